@@ -1,0 +1,36 @@
+package org.stratawave;
+
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.run.Require;
+
+/**
+ * A limit on threads and a listener for progress, for whatever one thread computes within {@link #call}. Without it,
+ * work uses every processor in silence. Helper threads are daemons, and results do not depend on their number.
+ */
+public final class Execution {
+    private final int threads;
+    private final ObjDoubleConsumer<String> listener;
+
+    private Execution(int threads, ObjDoubleConsumer<String> listener) {
+        this.threads = threads;
+        this.listener = listener;
+    }
+
+    /** {@return an execution on at most so many threads, the caller's included} */
+    public static Execution threads(int count) {
+        Require.that(count >= 1 && count <= 4096, "the number of threads must be from 1 to 4096, but is " + count);
+        return new Execution(count, (task, done) -> {});
+    }
+
+    /** {@return this execution with a listener} It is often told, on the calling thread, a task and its share done. */
+    public Execution onProgress(ObjDoubleConsumer<String> progress) {
+        return new Execution(threads, progress);
+    }
+
+    /** {@return the result of the work, which runs on this thread} */
+    public <T> T call(Supplier<T> work) {
+        return Parallel.with(threads, listener, work);
+    }
+}

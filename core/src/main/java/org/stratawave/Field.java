@@ -1,0 +1,97 @@
+package org.stratawave;
+
+import java.util.List;
+import org.stratawave.internal.field.Evaluator;
+import org.stratawave.internal.field.Flux;
+import org.stratawave.internal.field.Targets;
+import org.stratawave.internal.geometry.ArcLength;
+import org.stratawave.internal.linear.Vectors;
+import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+
+/**
+ * A complex wave field, as accurate near a boundary as away from it. On a boundary it is the limit from among the
+ * waves; on a screen, from the side of its normal. It is NaN on a source, in a body that waves do not enter, and
+ * outside a cavity. Many points at once are much faster than one at a time, and give the same values.
+ */
+public final class Field {
+    /** The bytes for each target: two sets of values, and what sorts the targets by region. */
+    private static final double BYTES = 50;
+
+    private final Medium medium;
+    private final Evaluator evaluator;
+
+    Field(Medium medium, Evaluator evaluator) {
+        this.medium = medium;
+        this.evaluator = evaluator;
+    }
+
+    /** {@return the value at a point} */
+    public Complex at(double x, double y) {
+        return at(new double[] {x}, new double[] {y}).get(0);
+    }
+
+    /** {@return the values at many points} */
+    public List<Complex> at(double[] xs, double[] ys) {
+        return IndexedList.of(evaluate(xs, ys, false)[0]);
+    }
+
+    /** {@return the values on a grid} */
+    public FieldGrid on(Grid grid) {
+        Targets targets = Targets.on(grid.lattice);
+        Memory.require(BYTES * targets.size(), "a grid of " + targets.size() + " points", "use a larger step");
+        return new FieldGrid(grid, evaluator.at(targets)[0]);
+    }
+
+    /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. */
+    public Gradient gradient(double x, double y) {
+        return gradient(new double[] {x}, new double[] {y}).get(0);
+    }
+
+    /** {@return the gradients at many points} */
+    public List<Gradient> gradient(double[] xs, double[] ys) {
+        double[][] u = evaluate(xs, ys, true);
+        return new IndexedList<>(xs.length, i -> new Gradient(Vectors.get(u[1], i), Vectors.get(u[2], i)));
+    }
+
+    /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. */
+    public List<CurveValue> along(Shape curve, int count) {
+        Require.that(count > 0 && count <= 1_000_000, "the number of points must be from 1 to a million");
+        List<ArcLength.Sample> samples = ArcLength.samples(curve.contour, count);
+        double[] xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
+        double[][] u = evaluate(
+                xs, samples.stream().mapToDouble(sample -> sample.point().y()).toArray(), true);
+        return new IndexedList<>(count, i -> {
+            ArcLength.Sample sample = samples.get(i);
+            Complex slope = new Gradient(Vectors.get(u[1], i), Vectors.get(u[2], i)).along(sample.normal());
+            return new CurveValue(sample.length(), sample.point(), sample.normal(), Vectors.get(u[0], i), slope);
+        });
+    }
+
+    /** {@return the energy flux ∫ Im(ū·∂u/∂n) ds through a curve, along its normal} */
+    public double flux(Shape curve) {
+        return Flux.through(curve.contour, medium.profile, evaluator);
+    }
+
+    /** {@return the medium outside the bodies} */
+    public Medium getMedium() {
+        return medium;
+    }
+
+    private double[][] evaluate(double[] xs, double[] ys, boolean gradient) {
+        Require.that(xs.length == ys.length, "there must be as many x as y coordinates");
+        Require.that(xs.length <= Grid.MOST_POINTS, "a field takes at most " + Grid.MOST_POINTS + " points at once");
+        Memory.require((gradient ? 3 : 1) * BYTES * xs.length, "the field at so many points", "pass fewer at once");
+        for (int i = 0; i < xs.length; i++) {
+            Require.finite(xs[i], "x");
+            Require.finite(ys[i], "y");
+        }
+        return evaluator.at(Targets.at(xs, ys, gradient));
+    }
+
+    @Override
+    public String toString() {
+        return "field at " + medium;
+    }
+}

@@ -1,0 +1,33 @@
+package org.stratawave;
+
+import org.stratawave.internal.linear.Vectors;
+import org.stratawave.value.Complex;
+
+/** A field's values on a grid. */
+public final class FieldGrid {
+    private final Grid grid;
+    private final double[] values;
+
+    FieldGrid(Grid grid, double[] values) {
+        this.grid = grid;
+        this.values = values;
+    }
+
+    /** {@return where the values are} */
+    public Grid getGrid() {
+        return grid;
+    }
+
+    /** {@return the value at a column and a row, which count from 0} */
+    public Complex at(int column, int row) {
+        if (column < 0 || column >= grid.getColumns() || row < 0 || row >= grid.getRows()) {
+            throw new IndexOutOfBoundsException("there is no column " + column + ", row " + row + " in a " + grid);
+        }
+        return Vectors.get(values, row * grid.getColumns() + column);
+    }
+
+    @Override
+    public String toString() {
+        return "field on a " + grid;
+    }
+}

@@ -1,0 +1,77 @@
+package org.stratawave;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.stratawave.internal.field.Lattice;
+import org.stratawave.internal.run.Require;
+
+/** Equally spaced points in a rectangle: at most 50 million. Columns and rows count from 0. */
+public final class Grid {
+    static final int MOST_POINTS = 50_000_000;
+
+    final Lattice lattice;
+
+    private Grid(Lattice lattice) {
+        this.lattice = lattice;
+    }
+
+    /**
+     * {@return the grid that starts at the first x and y, and steps towards the last} Either range may descend. A last
+     * value is included if a step lands on it.
+     */
+    public static Grid of(double firstX, double lastX, double firstY, double lastY, double step) {
+        Require.positive(step, "the step");
+        double columns = count(lastX - firstX, step), rows = count(lastY - firstY, step);
+        if (columns * rows > MOST_POINTS) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "a grid of %,.0f by %,.0f points is past the limit of %,d in all: use a larger step or a smaller window",
+                    columns,
+                    rows,
+                    MOST_POINTS));
+        }
+        return new Grid(new Lattice(
+                firstX,
+                Math.copySign(step, lastX - firstX),
+                (int) columns,
+                firstY,
+                Math.copySign(step, lastY - firstY),
+                (int) rows));
+    }
+
+    /** The margin keeps an end that rounding would drop. */
+    private static double count(double length, double step) {
+        return Math.floor(Math.abs(Require.finite(length, "each end of a range")) / step + 1e-6) + 1;
+    }
+
+    /** {@return the number of x values} */
+    public int getColumns() {
+        return lattice.columns();
+    }
+
+    /** {@return the number of y values} */
+    public int getRows() {
+        return lattice.rows();
+    }
+
+    /** {@return the distance between neighbours} */
+    public double getStep() {
+        return Math.abs(lattice.stepX());
+    }
+
+    /** {@return the x of a column} */
+    public double x(int column) {
+        return lattice.x(Objects.checkIndex(column, getColumns()));
+    }
+
+    /** {@return the y of a row} */
+    public double y(int row) {
+        return lattice.y(Objects.checkIndex(row, getRows()));
+    }
+
+    @Override
+    public String toString() {
+        return "grid of " + getColumns() + " by " + getRows() + " points from " + Require.place(x(0), y(0)) + " to "
+                + Require.place(x(getColumns() - 1), y(getRows() - 1));
+    }
+}

@@ -1,0 +1,35 @@
+package org.stratawave;
+
+import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Eigenmode;
+
+/** A Dirichlet eigenmode of a cavity. */
+public final class Mode {
+    private final Eigenmode mode;
+    private final Medium medium;
+
+    Mode(Eigenmode mode, double gradient) {
+        this.mode = mode;
+        medium = Medium.of(mode.energy(), gradient);
+    }
+
+    /** {@return the eigenvalue E} */
+    public double getEnergy() {
+        return mode.energy();
+    }
+
+    /** {@return the mode} It is real, up to its error, and ∫u² = 1. Modes of one energy are orthogonal. */
+    public Field getField() {
+        return new Field(medium, mode.waves()::scattered);
+    }
+
+    /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */
+    public double getError() {
+        return mode.error();
+    }
+
+    @Override
+    public String toString() {
+        return "mode at energy " + getEnergy() + ", shape error " + Require.level(getError());
+    }
+}

@@ -1,0 +1,151 @@
+package org.stratawave;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.stratawave.internal.geometry.ChebyshevPath;
+import org.stratawave.internal.geometry.Contour;
+import org.stratawave.internal.geometry.Formula;
+import org.stratawave.internal.geometry.FourierPath;
+import org.stratawave.internal.geometry.OutlineFit;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/**
+ * A closed curve, or an open one with no thickness. It must not cross itself. A formula is sampled once, when the shape
+ * is made. A closed curve may be given in either direction; its normal points outwards. The normal of an open one
+ * points to the right of the direction of travel.
+ */
+public final class Shape {
+    final Contour contour;
+    private final double fitError;
+
+    private Shape(Contour contour, double fitError) {
+        this.contour = contour;
+        this.fitError = fitError;
+    }
+
+    private static Shape of(Path path) {
+        return new Shape(Contour.of(List.of(path), path.periodic()), 0);
+    }
+
+    /** {@return the smooth closed curve with this radius at each angle from 0 to 2π} */
+    public static Shape polar(DoubleUnaryOperator radius) {
+        return curve(t -> new Point(Math.cos(t), Math.sin(t)).times(radius.applyAsDouble(t)));
+    }
+
+    /** {@return the smooth closed curve through these points, for t from 0 to 2π} */
+    public static Shape curve(DoubleFunction<Point> point) {
+        return of(Formula.closed(point));
+    }
+
+    /** {@return the circle about the origin} */
+    public static Shape circle(double radius) {
+        return of(FourierPath.ellipse(Require.positive(radius, "the radius"), radius));
+    }
+
+    /** {@return the ellipse about the origin with these semi-axes} */
+    public static Shape ellipse(double alongX, double alongY) {
+        return of(
+                FourierPath.ellipse(Require.positive(alongX, "a semi-axis"), Require.positive(alongY, "a semi-axis")));
+    }
+
+    /** {@return the polygon with these corners} The first may be repeated at the end. */
+    public static Shape polygon(List<Point> corners) {
+        int count = corners.size() > 1 && corners.get(0).equals(corners.get(corners.size() - 1))
+                ? corners.size() - 1
+                : corners.size();
+        Require.that(count >= 3, "a polygon needs at least three corners");
+        List<Path> sides = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            sides.add(segment(
+                    corners.get(i), corners.get((i + 1) % count), "the polygon is degenerate: it repeats the corner "));
+        }
+        return new Shape(Contour.of(sides, true), 0);
+    }
+
+    /** {@return the open straight segment} */
+    public static Shape screen(Point from, Point to) {
+        return of(segment(from, to, "the screen has no length: both ends are at "));
+    }
+
+    private static Path segment(Point from, Point to, String ifEqual) {
+        Require.that(
+                Require.finite(to.minus(from).length(), "every coordinate") > 0,
+                ifEqual + Require.place(to.x(), to.y()));
+        return ChebyshevPath.segment(from, to);
+    }
+
+    /** {@return the smooth open curve through these points, for t between two bounds} */
+    public static Shape arc(double from, double to, DoubleFunction<Point> point) {
+        Shape arc = of(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
+        double gap = arc.contour.end(0).minus(arc.contour.paths().get(0).at(0)).length();
+        Require.that(gap > 1e-9 * arc.contour.size(), "the ends of the arc meet: use curve for a closed shape");
+        return arc;
+    }
+
+    /** {@return the closest smooth closed fit to the points, with their corners kept} See {@link #getFitError}. */
+    public static Shape outline(List<Point> points) {
+        return outline(points, 0);
+    }
+
+    /** {@return the smoothest fit that comes within a distance of the points, or else the closest} */
+    public static Shape outline(List<Point> points, double distance) {
+        Require.that(distance >= 0, "the distance of the fit must not be negative");
+        OutlineFit fit = OutlineFit.of(points, distance);
+        return new Shape(fit.contour(), fit.error());
+    }
+
+    /** {@return this shape enlarged about the origin} */
+    public Shape scale(double factor) {
+        return new Shape(
+                contour.mapped(Complex.of(Require.positive(factor, "the scale")), new Point(0, 0)), fitError * factor);
+    }
+
+    /** {@return this shape turned anticlockwise about the origin} */
+    public Shape rotate(double radians) {
+        return new Shape(
+                contour.mapped(Complex.polar(1, Require.finite(radians, "the angle")), new Point(0, 0)), fitError);
+    }
+
+    /** {@return this shape moved} */
+    public Shape translate(double dx, double dy) {
+        Require.finite(dx + dy, "the position");
+        return new Shape(contour.mapped(Complex.ONE, new Point(dx, dy)), fitError);
+    }
+
+    /** {@return whether the shape has an inside} */
+    public boolean isClosed() {
+        return contour.closed();
+    }
+
+    /** {@return the corners of a closed shape, anticlockwise} */
+    public List<Point> getCorners() {
+        return contour.periodic() || !isClosed()
+                ? List.of()
+                : contour.paths().stream().map(path -> path.at(0)).toList();
+    }
+
+    /** {@return points on the curve, close enough to draw it} A closed curve ends at its first point. */
+    public List<Point> getPolyline() {
+        return Arrays.stream(contour.line().getCoordinates())
+                .map(z -> new Point(z.x, z.y))
+                .toList();
+    }
+
+    /** {@return how far an outline's curve is from its farthest point; zero for other shapes} */
+    public double getFitError() {
+        return fitError;
+    }
+
+    @Override
+    public String toString() {
+        return (isClosed() ? "closed" : "open") + " shape from "
+                + Require.place(contour.bounds().getMinX(), contour.bounds().getMinY()) + " to "
+                + Require.place(contour.bounds().getMaxX(), contour.bounds().getMaxY());
+    }
+}

@@ -1,0 +1,20 @@
+package org.stratawave;
+
+import org.stratawave.internal.solve.Refinement;
+
+/**
+ * Solves problems, and keeps its latest matrices for those that differ only in their waves or boundary data. It holds
+ * the last matrix, and earlier ones up to 200 MB in all. It is safe to share between threads.
+ */
+public final class Solver {
+    private final Refinement refinement = new Refinement();
+
+    /** Makes a solver that has no matrices yet. */
+    public Solver() {}
+
+    /** {@return the solution} What was solved before can change it only within the tolerance. */
+    public Solution solve(Problem problem) {
+        long start = System.nanoTime();
+        return new Solution(problem, refinement.solve(problem.scene(), problem.excitation(), problem.settings), start);
+    }
+}

@@ -1,0 +1,93 @@
+package org.stratawave;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** An incident wave. */
+public final class Wave {
+    private final @Nullable Point position;
+
+    /** A plane wave's ξ, or its angle. */
+    private final double direction;
+
+    private final boolean byAngle;
+    private final Complex amplitude;
+
+    private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude) {
+        this.position = position;
+        this.direction = direction;
+        this.byAngle = byAngle;
+        this.amplitude = amplitude;
+    }
+
+    /** {@return Φ(·, source)} */
+    public static Wave source(double x, double y) {
+        Point position = new Point(Require.finite(x, "the source's x"), Require.finite(y, "the source's y"));
+        return new Wave(position, 0, false, Complex.ONE);
+    }
+
+    /**
+     * {@return the medium's own plane wave, exp(iξx)·Ai((ξ² − E − g·y)/|g|^(2/3))} In a uniform medium it is
+     * exp(iξx + i√(E − ξ²)·y), which travels or decays upwards.
+     */
+    public static Wave plane(double xi) {
+        return new Wave(null, Require.finite(xi, "the horizontal wavenumber"), false, Complex.ONE);
+    }
+
+    /** {@return a plane wave that travels at an angle anticlockwise from the x axis} The medium must be uniform. */
+    public static Wave planeAtAngle(double radians) {
+        return new Wave(null, Require.finite(radians, "the angle"), true, Complex.ONE);
+    }
+
+    /** {@return this wave with its amplitude multiplied} */
+    public Wave times(Complex factor) {
+        Require.finite(factor.abs(), "the amplitude");
+        return new Wave(position, direction, byAngle, amplitude.times(factor));
+    }
+
+    /** {@return where a source is, or null for a plane wave} */
+    public @Nullable Point getPosition() {
+        return position;
+    }
+
+    /** {@return the factor of this wave, at first 1} */
+    public Complex getAmplitude() {
+        return amplitude;
+    }
+
+    static Incident sum(Medium medium, List<Wave> waves) {
+        List<Incident.PointSource> sources = new ArrayList<>();
+        List<Incident.PlaneWave> planeWaves = new ArrayList<>();
+        for (Wave wave : waves) {
+            if (wave.position != null) {
+                sources.add(new Incident.PointSource(wave.position, wave.amplitude));
+            } else {
+                planeWaves.add(wave.planeIn(medium));
+            }
+        }
+        return new Incident(medium.profile, sources, planeWaves);
+    }
+
+    private Incident.PlaneWave planeIn(Medium medium) {
+        if (byAngle) {
+            Require.that(
+                    medium.getGradient() == 0 && medium.getEnergy() > 0,
+                    "a plane wave has an angle only in a uniform medium of positive energy: give its horizontal wavenumber");
+            Complex vector = Complex.polar(Math.sqrt(medium.getEnergy()), direction);
+            return new Incident.PlaneWave(vector.re(), Complex.of(vector.im()), amplitude);
+        }
+        double rest = medium.getEnergy() - direction * direction;
+        return new Incident.PlaneWave(
+                direction, (rest < 0 ? Complex.I : Complex.ONE).times(Math.sqrt(Math.abs(rest))), amplitude);
+    }
+
+    @Override
+    public String toString() {
+        return position != null ? "source at " + position : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;
+    }
+}

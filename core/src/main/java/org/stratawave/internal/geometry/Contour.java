@@ -1,0 +1,139 @@
+package org.stratawave.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.valid.IsSimpleOp;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** Smooth paths joined at corners, with the waves on the right of the direction of travel. It compares by value. */
+public final class Contour {
+    private static final GeometryFactory FACTORY = new GeometryFactory();
+
+    private final List<Path> paths;
+    private final boolean closed;
+
+    /** A fine polygon through the curve, for questions of topology. */
+    private final LineString line;
+
+    private Contour(List<Path> paths, boolean closed) {
+        this.paths = List.copyOf(paths);
+        this.closed = closed;
+        List<Coordinate> points = new ArrayList<>();
+        for (Path path : paths) {
+            for (int j = 0; j < path.steps(); j++) {
+                points.add(coordinate(path.at((double) j / path.steps())));
+            }
+        }
+        points.add(coordinate(end(paths.size() - 1)));
+        line = FACTORY.createLineString(points.toArray(Coordinate[]::new));
+        Require.finite(size(), "the size of a shape");
+    }
+
+    /** Checks the curve, and makes a closed one run anticlockwise. */
+    public static Contour of(List<Path> paths, boolean closed) {
+        Contour contour = new Contour(paths, closed);
+        double area = closed ? Area.ofRingSigned(contour.line.getCoordinates()) : 0;
+        Coordinate crossing = new IsSimpleOp(contour.line).getNonSimpleLocation();
+        if (crossing != null) {
+            throw new IllegalArgumentException(
+                    "the curve crosses or touches itself near " + Require.place(crossing.x, crossing.y));
+        }
+        Require.that(!closed || Math.abs(area) > 1e-12 * contour.size() * contour.size(), "the shape has no area");
+        paths.forEach(Contour::requireRegular);
+        return area > 0 ? contour.reversed() : contour;
+    }
+
+    private static void requireRegular(Path path) {
+        Point before = path.velocity(0);
+        for (int j = 1; j <= path.steps(); j++) {
+            Point now = path.velocity((double) j / path.steps());
+            double least = Math.min(now.length(), before.length());
+            if (!(least > 1e-6 * (now.length() + before.length()))
+                    || now.dot(before) < -0.999 * now.length() * before.length()) {
+                Point z = path.at((double) j / path.steps());
+                throw new IllegalArgumentException(
+                        "the curve has a cusp, or stops, near " + Require.place(z.x(), z.y()));
+            }
+            before = now;
+        }
+    }
+
+    private static Coordinate coordinate(Point z) {
+        return new Coordinate(z.x(), z.y());
+    }
+
+    public List<Path> paths() {
+        return paths;
+    }
+
+    public boolean closed() {
+        return closed;
+    }
+
+    /** Whether it is closed and has no corners. */
+    public boolean periodic() {
+        return paths.get(0).periodic();
+    }
+
+    /** Whether a closed contour has the waves inside it. */
+    public boolean clockwise() {
+        return Area.ofRingSigned(line.getCoordinates()) > 0;
+    }
+
+    /** Where a path ends. At a corner this is exactly where the next one starts. */
+    public Point end(int path) {
+        return closed || path + 1 < paths.size()
+                ? paths.get((path + 1) % paths.size()).at(0)
+                : paths.get(path).at(1);
+    }
+
+    public Contour reversed() {
+        List<Path> backwards =
+                new ArrayList<>(paths.stream().map(Path::reversed).toList());
+        Collections.reverse(backwards);
+        return new Contour(backwards, closed);
+    }
+
+    public Contour mapped(Complex factor, Point shift) {
+        return new Contour(
+                paths.stream().map(path -> path.mapped(factor, shift)).toList(), closed);
+    }
+
+    public LineString line() {
+        return line;
+    }
+
+    /** The polygon inside a closed contour, or the line of an open one. */
+    public Geometry region() {
+        return closed ? FACTORY.createPolygon(line.getCoordinates()) : line;
+    }
+
+    public Envelope bounds() {
+        return line.getEnvelopeInternal();
+    }
+
+    /** The diagonal of the bounds. */
+    public double size() {
+        return bounds().getDiameter();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Contour contour && closed == contour.closed && paths.equals(contour.paths);
+    }
+
+    @Override
+    public int hashCode() {
+        return paths.hashCode();
+    }
+}

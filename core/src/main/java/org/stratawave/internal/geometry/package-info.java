@@ -1,0 +1,5 @@
+/** Curves, independent of any discretisation. */
+@NullMarked
+package org.stratawave.internal.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,191 @@
+package org.stratawave.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.ChebyshevPath;
+import org.stratawave.internal.geometry.Contour;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.quadrature.GaussRule;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Point;
+
+/** Gauss–Legendre panels of one order on all the boundaries. */
+public final class Mesh implements Discretisation {
+    /** Beyond this many weights from each of its nodes, a panel's own rule reaches rounding level. */
+    private static final double REACH = 7;
+
+    public final List<Contour> contours;
+    public final List<Span> spans;
+    public final GaussRule rule;
+    public final List<Panel> panels = new ArrayList<>();
+    private final List<Site> nodes = new ArrayList<>();
+    private final STRtree index = new STRtree();
+
+    /** A panel, and the place on it that is nearest to some target. */
+    record Foot(int panel, double place, Point offset) {}
+
+    public Mesh(List<Contour> contours, List<Span> spans, int order) {
+        this.contours = contours;
+        this.spans = List.copyOf(spans);
+        rule = GaussRule.of(order);
+        for (int from = 0, to = 1; to <= spans.size(); to++) {
+            Span span = spans.get(from);
+            if (to == spans.size()
+                    || spans.get(to).body() != span.body()
+                    || spans.get(to).path() != span.path()) {
+                addPath(contours.get(span.body()), span.path(), spans.subList(from, to));
+                from = to;
+            }
+        }
+        for (int p = 0; p < panels.size(); p++) {
+            Envelope reach = new Envelope();
+            for (int j = 0; j < order; j++) {
+                Site node = site(p, rule.nodes[j], rule.weights[j]);
+                nodes.add(node);
+                reach.expandToInclude(around(node.position(), REACH * node.weight()));
+            }
+            index.insert(reach, p);
+        }
+        index.build();
+    }
+
+    /** Chains the panels' chords from one end of the path, and spreads their rounding so as to meet the other. */
+    private void addPath(Contour contour, int number, List<Span> parts) {
+        Path path = contour.paths().get(number);
+        ChebyshevPath[] arcs = new ChebyshevPath[parts.size()];
+        Parallel.forEach(
+                "",
+                arcs.length,
+                k -> arcs[k] = ChebyshevPath.part(
+                        path, parts.get(k).from(), parts.get(k).to()));
+        Anchor[] joints = new Anchor[arcs.length + 1];
+        double[] lengths = new double[arcs.length + 1], local = new double[4];
+        joints[0] = Anchor.at(path.at(0));
+        for (int k = 0; k < arcs.length; k++) {
+            Panel.step(parts.get(k), arcs[k], 0, 1, local);
+            Point chord = new Point(local[0], local[1]).times(parts.get(k).backwards() ? -1 : 1);
+            joints[k + 1] = joints[k].plus(chord);
+            lengths[k + 1] = lengths[k] + chord.length();
+        }
+        Anchor end = Anchor.at(contour.end(number));
+        Point miss = end.minus(joints[arcs.length]);
+        for (int k = 0; k < arcs.length; k++) {
+            joints[k + 1] =
+                    k + 1 == arcs.length ? end : joints[k + 1].plus(miss.times(lengths[k + 1] / lengths[arcs.length]));
+            int turned = parts.get(k).backwards() ? 1 : 0;
+            panels.add(new Panel(parts.get(k), arcs[k], joints[k + turned], joints[k + 1 - turned]));
+        }
+    }
+
+    private static Envelope around(Anchor centre, double radius) {
+        double padded = radius + 4 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()));
+        return new Envelope(centre.x() - padded, centre.x() + padded, centre.y() - padded, centre.y() + padded);
+    }
+
+    public Site site(int number, double place, double weight) {
+        Panel panel = panels.get(number);
+        double speed = panel.speed(place);
+        return new Site(
+                panel.position(place),
+                panel.normal(place),
+                speed / rule.order,
+                speed * weight,
+                panel.span.body(),
+                number,
+                place);
+    }
+
+    @Override
+    public List<Site> nodes() {
+        return nodes;
+    }
+
+    @Override
+    public int stencil() {
+        return rule.order;
+    }
+
+    @Override
+    public void basis(double place, double[] basis) {
+        rule.basis(place, basis);
+    }
+
+    @Override
+    public void correct(Site target, int number, NearNodes near) {
+        for (int panel : nearPanels(target.position())) {
+            if (panel == target.panel()) {
+                nearRule(panel, number, near).on(target.place());
+            } else {
+                correct(target.position(), panel, number, near);
+            }
+        }
+    }
+
+    /** Adds the correction on one panel for a target that is not on it. */
+    public void correct(Anchor target, int panel, int number, NearNodes near) {
+        nearRule(panel, number, near).beside(target, foot(target, panel).place());
+    }
+
+    private NearRule nearRule(int panel, int target, NearNodes near) {
+        return new NearRule(panels.get(panel), rule.order, panel * rule.order, target, near);
+    }
+
+    /** The panels whose own rule is not accurate for the target, in order. */
+    public List<Integer> nearPanels(Anchor target) {
+        List<Integer> found = candidates(target, 0);
+        found.removeIf(panel -> {
+            for (int j = panel * rule.order; j < (panel + 1) * rule.order; j++) {
+                Point d = target.minus(nodes.get(j).position());
+                double reach = REACH * nodes.get(j).weight();
+                if (d.dot(d) < reach * reach) {
+                    return false;
+                }
+            }
+            return true;
+        });
+        return found;
+    }
+
+    /** At least the panels that come within the radius. */
+    List<Integer> candidates(Anchor target, double radius) {
+        List<Integer> found = new ArrayList<>();
+        index.query(around(target, radius), panel -> found.add((Integer) panel));
+        found.sort(Comparator.naturalOrder());
+        return found;
+    }
+
+    Foot foot(Anchor target, int number) {
+        double guess = 0, least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < rule.order; j++) {
+            Point d = target.minus(nodes.get(number * rule.order + j).position());
+            if (d.dot(d) < least) {
+                least = d.dot(d);
+                guess = rule.nodes[j];
+            }
+        }
+        double place = panels.get(number).foot(target, guess);
+        return new Foot(number, place, target.minus(panels.get(number).position(place)));
+    }
+
+    /** Divides each panel whose excess is above 1, and a corner's as often as its excess asks. Possibly this mesh. */
+    public Mesh refined(double[] excess) {
+        List<Span> finer = new ArrayList<>();
+        for (int p = 0; p < spans.size(); p++) {
+            divide(spans.get(p), excess[p], finer);
+        }
+        return finer.size() == spans.size() ? this : new Mesh(contours, finer, rule.order);
+    }
+
+    private static void divide(Span span, double excess, List<Span> finer) {
+        if (excess > 1 && span.divisible()) {
+            for (Span half : span.halves()) {
+                divide(half, half.touchesCorner() ? Math.min(excess, 1e4) / 40 : 0, finer);
+            }
+        } else {
+            finer.add(span);
+        }
+    }
+}

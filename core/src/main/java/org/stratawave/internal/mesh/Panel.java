@@ -1,0 +1,98 @@
+package org.stratawave.internal.mesh;
+
+import org.stratawave.internal.geometry.ChebyshevPath;
+import org.stratawave.value.Point;
+
+/** The geometry of a {@link Span}. A place on it runs from 0 to 1, away from any corner. */
+public final class Panel {
+    public final Span span;
+    private final ChebyshevPath arc;
+
+    /** The ends at places 0 and 1, which neighbours share exactly. */
+    private final Anchor start;
+
+    private final Anchor end;
+
+    Panel(Span span, ChebyshevPath arc, Anchor start, Anchor end) {
+        this.span = span;
+        this.arc = arc;
+        this.start = start;
+        this.end = end;
+    }
+
+    /** −1 if places run against the direction of travel. */
+    public double direction() {
+        return span.backwards() ? -1 : 1;
+    }
+
+    /** Fills in the chord from a place to the one a step further, then the velocity at the second. */
+    static void step(Span span, ChebyshevPath arc, double place, double step, double[] result) {
+        double width = span.sHigh() - span.sLow(), s = span.sLow() + width * place, next = s + width * step;
+        double u = 1, quotient = 0, nextPower = 1;
+        for (int k = 0; k < span.power(); k++) {
+            quotient = quotient * next + u;
+            u *= s;
+            nextPower *= k == 0 ? 1 : next;
+        }
+        double du = width * step * quotient, stretch = span.power() * nextPower * width;
+        arc.velocities(u, du, result);
+        result[0] *= du;
+        result[1] *= du;
+        result[2] *= stretch;
+        result[3] *= stretch;
+    }
+
+    void step(double place, double step, double[] result) {
+        step(span, arc, place, step, result);
+    }
+
+    /** Measured from the nearer end, so that it fits the neighbour's geometry there. */
+    public Anchor position(double place) {
+        double[] chord = new double[4];
+        step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, chord);
+        return (place < 0.5 ? start : end).plus(new Point(chord[0], chord[1]));
+    }
+
+    /** How far the place is from the nearer end, which sets the precision of its position. */
+    double distanceFromEnd(double place) {
+        return position(place).minus(place < 0.5 ? start : end).length();
+    }
+
+    double speed(double place) {
+        return arcVelocity(place).length()
+                * span.power()
+                * Math.pow(graded(place), span.power() - 1)
+                * (span.sHigh() - span.sLow());
+    }
+
+    /** It points into the waves. */
+    public Point normal(double place) {
+        Point v = arcVelocity(place);
+        return new Point(v.y(), -v.x()).times(direction() / v.length());
+    }
+
+    private double graded(double place) {
+        return span.sLow() + (span.sHigh() - span.sLow()) * place;
+    }
+
+    private Point arcVelocity(double place) {
+        return arc.velocity(Math.pow(graded(place), span.power()));
+    }
+
+    /** The place nearest to a target, by the Gauss–Newton method from a guess. */
+    double foot(Anchor target, double guess) {
+        double place = guess, best = guess, least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 10; i++) {
+            Point miss = target.minus(position(place)), v = arcVelocity(place);
+            if (!(miss.length() < least)) {
+                break;
+            }
+            best = place;
+            least = miss.length();
+            double u = Math.max(0, Math.pow(graded(place), span.power()) + miss.dot(v) / v.dot(v));
+            double s = Math.pow(u, 1.0 / span.power());
+            place = Math.max(0, Math.min(1, (s - span.sLow()) / (span.sHigh() - span.sLow())));
+        }
+        return best;
+    }
+}

@@ -1,0 +1,12 @@
+package org.stratawave.internal.mesh;
+
+import org.stratawave.value.Point;
+
+/**
+ * A point of a boundary: a node, or a place where the equation is checked.
+ *
+ * @param spacing the length of boundary for each node here, which unlike the weight varies smoothly
+ * @param panel its panel, if the rule has panels
+ * @param place from 0 to 1 along the panel, or else along the curve
+ */
+public record Site(Anchor position, Point normal, double spacing, double weight, int body, int panel, double place) {}

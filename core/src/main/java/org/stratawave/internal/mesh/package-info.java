@@ -1,0 +1,5 @@
+/** Panels and nodes on curves. */
+@NullMarked
+package org.stratawave.internal.mesh;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Boundary integral operators as matrices. */
+@NullMarked
+package org.stratawave.internal.operator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.stratawave.internal.quadrature;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** The Gauss–Legendre rule on [0, 1], with interpolation through its nodes. */
+public final class GaussRule {
+    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+    private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
+
+    public final int order;
+    public final double[] nodes;
+    public final double[] weights;
+    private final double[] barycentric;
+
+    /** The rows that give the last two Legendre coefficients. */
+    private final double[][] tailRows;
+
+    private GaussRule(int order) {
+        this.order = order;
+        nodes = new double[order];
+        weights = new double[order];
+        barycentric = new double[order];
+        tailRows = new double[2][order];
+        GaussIntegrator rule = FACTORY.legendre(order);
+        for (int j = 0; j < order; j++) {
+            double x = rule.getPoint(j);
+            double below = legendre(order - 1, x);
+            // The library's weights are several digits short near the ends; this form is insensitive to x.
+            double slope = order * (below - x * legendre(order, x)) / ((1 - x) * (1 + x));
+            nodes[j] = (1 + x) / 2;
+            weights[j] = 1 / ((1 - x) * (1 + x) * slope * slope);
+            barycentric[j] = 1 / slope;
+            tailRows[0][j] = (2 * order - 1) * weights[j] * below;
+            tailRows[1][j] = (2 * order - 3) * weights[j] * legendre(order - 2, x);
+        }
+    }
+
+    public static GaussRule of(int order) {
+        return RULES.computeIfAbsent(order, GaussRule::new);
+    }
+
+    private static double legendre(int degree, double x) {
+        double previous = 0, current = 1;
+        for (int k = 0; k < degree; k++) {
+            double next = ((2 * k + 1) * x * current - k * previous) / (k + 1);
+            previous = current;
+            current = next;
+        }
+        return current;
+    }
+
+    /** Fills in what each node's value contributes to the interpolant at x. */
+    public void basis(double x, double[] basis) {
+        Lagrange.basis(nodes, barycentric, x, basis);
+    }
+
+    /** The size of the last two Legendre coefficients of complex values, which bounds the interpolation error. */
+    public double tail(double[] values, int firstNode) {
+        double largest = 0;
+        for (double[] row : tailRows) {
+            double re = 0, im = 0;
+            for (int j = 0; j < order; j++) {
+                re += row[j] * values[2 * (firstNode + j)];
+                im += row[j] * values[2 * (firstNode + j) + 1];
+            }
+            largest = Math.max(largest, Math.hypot(re, im));
+        }
+        return largest;
+    }
+
+    /** Differentiates the interpolant of complex values at the nodes. */
+    public void differentiate(double[] values, int firstNode, double[] slopes) {
+        for (int i = 0; i < order; i++) {
+            for (int part = 0; part < 2; part++) {
+                int own = 2 * (firstNode + i) + part;
+                double sum = 0;
+                for (int j = 0; j < order; j++) {
+                    if (j != i) {
+                        sum += barycentric[j] * (values[own + 2 * (j - i)] - values[own]) / (nodes[i] - nodes[j]);
+                    }
+                }
+                slopes[own] = sum / barycentric[i];
+            }
+        }
+    }
+}

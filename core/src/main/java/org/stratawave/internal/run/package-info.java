@@ -1,0 +1,5 @@
+/** Threads, progress, cancellation and the memory budget. */
+@NullMarked
+package org.stratawave.internal.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.stratawave.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.simple.SimpleMatrix;
+import org.ejml.simple.SimpleSVD;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.linear.LinearOperator;
+import org.stratawave.internal.linear.Vectors;
+import org.stratawave.internal.special.Chebyshev;
+
+/**
+ * Finds the poles of a matrix's inverse for z in [−1, 1], given that they are real and have real null vectors.
+ *
+ * <p>This is Beyn's method, with real samples in place of a contour. A divided difference over n Chebyshev points
+ * removes what is smooth in A(z)⁻¹V and weights each pole by 1/Tₙ, which is at least 1 on the interval and falls fast
+ * outside. Two such moments give a small linear eigenvalue problem.
+ */
+final class PoleFilter {
+    private static final int SAMPLES = 20;
+    private static final int PROBES = 16;
+
+    /** Poles closer than this come as one cluster. */
+    private static final double CLUSTER = 1e-5;
+
+    /** Nearly equal poles, with real vectors that span their null spaces. */
+    record Cluster(double place, List<double[]> vectors) {}
+
+    private PoleFilter() {}
+
+    /** Null if the interval is too wide for the probes. The noise is relative to the solutions. */
+    static @Nullable List<Cluster> find(DoubleFunction<LinearOperator> inverse, int size, double noise) {
+        Chebyshev points = new Chebyshev(SAMPLES);
+        SimpleMatrix zeroth = new SimpleMatrix(size, 2 * PROBES), first = zeroth.copy();
+        double[] norms = new double[SAMPLES];
+        for (int j = 0; j < SAMPLES; j++) {
+            double z = points.node(j), weight = (j % 2 == 0 ? 1 : -1) * Math.sqrt(1 - z * z) / SAMPLES;
+            LinearOperator solver = inverse.apply(z);
+            SimpleMatrix sample = zeroth.createLike();
+            for (int probe = 0; probe < PROBES; probe++) {
+                double[] solution = solver.apply(Vectors.random(size, probe));
+                for (int k = 0; k < solution.length; k++) {
+                    sample.set(k / 2, 2 * probe + k % 2, solution[k]);
+                }
+            }
+            norms[j] = sample.normF() / Math.sqrt(size);
+            zeroth = zeroth.plus(weight, sample);
+            first = first.plus(weight * z, sample);
+        }
+        Arrays.sort(norms);
+        SimpleSVD<SimpleMatrix> svd = zeroth.svd(true);
+        double threshold = noise * Math.max(norms[SAMPLES / 2], svd.getSingleValue(0) / 10);
+        int rank = (int) Arrays.stream(svd.getSingularValues())
+                .filter(value -> value > threshold)
+                .count();
+        if (rank == 0 || rank > 2 * PROBES - 3) {
+            return rank == 0 ? List.of() : null;
+        }
+        SimpleMatrix range = svd.getU().cols(0, rank);
+        SimpleMatrix reduced = range.transpose()
+                .mult(first)
+                .mult(svd.getV().cols(0, rank))
+                .mult(svd.getW().extractMatrix(0, rank, 0, rank).invert());
+        return clusters(reduced, range);
+    }
+
+    private static @Nullable List<Cluster> clusters(SimpleMatrix reduced, SimpleMatrix range) {
+        int rank = reduced.getNumRows();
+        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(rank, false);
+        if (!eigen.decompose(reduced.getDDRM().copy())) {
+            return null;
+        }
+        List<Double> places = new ArrayList<>();
+        for (int k = 0; k < rank; k++) {
+            Complex_F64 pole = eigen.getEigenvalue(k);
+            if (Math.abs(pole.real) <= 1 && Math.abs(pole.imaginary) < 0.01) {
+                places.add(pole.real);
+            }
+        }
+        places.sort(null);
+        List<Cluster> clusters = new ArrayList<>();
+        for (int from = 0, to = 1; to <= places.size(); to++) {
+            if (to == places.size() || places.get(to) - places.get(to - 1) > CLUSTER) {
+                double middle = (places.get(from) + places.get(to - 1)) / 2;
+                SimpleMatrix shifted = reduced.minus(SimpleMatrix.identity(rank).scale(middle));
+                SimpleMatrix vectors = range.mult(shifted.svd().getV().cols(rank - (to - from), rank));
+                List<double[]> columns = new ArrayList<>();
+                for (int k = 0; k < to - from; k++) {
+                    columns.add(vectors.getColumn(k).getDDRM().getData());
+                }
+                clusters.add(new Cluster(middle, columns));
+                from = to;
+            }
+        }
+        return clusters;
+    }
+}
