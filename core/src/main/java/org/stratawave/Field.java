@@ -44,7 +44,7 @@ public final class Field {
         return new FieldGrid(grid, evaluator.at(targets)[0]);
     }
 
-    /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. */
+    /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. Near a corner its error grows as the inverse of the distance, and at one it is NaN. */
     public Gradient gradient(double x, double y) {
         return gradient(new double[] {x}, new double[] {y}).get(0);
     }

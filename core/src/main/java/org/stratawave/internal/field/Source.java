@@ -6,7 +6,7 @@ import org.stratawave.value.Complex;
 /**
  * A point source of charge·Φ + dipole·∂Φ/∂n.
  *
- * @param slope the derivative of the dipole density along the boundary, times the weight; only gradients use it
+ * @param slopeRe with slopeIm, the derivative of the dipole density along the boundary, times the weight; only gradients use it
  * @param cutoff sums leave out targets closer than this, so that a local correction need not cancel a huge term
  */
 record Source(

@@ -39,7 +39,9 @@ public record Waves(Mesh mesh, Locator locator, Incident incident, Potential out
         for (int k = 0; k < results.length; k++) {
             for (int i = 0; i < results[k].length; i++) {
                 int region = regions[i / 2];
-                if (region == Locator.WAVES) {
+                if (k > 0 && locator.isAtCorner(targets.points().apply(i / 2))) {
+                    results[k][i] = Double.NaN;
+                } else if (region == Locator.WAVES) {
                     results[k][i] += total ? arriving[k][i] : 0;
                 } else {
                     results[k][i] -= !insides.containsKey(region) ? Double.NaN : total ? 0 : arriving[k][i];

@@ -21,6 +21,14 @@ final class RayIntegral {
 
     private final double[] re = new double[Kernel.CURVATURE + 1];
     private final double[] im = new double[Kernel.CURVATURE + 1];
+
+    // At the nodes of one step: 1/t, the integrand's size, and the cosine and sine of half its phase.
+    private final double[] overRe = new double[RULE.order];
+    private final double[] overIm = new double[RULE.order];
+    private final double[] size = new double[RULE.order];
+    private final double[] cos = new double[RULE.order];
+    private final double[] sin = new double[RULE.order];
+
     private final double a;
     private final double b;
     private final Complex saddle;
@@ -101,56 +109,76 @@ final class RayIntegral {
 
     private void walkToOrigin() {
         while (sign != 0) {
-            advance(position.times(-stride() / size(position)));
+            advance(position.times(-stride() / modulus(position.re(), position.im())));
         }
     }
 
     /** The length that the Gauss rule resolves, from the pole at 0 and the first three derivatives of ψ. */
     private double stride() {
-        Complex inverse = Complex.ONE.div(position);
-        Complex pole = inverse.times(inverse).times(a);
-        double first = size(position.times(position).div(-4).minus(pole).plus(b));
-        double second = size(pole.times(inverse).times(2).minus(position.div(2)));
-        double third = size(pole.times(inverse).times(inverse).times(6).plus(0.5));
-        return 1 / (first / 18 + Math.sqrt(second) / 5 + Math.cbrt(third) / 2.5 + 1.4 * size(inverse));
+        double x = position.re(), y = position.im(), norm = 1 / (x * x + y * y), inverse = Math.sqrt(norm);
+        double squareRe = (x - y) * (x + y), squareIm = 2 * x * y, pole = a * norm * norm;
+        double first = modulus(b - squareRe * (0.25 + pole), squareIm * (pole - 0.25));
+        double second = modulus(
+                2 * pole * norm * (squareRe * x - squareIm * y) - x / 2, 2 * pole * norm * (squareRe * y + squareIm * x) + y / 2);
+        return 1 / (first / 18 + Math.sqrt(second) / 5 + Math.cbrt(6 * pole + 0.5) / 2.5 + 1.4 * inverse);
     }
 
-    /** The modulus, without the cost of guarding against overflow. */
-    private static double size(Complex z) {
-        return Math.sqrt(z.re() * z.re() + z.im() * z.im());
+    /** Without the cost of guarding against overflow. */
+    private static double modulus(double x, double y) {
+        return Math.sqrt(x * x + y * y);
     }
 
+    /** In short loops, whose iterations the processor can overlap. */
     private void advance(Complex step) {
-        double fall = 0;
+        exponents(step);
+        for (int j = 0; j < RULE.order; j++) {
+            sin[j] = Turns.nearSin(cos[j]);
+        }
+        for (int j = 0; j < RULE.order; j++) {
+            cos[j] = Turns.nearCos(cos[j]);
+        }
+        boolean ended = !(size[RULE.order - 1] > -DEPTH);
+        for (int j = 0; j < RULE.order; j++) {
+            size[j] = sign * RULE.weights[j] * Math.exp(size[j]);
+        }
+        accumulate(step);
+        position = position.plus(step);
+        offset = offset.plus(step);
+        sign = ended ? 0 : sign;
+    }
+
+    /** ψ − ψ(t₀) = d²·(split − d(4t₀ + d))/12t, with d = t − t₀, has no cancellation even at the caustic. */
+    private void exponents(Complex step) {
         for (int j = 0; j < RULE.order; j++) {
             double x = RULE.nodes[j];
             double tRe = position.re() + x * step.re(), tIm = position.im() + x * step.im();
             double dRe = offset.re() + x * step.re(), dIm = offset.im() + x * step.im();
-            double norm = 1 / (tRe * tRe + tIm * tIm), overRe = tRe * norm, overIm = -tIm * norm;
-            // ψ − ψ(t₀) = d²·(split − d(4t₀ + d))/12t has no cancellation, even at the caustic.
+            double norm = 1 / (tRe * tRe + tIm * tIm);
             double uRe = 4 * saddle.re() + dRe, uIm = 4 * saddle.im() + dIm;
             double vRe = split.re() - (dRe * uRe - dIm * uIm), vIm = split.im() - (dRe * uIm + dIm * uRe);
-            double sRe = (dRe - dIm) * (dRe + dIm) / 12, sIm = dRe * dIm / 6;
-            double wRe = sRe * overRe - sIm * overIm, wIm = sRe * overIm + sIm * overRe;
-            double phase = vRe * wRe - vIm * wIm;
-            fall = vRe * wIm + vIm * wRe;
-            double half = Turns.halfAngle(phase * Turns.PER_RADIAN), c = Turns.nearCos(half), s = Turns.nearSin(half);
-            double size = sign * RULE.weights[j] * Math.exp(-fall), cos = (c - s) * (c + s), sin = 2 * s * c;
-            double eRe = size * (cos * step.re() - sin * step.im()), eIm = size * (cos * step.im() + sin * step.re());
-            double fRe = eRe * overRe - eIm * overIm, fIm = eRe * overIm + eIm * overRe;
+            double sRe = (dRe - dIm) * (dRe + dIm), sIm = 2 * dRe * dIm;
+            double wRe = sRe * tRe + sIm * tIm, wIm = sIm * tRe - sRe * tIm;
+            overRe[j] = tRe * norm;
+            overIm[j] = -tIm * norm;
+            cos[j] = Turns.halfAngle((vRe * wRe - vIm * wIm) * norm * (Turns.PER_RADIAN / 12));
+            size[j] = (vRe * wIm + vIm * wRe) * norm * (-1.0 / 12);
+        }
+    }
+
+    private void accumulate(Complex step) {
+        for (int j = 0; j < RULE.order; j++) {
+            double c = size[j] * (cos[j] - sin[j]) * (cos[j] + sin[j]), s = size[j] * 2 * sin[j] * cos[j];
+            double eRe = c * step.re() - s * step.im(), eIm = c * step.im() + s * step.re();
+            double fRe = eRe * overRe[j] - eIm * overIm[j], fIm = eRe * overIm[j] + eIm * overRe[j];
+            double tRe = position.re() + RULE.nodes[j] * step.re(), tIm = position.im() + RULE.nodes[j] * step.im();
             re[Kernel.VALUE] += fRe;
             im[Kernel.VALUE] += fIm;
-            re[Kernel.RADIAL] -= a * (fRe * overIm + fIm * overRe);
-            im[Kernel.RADIAL] += a * (fRe * overRe - fIm * overIm);
+            re[Kernel.RADIAL] -= a * (fRe * overIm[j] + fIm * overRe[j]);
+            im[Kernel.RADIAL] += a * (fRe * overRe[j] - fIm * overIm[j]);
             re[Kernel.SLOPE] -= eIm;
             im[Kernel.SLOPE] += eRe;
             re[Kernel.CURVATURE] -= eRe * tRe - eIm * tIm;
             im[Kernel.CURVATURE] -= eRe * tIm + eIm * tRe;
-        }
-        position = position.plus(step);
-        offset = offset.plus(step);
-        if (!(fall < DEPTH)) {
-            sign = 0;
         }
     }
 }

@@ -93,6 +93,13 @@ public final class Locator {
         return closest != null && isOn(closest);
     }
 
+    /** Whether the point is at a corner or a screen's edge, as far as a gradient could tell. */
+    public boolean isAtCorner(Anchor point) {
+        return mesh.candidates(point, 100 * ON_BOUNDARY * reach).stream()
+                .map(mesh.panels::get)
+                .anyMatch(panel -> panel.span.touchesCorner() && point.minus(panel.position(0)).length() < 100 * ON_BOUNDARY * reach);
+    }
+
     /** The point itself; or, if it is on a boundary, one just off it towards the waves, which gives the limit. */
     public Anchor offBoundary(Anchor point) {
         Closest closest = closest(point);

@@ -24,9 +24,11 @@ public final class Planner {
     private final List<Span> spans = new ArrayList<>();
 
     public Planner(double tolerance) {
-        this.tolerance = Math.max(tolerance, 3e-14);
+        double wanted = Math.max(tolerance, 3e-14);
+        // The last coefficients overstate the error, and more so at low order.
+        this.tolerance = Math.min(0.1, wanted * Math.max(1, Math.pow(wanted / 1e-10, 0.2)));
         // Higher orders need fewer nodes a wavelength, but more near each singularity.
-        rule = GaussRule.of(Math.min(32, 2 * (int) Math.ceil(2.99 - Math.log10(this.tolerance))));
+        rule = GaussRule.of(Math.min(32, 2 * (int) Math.ceil(2.99 - Math.log10(wanted))));
     }
 
     /** Adds a body. The rate gives the largest wavenumber at each height. */

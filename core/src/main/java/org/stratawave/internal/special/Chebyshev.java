@@ -2,6 +2,19 @@ package org.stratawave.internal.special;
 
 /** Chebyshev interpolation on [−1, 1], at the n zeros of the polynomial of degree n. */
 public final class Chebyshev {
+    /** The first sixteen polynomials, in powers of x. */
+    private static final double[][] POWERS = new double[16][16];
+
+    static {
+        POWERS[0][0] = 1;
+        POWERS[1][1] = 1;
+        for (int k = 2; k < POWERS.length; k++) {
+            for (int i = 0; i <= k; i++) {
+                POWERS[k][i] = (i == 0 ? 0 : 2 * POWERS[k - 1][i - 1]) - POWERS[k - 2][i];
+            }
+        }
+    }
+
     private final int size;
 
     /** cos(πk/2n) for k below 4n. */
@@ -33,8 +46,9 @@ public final class Chebyshev {
         }
         for (int k = 1; k < size; k++) {
             double sum = 0;
-            for (int j = 0, angle = k; j < size; j++, angle = (angle + 2 * k) % (4 * size)) {
+            for (int j = 0, angle = k; j < size; j++) {
                 sum += (values[j] - result[0]) * cosines[angle];
+                angle += angle + 2 * k < cosines.length ? 2 * k : 2 * k - cosines.length;
             }
             result[k] = 2 * sum / size;
         }
@@ -43,21 +57,11 @@ public final class Chebyshev {
 
     /** The same polynomial in powers of x. This is stable only if the coefficients fall faster than 2.5⁻ᵏ. */
     public static double[] toPowers(double[] coefficients) {
-        int n = coefficients.length;
-        double[] powers = new double[n];
-        double[] previous = new double[n + 1];
-        double[] current = new double[n + 1];
-        current[0] = 1;
-        for (int k = 0; k < n; k++) {
-            for (int i = 0; i <= k; i++) {
-                powers[i] += coefficients[k] * current[i];
+        double[] powers = new double[coefficients.length];
+        for (int k = coefficients.length - 1; k >= 0; k--) {
+            for (int i = k; i >= 0; i -= 2) {
+                powers[i] += coefficients[k] * POWERS[k][i];
             }
-            for (int i = 0; i <= k + 1; i++) {
-                previous[i] = (i == 0 ? 0 : (k == 0 ? 1 : 2) * current[i - 1]) - previous[i];
-            }
-            double[] next = previous;
-            previous = current;
-            current = next;
         }
         return powers;
     }
