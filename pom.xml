@@ -75,6 +75,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher's build has a folder of its own, so that it can run beside any other. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${maven.multiModuleProjectDirectory}/.build/maven/${project.artifactId}</directory>
+      </build>
+    </profile>
     <!-- Tests and linters. The launcher builds with -Dquick, so a user downloads none of this. -->
     <profile>
       <id>checked</id>

@@ -61,15 +61,29 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
+        <!-- The REPL's help is the manual's own page. -->
+        <directory>../docs</directory>
+        <targetPath>org/stratawave/script</targetPath>
+        <includes>
+          <include>language.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.gmavenplus</groupId>
         <artifactId>gmavenplus-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Before javac, because the public classes are Java and call the Groovy ones. -->
+            <!-- After javac: the language and its engine stand on the Java classes. -->
             <id>language</id>
-            <phase>process-resources</phase>
+            <phase>compile</phase>
             <goals>
               <goal>compile</goal>
             </goals>

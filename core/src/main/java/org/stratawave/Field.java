@@ -19,11 +19,13 @@ public final class Field {
     /** The bytes for each target: two sets of values, and what sorts the targets by region. */
     private static final double BYTES = 50;
 
-    private final Medium medium;
+    private final String name;
+    private final Problem problem;
     private final Evaluator evaluator;
 
-    Field(Medium medium, Evaluator evaluator) {
-        this.medium = medium;
+    Field(String name, Problem problem, Evaluator evaluator) {
+        this.name = name;
+        this.problem = problem;
         this.evaluator = evaluator;
     }
 
@@ -41,7 +43,7 @@ public final class Field {
     public FieldGrid on(Grid grid) {
         Targets targets = Targets.on(grid.lattice);
         Memory.require(BYTES * targets.size(), "a grid of " + targets.size() + " points", "use a larger step");
-        return new FieldGrid(grid, evaluator.at(targets)[0]);
+        return new FieldGrid(this, grid, evaluator.at(targets)[0]);
     }
 
     /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. Near a corner its error grows as the inverse of the distance, and at one it is NaN. */
@@ -71,12 +73,12 @@ public final class Field {
 
     /** {@return the energy flux ∫ Im(ū·∂u/∂n) ds through a curve, along its normal} */
     public double flux(Shape curve) {
-        return Flux.through(curve.contour, medium.profile, evaluator);
+        return Flux.through(curve.contour, problem.getMedium().profile, evaluator);
     }
 
-    /** {@return the medium outside the bodies} */
-    public Medium getMedium() {
-        return medium;
+    /** {@return the problem that the field belongs to} A mode's has its energy, and zero boundary data. */
+    public Problem getProblem() {
+        return problem;
     }
 
     private double[][] evaluate(double[] xs, double[] ys, boolean gradient) {
@@ -92,6 +94,6 @@ public final class Field {
 
     @Override
     public String toString() {
-        return "field at " + medium;
+        return name;
     }
 }

@@ -5,12 +5,19 @@ import org.stratawave.value.Complex;
 
 /** A field's values on a grid. */
 public final class FieldGrid {
+    private final Field field;
     private final Grid grid;
     private final double[] values;
 
-    FieldGrid(Grid grid, double[] values) {
+    FieldGrid(Field field, Grid grid, double[] values) {
+        this.field = field;
         this.grid = grid;
         this.values = values;
+    }
+
+    /** {@return whose values they are} */
+    public Field getField() {
+        return field;
     }
 
     /** {@return where the values are} */
@@ -28,6 +35,6 @@ public final class FieldGrid {
 
     @Override
     public String toString() {
-        return "field on a " + grid;
+        return field + " on a " + grid;
     }
 }

@@ -6,11 +6,11 @@ import org.stratawave.internal.solve.Eigenmode;
 /** A Dirichlet eigenmode of a cavity. */
 public final class Mode {
     private final Eigenmode mode;
-    private final Medium medium;
+    private final Problem problem;
 
-    Mode(Eigenmode mode, double gradient) {
+    Mode(Eigenmode mode, Problem problem) {
         this.mode = mode;
-        medium = Medium.of(mode.energy(), gradient);
+        this.problem = problem;
     }
 
     /** {@return the eigenvalue E} */
@@ -20,7 +20,7 @@ public final class Mode {
 
     /** {@return the mode} It is real, up to its error, and ∫u² = 1. Modes of one energy are orthogonal. */
     public Field getField() {
-        return new Field(medium, mode.waves()::scattered);
+        return new Field("mode", problem, mode.waves()::scattered);
     }
 
     /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */

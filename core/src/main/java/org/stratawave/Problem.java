@@ -152,7 +152,7 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return new Field(medium, Wave.sum(medium, getWaves()));
+        return new Field("incident field", this, Wave.sum(medium, getWaves()));
     }
 
     /** Throws for every mistake that can be found without solving. */
@@ -173,7 +173,7 @@ public final class Problem {
         Require.finite(from + to, "each end of the range");
         return new ModeSearch(scene(), getTolerance())
                 .between(Math.min(from, to), Math.max(from, to)).stream()
-                        .map(mode -> new Mode(mode, medium.getGradient()))
+                        .map(mode -> new Mode(mode, new Problem(Medium.of(mode.energy(), medium.getGradient()), bodies, List.of(), (x, y) -> Complex.ZERO, settings)))
                         .toList();
     }
 

@@ -1,12 +1,14 @@
 package org.stratawave.value;
 
+import java.io.Serializable;
+
 /**
  * A complex number. Kotlin sees {@code + - * /} and destructuring.
  *
  * @param re the real part
  * @param im the imaginary part
  */
-public record Complex(double re, double im) {
+public record Complex(double re, double im) implements Serializable {
     /** Zero. */
     public static final Complex ZERO = new Complex(0, 0);
 

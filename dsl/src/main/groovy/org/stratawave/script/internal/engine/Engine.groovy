@@ -1,0 +1,124 @@
+package org.stratawave.script.internal.engine
+
+import groovy.transform.CompileStatic
+import java.nio.channels.ClosedByInterruptException
+import java.nio.file.Path
+import java.util.concurrent.CancellationException
+import java.util.concurrent.atomic.AtomicInteger
+import java.util.function.Function
+import org.codehaus.groovy.ast.ImportNode
+import org.codehaus.groovy.runtime.MethodClosure
+import org.stratawave.script.internal.engine.Compilation.Kind
+import org.stratawave.script.internal.file.TextFile
+import org.stratawave.script.internal.language.Hooks
+import org.stratawave.script.internal.language.SessionBinding
+import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.session.Stop
+import org.stratawave.script.internal.study.RemoteFiles
+import org.stratawave.script.internal.study.Study
+import org.stratawave.script.internal.table.Table
+import org.stratawave.script.internal.text.Rewritten
+import org.stratawave.script.internal.text.ScriptError
+import org.stratawave.script.internal.text.Source
+
+/** Runs pieces of text in one session. A failure comes out as a ScriptError, and an interrupt as a cancellation. */
+@CompileStatic
+class Engine implements SessionBinding.Services {
+    private static final AtomicInteger COUNT = new AtomicInteger()
+    private static final int DEEPEST_LOAD = 20
+
+    /** What of the last typed entry has run, as a script would say it. */
+    String completed = ''
+
+    private final SessionBinding binding
+    private final Map<String, Rewritten> texts = [:]
+    private final List<ImportNode> imports = []
+    private final ThreadLocal<Integer> depth = ThreadLocal.withInitial { -> 0 }
+    private ClassLoader classes = Engine.classLoader
+
+    Engine(Session session, Function<Study, Table> studies) {
+        binding = new SessionBinding(session, studies, this)
+    }
+
+    @SuppressWarnings('CatchThrowable') // A failed assertion is a mistake in the script like any other.
+    Object run(Source source, Kind kind) {
+        Session session = binding.session()
+        if (kind == Kind.TYPED) {
+            completed = ''
+            Hooks.begin(0)
+        }
+        Compilation compilation = null
+        try {
+            Tuple2<Compilation, Script> prepared = prepare(source, kind)
+            compilation = prepared.v1
+            Script script = prepared.v2
+            Object value = kind == Kind.LOADED ? script?.run() : session.run(session.host.threads) { -> script?.run() }
+            Hooks.begin(kind == Kind.TYPED ? Integer.MAX_VALUE : Hooks.BEGUN.get())
+            return value
+        } catch (Throwable failure) {
+            throw kind == Kind.LOADED ? failure : diagnose(failure)
+        } finally {
+            if (kind == Kind.TYPED && compilation != null) {
+                completed = compilation.lasting.saveable(Hooks.BEGUN.get())
+            }
+        }
+    }
+
+    private synchronized Tuple2<Compilation, Script> prepare(Source source, Kind kind) {
+        Session session = binding.session()
+        String name = "Scenario${COUNT.incrementAndGet()}"
+        List<ImportNode> shared = new ArrayList<>(imports)
+        Compilation compilation = new Compilation(source, name, kind, new HashSet<>(session.variables.keySet()), shared, classes)
+        texts[name + '.groovy'] = compilation.text
+        Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
+        if (kind == Kind.TYPED || kind == Kind.LOADED) {
+            compilation.functions.each { String function -> session.variables[function] = new MethodClosure(script, function) }
+            imports.addAll(shared.drop(imports.size()))
+            // Only text that defines a class lengthens the chain of loaders.
+            classes = compilation.loader.definitions.size() > compilation.functions.size() ? compilation.loader : classes
+        }
+        return new Tuple2<>(compilation, script)
+    }
+
+    @Override
+    Object load(String file) {
+        Session session = binding.session()
+        Path before = session.folder
+        if (depth.get() >= DEEPEST_LOAD) {
+            throw new IllegalArgumentException("scripts load each other more than ${DEEPEST_LOAD} deep")
+        }
+        Source source = new Source(before.resolve(file).toString(), TextFile.decode(session.read(file, 4L * Source.LONGEST), file))
+        session.folder = before.resolve(file).resolveSibling('')
+        depth.set(depth.get() + 1)
+        try {
+            return run(source, Kind.LOADED)
+        } finally {
+            session.folder = before
+            depth.set(depth.get() - 1)
+        }
+    }
+
+    @Override
+    String describe(Throwable failure) {
+        ScriptError error = diagnose(failure)
+        return "line ${error.line}: ${error.reason.readLines().findAll().take(2).join(' ')}"
+    }
+
+    /** Where a check stopped. */
+    synchronized int lineOf(Stop stop) { Diagnosis.of(stop, texts, [] as Set<String>).line }
+
+    private synchronized ScriptError diagnose(Throwable failure) {
+        if (failure instanceof Stop || failure instanceof RemoteFiles.Needed || failure instanceof CancellationException) {
+            throw failure
+        }
+        if (failure instanceof InterruptedException || failure instanceof ClosedByInterruptException
+                || Thread.currentThread().isInterrupted()) {
+            Thread.currentThread().interrupt()
+            throw new CancellationException('interrupted')
+        }
+        if (failure instanceof ScriptError) {
+            return (ScriptError) failure
+        }
+        return Diagnosis.of(failure, texts, binding.session().variables.keySet())
+    }
+}

@@ -1,0 +1,107 @@
+package org.stratawave.script.internal.picture;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.FieldGrid;
+import org.stratawave.Grid;
+import org.stratawave.value.Complex;
+
+/** A field in colour, or the geometry alone, at true aspect. */
+public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, String title) {
+    /** The share of points within the colour range, so that a source does not wash the rest out. */
+    private static final double COVERED = 0.995;
+
+    private static final double DECIBELS = 50;
+
+    /** A window more slender than this is stretched to it, or its axes could not be read. */
+    private static final double MOST_SLENDER = 12;
+
+    public Figure geometry() {
+        return figure(null, window, null, Part.RE, "");
+    }
+
+    /**
+     * Draws a part of the field times a factor.
+     *
+     * @param range the values at the ends of the colour map, or null to choose them
+     */
+    public Figure field(FieldGrid field, Complex factor, Part part, String symbol, double @Nullable [] range) {
+        Grid grid = field.getGrid();
+        int columns = grid.getColumns(), rows = grid.getRows();
+        boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
+        double[] values = new double[columns * rows];
+        Arrays.setAll(values, i -> part.of(field.at(flipX ? columns - 1 - i % columns : i % columns, flipY ? rows - 1 - i / columns : i / columns).times(factor)));
+        double[] limits = range != null ? range : limits(values, part);
+        ColourMap.Scale scale = part.map.between(limits[0], limits[1]);
+        if (part == Part.LOSS) {
+            // Loud is bright, as in the other maps.
+            int[] colours = scale.colours();
+            scale = new ColourMap.Scale(IntStream.range(0, colours.length).map(k -> colours[colours.length - 1 - k]).toArray(), scale.low(), scale.high());
+        }
+        int[] pixels = new int[values.length];
+        for (int i = 0; i < values.length; i++) {
+            pixels[i] = scale.rgb(Double.isNaN(values[i]) ? neighbour(values, i, columns) : values[i]);
+        }
+        BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
+        image.getRaster().setDataElements(0, 0, columns, rows, pixels);
+        return figure(image, Window.of(grid).padded(grid.getStep() / 2), scale, part, symbol);
+    }
+
+    /** The range that holds the real part at every moment of a period. */
+    public static double[] swing(FieldGrid field) {
+        int columns = field.getGrid().getColumns();
+        double top = limits(IntStream.range(0, columns * field.getGrid().getRows()).mapToDouble(i -> field.at(i % columns, i / columns).abs()).toArray(), Part.ABS)[1];
+        return new double[] {-top, top};
+    }
+
+    /** A value from next door, so that colour reaches all the way under a body's outline. */
+    private static double neighbour(double[] values, int index, int columns) {
+        for (int step : new int[] {1, -1, columns, -columns, columns + 1, columns - 1, 1 - columns, -1 - columns}) {
+            int other = index + step;
+            if (other >= 0 && other < values.length && Math.abs(other % columns - index % columns) <= 1 && !Double.isNaN(values[other])) {
+                return values[other];
+            }
+        }
+        return Double.NaN;
+    }
+
+    private static double[] limits(double[] values, Part part) {
+        int stride = values.length / 40_000 * 2 + 1;
+        double[] sizes = IntStream.range(0, values.length / stride)
+                .mapToDouble(k -> values[k * stride])
+                .map(value -> part == Part.DB ? value : part == Part.LOSS ? -value : Math.abs(value))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double top = sizes.length == 0 ? 0 : sizes[(int) (COVERED * sizes.length)], size = top > 1e-300 ? top : 1;
+        double decibels = 5 * Math.ceil(top / 5);
+        return switch (part) {
+            case RE, IM -> new double[] {-size, size};
+            case ABS -> new double[] {0, size};
+            case PHASE -> new double[] {-Math.PI, Math.PI};
+            case DB -> new double[] {decibels - DECIBELS, decibels};
+            case LOSS -> new double[] {-decibels, DECIBELS - decibels};
+        };
+    }
+
+    private Figure figure(@Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String symbol) {
+        Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
+        double aspect = window.height() / window.width(), shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
+        String note = shown == aspect ? "" : ", not to scale";
+        Figure figure = new Figure(Canvas.plot(window, scenery.label("x") + note, scenery.label("y"), canvas -> {
+            if (image != null) {
+                canvas.image(image, covered, true);
+            }
+            rays.draw(canvas, scenery, window, ink);
+            scenery.draw(canvas, window, ink, image == null);
+        }), title, false);
+        if (scale != null) {
+            figure.addColourBar(scale, part.label(symbol), part == Part.LOSS);
+        }
+        figure.fitAspect(shown);
+        return figure;
+    }
+}

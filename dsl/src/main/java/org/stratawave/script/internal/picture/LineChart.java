@@ -1,0 +1,56 @@
+package org.stratawave.script.internal.picture;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Curves of y against x. A value that an axis cannot show leaves a gap. */
+public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY, String title) {
+    /** The palette of Okabe and Ito, which colour-blind readers can tell apart. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
+
+    /** Shorter curves get a mark at each point. */
+    private static final int MARKED = 40;
+
+    /** One named curve. */
+    public record Curve(String name, double[] x, double[] y) {}
+
+    public Figure of(List<Curve> curves) {
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
+        for (Curve curve : curves) {
+            int k = data.getSeriesCount();
+            data.addSeries(curve.name, new double[][] {shown(curve.x, logX), shown(curve.y, logY)});
+            renderer.setSeriesPaint(k, new Color(COLOURS[k % COLOURS.length]));
+            renderer.setSeriesStroke(k, new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, k < COLOURS.length ? null : new float[] {5, 3}, 0));
+            renderer.setSeriesShape(k, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+            renderer.setSeriesShapesVisible(k, curve.x.length < MARKED);
+        }
+        XYPlot plot = new XYPlot(data, axis(xLabel, curves.stream().map(Curve::x), logX), axis(yLabel, curves.stream().map(Curve::y), logY), renderer);
+        Figure figure = new Figure(plot, title, curves.size() > 1);
+        plot.setDomainGridlinesVisible(true);
+        plot.setRangeGridlinesVisible(true);
+        return figure;
+    }
+
+    private static double[] shown(double[] values, boolean logarithmic) {
+        return Arrays.stream(values).map(value -> Double.isFinite(value) && (value > 0 || !logarithmic) ? value : Double.NaN).toArray();
+    }
+
+    private static ValueAxis axis(String label, Stream<double[]> values, boolean logarithmic) {
+        DoubleSummaryStatistics range = values.flatMapToDouble(some -> Arrays.stream(shown(some, logarithmic))).filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0) {
+            throw new IllegalArgumentException("there is nothing to plot: no value is " + (logarithmic ? "positive" : "a finite number"));
+        }
+        return Axes.around(label, range.getMin(), range.getMax(), logarithmic);
+    }
+}

@@ -1,0 +1,37 @@
+package org.stratawave.script.internal.picture;
+
+import org.stratawave.value.Complex;
+
+/** A real quantity to draw of a complex field. */
+public enum Part {
+    RE("Re %s", ColourMap.DIVERGING),
+    IM("Im %s", ColourMap.DIVERGING),
+    ABS("|%s|", ColourMap.SEQUENTIAL),
+    PHASE("phase of %s (rad)", ColourMap.CYCLIC),
+    DB("20 log₁₀|%s| (dB)", ColourMap.SEQUENTIAL),
+    LOSS("transmission loss (dB)", ColourMap.SEQUENTIAL);
+
+    final ColourMap map;
+    private final String label;
+
+    Part(String label, ColourMap map) {
+        this.label = label;
+        this.map = map;
+    }
+
+    public String label(String symbol) {
+        return label.replace("%s", symbol);
+    }
+
+    /** For transmission loss the value must already be divided by the reference amplitude. */
+    public double of(Complex u) {
+        return switch (this) {
+            case RE -> u.re();
+            case IM -> u.im();
+            case ABS -> u.abs();
+            case PHASE -> u.arg();
+            case DB -> 20 * Math.log10(u.abs());
+            case LOSS -> -20 * Math.log10(u.abs());
+        };
+    }
+}

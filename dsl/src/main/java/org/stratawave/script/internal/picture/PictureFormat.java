@@ -1,0 +1,27 @@
+package org.stratawave.script.internal.picture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.DoubleFunction;
+
+/** The formats of pictures. Each writer is a class of its own, so that its library is loaded only when used. */
+public enum PictureFormat {
+    PNG,
+    SVG,
+    PDF,
+    GIF;
+
+    /**
+     * Writes a figure, which is given for each share of a period; only a GIF asks for more than the first.
+     *
+     * @param pixels the width of a PNG or GIF, or zero to choose it
+     */
+    public void write(DoubleFunction<Figure> figure, int frames, int pixels, OutputStream stream) throws IOException {
+        switch (this) {
+            case PNG -> Raster.png(figure.apply(0).image(pixels), stream);
+            case SVG -> Svg.write(figure.apply(0), stream);
+            case PDF -> Pdf.write(figure.apply(0), stream);
+            case GIF -> Raster.gif(k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : 640), frames, stream);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.stratawave.script.internal.picture;
+
+import java.awt.Dimension;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+
+/** Writes a figure as SVG, with a field as one embedded image. */
+final class Svg {
+    private Svg() {}
+
+    static void write(Figure figure, OutputStream stream) throws IOException {
+        try {
+            Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+            context.setComment("stratawave");
+            context.setPrecision(6);
+            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            graphics.setSVGCanvasSize(new Dimension((int) Math.ceil(figure.width), (int) Math.ceil(figure.height)));
+            figure.draw(graphics);
+            Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
+            graphics.stream(writer, false, true);
+            writer.flush();
+        } catch (ParserConfigurationException missing) {
+            throw new IOException(missing);
+        }
+    }
+}

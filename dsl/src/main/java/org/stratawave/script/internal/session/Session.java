@@ -1,0 +1,186 @@
+package org.stratawave.script.internal.session;
+
+import groovy.lang.Closure;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.Execution;
+import org.stratawave.Field;
+import org.stratawave.Problem;
+import org.stratawave.Solution;
+import org.stratawave.script.internal.file.Hash;
+import org.stratawave.script.internal.file.WholeFile;
+import org.stratawave.script.internal.file.Workspace;
+import org.stratawave.script.internal.session.Host.Purpose;
+import org.stratawave.value.Point;
+
+/** The state of a running script, or of one case of a study. One thread uses it. */
+public final class Session {
+    private static final ThreadLocal<@Nullable Session> ACTIVE = new ThreadLocal<>();
+
+    public final Host host;
+    public final Purpose purpose;
+    public final Console console;
+    public final Workspace files;
+    public final Map<String, @Nullable Object> variables = new LinkedHashMap<>();
+
+    /** The hash of each file that a case has read, by the path that the script used. */
+    public final Map<String, String> inputs = new LinkedHashMap<>();
+
+    /** What a case has recorded. */
+    public final Map<String, Object> recorded = new LinkedHashMap<>();
+
+    /** Where the running script's input files are. */
+    public Path folder;
+
+    public Setup setup = Setup.EMPTY;
+
+    /** The parameters of the case, or empty outside a study. */
+    public String caseLabel = "";
+
+    /** The largest error estimate of all solves, or NaN before the first. */
+    public double worstError = Double.NaN;
+
+    int unnamedPictures;
+    private @Nullable Solved solved;
+
+    /** The boundary data at a few points show whether a variable that they use has changed since. */
+    private record Solved(Setup setup, List<@Nullable Object> data, Solution solution) {}
+
+    public Session(Host host, Purpose purpose, Console console, Workspace files) {
+        this.host = host;
+        this.purpose = purpose;
+        this.console = console;
+        this.files = files;
+        folder = host.folder;
+    }
+
+    /** The session that this thread is running, if any. */
+    public static @Nullable Session active() {
+        return ACTIVE.get();
+    }
+
+    public <T> T run(int threads, Supplier<T> work) {
+        Session before = ACTIVE.get();
+        ACTIVE.set(this);
+        try {
+            return Execution.threads(threads).onProgress(console::progress).call(work);
+        } finally {
+            ACTIVE.set(before);
+        }
+    }
+
+    public boolean inCase() {
+        return !caseLabel.isEmpty();
+    }
+
+    /** What the program says of its own accord. A study's many cases keep quiet. */
+    public void say(String line) {
+        if (!inCase()) {
+            console.print(line + "\n");
+        }
+    }
+
+    public void warn(String warning) {
+        console.warn(inCase() ? "case " + caseLabel + ": " + warning : warning);
+    }
+
+    /** Ends a check where the script needs something computed. */
+    public void requireComputing() {
+        if (purpose == Purpose.CHECK) {
+            throw new Stop("it needs computed values");
+        }
+    }
+
+    public void check() {
+        if (setup.bodies().isEmpty()) {
+            throw new IllegalArgumentException("there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
+        }
+        setup.problem().check();
+        if (purpose == Purpose.CHECK) {
+            sampledData();
+        }
+    }
+
+    public Solution solve() {
+        check();
+        requireComputing();
+        Problem problem = setup.problem();
+        announceSource(problem);
+        Solution solution = host.solver.solve(problem);
+        solved = new Solved(setup, sampledData(), solution);
+        worstError = Double.isNaN(worstError) ? solution.getError() : Math.max(worstError, solution.getError());
+        say("solved: " + solution);
+        solution.getWarnings().forEach(this::warn);
+        return solution;
+    }
+
+    private void announceSource(Problem problem) {
+        if (problem.usesDefaultSource()) {
+            say("no source was given, so using a " + problem.getWaves().get(0));
+        }
+    }
+
+    private List<@Nullable Object> sampledData() {
+        List<@Nullable Object> samples = new ArrayList<>();
+        Closure<?> data = setup.data();
+        for (int body = 0; data != null && body < setup.bodies().size(); body++) {
+            List<Point> line = setup.bodies().get(body).shape().getPolyline();
+            for (double share : new double[] {0.1234, 0.3679, 0.618, 0.8862}) {
+                double at = share * (line.size() - 1);
+                Point z = line.get((int) at).plus(line.get((int) at + 1).minus(line.get((int) at)).times(at % 1));
+                samples.add(Values.complex(data.call(z.x(), z.y()), "what boundaryData gives"));
+            }
+        }
+        return samples;
+    }
+
+    /** The solution of the problem as it now stands, solved again if it has changed. */
+    @SuppressWarnings("ReferenceEquality") // Every change makes a new setup.
+    public Solution solution() {
+        Solved last = solved;
+        return last != null && last.setup == setup && last.data.equals(sampledData()) ? last.solution : solve();
+    }
+
+    public @Nullable Solution lastSolution() {
+        return solved == null ? null : solved.solution;
+    }
+
+    public Field incident() {
+        if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
+            throw new IllegalArgumentException("there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
+        }
+        return setup.problem().getIncident();
+    }
+
+    public Field total() {
+        return setup.bodies().isEmpty() ? incident() : solution().getTotal();
+    }
+
+    /** Notes that the script reads a file, and gives where it really is. */
+    public Path reading(Path path) {
+        Path real = files.input(path);
+        if (inCase()) {
+            inputs.computeIfAbsent(path.toString(), key -> Hash.of(real));
+        }
+        return real;
+    }
+
+    /** A file beside the script. */
+    public byte[] read(String name, long limit) {
+        return WholeFile.read(reading(folder.resolve(name)), limit);
+    }
+
+    public void requireWritable(String name) {
+        WholeFile.requireWritable(files.output(Path.of(name)));
+    }
+
+    public void write(String name, WholeFile.Content content) {
+        WholeFile.write(files.output(Path.of(name)), content);
+        say("wrote " + name);
+    }
+}

@@ -1,0 +1,136 @@
+package org.stratawave.script.internal.study;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.stratawave.script.internal.file.Hash;
+import org.stratawave.script.internal.file.WholeFile;
+
+/** A locked file of records, to which each is added whole or not at all. The manual's page on studies has the format. */
+final class Journal implements AutoCloseable {
+    private static final String NAME = "stratawave-study ";
+    private static final String HEADER = NAME + "1\n";
+    private static final int CHECKSUM = 8;
+
+    /** Closing any handle of a file drops this process's lock on it, so a second one must never be opened. */
+    private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
+
+    private final Path path;
+    private final RandomAccessFile file;
+    private long lastSync;
+
+    private Journal(Path path, RandomAccessFile file) {
+        this.path = path;
+        this.file = file;
+    }
+
+    static Journal open(Path given, String study) {
+        Path path = given.toAbsolutePath().normalize();
+        IllegalArgumentException busy = new IllegalArgumentException("another run is writing " + study + ": wait for it, or use another name");
+        if (!OPEN.add(path)) {
+            throw busy;
+        }
+        try {
+            // Not a channel, which an interrupt would close.
+            RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+            if (file.getChannel().tryLock() != null) {
+                return new Journal(path, file);
+            }
+            file.close();
+        } catch (IOException failure) {
+            OPEN.remove(path);
+            throw WholeFile.failure("write", given, failure);
+        }
+        OPEN.remove(path);
+        throw busy;
+    }
+
+    synchronized byte[] bytes() {
+        try {
+            byte[] bytes = new byte[Math.toIntExact(file.length())];
+            file.seek(0);
+            file.readFully(bytes);
+            return bytes;
+        } catch (IOException failure) {
+            throw WholeFile.failure("read", path, failure);
+        }
+    }
+
+    /** The sound records. A torn last line is cut off, and a damaged one is passed over. */
+    synchronized List<List<String>> read() {
+        String text = new String(bytes(), StandardCharsets.ISO_8859_1);
+        if (HEADER.startsWith(text)) {
+            clear();
+            return List.of();
+        } else if (!text.replaceFirst("\r\n", "\n").startsWith(HEADER)) {
+            throw new IllegalArgumentException(path + (text.startsWith(NAME) ? " was written by a newer stratawave" : " is not a study's journal, and is left alone: use another name"));
+        }
+        write(text.lastIndexOf('\n') + 1, "");
+        List<List<String>> records = new ArrayList<>();
+        for (String line : text.substring(0, text.lastIndexOf('\n')).lines().skip(1).toList()) {
+            String content = line.substring(Math.min(line.length(), CHECKSUM + 1));
+            if (line.startsWith(checksum(content))) {
+                records.add(Arrays.stream(content.split(" ", -1)).map(field -> URLDecoder.decode(field, StandardCharsets.UTF_8)).toList());
+            }
+        }
+        return records;
+    }
+
+    private static String checksum(String content) {
+        return Hash.of(content).substring(0, CHECKSUM) + " ";
+    }
+
+    synchronized void clear() {
+        write(0, HEADER);
+    }
+
+    /** The operating system has the record at once. Unless it is urgent, the disk may lag by a second. */
+    synchronized void append(List<String> record, boolean urgent) {
+        String content = record.stream().map(field -> URLEncoder.encode(field, StandardCharsets.UTF_8)).collect(Collectors.joining(" "));
+        try {
+            write(file.length(), checksum(content) + content + "\n");
+            if (urgent || System.nanoTime() - lastSync > 1_000_000_000) {
+                file.getFD().sync();
+                lastSync = System.nanoTime();
+            }
+        } catch (IOException failure) {
+            throw WholeFile.failure("write", path, failure);
+        }
+    }
+
+    /** Replaces everything from a position on. After a failure, nothing is there. */
+    private void write(long position, String text) {
+        try {
+            file.setLength(position);
+            file.seek(position);
+            try {
+                file.write(text.getBytes(StandardCharsets.US_ASCII));
+            } catch (IOException full) {
+                file.setLength(position);
+                throw full;
+            }
+        } catch (IOException failure) {
+            throw WholeFile.failure("write", path, failure);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            file.close();
+        } catch (IOException failure) {
+            throw WholeFile.failure("write", path, failure);
+        } finally {
+            OPEN.remove(path);
+        }
+    }
+}
