@@ -2,16 +2,16 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Objects;
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.linear.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** One of the {@link Layers}: a square matrix, quadrature weights included, from values at the nodes to the same. */
 public final class LayerOperator {
-    private final TileMatrix matrix;
+    private final DenseMatrix matrix;
 
-    LayerOperator(TileMatrix matrix) {
+    LayerOperator(DenseMatrix matrix) {
         this.matrix = matrix;
     }
 
@@ -35,7 +35,7 @@ public final class LayerOperator {
 
     /** {@return one row of the matrix, counted from 0} */
     public List<Complex> row(int index) {
-        return IndexedList.of(matrix.row(Objects.checkIndex(index, getSize())));
+        return IndexedList.of(matrix.rows(Objects.checkIndex(index, getSize()), index + 1)[0]);
     }
 
     @Override

@@ -29,12 +29,13 @@ final class BlockLu implements LinearOperator {
     /** The multipliers left of the diagonal blocks, those blocks' inverses, and the scaled rows to their right. */
     private final float[][] rows;
 
-    BlockLu(TileMatrix matrix) {
+    BlockLu(DenseMatrix matrix) {
         size = matrix.rows();
         rows = new float[size][];
-        Parallel.forRanges("", size, BLOCK, (from, to) -> {
+        Parallel.forRanges("", size, 16, (from, to) -> {
+            double[][] copies = matrix.rows(from, to);
             for (int i = from; i < to; i++) {
-                double[] row = matrix.row(i);
+                double[] row = copies[i - from];
                 rows[i] = new float[row.length];
                 for (int k = 0; k < row.length; k++) {
                     rows[i][k] = rounded(row[k]);

@@ -25,12 +25,12 @@ public final class LinearSolver {
     private static final int MOST_ITERATIONS = 4000;
     private static final int MOST_REFINEMENTS = 120;
 
-    private final TileMatrix matrix;
+    private final DenseMatrix matrix;
     private final AtomicInteger spent = new AtomicInteger();
     private volatile @Nullable BlockLu factors;
 
     /** A matrix known to be slow under GMRES is factorised at once. */
-    public LinearSolver(TileMatrix matrix, boolean slow) {
+    public LinearSolver(DenseMatrix matrix, boolean slow) {
         this.matrix = matrix;
         spent.set(slow || matrix.rows() <= SMALL ? matrix.rows() : 0);
     }

@@ -1,7 +1,7 @@
 package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -22,6 +22,7 @@ public final class Mesh implements Discretisation {
     public final GaussRule rule;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
+    private final Envelope bounds = new Envelope();
     private final STRtree index = new STRtree();
 
     /** A panel, and the place on it that is nearest to some target. */
@@ -48,6 +49,7 @@ public final class Mesh implements Discretisation {
                 reach.expandToInclude(around(node.position(), REACH * node.weight()));
             }
             index.insert(reach, p);
+            bounds.expandToInclude(reach);
         }
         index.build();
     }
@@ -135,6 +137,9 @@ public final class Mesh implements Discretisation {
 
     /** The panels whose own rule is not accurate for the target, in order. */
     public List<Integer> nearPanels(Anchor target) {
+        if (!bounds.contains(target.x(), target.y())) {
+            return List.of();
+        }
         List<Integer> found = candidates(target, 0);
         found.removeIf(panel -> {
             for (int j = panel * rule.order; j < (panel + 1) * rule.order; j++) {
@@ -153,7 +158,7 @@ public final class Mesh implements Discretisation {
     List<Integer> candidates(Anchor target, double radius) {
         List<Integer> found = new ArrayList<>();
         index.query(around(target, radius), panel -> found.add((Integer) panel));
-        found.sort(Comparator.naturalOrder());
+        Collections.sort(found);
         return found;
     }
 

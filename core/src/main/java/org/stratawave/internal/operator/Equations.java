@@ -1,7 +1,7 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.medium.Kernel;
 import org.stratawave.internal.medium.Profile;
 import org.stratawave.internal.mesh.Discretisation;
@@ -14,18 +14,18 @@ public record Equations(Profile medium, Kernel kernel, List<Formulation> formula
     }
 
     /** The square Nyström matrix. */
-    public TileMatrix matrix(Discretisation rule) {
+    public DenseMatrix matrix(Discretisation rule) {
         Layout layout = layout(rule.nodes());
         return assemble(rule, layout, layout, true);
     }
 
     /** The rows that the equations would have at other sites on the panels. */
-    public TileMatrix rowsAt(List<Site> sites, Discretisation rule) {
+    public DenseMatrix rowsAt(List<Site> sites, Discretisation rule) {
         return assemble(rule, layout(sites), layout(rule.nodes()), false);
     }
 
-    private TileMatrix assemble(Discretisation rule, Layout rows, Layout columns, boolean square) {
-        TileMatrix matrix = new TileMatrix(rows.tileStarts, columns.tileStarts);
+    private DenseMatrix assemble(Discretisation rule, Layout rows, Layout columns, boolean square) {
+        DenseMatrix matrix = new DenseMatrix(rows.bandStarts, columns.size());
         new FarFill(this, rows, columns, matrix, square).run();
         new NearFill(this, rule, rows, columns, matrix, square).run();
         return matrix;

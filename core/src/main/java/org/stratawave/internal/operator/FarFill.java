@@ -1,18 +1,18 @@
 package org.stratawave.internal.operator;
 
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Layout.Block;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
 
 /** Fills every entry by the plain rule. In a square matrix each evaluation of Φ serves two entries. */
-record FarFill(Equations equations, Layout rows, Layout columns, TileMatrix matrix, boolean square) {
+record FarFill(Equations equations, Layout rows, Layout columns, DenseMatrix matrix, boolean square) {
     void run() {
         int width = columns.blocks.size(), height = rows.blocks.size();
         Parallel.forEach(square ? "filling the matrix" : "preparing the error check", height * width, k -> {
             int i = k / width, j = k % width;
-            // Of two mirrored tiles this picks one, in such a way that the work is even along the loop.
+            // Of two mirrored pairs of blocks this picks one, in such a way that the work is even along the loop.
             if (!square || i == j || (i < j) == ((i + j) % 2 == 0)) {
                 fill(rows.blocks.get(i), columns.blocks.get(j), square && i != j);
             }
@@ -47,29 +47,29 @@ record FarFill(Equations equations, Layout rows, Layout columns, TileMatrix matr
         Formulation target = equations.formulations().get(targets.body());
         Formulation source = equations.formulations().get(sources.body());
         int rowStride = swapped ? 1 : sources.size(), columnStride = swapped ? targets.size() : 1;
-        double[] weights = new double[sources.size()];
-        for (int c = 0; c < source.size(); c++) {
-            for (int j = 0; j < weights.length; j++) {
-                Site node = columns.sites.get(sources.first() + j);
-                weights[j] = source.densities().get(c).flux() ? node.weight() / node.spacing() : node.weight();
+        double[] scales = new double[targets.size()];
+        for (int r = 0; r < target.size(); r++) {
+            for (int i = 0; i < scales.length; i++) {
+                scales[i] = target.equations().get(r).flux() ? rows.sites.get(targets.first() + i).spacing() : 1;
             }
-            for (int r = 0; r < target.size(); r++) {
-                if (!kernels.combine(
-                        target.equations().get(r), source.densities().get(c), swapped)) {
-                    continue;
-                }
-                double[] tile = matrix.tileAt(rows.index(targets.first(), r), columns.index(sources.first(), c));
-                for (int i = 0; i < targets.size(); i++) {
-                    double scale = target.equations().get(r).flux()
-                            ? rows.sites.get(targets.first() + i).spacing()
-                            : 1;
-                    for (int j = 0, at = 2 * i * weights.length; j < weights.length; j++) {
-                        int k = i * rowStride + j * columnStride;
-                        tile[at + 2 * j] = kernels.re[k] * (scale * weights[j]);
-                        tile[at + 2 * j + 1] = kernels.im[k] * (scale * weights[j]);
-                    }
+            int row = rows.index(targets.first(), r);
+            for (int c = 0; c < source.size(); c++) {
+                Formulation.Density density = source.densities().get(c);
+                boolean any = kernels.combine(target.equations().get(r), density, swapped);
+                for (int j = 0; any && j < sources.size(); j++) {
+                    Site node = columns.sites.get(sources.first() + j);
+                    double weight = density.flux() ? node.weight() / node.spacing() : node.weight();
+                    double[] piece = matrix.pieceAt(row, columns.index(sources.first() + j, c));
+                    copy(kernels, j * columnStride, rowStride, weight, scales, piece, matrix.offsetOf(row));
                 }
             }
+        }
+    }
+
+    private static void copy(LayerKernels kernels, int first, int stride, double weight, double[] scales, double[] piece, int at) {
+        for (int i = 0; i < scales.length; i++) {
+            piece[at + 2 * i] = kernels.re[first + i * stride] * (weight * scales[i]);
+            piece[at + 2 * i + 1] = kernels.im[first + i * stride] * (weight * scales[i]);
         }
     }
 }

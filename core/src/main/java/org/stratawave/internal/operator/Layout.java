@@ -1,48 +1,57 @@
 package org.stratawave.internal.operator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.mesh.Site;
 
-/** Numbers the unknowns, or equations, of some sites: block after block, and within a block kind after kind. */
+/** Numbers the unknowns, or equations, of some sites: stretch after stretch of a body, and in each kind after kind. */
 public final class Layout {
     /** The pairs of two blocks make one batch for the kernel. */
-    private static final int LONGEST = 64;
+    private static final int BLOCK = 64;
 
-    /** Consecutive sites of one body, with the number of their first unknown. */
-    record Block(int body, int first, int size, int start) {}
+    /** Each kind in a stretch is a band of the matrix, long enough for vector loops. */
+    private static final int STRETCH = 4 * BLOCK;
+
+    /** Consecutive sites within one stretch. */
+    record Block(int body, int first, int size) {}
 
     public final List<Site> sites;
     final List<Block> blocks = new ArrayList<>();
-    final int[] tileStarts;
-    private final Block[] blockOfSite;
+    final int[] bandStarts;
+    private final int[] firstIndex;
+    private final int[] stride;
 
     public Layout(List<Site> sites, List<Formulation> formulations) {
         this.sites = sites;
-        blockOfSite = new Block[sites.size()];
+        firstIndex = new int[sites.size()];
+        stride = new int[sites.size()];
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int first = 0, end = 1; end <= sites.size(); end++) {
             int body = sites.get(first).body();
-            if (end == sites.size() || end - first == LONGEST || sites.get(end).body() != body) {
-                Block block = new Block(body, first, end - first, starts.get(starts.size() - 1));
-                blocks.add(block);
+            if (end == sites.size() || end - first == STRETCH || sites.get(end).body() != body) {
+                int start = starts.get(starts.size() - 1);
                 for (int kind = 1; kind <= formulations.get(body).size(); kind++) {
-                    starts.add(block.start + kind * block.size);
+                    starts.add(start + kind * (end - first));
                 }
-                while (first < end) {
-                    blockOfSite[first++] = block;
+                for (int site = first; site < end; site++) {
+                    firstIndex[site] = start + site - first;
+                    if ((site - first) % BLOCK == 0) {
+                        blocks.add(new Block(body, site, Math.min(BLOCK, end - site)));
+                    }
                 }
+                Arrays.fill(stride, first, end, end - first);
+                first = end;
             }
         }
-        tileStarts = starts.stream().mapToInt(Integer::intValue).toArray();
+        bandStarts = starts.stream().mapToInt(Integer::intValue).toArray();
     }
 
     public int size() {
-        return tileStarts[tileStarts.length - 1];
+        return bandStarts[bandStarts.length - 1];
     }
 
     public int index(int site, int kind) {
-        Block block = blockOfSite[site];
-        return block.start + kind * block.size + site - block.first;
+        return firstIndex[site] + kind * stride[site];
     }
 }

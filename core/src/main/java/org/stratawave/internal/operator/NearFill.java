@@ -2,7 +2,7 @@ package org.stratawave.internal.operator;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.medium.KernelBatch;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.NearNodes;
@@ -18,11 +18,11 @@ final class NearFill {
     private final Discretisation rule;
     private final Layout rows;
     private final Layout columns;
-    private final TileMatrix matrix;
+    private final DenseMatrix matrix;
     private final boolean square;
     private final int[] bodyStarts;
 
-    NearFill(Equations equations, Discretisation rule, Layout rows, Layout columns, TileMatrix matrix, boolean square) {
+    NearFill(Equations equations, Discretisation rule, Layout rows, Layout columns, DenseMatrix matrix, boolean square) {
         this.equations = equations;
         this.rule = rule;
         this.rows = rows;
@@ -71,8 +71,8 @@ final class NearFill {
             for (int c = 0; c < formulation(dropped.body()).size(); c++) {
                 for (int j = 0; j < dropped.count(); j++) {
                     int row = rows.index(dropped.target(), r), column = column(dropped.body(), dropped.first() + j, c);
-                    int offset = matrix.offsetOf(row, column);
-                    Arrays.fill(matrix.tileAt(row, column), offset, offset + 2, 0);
+                    int offset = matrix.offsetOf(row);
+                    Arrays.fill(matrix.pieceAt(row, column), offset, offset + 2, 0);
                 }
             }
         }

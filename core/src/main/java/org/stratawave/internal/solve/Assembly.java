@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.stratawave.internal.linear.LinearSolver;
 import org.stratawave.internal.linear.LinearSolver.Strategy;
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.linear.Vectors;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
@@ -23,7 +23,7 @@ final class Assembly {
     final Locator locator;
     final List<Site> checkSites;
     final LinearSolver solver;
-    private final TileMatrix checkRows;
+    private final DenseMatrix checkRows;
     private final int unknowns;
     private double amplification;
 
@@ -34,7 +34,7 @@ final class Assembly {
         mesh = rule instanceof AlpertNodes alpert ? alpert.panels() : (Mesh) rule;
         locator = new Locator(mesh);
         checkSites = rule instanceof AlpertNodes alpert ? alpert.checkSites(mesh) : checkSites(mesh);
-        TileMatrix matrix = equations.matrix(rule);
+        DenseMatrix matrix = equations.matrix(rule);
         unknowns = matrix.rows();
         solver = new LinearSolver(matrix, scene.iteratesSlowly());
         checkRows = equations.rowsAt(checkSites, mesh);

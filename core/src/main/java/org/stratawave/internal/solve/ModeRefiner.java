@@ -6,7 +6,7 @@ import java.util.List;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
 import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.linear.TileMatrix;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.linear.Vectors;
 import org.stratawave.internal.medium.Kernel;
 import org.stratawave.internal.medium.Profile;
@@ -91,7 +91,7 @@ record ModeRefiner(List<Obstacle> obstacles, Mesh mesh, Locator locator, double 
     }
 
     /** The real, symmetric part of ⟨σᵢ, operator σⱼ⟩. */
-    private SimpleMatrix form(TileMatrix operator, List<double[]> densities) {
+    private SimpleMatrix form(DenseMatrix operator, List<double[]> densities) {
         SimpleMatrix result = new SimpleMatrix(densities.size(), densities.size());
         for (int j = 0; j < densities.size(); j++) {
             double[] image = operator.apply(densities.get(j));
