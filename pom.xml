@@ -65,11 +65,6 @@
           <artifactId>gmavenplus-plugin</artifactId>
           <version>5.1.0</version>
         </plugin>
-        <plugin>
-          <groupId>org.codehaus.mojo</groupId>
-          <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
-        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -87,7 +82,19 @@
         <directory>${maven.multiModuleProjectDirectory}/.build/maven/${project.artifactId}</directory>
       </build>
     </profile>
-    <!-- Tests and linters. The launcher builds with -Dquick, so a user downloads none of this. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>dsl/spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>core/benchmarks</module>
+      </modules>
+    </profile>
+    <!-- Tests, linters and what a release adds. The launcher builds with -Dquick, so a user downloads none of this. -->
     <profile>
       <id>checked</id>
       <activation>
@@ -144,6 +151,34 @@
                 <id>specifications</id>
                 <goals>
                   <goal>compileTests</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

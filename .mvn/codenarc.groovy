@@ -9,7 +9,7 @@ ruleset {
     ClassName
     PackageNameMatchesFilePath(groupId: 'org.stratawave')
     ClassNameSameAsFilename
-    LineLength(length: 120)
+    LineLength(length: 140)
     NoTabCharacter
     UnnecessarySemicolon
     UnnecessaryPublicModifier

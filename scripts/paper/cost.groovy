@@ -21,4 +21,4 @@ rates = [:]
 }
 signed = energies.collect { sign(it) * (1 + log10(abs(it))) }
 plot 'cost-nodes.png', signed, counts, xlabel: 'sign(E)·(1 + log₁₀|E|)', ylabel: 'mean nodes', width: 600
-plot 'cost-rate.png', signed, rates, xlabel: 'sign(E)·(1 + log₁₀|E|)', ylabel: 'values a second', log: 'y', width: 600
+plot 'cost-rate.png', signed, rates, xlabel: 'sign(E)·(1 + log₁₀|E|)', ylabel: 'values a second', width: 600

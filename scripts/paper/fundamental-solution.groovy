@@ -3,5 +3,6 @@
     reset
     energy 5
     source 0, height
-    plot "fundamental-${panel}.png", x: -30..30, y: -15..35, rays: panel == 'b', title: "source at (0, ${height})", width: 600
+    plot "fundamental-${panel}.png", x: -30..30, y: -15..35, rays: panel == 'b', range: panel == 'c' ? -3e-5..3e-5 : -0.08..0.08,
+            title: "source at (0, ${height})", width: 600
 }

@@ -9,7 +9,7 @@ inside = (1..100).collect {
     def radius = 0.8 * (5 + 1.5*cos(3*angle)) * sqrt(random.nextDouble())
     [radius*cos(angle), radius*sin(angle)]
 }
-counts = (60..300).step(20)
+counts = (100..300).step(20)
 errors = counts.collect { N ->
     nodes N
     max([total(inside), inside].transpose().collect { u, p -> abs(u - exact(p[0], p[1])) })
@@ -23,4 +23,4 @@ residuals = counts.collect { N ->
     ops.greenResidual(u, dudn)
 }
 plot 'interior-convergence.png', counts, [error: errors, "Green's identity": residuals], log: 'y', xlabel: 'nodes', ylabel: '', width: 600
-println "at 260 nodes: error ${errors[10]}, Green's identity ${residuals[10]}"
+println "at 260 nodes: error ${errors[8]}, Green's identity ${residuals[8]}"

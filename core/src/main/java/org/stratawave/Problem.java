@@ -173,7 +173,14 @@ public final class Problem {
         Require.finite(from + to, "each end of the range");
         return new ModeSearch(scene(), getTolerance())
                 .between(Math.min(from, to), Math.max(from, to)).stream()
-                        .map(mode -> new Mode(mode, new Problem(Medium.of(mode.energy(), medium.getGradient()), bodies, List.of(), (x, y) -> Complex.ZERO, settings)))
+                        .map(mode -> new Mode(
+                                mode,
+                                new Problem(
+                                        Medium.of(mode.energy(), medium.getGradient()),
+                                        bodies,
+                                        List.of(),
+                                        (x, y) -> Complex.ZERO,
+                                        settings)))
                         .toList();
     }
 

@@ -38,7 +38,13 @@ public final class Scenario {
     private final int threads;
     private final Consumer<String> output;
 
-    private Scenario(Source source, Path inputFolder, Path outputFolder, Map<String, Object> variables, int threads, Consumer<String> output) {
+    private Scenario(
+            Source source,
+            Path inputFolder,
+            Path outputFolder,
+            Map<String, Object> variables,
+            int threads,
+            Consumer<String> output) {
         this.source = source;
         this.inputFolder = inputFolder;
         this.outputFolder = outputFolder;
@@ -48,7 +54,8 @@ public final class Scenario {
     }
 
     private static Scenario of(Source source, Path inputFolder) {
-        return new Scenario(source, inputFolder, Path.of(""), Map.of(), Runtime.getRuntime().availableProcessors(), text -> {});
+        return new Scenario(
+                source, inputFolder, Path.of(""), Map.of(), Runtime.getRuntime().availableProcessors(), text -> {});
     }
 
     /** {@return the script in a file, which is read now} Its input files are found beside it. */

@@ -12,7 +12,11 @@ public final class ScenarioResult {
     private final @Nullable Solution solution;
     private final List<String> warnings;
 
-    ScenarioResult(@Nullable Object value, Map<String, @Nullable Object> variables, @Nullable Solution solution, List<String> warnings) {
+    ScenarioResult(
+            @Nullable Object value,
+            Map<String, @Nullable Object> variables,
+            @Nullable Solution solution,
+            List<String> warnings) {
         this.value = value;
         this.variables = variables;
         this.solution = solution;

@@ -13,10 +13,10 @@ import org.stratawave.internal.run.Parallel;
  * operators on part of a boundary, and invertible themselves.
  */
 final class BlockLu implements LinearOperator {
-    /** A multiple of the three rows that {@link #subtract} takes at once. */
+    /** A multiple of the two rows that {@link #subtract} takes at once. */
     private static final int BLOCK = 96;
 
-    /** Six pieces of rows this long fit the first-level cache. */
+    /** Five pieces of rows this long fit the first-level cache. */
     private static final int PIECE = 1024;
 
     private static final int ROWS_TOGETHER = 24;
@@ -99,7 +99,7 @@ final class BlockLu implements LinearOperator {
         int length = (2 * size - left + pieces - 1) / pieces;
         Parallel.forRanges("", last - first, ROWS_TOGETHER, (from, to) -> {
             for (int k = left; k < 2 * size; k += length) {
-                for (int j = 0; j < BLOCK; j += 3) {
+                for (int j = 0; j < BLOCK; j += 2) {
                     for (int i = first + from; i < first + to; i++) {
                         subtract(rows[i], 2 * (start + j), plain, turned, j, k, Math.min(2 * size, k + length));
                     }
@@ -108,14 +108,15 @@ final class BlockLu implements LinearOperator {
         });
     }
 
+    /** With more than two rows, JDK 17 would not vectorise the loop. */
     private static void subtract(float[] row, int at, float[][] plain, float[][] turned, int j, int from, int to) {
-        float a = row[at], b = row[at + 1], c = row[at + 2], d = row[at + 3], e = row[at + 4], f = row[at + 5];
-        if (a == 0 && b == 0 && c == 0 && d == 0 && e == 0 && f == 0) {
+        float a = row[at], b = row[at + 1], c = row[at + 2], d = row[at + 3];
+        if (a == 0 && b == 0 && c == 0 && d == 0) {
             return;
         }
-        float[] p = plain[j], q = turned[j], r = plain[j + 1], s = turned[j + 1], t = plain[j + 2], u = turned[j + 2];
+        float[] p = plain[j], q = turned[j], r = plain[j + 1], s = turned[j + 1];
         for (int k = from; k < to; k++) {
-            row[k] -= (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]) + (e * t[k] + f * u[k]);
+            row[k] -= (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
         }
     }
 

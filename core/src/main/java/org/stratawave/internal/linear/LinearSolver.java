@@ -18,7 +18,7 @@ public final class LinearSolver {
     public record Answer(Gmres.Result result, boolean direct) {}
 
     /** Factorising costs about one product with the matrix for this many unknowns. */
-    private static final int UNKNOWNS_PER_PRODUCT = 16;
+    private static final int UNKNOWNS_PER_PRODUCT = 10;
 
     private static final int SMALL = 800;
     private static final int RESTART = 1000;

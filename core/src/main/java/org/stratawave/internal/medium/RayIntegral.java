@@ -119,7 +119,8 @@ final class RayIntegral {
         double squareRe = (x - y) * (x + y), squareIm = 2 * x * y, pole = a * norm * norm;
         double first = modulus(b - squareRe * (0.25 + pole), squareIm * (pole - 0.25));
         double second = modulus(
-                2 * pole * norm * (squareRe * x - squareIm * y) - x / 2, 2 * pole * norm * (squareRe * y + squareIm * x) + y / 2);
+                2 * pole * norm * (squareRe * x - squareIm * y) - x / 2,
+                2 * pole * norm * (squareRe * y + squareIm * x) + y / 2);
         return 1 / (first / 18 + Math.sqrt(second) / 5 + Math.cbrt(6 * pole + 0.5) / 2.5 + 1.4 * inverse);
     }
 

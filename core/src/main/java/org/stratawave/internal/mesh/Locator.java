@@ -97,7 +97,8 @@ public final class Locator {
     public boolean isAtCorner(Anchor point) {
         return mesh.candidates(point, 100 * ON_BOUNDARY * reach).stream()
                 .map(mesh.panels::get)
-                .anyMatch(panel -> panel.span.touchesCorner() && point.minus(panel.position(0)).length() < 100 * ON_BOUNDARY * reach);
+                .anyMatch(panel -> panel.span.touchesCorner()
+                        && point.minus(panel.position(0)).length() < 100 * ON_BOUNDARY * reach);
     }
 
     /** The point itself; or, if it is on a boundary, one just off it towards the waves, which gives the limit. */

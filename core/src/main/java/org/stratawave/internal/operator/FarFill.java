@@ -50,7 +50,9 @@ record FarFill(Equations equations, Layout rows, Layout columns, DenseMatrix mat
         double[] scales = new double[targets.size()];
         for (int r = 0; r < target.size(); r++) {
             for (int i = 0; i < scales.length; i++) {
-                scales[i] = target.equations().get(r).flux() ? rows.sites.get(targets.first() + i).spacing() : 1;
+                scales[i] = target.equations().get(r).flux()
+                        ? rows.sites.get(targets.first() + i).spacing()
+                        : 1;
             }
             int row = rows.index(targets.first(), r);
             for (int c = 0; c < source.size(); c++) {
@@ -66,7 +68,8 @@ record FarFill(Equations equations, Layout rows, Layout columns, DenseMatrix mat
         }
     }
 
-    private static void copy(LayerKernels kernels, int first, int stride, double weight, double[] scales, double[] piece, int at) {
+    private static void copy(
+            LayerKernels kernels, int first, int stride, double weight, double[] scales, double[] piece, int at) {
         for (int i = 0; i < scales.length; i++) {
             piece[at + 2 * i] = kernels.re[first + i * stride] * (weight * scales[i]);
             piece[at + 2 * i + 1] = kernels.im[first + i * stride] * (weight * scales[i]);

@@ -74,13 +74,15 @@ public record Formulation(
     }
 
     /**
-     * ∂u/∂n + iλu prescribed. A fictitious decaying field v = Dμ + iSσ inside is made to vanish, so that ∂v/∂n can be
+     * ∂u/∂n + iλu prescribed. A fictitious decaying field v = Dμ + ½iSσ inside is made to vanish, so that ∂v/∂n can be
      * subtracted, which cancels the hypersingular kernel. The factor i rules out spurious resonances.
      */
     public static Formulation impedance(Complex lambda, double eta) {
-        Complex scale = new Complex(-1, 1).div(2 + 2 * lambda.abs() / eta);
+        // Any scale is valid. This one, and the ½, gave the fewest iterations on the paper's star.
+        Complex charge = new Complex(0, 0.5);
+        Complex scale = Complex.polar(-0.5, 0.8).div(charge.plus(1)).div(1 + lambda.abs() / eta);
         return new Formulation(
-                pair(Complex.ONE, Complex.I),
+                pair(Complex.ONE, charge),
                 List.of(
                         new Equation(Trace.NONE, Trace.VALUE.times(Complex.of(-1)), false),
                         new Equation(

@@ -22,7 +22,8 @@ final class NearFill {
     private final boolean square;
     private final int[] bodyStarts;
 
-    NearFill(Equations equations, Discretisation rule, Layout rows, Layout columns, DenseMatrix matrix, boolean square) {
+    NearFill(
+            Equations equations, Discretisation rule, Layout rows, Layout columns, DenseMatrix matrix, boolean square) {
         this.equations = equations;
         this.rule = rule;
         this.rows = rows;

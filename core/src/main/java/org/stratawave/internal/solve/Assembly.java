@@ -2,9 +2,9 @@ package org.stratawave.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.linear.LinearSolver;
 import org.stratawave.internal.linear.LinearSolver.Strategy;
-import org.stratawave.internal.linear.DenseMatrix;
 import org.stratawave.internal.linear.Vectors;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;

@@ -57,7 +57,8 @@ record Attempt(Outcome outcome, double[] excess, boolean stalled, String cause) 
         double discretisation = weight * Arrays.stream(residuals).max().orElse(0);
         double rounding = assembly.scene.rounding() * gain, algebra = left * gain;
         double error = Math.max(discretisation, rounding + algebra);
-        double wanted = Math.max(tolerance, 2 * (rounding + algebra));
+        // Below this a residual is noise, which more nodes would not lessen.
+        double wanted = Math.max(tolerance, Math.max(10 * assembly.scene.rounding() * size, 2 * (rounding + algebra)));
         // Once some panel must be divided, those not far behind go with it, to spare another round.
         double[] excess = Vectors.times(discretisation > wanted ? 2 * weight / wanted : 0, residuals);
 

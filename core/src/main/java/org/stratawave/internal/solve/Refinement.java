@@ -52,6 +52,10 @@ public final class Refinement {
             idle = attempt.outcome().error() < 0.7 * best.outcome().error() ? 0 : idle + 1;
             best = attempt.outcome().error() < best.outcome().error() ? attempt : best;
         }
+        if (attempt.outcome().nodes() > best.outcome().nodes()) {
+            // Or the next solve would start from the needlessly fine mesh, and divide it further.
+            cache.makeRoom(key, 0);
+        }
         return best.outcome().error() <= settings.tolerance()
                 ? best.outcome()
                 : best.outcome()

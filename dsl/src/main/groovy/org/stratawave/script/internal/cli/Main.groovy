@@ -25,7 +25,7 @@ class Main {
         }))
         int status
         try {
-            status = new Command(System.in, out, err, Boolean.getBoolean('stratawave.terminal')).run(words)
+            status = new Command(System.in, out, err, unix ? Boolean.getBoolean('stratawave.terminal') : System.console() != null).run(words)
         } finally {
             ended.countDown()
         }

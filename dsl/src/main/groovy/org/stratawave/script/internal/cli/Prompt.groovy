@@ -57,7 +57,10 @@ class Prompt implements Closeable {
                 .build()
     }
 
-    static boolean isAvailable() { Boolean.getBoolean('stratawave.keyboard') }
+    /** The Unix launcher says whether there is a terminal, which Java cannot tell reliably there. */
+    static boolean isAvailable() {
+        return Boolean.getBoolean('stratawave.keyboard') || (System.getProperty('os.name').startsWith('Windows') && System.console() != null)
+    }
 
     private void complete(LineReader unused, ParsedLine line, List<Candidate> candidates) {
         String statement = line.line().take(line.cursor()).tokenize(';\n').with { it ? it.last() : '' }

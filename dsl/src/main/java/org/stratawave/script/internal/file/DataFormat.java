@@ -38,8 +38,12 @@ public enum DataFormat {
         StringJoiner header = new StringJoiner(",", "", "\n");
         for (Array array : data.arrays()) {
             String prefix = array.name().equals("u") ? "" : array.name() + "_";
-            boolean length = List.of("x", "y", "s").contains(array.name()) && !data.unit().isEmpty();
-            header.add(array.complex() ? prefix + "re," + prefix + "im" : array.name() + (length ? "_" + data.unit() : ""));
+            boolean length = List.of("x", "y", "s").contains(array.name())
+                    && !data.unit().isEmpty();
+            header.add(
+                    array.complex()
+                            ? prefix + "re," + prefix + "im"
+                            : array.name() + (length ? "_" + data.unit() : ""));
         }
         out.write(header.toString());
         for (int row = 0; row < data.size(); row++) {
@@ -57,7 +61,11 @@ public enum DataFormat {
         zip.setLevel(Deflater.NO_COMPRESSION);
         ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
         for (Array array : data.arrays()) {
-            startArray(zip, array.name(), array.complex() ? "<c16" : "<f8", (array.rows() == 0 ? "" : array.rows() + ", ") + array.columns() + ",");
+            startArray(
+                    zip,
+                    array.name(),
+                    array.complex() ? "<c16" : "<f8",
+                    (array.rows() == 0 ? "" : array.rows() + ", ") + array.columns() + ",");
             for (int i = 0; i < array.size(); i++) {
                 Complex value = array.values().apply(i);
                 buffer.putDouble(value.re());
@@ -90,7 +98,9 @@ public enum DataFormat {
         try (MatFile file = Mat5.newMatFile()) {
             for (Array array : data.arrays()) {
                 int rows = Math.max(1, array.rows());
-                Matrix matrix = array.complex() ? Mat5.newComplex(rows, array.columns()) : Mat5.newMatrix(rows, array.columns());
+                Matrix matrix = array.complex()
+                        ? Mat5.newComplex(rows, array.columns())
+                        : Mat5.newMatrix(rows, array.columns());
                 for (int i = 0; i < array.size(); i++) {
                     Complex value = array.values().apply(i);
                     matrix.setDouble(i / array.columns(), i % array.columns(), value.re());
@@ -103,7 +113,9 @@ public enum DataFormat {
             if (!data.unit().isEmpty()) {
                 file.addArray("unit", Mat5.newString(data.unit()));
             }
-            Mat5.newWriter(Sinks.wrapNonSeeking(stream)).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(file);
+            Mat5.newWriter(Sinks.wrapNonSeeking(stream))
+                    .setDeflateLevel(Deflater.NO_COMPRESSION)
+                    .writeMat(file);
         }
     }
 }

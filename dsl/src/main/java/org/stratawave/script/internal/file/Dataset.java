@@ -17,7 +17,13 @@ public record Dataset(List<Array> arrays, int size, String unit) {
      *
      * @param inTable which of its elements stands in a row of the table
      */
-    public record Array(String name, boolean complex, int rows, int columns, IntFunction<Complex> values, IntUnaryOperator inTable) {
+    public record Array(
+            String name,
+            boolean complex,
+            int rows,
+            int columns,
+            IntFunction<Complex> values,
+            IntUnaryOperator inTable) {
         public static Array real(String name, int length, IntToDoubleFunction values) {
             return new Array(name, false, 0, length, i -> Complex.of(values.applyAsDouble(i)), i -> i);
         }

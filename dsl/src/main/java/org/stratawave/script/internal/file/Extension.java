@@ -15,7 +15,9 @@ public final class Extension {
                 return format;
             }
         }
-        String known = Arrays.stream(formats).map(format -> "." + format.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+        String known = Arrays.stream(formats)
+                .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
         throw new IllegalArgumentException("the extension of '" + file + "' is not known: use one of " + known);
     }
 }

@@ -26,7 +26,9 @@ public final class OutlineReader {
     /** The points of each outline in the file, as they stand there. */
     public static List<List<Point>> read(byte[] bytes, String name) {
         String text = TextFile.decode(bytes, name);
-        List<List<Point>> outlines = WKT.matcher(text).find() ? polygons(text, name) : List.of(unfolded(new PointColumns(text, name).read(), name));
+        List<List<Point>> outlines = WKT.matcher(text).find()
+                ? polygons(text, name)
+                : List.of(unfolded(new PointColumns(text, name).read(), name));
         if (outlines.stream().mapToInt(List::size).sum() > MOST_POINTS) {
             throw tooMany(name);
         }
@@ -45,14 +47,17 @@ public final class OutlineReader {
             return points;
         }
         boolean counted = upper + lower == rest.size();
-        if (counted && rest.get(0).minus(rest.get((int) upper)).length() < 0.05 * rest.get(0).minus(rest.get((int) upper - 1)).length()) {
+        if (counted
+                && rest.get(0).minus(rest.get((int) upper)).length()
+                        < 0.05 * rest.get(0).minus(rest.get((int) upper - 1)).length()) {
             List<Point> outline = new ArrayList<>(rest.subList(0, (int) upper));
             Collections.reverse(outline);
             outline.addAll(rest.subList((int) upper, rest.size()));
             return outline;
         } else if (rest.size() > 8 && rest.stream().allMatch(z -> z.length() < 1.5)) {
-            throw new IllegalArgumentException(name + ", line " + columns.firstLine() + ": this reads like a Lednicer airfoil's counts, "
-                    + (int) upper + " and " + (int) lower + ", but " + (counted ? "the surfaces do not both start at the nose" : rest.size() + " points follow"));
+            throw new IllegalArgumentException(name + ", line " + columns.firstLine()
+                    + ": this reads like a Lednicer airfoil's counts, " + (int) upper + " and " + (int) lower + ", but "
+                    + (counted ? "the surfaces do not both start at the nose" : rest.size() + " points follow"));
         }
         return points;
     }
@@ -65,7 +70,10 @@ public final class OutlineReader {
         }
         Matcher start = WKT.matcher(text);
         for (int end = 0, line = 1, counted = 0; start.find(end); counted = start.start()) {
-            line += (int) text.substring(counted, start.start()).chars().filter(c -> c == '\n').count();
+            line += (int) text.substring(counted, start.start())
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
             end = text.indexOf('(', start.start()) + 1;
             for (int depth = 1; depth > 0 && end < text.length(); end++) {
                 depth += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
@@ -74,9 +82,12 @@ public final class OutlineReader {
             for (int k = 0; k < geometry.getNumGeometries(); k++) {
                 Polygon polygon = (Polygon) geometry.getGeometryN(k);
                 if (polygon.getNumInteriorRing() > 0) {
-                    throw new IllegalArgumentException(name + ", line " + line + ": a polygon with a hole is not supported");
+                    throw new IllegalArgumentException(
+                            name + ", line " + line + ": a polygon with a hole is not supported");
                 }
-                rings.add(Arrays.stream(polygon.getCoordinates()).map(z -> new Point(z.x, z.y)).toList());
+                rings.add(Arrays.stream(polygon.getCoordinates())
+                        .map(z -> new Point(z.x, z.y))
+                        .toList());
             }
         }
         return List.copyOf(rings);
@@ -88,7 +99,8 @@ public final class OutlineReader {
         try {
             return reader.read(wkt.replace('\u00a0', ' ').replace('−', '-'));
         } catch (ParseException | IllegalArgumentException fault) {
-            throw new IllegalArgumentException(place + ": the polygon that starts here is not valid WKT: " + fault.getMessage(), fault);
+            throw new IllegalArgumentException(
+                    place + ": the polygon that starts here is not valid WKT: " + fault.getMessage(), fault);
         }
     }
 }

@@ -36,7 +36,10 @@ final class PointColumns {
         int line = 0;
         for (String whole : (Iterable<String>) text.lines()::iterator) {
             line++;
-            String content = COMMENT.split(whole, 2)[0].replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+            String content = COMMENT.split(whole, 2)[0]
+                    .replace('\u00a0', ' ')
+                    .replace('\u202f', ' ')
+                    .strip();
             Row row = content.length() > 2000 ? new Row(line, List.of("…"), List.of()) : split(content, line);
             if (!row.cells.isEmpty()) {
                 rows.add(row);
@@ -50,8 +53,12 @@ final class PointColumns {
     /** A comma is decimal where something else separates the cells, and no blank is next to it. */
     private static Row split(String content, int line) {
         boolean quoted = content.contains("\",\"");
-        String text = (quoted ? content.replace("\",\"", ";") : content).replace("\"", "").replaceAll("^[(\\[]|[)\\]],?$", "").strip();
-        boolean decimalComma = text.contains(";") || (text.matches(".*\\S\\s+\\S.*") && !text.matches(".*(,\\s|\\s,|\\.).*"));
+        String text = (quoted ? content.replace("\",\"", ";") : content)
+                .replace("\"", "")
+                .replaceAll("^[(\\[]|[)\\]],?$", "")
+                .strip();
+        boolean decimalComma =
+                text.contains(";") || (text.matches(".*\\S\\s+\\S.*") && !text.matches(".*(,\\s|\\s,|\\.).*"));
         List<String> cells = Arrays.stream(text.split(decimalComma ? "\\s*;\\s*|\\s+" : "\\s*,\\s*|\\s+"))
                 .filter(cell -> !text.isEmpty())
                 .toList();
@@ -63,22 +70,31 @@ final class PointColumns {
     Result read() {
         int first = 0;
         // A lone numeric line of another width, such as a plotting window, belongs to the title.
-        while (first < rows.size() && !(rows.get(first).numeric() && (sameWidth(first, first + 1) || rows.get(first).cells.size() == 2))) {
+        while (first < rows.size()
+                && !(rows.get(first).numeric()
+                        && (sameWidth(first, first + 1) || rows.get(first).cells.size() == 2))) {
             first++;
         }
         if (first == rows.size()) {
-            throw new IllegalArgumentException(name + " has no rows of coordinates: expected two numbers a line, or a WKT polygon");
+            throw new IllegalArgumentException(
+                    name + " has no rows of coordinates: expected two numbers a line, or a WKT polygon");
         }
         int end = first + 1;
         while (sameWidth(first, end)) {
             end++;
         }
         for (int k = 0; k < rows.size(); k++) {
-            boolean beside = (k == first - 1 && rows.get(k).cells.size() == rows.get(first).cells.size()) || k == end;
+            boolean beside = (k == first - 1
+                            && rows.get(k).cells.size() == rows.get(first).cells.size())
+                    || k == end;
             if (k > end && sameWidth(first, k)) {
-                throw error(rows.get(end), "expected " + rows.get(first).cells.size() + " numbers, since coordinates go on at line " + rows.get(k).line);
+                throw error(
+                        rows.get(end),
+                        "expected " + rows.get(first).cells.size() + " numbers, since coordinates go on at line "
+                                + rows.get(k).line);
             } else if ((beside || k < first - 1) && looksDamaged(rows.get(k), beside, first)) {
-                throw error(rows.get(k), "this looks like a damaged row of coordinates; start it with # if it is a note");
+                throw error(
+                        rows.get(k), "this looks like a damaged row of coordinates; start it with # if it is a note");
             }
         }
         int[] columns = columns(first, end);
@@ -93,7 +109,9 @@ final class PointColumns {
     }
 
     private boolean sameWidth(int first, int other) {
-        return other < rows.size() && rows.get(other).numeric() && rows.get(other).cells.size() == rows.get(first).cells.size();
+        return other < rows.size()
+                && rows.get(other).numeric()
+                && rows.get(other).cells.size() == rows.get(first).cells.size();
     }
 
     private boolean looksDamaged(Row row, boolean beside, int first) {
@@ -101,23 +119,30 @@ final class PointColumns {
             return row.numeric() && row.cells.size() == rows.get(first).cells.size();
         }
         boolean someNumber = row.numbers.stream().anyMatch(Objects::nonNull);
-        return someNumber && row.cells.stream().allMatch(cell -> cell.isEmpty() || DAMAGED.matcher(cell).matches());
+        return someNumber
+                && row.cells.stream()
+                        .allMatch(
+                                cell -> cell.isEmpty() || DAMAGED.matcher(cell).matches());
     }
 
     /** By the names in a header, or else the first two if the others never change. */
     private int[] columns(int first, int end) {
         int width = rows.get(first).cells.size();
-        List<String> header = first == 0 ? List.of() : rows.get(first - 1).cells.stream()
-                .filter(cell -> !cell.matches("[(\\[].*"))
-                .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[/_].*", ""))
-                .toList();
+        List<String> header = first == 0
+                ? List.of()
+                : rows.get(first - 1).cells.stream()
+                        .filter(cell -> !cell.matches("[(\\[].*"))
+                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[/_].*", ""))
+                        .toList();
         if (header.size() == width && header.contains("x") && header.contains("y")) {
             return new int[] {header.indexOf("x"), header.indexOf("y")};
         }
         for (Row row : rows.subList(first, end)) {
             if (!row.numbers.subList(2, width).equals(rows.get(first).numbers.subList(2, width))) {
-                throw error(row, "there are " + width + " columns, so it is unclear which are x and y: name them in a header."
-                        + " With decimal commas, separate the columns by semicolons");
+                throw error(
+                        row,
+                        "there are " + width + " columns, so it is unclear which are x and y: name them in a header."
+                                + " With decimal commas, separate the columns by semicolons");
             }
         }
         return new int[] {0, 1};

@@ -17,10 +17,14 @@ public final class TextFile {
     public static String decode(byte[] bytes, String name) {
         String text;
         if (bytes.length >= 2 && (bytes[0] == -1 || bytes[0] == -2 || bytes[0] == 0 || bytes[1] == 0)) {
-            text = new String(bytes, bytes[0] == -2 || bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            text = new String(
+                    bytes, bytes[0] == -2 || bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         } else {
             try {
-                text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
             } catch (CharacterCodingException notUtf8) {
                 text = new String(bytes, Charset.forName("windows-1252"));
             }
@@ -36,6 +40,8 @@ public final class TextFile {
     public static @Nullable Double number(String cell, boolean decimalComma) {
         String plain = cell.replace('\u00a0', ' ').strip().replace('−', '-');
         plain = decimalComma ? plain.replace(',', '.') : plain;
-        return NUMBER.matcher(plain).matches() ? Double.valueOf(plain.replace('d', 'e').replace('D', 'e')) : null;
+        return NUMBER.matcher(plain).matches()
+                ? Double.valueOf(plain.replace('d', 'e').replace('D', 'e'))
+                : null;
     }
 }

@@ -26,12 +26,14 @@ final class Axes {
     /** With a margin round the data. */
     static ValueAxis around(String label, double low, double high, boolean logarithmic) {
         if (!logarithmic) {
-            double margin = high - low > 1e-13 * Math.abs(high) ? 0.03 * (high - low) : high == 0 ? 1 : Math.abs(high) / 10;
+            double margin =
+                    high - low > 1e-13 * Math.abs(high) ? 0.03 * (high - low) : high == 0 ? 1 : Math.abs(high) / 10;
             return linear(label, low - margin, high + margin);
         }
         LogAxis axis = new LogAxis(label);
         axis.setSmallestValue(Double.MIN_NORMAL);
-        axis.setRange(Math.pow(10, Math.floor(Math.log10(low) - 1e-9)), Math.pow(10, Math.ceil(Math.log10(high) + 1e-9)));
+        axis.setRange(
+                Math.pow(10, Math.floor(Math.log10(low) - 1e-9)), Math.pow(10, Math.ceil(Math.log10(high) + 1e-9)));
         axis.setTickUnit(new NumberTickUnit(Math.ceil((Math.log10(high) - Math.log10(low) + 1) / 8)));
         axis.setNumberFormatOverride(new Labels(0));
         return axis;
@@ -46,10 +48,16 @@ final class Axes {
 
         @Override
         public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-            BigDecimal number = BigDecimal.valueOf(Math.abs(value) < step / 2 ? 0 : value).round(new MathContext(13)).stripTrailingZeros();
-            boolean plain = number.signum() == 0 || (Math.abs(value) < 1e6 && (step > 0 ? step > 9e-5 : value > 9e-3 && value < 2e3)) || number.precision() > 4;
+            BigDecimal number = BigDecimal.valueOf(Math.abs(value) < step / 2 ? 0 : value)
+                    .round(new MathContext(13))
+                    .stripTrailingZeros();
+            boolean plain = number.signum() == 0
+                    || (Math.abs(value) < 1e6 && (step > 0 ? step > 9e-5 : value > 9e-3 && value < 2e3))
+                    || number.precision() > 4;
             int exponent = number.precision() - number.scale() - 1;
-            String label = plain ? number.toPlainString() : number.movePointLeft(exponent).toPlainString() + "e" + exponent;
+            String label = plain
+                    ? number.toPlainString()
+                    : number.movePointLeft(exponent).toPlainString() + "e" + exponent;
             return text.append(label.replace('-', '−'));
         }
 

@@ -23,12 +23,25 @@ import org.stratawave.value.Point;
 record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
     /** A plot of a window, whose content the painter draws. */
     static XYPlot plot(Window window, String xLabel, String yLabel, Consumer<Canvas> painter) {
-        XYPlot plot = new XYPlot(null, Axes.linear(xLabel, window.left(), window.right()), Axes.linear(yLabel, window.bottom(), window.top()), null);
+        XYPlot plot = new XYPlot(
+                null,
+                Axes.linear(xLabel, window.left(), window.right()),
+                Axes.linear(yLabel, window.bottom(), window.top()),
+                null);
         plot.addAnnotation(new AbstractXYAnnotation() {
             @Override
-            public void draw(Graphics2D g, XYPlot owner, Rectangle2D area, ValueAxis x, ValueAxis y, int index, PlotRenderingInfo info) {
+            public void draw(
+                    Graphics2D g,
+                    XYPlot owner,
+                    Rectangle2D area,
+                    ValueAxis x,
+                    ValueAxis y,
+                    int index,
+                    PlotRenderingInfo info) {
                 AffineTransform toScreen = AffineTransform.getTranslateInstance(area.getMinX(), area.getMaxY());
-                toScreen.scale(area.getWidth() / x.getRange().getLength(), -area.getHeight() / y.getRange().getLength());
+                toScreen.scale(
+                        area.getWidth() / x.getRange().getLength(),
+                        -area.getHeight() / y.getRange().getLength());
                 toScreen.translate(-x.getLowerBound(), -y.getLowerBound());
                 painter.accept(new Canvas(g, toScreen, area));
             }
@@ -43,7 +56,9 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         placing.scale(window.width() / image.getWidth(), -window.height() / image.getHeight());
         graphics.setRenderingHint(
                 RenderingHints.KEY_INTERPOLATION,
-                smooth ? RenderingHints.VALUE_INTERPOLATION_BILINEAR : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+                smooth
+                        ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                        : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
         graphics.drawImage(image, placing, null);
     }
 
@@ -68,7 +83,8 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
 
     void line(List<Point> points, Color colour, float width, boolean dashed) {
         graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {6, 4} : null, 0));
+        graphics.setStroke(new BasicStroke(
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {6, 4} : null, 0));
         graphics.draw(path(points));
     }
 
@@ -97,7 +113,8 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         Point2D at = screen(place);
         graphics.setFont(Figure.FONT.deriveFont(11f));
         graphics.setColor(new Color(255, 255, 255, 200));
-        graphics.fill(new Rectangle2D.Double(at.getX() + 4, at.getY() - 17, graphics.getFontMetrics().stringWidth(text) + 6, 14));
+        graphics.fill(new Rectangle2D.Double(
+                at.getX() + 4, at.getY() - 17, graphics.getFontMetrics().stringWidth(text) + 6, 14));
         graphics.setColor(Color.BLACK);
         graphics.drawString(text, (float) at.getX() + 7, (float) at.getY() - 6);
     }

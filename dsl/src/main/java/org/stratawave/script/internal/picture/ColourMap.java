@@ -19,11 +19,16 @@ public enum ColourMap {
     /** The colours as RGB, from lowest to highest. */
     int[] colours() {
         DoubleFunction<Color> path = switch (this) {
-            case DIVERGING -> t -> {
-                double away = Math.abs(2 * t - 1);
-                return oklab(0.985 - 0.56 * away, 0.16 * Math.sin(1.85 * away), t < 0.5 ? 245 + 18 * away : 45 - 22 * away);
-            };
-            case SEQUENTIAL -> t -> oklab(0.26 + 0.67 * t, 0.095 + 0.06 * t * t + 0.02 * Math.cos(2 * Math.PI * t), 315 - 212 * t);
+            case DIVERGING ->
+                t -> {
+                    double away = Math.abs(2 * t - 1);
+                    return oklab(
+                            0.985 - 0.56 * away,
+                            0.16 * Math.sin(1.85 * away),
+                            t < 0.5 ? 245 + 18 * away : 45 - 22 * away);
+                };
+            case SEQUENTIAL ->
+                t -> oklab(0.26 + 0.67 * t, 0.095 + 0.06 * t * t + 0.02 * Math.cos(2 * Math.PI * t), 315 - 212 * t);
             case CYCLIC -> t -> oklab(0.72, 0.12, 360 * t + 200);
         };
         int[] colours = new int[LEVELS];

@@ -16,7 +16,9 @@ public final class ContourPicture {
     private ContourPicture() {}
 
     public static Window window(ContourRule rule) {
-        Window all = Window.around(Stream.concat(rule.getSaddles().stream(), rule.getNodes().stream()).map(ContourPicture::point).toList());
+        Window all = Window.around(Stream.concat(rule.getSaddles().stream(), rule.getNodes().stream())
+                .map(ContourPicture::point)
+                .toList());
         return new Window(all.left() - 1.5, all.right() + 1, -1.9, 1);
     }
 
@@ -27,17 +29,24 @@ public final class ContourPicture {
         BufferedImage image = new BufferedImage(PIXELS, rows, BufferedImage.TYPE_INT_ARGB);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < PIXELS; column++) {
-                Complex s = new Complex(window.left() + (column + 0.5) * window.width() / PIXELS, window.top() - (row + 0.5) * window.height() / rows);
+                Complex s = new Complex(
+                        window.left() + (column + 0.5) * window.width() / PIXELS,
+                        window.top() - (row + 0.5) * window.height() / rows);
                 image.setRGB(column, row, scale.rgb(rule.integrand(s).re()));
             }
         }
-        List<Point> contour = IntStream.rangeClosed(0, PIXELS).mapToObj(k -> point(rule.contour(window.left() + k * window.width() / PIXELS))).toList();
-        Figure figure = new Figure(Canvas.plot(window, "Re s", "Im s", canvas -> {
-            canvas.image(image, window, true);
-            canvas.line(contour, Color.GRAY, 1.2f, false);
-            rule.getNodes().forEach(node -> canvas.dot(point(node), 1.1, Color.BLACK));
-            rule.getSaddles().forEach(saddle -> canvas.dot(point(saddle), 3.5, Color.WHITE));
-        }), title, false);
+        List<Point> contour = IntStream.rangeClosed(0, PIXELS)
+                .mapToObj(k -> point(rule.contour(window.left() + k * window.width() / PIXELS)))
+                .toList();
+        Figure figure = new Figure(
+                Canvas.plot(window, "Re s", "Im s", canvas -> {
+                    canvas.image(image, window, true);
+                    canvas.line(contour, Color.GRAY, 1.2f, false);
+                    rule.getNodes().forEach(node -> canvas.dot(point(node), 1.1, Color.BLACK));
+                    rule.getSaddles().forEach(saddle -> canvas.dot(point(saddle), 3.5, Color.WHITE));
+                }),
+                title,
+                false);
         figure.addColourBar(scale, "Re exp iψ", false);
         figure.fitAspect(aspect);
         return figure;

@@ -33,13 +33,23 @@ public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, Stri
         int columns = grid.getColumns(), rows = grid.getRows();
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
         double[] values = new double[columns * rows];
-        Arrays.setAll(values, i -> part.of(field.at(flipX ? columns - 1 - i % columns : i % columns, flipY ? rows - 1 - i / columns : i / columns).times(factor)));
+        Arrays.setAll(
+                values,
+                i -> part.of(field.at(
+                                flipX ? columns - 1 - i % columns : i % columns,
+                                flipY ? rows - 1 - i / columns : i / columns)
+                        .times(factor)));
         double[] limits = range != null ? range : limits(values, part);
         ColourMap.Scale scale = part.map.between(limits[0], limits[1]);
         if (part == Part.LOSS) {
             // Loud is bright, as in the other maps.
             int[] colours = scale.colours();
-            scale = new ColourMap.Scale(IntStream.range(0, colours.length).map(k -> colours[colours.length - 1 - k]).toArray(), scale.low(), scale.high());
+            scale = new ColourMap.Scale(
+                    IntStream.range(0, colours.length)
+                            .map(k -> colours[colours.length - 1 - k])
+                            .toArray(),
+                    scale.low(),
+                    scale.high());
         }
         int[] pixels = new int[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -53,7 +63,11 @@ public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, Stri
     /** The range that holds the real part at every moment of a period. */
     public static double[] swing(FieldGrid field) {
         int columns = field.getGrid().getColumns();
-        double top = limits(IntStream.range(0, columns * field.getGrid().getRows()).mapToDouble(i -> field.at(i % columns, i / columns).abs()).toArray(), Part.ABS)[1];
+        double top = limits(
+                IntStream.range(0, columns * field.getGrid().getRows())
+                        .mapToDouble(i -> field.at(i % columns, i / columns).abs())
+                        .toArray(),
+                Part.ABS)[1];
         return new double[] {-top, top};
     }
 
@@ -61,7 +75,10 @@ public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, Stri
     private static double neighbour(double[] values, int index, int columns) {
         for (int step : new int[] {1, -1, columns, -columns, columns + 1, columns - 1, 1 - columns, -1 - columns}) {
             int other = index + step;
-            if (other >= 0 && other < values.length && Math.abs(other % columns - index % columns) <= 1 && !Double.isNaN(values[other])) {
+            if (other >= 0
+                    && other < values.length
+                    && Math.abs(other % columns - index % columns) <= 1
+                    && !Double.isNaN(values[other])) {
                 return values[other];
             }
         }
@@ -87,17 +104,22 @@ public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, Stri
         };
     }
 
-    private Figure figure(@Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String symbol) {
+    private Figure figure(
+            @Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String symbol) {
         Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
-        double aspect = window.height() / window.width(), shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
+        double aspect = window.height() / window.width(),
+                shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
         String note = shown == aspect ? "" : ", not to scale";
-        Figure figure = new Figure(Canvas.plot(window, scenery.label("x") + note, scenery.label("y"), canvas -> {
-            if (image != null) {
-                canvas.image(image, covered, true);
-            }
-            rays.draw(canvas, scenery, window, ink);
-            scenery.draw(canvas, window, ink, image == null);
-        }), title, false);
+        Figure figure = new Figure(
+                Canvas.plot(window, scenery.label("x") + note, scenery.label("y"), canvas -> {
+                    if (image != null) {
+                        canvas.image(image, covered, true);
+                    }
+                    rays.draw(canvas, scenery, window, ink);
+                    scenery.draw(canvas, window, ink, image == null);
+                }),
+                title,
+                false);
         if (scale != null) {
             figure.addColourBar(scale, part.label(symbol), part == Part.LOSS);
         }

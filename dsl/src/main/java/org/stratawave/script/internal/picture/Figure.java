@@ -79,7 +79,8 @@ public final class Figure {
         for (int pass = 0; pass < 4; pass++) {
             ChartRenderingInfo info = new ChartRenderingInfo(null);
             chart.draw(nowhere, new Rectangle2D.Double(0, 0, width, height), info);
-            Rectangle2D data = info.getPlotInfo().getDataArea(), all = info.getPlotInfo().getPlotArea();
+            Rectangle2D data = info.getPlotInfo().getDataArea(),
+                    all = info.getPlotInfo().getPlotArea();
             if (bar != null) {
                 bar.setMargin(data.getMinY() - all.getMinY(), 8, all.getMaxY() - data.getMaxY(), 0);
             }
@@ -98,7 +99,8 @@ public final class Figure {
 
     BufferedImage image(int pixels) {
         double scale = pixels > 0 ? pixels / width : 1.6;
-        BufferedImage image = new BufferedImage((int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_3BYTE_BGR);
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());

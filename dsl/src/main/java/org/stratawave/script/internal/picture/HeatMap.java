@@ -9,17 +9,21 @@ public record HeatMap(String xLabel, String yLabel, String zLabel, String title)
     private static final int PIXELS = 1000;
 
     public Figure of(double[] x, double[] y, double[] z) {
-        double[] xs = Arrays.stream(x).sorted().distinct().toArray(), ys = Arrays.stream(y).sorted().distinct().toArray();
-        DoubleSummaryStatistics range = Arrays.stream(z).filter(Double::isFinite).summaryStatistics();
+        double[] xs = Arrays.stream(x).sorted().distinct().toArray(),
+                ys = Arrays.stream(y).sorted().distinct().toArray();
+        DoubleSummaryStatistics range =
+                Arrays.stream(z).filter(Double::isFinite).summaryStatistics();
         if (range.getCount() == 0 || !Double.isFinite(xs[xs.length - 1] + ys[ys.length - 1] + xs[0] + ys[0])) {
-            throw new IllegalArgumentException("a heat map needs numbers in " + xLabel + ", " + yLabel + " and " + zLabel);
+            throw new IllegalArgumentException(
+                    "a heat map needs numbers in " + xLabel + ", " + yLabel + " and " + zLabel);
         }
         ColourMap.Scale scale = ColourMap.SEQUENTIAL.between(range.getMin(), range.getMax());
         int[][] cells = new int[ys.length][xs.length];
         for (int i = 0; i < z.length; i++) {
             int row = Arrays.binarySearch(ys, y[i]), column = Arrays.binarySearch(xs, x[i]);
             if (cells[row][column] != 0) {
-                throw new IllegalArgumentException("several rows have the same " + xLabel + " and " + yLabel + ": choose some with where");
+                throw new IllegalArgumentException(
+                        "several rows have the same " + xLabel + " and " + yLabel + ": choose some with where");
             }
             cells[row][column] = scale.rgb(z[i]);
         }
@@ -29,7 +33,8 @@ public record HeatMap(String xLabel, String yLabel, String zLabel, String title)
         for (int i = 0; i < PIXELS * PIXELS; i++) {
             image.setRGB(i % PIXELS, PIXELS - 1 - i / PIXELS, cells[rows[i / PIXELS]][columns[i % PIXELS]]);
         }
-        Figure figure = new Figure(Canvas.plot(window, xLabel, yLabel, canvas -> canvas.image(image, window, false)), title, false);
+        Figure figure = new Figure(
+                Canvas.plot(window, xLabel, yLabel, canvas -> canvas.image(image, window, false)), title, false);
         figure.addColourBar(scale, zLabel, false);
         figure.fitAspect(0.7);
         return figure;
@@ -41,7 +46,9 @@ public record HeatMap(String xLabel, String yLabel, String zLabel, String title)
         if (n == 1) {
             return values[0] + (k - 0.5) * Math.max(1, Math.abs(values[0]) / 10);
         }
-        return k == 0 ? 1.5 * values[0] - values[1] / 2 : k == n ? 1.5 * values[n - 1] - values[n - 2] / 2 : (values[k - 1] + values[k]) / 2;
+        return k == 0
+                ? 1.5 * values[0] - values[1] / 2
+                : k == n ? 1.5 * values[n - 1] - values[n - 2] / 2 : (values[k - 1] + values[k]) / 2;
     }
 
     private static int[] cellsOfPixels(double[] values) {

@@ -31,11 +31,23 @@ public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY
             int k = data.getSeriesCount();
             data.addSeries(curve.name, new double[][] {shown(curve.x, logX), shown(curve.y, logY)});
             renderer.setSeriesPaint(k, new Color(COLOURS[k % COLOURS.length]));
-            renderer.setSeriesStroke(k, new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, k < COLOURS.length ? null : new float[] {5, 3}, 0));
+            renderer.setSeriesStroke(
+                    k,
+                    new BasicStroke(
+                            1.4f,
+                            BasicStroke.CAP_BUTT,
+                            BasicStroke.JOIN_ROUND,
+                            1,
+                            k < COLOURS.length ? null : new float[] {5, 3},
+                            0));
             renderer.setSeriesShape(k, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
             renderer.setSeriesShapesVisible(k, curve.x.length < MARKED);
         }
-        XYPlot plot = new XYPlot(data, axis(xLabel, curves.stream().map(Curve::x), logX), axis(yLabel, curves.stream().map(Curve::y), logY), renderer);
+        XYPlot plot = new XYPlot(
+                data,
+                axis(xLabel, curves.stream().map(Curve::x), logX),
+                axis(yLabel, curves.stream().map(Curve::y), logY),
+                renderer);
         Figure figure = new Figure(plot, title, curves.size() > 1);
         plot.setDomainGridlinesVisible(true);
         plot.setRangeGridlinesVisible(true);
@@ -43,13 +55,18 @@ public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY
     }
 
     private static double[] shown(double[] values, boolean logarithmic) {
-        return Arrays.stream(values).map(value -> Double.isFinite(value) && (value > 0 || !logarithmic) ? value : Double.NaN).toArray();
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value) && (value > 0 || !logarithmic) ? value : Double.NaN)
+                .toArray();
     }
 
     private static ValueAxis axis(String label, Stream<double[]> values, boolean logarithmic) {
-        DoubleSummaryStatistics range = values.flatMapToDouble(some -> Arrays.stream(shown(some, logarithmic))).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics range = values.flatMapToDouble(some -> Arrays.stream(shown(some, logarithmic)))
+                .filter(Double::isFinite)
+                .summaryStatistics();
         if (range.getCount() == 0) {
-            throw new IllegalArgumentException("there is nothing to plot: no value is " + (logarithmic ? "positive" : "a finite number"));
+            throw new IllegalArgumentException(
+                    "there is nothing to plot: no value is " + (logarithmic ? "positive" : "a finite number"));
         }
         return Axes.around(label, range.getMin(), range.getMax(), logarithmic);
     }

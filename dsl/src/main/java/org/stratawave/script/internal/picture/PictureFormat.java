@@ -21,7 +21,8 @@ public enum PictureFormat {
             case PNG -> Raster.png(figure.apply(0).image(pixels), stream);
             case SVG -> Svg.write(figure.apply(0), stream);
             case PDF -> Pdf.write(figure.apply(0), stream);
-            case GIF -> Raster.gif(k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : 640), frames, stream);
+            case GIF ->
+                Raster.gif(k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : 640), frames, stream);
         }
     }
 }

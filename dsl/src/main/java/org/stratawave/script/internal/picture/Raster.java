@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.picture;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
@@ -21,7 +22,7 @@ final class Raster {
 
     private Raster() {}
 
-    static void png(BufferedImage image, OutputStream stream) throws IOException {
+    static void png(RenderedImage image, OutputStream stream) throws IOException {
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
             ImageIO.write(image, "png", out);
         }
@@ -37,7 +38,8 @@ final class Raster {
                     throw new CancellationException("interrupted");
                 }
                 BufferedImage image = frame.apply(k);
-                writer.writeToSequence(new IIOImage(image, null, looping(writer, image, Math.max(2, PERIOD / frames))), null);
+                writer.writeToSequence(
+                        new IIOImage(image, null, looping(writer, image, Math.max(2, PERIOD / frames))), null);
             }
             writer.endWriteSequence();
         } finally {
@@ -54,8 +56,10 @@ final class Raster {
                 root.removeChild(root.item(k));
             }
         }
-        ((IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0)).setAttribute("delayTime", Integer.toString(delay));
-        IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension"), extensions = new IIOMetadataNode("ApplicationExtensions");
+        ((IIOMetadataNode) root.getElementsByTagName("GraphicControlExtension").item(0))
+                .setAttribute("delayTime", Integer.toString(delay));
+        IIOMetadataNode loop = new IIOMetadataNode("ApplicationExtension"),
+                extensions = new IIOMetadataNode("ApplicationExtensions");
         loop.setAttribute("applicationID", "NETSCAPE");
         loop.setAttribute("authenticationCode", "2.0");
         loop.setUserObject(new byte[] {1, 0, 0});

@@ -25,12 +25,14 @@ public record RayOverlay(List<Double> angles, boolean regions) {
             double reach = window.size() * 1.5 + Math.hypot(source.x() - window.left(), source.y() - window.bottom());
             for (double angle : angles) {
                 // Until it must have left the window: by going across or up, or by falling back.
-                double speed = 2 * Math.sqrt(squared), fall = (speed + Math.sqrt(speed * speed + 4 * g * reach)) / (2 * g);
+                double speed = 2 * Math.sqrt(squared),
+                        fall = (speed + Math.sqrt(speed * speed + 4 * g * reach)) / (2 * g);
                 double time = speed * speed > 16 * g * reach ? 2 * reach / speed : fall;
                 canvas.line(curve(t -> rays.position(angle, t * time)), ink, 0.6f, false);
             }
             if (g > 0 && squared > 0 && (regions || angles.size() > 2)) {
-                canvas.line(curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f, false);
+                canvas.line(
+                        curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f, false);
             }
             if (regions && g > 0) {
                 drawRegions(canvas, rays, window, medium, ink);
@@ -43,27 +45,40 @@ public record RayOverlay(List<Double> angles, boolean regions) {
     }
 
     private static List<Point> curve(DoubleFunction<Point> point) {
-        return IntStream.rangeClosed(0, STEPS).mapToObj(k -> point.apply((double) k / STEPS)).toList();
+        return IntStream.rangeClosed(0, STEPS)
+                .mapToObj(k -> point.apply((double) k / STEPS))
+                .toList();
     }
 
     private static void drawRegions(Canvas canvas, Rays rays, Window window, Medium medium, Color ink) {
         // The edge of D, b = −|g|r/4, is a hyperbola. The source is at this depth before the turning line.
         double depth = medium.squaredWavenumber(rays.getSource().y()) / Math.abs(medium.getGradient());
-        canvas.line(curve(t -> {
-            double across = window.left() + t * window.width() - rays.getSource().x();
-            double rise = (-8 * depth - Math.sqrt(16 * depth * depth + 3 * across * across)) / 3;
-            return at(window, t, rays.getSource().y() + Math.signum(medium.getGradient()) * rise);
-        }), ink, 1.3f, true);
+        canvas.line(
+                curve(t -> {
+                    double across = window.left()
+                            + t * window.width()
+                            - rays.getSource().x();
+                    double rise = (-8 * depth - Math.sqrt(16 * depth * depth + 3 * across * across)) / 3;
+                    return at(window, t, rays.getSource().y() + Math.signum(medium.getGradient()) * rise);
+                }),
+                ink,
+                1.3f,
+                true);
         for (Rays.Region region : Rays.Region.values()) {
             List<Point> inside = new ArrayList<>();
             for (int k = 2; k < 38; k++) {
-                Point z = at(window, region == Rays.Region.FORBIDDEN ? 0.92 : 0.5, window.bottom() + k * window.height() / 40);
+                Point z = at(
+                        window,
+                        region == Rays.Region.FORBIDDEN ? 0.92 : 0.5,
+                        window.bottom() + k * window.height() / 40);
                 if (rays.region(z.x(), z.y()) == region) {
                     inside.add(z);
                 }
             }
             if (!inside.isEmpty()) {
-                canvas.label(inside.get(inside.size() * (region == Rays.Region.ALLOWED ? 4 : 2) / 5), region.name().substring(0, 1));
+                canvas.label(
+                        inside.get(inside.size() * (region == Rays.Region.ALLOWED ? 4 : 2) / 5),
+                        region.name().substring(0, 1));
             }
         }
     }

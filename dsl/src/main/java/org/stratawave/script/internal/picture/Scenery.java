@@ -37,7 +37,10 @@ public record Scenery(Medium medium, List<Body> bodies, List<Point> sources, Str
             return all.padded(0.04 * all.size());
         }
         double wavelength = withWaves || bodies.isEmpty() ? wavelength(all.bottom(), all.top()) : 0;
-        Window window = all.padded(bodies.isEmpty() ? Math.max(all.size() / 2, 8 * wavelength) : Math.max((withWaves ? 0.4 : 0.1) * all.size(), Math.min(2 * wavelength, 3 * all.size())));
+        Window window = all.padded(
+                bodies.isEmpty()
+                        ? Math.max(all.size() / 2, 8 * wavelength)
+                        : Math.max((withWaves ? 0.4 : 0.1) * all.size(), Math.min(2 * wavelength, 3 * all.size())));
         double turning = turningHeight(), beyond = 3 / Math.cbrt(medium.getGradient());
         if (!(Math.abs(turning - (window.bottom() + window.top()) / 2) < 0.9 * window.size())) {
             return window;
@@ -56,16 +59,31 @@ public record Scenery(Medium medium, List<Body> bodies, List<Point> sources, Str
         for (Body body : bodies) {
             List<Point> outline = body.getShape().getPolyline();
             if (body.getShape().isClosed() && (bare || !body.getBoundary().isPenetrable())) {
-                canvas.fill(outline, body.getBoundary().isPenetrable() ? new Color(205, 225, 240) : body.isCavity() ? new Color(225, 225, 225) : SOLID, body.isCavity());
+                canvas.fill(
+                        outline,
+                        body.getBoundary().isPenetrable()
+                                ? new Color(205, 225, 240)
+                                : body.isCavity() ? new Color(225, 225, 225) : SOLID,
+                        body.isCavity());
             }
         }
         if (turning > window.bottom() && turning < window.top()) {
-            canvas.line(IntStream.of(0, 1).mapToObj(k -> new Point(window.left() + k * window.width(), turning)).toList(), ink, 0.9f, true);
+            canvas.line(
+                    IntStream.of(0, 1)
+                            .mapToObj(k -> new Point(window.left() + k * window.width(), turning))
+                            .toList(),
+                    ink,
+                    0.9f,
+                    true);
             canvas.label(new Point(window.left(), turning), "turning line");
         }
         for (Body body : bodies) {
             boolean solid = body.getShape().isClosed() && !body.getBoundary().isPenetrable();
-            canvas.line(body.getShape().getPolyline(), solid ? Color.BLACK : ink, body.getShape().isClosed() ? 0.9f : 2.2f, false);
+            canvas.line(
+                    body.getShape().getPolyline(),
+                    solid ? Color.BLACK : ink,
+                    body.getShape().isClosed() ? 0.9f : 2.2f,
+                    false);
         }
         sources.forEach(source -> canvas.dot(source, 3.5, SOURCE));
     }

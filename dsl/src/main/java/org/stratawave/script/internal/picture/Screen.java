@@ -28,8 +28,10 @@ public final class Screen {
             return false;
         }
         try {
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            Process probe = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), Screen.class.getName())
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            Process probe = new ProcessBuilder(
+                            java, "-cp", System.getProperty("java.class.path"), Screen.class.getName())
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -75,7 +77,8 @@ public final class Screen {
 
     /** Draws a small chart and throws it away, which loads the fonts and the chart code. */
     public static void warmUp() {
-        Figure figure = new LineChart("x", "y", false, false, "").of(List.of(new LineChart.Curve("", new double[] {0, 1}, new double[] {0, 1})));
+        Figure figure = new LineChart("x", "y", false, false, "")
+                .of(List.of(new LineChart.Curve("", new double[] {0, 1}, new double[] {0, 1})));
         try {
             Raster.png(figure.image(32), OutputStream.nullOutputStream());
         } catch (IOException impossible) {

@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.picture;
 
 import java.awt.Dimension;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -8,8 +9,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Document;
 
 /** Writes a figure as SVG, with a field as one embedded image. */
@@ -18,10 +21,23 @@ final class Svg {
 
     static void write(Figure figure, OutputStream stream) throws IOException {
         try {
-            Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            Document document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment("stratawave");
             context.setPrecision(6);
+            // Batik's own encoder is in a further library.
+            context.setImageHandler(new ImageHandlerBase64Encoder() {
+                @Override
+                public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+                    try {
+                        Raster.png(image, out);
+                    } catch (IOException failure) {
+                        throw new SVGGraphics2DIOException(failure);
+                    }
+                }
+            });
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension((int) Math.ceil(figure.width), (int) Math.ceil(figure.height)));
             figure.draw(graphics);

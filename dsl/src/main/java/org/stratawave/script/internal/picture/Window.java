@@ -15,7 +15,8 @@ public record Window(double left, double right, double bottom, double top) {
 
     /** From the first point of a grid to its last. */
     public static Window of(Grid grid) {
-        return around(List.of(new Point(grid.x(0), grid.y(0)), new Point(grid.x(grid.getColumns() - 1), grid.y(grid.getRows() - 1))));
+        return around(List.of(
+                new Point(grid.x(0), grid.y(0)), new Point(grid.x(grid.getColumns() - 1), grid.y(grid.getRows() - 1))));
     }
 
     public Window padded(double margin) {

@@ -31,7 +31,8 @@ final class DataPlots {
     Drawing lists() {
         List<@Nullable Object> lists = subject.takeAll();
         if (lists.size() < 2) {
-            throw new IllegalArgumentException("plot takes a list of x values, then one of y values. To plot one of several modes, index the list");
+            throw new IllegalArgumentException(
+                    "plot takes a list of x values, then one of y values. To plot one of several modes, index the list");
         }
         double[] x = Values.numbers(lists.get(0), "the x values");
         Map<String, @Nullable Object> named = new LinkedHashMap<>();
@@ -57,7 +58,12 @@ final class DataPlots {
 
     private Drawing lines(List<Curve> curves, String xLabel, String yLabel, String usualLog) {
         String log = options.choice("log", usualLog, List.of("x", "y", "xy", "none"));
-        LineChart chart = new LineChart(options.text("xlabel", xLabel), options.text("ylabel", yLabel), log.contains("x"), log.contains("y"), options.text("title", ""));
+        LineChart chart = new LineChart(
+                options.text("xlabel", xLabel),
+                options.text("ylabel", yLabel),
+                log.contains("x"),
+                log.contains("y"),
+                options.text("title", ""));
         subject.finish("a plot of curves", false);
         return Drawing.still(() -> chart.of(curves));
     }
@@ -67,7 +73,10 @@ final class DataPlots {
     }
 
     private static double[] sizes(List<@Nullable Object> values, String name) {
-        return values.stream().mapToDouble(value -> value == null ? Double.NaN : value instanceof Complex z ? z.abs() : Values.number(value, name)).toArray();
+        return values.stream()
+                .mapToDouble(value ->
+                        value == null ? Double.NaN : value instanceof Complex z ? z.abs() : Values.number(value, name))
+                .toArray();
     }
 
     private static double[] column(Table table, String name) {
@@ -80,8 +89,11 @@ final class DataPlots {
 
     /** A heat map for two numeric parameters or with z:; otherwise a line for each value of the other parameters. */
     Drawing table(Table table) {
-        List<String> varied = table.parameters().stream().filter(name -> table.column(name).stream().distinct().count() > 1).toList();
-        List<String> axes = varied.stream().filter(name -> isNumeric(table, name)).toList();
+        List<String> varied = table.parameters().stream()
+                .filter(name -> table.column(name).stream().distinct().count() > 1)
+                .toList();
+        List<String> axes =
+                varied.stream().filter(name -> isNumeric(table, name)).toList();
         List<String> results = table.columns().stream()
                 .filter(name -> !table.parameters().contains(name) && !name.equals("seconds") && isNumeric(table, name))
                 .toList();
@@ -91,17 +103,27 @@ final class DataPlots {
         String x = options.has("x") ? options.text("x", "") : axes.get(0);
         List<String> others = new ArrayList<>(varied);
         others.remove(x);
-        boolean convergence = results.equals(List.of("error", "estimated_error")) && !table.columns().contains("status");
-        if (options.has("z") || (!convergence && !options.has("y") && others.size() == 1 && axes.contains(others.get(0)))) {
-            String y = options.text("y", others.isEmpty() ? x : others.get(0)), z = options.text("z", results.isEmpty() ? x : results.get(0));
-            HeatMap map = new HeatMap(options.text("xlabel", x), options.text("ylabel", y), label(table, z), options.text("title", ""));
+        boolean convergence = results.equals(List.of("error", "estimated_error"))
+                && !table.columns().contains("status");
+        if (options.has("z")
+                || (!convergence && !options.has("y") && others.size() == 1 && axes.contains(others.get(0)))) {
+            String y = options.text("y", others.isEmpty() ? x : others.get(0)),
+                    z = options.text("z", results.isEmpty() ? x : results.get(0));
+            HeatMap map = new HeatMap(
+                    options.text("xlabel", x), options.text("ylabel", y), label(table, z), options.text("title", ""));
             subject.finish("a heat map", false);
             return Drawing.still(() -> map.of(column(table, x), column(table, y), column(table, z)));
         }
         Object chosen = options.has("y") ? options.get("y") : convergence ? results : results.get(0);
-        List<String> ys = Values.isList(chosen) ? Values.list(chosen, "y").stream().map(String::valueOf).toList() : List.of(String.valueOf(chosen));
+        List<String> ys = Values.isList(chosen)
+                ? Values.list(chosen, "y").stream().map(String::valueOf).toList()
+                : List.of(String.valueOf(chosen));
         List<Curve> curves = curves(table, x, ys, varied.contains(x) && !convergence ? others : List.of());
-        return lines(curves, x, ys.size() == 1 ? label(table, ys.get(0)) : "", convergence ? (x.equals("tolerance") ? "xy" : "y") : "");
+        return lines(
+                curves,
+                x,
+                ys.size() == 1 ? label(table, ys.get(0)) : "",
+                convergence ? (x.equals("tolerance") ? "xy" : "y") : "");
     }
 
     private static boolean isNumeric(Table table, String name) {
@@ -110,20 +132,30 @@ final class DataPlots {
 
     private static List<Curve> curves(Table table, String xName, List<String> ys, List<String> others) {
         double[] x = column(table, xName);
-        Map<String, List<Integer>> groups = IntStream.range(0, x.length).boxed().collect(Collectors.groupingBy(
-                i -> others.stream().map(name -> name + " = " + table.get(i).get(name)).collect(Collectors.joining(", ")),
-                LinkedHashMap::new,
-                Collectors.toList()));
+        Map<String, List<Integer>> groups = IntStream.range(0, x.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> others.stream()
+                                .map(name -> name + " = " + table.get(i).get(name))
+                                .collect(Collectors.joining(", ")),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         if (groups.size() > MOST_CURVES) {
-            throw new IllegalArgumentException("that would be " + groups.size() + " curves: choose rows with where, or give z: for a heat map");
+            throw new IllegalArgumentException(
+                    "that would be " + groups.size() + " curves: choose rows with where, or give z: for a heat map");
         }
         List<Curve> curves = new ArrayList<>();
         for (String name : ys) {
             double[] y = column(table, name);
             groups.forEach((group, rows) -> {
-                List<Integer> order = rows.stream().sorted(Comparator.comparingDouble(i -> x[i])).toList();
+                List<Integer> order = rows.stream()
+                        .sorted(Comparator.comparingDouble(i -> x[i]))
+                        .toList();
                 String title = ys.size() == 1 && !group.isEmpty() ? group : (label(table, name) + " " + group).strip();
-                curves.add(new Curve(title, order.stream().mapToDouble(i -> x[i]).toArray(), order.stream().mapToDouble(i -> y[i]).toArray()));
+                curves.add(new Curve(
+                        title,
+                        order.stream().mapToDouble(i -> x[i]).toArray(),
+                        order.stream().mapToDouble(i -> y[i]).toArray()));
             });
         }
         return curves;

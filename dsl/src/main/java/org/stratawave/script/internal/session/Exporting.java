@@ -47,7 +47,9 @@ public final class Exporting {
         Options options = subject.options;
         List<Shape> curves = subject.curves();
         if (!curves.isEmpty()) {
-            List<Integer> counts = curves.stream().map(curve -> subject.count(curve.getPolyline())).toList();
+            List<Integer> counts = curves.stream()
+                    .map(curve -> subject.count(curve.getPolyline()))
+                    .toList();
             subject.finish("values along a boundary", true);
             return () -> along(subject, curves, counts, unit);
         } else if (options.has("points") || options.has("from") || options.has("to")) {
@@ -56,7 +58,13 @@ public final class Exporting {
             return () -> {
                 List<Complex> u = subject.valuesAt(points);
                 int n = points.size();
-                return new Dataset(List.of(Array.real("x", n, i -> points.get(i).x()), Array.real("y", n, i -> points.get(i).y()), Array.complex("u", n, u::get)), n, unit);
+                return new Dataset(
+                        List.of(
+                                Array.real("x", n, i -> points.get(i).x()),
+                                Array.real("y", n, i -> points.get(i).y()),
+                                Array.complex("u", n, u::get)),
+                        n,
+                        unit);
             };
         }
         Grid grid = subject.grid();
@@ -64,10 +72,13 @@ public final class Exporting {
         return () -> {
             FieldGrid u = subject.values(grid);
             int columns = grid.getColumns(), rows = grid.getRows();
-            return new Dataset(List.of(
-                    Array.real("x", columns, grid::x).repeated(i -> i % columns),
-                    Array.real("y", rows, grid::y).repeated(i -> i / columns),
-                    new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i)), rows * columns, unit);
+            return new Dataset(
+                    List.of(
+                            Array.real("x", columns, grid::x).repeated(i -> i % columns),
+                            Array.real("y", rows, grid::y).repeated(i -> i / columns),
+                            new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i)),
+                    rows * columns,
+                    unit);
         };
     }
 
@@ -81,14 +92,17 @@ public final class Exporting {
             }
         }
         int n = values.size();
-        return new Dataset(List.of(
-                Array.real("body", n, bodies::get),
-                Array.real("s", n, i -> values.get(i).arcLength()),
-                Array.real("x", n, i -> values.get(i).point().x()),
-                Array.real("y", n, i -> values.get(i).point().y()),
-                Array.real("nx", n, i -> values.get(i).normal().x()),
-                Array.real("ny", n, i -> values.get(i).normal().y()),
-                Array.complex("u", n, i -> values.get(i).value()),
-                Array.complex("dudn", n, i -> values.get(i).normalDerivative())), n, unit);
+        return new Dataset(
+                List.of(
+                        Array.real("body", n, bodies::get),
+                        Array.real("s", n, i -> values.get(i).arcLength()),
+                        Array.real("x", n, i -> values.get(i).point().x()),
+                        Array.real("y", n, i -> values.get(i).point().y()),
+                        Array.real("nx", n, i -> values.get(i).normal().x()),
+                        Array.real("ny", n, i -> values.get(i).normal().y()),
+                        Array.complex("u", n, i -> values.get(i).value()),
+                        Array.complex("dudn", n, i -> values.get(i).normalDerivative())),
+                n,
+                unit);
     }
 }

@@ -52,7 +52,8 @@ final class FieldPlots {
         Scenery all = subject.scenery(problem);
         boolean unplaced = !setup.hasEnergy() && setup.waves().isEmpty();
         Scenery scenery = unplaced ? new Scenery(all.medium(), all.bodies(), List.of(), all.unit()) : all;
-        FieldPicture picture = new FieldPicture(scenery, subject.window(scenery.window(false)), rays(scenery), options.text("title", ""));
+        FieldPicture picture = new FieldPicture(
+                scenery, subject.window(scenery.window(false)), rays(scenery), options.text("title", ""));
         subject.finish("the geometry", false);
         return Drawing.still(picture::geometry);
     }
@@ -61,7 +62,8 @@ final class FieldPlots {
         Scenery scenery = subject.scenery(subject.problem());
         Grid grid = subject.grid();
         if (grid.getColumns() < 2 || grid.getRows() < 2) {
-            throw new IllegalArgumentException("a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
+            throw new IllegalArgumentException(
+                    "a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
         }
         Part part = moving ? Part.RE : part("re");
         Complex factor = factor(part, scenery);
@@ -77,7 +79,8 @@ final class FieldPlots {
             FieldGrid values = subject.values(grid);
             FieldPicture picture = new FieldPicture(scenery, Window.of(grid), rays, title(title, values.getField()));
             double[] limits = moving && range == null ? FieldPicture.swing(values) : range;
-            return share -> picture.field(values, factor.times(Complex.polar(1, -2 * Math.PI * share)), part, "u", limits);
+            return share ->
+                    picture.field(values, factor.times(Complex.polar(1, -2 * Math.PI * share)), part, "u", limits);
         };
     }
 
@@ -87,18 +90,24 @@ final class FieldPlots {
         String detail = switch (units.word()) {
             case "acoustics" -> brief(units.tone()) + " Hz";
             case "optics" -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
-            default -> "E = " + brief(medium.getEnergy()) + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
+            default ->
+                "E = " + brief(medium.getEnergy())
+                        + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
         };
         return options.has("title") ? given : field + ", " + detail;
     }
 
     private static String brief(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-        return (Math.abs(value) < 1e7 && Math.abs(value) > 1e-4 ? rounded.toPlainString() : rounded.toString().replace('E', 'e')).replace('-', '−');
+        return (Math.abs(value) < 1e7 && Math.abs(value) > 1e-4
+                        ? rounded.toPlainString()
+                        : rounded.toString().replace('E', 'e'))
+                .replace('-', '−');
     }
 
     private Part part(String otherwise) {
-        return Part.valueOf(options.choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss")).toUpperCase(Locale.ROOT));
+        return Part.valueOf(options.choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss"))
+                .toUpperCase(Locale.ROOT));
     }
 
     /** Transmission loss is measured against the field near the first source. */
@@ -108,7 +117,12 @@ final class FieldPlots {
         } else if (scenery.sources().isEmpty()) {
             throw new IllegalArgumentException("transmission loss needs a source");
         }
-        return Complex.of(Math.pow(10, -scenery.medium().transmissionLoss(Complex.ONE, scenery.sources().get(0).y()) / 20));
+        return Complex.of(Math.pow(
+                10,
+                -scenery.medium()
+                                .transmissionLoss(
+                                        Complex.ONE, scenery.sources().get(0).y())
+                        / 20));
     }
 
     /** True, a count of rays, or a point to draw the rays to. */
@@ -120,19 +134,27 @@ final class FieldPlots {
         } else if (scenery.sources().isEmpty() || (regions && scenery.medium().getGradient() == 0)) {
             throw new IllegalArgumentException("rays need a source, and regions need a gradient too");
         }
-        List<Rays> fans = scenery.sources().stream().map(z -> Rays.from(scenery.medium(), z.x(), z.y())).toList();
+        List<Rays> fans = scenery.sources().stream()
+                .map(z -> Rays.from(scenery.medium(), z.x(), z.y()))
+                .toList();
         if (Values.isList(given)) {
             Point target = Values.point(given, "rays");
             if (fans.size() > 1 || fans.get(0).angles(target.x(), target.y()).isEmpty()) {
-                throw new IllegalArgumentException("rays to a point need one source, and the point in its allowed region");
+                throw new IllegalArgumentException(
+                        "rays to a point need one source, and the point in its allowed region");
             }
             return new RayOverlay(fans.get(0).angles(target.x(), target.y()), regions);
         }
         int count = given instanceof Boolean wanted ? (wanted ? 24 : 0) : Values.whole(given, "rays", 0, 1000);
-        if (count > 0 && scenery.sources().stream().anyMatch(z -> scenery.medium().squaredWavenumber(z.y()) <= 0)) {
+        if (count > 0
+                && scenery.sources().stream().anyMatch(z -> scenery.medium().squaredWavenumber(z.y()) <= 0)) {
             throw new IllegalArgumentException("no rays leave a source on or beyond the turning line");
         }
-        return new RayOverlay(IntStream.range(0, count).mapToObj(k -> 2 * Math.PI * (k + 0.5) / count).toList(), regions);
+        return new RayOverlay(
+                IntStream.range(0, count)
+                        .mapToObj(k -> 2 * Math.PI * (k + 0.5) / count)
+                        .toList(),
+                regions);
     }
 
     private List<Part> parts() {
@@ -146,31 +168,49 @@ final class FieldPlots {
         Complex factor = factor(parts.get(0), scenery);
         Point from = points.get(0), to = points.get(points.size() - 1);
         boolean level = from.y() == to.y(), upright = from.x() == to.x();
-        double[] along = points.stream().mapToDouble(z -> level ? z.x() : upright ? z.y() : z.minus(from).length()).toArray();
+        double[] along = points.stream()
+                .mapToDouble(
+                        z -> level ? z.x() : upright ? z.y() : z.minus(from).length())
+                .toArray();
         String xLabel = options.text("xlabel", scenery.label(level ? "x" : upright ? "y" : "distance from " + from));
-        String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"), title = options.text("title", "");
+        String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"),
+                title = options.text("title", "");
         String log = options.choice("log", "", List.of("x", "y", "xy"));
         subject.finish("a line cut", true);
         return Drawing.still(() -> {
             List<Complex> u = subject.valuesAt(points);
-            List<Curve> curves = parts.stream().map(part -> new Curve(part.label("u"), along, u.stream().mapToDouble(z -> part.of(z.times(factor))).toArray())).toList();
-            return new LineChart(xLabel, yLabel, log.contains("x"), log.contains("y"), title(title, subject.field())).of(curves);
+            List<Curve> curves = parts.stream()
+                    .map(part -> new Curve(
+                            part.label("u"),
+                            along,
+                            u.stream()
+                                    .mapToDouble(z -> part.of(z.times(factor)))
+                                    .toArray()))
+                    .toList();
+            return new LineChart(xLabel, yLabel, log.contains("x"), log.contains("y"), title(title, subject.field()))
+                    .of(curves);
         });
     }
 
     /** On a soft boundary the total field is zero, so its normal derivative is shown instead. */
     private Drawing along(List<Shape> shapes) {
         Scenery scenery = subject.scenery(subject.problem());
-        List<Integer> counts = shapes.stream().map(shape -> subject.count(shape.getPolyline())).toList();
+        List<Integer> counts =
+                shapes.stream().map(shape -> subject.count(shape.getPolyline())).toList();
         List<Part> parts = shapes.size() > 1 ? List.of(part("abs")) : parts();
         Complex factor = factor(parts.get(0), scenery);
         String chosen = options.choice("y", "", List.of("u", "dudn")), title = options.text("title", "");
-        boolean soft = shapes.stream().allMatch(shape -> scenery.bodies().stream()
-                .anyMatch(body -> body.getShape().equals(shape) && body.getBoundary().toString().equals("soft")));
+        boolean soft = shapes.stream()
+                .allMatch(shape -> scenery.bodies().stream()
+                        .anyMatch(body -> body.getShape().equals(shape)
+                                && body.getBoundary().toString().equals("soft")));
         subject.finish("values along a boundary", true);
         return Drawing.still(() -> {
             Field field = subject.field();
-            boolean vanishes = soft && (field.toString().equals("mode") || (field.toString().startsWith("total") && !field.getProblem().getWaves().isEmpty()));
+            boolean vanishes = soft
+                    && (field.toString().equals("mode")
+                            || (field.toString().startsWith("total")
+                                    && !field.getProblem().getWaves().isEmpty()));
             boolean slope = chosen.isEmpty() ? vanishes : chosen.equals("dudn");
             String symbol = slope ? "∂u/∂n" : "u";
             List<Curve> curves = new ArrayList<>();
@@ -180,7 +220,9 @@ final class FieldPlots {
                     curves.add(new Curve(
                             shapes.size() > 1 ? "body " + (k + 1) : part.label(symbol),
                             values.stream().mapToDouble(CurveValue::arcLength).toArray(),
-                            values.stream().mapToDouble(v -> part.of((slope ? v.normalDerivative() : v.value()).times(factor))).toArray()));
+                            values.stream()
+                                    .mapToDouble(v -> part.of((slope ? v.normalDerivative() : v.value()).times(factor)))
+                                    .toArray()));
                 }
             }
             String yLabel = parts.size() == 1 ? parts.get(0).label(symbol) : symbol;

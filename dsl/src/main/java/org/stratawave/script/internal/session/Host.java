@@ -61,7 +61,9 @@ public final class Host {
 
     private static Object parse(String key, String text, Object like) {
         if (Values.isList(like)) {
-            Object first = Values.list(like, key).isEmpty() ? null : Values.list(like, key).get(0);
+            Object first = Values.list(like, key).isEmpty()
+                    ? null
+                    : Values.list(like, key).get(0);
             return Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1))
                     .map(item -> parse(key, item.strip(), first == null ? 0 : first))
                     .toList();
@@ -69,8 +71,15 @@ public final class Host {
             return text;
         }
         Object value = TableCsv.value(text.replaceFirst("^0+(?=\\d)", ""), false);
-        if (like instanceof Boolean ? !(value instanceof Boolean) : !(like instanceof Number && value instanceof Number)) {
-            throw Values.mistake("the parameter " + key, like instanceof Boolean ? "true or false" : like instanceof Number ? "a number" : "left at its default", text);
+        if (like instanceof Boolean
+                ? !(value instanceof Boolean)
+                : !(like instanceof Number && value instanceof Number)) {
+            throw Values.mistake(
+                    "the parameter " + key,
+                    like instanceof Boolean
+                            ? "true or false"
+                            : like instanceof Number ? "a number" : "left at its default",
+                    text);
         }
         return value;
     }
@@ -79,7 +88,8 @@ public final class Host {
     public void requireAllAsked(Set<String> alsoKnown) {
         for (String key : parameters.keySet()) {
             if (!asked.contains(key) && !alsoKnown.contains(key)) {
-                throw new IllegalArgumentException("the script never reads the parameter '" + key + "'" + Spelling.hint(key, asked.isEmpty() ? alsoKnown : asked));
+                throw new IllegalArgumentException("the script never reads the parameter '" + key + "'"
+                        + Spelling.hint(key, asked.isEmpty() ? alsoKnown : asked));
             }
         }
     }

@@ -7,9 +7,12 @@ import org.stratawave.Boundary;
 public record Material(String property, double value, double density) {
     /** A {@link Boundary}, or a material if it depends on the units. */
     public static Object penetrable(Options options) {
-        List<String> given = List.of("wavenumber", "energy", "speed", "index").stream().filter(options::has).toList();
+        List<String> given = List.of("wavenumber", "energy", "speed", "index").stream()
+                .filter(options::has)
+                .toList();
         if (given.size() != 1) {
-            throw new IllegalArgumentException("penetrable needs exactly one of wavenumber:, energy:, speed: and index:");
+            throw new IllegalArgumentException(
+                    "penetrable needs exactly one of wavenumber:, energy:, speed: and index:");
         }
         String property = given.get(0);
         double value = options.number(property), density = options.number("density", 1);

@@ -64,7 +64,8 @@ public final class Options {
     public String choice(String key, String otherwise, List<String> choices) {
         String chosen = text(key, otherwise);
         if (has(key) && !choices.contains(chosen)) {
-            throw new IllegalArgumentException(key + " must be one of '" + String.join("', '", choices) + "', but is '" + chosen + "'" + Spelling.hint(chosen, choices));
+            throw new IllegalArgumentException(key + " must be one of '" + String.join("', '", choices) + "', but is '"
+                    + chosen + "'" + Spelling.hint(chosen, choices));
         }
         return chosen;
     }
@@ -72,7 +73,8 @@ public final class Options {
     /** Call it once all that apply have been read, and before the work. */
     public void finish(String context) {
         if (!unread.isEmpty()) {
-            throw new IllegalArgumentException("the option '" + unread.iterator().next() + "' does not apply to " + context);
+            throw new IllegalArgumentException(
+                    "the option '" + unread.iterator().next() + "' does not apply to " + context);
         }
     }
 }

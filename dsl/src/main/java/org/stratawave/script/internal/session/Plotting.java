@@ -53,8 +53,11 @@ public final class Plotting {
 
     /** Later pictures are numbered, and a case's carry its parameters, so that none replaces another. */
     private static String unnamed(Session session) {
-        String label = session.inCase() ? "-" + session.caseLabel.replace(" ", "").replaceAll("[^\\p{L}\\p{N}=.,+-]", "_") : "";
-        return session.host.name + label + (session.unnamedPictures > 0 ? "-" + (session.unnamedPictures + 1) : "") + ".png";
+        String label = session.inCase()
+                ? "-" + session.caseLabel.replace(" ", "").replaceAll("[^\\p{L}\\p{N}=.,+-]", "_")
+                : "";
+        return session.host.name + label + (session.unnamedPictures > 0 ? "-" + (session.unnamedPictures + 1) : "")
+                + ".png";
     }
 
     private static Drawing drawing(Subject subject) {

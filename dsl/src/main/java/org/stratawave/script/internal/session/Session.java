@@ -98,7 +98,8 @@ public final class Session {
 
     public void check() {
         if (setup.bodies().isEmpty()) {
-            throw new IllegalArgumentException("there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
+            throw new IllegalArgumentException(
+                    "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
         setup.problem().check();
         if (purpose == Purpose.CHECK) {
@@ -132,7 +133,8 @@ public final class Session {
             List<Point> line = setup.bodies().get(body).shape().getPolyline();
             for (double share : new double[] {0.1234, 0.3679, 0.618, 0.8862}) {
                 double at = share * (line.size() - 1);
-                Point z = line.get((int) at).plus(line.get((int) at + 1).minus(line.get((int) at)).times(at % 1));
+                Point z = line.get((int) at)
+                        .plus(line.get((int) at + 1).minus(line.get((int) at)).times(at % 1));
                 samples.add(Values.complex(data.call(z.x(), z.y()), "what boundaryData gives"));
             }
         }
@@ -152,7 +154,8 @@ public final class Session {
 
     public Field incident() {
         if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
-            throw new IllegalArgumentException("there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
+            throw new IllegalArgumentException(
+                    "there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
         }
         return setup.problem().getIncident();
     }

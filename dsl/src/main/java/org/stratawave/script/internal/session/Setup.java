@@ -19,12 +19,20 @@ import org.stratawave.Wave;
  * @param settings a problem that holds only the tolerance, the node count and the method
  */
 public record Setup(
-        double energy, double gradient, Units units, List<Placed> bodies, List<Wave> waves, @Nullable Closure<?> data,
-        Problem settings, int nodes, String method) {
+        double energy,
+        double gradient,
+        Units units,
+        List<Placed> bodies,
+        List<Wave> waves,
+        @Nullable Closure<?> data,
+        Problem settings,
+        int nodes,
+        String method) {
     /** Stands in where the medium does not matter. */
     private static final Medium ANY = Medium.of(1, 0);
 
-    public static final Setup EMPTY = new Setup(Double.NaN, 1, Units.SCALED, List.of(), List.of(), null, Problem.of(ANY), 0, "");
+    public static final Setup EMPTY =
+            new Setup(Double.NaN, 1, Units.SCALED, List.of(), List.of(), null, Problem.of(ANY), 0, "");
 
     /** The boundary is a {@link Boundary} or a {@link Material}. */
     public record Placed(Shape shape, Object boundary, boolean cavity) {}
@@ -34,7 +42,8 @@ public record Setup(
     }
 
     Setup medium(Medium medium, Units newUnits) {
-        return new Setup(medium.getEnergy(), medium.getGradient(), newUnits, bodies, waves, data, settings, nodes, method);
+        return new Setup(
+                medium.getEnergy(), medium.getGradient(), newUnits, bodies, waves, data, settings, nodes, method);
     }
 
     /** A new cavity replaces the old one. */
@@ -84,12 +93,15 @@ public record Setup(
     public Problem problem() {
         Problem problem = geometry().medium(medium());
         Closure<?> values = data;
-        return values == null ? problem : problem.boundaryData((x, y) -> Values.complex(values.call(x, y), "what boundaryData gives"));
+        return values == null
+                ? problem
+                : problem.boundaryData((x, y) -> Values.complex(values.call(x, y), "what boundaryData gives"));
     }
 
     /** The bodies and waves, with any energy if none was given. */
     public Problem geometry() {
-        Problem problem = withBodies(material -> material.in(units)).medium(hasEnergy() ? medium() : gradient == 0 ? ANY : Medium.of(0, gradient));
+        Problem problem = withBodies(material -> material.in(units))
+                .medium(hasEnergy() ? medium() : gradient == 0 ? ANY : Medium.of(0, gradient));
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }
@@ -99,7 +111,8 @@ public record Setup(
     private Problem withBodies(Function<Material, Boundary> resolve) {
         Problem problem = settings;
         for (Placed body : bodies) {
-            Boundary boundary = body.boundary instanceof Material material ? resolve.apply(material) : (Boundary) body.boundary;
+            Boundary boundary =
+                    body.boundary instanceof Material material ? resolve.apply(material) : (Boundary) body.boundary;
             problem = body.cavity ? problem.cavity(body.shape, boundary) : problem.obstacle(body.shape, boundary);
         }
         return problem;

@@ -23,9 +23,13 @@ public final class Shapes {
         }
         List<?> shapes = given instanceof List<?> list ? list : Collections.singletonList(given);
         if (shapes.isEmpty() || !shapes.stream().allMatch(Shape.class::isInstance)) {
-            throw Values.mistake("what follows " + (cavity ? "cavity" : "obstacle"), "a shape, such as circle(2) or < polar 9+2*sin(5*t) >", given);
+            throw Values.mistake(
+                    "what follows " + (cavity ? "cavity" : "obstacle"),
+                    "a shape, such as circle(2) or < polar 9+2*sin(5*t) >",
+                    given);
         } else if (cavity && shapes.size() > 1) {
-            throw new IllegalArgumentException("a cavity is one shape, but there are " + shapes.size() + ": choose one with part:");
+            throw new IllegalArgumentException(
+                    "a cavity is one shape, but there are " + shapes.size() + ": choose one with part:");
         }
         Setup result = setup;
         for (Object item : shapes) {
@@ -50,7 +54,8 @@ public final class Shapes {
         if (options.has("part")) {
             outlines = List.of(outlines.get(options.whole("part", 1, outlines.size(), 1) - 1));
         }
-        boolean straight = options.choice("corners", "auto", List.of("auto", "all")).equals("all");
+        boolean straight =
+                options.choice("corners", "auto", List.of("auto", "all")).equals("all");
         double distance = straight ? 0 : options.number("fit", 0);
         options.finish("an outline whose points are all corners");
         List<Shape> shapes = new ArrayList<>();
@@ -61,7 +66,13 @@ public final class Shapes {
             } catch (IllegalArgumentException fault) {
                 throw new IllegalArgumentException(name + ": " + fault.getMessage(), fault);
             }
-            session.say(String.format(Locale.ROOT, "%s: %d points, %d corners, fitting error %.1e", name, points.size(), shape.getCorners().size(), shape.getFitError()));
+            session.say(String.format(
+                    Locale.ROOT,
+                    "%s: %d points, %d corners, fitting error %.1e",
+                    name,
+                    points.size(),
+                    shape.getCorners().size(),
+                    shape.getFitError()));
             if (distance > 0 && shape.getFitError() > distance) {
                 session.warn(name + ": the fit could not come within " + distance + " of every point");
             }

@@ -43,7 +43,9 @@ final class Subject {
         computed = take(FieldGrid.class);
         Mode mode = computed == null ? take(Mode.class) : null;
         Solution solution = computed == null && mode == null ? take(Solution.class) : null;
-        given = computed != null ? computed.getField() : mode != null ? mode.getField() : solution != null ? solution.getTotal() : take(Field.class);
+        given = computed != null
+                ? computed.getField()
+                : mode != null ? mode.getField() : solution != null ? solution.getTotal() : take(Field.class);
     }
 
     /** Removes and gives the first argument of a type. */
@@ -74,7 +76,8 @@ final class Subject {
     /** Nothing that was passed may be ignored. */
     void finish(String context, boolean ofField) {
         if (!rest.isEmpty() || (given != null && !ofField)) {
-            throw new IllegalArgumentException("the argument " + (rest.isEmpty() ? given : rest.get(0)) + " does not apply to " + context);
+            throw new IllegalArgumentException(
+                    "the argument " + (rest.isEmpty() ? given : rest.get(0)) + " does not apply to " + context);
         }
         options.finish(context);
     }
@@ -88,8 +91,15 @@ final class Subject {
     }
 
     Scenery scenery(Problem problem) {
-        List<Point> sources = problem.getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).toList();
-        return new Scenery(problem.getMedium(), problem.getBodies(), sources, session.setup.units().length());
+        List<Point> sources = problem.getWaves().stream()
+                .map(Wave::getPosition)
+                .filter(Objects::nonNull)
+                .toList();
+        return new Scenery(
+                problem.getMedium(),
+                problem.getBodies(),
+                sources,
+                session.setup.units().length());
     }
 
     Window window(Window usual) {
@@ -112,7 +122,9 @@ final class Subject {
         Scenery scenery = scenery(problem());
         Window usual = scenery.window(true);
         double[] x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
-        double width = Math.abs(x[1] - x[0]), height = Math.abs(y[1] - y[0]), wavelength = scenery.wavelength(y[0], y[1]);
+        double width = Math.abs(x[1] - x[0]),
+                height = Math.abs(y[1] - y[0]),
+                wavelength = scenery.wavelength(y[0], y[1]);
         double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
         double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
         if (!options.has("step") && step > wavelength / 3) {
@@ -154,10 +166,14 @@ final class Subject {
     List<Point> cut() {
         Point from = Values.point(options.get("from"), "from"), to = Values.point(options.get("to"), "to");
         int count = count(List.of(from, to));
-        return IntStream.range(0, count).mapToObj(k -> from.plus(to.minus(from).times(k / (count - 1.0)))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(k -> from.plus(to.minus(from).times(k / (count - 1.0))))
+                .toList();
     }
 
     List<Complex> valuesAt(List<Point> points) {
-        return field().at(points.stream().mapToDouble(Point::x).toArray(), points.stream().mapToDouble(Point::y).toArray());
+        return field().at(
+                        points.stream().mapToDouble(Point::x).toArray(),
+                        points.stream().mapToDouble(Point::y).toArray());
     }
 }

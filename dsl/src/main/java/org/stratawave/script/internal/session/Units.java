@@ -16,7 +16,8 @@ public record Units(String word, String length, double tone) {
     public static final Units SCALED = new Units("", "", 0);
 
     private static final List<String> NAMES = List.of("km", "m", "cm", "mm", "um", "µm", "μm", "nm");
-    private static final Map<String, Double> METRES = Map.of("km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9);
+    private static final Map<String, Double> METRES =
+            Map.of("km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9);
 
     private static String unit(Options options, String otherwise) {
         return options.choice("unit", otherwise, NAMES).replaceAll("[µμ]", "u");
@@ -30,7 +31,9 @@ public record Units(String word, String length, double tone) {
         Units units = new Units("acoustics", unit(options, "m"), options.number("frequency"));
         double[] speed = values(options, "speed"), height = heights(options, speed.length);
         double scale = metres(units.length);
-        return setup.medium(Medium.acoustic(units.tone, height[0], speed[0] / scale, height[1], speed[speed.length - 1] / scale), units);
+        return setup.medium(
+                Medium.acoustic(units.tone, height[0], speed[0] / scale, height[1], speed[speed.length - 1] / scale),
+                units);
     }
 
     public static Setup optics(Setup setup, Options options) {
@@ -41,7 +44,13 @@ public record Units(String word, String length, double tone) {
 
     public static Setup quantum(Setup setup, Options options) {
         Units units = new Units("quantum", unit(options, "m"), 0);
-        return setup.medium(Medium.quantum(options.number("mass"), options.number("force"), options.number("energy"), metres(units.length)), units);
+        return setup.medium(
+                Medium.quantum(
+                        options.number("mass"),
+                        options.number("force"),
+                        options.number("energy"),
+                        metres(units.length)),
+                units);
     }
 
     /** One value for a uniform medium, or two. */

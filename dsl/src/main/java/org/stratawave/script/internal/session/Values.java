@@ -18,8 +18,11 @@ public final class Values {
 
     public static IllegalArgumentException mistake(String name, String wanted, @Nullable Object given) {
         String text = String.valueOf(given);
-        text = given instanceof CharSequence ? "the text '" + text + "'" : given instanceof Closure<?> ? "a { … } block" : text;
-        return new IllegalArgumentException(name + " must be " + wanted + ", but is " + (text.length() > 80 ? text.substring(0, 80) + "…" : text));
+        text = given instanceof CharSequence
+                ? "the text '" + text + "'"
+                : given instanceof Closure<?> ? "a { … } block" : text;
+        return new IllegalArgumentException(
+                name + " must be " + wanted + ", but is " + (text.length() > 80 ? text.substring(0, 80) + "…" : text));
     }
 
     public static double number(@Nullable Object value, String name) {
@@ -30,7 +33,10 @@ public final class Values {
     }
 
     public static int whole(@Nullable Object value, String name, int least, int most) {
-        if (value instanceof Number n && n.doubleValue() == n.intValue() && n.intValue() >= least && n.intValue() <= most) {
+        if (value instanceof Number n
+                && n.doubleValue() == n.intValue()
+                && n.intValue() >= least
+                && n.intValue() <= most) {
             return n.intValue();
         }
         throw mistake(name, "a whole number from " + least + " to " + most, value);
@@ -46,7 +52,8 @@ public final class Values {
     }
 
     public static boolean isList(@Nullable Object value) {
-        return value instanceof Iterable<?> || (value != null && value.getClass().isArray());
+        return value instanceof Iterable<?>
+                || (value != null && value.getClass().isArray());
     }
 
     public static List<@Nullable Object> list(@Nullable Object value, String name) {
@@ -69,7 +76,11 @@ public final class Values {
     }
 
     public static double[] numbers(@Nullable Object value, String name) {
-        return value instanceof double[] array ? array : list(value, name).stream().mapToDouble(item -> number(item, "each of " + name)).toArray();
+        return value instanceof double[] array
+                ? array
+                : list(value, name).stream()
+                        .mapToDouble(item -> number(item, "each of " + name))
+                        .toArray();
     }
 
     public static Point point(@Nullable Object value, String name) {
@@ -84,13 +95,19 @@ public final class Values {
     }
 
     public static List<Point> points(@Nullable Object value, String name) {
-        return list(value, name).stream().map(item -> point(item, "each of " + name)).toList();
+        return list(value, name).stream()
+                .map(item -> point(item, "each of " + name))
+                .toList();
     }
 
     /** The two ends in the order typed, of a range or a list of two. */
     public static double[] ends(@Nullable Object value, String name) {
-        if (value instanceof Range<?> range && range.getFrom() instanceof Number low && range.getTo() instanceof Number high) {
-            return range.isReverse() ? new double[] {high.doubleValue(), low.doubleValue()} : new double[] {low.doubleValue(), high.doubleValue()};
+        if (value instanceof Range<?> range
+                && range.getFrom() instanceof Number low
+                && range.getTo() instanceof Number high) {
+            return range.isReverse()
+                    ? new double[] {high.doubleValue(), low.doubleValue()}
+                    : new double[] {low.doubleValue(), high.doubleValue()};
         } else if (isList(value) && list(value, name).size() == 2) {
             return numbers(value, name);
         }

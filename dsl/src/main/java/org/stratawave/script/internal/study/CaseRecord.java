@@ -14,10 +14,16 @@ final class CaseRecord {
     private CaseRecord() {}
 
     static List<String> encode(String key, CaseResult result) {
-        List<String> fields = new ArrayList<>(List.of(KIND, key, result.status(), Double.toString(result.error()), Double.toString(result.seconds())));
+        List<String> fields = new ArrayList<>(List.of(
+                KIND, key, result.status(), Double.toString(result.error()), Double.toString(result.seconds())));
         result.values().forEach((name, value) -> {
-            String type = value instanceof Double ? "real" : value instanceof Number ? "whole" : value instanceof Boolean ? "truth" : "text";
-            fields.addAll(value instanceof Complex z ? List.of("complex", name, z.re() + " " + z.im()) : List.of(type, name, value.toString()));
+            String type = value instanceof Double
+                    ? "real"
+                    : value instanceof Number ? "whole" : value instanceof Boolean ? "truth" : "text";
+            fields.addAll(
+                    value instanceof Complex z
+                            ? List.of("complex", name, z.re() + " " + z.im())
+                            : List.of(type, name, value.toString()));
         });
         result.inputs().forEach((path, hash) -> fields.addAll(List.of("input", path, hash)));
         return fields;
@@ -33,17 +39,23 @@ final class CaseRecord {
                 values.put(fields.get(k + 1), value(fields.get(k), fields.get(k + 2)));
             }
         }
-        return new CaseResult(fields.get(2), Double.parseDouble(fields.get(3)), Double.parseDouble(fields.get(4)), values, inputs);
+        return new CaseResult(
+                fields.get(2), Double.parseDouble(fields.get(3)), Double.parseDouble(fields.get(4)), values, inputs);
     }
 
     private static Object value(String type, String text) {
         return switch (type) {
             case "real" -> Double.valueOf(text);
             case "truth" -> Boolean.valueOf(text);
-            case "complex" -> new Complex(Double.parseDouble(text.substring(0, text.indexOf(' '))), Double.parseDouble(text.substring(text.indexOf(' '))));
+            case "complex" ->
+                new Complex(
+                        Double.parseDouble(text.substring(0, text.indexOf(' '))),
+                        Double.parseDouble(text.substring(text.indexOf(' '))));
             case "whole" -> {
                 BigInteger whole = new BigInteger(text);
-                yield whole.bitLength() < 32 ? (Object) whole.intValue() : whole.bitLength() < 64 ? (Object) whole.longValue() : whole;
+                yield whole.bitLength() < 32
+                        ? (Object) whole.intValue()
+                        : whole.bitLength() < 64 ? (Object) whole.longValue() : whole;
             }
             default -> text;
         };

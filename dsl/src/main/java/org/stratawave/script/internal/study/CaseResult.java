@@ -11,7 +11,8 @@ import java.util.Map;
  * @param values what it recorded, in order: numbers, complex numbers, truth values and text
  * @param inputs the hash of each file that it read, by path
  */
-public record CaseResult(String status, double error, double seconds, Map<String, Object> values, Map<String, String> inputs)
+public record CaseResult(
+        String status, double error, double seconds, Map<String, Object> values, Map<String, String> inputs)
         implements Serializable {
     public static final String OK = "ok";
 

@@ -31,22 +31,30 @@ final class Dispatcher {
         this.session = session;
         this.study = study;
         script = new RemoteCase.Script(
-                UUID.randomUUID().toString(), source.name(), source.text(), session.host.name, session.host.folder.toString(),
-                session.host.parameters, earlier, study.fingerprint());
+                UUID.randomUUID().toString(),
+                source.name(),
+                source.text(),
+                session.host.name,
+                session.host.folder.toString(),
+                session.host.parameters,
+                earlier,
+                study.fingerprint());
     }
 
     CaseResult run(int index) {
         Map<String, RemoteCase.Input> inputs = new HashMap<>();
         while (true) {
             inputs.putAll(common);
-            RemoteCase.Reply reply = cluster.run(new RemoteCase(script, index, study.cases().get(index).key(), Map.copyOf(inputs)));
+            RemoteCase.Reply reply = cluster.run(
+                    new RemoteCase(script, index, study.cases().get(index).key(), Map.copyOf(inputs)));
             if (reply.result() != null) {
                 return accept(reply, reply.result());
             } else if (reply.needed() == null) {
                 throw new IllegalArgumentException("on the cluster, " + reply.failure());
             }
             Path path = session.files.input(Path.of(reply.needed()));
-            RemoteCase.Input input = new RemoteCase.Input(Files.isRegularFile(path) ? WholeFile.read(path, LARGEST_INPUT) : null);
+            RemoteCase.Input input =
+                    new RemoteCase.Input(Files.isRegularFile(path) ? WholeFile.read(path, LARGEST_INPUT) : null);
             (askedOnce.add(reply.needed()) ? inputs : common).put(reply.needed(), input);
         }
     }
@@ -55,10 +63,17 @@ final class Dispatcher {
         session.console.print(reply.printed());
         reply.warnings().forEach(session.console::warn);
         try {
-            reply.outputs().forEach((name, bytes) -> WholeFile.write(session.files.output(Path.of(name)), stream -> stream.write(bytes)));
+            reply.outputs()
+                    .forEach((name, bytes) ->
+                            WholeFile.write(session.files.output(Path.of(name)), stream -> stream.write(bytes)));
             return result;
         } catch (IllegalArgumentException unwritable) {
-            return new CaseResult(String.valueOf(unwritable.getMessage()), result.error(), result.seconds(), result.values(), Map.of());
+            return new CaseResult(
+                    String.valueOf(unwritable.getMessage()),
+                    result.error(),
+                    result.seconds(),
+                    result.values(),
+                    Map.of());
         }
     }
 }

@@ -10,9 +10,12 @@ import org.stratawave.script.internal.text.Source;
 /** Runs scripts. The engine is written in Groovy and compiled after this code, so it is found as a service. */
 public interface Interpreter {
     static Interpreter find() {
-        return ServiceLoader.load(Interpreter.class, Interpreter.class.getClassLoader()).findFirst().orElseThrow();
+        return ServiceLoader.load(Interpreter.class, Interpreter.class.getClassLoader())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Gives the value of the last statement. A failure is thrown as a ScriptError. */
-    @Nullable Object run(Source script, Session session, Function<Study, Table> studies);
+    @Nullable
+    Object run(Source script, Session session, Function<Study, Table> studies);
 }

@@ -35,7 +35,8 @@ final class Journal implements AutoCloseable {
 
     static Journal open(Path given, String study) {
         Path path = given.toAbsolutePath().normalize();
-        IllegalArgumentException busy = new IllegalArgumentException("another run is writing " + study + ": wait for it, or use another name");
+        IllegalArgumentException busy =
+                new IllegalArgumentException("another run is writing " + study + ": wait for it, or use another name");
         if (!OPEN.add(path)) {
             throw busy;
         }
@@ -72,14 +73,20 @@ final class Journal implements AutoCloseable {
             clear();
             return List.of();
         } else if (!text.replaceFirst("\r\n", "\n").startsWith(HEADER)) {
-            throw new IllegalArgumentException(path + (text.startsWith(NAME) ? " was written by a newer stratawave" : " is not a study's journal, and is left alone: use another name"));
+            throw new IllegalArgumentException(path
+                    + (text.startsWith(NAME)
+                            ? " was written by a newer stratawave"
+                            : " is not a study's journal, and is left alone: use another name"));
         }
         write(text.lastIndexOf('\n') + 1, "");
         List<List<String>> records = new ArrayList<>();
-        for (String line : text.substring(0, text.lastIndexOf('\n')).lines().skip(1).toList()) {
+        for (String line :
+                text.substring(0, text.lastIndexOf('\n')).lines().skip(1).toList()) {
             String content = line.substring(Math.min(line.length(), CHECKSUM + 1));
             if (line.startsWith(checksum(content))) {
-                records.add(Arrays.stream(content.split(" ", -1)).map(field -> URLDecoder.decode(field, StandardCharsets.UTF_8)).toList());
+                records.add(Arrays.stream(content.split(" ", -1))
+                        .map(field -> URLDecoder.decode(field, StandardCharsets.UTF_8))
+                        .toList());
             }
         }
         return records;
@@ -95,7 +102,9 @@ final class Journal implements AutoCloseable {
 
     /** The operating system has the record at once. Unless it is urgent, the disk may lag by a second. */
     synchronized void append(List<String> record, boolean urgent) {
-        String content = record.stream().map(field -> URLEncoder.encode(field, StandardCharsets.UTF_8)).collect(Collectors.joining(" "));
+        String content = record.stream()
+                .map(field -> URLEncoder.encode(field, StandardCharsets.UTF_8))
+                .collect(Collectors.joining(" "));
         try {
             write(file.length(), checksum(content) + content + "\n");
             if (urgent || System.nanoTime() - lastSync > 1_000_000_000) {

@@ -35,7 +35,11 @@ public final class RemoteFiles implements Workspace, AutoCloseable {
 
     @Override
     public Path original(Path path) {
-        return written.entrySet().stream().filter(entry -> entry.getValue().equals(path)).map(entry -> Path.of(entry.getKey())).findFirst().orElse(path);
+        return written.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(path))
+                .map(entry -> Path.of(entry.getKey()))
+                .findFirst()
+                .orElse(path);
     }
 
     @Override
@@ -63,7 +67,8 @@ public final class RemoteFiles implements Workspace, AutoCloseable {
 
     private Path place(Path path) {
         try {
-            return Files.createTempDirectory(folder, "").resolve(String.valueOf(path.normalize().getFileName()).replace("..", "_"));
+            return Files.createTempDirectory(folder, "")
+                    .resolve(String.valueOf(path.normalize().getFileName()).replace("..", "_"));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -77,7 +77,8 @@ record Scheduler(Study study, Store store, Session session) {
                 if (seconds > nextSave) {
                     store.save();
                     // A long table is saved less often, so that saving stays a small part of the time.
-                    nextSave = seconds + Math.max(SECONDS_BETWEEN_SAVES, 20 * ((System.nanoTime() - start) * 1e-9 - seconds));
+                    nextSave = seconds
+                            + Math.max(SECONDS_BETWEEN_SAVES, 20 * ((System.nanoTime() - start) * 1e-9 - seconds));
                 }
             }
             long left = Math.round(seconds * (count - done) / Math.max(1, done));

@@ -39,7 +39,8 @@ final class Store implements AutoCloseable {
         csv = session.files.output(Path.of(study.file()));
         folder = Objects.requireNonNull(csv.toAbsolutePath().normalize().getParent());
         if (Files.exists(csv) && !Files.exists(journalOf(csv))) {
-            throw new IllegalArgumentException(study.file() + " exists, and no journal shows that a study wrote it: move it, or use another name");
+            throw new IllegalArgumentException(
+                    study.file() + " exists, and no journal shows that a study wrote it: move it, or use another name");
         }
         journal = Journal.open(journalOf(csv), study.file());
     }
@@ -63,7 +64,9 @@ final class Store implements AutoCloseable {
         }
         results.values().removeIf(result -> !result.succeeded());
         String change = results.isEmpty() ? null : change();
-        if (restart ? Files.exists(csv) || !results.isEmpty() : change != null && !Files.exists(csv) && !written.isEmpty()) {
+        if (restart
+                ? Files.exists(csv) || !results.isEmpty()
+                : change != null && !Files.exists(csv) && !written.isEmpty()) {
             setAside();
         } else if (change != null) {
             throw new IllegalArgumentException("the results in " + study.file() + " are out of date, because " + change
@@ -85,21 +88,26 @@ final class Store implements AutoCloseable {
     private @Nullable String change() {
         Set<String> changed = new TreeSet<>(fingerprint.keySet());
         changed.addAll(study.fingerprint().keySet());
-        changed.removeIf(name -> Objects.equals(fingerprint.get(name), study.fingerprint().get(name)));
+        changed.removeIf(name ->
+                Objects.equals(fingerprint.get(name), study.fingerprint().get(name)));
         Map<String, String> hashes = new HashMap<>();
-        results.values().forEach(result -> result.inputs().forEach((path, hash) -> {
-            if (!hash.equals(hashes.computeIfAbsent(path, key -> Hash.of(folder.resolve(key))))) {
-                changed.add("the file " + path);
-            }
-        }));
-        return changed.isEmpty() ? null : String.join(" and ", changed.stream().limit(4).toList());
+        results.values()
+                .forEach(result -> result.inputs().forEach((path, hash) -> {
+                    if (!hash.equals(hashes.computeIfAbsent(path, key -> Hash.of(folder.resolve(key))))) {
+                        changed.add("the file " + path);
+                    }
+                }));
+        return changed.isEmpty()
+                ? null
+                : String.join(" and ", changed.stream().limit(4).toList());
     }
 
     private void setAside() {
         Path old;
         int number = 1;
         do {
-            old = csv.resolveSibling(csv.getFileName().toString().replaceFirst("(?i)(\\.csv)$", ".old" + number++ + "$1"));
+            old = csv.resolveSibling(
+                    csv.getFileName().toString().replaceFirst("(?i)(\\.csv)$", ".old" + number++ + "$1"));
         } while (Files.exists(old) || Files.exists(journalOf(old)));
         WholeFile.write(journalOf(old), stream -> stream.write(journal.bytes()));
         try {
@@ -109,14 +117,16 @@ final class Store implements AutoCloseable {
         } catch (IOException failure) {
             throw WholeFile.failure("write", old, failure);
         }
-        session.warn("the earlier results of " + study.file() + " are set aside as " + (Files.exists(old) ? old : journalOf(old)));
+        session.warn("the earlier results of " + study.file() + " are set aside as "
+                + (Files.exists(old) ? old : journalOf(old)));
         results.clear();
     }
 
     private void requireOwn() {
         if (Files.exists(csv) && !written.contains(Hash.of(csv))) {
-            throw new IllegalArgumentException(study.file() + " is not as this study left it, so it is not overwritten. Move it away,"
-                    + " and the study will write it again from its journal");
+            throw new IllegalArgumentException(
+                    study.file() + " is not as this study left it, so it is not overwritten. Move it away,"
+                            + " and the study will write it again from its journal");
         }
     }
 
@@ -129,9 +139,12 @@ final class Store implements AutoCloseable {
         Map<String, String> inputs = new LinkedHashMap<>();
         result.inputs().forEach((path, hash) -> {
             Path real = session.files.input(Path.of(path)).toAbsolutePath().normalize();
-            inputs.put((Objects.equals(real.getRoot(), folder.getRoot()) ? folder.relativize(real) : real).toString(), hash);
+            inputs.put(
+                    (Objects.equals(real.getRoot(), folder.getRoot()) ? folder.relativize(real) : real).toString(),
+                    hash);
         });
-        List<String> record = CaseRecord.encode(each.key(), new CaseResult(result.status(), result.error(), result.seconds(), result.values(), inputs));
+        List<String> record = CaseRecord.encode(
+                each.key(), new CaseResult(result.status(), result.error(), result.seconds(), result.values(), inputs));
         journal.append(record, false);
         results.put(each.key(), CaseRecord.decode(record));
     }

@@ -74,7 +74,14 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
             }
         }
         session.host.failedCases.addAndGet(failed);
-        session.say(String.format(Locale.ROOT, "wrote %s: %d cases, %d run now, %d failed, %.1f s", study.file(), table.size(), ran, failed, seconds));
+        session.say(String.format(
+                Locale.ROOT,
+                "wrote %s: %d cases, %d run now, %d failed, %.1f s",
+                study.file(),
+                table.size(),
+                ran,
+                failed,
+                seconds));
     }
 
     @Override

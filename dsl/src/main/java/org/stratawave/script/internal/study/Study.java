@@ -11,7 +11,8 @@ import org.stratawave.script.internal.session.Console;
  * @param fingerprint a hash of each thing, other than the parameters, that the results depend on
  * @param waveParameters those that only incident waves use
  */
-public record Study(String file, List<Case> cases, Map<String, String> fingerprint, List<String> waveParameters, Body body) {
+public record Study(
+        String file, List<Case> cases, Map<String, String> fingerprint, List<String> waveParameters, Body body) {
     /** The columns that every study has, after its parameters and results. */
     public static final List<String> OWN_COLUMNS = List.of("estimated_error", "seconds", "status");
 
@@ -23,7 +24,11 @@ public record Study(String file, List<Case> cases, Map<String, String> fingerpri
      */
     public record Case(String key, Map<String, Object> cells) {
         public String label() {
-            return String.join(", ", cells.entrySet().stream().map(cell -> cell.getKey() + "=" + cell.getValue()).toList());
+            return String.join(
+                    ", ",
+                    cells.entrySet().stream()
+                            .map(cell -> cell.getKey() + "=" + cell.getValue())
+                            .toList());
         }
     }
 

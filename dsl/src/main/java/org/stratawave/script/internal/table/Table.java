@@ -22,7 +22,10 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
     private final List<Map<String, @Nullable Object>> rows = new ArrayList<>();
 
     /** The parameters are the columns that were varied. */
-    public Table(List<String> columns, List<String> parameters, List<? extends Map<String, ? extends @Nullable Object>> given) {
+    public Table(
+            List<String> columns,
+            List<String> parameters,
+            List<? extends Map<String, ? extends @Nullable Object>> given) {
         this.columns = List.copyOf(columns);
         this.parameters = List.copyOf(parameters);
         for (Map<String, ? extends @Nullable Object> values : given) {
@@ -45,7 +48,8 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
 
     private static IllegalArgumentException unknown(String column, List<String> known) {
         String hint = Spelling.hint(column, known);
-        return new IllegalArgumentException("the table has no column '" + column + "'" + (hint.isEmpty() ? ". It has " + String.join(", ", known) : hint));
+        return new IllegalArgumentException("the table has no column '" + column + "'"
+                + (hint.isEmpty() ? ". It has " + String.join(", ", known) : hint));
     }
 
     public List<String> columns() {
@@ -66,7 +70,12 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
     }
 
     public Table where(Closure<?> test) {
-        return new Table(columns, parameters, rows.stream().filter(row -> DefaultTypeTransformation.castToBoolean(test.call(row))).toList());
+        return new Table(
+                columns,
+                parameters,
+                rows.stream()
+                        .filter(row -> DefaultTypeTransformation.castToBoolean(test.call(row)))
+                        .toList());
     }
 
     /** Groovy's own would give a plain list, which could not be plotted. */
@@ -96,14 +105,22 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
                 if (lines.size() == i) {
                     lines.add(new StringBuilder());
                 }
-                lines.get(i).append(cells.get(i)).append(" ".repeat(width + 2 - cells.get(i).length()));
+                lines.get(i)
+                        .append(cells.get(i))
+                        .append(" ".repeat(width + 2 - cells.get(i).length()));
             }
         }
-        return String.join("\n", lines.stream().map(line -> line.toString().stripTrailing()).toList())
+        return String.join(
+                        "\n",
+                        lines.stream()
+                                .map(line -> line.toString().stripTrailing())
+                                .toList())
                 + (size() > SHOWN ? "\nand " + (size() - SHOWN) + " more rows" : "");
     }
 
     private static String brief(@Nullable Object value) {
-        return value instanceof Double number ? String.format(Locale.ROOT, "%.5g", number) : value == null ? "" : value.toString();
+        return value instanceof Double number
+                ? String.format(Locale.ROOT, "%.5g", number)
+                : value == null ? "" : value.toString();
     }
 }

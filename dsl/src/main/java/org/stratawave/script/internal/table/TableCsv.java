@@ -29,9 +29,12 @@ public final class TableCsv {
     /** A complex column becomes name_re and name_im. */
     public static byte[] write(Table table) {
         StringBuilder text = new StringBuilder();
-        List<String> complex = table.columns().stream().filter(name -> table.column(name).stream().anyMatch(Complex.class::isInstance)).toList();
+        List<String> complex = table.columns().stream()
+                .filter(name -> table.column(name).stream().anyMatch(Complex.class::isInstance))
+                .toList();
         boolean accents = false;
-        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+        try (CSVPrinter printer = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
             for (String column : table.columns()) {
                 for (String suffix : complex.contains(column) ? List.of("_re", "_im") : List.of("")) {
                     printer.print(cell(column + suffix));
@@ -59,20 +62,34 @@ public final class TableCsv {
 
     private static String cell(@Nullable Object value) {
         String text = value == null ? "" : value.toString();
-        return value instanceof Number || value instanceof Boolean || !NOT_TEXT.matcher(text).matches() ? text : "'" + text;
+        return value instanceof Number
+                        || value instanceof Boolean
+                        || !NOT_TEXT.matcher(text).matches()
+                ? text
+                : "'" + text;
     }
 
     /** Cells are separated by commas, semicolons or tabs; with the last two, a comma in a number is decimal. */
     public static Table read(byte[] bytes, String name) {
-        String text = TextFile.decode(bytes, name), first = text.strip().lines().findFirst().orElse("");
+        String text = TextFile.decode(bytes, name),
+                first = text.strip().lines().findFirst().orElse("");
         boolean announced = first.matches("\"?sep=.\"?");
-        char separator = announced ? first.charAt(first.indexOf('=') + 1) : first.contains("\t") ? '\t' : first.contains(";") ? ';' : first.contains(",") ? ',' : ';';
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        char separator = announced
+                ? first.charAt(first.indexOf('=') + 1)
+                : first.contains("\t") ? '\t' : first.contains(";") ? ';' : first.contains(",") ? ',' : ';';
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         List<String> columns = new ArrayList<>();
         List<Map<String, Object>> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(announced ? text.substring(text.indexOf(first) + first.length()) : text, format)) {
+        try (CSVParser parser =
+                CSVParser.parse(announced ? text.substring(text.indexOf(first) + first.length()) : text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = new ArrayList<>(record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList());
+                List<String> cells = new ArrayList<>(record.stream()
+                        .map(cell -> cell.replace('\u00a0', ' ').strip())
+                        .toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -95,7 +112,8 @@ public final class TableCsv {
     private static List<String> header(List<String> cells, String place) {
         for (String cell : cells) {
             if (!cell.matches("\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*")) {
-                throw new IllegalArgumentException(place + ": the heading '" + cell + "' cannot name a variable: use letters, digits and _");
+                throw new IllegalArgumentException(
+                        place + ": the heading '" + cell + "' cannot name a variable: use letters, digits and _");
             }
         }
         if (new HashSet<>(cells).size() < cells.size()) {
@@ -106,7 +124,8 @@ public final class TableCsv {
 
     private static Map<String, Object> row(List<String> columns, List<String> cells, char separator, String place) {
         if (cells.size() > columns.size()) {
-            throw new IllegalArgumentException(place + ": there are " + cells.size() + " cells under " + columns.size() + " headings");
+            throw new IllegalArgumentException(
+                    place + ": there are " + cells.size() + " cells under " + columns.size() + " headings");
         }
         Map<String, Object> row = new LinkedHashMap<>();
         for (int k = 0; k < columns.size(); k++) {

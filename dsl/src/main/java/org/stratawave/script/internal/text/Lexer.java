@@ -8,8 +8,10 @@ import org.stratawave.script.internal.text.Token.Kind;
 
 /** Splits Groovy into tokens, well enough to tell code from strings and comments. It accepts any text. */
 public final class Lexer {
-    private static final Pattern NUMBER = Pattern.compile("[0-9][0-9_]*+(?:\\.[0-9][0-9_]*+)?(?:[eE][-+]?[0-9]++)?\\w*+");
-    private static final Pattern SYMBOL = Pattern.compile("->|\\+\\+|--|<=>|==~?|=~|<<=?|[-+*/<>!]=|\\*\\*=?|&&|\\|\\||\\.\\.<?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[0-9][0-9_]*+(?:\\.[0-9][0-9_]*+)?(?:[eE][-+]?[0-9]++)?\\w*+");
+    private static final Pattern SYMBOL =
+            Pattern.compile("->|\\+\\+|--|<=>|==~?|=~|<<=?|[-+*/<>!]=|\\*\\*=?|&&|\\|\\||\\.\\.<?");
     private static final int DEEPEST_INTERPOLATION = 100;
 
     private final String text;
@@ -75,7 +77,8 @@ public final class Lexer {
     private Kind next(Token last, int depth) {
         char c = text.charAt(at);
         if (c == '\'' || c == '"') {
-            String triple = String.valueOf(c).repeat(3), quote = text.startsWith(triple, at) ? triple : String.valueOf(c);
+            String triple = String.valueOf(c).repeat(3),
+                    quote = text.startsWith(triple, at) ? triple : String.valueOf(c);
             return string(quote.length(), quote, depth);
         } else if (text.startsWith("$/", at) && startsValue(last)) {
             return string(2, "/$", depth);
@@ -95,7 +98,9 @@ public final class Lexer {
     }
 
     private static boolean startsValue(Token last) {
-        return last.dangles() || last.kind() == Kind.EDGE || last.is("\n", ";", "return", "assert", "case", "in", "else");
+        return last.dangles()
+                || last.kind() == Kind.EDGE
+                || last.is("\n", ";", "return", "assert", "case", "in", "else");
     }
 
     private boolean take(Pattern pattern) {

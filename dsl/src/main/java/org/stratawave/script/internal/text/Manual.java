@@ -16,9 +16,13 @@ public final class Manual {
 
     static {
         for (String section : resource("language.md").split("\n(?=##)", -1)) {
-            String heading = section.lines().findFirst().orElse(""), words = heading.replaceAll("[#`]", "").strip();
+            String heading = section.lines().findFirst().orElse(""),
+                    words = heading.replaceAll("[#`]", "").strip();
             if (heading.startsWith("### `")) {
-                String body = section.substring(heading.length()).strip().replace("```groovy\n", "Example:\n").replaceAll("\n?```|`", "");
+                String body = section.substring(heading.length())
+                        .strip()
+                        .replace("```groovy\n", "Example:\n")
+                        .replaceAll("\n?```|`", "");
                 for (String word : words.split(", ", -1)) {
                     ENTRIES.put(word, body.replaceAll("\\[([^]]+)]\\((\\S+\\.md)\\S*\\)", "$1 (docs/$2)"));
                 }
@@ -32,7 +36,8 @@ public final class Manual {
     private Manual() {}
 
     public static String resource(String name) {
-        try (InputStream stream = Objects.requireNonNull(Manual.class.getResourceAsStream("/org/stratawave/script/" + name), name)) {
+        try (InputStream stream =
+                Objects.requireNonNull(Manual.class.getResourceAsStream("/org/stratawave/script/" + name), name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

@@ -21,7 +21,8 @@ public final class Rewriter {
 
     private Rewriter(Source source, Set<String> known) {
         if (source.text().length() > Source.LONGEST) {
-            throw source.error(0, "the script is longer than " + Source.LONGEST + " characters: read data from a file instead");
+            throw source.error(
+                    0, "the script is longer than " + Source.LONGEST + " characters: read data from a file instead");
         }
         this.source = source;
         tokens = new Tokens(source);
@@ -57,7 +58,9 @@ public final class Rewriter {
                 last--;
             }
             for (int i = 0; i <= last; i++) {
-                if (rewriter.opensFormula(i) && tokens.get(i + 1).is("polar", "curve") && rewriter.formulaEnd(i) >= tokens.size()) {
+                if (rewriter.opensFormula(i)
+                        && tokens.get(i + 1).is("polar", "curve")
+                        && rewriter.formulaEnd(i) >= tokens.size()) {
                     return true;
                 }
             }
@@ -87,8 +90,10 @@ public final class Rewriter {
 
     private void requireClosed(int i) {
         Token token = tokens.get(i);
-        if (token.kind() == Kind.STRING && "'\"".indexOf(token.text().charAt(0)) >= 0
-                && (token.text().length() == 1 || !token.text().endsWith(token.text().substring(0, 1)))) {
+        if (token.kind() == Kind.STRING
+                && "'\"".indexOf(token.text().charAt(0)) >= 0
+                && (token.text().length() == 1
+                        || !token.text().endsWith(token.text().substring(0, 1)))) {
             throw source.error(token.start(), "this string is never closed");
         } else if (tokens.isUnclosed(i)) {
             throw source.error(token.start(), "this " + token.text() + " is never closed");
@@ -96,21 +101,25 @@ public final class Rewriter {
     }
 
     private boolean takesShape(int i) {
-        return tokens.get(i).is("obstacle", "cavity") && !variables.contains(tokens.get(i).text()) && !tokens.get(i - 1).is(".");
+        return tokens.get(i).is("obstacle", "cavity")
+                && !variables.contains(tokens.get(i).text())
+                && !tokens.get(i - 1).is(".");
     }
 
     /** After a statement that takes a shape, or where a value starts and so no comparison can stand. */
     private boolean opensFormula(int i) {
         return tokens.get(i).is("<")
                 && (takesShape(i - 1)
-                        || (tokens.get(i + 1).is("polar", "curve") && tokens.get(i - 1).is("=", "(", "[", ",", ":", "return", "->")));
+                        || (tokens.get(i + 1).is("polar", "curve")
+                                && tokens.get(i - 1).is("=", "(", "[", ",", ":", "return", "->")));
     }
 
     /** The closing sign is the first one, outside brackets, that no operand follows. */
     private int formulaEnd(int start) {
         int i = start + 2;
         while (i < tokens.size() && !tokens.get(i).closes() && !tokens.get(i).is(";") && !opensFormula(i)) {
-            if (tokens.get(i).is(">") && (tokens.endsStatement(i + 1) || tokens.get(i + 1).is(","))) {
+            if (tokens.get(i).is(">")
+                    && (tokens.endsStatement(i + 1) || tokens.get(i + 1).is(","))) {
                 break;
             }
             i = tokens.after(i);
@@ -121,12 +130,18 @@ public final class Rewriter {
     private int formula(int start) {
         Token word = tokens.get(start + 1);
         if (!word.is("polar", "curve")) {
-            throw source.error(word.start(), "expected polar or curve after <" + Spelling.hint(word.text(), List.of("polar", "curve"))
-                    + (Words.SHAPES.contains(word.text()) ? ": write " + word.text() + "(…) without < and >" : ""));
+            throw source.error(
+                    word.start(),
+                    "expected polar or curve after <" + Spelling.hint(word.text(), List.of("polar", "curve"))
+                            + (Words.SHAPES.contains(word.text())
+                                    ? ": write " + word.text() + "(…) without < and >"
+                                    : ""));
         }
         int end = formulaEnd(start), parts = 1;
         if (!tokens.get(end).is(">")) {
-            throw source.error(tokens.get(start).start(), "this < is never closed: end the formula with >, and put options after a comma");
+            throw source.error(
+                    tokens.get(start).start(),
+                    "this < is never closed: end the formula with >, and put options after a comma");
         }
         replace(start, " ");
         edits.add(new Edit(word.end(), word.end(), "({ t -> ("));
@@ -137,9 +152,11 @@ public final class Rewriter {
             }
         }
         if (end == start + 2 || parts != (word.is("polar") ? 1 : 2)) {
-            throw source.error(word.start(), word.is("polar")
-                    ? "polar takes one formula, as in < polar 9+2*sin(5*t) >, with options after the >"
-                    : "curve takes two formulas, as in < curve 2*cos(t), sin(t) >, with options after the >");
+            throw source.error(
+                    word.start(),
+                    word.is("polar")
+                            ? "polar takes one formula, as in < polar 9+2*sin(5*t) >, with options after the >"
+                            : "curve takes two formulas, as in < curve 2*cos(t), sin(t) >, with options after the >");
         }
         replace(end, ") })");
         formulaEnds.add(end);
@@ -153,22 +170,36 @@ public final class Rewriter {
     private void command(int i) {
         Token word = tokens.get(i), next = tokens.get(i + 1);
         if (takesShape(i) && next.is("polar", "curve") && !variables.contains(next.text()) && isBareFormula(i + 2)) {
-            throw source.error(next.start(), "a formula needs < and > round it: write " + word.text() + " < " + next.text() + " … >");
+            throw source.error(
+                    next.start(),
+                    "a formula needs < and > round it: write " + word.text() + " < " + next.text() + " … >");
         }
-        if (word.kind() == Kind.WORD && next.is("<") && tokens.get(i + 2).is("polar", "curve") && !takesShape(i)
-                && !word.is("return") && tokens.startsStatement(i) && !variables.contains(tokens.get(i + 2).text())
-                && formulaEnd(i + 1) > i + 3 && tokens.get(formulaEnd(i + 1)).is(">")) {
-            throw source.error(word.start(), variables.contains(word.text())
-                    ? "the variable '" + word.text() + "' hides the statement: rename it"
-                    : "unknown word '" + word.text() + "'" + Spelling.hint(word.text(), List.of("obstacle", "cavity")));
+        if (word.kind() == Kind.WORD
+                && next.is("<")
+                && tokens.get(i + 2).is("polar", "curve")
+                && !takesShape(i)
+                && !word.is("return")
+                && tokens.startsStatement(i)
+                && !variables.contains(tokens.get(i + 2).text())
+                && formulaEnd(i + 1) > i + 3
+                && tokens.get(formulaEnd(i + 1)).is(">")) {
+            throw source.error(
+                    word.start(),
+                    variables.contains(word.text())
+                            ? "the variable '" + word.text() + "' hides the statement: rename it"
+                            : "unknown word '" + word.text() + "'"
+                                    + Spelling.hint(word.text(), List.of("obstacle", "cavity")));
         }
         if (!Words.COMMANDS.contains(word.text()) || variables.contains(word.text()) || !tokens.startsStatement(i)) {
             return;
         }
-        boolean spaced = next.start() > word.end(), partial = next.is("(") && !tokens.endsStatement(tokens.after(i + 1));
+        boolean spaced = next.start() > word.end(),
+                partial = next.is("(") && !tokens.endsStatement(tokens.after(i + 1));
         if (next.is("-", "+") || (spaced && (next.is("[") || (partial && !word.is("modes"))))) {
             int last = i + 1;
-            for (int k = i + 1; k < tokens.size() && (!tokens.endsStatement(k) || continues(k, last)); k = tokens.after(k)) {
+            for (int k = i + 1;
+                    k < tokens.size() && (!tokens.endsStatement(k) || continues(k, last));
+                    k = tokens.after(k)) {
                 last = tokens.get(k).is("\n") ? last : tokens.after(k) - 1;
             }
             edits.add(new Edit(word.end(), word.end(), "("));
@@ -177,7 +208,9 @@ public final class Rewriter {
     }
 
     private boolean isBareFormula(int i) {
-        boolean call = tokens.get(i).is("(") && (tokens.endsStatement(tokens.after(i)) || tokens.get(tokens.after(i)).is(",", ".", "{"));
+        boolean call = tokens.get(i).is("(")
+                && (tokens.endsStatement(tokens.after(i))
+                        || tokens.get(tokens.after(i)).is(",", ".", "{"));
         return !call && !tokens.get(i).is("{") && !tokens.endsStatement(i);
     }
 

@@ -21,7 +21,8 @@ public final class Rewritten {
             text.append(original.text(), copied, edit.start).append(edit.text);
             copied = edit.end;
         }
-        groovy = new Source(original.name(), text.append(original.text().substring(copied)).toString());
+        groovy = new Source(
+                original.name(), text.append(original.text().substring(copied)).toString());
     }
 
     /** The offset in the user's text of a line and column in the Groovy. */

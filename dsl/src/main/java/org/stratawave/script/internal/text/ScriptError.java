@@ -20,7 +20,8 @@ public final class ScriptError extends RuntimeException {
     private static String excerpt(String line, int at) {
         int from = line.length() > SHOWN ? Math.max(0, at - SHOWN / 2) : 0;
         // Control characters could drive the terminal.
-        String shown = line.substring(from, Math.min(line.length(), from + SHOWN)).replaceAll("\\p{Cc}", " ");
+        String shown =
+                line.substring(from, Math.min(line.length(), from + SHOWN)).replaceAll("\\p{Cc}", " ");
         return "    " + shown + "\n    " + " ".repeat(at - from) + "^";
     }
 }

@@ -15,7 +15,8 @@ public record Source(String name, String text) {
         for (int k = 1; k < line && text.indexOf('\n', start) >= 0; k++) {
             start = text.indexOf('\n', start) + 1;
         }
-        return text.offsetByCodePoints(start, Math.max(0, Math.min(column - 1, text.codePointCount(start, lineEnd(start)))));
+        return text.offsetByCodePoints(
+                start, Math.max(0, Math.min(column - 1, text.codePointCount(start, lineEnd(start)))));
     }
 
     public int lineEnd(int offset) {
@@ -25,7 +26,8 @@ public record Source(String name, String text) {
 
     public ScriptError error(int offset, String cause) {
         int start = text.lastIndexOf('\n', offset - 1) + 1;
-        int line = 1 + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
+        int line = 1
+                + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
         return new ScriptError(name, line, offset - start + 1, text.substring(start, lineEnd(offset)), cause);
     }
 }

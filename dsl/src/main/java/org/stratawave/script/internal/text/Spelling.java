@@ -14,7 +14,8 @@ public final class Spelling {
         return known.stream()
                 .filter(word -> !word.equals(typed) && Math.abs(word.length() - typed.length()) <= allowed)
                 .filter(word -> distance(typed, word) <= Math.min(allowed, word.length() - 1))
-                .min(Comparator.comparingInt((String word) -> distance(typed, word)).thenComparing(Comparator.naturalOrder()))
+                .min(Comparator.comparingInt((String word) -> distance(typed, word))
+                        .thenComparing(Comparator.naturalOrder()))
                 .map(word -> ". Did you mean '" + word + "'?")
                 .orElse("");
     }

@@ -37,8 +37,13 @@ final class Tokens {
                 }
             } else if (get(i).closes()) {
                 if (stack.isEmpty() || "([{".indexOf(get(stack.peek()).text()) != ")]}".indexOf(get(i).text())) {
-                    throw source.error(get(i).start(), "this " + get(i).text() + " closes nothing"
-                            + (stack.isEmpty() ? "" : ": the bracket that is open is a " + get(stack.peek()).text()));
+                    throw source.error(
+                            get(i).start(),
+                            "this " + get(i).text() + " closes nothing"
+                                    + (stack.isEmpty()
+                                            ? ""
+                                            : ": the bracket that is open is a "
+                                                    + get(stack.peek()).text()));
                 }
                 partner[i] = stack.pop();
                 partner[partner[i]] = i;
@@ -96,9 +101,17 @@ final class Tokens {
         for (int i = size() - 1; i >= 0; i--) {
             inParameters = get(i).is("->") || (inParameters && (get(i).kind() == Kind.WORD || get(i).is(",")));
             boolean ofFunction = enclosing[i] != NONE && get(enclosing[i]).is("(") && isType(get(enclosing[i] - 2));
-            boolean ofTuple = enclosing[i] != NONE && get(enclosing[i]).is("(") && get(enclosing[i] - 1).is("def");
-            boolean typed = isType(get(i - 1)) || (get(i - 1).is("]", ">") && get(i + 1).is("="));
-            if (get(i).kind() == Kind.WORD && (inParameters || ofFunction || ofTuple || typed || get(i + 1).is("in"))) {
+            boolean ofTuple = enclosing[i] != NONE
+                    && get(enclosing[i]).is("(")
+                    && get(enclosing[i] - 1).is("def");
+            boolean typed =
+                    isType(get(i - 1)) || (get(i - 1).is("]", ">") && get(i + 1).is("="));
+            if (get(i).kind() == Kind.WORD
+                    && (inParameters
+                            || ofFunction
+                            || ofTuple
+                            || typed
+                            || get(i + 1).is("in"))) {
                 names.add(get(i).text());
             }
         }
@@ -107,6 +120,7 @@ final class Tokens {
 
     private static boolean isType(Token token) {
         return token.is("def", "var", "final", "void", "int", "long", "double", "float", "boolean")
-                || (token.kind() == Kind.WORD && Character.isUpperCase(token.text().charAt(0)));
+                || (token.kind() == Kind.WORD
+                        && Character.isUpperCase(token.text().charAt(0)));
     }
 }

@@ -12,8 +12,19 @@ import java.util.stream.Stream;
 public final class Words {
     /** The statements that describe a problem. Assigning to one is a mistake. */
     public static final Set<String> SETTINGS = Set.of(
-            "energy", "gradient", "obstacle", "cavity", "source", "planeWave", "boundaryData", "tolerance", "nodes", "solver",
-            "acoustics", "optics", "quantum");
+            "energy",
+            "gradient",
+            "obstacle",
+            "cavity",
+            "source",
+            "planeWave",
+            "boundaryData",
+            "tolerance",
+            "nodes",
+            "solver",
+            "acoustics",
+            "optics",
+            "quantum");
 
     /** The words whose arguments run to the end of the statement. */
     public static final Set<String> COMMANDS = Stream.concat(
@@ -38,9 +49,11 @@ public final class Words {
             entry("contourRule", List.of("spacing")),
             entry("convergence", List.of("nodes", "tolerance", "points")),
             entry("export", List.of("x", "y", "step", "points", "from", "to", "count")),
-            entry("plot", List.of(
-                    "x", "y", "z", "step", "part", "range", "rays", "regions", "frames", "from", "to", "count", "log", "xlabel",
-                    "ylabel", "title", "width")));
+            entry(
+                    "plot",
+                    List.of(
+                            "x", "y", "z", "step", "part", "range", "rays", "regions", "frames", "from", "to", "count",
+                            "log", "xlabel", "ylabel", "title", "width")));
 
     private Words() {}
 
@@ -48,6 +61,7 @@ public final class Words {
     public static String unknownOption(String word, String option) {
         List<String> known = OPTIONS.getOrDefault(word, List.of());
         String hint = Spelling.hint(option, known);
-        return word + " has no option '" + option + "'" + (hint.isEmpty() && !known.isEmpty() ? ". It has " + String.join(", ", known) : hint);
+        return word + " has no option '" + option + "'"
+                + (hint.isEmpty() && !known.isEmpty() ? ". It has " + String.join(", ", known) : hint);
     }
 }

@@ -1,0 +1,52 @@
+package org.stratawave.benchmarks;
+
+import org.stratawave.Boundary;
+import org.stratawave.Grid;
+import org.stratawave.Medium;
+import org.stratawave.Problem;
+import org.stratawave.Shape;
+
+/** The problems that are timed, each with its picture's grid. */
+public enum Case {
+    /** The paper's Table 1. */
+    SMALL(star(20, 1).nodes(500), Grid.of(-30, 30, -25, 30, 0.2)),
+    /** The paper's Table 2. */
+    LARGE(flower(65, Boundary.soft()).nodes(2000)),
+    AUTOMATIC(flower(65, Boundary.soft())),
+    HARD(flower(65, Boundary.hard()).nodes(2000)),
+    PENETRABLE(flower(65, Boundary.graded(90)).nodes(2000)),
+    /** The turning line crosses the body. */
+    TURNING(flower(0, Boundary.soft()).nodes(2000)),
+    NEGATIVE(flower(-10, Boundary.soft()).nodes(2000)),
+    /** A small body at E = 1e6, where a grid must be summed pair by pair. */
+    WEAK(star(1e6, 0.005).nodes(600), Grid.of(-0.15, 0.15, -0.125, 0.15, 0.001)),
+    /** It is left out unless asked for: the matrix takes 6.4 GB. */
+    HUGE(flower(65, Boundary.soft()).nodes(20_000));
+
+    @SuppressWarnings("ImmutableEnumChecker") // Both are immutable.
+    final Problem problem;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    final Grid grid;
+
+    Case(Problem problem) {
+        this(problem, Grid.of(-40, 40, -80, 40, 0.2));
+    }
+
+    Case(Problem problem, Grid grid) {
+        this.problem = problem;
+        this.grid = grid;
+    }
+
+    private static Problem star(double energy, double scale) {
+        return Problem.of(Medium.of(energy))
+                .obstacle(Shape.polar(t -> 9 + 2 * Math.sin(5 * t)).scale(scale))
+                .source(-20 * scale, -10 * scale);
+    }
+
+    private static Problem flower(double energy, Boundary boundary) {
+        return Problem.of(Medium.of(energy))
+                .obstacle(Shape.polar(t -> 15 + 3 * Math.cos(10 * t)), boundary)
+                .source(-30, energy > 15 ? -15 : 15);
+    }
+}

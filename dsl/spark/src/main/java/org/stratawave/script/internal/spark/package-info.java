@@ -1,0 +1,5 @@
+/** Apache Spark as the cluster of a study. */
+@NullMarked
+package org.stratawave.script.internal.spark;
+
+import org.jspecify.annotations.NullMarked;
