@@ -23,7 +23,7 @@ class ReferenceSpec extends Specification {
             soft: Boundary.soft(), hard: Boundary.hard(), impedance: Boundary.impedance(new Complex(2, 1)),
             penetrable: Boundary.penetrable(5).density(2)]
 
-    static double airyWave(x, y) { Math.cos(Math.sqrt(10) * x) * Airy.ai(-y) }
+    static double airyWave(x, y) { return Math.cos(Math.sqrt(10) * x) * Airy.ai(-y) }
 
     static double error(String name, Solution solution) {
         def rows = table(name)

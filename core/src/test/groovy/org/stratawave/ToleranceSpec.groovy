@@ -81,9 +81,9 @@ class ToleranceSpec extends Specification {
 
         where:
         name                        | warning              | problem
-        'rounding is in the way'    | 'rounding'           | at(5).obstacle(BEAN).tolerance(1e-16)
-        'the data jump'             | 'not resolved near'  | at(5).obstacle(Shape.circle(1)).boundaryData { x, y -> Complex.of(x > 0.3 ? 1 : 0) }
-        'E is an eigenvalue'        | 'near an eigenvalue' | at(1.122902203494).cavity(Shape.circle(3)).source(1, 1)
+        'rounding is in the way' | 'rounding' | at(5).obstacle(BEAN).tolerance(1e-16)
+        'the data jump' | 'not resolved near' | at(5).obstacle(Shape.circle(1)).boundaryData { x, y -> Complex.of(x > 0.3 ? 1 : 0) }
+        'E is an eigenvalue' | 'near an eigenvalue' | at(1.122902203494).cavity(Shape.circle(3)).source(1, 1)
     }
 
     def 'LU and GMRES agree, and neither depends on the threads'() {

@@ -103,7 +103,7 @@ public final class Scenario {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Console console = new Console() {
             @Override
-            public synchronized void print(String text) {
+            public synchronized void write(String text) {
                 output.accept(text);
             }
 

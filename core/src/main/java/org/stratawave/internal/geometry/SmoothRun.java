@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.special.Erf;
 import org.stratawave.value.Point;
@@ -23,6 +24,9 @@ record SmoothRun(Path path, double error) {
 
     /** Points repeated at each end of a closed run, which make the spline periodic to rounding. */
     private static final int OVERLAP = 30;
+
+    /** Points added beyond each end of an open run, without which the spline would straighten there. */
+    private static final int GHOSTS = 4;
 
     static SmoothRun fit(List<Point> points, boolean closed, double target) {
         int steps = closed ? points.size() : points.size() - 1;
@@ -82,7 +86,7 @@ record SmoothRun(Path path, double error) {
         Spline(List<Point> points, boolean closed, int steps) {
             this.steps = steps;
             this.closed = closed;
-            first = closed ? OVERLAP : 0;
+            first = closed ? OVERLAP : GHOSTS;
             lengths = new double[steps + 1 + 2 * first];
             double[] xs = new double[lengths.length], ys = new double[lengths.length];
             for (int i = 0; i < lengths.length; i++) {
@@ -91,10 +95,28 @@ record SmoothRun(Path path, double error) {
                 ys[i] = z.y();
                 lengths[i] = i == 0 ? 0 : lengths[i - 1] + Math.hypot(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
             }
+            if (!closed) {
+                extend(xs, ys, first, 1);
+                extend(xs, ys, first + steps, -1);
+            }
             x = new SplineInterpolator().interpolate(lengths, xs);
             y = new SplineInterpolator().interpolate(lengths, ys);
             paced = new double[steps + 1];
             Arrays.setAll(paced, this::blurredLength);
+        }
+
+        /** Continues the cubic through the last points of one end. */
+        private void extend(double[] xs, double[] ys, int end, int inwards) {
+            int count = Math.min(4, steps + 1), from = inwards > 0 ? end : end - count + 1;
+            double[] known = Arrays.copyOfRange(lengths, from, from + count);
+            for (int k = 1; k <= GHOSTS; k++) {
+                int ghost = end - inwards * k;
+                lengths[ghost] = lengths[end] - k * (lengths[end + inwards] - lengths[end]);
+                for (double[] values : List.of(xs, ys)) {
+                    values[ghost] = PolynomialFunctionLagrangeForm.evaluate(
+                            known, Arrays.copyOfRange(values, from, from + count), lengths[ghost]);
+                }
+            }
         }
 
         /** The length up to a fractional index, averaged with Gaussian weights, so it is smooth and increasing. */

@@ -9,7 +9,7 @@ public final class AiryValues {
     private static final double FAR = 10;
 
     private static final int NODES_PER_UNIT = 8;
-    private static final int MIDDLE = (int) FAR * NODES_PER_UNIT;
+    private static final int MIDDLE = (int) (FAR * NODES_PER_UNIT);
     private static final int SERIES_TERMS = 24;
     private static final double NORM = 1 / Math.sqrt(Math.PI);
     private static final double[] U = new double[SERIES_TERMS];

@@ -48,7 +48,7 @@ class Command {
         try {
             parser.parseArgs(words)
             if (arguments.help || arguments.version) {
-                console.print(arguments.help ? parser.usageMessage : "stratawave ${Manual.resource('version.txt')}")
+                console.write(arguments.help ? parser.usageMessage : 'stratawave ' + Manual.resource('version.txt'))
                 return 0
             }
             requireSense(parser)
@@ -129,7 +129,7 @@ class Command {
                 reach = " (after line ${engine.lineOf(stop)} only words and syntax were checked, since ${stop.message})"
             }
             if (onlyCheck) {
-                console.print("${source.name()}: no mistakes found${reach}\n")
+                console.write("${source.name()}: no mistakes found${reach}\n")
             } else {
                 session.host.requireAllAsked(namedParameters(source.text()))
             }
@@ -155,7 +155,8 @@ class Command {
             return null
         }
         try {
-            return (Cluster) Class.forName('org.stratawave.script.internal.spark.SparkCluster').getConstructor(String).newInstance(master)
+            Class<?> type = Command.classLoader.loadClass('org.stratawave.script.internal.spark.SparkCluster')
+            return (Cluster) type.getConstructor(String).newInstance(master)
         } catch (ClassNotFoundException | NoClassDefFoundError missing) {
             throw new IllegalArgumentException('--spark needs the Spark module: see the manual\'s page on studies', missing)
         }

@@ -25,7 +25,8 @@ class Main {
         }))
         int status
         try {
-            status = new Command(System.in, out, err, unix ? Boolean.getBoolean('stratawave.terminal') : System.console() != null).run(words)
+            boolean terminal = unix ? System.getProperty('stratawave.terminal') != null : System.console() != null
+            status = new Command(System.in, out, err, terminal).run(words)
         } finally {
             ended.countDown()
         }

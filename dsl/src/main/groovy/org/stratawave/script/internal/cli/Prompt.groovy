@@ -49,7 +49,7 @@ class Prompt implements Closeable {
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(new EntryParser())
-                .completer(this::complete)
+                .completer((LineReader owner, ParsedLine line, List<Candidate> candidates) -> complete(line, candidates))
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .option(LineReader.Option.INSERT_TAB, true)
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, '  ')
@@ -59,10 +59,11 @@ class Prompt implements Closeable {
 
     /** The Unix launcher says whether there is a terminal, which Java cannot tell reliably there. */
     static boolean isAvailable() {
-        return Boolean.getBoolean('stratawave.keyboard') || (System.getProperty('os.name').startsWith('Windows') && System.console() != null)
+        return System.getProperty('stratawave.keyboard') != null
+                || (System.getProperty('os.name').startsWith('Windows') && System.console() != null)
     }
 
-    private void complete(LineReader unused, ParsedLine line, List<Candidate> candidates) {
+    private void complete(ParsedLine line, List<Candidate> candidates) {
         String statement = line.line().take(line.cursor()).tokenize(';\n').with { it ? it.last() : '' }
         List<String> options = statement.findAll(~/\w+(?=[ (])/).collectMany { String word -> Words.OPTIONS.getOrDefault(word, []) }
         (Manual.words() + variables.keySet()).each { String word -> candidates << new Candidate(word, word, null, null, null, null, false) }

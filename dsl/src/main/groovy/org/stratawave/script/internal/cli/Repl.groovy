@@ -42,7 +42,7 @@ class Repl {
     boolean run(InputStream input) {
         if (input.is(System.in) && Prompt.isAvailable()) {
             session.host.windows = this::hasDisplay
-            console.print("stratawave ${Manual.resource('version.txt').trim()}. Type help, or exit.\n")
+            console.write("stratawave ${Manual.resource('version.txt').trim()}. Type help, or exit.\n")
             new Prompt(session.variables).withCloseable { Prompt prompt -> prompt.readAll(this::enter) }
             return true
         }
@@ -97,7 +97,7 @@ class Repl {
 
     private void obey(String word, String argument) {
         if (word == 'help') {
-            console.print((argument ? Manual.entry(argument) : Manual.contents() + '\n\nType help WORD for one of them.') + '\n')
+            console.write((argument ? Manual.entry(argument) : Manual.contents() + '\n\nType help WORD for one of them.') + '\n')
         } else if (!argument) {
             throw new IllegalArgumentException("${word} needs a file, as in ${word} 'session.groovy'")
         } else if (word == 'save') {
@@ -116,7 +116,7 @@ class Repl {
             // Solving has already printed its summary.
             if (value != null && !(value instanceof Solution && entry =~ /\bsolve\b/) && !entry.trim().endsWith(';')
                     && !(value instanceof Table && entry =~ /\bconvergence\b/)) {
-                console.print(shown(value) + '\n')
+                console.write(shown(value) + '\n')
             }
         } finally {
             transcript.add(engine.completed)
@@ -124,7 +124,8 @@ class Repl {
     }
 
     private static String shown(Object value) {
-        if (value instanceof Table || value instanceof Closure || value instanceof Range || !(value instanceof List || value.getClass().isArray())) {
+        if (value instanceof Table || value instanceof Closure || value instanceof Range
+                || !(value instanceof List || value.getClass().isArray())) {
             return value instanceof Closure ? 'a function' : value instanceof Table ? value.toString() : FormatHelper.toString(value)
         }
         List<Object> items = value instanceof List ? (List<Object>) value : Values.list(value, 'the list')

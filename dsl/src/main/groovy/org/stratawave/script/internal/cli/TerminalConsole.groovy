@@ -26,7 +26,7 @@ class TerminalConsole implements Console {
     }
 
     @Override
-    synchronized void print(String text) {
+    synchronized void write(String text) {
         clear()
         out.print(text)
         out.flush()

@@ -67,7 +67,9 @@ class Compilation {
         CompilationUnit unit = new CompilationUnit(configuration, null, new GroovyClassLoader(loader.parent, configuration))
         unit.addSource(className + '.groovy', text.groovy.text())
         unit.addPhaseOperation({ SourceUnit source -> prepare(source.AST) } as CompilationUnit.ISourceUnitOperation, Phases.CONVERSION)
-        unit.classgenCallback = { Object writer, ClassNode node -> loader.closures[node.name] = textOf(node) } as CompilationUnit.ClassgenCallback
+        unit.classgenCallback = { Object writer, ClassNode node ->
+            loader.closures[node.name] = textOf(node)
+        } as CompilationUnit.ClassgenCallback
         try {
             unit.compile(Phases.CLASS_GENERATION)
         } catch (MultipleCompilationErrorsException failure) {
@@ -89,7 +91,8 @@ class Compilation {
     private Throwable syntaxError(Message message, Throwable failure) {
         if (!(message instanceof SyntaxErrorMessage)) {
             boolean large = failure.message.contains('too large')
-            return large ? text.original.error(0, 'the script is too long for Java: move data into a file, or code into functions') : tooMuch(failure)
+            String advice = 'the script is too long for Java: move data into a file, or code into functions'
+            return large ? text.original.error(0, advice) : tooMuch(failure)
         }
         SyntaxErrorMessage syntax = (SyntaxErrorMessage) message
         String cause = syntax.cause.originalMessage.trim().replaceAll('\\b([txy])\\$\\d+', '$1').readLines()[0]
@@ -114,7 +117,8 @@ class Compilation {
         Names names = new Names(script)
         module.classes.each { ClassNode each -> new Pitfalls(text, script, names, known, kind == Kind.TYPED).visitClass(each) }
         if (kind == Kind.CHECKED && !text.original.text().find(~/\b(load|evaluate)\b|import static/)) {
-            script.visitContents(new UnknownWords(text, names, known + module.imports*.alias + ['args']))
+            UnknownWords search = new UnknownWords(text, names, known + module.imports*.alias + ['args'])
+            script.methods.findAll { it.name != 'main' }.each { MethodNode method -> search.visitMethod(method) }
         }
         for (MethodNode method : script.methods.findAll { it.lineNumber > 0 && !(it.name in ['run', 'main']) }) {
             functions << method.name

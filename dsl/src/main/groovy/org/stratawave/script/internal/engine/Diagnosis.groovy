@@ -24,7 +24,8 @@ class Diagnosis {
         Rewritten text = index < 0 ? texts.values().last() : texts[frames[index].fileName]
         int start = index < 0 ? 0 : text.original.offset(frames[index].lineNumber, 1)
         String line = text.original.text().substring(start, text.original.lineEnd(start))
-        Matcher word = Pattern.compile("(?i)(?<![\\w'\"])" + Pattern.quote(culprit(failure, frames.take(Math.max(0, index)))) + '\\b').matcher(line)
+        Matcher word = Pattern.compile("(?i)(?<![\\w'\"])" +
+                Pattern.quote(culprit(failure, frames.take(Math.max(0, index)))) + '\\b').matcher(line)
         int column = word.find() ? word.start() : line.length() - line.stripLeading().length()
         Set<String> known = variables + text.original.text().findAll(~/[\p{L}_]\w*(?= *=[^=])/)
         return (ScriptError) text.original.error(start + column, cause(failure, known)).initCause(failure)

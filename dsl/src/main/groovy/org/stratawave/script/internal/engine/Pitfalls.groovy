@@ -68,7 +68,8 @@ class Pitfalls extends ClassCodeVisitorSupport {
         String name = target.name
         boolean effective = e instanceof DeclarationExpression ? typed || name in names.read : name in variables
         if (name in Words.SETTINGS && !effective) {
-            refuse(target, "this would only make a variable: write '${name} …' without ${e instanceof DeclarationExpression ? 'def and ' : ''}=")
+            String extra = e instanceof DeclarationExpression ? 'def and =' : '='
+            refuse(target, "this would only make a variable: write '${name} …' without ${extra}")
         }
     }
 
@@ -127,7 +128,7 @@ class Pitfalls extends ClassCodeVisitorSupport {
         String start = text.groovy.text().substring(text.groovy.offset(statement.lineNumber, statement.columnNumber)).take(2)
         if (before != null && before.lastLineNumber < statement.lineNumber && start ==~ /(?s)\+[^+]|-[^-]/) {
             if (!givesValue || start.startsWith('+') || isBareFormula(before) || start == '- ') {
-                refuse(statement, "a line that starts with ${start[0]} does not continue the one before: end that line with the ${start[0]}")
+                refuse(statement, "a line that starts with ${start[0]} does not continue the one before: end that with it")
             }
         }
         Expression left = statement.expression

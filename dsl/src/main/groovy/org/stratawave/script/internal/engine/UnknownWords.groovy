@@ -48,14 +48,15 @@ class UnknownWords extends ClassCodeVisitorSupport {
         if (e.implicitThis) {
             check(e.method, e.methodAsString)
         }
-        boolean unsure = e.methodAsString in DELEGATING
+        boolean unsure = e.methodAsString in DELEGATING || e.methodAsString == 'study'
         if (e.methodAsString == 'study' && arguments[0] instanceof MapExpression) {
             List<String> keys = ((MapExpression) arguments[0]).mapEntryExpressions*.keyExpression*.text
             known.addAll(keys)
             unsure = 'cases' in keys
         }
         e.objectExpression.visit(this)
-        arguments.findAll { !(it instanceof ClosureExpression && (unsure || e.methodAsString == 'study' && !(arguments[0] instanceof MapExpression))) }*.visit(this)
+        arguments.findAll { !(it instanceof ClosureExpression
+                && unsure) }*.visit(this)
     }
 
     @Override

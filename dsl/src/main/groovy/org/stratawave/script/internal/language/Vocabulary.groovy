@@ -81,7 +81,7 @@ abstract class Vocabulary extends AnswerWords {
     void print(Object value) {
         Session session = sessionOf(this)
         if (session.purpose == Host.Purpose.RUN) {
-            session.console.print(value instanceof Table ? value.toString() : FormatHelper.toString(value))
+            session.console.write(value instanceof Table ? value.toString() : FormatHelper.toString(value))
         }
     }
 

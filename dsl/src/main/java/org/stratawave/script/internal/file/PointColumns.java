@@ -52,8 +52,9 @@ final class PointColumns {
 
     /** A comma is decimal where something else separates the cells, and no blank is next to it. */
     private static Row split(String content, int line) {
-        boolean quoted = content.contains("\",\"");
-        String text = (quoted ? content.replace("\",\"", ";") : content)
+        // Quoted cells may hold decimal commas, and a heading may have a unit in brackets.
+        String text = content.replace("\",\"", ";")
+                .replaceAll(" ?[(\\[]\\p{L}+[)\\]]", "")
                 .replace("\"", "")
                 .replaceAll("^[(\\[]|[)\\]],?$", "")
                 .strip();
@@ -131,8 +132,7 @@ final class PointColumns {
         List<String> header = first == 0
                 ? List.of()
                 : rows.get(first - 1).cells.stream()
-                        .filter(cell -> !cell.matches("[(\\[].*"))
-                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[(\\[/_].*", ""))
+                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[/_].*", ""))
                         .toList();
         if (header.size() == width && header.contains("x") && header.contains("y")) {
             return new int[] {header.indexOf("x"), header.indexOf("y")};

@@ -4,10 +4,10 @@ package org.stratawave.script.internal.session;
 @FunctionalInterface
 public interface Console {
     /** Output, with its own line ends. */
-    void print(String text);
+    void write(String text);
 
     default void warn(String warning) {
-        print("warning: " + warning + "\n");
+        write("warning: " + warning + "\n");
     }
 
     /** Called often during long work. */

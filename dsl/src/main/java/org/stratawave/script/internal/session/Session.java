@@ -81,7 +81,7 @@ public final class Session {
     /** What the program says of its own accord. A study's many cases keep quiet. */
     public void say(String line) {
         if (!inCase()) {
-            console.print(line + "\n");
+            console.write(line + "\n");
         }
     }
 

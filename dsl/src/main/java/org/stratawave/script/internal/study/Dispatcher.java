@@ -60,7 +60,7 @@ final class Dispatcher {
     }
 
     private CaseResult accept(RemoteCase.Reply reply, CaseResult result) {
-        session.console.print(reply.printed());
+        session.console.write(reply.printed());
         reply.warnings().forEach(session.console::warn);
         try {
             reply.outputs()

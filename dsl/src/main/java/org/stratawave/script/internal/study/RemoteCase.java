@@ -64,7 +64,7 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
         List<String> warnings = new ArrayList<>();
         Console console = new Console() {
             @Override
-            public void print(String text) {
+            public void write(String text) {
                 printed.append(text);
             }
 

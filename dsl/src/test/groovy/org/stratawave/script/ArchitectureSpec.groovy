@@ -1,0 +1,45 @@
+package org.stratawave.script
+
+import com.tngtech.archunit.core.domain.JavaModifier
+import com.tngtech.archunit.core.importer.ClassFileImporter
+import com.tngtech.archunit.core.importer.ImportOption
+import spock.lang.Shared
+import spock.lang.Specification
+
+class ArchitectureSpec extends Specification {
+    /** Each package may use only those before it. */
+    static final List<String> FLOW = (
+            ['value'] +
+            'run special quadrature medium geometry mesh linear operator field solve'.tokenize().collect { "internal.${it}" } + [''] +
+            'text file table picture session study language engine cli'.tokenize().collect { "script.internal.${it}" } + ['script'])
+            .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
+
+    @Shared
+    def classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages('org.stratawave')
+
+    def 'packages depend one way, and the language uses only the public core'() {
+        expect:
+        classes*.packageName.toSet() == FLOW.toSet()
+        classes.collectMany { it.directDependenciesFromSelf }.findAll { use ->
+            def (from, to) = [use.originClass.packageName, use.targetClass.packageName]
+            FLOW.indexOf(to) > FLOW.indexOf(from) || (from.contains('.script') && to.startsWith('org.stratawave.internal'))
+        }*.description == []
+    }
+
+    def 'only these types are public, and none shows an internal one'() {
+        given:
+        def offered = classes.findAll { !it.packageName.contains('internal') && JavaModifier.PUBLIC in it.modifiers }
+
+        expect:
+        offered*.simpleName.sort() == '''Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient Grid
+                LayerOperator Layers Medium Method Mode Phi Point Problem Rays Region Scenario ScenarioException ScenarioResult Shape
+                Solution Solver Wave'''.tokenize()
+        offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
+    }
+
+    def 'only the command line prints or exits'() {
+        expect:
+        classes.findAll { !it.packageName.endsWith('.cli') }.collectMany { it.accessesFromSelf }
+                .findAll { it.targetOwner.name == 'java.lang.System' && it.name in ['out', 'err', 'exit'] }*.description == []
+    }
+}
