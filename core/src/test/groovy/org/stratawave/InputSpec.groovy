@@ -94,6 +94,14 @@ class InputSpec extends Specification {
         reversed << [false, true]
     }
 
+    def 'coarse rounding makes no corners'() {
+        given:
+        def points = (0..<400).collect { point((2 * Math.cos(Math.PI * it / 200)).round(2), Math.sin(Math.PI * it / 200).round(2)) }
+
+        expect:
+        Shape.outline(points).with { corners.empty && fitError < 0.01 }
+    }
+
     def 'an outline with no corners is one smooth curve, and a polygon stays one'() {
         given:
         def round = Shape.outline((0..60).collect { point(2 * Math.cos(Math.PI * it / 30), Math.sin(Math.PI * it / 30)) })

@@ -85,5 +85,6 @@ class CommandSpec extends ScriptSpecification {
         result.out.contains('\n-2\n') && result.out.contains('Example:') && !result.out.contains('not reached')
         command(['run', 'kept.groovy']).out.readLines().last() == result.out.readLines().find { it.startsWith('u = ') }
         command(['repl'], 'load kept.groovy\nr + f(5)\n').out.endsWith('\n-3\n')
+        command(['repl'], 'def g(a) { a }\ng(1, 2)\n').err.contains('g cannot be called with')
     }
 }

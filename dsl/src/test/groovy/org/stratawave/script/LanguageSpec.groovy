@@ -29,6 +29,14 @@ class LanguageSpec extends ScriptSpecification {
         'n = 100000; n *= n; n*n'                                  | 10G**20
         'a = [1, 2]; k = 0; a[k++] /= 3; a'                        | [1d / 3, 2]
         '(0..0.3).step(0.1)'                                       | [0d, 0.1d, 0.2d, 0.3d]
+        '2+3i - 0.5j'                                              | new Complex(2, 2.5)
+        '(1..100000).sum()'                                        | 5_000_050_000
+        '[1, I].sum { 2*it }'                                      | new Complex(2, 2)
+        '[sqrt(-1) > 1, 0/0 <= 1, 0/0 == 0/0, 0*-1.0 == 0, I*I == -1]' | [false, false, false, true, true]
+        '2*linspace(0, 1, 3)**2 - 1'                               | [-1d, -0.5d, 1d]
+        '[7] * 2'                                                  | [7, 7]
+        '(0..<1).step(0.25)'                                       | [0d, 0.25d, 0.5d, 0.75d]
+        'a = []; 0.5.step(2, 0.5) { a << it }; a'                  | [0.5d, 1d, 1.5d]
         '180.degrees'                                              | Math.PI
         '2*I - (1 + I)/I + I**2'                                   | new Complex(-2, 3)
         'energy (1+2)*3; medium.energy'                            | 9
@@ -67,6 +75,8 @@ class LanguageSpec extends ScriptSpecification {
         'obstacle < polar 2 >, bondary: hard'               | 23     | "Did you mean 'boundary'"
         'obstacle < polar 2 >; x = )'                       | 27     | 'closes nothing'
         'obstacle < polar 2 >; x = 1 + = 2'                 | 29     | 'syntax error'
+        'println "${2 + 3i}"'                               | 16     | 'write an imaginary number'
+        'linspace(0, 1, 2) + [1, 2]'                        | 1      | 'join two lists'
         'energy 20; solve'                                  | 12     | 'no obstacle'
         'obstacle circle(1); solve'                         | 21     | 'no energy'
         'energy 0/0'                                        | 1      | 'NaN'

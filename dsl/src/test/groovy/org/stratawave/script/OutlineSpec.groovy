@@ -12,6 +12,7 @@ class OutlineSpec extends Specification {
             '0\t0\n1,5\t0\n1,5\t2\n',
             '"0","0"\n"1,5","0"\n"1,5","2"\n',
             'n,y (m),x (m)\n1,0,0\n2,0,1.5\n3,2,1.5\n',
+            'x,y,note\n0,0,the nose\n1.5,0,\n1.5,2,tail\n',
             '0 0 7\n1.5 0 7\n1.5 2 7\n',
             'id,wkt\n1,"polygon ((0 0, 1.5 0,\n 1.5 2, 0 0))"\n']
 
@@ -53,6 +54,7 @@ class OutlineSpec extends Specification {
         '0,5,0,5\n1,5,0,5\n1,5,2,5\n'                                 | 'decimal commas'
         '9 9\n' + '0.5 0.1\n' * 12                                    | '12 points follow'
         'POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))'        | 'hole'
+        'x,y\n#VALUE!,0\n1,0\n1,1\n0,1\n'                            | 'line 2: this looks like a damaged row'
         'nothing here'                                                | 'no rows'
         '0 0\n' * 200_000                                             | 'more than'
     }

@@ -98,6 +98,17 @@ class StudySpec extends ScriptSpecification {
         'the file in.txt'                  | 'none'     | 'none'     | '11'
     }
 
+    def 'a parameter that the cases read counts as a change, and one that only picks cases does not'() {
+        given:
+        def script = "study('s.csv', n: 1..param('last', 1)) { record v: param('P', 1) }.v*2"
+        run(script, '-p', 'P=1')
+
+        expect:
+        run(script, '-p', 'P=2').err.contains('because the parameter P changed')
+        run(script, '-p', 'P=1', '-p', 'last=2').out.contains('2 cases, 1 run now')
+        value(script.replace('s.csv', 't.csv')) == [2]
+    }
+
     def 'a file that the study did not write is never replaced'() {
         given:
         if (edited) {
@@ -123,6 +134,12 @@ class StudySpec extends ScriptSpecification {
 
         then:
         cells('s.csv', 4) == ['E,name,twice,note', "1.5,'=1+1,3.0,'@=1+1", "-2,'007,-4,'@007"]
+
+        when:
+        file('cases.csv') << '1.500;a\r\n'
+
+        then:
+        run("study('t.csv', cases: 'cases.csv') { }").err.contains('line 5: among decimal commas')
     }
 
     def 'a journal of format 1 is resumed whole'() {

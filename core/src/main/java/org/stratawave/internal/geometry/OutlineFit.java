@@ -3,6 +3,7 @@ package org.stratawave.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -17,6 +18,9 @@ public record OutlineFit(Contour contour, double error) {
     /** Points that turn by more than this, one after another, are a polygon and no samples of a curve. */
     private static final double COARSE = Math.toRadians(40);
 
+    /** With fewer points, round numbers are meant as they stand. */
+    private static final int MANY = 50;
+
     /** The wanted error is a distance; zero asks for the closest fit that the points support. */
     public static OutlineFit of(List<Point> given, double wanted) {
         List<Point> points = distinct(given);
@@ -26,8 +30,9 @@ public record OutlineFit(Contour contour, double error) {
                 .toList();
         // Faults in the points themselves are named before smoothing can hide them.
         double size = Contour.of(sides, true).size();
+        double noise = Math.max(wanted, rounding(points, size));
         int[] corners = IntStream.range(0, points.size())
-                .filter(i -> isCorner(points, i))
+                .filter(i -> isCorner(points, i, noise))
                 .toArray();
         double target = Math.max(wanted, 1e-13 * size);
         List<SmoothRun> runs = new ArrayList<>();
@@ -75,10 +80,26 @@ public record OutlineFit(Contour contour, double error) {
         return Math.abs(Math.atan2(in.x() * out.y() - in.y() * out.x(), in.dot(out)));
     }
 
-    private static boolean isCorner(List<Point> points, int i) {
-        double own = turn(points, i), before = turn(points, i - 1), after = turn(points, i + 1);
+    /** Half the last decimal place, if many points are all rounded to one that is small beside the shape. */
+    private static double rounding(List<Point> points, double size) {
+        int first = (int) Math.ceil(2 - Math.log10(size));
+        for (int places = first; points.size() >= MANY && places < first + 6; places++) {
+            double scale = Math.pow(10, places);
+            if (points.stream()
+                    .flatMap(z -> Stream.of(z.x() * scale, z.y() * scale))
+                    .allMatch(v -> Math.abs(v - Math.rint(v)) < 1e-6)) {
+                return 0.5 / scale;
+            }
+        }
+        return 0;
+    }
+
+    /** A turn counts only by as much as moving the points by the noise could not explain. */
+    private static boolean isCorner(List<Point> points, int i, double noise) {
+        double before = turn(points, i - 1), after = turn(points, i + 1);
         double in = at(points, i).minus(at(points, i - 1)).length();
         double out = at(points, i + 1).minus(at(points, i)).length();
+        double own = turn(points, i) - (points.size() < MANY ? 0 : 3 * noise * (1 / in + 1 / out));
         boolean standsOut = own > SLIGHT && own > 6 * Math.min(before, after);
         boolean endsLongSide =
                 own > 1e-9 && Math.max(in, out) > 8 * Math.min(in, out) && (in > out ? before : after) > 1e-9;

@@ -64,10 +64,17 @@ class Prompt implements Closeable {
     }
 
     private void complete(ParsedLine line, List<Candidate> candidates) {
-        String statement = line.line().take(line.cursor()).tokenize(';\n').with { it ? it.last() : '' }
-        List<String> options = statement.findAll(~/\w+(?=[ (])/).collectMany { String word -> Words.OPTIONS.getOrDefault(word, []) }
-        (Manual.words() + variables.keySet()).each { String word -> candidates << new Candidate(word, word, null, null, null, null, false) }
+        String typed = line.line().take(line.cursor())
+        List<String> options = typed.drop(typed.lastIndexOf(';') + 1).findAll(~/\w+(?=[ (])/)
+                .collectMany { String word -> Words.OPTIONS.getOrDefault(word, []) }
+                .findAll { String option -> option.startsWith(line.word()) }
         options.each { String option -> candidates << new Candidate(option + ':') }
+        // After a comma an option is meant, if one fits.
+        if (options.empty || !typed.dropRight(line.wordCursor()).trim().endsWith(',')) {
+            for (String word : Manual.words() + variables.keySet()) {
+                candidates << new Candidate(word, word, null, null, null, null, false)
+            }
+        }
     }
 
     /** Hands over each entry until the receiver gives false. Ctrl-C drops an entry, or interrupts the receiver. */

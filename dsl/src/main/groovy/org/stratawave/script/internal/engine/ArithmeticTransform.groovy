@@ -11,16 +11,20 @@ import org.codehaus.groovy.ast.expr.ConstantExpression
 import org.codehaus.groovy.ast.expr.DeclarationExpression
 import org.codehaus.groovy.ast.expr.EmptyExpression
 import org.codehaus.groovy.ast.expr.Expression
+import org.codehaus.groovy.ast.expr.ListExpression
 import org.codehaus.groovy.ast.expr.MethodCallExpression
 import org.codehaus.groovy.ast.expr.PropertyExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.stratawave.script.internal.language.Arithmetic
+import org.stratawave.script.internal.language.Comparison
 
 /** Makes decimals doubles, and sends the arithmetic operators to {@link Arithmetic}. */
 @CompileStatic
 class ArithmeticTransform extends Transform {
     private static final Map<String, String> OPERATORS =
             ['+': 'plus', '-': 'minus', '*': 'times', '/': 'divide', '**': 'power']
+    private static final Map<String, String> COMPARISONS =
+            ['<': 'less', '<=': 'atMost', '>': 'greater', '>=': 'atLeast', '==': 'equal', '!=': 'unequal']
     private static final Map<String, Integer> BITS = ['int': 32, 'Integer': 32, 'long': 64, 'Long': 64]
 
     /** The variables last declared int or long, with their widths. */
@@ -40,16 +44,16 @@ class ArithmeticTransform extends Transform {
         if (e instanceof PropertyExpression && e.propertyAsString == 'degrees' && !e.spreadSafe && !e.safe) {
             return call(Arithmetic, 'degrees', transform(e.objectExpression))
         }
-        return e instanceof MethodCallExpression ? stepped(e) : null
+        return e instanceof MethodCallExpression ? counted(e) : null
     }
 
-    private Expression stepped(MethodCallExpression e) {
-        if (!(e.methodAsString in ['step', 'by']) || e.implicitThis || e.safe || e.spreadSafe
-                || !(e.arguments instanceof ArgumentListExpression) || !((ArgumentListExpression) e.arguments).expressions) {
+    private Expression counted(MethodCallExpression e) {
+        if (!(e.methodAsString in ['step', 'by', 'sum']) || e.implicitThis || e.safe || e.spreadSafe
+                || !(e.arguments instanceof ArgumentListExpression) || e.objectExpression.text == 'super') {
             return null
         }
         List<Expression> given = ((ArgumentListExpression) e.arguments).expressions.collect { transform(it) }
-        return call(Arithmetic, 'stepped', ([transform(e.objectExpression), constX(e.methodAsString)] + given) as Expression[])
+        return call(Arithmetic, 'counted', transform(e.objectExpression), constX(e.methodAsString), new ListExpression(given))
     }
 
     private Expression declaration(DeclarationExpression e) {
@@ -77,6 +81,9 @@ class ArithmeticTransform extends Transform {
         }
         if (OPERATORS.containsKey(operator)) {
             return call(Arithmetic, OPERATORS[operator], transform(left), transform(e.rightExpression))
+        }
+        if (COMPARISONS.containsKey(operator)) {
+            return call(Comparison, COMPARISONS[operator], transform(left), transform(e.rightExpression))
         }
         if (operator == '=') {
             return assignX(target(left), fitted(left, transform(e.rightExpression)))

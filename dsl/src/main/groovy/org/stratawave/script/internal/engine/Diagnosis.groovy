@@ -24,9 +24,12 @@ class Diagnosis {
         Rewritten text = index < 0 ? texts.values().last() : texts[frames[index].fileName]
         int start = index < 0 ? 0 : text.original.offset(frames[index].lineNumber, 1)
         String line = text.original.text().substring(start, text.original.lineEnd(start))
-        Matcher word = Pattern.compile("(?i)(?<![\\w'\"])" +
-                Pattern.quote(culprit(failure, frames.take(Math.max(0, index)))) + '\\b').matcher(line)
-        int column = word.find() ? word.start() : line.length() - line.stripLeading().length()
+        String culprit = Pattern.quote(culprit(failure, frames.take(Math.max(0, index))))
+        // A missing word may be on a later line of the statement.
+        boolean missing = [MissingPropertyException, MissingMethodException].any { it.isInstance(failure) }
+        Matcher word = Pattern.compile("(?i)(?<![\\w'\"])${culprit}\\b").matcher(missing ? text.original.text().drop(start) : line)
+        boolean found = word.find() && (word.start() < line.length() || line.trim() ==~ /.*[-+*\/,(\[<]/)
+        int column = found ? word.start() : line.length() - line.stripLeading().length()
         Set<String> known = variables + text.original.text().findAll(~/[\p{L}_]\w*(?= *=[^=])/)
         return (ScriptError) text.original.error(start + column, cause(failure, known)).initCause(failure)
     }
@@ -91,6 +94,10 @@ class Diagnosis {
         if (OPERATORS.containsKey(missing.method)) {
             return "${OPERATORS[missing.method]} does not work on ${kind(missing.type)} with ${given}"
         }
+        if (isScript(missing.type) && missing.method in variables && !(missing.method in Manual.words())
+                && !missing.type.methods.any { it.name == missing.method }) {
+            return "${missing.method} is no function: index a list as ${missing.method}[0], and write a product with *"
+        }
         boolean exists = InvokerHelper.getMetaClass(missing.type).methods.any { it.name == missing.method }
         if (isScript(missing.type) && (!exists || missing.method in Manual.words())) {
             return ofWord(missing.method, variables)
@@ -100,7 +107,7 @@ class Diagnosis {
 
     private static String ofMember(Class type, String name) {
         MetaClass meta = InvokerHelper.getMetaClass(type ?: Object)
-        List<String> members = meta.properties*.name + meta.methods*.name
+        List<String> members = (meta.properties*.name + meta.methods*.name).findAll { it != it.toUpperCase() }
         return "${kind(type)} has no '${name}'${name in members ? " as a property: write ${name}()" : Spelling.hint(name, members)}"
     }
 
@@ -108,7 +115,8 @@ class Diagnosis {
         if (type == null || type == NullObject) {
             return 'null'
         }
-        Map<Class, String> kinds = [(Number): 'a number', (CharSequence): 'text', (List): 'a list', (Map): 'named options']
+        Map<Class, String> kinds = [
+                (Integer): 'a whole number', (Number): 'a real number', (CharSequence): 'text', (List): 'a list', (Map): 'named options']
         return kinds.find { it.key.isAssignableFrom(type) }?.value ?: "a ${type.simpleName}"
     }
 }

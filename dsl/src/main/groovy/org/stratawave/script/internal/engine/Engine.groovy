@@ -7,10 +7,10 @@ import java.util.concurrent.CancellationException
 import java.util.concurrent.atomic.AtomicInteger
 import java.util.function.Function
 import org.codehaus.groovy.ast.ImportNode
-import org.codehaus.groovy.runtime.MethodClosure
 import org.stratawave.script.internal.engine.Compilation.Kind
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.language.Hooks
+import org.stratawave.script.internal.language.LastingFunction
 import org.stratawave.script.internal.language.SessionBinding
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
@@ -72,7 +72,7 @@ class Engine implements SessionBinding.Services {
         texts[name + '.groovy'] = compilation.text
         Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
         if (kind == Kind.TYPED || kind == Kind.LOADED) {
-            compilation.functions.each { String function -> session.variables[function] = new MethodClosure(script, function) }
+            compilation.functions.each { String function -> session.variables[function] = new LastingFunction(script, function) }
             imports.addAll(shared.drop(imports.size()))
             // Only text that defines a class lengthens the chain of loaders.
             classes = compilation.loader.definitions.size() > compilation.functions.size() ? compilation.loader : classes

@@ -84,6 +84,15 @@ class Pitfalls extends ClassCodeVisitorSupport {
         }
     }
 
+    /** Only inside a string can one have escaped the rewriting. */
+    @Override
+    void visitConstantExpression(ConstantExpression e) {
+        int end = e.value instanceof Integer && e.lastLineNumber > 0 ? text.groovy.offset(e.lastLineNumber, e.lastColumnNumber) : 0
+        if (end > 0 && text.groovy.text()[end - 1] in ['i', 'I']) {
+            refuse(e, "inside a string, write an imaginary number as ${e.value}*I")
+        }
+    }
+
     @Override
     void visitPropertyExpression(PropertyExpression e) {
         checkResultUnused(e.objectExpression, 'separate statements with ; and arguments with commas')

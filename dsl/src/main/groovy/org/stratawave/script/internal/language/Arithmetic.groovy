@@ -3,6 +3,7 @@ package org.stratawave.script.internal.language
 import groovy.transform.CompileStatic
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.stratawave.script.internal.session.Values
+import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
 
 /** What a script's operators are compiled to. Whole numbers never overflow, and complex ones go on either side. */
@@ -55,7 +56,7 @@ class Arithmetic {
         if (a instanceof Number && b instanceof Number) {
             return Math.pow(((Number) a).doubleValue(), ((Number) b).doubleValue())
         }
-        if (a instanceof Complex || b instanceof Complex) {
+        if ((a instanceof Complex || b instanceof Complex) && !Values.isList(a) && !Values.isList(b)) {
             return complexPower(Values.complex(a, 'the base'), Values.complex(b, 'the exponent'))
         }
         return other(a, 'power', b)
@@ -87,15 +88,41 @@ class Arithmetic {
         return angle instanceof Number ? Math.toRadians(((Number) angle).doubleValue()) : InvokerHelper.getProperty(angle, 'degrees')
     }
 
-    /** A range's step and by, counted in decimals: in doubles, (0..0.3).step(0.1) would lose its end. */
-    static Object stepped(Object range, String method, Object[] arguments) {
-        if (!(range instanceof Range && ((Range) range).from instanceof Number && arguments[0] instanceof Double)) {
-            return InvokerHelper.invokeMethod(range, method, arguments)
+    /** In place of sum, which would overflow, and of step and by, which with doubles would lose the end of 0..0.3. */
+    static Object counted(Object receiver, String method, List<Object> arguments) {
+        Closure action = arguments && arguments.last() instanceof Closure ? (Closure) arguments.last() : null
+        List<Object> numbers = action == null ? arguments : arguments.dropRight(1)
+        if (method == 'sum' && numbers.empty && Values.isList(receiver)) {
+            List<Object> terms = action == null ? Values.list(receiver, 'the list') : Values.list(receiver, 'the list').collect(action)
+            return terms.empty ? InvokerHelper.invokeMethod(receiver, method, arguments.toArray()) : terms.inject { a, b -> plus(a, b) }
         }
-        double[] ends = Values.ends(range, 'the range')
-        boolean open = range instanceof NumberRange && range.toString().contains('..<')
-        List<Double> values = Spacing.stepped(ends[0], ends[1], (double) arguments[0], open)
-        return arguments.length > 1 ? values.each((Closure) arguments[1]) : values
+        List<Double> values = null
+        if (method != 'sum' && Range.isInstance(receiver) && numbers.size() == 1 && Double.isInstance(numbers[0])) {
+            double[] ends = Values.ends(receiver, 'the range')
+            values = Spacing.stepped(ends[0], ends[1], (double) numbers[0], receiver.toString().contains('..<'))
+        } else if (method == 'step' && Number.isInstance(receiver) && numbers.size() == 2
+                && (numbers + receiver).any { it instanceof Double }) {
+            double[] given = Values.numbers([receiver] + numbers, 'the steps')
+            values = Spacing.stepped(given[0], given[1], Math.abs(given[2]), true)
+        }
+        if (values == null) {
+            return InvokerHelper.invokeMethod(receiver, method, arguments.toArray())
+        }
+        return action == null ? new Series(values) : values.each(action)
+    }
+
+    /** Between two lists, + and − could as well mean joining and removing. */
+    private static Object elementwise(Object a, String method, Object b) {
+        List<Object> left = Values.isList(a) ? Values.list(a, '') : null
+        List<Object> right = Values.isList(b) ? Values.list(b, '') : null
+        if (left != null && right != null && (method in ['plus', 'minus'] || left.size() != right.size())) {
+            throw new IllegalArgumentException('to join two lists write [*a, *b]; to pair their elements, as many in each,'
+                    + ' write [a, b].transpose().collect { p, q -> p + q }')
+        }
+        String operation = [multiply: 'times', div: 'divide'].getOrDefault(method, method)
+        return new Series((0..<(left == null ? right : left).size()).collect { int k ->
+            InvokerHelper.invokeStaticMethod(Arithmetic, operation, [left == null ? a : left[k], right == null ? b : right[k]].toArray())
+        })
     }
 
     private static boolean isWhole(Object value) {
@@ -118,6 +145,9 @@ class Arithmetic {
     }
 
     private static Object other(Object a, String method, Object b) {
+        if ((Series.isInstance(a) || Series.isInstance(b)) && !CharSequence.isInstance(a)) {
+            return elementwise(a, method, b)
+        }
         boolean complex = (a instanceof Complex && b instanceof Number) || (a instanceof Number && b instanceof Complex)
         Object left = complex ? Values.complex(a, '') : a
         Object right = complex ? Values.complex(b, '') : b

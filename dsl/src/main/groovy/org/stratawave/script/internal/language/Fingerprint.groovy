@@ -54,6 +54,15 @@ class Fingerprint {
                 setup.energy(), setup.gradient(), setup.units().word(), setup.units().length(), setup.units().tone(),
                 setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
                 setup.waves(), setup.data(), setup.settings().tolerance, setup.nodes(), setup.method()]))
+        List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
+        Map<String, Object> given = new HashMap<>(session.host.given)
+        given.putAll(session.host.parameters)
+        given.each { String name, Object value ->
+            // A name that is computed could be any.
+            if (asking.any { it.contains(name) || it =~ /\bparam\b(?! ?\(? ?['"]\w+['"] ?,)/ }) {
+                parts["the parameter ${name}".toString()] = Hash.of(text(value))
+            }
+        }
     }
 
     private static ScriptLoader loaderOf(Object value) {
@@ -128,8 +137,10 @@ class Fingerprint {
     }
 
     private String closure(Closure closure) {
-        if (closure instanceof MethodClosure && closure.owner != null && Members.isFromScript(closure.owner)) {
-            return code(loaderOf(closure.owner).definitions[closure.method], closure.owner)
+        String function = LastingFunction.isInstance(closure) ? ((LastingFunction) closure).name : null
+        function = MethodClosure.isInstance(closure) ? ((MethodClosure) closure).method : function
+        if (function != null && closure.owner != null && Members.isFromScript(closure.owner)) {
+            return code(loaderOf(closure.owner).definitions[function], closure.owner)
         }
         if (!Members.isFromScript(closure)) {
             return closure instanceof CurriedClosure ? text(closure.owner) : closure.getClass().name

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator
 import org.apache.commons.math3.complex.Complex as Wide
 import org.stratawave.Airy
 import org.stratawave.script.internal.session.Values
+import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
 
 /** The mathematical words. Every word takes and gives Object, so that a script may define its own of the same name. */
@@ -18,6 +19,9 @@ abstract class Functions extends Script {
     private static Complex complexOf(Object x) { Values.complex(x, 'the argument') }
 
     private static Object either(Object x, DoubleUnaryOperator real, UnaryOperator<Wide> complex) {
+        if (Values.isList(x)) {
+            return new Series(Values.list(x, 'the list').collect { Object item -> either(item, real, complex) })
+        }
         if (x instanceof Complex) {
             Wide result = complex.apply(new Wide(x.re(), x.im()))
             return new Complex(result.real, result.imaginary)
@@ -101,7 +105,7 @@ abstract class Functions extends Script {
 
     Object airyBiPrime(Object z) { Airy.biPrime(number(z)) }
 
-    Object linspace(Object first, Object last, Object count) { Spacing.linear(first, last, count) }
+    Object linspace(Object first, Object last, Object count) { new Series(Spacing.linear(first, last, count)) }
 
-    Object logspace(Object first, Object last, Object count) { Spacing.logarithmic(first, last, count) }
+    Object logspace(Object first, Object last, Object count) { new Series(Spacing.logarithmic(first, last, count)) }
 }

@@ -5,6 +5,7 @@ import java.lang.reflect.Array
 import java.lang.reflect.Field
 import java.lang.reflect.Modifier
 import org.codehaus.groovy.runtime.DefaultGroovyMethodsSupport
+import org.stratawave.script.internal.table.Series
 
 /** Gives one case its own copy of what it could change, so that it cannot affect another. */
 @CompileStatic
@@ -58,6 +59,9 @@ class Isolation extends DefaultGroovyMethodsSupport {
 
     /** Ranges, tables and the library's lists cannot change, and are shared. */
     private Object copyContainer(Object value) {
+        if (value instanceof Series) {
+            return remember(value, new Series((Series) value))
+        }
         if (!value.getClass().name.startsWith('java.')) {
             return value
         }

@@ -64,7 +64,9 @@ abstract class Vocabulary extends AnswerWords {
                         ? new IllegalArgumentException("every study has a column '${name}': record under another name")
                         : Values.mistake("what is recorded as ${name}", 'a number or text', value)
             }
-            session.recorded.put(name.toString(), Cases.cell(value))
+            if (session.recorded.put(name.toString(), Cases.cell(value)) != null) {
+                throw new IllegalArgumentException("'${name}' is recorded twice, but a case has one row: make the loop a parameter")
+            }
         }
         return null
     }
@@ -97,5 +99,12 @@ abstract class Vocabulary extends AnswerWords {
     }
 
     @Override
-    void printf(String format, Object[] values) { print(String.format(Locale.ROOT, format, values)) }
+    void printf(String format, Object[] values) {
+        List<String> kinds = format.findAll(~/%[^a-zA-Z%]*[a-zA-Z%]/).findAll { !(it in ['%%', '%n']) }
+        // Java would refuse a whole number for %f.
+        Object[] fitted = values.toList().withIndex().collect { Object value, int k ->
+            Number.isInstance(value) && !format.contains('$') && kinds[k] ==~ /.*[feEgG]/ ? ((Number) value).doubleValue() : value
+        }.toArray()
+        print(String.format(Locale.ROOT, format, fitted))
+    }
 }

@@ -11,14 +11,16 @@ import org.stratawave.value.Point;
 
 /** Finds the block of coordinates in a text, between any titles and notes. What could be a damaged row is an error. */
 final class PointColumns {
-    private static final Pattern COMMENT = Pattern.compile("#|%|!|//");
-    private static final Pattern DAMAGED = Pattern.compile("(?i)[-+.,\\d]\\S*|nan|inf(inity)?");
+    /** A spreadsheet's error, such as #VALUE!, starts no comment. */
+    private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)|%|(?<![A-Z0])!|//");
+
+    private static final Pattern DAMAGED = Pattern.compile("(?iU)[-+.,#\\d]\\S*|nan|n/?a|null|inf(inity)?");
 
     /** The points, and the line of the first. */
     record Result(List<Point> points, int firstLine) {}
 
     /** The numbers are null for cells that are none. */
-    private record Row(int line, List<String> cells, List<@Nullable Double> numbers) {
+    private record Row(int line, boolean delimited, List<String> cells, List<@Nullable Double> numbers) {
         boolean numeric() {
             return cells.size() >= 2 && numbers.stream().allMatch(Objects::nonNull);
         }
@@ -40,7 +42,7 @@ final class PointColumns {
                     .replace('\u00a0', ' ')
                     .replace('\u202f', ' ')
                     .strip();
-            Row row = content.length() > 2000 ? new Row(line, List.of("…"), List.of()) : split(content, line);
+            Row row = content.length() > 2000 ? split("…", line) : split(content, line);
             if (!row.cells.isEmpty()) {
                 rows.add(row);
             }
@@ -59,16 +61,38 @@ final class PointColumns {
                 .replaceAll("^[(\\[]|[)\\]],?$", "")
                 .strip();
         boolean decimalComma =
-                text.contains(";") || (text.matches(".*\\S\\s+\\S.*") && !text.matches(".*(,\\s|\\s,|\\.).*"));
-        List<String> cells = Arrays.stream(text.split(decimalComma ? "\\s*;\\s*|\\s+" : "\\s*,\\s*|\\s+"))
+                text.contains(";") || (text.matches("[-+−,eE\\d]+\\s[-+−,eE\\d\\s]+") && !text.matches(".*(,\\s|\\s,).*"));
+        String separator =
+                text.contains(";") ? "\\s*;\\s*" : !decimalComma && text.contains(",") ? "\\s*,\\s*" : "\\s+";
+        List<String> cells = Arrays.stream(text.split(separator))
                 .filter(cell -> !text.isEmpty())
                 .toList();
         List<@Nullable Double> numbers = new ArrayList<>();
         cells.forEach(cell -> numbers.add(TextFile.number(cell, decimalComma)));
-        return new Row(line, cells, numbers);
+        return new Row(line, !separator.equals("\\s+"), cells, numbers);
+    }
+
+    /** Under a header that names x and y, only those two columns count. */
+    private void keepNamedColumns() {
+        List<String> header = List.of();
+        for (int k = 0; k < rows.size(); k++) {
+            Row row = rows.get(k);
+            int x = header.indexOf("x"), y = header.indexOf("y");
+            if (x < 0 || y < 0) {
+                header = row.cells.stream()
+                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[/_].*", ""))
+                        .toList();
+            } else if (row.cells.size() == header.size()
+                    || (row.delimited && row.cells.size() > Math.max(x, y) && row.cells.size() < header.size())) {
+                List<@Nullable Double> numbers =
+                        Arrays.<@Nullable Double>asList(row.numbers.get(x), row.numbers.get(y));
+                rows.set(k, new Row(row.line, row.delimited, List.of(row.cells.get(x), row.cells.get(y)), numbers));
+            }
+        }
     }
 
     Result read() {
+        keepNamedColumns();
         int first = 0;
         // A lone numeric line of another width, such as a plotting window, belongs to the title.
         while (first < rows.size()
@@ -98,13 +122,13 @@ final class PointColumns {
                         rows.get(k), "this looks like a damaged row of coordinates; start it with # if it is a note");
             }
         }
-        int[] columns = columns(first, end);
+        requireTwoColumns(first, end);
         List<Point> points = new ArrayList<>();
         for (Row row : rows.subList(first, end)) {
-            if (!Double.isFinite(row.get(columns[0]) + row.get(columns[1]))) {
+            if (!Double.isFinite(row.get(0) + row.get(1))) {
                 throw error(row, "a coordinate is too large");
             }
-            points.add(new Point(row.get(columns[0]), row.get(columns[1])));
+            points.add(new Point(row.get(0), row.get(1)));
         }
         return new Result(points, rows.get(first).line);
     }
@@ -120,23 +144,19 @@ final class PointColumns {
             return row.numeric() && row.cells.size() == rows.get(first).cells.size();
         }
         boolean someNumber = row.numbers.stream().anyMatch(Objects::nonNull);
+        boolean sameForm = row.delimited
+                && rows.get(first).delimited
+                && row.cells.size() == rows.get(first).cells.size();
         return someNumber
-                && row.cells.stream()
-                        .allMatch(
-                                cell -> cell.isEmpty() || DAMAGED.matcher(cell).matches());
+                && (sameForm
+                        || row.cells.stream()
+                                .allMatch(cell ->
+                                        cell.isEmpty() || DAMAGED.matcher(cell).matches()));
     }
 
-    /** By the names in a header, or else the first two if the others never change. */
-    private int[] columns(int first, int end) {
+    /** Further columns are harmless only if they never change. */
+    private void requireTwoColumns(int first, int end) {
         int width = rows.get(first).cells.size();
-        List<String> header = first == 0
-                ? List.of()
-                : rows.get(first - 1).cells.stream()
-                        .map(cell -> cell.toLowerCase(Locale.ROOT).replaceAll("[/_].*", ""))
-                        .toList();
-        if (header.size() == width && header.contains("x") && header.contains("y")) {
-            return new int[] {header.indexOf("x"), header.indexOf("y")};
-        }
         for (Row row : rows.subList(first, end)) {
             if (!row.numbers.subList(2, width).equals(rows.get(first).numbers.subList(2, width))) {
                 throw error(
@@ -145,7 +165,6 @@ final class PointColumns {
                                 + " With decimal commas, separate the columns by semicolons");
             }
         }
-        return new int[] {0, 1};
     }
 
     private IllegalArgumentException error(Row row, String cause) {

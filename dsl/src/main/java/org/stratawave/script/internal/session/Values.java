@@ -4,6 +4,7 @@ import groovy.lang.Closure;
 import groovy.lang.Range;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Complex;
@@ -103,6 +104,13 @@ public final class Values {
     /** The two ends in the order typed, of a range or a list of two. */
     public static double[] ends(@Nullable Object value, String name) {
         if (value instanceof Range<?> range
+                && range.getFrom() instanceof Number
+                && range.toString().contains("..<")) {
+            // Groovy has already taken a whole step off the open end, and only the text still shows it.
+            return Arrays.stream(range.toString().split("<?\\.\\.<", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } else if (value instanceof Range<?> range
                 && range.getFrom() instanceof Number low
                 && range.getTo() instanceof Number high) {
             return range.isReverse()

@@ -69,6 +69,16 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
         return values;
     }
 
+    @Override
+    public Map<String, @Nullable Object> get(int index) {
+        return rows.get(index);
+    }
+
+    /** How Groovy reads table.name. */
+    public Series get(String name) {
+        return new Series(column(name));
+    }
+
     public Table where(Closure<?> test) {
         return new Table(
                 columns,
@@ -81,11 +91,6 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
     /** Groovy's own would give a plain list, which could not be plotted. */
     public Table findAll(Closure<?> test) {
         return where(test);
-    }
-
-    @Override
-    public Map<String, @Nullable Object> get(int index) {
-        return rows.get(index);
     }
 
     @Override

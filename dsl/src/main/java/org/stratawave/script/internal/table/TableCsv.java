@@ -82,6 +82,8 @@ public final class TableCsv {
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
+        boolean decimalCommas =
+                separator != ',' && Pattern.compile("\\d,\\d").matcher(text).find();
         List<String> columns = new ArrayList<>();
         List<Map<String, Object>> rows = new ArrayList<>();
         try (CSVParser parser =
@@ -96,6 +98,10 @@ public final class TableCsv {
                 String place = name + ", line " + parser.getCurrentLineNumber();
                 if (columns.isEmpty()) {
                     columns.addAll(header(cells, place));
+                } else if (decimalCommas
+                        && cells.stream().anyMatch(cell -> cell.matches("[-+]?[1-9]\\d{0,2}\\.\\d{3}"))) {
+                    throw new IllegalArgumentException(
+                            place + ": among decimal commas, a point could mark thousands or decimals: remove it");
                 } else if (!cells.isEmpty()) {
                     rows.add(row(columns, cells, separator, place));
                 }

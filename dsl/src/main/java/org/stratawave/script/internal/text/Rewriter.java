@@ -10,7 +10,7 @@ import org.stratawave.script.internal.text.Token.Kind;
 
 /**
  * Turns the forms that Groovy would refuse or misread into plain Groovy: {@code < polar R >} and {@code < curve X, Y >}
- * become closures, and {@code energy -6} or {@code energy (1+2)*3} get brackets round all their arguments.
+ * become closures, and {@code energy -6} or {@code energy (1+2)*3} get brackets round all their arguments; {@code 3i} is imaginary.
  */
 public final class Rewriter {
     private final Source source;
@@ -43,6 +43,7 @@ public final class Rewriter {
         }
         for (int i = 0; i < rewriter.tokens.size(); i++) {
             rewriter.command(i);
+            rewriter.imaginary(i);
         }
         rewriter.edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
         return new Rewritten(rewriter.source, rewriter.edits);
@@ -165,6 +166,14 @@ public final class Rewriter {
 
     private void replace(int i, String text) {
         edits.add(new Edit(tokens.get(i).start(), tokens.get(i).end(), text));
+    }
+
+    /** To Groovy, 3i is the integer 3. */
+    private void imaginary(int i) {
+        String text = tokens.get(i).text();
+        if (tokens.get(i).kind() == Kind.NUMBER && text.matches("[\\d_.]+([eE][-+]?\\d+)?[iIj]")) {
+            replace(i, "complex(0, " + text.substring(0, text.length() - 1) + ")");
+        }
     }
 
     private void command(int i) {

@@ -3,13 +3,37 @@ package org.stratawave.script.internal.text;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Map;
 
 /** Finds the word that was probably meant. */
 public final class Spelling {
+    /** Names from other languages. */
+    private static final Map<String, String> ELSEWHERE = Map.of(
+            "ln",
+            "log",
+            "i",
+            "I",
+            "j",
+            "I",
+            "angle",
+            "arg",
+            "real",
+            "re",
+            "imag",
+            "im",
+            "conj",
+            "conjugate",
+            "radius",
+            "scale");
+
     private Spelling() {}
 
     /** A question to add to a message, or nothing if no known word is near. */
     public static String hint(String typed, Collection<String> known) {
+        String foreign = ELSEWHERE.get(typed);
+        if (foreign != null && known.contains(foreign)) {
+            return ". Did you mean '" + foreign + "'?";
+        }
         int allowed = Math.min(3, (typed.length() + 2) / 3);
         return known.stream()
                 .filter(word -> !word.equals(typed) && Math.abs(word.length() - typed.length()) <= allowed)
