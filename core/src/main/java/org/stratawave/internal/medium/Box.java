@@ -35,6 +35,11 @@ record Box(Axis axis, double wLow, double wHigh, double mLow, double mHigh) {
         return lower(y) + distance(x, y);
     }
 
+    /** Whether a place is strictly inside. */
+    boolean holds(Axis wAxis, double w, double m) {
+        return wAxis == axis && w > wLow && w < wHigh && m > mLow && m < mHigh;
+    }
+
     Carrier carrier() {
         double least = Math.min(upper(-1, -1), upper(1, -1));
         double most = Math.max(upper(-1, 1), upper(1, 1));

@@ -1,5 +1,6 @@
 package org.stratawave.internal.medium;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The kernel on one box: a carrier times polynomials. */
@@ -21,17 +22,26 @@ final class Patch {
 
     /** Writes the run's results into the batch, each output times its factor. */
     void evaluate(Run run, KernelBatch batch, int lastOutput, double[] factors, boolean returningRay) {
+        int n = run.size;
         for (int term = 0; term < (returningRay ? carrier.terms() : 1); term++) {
             carrier.fill(run, term);
             for (int output = 0; output <= lastOutput; output++) {
-                surfaces[term][output][0].evaluate(run.x, run.y, run.re, run.size);
-                surfaces[term][output][1].evaluate(run.x, run.y, run.im, run.size);
-                if (term == 1 && output == Kernel.RADIAL) {
-                    timesA(run.distance, run.re, run.size);
-                    timesA(run.distance, run.im, run.size);
+                surfaces[term][output][0].evaluate(run.x, run.y, run.re, n);
+                surfaces[term][output][1].evaluate(run.x, run.y, run.im, n);
+                if (term == 0) {
+                    Arrays.fill(run.sumRe[output], 0, n, 0);
+                    Arrays.fill(run.sumIm[output], 0, n, 0);
+                } else if (output == Kernel.RADIAL) {
+                    timesA(run.distance, run.re, n);
+                    timesA(run.distance, run.im, n);
                 }
-                store(run, batch.re[output], batch.im[output], factors[output], term == 1);
+                addProducts(run.sumRe[output], run.re, run.cos, -1, run.im, run.sin, n);
+                addProducts(run.sumIm[output], run.re, run.sin, 1, run.im, run.cos, n);
             }
+        }
+        for (int output = 0; output <= lastOutput; output++) {
+            scatter(run.sumRe[output], factors[output], run.index, batch.re[output], n);
+            scatter(run.sumIm[output], factors[output], run.index, batch.im[output], n);
         }
     }
 
@@ -41,11 +51,15 @@ final class Patch {
         }
     }
 
-    private static void store(Run run, double[] re, double[] im, double factor, boolean add) {
-        for (int k = 0; k < run.size; k++) {
-            int i = run.index[k];
-            re[i] = factor * (run.re[k] * run.cos[k] - run.im[k] * run.sin[k]) + (add ? re[i] : 0);
-            im[i] = factor * (run.re[k] * run.sin[k] + run.im[k] * run.cos[k]) + (add ? im[i] : 0);
+    private static void addProducts(double[] sum, double[] a, double[] b, double sign, double[] c, double[] d, int n) {
+        for (int k = 0; k < n; k++) {
+            sum[k] += a[k] * b[k] + sign * c[k] * d[k];
+        }
+    }
+
+    private static void scatter(double[] values, double factor, int[] index, double[] result, int n) {
+        for (int k = 0; k < n; k++) {
+            result[index[k]] = factor * values[k];
         }
     }
 }

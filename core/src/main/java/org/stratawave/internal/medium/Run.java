@@ -35,4 +35,9 @@ final class Run {
     final double[] sin = new double[CAPACITY];
     final double[] re = new double[CAPACITY];
     final double[] im = new double[CAPACITY];
+
+    /** By output. */
+    final double[][] sumRe = new double[Kernel.CURVATURE + 1][CAPACITY];
+
+    final double[][] sumIm = new double[Kernel.CURVATURE + 1][CAPACITY];
 }

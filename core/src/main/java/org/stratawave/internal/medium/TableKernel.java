@@ -94,6 +94,7 @@ final class TableKernel implements Kernel {
     private void locate(KernelBatch batch, int size, Scratch scratch) {
         scratch.sorter.clear();
         scratch.anyClose = false;
+        Patch patch = null;
         for (int i = 0; i < size; i++) {
             double r = batch.distance[i] * scale;
             double m = energy + batch.meanHeight[i] * risePerHeight - 0.5 * r;
@@ -115,7 +116,9 @@ final class TableKernel implements Kernel {
                     w = m + r;
                 }
                 scratch.w[i] = w;
-                scratch.sorter.add(i, PatchTable.find(axis, w, m));
+                // Neighbouring pairs mostly share a patch.
+                patch = patch != null && patch.box.holds(axis, w, m) ? patch : PatchTable.find(axis, w, m);
+                scratch.sorter.add(i, patch);
             } else {
                 batch.fill(i, Double.NaN);
             }

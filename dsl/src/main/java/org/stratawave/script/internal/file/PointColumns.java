@@ -60,8 +60,8 @@ final class PointColumns {
                 .replace("\"", "")
                 .replaceAll("^[(\\[]|[)\\]],?$", "")
                 .strip();
-        boolean decimalComma =
-                text.contains(";") || (text.matches("[-+−,eE\\d]+\\s[-+−,eE\\d\\s]+") && !text.matches(".*(,\\s|\\s,).*"));
+        boolean decimalComma = text.contains(";")
+                || (text.matches("[-+−,eE\\d]+\\s[-+−,eE\\d\\s]+") && !text.matches(".*(,\\s|\\s,).*"));
         String separator =
                 text.contains(";") ? "\\s*;\\s*" : !decimalComma && text.contains(",") ? "\\s*,\\s*" : "\\s+";
         List<String> cells = Arrays.stream(text.split(separator))
