@@ -32,8 +32,11 @@ class Prompt implements Closeable {
             setQuoteChars(new char[0])
         }
 
+        /** Not the colon, or JLine would put a completed option in quotes. */
         @Override
-        boolean isDelimiterChar(CharSequence buffer, int index) { !Character.isJavaIdentifierPart(buffer.charAt(index)) }
+        boolean isDelimiterChar(CharSequence buffer, int index) {
+            return !Character.isJavaIdentifierPart(buffer.charAt(index)) && buffer.charAt(index) != (':' as char)
+        }
 
         @Override
         ParsedLine parse(String line, int cursor, Parser.ParseContext context) {
