@@ -96,21 +96,28 @@ public final class Session {
         }
     }
 
-    public void check() {
+    private Problem solvable() {
         if (setup.bodies().isEmpty()) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
-        setup.problem().check();
+        return setup.problem();
+    }
+
+    public void check() {
+        solvable().check();
         if (purpose == Purpose.CHECK) {
             sampledData();
         }
     }
 
     public Solution solve() {
-        check();
+        // A real solve makes these checks itself.
+        if (purpose == Purpose.CHECK) {
+            check();
+        }
         requireComputing();
-        Problem problem = setup.problem();
+        Problem problem = solvable();
         announceSource(problem);
         Solution solution = host.solver.solve(problem);
         solved = new Solved(setup, sampledData(), solution);
@@ -135,7 +142,7 @@ public final class Session {
                 double at = share * (line.size() - 1);
                 Point z = line.get((int) at)
                         .plus(line.get((int) at + 1).minus(line.get((int) at)).times(at % 1));
-                samples.add(Values.complex(data.call(z.x(), z.y()), "what boundaryData gives"));
+                samples.add(Setup.datum(data, z.x(), z.y()));
             }
         }
         return samples;

@@ -11,6 +11,7 @@ import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Wave;
+import org.stratawave.value.Complex;
 
 /**
  * What a script has described so far, in any order. Every change makes a new one, so identity shows staleness.
@@ -93,9 +94,11 @@ public record Setup(
     public Problem problem() {
         Problem problem = geometry().medium(medium());
         Closure<?> values = data;
-        return values == null
-                ? problem
-                : problem.boundaryData((x, y) -> Values.complex(values.call(x, y), "what boundaryData gives"));
+        return values == null ? problem : problem.boundaryData((x, y) -> datum(values, x, y));
+    }
+
+    static Complex datum(Closure<?> values, double x, double y) {
+        return Values.complex(values.call(x, y), "what boundaryData gives");
     }
 
     /** The bodies and waves, with any energy if none was given. */
