@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Condition;
 import org.stratawave.value.Complex;
@@ -62,6 +63,21 @@ public final class Boundary {
     /** {@return whether waves enter the body} */
     public boolean isPenetrable() {
         return condition instanceof Condition.Penetrable;
+    }
+
+    /** {@return text that identifies the condition exactly} It is the same in every release, so it may be stored. */
+    public String getSignature() {
+        return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Boundary boundary && condition.equals(boundary.condition);
+    }
+
+    @Override
+    public int hashCode() {
+        return condition.hashCode();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
+import java.util.Locale;
 import org.stratawave.internal.field.Evaluator;
 import org.stratawave.internal.field.Flux;
 import org.stratawave.internal.field.Targets;
@@ -19,12 +20,24 @@ public final class Field {
     /** The bytes for each target: two sets of values, and what sorts the targets by region. */
     private static final double BYTES = 50;
 
-    private final String name;
+    /** Which part of the waves a field is. */
+    public enum Kind {
+        /** What arrives, as if there were no bodies. */
+        INCIDENT,
+        /** The total field less the incident one. */
+        SCATTERED,
+        /** The whole field, which meets the boundary conditions. */
+        TOTAL,
+        /** An eigenmode of a cavity. */
+        MODE
+    }
+
+    private final Kind kind;
     private final Problem problem;
     private final Evaluator evaluator;
 
-    Field(String name, Problem problem, Evaluator evaluator) {
-        this.name = name;
+    Field(Kind kind, Problem problem, Evaluator evaluator) {
+        this.kind = kind;
         this.problem = problem;
         this.evaluator = evaluator;
     }
@@ -76,6 +89,11 @@ public final class Field {
         return Flux.through(curve.contour, problem.getMedium().profile, evaluator);
     }
 
+    /** {@return which part of the waves this is} */
+    public Kind getKind() {
+        return kind;
+    }
+
     /** {@return the problem that the field belongs to} A mode's has its energy, and zero boundary data. */
     public Problem getProblem() {
         return problem;
@@ -94,6 +112,6 @@ public final class Field {
 
     @Override
     public String toString() {
-        return name;
+        return kind == Kind.MODE ? "mode" : kind.name().toLowerCase(Locale.ROOT) + " field";
     }
 }

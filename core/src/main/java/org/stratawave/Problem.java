@@ -133,6 +133,16 @@ public final class Problem {
         return settings.tolerance();
     }
 
+    /** {@return the fixed number of nodes, or zero if it is automatic} */
+    public int getNodes() {
+        return settings.nodes();
+    }
+
+    /** {@return the function given to {@link #boundaryData}, or null if there is none} */
+    public @Nullable BiFunction<Double, Double, Complex> getBoundaryData() {
+        return data;
+    }
+
     /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
     public boolean usesDefaultSource() {
         return waves.isEmpty() && data == null;
@@ -152,7 +162,7 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return new Field("incident field", this, Wave.sum(medium, getWaves()));
+        return new Field(Field.Kind.INCIDENT, this, Wave.sum(medium, getWaves()));
     }
 
     /** Throws for every mistake that can be found without solving. */

@@ -40,7 +40,7 @@ public final class Shape {
 
     /** {@return the smooth closed curve through these points, for t from 0 to 2π} */
     public static Shape curve(DoubleFunction<Point> point) {
-        return of(Formula.closed(point));
+        return new Shape(Formula.closed(point), 0);
     }
 
     /** {@return the circle about the origin} */
@@ -82,8 +82,11 @@ public final class Shape {
 
     /** {@return the smooth open curve through these points, for t between two bounds} */
     public static Shape arc(double from, double to, DoubleFunction<Point> point) {
-        Shape arc = of(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
-        double gap = arc.contour.end(0).minus(arc.contour.paths().get(0).at(0)).length();
+        Shape arc = new Shape(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")), 0);
+        double gap = arc.contour
+                .end(arc.contour.paths().size() - 1)
+                .minus(arc.contour.paths().get(0).at(0))
+                .length();
         Require.that(gap > 1e-9 * arc.contour.size(), "the ends of the arc meet: use curve for a closed shape");
         return arc;
     }
@@ -125,9 +128,7 @@ public final class Shape {
 
     /** {@return the corners of a closed shape, anticlockwise} */
     public List<Point> getCorners() {
-        return contour.periodic() || !isClosed()
-                ? List.of()
-                : contour.paths().stream().map(path -> path.at(0)).toList();
+        return isClosed() ? contour.corners() : List.of();
     }
 
     /** {@return points on the curve, close enough to draw it} A closed curve ends at its first point. */

@@ -88,6 +88,13 @@ public final class Wave {
 
     @Override
     public String toString() {
-        return position != null ? "source at " + position : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;
+        return getSignature();
+    }
+
+    /** {@return text that identifies the wave, but for its amplitude} It is the same in every release. */
+    public String getSignature() {
+        return position != null
+                ? "source at (" + position.x() + ", " + position.y() + ")"
+                : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;
     }
 }

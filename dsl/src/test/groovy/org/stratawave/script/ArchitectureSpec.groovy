@@ -31,7 +31,7 @@ class ArchitectureSpec extends Specification {
         def offered = classes.findAll { !it.packageName.contains('internal') && JavaModifier.PUBLIC in it.modifiers }
 
         expect:
-        offered*.simpleName.sort() == '''Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient Grid
+        offered*.simpleName.sort() == '''Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient Grid Kind
                 LayerOperator Layers Medium Method Mode Phi Point Problem Rays Region Scenario ScenarioException ScenarioResult Shape
                 Solution Solver Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []

@@ -3,6 +3,9 @@ package org.stratawave.internal.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
@@ -22,10 +25,17 @@ public final class Contour {
     private final List<Path> paths;
     private final boolean closed;
 
+    /** The paths that go on from the one before with no corner. */
+    private final Set<Integer> smoothStarts;
+
+    private final boolean turned;
+
     /** A fine polygon through the curve, for questions of topology. */
     private final LineString line;
 
-    private Contour(List<Path> paths, boolean closed) {
+    private Contour(List<Path> paths, boolean closed, Set<Integer> smoothStarts, boolean turned) {
+        this.smoothStarts = Set.copyOf(smoothStarts);
+        this.turned = turned;
         this.paths = List.copyOf(paths);
         this.closed = closed;
         List<Coordinate> points = new ArrayList<>();
@@ -41,7 +51,12 @@ public final class Contour {
 
     /** Checks the curve, and makes a closed one run anticlockwise. */
     public static Contour of(List<Path> paths, boolean closed) {
-        Contour contour = new Contour(paths, closed);
+        return of(paths, closed, paths.get(0).periodic() ? Set.of(0) : Set.of());
+    }
+
+    /** The same, where the paths with the given numbers go on from the one before with no corner. */
+    public static Contour of(List<Path> paths, boolean closed, Set<Integer> smoothStarts) {
+        Contour contour = new Contour(paths, closed, smoothStarts, false);
         double area = closed ? Area.ofRingSigned(contour.line.getCoordinates()) : 0;
         Coordinate crossing = new IsSimpleOp(contour.line).getNonSimpleLocation();
         if (crossing != null) {
@@ -80,7 +95,25 @@ public final class Contour {
         return closed;
     }
 
-    /** Whether it is closed and has no corners. */
+    /** Whether a path goes on from the one before with no corner. */
+    public boolean startsSmoothly(int path) {
+        return smoothStarts.contains(path);
+    }
+
+    /** Whether the paths run the other way, and in the other order, than they were given. */
+    public boolean turned() {
+        return turned;
+    }
+
+    /** Where the corners are. The ends of an open contour are none. */
+    public List<Point> corners() {
+        return IntStream.range(closed ? 0 : 1, paths.size())
+                .filter(k -> !startsSmoothly(k))
+                .mapToObj(k -> paths.get(k).at(0))
+                .toList();
+    }
+
+    /** Whether it is one periodic path. */
     public boolean periodic() {
         return paths.get(0).periodic();
     }
@@ -101,12 +134,15 @@ public final class Contour {
         List<Path> backwards =
                 new ArrayList<>(paths.stream().map(Path::reversed).toList());
         Collections.reverse(backwards);
-        return new Contour(backwards, closed);
+        Set<Integer> starts = smoothStarts.stream()
+                .map(k -> (paths.size() - k) % paths.size())
+                .collect(Collectors.toSet());
+        return new Contour(backwards, closed, starts, !turned);
     }
 
     public Contour mapped(Complex factor, Point shift) {
         return new Contour(
-                paths.stream().map(path -> path.mapped(factor, shift)).toList(), closed);
+                paths.stream().map(path -> path.mapped(factor, shift)).toList(), closed, smoothStarts, turned);
     }
 
     public LineString line() {
@@ -129,7 +165,10 @@ public final class Contour {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Contour contour && closed == contour.closed && paths.equals(contour.paths);
+        return other instanceof Contour contour
+                && closed == contour.closed
+                && smoothStarts.equals(contour.smoothStarts)
+                && paths.equals(contour.paths);
     }
 
     @Override

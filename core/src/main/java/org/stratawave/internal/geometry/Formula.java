@@ -1,5 +1,6 @@
 package org.stratawave.internal.geometry;
 
+import java.util.List;
 import java.util.function.DoubleFunction;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
@@ -39,7 +40,7 @@ public final class Formula {
     }
 
     /** The closed curve for t from 0 to 2π. */
-    public static Path closed(DoubleFunction<Point> formula) {
+    public static Contour closed(DoubleFunction<Point> formula) {
         Formula f = new Formula(formula, 0, 2 * Math.PI);
         Point start = f.curve.apply(0), end = f.curve.apply(1);
         Require.that(
@@ -51,20 +52,20 @@ public final class Formula {
             // The transform's own rounding grows with its length.
             int degree = series.degreeAbove(NOISE * f.reach * Math.max(1, samples / 512.0));
             if (degree < 0.4 * samples && f.matches(series.truncated(degree))) {
-                return series.truncated(degree);
+                return Contour.of(List.of(series.truncated(degree)), true);
             }
         }
         throw new IllegalArgumentException(NOT_SMOOTH);
     }
 
-    public static Path open(DoubleFunction<Point> formula, double from, double to) {
+    public static Contour open(DoubleFunction<Point> formula, double from, double to) {
         Formula f = new Formula(formula, from, to);
         for (int samples = 32; samples <= 4096; samples *= 2) {
             ChebyshevPath series = ChebyshevPath.through(f.curve, samples);
             int degree = Math.max(1, series.degreeAbove(NOISE * f.reach));
             ChebyshevPath path = series.truncated(degree, f.curve.apply(1));
             if (degree < 0.8 * samples && f.matches(path)) {
-                return path;
+                return Contour.of(List.of(path), false);
             }
         }
         throw new IllegalArgumentException(NOT_SMOOTH);
