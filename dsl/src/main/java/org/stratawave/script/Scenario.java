@@ -16,8 +16,8 @@ import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.study.Interpreter;
 import org.stratawave.script.internal.study.Studies;
-import org.stratawave.script.internal.text.ScriptError;
-import org.stratawave.script.internal.text.Source;
+import org.stratawave.script.internal.syntax.ScriptError;
+import org.stratawave.script.internal.syntax.ScriptText;
 
 /**
  * A scenario script, ready to run. It is immutable, and each run starts afresh. A script is a program, and runs with
@@ -31,7 +31,7 @@ import org.stratawave.script.internal.text.Source;
  * }</pre>
  */
 public final class Scenario {
-    private final Source source;
+    private final ScriptText source;
     private final Path inputFolder;
     private final Path outputFolder;
     private final Map<String, Object> variables;
@@ -39,7 +39,7 @@ public final class Scenario {
     private final Consumer<String> output;
 
     private Scenario(
-            Source source,
+            ScriptText source,
             Path inputFolder,
             Path outputFolder,
             Map<String, Object> variables,
@@ -53,20 +53,20 @@ public final class Scenario {
         this.output = output;
     }
 
-    private static Scenario of(Source source, Path inputFolder) {
+    private static Scenario of(ScriptText source, Path inputFolder) {
         return new Scenario(
                 source, inputFolder, Path.of(""), Map.of(), Runtime.getRuntime().availableProcessors(), text -> {});
     }
 
     /** {@return the script in a file, which is read now} Its input files are found beside it. */
     public static Scenario ofFile(Path file) {
-        String text = TextFile.decode(WholeFile.read(file, 4L * Source.LONGEST), file.toString());
-        return of(new Source(file.toString(), text), file.toAbsolutePath().resolveSibling(""));
+        String text = TextFile.decode(WholeFile.read(file, 4L * ScriptText.LONGEST), file.toString());
+        return of(new ScriptText(file.toString(), text), file.toAbsolutePath().resolveSibling(""));
     }
 
     /** {@return the script with this text} Its name is "scenario". */
     public static Scenario ofText(String text) {
-        return of(new Source("scenario", text), Path.of(""));
+        return of(new ScriptText("scenario", text), Path.of(""));
     }
 
     /** {@return this scenario with a variable set} It is also what {@code param} gives for that name. */

@@ -1,6 +1,6 @@
 package org.stratawave.script;
 
-import org.stratawave.script.internal.text.ScriptError;
+import org.stratawave.script.internal.syntax.ScriptError;
 
 /** A mistake or failure in a script. The message has the file, the line, the cause and the line's text with a caret. */
 public final class ScenarioException extends RuntimeException {

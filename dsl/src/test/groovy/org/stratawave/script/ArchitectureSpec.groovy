@@ -11,7 +11,8 @@ class ArchitectureSpec extends Specification {
     static final List<String> FLOW = (
             ['value'] +
             'run special quadrature medium geometry mesh linear operator field solve'.tokenize().collect { "internal.${it}" } + [''] +
-            'text file table picture session study language engine cli'.tokenize().collect { "script.internal.${it}" } + ['script'])
+            '''syntax file table picture argument setup session output study arithmetic runtime fingerprint cases words compile
+            engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 
     @Shared

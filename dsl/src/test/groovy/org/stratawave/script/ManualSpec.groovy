@@ -1,9 +1,9 @@
 package org.stratawave.script
 
 import java.nio.file.Files
-import org.stratawave.script.internal.language.Vocabulary
-import org.stratawave.script.internal.text.Manual
-import org.stratawave.script.internal.text.Words
+import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.syntax.Words
+import org.stratawave.script.internal.words.Vocabulary
 
 class ManualSpec extends ScriptSpecification {
     static final List<File> PAGES = new File('../docs').listFiles().findAll { it.name.endsWith('.md') }.sort() + new File('../README.md')

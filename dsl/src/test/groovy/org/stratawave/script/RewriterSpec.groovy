@@ -1,8 +1,8 @@
 package org.stratawave.script
 
-import org.stratawave.script.internal.text.Rewriter
-import org.stratawave.script.internal.text.ScriptError
-import org.stratawave.script.internal.text.Source
+import org.stratawave.script.internal.syntax.Rewriter
+import org.stratawave.script.internal.syntax.ScriptError
+import org.stratawave.script.internal.syntax.ScriptText
 import spock.lang.Specification
 
 class RewriterSpec extends Specification {
@@ -13,7 +13,7 @@ class RewriterSpec extends Specification {
             'def m(tolerance) {\n tolerance -1\n}', 'for (gradient in [1]) { gradient -1 }', 'n = (1 +\n energy -6)', 'energy(3)',
             'plot(x: 1..2) { }', 'o = 1..<3', 'p = 4 >> 1']
 
-    static String rewrite(String text) { Rewriter.rewrite(new Source('f', text), [] as Set).groovy.text() }
+    static String rewrite(String text) { Rewriter.rewrite(new ScriptText('f', text), [] as Set).groovy.text() }
 
     def 'legal Groovy is left as it is, in any order'() {
         given:

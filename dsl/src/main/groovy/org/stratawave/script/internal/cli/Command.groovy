@@ -3,7 +3,7 @@ package org.stratawave.script.internal.cli
 import groovy.transform.CompileStatic
 import java.nio.file.Path
 import java.util.concurrent.CancellationException
-import org.stratawave.script.internal.engine.Compilation.Kind
+import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.engine.Engine
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.file.WholeFile
@@ -14,10 +14,10 @@ import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
 import org.stratawave.script.internal.study.Cluster
 import org.stratawave.script.internal.study.Studies
-import org.stratawave.script.internal.text.Manual
-import org.stratawave.script.internal.text.ScriptError
-import org.stratawave.script.internal.text.Source
-import org.stratawave.script.internal.text.Spelling
+import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.syntax.ScriptError
+import org.stratawave.script.internal.syntax.ScriptText
+import org.stratawave.script.internal.syntax.Spelling
 import picocli.CommandLine
 
 /** Carries out one command line. */
@@ -103,7 +103,7 @@ class Command {
 
     private int repl() {
         Session session = session('stratawave', Path.of(''), Host.Purpose.RUN)
-        Studies studies = new Studies(session, new Source('repl', ''), arguments.restart, null)
+        Studies studies = new Studies(session, new ScriptText('repl', ''), arguments.restart, null)
         Repl repl = new Repl(session, new Engine(session, studies), console, this::report)
         return repl.run(input) && session.host.failedCases.get() == 0 ? 0 : FAILED
     }
@@ -111,9 +111,9 @@ class Command {
     private int script(boolean onlyCheck) {
         System.setProperty('java.awt.headless', 'true')
         String file = arguments.words[1]
-        Source source = file == null
-                ? new Source('-e', arguments.text)
-                : new Source(file, TextFile.decode(WholeFile.read(folder.resolve(file), 4L * Source.LONGEST), file))
+        ScriptText source = file == null
+                ? new ScriptText('-e', arguments.text)
+                : new ScriptText(file, TextFile.decode(WholeFile.read(folder.resolve(file), 4L * ScriptText.LONGEST), file))
         Session session = session(file == null ? 'stratawave' : Host.stem(file), Path.of(file ?: 'text').resolveSibling(''),
                 onlyCheck ? Host.Purpose.CHECK : Host.Purpose.RUN)
         requireKnownParameters(session.host, source.text())

@@ -14,9 +14,9 @@ import org.jline.reader.UserInterruptException
 import org.jline.reader.impl.DefaultParser
 import org.jline.terminal.Terminal
 import org.jline.terminal.TerminalBuilder
-import org.stratawave.script.internal.text.Manual
-import org.stratawave.script.internal.text.Rewriter
-import org.stratawave.script.internal.text.Words
+import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.syntax.Rewriter
+import org.stratawave.script.internal.syntax.Words
 
 /** Line editing at a terminal, with history, completion and entries of several lines. */
 @CompileStatic

@@ -7,16 +7,16 @@ import java.util.function.Consumer
 import java.util.regex.Matcher
 import org.codehaus.groovy.runtime.FormatHelper
 import org.stratawave.Solution
-import org.stratawave.script.internal.engine.Compilation.Kind
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.engine.Engine
 import org.stratawave.script.internal.picture.Screen
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.session.Values
+import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.syntax.Rewriter
+import org.stratawave.script.internal.syntax.ScriptError
+import org.stratawave.script.internal.syntax.ScriptText
 import org.stratawave.script.internal.table.Table
-import org.stratawave.script.internal.text.Manual
-import org.stratawave.script.internal.text.Rewriter
-import org.stratawave.script.internal.text.ScriptError
-import org.stratawave.script.internal.text.Source
 
 /** Reads entries from a terminal or a pipe, runs them and shows their values. */
 @CompileStatic
@@ -112,7 +112,7 @@ class Repl {
             return
         }
         try {
-            Object value = engine.run(new Source('repl', entry), Kind.TYPED)
+            Object value = engine.run(new ScriptText('repl', entry), Kind.TYPED)
             // Solving has already printed its summary.
             if (value != null && !(value instanceof Solution && entry =~ /\bsolve\b/) && !entry.trim().endsWith(';')
                     && !(value instanceof Table && entry =~ /\bconvergence\b/)) {

@@ -5,17 +5,17 @@ import java.util.regex.Matcher
 import java.util.regex.Pattern
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.codehaus.groovy.runtime.NullObject
-import org.stratawave.script.internal.text.Manual
-import org.stratawave.script.internal.text.Rewritten
-import org.stratawave.script.internal.text.ScriptError
-import org.stratawave.script.internal.text.Spelling
+import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.syntax.Rewritten
+import org.stratawave.script.internal.syntax.ScriptError
+import org.stratawave.script.internal.syntax.Spelling
+import org.stratawave.script.internal.syntax.Words
 
 /** Says what went wrong in a running script, and where, in the user's terms. */
 @CompileStatic
 class Diagnosis {
     private static final Map<String, String> OPERATORS =
             [plus: '+', minus: '-', multiply: '*', times: '*', div: '/', power: '**', negative: '-']
-    private static final List<String> QUOTED = ['re', 'im', 'abs', 'phase', 'db', 'loss', 'dudn', 'xy']
 
     /** The texts are by the file names of their classes; the last one takes a failure that has no place. */
     static ScriptError of(Throwable failure, Map<String, Rewritten> texts, Set<String> variables) {
@@ -40,17 +40,9 @@ class Diagnosis {
             return failure instanceof MissingMethodException ? failure.method : ((MissingPropertyException) failure).property ?: ''
         }
         StackTraceElement called = inner.toList().reverse().find { StackTraceElement frame ->
-            frame.className ==~ /.*\.(\w+Words|Vocabulary|Functions)/
+            frame.className ==~ /.*\.(\w+Words|Vocabulary)/
         }
         return failure instanceof AssertionError ? 'assert' : called?.methodName?.replaceFirst('^get', '') ?: '\n'
-    }
-
-    static String unknown(String word, Set<String> variables) {
-        if (word == 't') {
-            return "unknown word 't': a formula in t needs < and >, as in obstacle < polar 9+2*sin(5*t) >"
-        }
-        String hint = Spelling.hint(word, Manual.words() + variables)
-        return "unknown word '${word}'${word in QUOTED ? ': as the value of an option it needs quotes' : hint}"
     }
 
     private static String cause(Throwable failure, Set<String> variables) {
@@ -77,8 +69,8 @@ class Diagnosis {
     private static boolean isScript(Class type) { type != null && (Script.isAssignableFrom(type) || Closure.isAssignableFrom(type)) }
 
     private static String ofWord(String word, Set<String> variables) {
-        if (!(word in Manual.words()) || word in QUOTED) {
-            return unknown(word, variables)
+        if (!(word in Manual.words()) || word in Words.QUOTED) {
+            return Words.unknown(word, variables)
         }
         String example = Manual.entry(word).split('Example:\n').last().readLines().find { it =~ /\b${word}\b/ }
         return "${word} needs other arguments${example ? ', as in: ' + example.trim() : ''}"

@@ -7,19 +7,20 @@ import java.util.concurrent.CancellationException
 import java.util.concurrent.atomic.AtomicInteger
 import java.util.function.Function
 import org.codehaus.groovy.ast.ImportNode
-import org.stratawave.script.internal.engine.Compilation.Kind
+import org.stratawave.script.internal.compile.Compilation
+import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.file.TextFile
-import org.stratawave.script.internal.language.Hooks
-import org.stratawave.script.internal.language.LastingFunction
-import org.stratawave.script.internal.language.SessionBinding
+import org.stratawave.script.internal.runtime.Hooks
+import org.stratawave.script.internal.runtime.KeptFunction
+import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
 import org.stratawave.script.internal.study.RemoteFiles
 import org.stratawave.script.internal.study.Study
+import org.stratawave.script.internal.syntax.Rewritten
+import org.stratawave.script.internal.syntax.ScriptError
+import org.stratawave.script.internal.syntax.ScriptText
 import org.stratawave.script.internal.table.Table
-import org.stratawave.script.internal.text.Rewritten
-import org.stratawave.script.internal.text.ScriptError
-import org.stratawave.script.internal.text.Source
 
 /** Runs pieces of text in one session. A failure comes out as a ScriptError, and an interrupt as a cancellation. */
 @CompileStatic
@@ -41,7 +42,7 @@ class Engine implements SessionBinding.Services {
     }
 
     @SuppressWarnings('CatchThrowable') // A failed assertion is a mistake in the script like any other.
-    Object run(Source source, Kind kind) {
+    Object run(ScriptText source, Kind kind) {
         Session session = binding.session()
         if (kind == Kind.TYPED) {
             completed = ''
@@ -59,12 +60,12 @@ class Engine implements SessionBinding.Services {
             throw kind == Kind.LOADED ? failure : diagnose(failure)
         } finally {
             if (kind == Kind.TYPED && compilation != null) {
-                completed = compilation.lasting.saveable(Hooks.BEGUN.get())
+                completed = compilation.declarations.saveable(Hooks.BEGUN.get())
             }
         }
     }
 
-    private synchronized Tuple2<Compilation, Script> prepare(Source source, Kind kind) {
+    private synchronized Tuple2<Compilation, Script> prepare(ScriptText source, Kind kind) {
         Session session = binding.session()
         String name = "Scenario${COUNT.incrementAndGet()}"
         List<ImportNode> shared = new ArrayList<>(imports)
@@ -72,7 +73,7 @@ class Engine implements SessionBinding.Services {
         texts[name + '.groovy'] = compilation.text
         Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
         if (kind == Kind.TYPED || kind == Kind.LOADED) {
-            compilation.functions.each { String function -> session.variables[function] = new LastingFunction(script, function) }
+            compilation.functions.each { String function -> session.variables[function] = new KeptFunction(script, function) }
             imports.addAll(shared.drop(imports.size()))
             // Only text that defines a class lengthens the chain of loaders.
             classes = compilation.loader.definitions.size() > compilation.functions.size() ? compilation.loader : classes
@@ -87,7 +88,8 @@ class Engine implements SessionBinding.Services {
         if (depth.get() >= DEEPEST_LOAD) {
             throw new IllegalArgumentException("scripts load each other more than ${DEEPEST_LOAD} deep")
         }
-        Source source = new Source(before.resolve(file).toString(), TextFile.decode(session.read(file, 4L * Source.LONGEST), file))
+        String text = TextFile.decode(session.read(file, 4L * ScriptText.LONGEST), file)
+        ScriptText source = new ScriptText(before.resolve(file).toString(), text)
         session.folder = before.resolve(file).resolveSibling('')
         depth.set(depth.get() + 1)
         try {

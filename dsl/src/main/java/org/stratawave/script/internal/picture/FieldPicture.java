@@ -10,7 +10,7 @@ import org.stratawave.Grid;
 import org.stratawave.value.Complex;
 
 /** A field in colour, or the geometry alone, at true aspect. */
-public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, String title) {
+public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, String title) {
     /** The share of points within the colour range, so that a source does not wash the rest out. */
     private static final double COVERED = 0.995;
 
@@ -111,12 +111,12 @@ public record FieldPicture(Scenery scenery, Window window, RayOverlay rays, Stri
                 shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
         String note = shown == aspect ? "" : ", not to scale";
         Figure figure = new Figure(
-                Canvas.plot(window, scenery.label("x") + note, scenery.label("y"), canvas -> {
+                Canvas.plot(window, backdrop.label("x") + note, backdrop.label("y"), canvas -> {
                     if (image != null) {
                         canvas.image(image, covered, true);
                     }
-                    rays.draw(canvas, scenery, window, ink);
-                    scenery.draw(canvas, window, ink, image == null);
+                    rays.draw(canvas, backdrop, window, ink);
+                    backdrop.draw(canvas, window, ink, image == null);
                 }),
                 title,
                 false);

@@ -17,9 +17,9 @@ import org.stratawave.value.Point;
 public record RayOverlay(List<Double> angles, boolean regions) {
     private static final int STEPS = 600;
 
-    void draw(Canvas canvas, Scenery scenery, Window window, Color ink) {
-        Medium medium = scenery.medium();
-        for (Point source : scenery.sources()) {
+    void draw(Canvas canvas, Backdrop backdrop, Window window, Color ink) {
+        Medium medium = backdrop.medium();
+        for (Point source : backdrop.sources()) {
             Rays rays = Rays.from(medium, source.x(), source.y());
             double squared = medium.squaredWavenumber(source.y()), g = Math.abs(medium.getGradient());
             double reach = window.size() * 1.5 + Math.hypot(source.x() - window.left(), source.y() - window.bottom());

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.session;
 
+import org.stratawave.script.internal.argument.Values;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.stratawave.Solver;
 import org.stratawave.script.internal.table.TableCsv;
-import org.stratawave.script.internal.text.Spelling;
+import org.stratawave.script.internal.syntax.Spelling;
 
 /** What a script and all its cases share: how it was started, and what it has come to. Set it up before it runs. */
 public final class Host {

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.session;
 
+import org.stratawave.script.internal.setup.Setup;
 import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,7 +46,8 @@ public final class Session {
     /** The largest error estimate of all solves, or NaN before the first. */
     public double worstError = Double.NaN;
 
-    int unnamedPictures;
+    /** How many pictures have been drawn without a file name. */
+    public int unnamedPictures;
     private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */

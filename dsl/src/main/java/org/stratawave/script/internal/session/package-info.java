@@ -1,4 +1,4 @@
-/** The state of a running script, and what its statements do. */
+/** The state of a running script. */
 @NullMarked
 package org.stratawave.script.internal.session;
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
-import org.stratawave.script.internal.text.Source;
+import org.stratawave.script.internal.syntax.ScriptText;
 
 /** Sends cases to a cluster with the files that they turn out to need, and takes in what they print and write. */
 final class Dispatcher {
@@ -26,7 +26,7 @@ final class Dispatcher {
     /** Files that were asked for twice go with every case. */
     private final Map<String, RemoteCase.Input> common = new ConcurrentHashMap<>();
 
-    Dispatcher(Cluster cluster, Session session, Source source, List<Table> earlier, Study study) {
+    Dispatcher(Cluster cluster, Session session, ScriptText source, List<Table> earlier, Study study) {
         this.cluster = cluster;
         this.session = session;
         this.study = study;

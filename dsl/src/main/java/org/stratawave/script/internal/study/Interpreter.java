@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
-import org.stratawave.script.internal.text.Source;
+import org.stratawave.script.internal.syntax.ScriptText;
 
 /** Runs scripts. The engine is written in Groovy and compiled after this code, so it is found as a service. */
 public interface Interpreter {
@@ -17,5 +17,5 @@ public interface Interpreter {
 
     /** Gives the value of the last statement. A failure is thrown as a ScriptError. */
     @Nullable
-    Object run(Source script, Session session, Function<Study, Table> studies);
+    Object run(ScriptText script, Session session, Function<Study, Table> studies);
 }

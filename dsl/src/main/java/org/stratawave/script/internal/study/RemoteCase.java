@@ -14,8 +14,8 @@ import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.session.Stop;
 import org.stratawave.script.internal.table.Table;
-import org.stratawave.script.internal.text.ScriptError;
-import org.stratawave.script.internal.text.Source;
+import org.stratawave.script.internal.syntax.ScriptError;
+import org.stratawave.script.internal.syntax.ScriptText;
 
 /**
  * One case, to be run on another machine. Closures cannot travel, so that machine runs the script's text once, in
@@ -114,7 +114,7 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
         try (RemoteFiles files = new RemoteFiles(inputs)) {
             Interpreter.find()
                     .run(
-                            new Source(script.name, script.text),
+                            new ScriptText(script.name, script.text),
                             new Session(host, Host.Purpose.REPLAY, text -> {}, files),
                             study -> {
                                 if (earlier.hasNext()) {

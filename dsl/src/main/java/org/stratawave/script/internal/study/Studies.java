@@ -10,20 +10,20 @@ import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.session.Stop;
 import org.stratawave.script.internal.table.Table;
-import org.stratawave.script.internal.text.Source;
+import org.stratawave.script.internal.syntax.ScriptText;
 
 /** Runs a script's studies: on this machine, or on a cluster if there is one. */
 public final class Studies implements Function<Study, Table>, AutoCloseable {
     private static final int FAILURES_SHOWN = 5;
 
     private final Session session;
-    private final Source script;
+    private final ScriptText script;
     private final boolean restart;
     private final @Nullable Cluster cluster;
     private final List<Table> finished = new ArrayList<>();
 
     /** With a restart, earlier results are set aside and not resumed. */
-    public Studies(Session session, Source script, boolean restart, @Nullable Cluster cluster) {
+    public Studies(Session session, ScriptText script, boolean restart, @Nullable Cluster cluster) {
         this.session = session;
         this.script = script;
         this.restart = restart;

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.text.Spelling;
+import org.stratawave.script.internal.syntax.Spelling;
 
 /** The results of a study: a list of rows, each a map from column to value. A missing value is null. */
 public final class Table extends AbstractList<Map<String, @Nullable Object>> implements Serializable {

@@ -1,0 +1,156 @@
+package org.stratawave.script.internal.arithmetic
+
+import groovy.transform.CompileStatic
+import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.table.Series
+import org.stratawave.value.Complex
+
+/** What a script's operators are compiled to. Whole numbers never overflow, and complex ones go on either side. */
+@CompileStatic
+class Arithmetic {
+    /** Larger exact powers would only exhaust the memory. */
+    private static final int MOST_BITS = 1 << 16
+
+    static Object plus(Object a, Object b) {
+        if (a instanceof Double && b instanceof Double) {
+            return ((Double) a).doubleValue() + ((Double) b).doubleValue()
+        }
+        if (isWhole(a) && isWhole(b)) {
+            return narrowed(big(a).add(big(b)), a, b)
+        }
+        return other(a, 'plus', b)
+    }
+
+    static Object minus(Object a, Object b) {
+        if (a instanceof Double && b instanceof Double) {
+            return ((Double) a).doubleValue() - ((Double) b).doubleValue()
+        }
+        if (isWhole(a) && isWhole(b)) {
+            return narrowed(big(a).subtract(big(b)), a, b)
+        }
+        return other(a, 'minus', b)
+    }
+
+    static Object times(Object a, Object b) {
+        if (a instanceof Number && b instanceof Number && (a instanceof Double || b instanceof Double)) {
+            return ((Number) a).doubleValue() * ((Number) b).doubleValue()
+        }
+        if (isWhole(a) && isWhole(b)) {
+            return narrowed(big(a).multiply(big(b)), a, b)
+        }
+        return other(a, a instanceof Complex || (a instanceof Number && b instanceof Complex) ? 'times' : 'multiply', b)
+    }
+
+    static Object divide(Object a, Object b) {
+        if (a instanceof Number && b instanceof Number) {
+            return ((Number) a).doubleValue() / ((Number) b).doubleValue()
+        }
+        return other(a, 'div', b)
+    }
+
+    static Object power(Object a, Object b) {
+        if (isWhole(a) && b instanceof Integer && (int) b >= 0 && big(a).bitLength() * ((Integer) b).longValue() < MOST_BITS) {
+            return narrowed(big(a).pow((int) b), a, b)
+        }
+        if (a instanceof Number && b instanceof Number) {
+            return Math.pow(((Number) a).doubleValue(), ((Number) b).doubleValue())
+        }
+        if ((a instanceof Complex || b instanceof Complex) && !Values.isList(a) && !Values.isList(b)) {
+            return complexPower(Values.complex(a, 'the base'), Values.complex(b, 'the exponent'))
+        }
+        return other(a, 'power', b)
+    }
+
+    private static Complex complexPower(Complex base, Complex exponent) {
+        double n = exponent.re()
+        if (exponent.im() == 0d && n == Math.rint(n) && Math.abs(n) <= 64d) {
+            Complex product = Complex.ONE
+            for (int k = 0; k < Math.abs(n); k++) {
+                product = product.times(base)
+            }
+            return n < 0d ? Complex.ONE.div(product) : product
+        }
+        return base.abs() == 0d && n > 0d ? Complex.ZERO : exponent.times(new Complex(Math.log(base.abs()), base.arg())).exp()
+    }
+
+    /** For what is assigned to a variable that was declared int or long, which would drop the high bits. */
+    static Object fitting(Object value, int bits) {
+        if (value instanceof Number && Math.abs(((Number) value).doubleValue()) >= Math.pow(2d, bits - 1d)
+                && !(isWhole(value) && big(value).bitLength() < bits)) {
+            throw new IllegalArgumentException(
+                    "${value} does not fit in ${bits == 32 ? 'an int' : 'a long'}: declare the variable with def")
+        }
+        return value
+    }
+
+    static Object degrees(Object angle) {
+        return angle instanceof Number ? Math.toRadians(((Number) angle).doubleValue()) : InvokerHelper.getProperty(angle, 'degrees')
+    }
+
+    /** In place of sum, which would overflow, and of step and by, which with doubles would lose the end of 0..0.3. */
+    static Object counted(Object receiver, String method, List<Object> arguments) {
+        Closure action = arguments && arguments.last() instanceof Closure ? (Closure) arguments.last() : null
+        List<Object> numbers = action == null ? arguments : arguments.dropRight(1)
+        if (method == 'sum' && numbers.empty && Values.isList(receiver)) {
+            List<Object> terms = action == null ? Values.list(receiver, 'the list') : Values.list(receiver, 'the list').collect(action)
+            return terms.empty ? InvokerHelper.invokeMethod(receiver, method, arguments.toArray()) : terms.inject { a, b -> plus(a, b) }
+        }
+        List<Double> values = null
+        if (method != 'sum' && Range.isInstance(receiver) && numbers.size() == 1 && Double.isInstance(numbers[0])) {
+            double[] ends = Values.ends(receiver, 'the range')
+            values = Spacing.stepped(ends[0], ends[1], (double) numbers[0], receiver.toString().contains('..<'))
+        } else if (method == 'step' && Number.isInstance(receiver) && numbers.size() == 2
+                && (numbers + receiver).any { it instanceof Double }) {
+            double[] given = Values.numbers([receiver] + numbers, 'the steps')
+            values = Spacing.stepped(given[0], given[1], Math.abs(given[2]), true)
+        }
+        if (values == null) {
+            return InvokerHelper.invokeMethod(receiver, method, arguments.toArray())
+        }
+        return action == null ? new Series(values) : values.each(action)
+    }
+
+    /** Between two lists, + and − could as well mean joining and removing. */
+    private static Object elementwise(Object a, String method, Object b) {
+        List<Object> left = Values.isList(a) ? Values.list(a, '') : null
+        List<Object> right = Values.isList(b) ? Values.list(b, '') : null
+        if (left != null && right != null && (method in ['plus', 'minus'] || left.size() != right.size())) {
+            throw new IllegalArgumentException('to join two lists write [*a, *b]; to pair their elements, as many in each,'
+                    + ' write [a, b].transpose().collect { p, q -> p + q }')
+        }
+        String operation = [multiply: 'times', div: 'divide'].getOrDefault(method, method)
+        return new Series((0..<(left == null ? right : left).size()).collect { int k ->
+            InvokerHelper.invokeStaticMethod(Arithmetic, operation, [left == null ? a : left[k], right == null ? b : right[k]].toArray())
+        })
+    }
+
+    private static boolean isWhole(Object value) {
+        return value instanceof Integer || value instanceof Long || value instanceof BigInteger
+    }
+
+    private static BigInteger big(Object whole) {
+        return whole instanceof BigInteger ? (BigInteger) whole : BigInteger.valueOf(((Number) whole).longValue())
+    }
+
+    /** The type that Groovy would give, or the next that holds the value. */
+    private static Object narrowed(BigInteger value, Object a, Object b) {
+        if (value.bitLength() >= 64 || a instanceof BigInteger || b instanceof BigInteger) {
+            return value
+        }
+        if (value.bitLength() < 32 && a instanceof Integer && b instanceof Integer) {
+            return value.intValue()
+        }
+        return value.longValue()
+    }
+
+    private static Object other(Object a, String method, Object b) {
+        if ((Series.isInstance(a) || Series.isInstance(b)) && !CharSequence.isInstance(a)) {
+            return elementwise(a, method, b)
+        }
+        boolean complex = (a instanceof Complex && b instanceof Number) || (a instanceof Number && b instanceof Complex)
+        Object left = complex ? Values.complex(a, '') : a
+        Object right = complex ? Values.complex(b, '') : b
+        return InvokerHelper.invokeMethod(left, method, [right].toArray())
+    }
+}

@@ -1,0 +1,47 @@
+package org.stratawave.script.internal.arithmetic
+
+import groovy.transform.CompileStatic
+import java.math.MathContext
+import org.stratawave.script.internal.argument.Values
+
+/** Equally spaced numbers, found in decimal arithmetic, so that finer lists share their values with coarser ones. */
+@CompileStatic
+class Spacing {
+    static List<Double> linear(Object first, Object last, Object count) {
+        int steps = Values.whole(count, 'the number of values', 1, Values.LONGEST_LIST) - 1
+        BigDecimal start = decimal(Values.number(first, 'the first value'))
+        BigDecimal length = decimal(Values.number(last, 'the last value')).subtract(start)
+        return (0..steps).collect { int k ->
+            BigDecimal part = length.multiply(BigDecimal.valueOf(k))
+            start.add(part.divide(BigDecimal.valueOf(Math.max(1, steps)), MathContext.DECIMAL128)).doubleValue()
+        }
+    }
+
+    static List<Double> logarithmic(Object first, Object last, Object count) {
+        return linear(first, last, count).collect { Double exponent ->
+            if (Math.abs(exponent) > 300d) {
+                throw new IllegalArgumentException('logspace takes exponents: logspace(0, 3, 4) is 1, 10, 100, 1000')
+            }
+            exponent == Math.rint(exponent) ? Double.valueOf("1e${exponent.intValue()}") : Math.pow(10d, exponent)
+        }
+    }
+
+    /** From the first towards the last; a negative step goes the other way, as in Groovy. */
+    static List<Double> stepped(double first, double last, double step, boolean withoutLast) {
+        double steps = Math.abs((last - first) / step)
+        if (!(steps < Values.LONGEST_LIST)) {
+            throw new IllegalArgumentException("a step of ${step} is too small for the range")
+        }
+        int count = (int) Math.floor(steps + (withoutLast ? -1e-9d : 1e-9d)) + 1
+        BigDecimal start = decimal(step > 0d ? first : last)
+        BigDecimal stride = decimal(last < first ? -step : step)
+        return (0..<count).collect { int k -> start.add(stride.multiply(BigDecimal.valueOf(k))).doubleValue() }
+    }
+
+    private static BigDecimal decimal(double value) {
+        if (!Double.isFinite(value)) {
+            throw Values.mistake('each end', 'finite', value)
+        }
+        return BigDecimal.valueOf(value)
+    }
+}

@@ -1,0 +1,42 @@
+package org.stratawave.script.internal.runtime
+
+import groovy.transform.CompileStatic
+import java.nio.file.Path
+import java.util.concurrent.CancellationException
+import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.script.internal.session.Session
+
+/** Calls that the engine puts into a script, so that it can be stopped and its files followed. */
+@CompileStatic
+class Hooks {
+    /** The offset of the typed statement that this thread last began. */
+    static final ThreadLocal<Integer> BEGUN = ThreadLocal.withInitial { -> 0 }
+
+    static void tick() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException('interrupted')
+        }
+    }
+
+    static void begin(int offset) {
+        BEGUN.set(offset)
+    }
+
+    /** In place of new File(name). */
+    static File file(Object name) {
+        File file = (File) InvokerHelper.invokeConstructorOf(File, [name].toArray())
+        Session session = Session.active()
+        return session == null ? file : session.files.output(file.toPath()).toFile()
+    }
+
+    /** Round the receiver of a method that reads, which may be a file. */
+    static Object reading(Object receiver) {
+        Session session = Session.active()
+        if (session == null || !(receiver instanceof File || receiver instanceof Path)) {
+            return receiver
+        }
+        Path path = receiver instanceof File ? ((File) receiver).toPath() : (Path) receiver
+        Path real = session.reading(session.files.original(path))
+        return receiver instanceof File ? real.toFile() : real
+    }
+}

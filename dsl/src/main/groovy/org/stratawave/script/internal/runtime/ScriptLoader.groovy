@@ -1,0 +1,28 @@
+package org.stratawave.script.internal.runtime
+
+import groovy.transform.CompileStatic
+
+/** Holds one compiled script's classes, and the text of their parts, by which a study sees that they have changed. */
+@CompileStatic
+class ScriptLoader extends ClassLoader {
+    final Map<String, byte[]> bytes = [:]
+
+    /** By class name. */
+    final Map<String, String> closures = [:]
+
+    /** The script's functions and classes, by name. */
+    final Map<String, String> definitions = [:]
+
+    ScriptLoader(ClassLoader parent) {
+        super(parent)
+    }
+
+    @Override
+    protected Class<?> findClass(String name) {
+        byte[] code = bytes.remove(name)
+        if (code == null) {
+            throw new ClassNotFoundException(name)
+        }
+        return defineClass(name, code, 0, code.length)
+    }
+}

@@ -1,0 +1,110 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+import static org.stratawave.script.internal.argument.Values.number
+
+import groovy.transform.CompileStatic
+import groovy.transform.InheritConstructors
+import java.util.function.UnaryOperator
+import org.stratawave.Method
+import org.stratawave.Wave
+import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.Placing
+import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.setup.Units
+import org.stratawave.value.Point
+
+/** The statements that describe a problem. */
+@CompileStatic
+@InheritConstructors
+abstract class ProblemWords extends ShapeWords {
+    private static Object change(Script script, UnaryOperator<Setup> change) {
+        Session session = sessionOf(script)
+        session.setup = change.apply(session.setup)
+        return null
+    }
+
+    private static double finite(Object value, String name) {
+        if (!Double.isFinite(number(value, name))) {
+            throw Values.mistake(name, 'a finite number', value)
+        }
+        return number(value, name)
+    }
+
+    private static Object add(Script script, Wave wave, Options options) {
+        Wave scaled = options.has('amplitude') ? wave.times(Values.complex(options.get('amplitude'), 'amplitude')) : wave
+        options.finish('a plane wave that has a horizontal wavenumber')
+        return change(script, (Setup setup) -> setup.wave(scaled))
+    }
+
+    Object energy(Object value) {
+        return change(this, (Setup setup) -> setup.medium(finite(value, 'the energy'), setup.gradient()))
+    }
+
+    Object gradient(Object value) {
+        return change(this, (Setup setup) -> setup.medium(setup.energy(), finite(value, 'the gradient')))
+    }
+
+    Object acoustics(Map options) { change(this, (Setup setup) -> Units.acoustics(setup, new Options('acoustics', options))) }
+
+    Object optics(Map options) { change(this, (Setup setup) -> Units.optics(setup, new Options('optics', options))) }
+
+    Object quantum(Map options) { change(this, (Setup setup) -> Units.quantum(setup, new Options('quantum', options))) }
+
+    Object obstacle(Map options = [:], Object shape) {
+        return change(this, (Setup setup) -> Placing.place(setup, shape, new Options('obstacle', options), false))
+    }
+
+    Object cavity(Map options = [:], Object shape) {
+        return change(this, (Setup setup) -> Placing.place(setup, shape, new Options('cavity', options), true))
+    }
+
+    Object source(Map options = [:], Object... place) {
+        Object given = place.length == 1 ? place[0] : place.toList()
+        Point point = Values.point(given, 'the position of a source, as in source -20, -10,')
+        return add(this, Wave.source(point.x(), point.y()), new Options('source', options))
+    }
+
+    Object planeWave(Map options = [:], Object xi) {
+        return add(this, Wave.plane(number(xi, 'the horizontal wavenumber')), new Options('planeWave', options))
+    }
+
+    Object planeWave(Map options) {
+        Options named = new Options('planeWave', options)
+        return add(this, Wave.planeAtAngle(named.number('angle')), named)
+    }
+
+    Object boundaryData(Object values) {
+        if (!(values instanceof Closure) || ((Closure) values).maximumNumberOfParameters != 2) {
+            throw new IllegalArgumentException('boundaryData takes a function of x and y, as in boundaryData { x, y -> x*y }')
+        }
+        return change(this, (Setup setup) -> setup.data((Closure) values))
+    }
+
+    Object tolerance(Object value) { change(this, (Setup setup) -> setup.tolerance(number(value, 'the tolerance'))) }
+
+    Object nodes(Object count) {
+        int fixed = count == Method.AUTOMATIC ? 0 : Values.whole(count, 'the number of nodes', 20, Integer.MAX_VALUE)
+        return change(this, (Setup setup) -> setup.nodes(fixed))
+    }
+
+    Object solver(Object method) {
+        Object chosen = method instanceof CharSequence ? ['lu': Method.LU, 'gmres': Method.GMRES][method.toString()] : method
+        if (!(chosen instanceof Method)) {
+            throw Values.mistake('the solver', 'lu, gmres or auto', method)
+        }
+        return change(this, (Setup setup) -> setup.method((Method) chosen))
+    }
+
+    Object getLu() { Method.LU }
+
+    Object getGmres() { Method.GMRES }
+
+    Object getAuto() { Method.AUTOMATIC }
+
+    Object reset() { change(this, (Setup setup) -> Setup.EMPTY) }
+
+    Object getReset() { reset() }
+}

@@ -1,0 +1,67 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+import static org.stratawave.script.internal.argument.Values.number
+
+import groovy.transform.CompileStatic
+import groovy.transform.InheritConstructors
+import org.stratawave.Boundary
+import org.stratawave.Shape
+import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.setup.Material
+import org.stratawave.value.Point
+
+/** The words for shapes and boundaries. */
+@CompileStatic
+@InheritConstructors
+abstract class ShapeWords extends MathWords {
+    private static Closure formula(Object given, String example) {
+        if (given instanceof Closure) {
+            return (Closure) given
+        }
+        throw Values.mistake('the argument', "a formula in t, as in ${example}", given)
+    }
+
+    Object polar(Object radius) {
+        Closure formula = formula(radius, '< polar 9+2*sin(5*t) >')
+        return Shape.polar { double t -> number(formula.call(t), 'the radius') }
+    }
+
+    Object curve(Object x, Object y) {
+        Closure across = formula(x, '< curve 2*cos(t), sin(t) >')
+        Closure up = formula(y, '< curve 2*cos(t), sin(t) >')
+        return Shape.curve { double t -> new Point(number(across.call(t), 'x'), number(up.call(t), 'y')) }
+    }
+
+    Object curve(Object point) {
+        Closure formula = formula(point, 'curve { t -> [2*cos(t), sin(t)] }')
+        return Shape.curve { double t -> Values.point(formula.call(t), 'what the formula gives') }
+    }
+
+    Object arc(Object range, Object point) {
+        double[] ends = Values.ends(range, "the arc's range of t")
+        Closure formula = formula(point, 'arc(0..pi) { t -> [cos(t), sin(t)] }')
+        return Shape.arc(ends[0], ends[1]) { double t -> Values.point(formula.call(t), 'what the formula gives') }
+    }
+
+    Object circle(Object radius) { Shape.circle(number(radius, 'the radius')) }
+
+    Object ellipse(Object a, Object b) { Shape.ellipse(number(a, 'a semi-axis'), number(b, 'a semi-axis')) }
+
+    Object polygon(Object... corners) {
+        return Shape.polygon(Values.points(corners.length == 1 ? corners[0] : corners, 'the corners'))
+    }
+
+    Object screen(Object from, Object to) { Shape.screen(Values.point(from, 'an end'), Values.point(to, 'an end')) }
+
+    Object outline(Map options = [:], Object from) { Outlines.outline(sessionOf(this), from, new Options('outline', options)) }
+
+    Object getSoft() { Boundary.soft() }
+
+    Object getHard() { Boundary.hard() }
+
+    Object impedance(Object lambda) { Boundary.impedance(Values.complex(lambda, 'the impedance')) }
+
+    Object penetrable(Map options) { Material.penetrable(new Options('penetrable', options)) }
+}

@@ -1,0 +1,124 @@
+package org.stratawave.script.internal.argument;
+
+import groovy.lang.Closure;
+import groovy.lang.Range;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** Reads what a script passed as the type that is needed, or says what was needed. */
+public final class Values {
+    /** Far more than any list that is meant, and few enough to make quickly. */
+    public static final int LONGEST_LIST = 10_000_000;
+
+    private Values() {}
+
+    public static IllegalArgumentException mistake(String name, String wanted, @Nullable Object given) {
+        String text = String.valueOf(given);
+        text = given instanceof CharSequence
+                ? "the text '" + text + "'"
+                : given instanceof Closure<?> ? "a { … } block" : text;
+        return new IllegalArgumentException(
+                name + " must be " + wanted + ", but is " + (text.length() > 80 ? text.substring(0, 80) + "…" : text));
+    }
+
+    public static double number(@Nullable Object value, String name) {
+        if (value instanceof Number number) {
+            return number.doubleValue();
+        }
+        throw mistake(name, "a real number", value);
+    }
+
+    public static int whole(@Nullable Object value, String name, int least, int most) {
+        if (value instanceof Number n
+                && n.doubleValue() == n.intValue()
+                && n.intValue() >= least
+                && n.intValue() <= most) {
+            return n.intValue();
+        }
+        throw mistake(name, "a whole number from " + least + " to " + most, value);
+    }
+
+    public static Complex complex(@Nullable Object value, String name) {
+        if (value instanceof Complex z) {
+            return z;
+        } else if (value instanceof Number number) {
+            return Complex.of(number.doubleValue());
+        }
+        throw mistake(name, "a real or complex number", value);
+    }
+
+    public static boolean isList(@Nullable Object value) {
+        return value instanceof Iterable<?>
+                || (value != null && value.getClass().isArray());
+    }
+
+    public static List<@Nullable Object> list(@Nullable Object value, String name) {
+        List<@Nullable Object> items = new ArrayList<>();
+        if (value instanceof Iterable<?> iterable) {
+            for (Object item : iterable) {
+                if (items.size() == LONGEST_LIST) {
+                    throw new IllegalArgumentException(name + " has more than " + LONGEST_LIST + " values");
+                }
+                items.add(item);
+            }
+        } else if (value != null && value.getClass().isArray()) {
+            for (int i = 0; i < Array.getLength(value); i++) {
+                items.add(Array.get(value, i));
+            }
+        } else {
+            throw mistake(name, "a list", value);
+        }
+        return items;
+    }
+
+    public static double[] numbers(@Nullable Object value, String name) {
+        return value instanceof double[] array
+                ? array
+                : list(value, name).stream()
+                        .mapToDouble(item -> number(item, "each of " + name))
+                        .toArray();
+    }
+
+    public static Point point(@Nullable Object value, String name) {
+        if (value instanceof Point point) {
+            return point;
+        }
+        double[] pair = isList(value) && !(value instanceof Range<?>) ? numbers(value, name) : new double[0];
+        if (pair.length != 2) {
+            throw mistake(name, "a point such as [1, 2]", value);
+        }
+        return new Point(pair[0], pair[1]);
+    }
+
+    public static List<Point> points(@Nullable Object value, String name) {
+        return list(value, name).stream()
+                .map(item -> point(item, "each of " + name))
+                .toList();
+    }
+
+    /** The two ends in the order typed, of a range or a list of two. */
+    public static double[] ends(@Nullable Object value, String name) {
+        if (value instanceof Range<?> range
+                && range.getFrom() instanceof Number
+                && range.toString().contains("..<")) {
+            // Groovy has already taken a whole step off the open end, and only the text still shows it.
+            return Arrays.stream(range.toString().split("<?\\.\\.<", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        } else if (value instanceof Range<?> range
+                && range.getFrom() instanceof Number low
+                && range.getTo() instanceof Number high) {
+            return range.isReverse()
+                    ? new double[] {high.doubleValue(), low.doubleValue()}
+                    : new double[] {low.doubleValue(), high.doubleValue()};
+        } else if (isList(value) && list(value, name).size() == 2) {
+            return numbers(value, name);
+        }
+        throw mistake(name, "a range such as -30..30", value);
+    }
+}

@@ -1,0 +1,112 @@
+package org.stratawave.script.internal.output;
+
+import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.CurveValue;
+import org.stratawave.FieldGrid;
+import org.stratawave.Grid;
+import org.stratawave.Shape;
+import org.stratawave.script.internal.file.DataFormat;
+import org.stratawave.script.internal.file.Dataset;
+import org.stratawave.script.internal.file.Dataset.Array;
+import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.table.Table;
+import org.stratawave.script.internal.table.TableCsv;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** The export statement. Everything is checked before anything is computed. */
+public final class Exporting {
+    private Exporting() {}
+
+    public static void export(Session session, Options options, List<@Nullable Object> arguments) {
+        Request request = new Request(session, options, arguments);
+        String file = request.file != null ? request.file : session.host.name + ".csv";
+        DataFormat format = Extension.format(file, DataFormat.values());
+        session.requireWritable(file);
+        Table table = request.take(Table.class);
+        if (table != null) {
+            request.finish("a table", false);
+            if (format != DataFormat.CSV) {
+                throw new IllegalArgumentException("a table can be exported only as .csv");
+            } else if (session.purpose == Host.Purpose.RUN) {
+                session.write(file, stream -> stream.write(TableCsv.write(table)));
+            }
+            return;
+        }
+        Supplier<Dataset> work = dataset(request, session.setup.units().length());
+        if (session.purpose == Host.Purpose.RUN) {
+            Dataset data = work.get();
+            session.write(file, stream -> format.write(data, stream));
+        }
+    }
+
+    private static Supplier<Dataset> dataset(Request request, String unit) {
+        Options options = request.options;
+        List<Shape> curves = request.curves();
+        if (!curves.isEmpty()) {
+            List<Integer> counts = curves.stream()
+                    .map(curve -> request.count(curve.getPolyline()))
+                    .toList();
+            request.finish("values along a boundary", true);
+            return () -> along(request, curves, counts, unit);
+        } else if (options.has("points") || options.has("from") || options.has("to")) {
+            List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : request.cut();
+            request.finish("a list of points", true);
+            return () -> {
+                List<Complex> u = request.valuesAt(points);
+                int n = points.size();
+                return new Dataset(
+                        List.of(
+                                Array.real("x", n, i -> points.get(i).x()),
+                                Array.real("y", n, i -> points.get(i).y()),
+                                Array.complex("u", n, u::get)),
+                        n,
+                        unit);
+            };
+        }
+        Grid grid = request.grid();
+        request.finish("a grid", true);
+        return () -> {
+            FieldGrid u = request.values(grid);
+            int columns = grid.getColumns(), rows = grid.getRows();
+            return new Dataset(
+                    List.of(
+                            Array.real("x", columns, grid::x).repeated(i -> i % columns),
+                            Array.real("y", rows, grid::y).repeated(i -> i / columns),
+                            new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i)),
+                    rows * columns,
+                    unit);
+        };
+    }
+
+    private static Dataset along(Request request, List<Shape> curves, List<Integer> counts, String unit) {
+        List<CurveValue> values = new ArrayList<>();
+        List<Integer> bodies = new ArrayList<>();
+        for (int k = 0; k < curves.size(); k++) {
+            values.addAll(request.field().along(curves.get(k), counts.get(k)));
+            while (bodies.size() < values.size()) {
+                bodies.add(k + 1);
+            }
+        }
+        int n = values.size();
+        return new Dataset(
+                List.of(
+                        Array.real("body", n, bodies::get),
+                        Array.real("s", n, i -> values.get(i).arcLength()),
+                        Array.real("x", n, i -> values.get(i).point().x()),
+                        Array.real("y", n, i -> values.get(i).point().y()),
+                        Array.real("nx", n, i -> values.get(i).normal().x()),
+                        Array.real("ny", n, i -> values.get(i).normal().y()),
+                        Array.complex("u", n, i -> values.get(i).value()),
+                        Array.complex("dudn", n, i -> values.get(i).normalDerivative())),
+                n,
+                unit);
+    }
+}

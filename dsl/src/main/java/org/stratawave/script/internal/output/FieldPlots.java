@@ -1,0 +1,236 @@
+package org.stratawave.script.internal.output;
+
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.Units;
+import org.stratawave.script.internal.argument.Options;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.stratawave.CurveValue;
+import org.stratawave.Field;
+import org.stratawave.FieldGrid;
+import org.stratawave.Grid;
+import org.stratawave.Medium;
+import org.stratawave.Problem;
+import org.stratawave.Rays;
+import org.stratawave.Shape;
+import org.stratawave.script.internal.picture.FieldPicture;
+import org.stratawave.script.internal.picture.LineChart;
+import org.stratawave.script.internal.picture.LineChart.Curve;
+import org.stratawave.script.internal.picture.Part;
+import org.stratawave.script.internal.picture.RayOverlay;
+import org.stratawave.script.internal.picture.Backdrop;
+import org.stratawave.script.internal.picture.Window;
+import org.stratawave.script.internal.output.Plotting.Drawing;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** Plots of the scene and its fields: over a window, along a line, or along the boundaries. */
+final class FieldPlots {
+    private final Request request;
+    private final Options options;
+
+    FieldPlots(Request request) {
+        this.request = request;
+        options = request.options;
+    }
+
+    Drawing any() {
+        if (request.take(View.GEOMETRY)) {
+            return geometry();
+        }
+        List<Shape> curves = request.curves();
+        return !curves.isEmpty() ? along(curves) : options.has("from") || options.has("to") ? cut() : field(false);
+    }
+
+    private Drawing geometry() {
+        Setup setup = request.session.setup;
+        if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
+            throw new IllegalArgumentException("there is no obstacle and no source to draw");
+        }
+        Problem problem = setup.hasEnergy() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
+        Backdrop all = request.backdrop(problem);
+        boolean unplaced = !setup.hasEnergy() && setup.waves().isEmpty();
+        Backdrop backdrop = unplaced ? new Backdrop(all.medium(), all.bodies(), List.of(), all.unit()) : all;
+        FieldPicture picture = new FieldPicture(
+                backdrop, request.window(backdrop.window(false)), rays(backdrop), options.text("title", ""));
+        request.finish("the geometry", false);
+        return Drawing.still(picture::geometry);
+    }
+
+    Drawing field(boolean moving) {
+        Backdrop backdrop = request.backdrop(request.problem());
+        Grid grid = request.grid();
+        if (grid.getColumns() < 2 || grid.getRows() < 2) {
+            throw new IllegalArgumentException(
+                    "a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
+        }
+        Part part = moving ? Part.RE : part("re");
+        Complex factor = factor(part, backdrop);
+        double[] ends = options.has("range") ? Values.ends(options.get("range"), "range") : null;
+        if (ends != null && !(Math.abs(ends[0] - ends[1]) > 0 && Double.isFinite(ends[0] + ends[1]))) {
+            throw Values.mistake("range", "finite and not empty", options.get("range"));
+        }
+        double[] range = ends == null ? null : new double[] {Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1])};
+        RayOverlay rays = rays(backdrop);
+        String title = options.text("title", "");
+        request.finish(moving ? "an animated field" : "a picture of a field", true);
+        return () -> {
+            FieldGrid values = request.values(grid);
+            FieldPicture picture = new FieldPicture(backdrop, Window.of(grid), rays, title(title, values.getField()));
+            double[] limits = moving && range == null ? FieldPicture.swing(values) : range;
+            return share ->
+                    picture.field(values, factor.times(Complex.polar(1, -2 * Math.PI * share)), part, "u", limits);
+        };
+    }
+
+    private String title(String given, Field field) {
+        Medium medium = field.getProblem().getMedium();
+        Units units = request.session.setup.units();
+        String detail = switch (units.word()) {
+            case "acoustics" -> brief(units.tone()) + " Hz";
+            case "optics" -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
+            default ->
+                "E = " + brief(medium.getEnergy())
+                        + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
+        };
+        return options.has("title") ? given : field + ", " + detail;
+    }
+
+    private static String brief(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+        return (Math.abs(value) < 1e7 && Math.abs(value) > 1e-4
+                        ? rounded.toPlainString()
+                        : rounded.toString().replace('E', 'e'))
+                .replace('-', '−');
+    }
+
+    private Part part(String otherwise) {
+        return Part.valueOf(options.choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss"))
+                .toUpperCase(Locale.ROOT));
+    }
+
+    /** Transmission loss is measured against the field near the first source. */
+    private static Complex factor(Part part, Backdrop backdrop) {
+        if (part != Part.LOSS) {
+            return Complex.ONE;
+        } else if (backdrop.sources().isEmpty()) {
+            throw new IllegalArgumentException("transmission loss needs a source");
+        }
+        return Complex.of(Math.pow(
+                10,
+                -backdrop.medium()
+                                .transmissionLoss(
+                                        Complex.ONE, backdrop.sources().get(0).y())
+                        / 20));
+    }
+
+    /** True, a count of rays, or a point to draw the rays to. */
+    private RayOverlay rays(Backdrop backdrop) {
+        Object given = options.has("rays") ? options.get("rays") : false;
+        boolean regions = options.flag("regions");
+        if (Boolean.FALSE.equals(given) && !regions) {
+            return new RayOverlay(List.of(), false);
+        } else if (backdrop.sources().isEmpty() || (regions && backdrop.medium().getGradient() == 0)) {
+            throw new IllegalArgumentException("rays need a source, and regions need a gradient too");
+        }
+        List<Rays> fans = backdrop.sources().stream()
+                .map(z -> Rays.from(backdrop.medium(), z.x(), z.y()))
+                .toList();
+        if (Values.isList(given)) {
+            Point target = Values.point(given, "rays");
+            if (fans.size() > 1 || fans.get(0).angles(target.x(), target.y()).isEmpty()) {
+                throw new IllegalArgumentException(
+                        "rays to a point need one source, and the point in its allowed region");
+            }
+            return new RayOverlay(fans.get(0).angles(target.x(), target.y()), regions);
+        }
+        int count = given instanceof Boolean wanted ? (wanted ? 24 : 0) : Values.whole(given, "rays", 0, 1000);
+        if (count > 0
+                && backdrop.sources().stream().anyMatch(z -> backdrop.medium().squaredWavenumber(z.y()) <= 0)) {
+            throw new IllegalArgumentException("no rays leave a source on or beyond the turning line");
+        }
+        return new RayOverlay(
+                IntStream.range(0, count)
+                        .mapToObj(k -> 2 * Math.PI * (k + 0.5) / count)
+                        .toList(),
+                regions);
+    }
+
+    private List<Part> parts() {
+        return options.has("part") ? List.of(part("")) : List.of(Part.RE, Part.IM, Part.ABS);
+    }
+
+    private Drawing cut() {
+        List<Point> points = request.cut();
+        Backdrop backdrop = request.backdrop(request.problem());
+        List<Part> parts = parts();
+        Complex factor = factor(parts.get(0), backdrop);
+        Point from = points.get(0), to = points.get(points.size() - 1);
+        boolean level = from.y() == to.y(), upright = from.x() == to.x();
+        double[] along = points.stream()
+                .mapToDouble(
+                        z -> level ? z.x() : upright ? z.y() : z.minus(from).length())
+                .toArray();
+        String xLabel = options.text("xlabel", backdrop.label(level ? "x" : upright ? "y" : "distance from " + from));
+        String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"),
+                title = options.text("title", "");
+        String log = options.choice("log", "", List.of("x", "y", "xy"));
+        request.finish("a line cut", true);
+        return Drawing.still(() -> {
+            List<Complex> u = request.valuesAt(points);
+            List<Curve> curves = parts.stream()
+                    .map(part -> new Curve(
+                            part.label("u"),
+                            along,
+                            u.stream()
+                                    .mapToDouble(z -> part.of(z.times(factor)))
+                                    .toArray()))
+                    .toList();
+            return new LineChart(xLabel, yLabel, log.contains("x"), log.contains("y"), title(title, request.field()))
+                    .of(curves);
+        });
+    }
+
+    /** On a soft boundary the total field is zero, so its normal derivative is shown instead. */
+    private Drawing along(List<Shape> shapes) {
+        Backdrop backdrop = request.backdrop(request.problem());
+        List<Integer> counts =
+                shapes.stream().map(shape -> request.count(shape.getPolyline())).toList();
+        List<Part> parts = shapes.size() > 1 ? List.of(part("abs")) : parts();
+        Complex factor = factor(parts.get(0), backdrop);
+        String chosen = options.choice("y", "", List.of("u", "dudn")), title = options.text("title", "");
+        boolean soft = shapes.stream()
+                .allMatch(shape -> backdrop.bodies().stream()
+                        .anyMatch(body -> body.getShape().equals(shape)
+                                && body.getBoundary().toString().equals("soft")));
+        request.finish("values along a boundary", true);
+        return Drawing.still(() -> {
+            Field field = request.field();
+            boolean vanishes = soft
+                    && (field.toString().equals("mode")
+                            || (field.toString().startsWith("total")
+                                    && !field.getProblem().getWaves().isEmpty()));
+            boolean slope = chosen.isEmpty() ? vanishes : chosen.equals("dudn");
+            String symbol = slope ? "∂u/∂n" : "u";
+            List<Curve> curves = new ArrayList<>();
+            for (int k = 0; k < shapes.size(); k++) {
+                List<CurveValue> values = field.along(shapes.get(k), counts.get(k));
+                for (Part part : parts) {
+                    curves.add(new Curve(
+                            shapes.size() > 1 ? "body " + (k + 1) : part.label(symbol),
+                            values.stream().mapToDouble(CurveValue::arcLength).toArray(),
+                            values.stream()
+                                    .mapToDouble(v -> part.of((slope ? v.normalDerivative() : v.value()).times(factor)))
+                                    .toArray()));
+                }
+            }
+            String yLabel = parts.size() == 1 ? parts.get(0).label(symbol) : symbol;
+            return new LineChart(backdrop.label("arc length"), yLabel, false, false, title(title, field)).of(curves);
+        });
+    }
+}

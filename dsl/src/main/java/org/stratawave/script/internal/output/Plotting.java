@@ -1,0 +1,79 @@
+package org.stratawave.script.internal.output;
+
+import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.session.Session;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.ContourRule;
+import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.picture.ContourPicture;
+import org.stratawave.script.internal.picture.Figure;
+import org.stratawave.script.internal.picture.PictureFormat;
+import org.stratawave.script.internal.picture.Screen;
+import org.stratawave.script.internal.picture.Window;
+import org.stratawave.script.internal.table.Table;
+
+/** The plot statement. Everything is checked before anything is computed. */
+public final class Plotting {
+    private Plotting() {}
+
+    /** Work still to do, which gives the figure at each share of a period. */
+    interface Drawing extends Supplier<DoubleFunction<Figure>> {
+        static Drawing still(Supplier<Figure> figure) {
+            return () -> {
+                Figure made = figure.get();
+                return share -> made;
+            };
+        }
+    }
+
+    public static void plot(Session session, Options options, List<@Nullable Object> arguments) {
+        Request request = new Request(session, options, arguments);
+        boolean onScreen = session.host.windows.getAsBoolean() && request.file == null && !session.inCase();
+        String file = request.file != null ? request.file : unnamed(session);
+        PictureFormat format = Extension.format(file, PictureFormat.values());
+        boolean moving = format == PictureFormat.GIF;
+        int frames = moving ? options.whole("frames", 2, 75, 20) : 1;
+        int pixels = moving || format == PictureFormat.PNG ? options.whole("width", 100, 10_000, 0) : 0;
+        if (!onScreen) {
+            session.requireWritable(file);
+        }
+        Drawing drawing = moving ? new FieldPlots(request).field(true) : drawing(request);
+        if (session.purpose != Host.Purpose.RUN) {
+            return;
+        }
+        DoubleFunction<Figure> figure = drawing.get();
+        if (onScreen) {
+            Screen.show(figure.apply(0), "stratawave " + (session.unnamedPictures + 1));
+        } else {
+            session.write(file, stream -> format.write(figure, frames, pixels, stream));
+        }
+        session.unnamedPictures += request.file == null ? 1 : 0;
+    }
+
+    /** Later pictures are numbered, and a case's carry its parameters, so that none replaces another. */
+    private static String unnamed(Session session) {
+        String label = session.inCase()
+                ? "-" + session.caseLabel.replace(" ", "").replaceAll("[^\\p{L}\\p{N}=.,+-]", "_")
+                : "";
+        return session.host.name + label + (session.unnamedPictures > 0 ? "-" + (session.unnamedPictures + 1) : "")
+                + ".png";
+    }
+
+    private static Drawing drawing(Request request) {
+        Table table = request.take(Table.class);
+        ContourRule rule = table == null ? request.take(ContourRule.class) : null;
+        if (table != null) {
+            return new DataPlots(request).table(table);
+        } else if (rule != null) {
+            Window window = request.window(ContourPicture.window(rule));
+            String title = request.options.text("title", rule.toString());
+            request.finish("a contour rule", false);
+            return Drawing.still(() -> ContourPicture.of(rule, window, title));
+        }
+        return request.hasList() ? new DataPlots(request).lists() : new FieldPlots(request).any();
+    }
+}

@@ -1,0 +1,7 @@
+package org.stratawave.script.internal.output;
+
+/** Words that say what to plot or export. */
+public enum View {
+    GEOMETRY,
+    BOUNDARY
+}

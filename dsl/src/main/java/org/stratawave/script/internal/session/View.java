@@ -1,7 +1,0 @@
-package org.stratawave.script.internal.session;
-
-/** Words that say what to plot or export. */
-public enum View {
-    GEOMETRY,
-    BOUNDARY
-}

@@ -1,0 +1,124 @@
+package org.stratawave.script.internal.setup;
+
+import org.stratawave.script.internal.argument.Values;
+import groovy.lang.Closure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.Boundary;
+import org.stratawave.Medium;
+import org.stratawave.Method;
+import org.stratawave.Problem;
+import org.stratawave.Shape;
+import org.stratawave.Wave;
+import org.stratawave.value.Complex;
+
+/**
+ * What a script has described so far, in any order. Every change makes a new one, so identity shows staleness.
+ *
+ * @param energy NaN until it is given
+ * @param settings a problem that holds only the tolerance, the node count and the method
+ */
+public record Setup(
+        double energy,
+        double gradient,
+        Units units,
+        List<Placed> bodies,
+        List<Wave> waves,
+        @Nullable Closure<?> data,
+        Problem settings,
+        int nodes,
+        String method) {
+    /** Stands in where the medium does not matter. */
+    private static final Medium ANY = Medium.of(1, 0);
+
+    public static final Setup EMPTY =
+            new Setup(Double.NaN, 1, Units.SCALED, List.of(), List.of(), null, Problem.of(ANY), 0, "");
+
+    /** The boundary is a {@link Boundary} or a {@link Material}. */
+    public record Placed(Shape shape, Object boundary, boolean cavity) {}
+
+    public Setup medium(double newEnergy, double newGradient) {
+        return new Setup(newEnergy, newGradient, units, bodies, waves, data, settings, nodes, method);
+    }
+
+    Setup medium(Medium medium, Units newUnits) {
+        return new Setup(
+                medium.getEnergy(), medium.getGradient(), newUnits, bodies, waves, data, settings, nodes, method);
+    }
+
+    /** A new cavity replaces the old one. */
+    public Setup body(Placed body) {
+        List<Placed> all = new ArrayList<>(bodies);
+        all.removeIf(other -> other.cavity && body.cavity);
+        all.add(body);
+        Setup result = new Setup(energy, gradient, units, List.copyOf(all), waves, data, settings, nodes, method);
+        // So that bodies which do not fit are refused at the line that adds them.
+        result.withBodies(material -> Boundary.penetrable(1));
+        return result;
+    }
+
+    public Setup wave(Wave wave) {
+        List<Wave> all = new ArrayList<>(waves);
+        all.add(wave);
+        return new Setup(energy, gradient, units, bodies, List.copyOf(all), data, settings, nodes, method);
+    }
+
+    public Setup data(Closure<?> values) {
+        return new Setup(energy, gradient, units, bodies, waves, values, settings, nodes, method);
+    }
+
+    public Setup tolerance(double tolerance) {
+        return new Setup(energy, gradient, units, bodies, waves, data, settings.tolerance(tolerance), nodes, method);
+    }
+
+    public Setup nodes(int count) {
+        return new Setup(energy, gradient, units, bodies, waves, data, settings.nodes(count), count, method);
+    }
+
+    public Setup method(Method chosen) {
+        return new Setup(energy, gradient, units, bodies, waves, data, settings.method(chosen), nodes, chosen.name());
+    }
+
+    public boolean hasEnergy() {
+        return !Double.isNaN(energy);
+    }
+
+    public Medium medium() {
+        if (!hasEnergy()) {
+            throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
+        }
+        return Medium.of(energy, gradient);
+    }
+
+    public Problem problem() {
+        Problem problem = geometry().medium(medium());
+        Closure<?> values = data;
+        return values == null ? problem : problem.boundaryData((x, y) -> datum(values, x, y));
+    }
+
+    public static Complex datum(Closure<?> values, double x, double y) {
+        return Values.complex(values.call(x, y), "what boundaryData gives");
+    }
+
+    /** The bodies and waves, with any energy if none was given. */
+    public Problem geometry() {
+        Problem problem = withBodies(material -> material.in(units))
+                .medium(hasEnergy() ? medium() : gradient == 0 ? ANY : Medium.of(0, gradient));
+        for (Wave wave : waves) {
+            problem = problem.incident(wave);
+        }
+        return problem;
+    }
+
+    private Problem withBodies(Function<Material, Boundary> resolve) {
+        Problem problem = settings;
+        for (Placed body : bodies) {
+            Boundary boundary =
+                    body.boundary instanceof Material material ? resolve.apply(material) : (Boundary) body.boundary;
+            problem = body.cavity ? problem.cavity(body.shape, boundary) : problem.obstacle(body.shape, boundary);
+        }
+        return problem;
+    }
+}
