@@ -11,7 +11,7 @@ class ArchitectureSpec extends Specification {
     static final List<String> FLOW = (
             ['value'] +
             'run special quadrature medium geometry mesh linear operator field solve'.tokenize().collect { "internal.${it}" } + [''] +
-            '''syntax file table picture argument setup session output study arithmetic runtime fingerprint cases words compile
+            '''syntax argument file table picture setup session output study arithmetic runtime fingerprint cases words compile
             engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 

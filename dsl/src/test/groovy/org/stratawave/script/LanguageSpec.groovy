@@ -37,6 +37,7 @@ class LanguageSpec extends ScriptSpecification {
         '[7] * 2'                                                  | [7, 7]
         '(0..<1).step(0.25)'                                       | [0d, 0.25d, 0.5d, 0.75d]
         'a = []; 0.5.step(2, 0.5) { a << it }; a'                  | [0.5d, 1d, 1.5d]
+        '[(1..<0), (0<..1), (1.5<..<0)].collect { it.step(0.5) }'  | [[1d, 0.5d], [0.5d, 1d], [1d, 0.5d]]
         '180.degrees'                                              | Math.PI
         '2*I - (1 + I)/I + I**2'                                   | new Complex(-2, 3)
         'energy (1+2)*3; medium.energy'                            | 9

@@ -1,8 +1,11 @@
 package org.stratawave.script
 
+import java.lang.reflect.Modifier
 import java.nio.file.Files
-import org.stratawave.script.internal.syntax.Manual
+import org.stratawave.script.internal.cli.Manual
+import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
+import org.stratawave.script.internal.words.LaterWords
 import org.stratawave.script.internal.words.Vocabulary
 
 class ManualSpec extends ScriptSpecification {
@@ -25,16 +28,35 @@ class ManualSpec extends ScriptSpecification {
         [page, code] << examples()
     }
 
-    def 'every word and option is in the manual'() {
+    static Set<String> wordsOf(List<Class> types) {
+        def methods = types*.declaredMethods.flatten()
+                .findAll { !it.synthetic && Modifier.isPublic(it.modifiers) && !Modifier.isStatic(it.modifiers) }*.name
+        methods.collect { it.startsWith('get') ? (it.length() > 4 ? it.drop(3).uncapitalize() : it.drop(3)) : it }.toSet() -
+                ['methodMissing', 'propertyMissing', 'metaClass', 'setMetaClass', 'script']
+    }
+
+    def 'the listed words are those that a script has, and it inherits no later one'() {
         given:
-        def types = (0..4).inject([Vocabulary]) { all, k -> all + all.last().superclass }.findAll { it != Script }
-        def methods = types*.declaredMethods.flatten().findAll { !it.synthetic && it.modifiers == 1 }*.name
-        def words = methods.collect { it.startsWith('get') ? (it.length() > 4 ? it.drop(3).uncapitalize() : it.drop(3)) : it }
-        def text = PAGES*.getText('UTF-8').join()
+        def inherited = [Vocabulary]
+        while (inherited.last().superclass != Script) {
+            inherited << inherited.last().superclass
+        }
+        def listed = Words.names().findAll { !Words.hasRole(it, Word.Role.PROMPT) }
 
         expect:
-        words.toSet() - Manual.words() == ['print', 'println', 'printf'].toSet()
-        Words.OPTIONS.values().flatten().findAll { !text.contains(it + ':') } == []
+        wordsOf(inherited) == listed.findAll { !Words.isLater(it) }
+        wordsOf([LaterWords]) == listed.findAll { Words.isLater(it) }
+    }
+
+    def 'the manual has every listed word, with its usage and options, and no other'() {
+        given:
+        def text = PAGES*.getText('UTF-8').join()
+        def words = Words.names().collect { Words.find(it) }
+
+        expect:
+        Manual.words() == Words.names()
+        words*.usage().findAll { !text.contains(it) } == []
+        words*.options().flatten().findAll { !text.contains(it + ':') } == []
     }
 
     def 'every link leads somewhere'() {

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.arithmetic
 
 import groovy.transform.CompileStatic
 import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
@@ -11,6 +12,9 @@ import org.stratawave.value.Complex
 class Arithmetic {
     /** Larger exact powers would only exhaust the memory. */
     private static final int MOST_BITS = 1 << 16
+
+    /** Up to here repeated products are as accurate as the logarithm, and exact for I**2 and its like. */
+    private static final double MOST_FACTORS = 64d
 
     static Object plus(Object a, Object b) {
         if (a instanceof Double && b instanceof Double) {
@@ -64,7 +68,7 @@ class Arithmetic {
 
     private static Complex complexPower(Complex base, Complex exponent) {
         double n = exponent.re()
-        if (exponent.im() == 0d && n == Math.rint(n) && Math.abs(n) <= 64d) {
+        if (exponent.im() == 0d && n == Math.rint(n) && Math.abs(n) <= MOST_FACTORS) {
             Complex product = Complex.ONE
             for (int k = 0; k < Math.abs(n); k++) {
                 product = product.times(base)
@@ -98,12 +102,12 @@ class Arithmetic {
         }
         List<Double> values = null
         if (method != 'sum' && Range.isInstance(receiver) && numbers.size() == 1 && Double.isInstance(numbers[0])) {
-            double[] ends = Values.ends(receiver, 'the range')
-            values = Spacing.stepped(ends[0], ends[1], (double) numbers[0], receiver.toString().contains('..<'))
+            Interval ends = Values.interval(receiver, 'the range')
+            values = Spacing.stepped(ends, (double) numbers[0])
         } else if (method == 'step' && Number.isInstance(receiver) && numbers.size() == 2
                 && (numbers + receiver).any { it instanceof Double }) {
             double[] given = Values.numbers([receiver] + numbers, 'the steps')
-            values = Spacing.stepped(given[0], given[1], Math.abs(given[2]), true)
+            values = Spacing.stepped(new Interval(given[0], given[1], Interval.Open.LAST), Math.abs(given[2]))
         }
         if (values == null) {
             return InvokerHelper.invokeMethod(receiver, method, arguments.toArray())

@@ -2,11 +2,15 @@ package org.stratawave.script.internal.arithmetic
 
 import groovy.transform.CompileStatic
 import java.math.MathContext
+import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Values
 
 /** Equally spaced numbers, found in decimal arithmetic, so that finer lists share their values with coarser ones. */
 @CompileStatic
 class Spacing {
+    /** In steps: about what rounding can do to the count of the longest list, and far less than anyone means. */
+    private static final double SLACK = 1e-9d
+
     static List<Double> linear(Object first, Object last, Object count) {
         int steps = Values.whole(count, 'the number of values', 1, Values.LONGEST_LIST) - 1
         BigDecimal start = decimal(Values.number(first, 'the first value'))
@@ -27,15 +31,17 @@ class Spacing {
     }
 
     /** From the first towards the last; a negative step goes the other way, as in Groovy. */
-    static List<Double> stepped(double first, double last, double step, boolean withoutLast) {
-        double steps = Math.abs((last - first) / step)
+    static List<Double> stepped(Interval range, double step) {
+        double steps = range.length() / Math.abs(step)
         if (!(steps < Values.LONGEST_LIST)) {
             throw new IllegalArgumentException("a step of ${step} is too small for the range")
         }
-        int count = (int) Math.floor(steps + (withoutLast ? -1e-9d : 1e-9d)) + 1
-        BigDecimal start = decimal(step > 0d ? first : last)
-        BigDecimal stride = decimal(last < first ? -step : step)
-        return (0..<count).collect { int k -> start.add(stride.multiply(BigDecimal.valueOf(k))).doubleValue() }
+        boolean withoutStart = step > 0d ? range.open().atFirst() : range.open().atLast()
+        boolean withoutEnd = step > 0d ? range.open().atLast() : range.open().atFirst()
+        int count = (int) Math.floor(steps + (withoutEnd ? -SLACK : SLACK)) + 1
+        BigDecimal start = decimal(step > 0d ? range.first() : range.last())
+        BigDecimal stride = decimal(range.last() < range.first() ? -step : step)
+        return (0..<count).drop(withoutStart ? 1 : 0).collect { int k -> start.add(stride.multiply(BigDecimal.valueOf(k))).doubleValue() }
     }
 
     private static BigDecimal decimal(double value) {

@@ -34,7 +34,7 @@ class CaseRunner implements Study.Body {
     Study study(String file) {
         fingerprint.addStudy(body)
         Set<String> parameters = cases[0].keySet()
-        String idle = parameters.find { String name -> name in Words.SETTINGS && !(name in fingerprint.names) }
+        String idle = parameters.find { String name -> Words.isReservedSetting(name) && !(name in fingerprint.names) }
         if (idle != null) {
             throw new IllegalArgumentException("a parameter is only a variable: add the line '${idle} ${idle}' to the study")
         }

@@ -14,7 +14,6 @@ import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
 import org.stratawave.script.internal.study.Cluster
 import org.stratawave.script.internal.study.Studies
-import org.stratawave.script.internal.syntax.Manual
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.ScriptText
 import org.stratawave.script.internal.syntax.Spelling

@@ -14,7 +14,6 @@ import org.jline.reader.UserInterruptException
 import org.jline.reader.impl.DefaultParser
 import org.jline.terminal.Terminal
 import org.jline.terminal.TerminalBuilder
-import org.stratawave.script.internal.syntax.Manual
 import org.stratawave.script.internal.syntax.Rewriter
 import org.stratawave.script.internal.syntax.Words
 
@@ -69,12 +68,12 @@ class Prompt implements Closeable {
     private void complete(ParsedLine line, List<Candidate> candidates) {
         String typed = line.line().take(line.cursor())
         List<String> options = typed.drop(typed.lastIndexOf(';') + 1).findAll(~/\w+(?=[ (])/)
-                .collectMany { String word -> Words.OPTIONS.getOrDefault(word, []) }
+                .collectMany { String word -> Words.options(word) }
                 .findAll { String option -> option.startsWith(line.word()) }
         options.each { String option -> candidates << new Candidate(option + ':') }
         // After a comma an option is meant, if one fits.
         if (options.empty || !typed.dropRight(line.wordCursor()).trim().endsWith(',')) {
-            for (String word : Manual.words() + variables.keySet()) {
+            for (String word : Words.names() + variables.keySet()) {
                 candidates << new Candidate(word, word, null, null, null, null, false)
             }
         }

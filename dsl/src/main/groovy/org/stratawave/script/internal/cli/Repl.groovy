@@ -12,7 +12,6 @@ import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.engine.Engine
 import org.stratawave.script.internal.picture.Screen
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.syntax.Manual
 import org.stratawave.script.internal.syntax.Rewriter
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.ScriptText
@@ -21,6 +20,7 @@ import org.stratawave.script.internal.table.Table
 /** Reads entries from a terminal or a pipe, runs them and shows their values. */
 @CompileStatic
 class Repl {
+    /** One to a line, they still fit a terminal. */
     private static final int ITEMS_SHOWN = 20
 
     private final Session session

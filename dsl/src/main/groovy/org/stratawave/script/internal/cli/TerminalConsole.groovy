@@ -6,8 +6,13 @@ import org.stratawave.script.internal.session.Console
 /** Standard output and error, with a progress bar on a terminal once work has gone on for two seconds. */
 @CompileStatic
 class TerminalConsole implements Console {
+    /** In nanoseconds. For shorter work a bar would only flicker. */
     private static final long PATIENCE = 2_000_000_000L
+
+    /** In nanoseconds: smooth to the eye, and light on a remote terminal. */
     private static final long REDRAW = 100_000_000L
+
+    /** Leaves room for the task in 80 columns. */
     private static final int CELLS = 24
 
     private final PrintStream out

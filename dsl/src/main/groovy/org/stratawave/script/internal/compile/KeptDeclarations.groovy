@@ -8,6 +8,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX
 
 import groovy.transform.CompileStatic
+import groovy.transform.TupleConstructor
 import org.codehaus.groovy.ast.ASTNode
 import org.codehaus.groovy.ast.expr.DeclarationExpression
 import org.codehaus.groovy.ast.expr.EmptyExpression
@@ -24,10 +25,17 @@ import org.stratawave.script.internal.syntax.Words
 /** Makes the variables that typed or loaded text declares outlast it, and says the same in text that can be saved. */
 @CompileStatic
 class KeptDeclarations {
+    /** Where a declaration is in the user's text, and what stands for it in a saved script. */
+    @TupleConstructor(defaults = false)
+    private static class Edit {
+        final int start
+        final int end
+        final String replacement
+    }
+
     private final Rewritten text
 
-    /** The user's text for each declaration, by where it starts and ends, and what stands for it in a saved script. */
-    private final List<Tuple3<Integer, Integer, String>> saved = []
+    private final List<Edit> saved = []
 
     KeptDeclarations(Rewritten text) {
         this.text = text
@@ -58,15 +66,15 @@ class KeptDeclarations {
         List<Expression> fresh = targets.collect { VariableExpression target -> (Expression) varX(target.name) }
         boolean empty = e.rightExpression instanceof EmptyExpression
         boolean cast = !empty && !e.multipleAssignmentDeclaration && !targets[0].dynamicTyped
-        if (!targets.any { it.name in Words.SETTINGS }) {
+        if (!targets.any { Words.isReservedSetting(it.name) }) {
             String source = text.original.text()
             int end = text.offset(e.lastLineNumber, e.lastColumnNumber)
             String value = empty ? 'null' : source.substring(source.indexOf('=', start(targets.last())) + 1, end).trim()
             String names = targets*.name.join(', ')
             String type = cast ? "(${targets[0].originType.toString(false)}) (${value})" : value
-            int from = Math.max(start(e), saved ? saved.last().v2 : 0)
-            String separator = saved && source.substring(saved.last().v2, start(targets[0])).trim() == ',' ? '; ' : ''
-            saved << new Tuple3<>(separator ? saved.last().v2 : from, end,
+            int from = Math.max(start(e), saved ? saved.last().end : 0)
+            String separator = saved && source.substring(saved.last().end, start(targets[0])).trim() == ',' ? '; ' : ''
+            saved << new Edit(separator ? saved.last().end : from, end,
                     "${separator}${e.multipleAssignmentDeclaration ? "(${names})" : names} = ${type}".toString())
         }
         Expression value = empty ? nullX() : cast ? castX(targets[0].originType, e.rightExpression) : e.rightExpression
@@ -76,9 +84,9 @@ class KeptDeclarations {
     /** The text up to an offset, with its declarations as plain assignments, which a script may repeat. */
     String saveable(int end) {
         StringBuilder result = new StringBuilder(text.original.text().take(end))
-        for (Tuple3<Integer, Integer, String> edit : saved.reverse()) {
-            if (edit.v2 <= end) {
-                result.replace(edit.v1, edit.v2, edit.v3)
+        for (Edit edit : saved.reverse()) {
+            if (edit.end <= end) {
+                result.replace(edit.start, edit.end, edit.replacement)
             }
         }
         return result.toString()

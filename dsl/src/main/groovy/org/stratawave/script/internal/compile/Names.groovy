@@ -9,6 +9,8 @@ import org.codehaus.groovy.ast.expr.BinaryExpression
 import org.codehaus.groovy.ast.expr.ClosureExpression
 import org.codehaus.groovy.ast.expr.DeclarationExpression
 import org.codehaus.groovy.ast.expr.Expression
+import org.codehaus.groovy.ast.expr.MapExpression
+import org.codehaus.groovy.ast.expr.MethodCallExpression
 import org.codehaus.groovy.ast.expr.TupleExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.codehaus.groovy.ast.stmt.CatchStatement
@@ -22,6 +24,12 @@ class Names extends ClassCodeVisitorSupport {
     final Set<String> assigned = []
     final Set<String> read = []
     final Set<String> functions = []
+
+    /** Those of its studies. */
+    final Set<String> parameters = []
+
+    /** Whether it runs other text, which may make any name. */
+    boolean loads
 
     Names(ClassNode script) {
         script.methods.each { MethodNode method ->
@@ -50,6 +58,16 @@ class Names extends ClassCodeVisitorSupport {
         } else {
             super.visitBinaryExpression(e)
         }
+    }
+
+    @Override
+    void visitMethodCallExpression(MethodCallExpression e) {
+        loads |= e.implicitThis && e.methodAsString in ['load', 'evaluate']
+        Expression first = ((TupleExpression) e.arguments).expressions[0]
+        if (e.methodAsString == 'study' && first instanceof MapExpression) {
+            parameters.addAll(first.mapEntryExpressions*.keyExpression*.text)
+        }
+        super.visitMethodCallExpression(e)
     }
 
     @Override

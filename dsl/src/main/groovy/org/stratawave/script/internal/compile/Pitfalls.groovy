@@ -19,6 +19,7 @@ import org.codehaus.groovy.ast.stmt.ExpressionStatement
 import org.codehaus.groovy.ast.stmt.Statement
 import org.codehaus.groovy.control.SourceUnit
 import org.stratawave.script.internal.syntax.Rewritten
+import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
 
 /** Refuses legal Groovy that would not do what a scientist reads in it, and says what to write. */
@@ -67,19 +68,21 @@ class Pitfalls extends ClassCodeVisitorSupport {
     private void checkAssignment(VariableExpression target, BinaryExpression e) {
         String name = target.name
         boolean effective = e instanceof DeclarationExpression ? typed || name in names.read : name in variables
-        if (name in Words.SETTINGS && !effective) {
+        if (Words.isReservedSetting(name) && !effective) {
             String extra = e instanceof DeclarationExpression ? 'def and =' : '='
             refuse(target, "this would only make a variable: write '${name} …' without ${extra}")
         }
     }
 
-    private boolean isWord(Expression e, Set<String> words) {
-        return inScript && e instanceof MethodCallExpression && e.implicitThis && e.methodAsString in words
-                && !(e.methodAsString in variables || e.methodAsString in names.functions || e.methodAsString in names.assigned)
+    /** The name that an expression calls; null if it is no such call, or the name may be the script's own. */
+    private String wordCalled(Expression e) {
+        String name = inScript && e instanceof MethodCallExpression && e.implicitThis ? e.methodAsString : null
+        boolean own = name in variables || name in names.functions || name in names.assigned
+        return own || (Words.isLater(name) && (name in names.parameters || names.loads)) ? null : name
     }
 
     private void checkResultUnused(Expression e, String advice) {
-        if (isWord(e, Words.SETTINGS)) {
+        if (Words.hasRole(wordCalled(e), Word.Role.SETTING)) {
             refuse(e, "${((MethodCallExpression) e).methodAsString} gives no value to go on with: ${advice}")
         }
     }
@@ -105,12 +108,12 @@ class Pitfalls extends ClassCodeVisitorSupport {
         if (e.objectExpression instanceof ConstantExpression && e.methodAsString == 'call') {
             refuse(e, 'a product needs its *, as in 2*(1 + t)')
         }
-        if (isWord(e, Words.OPTIONS.keySet())) {
+        if (Words.options(wordCalled(e))) {
             Expression first = ((TupleExpression) e.arguments).expressions[0]
             List<MapEntryExpression> options = first instanceof MapExpression ? first.mapEntryExpressions : []
             Set<String> seen = []
             for (Expression key : options*.keyExpression.findAll { it instanceof ConstantExpression }) {
-                if (!(key.text in Words.OPTIONS[e.methodAsString])) {
+                if (!(key.text in Words.options(e.methodAsString))) {
                     refuse(key, Words.unknownOption(e.methodAsString, key.text))
                 } else if (!seen.add(key.text)) {
                     refuse(key, "the option '${key.text}' is given twice")
@@ -144,7 +147,7 @@ class Pitfalls extends ClassCodeVisitorSupport {
         while (left instanceof BinaryExpression && left.operation.text in ['+', '-', '*', '/']) {
             left = left.leftExpression
         }
-        if (!givesValue && !left.is(statement.expression) && left instanceof VariableExpression && left.name in Words.SETTINGS) {
+        if (!givesValue && !left.is(statement.expression) && left instanceof VariableExpression && Words.isReservedSetting(left.name)) {
             refuse(left, "the variable '${left.name}' hides the statement: rename it")
         }
     }

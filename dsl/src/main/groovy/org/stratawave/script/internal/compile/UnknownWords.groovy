@@ -11,7 +11,6 @@ import org.codehaus.groovy.ast.expr.TupleExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.codehaus.groovy.control.SourceUnit
 import org.codehaus.groovy.runtime.InvokerHelper
-import org.stratawave.script.internal.syntax.Manual
 import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.Words
 import org.stratawave.script.internal.words.Vocabulary
@@ -28,7 +27,7 @@ class UnknownWords extends ClassCodeVisitorSupport {
     UnknownWords(Rewritten text, Names names, Set<String> others) {
         this.text = text
         MetaClass base = InvokerHelper.getMetaClass(Vocabulary)
-        known = names.declared + names.assigned + names.functions + others + Manual.words()
+        known = names.declared + names.assigned + names.functions + others + Words.names()
         known.addAll(base.methods*.name + base.metaMethods*.name)
         known.addAll(['this', 'super', 'it', 'binding', 'owner', 'delegate'])
     }

@@ -5,7 +5,6 @@ import java.util.regex.Matcher
 import java.util.regex.Pattern
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.codehaus.groovy.runtime.NullObject
-import org.stratawave.script.internal.syntax.Manual
 import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.Spelling
@@ -69,11 +68,11 @@ class Diagnosis {
     private static boolean isScript(Class type) { type != null && (Script.isAssignableFrom(type) || Closure.isAssignableFrom(type)) }
 
     private static String ofWord(String word, Set<String> variables) {
-        if (!(word in Manual.words()) || word in Words.QUOTED) {
+        if (!(word in Words.names()) || word in Words.QUOTED) {
             return Words.unknown(word, variables)
         }
-        String example = Manual.entry(word).split('Example:\n').last().readLines().find { it =~ /\b${word}\b/ }
-        return "${word} needs other arguments${example ? ', as in: ' + example.trim() : ''}"
+        String example = Words.find(word).usage()
+        return "${word} needs other arguments${example ? ', as in: ' + example : ''}"
     }
 
     private static String ofMethod(MissingMethodException missing, Set<String> variables) {
@@ -86,12 +85,12 @@ class Diagnosis {
         if (OPERATORS.containsKey(missing.method)) {
             return "${OPERATORS[missing.method]} does not work on ${kind(missing.type)} with ${given}"
         }
-        if (isScript(missing.type) && missing.method in variables && !(missing.method in Manual.words())
+        if (isScript(missing.type) && missing.method in variables && !(missing.method in Words.names())
                 && !missing.type.methods.any { it.name == missing.method }) {
             return "${missing.method} is no function: index a list as ${missing.method}[0], and write a product with *"
         }
         boolean exists = InvokerHelper.getMetaClass(missing.type).methods.any { it.name == missing.method }
-        if (isScript(missing.type) && (!exists || missing.method in Manual.words())) {
+        if (isScript(missing.type) && (!exists || missing.method in Words.names())) {
             return ofWord(missing.method, variables)
         }
         return exists ? "${missing.method} cannot be called with ${given}" : ofMember(missing.type, missing.method)

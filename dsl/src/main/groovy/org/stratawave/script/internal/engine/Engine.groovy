@@ -26,6 +26,8 @@ import org.stratawave.script.internal.table.Table
 @CompileStatic
 class Engine implements SessionBinding.Services {
     private static final AtomicInteger COUNT = new AtomicInteger()
+
+    /** Deeper than this, scripts surely load each other in a ring. */
     private static final int DEEPEST_LOAD = 20
 
     /** What of the last typed entry has run, as a script would say it. */

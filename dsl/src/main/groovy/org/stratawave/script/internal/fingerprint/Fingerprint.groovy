@@ -6,6 +6,7 @@ import java.nio.file.Path
 import org.codehaus.groovy.runtime.CurriedClosure
 import org.codehaus.groovy.runtime.MethodClosure
 import org.stratawave.Body
+import org.stratawave.Boundary
 import org.stratawave.Field
 import org.stratawave.FieldGrid
 import org.stratawave.Problem
@@ -18,7 +19,9 @@ import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.runtime.ScriptLoader
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.setup.Units
 import org.stratawave.value.Complex
 import org.stratawave.value.Point
 
@@ -28,6 +31,9 @@ import org.stratawave.value.Point
  */
 @CompileStatic
 class Fingerprint {
+    private static final Map<String, String> FIELDS =
+            [INCIDENT: 'incident field', SCATTERED: 'scattered field', TOTAL: 'total field', MODE: 'mode']
+
     /** By a description for the user. */
     final Map<String, String> parts = new TreeMap<>()
 
@@ -53,10 +59,12 @@ class Fingerprint {
             }
         }
         Setup setup = session.setup
+        MediumDescription medium = setup.medium()
+        Units units = medium.units()
         parts['the problem set before the study'] = Hash.of(text([
-                setup.energy(), setup.gradient(), setup.units().word(), setup.units().length(), setup.units().tone(),
+                medium.complete ? medium.energy() : Double.NaN, medium.gradient(), units.kind().word(), units.length(), units.tone(),
                 setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
-                setup.waves(), setup.data(), setup.settings().tolerance, setup.nodes(), setup.method()]))
+                setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: '']))
         List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
         Map<String, Object> given = new HashMap<>(session.host.given)
         given.putAll(session.host.parameters)
@@ -127,6 +135,9 @@ class Fingerprint {
         if (Members.isFromScript(value) && !(value instanceof Script)) {
             return code(loaderOf(value).definitions[value.getClass().simpleName], value) + members(value)
         }
+        if (value instanceof Boundary) {
+            return value.signature
+        }
         List<Object> pieces = piecesOf(value)
         if (pieces != null) {
             return text(pieces)
@@ -156,11 +167,11 @@ class Fingerprint {
             case Reference: return [((Reference) value).get()]
             case Complex: return [((Complex) value).re(), ((Complex) value).im()] as List<Object>
             case Shape: return [moments((Shape) value)] as List<Object>
-            case Wave: return [value.toString(), ((Wave) value).amplitude] as List<Object>
+            case Wave: return [((Wave) value).signature, ((Wave) value).amplitude] as List<Object>
             case Body: return [((Body) value).shape, ((Body) value).boundary, ((Body) value).cavity]
             case Solution: return [((Solution) value).total, ((Solution) value).nodes]
             case FieldGrid: return [((FieldGrid) value).field, ((FieldGrid) value).grid]
-            case Field: return [value.toString(), ((Field) value).problem]
+            case Field: return [FIELDS[((Field) value).kind.name()], ((Field) value).problem]
             case Problem:
                 Problem problem = (Problem) value
                 return [problem.medium, problem.bodies, problem.waves, problem.tolerance]

@@ -15,6 +15,7 @@ import org.stratawave.Mode
 import org.stratawave.Problem
 import org.stratawave.Rays
 import org.stratawave.Shape
+import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Host
@@ -26,7 +27,7 @@ import org.stratawave.value.Point
 @CompileStatic
 @InheritConstructors
 abstract class AnswerWords extends ProblemWords {
-    private static Medium mediumOf(Script script) { sessionOf(script).setup.medium() }
+    private static Medium mediumOf(Script script) { sessionOf(script).setup.medium().build() }
 
     private static Shape shapeOf(Object given) {
         if (given instanceof Shape) {
@@ -85,9 +86,9 @@ abstract class AnswerWords extends ProblemWords {
 
     Object grid(Map options) {
         Options named = new Options('grid', options)
-        double[] x = Values.ends(named.get('x'), 'x')
-        double[] y = Values.ends(named.get('y'), 'y')
-        return Grid.of(x[0], x[1], y[0], y[1], named.number('step'))
+        Interval x = Values.interval(named.get('x'), 'x')
+        Interval y = Values.interval(named.get('y'), 'y')
+        return Grid.of(x.first(), x.last(), y.first(), y.last(), named.number('step'))
     }
 
     Object phi(Object x, Object y, Object sourceX, Object sourceY) {
@@ -113,12 +114,12 @@ abstract class AnswerWords extends ProblemWords {
 
     Object modes(Object range) {
         Session session = sessionOf(this)
-        double[] ends = Values.ends(range, 'the energies')
+        Interval ends = Values.interval(range, 'the energies')
         Problem problem = session.setup.geometry()
         // A range below every mode makes the checks, and no search.
         problem.modes(-Double.MAX_VALUE / 4, -Double.MAX_VALUE / 4)
         session.requireComputing()
-        List<Mode> modes = problem.modes(ends[0], ends[1])
+        List<Mode> modes = problem.modes(ends.first(), ends.last())
         session.say("found ${modes.size()} modes")
         return modes
     }

@@ -11,6 +11,7 @@ import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.Placing
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Units
@@ -26,6 +27,10 @@ abstract class ProblemWords extends ShapeWords {
         return null
     }
 
+    private static Object describe(Script script, UnaryOperator<MediumDescription> step) {
+        return change(script, (Setup setup) -> setup.medium(step.apply(setup.medium())))
+    }
+
     private static double finite(Object value, String name) {
         if (!Double.isFinite(number(value, name))) {
             throw Values.mistake(name, 'a finite number', value)
@@ -39,26 +44,22 @@ abstract class ProblemWords extends ShapeWords {
         return change(script, (Setup setup) -> setup.wave(scaled))
     }
 
-    Object energy(Object value) {
-        return change(this, (Setup setup) -> setup.medium(finite(value, 'the energy'), setup.gradient()))
-    }
+    Object energy(Object value) { describe(this, (MediumDescription old) -> old.withEnergy(finite(value, 'the energy'))) }
 
-    Object gradient(Object value) {
-        return change(this, (Setup setup) -> setup.medium(setup.energy(), finite(value, 'the gradient')))
-    }
+    Object gradient(Object value) { describe(this, (MediumDescription old) -> old.withGradient(finite(value, 'the gradient'))) }
 
-    Object acoustics(Map options) { change(this, (Setup setup) -> Units.acoustics(setup, new Options('acoustics', options))) }
+    Object acoustics(Map options) { describe(this, (MediumDescription old) -> Units.acoustics(old, new Options('acoustics', options))) }
 
-    Object optics(Map options) { change(this, (Setup setup) -> Units.optics(setup, new Options('optics', options))) }
+    Object optics(Map options) { describe(this, (MediumDescription old) -> Units.optics(old, new Options('optics', options))) }
 
-    Object quantum(Map options) { change(this, (Setup setup) -> Units.quantum(setup, new Options('quantum', options))) }
+    Object quantum(Map options) { describe(this, (MediumDescription old) -> Units.quantum(old, new Options('quantum', options))) }
 
     Object obstacle(Map options = [:], Object shape) {
-        return change(this, (Setup setup) -> Placing.place(setup, shape, new Options('obstacle', options), false))
+        return change(this, (Setup setup) -> Placing.obstacle(setup, shape, new Options('obstacle', options)))
     }
 
     Object cavity(Map options = [:], Object shape) {
-        return change(this, (Setup setup) -> Placing.place(setup, shape, new Options('cavity', options), true))
+        return change(this, (Setup setup) -> Placing.cavity(setup, shape, new Options('cavity', options)))
     }
 
     Object source(Map options = [:], Object... place) {

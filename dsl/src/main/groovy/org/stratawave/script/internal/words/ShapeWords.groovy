@@ -7,6 +7,7 @@ import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
 import org.stratawave.Boundary
 import org.stratawave.Shape
+import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.setup.Material
@@ -40,9 +41,9 @@ abstract class ShapeWords extends MathWords {
     }
 
     Object arc(Object range, Object point) {
-        double[] ends = Values.ends(range, "the arc's range of t")
+        Interval ends = Values.interval(range, "the arc's range of t")
         Closure formula = formula(point, 'arc(0..pi) { t -> [cos(t), sin(t)] }')
-        return Shape.arc(ends[0], ends[1]) { double t -> Values.point(formula.call(t), 'what the formula gives') }
+        return Shape.arc(ends.first(), ends.last()) { double t -> Values.point(formula.call(t), 'what the formula gives') }
     }
 
     Object circle(Object radius) { Shape.circle(number(radius, 'the radius')) }

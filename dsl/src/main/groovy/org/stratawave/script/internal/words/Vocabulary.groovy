@@ -82,6 +82,10 @@ abstract class Vocabulary extends AnswerWords {
 
     Object load(Object file) { ((SessionBinding) binding).services().load(file.toString()) }
 
+    Object methodMissing(String name, Object arguments) { LaterWords.call(this, name, (Object[]) arguments) }
+
+    Object propertyMissing(String name) { LaterWords.read(this, name) }
+
     @Override
     void print(Object value) {
         Session session = sessionOf(this)

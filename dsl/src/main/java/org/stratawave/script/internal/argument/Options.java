@@ -20,7 +20,7 @@ public final class Options {
         given.forEach((key, value) -> values.put(String.valueOf(key), value));
         unread = new LinkedHashSet<>(values.keySet());
         for (String key : unread) {
-            if (!Words.OPTIONS.getOrDefault(word, List.of()).contains(key)) {
+            if (!Words.options(word).contains(key)) {
                 throw new IllegalArgumentException(Words.unknownOption(word, key));
             }
         }

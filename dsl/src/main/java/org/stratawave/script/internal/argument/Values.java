@@ -4,7 +4,6 @@ import groovy.lang.Closure;
 import groovy.lang.Range;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Complex;
@@ -101,23 +100,13 @@ public final class Values {
                 .toList();
     }
 
-    /** The two ends in the order typed, of a range or a list of two. */
-    public static double[] ends(@Nullable Object value, String name) {
-        if (value instanceof Range<?> range
-                && range.getFrom() instanceof Number
-                && range.toString().contains("..<")) {
-            // Groovy has already taken a whole step off the open end, and only the text still shows it.
-            return Arrays.stream(range.toString().split("<?\\.\\.<", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        } else if (value instanceof Range<?> range
-                && range.getFrom() instanceof Number low
-                && range.getTo() instanceof Number high) {
-            return range.isReverse()
-                    ? new double[] {high.doubleValue(), low.doubleValue()}
-                    : new double[] {low.doubleValue(), high.doubleValue()};
+    /** From a range, or a list of two. */
+    public static Interval interval(@Nullable Object value, String name) {
+        if (value instanceof Range<?> range && range.getFrom() instanceof Number && range.getTo() instanceof Number) {
+            return Interval.of(range);
         } else if (isList(value) && list(value, name).size() == 2) {
-            return numbers(value, name);
+            double[] ends = numbers(value, name);
+            return new Interval(ends[0], ends[1]);
         }
         throw mistake(name, "a range such as -30..30", value);
     }

@@ -18,6 +18,7 @@ import org.stratawave.value.Point;
 
 /** A table like the paper's: the largest absolute error at some points, against a finer solution, as nodes grow. */
 public final class Convergence {
+    /** Enough to meet the largest error, and cheap beside a solve. */
     private static final int POINTS = 100;
 
     private Convergence() {}

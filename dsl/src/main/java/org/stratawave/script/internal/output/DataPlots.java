@@ -1,7 +1,5 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,15 +8,19 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.output.Plotting.Drawing;
 import org.stratawave.script.internal.picture.HeatMap;
 import org.stratawave.script.internal.picture.LineChart;
 import org.stratawave.script.internal.picture.LineChart.Curve;
-import org.stratawave.script.internal.output.Plotting.Drawing;
+import org.stratawave.script.internal.picture.LogAxes;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.value.Complex;
 
 /** Plots of a script's own numbers: lists and tables. A complex number is shown by its modulus. */
 final class DataPlots {
+    /** Seven colours, each solid and dashed. */
     private static final int MOST_CURVES = 14;
 
     private final Request request;
@@ -55,18 +57,17 @@ final class DataPlots {
             complex |= isComplex(y);
             curves.add(new Curve(entry.getKey(), x, sizes(y, "each y value")));
         }
-        return lines(curves, "x", complex ? "|y|" : "y", "");
+        return lines(curves, "x", complex ? "|y|" : "y", LogAxes.NONE);
     }
 
-    private Drawing lines(List<Curve> curves, String xLabel, String yLabel, String usualLog) {
-        String log = options.choice("log", usualLog, List.of("x", "y", "xy", "none"));
+    private Drawing lines(List<Curve> curves, String xLabel, String yLabel, LogAxes usualLog) {
+        LogAxes log = options.has("log") ? LogAxes.named(options.choice("log", "", LogAxes.NAMES)) : usualLog;
         LineChart chart = new LineChart(
                 options.text("xlabel", xLabel),
                 options.text("ylabel", yLabel),
-                log.contains("x"),
-                log.contains("y"),
+                log,
                 options.text("title", ""));
-        request.finish("a plot of curves", false);
+        request.finishWithoutField("a plot of curves");
         return Drawing.still(() -> chart.of(curves));
     }
 
@@ -113,7 +114,7 @@ final class DataPlots {
                     z = options.text("z", results.isEmpty() ? x : results.get(0));
             HeatMap map = new HeatMap(
                     options.text("xlabel", x), options.text("ylabel", y), label(table, z), options.text("title", ""));
-            request.finish("a heat map", false);
+            request.finishWithoutField("a heat map");
             return Drawing.still(() -> map.of(column(table, x), column(table, y), column(table, z)));
         }
         Object chosen = options.has("y") ? options.get("y") : convergence ? results : results.get(0);
@@ -125,7 +126,7 @@ final class DataPlots {
                 curves,
                 x,
                 ys.size() == 1 ? label(table, ys.get(0)) : "",
-                convergence ? (x.equals("tolerance") ? "xy" : "y") : "");
+                convergence ? (x.equals("tolerance") ? LogAxes.XY : LogAxes.Y) : LogAxes.NONE);
     }
 
     private static boolean isNumeric(Table table, String name) {

@@ -32,7 +32,7 @@ public final class Exporting {
         session.requireWritable(file);
         Table table = request.take(Table.class);
         if (table != null) {
-            request.finish("a table", false);
+            request.finishWithoutField("a table");
             if (format != DataFormat.CSV) {
                 throw new IllegalArgumentException("a table can be exported only as .csv");
             } else if (session.purpose == Host.Purpose.RUN) {
@@ -40,7 +40,7 @@ public final class Exporting {
             }
             return;
         }
-        Supplier<Dataset> work = dataset(request, session.setup.units().length());
+        Supplier<Dataset> work = dataset(request, session.setup.medium().units().length());
         if (session.purpose == Host.Purpose.RUN) {
             Dataset data = work.get();
             session.write(file, stream -> format.write(data, stream));
@@ -54,11 +54,11 @@ public final class Exporting {
             List<Integer> counts = curves.stream()
                     .map(curve -> request.count(curve.getPolyline()))
                     .toList();
-            request.finish("values along a boundary", true);
+            request.finish("values along a boundary");
             return () -> along(request, curves, counts, unit);
         } else if (options.has("points") || options.has("from") || options.has("to")) {
             List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : request.cut();
-            request.finish("a list of points", true);
+            request.finish("a list of points");
             return () -> {
                 List<Complex> u = request.valuesAt(points);
                 int n = points.size();
@@ -72,7 +72,7 @@ public final class Exporting {
             };
         }
         Grid grid = request.grid();
-        request.finish("a grid", true);
+        request.finish("a grid");
         return () -> {
             FieldGrid u = request.values(grid);
             int columns = grid.getColumns(), rows = grid.getRows();

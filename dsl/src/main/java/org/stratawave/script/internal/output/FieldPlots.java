@@ -1,15 +1,13 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.setup.Setup;
-import org.stratawave.script.internal.setup.Units;
-import org.stratawave.script.internal.argument.Options;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jfree.data.Range;
+import org.stratawave.Boundary;
 import org.stratawave.CurveValue;
 import org.stratawave.Field;
 import org.stratawave.FieldGrid;
@@ -18,19 +16,28 @@ import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.Rays;
 import org.stratawave.Shape;
+import org.stratawave.script.internal.argument.Interval;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.output.Plotting.Drawing;
+import org.stratawave.script.internal.picture.Backdrop;
 import org.stratawave.script.internal.picture.FieldPicture;
 import org.stratawave.script.internal.picture.LineChart;
 import org.stratawave.script.internal.picture.LineChart.Curve;
+import org.stratawave.script.internal.picture.LogAxes;
 import org.stratawave.script.internal.picture.Part;
 import org.stratawave.script.internal.picture.RayOverlay;
-import org.stratawave.script.internal.picture.Backdrop;
 import org.stratawave.script.internal.picture.Window;
-import org.stratawave.script.internal.output.Plotting.Drawing;
+import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** Plots of the scene and its fields: over a window, along a line, or along the boundaries. */
 final class FieldPlots {
+    /** One every 15 degrees shows the caustic without hiding the field. */
+    private static final int USUAL_RAYS = 24;
+
     private final Request request;
     private final Options options;
 
@@ -52,13 +59,13 @@ final class FieldPlots {
         if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
             throw new IllegalArgumentException("there is no obstacle and no source to draw");
         }
-        Problem problem = setup.hasEnergy() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
+        Problem problem = setup.medium().isComplete() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
         Backdrop all = request.backdrop(problem);
-        boolean unplaced = !setup.hasEnergy() && setup.waves().isEmpty();
+        boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
         Backdrop backdrop = unplaced ? new Backdrop(all.medium(), all.bodies(), List.of(), all.unit()) : all;
         FieldPicture picture = new FieldPicture(
                 backdrop, request.window(backdrop.window(false)), rays(backdrop), options.text("title", ""));
-        request.finish("the geometry", false);
+        request.finishWithoutField("the geometry");
         return Drawing.still(picture::geometry);
     }
 
@@ -71,18 +78,18 @@ final class FieldPlots {
         }
         Part part = moving ? Part.RE : part("re");
         Complex factor = factor(part, backdrop);
-        double[] ends = options.has("range") ? Values.ends(options.get("range"), "range") : null;
-        if (ends != null && !(Math.abs(ends[0] - ends[1]) > 0 && Double.isFinite(ends[0] + ends[1]))) {
+        Interval ends = options.has("range") ? Values.interval(options.get("range"), "range") : null;
+        if (ends != null && !ends.isProper()) {
             throw Values.mistake("range", "finite and not empty", options.get("range"));
         }
-        double[] range = ends == null ? null : new double[] {Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1])};
+        Range range = ends == null ? null : new Range(ends.low(), ends.high());
         RayOverlay rays = rays(backdrop);
         String title = options.text("title", "");
-        request.finish(moving ? "an animated field" : "a picture of a field", true);
+        request.finish(moving ? "an animated field" : "a picture of a field");
         return () -> {
             FieldGrid values = request.values(grid);
             FieldPicture picture = new FieldPicture(backdrop, Window.of(grid), rays, title(title, values.getField()));
-            double[] limits = moving && range == null ? FieldPicture.swing(values) : range;
+            Range limits = moving && range == null ? FieldPicture.swing(values) : range;
             return share ->
                     picture.field(values, factor.times(Complex.polar(1, -2 * Math.PI * share)), part, "u", limits);
         };
@@ -90,10 +97,10 @@ final class FieldPlots {
 
     private String title(String given, Field field) {
         Medium medium = field.getProblem().getMedium();
-        Units units = request.session.setup.units();
-        String detail = switch (units.word()) {
-            case "acoustics" -> brief(units.tone()) + " Hz";
-            case "optics" -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
+        Units units = request.session.setup.medium().units();
+        String detail = switch (units.kind()) {
+            case ACOUSTICS -> brief(units.tone()) + " Hz";
+            case OPTICS -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
             default ->
                 "E = " + brief(medium.getEnergy())
                         + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
@@ -149,7 +156,7 @@ final class FieldPlots {
             }
             return new RayOverlay(fans.get(0).angles(target.x(), target.y()), regions);
         }
-        int count = given instanceof Boolean wanted ? (wanted ? 24 : 0) : Values.whole(given, "rays", 0, 1000);
+        int count = given instanceof Boolean wanted ? (wanted ? USUAL_RAYS : 0) : Values.whole(given, "rays", 0, 1000);
         if (count > 0
                 && backdrop.sources().stream().anyMatch(z -> backdrop.medium().squaredWavenumber(z.y()) <= 0)) {
             throw new IllegalArgumentException("no rays leave a source on or beyond the turning line");
@@ -179,8 +186,8 @@ final class FieldPlots {
         String xLabel = options.text("xlabel", backdrop.label(level ? "x" : upright ? "y" : "distance from " + from));
         String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"),
                 title = options.text("title", "");
-        String log = options.choice("log", "", List.of("x", "y", "xy"));
-        request.finish("a line cut", true);
+        LogAxes log = LogAxes.named(options.choice("log", "none", LogAxes.NAMES));
+        request.finish("a line cut");
         return Drawing.still(() -> {
             List<Complex> u = request.valuesAt(points);
             List<Curve> curves = parts.stream()
@@ -191,7 +198,7 @@ final class FieldPlots {
                                     .mapToDouble(z -> part.of(z.times(factor)))
                                     .toArray()))
                     .toList();
-            return new LineChart(xLabel, yLabel, log.contains("x"), log.contains("y"), title(title, request.field()))
+            return new LineChart(xLabel, yLabel, log, title(title, request.field()))
                     .of(curves);
         });
     }
@@ -207,13 +214,13 @@ final class FieldPlots {
         boolean soft = shapes.stream()
                 .allMatch(shape -> backdrop.bodies().stream()
                         .anyMatch(body -> body.getShape().equals(shape)
-                                && body.getBoundary().toString().equals("soft")));
-        request.finish("values along a boundary", true);
+                                && body.getBoundary().equals(Boundary.soft())));
+        request.finish("values along a boundary");
         return Drawing.still(() -> {
             Field field = request.field();
             boolean vanishes = soft
-                    && (field.toString().equals("mode")
-                            || (field.toString().startsWith("total")
+                    && (field.getKind() == Field.Kind.MODE
+                            || (field.getKind() == Field.Kind.TOTAL
                                     && !field.getProblem().getWaves().isEmpty()));
             boolean slope = chosen.isEmpty() ? vanishes : chosen.equals("dudn");
             String symbol = slope ? "∂u/∂n" : "u";
@@ -230,7 +237,7 @@ final class FieldPlots {
                 }
             }
             String yLabel = parts.size() == 1 ? parts.get(0).label(symbol) : symbol;
-            return new LineChart(backdrop.label("arc length"), yLabel, false, false, title(title, field)).of(curves);
+            return new LineChart(backdrop.label("arc length"), yLabel, LogAxes.NONE, title(title, field)).of(curves);
         });
     }
 }

@@ -71,7 +71,7 @@ public final class Plotting {
         } else if (rule != null) {
             Window window = request.window(ContourPicture.window(rule));
             String title = request.options.text("title", rule.toString());
-            request.finish("a contour rule", false);
+            request.finishWithoutField("a contour rule");
             return Drawing.still(() -> ContourPicture.of(rule, window, title));
         }
         return request.hasList() ? new DataPlots(request).lists() : new FieldPlots(request).any();

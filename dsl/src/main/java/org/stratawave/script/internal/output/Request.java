@@ -1,8 +1,5 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.session.Session;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,13 +16,18 @@ import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Solution;
 import org.stratawave.Wave;
+import org.stratawave.script.internal.argument.Interval;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.Backdrop;
 import org.stratawave.script.internal.picture.Window;
+import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The unnamed arguments of plot or export, in any order: a file, and what to show. By default, the total field. */
 final class Request {
+    /** About as many as a screen has pixels. */
     private static final double MOST_DEFAULT_POINTS = 1.5e6;
 
     final Session session;
@@ -77,12 +79,23 @@ final class Request {
     }
 
     /** Nothing that was passed may be ignored. */
-    void finish(String context, boolean ofField) {
-        if (!rest.isEmpty() || (given != null && !ofField)) {
-            throw new IllegalArgumentException(
-                    "the argument " + (rest.isEmpty() ? given : rest.get(0)) + " does not apply to " + context);
+    void finish(String context) {
+        if (!rest.isEmpty()) {
+            throw needless(rest.get(0), context);
         }
         options.finish(context);
+    }
+
+    /** The same, for output that shows no field. */
+    void finishWithoutField(String context) {
+        if (rest.isEmpty() && given != null) {
+            throw needless(given, context);
+        }
+        finish(context);
+    }
+
+    private static IllegalArgumentException needless(@Nullable Object argument, String context) {
+        return new IllegalArgumentException("the argument " + argument + " does not apply to " + context);
     }
 
     Problem problem() {
@@ -102,19 +115,19 @@ final class Request {
                 problem.getMedium(),
                 problem.getBodies(),
                 sources,
-                session.setup.units().length());
+                session.setup.medium().units().length());
     }
 
     Window window(Window usual) {
-        double[] x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
-        if (!Double.isFinite(x[0] + x[1] + y[0] + y[1]) || x[0] == x[1] || y[0] == y[1]) {
+        Interval x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
+        if (!x.isProper() || !y.isProper()) {
             throw new IllegalArgumentException("a picture needs ranges of x and y that are finite and not empty");
         }
-        return Window.around(List.of(new Point(x[0], y[0]), new Point(x[1], y[1])));
+        return new Window(x.low(), x.high(), y.low(), y.high());
     }
 
-    private double[] ends(String key, double low, double high) {
-        return options.has(key) ? Values.ends(options.get(key), key) : new double[] {low, high};
+    private Interval ends(String key, double low, double high) {
+        return options.has(key) ? Values.interval(options.get(key), key) : new Interval(low, high);
     }
 
     /** The default step gives ten points a wavelength, and at least 300 across. */
@@ -124,16 +137,17 @@ final class Request {
         }
         Backdrop backdrop = backdrop(problem());
         Window usual = backdrop.window(true);
-        double[] x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
-        double width = Math.abs(x[1] - x[0]),
-                height = Math.abs(y[1] - y[0]),
-                wavelength = backdrop.wavelength(y[0], y[1]);
+        Interval x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
+        double width = x.length(),
+                height = y.length(),
+                wavelength = backdrop.wavelength(y.first(), y.last());
         double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
         double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
+        // Below three points a wavelength, the picture shows a false pattern.
         if (!options.has("step") && step > wavelength / 3) {
             session.warn("the window is too large for the default step to resolve the waves: give x:, y: or step:");
         }
-        return Grid.of(x[0], x[1], y[0], y[1], step);
+        return Grid.of(x.first(), x.last(), y.first(), y.last(), step);
     }
 
     FieldGrid values(Grid grid) {
@@ -154,7 +168,7 @@ final class Request {
         return List.of();
     }
 
-    /** By default, twelve a wavelength. */
+    /** By default twelve a wavelength, enough for a smooth line, but no more than a chart can show. */
     int count(List<Point> line) {
         double length = 0;
         for (int i = 1; i < line.size(); i++) {

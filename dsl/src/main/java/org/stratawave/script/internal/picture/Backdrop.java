@@ -68,13 +68,12 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
             }
         }
         if (turning > window.bottom() && turning < window.top()) {
-            canvas.line(
+            canvas.dashes(
                     IntStream.of(0, 1)
                             .mapToObj(k -> new Point(window.left() + k * window.width(), turning))
                             .toList(),
                     ink,
-                    0.9f,
-                    true);
+                    0.9f);
             canvas.label(new Point(window.left(), turning), "turning line");
         }
         for (Body body : bodies) {
@@ -82,8 +81,7 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
             canvas.line(
                     body.getShape().getPolyline(),
                     solid ? Color.BLACK : ink,
-                    body.getShape().isClosed() ? 0.9f : 2.2f,
-                    false);
+                    body.getShape().isClosed() ? 0.9f : 2.2f);
         }
         sources.forEach(source -> canvas.dot(source, 3.5, SOURCE));
     }

@@ -17,6 +17,7 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Point;
 
 /** Draws in the coordinates of the data, with line widths and marks in points. */
@@ -81,10 +82,18 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         return toScreen.transform(new Point2D.Double(z.x(), z.y()), null);
     }
 
-    void line(List<Point> points, Color colour, float width, boolean dashed) {
+    void line(List<Point> points, Color colour, float width) {
+        stroke(points, colour, width, null);
+    }
+
+    void dashes(List<Point> points, Color colour, float width) {
+        stroke(points, colour, width, new float[] {6, 4});
+    }
+
+    private void stroke(List<Point> points, Color colour, float width, float @Nullable [] dashes) {
         graphics.setColor(colour);
         graphics.setStroke(new BasicStroke(
-                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {6, 4} : null, 0));
+                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         graphics.draw(path(points));
     }
 

@@ -14,6 +14,7 @@ public enum ColourMap {
     /** A circle of hues at one lightness. */
     CYCLIC;
 
+    /** Odd, so that zero is white, and as many as eight bits can tell apart. */
     static final int LEVELS = 255;
 
     /** The colours as RGB, from lowest to highest. */

@@ -11,6 +11,7 @@ import org.stratawave.value.Point;
 
 /** The integrand of Φ in the complex s plane, with the contour, its nodes and the saddles. */
 public final class ContourPicture {
+    /** About one for each pixel of the usual PNG. */
     private static final int PIXELS = 900;
 
     private ContourPicture() {}
@@ -41,7 +42,7 @@ public final class ContourPicture {
         Figure figure = new Figure(
                 Canvas.plot(window, "Re s", "Im s", canvas -> {
                     canvas.image(image, window, true);
-                    canvas.line(contour, Color.GRAY, 1.2f, false);
+                    canvas.line(contour, Color.GRAY, 1.2f);
                     rule.getNodes().forEach(node -> canvas.dot(point(node), 1.1, Color.BLACK));
                     rule.getSaddles().forEach(saddle -> canvas.dot(point(saddle), 3.5, Color.WHITE));
                 }),

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
@@ -14,6 +15,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     /** The share of points within the colour range, so that a source does not wash the rest out. */
     private static final double COVERED = 0.995;
 
+    /** Deep shadows and the nulls between fringes lie lower, and would take most of the colours. */
     private static final double DECIBELS = 50;
 
     /** A window more slender than this is stretched to it, or its axes could not be read. */
@@ -28,7 +30,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
      *
      * @param range the values at the ends of the colour map, or null to choose them
      */
-    public Figure field(FieldGrid field, Complex factor, Part part, String symbol, double @Nullable [] range) {
+    public Figure field(FieldGrid field, Complex factor, Part part, String symbol, @Nullable Range range) {
         Grid grid = field.getGrid();
         int columns = grid.getColumns(), rows = grid.getRows();
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
@@ -39,8 +41,8 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
                                 flipX ? columns - 1 - i % columns : i % columns,
                                 flipY ? rows - 1 - i / columns : i / columns)
                         .times(factor)));
-        double[] limits = range != null ? range : limits(values, part);
-        ColourMap.Scale scale = part.map.between(limits[0], limits[1]);
+        Range limits = range != null ? range : limits(values, part);
+        ColourMap.Scale scale = part.map.between(limits.getLowerBound(), limits.getUpperBound());
         if (part == Part.LOSS) {
             // Loud is bright, as in the other maps.
             int[] colours = scale.colours();
@@ -61,14 +63,14 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     }
 
     /** The range that holds the real part at every moment of a period. */
-    public static double[] swing(FieldGrid field) {
+    public static Range swing(FieldGrid field) {
         int columns = field.getGrid().getColumns();
         double top = limits(
                 IntStream.range(0, columns * field.getGrid().getRows())
                         .mapToDouble(i -> field.at(i % columns, i / columns).abs())
                         .toArray(),
-                Part.ABS)[1];
-        return new double[] {-top, top};
+                Part.ABS).getUpperBound();
+        return new Range(-top, top);
     }
 
     /** A value from next door, so that colour reaches all the way under a body's outline. */
@@ -85,7 +87,8 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         return Double.NaN;
     }
 
-    private static double[] limits(double[] values, Part part) {
+    private static Range limits(double[] values, Part part) {
+        // Some 20,000 samples fix the percentile well enough. An odd stride seldom keeps to the same columns.
         int stride = values.length / 40_000 * 2 + 1;
         double[] sizes = IntStream.range(0, values.length / stride)
                 .mapToDouble(k -> values[k * stride])
@@ -96,11 +99,11 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         double top = sizes.length == 0 ? 0 : sizes[(int) (COVERED * sizes.length)], size = top > 1e-300 ? top : 1;
         double decibels = 5 * Math.ceil(top / 5);
         return switch (part) {
-            case RE, IM -> new double[] {-size, size};
-            case ABS -> new double[] {0, size};
-            case PHASE -> new double[] {-Math.PI, Math.PI};
-            case DB -> new double[] {decibels - DECIBELS, decibels};
-            case LOSS -> new double[] {-decibels, DECIBELS - decibels};
+            case RE, IM -> new Range(-size, size);
+            case ABS -> new Range(0, size);
+            case PHASE -> new Range(-Math.PI, Math.PI);
+            case DB -> new Range(decibels - DECIBELS, decibels);
+            case LOSS -> new Range(-decibels, DECIBELS - decibels);
         };
     }
 

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** A chart with its size in points, in the one style that all pictures share. */
 public final class Figure {
     static final Font FONT = new Font("DejaVu Sans", Font.PLAIN, 12);
+
+    /** In points: with its labels a figure then fills the width of a page. */
     private static final double LONGEST_SIDE = 540;
 
     final JFreeChart chart;

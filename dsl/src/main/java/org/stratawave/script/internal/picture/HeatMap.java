@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 
 /** A value over two parameters. Each case colours the cell nearest to it; a missing one leaves it blank. */
 public record HeatMap(String xLabel, String yLabel, String zLabel, String title) {
+    /** A little finer than the usual PNG, so that the edges of uneven cells fall where they should. */
     private static final int PIXELS = 1000;
 
     public Figure of(double[] x, double[] y, double[] z) {

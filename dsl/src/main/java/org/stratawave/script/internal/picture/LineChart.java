@@ -13,7 +13,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Curves of y against x. A value that an axis cannot show leaves a gap. */
-public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY, String title) {
+public record LineChart(String xLabel, String yLabel, LogAxes log, String title) {
     /** The palette of Okabe and Ito, which colour-blind readers can tell apart. */
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
@@ -29,7 +29,7 @@ public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY
         renderer.setDrawSeriesLineAsPath(true);
         for (Curve curve : curves) {
             int k = data.getSeriesCount();
-            data.addSeries(curve.name, new double[][] {shown(curve.x, logX), shown(curve.y, logY)});
+            data.addSeries(curve.name, new double[][] {shown(curve.x, log.hasX()), shown(curve.y, log.hasY())});
             renderer.setSeriesPaint(k, new Color(COLOURS[k % COLOURS.length]));
             renderer.setSeriesStroke(
                     k,
@@ -45,8 +45,8 @@ public record LineChart(String xLabel, String yLabel, boolean logX, boolean logY
         }
         XYPlot plot = new XYPlot(
                 data,
-                axis(xLabel, curves.stream().map(Curve::x), logX),
-                axis(yLabel, curves.stream().map(Curve::y), logY),
+                axis(xLabel, curves.stream().map(Curve::x), log.hasX()),
+                axis(yLabel, curves.stream().map(Curve::y), log.hasY()),
                 renderer);
         Figure figure = new Figure(plot, title, curves.size() > 1);
         plot.setDomainGridlinesVisible(true);

@@ -15,6 +15,7 @@ import org.stratawave.value.Point;
  * @param angles at which rays are launched
  */
 public record RayOverlay(List<Double> angles, boolean regions) {
+    /** Each step is then a pixel or two, so a curve looks smooth. */
     private static final int STEPS = 600;
 
     void draw(Canvas canvas, Backdrop backdrop, Window window, Color ink) {
@@ -28,11 +29,11 @@ public record RayOverlay(List<Double> angles, boolean regions) {
                 double speed = 2 * Math.sqrt(squared),
                         fall = (speed + Math.sqrt(speed * speed + 4 * g * reach)) / (2 * g);
                 double time = speed * speed > 16 * g * reach ? 2 * reach / speed : fall;
-                canvas.line(curve(t -> rays.position(angle, t * time)), ink, 0.6f, false);
+                canvas.line(curve(t -> rays.position(angle, t * time)), ink, 0.6f);
             }
             if (g > 0 && squared > 0 && (regions || angles.size() > 2)) {
                 canvas.line(
-                        curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f, false);
+                        curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f);
             }
             if (regions && g > 0) {
                 drawRegions(canvas, rays, window, medium, ink);
@@ -53,7 +54,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
     private static void drawRegions(Canvas canvas, Rays rays, Window window, Medium medium, Color ink) {
         // The edge of D, b = −|g|r/4, is a hyperbola. The source is at this depth before the turning line.
         double depth = medium.squaredWavenumber(rays.getSource().y()) / Math.abs(medium.getGradient());
-        canvas.line(
+        canvas.dashes(
                 curve(t -> {
                     double across = window.left()
                             + t * window.width()
@@ -62,8 +63,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
                     return at(window, t, rays.getSource().y() + Math.signum(medium.getGradient()) * rise);
                 }),
                 ink,
-                1.3f,
-                true);
+                1.3f);
         for (Rays.Region region : Rays.Region.values()) {
             List<Point> inside = new ArrayList<>();
             for (int k = 2; k < 38; k++) {

@@ -77,7 +77,7 @@ public final class Screen {
 
     /** Draws a small chart and throws it away, which loads the fonts and the chart code. */
     public static void warmUp() {
-        Figure figure = new LineChart("x", "y", false, false, "")
+        Figure figure = new LineChart("x", "y", LogAxes.NONE, "")
                 .of(List.of(new LineChart.Curve("", new double[] {0, 1}, new double[] {0, 1})));
         try {
             Raster.png(figure.image(32), OutputStream.nullOutputStream());

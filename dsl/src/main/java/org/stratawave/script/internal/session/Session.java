@@ -140,6 +140,7 @@ public final class Session {
         Closure<?> data = setup.data();
         for (int body = 0; data != null && body < setup.bodies().size(); body++) {
             List<Point> line = setup.bodies().get(body).shape().getPolyline();
+            // Shares with no simple ratio, so that no symmetry of the data hides a change.
             for (double share : new double[] {0.1234, 0.3679, 0.618, 0.8862}) {
                 double at = share * (line.size() - 1);
                 Point z = line.get((int) at)

@@ -17,8 +17,16 @@ import org.stratawave.value.Point;
 public final class Placing {
     private Placing() {}
 
+    public static Setup obstacle(Setup setup, @Nullable Object given, Options options) {
+        return place(setup, given, options, false);
+    }
+
+    public static Setup cavity(Setup setup, @Nullable Object given, Options options) {
+        return place(setup, given, options, true);
+    }
+
     /** Adds a shape, or a list of them: scaled, then turned, then moved. */
-    public static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity) {
+    private static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity) {
         Object boundary = options.has("boundary") ? options.get("boundary") : Boundary.soft();
         if (!(boundary instanceof Boundary || boundary instanceof Material)) {
             throw Values.mistake("boundary", "soft, hard, impedance(…) or penetrable(…)", boundary);

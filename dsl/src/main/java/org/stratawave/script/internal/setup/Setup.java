@@ -17,35 +17,24 @@ import org.stratawave.value.Complex;
 /**
  * What a script has described so far, in any order. Every change makes a new one, so identity shows staleness.
  *
- * @param energy NaN until it is given
  * @param settings a problem that holds only the tolerance, the node count and the method
+ * @param method null until one is chosen
  */
 public record Setup(
-        double energy,
-        double gradient,
-        Units units,
+        MediumDescription medium,
         List<Placed> bodies,
         List<Wave> waves,
         @Nullable Closure<?> data,
         Problem settings,
-        int nodes,
-        String method) {
-    /** Stands in where the medium does not matter. */
-    private static final Medium ANY = Medium.of(1, 0);
-
+        @Nullable Method method) {
     public static final Setup EMPTY =
-            new Setup(Double.NaN, 1, Units.SCALED, List.of(), List.of(), null, Problem.of(ANY), 0, "");
+            new Setup(MediumDescription.NONE, List.of(), List.of(), null, Problem.of(Medium.of(1, 0)), null);
 
     /** The boundary is a {@link Boundary} or a {@link Material}. */
     public record Placed(Shape shape, Object boundary, boolean cavity) {}
 
-    public Setup medium(double newEnergy, double newGradient) {
-        return new Setup(newEnergy, newGradient, units, bodies, waves, data, settings, nodes, method);
-    }
-
-    Setup medium(Medium medium, Units newUnits) {
-        return new Setup(
-                medium.getEnergy(), medium.getGradient(), newUnits, bodies, waves, data, settings, nodes, method);
+    public Setup medium(MediumDescription description) {
+        return new Setup(description, bodies, waves, data, settings, method);
     }
 
     /** A new cavity replaces the old one. */
@@ -53,7 +42,7 @@ public record Setup(
         List<Placed> all = new ArrayList<>(bodies);
         all.removeIf(other -> other.cavity && body.cavity);
         all.add(body);
-        Setup result = new Setup(energy, gradient, units, List.copyOf(all), waves, data, settings, nodes, method);
+        Setup result = new Setup(medium, List.copyOf(all), waves, data, settings, method);
         // So that bodies which do not fit are refused at the line that adds them.
         result.withBodies(material -> Boundary.penetrable(1));
         return result;
@@ -62,38 +51,27 @@ public record Setup(
     public Setup wave(Wave wave) {
         List<Wave> all = new ArrayList<>(waves);
         all.add(wave);
-        return new Setup(energy, gradient, units, bodies, List.copyOf(all), data, settings, nodes, method);
+        return new Setup(medium, bodies, List.copyOf(all), data, settings, method);
     }
 
     public Setup data(Closure<?> values) {
-        return new Setup(energy, gradient, units, bodies, waves, values, settings, nodes, method);
+        return new Setup(medium, bodies, waves, values, settings, method);
     }
 
     public Setup tolerance(double tolerance) {
-        return new Setup(energy, gradient, units, bodies, waves, data, settings.tolerance(tolerance), nodes, method);
+        return new Setup(medium, bodies, waves, data, settings.tolerance(tolerance), method);
     }
 
     public Setup nodes(int count) {
-        return new Setup(energy, gradient, units, bodies, waves, data, settings.nodes(count), count, method);
+        return new Setup(medium, bodies, waves, data, settings.nodes(count), method);
     }
 
     public Setup method(Method chosen) {
-        return new Setup(energy, gradient, units, bodies, waves, data, settings.method(chosen), nodes, chosen.name());
-    }
-
-    public boolean hasEnergy() {
-        return !Double.isNaN(energy);
-    }
-
-    public Medium medium() {
-        if (!hasEnergy()) {
-            throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
-        }
-        return Medium.of(energy, gradient);
+        return new Setup(medium, bodies, waves, data, settings.method(chosen), chosen);
     }
 
     public Problem problem() {
-        Problem problem = geometry().medium(medium());
+        Problem problem = geometry().medium(medium.build());
         Closure<?> values = data;
         return values == null ? problem : problem.boundaryData((x, y) -> datum(values, x, y));
     }
@@ -104,8 +82,8 @@ public record Setup(
 
     /** The bodies and waves, with any energy if none was given. */
     public Problem geometry() {
-        Problem problem = withBodies(material -> material.in(units))
-                .medium(hasEnergy() ? medium() : gradient == 0 ? ANY : Medium.of(0, gradient));
+        Problem problem = withBodies(material -> material.in(medium.units()))
+                .medium(medium.buildWithAnyEnergy());
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }

@@ -1,21 +1,33 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.stratawave.Medium;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 
 /**
  * A medium described in physical terms.
  *
- * @param word the statement that described it, or empty for scaled units
  * @param length the unit of length, or empty
  * @param tone the frequency of sound, or the vacuum wavelength of light
  */
-public record Units(String word, String length, double tone) {
-    public static final Units SCALED = new Units("", "", 0);
+public record Units(Kind kind, String length, double tone) {
+    /** The statement that described the medium. */
+    public enum Kind {
+        SCALED,
+        ACOUSTICS,
+        OPTICS,
+        QUANTUM;
+
+        public String word() {
+            return this == SCALED ? "" : name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static final Units SCALED = new Units(Kind.SCALED, "", 0);
 
     private static final List<String> NAMES = List.of("km", "m", "cm", "mm", "um", "µm", "μm", "nm");
     private static final Map<String, Double> METRES =
@@ -29,24 +41,24 @@ public record Units(String word, String length, double tone) {
         return Objects.requireNonNull(METRES.get(unit));
     }
 
-    public static Setup acoustics(Setup setup, Options options) {
-        Units units = new Units("acoustics", unit(options, "m"), options.number("frequency"));
+    public static MediumDescription acoustics(MediumDescription before, Options options) {
+        Units units = new Units(Kind.ACOUSTICS, unit(options, "m"), options.number("frequency"));
         double[] speed = values(options, "speed"), height = heights(options, speed.length);
         double scale = metres(units.length);
-        return setup.medium(
+        return before.with(
                 Medium.acoustic(units.tone, height[0], speed[0] / scale, height[1], speed[speed.length - 1] / scale),
                 units);
     }
 
-    public static Setup optics(Setup setup, Options options) {
-        Units units = new Units("optics", unit(options, "um"), options.number("wavelength"));
+    public static MediumDescription optics(MediumDescription before, Options options) {
+        Units units = new Units(Kind.OPTICS, unit(options, "um"), options.number("wavelength"));
         double[] index = values(options, "index"), height = heights(options, index.length);
-        return setup.medium(Medium.optical(units.tone, height[0], index[0], height[1], index[index.length - 1]), units);
+        return before.with(Medium.optical(units.tone, height[0], index[0], height[1], index[index.length - 1]), units);
     }
 
-    public static Setup quantum(Setup setup, Options options) {
-        Units units = new Units("quantum", unit(options, "m"), 0);
-        return setup.medium(
+    public static MediumDescription quantum(MediumDescription before, Options options) {
+        Units units = new Units(Kind.QUANTUM, unit(options, "m"), 0);
+        return before.with(
                 Medium.quantum(
                         options.number("mass"),
                         options.number("force"),
@@ -78,9 +90,9 @@ public record Units(String word, String length, double tone) {
 
     /** The wavenumber in a material of a sound speed, in metres a second, or of a refractive index. */
     double wavenumber(String property, double value) {
-        String needed = property.equals("speed") ? "acoustics" : "optics";
-        if (!word.equals(needed)) {
-            throw new IllegalArgumentException("penetrable(" + property + ": …) needs a medium given by " + needed);
+        Kind needed = property.equals("speed") ? Kind.ACOUSTICS : Kind.OPTICS;
+        if (kind != needed) {
+            throw new IllegalArgumentException("penetrable(" + property + ": …) needs a medium given by " + needed.word());
         }
         return 2 * Math.PI * (property.equals("speed") ? tone * metres(length) / value : value / tone);
     }

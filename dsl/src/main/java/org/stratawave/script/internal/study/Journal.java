@@ -19,6 +19,8 @@ import org.stratawave.script.internal.file.WholeFile;
 final class Journal implements AutoCloseable {
     private static final String NAME = "stratawave-study ";
     private static final String HEADER = NAME + "1\n";
+
+    /** Hexadecimal digits: a damaged line passes once in four thousand million times. */
     private static final int CHECKSUM = 8;
 
     /** Closing any handle of a file drops this process's lock on it, so a second one must never be opened. */

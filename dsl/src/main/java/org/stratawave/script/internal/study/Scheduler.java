@@ -20,6 +20,7 @@ import org.stratawave.script.internal.session.Session;
 
 /** Runs a study's missing cases side by side, and stores each as it ends. */
 record Scheduler(Study study, Store store, Session session) {
+    /** Often enough to watch the table grow. The journal has every case at once anyway. */
     private static final double SECONDS_BETWEEN_SAVES = 5;
 
     /** Cases that differ only in their incident waves come together, so that they find their matrix still there. */

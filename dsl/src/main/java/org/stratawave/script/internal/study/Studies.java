@@ -14,6 +14,7 @@ import org.stratawave.script.internal.syntax.ScriptText;
 
 /** Runs a script's studies: on this machine, or on a cluster if there is one. */
 public final class Studies implements Function<Study, Table>, AutoCloseable {
+    /** Enough to show a pattern. The table has them all. */
     private static final int FAILURES_SHOWN = 5;
 
     private final Session session;

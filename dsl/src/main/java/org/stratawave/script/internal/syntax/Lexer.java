@@ -12,6 +12,8 @@ public final class Lexer {
             Pattern.compile("[0-9][0-9_]*+(?:\\.[0-9][0-9_]*+)?(?:[eE][-+]?[0-9]++)?\\w*+");
     private static final Pattern SYMBOL =
             Pattern.compile("->|\\+\\+|--|<=>|==~?|=~|<<=?|[-+*/<>!]=|\\*\\*=?|&&|\\|\\||\\.\\.<?");
+
+    /** Far beyond any real script, and far from overflowing the stack. */
     private static final int DEEPEST_INTERPOLATION = 100;
 
     private final String text;

@@ -134,7 +134,7 @@ public final class Rewriter {
             throw source.error(
                     word.start(),
                     "expected polar or curve after <" + Spelling.hint(word.text(), List.of("polar", "curve"))
-                            + (Words.SHAPES.contains(word.text())
+                            + (Words.hasRole(word.text(), Word.Role.SHAPE)
                                     ? ": write " + word.text() + "(…) without < and >"
                                     : ""));
         }
@@ -199,17 +199,27 @@ public final class Rewriter {
                             : "unknown word '" + word.text() + "'"
                                     + Spelling.hint(word.text(), List.of("obstacle", "cavity")));
         }
-        if (!Words.COMMANDS.contains(word.text()) || variables.contains(word.text()) || !tokens.startsStatement(i)) {
+        Word listed = Words.find(word.text());
+        if (listed == null
+                || !listed.takesWholeStatement()
+                || variables.contains(word.text())
+                || !tokens.startsStatement(i)) {
             return;
         }
         boolean spaced = next.start() > word.end(),
                 partial = next.is("(") && !tokens.endsStatement(tokens.after(i + 1));
         if (next.is("-", "+") || (spaced && (next.is("[") || (partial && !word.is("modes"))))) {
             int last = i + 1;
+            boolean several = false;
             for (int k = i + 1;
                     k < tokens.size() && (!tokens.endsStatement(k) || continues(k, last));
                     k = tokens.after(k)) {
                 last = tokens.get(k).is("\n") ? last : tokens.after(k) - 1;
+                several |= tokens.get(k).is(",");
+            }
+            // A later word may be an older script's variable, unless a comma makes that no Groovy at all.
+            if (!listed.reserved() && !several) {
+                return;
             }
             edits.add(new Edit(word.end(), word.end(), "("));
             edits.add(new Edit(tokens.get(last).end(), tokens.get(last).end(), ")"));

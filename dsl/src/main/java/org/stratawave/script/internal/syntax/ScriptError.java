@@ -2,6 +2,7 @@ package org.stratawave.script.internal.syntax;
 
 /** A mistake at a place in a script. The message has the place, the cause, and the line with a caret. */
 public final class ScriptError extends RuntimeException {
+    /** Characters of the line: at most two rows of a terminal. */
     private static final int SHOWN = 160;
 
     public final String file;

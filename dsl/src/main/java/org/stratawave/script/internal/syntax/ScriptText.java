@@ -2,7 +2,7 @@ package org.stratawave.script.internal.syntax;
 
 /** A script as its user wrote it, with line feeds for line ends. */
 public record ScriptText(String name, String text) {
-    /** In characters. */
+    /** In characters. Java's limits on a class are met long before. */
     public static final int LONGEST = 1_000_000;
 
     public ScriptText {

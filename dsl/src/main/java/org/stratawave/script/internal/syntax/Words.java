@@ -1,78 +1,129 @@
 package org.stratawave.script.internal.syntax;
 
-import static java.util.Map.entry;
-
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.syntax.Word.Role;
 
-/** The words that need special treatment, and the options of each word that takes any. */
+/** Every word of the language. The manual and the methods of a script's base class are tested against this list. */
 public final class Words {
-    /** The statements that describe a problem. Assigning to one is a mistake. */
-    public static final Set<String> SETTINGS = Set.of(
-            "energy",
-            "gradient",
-            "obstacle",
-            "cavity",
-            "source",
-            "planeWave",
-            "boundaryData",
-            "tolerance",
-            "nodes",
-            "solver",
-            "acoustics",
-            "optics",
-            "quantum");
-
-    /** The words whose arguments run to the end of the statement. */
-    public static final Set<String> COMMANDS = Stream.concat(
-                    SETTINGS.stream(), Stream.of("plot", "export", "record", "modes", "println", "print"))
-            .collect(Collectors.toUnmodifiableSet());
-
-    static final Set<String> SHAPES = Set.of("circle", "ellipse", "polygon", "screen", "outline", "arc");
-
-    private static final List<String> PLACING = List.of("scale", "rotate", "at", "boundary");
-
-    public static final Map<String, List<String>> OPTIONS = Map.ofEntries(
-            entry("obstacle", PLACING),
-            entry("cavity", PLACING),
-            entry("source", List.of("amplitude")),
-            entry("planeWave", List.of("amplitude", "angle")),
-            entry("penetrable", List.of("wavenumber", "energy", "speed", "index", "density")),
-            entry("outline", List.of("part", "fit", "corners")),
-            entry("acoustics", List.of("frequency", "speed", "height", "depth", "unit")),
-            entry("optics", List.of("wavelength", "index", "height", "unit")),
-            entry("quantum", List.of("mass", "force", "energy", "unit")),
-            entry("grid", List.of("x", "y", "step")),
-            entry("contourRule", List.of("spacing")),
-            entry("convergence", List.of("nodes", "tolerance", "points")),
-            entry("export", List.of("x", "y", "step", "points", "from", "to", "count")),
-            entry(
-                    "plot",
-                    List.of(
-                            "x", "y", "z", "step", "part", "range", "rays", "regions", "frames", "from", "to", "count",
-                            "log", "xlabel", "ylabel", "title", "width")));
-
     /** Values of options, which are easily typed without their quotes. */
     public static final Set<String> QUOTED = Set.of("re", "im", "abs", "phase", "db", "loss", "dudn", "xy");
 
+    private static final Map<String, Word> BY_NAME = new LinkedHashMap<>();
+
+    static {
+        add(Word.of(Role.SETTING, "energy", "energy -6"));
+        add(Word.of(Role.SETTING, "gradient", "gradient 0.5"));
+        add(Word.of(Role.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500").taking("frequency speed height depth unit"));
+        add(Word.of(Role.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]").taking("wavelength index height unit"));
+        add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6").taking("mass force energy unit"));
+        add(Word.of(Role.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
+        add(Word.of(Role.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
+        add(Word.of(Role.SETTING, "source", "source -20, -10").taking("amplitude"));
+        add(Word.of(Role.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
+        add(Word.of(Role.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
+        add(Word.of(Role.SETTING, "tolerance", "tolerance 1e-6"));
+        add(Word.of(Role.SETTING, "nodes", "nodes 100"));
+        add(Word.of(Role.SETTING, "solver", "solver gmres"));
+        add(Word.of(Role.SHAPE, "circle", "obstacle circle(2)"));
+        add(Word.of(Role.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
+        add(Word.of(Role.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
+        add(Word.of(Role.SHAPE, "screen", "obstacle screen([-4, 1.5], [4, 0])"));
+        add(Word.of(Role.SHAPE, "arc", "obstacle arc(0..pi) { t -> [3*cos(t), 3 + 2*sin(t)] }"));
+        add(Word.of(Role.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners"));
+        add(Word.of(Role.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
+        add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
+        add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)"));
+        add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)").taking("wavenumber energy speed index density"));
+        add(Word.of(Role.VALUE, "phi", "phi(3, 4, 0, 0)"));
+        add(Word.of(Role.VALUE, "total", "total(0, 3)"));
+        add(Word.of(Role.VALUE, "scattered", "scattered([[0, 3], [0, 4]])"));
+        add(Word.of(Role.VALUE, "incident", "incident(0, 0)"));
+        add(Word.of(Role.VALUE, "grid", "grid(x: -4..4, y: 3..5, step: 0.5)").taking("x y step"));
+        add(Word.of(Role.VALUE, "flux", "flux(circle(3))"));
+        add(Word.of(Role.VALUE, "transmissionLoss", "transmissionLoss(100, 0)"));
+        add(Word.of(Role.VALUE, "rays", "rays(0, 0)"));
+        add(Word.of(Role.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
+        add(Word.of(Role.VALUE, "layers", "layers(circle(2), 120)"));
+        add(Word.of(Role.COMMAND, "modes", "modes(-1..0.5)"));
+        add(Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6").taking("x y z step part range rays regions frames from to count log xlabel ylabel title width"));
+        add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5").taking("x y step points from to count"));
+        add(Word.of(Role.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
+        add(Word.of(Role.COMMAND, "record", "record level: total(0, 5).abs()"));
+        add(Word.of(Role.VALUE, "convergence", "convergence(nodes: [30, 45, 60])").taking("nodes tolerance points"));
+        add(Word.of(Role.VALUE, "linspace", "linspace(0, 1, 5)"));
+        add(Word.of(Role.VALUE, "logspace", "logspace(-1, 1, 3)"));
+        add(Word.of(Role.VALUE, "param", "energy param('E', 20)"));
+        add(Word.of(Role.VALUE, "load", "load 'paper/trefoil.groovy'"));
+        add(Word.of(Role.VALUE, "complex", "complex(3, 4)"));
+        addPlain(Role.VALUE, "medium soft hard lu gmres auto solve solution reset geometry boundary");
+        addPlain(Role.VALUE, "pi I real imag conj arg abs sin cos tan asin acos atan sinh cosh tanh exp log sqrt pow");
+        addPlain(Role.VALUE, "atan2 hypot log10 cbrt sign floor ceil round min max");
+        addPlain(Role.VALUE, "airyAi airyBi airyAiPrime airyBiPrime printf");
+        addPlain(Role.COMMAND, "print println");
+        addPlain(Role.PROMPT, "help save exit");
+    }
+
     private Words() {}
+
+    private static void add(Word word) {
+        BY_NAME.put(word.name(), word);
+    }
+
+    private static void addPlain(Role role, String names) {
+        for (String name : names.split(" ", -1)) {
+            add(Word.of(role, name, ""));
+        }
+    }
+
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(BY_NAME.keySet());
+    }
+
+    public static @Nullable Word find(@Nullable String name) {
+        return BY_NAME.get(name);
+    }
+
+    public static boolean hasRole(@Nullable String name, Role role) {
+        Word word = find(name);
+        return word != null && word.role() == role;
+    }
+
+    /** Whether this word came after release 0.1. */
+    public static boolean isLater(@Nullable String name) {
+        Word word = find(name);
+        return word != null && !word.reserved();
+    }
+
+    /** Whether a variable of this name is more likely a slip for the statement than meant. */
+    public static boolean isReservedSetting(@Nullable String name) {
+        return hasRole(name, Role.SETTING) && !isLater(name);
+    }
+
+    /** Empty for a word that takes none, and for any other name. */
+    public static List<String> options(@Nullable String name) {
+        Word word = find(name);
+        return word == null ? List.of() : word.options();
+    }
 
     /** The message for a word that nothing defines. */
     public static String unknown(String word, Set<String> variables) {
         if (word.equals("t")) {
             return "unknown word 't': a formula in t needs < and >, as in obstacle < polar 9+2*sin(5*t) >";
         }
-        List<String> known = Stream.concat(Manual.words().stream(), variables.stream()).toList();
+        List<String> known = Stream.concat(names().stream(), variables.stream()).toList();
         return "unknown word '" + word + "'"
                 + (QUOTED.contains(word) ? ": as the value of an option it needs quotes" : Spelling.hint(word, known));
     }
 
     /** The message for an option that a word does not have. */
     public static String unknownOption(String word, String option) {
-        List<String> known = OPTIONS.getOrDefault(word, List.of());
+        List<String> known = options(word);
         String hint = Spelling.hint(option, known);
         return word + " has no option '" + option + "'"
                 + (hint.isEmpty() && !known.isEmpty() ? ". It has " + String.join(", ", known) : hint);

@@ -22,9 +22,10 @@ import org.stratawave.script.internal.study.RemoteCase;
 
 /** Runs each case as a Spark job of one task, so that it can be stored the moment that it ends. */
 public final class SparkCluster implements Cluster {
+    /** Time for a lost packet to be sent twice more. */
     private static final int CONNECT_MILLISECONDS = 5000;
 
-    /** How long a study waits with no executor at all. */
+    /** How long a study waits with no executor at all: time for a busy worker to fetch the jars and start one. */
     private static final int PATIENCE_SECONDS = 90;
 
     private final String master;

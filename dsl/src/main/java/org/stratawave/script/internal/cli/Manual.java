@@ -1,4 +1,4 @@
-package org.stratawave.script.internal.syntax;
+package org.stratawave.script.internal.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.stratawave.script.internal.syntax.Spelling;
+import org.stratawave.script.internal.syntax.Words;
 
-/** The language reference, which is the manual's own page, packed into the jar. Each entry is headed by its words. */
+/** The text that help shows: the manual's own page, packed into the jar. Each entry is headed by its words. */
 public final class Manual {
     private static final Map<String, String> ENTRIES = new LinkedHashMap<>();
     private static final StringBuilder CONTENTS = new StringBuilder();
@@ -55,7 +57,7 @@ public final class Manual {
     public static String entry(String word) {
         String entry = ENTRIES.get(word);
         if (entry == null) {
-            throw new IllegalArgumentException("there is no help for '" + word + "'" + Spelling.hint(word, words()));
+            throw new IllegalArgumentException("there is no help for '" + word + "'" + Spelling.hint(word, Words.names()));
         }
         return entry;
     }

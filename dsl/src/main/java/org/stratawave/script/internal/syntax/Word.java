@@ -1,0 +1,44 @@
+package org.stratawave.script.internal.syntax;
+
+import java.util.List;
+
+/**
+ * A word of the language.
+ *
+ * @param reserved whether release 0.1 had it. A later word gives way, with no complaint, to anything of that name
+ *     that a script makes, because the script may be older than the word.
+ * @param usage a line of the manual that uses it, for error messages; or empty
+ */
+public record Word(String name, Role role, boolean reserved, String usage, List<String> options) {
+    /** How a word stands in a statement. */
+    public enum Role {
+        /** Describes the problem, and gives no value. Its arguments run to the end of the statement. */
+        SETTING,
+        /** Any other word whose arguments run to the end of the statement. */
+        COMMAND,
+        /** Makes a shape from arguments in brackets. */
+        SHAPE,
+        /** Any other function or constant. */
+        VALUE,
+        /** Known only at the prompt. */
+        PROMPT
+    }
+
+    static Word of(Role role, String name, String usage) {
+        return new Word(name, role, true, usage, List.of());
+    }
+
+    /** This word with options, which are separated by spaces. */
+    Word taking(String names) {
+        return new Word(name, role, reserved, usage, List.of(names.split(" ", -1)));
+    }
+
+    /** This word, as one that came after release 0.1. */
+    Word later() {
+        return new Word(name, role, false, usage, options);
+    }
+
+    boolean takesWholeStatement() {
+        return role == Role.SETTING || role == Role.COMMAND;
+    }
+}
