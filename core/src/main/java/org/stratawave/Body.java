@@ -10,7 +10,8 @@ public final class Body {
     private final Shape shape;
     private final Boundary boundary;
 
-    Body(Shape shape, Boundary boundary, boolean cavity) {
+    Body(Shape shape, Boundary boundary, Obstacle.Kind kind) {
+        boolean cavity = kind == Obstacle.Kind.CAVITY;
         Require.that(shape.isClosed() || !cavity, "a cavity needs a closed shape");
         Require.that(
                 shape.isClosed() || boundary.condition instanceof Condition.Soft,
@@ -18,7 +19,7 @@ public final class Body {
         Require.that(!(cavity && boundary.isPenetrable()), "a cavity cannot be penetrable: use an obstacle");
         this.shape = shape;
         this.boundary = boundary;
-        obstacle = new Obstacle(cavity ? shape.contour.reversed() : shape.contour, boundary.condition, cavity);
+        obstacle = Obstacle.of(cavity ? shape.contour.reversed() : shape.contour, boundary.condition, kind);
     }
 
     /** {@return its shape} */
@@ -33,7 +34,7 @@ public final class Body {
 
     /** {@return whether the waves are inside it} */
     public boolean isCavity() {
-        return obstacle.cavity();
+        return obstacle.isCavity();
     }
 
     @Override

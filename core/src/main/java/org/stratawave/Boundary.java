@@ -41,13 +41,17 @@ public final class Boundary {
     /** {@return a uniform inside with this wavenumber} u and ∂u/∂n are continuous. */
     public static Boundary penetrable(double wavenumber) {
         double energy = Require.positive(wavenumber, "the wavenumber inside") * wavenumber;
-        return new Boundary(new Condition.Penetrable(energy, false, 1), "penetrable(wavenumber: " + wavenumber + ")");
+        return new Boundary(
+                new Condition.Penetrable(energy, Condition.Penetrable.Inside.UNIFORM, 1),
+                "penetrable(wavenumber: " + wavenumber + ")");
     }
 
     /** {@return an inside with this E and the gradient of the outside} u and ∂u/∂n are continuous. */
     public static Boundary graded(double energy) {
         Require.finite(energy, "the energy inside");
-        return new Boundary(new Condition.Penetrable(energy, true, 1), "penetrable(energy: " + energy + ")");
+        return new Boundary(
+                new Condition.Penetrable(energy, Condition.Penetrable.Inside.AS_OUTSIDE, 1),
+                "penetrable(energy: " + energy + ")");
     }
 
     /** {@return this penetrable boundary with the density inside over that outside} u and (∂u/∂n)/density are continuous. */
@@ -55,7 +59,7 @@ public final class Boundary {
         if (condition instanceof Condition.Penetrable inside) {
             Require.positive(ratio, "the density ratio");
             return new Boundary(
-                    new Condition.Penetrable(inside.energy(), inside.graded(), ratio), name + ", density " + ratio);
+                    new Condition.Penetrable(inside.energy(), inside.inside(), ratio), name + ", density " + ratio);
         }
         throw new IllegalArgumentException("only a penetrable body has a density");
     }

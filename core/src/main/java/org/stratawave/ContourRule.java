@@ -1,8 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
-import org.stratawave.internal.medium.SaddleKernel;
-import org.stratawave.internal.medium.SaddleRule;
+import org.stratawave.internal.medium.linear.SaddleRule;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -31,12 +30,14 @@ public final class ContourRule {
         Require.that(medium.getGradient() != 0, "the contour rule needs a gradient");
         Require.that(spacing >= 0.01 && spacing <= 10, "the spacing must be from 0.01 to 10");
         double distance = Require.positive(target.minus(source).length(), "the distance from source to target");
-        SaddleKernel kernel = new SaddleKernel(medium.profile, spacing);
-        List<Phi> phi = medium.phi(
-                kernel, new double[] {target.x()}, new double[] {target.y()}, new double[] {source.x()}, new double[] {
-                    source.y()
-                });
-        return new ContourRule(kernel.rule(distance, (target.y() + source.y()) / 2), phi.get(0));
+        List<Phi> phi = PhiList.of(
+                medium.linear.saddleGreen(spacing),
+                new double[] {target.x()},
+                new double[] {target.y()},
+                new double[] {source.x()},
+                new double[] {source.y()});
+        return new ContourRule(
+                SaddleRule.of(medium.linear, distance, (target.y() + source.y()) / 2, spacing), phi.get(0));
     }
 
     /** {@return the saddles in s that shape the contour: two in the allowed region, otherwise one} */

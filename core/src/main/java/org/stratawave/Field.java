@@ -2,11 +2,15 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Locale;
-import org.stratawave.internal.field.Evaluator;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Flux;
-import org.stratawave.internal.field.Targets;
+import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.geometry.ArcLength;
-import org.stratawave.internal.linear.Vectors;
+import org.stratawave.internal.medium.Evaluator;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -35,11 +39,23 @@ public final class Field {
     private final Kind kind;
     private final Problem problem;
     private final Evaluator evaluator;
+    private final Incident incident;
+    private final @Nullable Fields solved;
 
-    Field(Kind kind, Problem problem, Evaluator evaluator) {
+    Field(Problem problem, Incident incident) {
+        kind = Kind.INCIDENT;
+        this.problem = problem;
+        this.incident = incident;
+        evaluator = incident;
+        solved = null;
+    }
+
+    Field(Kind kind, Problem problem, Fields solved) {
         this.kind = kind;
         this.problem = problem;
-        this.evaluator = evaluator;
+        this.solved = solved;
+        incident = solved.incident();
+        evaluator = kind == Kind.TOTAL ? solved::total : solved::scattered;
     }
 
     /** {@return the value at a point} */
@@ -49,14 +65,14 @@ public final class Field {
 
     /** {@return the values at many points} */
     public List<Complex> at(double[] xs, double[] ys) {
-        return IndexedList.of(evaluate(xs, ys, false)[0]);
+        return IndexedList.of(evaluate(xs, ys, Targets.Quantity.VALUE).value());
     }
 
     /** {@return the values on a grid} */
     public FieldGrid on(Grid grid) {
         Targets targets = Targets.on(grid.lattice);
         Memory.require(BYTES * targets.size(), "a grid of " + targets.size() + " points", "use a larger step");
-        return new FieldGrid(this, grid, evaluator.at(targets)[0]);
+        return new FieldGrid(this, grid, evaluator.at(targets).value());
     }
 
     /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. Near a corner its error grows as the inverse of the distance, and at one it is NaN. */
@@ -66,8 +82,8 @@ public final class Field {
 
     /** {@return the gradients at many points} */
     public List<Gradient> gradient(double[] xs, double[] ys) {
-        double[][] u = evaluate(xs, ys, true);
-        return new IndexedList<>(xs.length, i -> new Gradient(Vectors.get(u[1], i), Vectors.get(u[2], i)));
+        FieldValues u = evaluate(xs, ys, Targets.Quantity.GRADIENT);
+        return new IndexedList<>(xs.length, i -> new Gradient(Vectors.get(u.dx(), i), Vectors.get(u.dy(), i)));
     }
 
     /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. */
@@ -75,18 +91,18 @@ public final class Field {
         Require.that(count > 0 && count <= 1_000_000, "the number of points must be from 1 to a million");
         List<ArcLength.Sample> samples = ArcLength.samples(curve.contour, count);
         double[] xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
-        double[][] u = evaluate(
-                xs, samples.stream().mapToDouble(sample -> sample.point().y()).toArray(), true);
+        FieldValues u = evaluate(
+                xs, samples.stream().mapToDouble(sample -> sample.point().y()).toArray(), Targets.Quantity.GRADIENT);
         return new IndexedList<>(count, i -> {
             ArcLength.Sample sample = samples.get(i);
-            Complex slope = new Gradient(Vectors.get(u[1], i), Vectors.get(u[2], i)).along(sample.normal());
-            return new CurveValue(sample.length(), sample.point(), sample.normal(), Vectors.get(u[0], i), slope);
+            return new CurveValue(
+                    sample.length(), sample.point(), sample.normal(), u.at(i), u.along(sample.normal(), i));
         });
     }
 
-    /** {@return the energy flux ∫ Im(ū·∂u/∂n) ds through a curve, along its normal} */
+    /** {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is 1 outside the bodies. */
     public double flux(Shape curve) {
-        return Flux.through(curve.contour, problem.getMedium().profile, evaluator);
+        return Flux.through(curve.contour, evaluator, incident, solved);
     }
 
     /** {@return which part of the waves this is} */
@@ -99,15 +115,18 @@ public final class Field {
         return problem;
     }
 
-    private double[][] evaluate(double[] xs, double[] ys, boolean gradient) {
+    private FieldValues evaluate(double[] xs, double[] ys, Targets.Quantity quantity) {
         Require.that(xs.length == ys.length, "there must be as many x as y coordinates");
         Require.that(xs.length <= Grid.MOST_POINTS, "a field takes at most " + Grid.MOST_POINTS + " points at once");
-        Memory.require((gradient ? 3 : 1) * BYTES * xs.length, "the field at so many points", "pass fewer at once");
+        Memory.require(
+                (quantity == Targets.Quantity.GRADIENT ? 3 : 1) * BYTES * xs.length,
+                "the field at so many points",
+                "pass fewer at once");
         for (int i = 0; i < xs.length; i++) {
             Require.finite(xs[i], "x");
             Require.finite(ys[i], "y");
         }
-        return evaluator.at(Targets.at(xs, ys, gradient));
+        return evaluator.at(Targets.at(xs, ys, quantity));
     }
 
     @Override

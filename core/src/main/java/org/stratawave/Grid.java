@@ -2,7 +2,7 @@ package org.stratawave;
 
 import java.util.Locale;
 import java.util.Objects;
-import org.stratawave.internal.field.Lattice;
+import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.run.Require;
 
 /** Equally spaced points in a rectangle: at most 50 million. Columns and rows count from 0. */

@@ -2,8 +2,8 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Objects;
-import org.stratawave.internal.linear.DenseMatrix;
-import org.stratawave.internal.linear.Vectors;
+import org.stratawave.internal.algebra.DenseMatrix;
+import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 

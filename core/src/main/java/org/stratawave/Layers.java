@@ -1,9 +1,10 @@
 package org.stratawave;
 
 import java.util.List;
-import org.stratawave.internal.linear.LinearSolver;
 import org.stratawave.internal.mesh.AlpertNodes;
+import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.run.Memory;
@@ -19,6 +20,8 @@ import org.stratawave.value.Point;
  * (D + ½)τ from outside and (D − ½)τ from inside. So a solution inside satisfies S(∂u/∂n) − (D + ½)u = 0.
  */
 public final class Layers {
+    private static final DenseStorage STORAGE = new DenseStorage();
+
     private final List<Site> nodes;
     private final LayerOperator singleLayer;
     private final LayerOperator doubleLayer;
@@ -30,8 +33,10 @@ public final class Layers {
     }
 
     private static LayerOperator operator(Medium medium, AlpertNodes rule, Formulation formulation) {
-        return new LayerOperator(
-                new Equations(medium.profile, medium.profile.truncatedKernel(), List.of(formulation)).matrix(rule));
+        return new LayerOperator(STORAGE.store(
+                Equations.uniform(medium.background().truncatedGreen(), formulation, 1)
+                        .matrix(rule),
+                "filling the matrix"));
     }
 
     /** {@return both operators on so many nodes, at least 20} */
@@ -39,8 +44,8 @@ public final class Layers {
         Require.that(shape.contour.periodic(), "layer operators need a smooth closed curve");
         Require.that(nodes >= AlpertNodes.FEWEST, "there must be at least " + AlpertNodes.FEWEST + " nodes");
         Memory.require(
-                2 * LinearSolver.bytes(nodes, false), "a pair of operators on " + nodes + " nodes", "use fewer nodes");
-        return new Layers(medium, new AlpertNodes(List.of(shape.contour), new int[] {nodes}));
+                2 * STORAGE.bytes(nodes, nodes), "a pair of operators on " + nodes + " nodes", "use fewer nodes");
+        return new Layers(medium, new AlpertNodes(Piece.of(shape.contour, 0, Piece.SOLID), new int[] {nodes}));
     }
 
     /** {@return the nodes} */

@@ -2,11 +2,8 @@ package org.stratawave;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.linear.Vectors;
-import org.stratawave.internal.medium.Kernel;
-import org.stratawave.internal.medium.PhiValues;
-import org.stratawave.internal.medium.Profile;
-import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -15,10 +12,14 @@ public final class Medium {
     /** The reduced Planck constant in J·s. */
     private static final double HBAR = 6.62607015e-34 / (2 * Math.PI);
 
-    final Profile profile;
+    final LinearMedium linear;
 
-    private Medium(Profile profile) {
-        this.profile = profile;
+    private Medium(LinearMedium linear) {
+        this.linear = linear;
+    }
+
+    Background background() {
+        return linear;
     }
 
     /** {@return the paper's medium, whose gradient is 1} */
@@ -28,13 +29,13 @@ public final class Medium {
 
     /** {@return the medium k² = energy + gradient·y} A gradient of zero is uniform, and then E must not be zero. */
     public static Medium of(double energy, double gradient) {
-        Profile profile =
-                new Profile(Require.finite(energy, "the energy"), Require.finite(gradient, "the gradient") + 0.0);
+        LinearMedium linear =
+                new LinearMedium(Require.finite(energy, "the energy"), Require.finite(gradient, "the gradient") + 0.0);
         Require.that(energy != 0 || gradient != 0, "the energy and the gradient are both zero, so there are no waves");
         Require.that(
-                gradient == 0 || Math.abs(energy) < 1e19 * profile.airyScale() * profile.airyScale(),
+                gradient == 0 || Math.abs(energy) < 1e19 * linear.airyScale() * linear.airyScale(),
                 "the gradient is too weak beside the energy to have any effect: set it to zero");
-        return new Medium(profile);
+        return new Medium(linear);
     }
 
     /**
@@ -84,17 +85,17 @@ public final class Medium {
 
     /** {@return E} */
     public double getEnergy() {
-        return profile.energy();
+        return linear.energy();
     }
 
     /** {@return g} */
     public double getGradient() {
-        return profile.gradient();
+        return linear.gradient();
     }
 
     /** {@return k² at a height} Waves travel where it is positive. */
     public double squaredWavenumber(double y) {
-        return profile.squaredWavenumber(y);
+        return linear.squaredWavenumber(y);
     }
 
     /** {@return Φ and its derivatives at a target, for a source} */
@@ -105,22 +106,7 @@ public final class Medium {
 
     /** {@return Φ and its derivatives for many pairs} They are computed before it returns, on all threads. */
     public List<Phi> phi(double[] xs, double[] ys, double[] sourceXs, double[] sourceYs) {
-        return phi(profile.kernel(), xs, ys, sourceXs, sourceYs);
-    }
-
-    List<Phi> phi(Kernel kernel, double[] xs, double[] ys, double[] sourceXs, double[] sourceYs) {
-        Require.that(
-                ys.length == xs.length && sourceXs.length == xs.length && sourceYs.length == xs.length,
-                "the four arrays given to phi must have the same length");
-        Require.that(xs.length <= Grid.MOST_POINTS, "phi takes at most " + Grid.MOST_POINTS + " pairs at once");
-        Memory.require(8.0 * PhiValues.WIDTH * xs.length, "phi", "pass fewer pairs at once");
-        double[] parts = PhiValues.compute(profile, kernel, xs, ys, sourceXs, sourceYs);
-        return new IndexedList<>(xs.length, i -> {
-            Complex across = Vectors.get(parts, 4 * i + 1),
-                    up = Vectors.get(parts, 4 * i + 2),
-                    rise = Vectors.get(parts, 4 * i + 3);
-            return new Phi(Vectors.get(parts, 4 * i), across, rise.plus(up), across.unaryMinus(), rise.minus(up));
-        });
+        return PhiList.of(background().green(), xs, ys, sourceXs, sourceYs);
     }
 
     /**
@@ -139,12 +125,12 @@ public final class Medium {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Medium medium && profile.equals(medium.profile);
+        return other instanceof Medium medium && linear.equals(medium.linear);
     }
 
     @Override
     public int hashCode() {
-        return profile.hashCode();
+        return linear.hashCode();
     }
 
     @Override

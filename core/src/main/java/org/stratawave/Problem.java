@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Condition;
 import org.stratawave.internal.solve.Excitation;
 import org.stratawave.internal.solve.ModeSearch;
 import org.stratawave.internal.solve.Obstacle;
@@ -57,7 +56,7 @@ public final class Problem {
 
     /** {@return the problem with one more obstacle} Bodies must not touch or nest, and an open shape must be soft. */
     public Problem obstacle(Shape shape, Boundary boundary) {
-        return with(bodies, new Body(shape, boundary, false));
+        return with(bodies, new Body(shape, boundary, Obstacle.Kind.BODY));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -67,7 +66,9 @@ public final class Problem {
 
     /** {@return the problem inside a wall, which replaces any earlier one} Obstacles and sources must be inside it. */
     public Problem cavity(Shape shape, Boundary boundary) {
-        return with(bodies.stream().filter(body -> !body.isCavity()).toList(), new Body(shape, boundary, true));
+        return with(
+                bodies.stream().filter(body -> !body.isCavity()).toList(),
+                new Body(shape, boundary, Obstacle.Kind.CAVITY));
     }
 
     private Problem with(List<Body> others, Body body) {
@@ -162,7 +163,7 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return new Field(Field.Kind.INCIDENT, this, Wave.sum(medium, getWaves()));
+        return new Field(this, Wave.sum(medium, getWaves()));
     }
 
     /** Throws for every mistake that can be found without solving. */
@@ -195,7 +196,7 @@ public final class Problem {
     }
 
     Scene scene() {
-        return new Scene(medium.profile, obstacles(bodies));
+        return new Scene(medium.background(), obstacles(bodies));
     }
 
     private static List<Obstacle> obstacles(List<Body> bodies) {
@@ -205,7 +206,7 @@ public final class Problem {
     Excitation excitation() {
         Require.that(!bodies.isEmpty(), "there is no obstacle or cavity to solve for");
         Require.that(
-                data == null || bodies.stream().allMatch(body -> body.obstacle.condition() instanceof Condition.Soft),
+                data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
                 "boundary data are Dirichlet values, so every boundary must be soft");
         Incident incident = Wave.sum(medium, getWaves());
         Placement.requireOutside(scene(), incident);

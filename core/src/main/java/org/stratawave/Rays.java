@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
+import org.stratawave.internal.medium.linear.Parabolas;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -16,12 +17,10 @@ public final class Rays {
         DEEP
     }
 
-    private final Medium medium;
-    private final Point source;
+    private final Parabolas rays;
 
     private Rays(Medium medium, Point source) {
-        this.medium = medium;
-        this.source = source;
+        rays = new Parabolas(medium.linear, source);
     }
 
     /** {@return the rays from a point} */
@@ -31,58 +30,39 @@ public final class Rays {
 
     /** {@return where the rays start} */
     public Point getSource() {
-        return source;
+        return rays.source();
     }
 
     /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} */
     public Point position(double angle, double time) {
-        double speed = 2 * Math.sqrt(launchEnergy());
-        return source.plus(
-                new Point(speed * Math.cos(angle), speed * Math.sin(angle) + medium.getGradient() * time).times(time));
+        return rays.flight(rays.source(), rays.velocity(angle), time);
     }
 
     /** {@return the times at which rays reach a target, ascending} There are two or none; one if the medium is uniform. */
     public List<Double> travelTimes(double x, double y) {
-        if (region(x, y) != Region.ALLOWED) {
-            return List.of();
-        }
-        double r = Math.hypot(x - source.x(), y - source.y()), g = Math.abs(medium.getGradient());
-        double b = medium.squaredWavenumber((y + source.y()) / 2),
-                sum = Math.sqrt(b + g * r / 2) + Math.sqrt(b - g * r / 2);
-        return g == 0 ? List.of(r / sum) : List.of(r == 0 ? 0 : r / sum, sum / g);
+        return rays.travelTimes(new Point(x, y));
     }
 
     /** {@return the launch angles of the rays that reach a target, in the order of their travel times} */
     public List<Double> angles(double x, double y) {
         return travelTimes(x, y).stream()
-                .map(t -> Math.atan2(y - source.y() - medium.getGradient() * t * t, x - source.x()))
+                .map(t -> rays.angle(new Point(x, y), t))
                 .toList();
     }
 
     /** {@return the region that a target is in} */
     public Region region(double x, double y) {
-        double reach = Math.abs(medium.getGradient())
-                * Require.finite(Math.hypot(x - source.x(), y - source.y()), "the target")
-                / 2;
-        double b = medium.squaredWavenumber((y + source.y()) / 2);
+        double reach = rays.leastEnergy(new Point(x, y)), b = rays.meanEnergy(new Point(x, y));
         return b >= reach ? Region.ALLOWED : b >= -reach / 2 ? Region.FORBIDDEN : Region.DEEP;
     }
 
     /** {@return the height at x of the caustic, the parabola that bounds the allowed region} */
     public double caustic(double x) {
-        double g = medium.getGradient(), squared = launchEnergy();
-        Require.that(g != 0, "a uniform medium has no caustic");
-        return source.y() - squared / g + g * (x - source.x()) * (x - source.x()) / (4 * squared);
-    }
-
-    private double launchEnergy() {
-        double squared = medium.squaredWavenumber(source.y());
-        Require.that(squared > 0, "no rays leave a source on or beyond the turning line");
-        return squared;
+        return rays.caustic(x);
     }
 
     @Override
     public String toString() {
-        return "rays from " + source;
+        return "rays from " + rays.source();
     }
 }

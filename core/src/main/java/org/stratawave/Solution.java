@@ -24,17 +24,17 @@ public final class Solution {
 
     /** {@return the total field less the incident one} */
     public Field getScattered() {
-        return new Field(Field.Kind.SCATTERED, problem, outcome.waves()::scattered);
+        return new Field(Field.Kind.SCATTERED, problem, outcome.fields());
     }
 
     /** {@return the sum of the incident waves, also inside the bodies} */
     public Field getIncident() {
-        return new Field(Field.Kind.INCIDENT, problem, outcome.waves().incident());
+        return new Field(problem, outcome.fields().incident());
     }
 
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
-        return new Field(Field.Kind.TOTAL, problem, outcome.waves()::total);
+        return new Field(Field.Kind.TOTAL, problem, outcome.fields());
     }
 
     /** {@return the number of nodes on all the boundaries} */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -61,29 +62,21 @@ public final class Wave {
     }
 
     static Incident sum(Medium medium, List<Wave> waves) {
+        Background background = medium.background();
         List<Incident.PointSource> sources = new ArrayList<>();
-        List<Incident.PlaneWave> planeWaves = new ArrayList<>();
+        List<Incident.Other> others = new ArrayList<>();
         for (Wave wave : waves) {
             if (wave.position != null) {
                 sources.add(new Incident.PointSource(wave.position, wave.amplitude));
             } else {
-                planeWaves.add(wave.planeIn(medium));
+                others.add(new Incident.Other(
+                        wave.byAngle
+                                ? background.planeWaveAtAngle(wave.direction)
+                                : background.planeWave(wave.direction),
+                        wave.amplitude));
             }
         }
-        return new Incident(medium.profile, sources, planeWaves);
-    }
-
-    private Incident.PlaneWave planeIn(Medium medium) {
-        if (byAngle) {
-            Require.that(
-                    medium.getGradient() == 0 && medium.getEnergy() > 0,
-                    "a plane wave has an angle only in a uniform medium of positive energy: give its horizontal wavenumber");
-            Complex vector = Complex.polar(Math.sqrt(medium.getEnergy()), direction);
-            return new Incident.PlaneWave(vector.re(), Complex.of(vector.im()), amplitude);
-        }
-        double rest = medium.getEnergy() - direction * direction;
-        return new Incident.PlaneWave(
-                direction, (rest < 0 ? Complex.I : Complex.ONE).times(Math.sqrt(Math.abs(rest))), amplitude);
+        return new Incident(background, sources, others);
     }
 
     @Override

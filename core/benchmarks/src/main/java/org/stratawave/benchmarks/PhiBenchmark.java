@@ -1,5 +1,6 @@
 package org.stratawave.benchmarks;
 
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -14,11 +15,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.stratawave.internal.medium.Kernel;
-import org.stratawave.internal.medium.KernelBatch;
-import org.stratawave.internal.medium.Profile;
-import org.stratawave.internal.medium.SaddleKernel;
-import org.stratawave.internal.medium.SaddleRule;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.medium.linear.SaddleRule;
 
 /** One value of Φ and its gradient on one thread, for r from 1e-4 to 100: the tables against the paper's rule. */
 @State(Scope.Thread)
@@ -33,26 +34,30 @@ public class PhiBenchmark {
     @Param({"-10", "65", "1e6"})
     public double energy;
 
+    private final Pairs many = new Pairs(Pairs.MOST);
+    private final Pairs few = new Pairs(FEW);
+    private final GreenValues values = new GreenValues(Pairs.MOST, 0);
+
     @Setup
     public void placePairs() {
         Random random = new Random(1);
-        KernelBatch batch = KernelBatch.own();
-        for (int i = 0; i < KernelBatch.CAPACITY; i++) {
-            batch.distance[i] = Math.pow(10, 6 * random.nextDouble() - 4);
-            batch.meanHeight[i] = batch.distance[i] * Math.sin(2 * Math.PI * random.nextDouble()) / 2;
+        for (Pairs pairs : List.of(many, few)) {
+            while (pairs.size < pairs.dx.length) {
+                double r = Math.pow(10, 6 * random.nextDouble() - 4), angle = 2 * Math.PI * random.nextDouble();
+                pairs.add(r * Math.cos(angle), r * Math.sin(angle), 0, 0);
+            }
         }
     }
 
     @Benchmark
-    @OperationsPerInvocation(KernelBatch.CAPACITY)
+    @OperationsPerInvocation(Pairs.MOST)
     public void tables() {
-        new Profile(energy, 1).kernel().evaluate(KernelBatch.own(), KernelBatch.CAPACITY, Kernel.SLOPE);
+        new LinearMedium(energy, 1).green().evaluate(many, Derivatives.FIRST, values);
     }
 
     @Benchmark
     @OperationsPerInvocation(FEW)
     public void paperRule() {
-        new SaddleKernel(new Profile(energy, 1), SaddleRule.STANDARD_SPACING)
-                .evaluate(KernelBatch.own(), FEW, Kernel.SLOPE);
+        new LinearMedium(energy, 1).saddleGreen(SaddleRule.STANDARD_SPACING).evaluate(few, Derivatives.FIRST, values);
     }
 }

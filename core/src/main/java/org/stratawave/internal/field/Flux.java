@@ -1,61 +1,124 @@
 package org.stratawave.internal.field;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.Contacts;
 import org.stratawave.internal.geometry.Contour;
-import org.stratawave.internal.linear.Vectors;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.geometry.Trail;
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Evaluator;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.mesh.Division;
+import org.stratawave.internal.mesh.End;
+import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Planner;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** The energy flux ∫ Im(ū·∂u/∂n) ds through a curve. */
+/** The energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve. */
 public final class Flux {
     /** The integral is far more accurate than this, which is the error of interpolating its integrand. */
     private static final double RESOLUTION = 1e-7;
 
-    private static final int MOST_NODES = 200_000;
+    /** About 8,000 wavelengths, which take a minute beside a large body. */
+    private static final double MOST_RADIANS = 50_000;
 
-    private Flux() {}
+    /** The integrand is a product of two waves, but Gauss's rule is exact to twice the degree that it interpolates. */
+    private static final double FASTER = 1.5;
 
-    public static double through(Contour curve, Profile medium, Evaluator field) {
-        double rate = Math.max(
-                medium.rate(curve.bounds().getMinY()),
-                medium.rate(curve.bounds().getMaxY()));
-        Require.that(rate * curve.line().getLength() < MOST_NODES / 4.0, "the curve is over 8,000 wavelengths long");
+    /** Relative to the curve's size and place: what is nearer a corner of a body has no gradient, and no weight. */
+    private static final double AT_CORNER = 1e-11;
+
+    private final Evaluator field;
+    private final @Nullable Fields solved;
+    private final double negligible;
+
+    private Flux(Contour curve, Evaluator field, @Nullable Fields solved) {
+        this.field = field;
+        this.solved = solved;
+        negligible = AT_CORNER * (curve.size() + curve.paths().get(0).at(0).length());
+    }
+
+    /** The field is the incident one, or else one of those solved for, which know the boundaries and densities. */
+    public static double through(Contour curve, Evaluator field, Incident incident, @Nullable Fields solved) {
+        Background medium = incident.medium();
+        double rate = medium.rate(curve.bounds().getMinY(), curve.bounds().getMaxY());
+        Require.that(rate * curve.line().getLength() < MOST_RADIANS, "the curve is over 8,000 wavelengths long");
+        Flux flux = new Flux(curve, field, solved);
         Planner planner = new Planner(1e-12);
-        planner.add(curve, y -> 1.5 * medium.rate(y));
-        Mesh start = planner.mesh();
-        Mesh mesh = Planner.resolve(
-                start,
-                sites -> integrand(sites, field),
-                RESOLUTION,
-                2 * start.nodes().size() + 5000);
-        double[] values = integrand(mesh.nodes(), field);
+        List<Piece> boundaries = solved == null ? List.of() : solved.mesh().pieces;
+        flux.cutAt(boundaries, curve)
+                .forEach(piece -> planner.add(piece, (from, to) -> FASTER * medium.rate(from, to)));
+        List<Anchor> singular = new ArrayList<>(incident.positions());
+        boundaries.stream()
+                .flatMap(piece -> Stream.of(piece.start(), piece.end()))
+                .filter(end -> end.kind() != End.Kind.SMOOTH)
+                .distinct()
+                .forEach(end -> singular.add(Anchor.at(end.at())));
+        Mesh planned = planner.mesh();
+        Locator locator = new Locator(planned, 0);
+        for (Anchor source : incident.positions()) {
+            Require.that(
+                    !locator.isOnBoundary(source.x(), source.y()),
+                    "the curve meets a source, at " + Require.place(source.x(), source.y()));
+        }
+        return flux.integral(Division.towards(planned, singular));
+    }
+
+    /** The integrand jumps where the curve crosses a boundary, so a piece must end there. */
+    private List<Piece> cutAt(List<Piece> boundaries, Contour curve) {
+        List<Trail> others =
+                boundaries.stream().map(piece -> new Trail(piece.path())).toList();
+        List<Piece> parts = new ArrayList<>();
+        for (Piece piece : Piece.of(curve, 0, 0)) {
+            Trail own = new Trail(piece.path());
+            TreeMap<Double, End> cuts = new TreeMap<>();
+            for (Trail other : others) {
+                for (Contacts.Contact contact : Contacts.between(own, other, negligible / 100)) {
+                    cuts.put(contact.first(), new End(piece.path().at(contact.first()), End.Kind.SMOOTH));
+                }
+            }
+            parts.addAll(piece.cutAt(cuts, negligible));
+        }
+        return parts;
+    }
+
+    private double integral(Mesh start) {
+        Mesh mesh = Division.resolving(
+                start, this::integrand, RESOLUTION, 2 * start.nodes().size() + 5000);
+        double[] values = integrand(mesh.nodes());
         double sum = 0;
         for (int j = 0; j < mesh.nodes().size(); j++) {
-            sum += values[2 * j + 1]
+            sum += Vectors.get(values, j).im()
                     * mesh.nodes().get(j).weight()
                     / mesh.nodes().get(j).spacing();
         }
         return sum;
     }
 
-    /** ū·∂u/∂n, times the node spacing. */
-    private static double[] integrand(List<Site> sites, Evaluator field) {
-        double[][] u = field.at(Targets.at(sites));
+    /** ū·(∂u/∂n)/density, times the node spacing. */
+    private double[] integrand(List<Site> sites) {
+        FieldValues u = field.at(Targets.at(sites.stream().map(Site::position).toList(), Targets.Quantity.GRADIENT));
         double[] result = new double[2 * sites.size()];
         for (int j = 0; j < sites.size(); j++) {
             Site site = sites.get(j);
-            Complex slope = Vectors.get(u[1], j)
-                    .times(site.normal().x())
-                    .plus(Vectors.get(u[2], j).times(site.normal().y()));
-            if (!slope.isFinite()) {
-                throw new IllegalArgumentException("the curve enters a body or meets a source, at "
+            Complex slope = u.along(site.normal(), j);
+            if (slope.isFinite()) {
+                double density = solved == null ? 1 : solved.density(site.position());
+                Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing() / density));
+            } else if (site.weight() > 10 * negligible) {
+                throw new IllegalArgumentException("the curve enters a body, or goes where no waves are, at "
                         + Require.place(site.position().x(), site.position().y()));
             }
-            Vectors.set(result, j, Vectors.get(u[0], j).conjugate().times(slope).times(site.spacing()));
         }
         return result;
     }

@@ -1,142 +1,173 @@
 package org.stratawave.internal.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.stratawave.internal.medium.Profile;
-import org.stratawave.internal.mesh.Anchor;
+import java.util.Map;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.PairSum;
+import org.stratawave.internal.medium.Pole;
+import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.NearNodes;
+import org.stratawave.internal.mesh.NearNodes.Extra;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
-/** Layer potentials on a range of a mesh's nodes, accurate at any distance: a plain sum, corrected near the panels. */
+/** The layer potentials of one region, accurate at any distance: a plain sum, corrected near the panels. */
 public final class Potential {
-    /**
-     * Interleaved values at all the mesh's nodes. The field is D·dipole + S·(charge + flux/spacing); the last two are
-     * apart because each is a polynomial on a panel.
-     */
-    public record Densities(double[] dipole, double[] charge, double[] flux) {
-        public static Densities zero(int nodes) {
-            return new Densities(new double[2 * nodes], new double[2 * nodes], new double[2 * nodes]);
-        }
-    }
-
+    /** Their auxiliary nodes, a few hundred each, then fill a batch of pairs. */
     private static final int TARGETS_TOGETHER = 64;
 
-    private final Profile medium;
+    private final Green green;
     private final Mesh mesh;
-    private final int firstNode;
-    private final Source[] sources;
+    private final Layering layers;
+    private final Emitter[] emitters;
 
-    /** The densities, and last the dipole's derivative by node number in the direction of travel. */
-    private final double[][] values;
+    /** The first of each panel's emitters. */
+    private final Map<Integer, Integer> firstEmitter = new HashMap<>();
 
-    public Potential(Profile medium, Mesh mesh, Densities densities, int firstNode, int endNode) {
-        this.medium = medium;
+    /** The dipole's derivative by node number, in the direction of travel. */
+    private final double[] slope;
+
+    public Potential(Green green, Mesh mesh, Layering layers) {
+        this.green = green;
         this.mesh = mesh;
-        this.firstNode = firstNode;
+        this.layers = layers;
         int order = mesh.rule.order;
-        double[] slope = new double[densities.dipole.length];
-        values = new double[][] {densities.dipole, densities.charge, densities.flux, slope};
-        for (int first = firstNode; first < endNode; first += order) {
-            mesh.rule.differentiate(densities.dipole, first, slope);
-            for (int k = 2 * first; k < 2 * (first + order); k++) {
-                slope[k] *= mesh.panels.get(first / order).direction() / order;
-            }
-        }
-        sources = new Source[endNode - firstNode];
+        slope = new double[layers.dipole().length];
+        List<Emitter> all = new ArrayList<>();
         double[] whole = {1};
-        for (int j = firstNode; j < endNode; j++) {
-            Site node = mesh.nodes().get(j);
-            double[] v = interpolate(j, whole);
-            double weight = node.weight();
-            sources[j - firstNode] = source(
-                    node.position(),
-                    node.normal().x(),
-                    node.normal().y(),
-                    v,
-                    weight,
-                    weight / node.spacing(),
-                    weight / 4);
-        }
-    }
-
-    private double[] interpolate(int first, double[] basis) {
-        double[] result = new double[2 * values.length];
-        for (int kind = 0; kind < values.length; kind++) {
-            double re = 0, im = 0;
-            for (int j = 0; j < basis.length; j++) {
-                re += basis[j] * values[kind][2 * (first + j)];
-                im += basis[j] * values[kind][2 * (first + j) + 1];
+        for (int panel : layers.panels().stream().toArray()) {
+            firstEmitter.put(panel, all.size());
+            mesh.rule.differentiate(layers.dipole(), panel * order, slope);
+            for (int j = panel * order; j < (panel + 1) * order; j++) {
+                Site node = mesh.nodes().get(j);
+                Vectors.set(
+                        slope,
+                        j,
+                        Vectors.get(slope, j).times(mesh.panels.get(panel).direction() / order));
+                all.add(emitter(
+                        node.position(),
+                        node.normal(),
+                        j,
+                        whole,
+                        node.weight(),
+                        node.weight() / node.spacing(),
+                        node.weight() / 4));
             }
-            result[2 * kind] = re;
-            result[2 * kind + 1] = im;
         }
-        return result;
+        emitters = all.toArray(Emitter[]::new);
     }
 
-    private static Source source(
-            Anchor position, double nx, double ny, double[] v, double length, double share, double cutoff) {
-        return new Source(
+    private static Complex interpolate(double[] values, int first, double[] basis) {
+        double re = 0, im = 0;
+        for (int j = 0; j < basis.length; j++) {
+            re += basis[j] * values[2 * (first + j)];
+            im += basis[j] * values[2 * (first + j) + 1];
+        }
+        return new Complex(re, im);
+    }
+
+    private Emitter emitter(
+            Anchor position, Point normal, int first, double[] basis, double length, double share, double cutoff) {
+        Complex charge = interpolate(layers.charge(), first, basis)
+                .times(length)
+                .plus(interpolate(layers.spacedCharge(), first, basis).times(share));
+        return Emitter.of(
                 position,
-                nx,
-                ny,
-                v[2] * length + v[4] * share,
-                v[3] * length + v[5] * share,
-                v[0] * length,
-                v[1] * length,
-                v[6] * share,
-                v[7] * share,
+                normal,
+                charge,
+                interpolate(layers.dipole(), first, basis).times(length),
                 cutoff);
     }
 
-    /** Adds to the results at the chosen targets, which ascend. Those also listed as near get the correction. */
-    void add(Targets targets, int[] chosen, int[] near, Locator locator, double[][] results) {
-        PlainSum.add(medium, sources, targets, chosen, results);
+    /** Adds to the result at the chosen targets, which ascend. Those also listed as near get the correction. */
+    void add(Targets targets, int[] chosen, int[] near, Locator locator, FieldValues result) {
+        green.sum(emitters, targets, chosen, result);
         Parallel.forRanges(
                 "evaluating near the boundary",
                 near.length,
                 Math.min(TARGETS_TOGETHER, near.length / 8 + 1),
-                (from, to) -> correct(targets.pick(near, from, to), near, from, locator, results));
+                (from, to) -> correct(targets, Arrays.copyOfRange(near, from, to), locator, result));
     }
 
-    private void correct(Anchor[] points, int[] near, int from, Locator locator, double[][] results) {
-        int order = mesh.rule.order;
-        List<Source> extras = new ArrayList<>();
-        NearNodes nodes = new NearNodes();
-        double[] basis = new double[order];
-        PairSum plain = new PairSum(medium, sources, results, -1);
-        for (int k = 0; k < points.length; k++) {
-            Anchor lifted = locator.offBoundary(points[k]);
-            for (int panel : mesh.nearPanels(points[k])) {
-                int first = panel * order - firstNode;
-                if (first >= 0 && first < sources.length) {
-                    mesh.correct(lifted, panel, near[from + k], nodes);
-                    for (int j = first; j < first + order; j++) {
-                        plain.add(near[from + k], points[k], j);
+    private void correct(Targets targets, int[] near, Locator locator, FieldValues result) {
+        Anchor[] lifted = new Anchor[near.length];
+        NearNodes nodes = new NearNodes(NearNodes.Singularity.LOGARITHM);
+        PairSum plain = new PairSum(green, emitters, result).subtracting();
+        for (int k = 0; k < near.length; k++) {
+            Anchor point = targets.point(near[k]);
+            lifted[k] = locator.offBoundary(point);
+            List<Integer> panels = mesh.nearPanels(point);
+            for (int panel : panels) {
+                Integer first = firstEmitter.get(panel);
+                if (first != null) {
+                    mesh.correct(lifted[k], panel, k, nodes);
+                    for (int j = first; j < first + mesh.rule.order; j++) {
+                        plain.add(near[k], point, j);
                     }
                 }
             }
-            for (NearNodes.Extra extra : nodes.extras.subList(extras.size(), nodes.extras.size())) {
-                mesh.basis(extra.place(), basis);
-                Anchor position = new Anchor(lifted.x() - extra.dx(), lifted.y() - extra.dy(), 0, 0);
-                extras.add(source(
-                        position,
-                        extra.nx(),
-                        extra.ny(),
-                        interpolate(extra.first(), basis),
-                        extra.length(),
-                        extra.share(),
-                        0));
+            if (result.hasGradient()) {
+                addEnds(nodes.ends, panels, lifted[k], near[k], result);
             }
+            nodes.ends.clear();
         }
         plain.finish();
-        PairSum accurate = new PairSum(medium, extras.toArray(Source[]::new), results, 1);
-        for (int j = 0; j < extras.size(); j++) {
-            NearNodes.Extra extra = nodes.extras.get(j);
-            accurate.add(extra.target(), extra.dx(), extra.dy(), j);
+        addExtras(nodes.extras, lifted, near, result);
+    }
+
+    private void addExtras(List<Extra> extras, Anchor[] lifted, int[] near, FieldValues result) {
+        Emitter[] auxiliary = new Emitter[extras.size()];
+        PairSum accurate = new PairSum(green, auxiliary, result).lessPoles();
+        double[] basis = new double[mesh.rule.order];
+        for (int j = 0; j < auxiliary.length; j++) {
+            Extra extra = extras.get(j);
+            Anchor point = lifted[extra.target()];
+            mesh.basis(extra.place(), basis);
+            auxiliary[j] = emitter(
+                    point, new Point(extra.nx(), extra.ny()), extra.first(), basis, extra.length(), extra.share(), 0);
+            accurate.add(near[extra.target()], point, extra.dx(), extra.dy(), j);
+            if (result.hasGradient()) {
+                addVortex(
+                        extra,
+                        interpolate(slope, extra.first(), basis).unaryMinus(),
+                        point,
+                        near[extra.target()],
+                        result);
+            }
         }
         accurate.finish();
+    }
+
+    /**
+     * The end terms of integrating the poles by parts. Where every panel at a joint is near, they sum to zero but for
+     * the error of the solution, which the small distance would magnify; so they are left out.
+     */
+    private void addEnds(List<Extra> ends, List<Integer> nearPanels, Anchor point, int target, FieldValues result) {
+        double[] basis = new double[mesh.rule.order];
+        for (Extra end : ends) {
+            if (!nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()))) {
+                mesh.basis(end.place(), basis);
+                addVortex(end, interpolate(layers.dipole(), end.first(), basis), point, target, result);
+            }
+        }
+    }
+
+    private void addVortex(Extra at, Complex strength, Anchor point, int target, FieldValues result) {
+        for (Pole pole : green.poles()) {
+            Point vortex = pole.vortex(point, at.dx(), at.dy()).times(at.share());
+            Vectors.add(result.dx(), target, strength.times(vortex.x()));
+            Vectors.add(result.dy(), target, strength.times(vortex.y()));
+        }
     }
 }

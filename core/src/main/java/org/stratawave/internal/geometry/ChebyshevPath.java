@@ -90,13 +90,13 @@ public final class ChebyshevPath implements Path {
 
     @Override
     public Point meanVelocity(double t, double dt) {
-        double[] both = new double[4];
-        velocities(t, dt, both);
-        return new Point(both[0], both[1]);
+        Stride stride = new Stride();
+        velocities(t, dt, stride);
+        return stride.chord();
     }
 
-    /** Fills in the mean velocity from t to t + dt, then the velocity at t + dt. Divided differences do not cancel. */
-    public void velocities(double t, double dt, double[] result) {
+    /** Fills in the stride from t to t + dt, with its chord divided by dt. Divided differences do not cancel. */
+    public void velocities(double t, double dt, Stride result) {
         double from = 2 * t - 1, to = 2 * (t + dt) - 1;
         double firstKind = from, firstBefore = 1, secondKind = 1, secondBefore = 0, quotient = 1, quotientBefore = 0;
         double meanX = 0, meanY = 0, endX = 0, endY = 0;
@@ -115,10 +115,10 @@ public final class ChebyshevPath implements Path {
             secondBefore = secondKind;
             secondKind = next;
         }
-        result[0] = 2 * meanX;
-        result[1] = 2 * meanY;
-        result[2] = 2 * endX;
-        result[3] = 2 * endY;
+        result.chordX = 2 * meanX;
+        result.chordY = 2 * meanY;
+        result.velocityX = 2 * endX;
+        result.velocityY = 2 * endY;
     }
 
     @Override

@@ -4,7 +4,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** A smooth curve z(t), for t from 0 to 1. Paths compare by value. */
-public sealed interface Path permits FourierPath, ChebyshevPath {
+public sealed interface Path permits FourierPath, ChebyshevPath, SubPath {
     Point at(double t);
 
     /** (z(t + dt) − z(t))/dt, with small relative error however small dt is. */

@@ -2,7 +2,8 @@ package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stratawave.internal.geometry.Contour;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.geometry.Path;
 import org.stratawave.internal.quadrature.Lagrange;
 import org.stratawave.internal.quadrature.LogRule;
@@ -13,38 +14,44 @@ public final class AlpertNodes implements Discretisation {
     /** The fewest nodes on a curve: the correction must not meet itself. */
     public static final int FEWEST = 20;
 
+    /** The paper's. */
     private static final int STENCIL = 28;
+
     private static final Lagrange CORRECTING = new Lagrange(STENCIL);
 
     /** Wide enough that moving a density onto panels adds nothing to its error. */
     private static final int WIDE_STENCIL = 64;
 
     private static final Lagrange RESAMPLING = new Lagrange(WIDE_STENCIL);
+    /** Polynomials need π/2 times the points that a periodic rule does. */
     private static final int PANEL_ORDER = 32;
+
     private static final int NODES_PER_PANEL = 20;
 
-    private final List<Contour> contours;
+    private final List<Piece> pieces;
     private final List<Site> nodes = new ArrayList<>();
     private final int[] starts;
+    private @Nullable Mesh panels;
 
-    public AlpertNodes(List<Contour> contours, int[] counts) {
-        this.contours = contours;
-        for (int body = 0; body < counts.length; body++) {
-            for (int j = 0; j < counts[body]; j++) {
-                double t = (double) j / counts[body],
-                        spacing = path(body).velocity(t).length() / counts[body];
-                nodes.add(new Site(Anchor.at(path(body).at(t)), path(body).normal(t), spacing, spacing, body, -1, t));
+    public AlpertNodes(List<Piece> pieces, int[] counts) {
+        this.pieces = pieces;
+        for (int piece = 0; piece < counts.length; piece++) {
+            for (int j = 0; j < counts[piece]; j++) {
+                double t = (double) j / counts[piece],
+                        spacing = path(piece).velocity(t).length() / counts[piece];
+                nodes.add(
+                        new Site(Anchor.at(path(piece).at(t)), path(piece).normal(t), spacing, spacing, piece, -1, t));
             }
         }
-        starts = bodyStarts();
+        starts = pieceStarts();
     }
 
-    private Path path(int body) {
-        return contours.get(body).paths().get(0);
+    private Path path(int piece) {
+        return pieces.get(piece).path();
     }
 
-    private int count(int body) {
-        return starts[body + 1] - starts[body];
+    private int count(int piece) {
+        return starts[piece + 1] - starts[piece];
     }
 
     @Override
@@ -64,21 +71,21 @@ public final class AlpertNodes implements Discretisation {
 
     @Override
     public void correct(Site target, int index, NearNodes near) {
-        int body = target.body(), replaced = LogRule.ALPERT_REPLACES;
-        double step = 1.0 / count(body);
-        near.dropped.add(new NearNodes.Dropped(index, body, index - replaced, 2 * replaced + 1));
+        int piece = target.piece(), replaced = LogRule.ALPERT_REPLACES;
+        double step = 1.0 / count(piece);
+        near.dropped.add(new NearNodes.Dropped(index, piece, index - replaced, 2 * replaced + 1));
         for (int sign = -1; sign <= 1; sign += 2) {
             for (int k = 0; k < LogRule.ALPERT.nodes().length; k++) {
                 double offset = sign * LogRule.ALPERT.nodes()[k],
                         weight = LogRule.ALPERT.weights()[k];
                 Point chord =
-                        path(body).meanVelocity(target.place(), offset * step).times(offset * step);
-                Point v = path(body).velocity(target.place() + offset * step);
+                        path(piece).meanVelocity(target.place(), offset * step).times(offset * step);
+                Point v = path(piece).velocity(target.place() + offset * step);
                 double speed = v.length();
                 int first = (int) Math.floor(offset) - (STENCIL / 2 - 1);
                 near.extras.add(new NearNodes.Extra(
                         index,
-                        body,
+                        piece,
                         index + first,
                         offset - first,
                         -chord.x(),
@@ -91,33 +98,59 @@ public final class AlpertNodes implements Discretisation {
         }
     }
 
-    /** Panels that hold all that these nodes resolve. Fields and error estimates are computed on them. */
-    public Mesh panels() {
-        List<Span> spans = new ArrayList<>();
-        for (int body = 0; body < contours.size(); body++) {
-            int count = Math.max(4, (count(body) + NODES_PER_PANEL - 1) / NODES_PER_PANEL);
-            for (int k = 0; k < count; k++) {
-                spans.add(Span.plain(body, 0, (double) k / count, (k + 1.0) / count));
+    @Override
+    public double[] slopeWeights(int firstNode, double[] weights) {
+        throw new IllegalStateException("Alpert's rule is for logarithms, so the poles must cancel");
+    }
+
+    @Override
+    public synchronized Mesh panels() {
+        if (panels == null) {
+            List<Span> spans = new ArrayList<>();
+            for (int piece = 0; piece < pieces.size(); piece++) {
+                int count = Math.max(4, (count(piece) + NODES_PER_PANEL - 1) / NODES_PER_PANEL);
+                for (int k = 0; k < count; k++) {
+                    spans.add(Span.plain(piece, (double) k / count, (k + 1.0) / count));
+                }
             }
+            panels = new Mesh(pieces, spans, PANEL_ORDER);
         }
-        return new Mesh(contours, spans, PANEL_ORDER);
+        return panels;
     }
 
     /** One place on each of those panels, midway between two of these nodes, where the error is greatest. */
-    public List<Site> checkSites(Mesh panels) {
+    @Override
+    public List<Site> checkSites() {
+        Mesh mesh = panels();
         List<Site> sites = new ArrayList<>();
-        for (int p = 0; p < panels.spans.size(); p++) {
-            Span span = panels.spans.get(p);
-            double t = (Math.floor(span.parameter(0.5) * count(span.body())) + 0.5) / count(span.body());
-            sites.add(panels.site(p, (t - span.from()) / (span.to() - span.from()), 0));
+        for (int p = 0; p < mesh.spans.size(); p++) {
+            Span span = mesh.spans.get(p);
+            double t = (Math.floor(span.parameter(0.5) * count(span.piece())) + 0.5) / count(span.piece());
+            sites.add(mesh.site(p, (t - span.from()) / (span.to() - span.from()), 0));
         }
         return sites;
     }
 
-    /** Interpolates complex values at one body's nodes to the parameter t, into the result at a complex index. */
-    public void interpolate(int body, double[] values, double t, double[] result, int index) {
+    @Override
+    public double[] ontoPanels(int piece, double[] values) {
+        Mesh mesh = panels();
+        List<Site> own = mesh.nodes().subList(mesh.pieceStarts()[piece], mesh.pieceStarts()[piece + 1]);
+        double[] result = new double[2 * own.size()];
+        for (int j = 0; j < own.size(); j++) {
+            interpolate(
+                    piece,
+                    values,
+                    mesh.spans.get(own.get(j).panel()).parameter(own.get(j).place()),
+                    result,
+                    j);
+        }
+        return result;
+    }
+
+    /** Interpolates complex values at one piece's nodes to the parameter t, into the result at a complex index. */
+    private void interpolate(int piece, double[] values, double t, double[] result, int index) {
         double[] basis = new double[WIDE_STENCIL];
-        int count = count(body), first = (int) Math.floor(t * count) - (WIDE_STENCIL / 2 - 1);
+        int count = count(piece), first = (int) Math.floor(t * count) - (WIDE_STENCIL / 2 - 1);
         RESAMPLING.basis(t * count - first, basis);
         for (int j = 0, node = Math.floorMod(first, count);
                 j < WIDE_STENCIL;

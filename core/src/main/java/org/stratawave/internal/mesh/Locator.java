@@ -1,143 +1,158 @@
 package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
-import org.stratawave.internal.geometry.Contour;
+import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.value.Point;
 
-/** Finds the side of the boundaries that a point is on, however close to them it is. */
+/** Finds the region that a point is in, however close to a boundary it is. A point on a piece is in its front region. */
 public final class Locator {
-    /** The region of the points that are in no body, boundaries included. */
-    public static final int WAVES = -1;
-
-    /** A point this close to a boundary, relative to the largest coordinate, is on it. */
+    /** A point this close to a boundary, relative to the largest coordinate, is on it: a hundred roundings. */
     private static final double ON_BOUNDARY = 2e-14;
 
     /** Below this, relative to the largest coordinate, even an {@link Anchor} cannot tell points apart. */
     private static final double FINEST = 1e-27;
 
-    private record Ring(int body, boolean inverted, Envelope bounds, IndexedPointInAreaLocator inside) {}
+    /** A position on a panel is good to this share of its distance from the panel's nearer end. */
+    private static final double PANEL_ROUNDING = 4e-15;
 
-    private record Closest(Mesh.Foot foot, Point normal) {}
+    /** A side of the fine polygon through the panels, from its lower end to its upper one. */
+    private record Chord(Point low, Point high, int regionOnLeft) {
+        double slope() {
+            return (high.x() - low.x()) / (high.y() - low.y());
+        }
+
+        double crossing(double y) {
+            return low.x() + (y - low.y()) * slope();
+        }
+    }
 
     private final Mesh mesh;
-    private final List<Ring> rings = new ArrayList<>();
+    private final int farRegion;
+    private final SortedPackedIntervalRTree chords = new SortedPackedIntervalRTree();
     private final double reach;
 
-    public Locator(Mesh mesh) {
+    /** The far region is the one that lies to the right of every piece. */
+    public Locator(Mesh mesh, int farRegion) {
         this.mesh = mesh;
+        this.farRegion = farRegion;
         reach = mesh.nodes().stream()
                 .mapToDouble(node ->
                         Math.abs(node.position().x()) + Math.abs(node.position().y()))
                 .max()
                 .orElse(0);
-        List<List<Coordinate>> corners = new ArrayList<>();
-        mesh.contours.forEach(contour -> corners.add(new ArrayList<>()));
-        for (Panel panel : mesh.panels) {
-            for (int j = 0; j < mesh.rule.order; j++) {
-                double place = (double) j / mesh.rule.order;
-                Anchor z = panel.position(panel.direction() > 0 ? place : 1 - place);
-                corners.get(panel.span.body()).add(new Coordinate(z.x(), z.y()));
-            }
-        }
-        for (int body = 0; body < corners.size(); body++) {
-            Contour contour = mesh.contours.get(body);
-            if (contour.closed()) {
-                corners.get(body).add(corners.get(body).get(0));
-                Polygon polygon =
-                        new GeometryFactory().createPolygon(corners.get(body).toArray(Coordinate[]::new));
-                rings.add(new Ring(
-                        body,
-                        contour.clockwise(),
-                        polygon.getEnvelopeInternal(),
-                        new IndexedPointInAreaLocator(polygon)));
-            }
+        mesh.panels.forEach(this::addChords);
+        // The first query builds the tree, which must not be left to several threads.
+        regionAway(0, 0);
+    }
+
+    private void addChords(Panel panel) {
+        Piece piece = mesh.pieces.get(panel.span.piece());
+        Point from = panel.position(0).rounded();
+        for (int j = 1; j <= mesh.rule.order; j++) {
+            Point to = panel.position((double) j / mesh.rule.order).rounded();
+            int onLeft = (to.y() - from.y()) * panel.direction() > 0 ? piece.back() : piece.front();
+            Chord chord = to.y() > from.y() ? new Chord(from, to, onLeft) : new Chord(to, from, onLeft);
+            chords.insert(chord.low.y(), chord.high.y(), chord);
+            from = to;
         }
     }
 
-    /** The body that holds the point, or {@link #WAVES}. Everything outside a cavity is its body. */
     public int region(double x, double y) {
-        Closest closest = closest(new Anchor(x, y, 0, 0));
-        if (closest != null) {
-            int body = mesh.spans.get(closest.foot.panel()).body();
-            if (isOn(closest)) {
-                return WAVES;
-            } else if (mesh.contours.get(body).closed()) {
-                return closest.foot.offset().dot(closest.normal) < 0 ? body : WAVES;
-            }
+        List<Mesh.Foot> feet = closest(new Anchor(x, y, 0, 0));
+        if (feet.isEmpty()) {
+            return regionAway(x, y);
         }
-        return regionAway(x, y);
+        // At a joint, the side that points most nearly at the point has nothing between it and the point.
+        Mesh.Foot foot = Collections.max(
+                feet, Comparator.comparingDouble(each -> each.offset().dot(away(each))));
+        Piece piece = mesh.pieces.get(mesh.spans.get(foot.panel()).piece());
+        return isOn(foot) || foot.offset().dot(normal(foot)) >= 0 ? piece.front() : piece.back();
     }
 
-    /** The same, quickly, for a point that is near no panel. */
+    /** The same, quickly, for a point that is near no panel: what the nearest boundary to its right has on its left. */
     public int regionAway(double x, double y) {
-        for (Ring ring : rings) {
-            boolean inside =
-                    ring.bounds.contains(x, y) && ring.inside.locate(new Coordinate(x, y)) != Location.EXTERIOR;
-            if (inside != ring.inverted) {
-                return ring.body;
+        List<Chord> ahead = new ArrayList<>();
+        chords.query(y, y, item -> {
+            if (item instanceof Chord chord && y < chord.high.y() && chord.crossing(y) > x) {
+                ahead.add(chord);
             }
-        }
-        return WAVES;
+        });
+        Comparator<Chord> nearer =
+                Comparator.<Chord>comparingDouble(chord -> chord.crossing(y)).thenComparingDouble(Chord::slope);
+        return ahead.isEmpty() ? farRegion : Collections.min(ahead, nearer).regionOnLeft;
     }
 
     public boolean isOnBoundary(double x, double y) {
-        Closest closest = closest(new Anchor(x, y, 0, 0));
-        return closest != null && isOn(closest);
+        return closest(new Anchor(x, y, 0, 0)).stream().anyMatch(this::isOn);
     }
 
     /** Whether the point is at a corner or a screen's edge, as far as a gradient could tell. */
     public boolean isAtCorner(Anchor point) {
-        return mesh.candidates(point, 100 * ON_BOUNDARY * reach).stream()
+        double radius = 100 * ON_BOUNDARY * reach;
+        return mesh.candidates(point, radius).stream()
                 .map(mesh.panels::get)
                 .anyMatch(panel -> panel.span.touchesCorner()
-                        && point.minus(panel.position(0)).length() < 100 * ON_BOUNDARY * reach);
+                        && point.minus(panel.position(0)).length() < radius);
     }
 
-    /** The point itself; or, if it is on a boundary, one just off it towards the waves, which gives the limit. */
+    /** The point itself; or, if it is on a boundary, one just off it towards the front, which gives the limit. */
     public Anchor offBoundary(Anchor point) {
-        Closest closest = closest(point);
-        if (closest == null || !isOn(closest)) {
+        List<Mesh.Foot> feet = closest(point);
+        if (feet.isEmpty() || !isOn(feet.get(0))) {
             return point;
         }
-        Panel panel = mesh.panels.get(closest.foot.panel());
-        double lift = Math.max(4e-15 * panel.distanceFromEnd(closest.foot.place()), 10 * FINEST * reach);
-        return panel.position(closest.foot.place()).plus(closest.normal.times(lift / closest.normal.length()));
+        Mesh.Foot foot = feet.get(0);
+        Panel panel = mesh.panels.get(foot.panel());
+        double lift = Math.max(PANEL_ROUNDING * panel.distanceFromEnd(foot.place()), 10 * FINEST * reach);
+        return panel.position(foot.place()).plus(intoFront(feet).times(lift));
     }
 
-    private boolean isOn(Closest closest) {
-        return closest.foot.offset().length() <= ON_BOUNDARY * reach;
+    /** The normal; or at a joint, halfway from the first side round to the next one in front of it. */
+    private Point intoFront(List<Mesh.Foot> feet) {
+        Point along = away(feet.get(0)), normal = normal(feet.get(0));
+        double opening = feet.size() == 1 ? Math.PI : 2 * Math.PI;
+        for (Mesh.Foot other : feet.subList(1, feet.size())) {
+            double angle = Math.atan2(away(other).dot(normal), away(other).dot(along));
+            opening = Math.min(opening, angle > 0 ? angle : angle + 2 * Math.PI);
+        }
+        return along.times(Math.cos(opening / 2)).plus(normal.times(Math.sin(opening / 2)));
     }
 
-    /** Null for a point clear of every panel. At a corner the normal is the sum of those of its two sides. */
-    private @Nullable Closest closest(Anchor point) {
+    private Point normal(Mesh.Foot foot) {
+        return mesh.panels.get(foot.panel()).normal(foot.place());
+    }
+
+    /** The unit tangent that points away from the panel's nearer end. */
+    private Point away(Mesh.Foot foot) {
+        Point normal = normal(foot);
+        return new Point(-normal.y(), normal.x())
+                .times(mesh.panels.get(foot.panel()).direction() * (foot.place() < 0.5 ? 1 : -1));
+    }
+
+    private boolean isOn(Mesh.Foot foot) {
+        return foot.offset().length() <= ON_BOUNDARY * reach;
+    }
+
+    /** Empty for a point clear of every panel. At a joint there is a foot on each panel that meets there. */
+    private List<Mesh.Foot> closest(Anchor point) {
         List<Integer> near = mesh.nearPanels(point);
         if (near.isEmpty()) {
-            return null;
+            return List.of();
         }
         // Smaller panels may be closer still, though the point is clear of them.
         double bound = mesh.foot(point, near.get(0)).offset().length();
         List<Mesh.Foot> feet = mesh.candidates(point, bound).stream()
                 .map(panel -> mesh.foot(point, panel))
                 .toList();
-        Mesh.Foot best = feet.get(0);
-        for (Mesh.Foot foot : feet) {
-            best = foot.offset().length() < best.offset().length() ? foot : best;
-        }
-        Point normal = new Point(0, 0);
-        for (Mesh.Foot foot : feet) {
-            if (foot.offset().minus(best.offset()).length()
-                    <= 1e-14 * best.offset().length() + FINEST * reach) {
-                normal = normal.plus(mesh.panels.get(foot.panel()).normal(foot.place()));
-            }
-        }
-        return new Closest(best, normal);
+        Point least = Collections.min(
+                        feet, Comparator.comparingDouble(foot -> foot.offset().length()))
+                .offset();
+        return feet.stream()
+                .filter(foot -> foot.offset().minus(least).length() <= 1e-14 * least.length() + FINEST * reach)
+                .toList();
     }
 }

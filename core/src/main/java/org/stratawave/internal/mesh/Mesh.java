@@ -2,12 +2,16 @@ package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.geometry.ChebyshevPath;
-import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.geometry.Stride;
 import org.stratawave.internal.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
@@ -17,27 +21,27 @@ public final class Mesh implements Discretisation {
     /** Beyond this many weights from each of its nodes, a panel's own rule reaches rounding level. */
     private static final double REACH = 7;
 
-    public final List<Contour> contours;
+    public final List<Piece> pieces;
     public final List<Span> spans;
     public final GaussRule rule;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
     private final Envelope bounds = new Envelope();
     private final STRtree index = new STRtree();
+    private final Map<Anchor, List<Integer>> joints = new LinkedHashMap<>();
+    private final int[] pieceStarts;
 
     /** A panel, and the place on it that is nearest to some target. */
     record Foot(int panel, double place, Point offset) {}
 
-    public Mesh(List<Contour> contours, List<Span> spans, int order) {
-        this.contours = contours;
+    public Mesh(List<Piece> pieces, List<Span> spans, int order) {
+        this.pieces = pieces;
         this.spans = List.copyOf(spans);
         rule = GaussRule.of(order);
         for (int from = 0, to = 1; to <= spans.size(); to++) {
             Span span = spans.get(from);
-            if (to == spans.size()
-                    || spans.get(to).body() != span.body()
-                    || spans.get(to).path() != span.path()) {
-                addPath(contours.get(span.body()), span.path(), spans.subList(from, to));
+            if (to == spans.size() || spans.get(to).piece() != span.piece()) {
+                addPiece(pieces.get(span.piece()), spans.subList(from, to));
                 from = to;
             }
         }
@@ -50,13 +54,18 @@ public final class Mesh implements Discretisation {
             }
             index.insert(reach, p);
             bounds.expandToInclude(reach);
+            for (int place = 0; place <= 1; place++) {
+                joints.computeIfAbsent(panels.get(p).joint(place), key -> new ArrayList<>())
+                        .add(p);
+            }
         }
         index.build();
+        pieceStarts = Discretisation.super.pieceStarts();
     }
 
     /** Chains the panels' chords from one end of the path, and spreads their rounding so as to meet the other. */
-    private void addPath(Contour contour, int number, List<Span> parts) {
-        Path path = contour.paths().get(number);
+    private void addPiece(Piece piece, List<Span> parts) {
+        Path path = piece.path();
         ChebyshevPath[] arcs = new ChebyshevPath[parts.size()];
         Parallel.forEach(
                 "",
@@ -64,15 +73,16 @@ public final class Mesh implements Discretisation {
                 k -> arcs[k] = ChebyshevPath.part(
                         path, parts.get(k).from(), parts.get(k).to()));
         Anchor[] joints = new Anchor[arcs.length + 1];
-        double[] lengths = new double[arcs.length + 1], local = new double[4];
-        joints[0] = Anchor.at(path.at(0));
+        double[] lengths = new double[arcs.length + 1];
+        Stride local = new Stride();
+        joints[0] = Anchor.at(piece.start().at());
         for (int k = 0; k < arcs.length; k++) {
             Panel.step(parts.get(k), arcs[k], 0, 1, local);
-            Point chord = new Point(local[0], local[1]).times(parts.get(k).backwards() ? -1 : 1);
+            Point chord = local.chord().times(parts.get(k).backwards() ? -1 : 1);
             joints[k + 1] = joints[k].plus(chord);
             lengths[k + 1] = lengths[k] + chord.length();
         }
-        Anchor end = Anchor.at(contour.end(number));
+        Anchor end = Anchor.at(piece.end().at());
         Point miss = end.minus(joints[arcs.length]);
         for (int k = 0; k < arcs.length; k++) {
             joints[k + 1] =
@@ -95,7 +105,7 @@ public final class Mesh implements Discretisation {
                 panel.normal(place),
                 speed / rule.order,
                 speed * weight,
-                panel.span.body(),
+                panel.span.piece(),
                 number,
                 place);
     }
@@ -113,6 +123,57 @@ public final class Mesh implements Discretisation {
     @Override
     public void basis(double place, double[] basis) {
         rule.basis(place, basis);
+    }
+
+    @Override
+    public double[] slopeWeights(int firstNode, double[] weights) {
+        return Vectors.times(panels.get(firstNode / rule.order).direction() / rule.order, rule.slopeWeights(weights));
+    }
+
+    @Override
+    public int[] pieceStarts() {
+        return pieceStarts;
+    }
+
+    @Override
+    public Mesh panels() {
+        return this;
+    }
+
+    @Override
+    public double[] ontoPanels(int piece, double[] values) {
+        return values;
+    }
+
+    /** Past the last node at each end of a panel. */
+    @Override
+    public List<Site> checkSites() {
+        List<Site> sites = new ArrayList<>();
+        for (int p = 0; p < panels.size(); p++) {
+            sites.add(site(p, checkMargin(), 0));
+            sites.add(site(p, 1 - checkMargin(), 0));
+        }
+        return sites;
+    }
+
+    /** How near a panel's end a site may be. The error of interpolation there is two thirds of that at the end. */
+    double checkMargin() {
+        return rule.nodes[0] / 4;
+    }
+
+    /** The panels that meet at each joint. */
+    Map<Anchor, List<Integer>> joints() {
+        return joints;
+    }
+
+    /** The panels that meet a panel's end, at the place 0 or 1, itself included. */
+    public List<Integer> meeting(int panel, double place) {
+        return joints.getOrDefault(panels.get(panel).joint(place), List.of());
+    }
+
+    /** A point's distance from a panel, in places. */
+    double clearance(Foot foot) {
+        return foot.offset.length() / panels.get(foot.panel).speed(foot.place);
     }
 
     @Override
@@ -173,24 +234,5 @@ public final class Mesh implements Discretisation {
         }
         double place = panels.get(number).foot(target, guess);
         return new Foot(number, place, target.minus(panels.get(number).position(place)));
-    }
-
-    /** Divides each panel whose excess is above 1, and a corner's as often as its excess asks. Possibly this mesh. */
-    public Mesh refined(double[] excess) {
-        List<Span> finer = new ArrayList<>();
-        for (int p = 0; p < spans.size(); p++) {
-            divide(spans.get(p), excess[p], finer);
-        }
-        return finer.size() == spans.size() ? this : new Mesh(contours, finer, rule.order);
-    }
-
-    private static void divide(Span span, double excess, List<Span> finer) {
-        if (excess > 1 && span.divisible()) {
-            for (Span half : span.halves()) {
-                divide(half, half.touchesCorner() ? Math.min(excess, 1e4) / 40 : 0, finer);
-            }
-        } else {
-            finer.add(span);
-        }
     }
 }

@@ -5,11 +5,18 @@ import java.util.List;
 
 /** The local corrections to a quadrature rule, for a few targets. */
 public final class NearNodes {
-    /** Consecutive nodes that a target must not use. Past either end of its body's nodes they wrap round. */
-    public record Dropped(int target, int body, int first, int count) {}
+    /** The worst that a kernel does at a target on the panel itself. */
+    public enum Singularity {
+        LOGARITHM,
+        /** 1/r, as a principal value. */
+        CAUCHY
+    }
+
+    /** Consecutive nodes that a target must not use. Past either end of its piece's nodes they wrap round. */
+    public record Dropped(int target, int piece, int first, int count) {}
 
     /**
-     * An auxiliary node, whose density is interpolated on the stencil that starts at the first node.
+     * An auxiliary node, whose layers are interpolated on the stencil that starts at the first node.
      *
      * @param dx the target less this node, to full relative precision
      * @param length its weight in arc length
@@ -17,7 +24,7 @@ public final class NearNodes {
      */
     public record Extra(
             int target,
-            int body,
+            int piece,
             int first,
             double place,
             double dx,
@@ -29,4 +36,13 @@ public final class NearNodes {
 
     public final List<Dropped> dropped = new ArrayList<>();
     public final List<Extra> extras = new ArrayList<>();
+
+    /** The ends of each dropped panel, for integration by parts. The share is −1 where travel starts, and else 1. */
+    public final List<Extra> ends = new ArrayList<>();
+
+    final Singularity singularity;
+
+    public NearNodes(Singularity singularity) {
+        this.singularity = singularity;
+    }
 }

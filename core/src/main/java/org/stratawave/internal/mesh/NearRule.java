@@ -1,5 +1,7 @@
 package org.stratawave.internal.mesh;
 
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.Stride;
 import org.stratawave.internal.quadrature.GaussRule;
 import org.stratawave.internal.quadrature.LogRule;
 import org.stratawave.value.Point;
@@ -11,12 +13,20 @@ final class NearRule {
     /** A step is this many half-lengths from the target, for which 16 nodes reach rounding level. */
     private static final double CLEARANCE = 1.7;
 
+    /** The longest steps, times the order, on which the Gauss and the log rule resolve the panel's polynomials. */
+    private static final double LONGEST = 11;
+
+    private static final double LONGEST_SINGULAR = 6;
+
+    /** The first try for a step, in distances from the target. Straight ahead, 2.8 has just the clearance. */
+    private static final double FIRST_TRY = 2.6;
+
     private final Panel panel;
     private final int order;
     private final int target;
     private final int first;
     private final NearNodes near;
-    private final double[] local = new double[4];
+    private final Stride local = new Stride();
     private double foot;
     private Point offset = new Point(0, 0);
 
@@ -26,7 +36,7 @@ final class NearRule {
         this.first = first;
         this.target = target;
         this.near = near;
-        near.dropped.add(new NearNodes.Dropped(target, panel.span.body(), first, order));
+        near.dropped.add(new NearNodes.Dropped(target, panel.span.piece(), first, order));
     }
 
     void beside(Anchor position, double nearest) {
@@ -34,6 +44,7 @@ final class NearRule {
         offset = position.minus(panel.position(foot));
         march(0, 1 - foot, 1);
         march(0, foot, -1);
+        addEnds();
     }
 
     void on(double place) {
@@ -41,22 +52,44 @@ final class NearRule {
         Span span = panel.span;
         // A grading s^q puts images of the singularity round s = 0.
         double limit = span.power() == 1 ? 1 : 0.4 * (span.sLow() / (span.sHigh() - span.sLow()) + place);
+        limit = Math.min(limit, Math.min(0.25, LONGEST_SINGULAR / order));
+        if (near.singularity == NearNodes.Singularity.CAUCHY) {
+            // The two sides' singularities cancel only on equal steps.
+            limit = Math.min(limit, Math.min(place, 1 - place));
+        }
         for (int sign = -1; sign <= 1; sign += 2) {
-            double side = sign < 0 ? place : 1 - place,
-                    step = Math.min(side, Math.min(limit, Math.min(0.25, 6.0 / order)));
+            double side = sign < 0 ? place : 1 - place, step = Math.min(side, limit);
             add(LogRule.GAUSS.nodes(), LogRule.GAUSS.weights(), 0, step, sign);
             march(step, side, sign);
+        }
+        addEnds();
+    }
+
+    private void addEnds() {
+        for (int place = 0; place <= 1; place++) {
+            panel.step(foot, place - foot, local);
+            near.ends.add(new NearNodes.Extra(
+                    target,
+                    panel.span.piece(),
+                    first,
+                    place,
+                    offset.x() - local.chordX,
+                    offset.y() - local.chordY,
+                    0,
+                    0,
+                    0,
+                    (2 * place - 1) * panel.direction()));
         }
     }
 
     private void march(double from, double to, int sign) {
         for (double at = from; at < to; ) {
-            double distance = distanceAt(sign * at), speed = speed();
-            // The cap lets the rule resolve the density as well as the panel does.
-            double step = Math.min(Math.min(to - at, 11.0 / order), 2.6 * distance / speed);
+            double distance = distanceAt(sign * at), speed = local.speed();
+
+            double step = Math.min(Math.min(to - at, LONGEST / order), FIRST_TRY * distance / speed);
             while (step > 1e-30) {
                 panel.step(foot, sign * (at + step), local);
-                double fastest = Math.max(speed, speed());
+                double fastest = Math.max(speed, local.speed());
                 if (distanceAt(sign * (at + step / 2)) >= CLEARANCE * fastest * step / 2) {
                     break;
                 }
@@ -72,28 +105,24 @@ final class NearRule {
 
     private double distanceAt(double step) {
         panel.step(foot, step, local);
-        double dx = offset.x() - local[0], dy = offset.y() - local[1];
+        double dx = offset.x() - local.chordX, dy = offset.y() - local.chordY;
         return Math.sqrt(dx * dx + dy * dy);
-    }
-
-    private double speed() {
-        return Math.sqrt(local[2] * local[2] + local[3] * local[3]);
     }
 
     private void add(double[] nodes, double[] weights, double from, double length, int sign) {
         for (int j = 0; j < nodes.length; j++) {
             double step = sign * (from + length * nodes[j]), weight = length * weights[j];
             panel.step(foot, step, local);
-            double speed = speed(), unit = panel.direction() / speed;
+            double speed = local.speed(), unit = panel.direction() / speed;
             near.extras.add(new NearNodes.Extra(
                     target,
-                    panel.span.body(),
+                    panel.span.piece(),
                     first,
                     foot + step,
-                    offset.x() - local[0],
-                    offset.y() - local[1],
-                    local[3] * unit,
-                    -local[2] * unit,
+                    offset.x() - local.chordX,
+                    offset.y() - local.chordY,
+                    local.velocityY * unit,
+                    -local.velocityX * unit,
                     weight * speed,
                     weight * order));
         }

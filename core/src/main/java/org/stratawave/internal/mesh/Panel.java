@@ -1,6 +1,8 @@
 package org.stratawave.internal.mesh;
 
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.geometry.ChebyshevPath;
+import org.stratawave.internal.geometry.Stride;
 import org.stratawave.value.Point;
 
 /** The geometry of a {@link Span}. A place on it runs from 0 to 1, away from any corner. */
@@ -26,7 +28,7 @@ public final class Panel {
     }
 
     /** Fills in the chord from a place to the one a step further, then the velocity at the second. */
-    static void step(Span span, ChebyshevPath arc, double place, double step, double[] result) {
+    static void step(Span span, ChebyshevPath arc, double place, double step, Stride result) {
         double width = span.sHigh() - span.sLow(), s = span.sLow() + width * place, next = s + width * step;
         double u = 1, quotient = 0, nextPower = 1;
         for (int k = 0; k < span.power(); k++) {
@@ -36,32 +38,32 @@ public final class Panel {
         }
         double du = width * step * quotient, stretch = span.power() * nextPower * width;
         arc.velocities(u, du, result);
-        result[0] *= du;
-        result[1] *= du;
-        result[2] *= stretch;
-        result[3] *= stretch;
+        result.chordX *= du;
+        result.chordY *= du;
+        result.velocityX *= stretch;
+        result.velocityY *= stretch;
     }
 
-    void step(double place, double step, double[] result) {
+    void step(double place, double step, Stride result) {
         step(span, arc, place, step, result);
     }
 
     /** Measured from the nearer end, so that it fits the neighbour's geometry there. */
     public Anchor position(double place) {
-        double[] chord = new double[4];
-        step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, chord);
-        return (place < 0.5 ? start : end).plus(new Point(chord[0], chord[1]));
+        Stride stride = new Stride();
+        step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, stride);
+        return joint(place).plus(stride.chord());
     }
 
     /** How far the place is from the nearer end, which sets the precision of its position. */
     double distanceFromEnd(double place) {
-        return position(place).minus(place < 0.5 ? start : end).length();
+        return position(place).minus(joint(place)).length();
     }
 
     double speed(double place) {
         return arcVelocity(place).length()
                 * span.power()
-                * Math.pow(graded(place), span.power() - 1)
+                * Math.pow(span.graded(place), span.power() - 1)
                 * (span.sHigh() - span.sLow());
     }
 
@@ -71,12 +73,18 @@ public final class Panel {
         return new Point(v.y(), -v.x()).times(direction() / v.length());
     }
 
-    private double graded(double place) {
-        return span.sLow() + (span.sHigh() - span.sLow()) * place;
+    /** The speed at one of the two ends, which is zero at a corner. */
+    double speedAt(Anchor joint) {
+        return speed(joint.equals(start) ? 0 : 1);
+    }
+
+    /** The end at the place 0 or 1, exactly as its neighbours have it. */
+    Anchor joint(double place) {
+        return place < 0.5 ? start : end;
     }
 
     private Point arcVelocity(double place) {
-        return arc.velocity(Math.pow(graded(place), span.power()));
+        return arc.velocity(Math.pow(span.graded(place), span.power()));
     }
 
     /** The place nearest to a target, by the Gauss–Newton method from a guess. */
@@ -89,7 +97,7 @@ public final class Panel {
             }
             best = place;
             least = miss.length();
-            double u = Math.max(0, Math.pow(graded(place), span.power()) + miss.dot(v) / v.dot(v));
+            double u = Math.max(0, Math.pow(span.graded(place), span.power()) + miss.dot(v) / v.dot(v));
             double s = Math.pow(u, 1.0 / span.power());
             place = Math.max(0, Math.min(1, (s - span.sLow()) / (span.sHigh() - span.sLow())));
         }

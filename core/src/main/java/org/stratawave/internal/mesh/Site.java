@@ -1,5 +1,6 @@
 package org.stratawave.internal.mesh;
 
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.value.Point;
 
 /**
@@ -9,4 +10,4 @@ import org.stratawave.value.Point;
  * @param panel its panel, if the rule has panels
  * @param place from 0 to 1 along the panel, or else along the curve
  */
-public record Site(Anchor position, Point normal, double spacing, double weight, int body, int panel, double place) {}
+public record Site(Anchor position, Point normal, double spacing, double weight, int piece, int panel, double place) {}

@@ -1,5 +1,6 @@
 package org.stratawave.internal.mesh;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -8,12 +9,18 @@ import java.util.List;
  * <p>A power above 1 crowds the nodes towards a corner at t = from, and makes the singular density smooth in s. So
  * the last spans of a path run backwards.
  */
-public record Span(int body, int path, double from, double to, int power, double sLow, double sHigh) {
+public record Span(int piece, double from, double to, int power, double sLow, double sHigh) {
     /** Each level towards a corner shrinks s by this much, and the error by at least its cube. */
     private static final double GRADING = 0.35;
 
-    static Span plain(int body, int path, double from, double to) {
-        return new Span(body, path, from, to, 1, 0, 1);
+    /** A few hundred roundings of t or s. */
+    private static final double FINEST = 1e-13;
+
+    /** At this s a corner's panel is 4e-15 of its side long, and its nodes are as close as anchors can be. */
+    private static final double INNERMOST = 0.004;
+
+    static Span plain(int piece, double from, double to) {
+        return new Span(piece, from, to, 1, 0, 1);
     }
 
     boolean backwards() {
@@ -26,25 +33,39 @@ public record Span(int body, int path, double from, double to, int power, double
 
     /** The path's parameter at a place between 0 and 1 on the panel. */
     public double parameter(double place) {
-        return from + (to - from) * Math.pow(sLow + (sHigh - sLow) * place, power);
+        return from + (to - from) * Math.pow(graded(place), power);
     }
 
     /** Finer spans would run out of precision. */
     boolean divisible() {
-        return power == 1 ? to - from > 1e-13 : sHigh > 0.004 && sHigh - sLow > 1e-9;
+        return finestPlace() < 1 && (power == 1 || sHigh > INNERMOST);
+    }
+
+    /** The least difference of places that is worth telling apart. */
+    double finestPlace() {
+        return FINEST / (power == 1 ? to - from : sHigh - sLow);
+    }
+
+    /** The parts between ascending places, in the order of travel. */
+    List<Span> cutAt(List<Double> places) {
+        List<Span> parts = new ArrayList<>();
+        for (int k = 0; k <= places.size(); k++) {
+            double low = k == 0 ? 0 : places.get(k - 1), high = k == places.size() ? 1 : places.get(k);
+            parts.add(
+                    backwards() ? 0 : k,
+                    power == 1
+                            ? plain(piece, parameter(low), high == 1 ? to : parameter(high))
+                            : new Span(piece, from, to, power, graded(low), high == 1 ? sHigh : graded(high)));
+        }
+        return parts;
+    }
+
+    double graded(double place) {
+        return sLow + (sHigh - sLow) * place;
     }
 
     /** Two parts, in the order of travel. */
     List<Span> halves() {
-        if (power == 1) {
-            return List.of(plain(body, path, from, (from + to) / 2), plain(body, path, (from + to) / 2, to));
-        }
-        return cut(touchesCorner() ? GRADING * sHigh : (sLow + sHigh) / 2);
-    }
-
-    List<Span> cut(double s) {
-        Span inner = new Span(body, path, from, to, power, sLow, s),
-                outer = new Span(body, path, from, to, power, s, sHigh);
-        return backwards() ? List.of(outer, inner) : List.of(inner, outer);
+        return cutAt(List.of(touchesCorner() ? GRADING : 0.5));
     }
 }

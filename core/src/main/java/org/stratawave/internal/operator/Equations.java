@@ -1,40 +1,51 @@
 package org.stratawave.internal.operator;
 
+import java.util.Collections;
 import java.util.List;
-import org.stratawave.internal.linear.DenseMatrix;
-import org.stratawave.internal.medium.Kernel;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Site;
 
-/** The integral equations of all the bodies in one medium. */
-public record Equations(Profile medium, Kernel kernel, List<Formulation> formulations) {
+/**
+ * The integral equations of a whole scene.
+ *
+ * @param greens by region
+ * @param sheets by piece
+ */
+public record Equations(List<Green> greens, List<Sheet> sheets) {
+    /** One region, with the same formulation on every piece. */
+    public static Equations uniform(Green green, Formulation formulation, int pieces) {
+        return new Equations(List.of(green), Collections.nCopies(pieces, new Sheet(formulation, 0, Piece.SOLID)));
+    }
+
+    public Sheet sheet(Site site) {
+        return sheets.get(site.piece());
+    }
+
     public Layout layout(List<Site> sites) {
-        return new Layout(sites, formulations);
+        return new Layout(sites, sheets);
     }
 
     /** The square Nyström matrix. */
-    public DenseMatrix matrix(Discretisation rule) {
+    public NystromMatrix matrix(Discretisation rule) {
         Layout layout = layout(rule.nodes());
-        return assemble(rule, layout, layout, true);
+        return new NystromMatrix(this, rule, layout, layout);
     }
 
     /** The rows that the equations would have at other sites on the panels. */
-    public DenseMatrix rowsAt(List<Site> sites, Discretisation rule) {
-        return assemble(rule, layout(sites), layout(rule.nodes()), false);
+    public NystromMatrix rowsAt(List<Site> sites, Mesh mesh) {
+        return new NystromMatrix(this, mesh, layout(sites), layout(mesh.nodes()));
     }
 
-    private DenseMatrix assemble(Discretisation rule, Layout rows, Layout columns, boolean square) {
-        DenseMatrix matrix = new DenseMatrix(rows.bandStarts, columns.size());
-        new FarFill(this, rows, columns, matrix, square).run();
-        new NearFill(this, rule, rows, columns, matrix, square).run();
-        return matrix;
-    }
-
-    /** Evaluates the kernels for the pairs that were set between two bodies. */
-    void evaluate(LayerKernels kernels, int pairs, int targetBody, int sourceBody) {
-        Formulation target = formulations.get(targetBody), source = formulations.get(sourceBody);
-        boolean hypersingular = target.inner() != null || source.inner() != null;
-        kernels.evaluate(pairs, medium, kernel, targetBody == sourceBody ? target.inner() : null, hypersingular);
+    /** The unknowns of so many nodes on each piece. */
+    public double unknowns(int[] pieceStarts) {
+        double sum = 0;
+        for (int piece = 0; piece < sheets.size(); piece++) {
+            sum += (pieceStarts[piece + 1] - pieceStarts[piece])
+                    * sheets.get(piece).size();
+        }
+        return sum;
     }
 }

@@ -1,31 +1,56 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.mesh.Site;
 import org.stratawave.value.Complex;
 
 /**
- * The integral equations on one body: how its densities make a field outside and perhaps one inside, and which
- * combinations of those fields' boundary values are prescribed. The normal n points into the waves. Sσ = ∫Φσ and
- * Dμ = ∫(∂Φ/∂n)μ, whose limit from that side is D + ½.
- *
- * <p>A flux is a density or an equation like ∂u/∂n. It is multiplied by the node spacing, which keeps it bounded at
- * corners and gives it the units of u.
- *
- * @param inner the medium inside, if the equations use one
- * @param side where the outer field's limits are taken: 1 among the waves, −1 in the body, 0 for principal values
+ * The integral equations on one piece: how its unknowns make a field on each face, and which combinations of those
+ * fields' boundary values are prescribed. The normal n points to the front. Sσ = ∫Gσ and Dμ = ∫(∂G/∂n)μ, whose limit
+ * from the front is D + ½. The manual's method page writes out each set of equations.
  */
-public record Formulation(
-        List<Density> densities,
-        List<Equation> equations,
-        @Nullable Profile inner,
-        int side) {
-    /** A density's field: dipole·D + charge·S. */
+public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit) {
+    /** Where the equations take each face's field. */
+    public enum Limit {
+        /** On its own side of the piece. */
+        OWN_SIDE(1),
+        /** On the other side, where Green's formula makes it vanish. */
+        OTHER_SIDE(-1),
+        /** Midway: the principal value. */
+        PRINCIPAL(0);
+
+        /** The multiple of half a jump that this adds on the front face. */
+        final int share;
+
+        Limit(int share) {
+            this.share = share;
+        }
+    }
+
+    /** What an unknown or an equation is like. */
+    public enum Units {
+        VALUE,
+        /** ∂u/∂n. It is held times the node spacing, which keeps it bounded at corners and gives it the units of u. */
+        SLOPE;
+
+        public double scale(Site site) {
+            return this == SLOPE ? site.spacing() : 1;
+        }
+    }
+
+    /** An unknown's field: dipole·D + charge·S. */
     public record Layer(Complex dipole, Complex charge) {
         static final Layer NONE = new Layer(Complex.ZERO, Complex.ZERO);
         static final Layer SINGLE = new Layer(Complex.ZERO, Complex.ONE);
         static final Layer DOUBLE = new Layer(Complex.ONE, Complex.ZERO);
+
+        Layer plus(Layer other) {
+            return new Layer(dipole.plus(other.dipole), charge.plus(other.charge));
+        }
+
+        Layer times(Complex factor) {
+            return new Layer(dipole.times(factor), charge.times(factor));
+        }
     }
 
     /** The boundary values value·u + normal·∂u/∂n. */
@@ -34,48 +59,63 @@ public record Formulation(
         static final Trace VALUE = new Trace(Complex.ONE, Complex.ZERO);
         static final Trace NORMAL = new Trace(Complex.ZERO, Complex.ONE);
 
+        Trace plus(Trace other) {
+            return new Trace(value.plus(other.value), normal.plus(other.normal));
+        }
+
         Trace times(Complex factor) {
             return new Trace(value.times(factor), normal.times(factor));
         }
+
+        /** The factor of the hypersingular operator in this trace of a layer. */
+        Complex ofMixed(Layer layer) {
+            return normal.times(layer.dipole);
+        }
+
+        /** Half of what this trace of a layer jumps by, from the back to the front. */
+        Complex ofJump(Layer layer) {
+            return value.times(layer.dipole).minus(normal.times(layer.charge)).div(2);
+        }
     }
 
-    /** An unknown function on the boundary. */
-    public record Density(Layer outer, Layer inner, boolean flux) {}
+    /** A function on the piece, and the layers that it makes in the regions of its two faces. */
+    public record Unknown(Layer front, Layer back, Units units) {}
 
-    /** The sum of the two traces is prescribed. */
-    public record Equation(Trace outer, Trace inner, boolean flux) {}
+    /** The sum of the two faces' traces is prescribed. */
+    public record Equation(Trace front, Trace back, Units units) {}
 
     /** The combined field (D − iηS)τ, which has no spurious resonances. */
     public static Formulation soft(double eta) {
-        return scalar(new Layer(Complex.ONE, new Complex(0, -eta)), false, Trace.VALUE, false, 1);
+        return scalar(
+                new Layer(Complex.ONE, new Complex(0, -eta)), Units.VALUE, Trace.VALUE, Units.VALUE, Limit.OWN_SIDE);
     }
 
     /** The single layer, the only one that is continuous across a screen. */
     public static Formulation singleLayer() {
-        return scalar(Layer.SINGLE, true, Trace.VALUE, false, 0);
+        return scalar(Layer.SINGLE, Units.SLOPE, Trace.VALUE, Units.VALUE, Limit.PRINCIPAL);
     }
 
-    /** The bare operator dipole·D + charge·S, on an unscaled density. */
+    /** The bare operator dipole·D + charge·S, on an unscaled unknown. */
     public static Formulation principalValue(Complex dipole, Complex charge) {
-        return scalar(new Layer(dipole, charge), false, Trace.VALUE, false, 0);
+        return scalar(new Layer(dipole, charge), Units.VALUE, Trace.VALUE, Units.VALUE, Limit.PRINCIPAL);
     }
 
-    /** The adjoint of {@link #soft}. Its density is ∂u/∂n itself, so a mode is a real null vector. */
+    /** The adjoint of {@link #soft}. Its unknown is ∂u/∂n itself, so a mode is a real null vector. */
     public static Formulation softDirect(double eta) {
-        return scalar(Layer.SINGLE, true, new Trace(new Complex(0, -eta), Complex.ONE), true, -1);
+        return scalar(
+                Layer.SINGLE, Units.SLOPE, new Trace(new Complex(0, -eta), Complex.ONE), Units.SLOPE, Limit.OTHER_SIDE);
     }
 
-    private static Formulation scalar(Layer layer, boolean fluxDensity, Trace trace, boolean fluxEquation, int side) {
+    private static Formulation scalar(Layer layer, Units unknown, Trace trace, Units equation, Limit limit) {
         return new Formulation(
-                List.of(new Density(layer, Layer.NONE, fluxDensity)),
-                List.of(new Equation(trace, Trace.NONE, fluxEquation)),
-                null,
-                side);
+                List.of(new Unknown(layer, Layer.NONE, unknown)),
+                List.of(new Equation(trace, Trace.NONE, equation)),
+                limit);
     }
 
     /**
-     * ∂u/∂n + iλu prescribed. A fictitious decaying field v = Dμ + ½iSσ inside is made to vanish, so that ∂v/∂n can be
-     * subtracted, which cancels the hypersingular kernel. The factor i rules out spurious resonances.
+     * ∂u/∂n + iλu prescribed. A fictitious field v = Dμ + ½iSσ at the back, where k² = −η², is made to vanish, so that
+     * ∂v/∂n can be subtracted, which cancels the hypersingular kernel. The factor i rules out spurious resonances.
      */
     public static Formulation impedance(Complex lambda, double eta) {
         // Any scale is valid. This one, and the ½, gave the fewest iterations on the paper's star.
@@ -84,51 +124,34 @@ public record Formulation(
         return new Formulation(
                 pair(Complex.ONE, charge),
                 List.of(
-                        new Equation(Trace.NONE, Trace.VALUE.times(Complex.of(-1)), false),
+                        new Equation(Trace.NONE, Trace.VALUE.times(Complex.of(-1)), Units.VALUE),
                         new Equation(
                                 new Trace(Complex.I.times(lambda), Complex.ONE).times(scale),
                                 Trace.NORMAL.times(scale.unaryMinus()),
-                                true)),
-                new Profile(-eta * eta, 0),
-                1);
+                                Units.SLOPE)),
+                Limit.OWN_SIDE);
     }
 
-    /** Müller's equations: u and (1/ρ)∂u/∂n are continuous, with ρ the density inside over that outside. */
-    public static Formulation penetrable(Profile inner, double density) {
-        // An inside that cannot radiate needs the factor i, as for an impedance.
-        Complex turn = inner.gradient() == 0 && inner.energy() < 0 ? Complex.I : Complex.ONE;
+    /** Müller's equations: u and (1/ρ)∂u/∂n are continuous, with ρ the density at the back over that in front. */
+    public static Formulation penetrable(double density, Complex turn) {
         Complex first = Complex.of(1 / (1 + density)), second = Complex.of(-1).div(turn.plus(1));
         return new Formulation(
                 pair(Complex.of(density), turn.times(density)),
                 List.of(
-                        new Equation(Trace.VALUE.times(first), Trace.VALUE.times(first.unaryMinus()), false),
-                        new Equation(Trace.NORMAL.times(second), Trace.NORMAL.times(second.div(-density)), true)),
-                inner,
-                1);
+                        new Equation(Trace.VALUE.times(first), Trace.VALUE.times(first.unaryMinus()), Units.VALUE),
+                        new Equation(
+                                Trace.NORMAL.times(second), Trace.NORMAL.times(second.div(-density)), Units.SLOPE)),
+                Limit.OWN_SIDE);
     }
 
-    /** Dμ + Sσ outside, and multiples of them inside. */
-    private static List<Density> pair(Complex innerDipole, Complex innerCharge) {
+    /** Dμ + Sσ in front, and multiples of them at the back. */
+    private static List<Unknown> pair(Complex backDipole, Complex backCharge) {
         return List.of(
-                new Density(Layer.DOUBLE, new Layer(innerDipole, Complex.ZERO), false),
-                new Density(Layer.SINGLE, new Layer(Complex.ZERO, innerCharge), true));
+                new Unknown(Layer.DOUBLE, Layer.DOUBLE.times(backDipole), Units.VALUE),
+                new Unknown(Layer.SINGLE, Layer.SINGLE.times(backCharge), Units.SLOPE));
     }
 
     public int size() {
-        return densities.size();
-    }
-
-    /** What the jump relations put on the diagonal. */
-    Complex jump(int equation, int density) {
-        Equation e = equations.get(equation);
-        Density d = densities.get(density);
-        return jump(e.outer, d.outer).times(side).minus(jump(e.inner, d.inner));
-    }
-
-    private static Complex jump(Trace trace, Layer layer) {
-        return trace.value
-                .times(layer.dipole)
-                .minus(trace.normal.times(layer.charge))
-                .div(2);
+        return unknowns.size();
     }
 }

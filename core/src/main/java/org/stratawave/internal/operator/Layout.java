@@ -3,41 +3,54 @@ package org.stratawave.internal.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stratawave.internal.mesh.Site;
 
-/** Numbers the unknowns, or equations, of some sites: stretch after stretch of a body, and in each kind after kind. */
+/** Numbers the unknowns, or equations, of some sites: band after band of like sites, and in each kind after kind. */
 public final class Layout {
-    /** The pairs of two blocks make one batch for the kernel. */
-    private static final int BLOCK = 64;
+    /** The most sites in a {@link Group}. The pairs of two groups fit the second-level cache with their kernels. */
+    static final int GROUP = 64;
 
-    /** Each kind in a stretch is a band of the matrix, long enough for vector loops. */
-    private static final int STRETCH = 4 * BLOCK;
+    /** Each kind in a run of this many sites is a band of the matrix, long enough for vector loops. */
+    private static final int BAND = 4 * GROUP;
 
-    /** Consecutive sites within one stretch. */
-    record Block(int body, int first, int size) {}
+    /** Some sites, by number, that carry the same sheet. */
+    public record Group(Sheet sheet, int[] sites) {
+        public int size() {
+            return sites.length;
+        }
+    }
 
     public final List<Site> sites;
-    final List<Block> blocks = new ArrayList<>();
+
+    /** All the sites, in order. Within each group, the indices of one kind are consecutive. */
+    final List<Group> groups = new ArrayList<>();
+
     final int[] bandStarts;
     private final int[] firstIndex;
     private final int[] stride;
 
-    public Layout(List<Site> sites, List<Formulation> formulations) {
+    Layout(List<Site> sites, List<Sheet> sheets) {
         this.sites = sites;
         firstIndex = new int[sites.size()];
         stride = new int[sites.size()];
         List<Integer> starts = new ArrayList<>(List.of(0));
         for (int first = 0, end = 1; end <= sites.size(); end++) {
-            int body = sites.get(first).body();
-            if (end == sites.size() || end - first == STRETCH || sites.get(end).body() != body) {
+            Sheet sheet = sheets.get(sites.get(first).piece());
+            if (end == sites.size()
+                    || end - first == BAND
+                    || !sheets.get(sites.get(end).piece()).equals(sheet)) {
                 int start = starts.get(starts.size() - 1);
-                for (int kind = 1; kind <= formulations.get(body).size(); kind++) {
+                for (int kind = 1; kind <= sheet.size(); kind++) {
                     starts.add(start + kind * (end - first));
                 }
                 for (int site = first; site < end; site++) {
                     firstIndex[site] = start + site - first;
-                    if ((site - first) % BLOCK == 0) {
-                        blocks.add(new Block(body, site, Math.min(BLOCK, end - site)));
+                    if ((site - first) % GROUP == 0) {
+                        groups.add(new Group(
+                                sheet,
+                                IntStream.range(site, Math.min(site + GROUP, end))
+                                        .toArray()));
                     }
                 }
                 Arrays.fill(stride, first, end, end - first);

@@ -71,6 +71,19 @@ public final class GaussRule {
         return largest;
     }
 
+    /** The transpose of {@link #differentiate}: weights for values, from real weights for the slopes at the nodes. */
+    public double[] slopeWeights(double[] ofSlopes) {
+        double[] result = new double[order];
+        for (int i = 0; i < order; i++) {
+            for (int j = 0; j < order; j++) {
+                double share = j == i ? 0 : ofSlopes[i] * barycentric[j] / (barycentric[i] * (nodes[i] - nodes[j]));
+                result[j] += share;
+                result[i] -= share;
+            }
+        }
+        return result;
+    }
+
     /** Differentiates the interpolant of complex values at the nodes. */
     public void differentiate(double[] values, int firstNode, double[] slopes) {
         for (int i = 0; i < order; i++) {

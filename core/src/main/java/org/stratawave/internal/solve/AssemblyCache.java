@@ -8,7 +8,11 @@ import org.stratawave.internal.run.Memory;
 
 /** The most recently used assemblies, within a bounded share of the heap. The very last is always kept. */
 final class AssemblyCache {
+    /** More than a study has threads, each with a scene of its own. */
     private static final int MOST = 64;
+
+    /** The manual promises this. */
+    private static final double MOST_BYTES = 2e8;
 
     /** An assembly depends on no more than this. */
     record Key(Scene scene, double tolerance, int nodes) {}
@@ -27,11 +31,13 @@ final class AssemblyCache {
     synchronized void makeRoom(Key key, double bytes) {
         assemblies.remove(key);
         double excess = bytes
-                + assemblies.values().stream().mapToDouble(Assembly::bytes).sum()
-                - Math.min(2e8, Memory.budget() / 4);
+                + assemblies.values().stream()
+                        .mapToDouble(assembly -> assembly.bytes)
+                        .sum()
+                - Math.min(MOST_BYTES, Memory.budget() / 4);
         for (Iterator<Assembly> oldest = assemblies.values().iterator();
                 oldest.hasNext() && (excess > 0 || assemblies.size() >= MOST); ) {
-            excess -= oldest.next().bytes();
+            excess -= oldest.next().bytes;
             oldest.remove();
         }
     }

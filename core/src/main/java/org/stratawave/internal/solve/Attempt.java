@@ -1,97 +1,111 @@
 package org.stratawave.internal.solve;
 
-import java.util.Arrays;
 import java.util.List;
-import org.stratawave.internal.linear.LinearSolver;
-import org.stratawave.internal.linear.Vectors;
-import org.stratawave.internal.mesh.AlpertNodes;
-import org.stratawave.internal.mesh.Anchor;
+import java.util.Map;
+import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.algebra.Preconditioner;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.mesh.Division;
+import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.run.Require;
 
-/**
- * One solve on one assembly, with its error estimate. All errors are relative to the largest boundary datum.
- *
- * <p>The computed field solves the differential equation exactly, so its error comes from how far it misses the
- * boundary condition. That is measured between the nodes. A resonance amplifies what is left at the nodes.
- *
- * @param excess for each panel, its error over the wanted one
- * @param cause what limits the accuracy, for a warning
- */
-record Attempt(Outcome outcome, double[] excess, boolean stalled, String cause) {
-    /** The check sites see only part of the largest residual. */
-    private static final double SAFETY = 3;
+/** One solve on one assembly, with its error estimate and what to do about it. */
+final class Attempt {
+    /** The linear solver aims this far below the tolerance, so that it plays no part in the error. */
+    private static final double MARGIN = 0.01;
 
-    /** A residual oscillates from node to node, so at most this share of it can drive a resonance. */
-    private static final double COUPLING = 1e-3;
-
-    /** A cavity that amplifies its data this much is reported. */
-    private static final double RESONANT = 1e4;
-
+    /** No iteration gets a relative residual below this. */
     private static final double TIGHTEST = 2e-15;
 
-    static Attempt on(Assembly assembly, Excitation excitation, Settings settings) {
-        double tolerance = settings.tolerance();
+    /** A cavity that amplifies its data this much is reported, even if the tolerance is met. */
+    private static final double NEAR_EIGENVALUE = 5e3;
+
+    private final Assembly assembly;
+    private final LinearSolver.Answer answer;
+    private final ResidualCheck.Residual residual;
+    private final ErrorBudget budget;
+    private final double wanted;
+    private final Outcome outcome;
+
+    Attempt(Assembly assembly, Excitation excitation, Settings settings) {
+        this.assembly = assembly;
         Excitation.RightSide data = excitation.at(assembly.rule.nodes(), assembly.equations);
         // Scaled, because data from below the turning line can be too small to square.
         double scale = data.largest() > Double.MIN_NORMAL ? data.largest() : 1;
-        double[] rightSide = Vectors.times(1 / scale, data.values());
-        double probed = assembly.amplification(settings.strategy());
-        double goal = Math.max(TIGHTEST, 0.01 * tolerance / Math.max(1, probed / 10));
-        LinearSolver.Answer answer = assembly.solver.solve(rightSide, goal, settings.strategy());
-        double size = Math.max(1, Vectors.largest(answer.result().solution())), gain = Math.max(size, probed);
-        double left = Vectors.largest(answer.result().residual());
-        if (gain * left > tolerance / 4 && answer.result().converged() && goal > TIGHTEST) {
-            answer = assembly.solver.solve(
-                    rightSide, Math.max(TIGHTEST, goal * tolerance / (20 * gain * left)), settings.strategy());
-            left = Vectors.largest(answer.result().residual());
-        }
-        double[] solution = Vectors.times(scale, answer.result().solution());
-        Unknowns unknowns = assembly.rule instanceof AlpertNodes alpert
-                ? Unknowns.resampled(assembly.equations, alpert, assembly.mesh, solution)
-                : new Unknowns(assembly.equations, assembly.mesh, solution);
-
-        double[] residuals = assembly.residuals(
-                unknowns.values(),
-                excitation.at(assembly.checkSites, assembly.equations).values());
-        double weight = SAFETY * Math.max(1, COUPLING * gain) / scale;
-        double discretisation = weight * Arrays.stream(residuals).max().orElse(0);
-        double rounding = assembly.scene.rounding() * gain, algebra = left * gain;
-        double error = Math.max(discretisation, rounding + algebra);
-        // Below this a residual is noise, which more nodes would not lessen.
-        double wanted = Math.max(tolerance, Math.max(10 * assembly.scene.rounding() * size, 2 * (rounding + algebra)));
-        // Once some panel must be divided, those not far behind go with it, to spare another round.
-        double[] excess = Vectors.times(discretisation > wanted ? 2 * weight / wanted : 0, residuals);
-
-        String cause = "rounding errors set this limit";
-        boolean stalled = !answer.result().converged() && left > 10 * assembly.scene.rounding() * size;
-        if (stalled) {
-            cause = "GMRES stalled at a residual of " + Require.level(left) + " after "
-                    + answer.result().iterations() + " iterations";
-        } else if (discretisation > wanted) {
-            cause = "the boundary or its data is not resolved near " + worstPlace(assembly, residuals);
-        } else if (gain > 100) {
-            cause = "a resonance amplifies rounding errors " + Require.level(gain) + " times";
-        }
-        List<String> warnings = assembly.scene.hasCavity() && probed > RESONANT
-                ? List.of("the energy is near an eigenvalue of the cavity, which amplifies the data "
-                        + Require.level(probed) + " times")
-                : List.of();
-        Outcome outcome = new Outcome(
-                unknowns.waves(assembly.scene, assembly.locator, excitation.incident()),
+        Amplification gain = assembly.amplification(settings.strategy());
+        answer = solve(assembly, Vectors.times(1 / scale, data.values()), gain, settings);
+        double[] solution = answer.result().solution();
+        Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
+        residual = assembly.check.of(unknowns, excitation, scale);
+        double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
+        budget = new ErrorBudget(
+                gain,
+                residual.largest(),
+                Vectors.largest(answer.result().residual()),
+                assembly.rounding,
+                size,
+                excitation.noise(assembly.mesh, assembly.equations));
+        wanted = Math.max(settings.tolerance(), budget.attainable());
+        outcome = new Outcome(
+                unknowns.fields(assembly.domain, assembly.locator, excitation.incident()),
                 assembly.rule.nodes().size(),
-                Double.isNaN(error) ? Double.POSITIVE_INFINITY : error,
+                budget.total(),
                 answer.result().iterations(),
-                answer.direct(),
-                warnings);
-        return new Attempt(outcome, excess, stalled, cause);
+                answer.through() != null,
+                remarks(assembly.domain, gain));
     }
 
-    private static String worstPlace(Assembly assembly, double[] residuals) {
-        int worst = 0;
-        for (int p = 0; p < residuals.length; p++) {
-            worst = residuals[p] > residuals[worst] ? p : worst;
+    /** The solver's goal is in the mean square, so it is tightened if the largest miss is still too large. */
+    private static LinearSolver.Answer solve(
+            Assembly assembly, double[] rightSide, Amplification gain, Settings settings) {
+        double tolerance = settings.tolerance(),
+                goal = Math.max(TIGHTEST, MARGIN * tolerance / Math.max(1, gain.coherent() / 10));
+        LinearSolver.Answer first = assembly.solver.solve(rightSide, goal, settings.strategy());
+        double error = gain.coherent() * Vectors.largest(first.result().residual());
+        return error > tolerance / 4 && first.result().converged() && goal > TIGHTEST
+                ? assembly.solver.solve(
+                        rightSide, Math.max(TIGHTEST, goal * tolerance / (20 * error)), settings.strategy())
+                : first;
+    }
+
+    private static List<String> remarks(Domain domain, Amplification gain) {
+        return domain.isEnclosed() && gain.coherent() > NEAR_EIGENVALUE
+                ? List.of("the energy is near an eigenvalue of the cavity, which amplifies the data "
+                        + Require.level(gain.coherent()) + " times")
+                : List.of();
+    }
+
+    Outcome outcome() {
+        return outcome;
+    }
+
+    boolean stalled() {
+        return !answer.result().converged() && budget.leftTooMuch();
+    }
+
+    /** The mesh to try next, which is this one if more nodes would not help. */
+    Mesh finer() {
+        // Once some panel must be divided, those not far behind go with it, to spare another round.
+        double perResidual = budget.discretisation() > wanted ? 2 * budget.perResidual() / wanted : 0;
+        List<Anchor> unresolved = residual.byNeighbour().entrySet().stream()
+                .filter(miss -> perResidual * miss.getValue() > 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        return Division.of(assembly.mesh, Vectors.times(perResidual, residual.byPanel()), unresolved);
+    }
+
+    /** What limits the accuracy, for a warning. */
+    String cause() {
+        if (stalled()) {
+            Preconditioner through = answer.through();
+            return "GMRES stalled at a residual of " + Require.level(budget.leftover()) + " after "
+                    + answer.result().iterations() + " iterations"
+                    + (through != null && through.perturbed() ? ", on factors that met a singular block" : "");
+        } else if (budget.discretisation() > wanted) {
+            Anchor worst = assembly.mesh.panels.get(residual.worstPanel()).position(0.5);
+            return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y());
         }
-        Anchor position = assembly.mesh.panels.get(worst).position(0.5);
-        return Require.place(position.x(), position.y());
+        return budget.floorCause();
     }
 }

@@ -1,47 +1,52 @@
 package org.stratawave.internal.solve;
 
-import org.stratawave.internal.medium.Profile;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** What holds on a body's boundary. */
+/** What holds on a piece of boundary. */
 public sealed interface Condition {
-    /** The equations for a closed body, where η is a typical wavenumber. */
-    Formulation formulation(Profile outside, double eta);
+    /** The equations, and the region behind the piece if they use one. */
+    record Treatment(Formulation formulation, @Nullable Region behind) {}
+
+    /** For the whole of a closed body that meets nothing else. Here η is a typical wavenumber. */
+    Treatment closed(Background outside, double eta);
 
     /** u = 0. */
     record Soft() implements Condition {
         @Override
-        public Formulation formulation(Profile outside, double eta) {
-            return Formulation.soft(eta);
-        }
-    }
-
-    /** u = 0, with ∂u/∂n as the unknown. */
-    record SoftDirect() implements Condition {
-        @Override
-        public Formulation formulation(Profile outside, double eta) {
-            return Formulation.softDirect(eta);
+        public Treatment closed(Background outside, double eta) {
+            return new Treatment(Formulation.soft(eta), null);
         }
     }
 
     /** ∂u/∂n + iλu = 0. */
     record Impedance(Complex lambda) implements Condition {
         @Override
-        public Formulation formulation(Profile outside, double eta) {
-            return Formulation.impedance(lambda, eta);
+        public Treatment closed(Background outside, double eta) {
+            return new Treatment(
+                    Formulation.impedance(lambda, eta), Region.fictitious(new LinearMedium(-eta * eta, 0)));
         }
     }
 
-    /** Waves enter a medium of this energy, which is uniform or has the gradient of the outside. */
-    record Penetrable(double energy, boolean graded, double density) implements Condition {
+    /** Waves enter a medium of this energy. */
+    record Penetrable(double energy, Inside inside, double density) implements Condition {
+        /** How k² varies with height in the body. */
+        public enum Inside {
+            UNIFORM,
+            AS_OUTSIDE
+        }
+
         @Override
-        public Formulation formulation(Profile outside, double eta) {
-            Profile inside = new Profile(energy, graded ? outside.gradient() : 0);
-            if (inside.energy() == 0 && inside.gradient() == 0) {
-                throw new IllegalArgumentException("in a uniform medium the energy inside a body must not be zero");
-            }
-            return Formulation.penetrable(inside, density);
+        public Treatment closed(Background outside, double eta) {
+            Background medium = inside == Inside.UNIFORM ? new LinearMedium(energy, 0) : outside.withEnergy(energy);
+            Require.that(medium.rate(0, 0) > 0, "in a uniform medium the energy inside a body must not be zero");
+            // An inside that cannot radiate needs the factor i, as for an impedance.
+            Complex turn = Double.isFinite(medium.truncatedGreen().reach()) ? Complex.I : Complex.ONE;
+            return new Treatment(Formulation.penetrable(density, turn), new Region(medium, density));
         }
     }
 }

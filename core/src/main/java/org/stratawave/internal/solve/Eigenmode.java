@@ -1,10 +1,10 @@
 package org.stratawave.internal.solve;
 
-import org.stratawave.internal.field.Waves;
+import org.stratawave.internal.field.Fields;
 
 /**
  * A real Dirichlet mode with ∫u² = 1.
  *
  * @param error its largest value on the wall, relative to its root mean square
  */
-public record Eigenmode(double energy, Waves waves, double error) {}
+public record Eigenmode(double energy, Fields fields, double error) {}

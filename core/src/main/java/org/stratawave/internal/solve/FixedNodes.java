@@ -1,9 +1,9 @@
 package org.stratawave.internal.solve;
 
 import java.util.Arrays;
-import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.run.Require;
 
@@ -11,16 +11,21 @@ import org.stratawave.internal.run.Require;
 final class FixedNodes {
     private FixedNodes() {}
 
-    static Discretisation of(Scene scene, int nodes) {
-        return scene.contours().stream().allMatch(Contour::periodic) ? alpert(scene, nodes) : panels(scene, nodes);
+    /** What a curve's shape needs, in radians of wave: a circle at no frequency takes as many nodes as 5 wavelengths. */
+    private static final double FOR_SHAPE = 30;
+
+    static Discretisation of(Domain domain, int nodes) {
+        return domain.pieces().stream().allMatch(piece -> piece.path().periodic())
+                ? alpert(domain, nodes)
+                : panels(domain, nodes);
     }
 
     /** Bodies share the nodes by their lengths in wavelengths, with something over for their shape. */
-    private static Discretisation alpert(Scene scene, int nodes) {
-        int bodies = scene.obstacles().size(), spare = nodes - AlpertNodes.FEWEST * bodies;
+    private static Discretisation alpert(Domain domain, int nodes) {
+        int bodies = domain.pieces().size(), spare = nodes - AlpertNodes.FEWEST * bodies;
         Require.that(spare >= 0, "there must be at least " + AlpertNodes.FEWEST + " nodes for each body");
-        double[] needs = scene.obstacles().stream()
-                .mapToDouble(body -> body.radians(scene.medium()) + 30)
+        double[] needs = domain.pieces().stream()
+                .mapToDouble(piece -> domain.radians(piece) + FOR_SHAPE)
                 .toArray();
         double total = Arrays.stream(needs).sum(), sum = 0;
         int[] counts = new int[bodies];
@@ -30,15 +35,15 @@ final class FixedNodes {
             counts[body] = AlpertNodes.FEWEST + share;
             given += share;
         }
-        return new AlpertNodes(scene.contours(), counts);
+        return new AlpertNodes(domain.pieces(), counts);
     }
 
     /** The finest plan that has no more nodes, with the rest spread evenly over its panels. */
-    private static Discretisation panels(Scene scene, int nodes) {
-        Require.that(nodes > scene.fewestUnknowns() / 4, nodes + " nodes are far too few for these waves");
-        Mesh mesh = scene.plan(0.1);
+    private static Discretisation panels(Domain domain, int nodes) {
+        Require.that(nodes > domain.fewestUnknowns() / 4, nodes + " nodes are far too few for these waves");
+        Mesh mesh = domain.plan(0.1);
         for (double tolerance = 0.01; tolerance > 1e-13; tolerance /= 10) {
-            Mesh finer = scene.plan(tolerance);
+            Mesh finer = domain.plan(tolerance);
             if (finer.nodes().size() > nodes) {
                 break;
             }
@@ -49,7 +54,7 @@ final class FixedNodes {
             for (int k = 0, count = Math.min(wanted, excess.length); k < count; k++) {
                 excess[(int) ((long) k * excess.length / count)] = 2;
             }
-            Mesh finer = mesh.refined(excess);
+            Mesh finer = Division.byExcess(mesh, excess);
             if (finer.panels.size() == excess.length) {
                 break;
             }

@@ -5,16 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
+import org.stratawave.internal.algebra.Operator;
+import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.linear.DenseMatrix;
-import org.stratawave.internal.linear.Vectors;
-import org.stratawave.internal.medium.Kernel;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.linear.LinearGreen;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.operator.Storage;
 import org.stratawave.value.Complex;
 
 /**
@@ -23,16 +26,12 @@ import org.stratawave.value.Complex;
  * <p>S is symmetric and Sσ = 0 on the wall, so ⟨σ, S(E)σ⟩ = 0 gives E with the square of the error in σ. Its
  * derivative ⟨σ, ∂S/∂E σ⟩ is ∫u², because the derivative of a resolvent is its square.
  */
-record ModeRefiner(List<Obstacle> obstacles, Mesh mesh, Locator locator, double area) {
-    List<Eigenmode> refine(Profile medium, Kernel kernel, List<double[]> vectors) {
-        Kernel byEnergy = (batch, size, lastOutput) -> {
-            kernel.evaluate(batch, size, Kernel.SLOPE);
-            System.arraycopy(batch.re[Kernel.SLOPE], 0, batch.re[Kernel.VALUE], 0, size);
-            System.arraycopy(batch.im[Kernel.SLOPE], 0, batch.im[Kernel.VALUE], 0, size);
-        };
-        List<double[]> densities = vectors.stream().map(ModeRefiner::complex).toList();
-        SimpleEVD<SimpleMatrix> gram =
-                form(singleLayer(medium, byEnergy).matrix(mesh), densities).eig();
+record ModeRefiner(Domain domain, Mesh mesh, Locator locator, double area) {
+    private static final Storage STORAGE = new DenseStorage();
+
+    List<Eigenmode> refine(LinearMedium medium, LinearGreen green, List<double[]> vectors) {
+        List<double[]> slopes = vectors.stream().map(ModeRefiner::complex).toList();
+        SimpleEVD<SimpleMatrix> gram = form(green.byEnergy(), slopes).eig();
         SimpleMatrix whitening = new SimpleMatrix(vectors.size(), vectors.size());
         for (int k = 0; k < vectors.size(); k++) {
             if (!(gram.getEigenvalue(k).real > 0)) {
@@ -40,46 +39,43 @@ record ModeRefiner(List<Obstacle> obstacles, Mesh mesh, Locator locator, double 
             }
             whitening.setColumn(k, gram.getEigenVector(k).divide(Math.sqrt(gram.getEigenvalue(k).real)));
         }
-        SimpleMatrix small = whitening
-                .transpose()
-                .mult(form(singleLayer(medium, kernel).matrix(mesh), densities))
-                .mult(whitening);
+        SimpleMatrix small = whitening.transpose().mult(form(green, slopes)).mult(whitening);
         SimpleEVD<SimpleMatrix> shifts =
                 small.plus(small.transpose()).scale(-0.5).eig();
         List<Eigenmode> modes = new ArrayList<>();
         for (int k = 0; k < vectors.size(); k++) {
             SimpleMatrix mix = whitening.mult(shifts.getEigenVector(k));
-            double[] density = new double[2 * mesh.nodes().size()];
+            double[] slope = new double[2 * mesh.nodes().size()];
             for (int j = 0; j < vectors.size(); j++) {
-                Vectors.add(Complex.of(mix.get(j)), densities.get(j), density);
+                Vectors.add(Complex.of(mix.get(j)), slopes.get(j), slope);
             }
-            modes.add(mode(new Profile(medium.energy() + shifts.getEigenvalue(k).real, medium.gradient()), density));
+            modes.add(mode(medium.withEnergy(medium.energy() + shifts.getEigenvalue(k).real), slope));
         }
         modes.sort(Comparator.comparingDouble(Eigenmode::energy));
         return modes;
     }
 
-    private Eigenmode mode(Profile medium, double[] unsigned) {
+    private Eigenmode mode(LinearMedium medium, double[] unsigned) {
         double extreme = 0;
         for (double value : unsigned) {
             // The margin keeps the sign of a symmetric mode from hanging on rounding.
             extreme = Math.abs(value) > 1.001 * Math.abs(extreme) ? value : extreme;
         }
-        double[] density = Vectors.times(Math.signum(extreme), unsigned);
-        Equations equations = singleLayer(medium, medium.truncatedKernel());
+        double[] slope = Vectors.times(Math.signum(extreme), unsigned);
+        Equations equations = singleLayer(medium.truncatedGreen());
         double onWall = Vectors.largest(
-                equations.rowsAt(Assembly.checkSites(mesh), mesh).apply(density));
-        Unknowns unknowns = new Unknowns(equations, mesh, density);
-        Incident none = new Incident(medium, List.of(), List.of());
+                STORAGE.store(equations.rowsAt(mesh.checkSites(), mesh), "").apply(slope));
+        Domain atEnergy =
+                new Domain(List.of(new Region(medium, 1)), domain.pieces(), domain.formulations(), domain.farRegion());
         return new Eigenmode(
-                medium.energy(), unknowns.waves(new Scene(medium, obstacles), locator, none), onWall * Math.sqrt(area));
+                medium.energy(),
+                new Unknowns(equations, mesh, slope).fields(atEnergy, locator, Incident.none(medium)),
+                onWall * Math.sqrt(area));
     }
 
-    private Equations singleLayer(Profile medium, Kernel kernel) {
-        return new Equations(
-                medium,
-                kernel,
-                obstacles.stream().map(body -> Formulation.singleLayer()).toList());
+    private Equations singleLayer(Green green) {
+        return Equations.uniform(
+                green, Formulation.singleLayer(), domain.pieces().size());
     }
 
     private static double[] complex(double[] real) {
@@ -90,16 +86,17 @@ record ModeRefiner(List<Obstacle> obstacles, Mesh mesh, Locator locator, double 
         return result;
     }
 
-    /** The real, symmetric part of ⟨σᵢ, operator σⱼ⟩. */
-    private SimpleMatrix form(DenseMatrix operator, List<double[]> densities) {
-        SimpleMatrix result = new SimpleMatrix(densities.size(), densities.size());
-        for (int j = 0; j < densities.size(); j++) {
-            double[] image = operator.apply(densities.get(j));
-            for (int i = 0; i < densities.size(); i++) {
+    /** The real, symmetric part of ⟨σᵢ, Sσⱼ⟩, for the single layer S of a kernel. */
+    private SimpleMatrix form(Green green, List<double[]> slopes) {
+        Operator operator = STORAGE.store(singleLayer(green).matrix(mesh), "");
+        SimpleMatrix result = new SimpleMatrix(slopes.size(), slopes.size());
+        for (int j = 0; j < slopes.size(); j++) {
+            double[] image = operator.apply(slopes.get(j));
+            for (int i = 0; i < slopes.size(); i++) {
                 double sum = 0;
                 for (int k = 0; k < mesh.nodes().size(); k++) {
                     Site node = mesh.nodes().get(k);
-                    sum += densities.get(i)[2 * k] * image[2 * k] * node.weight() / node.spacing();
+                    sum += slopes.get(i)[2 * k] * image[2 * k] * node.weight() / node.spacing();
                 }
                 result.set(i, j, sum);
             }

@@ -2,16 +2,21 @@ package org.stratawave.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.algebra.LinearOperator;
+import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.algebra.LinearSolver.Strategy;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.linear.LinearOperator;
-import org.stratawave.internal.linear.LinearSolver;
-import org.stratawave.internal.linear.LinearSolver.Strategy;
-import org.stratawave.internal.medium.Kernel;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.medium.linear.LinearGreen;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.operator.Sheet;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -21,9 +26,17 @@ public final class ModeSearch {
     /** The square of the first zero of J₀, for the bound of Faber and Krahn on the lowest eigenvalue. */
     private static final double DISC = 5.783;
 
+    /** The filter also sees the modes of a window's neighbours, and has room for 29 in all. */
     private static final double MODES_IN_WINDOW = 4;
+
+    /** More would take hours. */
     private static final int MOST_MODES = 2000;
+
+    /** A window 256 times narrower than Weyl's law asks for is not failing because of its width. */
     private static final int MOST_HALVINGS = 8;
+
+    /** Eigenvalues are good to better than this, relative to the spectrum's scale. Those so close count as one. */
+    private static final double SAME = 1e-9;
 
     /** A window is searched this much wider than the part of it that is kept. */
     private static final double OVERLAP = 1.1;
@@ -39,24 +52,41 @@ public final class ModeSearch {
         Require.that(scene.hasCavity(), "modes need a cavity");
         Require.that(
                 scene.obstacles().stream()
-                        .allMatch(body -> body.condition() instanceof Condition.Soft
-                                && body.contour().closed()),
+                        .allMatch(body -> body.isSoft() && body.contour().closed()),
                 "modes are supported only for soft, closed boundaries");
-        gradient = scene.medium().gradient();
-        obstacles = scene.obstacles().stream()
-                .map(body -> new Obstacle(body.contour(), new Condition.SoftDirect(), body.cavity()))
-                .toList();
+        if (!(scene.medium() instanceof LinearMedium linear)) {
+            throw new IllegalArgumentException("modes are supported only in the unbounded linear medium");
+        }
+        gradient = linear.gradient();
+        obstacles = scene.obstacles();
         box = scene.bounds();
         area = obstacles.stream()
                 .mapToDouble(body ->
-                        (body.cavity() ? 1 : -1) * body.contour().region().getArea())
+                        (body.isCavity() ? 1 : -1) * body.contour().region().getArea())
                 .sum();
         // The search cannot tell a mode from noise on a coarse mesh; corners make a fine one dear.
         boolean smooth = obstacles.stream().allMatch(body -> body.contour().periodic());
         this.tolerance = smooth ? Math.max(1e-11, Math.min(tolerance, 1e-8)) : 1e-8;
     }
 
+    /** Both ends are included, and a multiple eigenvalue at one of them is kept whole. */
     public List<Eigenmode> between(double from, double to) {
+        double slack = SAME * (Math.max(Math.abs(from), Math.abs(to)) + 1 / area), margin = 10 * slack;
+        List<Eigenmode> found = search(from - margin, to + margin), kept = new ArrayList<>();
+        for (int first = 0, end = 1; end <= found.size(); end++) {
+            if (end == found.size()
+                    || found.get(end).energy() - found.get(end - 1).energy() > slack) {
+                if (found.get(end - 1).energy() >= from - slack
+                        && found.get(first).energy() <= to + slack) {
+                    kept.addAll(found.subList(first, end));
+                }
+                first = end;
+            }
+        }
+        return kept;
+    }
+
+    private List<Eigenmode> search(double from, double to) {
         double lowest = 0.99 * Math.PI * DISC / area - Math.max(gradient * box.getMinY(), gradient * box.getMaxY());
         double start = Math.max(from, lowest);
         if (start > to) {
@@ -65,9 +95,10 @@ public final class ModeSearch {
         Require.that(
                 (to - start) * area / (4 * Math.PI) < MOST_MODES,
                 "the range may hold over " + MOST_MODES + " modes: narrow it");
-        Outcome trial = trialSolve(to + 0.0137 * halfWidth(to));
-        ModeRefiner refiner =
-                new ModeRefiner(obstacles, trial.waves().mesh(), trial.waves().locator(), area);
+        // Off any round number, where an eigenvalue may be.
+        double trialEnergy = to + 0.0137 * halfWidth(to);
+        Fields trial = trialSolve(trialEnergy).fields();
+        ModeRefiner refiner = new ModeRefiner(domain(trialEnergy), trial.mesh(), trial.locator(), area);
         List<Eigenmode> modes = new ArrayList<>();
         double first = start;
         do {
@@ -96,21 +127,32 @@ public final class ModeSearch {
 
     /** A point source in the cavity has the corner singularities of the modes, so its mesh serves them too. */
     private Outcome trialSolve(double energy) {
-        Scene scene = new Scene(new Profile(energy, gradient), obstacles);
+        Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles);
         Incident source = new Incident(
                 scene.medium(),
                 List.of(new Incident.PointSource(Placement.defaultSource(scene), Complex.ONE)),
                 List.of());
-        return new Refinement().solve(scene, new Excitation(source, null), new Settings(tolerance, 0, Strategy.DIRECT));
+        return Refinement.once(
+                scene, domain(energy), new Excitation(source, null), new Settings(tolerance, 0, Strategy.DIRECT));
+    }
+
+    /** With ∂u/∂n as the unknown. */
+    private Domain domain(double energy) {
+        LinearMedium medium = new LinearMedium(energy, gradient);
+        Domain usual = new Scene(medium, obstacles).domain();
+        List<Formulation> direct = obstacles.stream()
+                .flatMap(body -> body.sides().stream().map(side -> Formulation.softDirect(body.eta(medium))))
+                .toList();
+        return new Domain(usual.regions(), usual.pieces(), direct, usual.farRegion());
     }
 
     private boolean raysSeparate(double energy) {
-        return new Profile(energy, gradient).raysSeparate(box.getMinY(), box.getMaxY(), box.getDiameter());
+        return new LinearMedium(energy, gradient).raysSeparate(box.getMinY(), box.getMaxY(), box.getDiameter());
     }
 
     /** By Weyl's law for the count, and short enough that no phase E·(travel time) turns far. */
     private double halfWidth(double energy) {
-        Profile medium = new Profile(energy, gradient);
+        LinearMedium medium = new LinearMedium(energy, gradient);
         double bottom = medium.squaredWavenumber(box.getMinY()), top = medium.squaredWavenumber(box.getMaxY());
         double weyl = 2 * Math.PI * MODES_IN_WINDOW / area, least = Math.min(bottom, top);
         double clear = least - Math.abs(gradient) * box.getDiameter() / 2;
@@ -125,13 +167,12 @@ public final class ModeSearch {
     /** Null if the window must be narrower. */
     private @Nullable List<Eigenmode> window(ModeRefiner refiner, double centre, double half) {
         Mesh mesh = refiner.mesh();
-        boolean direct = raysSeparate(centre - half);
-        Equations fixed = new Scene(new Profile(centre, gradient), obstacles).equations();
+        DoubleFunction<LinearGreen> green = raysSeparate(centre - half)
+                ? energy -> new LinearMedium(energy, gradient).directGreen()
+                : energy -> new LinearMedium(energy, gradient).truncatedGreen();
+        List<Sheet> sheets = domain(centre).equations().sheets();
         List<PoleFilter.Cluster> clusters = PoleFilter.find(
-                z -> {
-                    Profile medium = new Profile(centre + half * z, gradient);
-                    return inverse(new Equations(medium, kernel(medium, direct), fixed.formulations()), mesh);
-                },
+                z -> inverse(new Equations(List.of(green.apply(centre + half * z)), sheets), mesh),
                 mesh.nodes().size(),
                 10 * tolerance);
         if (clusters == null) {
@@ -139,8 +180,8 @@ public final class ModeSearch {
         }
         List<Eigenmode> modes = new ArrayList<>();
         for (PoleFilter.Cluster cluster : clusters) {
-            Profile medium = new Profile(centre + half * cluster.place(), gradient);
-            List<Eigenmode> refined = refiner.refine(medium, kernel(medium, direct), cluster.vectors());
+            LinearMedium medium = new LinearMedium(centre + half * cluster.place(), gradient);
+            List<Eigenmode> refined = refiner.refine(medium, green.apply(medium.energy()), cluster.vectors());
             if (refined.isEmpty() || !refined.stream().allMatch(mode -> mode.error() < 3000 * tolerance)) {
                 return null;
             }
@@ -149,12 +190,9 @@ public final class ModeSearch {
         return modes;
     }
 
-    private static Kernel kernel(Profile medium, boolean direct) {
-        return direct ? medium.directKernel() : medium.truncatedKernel();
-    }
-
     private static LinearOperator inverse(Equations equations, Mesh mesh) {
-        LinearSolver solver = new LinearSolver(equations.matrix(mesh), true);
+        LinearSolver solver =
+                new LinearSolver(new DenseStorage().store(equations.matrix(mesh), ""), LinearSolver.Convergence.SLOW);
         return rightSide ->
                 solver.solve(rightSide, 1e-13, Strategy.DIRECT).result().solution();
     }

@@ -1,41 +1,41 @@
 package org.stratawave.internal.solve;
 
-import org.locationtech.jts.geom.Coordinate;
+import java.util.Collections;
+import java.util.List;
 import org.stratawave.internal.geometry.Contour;
-import org.stratawave.internal.medium.Profile;
-import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.medium.Background;
 
-/** A body that waves meet. For a cavity the contour runs clockwise, and the body is all that lies outside it. */
-public record Obstacle(Contour contour, Condition condition, boolean cavity) {
-    Formulation formulation(Profile medium) {
-        return contour.closed() ? condition.formulation(medium, typicalWavenumber(medium)) : Formulation.singleLayer();
+/**
+ * A body that waves meet. For a cavity the contour runs clockwise, and the body is all that lies outside it.
+ *
+ * @param sides the condition on each of the contour's paths
+ */
+public record Obstacle(Contour contour, List<Condition> sides, Kind kind) {
+    /** Where the waves are. */
+    public enum Kind {
+        /** Outside it. */
+        BODY,
+        /** Inside it. */
+        CAVITY
     }
 
-    boolean penetrable() {
-        return condition instanceof Condition.Penetrable;
+    public static Obstacle of(Contour contour, Condition everywhere, Kind kind) {
+        return new Obstacle(contour, Collections.nCopies(contour.paths().size(), everywhere), kind);
+    }
+
+    public boolean isCavity() {
+        return kind == Kind.CAVITY;
+    }
+
+    public boolean isSoft() {
+        return sides.stream().allMatch(Condition.Soft.class::isInstance);
     }
 
     /** The paper's η = √E, made local and kept away from zero. */
-    double typicalWavenumber(Profile medium) {
-        double middle = contour.bounds().centre().y, half = contour.bounds().getHeight() / 2;
-        double squared = Math.max(Math.abs(medium.squaredWavenumber(middle)), Math.abs(medium.gradient()) * half / 2);
-        return Math.max(Math.sqrt(squared), 2 / contour.size());
-    }
-
-    /** The largest wavenumber, of either medium, at a height. */
-    static double rate(Profile medium, Formulation formulation, double y) {
-        Profile inner = formulation.inner();
-        return Math.max(medium.rate(y), inner == null ? 0 : inner.rate(y));
-    }
-
-    /** The length of the boundary in radians of the local wave. */
-    double radians(Profile medium) {
-        Formulation formulation = formulation(medium);
-        Coordinate[] points = contour.line().getCoordinates();
-        double sum = 0;
-        for (int i = 1; i < points.length; i++) {
-            sum += points[i].distance(points[i - 1]) * rate(medium, formulation, (points[i].y + points[i - 1].y) / 2);
-        }
-        return sum;
+    double eta(Background medium) {
+        return Math.max(
+                medium.typicalWavenumber(
+                        contour.bounds().getMinY(), contour.bounds().getMaxY()),
+                2 / contour.size());
     }
 }

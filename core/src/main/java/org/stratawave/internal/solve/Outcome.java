@@ -2,7 +2,7 @@ package org.stratawave.internal.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stratawave.internal.field.Waves;
+import org.stratawave.internal.field.Fields;
 
 /**
  * A solved problem.
@@ -10,10 +10,10 @@ import org.stratawave.internal.field.Waves;
  * @param error an estimate, relative to the largest boundary datum
  * @param direct whether the matrix was factorised
  */
-public record Outcome(Waves waves, int nodes, double error, int iterations, boolean direct, List<String> warnings) {
+public record Outcome(Fields fields, int nodes, double error, int iterations, boolean direct, List<String> warnings) {
     Outcome warning(String warning) {
         List<String> all = new ArrayList<>(warnings);
         all.add(warning);
-        return new Outcome(waves, nodes, error, iterations, direct, List.copyOf(all));
+        return new Outcome(fields, nodes, error, iterations, direct, List.copyOf(all));
     }
 }

@@ -8,8 +8,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.geometry.Contour;
-import org.stratawave.internal.medium.Profile;
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.mesh.Locator;
+import org.stratawave.internal.mesh.Piece;
+import org.stratawave.internal.mesh.Planner;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -34,10 +37,11 @@ public final class Placement {
                     throw new IllegalArgumentException(pair + " overlap or touch, near " + Require.place(at.x, at.y));
                 }
             }
-            boolean misplaced = encloses(first, second) != other.cavity() || encloses(second, first) != added.cavity();
+            boolean misplaced =
+                    encloses(first, second) != other.isCavity() || encloses(second, first) != added.isCavity();
             Require.that(
                     !misplaced,
-                    other.cavity() || added.cavity()
+                    other.isCavity() || added.isCavity()
                             ? pair + " do not fit: an obstacle must lie inside the cavity"
                             : pair + " are nested, one inside the other, which is not supported");
         }
@@ -57,7 +61,7 @@ public final class Placement {
                 Obstacle body = scene.obstacles().get(i);
                 Envelope box = new Envelope(body.contour().bounds());
                 box.expandBy(0.01 * body.contour().size());
-                if (body.cavity() || box.contains(z.x(), z.y())) {
+                if (body.isCavity() || box.contains(z.x(), z.y())) {
                     requireOutside(body, z, scene.obstacles().size() == 1 ? "the body" : "body " + (i + 1));
                 }
             }
@@ -65,13 +69,16 @@ public final class Placement {
     }
 
     private static void requireOutside(Obstacle body, Point z, String name) {
-        Obstacle shape = new Obstacle(body.contour(), new Condition.Soft(), body.cavity());
-        Locator locator = new Locator(new Scene(new Profile(0, 0), List.of(shape)).plan(1e-6));
+        // Any mesh that follows the curve serves.
+        Planner planner = new Planner(1e-6);
+        Piece.of(body.contour(), 0, body.contour().closed() ? Piece.SOLID : 0)
+                .forEach(piece -> planner.add(piece, (bottom, top) -> 0));
+        Locator locator = new Locator(planner.mesh(), body.isCavity() ? Piece.SOLID : 0);
         String source = "the source at " + Require.place(z.x(), z.y());
         Require.that(!locator.isOnBoundary(z.x(), z.y()), source + " is on the boundary of " + name);
         Require.that(
-                locator.region(z.x(), z.y()) == Locator.WAVES,
-                source + (body.cavity() ? " is outside the cavity" : " is inside " + name));
+                locator.region(z.x(), z.y()) == 0,
+                source + (body.isCavity() ? " is outside the cavity" : " is inside " + name));
     }
 
     /**
@@ -79,17 +86,15 @@ public final class Placement {
      * point farthest from the walls, in the part where waves travel if there is one.
      */
     public static Point defaultSource(Scene scene) {
-        Profile medium = scene.medium();
+        Background medium = scene.medium();
         Envelope box = scene.obstacles().isEmpty() ? new Envelope(0, 0, 0, 0) : scene.bounds();
-        double y = box.centre().y, wanted = 4 * medium.airyScale() * medium.airyScale();
         if (scene.hasCavity()) {
             return inCavity(scene, box);
-        } else if (medium.gradient() != 0 && medium.squaredWavenumber(y) < wanted) {
-            y = (wanted - medium.energy()) / medium.gradient();
         }
+        double y = medium.travellingHeight(box.centre().y);
         double size = Math.max(box.getWidth(), box.getHeight());
         // Rounded to a number that reads well.
-        double unit = Math.pow(10, Math.floor(Math.log10(Math.min(size > 0 ? size : 1, 10 / medium.rate(y)))) - 1);
+        double unit = Math.pow(10, Math.floor(Math.log10(Math.min(size > 0 ? size : 1, 10 / medium.rate(y, y)))) - 1);
         return new Point(tidy(box.getMinX() - size / 2, unit), tidy(y, unit));
     }
 
@@ -99,22 +104,22 @@ public final class Placement {
 
     private static Point inCavity(Scene scene, Envelope box) {
         Geometry free = scene.obstacles().stream()
-                .filter(Obstacle::cavity)
+                .filter(Obstacle::isCavity)
                 .findFirst()
                 .orElseThrow()
                 .contour()
                 .region();
         for (Obstacle body : scene.obstacles()) {
-            free = body.cavity()
+            free = body.isCavity()
                     ? free
                     : free.difference(body.contour().region().buffer(1e-4 * box.getDiameter()));
         }
-        Profile medium = scene.medium();
-        if (medium.squaredWavenumber(box.getMinY()) * medium.squaredWavenumber(box.getMaxY()) < 0) {
-            double turning = -medium.energy() / medium.gradient(),
-                    far = medium.gradient() > 0 ? box.getMaxY() : box.getMinY();
-            free = free.intersection(
-                            free.getFactory().toGeometry(new Envelope(box.getMinX(), box.getMaxX(), turning, far)))
+        Heights all = new Heights(box.getMinY(), box.getMaxY()),
+                travelling = scene.medium().travellingPart(all);
+        if (!travelling.equals(all)) {
+            free = free.intersection(free.getFactory()
+                            .toGeometry(
+                                    new Envelope(box.getMinX(), box.getMaxX(), travelling.bottom(), travelling.top())))
                     .buffer(0);
         }
         Coordinate centre =

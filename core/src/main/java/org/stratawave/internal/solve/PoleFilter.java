@@ -11,8 +11,8 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.linear.LinearOperator;
-import org.stratawave.internal.linear.Vectors;
+import org.stratawave.internal.algebra.LinearOperator;
+import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.special.Chebyshev;
 
 /**
@@ -23,7 +23,10 @@ import org.stratawave.internal.special.Chebyshev;
  * outside. Two such moments give a small linear eigenvalue problem.
  */
 final class PoleFilter {
+    /** With so many, a pole twice as far out as the interval's end weighs 1e-11. */
     private static final int SAMPLES = 20;
+
+    /** Each gives two real columns, and there must be more columns than poles that count. */
     private static final int PROBES = 16;
 
     /** Poles closer than this come as one cluster. */

@@ -1,12 +1,13 @@
 package org.stratawave.internal.solve;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.linear.LinearSolver.Strategy;
+import org.stratawave.internal.algebra.LinearSolver.Strategy;
 import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.mesh.Planner;
+import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
 
@@ -15,109 +16,121 @@ public final class Refinement {
     /** With a fixed node count, an estimate above this is worth a warning. */
     private static final double POOR = 1e-3;
 
-    private static final int MOST_ROUNDS = 30;
-    private static final int MOST_IDLE_ROUNDS = 6;
+    /** Enough to halve a panel down to rounding. */
+    private static final int MOST_ROUNDS = 45;
 
+    /** A round is idle unless it takes the error below this share of the best so far. */
+    private static final double PROGRESS = 0.7;
+
+    /** Closing in on a small feature may gain nothing for some rounds, but then it adds few nodes. */
+    private static final int MOST_IDLE_ROUNDS = 8;
+
+    private static final int FEW_NODES = 500;
+
+    /** What resolving the data may add to twice the planned nodes: enough for a few jumps. */
+    private static final int NODES_FOR_DATA = 4000;
+
+    private final Storage storage = new DenseStorage();
     private final AssemblyCache cache = new AssemblyCache();
+
+    /** One solve's question. */
+    private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {}
 
     public Outcome solve(Scene scene, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(scene, settings.tolerance(), settings.nodes());
+        Assembly known = cache.get(key);
+        Task task = new Task(key, known != null ? known.domain : scene.domain(), excitation, settings);
         if (settings.nodes() == 0) {
-            return adapt(key, excitation, settings);
+            return adapt(task, known);
         }
         requireMemory(settings.nodes(), settings);
-        Attempt attempt =
-                attempt(key, cache.get(key), () -> FixedNodes.of(scene, settings.nodes()), excitation, settings);
+        Attempt attempt = known != null
+                ? new Attempt(known, excitation, settings)
+                : attempt(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
         return error > POOR || attempt.stalled()
                 ? attempt.outcome().warning("the error is about " + Require.level(error) + ": " + attempt.cause())
                 : attempt.outcome();
     }
 
-    private Outcome adapt(AssemblyCache.Key key, Excitation excitation, Settings settings) {
-        Attempt attempt = firstAttempt(key, excitation, settings), best = attempt;
+    /** Solves a domain that no scene stands for, and keeps nothing. */
+    static Outcome once(Scene scene, Domain domain, Excitation excitation, Settings settings) {
+        return new Refinement()
+                .adapt(
+                        new Task(new AssemblyCache.Key(scene, settings.tolerance(), 0), domain, excitation, settings),
+                        null);
+    }
+
+    private Outcome adapt(Task task, @Nullable Assembly known) {
+        double tolerance = task.settings.tolerance();
+        Attempt attempt = firstAttempt(task, known), best = attempt;
         String cause = null;
-        for (int round = 0, idle = 0; best.outcome().error() > settings.tolerance() && round < MOST_ROUNDS; round++) {
-            Mesh mesh = attempt.outcome().waves().mesh(), finer = mesh.refined(attempt.excess());
+        for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
+            Mesh finer = attempt.finer();
             // Dividing panels does not help against noise, and soon doubles the mesh.
             boolean futile = idle >= MOST_IDLE_ROUNDS
-                    || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes());
-            if (futile || finer.panels.size() == mesh.panels.size()) {
+                    || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + FEW_NODES);
+            if (futile || finer.nodes().size() == attempt.outcome().nodes()) {
                 break;
-            } else if (bytes(key.scene().unknowns(finer.bodyStarts()), settings) > Memory.budget()) {
+            } else if (bytes(task.domain.equations().unknowns(finer.pieceStarts()), task.settings) > Memory.budget()) {
                 cause = "the " + finer.nodes().size() + " nodes needed next do not fit in the Java heap";
                 break;
             }
-            attempt = attempt(key, null, () -> finer, excitation, settings);
-            idle = attempt.outcome().error() < 0.7 * best.outcome().error() ? 0 : idle + 1;
+            attempt = attempt(task, finer);
+            idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
             best = attempt.outcome().error() < best.outcome().error() ? attempt : best;
         }
         if (attempt.outcome().nodes() > best.outcome().nodes()) {
             // Or the next solve would start from the needlessly fine mesh, and divide it further.
-            cache.makeRoom(key, 0);
+            cache.makeRoom(task.key, 0);
         }
-        return best.outcome().error() <= settings.tolerance()
+        return best.outcome().error() <= tolerance
                 ? best.outcome()
                 : best.outcome()
-                        .warning("the tolerance " + Require.level(settings.tolerance()) + " was not reached, only "
+                        .warning("the tolerance " + Require.level(tolerance) + " was not reached, only "
                                 + Require.level(best.outcome().error()) + ": "
                                 + (cause != null ? cause : best.cause()));
     }
 
-    /** On the cached assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
-    private Attempt firstAttempt(AssemblyCache.Key key, Excitation excitation, Settings settings) {
-        Scene scene = key.scene();
-        Assembly known = cache.get(key);
-        if (known != null
-                && resolve(known.mesh, scene, excitation, settings).panels.size() > known.mesh.panels.size()) {
-            known = null;
+    /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
+    private Attempt firstAttempt(Task task, @Nullable Assembly known) {
+        if (known != null && resolvingData(known.mesh, task).panels.size() == known.mesh.panels.size()) {
+            return new Attempt(known, task.excitation, task.settings);
         }
-        return attempt(
-                key,
-                known,
-                () -> {
-                    requireMemory(scene.fewestUnknowns(), settings);
-                    return resolve(scene.plan(settings.tolerance()), scene, excitation, settings);
-                },
-                excitation,
-                settings);
+        requireMemory(task.domain.fewestUnknowns(), task.settings);
+        return attempt(task, resolvingData(task.domain.plan(task.settings.tolerance()), task));
     }
 
-    private static Mesh resolve(Mesh mesh, Scene scene, Excitation excitation, Settings settings) {
-        Equations equations = scene.equations();
-        double tolerance = Math.max(settings.tolerance(), 10 * scene.rounding());
-        return Planner.resolve(
-                mesh,
-                sites -> excitation.profile(sites, equations),
-                tolerance,
-                2 * mesh.nodes().size() + 4000);
+    private static Mesh resolvingData(Mesh mesh, Task task) {
+        Equations equations = task.domain.equations();
+        // The last coefficients of noise are several times its size.
+        double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(mesh, equations));
+        Mesh graded = Division.towards(mesh, task.excitation.incident().positions());
+        return Division.resolving(
+                graded,
+                sites -> task.excitation.summed(sites, equations),
+                Math.max(task.settings.tolerance(), floor),
+                2 * graded.nodes().size() + NODES_FOR_DATA);
     }
 
-    private Attempt attempt(
-            AssemblyCache.Key key,
-            @Nullable Assembly known,
-            Supplier<Discretisation> plan,
-            Excitation excitation,
-            Settings settings) {
-        if (known != null) {
-            return Attempt.on(known, excitation, settings);
-        }
-        Discretisation rule = plan.get();
-        double unknowns = key.scene().unknowns(rule.bodyStarts());
-        requireMemory(unknowns, settings);
-        return Memory.holding(Assembly.bytes(unknowns, true), () -> {
-            cache.makeRoom(key, Assembly.bytes(unknowns, true));
-            Assembly assembly = new Assembly(key.scene(), rule);
-            cache.put(key, assembly);
-            return Attempt.on(assembly, excitation, settings);
+    private Attempt attempt(Task task, Discretisation rule) {
+        double unknowns = task.domain.equations().unknowns(rule.pieceStarts());
+        requireMemory(unknowns, task.settings);
+        return Memory.holding(Assembly.mostBytes(storage, unknowns), () -> {
+            cache.makeRoom(task.key, Assembly.mostBytes(storage, unknowns));
+            Assembly assembly = new Assembly(task.domain, rule, storage);
+            cache.put(task.key, assembly);
+            return new Attempt(assembly, task.excitation, task.settings);
         });
     }
 
-    private static double bytes(double unknowns, Settings settings) {
-        return Assembly.bytes(unknowns, settings.strategy() == Strategy.DIRECT);
+    private double bytes(double unknowns, Settings settings) {
+        return settings.strategy() == Strategy.DIRECT
+                ? Assembly.mostBytes(storage, unknowns)
+                : Assembly.leastBytes(storage, unknowns);
     }
 
-    static void requireMemory(double unknowns, Settings settings) {
+    private void requireMemory(double unknowns, Settings settings) {
         Memory.require(
                 bytes(unknowns, settings),
                 "a problem with " + Math.round(unknowns) + " or more unknowns",

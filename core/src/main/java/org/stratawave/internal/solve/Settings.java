@@ -1,6 +1,6 @@
 package org.stratawave.internal.solve;
 
-import org.stratawave.internal.linear.LinearSolver;
+import org.stratawave.internal.algebra.LinearSolver;
 
 /**
  * How to solve.

@@ -1,83 +1,83 @@
 package org.stratawave.internal.solve;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.field.Layering;
 import org.stratawave.internal.field.Potential;
-import org.stratawave.internal.field.Waves;
-import org.stratawave.internal.linear.Vectors;
-import org.stratawave.internal.medium.Profile;
-import org.stratawave.internal.mesh.AlpertNodes;
+import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.operator.Layout;
+import org.stratawave.internal.operator.Sheet;
 import org.stratawave.value.Complex;
 
 /** The solved unknowns on panels, and the fields that they make. */
 record Unknowns(Equations equations, Mesh mesh, double[] values) {
-    /** Moves a solution from Alpert's nodes onto their panels. */
-    static Unknowns resampled(Equations equations, AlpertNodes rule, Mesh mesh, double[] solution) {
+    /** From a solution at a rule's own nodes. */
+    static Unknowns onPanels(Equations equations, Discretisation rule, double[] solution) {
+        Mesh mesh = rule.panels();
         Layout from = equations.layout(rule.nodes()), to = equations.layout(mesh.nodes());
-        int[] starts = rule.bodyStarts(), panelStarts = mesh.bodyStarts();
+        int[] starts = rule.pieceStarts(), panelStarts = mesh.pieceStarts();
         double[] values = new double[2 * to.size()];
-        for (int body = 0; body < equations.formulations().size(); body++) {
-            List<Formulation.Density> densities =
-                    equations.formulations().get(body).densities();
-            int count = starts[body + 1] - starts[body];
-            for (int kind = 0; kind < densities.size(); kind++) {
-                // A flux is proportional to the node spacing.
-                double scale =
-                        densities.get(kind).flux() ? (double) count / (panelStarts[body + 1] - panelStarts[body]) : 1;
+        for (int piece = 0; piece < equations.sheets().size(); piece++) {
+            List<Formulation.Unknown> unknowns =
+                    equations.sheets().get(piece).formulation().unknowns();
+            int count = starts[piece + 1] - starts[piece], onPanels = panelStarts[piece + 1] - panelStarts[piece];
+            for (int kind = 0; kind < unknowns.size(); kind++) {
+                // A slope is held times the node spacing, which is inversely as the number of nodes.
+                double scale = unknowns.get(kind).units() == Formulation.Units.SLOPE ? (double) count / onPanels : 1;
                 double[] own = new double[2 * count];
                 for (int j = 0; j < count; j++) {
                     Vectors.set(
                             own,
                             j,
-                            Vectors.get(solution, from.index(starts[body] + j, kind))
+                            Vectors.get(solution, from.index(starts[piece] + j, kind))
                                     .times(scale));
                 }
-                for (int j = panelStarts[body]; j < panelStarts[body + 1]; j++) {
-                    Site node = mesh.nodes().get(j);
-                    rule.interpolate(
-                            body, own, mesh.spans.get(node.panel()).parameter(node.place()), values, to.index(j, kind));
+                double[] moved = rule.ontoPanels(piece, own);
+                for (int j = 0; j < onPanels; j++) {
+                    Vectors.set(values, to.index(panelStarts[piece] + j, kind), Vectors.get(moved, j));
                 }
             }
         }
         return new Unknowns(equations, mesh, values);
     }
 
-    Waves waves(Scene scene, Locator locator, Incident incident) {
-        int[] starts = mesh.bodyStarts();
-        Potential outside = new Potential(
-                scene.medium(), mesh, densities(false), 0, mesh.nodes().size());
-        Potential.Densities inner = densities(true);
-        Map<Integer, Potential> insides = new HashMap<>();
-        for (int body = 0; body < scene.obstacles().size(); body++) {
-            Profile inside = equations.formulations().get(body).inner();
-            if (inside != null && scene.obstacles().get(body).penetrable()) {
-                insides.put(body, new Potential(inside, mesh, inner, starts[body], starts[body + 1]));
+    Fields fields(Domain domain, Locator locator, Incident incident) {
+        Map<Integer, Fields.Filling> fillings = new TreeMap<>();
+        Layout layout = equations.layout(mesh.nodes());
+        for (int number = 0; number < domain.regions().size(); number++) {
+            Region region = domain.regions().get(number);
+            if (region.isReal()) {
+                fillings.put(
+                        number,
+                        new Fields.Filling(
+                                new Potential(region.medium().green(), mesh, layering(number, layout)),
+                                region.density()));
             }
         }
-        return new Waves(mesh, locator, incident, outside, insides);
+        return new Fields(mesh, locator, incident, fillings);
     }
 
-    private Potential.Densities densities(boolean inner) {
-        Layout layout = equations.layout(mesh.nodes());
-        Potential.Densities sums = Potential.Densities.zero(mesh.nodes().size());
+    private Layering layering(int region, Layout layout) {
+        Layering sums = Layering.zero(mesh.nodes().size());
         for (int j = 0; j < mesh.nodes().size(); j++) {
-            List<Formulation.Density> densities =
-                    equations.formulations().get(mesh.nodes().get(j).body()).densities();
-            for (int kind = 0; kind < densities.size(); kind++) {
-                Formulation.Density density = densities.get(kind);
-                Formulation.Layer layer = inner ? density.inner() : density.outer();
+            Site node = mesh.nodes().get(j);
+            Sheet sheet = equations.sheet(node);
+            for (int kind = 0; kind < sheet.size() && (sheet.front() == region || sheet.back() == region); kind++) {
+                Formulation.Layer layer = sheet.layer(kind, region);
                 Complex value = Vectors.get(values, layout.index(j, kind));
-                double[] charges = density.flux() ? sums.flux() : sums.charge();
-                Vectors.set(charges, j, Vectors.get(charges, j).plus(value.times(layer.charge())));
-                Vectors.set(sums.dipole(), j, Vectors.get(sums.dipole(), j).plus(value.times(layer.dipole())));
+                boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Units.SLOPE;
+                Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), j, value.times(layer.charge()));
+                Vectors.add(sums.dipole(), j, value.times(layer.dipole()));
+                sums.panels().set(node.panel());
             }
         }
         return sums;

@@ -1,0 +1,155 @@
+package org.stratawave.internal.algebra;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.run.Parallel;
+
+/**
+ * A complex matrix in bands of rows. Each column of a band is an interleaved array of its own, because only then does
+ * a product vectorise. A strip that was never written is zero, and takes no room.
+ */
+public final class DenseMatrix implements Operator {
+    /** The memory of an entry, and of one of the factors, which are in single precision. */
+    public static final int ENTRY_BYTES = 16;
+
+    public static final int FACTOR_BYTES = 8;
+
+    /** Factorising costs about one product with the matrix for this many unknowns. */
+    private static final int UNKNOWNS_PER_PRODUCT = 10;
+
+    /** Room for what else is held meanwhile: the check rows, and the vectors of the iteration. */
+    private static final double HEADROOM = 1.15;
+
+    /** Waking a thread costs about as much as this many entries. */
+    private static final int WORTH_A_THREAD = 200_000;
+
+    private final int[] bandStarts;
+    private final int[] bandOfRow;
+    private final int columns;
+    private final double[][] @Nullable [] strips;
+
+    /** The array gives the row at which each band starts, and last the number of rows. */
+    public DenseMatrix(int[] bandStarts, int columns) {
+        this.bandStarts = bandStarts;
+        this.columns = columns;
+        bandOfRow = new int[bandStarts[bandStarts.length - 1]];
+        for (int band = 0; band + 1 < bandStarts.length; band++) {
+            Arrays.fill(bandOfRow, bandStarts[band], bandStarts[band + 1], band);
+        }
+        strips = new double[bandStarts.length - 1][columns][];
+    }
+
+    @Override
+    public int rows() {
+        return bandOfRow.length;
+    }
+
+    /** The strip that holds an entry, for writing. Threads may share it, each with entries of its own. */
+    private double[] stripAt(int row, int column) {
+        double[] strip = strips[bandOfRow[row]][column];
+        return strip != null ? strip : create(bandOfRow[row], column);
+    }
+
+    private double[] create(int band, int column) {
+        synchronized (strips[band]) {
+            double[] strip = strips[band][column];
+            if (strip == null) {
+                strip = new double[2 * (bandStarts[band + 1] - bandStarts[band])];
+                strips[band][column] = strip;
+            }
+            return strip;
+        }
+    }
+
+    /** Where a row's real part is in its strips. */
+    private int offsetOf(int row) {
+        return 2 * (row - bandStarts[bandOfRow[row]]);
+    }
+
+    /** Sets consecutive entries of a column, within one band, from interleaved values. */
+    public void setColumn(int firstRow, int column, double[] entries) {
+        System.arraycopy(entries, 0, stripAt(firstRow, column), offsetOf(firstRow), entries.length);
+    }
+
+    public void clear(int row, int column) {
+        Arrays.fill(stripAt(row, column), offsetOf(row), offsetOf(row) + 2, 0);
+    }
+
+    public void add(int row, int column, double re, double im) {
+        double[] strip = stripAt(row, column);
+        strip[offsetOf(row)] += re;
+        strip[offsetOf(row) + 1] += im;
+    }
+
+    /** Copies of some rows. Several together use the cache much better than one. */
+    public double[][] rows(int from, int to) {
+        double[][] result = new double[to - from][2 * columns];
+        for (int column = 0; column < columns; column++) {
+            for (int row = from; row < to; row++) {
+                double[] strip = strips[bandOfRow[row]][column];
+                if (strip != null) {
+                    result[row - from][2 * column] = strip[offsetOf(row)];
+                    result[row - from][2 * column + 1] = strip[offsetOf(row) + 1];
+                }
+            }
+        }
+        return result;
+    }
+
+    @Override
+    public double preconditionerCost() {
+        boolean fits = HEADROOM * (ENTRY_BYTES + FACTOR_BYTES) * rows() * columns < Memory.budget();
+        return fits ? (double) rows() / UNKNOWNS_PER_PRODUCT : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Preconditioner preconditioner() {
+        return new BlockLu(this);
+    }
+
+    @Override
+    public double[] apply(double[] vector) {
+        double[] result = new double[2 * rows()];
+        int together = (double) rows() * columns < WORTH_A_THREAD ? strips.length : 1;
+        Parallel.forRanges("", strips.length, together, (from, to) -> {
+            for (int band = from; band < to; band++) {
+                multiply(band, vector, result);
+            }
+        });
+        return result;
+    }
+
+    /** Sums the columns times the vector's real parts, and apart from that times its imaginary parts. */
+    private void multiply(int band, double[] vector, double[] result) {
+        int length = 2 * (bandStarts[band + 1] - bandStarts[band]), count = 0;
+        double[] byReal = new double[length], byImaginary = new double[length], factors = new double[8];
+        double[][] four = new double[4][length];
+        for (int column = 0; column < columns; column++) {
+            double[] strip = strips[band][column];
+            if (strip != null) {
+                four[count] = strip;
+                factors[count] = vector[2 * column];
+                factors[4 + count++] = vector[2 * column + 1];
+            }
+            if (count == 4 || column == columns - 1) {
+                addFour(four, factors, 0, byReal);
+                addFour(four, factors, 4, byImaginary);
+                Arrays.fill(factors, 0);
+                count = 0;
+            }
+        }
+        for (int k = 0; k < length; k += 2) {
+            result[2 * bandStarts[band] + k] = byReal[k] - byImaginary[k + 1];
+            result[2 * bandStarts[band] + k + 1] = byReal[k + 1] + byImaginary[k];
+        }
+    }
+
+    private static void addFour(double[][] four, double[] factors, int first, double[] sum) {
+        double[] p = four[0], q = four[1], r = four[2], s = four[3];
+        double a = factors[first], b = factors[first + 1], c = factors[first + 2], d = factors[first + 3];
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.stratawave.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
+
+/** The generalised minimal residual method, preconditioned on the right. */
+public final class Gmres {
+    /** The residual is the true one, and the iterations count products with the matrix, less those that check it. */
+    public record Result(double[] solution, double[] residual, int iterations, boolean converged) {}
+
+    private final LinearOperator matrix;
+    private final LinearOperator preconditioner;
+    private final int restart;
+    private int iterations;
+
+    public Gmres(LinearOperator matrix, LinearOperator preconditioner, int restart) {
+        this.matrix = matrix;
+        this.preconditioner = preconditioner;
+        this.restart = restart;
+    }
+
+    /** Stops at the tolerance, relative to the right side; at the limit; or when a whole cycle gains too little. */
+    public Result solve(double[] rightSide, double tolerance, int limit) {
+        double goal = tolerance * Vectors.norm(rightSide);
+        double[] solution = new double[rightSide.length], residual = rightSide;
+        iterations = 0;
+        for (double size = Vectors.norm(residual); size > goal && iterations < limit; ) {
+            double[] better = cycle(residual, goal, Math.min(restart, limit - iterations));
+            Vectors.add(Complex.ONE, solution, better);
+            double[] left = Vectors.minus(rightSide, matrix.apply(better));
+            double before = size;
+            size = Vectors.norm(left);
+            if (size < before) {
+                solution = better;
+                residual = left;
+            }
+            if (!(size < before / 2)) {
+                break;
+            }
+        }
+        return new Result(solution, residual, iterations, Vectors.norm(residual) <= goal);
+    }
+
+    private record Rotation(Complex cos, double sin) {
+        void apply(Complex[] column, int k) {
+            Complex upper = cos.conjugate().times(column[k]).plus(column[k + 1].times(sin));
+            column[k + 1] = cos.times(column[k + 1]).minus(column[k].times(sin));
+            column[k] = upper;
+        }
+    }
+
+    private double[] cycle(double[] residual, double goal, int steps) {
+        double start = Vectors.norm(residual);
+        List<double[]> basis = new ArrayList<>(List.of(Vectors.times(1 / start, residual)));
+        // The preconditioned vectors are kept, so that the preconditioner's own rounding cannot spoil the sum.
+        List<double[]> directions = new ArrayList<>();
+        List<Complex[]> triangle = new ArrayList<>();
+        List<Rotation> rotations = new ArrayList<>();
+        Complex[] target = new Complex[steps + 1];
+        target[0] = Complex.of(start);
+        for (int k = 0; k < steps && target[k].abs() > goal; k++, iterations++) {
+            Parallel.report("solving", Math.log(start / target[k].abs()) / Math.log(start / goal));
+            directions.add(preconditioner.apply(basis.get(k)));
+            double[] next = matrix.apply(directions.get(k));
+            Complex[] column = new Complex[k + 2];
+            for (int j = 0; j <= k; j++) {
+                column[j] = Vectors.dot(basis.get(j), next);
+                Vectors.add(column[j].unaryMinus(), basis.get(j), next);
+            }
+            double length = Vectors.norm(next);
+            column[k + 1] = Complex.of(length);
+            basis.add(Vectors.times(1 / length, next));
+            for (int j = 0; j < k; j++) {
+                rotations.get(j).apply(column, j);
+            }
+            double pivot = Math.hypot(column[k].abs(), length);
+            rotations.add(new Rotation(column[k].div(pivot), length / pivot));
+            rotations.get(k).apply(column, k);
+            target[k + 1] = Complex.ZERO;
+            rotations.get(k).apply(target, k);
+            triangle.add(column);
+        }
+        double[] correction = new double[residual.length];
+        for (int k = triangle.size() - 1; k >= 0; k--) {
+            Complex weight = target[k].div(triangle.get(k)[k]);
+            for (int j = 0; j < k; j++) {
+                target[j] = target[j].minus(weight.times(triangle.get(k)[j]));
+            }
+            Vectors.add(weight, directions.get(k), correction);
+        }
+        return correction;
+    }
+}

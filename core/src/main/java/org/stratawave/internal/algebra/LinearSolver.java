@@ -1,0 +1,80 @@
+package org.stratawave.internal.algebra;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Solves with one operator for any number of right sides, from any thread. */
+public final class LinearSolver {
+    /** When to use the operator's preconditioner. */
+    public enum Strategy {
+        /** Iterate until that has cost as much as making it would, then make it: never twice the best choice. */
+        CHEAPEST,
+        DIRECT,
+        ITERATIVE
+    }
+
+    /** How the iteration is expected to fare without a preconditioner. */
+    public enum Convergence {
+        QUICK,
+        SLOW
+    }
+
+    /** The result, and the preconditioner that it came through, if any. */
+    public record Answer(Gmres.Result result, @Nullable Preconditioner through) {}
+
+    /** Up to this size, factorising takes under 50 ms, and is not worth avoiding. */
+    private static final int SMALL = 800;
+
+    /** A basis this long takes about as much memory, and time to orthogonalise, as a matrix that needs it. */
+    private static final int RESTART = 1000;
+
+    private static final int MOST_ITERATIONS = 4 * RESTART;
+
+    /** With factors in single precision, only modes that they cannot tell from null ones take an iteration each. */
+    private static final int REFINING_RESTART = 40;
+
+    private static final int MOST_REFINEMENTS = 3 * REFINING_RESTART;
+
+    private final Operator operator;
+    private final Convergence expected;
+    private final AtomicInteger spent = new AtomicInteger();
+    private volatile @Nullable Preconditioner preconditioner;
+
+    public LinearSolver(Operator operator, Convergence expected) {
+        this.operator = operator;
+        this.expected = expected;
+    }
+
+    public Answer solve(double[] rightSide, double tolerance, Strategy strategy) {
+        double cost = strategy == Strategy.ITERATIVE ? Double.POSITIVE_INFINITY : operator.preconditionerCost();
+        boolean worthwhile = expected == Convergence.SLOW
+                || operator.rows() <= SMALL
+                || spent.get() >= cost
+                || preconditioner != null;
+        if (strategy != Strategy.DIRECT && (Double.isInfinite(cost) || !worthwhile)) {
+            Gmres.Result result = unpreconditioned(rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
+            if (result.converged() || Double.isInfinite(cost)) {
+                return new Answer(result, null);
+            }
+        }
+        Preconditioner inverse = preconditioner();
+        return inverse == null
+                ? new Answer(unpreconditioned(rightSide, tolerance, MOST_ITERATIONS), null)
+                : new Answer(
+                        new Gmres(operator, inverse, REFINING_RESTART).solve(rightSide, tolerance, MOST_REFINEMENTS),
+                        inverse);
+    }
+
+    private Gmres.Result unpreconditioned(double[] rightSide, double tolerance, int limit) {
+        Gmres.Result result = new Gmres(operator, vector -> vector, RESTART).solve(rightSide, tolerance, limit);
+        spent.addAndGet(result.iterations());
+        return result;
+    }
+
+    private synchronized @Nullable Preconditioner preconditioner() {
+        if (preconditioner == null) {
+            preconditioner = operator.preconditioner();
+        }
+        return preconditioner;
+    }
+}

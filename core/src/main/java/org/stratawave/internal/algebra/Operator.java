@@ -1,0 +1,15 @@
+package org.stratawave.internal.algebra;
+
+import org.jspecify.annotations.Nullable;
+
+/** A stored matrix: all that solvers, modes and the error check know of one. */
+public interface Operator extends LinearOperator {
+    int rows();
+
+    /** How many products cost as much as making the preconditioner. It is infinite if there is none, or no room. */
+    double preconditionerCost();
+
+    /** Makes an approximate inverse, or gives null if this kind of operator has none. */
+    @Nullable
+    Preconditioner preconditioner();
+}

@@ -1,0 +1,28 @@
+package org.stratawave.internal.medium;
+
+import java.util.List;
+
+/**
+ * The Green's function G of a stratified medium: (Δ + k²)G = −δ, with outgoing waves. It is symmetric in its two
+ * points, and near the source it is −log(r)/2π plus something continuous.
+ */
+@FunctionalInterface
+public interface Green {
+    /** Overwrites the wanted columns of the result, for every pair. They are NaN where the two points coincide. */
+    void evaluate(Pairs pairs, Derivatives wanted, GreenValues result);
+
+    /** What {@link Derivatives#MIXED_LESS_POLES} leaves out. */
+    default List<Pole> poles() {
+        return List.of(Pole.DIRECT);
+    }
+
+    /** The distance beyond which G is zero. */
+    default double reach() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Adds the field of some emitters at the chosen targets, which ascend. A medium may know a faster way. */
+    default void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        PairSum.addAll(this, emitters, targets, chosen, result);
+    }
+}

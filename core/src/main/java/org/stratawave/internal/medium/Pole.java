@@ -1,0 +1,17 @@
+package org.stratawave.internal.medium;
+
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.special.Turns;
+import org.stratawave.value.Point;
+
+/**
+ * A part of a Green's function's mixed derivatives that is not integrable: those of −log(r)/2π. Along a curve it is
+ * the derivative of a vortex V, so it is integrated by parts: ∫(pole·n′)μ ds = [Vμ] − ∫V dμ.
+ */
+public interface Pole {
+    /** The pole at the source itself, which every Green's function has. */
+    Pole DIRECT = (target, dx, dy) -> new Point(dy, -dx).times(Turns.PER_RADIAN / (dx * dx + dy * dy));
+
+    /** V at a target that is (dx, dy) from the source. */
+    Point vortex(Anchor target, double dx, double dy);
+}

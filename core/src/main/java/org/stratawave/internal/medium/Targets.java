@@ -1,0 +1,50 @@
+package org.stratawave.internal.medium;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.Anchor;
+
+/**
+ * Where a field is wanted, and what of it.
+ *
+ * @param lattice the points' structure, if they have one
+ */
+public record Targets(
+        int size, IntFunction<Anchor> points, @Nullable Lattice lattice, Quantity quantity) {
+    /** The gradient comes with the value. */
+    public enum Quantity {
+        VALUE,
+        GRADIENT
+    }
+
+    public static Targets at(double[] xs, double[] ys, Quantity quantity) {
+        return new Targets(xs.length, i -> new Anchor(xs[i], ys[i], 0, 0), null, quantity);
+    }
+
+    public static Targets at(List<Anchor> points, Quantity quantity) {
+        return new Targets(points.size(), points::get, null, quantity);
+    }
+
+    public static Targets on(Lattice grid) {
+        IntFunction<Anchor> points = i -> new Anchor(grid.x(i % grid.columns()), grid.y(i / grid.columns()), 0, 0);
+        return new Targets(grid.columns() * grid.rows(), points, grid, Quantity.VALUE);
+    }
+
+    public Anchor point(int target) {
+        return points.apply(target);
+    }
+
+    public int[] all() {
+        return IntStream.range(0, size).toArray();
+    }
+
+    /** The chosen points from one position in the choice up to another. */
+    public Anchor[] pick(int[] chosen, int from, int to) {
+        Anchor[] picked = new Anchor[to - from];
+        Arrays.setAll(picked, k -> point(chosen[from + k]));
+        return picked;
+    }
+}

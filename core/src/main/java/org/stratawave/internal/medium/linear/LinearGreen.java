@@ -1,0 +1,166 @@
+package org.stratawave.internal.medium.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Lattice;
+import org.stratawave.internal.medium.PairSum;
+import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.Targets;
+
+/** Φ as a function of two points: the chain rule applied to a {@link Kernel}. The manual's method page derives it. */
+public final class LinearGreen implements Green {
+    /** Below this a·|b|, F_a is its pole to five digits, and two terms of a series give the rest to ten. */
+    private static final double CLOSE = 1e-5;
+
+    private final LinearMedium medium;
+    private final Kernel kernel;
+    private final double negligibleDecay;
+
+    LinearGreen(LinearMedium medium, Kernel kernel, double negligibleDecay) {
+        this.medium = medium;
+        this.kernel = kernel;
+        this.negligibleDecay = negligibleDecay;
+    }
+
+    @Override
+    public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
+        KernelBatch batch = evaluate(pairs, wanted == Derivatives.FIRST ? Kernel.SLOPE : Kernel.CURVATURE);
+        System.arraycopy(batch.re[Kernel.VALUE], 0, result.value().re(), 0, pairs.size);
+        System.arraycopy(batch.im[Kernel.VALUE], 0, result.value().im(), 0, pairs.size);
+        inverseSquares(batch.distance, batch.inverseSquare, pairs.size);
+        for (Part part : Part.values()) {
+            double[][] outputs = part == Part.REAL ? batch.re : batch.im;
+            double[] radial = outputs[Kernel.RADIAL], slope = outputs[Kernel.SLOPE];
+            chain(part.of(result.dx()), radial, 2, pairs.dx, batch.inverseSquare, slope, 0, pairs.size);
+            chain(
+                    part.of(result.dy()),
+                    radial,
+                    2,
+                    pairs.dy,
+                    batch.inverseSquare,
+                    slope,
+                    medium.gradient() / 2,
+                    pairs.size);
+            chain(
+                    part.of(result.sourceDy()),
+                    radial,
+                    -2,
+                    pairs.dy,
+                    batch.inverseSquare,
+                    slope,
+                    medium.gradient() / 2,
+                    pairs.size);
+            if (wanted != Derivatives.FIRST) {
+                mixed(pairs, batch, part, wanted, result);
+            }
+        }
+    }
+
+    private enum Part {
+        REAL,
+        IMAGINARY;
+
+        double[] of(Column column) {
+            return this == REAL ? column.re() : column.im();
+        }
+    }
+
+    private KernelBatch evaluate(Pairs pairs, int lastOutput) {
+        KernelBatch batch = KernelBatch.own();
+        distances(pairs.dx, pairs.dy, batch.distance, pairs.size);
+        System.arraycopy(pairs.height, 0, batch.meanHeight, 0, pairs.size);
+        kernel.evaluate(batch, pairs.size, lastOutput);
+        return batch;
+    }
+
+    private static void distances(double[] dx, double[] dy, double[] result, int n) {
+        for (int k = 0; k < n; k++) {
+            result[k] = Math.sqrt(dx[k] * dx[k] + dy[k] * dy[k]);
+        }
+    }
+
+    private static void inverseSquares(double[] distance, double[] result, int n) {
+        for (int k = 0; k < n; k++) {
+            result[k] = 1 / (distance[k] * distance[k]);
+        }
+    }
+
+    /** ±(d/2)·F_a + rise·F_b, where F_a is 4/r² times the radial output. */
+    private static void chain(
+            double[] result,
+            double[] radial,
+            double twice,
+            double[] d,
+            double[] inverseSquare,
+            double[] slope,
+            double rise,
+            int n) {
+        for (int k = 0; k < n; k++) {
+            result[k] = radial[k] * (twice * d[k] * inverseSquare[k]) + rise * slope[k];
+        }
+    }
+
+    /** By F_ab = −F and a·F_aa + F_a = −H, where H = bF + g²F_bb/4. */
+    private void mixed(Pairs pairs, KernelBatch batch, Part part, Derivatives wanted, GreenValues result) {
+        double[][] outputs = part == Part.REAL ? batch.re : batch.im;
+        double[] value = outputs[Kernel.VALUE], radial = outputs[Kernel.RADIAL];
+        double[] slope = outputs[Kernel.SLOPE], curvature = outputs[Kernel.CURVATURE];
+        double[] xx = part.of(result.xx()),
+                xy = part.of(result.xy()),
+                yx = part.of(result.yx()),
+                yy = part.of(result.yy());
+        double g = medium.gradient(), quarterSquare = g * g / 4, floor = medium.airyScale() * medium.airyScale();
+        boolean lessPoles = wanted == Derivatives.MIXED_LESS_POLES;
+        double pole = lessPoles && part == Part.REAL ? 1 / (4 * Math.PI) : 0;
+        for (int k = 0; k < pairs.size; k++) {
+            double dx = pairs.dx[k], dy = pairs.dy[k], inverseSquare = batch.inverseSquare[k];
+            double b = medium.squaredWavenumber(pairs.height[k]), h = b * value[k] + quarterSquare * curvature[k];
+            double a = (dx * dx + dy * dy) / 4, fa = 4 * (radial[k] + pole) * inverseSquare;
+            if (lessPoles && a * (Math.abs(b) + floor) < CLOSE) {
+                // F_a + 1/4πa is minus the mean of H over [0, a].
+                fa = (b * radial[k] - quarterSquare * a * slope[k]) / 2 - h - pole * b * (2 + a * b) / 4;
+            }
+            double along = (fa + h) * inverseSquare, twist = 0.25 * g * dx * value[k];
+            xx[k] = dx * dx * along - fa / 2;
+            xy[k] = dx * dy * along - twist;
+            yx[k] = dx * dy * along + twist;
+            yy[k] = dy * dy * along - fa / 2 + quarterSquare * curvature[k];
+        }
+    }
+
+    /** ∂Φ/∂E, which has a single layer and no other: its derivatives are NaN. */
+    public Green byEnergy() {
+        return (pairs, wanted, result) -> {
+            KernelBatch batch = evaluate(pairs, Kernel.SLOPE);
+            System.arraycopy(batch.re[Kernel.SLOPE], 0, result.value().re(), 0, pairs.size);
+            System.arraycopy(batch.im[Kernel.SLOPE], 0, result.value().im(), 0, pairs.size);
+            for (Column unknown : List.of(result.dx(), result.dy(), result.sourceDy())) {
+                Arrays.fill(unknown.re(), 0, pairs.size, Double.NaN);
+            }
+        };
+    }
+
+    @Override
+    public double reach() {
+        return medium.gradient() == 0 && medium.energy() < 0
+                ? negligibleDecay / Math.sqrt(-medium.energy())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        Lattice lattice = targets.lattice();
+        SweepPlan plan = lattice == null ? null : SweepPlan.cheapest(medium, emitters, lattice, chosen.length);
+        if (plan != null) {
+            new Sweep(plan).add(targets, chosen, result);
+        } else {
+            PairSum.addAll(this, emitters, targets, chosen, result);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.stratawave.internal.medium.linear;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The kernel on one box: a carrier times polynomials. */
+final class Patch {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    /** Small and unique, for sorting pairs by patch. */
+    final int number = COUNT.getAndIncrement();
+
+    final Box box;
+    private final Carrier carrier;
+    private final Surface[][][] surfaces;
+
+    Patch(Box box, Carrier carrier, Surface[][][] surfaces) {
+        this.box = box;
+        this.carrier = carrier;
+        this.surfaces = surfaces;
+    }
+
+    /** Writes the run's results into the batch, each output times its factor. */
+    void evaluate(PatchPairs run, KernelBatch batch, int lastOutput, double[] factors, boolean returningRay) {
+        int n = run.size;
+        for (int term = 0; term < (returningRay ? carrier.terms() : 1); term++) {
+            carrier.fill(run, term);
+            for (int output = 0; output <= lastOutput; output++) {
+                surfaces[term][output][0].evaluate(run.x, run.y, run.re, n);
+                surfaces[term][output][1].evaluate(run.x, run.y, run.im, n);
+                if (term == 0) {
+                    Arrays.fill(run.sumRe[output], 0, n, 0);
+                    Arrays.fill(run.sumIm[output], 0, n, 0);
+                } else if (output == Kernel.RADIAL) {
+                    timesA(run.distance, run.re, n);
+                    timesA(run.distance, run.im, n);
+                }
+                addProducts(run.sumRe[output], run.re, run.cos, -1, run.im, run.sin, n);
+                addProducts(run.sumIm[output], run.re, run.sin, 1, run.im, run.cos, n);
+            }
+        }
+        for (int output = 0; output <= lastOutput; output++) {
+            scatter(run.sumRe[output], factors[output], run.index, batch.re[output], n);
+            scatter(run.sumIm[output], factors[output], run.index, batch.im[output], n);
+        }
+    }
+
+    private static void timesA(double[] r, double[] values, int n) {
+        for (int k = 0; k < n; k++) {
+            values[k] *= 0.25 * r[k] * r[k];
+        }
+    }
+
+    private static void addProducts(double[] sum, double[] a, double[] b, double sign, double[] c, double[] d, int n) {
+        for (int k = 0; k < n; k++) {
+            sum[k] += a[k] * b[k] + sign * c[k] * d[k];
+        }
+    }
+
+    private static void scatter(double[] values, double factor, int[] index, double[] result, int n) {
+        for (int k = 0; k < n; k++) {
+            result[index[k]] = factor * values[k];
+        }
+    }
+}

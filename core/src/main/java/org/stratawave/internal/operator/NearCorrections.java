@@ -1,0 +1,246 @@
+package org.stratawave.internal.operator;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Pole;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.NearNodes;
+import org.stratawave.internal.mesh.NearNodes.Extra;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.operator.Formulation.Units;
+import org.stratawave.internal.operator.Layout.Group;
+import org.stratawave.internal.operator.NystromMatrix.CorrectionSink;
+import org.stratawave.value.Complex;
+
+/** For one group of rows: replaces the entries for which the plain rule is too near the singularity, and adds jumps. */
+final class NearCorrections {
+    /** Poles whose factors sum to less than this share of one of them were meant to cancel. */
+    private static final double CANCELLED = 1e-14;
+
+    private final NystromMatrix matrix;
+    private final Discretisation rule;
+    private final Group targets;
+    private final Sheet sheet;
+    private final CorrectionSink sink;
+    private final int[] pieceStarts;
+
+    NearCorrections(NystromMatrix matrix, Group targets, CorrectionSink sink) {
+        this.matrix = matrix;
+        this.targets = targets;
+        this.sink = sink;
+        rule = matrix.rule();
+        sheet = targets.sheet();
+        pieceStarts = rule.pieceStarts();
+    }
+
+    void run() {
+        boolean principal = IntStream.range(0, sheet.size() * sheet.size())
+                .anyMatch(kind ->
+                        !poles(kind / sheet.size(), sheet, kind % sheet.size()).isEmpty());
+        NearNodes near = new NearNodes(principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM);
+        for (int site : targets.sites()) {
+            rule.correct(target(site), site, near);
+        }
+        near.dropped.forEach(this::drop);
+        Map<Sheet, List<Extra>> ends = bySheet(near.ends);
+        bySheet(near.extras).forEach((source, extras) -> {
+            for (int from = 0; from < extras.size(); from += LayerKernels.CAPACITY) {
+                integrate(source, extras.subList(from, Math.min(extras.size(), from + LayerKernels.CAPACITY)));
+            }
+            integratePoles(source, extras, ends.getOrDefault(source, List.of()));
+        });
+        for (int site : targets.sites()) {
+            addJumps(site);
+        }
+    }
+
+    private Site target(int site) {
+        return matrix.rows().sites.get(site);
+    }
+
+    private Map<Sheet, List<Extra>> bySheet(List<Extra> extras) {
+        Map<Sheet, List<Extra>> groups = new LinkedHashMap<>();
+        for (int from = 0, to = 1; to <= extras.size(); to++) {
+            if (to == extras.size()
+                    || extras.get(to).piece() != extras.get(from).piece()) {
+                Sheet source = matrix.equations().sheets().get(extras.get(from).piece());
+                groups.computeIfAbsent(source, key -> new ArrayList<>()).addAll(extras.subList(from, to));
+                from = to;
+            }
+        }
+        return groups;
+    }
+
+    private int column(int piece, int node, int unknown) {
+        int start = pieceStarts[piece], end = pieceStarts[piece + 1];
+        return matrix.columns()
+                .index(node >= start && node < end ? node : start + Math.floorMod(node - start, end - start), unknown);
+    }
+
+    private void drop(NearNodes.Dropped dropped) {
+        for (int equation = 0; equation < sheet.size(); equation++) {
+            int row = matrix.rows().index(dropped.target(), equation);
+            for (int unknown = 0;
+                    unknown < matrix.equations().sheets().get(dropped.piece()).size();
+                    unknown++) {
+                for (int j = 0; j < dropped.count(); j++) {
+                    sink.drop(row, column(dropped.piece(), dropped.first() + j, unknown));
+                }
+            }
+        }
+    }
+
+    /** One kind of entry, and what each auxiliary node gives to it. */
+    private record Term(int equation, int unknown, Column values) {}
+
+    /** What a term's weights multiply: the unknown, or its slope along the boundary. */
+    private enum Operand {
+        VALUE,
+        SLOPE
+    }
+
+    /** All of the kernels but their poles. */
+    private void integrate(Sheet source, List<Extra> extras) {
+        LayerKernels kernels = LayerKernels.own();
+        for (Extra extra : extras) {
+            kernels.add(target(extra.target()), extra.dx(), extra.dy(), extra.nx(), extra.ny());
+        }
+        kernels.evaluate(matrix.equations(), sheet, source, Derivatives.MIXED_LESS_POLES);
+        List<Term> terms = new ArrayList<>();
+        for (int equation = 0; equation < sheet.size(); equation++) {
+            for (int unknown = 0; unknown < source.size(); unknown++) {
+                Column kernel = kernels.combine(sheet, equation, source, unknown, LayerKernels.Direction.AS_GIVEN);
+                if (kernel != null) {
+                    terms.add(new Term(
+                            equation,
+                            unknown,
+                            weighted(
+                                    kernel,
+                                    extras,
+                                    source.formulation().unknowns().get(unknown).units())));
+                }
+            }
+        }
+        spread(terms, extras, Operand.VALUE);
+    }
+
+    private static Column weighted(Column kernel, List<Extra> extras, Units units) {
+        Column result = new Column(extras.size());
+        for (int k = 0; k < extras.size(); k++) {
+            double weight =
+                    units == Units.SLOPE ? extras.get(k).share() : extras.get(k).length();
+            result.re()[k] = kernel.re()[k] * weight;
+            result.im()[k] = kernel.im()[k] * weight;
+        }
+        return result;
+    }
+
+    /** The factor of each pole in an entry, summed over the regions. */
+    private Map<Pole, Complex> poles(int equation, Sheet source, int unknown) {
+        Map<Pole, Complex> factors = new LinkedHashMap<>();
+        double largest = 0;
+        for (int region : sheet.regions()) {
+            Complex factor = sheet.trace(equation, region).ofMixed(source.layer(unknown, region));
+            matrix.equations().greens().get(region).poles().forEach(pole -> factors.merge(pole, factor, Complex::plus));
+            largest = Math.max(largest, factor.abs());
+        }
+        double noise = CANCELLED * largest;
+        factors.values().removeIf(factor -> factor.abs() <= noise);
+        return factors;
+    }
+
+    private void integratePoles(Sheet source, List<Extra> extras, List<Extra> ends) {
+        for (int equation = 0; equation < sheet.size(); equation++) {
+            for (int unknown = 0; unknown < source.size(); unknown++) {
+                Map<Pole, Complex> poles = poles(equation, source, unknown);
+                if (!poles.isEmpty()) {
+                    spread(List.of(new Term(equation, unknown, vortices(poles, ends, 1))), ends, Operand.VALUE);
+                    spread(List.of(new Term(equation, unknown, vortices(poles, extras, -1))), extras, Operand.SLOPE);
+                }
+            }
+        }
+    }
+
+    private Column vortices(Map<Pole, Complex> poles, List<Extra> extras, double sign) {
+        Column result = new Column(extras.size());
+        poles.forEach((pole, factor) -> {
+            for (int k = 0; k < extras.size(); k++) {
+                Extra extra = extras.get(k);
+                Site target = target(extra.target());
+                double strength = sign
+                        * extra.share()
+                        * pole.vortex(target.position(), extra.dx(), extra.dy()).dot(target.normal());
+                result.re()[k] += strength * factor.re();
+                result.im()[k] += strength * factor.im();
+            }
+        });
+        return result;
+    }
+
+    /** Shares what each auxiliary node gives among the nodes that it is interpolated from. */
+    private void spread(List<Term> terms, List<Extra> extras, Operand operand) {
+        double[] basis = new double[rule.stencil()];
+        Column[] sums = terms.stream().map(term -> new Column(basis.length)).toArray(Column[]::new);
+        for (int k = 0; k < extras.size(); k++) {
+            Extra extra = extras.get(k), next = k + 1 < extras.size() ? extras.get(k + 1) : null;
+            rule.basis(extra.place(), basis);
+            for (int t = 0; t < sums.length; t++) {
+                addMultiple(sums[t].re(), terms.get(t).values.re()[k], basis);
+                addMultiple(sums[t].im(), terms.get(t).values.im()[k], basis);
+                if (next == null || next.first() != extra.first() || next.target() != extra.target()) {
+                    flush(extra, terms.get(t), sums[t], operand);
+                }
+            }
+        }
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] basis) {
+        for (int j = 0; j < basis.length; j++) {
+            sum[j] += factor * basis[j];
+        }
+    }
+
+    private void flush(Extra extra, Term term, Column sums, Operand operand) {
+        double[] re = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.re()) : sums.re();
+        double[] im = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.im()) : sums.im();
+        int row = matrix.rows().index(extra.target(), term.equation);
+        double scale =
+                sheet.formulation().equations().get(term.equation).units().scale(target(extra.target()));
+        for (int j = 0; j < re.length; j++) {
+            sink.add(row, column(extra.piece(), extra.first() + j, term.unknown), scale * re[j], scale * im[j]);
+        }
+        sums.clear(re.length);
+    }
+
+    private void addJumps(int index) {
+        Site site = target(index);
+        double[] basis = matrix.isSquare() ? new double[] {1} : new double[rule.stencil()];
+        if (!matrix.isSquare()) {
+            rule.basis(site.place(), basis);
+        }
+        int first = matrix.isSquare() ? index : site.panel() * basis.length;
+        for (int equation = 0; equation < sheet.size(); equation++) {
+            for (int unknown = 0; unknown < sheet.size(); unknown++) {
+                Complex jump = sheet.jump(equation, unknown)
+                        .times(sheet.formulation()
+                                .equations()
+                                .get(equation)
+                                .units()
+                                .scale(site))
+                        .div(sheet.formulation().unknowns().get(unknown).units().scale(site));
+                for (int j = 0; j < basis.length; j++) {
+                    sink.add(
+                            matrix.rows().index(index, equation),
+                            matrix.columns().index(first + j, unknown),
+                            jump.re() * basis[j],
+                            jump.im() * basis[j]);
+                }
+            }
+        }
+    }
+}

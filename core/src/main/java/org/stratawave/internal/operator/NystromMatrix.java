@@ -1,0 +1,101 @@
+package org.stratawave.internal.operator;
+
+import java.util.Arrays;
+import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.operator.Formulation.Units;
+import org.stratawave.internal.operator.LayerKernels.Direction;
+import org.stratawave.internal.operator.Layout.Group;
+import org.stratawave.value.Point;
+
+/**
+ * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
+ * quadrature rule, and apart from those the sparse corrections near the singularity. A {@link Storage} makes an
+ * operator of it.
+ */
+public record NystromMatrix(Equations equations, Discretisation rule, Layout rows, Layout columns) {
+    /** Takes a block of entries, column by column. */
+    @FunctionalInterface
+    public interface BlockSink {
+        /** One equation at each of the block's targets, interleaved. Columns that are zero may be left out. */
+        void column(int equation, int column, double[] entries);
+    }
+
+    /** Takes the corrections to some rows. All that are dropped from a row come before any that is added to it. */
+    public interface CorrectionSink {
+        /** The plain entry is not to be used. */
+        void drop(int row, int column);
+
+        void add(int row, int column, double re, double im);
+    }
+
+    /** Whether the rows are at the nodes themselves. */
+    public boolean isSquare() {
+        return rows.equals(columns);
+    }
+
+    /** The plain entries between two groups of sites. */
+    public void plainBlock(Group targets, Group sources, BlockSink sink) {
+        store(evaluate(targets, sources), targets, sources, Direction.AS_GIVEN, sink);
+    }
+
+    /** In a square matrix, a block and the one opposite it across the diagonal, for the price of one. */
+    public void plainBlocks(Group targets, Group sources, BlockSink sink, BlockSink opposite) {
+        LayerKernels kernels = evaluate(targets, sources);
+        store(kernels, targets, sources, Direction.AS_GIVEN, sink);
+        store(kernels, sources, targets, Direction.SWAPPED, opposite);
+    }
+
+    /** The corrections to the rows of a group, jump terms included. */
+    public void corrections(Group targets, CorrectionSink sink) {
+        new NearCorrections(this, targets, sink).run();
+    }
+
+    private LayerKernels evaluate(Group targets, Group sources) {
+        LayerKernels kernels = LayerKernels.own();
+        for (int i : targets.sites()) {
+            Site target = rows.sites.get(i);
+            for (int j : sources.sites()) {
+                Site source = columns.sites.get(j);
+                Point d = target.position().minus(source.position());
+                // A node's entry for itself is dropped later, and need only be finite.
+                double dx = d.x() == 0 && d.y() == 0 ? source.spacing() : d.x();
+                kernels.add(
+                        target, dx, d.y(), source.normal().x(), source.normal().y());
+            }
+        }
+        kernels.evaluate(equations, targets.sheet(), sources.sheet(), Derivatives.MIXED);
+        return kernels;
+    }
+
+    private void store(LayerKernels kernels, Group targets, Group sources, Direction direction, BlockSink sink) {
+        boolean swapped = direction == Direction.SWAPPED;
+        int rowStride = swapped ? 1 : sources.size(), columnStride = swapped ? targets.size() : 1;
+        double[] scales = new double[targets.size()], entries = new double[2 * targets.size()];
+        for (int equation = 0; equation < targets.sheet().size(); equation++) {
+            Units units =
+                    targets.sheet().formulation().equations().get(equation).units();
+            Arrays.setAll(scales, i -> units.scale(rows.sites.get(targets.sites()[i])));
+            for (int unknown = 0; unknown < sources.sheet().size(); unknown++) {
+                Column kernel = kernels.combine(targets.sheet(), equation, sources.sheet(), unknown, direction);
+                Units own =
+                        sources.sheet().formulation().unknowns().get(unknown).units();
+                for (int j = 0; kernel != null && j < sources.size(); j++) {
+                    Site node = columns.sites.get(sources.sites()[j]);
+                    gather(kernel, j * columnStride, rowStride, node.weight() / own.scale(node), scales, entries);
+                    sink.column(equation, columns.index(sources.sites()[j], unknown), entries);
+                }
+            }
+        }
+    }
+
+    private static void gather(Column kernel, int first, int stride, double weight, double[] scales, double[] entries) {
+        double[] re = kernel.re(), im = kernel.im();
+        for (int i = 0; i < scales.length; i++) {
+            entries[2 * i] = re[first + i * stride] * (weight * scales[i]);
+            entries[2 * i + 1] = im[first + i * stride] * (weight * scales[i]);
+        }
+    }
+}

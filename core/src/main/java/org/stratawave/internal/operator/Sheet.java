@@ -1,0 +1,43 @@
+package org.stratawave.internal.operator;
+
+import java.util.List;
+import org.stratawave.internal.mesh.Piece;
+import org.stratawave.internal.operator.Formulation.Equation;
+import org.stratawave.internal.operator.Formulation.Layer;
+import org.stratawave.internal.operator.Formulation.Trace;
+import org.stratawave.internal.operator.Formulation.Unknown;
+import org.stratawave.value.Complex;
+
+/** The layers on a piece of boundary, and the numbered regions on its two faces. */
+public record Sheet(Formulation formulation, int front, int back) {
+
+    public int size() {
+        return formulation.size();
+    }
+
+    /** What an unknown radiates into a region. */
+    public Layer layer(int unknown, int region) {
+        Unknown own = formulation.unknowns().get(unknown);
+        return (front == region ? own.front() : Layer.NONE).plus(back == region ? own.back() : Layer.NONE);
+    }
+
+    /** What an equation takes of a region's field, where that is continuous across the sheet. */
+    public Trace trace(int equation, int region) {
+        Equation own = formulation.equations().get(equation);
+        return (front == region ? own.front() : Trace.NONE).plus(back == region ? own.back() : Trace.NONE);
+    }
+
+    /** The regions whose fields the sheet takes part in. */
+    public List<Integer> regions() {
+        return back == Piece.SOLID || back == front ? List.of(front) : List.of(front, back);
+    }
+
+    /** What the jump relations put on the diagonal. */
+    Complex jump(int equation, int unknown) {
+        Equation own = formulation.equations().get(equation);
+        return own.front()
+                .ofJump(layer(unknown, front))
+                .minus(own.back().ofJump(layer(unknown, back)))
+                .times(formulation.limit().share);
+    }
+}

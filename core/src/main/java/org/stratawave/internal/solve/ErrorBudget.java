@@ -1,0 +1,63 @@
+package org.stratawave.internal.solve;
+
+import org.stratawave.internal.run.Require;
+
+/**
+ * The error of one solve by its causes, each relative to the largest boundary datum. The computed field solves the
+ * differential equation exactly, so every error is a miss of the boundary equations, times what the problem makes of it.
+ *
+ * @param residual the largest miss between the nodes
+ * @param leftover the largest miss at the nodes, which the linear solver left
+ * @param rounding that of the matrix, relative to its entries
+ * @param size the solution's strength
+ * @param noise that of the data
+ */
+record ErrorBudget(Amplification gain, double residual, double leftover, double rounding, double size, double noise) {
+    /** The check sites see only part of the largest residual. */
+    private static final double SAFETY = 3;
+
+    /** Rounding alone makes residuals of up to about this many times its usual size. */
+    private static final double PEAK = 3;
+
+    /** A gain or a size above this is named as the reason why rounding matters. */
+    private static final double RESONANT = 100;
+
+    /** What a residual of 1 would cause. */
+    double perResidual() {
+        return SAFETY * gain.random();
+    }
+
+    double discretisation() {
+        return perResidual() * residual;
+    }
+
+    /** What more nodes would not lessen. */
+    double floor() {
+        return gain.coherent() * (leftover + rounding * size + noise);
+    }
+
+    double total() {
+        double total = Math.max(discretisation(), floor());
+        return Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
+    }
+
+    /** The error down to which panels are worth dividing. */
+    double attainable() {
+        return Math.max(2 * floor(), perResidual() * PEAK * (rounding * size + noise));
+    }
+
+    /** Whether the linear solver left more than rounding explains. */
+    boolean leftTooMuch() {
+        return leftover > PEAK * PEAK * rounding * size;
+    }
+
+    /** The chief reason for the floor. */
+    String floorCause() {
+        if (Math.max(gain.coherent(), size) > RESONANT) {
+            return "a resonance amplifies rounding errors " + Require.level(gain.coherent() * size) + " times";
+        }
+        return noise > rounding * size
+                ? "noise of " + Require.level(noise) + " in the incident wave or the data sets this limit"
+                : "rounding errors set this limit";
+    }
+}

@@ -1,0 +1,72 @@
+package org.stratawave.internal.solve;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.operator.Layout;
+import org.stratawave.value.Complex;
+
+/**
+ * The size of the field that some layers make, or that some data ask for, found without evaluating one. A value or a
+ * dipole counts as it stands. A slope or a charge counts by its integral over a radian of the local wave.
+ */
+final class Strength {
+    private final Equations equations;
+    private final List<Site> nodes;
+    private final Layout layout;
+
+    /** Each node's weight in radians. */
+    private final double[] radians;
+
+    Strength(Domain domain, Equations equations, List<Site> nodes) {
+        this.equations = equations;
+        this.nodes = nodes;
+        layout = equations.layout(nodes);
+        radians = nodes.stream()
+                .mapToDouble(node -> node.weight()
+                        * domain.rate(
+                                domain.pieces().get(node.piece()),
+                                node.position().y(),
+                                node.position().y()))
+                .toArray();
+    }
+
+    int size() {
+        return layout.size();
+    }
+
+    double ofUnknowns(double[] values) {
+        return largest(
+                values, (formulation, kind) -> formulation.unknowns().get(kind).units());
+    }
+
+    double ofData(double[] values) {
+        return largest(
+                values, (formulation, kind) -> formulation.equations().get(kind).units());
+    }
+
+    private double largest(double[] values, BiFunction<Formulation, Integer, Formulation.Units> units) {
+        double largest = 0, passed = 0;
+        Complex integral = Complex.ZERO;
+        for (int j = 0; j < nodes.size(); j++) {
+            Site node = nodes.get(j);
+            Formulation formulation = equations.sheet(node).formulation();
+            for (int kind = 0; kind < formulation.size(); kind++) {
+                Complex value = Vectors.get(values, layout.index(j, kind));
+                if (units.apply(formulation, kind) == Formulation.Units.SLOPE) {
+                    integral = integral.plus(value.times(node.weight() / node.spacing()));
+                }
+                largest = Math.max(largest, Math.max(value.abs(), integral.abs()));
+            }
+            passed += radians[j];
+            if (passed >= 1) {
+                passed = 0;
+                integral = Complex.ZERO;
+            }
+        }
+        return largest;
+    }
+}
