@@ -16,6 +16,9 @@ public final class Planner {
     /** Where a corner's panel is cut from the start, so that the waves are all in its outer part. */
     private static final double FIRST_CUT = 0.55;
 
+    /** A feature that needs a path's every step shows over about 80 of them. */
+    private static final double STEPS_PER_NODE = 32;
+
     /** The tails of series stop falling here. */
     private static final double TIGHTEST = 3e-14;
 
@@ -90,6 +93,8 @@ public final class Planner {
     /** The longest resolved step from t, to within 4%. On an open path it may reach past the end. */
     private double longest(Path path, DoubleBinaryOperator rate, double t, int direction) {
         double room = path.steps() == 1 ? 2 : path.periodic() ? 0.25 : direction > 0 ? 1 - t : t;
+        // Or the nodes could step over a narrow feature, which only the series' high degree betrays.
+        room = Math.min(room, STEPS_PER_NODE * rule.order / path.steps());
         double good = room;
         while (good > 1e-10 && !resolves(path, rate, t, direction * good)) {
             good /= 2;

@@ -122,7 +122,9 @@ public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limi
         Complex charge = new Complex(0, 0.5);
         Complex scale = Complex.polar(-0.5, 0.8).div(charge.plus(1)).div(1 + lambda.abs() / eta);
         return new Formulation(
-                pair(Complex.ONE, charge),
+                List.of(
+                        new Unknown(Layer.DOUBLE, Layer.DOUBLE, Units.VALUE),
+                        new Unknown(Layer.SINGLE, Layer.SINGLE.times(charge), Units.SLOPE)),
                 List.of(
                         new Equation(Trace.NONE, Trace.VALUE.times(Complex.of(-1)), Units.VALUE),
                         new Equation(
@@ -132,23 +134,25 @@ public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limi
                 Limit.OWN_SIDE);
     }
 
-    /** Müller's equations: u and (1/ρ)∂u/∂n are continuous, with ρ the density at the back over that in front. */
-    public static Formulation penetrable(double density, Complex turn) {
-        Complex first = Complex.of(1 / (1 + density)), second = Complex.of(-1).div(turn.plus(1));
+    /**
+     * Müller's equations: u and (1/ρ)∂u/∂n are continuous, with ρ the density at the back over that in front. The
+     * unknowns are u itself and the sum of its two normal derivatives, so neither field is a small difference at any ρ.
+     * Each side's Green's formula must vanish on the other side.
+     */
+    public static Formulation penetrable(double density) {
+        // With a real factor the equations would resonate wherever the two media, swapped, do.
+        Complex turn = Complex.polar(1, Math.PI / 4), minus = Complex.of(-1), scale = minus.div(turn.plus(1));
         return new Formulation(
-                pair(Complex.of(density), turn.times(density)),
                 List.of(
-                        new Equation(Trace.VALUE.times(first), Trace.VALUE.times(first.unaryMinus()), Units.VALUE),
-                        new Equation(
-                                Trace.NORMAL.times(second), Trace.NORMAL.times(second.div(-density)), Units.SLOPE)),
-                Limit.OWN_SIDE);
-    }
-
-    /** Dμ + Sσ in front, and multiples of them at the back. */
-    private static List<Unknown> pair(Complex backDipole, Complex backCharge) {
-        return List.of(
-                new Unknown(Layer.DOUBLE, Layer.DOUBLE.times(backDipole), Units.VALUE),
-                new Unknown(Layer.SINGLE, Layer.SINGLE.times(backCharge), Units.SLOPE));
+                        new Unknown(Layer.DOUBLE, Layer.DOUBLE.times(minus), Units.VALUE),
+                        new Unknown(
+                                Layer.SINGLE.times(minus.div(1 + density)),
+                                Layer.SINGLE.times(Complex.of(density / (1 + density))),
+                                Units.SLOPE)),
+                List.of(
+                        new Equation(Trace.VALUE.times(scale), Trace.VALUE.times(scale.times(turn)), Units.VALUE),
+                        new Equation(Trace.NORMAL.times(minus), Trace.NORMAL.times(minus), Units.SLOPE)),
+                Limit.OTHER_SIDE);
     }
 
     public int size() {

@@ -44,9 +44,8 @@ public sealed interface Condition {
         public Treatment closed(Background outside, double eta) {
             Background medium = inside == Inside.UNIFORM ? new LinearMedium(energy, 0) : outside.withEnergy(energy);
             Require.that(medium.rate(0, 0) > 0, "in a uniform medium the energy inside a body must not be zero");
-            // An inside that cannot radiate needs the factor i, as for an impedance.
-            Complex turn = Double.isFinite(medium.truncatedGreen().reach()) ? Complex.I : Complex.ONE;
-            return new Treatment(Formulation.penetrable(density, turn), new Region(medium, density));
+
+            return new Treatment(Formulation.penetrable(density), new Region(medium, density));
         }
     }
 }

@@ -15,8 +15,11 @@ import org.stratawave.internal.medium.Targets;
 
 /** Φ as a function of two points: the chain rule applied to a {@link Kernel}. The manual's method page derives it. */
 public final class LinearGreen implements Green {
-    /** Below this a·|b|, F_a is its pole to five digits, and two terms of a series give the rest to ten. */
-    private static final double CLOSE = 1e-5;
+    /** Above this a·|b|, taking the pole from F_a costs under a digit. Below it, a recurrence gives the rest. */
+    private static final double CLOSE = 0.05;
+
+    /** The recurrence's error after n steps is (a·b)ⁿ/n!², so this many reach rounding. */
+    private static final double[] RECIPROCALS = {1, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 5.0, 1 / 6.0, 1 / 7.0};
 
     private final LinearMedium medium;
     private final Kernel kernel;
@@ -123,8 +126,7 @@ public final class LinearGreen implements Green {
             double b = medium.squaredWavenumber(pairs.height[k]), h = b * value[k] + quarterSquare * curvature[k];
             double a = (dx * dx + dy * dy) / 4, fa = 4 * (radial[k] + pole) * inverseSquare;
             if (lessPoles && a * (Math.abs(b) + floor) < CLOSE) {
-                // F_a + 1/4πa is minus the mean of H over [0, a].
-                fa = (b * radial[k] - quarterSquare * a * slope[k]) / 2 - h - pole * b * (2 + a * b) / 4;
+                fa = -meanOfH(a, b, h, value[k], radial[k], slope[k]);
             }
             double along = (fa + h) * inverseSquare, twist = 0.25 * g * dx * value[k];
             xx[k] = dx * dx * along - fa / 2;
@@ -132,6 +134,19 @@ public final class LinearGreen implements Green {
             yx[k] = dx * dy * along + twist;
             yy[k] = dy * dy * along - fa / 2 + quarterSquare * curvature[k];
         }
+    }
+
+    /** The mean of H over [0, a], which is −(F_a + 1/4πa), from the moments of H, a·F_a, F_b and F, highest first. */
+    private double meanOfH(double a, double b, double h, double value, double radial, double slope) {
+        double quarterSquare = medium.gradient() * medium.gradient() / 4;
+        double ofH = 0, ofSlope = 0, ofValue = 0;
+        for (int n = RECIPROCALS.length - 1; n >= 0; n--) {
+            double ofRadial = (radial + a * ofH) * RECIPROCALS[n];
+            ofH = (h - b * ofRadial + quarterSquare * a * ofSlope) * RECIPROCALS[n];
+            ofSlope = (slope + a * ofValue) * RECIPROCALS[n];
+            ofValue = (value - ofRadial) * RECIPROCALS[n];
+        }
+        return ofH;
     }
 
     /** ∂Φ/∂E, which has a single layer and no other: its derivatives are NaN. */

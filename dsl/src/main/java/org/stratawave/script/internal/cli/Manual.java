@@ -57,7 +57,8 @@ public final class Manual {
     public static String entry(String word) {
         String entry = ENTRIES.get(word);
         if (entry == null) {
-            throw new IllegalArgumentException("there is no help for '" + word + "'" + Spelling.hint(word, Words.names()));
+            throw new IllegalArgumentException(
+                    "there is no help for '" + word + "'" + Spelling.hint(word, Words.names()));
         }
         return entry;
     }

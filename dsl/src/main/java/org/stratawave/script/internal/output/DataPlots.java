@@ -63,10 +63,7 @@ final class DataPlots {
     private Drawing lines(List<Curve> curves, String xLabel, String yLabel, LogAxes usualLog) {
         LogAxes log = options.has("log") ? LogAxes.named(options.choice("log", "", LogAxes.NAMES)) : usualLog;
         LineChart chart = new LineChart(
-                options.text("xlabel", xLabel),
-                options.text("ylabel", yLabel),
-                log,
-                options.text("title", ""));
+                options.text("xlabel", xLabel), options.text("ylabel", yLabel), log, options.text("title", ""));
         request.finishWithoutField("a plot of curves");
         return Drawing.still(() -> chart.of(curves));
     }

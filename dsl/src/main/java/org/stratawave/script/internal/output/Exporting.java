@@ -1,9 +1,5 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.session.Host;
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.session.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,10 +8,14 @@ import org.stratawave.CurveValue;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.Shape;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.DataFormat;
 import org.stratawave.script.internal.file.Dataset;
 import org.stratawave.script.internal.file.Dataset.Array;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.table.TableCsv;
 import org.stratawave.value.Complex;

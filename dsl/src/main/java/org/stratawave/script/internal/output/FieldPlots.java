@@ -59,7 +59,8 @@ final class FieldPlots {
         if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
             throw new IllegalArgumentException("there is no obstacle and no source to draw");
         }
-        Problem problem = setup.medium().isComplete() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
+        Problem problem =
+                setup.medium().isComplete() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
         Backdrop all = request.backdrop(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
         Backdrop backdrop = unplaced ? new Backdrop(all.medium(), all.bodies(), List.of(), all.unit()) : all;
@@ -198,8 +199,7 @@ final class FieldPlots {
                                     .mapToDouble(z -> part.of(z.times(factor)))
                                     .toArray()))
                     .toList();
-            return new LineChart(xLabel, yLabel, log, title(title, request.field()))
-                    .of(curves);
+            return new LineChart(xLabel, yLabel, log, title(title, request.field())).of(curves);
         });
     }
 

@@ -1,19 +1,19 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.session.Host;
-import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.session.Session;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.ContourRule;
+import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.file.Extension;
 import org.stratawave.script.internal.picture.ContourPicture;
 import org.stratawave.script.internal.picture.Figure;
 import org.stratawave.script.internal.picture.PictureFormat;
 import org.stratawave.script.internal.picture.Screen;
 import org.stratawave.script.internal.picture.Window;
+import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
 
 /** The plot statement. Everything is checked before anything is computed. */

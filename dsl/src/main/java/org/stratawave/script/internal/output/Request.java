@@ -138,9 +138,7 @@ final class Request {
         Backdrop backdrop = backdrop(problem());
         Window usual = backdrop.window(true);
         Interval x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
-        double width = x.length(),
-                height = y.length(),
-                wavelength = backdrop.wavelength(y.first(), y.last());
+        double width = x.length(), height = y.length(), wavelength = backdrop.wavelength(y.first(), y.last());
         double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
         double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
         // Below three points a wavelength, the picture shows a false pattern.

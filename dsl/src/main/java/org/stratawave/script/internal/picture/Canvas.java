@@ -92,8 +92,7 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
 
     private void stroke(List<Point> points, Color colour, float width, float @Nullable [] dashes) {
         graphics.setColor(colour);
-        graphics.setStroke(new BasicStroke(
-                width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         graphics.draw(path(points));
     }
 

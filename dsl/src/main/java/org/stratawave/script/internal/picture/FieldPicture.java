@@ -66,10 +66,12 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     public static Range swing(FieldGrid field) {
         int columns = field.getGrid().getColumns();
         double top = limits(
-                IntStream.range(0, columns * field.getGrid().getRows())
-                        .mapToDouble(i -> field.at(i % columns, i / columns).abs())
-                        .toArray(),
-                Part.ABS).getUpperBound();
+                        IntStream.range(0, columns * field.getGrid().getRows())
+                                .mapToDouble(
+                                        i -> field.at(i % columns, i / columns).abs())
+                                .toArray(),
+                        Part.ABS)
+                .getUpperBound();
         return new Range(-top, top);
     }
 

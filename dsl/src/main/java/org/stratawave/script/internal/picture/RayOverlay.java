@@ -32,8 +32,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
                 canvas.line(curve(t -> rays.position(angle, t * time)), ink, 0.6f);
             }
             if (g > 0 && squared > 0 && (regions || angles.size() > 2)) {
-                canvas.line(
-                        curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f);
+                canvas.line(curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f);
             }
             if (regions && g > 0) {
                 drawRegions(canvas, rays, window, medium, ink);

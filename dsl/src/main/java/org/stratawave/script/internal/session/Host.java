@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.session;
 
-import org.stratawave.script.internal.argument.Values;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -9,8 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.stratawave.Solver;
-import org.stratawave.script.internal.table.TableCsv;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.syntax.Spelling;
+import org.stratawave.script.internal.table.TableCsv;
 
 /** What a script and all its cases share: how it was started, and what it has come to. Set it up before it runs. */
 public final class Host {

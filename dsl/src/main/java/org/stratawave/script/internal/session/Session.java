@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.session;
 
-import org.stratawave.script.internal.setup.Setup;
 import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Host.Purpose;
+import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.value.Point;
 
 /** The state of a running script, or of one case of a study. One thread uses it. */
@@ -48,6 +48,7 @@ public final class Session {
 
     /** How many pictures have been drawn without a file name. */
     public int unnamedPictures;
+
     private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */

@@ -1,9 +1,9 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
 import java.util.List;
 import org.stratawave.Boundary;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 
 /** A penetrable body given by its sound speed or index. Its wavenumber follows the frequency at the time of solving. */
 public record Material(String property, double value, double density) {

@@ -1,16 +1,12 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Shape;
-import org.stratawave.script.internal.file.OutlineReader;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Point;
 
 /** The statements obstacle and cavity. */

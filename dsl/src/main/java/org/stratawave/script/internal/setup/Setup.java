@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.script.internal.argument.Values;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Wave;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
 
 /**
@@ -82,8 +82,7 @@ public record Setup(
 
     /** The bodies and waves, with any energy if none was given. */
     public Problem geometry() {
-        Problem problem = withBodies(material -> material.in(medium.units()))
-                .medium(medium.buildWithAnyEnergy());
+        Problem problem = withBodies(material -> material.in(medium.units())).medium(medium.buildWithAnyEnergy());
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }

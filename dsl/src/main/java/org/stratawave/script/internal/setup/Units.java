@@ -92,7 +92,8 @@ public record Units(Kind kind, String length, double tone) {
     double wavenumber(String property, double value) {
         Kind needed = property.equals("speed") ? Kind.ACOUSTICS : Kind.OPTICS;
         if (kind != needed) {
-            throw new IllegalArgumentException("penetrable(" + property + ": …) needs a medium given by " + needed.word());
+            throw new IllegalArgumentException(
+                    "penetrable(" + property + ": …) needs a medium given by " + needed.word());
         }
         return 2 * Math.PI * (property.equals("speed") ? tone * metres(length) / value : value / tone);
     }

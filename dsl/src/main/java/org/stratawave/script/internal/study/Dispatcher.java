@@ -10,8 +10,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.syntax.ScriptText;
+import org.stratawave.script.internal.table.Table;
 
 /** Sends cases to a cluster with the files that they turn out to need, and takes in what they print and write. */
 final class Dispatcher {

@@ -4,8 +4,8 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.syntax.ScriptText;
+import org.stratawave.script.internal.table.Table;
 
 /** Runs scripts. The engine is written in Groovy and compiled after this code, so it is found as a service. */
 public interface Interpreter {

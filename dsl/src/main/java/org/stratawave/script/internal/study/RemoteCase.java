@@ -13,9 +13,9 @@ import org.stratawave.script.internal.session.Console;
 import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.session.Stop;
-import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.syntax.ScriptError;
 import org.stratawave.script.internal.syntax.ScriptText;
+import org.stratawave.script.internal.table.Table;
 
 /**
  * One case, to be run on another machine. Closures cannot travel, so that machine runs the script's text once, in

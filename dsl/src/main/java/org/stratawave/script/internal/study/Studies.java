@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.session.Stop;
-import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.syntax.ScriptText;
+import org.stratawave.script.internal.table.Table;
 
 /** Runs a script's studies: on this machine, or on a cluster if there is one. */
 public final class Studies implements Function<Study, Table>, AutoCloseable {

@@ -22,7 +22,8 @@ public final class Rewriter {
     private Rewriter(ScriptText source, Set<String> known) {
         if (source.text().length() > ScriptText.LONGEST) {
             throw source.error(
-                    0, "the script is longer than " + ScriptText.LONGEST + " characters: read data from a file instead");
+                    0,
+                    "the script is longer than " + ScriptText.LONGEST + " characters: read data from a file instead");
         }
         this.source = source;
         tokens = new Tokens(source);

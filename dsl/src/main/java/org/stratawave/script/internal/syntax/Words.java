@@ -19,9 +19,12 @@ public final class Words {
     static {
         add(Word.of(Role.SETTING, "energy", "energy -6"));
         add(Word.of(Role.SETTING, "gradient", "gradient 0.5"));
-        add(Word.of(Role.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500").taking("frequency speed height depth unit"));
-        add(Word.of(Role.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]").taking("wavelength index height unit"));
-        add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6").taking("mass force energy unit"));
+        add(Word.of(Role.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
+                .taking("frequency speed height depth unit"));
+        add(Word.of(Role.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
+                .taking("wavelength index height unit"));
+        add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
+                .taking("mass force energy unit"));
         add(Word.of(Role.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "source", "source -20, -10").taking("amplitude"));
@@ -39,7 +42,8 @@ public final class Words {
         add(Word.of(Role.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
         add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
         add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)"));
-        add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)").taking("wavenumber energy speed index density"));
+        add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
+                .taking("wavenumber energy speed index density"));
         add(Word.of(Role.VALUE, "phi", "phi(3, 4, 0, 0)"));
         add(Word.of(Role.VALUE, "total", "total(0, 3)"));
         add(Word.of(Role.VALUE, "scattered", "scattered([[0, 3], [0, 4]])"));
@@ -51,11 +55,14 @@ public final class Words {
         add(Word.of(Role.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(Role.VALUE, "layers", "layers(circle(2), 120)"));
         add(Word.of(Role.COMMAND, "modes", "modes(-1..0.5)"));
-        add(Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6").taking("x y z step part range rays regions frames from to count log xlabel ylabel title width"));
-        add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5").taking("x y step points from to count"));
+        add(Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
+                .taking("x y z step part range rays regions frames from to count log xlabel ylabel title width"));
+        add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
+                .taking("x y step points from to count"));
         add(Word.of(Role.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
         add(Word.of(Role.COMMAND, "record", "record level: total(0, 5).abs()"));
-        add(Word.of(Role.VALUE, "convergence", "convergence(nodes: [30, 45, 60])").taking("nodes tolerance points"));
+        add(Word.of(Role.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
+                .taking("nodes tolerance points"));
         add(Word.of(Role.VALUE, "linspace", "linspace(0, 1, 5)"));
         add(Word.of(Role.VALUE, "logspace", "logspace(-1, 1, 3)"));
         add(Word.of(Role.VALUE, "param", "energy param('E', 20)"));

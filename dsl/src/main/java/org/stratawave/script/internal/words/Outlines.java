@@ -1,17 +1,14 @@
 package org.stratawave.script.internal.words;
 
-import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.session.Session;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.stratawave.Boundary;
 import org.stratawave.Shape;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.OutlineReader;
+import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
 /** The outline statement. */
