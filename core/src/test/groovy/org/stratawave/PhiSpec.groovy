@@ -26,6 +26,16 @@ class PhiSpec extends Specification {
         family << ['boundary', 'caustic', 'deep-edge', 'exact-edge', 'near', 'paper', 'turning', 'weak-gradient']
     }
 
+    def 'where Φ is too small for that to show anything, it keeps its relative accuracy'() {
+        expect:
+        table('phi-deep').each { row ->
+            def phi = Medium.of(row.E).phi(row.x1, row.x2, row.y1, row.y2)
+            def wanted = ['dx1_', 'dx2_'].collect { complex(row, it) }
+            assert apart(phi.value(), complex(row)) <= row.relative_tolerance * complex(row).abs() + 1e-300
+            assert apart([phi.dx(), phi.dy()], wanted) <= row.relative_tolerance * wanted*.abs().max() + 1e-300
+        }
+    }
+
     def "the tables agree with the paper's rule, for any gradient"() {
         expect:
         400.times {
