@@ -7,6 +7,7 @@ import org.stratawave.internal.run.Require;
 
 /** Equally spaced points in a rectangle: at most 50 million. Columns and rows count from 0. */
 public final class Grid {
+    /** Their values, and a gradient, still fit Java's arrays and a few gigabytes. */
     static final int MOST_POINTS = 50_000_000;
 
     final Lattice lattice;

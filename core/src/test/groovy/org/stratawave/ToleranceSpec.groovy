@@ -8,6 +8,11 @@ import static org.stratawave.Fixtures.at
 import static org.stratawave.Fixtures.exact
 import static org.stratawave.Fixtures.point
 
+import org.stratawave.internal.algebra.Operator
+import org.stratawave.internal.algebra.Vectors
+import org.stratawave.internal.operator.DenseStorage
+import org.stratawave.internal.operator.Storage
+import org.stratawave.internal.solve.Refinement
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
@@ -83,7 +88,31 @@ class ToleranceSpec extends Specification {
         name                        | warning              | problem
         'rounding is in the way' | 'rounding' | at(5).obstacle(BEAN).tolerance(1e-16)
         'the data jump' | 'not resolved near' | at(5).obstacle(Shape.circle(1)).boundaryData { x, y -> Complex.of(x > 0.3 ? 1 : 0) }
+        'a mode rings' | 'a resonance amplifies' | new Disc(k: 3.8317, source: 0.5).problem()
         'E is an eigenvalue' | 'near an eigenvalue' | at(1.122902203494).cavity(Shape.circle(3)).source(1, 1)
+    }
+
+    def 'it says so when the nodes do not fit'() {
+        when:
+        def java = [System.getProperty('java.home') + '/bin/java', '-Xmx64m', '-cp', System.getProperty('java.class.path')]
+        def output = new ProcessBuilder(java + SmallHeap.name).redirectErrorStream(true).start().text
+
+        then:
+        output.contains('do not fit in the Java heap')
+    }
+
+    def 'it says so when GMRES stalls'() {
+        given: 'an operator that stands for a matrix too badly to be solved with'
+        def noise = new Random(1)
+        def noisy = [bytes: { rows, columns -> 0d }, preconditionerBytes: { 0d }, store: { matrix, task ->
+            def dense = new DenseStorage().store(matrix, task)
+            [rows: dense.&rows, preconditioner: { null }, preconditionerCost: { Double.POSITIVE_INFINITY },
+             apply: { x -> Vectors.times(1 + 1e-6d * noise.nextGaussian(), dense.apply(x)) }] as Operator
+        }] as Storage
+        def problem = at(5).obstacle(BEAN).source(-5, 1)
+
+        expect:
+        new Refinement(noisy).solve(problem.scene(), problem.excitation(), problem.settings).warnings().any { it.contains('GMRES stalled') }
     }
 
     def 'LU and GMRES agree, and neither depends on the threads'() {

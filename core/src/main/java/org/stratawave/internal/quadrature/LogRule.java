@@ -43,10 +43,10 @@ public record LogRule(double[] nodes, double[] weights) {
             });
 
     /**
- * The generalised Gauss rule on [0, 1] that is exact when f and g are polynomials of degree below 20. It is the one
- * solution of its 40 moment equations, Σ wxⁿ = 1/(n + 1) and Σ wxⁿ·log x = −1/(n + 1)², which a test checks. Such
- * rules are due to Ma, Rokhlin and Wandzura, SIAM J. Numer. Anal. 33 (1996).
- */
+     * The generalised Gauss rule on [0, 1] that is exact when f and g are polynomials of degree below 20. It is the one
+     * solution of its 40 moment equations, Σ wxⁿ = 1/(n + 1) and Σ wxⁿ·log x = −1/(n + 1)², which a test checks. Such
+     * rules are due to Ma, Rokhlin and Wandzura, SIAM J. Numer. Anal. 33 (1996).
+     */
     public static final LogRule GAUSS = new LogRule(
             new double[] {
                 3.523304530334011e-05,

@@ -30,11 +30,15 @@ public final class Refinement {
     /** What resolving the data may add to twice the planned nodes: enough for a few jumps. */
     private static final int NODES_FOR_DATA = 4000;
 
-    private final Storage storage = new DenseStorage();
+    private final Storage storage;
     private final AssemblyCache cache = new AssemblyCache();
 
     /** One solve's question. */
     private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {}
+
+    public Refinement(Storage storage) {
+        this.storage = storage;
+    }
 
     public Outcome solve(Scene scene, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(scene, settings.tolerance(), settings.nodes());
@@ -55,7 +59,7 @@ public final class Refinement {
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
     static Outcome once(Scene scene, Domain domain, Excitation excitation, Settings settings) {
-        return new Refinement()
+        return new Refinement(new DenseStorage())
                 .adapt(
                         new Task(new AssemblyCache.Key(scene, settings.tolerance(), 0), domain, excitation, settings),
                         null);

@@ -8,7 +8,9 @@ public final class AiryValues {
     /** From here on the asymptotic series (DLMF 9.7) reach rounding level. */
     private static final double FAR = 10;
 
+    /** Within a sixteenth of a node, fourteen terms of Taylor's series reach rounding level. */
     private static final int NODES_PER_UNIT = 8;
+
     private static final int MIDDLE = (int) (FAR * NODES_PER_UNIT);
     private static final int SERIES_TERMS = 24;
     private static final double NORM = 1 / Math.sqrt(Math.PI);

@@ -2,6 +2,7 @@ package org.stratawave.internal.medium.linear;
 
 /** Scratch arrays for pairs that lie on one patch, in units where the gradient is 1. They fit the first-level cache. */
 final class PatchPairs {
+    /** The few arrays that one loop reads then fill that cache. */
     static final int CAPACITY = 512;
 
     int size;

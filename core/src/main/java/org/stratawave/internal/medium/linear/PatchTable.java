@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
  * <p>The first cells are read from the bits of the coordinates: two an octave of w, and four an octave of m.
  */
 final class PatchTable {
+    /** Enough for every coordinate below the limit. */
     private static final int OCTAVES = 128;
 
     /** Coordinates must stay below this. */
     static final double LIMIT = 0x1p120;
 
+    /** Cells this small mostly fit at the first try, so few samples are thrown away. */
     private static final int W_BITS = 1;
+
     private static final int M_BITS = 2;
     private static final int AXES = 3;
     private static final int DEEPEST = 40;

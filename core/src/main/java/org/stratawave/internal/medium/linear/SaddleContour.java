@@ -8,7 +8,9 @@ import org.stratawave.value.Complex;
  * units where the gradient is 1. It is the graph s = α + i·height(α).
  */
 public final class SaddleContour {
+    /** The paper's shifts, which take the contour through the two saddles. */
     private static final double EARLY_SHIFT = Math.tan((Math.PI - 2) * Math.PI / (4 + 2 * Math.PI)) / 2;
+
     private static final double LATE_SHIFT = Math.tan((Math.PI - 6) * Math.PI / (12 + 2 * Math.PI)) / 4;
 
     private final double a;

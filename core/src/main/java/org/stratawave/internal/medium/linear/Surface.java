@@ -6,7 +6,9 @@ import org.stratawave.internal.special.Horner;
 
 /** A real polynomial on the square [−1, 1]², as rows of powers of x, one for each power of y. */
 record Surface(double[][] rows) {
+    /** The longest polynomial that {@link Horner} has a vector loop for. */
     static final int SAMPLES = 16;
+
     static final Chebyshev CHEBYSHEV = new Chebyshev(SAMPLES);
 
     /** Chebyshev coefficients from samples. Both are indexed by y first. */
