@@ -48,12 +48,12 @@ class EstimateSpec extends Specification {
         }
 
         where:
-        name                  | probes                                                         | problem
-        'a screen by an edge' | (-20..20).collect { point(0.3 + 1e-5 * it, 0) }                | at(5, 0)
+        name                  | probes                                                                | problem
+        'a screen by an edge' | (-20..20).collect { point(0.3 + 1e-5 * it, 0) }                       | at(5, 0)
                 .obstacle(Shape.screen(point(-1, 0), point(1, 0))).obstacle(Shape.screen(point(0.3, 1e-4), point(0.3, 1)))
-        'a wall by a wire'    | (-20..20).collect { point(Math.cos(1e-4 * it), Math.sin(1e-4 * it)).with { point(it.y(), it.x()) } } | at(5, 0)
+        'a wall by a wire'    | (-20..20).collect { point(Math.sin(1e-4 * it), Math.cos(1e-4 * it)) } | at(5, 0)
                 .obstacle(Shape.circle(1)).obstacle(Shape.circle(1e-4).translate(0, 1.001))
-        'a sharp corner'      | (0..12).collect { point(Math.pow(10, -it), 0) }                | at(5, 0)
+        'a sharp corner'      | (0..12).collect { point(Math.pow(10, -it), 0) }                       | at(5, 0)
                 .obstacle(polygon([0, 0], [2, 0], [2, 0.5]))
     }
 

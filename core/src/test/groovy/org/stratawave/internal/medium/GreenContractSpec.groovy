@@ -34,7 +34,9 @@ class GreenContractSpec extends Specification {
 
     static List<List<Double>> pairs() {
         def random = new Random(5)
-        (1..6).collect { k -> [0.4 + k * random.nextDouble(), 0.01 + 0.6 * k * random.nextDouble(), 0, 0.01 + 2 * random.nextDouble()]*.toDouble() }
+        (1..6).collect { k ->
+            [0.4 + k * random.nextDouble(), 0.01 + 0.6 * k * random.nextDouble(), 0, 0.01 + 2 * random.nextDouble()]*.toDouble()
+        }
     }
 
     def '#name: it is reciprocal'() {
@@ -55,7 +57,8 @@ class GreenContractSpec extends Specification {
             def across = { String part -> slope { at(green, x + it, y, p, q)[part] } }
             def up = { String part -> slope { at(green, x, y + it, p, q)[part] } }
             assert apart([g.dx, g.dy, g.sourceDy], [across('value'), up('value'), slope { at(green, x, y, p, q + it).value }]) < 1e-9
-            assert apart([g.xx, g.xy, g.yx, g.yy], [across('dx').unaryMinus(), across('sourceDy'), up('dx').unaryMinus(), up('sourceDy')]) < 1e-8
+            def mixed = [across('dx').unaryMinus(), across('sourceDy'), up('dx').unaryMinus(), up('sourceDy')]
+            assert apart([g.xx, g.xy, g.yx, g.yy], mixed) < 1e-8
             assert apart(across('dx') + up('dy'), g.value.times(-medium.squaredWavenumber(y))) < 1e-8
         }
 
