@@ -73,6 +73,20 @@ public final class Shape {
         return of(segment(from, to, "the screen has no length: both ends are at "));
     }
 
+    /** {@return the open line of straight segments through these corners, in either direction} */
+    public static Shape screen(List<Point> corners) {
+        Require.that(corners.size() >= 2, "a screen needs at least two corners");
+        List<Path> segments = new ArrayList<>();
+        for (int i = 1; i < corners.size(); i++) {
+            segments.add(segment(corners.get(i - 1), corners.get(i), "the screen repeats the corner "));
+        }
+        Contour contour = Contour.of(segments, false);
+        Require.that(
+                corners.get(corners.size() - 1).minus(corners.get(0)).length() > 1e-9 * contour.size(),
+                "the ends of the screen meet: use polygon for a closed shape");
+        return new Shape(contour, 0);
+    }
+
     private static Path segment(Point from, Point to, String ifEqual) {
         Require.that(
                 Require.finite(to.minus(from).length(), "every coordinate") > 0,

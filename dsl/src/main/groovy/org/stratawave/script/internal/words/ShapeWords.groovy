@@ -56,6 +56,10 @@ abstract class ShapeWords extends MathWords {
 
     Object screen(Object from, Object to) { Shape.screen(Values.point(from, 'an end'), Values.point(to, 'an end')) }
 
+    Object screen(Object... corners) {
+        return Shape.screen(Values.points(corners.length == 1 ? corners[0] : corners, 'the corners'))
+    }
+
     Object outline(Map options = [:], Object from) { Outlines.outline(sessionOf(this), from, new Options('outline', options)) }
 
     Object getSoft() { Boundary.soft() }
