@@ -2,7 +2,6 @@ package org.stratawave.script.internal.arithmetic
 
 import groovy.transform.CompileStatic
 import org.codehaus.groovy.runtime.InvokerHelper
-import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
@@ -92,27 +91,12 @@ class Arithmetic {
         return angle instanceof Number ? Math.toRadians(((Number) angle).doubleValue()) : InvokerHelper.getProperty(angle, 'degrees')
     }
 
-    /** In place of sum, which would overflow, and of step and by, which with doubles would lose the end of 0..0.3. */
-    static Object counted(Object receiver, String method, List<Object> arguments) {
-        Closure action = arguments && arguments.last() instanceof Closure ? (Closure) arguments.last() : null
-        List<Object> numbers = action == null ? arguments : arguments.dropRight(1)
-        if (method == 'sum' && numbers.empty && Values.isList(receiver)) {
-            List<Object> terms = action == null ? Values.list(receiver, 'the list') : Values.list(receiver, 'the list').collect(action)
-            return terms.empty ? InvokerHelper.invokeMethod(receiver, method, arguments.toArray()) : terms.inject { a, b -> plus(a, b) }
+    /** Groovy's own would turn a series into a plain list, which a product then repeats. */
+    static Object negative(Object a) {
+        if (a instanceof Series) {
+            return new Series(((Series) a).collect { Object item -> negative(item) })
         }
-        List<Double> values = null
-        if (method != 'sum' && Range.isInstance(receiver) && numbers.size() == 1 && Double.isInstance(numbers[0])) {
-            Interval ends = Values.interval(receiver, 'the range')
-            values = Spacing.stepped(ends, (double) numbers[0])
-        } else if (method == 'step' && Number.isInstance(receiver) && numbers.size() == 2
-                && (numbers + receiver).any { it instanceof Double }) {
-            double[] given = Values.numbers([receiver] + numbers, 'the steps')
-            values = Spacing.stepped(new Interval(given[0], given[1], Interval.Open.LAST), Math.abs(given[2]))
-        }
-        if (values == null) {
-            return InvokerHelper.invokeMethod(receiver, method, arguments.toArray())
-        }
-        return action == null ? new Series(values) : values.each(action)
+        return isWhole(a) ? minus(0, a) : InvokerHelper.unaryMinus(a)
     }
 
     /** Between two lists, + and − could as well mean joining and removing. */
@@ -129,7 +113,7 @@ class Arithmetic {
         })
     }
 
-    private static boolean isWhole(Object value) {
+    static boolean isWhole(Object value) {
         return value instanceof Integer || value instanceof Long || value instanceof BigInteger
     }
 

@@ -14,9 +14,11 @@ import org.codehaus.groovy.ast.expr.Expression
 import org.codehaus.groovy.ast.expr.ListExpression
 import org.codehaus.groovy.ast.expr.MethodCallExpression
 import org.codehaus.groovy.ast.expr.PropertyExpression
+import org.codehaus.groovy.ast.expr.UnaryMinusExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.stratawave.script.internal.arithmetic.Arithmetic
 import org.stratawave.script.internal.arithmetic.Comparison
+import org.stratawave.script.internal.arithmetic.NumberMethods
 
 /** Makes decimals doubles, and sends the arithmetic operators to {@link Arithmetic}. */
 @CompileStatic
@@ -41,19 +43,23 @@ class ArithmeticTransform extends Transform {
         if (e instanceof BinaryExpression) {
             return binary(e)
         }
+        if (e instanceof UnaryMinusExpression && !(e.expression instanceof ConstantExpression)) {
+            return call(Arithmetic, 'negative', transform(e.expression))
+        }
         if (e instanceof PropertyExpression && e.propertyAsString == 'degrees' && !e.spreadSafe && !e.safe) {
             return call(Arithmetic, 'degrees', transform(e.objectExpression))
         }
-        return e instanceof MethodCallExpression ? counted(e) : null
+        return e instanceof MethodCallExpression ? method(e) : null
     }
 
-    private Expression counted(MethodCallExpression e) {
-        if (!(e.methodAsString in ['step', 'by', 'sum']) || e.implicitThis || e.safe || e.spreadSafe
-                || !(e.arguments instanceof ArgumentListExpression) || e.objectExpression.text == 'super') {
+    private Expression method(MethodCallExpression e) {
+        if (!(e.methodAsString in NumberMethods.NAMES) || e.implicitThis
+                || !(e.arguments instanceof ArgumentListExpression) || e.objectExpression.text in ['super', 'this']) {
             return null
         }
         List<Expression> given = ((ArgumentListExpression) e.arguments).expressions.collect { transform(it) }
-        return call(Arithmetic, 'counted', transform(e.objectExpression), constX(e.methodAsString), new ListExpression(given))
+        String way = e.spreadSafe ? 'onEach' : e.safe ? 'unlessNull' : 'on'
+        return call(NumberMethods, way, transform(e.objectExpression), constX(e.methodAsString), new ListExpression(given))
     }
 
     private Expression declaration(DeclarationExpression e) {

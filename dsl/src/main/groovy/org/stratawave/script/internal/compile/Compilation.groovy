@@ -21,6 +21,9 @@ import org.stratawave.script.internal.syntax.Rewriter
 import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.ScriptText
+import org.stratawave.script.internal.syntax.Typography
+import org.stratawave.script.internal.syntax.Word
+import org.stratawave.script.internal.syntax.Words
 import org.stratawave.script.internal.words.Vocabulary
 
 /** One piece of text on its way to a class: rewritten, parsed, checked, transformed and compiled. */
@@ -43,6 +46,10 @@ class Compilation {
 
     /** The functions that it defines. */
     final Set<String> functions = []
+
+    /** Both are null until it is compiled. */
+    Names names
+    IdleCode idle
 
     private final String className
     private final Kind kind
@@ -97,12 +104,30 @@ class Compilation {
         SyntaxErrorMessage syntax = (SyntaxErrorMessage) message
         String cause = syntax.cause.originalMessage.trim().replaceAll('\\b([txy])\\$\\d+', '$1').readLines()[0]
         int offset = text.offset(syntax.cause.startLine, syntax.cause.startColumn)
+        ScriptError foreign = Typography.foreignCharacter(text.original, offset)
+        if (foreign != null) {
+            return foreign.initCause(failure)
+        }
+        Typography.requireProductSigns(text.original)
         if (cause.startsWith('Unexpected input')) {
             // Groovy would quote the rewritten text.
             String found = text.original.text().substring(offset, text.original.lineEnd(offset)).find(~/\w+|\S/)
             cause = found ? "unexpected '${found}'" : 'the statement ends too soon'
+            cause += colonAdvice(offset)
         }
         return text.original.error(offset, 'syntax error: ' + cause).initCause(failure)
+    }
+
+    /** For a statement that Groovy refused at an offset, if a misplaced name and colon may be why. */
+    private String colonAdvice(int offset) {
+        String source = text.original.text()
+        String line = source.substring(source.lastIndexOf('\n', offset - 1) + 1, text.original.lineEnd(offset))
+        String label = line.find(~/^\s*(\w+):/) { List<String> groups -> groups[1] }
+        if (Words.hasRole(label, Word.Role.SETTING)) {
+            return ". Write '${label} …' without the colon"
+        }
+        String option = line.find(~/(?:^\s*|[\d)\]>'"] +)(\w+):/) { List<String> groups -> groups[1] }
+        return option != null && Words.withOption(option) ? ". Is a comma missing before '${option}:'?" : ''
     }
 
     private String textOf(ASTNode node) {
@@ -114,7 +139,12 @@ class Compilation {
     private void prepare(ModuleNode module) {
         shareImports(module)
         ClassNode script = module.classes.find { ClassNode each -> each.script } ?: module.scriptClassDummy
-        Names names = new Names(script)
+        Typography.requireProductSigns(text.original)
+        names = new Names(script)
+        Set<String> variables = names.declared + names.assigned + names.parameters + known
+        idle = new IdleCode(text, variables + names.functions)
+        script.visitContents(idle)
+        idle.warnings.addAll(Typography.doubtfulSuffixes(text.original, variables))
         module.classes.each { ClassNode each -> new Pitfalls(text, script, names, known, kind == Kind.TYPED).visitClass(each) }
         if (kind == Kind.CHECKED && !text.original.text().find(~/\b(load|evaluate)\b|import static/)) {
             UnknownWords search = new UnknownWords(text, names, known + module.imports*.alias + ['args'])
@@ -124,11 +154,12 @@ class Compilation {
             functions << method.name
             loader.definitions.merge(method.name, textOf(method), String::concat)
         }
+        Set<String> own = variables + module.classes.collectMany { ClassNode each -> each.methods*.name }
         for (ClassNode each : module.classes) {
             if (!each.script) {
                 loader.definitions[each.nameWithoutPackage] = textOf(each)
             }
-            [new ShadowTransform(), new ArithmeticTransform(), new HookTransform()].each { each.visitContents(it) }
+            [new ShadowTransform(), new ArithmeticTransform(), new HookTransform(own)].each { each.visitContents(it) }
         }
         BlockStatement top = (BlockStatement) script.getDeclaredMethods('run')[0]?.code
         if (top != null && kind in [Kind.LOADED, Kind.TYPED]) {

@@ -4,6 +4,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.block
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt
 
 import groovy.transform.CompileStatic
+import org.codehaus.groovy.ast.MethodNode
 import org.codehaus.groovy.ast.expr.BinaryExpression
 import org.codehaus.groovy.ast.expr.ClosureExpression
 import org.codehaus.groovy.ast.expr.ConstructorCallExpression
@@ -13,6 +14,7 @@ import org.codehaus.groovy.ast.expr.PropertyExpression
 import org.codehaus.groovy.ast.expr.TupleExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.codehaus.groovy.ast.stmt.BlockStatement
+import org.codehaus.groovy.ast.stmt.CatchStatement
 import org.codehaus.groovy.ast.stmt.DoWhileStatement
 import org.codehaus.groovy.ast.stmt.ForStatement
 import org.codehaus.groovy.ast.stmt.Statement
@@ -28,8 +30,19 @@ class HookTransform extends Transform {
 
     private static final List<String> STATIC_READERS = ['readString', 'readAllLines', 'readAllBytes', 'newBufferedReader']
 
+    private final Set<String> own
+
+    /** Given the names that the script has made its own. */
+    HookTransform(Set<String> own) {
+        this.own = own
+    }
+
     @Override
     protected Expression replace(Expression e) {
+        if (e instanceof MethodCallExpression && e.methodAsString == 'sleep' && !('sleep' in own)
+                && e.objectExpression.text in ['this', 'Object', 'Thread']) {
+            return call(Hooks, 'pause', ((TupleExpression) transform(e.arguments)).expressions as Expression[])
+        }
         if (e instanceof BinaryExpression && e.operation.text.endsWith('=') && e.leftExpression instanceof PropertyExpression
                 && !(e.operation.text in ['==', '!=', '<=', '>='])) {
             return new BinaryExpression(target(e.leftExpression), e.operation, transform(e.rightExpression))
@@ -74,6 +87,22 @@ class HookTransform extends Transform {
         if (closure.code instanceof BlockStatement && !closure.code.empty) {
             ((BlockStatement) closure.code).statements.add(0, tick())
         }
+    }
+
+    /** So that a long recursion can be stopped too. */
+    @Override
+    void visitMethod(MethodNode method) {
+        super.visitMethod(method)
+        if (method.code instanceof BlockStatement && !method.code.empty && !method.scriptBody && !method.annotations) {
+            ((BlockStatement) method.code).statements.add(0, tick())
+        }
+    }
+
+    @Override
+    void visitCatchStatement(CatchStatement statement) {
+        super.visitCatchStatement(statement)
+        // An empty block has the value null, as the hook has.
+        statement.code = block(stmt(call(Hooks, 'caught', new VariableExpression(statement.variable.name))), statement.code)
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.codehaus.groovy.ast.expr.DeclarationExpression
 import org.codehaus.groovy.ast.expr.Expression
 import org.codehaus.groovy.ast.expr.MapExpression
 import org.codehaus.groovy.ast.expr.MethodCallExpression
+import org.codehaus.groovy.ast.expr.PropertyExpression
 import org.codehaus.groovy.ast.expr.TupleExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.codehaus.groovy.ast.stmt.CatchStatement
@@ -27,6 +28,9 @@ class Names extends ClassCodeVisitorSupport {
 
     /** Those of its studies. */
     final Set<String> parameters = []
+
+    /** The names that it calls, or reads as its own properties. Any of them may be a variable. */
+    final Set<String> members = []
 
     /** Whether it runs other text, which may make any name. */
     boolean loads
@@ -62,12 +66,21 @@ class Names extends ClassCodeVisitorSupport {
 
     @Override
     void visitMethodCallExpression(MethodCallExpression e) {
+        members << e.methodAsString
         loads |= e.implicitThis && e.methodAsString in ['load', 'evaluate']
         Expression first = ((TupleExpression) e.arguments).expressions[0]
         if (e.methodAsString == 'study' && first instanceof MapExpression) {
             parameters.addAll(first.mapEntryExpressions*.keyExpression*.text)
         }
         super.visitMethodCallExpression(e)
+    }
+
+    @Override
+    void visitPropertyExpression(PropertyExpression e) {
+        if (e.objectExpression.text in ['this', 'owner', 'delegate']) {
+            members << e.propertyAsString
+        }
+        super.visitPropertyExpression(e)
     }
 
     @Override

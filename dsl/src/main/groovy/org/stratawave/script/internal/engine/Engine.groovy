@@ -33,6 +33,8 @@ class Engine implements SessionBinding.Services {
     /** What of the last typed entry has run, as a script would say it. */
     String completed = ''
 
+    final Advice advice = new Advice()
+
     private final SessionBinding binding
     private final Map<String, Rewritten> texts = [:]
     private final List<ImportNode> imports = []
@@ -57,6 +59,9 @@ class Engine implements SessionBinding.Services {
             Script script = prepared.v2
             Object value = kind == Kind.LOADED ? script?.run() : session.run(session.host.threads) { -> script?.run() }
             Hooks.begin(kind == Kind.TYPED ? Integer.MAX_VALUE : Hooks.BEGUN.get())
+            if (kind != Kind.LOADED) {
+                advice.finish(session)
+            }
             return value
         } catch (Throwable failure) {
             throw kind == Kind.LOADED ? failure : diagnose(failure)
@@ -74,6 +79,7 @@ class Engine implements SessionBinding.Services {
         Compilation compilation = new Compilation(source, name, kind, new HashSet<>(session.variables.keySet()), shared, classes)
         texts[name + '.groovy'] = compilation.text
         Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
+        advice.take(compilation, kind, session)
         if (kind == Kind.TYPED || kind == Kind.LOADED) {
             compilation.functions.each { String function -> session.variables[function] = new KeptFunction(script, function) }
             imports.addAll(shared.drop(imports.size()))

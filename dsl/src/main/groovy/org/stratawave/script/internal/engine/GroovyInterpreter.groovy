@@ -14,6 +14,8 @@ import org.stratawave.script.internal.table.Table
 class GroovyInterpreter implements Interpreter {
     @Override
     Object run(ScriptText script, Session session, Function<Study, Table> studies) {
-        return new Engine(session, studies).run(script, Compilation.Kind.FILE)
+        Engine engine = new Engine(session, studies)
+        engine.advice.variablesAreResults = true
+        return engine.run(script, Compilation.Kind.FILE)
     }
 }

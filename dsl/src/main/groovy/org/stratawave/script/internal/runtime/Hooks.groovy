@@ -18,6 +18,26 @@ class Hooks {
         }
     }
 
+    /** At the start of a catch block. A script may tidy up after Ctrl-C, but its next loop or call still stops. */
+    static void caught(Throwable failure) {
+        if (failure instanceof InterruptedException) {
+            Thread.currentThread().interrupt()
+        }
+    }
+
+    /** In place of sleep: Groovy's own goes back to sleep after an interrupt. */
+    static void pause(Number milliseconds, Object more = null) {
+        try {
+            Thread.sleep(Math.max(0L, milliseconds.longValue()), more instanceof Number ? more.intValue() : 0)
+        } catch (InterruptedException interrupt) {
+            if (more instanceof Closure) {
+                more.call(interrupt)
+            }
+            Thread.currentThread().interrupt()
+            tick()
+        }
+    }
+
     static void begin(int offset) {
         BEGUN.set(offset)
     }

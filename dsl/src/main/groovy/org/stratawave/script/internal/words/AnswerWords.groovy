@@ -18,6 +18,7 @@ import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.arithmetic.Elementwise
 import org.stratawave.script.internal.session.Host
 import org.stratawave.script.internal.session.Session
 import org.stratawave.value.Complex
@@ -36,12 +37,22 @@ abstract class AnswerWords extends ProblemWords {
         throw Values.mistake('the argument', 'a shape, such as circle(5)', given)
     }
 
+    /** One of several coordinates, of which some are lists. A single number holds for every point. */
+    private static double[] coordinates(Object[] all, int which, String name) {
+        if (!(all[which] instanceof Number)) {
+            return numbers(all[which], name)
+        }
+        double[] same = new double[Values.list(all.find { Values.isList(it) }, name).size()]
+        Arrays.fill(same, number(all[which], name))
+        return same
+    }
+
     /** At a point, at two lists of coordinates, at a list of points or on a grid. */
     private static Object evaluate(Field field, Object[] at) {
         if (at.length == 2) {
-            return at[0] instanceof Number
-                    ? field.at(number(at[0], 'x'), number(at[1], 'y'))
-                    : field.at(numbers(at[0], 'the x values'), numbers(at[1], 'the y values'))
+            return at.any { Values.isList(it) }
+                    ? field.at(coordinates(at, 0, 'the x values'), coordinates(at, 1, 'the y values'))
+                    : field.at(number(at[0], 'x'), number(at[1], 'y'))
         }
         if (at.length != 1 || !(at[0] instanceof Grid || at[0] instanceof Point || Values.isList(at[0]))) {
             throw new IllegalArgumentException('a field takes x and y, two lists of them, a list of points, or a grid')
@@ -93,23 +104,27 @@ abstract class AnswerWords extends ProblemWords {
 
     Object phi(Object x, Object y, Object sourceX, Object sourceY) {
         Medium medium = mediumOf(this)
-        if (x instanceof Number) {
+        Object[] all = [x, y, sourceX, sourceY].toArray()
+        if (!all.any { Values.isList(it) }) {
             return medium.phi(number(x, 'x'), number(y, 'y'), number(sourceX, 'x'), number(sourceY, 'y'))
         }
-        return medium.phi(numbers(x, 'the x values'), numbers(y, 'the y values'),
-                numbers(sourceX, "the sources' x values"), numbers(sourceY, "the sources' y values"))
+        return medium.phi(coordinates(all, 0, 'the x values'), coordinates(all, 1, 'the y values'),
+                coordinates(all, 2, "the sources' x values"), coordinates(all, 3, "the sources' y values"))
     }
 
     Object flux(Object curve) { sessionOf(this).total().flux(shapeOf(curve)) }
 
-    Object transmissionLoss(Object x, Object y) {
+    Object transmissionLoss(Object... at) {
+        if (at.any { it instanceof Grid }) {
+            throw new IllegalArgumentException("transmissionLoss takes points; over a window, plot with part: 'loss'")
+        }
         Field total = sessionOf(this).total()
         Point source = total.problem.waves*.position.find()
         if (source == null) {
             throw new IllegalArgumentException('transmission loss needs a source')
         }
-        Complex u = total.at(number(x, 'x'), number(y, 'y'))
-        return total.problem.medium.transmissionLoss(u, source.y())
+        Medium medium = total.problem.medium
+        return Elementwise.of(evaluate(total, at), (Object u) -> medium.transmissionLoss((Complex) u, source.y()))
     }
 
     Object modes(Object range) {

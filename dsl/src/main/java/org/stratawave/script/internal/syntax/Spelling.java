@@ -9,6 +9,8 @@ import java.util.Map;
 public final class Spelling {
     /** Names from other languages. */
     private static final Map<String, String> ELSEWHERE = Map.of(
+            "π",
+            "pi",
             "ln",
             "log",
             "i",

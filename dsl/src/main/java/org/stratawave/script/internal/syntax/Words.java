@@ -118,10 +118,20 @@ public final class Words {
         return word == null ? List.of() : word.options();
     }
 
+    /** The words that have an option, in the order of the list. */
+    public static List<Word> withOption(String option) {
+        return BY_NAME.values().stream()
+                .filter(word -> word.options().contains(option))
+                .toList();
+    }
+
     /** The message for a word that nothing defines. */
     public static String unknown(String word, Set<String> variables) {
         if (word.equals("t")) {
             return "unknown word 't': a formula in t needs < and >, as in obstacle < polar 9+2*sin(5*t) >";
+        }
+        if (word.length() > 1 && word.contains("π")) {
+            return "unknown word '" + word + "': write pi for π, and * in every product";
         }
         List<String> known = Stream.concat(names().stream(), variables.stream()).toList();
         return "unknown word '" + word + "'"
