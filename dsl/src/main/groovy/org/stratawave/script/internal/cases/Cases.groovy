@@ -11,7 +11,10 @@ import org.stratawave.value.Complex
 /** The cases of a study: every row of its table, if it has one, with every combination of its lists. */
 @CompileStatic
 class Cases {
+    /** The parameters and results of so many take about a gigabyte, since all are held at once. */
     private static final int MOST = 1_000_000
+
+    /** In bytes: a hundred for each of the most cases. */
     private static final long LARGEST_FILE = 100_000_000
 
     /** The first parameter varies slowest. */
