@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.stratawave.internal.geometry.Chain;
 import org.stratawave.internal.geometry.ChebyshevPath;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.geometry.Formula;
@@ -23,14 +24,20 @@ import org.stratawave.value.Point;
 public final class Shape {
     final Contour contour;
     private final double fitError;
+    private final double stray;
 
-    private Shape(Contour contour, double fitError) {
+    private Shape(Contour contour, double fitError, double stray) {
         this.contour = contour;
         this.fitError = fitError;
+        this.stray = stray;
+    }
+
+    private Shape(Contour contour) {
+        this(contour, 0, 0);
     }
 
     private static Shape of(Path path) {
-        return new Shape(Contour.of(List.of(path), path.periodic()), 0);
+        return new Shape(Contour.of(List.of(path), path.periodic()));
     }
 
     /** {@return the smooth closed curve with this radius at each angle from 0 to 2π} */
@@ -40,7 +47,7 @@ public final class Shape {
 
     /** {@return the smooth closed curve through these points, for t from 0 to 2π} */
     public static Shape curve(DoubleFunction<Point> point) {
-        return new Shape(Formula.closed(point), 0);
+        return new Shape(Formula.closed(point));
     }
 
     /** {@return the circle about the origin} */
@@ -54,18 +61,16 @@ public final class Shape {
                 FourierPath.ellipse(Require.positive(alongX, "a semi-axis"), Require.positive(alongY, "a semi-axis")));
     }
 
-    /** {@return the polygon with these corners} The first may be repeated at the end. */
+    /** {@return the polygon with these corners} The first may be repeated at the end, even if off by rounding. */
     public static Shape polygon(List<Point> corners) {
-        int count = corners.size() > 1 && corners.get(0).equals(corners.get(corners.size() - 1))
-                ? corners.size() - 1
-                : corners.size();
+        int count = Chain.withoutClosingPoint(corners).size();
         Require.that(count >= 3, "a polygon needs at least three corners");
         List<Path> sides = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             sides.add(segment(
                     corners.get(i), corners.get((i + 1) % count), "the polygon is degenerate: it repeats the corner "));
         }
-        return new Shape(Contour.of(sides, true), 0);
+        return new Shape(Contour.of(sides, true));
     }
 
     /** {@return the open straight segment} */
@@ -84,7 +89,23 @@ public final class Shape {
         Require.that(
                 corners.get(corners.size() - 1).minus(corners.get(0)).length() > 1e-9 * contour.size(),
                 "the ends of the screen meet: use polygon for a closed shape");
-        return new Shape(contour, 0);
+        return new Shape(contour);
+    }
+
+    /**
+     * {@return these open shapes joined, each starting where the one before ends} The result is closed if the last ends
+     * where the first starts. A joint is a corner unless both pieces have the same direction there.
+     *
+     * @param pieces screens and arcs, in order
+     * @param gap how far apart two ends may be. {@link #getFitError} gives the widest gap that was closed.
+     */
+    public static Shape join(List<Shape> pieces, double gap) {
+        Require.that(!pieces.isEmpty(), "there are no pieces to join");
+        Require.that(pieces.stream().noneMatch(Shape::isClosed), "a closed shape has no ends to join");
+        Require.that(gap >= 0, "the gap must not be negative");
+        Chain.Joined joined = Chain.of(
+                pieces.stream().flatMap(piece -> piece.contour.paths().stream()).toList(), gap);
+        return new Shape(joined.contour(), joined.widestGap(), 0);
     }
 
     private static Path segment(Point from, Point to, String ifEqual) {
@@ -96,7 +117,7 @@ public final class Shape {
 
     /** {@return the smooth open curve through these points, for t between two bounds} */
     public static Shape arc(double from, double to, DoubleFunction<Point> point) {
-        Shape arc = new Shape(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")), 0);
+        Shape arc = new Shape(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
         double gap = arc.contour
                 .end(arc.contour.paths().size() - 1)
                 .minus(arc.contour.paths().get(0).at(0))
@@ -105,34 +126,50 @@ public final class Shape {
         return arc;
     }
 
-    /** {@return the closest smooth closed fit to the points, with their corners kept} See {@link #getFitError}. */
+    /** {@return the closest smooth closed fit to the points, with their corners and straight sides kept} */
     public static Shape outline(List<Point> points) {
         return outline(points, 0);
     }
 
     /** {@return the smoothest fit that comes within a distance of the points, or else the closest} */
     public static Shape outline(List<Point> points, double distance) {
+        return fitted(points, distance, true);
+    }
+
+    /**
+     * {@return the same as {@link #outline(List, double)}, but with no point taken for a corner} It has corners only
+     * where a smooth curve would cross itself.
+     */
+    public static Shape smoothOutline(List<Point> points, double distance) {
+        return fitted(points, distance, false);
+    }
+
+    private static Shape fitted(List<Point> points, double distance, boolean withCorners) {
         Require.that(distance >= 0, "the distance of the fit must not be negative");
-        OutlineFit fit = OutlineFit.of(points, distance);
-        return new Shape(fit.contour(), fit.error());
+        OutlineFit.Result fit = OutlineFit.of(points, distance, withCorners);
+        return new Shape(fit.contour(), fit.error(), fit.stray());
     }
 
     /** {@return this shape enlarged about the origin} */
     public Shape scale(double factor) {
         return new Shape(
-                contour.mapped(Complex.of(Require.positive(factor, "the scale")), new Point(0, 0)), fitError * factor);
+                contour.mapped(Complex.of(Require.positive(factor, "the scale")), new Point(0, 0)),
+                fitError * factor,
+                stray * factor);
     }
 
     /** {@return this shape turned anticlockwise about the origin} */
     public Shape rotate(double radians) {
         return new Shape(
-                contour.mapped(Complex.polar(1, Require.finite(radians, "the angle")), new Point(0, 0)), fitError);
+                contour.mapped(Complex.polar(1, Require.finite(radians, "the angle")), new Point(0, 0)),
+                fitError,
+                stray);
     }
 
     /** {@return this shape moved} */
     public Shape translate(double dx, double dy) {
         Require.finite(dx + dy, "the position");
-        return new Shape(contour.mapped(Complex.ONE, new Point(dx, dy)), fitError);
+        return new Shape(contour.mapped(Complex.ONE, new Point(dx, dy)), fitError, stray);
     }
 
     /** {@return whether the shape has an inside} */
@@ -152,9 +189,14 @@ public final class Shape {
                 .toList();
     }
 
-    /** {@return how far an outline's curve is from its farthest point; zero for other shapes} */
+    /** {@return how far an outline's curve is from its farthest point; zero for exact shapes} */
     public double getFitError() {
         return fitError;
+    }
+
+    /** {@return how far an outline's curve gets from the straight lines between its points; zero for other shapes} */
+    public double getStray() {
+        return stray;
     }
 
     @Override

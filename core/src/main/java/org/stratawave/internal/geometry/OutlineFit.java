@@ -1,109 +1,121 @@
 package org.stratawave.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stratawave.internal.run.Require;
+import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
 
-/** Smooth paths through the points of a closed outline, joined at its corners. */
-public record OutlineFit(Contour contour, double error) {
-    /** A turn of more than this is a corner, if it stands out from its neighbours. */
-    private static final double SLIGHT = Math.toRadians(10);
+/**
+ * Smooth paths through the points of a closed outline, joined at its corners and at the ends of its straight sides.
+ *
+ * <p>Where the paths cross, the spans nearby are held ever closer to their chords. That must end, since the chords do
+ * not cross.
+ */
+public final class OutlineFit {
+    /** The error is the greatest distance from a point to the curve; the stray, from the curve to the chords. */
+    public record Result(Contour contour, double error, double stray) {}
 
-    /** A turn of more than this is always a corner. The nose of a coarse airfoil turns by less. */
-    private static final double SHARP = Math.toRadians(85);
+    /** How closely a span is held, from least to most. */
+    private enum Hold {
+        FREE,
+        /** The spline passes through points of the span's guide. */
+        LED,
+        /** The span is its guide. */
+        GUIDE,
+        STRAIGHT;
 
-    /** Points that turn by more than this, one after another, are a polygon and no samples of a curve. */
-    private static final double COARSE = Math.toRadians(40);
+        Hold closer() {
+            return this == FREE ? LED : this == LED ? GUIDE : STRAIGHT;
+        }
+    }
 
-    /** With fewer points, round numbers are meant as they stand. */
-    private static final int MANY = 50;
+    private final Ring ring;
+    private final Plan plan;
+    private final double wanted;
+    private final Hold[] holds;
+
+    /** By first point. Most stretches do not change from one round to the next. */
+    private final Map<Integer, Stretch> fitted = new HashMap<>();
+
+    private OutlineFit(List<Point> points, double wanted, boolean withCorners) {
+        this.wanted = wanted;
+        ring = new Ring(points);
+        plan = Plan.of(ring, new Corners(ring, wanted), withCorners);
+        holds = new Hold[ring.count];
+        Arrays.fill(holds, Hold.FREE);
+    }
 
     /** The wanted error is a distance; zero asks for the closest fit that the points support. */
-    public static OutlineFit of(List<Point> given, double wanted) {
-        List<Point> points = distinct(given);
-        Require.that(points.size() >= 3, "an outline needs at least three distinct points");
-        List<Path> sides = IntStream.range(0, points.size())
-                .<Path>mapToObj(i -> ChebyshevPath.segment(points.get(i), at(points, i + 1)))
-                .toList();
-        // Faults in the points themselves are named before smoothing can hide them.
-        double size = Contour.of(sides, true).size();
-        double noise = Math.max(wanted, rounding(points, size));
-        int[] corners = IntStream.range(0, points.size())
-                .filter(i -> isCorner(points, i, noise))
-                .toArray();
-        double target = Math.max(wanted, 1e-13 * size);
-        List<SmoothRun> runs = new ArrayList<>();
-        if (corners.length == 0) {
-            runs.add(SmoothRun.fit(points, true, target));
-        }
-        for (int k = 0; k < corners.length; k++) {
-            int to = k + 1 < corners.length ? corners[k + 1] : corners[0] + points.size();
-            List<Point> run = IntStream.rangeClosed(corners[k], to)
-                    .mapToObj(i -> at(points, i))
-                    .toList();
-            runs.add(SmoothRun.fit(run, false, target));
-        }
-        return new OutlineFit(
-                Contour.of(runs.stream().map(SmoothRun::path).toList(), true),
-                runs.stream().mapToDouble(SmoothRun::error).max().orElse(0));
+    public static Result of(List<Point> points, double wanted, boolean withCorners) {
+        return new OutlineFit(points, wanted, withCorners).fit();
     }
 
-    /** Without repeats, and without a closing point, also where rounding has moved it. */
-    private static List<Point> distinct(List<Point> given) {
-        double size = given.stream()
-                .mapToDouble(z -> z.minus(given.get(0)).length())
-                .max()
-                .orElse(0);
-        Require.finite(size, "every coordinate of an outline");
-        List<Point> points = new ArrayList<>();
-        for (Point z : given) {
-            if (points.isEmpty() || z.minus(at(points, -1)).length() > 1e-10 * size) {
-                points.add(z);
+    private Result fit() {
+        for (int round = 0; ; round++) {
+            Parallel.stopIfInterrupted();
+            List<Stretch> stretches = stretches();
+            Set<Integer> tangled = Tangles.spans(ring, stretches);
+            if (tangled.isEmpty()) {
+                return result(stretches);
             }
-        }
-        if (points.size() > 1 && at(points, -1).minus(points.get(0)).length() <= 1e-10 * size) {
-            points.remove(points.size() - 1);
-        }
-        return points;
-    }
-
-    private static Point at(List<Point> points, int index) {
-        return points.get(Math.floorMod(index, points.size()));
-    }
-
-    private static double turn(List<Point> points, int i) {
-        Point in = at(points, i).minus(at(points, i - 1)),
-                out = at(points, i + 1).minus(at(points, i));
-        return Math.abs(Math.atan2(in.x() * out.y() - in.y() * out.x(), in.dot(out)));
-    }
-
-    /** Half the last decimal place, if many points are all rounded to one that is small beside the shape. */
-    private static double rounding(List<Point> points, double size) {
-        int first = (int) Math.ceil(2 - Math.log10(size));
-        for (int places = first; points.size() >= MANY && places < first + 6; places++) {
-            double scale = Math.pow(10, places);
-            if (points.stream()
-                    .flatMap(z -> Stream.of(z.x() * scale, z.y() * scale))
-                    .allMatch(v -> Math.abs(v - Math.rint(v)) < 1e-6)) {
-                return 0.5 / scale;
+            // A crossing that only moves along a thin tail is overtaken by holding more spans each time.
+            int spread = round < 4 ? 0 : 1 << Math.min(20, (round - 4) / 2);
+            Set<Integer> spans = new TreeSet<>();
+            tangled.forEach(span ->
+                    IntStream.rangeClosed(span - spread, span + spread).forEach(near -> spans.add(ring.index(near))));
+            spans.removeIf(span -> holds[span] == Hold.STRAIGHT);
+            if (spans.isEmpty() && spread > ring.count) {
+                return result(stretches);
             }
+            spans.forEach(this::tighten);
+            // A tangent depends on the points up to two away.
+            fitted.values()
+                    .removeIf(stretch -> IntStream.range(stretch.from() - 3, stretch.to() + 3)
+                            .anyMatch(span -> spans.contains(ring.index(span))));
         }
-        return 0;
     }
 
-    /** A turn counts only by as much as moving the points by the noise could not explain. */
-    private static boolean isCorner(List<Point> points, int i, double noise) {
-        double before = turn(points, i - 1), after = turn(points, i + 1);
-        double in = at(points, i).minus(at(points, i - 1)).length();
-        double out = at(points, i + 1).minus(at(points, i)).length();
-        double own = turn(points, i) - (points.size() < MANY ? 0 : 3 * noise * (1 / in + 1 / out));
-        boolean standsOut = own > SLIGHT && own > 6 * Math.min(before, after);
-        boolean endsLongSide =
-                own > 1e-9 && Math.max(in, out) > 8 * Math.min(in, out) && (in > out ? before : after) > 1e-9;
-        boolean coarse = points.size() < 9 || Math.min(own, Math.min(before, after)) > COARSE;
-        return own > SHARP || standsOut || endsLongSide || (coarse && own > 1e-9);
+    private void tighten(int span) {
+        holds[span] = plan.isStraight(span) ? Hold.STRAIGHT : holds[span].closer();
+        if (holds[span] == Hold.GUIDE) {
+            plan.isolate(span);
+        } else if (holds[span] == Hold.STRAIGHT) {
+            plan.straighten(span);
+        }
+    }
+
+    private List<Stretch> stretches() {
+        int[] cuts = plan.cuts();
+        if (cuts.length == 0) {
+            return List.of(stretch(0, ring.count));
+        }
+        List<Stretch> stretches = new ArrayList<>();
+        for (int k = 0; k < cuts.length; k++) {
+            int to = k + 1 < cuts.length ? cuts[k + 1] : cuts[0] + ring.count;
+            stretches.add(fitted.computeIfAbsent(cuts[k], from -> stretch(from, to)));
+        }
+        return stretches;
+    }
+
+    private Stretch stretch(int from, int to) {
+        return Stretch.fit(ring, plan, from, to, wanted, span -> holds[ring.index(span)] != Hold.FREE);
+    }
+
+    private Result result(List<Stretch> stretches) {
+        Set<Integer> smoothStarts = IntStream.range(0, stretches.size())
+                .filter(k -> !plan.isCorner(stretches.get(k).from()))
+                .boxed()
+                .collect(Collectors.toSet());
+        return new Result(
+                Contour.of(stretches.stream().map(Stretch::path).toList(), true, smoothStarts),
+                stretches.stream().mapToDouble(Stretch::error).max().orElse(0),
+                stretches.stream().mapToDouble(Stretch::stray).max().orElse(0));
     }
 }

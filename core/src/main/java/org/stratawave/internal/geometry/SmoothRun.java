@@ -8,16 +8,21 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.apache.commons.math3.special.Erf;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Point;
 
 /**
- * An analytic path near points with no corner between them, and its greatest distance from them.
+ * An analytic path near points with no corner between them, its greatest distance from them, and the parameter at which
+ * it passes each.
  *
  * <p>A cubic spline joins the points. Its series is then cut to the lowest degree that keeps close to them, because
- * the solver converges slowly at a spline's knots. Unlike interpolation, this cannot oscillate between the points.
+ * the solver converges slowly at a spline's knots.
  */
-record SmoothRun(Path path, double error) {
+record SmoothRun(Path path, double error, double[] places) {
     private static final int HIGHEST_DEGREE = 400;
+
+    /** An error of this share of a run's length is not worth more terms than the points have numbers. */
+    private static final double CLOSE = 1e-4;
 
     /** The width, in points, over which their spacing is averaged. */
     private static final double BLUR = 2;
@@ -28,49 +33,81 @@ record SmoothRun(Path path, double error) {
     /** Points added beyond each end of an open run, without which the spline would straighten there. */
     private static final int GHOSTS = 4;
 
-    static SmoothRun fit(List<Point> points, boolean closed, double target) {
+    /** There are at least three points. An open run may be given the direction in which it starts, or ends. */
+    static SmoothRun fit(
+            List<Point> points, boolean closed, double target, @Nullable Point first, @Nullable Point last) {
         int steps = closed ? points.size() : points.size() - 1;
-        if (steps == 1) {
-            return new SmoothRun(ChebyshevPath.segment(points.get(0), points.get(1)), 0);
-        }
         Spline spline = new Spline(points, closed, steps);
-        int highest = Math.min(HIGHEST_DEGREE, closed ? steps : 2 * steps);
+        int usual = Math.min(HIGHEST_DEGREE, closed ? steps : 2 * steps);
+        // A tight bend among few points needs more terms than there are points.
+        int highest = Math.max(usual, Math.min(8 * steps, HIGHEST_DEGREE / 2));
+        double close = CLOSE * spline.length(steps);
         int samples = Integer.highestOneBit(8 * highest);
         IntFunction<Path> cut;
         if (closed) {
             cut = FourierPath.through(spline, samples)::truncated;
         } else {
             ChebyshevPath series = ChebyshevPath.through(spline, samples);
-            cut = degree -> series.truncated(degree, points.get(steps));
+            cut = degree -> aimed(series.truncated(degree, points.get(steps)), degree, first, last);
         }
-        double[] places = new double[points.size()];
-        Arrays.setAll(places, spline::placeOf);
+        double[] guesses = new double[points.size()];
+        Arrays.setAll(guesses, spline::placeOf);
         SmoothRun best = null;
         for (int degree = 1; ; degree = Math.min(highest, degree + 1 + degree / 5)) {
             Path path = cut.apply(degree);
             double error = 0;
+            double[] places = new double[guesses.length];
             for (int i = 0; i < places.length; i++) {
-                error = Math.max(error, distance(path, places[i], points.get(i)));
+                places[i] = nearest(path, guesses[i], points.get(i));
+                error = Math.max(error, path.at(places[i]).minus(points.get(i)).length());
             }
             // Degrees that gain little only follow the noise in the points.
             if (best == null || error < 0.6 * best.error || error <= target) {
-                best = new SmoothRun(path, error);
+                best = new SmoothRun(path, error, places);
             }
-            if (error <= target || degree == highest) {
+            if (error <= target || degree == highest || (degree >= usual && best.error <= close)) {
                 return best;
             }
         }
     }
 
-    private static double distance(Path path, double guess, Point point) {
-        double t = guess, least = Double.POSITIVE_INFINITY;
+    /** Where it passes a point. A closed run passes the first again after the last. */
+    double place(int point) {
+        return point < places.length ? places[point] : places[0] + 1;
+    }
+
+    /** Bent near its ends, so that it has the given directions there exactly. */
+    private static Path aimed(ChebyshevPath path, int degree, @Nullable Point first, @Nullable Point last) {
+        if (first == null && last == null) {
+            return path;
+        }
+        Point atStart = change(path.velocity(0), first), atEnd = change(path.velocity(1), last);
+        int power = Math.max(2, degree - 1);
+        DoubleFunction<Point> bent = t -> path.at(t)
+                .plus(atStart.times(t * Math.pow(1 - t, power)))
+                .minus(atEnd.times((1 - t) * Math.pow(t, power)));
+        return ChebyshevPath.through(bent, power + 2).truncated(power + 1, path.at(1));
+    }
+
+    private static Point change(Point velocity, @Nullable Point direction) {
+        return direction == null
+                ? new Point(0, 0)
+                : direction.times(velocity.length() / direction.length()).minus(velocity);
+    }
+
+    /** The parameter, near the guess, at which the path is closest to the point. */
+    static double nearest(Path path, double guess, Point point) {
+        double t = guess, best = guess, least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 4; i++) {
             Point miss = point.minus(path.at(t)), v = path.velocity(t);
-            least = Math.min(least, miss.length());
+            if (miss.length() < least) {
+                least = miss.length();
+                best = t;
+            }
             t += miss.dot(v) / Math.max(v.dot(v), Double.MIN_NORMAL);
             t = path.periodic() ? t : Math.max(0, Math.min(1, t));
         }
-        return least;
+        return best;
     }
 
     /** The spline in chord length, traversed at the pace of the points: slowly where they are dense. */
