@@ -12,8 +12,8 @@ class ArchitectureSpec extends Specification {
             ['value'] +
             'run special quadrature geometry algebra medium medium.linear mesh operator field solve'.tokenize()
                     .collect { "internal.${it}" } + [''] +
-            '''syntax argument file table picture setup session output study arithmetic runtime fingerprint cases words compile
-            engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
+            '''syntax argument file outline table picture setup session output study arithmetic runtime fingerprint cases words
+            compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 
     @Shared

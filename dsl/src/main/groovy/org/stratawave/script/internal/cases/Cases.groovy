@@ -5,7 +5,7 @@ import java.nio.file.Path
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.study.Study
-import org.stratawave.script.internal.table.TableCsv
+import org.stratawave.script.internal.table.CaseFile
 import org.stratawave.value.Complex
 
 /** The cases of a study: every row of its table, if it has one, with every combination of its lists. */
@@ -49,7 +49,7 @@ class Cases {
 
     private static List<Map<String, Object>> rows(Session session, Object from) {
         boolean file = from instanceof CharSequence || from instanceof File || from instanceof Path
-        Object table = file ? TableCsv.read(session.read(from.toString(), LARGEST_FILE), from.toString()) : from
+        Object table = file ? CaseFile.read(session.read(from.toString(), LARGEST_FILE), from.toString(), session::warn) : from
         List<Object> rows = Values.list(table, 'cases')
         if (!rows.every { it instanceof Map && ((Map) it).keySet() == ((Map) rows[0]).keySet() }) {
             throw Values.mistake('cases', 'a CSV file, or a list of maps with the same keys', from)

@@ -38,7 +38,7 @@ public final class Words {
         add(Word.of(Role.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
         add(Word.of(Role.SHAPE, "screen", "obstacle screen([-4, 1.5], [4, 0])"));
         add(Word.of(Role.SHAPE, "arc", "obstacle arc(0..pi) { t -> [3*cos(t), 3 + 2*sin(t)] }"));
-        add(Word.of(Role.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners"));
+        add(Word.of(Role.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners holes"));
         add(Word.of(Role.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
         add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
         add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)"));

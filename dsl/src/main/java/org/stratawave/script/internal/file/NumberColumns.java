@@ -1,0 +1,273 @@
+package org.stratawave.script.internal.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.value.Point;
+
+/** Finds two columns of numbers in a text, among titles, notes and other columns. What is in doubt names its line. */
+public final class NumberColumns {
+    public static final int MOST_ROWS = 100_000;
+    public static final int MOST_BYTES = 20_000_000;
+
+    private static final int MOST_NOTES = 20;
+    private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d+");
+
+    /** The headings of the two columns: patterns for a word in lower case, the most telling first. */
+    public record Names(List<String> first, List<String> second) {}
+
+    /** The numbers of a row, and whether both are written with no decimal mark. */
+    public record Pair(int line, double first, double second, boolean whole) {
+        public Point point() {
+            return new Point(first, second);
+        }
+    }
+
+    /**
+     * Rows with nothing between them.
+     *
+     * @param caption the text and comments since the block before
+     * @param textLine the first line of that text which is no comment, or zero
+     * @param headings of the two columns, in lower case and without units; empty where there are none
+     */
+    public record Block(List<Pair> pairs, String caption, int textLine, List<String> headings) {
+        public int line() {
+            return pairs.get(0).line();
+        }
+    }
+
+    private final Source source;
+    private final Names names;
+    private final List<Header> headers = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** What has come since the last pair. */
+    private final List<Row> between = new ArrayList<>();
+
+    private NumberColumns(Source source, Names names) {
+        this.source = source;
+        this.names = names;
+    }
+
+    /** The blocks in the order of the file. There is at least one. Lengths in two different units become metres. */
+    public static List<Block> read(String text, Source source, Names names) {
+        List<Block> blocks = new NumberColumns(source, names).read(Row.all(text, source.name(), MOST_ROWS));
+        if (blocks.isEmpty()) {
+            throw new IllegalArgumentException(
+                    source.name() + " has no rows of coordinates: expected two numbers a line");
+        } else if (blocks.stream().mapToInt(block -> block.pairs().size()).sum() > MOST_ROWS) {
+            throw tooMany(source.name());
+        }
+        return blocks;
+    }
+
+    public static IllegalArgumentException tooMany(String name) {
+        return new IllegalArgumentException(name + " has more than " + MOST_ROWS + " points: thin it out");
+    }
+
+    private List<Block> read(List<Row> rows) {
+        int from = 0;
+        for (int k = 0; k < rows.size(); k++) {
+            Header header = Header.of(rows.get(k));
+            if (namesColumns(header)) {
+                table(rows.subList(from, k), headers.isEmpty() && blocks.isEmpty());
+                // Only the last few can be meant, and a file may have thousands of comments.
+                headers.subList(0, Math.max(0, headers.size() - 8)).clear();
+                headers.add(header);
+                from = k;
+            }
+        }
+        table(rows.subList(from, rows.size()), false);
+        return blocks;
+    }
+
+    private boolean namesColumns(Header header) {
+        if (header.names().size() < 2) {
+            return false;
+        }
+        boolean first = !header.columns(names.first()).isEmpty();
+        boolean second = !header.columns(names.second()).isEmpty();
+        boolean plainPair =
+                header.names().size() == 2 && header.names().stream().noneMatch(name -> name.contains(" "));
+        return (first && second) || ((first || second) && plainPair);
+    }
+
+    /** The rows from one header to the next. Before the first, a row or two of numbers are facts about the file. */
+    private void table(List<Row> rows, boolean preamble) {
+        List<Row> numeric =
+                rows.stream().filter(row -> row.numbers().cardinality() >= 2).toList();
+        if (numeric.isEmpty()
+                || (preamble
+                        && numeric.stream().filter(row -> !row.isLabelled()).count() == 0)) {
+            between.addAll(rows);
+            return;
+        }
+        Layout layout = Layout.of(numeric, headers, names, source);
+        List<Row> data =
+                new ArrayList<>(numeric.stream().filter(layout.holdsPair()).toList());
+        if (data.isEmpty()) {
+            between.addAll(rows);
+            return;
+        }
+        List<Pair> pairs = pairs(data, layout);
+        Margins margins = trim(data, pairs, layout);
+        Set<Row> groupStarts = layout.groupStarts(data);
+        int spacing = usualSpacing(data), next = 0;
+        for (Row row : rows) {
+            if (next == data.size() || !row.equals(data.get(next))) {
+                between.add(row);
+                continue;
+            }
+            List<Row> text = textBetween();
+            if (!text.isEmpty()) {
+                margins.check(text.get(text.size() - 1), row);
+                if (next > 0) {
+                    margins.check(text.get(0), data.get(next - 1));
+                }
+            }
+            if (next == 0 || groupStarts.contains(row) || isBreak(spacing)) {
+                startBlock(text, layout);
+            }
+            between.clear();
+            blocks.get(blocks.size() - 1).pairs().add(pairs.get(next++));
+        }
+        textBetween().stream().limit(1).forEach(note -> margins.check(note, data.get(data.size() - 1)));
+    }
+
+    private List<Pair> pairs(List<Row> data, Layout layout) {
+        List<String> cells = data.stream()
+                .flatMap(row -> Stream.of(row.cell(layout.first()), row.cell(layout.second())))
+                .toList();
+        Numerals numerals = new Numerals(cells);
+        double[] factors = factors(layout);
+        List<Pair> pairs = new ArrayList<>();
+        for (Row row : data) {
+            String a = row.cell(layout.first()), b = row.cell(layout.second()), place = source.place(row.line());
+            double first = numerals.value(a, place), second = numerals.value(b, place);
+            if (!Double.isFinite(first + second)) {
+                throw source.error(row.line(), "a coordinate is too large");
+            }
+            boolean whole = WHOLE.matcher(a).matches() && WHOLE.matcher(b).matches();
+            pairs.add(new Pair(row.line(), first * factors[0], second * factors[1], whole));
+        }
+        for (int k = 0; k < cells.size(); k++) {
+            if (numerals.isDoubtful(cells.get(k))) {
+                doubt(data.get(k / 2), cells.get(k), cells.stream().allMatch(numerals::isDoubtful));
+                break;
+            }
+        }
+        return pairs;
+    }
+
+    /** Semicolons go with decimal commas, and so do three places in every cell. */
+    private void doubt(Row row, String cell, boolean everyCell) {
+        if (row.separator() != ';' && !everyCell) {
+            throw source.error(row.line(), Numerals.doubt(cell));
+        }
+        source.warn(row.line(), "the comma in '" + cell + "' was taken to mark decimals, not thousands");
+    }
+
+    private double[] factors(Layout layout) {
+        Header header = layout.header();
+        if (header != null) {
+            double first = header.metres(layout.first() - layout.shift());
+            double second = header.metres(layout.second() - layout.shift());
+            if (first > 0 && second > 0 && first != second) {
+                source.warn(header.line(), "the two columns have different units, so both were turned into metres");
+                return new double[] {first, second};
+            }
+        }
+        return new double[] {1, 1};
+    }
+
+    /** Takes away the notes at either end that start with two numbers. */
+    private Margins trim(List<Row> data, List<Pair> pairs, Layout layout) {
+        int spacing = usualSpacing(data);
+        for (int notes = 0; notes < MOST_NOTES && data.size() > 2; notes++) {
+            int last = data.size() - 1;
+            boolean atEnd = isNote(data.get(last), data.get(last - 1), layout, spacing)
+                    || isFarLabel(data.get(last), pairs.get(last), pairs.subList(0, last), layout);
+            boolean atStart = isNote(data.get(0), data.get(1), layout, spacing)
+                    || isFarLabel(data.get(0), pairs.get(0), pairs.subList(1, last + 1), layout);
+            if (!atEnd && !atStart) {
+                break;
+            }
+            data.remove(atEnd ? last : 0);
+            pairs.remove(atEnd ? last : 0);
+        }
+        return new Margins(pairs, source);
+    }
+
+    private static boolean hasOwnWords(Row row, Layout layout) {
+        return row.cells().size() > layout.width() && row.separator() == ' ';
+    }
+
+    /** A point's label is a word or two, and its row stands by the others. */
+    private static boolean isNote(Row row, Row inner, Layout layout, int spacing) {
+        return hasOwnWords(row, layout)
+                && (row.cells().size() > layout.width() + 2 || Math.abs(row.line() - inner.line()) > spacing + 1);
+    }
+
+    private boolean isFarLabel(Row row, Pair pair, List<Pair> others, Layout layout) {
+        return hasOwnWords(row, layout) && !new Margins(others, source).isNear(pair.first(), pair.second());
+    }
+
+    /** How many lines most rows have between them. Some files have a blank line after each. */
+    private static int usualSpacing(List<Row> data) {
+        int[] gaps = new int[Math.max(1, data.size() - 1)];
+        for (int k = 1; k < data.size(); k++) {
+            gaps[k - 1] = Math.max(0, data.get(k).line() - data.get(k - 1).line() - 1);
+        }
+        Arrays.sort(gaps);
+        return gaps[(gaps.length - 1) / 2];
+    }
+
+    private boolean isBreak(int spacing) {
+        return !textBetween().isEmpty()
+                || between.stream().filter(row -> !isPointLeftOut(row)).count() > spacing;
+    }
+
+    private static boolean isPointLeftOut(Row row) {
+        return row.comment().matches("[#%!/\\s]+[-+.\\d]+[\\s,;]+[-+.\\d].*");
+    }
+
+    /** Brackets and rules alone are no text. */
+    private List<Row> textBetween() {
+        return between.stream()
+                .filter(row -> !row.cells().isEmpty() && !row.text().matches("[\\[\\](){},;|\\s]*|[-=:|+\\s]{4,}"))
+                .toList();
+    }
+
+    private void startBlock(List<Row> text, Layout layout) {
+        StringBuilder caption = new StringBuilder();
+        between.forEach(row -> caption.append(row.text()).append(row.comment()).append('\n'));
+        if (layout.header() == null) {
+            warnOfUnusedHeader(caption.toString());
+        }
+        blocks.add(new Block(
+                new ArrayList<>(),
+                caption.toString().strip(),
+                text.isEmpty() ? 0 : text.get(0).line(),
+                List.of(
+                        heading(layout.header(), layout.first() - layout.shift()),
+                        heading(layout.header(), layout.second() - layout.shift()))));
+    }
+
+    private void warnOfUnusedHeader(String caption) {
+        String first = String.join("|", names.first()), second = String.join("|", names.second());
+        String last = caption.strip().substring(caption.strip().lastIndexOf('\n') + 1);
+        if (last.length() < 200
+                && last.matches("(?i)(?!.*\\b(" + first + ")\\b.*\\b(" + second + ")\\b).*\\b(" + second + ")\\b.*\\b("
+                        + first + ")\\b.*")) {
+            source.warn(0, "'" + last + "' does not fit the columns as a header, so they were read in their order");
+        }
+    }
+
+    private static String heading(@Nullable Header header, int column) {
+        return header == null ? "" : header.names().get(column);
+    }
+}

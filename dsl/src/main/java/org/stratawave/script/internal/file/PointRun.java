@@ -1,0 +1,59 @@
+package org.stratawave.script.internal.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.stratawave.script.internal.file.NumberColumns.Block;
+import org.stratawave.script.internal.file.NumberColumns.Pair;
+import org.stratawave.value.Point;
+
+/** Reads an open run of points, such as a section of the ground. */
+public final class PointRun {
+    private static final NumberColumns.Names NAMES = new NumberColumns.Names(
+            List.of("dist(ance)?|range|chainage", "x", "station|offset"),
+            List.of("elev(ation)?|height|alt(itude)?|ele", "depth", "z", "y", "level"));
+
+    private PointRun() {}
+
+    /** Two points or more, in the order of the file. A column headed depth gives y = −depth. */
+    public static List<Point> read(byte[] bytes, String name, Consumer<String> warnings) {
+        Source source = new Source(name, warnings);
+        List<Block> blocks = NumberColumns.read(TextFile.decode(bytes, name), source, NAMES);
+        List<Pair> rows = CountLine.without(joined(blocks, source), false, source);
+        if (rows.size() < 2) {
+            throw source.error(rows.get(0).line(), "this is the only point, and two or more are needed");
+        }
+        boolean depths = blocks.get(0).headings().get(1).contains("depth");
+        if (depths
+                && rows.stream().allMatch(row -> row.second() <= 0)
+                && rows.stream().anyMatch(row -> row.second() < 0)) {
+            throw source.error(
+                    rows.get(0).line(), "no depth is positive: if these are heights, head the column 'elevation'");
+        }
+        return rows.stream()
+                .map(row -> new Point(row.first(), depths ? 0 - row.second() : row.second()))
+                .toList();
+    }
+
+    /** The rows of one table. Blank lines may part them, as long as the first column does not turn back there. */
+    public static List<Pair> joined(List<Block> blocks, Source source) {
+        List<Pair> rows = new ArrayList<>(blocks.get(0).pairs());
+        for (Block block : blocks.subList(1, blocks.size())) {
+            double last = rows.get(rows.size() - 1).first();
+            if (block.textLine() > 0) {
+                throw source.error(
+                        block.textLine(),
+                        "expected numbers, since they go on at line " + block.line()
+                                + ": start a note with #, and keep one table in the file");
+            } else if (rows.size() > 1
+                    && (block.pairs().get(0).first() - last)
+                                    * (last - rows.get(0).first())
+                            < 0) {
+                throw source.error(
+                        block.line(), "a second run seems to start here: keep one, or close the gap if they are one");
+            }
+            rows.addAll(block.pairs());
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,131 @@
+package org.stratawave.script.internal.outline;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.script.internal.file.NumberColumns;
+import org.stratawave.script.internal.file.Source;
+import org.stratawave.value.Point;
+
+/** Collects what an SVG or DXF file draws, and finds the closed outlines in it. */
+final class Drawing {
+    /** Each takes some milliseconds to make, and a panel or more to solve on. */
+    private static final int MOST_CURVES = 10_000;
+
+    /** Strokes drawn in one go, each from the end of the last. */
+    record Run(int line, List<Stroke> strokes) {
+        Point start() {
+            return strokes.get(0).start();
+        }
+
+        Point end() {
+            return strokes.get(strokes.size() - 1).end();
+        }
+    }
+
+    private final Source source;
+    private final List<Run> closed = new ArrayList<>();
+    private final List<Run> loose = new ArrayList<>();
+    private int items;
+    private int curves;
+
+    Drawing(Source source) {
+        this.source = source;
+    }
+
+    /** Counts work, which copies of copies could make endless. */
+    void count(int more) {
+        items += more;
+        if (items > 4 * NumberColumns.MOST_ROWS) {
+            throw NumberColumns.tooMany(source.name());
+        }
+    }
+
+    /** If it is to be closed and its ends are apart, a straight line joins them. */
+    void add(int line, List<Stroke> given, boolean close) {
+        count(given.size());
+        curves += (int) given.stream()
+                .filter(stroke -> stroke.form() != Stroke.Form.STRAIGHT)
+                .count();
+        double size = Stroke.size(given);
+        if (curves > MOST_CURVES) {
+            throw source.error(line, "there are more than " + MOST_CURVES + " curves: simplify the drawing");
+        } else if (!Double.isFinite(size) || given.stream().anyMatch(stroke -> !Double.isFinite(stroke.reach()))) {
+            throw source.error(line, "a coordinate is too large");
+        }
+        List<Stroke> strokes = new ArrayList<>(given);
+        strokes.removeIf(stroke -> stroke.reach() <= 1e-9 * size);
+        if (strokes.isEmpty()) {
+            return;
+        }
+        Run run = new Run(line, strokes);
+        boolean meets = run.end().minus(run.start()).length() <= Stroke.GAP * size;
+        boolean encloses = strokes.size() > (meets ? 2 : 1) || !isPolygon(strokes);
+        if (close && encloses && !meets) {
+            strokes.add(Stroke.line(run.end(), run.start()));
+        }
+        ((close || meets) && encloses ? closed : loose).add(run);
+    }
+
+    private static boolean isPolygon(List<Stroke> strokes) {
+        return strokes.stream().allMatch(stroke -> stroke.form() == Stroke.Form.STRAIGHT);
+    }
+
+    /** In the order of the file. One that is drawn twice, as for its fill and its edge, counts once. */
+    List<Outline> outlines() {
+        LooseEnds ends = new LooseEnds(loose, source);
+        Map<List<Point>, Run> distinct = new LinkedHashMap<>();
+        Stream.concat(closed.stream(), ends.loops().stream())
+                .sorted(Comparator.comparingInt(Run::line))
+                .forEach(run -> distinct.putIfAbsent(samples(run), run));
+        ends.reportRest(distinct.isEmpty());
+        List<Run> runs = List.copyOf(distinct.values());
+        List<Geometry> regions = distinct.keySet().stream().map(Drawing::region).toList();
+        STRtree tree = new STRtree();
+        for (int k = 0; k < runs.size(); k++) {
+            tree.insert(regions.get(k).getEnvelopeInternal(), k);
+        }
+        boolean[] outer = new boolean[runs.size()], inner = new boolean[runs.size()];
+        for (int k = 0; k < runs.size(); k++) {
+            PreparedGeometry region = PreparedGeometryFactory.prepare(regions.get(k));
+            for (Object found : tree.query(regions.get(k).getEnvelopeInternal())) {
+                if (found instanceof Integer other && other != k && region.containsProperly(regions.get(other))) {
+                    outer[k] = true;
+                    inner[other] = true;
+                }
+            }
+        }
+        List<Outline> outlines = new ArrayList<>();
+        for (int k = 0; k < runs.size(); k++) {
+            List<Stroke> strokes = runs.get(k).strokes;
+            outlines.add(new Outline(
+                    runs.get(k).line,
+                    isPolygon(strokes) ? Outline.Kind.POLYGON : Outline.Kind.CURVES,
+                    strokes.stream().map(Stroke::start).toList(),
+                    isPolygon(strokes) ? List.of() : strokes,
+                    outer[k],
+                    inner[k]));
+        }
+        return outlines;
+    }
+
+    private static List<Point> samples(Run run) {
+        return run.strokes.stream().flatMap(stroke -> stroke.samples().stream()).toList();
+    }
+
+    private static Geometry region(List<Point> samples) {
+        return new GeometryFactory()
+                .createPolygon(Stream.concat(samples.stream(), Stream.of(samples.get(0)))
+                        .map(z -> new Coordinate(z.x(), z.y()))
+                        .toArray(Coordinate[]::new));
+    }
+}

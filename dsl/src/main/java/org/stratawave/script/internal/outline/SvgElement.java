@@ -1,0 +1,117 @@
+package org.stratawave.script.internal.outline;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.stratawave.script.internal.file.Source;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/** An element of an SVG file. Its styles are among its attributes, as "css transform" where the two differ. */
+record SvgElement(int line, String name, Map<String, String> attributes, List<SvgElement> children) {
+    private static final Pattern RULE = Pattern.compile("([^{}]++)\\{([^{}]*+)\\}");
+
+    /** All the elements, with the root first. Nothing outside the text is read. */
+    static List<SvgElement> parse(String text, Source source) {
+        Collector collector = new Collector();
+        String xml = text.stripLeading();
+        int skipped = (int) text.substring(0, text.length() - xml.length())
+                .chars()
+                .filter(c -> c == '\n')
+                .count();
+        collector.skippedLines = skipped;
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            factory.newSAXParser().parse(new InputSource(new StringReader(xml)), collector);
+        } catch (SAXException | IOException | ParserConfigurationException fault) {
+            int line = fault instanceof SAXParseException place ? Math.max(0, place.getLineNumber()) + skipped : 0;
+            throw source.error(line, "this is not valid SVG: " + fault.getMessage());
+        }
+        Map<String, String> rules = new HashMap<>();
+        String sheet = collector.sheet.toString().replaceAll("(?s)/\\*.*?\\*/", "");
+        for (Matcher rule = RULE.matcher(sheet); rule.find(); ) {
+            for (String selector : rule.group(1).split(",", -1)) {
+                rules.merge(selector.strip(), rule.group(2) + ";", String::concat);
+            }
+        }
+        collector.all.forEach(element -> element.applyStyles(rules));
+        return collector.all;
+    }
+
+    String get(String attribute) {
+        return attributes.getOrDefault(attribute, "").strip();
+    }
+
+    /** Rules for a name, a class or an id, which are those that drawing programs write; then its own style. */
+    private void applyStyles(Map<String, String> rules) {
+        StringBuilder style = new StringBuilder(rules.getOrDefault(name, ""));
+        for (String kind : get("class").split("\\s+", -1)) {
+            style.append(rules.getOrDefault("." + kind, "")).append(rules.getOrDefault(name + "." + kind, ""));
+        }
+        style.append(rules.getOrDefault("#" + get("id"), "")).append(get("style"));
+        for (String declaration : style.toString().replace("!important", "").split(";", -1)) {
+            String[] parts = declaration.split(":", 2);
+            if (parts.length == 2) {
+                attributes.put(parts[0].strip().replaceFirst("^transform$", "css transform"), parts[1]);
+            }
+        }
+    }
+
+    private static final class Collector extends DefaultHandler {
+        private final List<SvgElement> all = new ArrayList<>();
+        private final Deque<SvgElement> open = new ArrayDeque<>();
+        private final StringBuilder sheet = new StringBuilder();
+        private IntSupplier line = () -> 0;
+        private int skippedLines;
+
+        @Override
+        public void setDocumentLocator(Locator locator) {
+            line = () -> locator.getLineNumber() + skippedLines;
+        }
+
+        @Override
+        public void startElement(String uri, String localName, String name, Attributes given) {
+            SvgElement element = new SvgElement(
+                    line.getAsInt(), name.replaceFirst("^(svg|ns\\d+):", ""), new HashMap<>(), new ArrayList<>());
+            for (int k = 0; k < given.getLength(); k++) {
+                element.attributes.put(given.getQName(k).replaceFirst(".*:href$", "href"), given.getValue(k));
+            }
+            if (!open.isEmpty()) {
+                open.getLast().children.add(element);
+            }
+            open.add(element);
+            all.add(element);
+        }
+
+        @Override
+        public void endElement(String uri, String localName, String name) {
+            open.removeLast();
+        }
+
+        @Override
+        public void characters(char[] text, int start, int length) {
+            if (open.getLast().name.equals("style")) {
+                sheet.append(text, start, length);
+            }
+        }
+    }
+}
