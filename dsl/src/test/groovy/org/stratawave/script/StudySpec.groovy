@@ -141,13 +141,4 @@ class StudySpec extends ScriptSpecification {
         then:
         run("study('t.csv', cases: 'cases.csv') { }").err.contains('line 5: among decimal commas')
     }
-
-    def 'a journal of format 1 is resumed whole'() {
-        given:
-        ['stored.groovy', 'stored.csv.journal'].each { file(it).bytes = getClass().getResource("/format-1/${it}").bytes }
-
-        expect:
-        command(['run', 'stored.groovy']).out.contains('2 cases, 0 run now')
-        file('stored.csv').text == getClass().getResource('/format-1/stored.csv').text
-    }
 }

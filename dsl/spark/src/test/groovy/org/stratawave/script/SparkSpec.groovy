@@ -70,7 +70,7 @@ class SparkSpec extends Specification {
         daemons << start(spark('master.Master') + ['--host', '127.0.0.1', '--port', port, '--webui-port', freePort()], 'master.log')
         new PollingConditions(timeout: 90).eventually { assert file('master.log').text.contains('ALIVE') }
         daemons << start(
-                spark('worker.Worker') + ['--host', '127.0.0.1', '--webui-port', freePort(), '--cores', 2, '--memory', '1g', master],
+                spark('worker.Worker') + ['--host', '127.0.0.1', '--webui-port', freePort(), '--cores', 2, '--memory', '1500m', master],
                 'worker.log', [DEATH: home.toString()])
         new PollingConditions(timeout: 90).eventually { assert file('worker.log').text.contains('Successfully registered') }
         assert launch('run', 's.groovy', '-p', 'name=here').status == 0
@@ -93,6 +93,33 @@ class SparkSpec extends Specification {
         [numbers('there.csv').flatten(), numbers('here.csv').flatten()].transpose().count { a, b -> (a - b).abs() < 1e-12 } == 12
         file('there-7.png').bytes == file('here-7.png').bytes && file('there-5.txt').text == 'E is 5'
         launch('run', 's.groovy', '-p', 'name=there').text.contains('4 cases, 0 run now')
+    }
+
+    def 'cases add to files, read more than a task can hold, and have the memory that the worker offers'() {
+        given:
+        ['log.txt', 'flag.txt'].each { file(it).text = 'before\n' }
+        ['a.bin', 'b.bin'].each { file(it).bytes = new byte[70_000_000] }
+        file('files.groovy').text = '''
+            log = new File('log.txt')
+            study('files.csv', n: 1..4) {
+                if (n == 4) { obstacle circle(1); energy 1; nodes 40000; solve }
+                log << "case $n\\n"
+                new FileWriter(new File('flag.txt'), n > 0).withCloseable { it << "case $n\\n" }
+                def rows = new File('rows.txt')
+                if (!rows.exists()) { rows.text = 'before\\n' }
+                rows.append("case $n\\n")
+                def size = n == 1 ? ['a.bin', 'b.bin'].sum { new File(it).bytes.length } : 0
+                record size: size, heap: Runtime.runtime.maxMemory()
+            }'''
+
+        when:
+        def result = launch('run', 'files.groovy', '--spark', master)
+        def first = file('files.csv').readLines()[1].split(',')
+
+        then:
+        result.text.contains('4 run now, 1 failed') && result.text.contains('raise spark.executor.memory')
+        ['log.txt', 'flag.txt', 'rows.txt'].collect { file(it).readLines().sort() } == [['before', 'case 1', 'case 2', 'case 3']] * 3
+        first[1] == '140000000' && first[2].toLong() > 1.3e9
     }
 
     def 'spark-submit runs it too'() {

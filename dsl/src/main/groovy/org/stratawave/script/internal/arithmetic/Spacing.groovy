@@ -23,6 +23,7 @@ class Spacing {
 
     static List<Double> logarithmic(Object first, Object last, Object count) {
         return linear(first, last, count).collect { Double exponent ->
+            // Doubles end at 1e308, so these were surely meant as the values themselves.
             if (Math.abs(exponent) > 300d) {
                 throw new IllegalArgumentException('logspace takes exponents: logspace(0, 3, 4) is 1, 10, 100, 1000')
             }

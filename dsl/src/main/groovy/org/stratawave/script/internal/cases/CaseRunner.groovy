@@ -1,27 +1,33 @@
 package org.stratawave.script.internal.cases
 
 import groovy.transform.CompileStatic
-import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.file.Workspace
 import org.stratawave.script.internal.fingerprint.Fingerprint
+import org.stratawave.script.internal.fingerprint.FormatOne
 import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.session.Console
 import org.stratawave.script.internal.session.Host
+import org.stratawave.script.internal.session.Input
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.study.CaseResult
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.syntax.Words
+import org.stratawave.value.Complex
 
 /** Runs a study's body for one case after another, each in a session of its own that starts from the script's. */
 @CompileStatic
 class CaseRunner implements Study.Body {
+    /** The statements that leave the matrix as it is. */
+    private static final List<String> OF_WAVES = ['source', 'planeWave', 'boundaryData', 'record', 'plot', 'export', 'println']
+
     private final SessionBinding binding
     private final Session parent
     private final Closure body
     private final List<Map<String, Object>> cases
     private final List<Study.Case> described = []
     private final Fingerprint fingerprint
+    private final Observer observer
 
     CaseRunner(SessionBinding binding, Map parameters, Closure body) {
         this.binding = binding
@@ -29,6 +35,7 @@ class CaseRunner implements Study.Body {
         parent = binding.session()
         cases = Cases.of(parent, parameters)
         fingerprint = new Fingerprint(parent, cases[0].keySet())
+        observer = new Observer(parent, cases[0].keySet())
     }
 
     Study study(String file) {
@@ -38,16 +45,19 @@ class CaseRunner implements Study.Body {
         if (idle != null) {
             throw new IllegalArgumentException("a parameter is only a variable: add the line '${idle} ${idle}' to the study")
         }
-        for (Map<String, Object> values : cases) {
-            Map<String, Object> cells = values.collectEntries { String name, Object value -> [(name): Cases.cell(value)] }
-            described << new Study.Case(Hash.of(fingerprint.text(new TreeMap<String, Object>(values))), cells)
+        new CaseKeys(fingerprint, cases).all().eachWithIndex { String key, int index ->
+            described << new Study.Case(key, cases[index].collectEntries { String name, Object value -> [(name): Cases.cell(value)] })
         }
-        List<String> ofOperator = fingerprint.statements.findAll { String statement ->
-            !(statement =~ /^(\{ )?(source|planeWave|boundaryData|record|plot|export|println)\b/)
-        }
-        List<String> ofWaves = parameters.findAll { String name -> !ofOperator.any { name in it.tokenize(' ') } }.toList()
+        List<List<String>> ofOperator = fingerprint.statements.findAll { List<String> tokens -> !(tokens.find { it != '{' } in OF_WAVES) }
+        List<String> ofWaves = parameters.findAll { String name -> !ofOperator.any { name in it } }.toList()
         return new Study(file, described, fingerprint.parts, ofWaves, this)
     }
+
+    @Override
+    String state(Input input) { observer.state(input, parent) }
+
+    @Override
+    Study.FormatOne inFormatOne() { FormatOne.of(fingerprint, body, cases) }
 
     @Override
     @SuppressWarnings('CatchThrowable') // A failed assertion or a stack overflow fails only its case.
@@ -60,13 +70,6 @@ class CaseRunner implements Study.Body {
         try {
             Closure own = isolate(session, cases[index])
             session.run(threads) { -> own.call() }
-            String clash = session.recorded.keySet().find { String name ->
-                cases[index].containsKey(name) && session.recorded[name] != described[index].cells()[name]
-            }
-            if (clash != null) {
-                session.recorded.remove(clash)
-                throw new IllegalArgumentException("'${clash}' is a parameter: record under another name")
-            }
         } catch (Throwable failure) {
             if (parent.purpose == Host.Purpose.CHECK) {
                 throw failure
@@ -74,7 +77,24 @@ class CaseRunner implements Study.Body {
             status = binding.services().describe(failure)
         }
         double seconds = Math.rint((System.nanoTime() - start) * 1e-5d) / 1e4d
-        return new CaseResult(status, session.worstError, seconds, session.recorded, session.inputs)
+        Map<String, Object> cells = described[index].cells()
+        List<String> clashes = session.recorded.keySet().findAll { String name -> clashes(name, session.recorded, cells) }.toList()
+        session.recorded.keySet().removeAll(clashes)
+        if (clashes && status == CaseResult.OK) {
+            status = "'${clashes[0]}' would take the column of a parameter or another result: record under another name"
+            if (parent.purpose == Host.Purpose.CHECK) {
+                throw new IllegalArgumentException(status)
+            }
+        }
+        return new CaseResult(status, session.worstError, seconds, session.recorded, session.inputs.all())
+    }
+
+    private static boolean clashes(String name, Map<String, Object> recorded, Map<String, Object> cells) {
+        if (cells.containsKey(name)) {
+            return recorded.get(name) != cells.get(name)
+        }
+        return recorded.get(name) instanceof Complex
+                && ['_re', '_im'].any { cells.containsKey(name + it) || recorded.containsKey(name + it) }
     }
 
     private Closure isolate(Session session, Map<String, Object> given) {
@@ -84,8 +104,28 @@ class CaseRunner implements Study.Body {
             session.variables.put(name, name in fingerprint.names ? isolation.copy(value) : value)
         }
         session.variables.putAll(parameters)
+        session.inputs.follow { Input input ->
+            input.kind() != Input.Kind.VARIABLE || isolateLate(input.name(), session, isolation) ? observer.state(input, session) : null
+        }
+        fingerprint.unseen.each { String what -> session.inputs.note(Input.Kind.UNSEEN, what) }
         Setup setup = parent.setup
         session.setup = setup.data() == null ? setup : setup.data((Closure) isolation.copy(setup.data()))
         return isolation.body(body, parameters)
+    }
+
+    /** Copies a variable that the code reaches by a computed name, or from a file that it loads. False for any other. */
+    private boolean isolateLate(String name, Session session, Isolation isolation) {
+        if (name == Input.ALL) {
+            parent.variables.keySet().each { String each -> isolateLate(each, session, isolation) }
+            return true
+        }
+        Object value = parent.variables.get(name)
+        if (name in fingerprint.names || cases[0].containsKey(name) || !value.is(session.variables.get(name))) {
+            return false
+        }
+        if (value != null) {
+            session.variables.put(name, isolation.copy(value))
+        }
+        return true
     }
 }

@@ -5,6 +5,10 @@ import java.lang.reflect.Array
 import java.lang.reflect.Field
 import java.lang.reflect.Modifier
 import org.codehaus.groovy.runtime.DefaultGroovyMethodsSupport
+import org.codehaus.groovy.runtime.MethodClosure
+import org.codehaus.groovy.runtime.memoize.ConcurrentCommonCache
+import org.codehaus.groovy.runtime.memoize.MemoizeCache
+import org.stratawave.script.internal.fingerprint.Origin
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.table.Series
 
@@ -38,6 +42,13 @@ class Isolation extends DefaultGroovyMethodsSupport {
         }
         if (Members.isFromScript(value) && !(value instanceof Script)) {
             return copyMembers(value)
+        }
+        if (value instanceof MemoizeCache) {
+            // Or one case would get the answers of another, whose problem is different.
+            return remember(value, new ConcurrentCommonCache<Object, Object>(new LinkedHashMap<>(Members.answers((MemoizeCache) value))))
+        }
+        if (value instanceof Closure && !(value instanceof MethodClosure) && Origin.of(value.getClass()) == Origin.BUNDLED) {
+            return copyWrapper((Closure) value)
         }
         return value instanceof Collection || value instanceof Map ? copyContainer(value) : copyOther(value)
     }
@@ -77,14 +88,34 @@ class Isolation extends DefaultGroovyMethodsSupport {
     }
 
     private Object copyMembers(Object value) {
-        List<Field> fields = Members.of(value)
-        boolean makeable = value.getClass().constructors.any { it.parameterCount == 0 }
+        List<Field> fields = []
+        Class base = value.getClass()
+        for (; Origin.of(base) == Origin.SCRIPT; base = base.superclass) {
+            fields.addAll(Members.declared(base).findAll { Field field -> !Modifier.isStatic(field.modifiers) })
+        }
+        // A library's class may keep more than these fields.
+        boolean makeable = base == Object && value.getClass().constructors.any { it.parameterCount == 0 }
         if (!(value instanceof Closure) && (!makeable || fields.any { Field field -> Modifier.isFinal(field.modifiers) })) {
             return value
         }
         Object own = value instanceof Closure ? ((Closure) value).clone() : value.getClass().getConstructor().newInstance()
         remember(value, own)
         fields.each { Field field -> field.set(own, copy(field.get(value))) }
+        return own
+    }
+
+    /** A closure that Groovy has curried, composed or memoised. Its own clone would share what it wraps. */
+    private Closure copyWrapper(Closure wrapper) {
+        Closure own = remember(wrapper, (Closure) wrapper.clone())
+        for (Class type = own.getClass(); type != Closure; type = type.superclass) {
+            Members.declared(type).findAll { Field field -> !Modifier.isStatic(field.modifiers) }.each { Field field ->
+                Object part = field.get(wrapper)
+                field.set(own, part instanceof Closure || part instanceof MemoizeCache || part instanceof Object[] ? copy(part) : part)
+            }
+        }
+        if (wrapper.owner instanceof Closure) {
+            Members.field(own, 'owner').set(own, copy(wrapper.owner))
+        }
         return own
     }
 

@@ -75,7 +75,8 @@ class Compilation {
         unit.addSource(className + '.groovy', text.groovy.text())
         unit.addPhaseOperation({ SourceUnit source -> prepare(source.AST) } as CompilationUnit.ISourceUnitOperation, Phases.CONVERSION)
         unit.classgenCallback = { Object writer, ClassNode node ->
-            loader.closures[node.name] = textOf(node)
+            loader.texts[node.name] = textOf(node)
+            loader.trees[node.name] = node
         } as CompilationUnit.ClassgenCallback
         try {
             unit.compile(Phases.CLASS_GENERATION)
@@ -155,11 +156,14 @@ class Compilation {
             loader.definitions.merge(method.name, textOf(method), String::concat)
         }
         Set<String> own = variables + module.classes.collectMany { ClassNode each -> each.methods*.name }
+        // Noting what is read costs a little at each call, so a script that has no study is spared.
+        boolean studied = kind in [Kind.LOADED, Kind.TYPED] || names.loads || text.original.text().contains('study')
+        FileTransform files = new FileTransform(own + module.classes*.nameWithoutPackage, studied)
         for (ClassNode each : module.classes) {
             if (!each.script) {
                 loader.definitions[each.nameWithoutPackage] = textOf(each)
             }
-            [new ShadowTransform(), new ArithmeticTransform(), new HookTransform(own)].each { each.visitContents(it) }
+            [new ShadowTransform(), new ArithmeticTransform(), files, new HookTransform(own)].each { each.visitContents(it) }
         }
         BlockStatement top = (BlockStatement) script.getDeclaredMethods('run')[0]?.code
         if (top != null && kind in [Kind.LOADED, Kind.TYPED]) {

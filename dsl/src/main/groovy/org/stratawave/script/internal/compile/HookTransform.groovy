@@ -5,9 +5,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt
 
 import groovy.transform.CompileStatic
 import org.codehaus.groovy.ast.MethodNode
-import org.codehaus.groovy.ast.expr.BinaryExpression
 import org.codehaus.groovy.ast.expr.ClosureExpression
-import org.codehaus.groovy.ast.expr.ConstructorCallExpression
 import org.codehaus.groovy.ast.expr.Expression
 import org.codehaus.groovy.ast.expr.MethodCallExpression
 import org.codehaus.groovy.ast.expr.PropertyExpression
@@ -21,14 +19,11 @@ import org.codehaus.groovy.ast.stmt.Statement
 import org.codehaus.groovy.ast.stmt.WhileStatement
 import org.stratawave.script.internal.runtime.Hooks
 
-/** Puts in the calls to {@link Hooks}: in every loop and closure, and where files are named or read. */
+/** Puts in the calls to {@link Hooks}: in every loop and closure, and where the machine's settings are read. */
 @CompileStatic
 class HookTransform extends Transform {
-    private static final List<String> READERS = [
-            'getText', 'getBytes', 'readBytes', 'readLines', 'eachLine', 'splitEachLine', 'withReader', 'newReader',
-            'withInputStream', 'newInputStream', 'withDataInputStream', 'newDataInputStream']
-
-    private static final List<String> STATIC_READERS = ['readString', 'readAllLines', 'readAllBytes', 'newBufferedReader']
+    private static final List<String> SYSTEM = ['System', 'java.lang.System']
+    private static final Map<String, String> SETTINGS = [getenv: 'environment', getProperty: 'property']
 
     private final Set<String> own
 
@@ -43,40 +38,13 @@ class HookTransform extends Transform {
                 && e.objectExpression.text in ['this', 'Object', 'Thread']) {
             return call(Hooks, 'pause', ((TupleExpression) transform(e.arguments)).expressions as Expression[])
         }
-        if (e instanceof BinaryExpression && e.operation.text.endsWith('=') && e.leftExpression instanceof PropertyExpression
-                && !(e.operation.text in ['==', '!=', '<=', '>='])) {
-            return new BinaryExpression(target(e.leftExpression), e.operation, transform(e.rightExpression))
+        if (e instanceof MethodCallExpression && SETTINGS.containsKey(e.methodAsString) && e.objectExpression.text in SYSTEM) {
+            return call(Hooks, SETTINGS[e.methodAsString], ((TupleExpression) transform(e.arguments)).expressions as Expression[])
         }
-        if (e instanceof ConstructorCallExpression && e.type.name in ['File', 'java.io.File'] && !e.usingAnonymousInnerClass) {
-            List<Expression> arguments = ((TupleExpression) e.arguments).expressions
-            return arguments.size() == 1 ? call(Hooks, 'file', transform(arguments[0])) : null
+        if (e instanceof PropertyExpression && e.propertyAsString == 'env' && e.objectExpression.text in SYSTEM) {
+            return call(Hooks, 'environment')
         }
-        if (e instanceof PropertyExpression && e.propertyAsString in ['text', 'bytes'] && !e.spreadSafe && !e.safe) {
-            return new PropertyExpression(reading(e.objectExpression), e.property)
-        }
-        return e instanceof MethodCallExpression && !e.implicitThis ? read(e) : null
-    }
-
-    private Expression read(MethodCallExpression e) {
-        if (!(e.methodAsString in READERS || e.methodAsString in STATIC_READERS)) {
-            return null
-        }
-        e.arguments = transform(e.arguments)
-        List<Expression> arguments = ((TupleExpression) e.arguments).expressions
-        if (e.methodAsString in READERS) {
-            e.objectExpression = reading(e.objectExpression)
-        } else {
-            e.objectExpression = transform(e.objectExpression)
-            if (arguments) {
-                arguments[0] = call(Hooks, 'reading', arguments[0])
-            }
-        }
-        return e
-    }
-
-    private Expression reading(Expression receiver) {
-        boolean itself = receiver instanceof VariableExpression && receiver.name in ['this', 'super']
-        return itself ? receiver : at(receiver, call(Hooks, 'reading', transform(receiver)))
+        return null
     }
 
     private static Statement tick() { stmt(call(Hooks, 'tick')) }

@@ -35,6 +35,9 @@ class Names extends ClassCodeVisitorSupport {
     /** Whether it runs other text, which may make any name. */
     boolean loads
 
+    /** Whether it may add methods to a class or an object. */
+    boolean changesClasses
+
     Names(ClassNode script) {
         script.methods.each { MethodNode method ->
             functions << method.name
@@ -67,6 +70,7 @@ class Names extends ClassCodeVisitorSupport {
     @Override
     void visitMethodCallExpression(MethodCallExpression e) {
         members << e.methodAsString
+        changesClasses |= e.methodAsString in ['metaClass', 'getMetaClass', 'setMetaClass', 'mixin']
         loads |= e.implicitThis && e.methodAsString in ['load', 'evaluate']
         Expression first = ((TupleExpression) e.arguments).expressions[0]
         if (e.methodAsString == 'study' && first instanceof MapExpression) {
@@ -77,6 +81,7 @@ class Names extends ClassCodeVisitorSupport {
 
     @Override
     void visitPropertyExpression(PropertyExpression e) {
+        changesClasses |= e.propertyAsString == 'metaClass'
         if (e.objectExpression.text in ['this', 'owner', 'delegate']) {
             members << e.propertyAsString
         }

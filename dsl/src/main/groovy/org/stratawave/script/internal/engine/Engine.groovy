@@ -10,9 +10,11 @@ import org.codehaus.groovy.ast.ImportNode
 import org.stratawave.script.internal.compile.Compilation
 import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.file.TextFile
+import org.stratawave.script.internal.fingerprint.Fingerprint
 import org.stratawave.script.internal.runtime.Hooks
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.SessionBinding
+import org.stratawave.script.internal.session.Input
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
 import org.stratawave.script.internal.study.RemoteFiles
@@ -80,8 +82,14 @@ class Engine implements SessionBinding.Services {
         texts[name + '.groovy'] = compilation.text
         Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
         advice.take(compilation, kind, session)
+        session.host.changesClasses |= compilation.names.changesClasses
+        if (session.inCase()) {
+            Fingerprint loaded = new Fingerprint(session, [] as Set<String>)
+            loaded.addLoaded(compilation.loader)
+            loaded.unseen.each { String what -> session.inputs.note(Input.Kind.UNSEEN, what) }
+        }
         if (kind == Kind.TYPED || kind == Kind.LOADED) {
-            compilation.functions.each { String function -> session.variables[function] = new KeptFunction(script, function) }
+            compilation.functions.each { String function -> session.variables.put(function, new KeptFunction(script, function)) }
             imports.addAll(shared.drop(imports.size()))
             // Only text that defines a class lengthens the chain of loaders.
             classes = compilation.loader.definitions.size() > compilation.functions.size() ? compilation.loader : classes

@@ -1,50 +1,56 @@
 package org.stratawave.script.internal.fingerprint
 
 import groovy.transform.CompileStatic
-import java.lang.reflect.Field as Member
-import java.nio.file.Path
-import org.codehaus.groovy.runtime.CurriedClosure
-import org.codehaus.groovy.runtime.MethodClosure
-import org.stratawave.Body
-import org.stratawave.Boundary
-import org.stratawave.Field
-import org.stratawave.FieldGrid
-import org.stratawave.Problem
-import org.stratawave.Shape
-import org.stratawave.Solution
-import org.stratawave.Wave
-import org.stratawave.script.internal.argument.Values
+import java.lang.reflect.Field
+import java.lang.reflect.Modifier
+import org.codehaus.groovy.ast.ClassNode
+import org.codehaus.groovy.ast.MethodNode
 import org.stratawave.script.internal.file.Hash
-import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.runtime.ScriptLoader
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.Setup
-import org.stratawave.script.internal.setup.Units
-import org.stratawave.value.Complex
-import org.stratawave.value.Point
 
 /**
- * Hashes what a study's results depend on: its code, and the functions and variables that the code names, in turn.
- * Journals store these hashes, so a change to what is hashed would make every stored study look out of date.
+ * Hashes what a study's results depend on: its code, and the functions, classes and variables that the code refers to,
+ * in turn. Journals store these hashes, so a change to what is hashed would make every stored study look out of date.
  */
 @CompileStatic
 class Fingerprint {
-    private static final Map<String, String> FIELDS =
-            [INCIDENT: 'incident field', SCATTERED: 'scattered field', TOTAL: 'total field', MODE: 'mode']
+    /** The methods that Groovy calls for a name that a script lacks, or for any name. */
+    private static final List<String> CATCHERS = ['methodMissing', 'propertyMissing', 'getProperty', 'invokeMethod']
+
+    /** The prefix of the field in which a function marked @Memoized keeps its answers, which any case may add to. */
+    private static final String MEMOIZED = 'memoizedMethodClosure'
 
     /** By a description for the user. */
     final Map<String, String> parts = new TreeMap<>()
 
+    /** Descriptions of what the results depend on, and no hash can stand for. */
+    final Set<String> unseen = new TreeSet<>()
+
     /** Every name that the code uses. */
     final Set<String> names = new TreeSet<>()
 
-    final List<String> statements = []
+    /** The tokens of each of the code's statements. */
+    final List<List<String>> statements = []
 
-    private final Session session
+    boolean readsSettings
+    boolean readsFiles
+
+    final Session session
+
+    private boolean usesThreads
+
     private final Set<String> parameters
-    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<Object, Boolean>())
+    private final Digest digest = new Digest(this)
+    private final Set<Object> followed = []
+
+    /** Names wait their turn, so that a long chain of functions cannot overflow the stack. */
+    private final Deque<Runnable> waiting = new ArrayDeque<>()
+
+    /** What is being hashed, as the user knows it. */
+    private String subject = ''
 
     Fingerprint(Session session, Set<String> parameters) {
         this.session = session
@@ -52,143 +58,219 @@ class Fingerprint {
     }
 
     void addStudy(Closure body) {
-        parts["the study's code"] = Hash.of(code(loaderOf(body).closures[body.getClass().name], body.thisObject))
-        for (Member field : Members.of(body)) {
-            if (!(Members.nameOf(field) in parameters)) {
-                parts["the variable ${Members.nameOf(field)}".toString()] = Hash.of(text(field.get(body)))
-            }
-        }
-        Setup setup = session.setup
-        MediumDescription medium = setup.medium()
-        Units units = medium.units()
-        parts['the problem set before the study'] = Hash.of(text([
-                medium.complete ? medium.energy() : Double.NaN, medium.gradient(), units.kind().word(), units.length(), units.tone(),
-                setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
-                setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: '']))
-        List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
-        Map<String, Object> given = new HashMap<>(session.host.given)
-        given.putAll(session.host.parameters)
-        given.each { String name, Object value ->
-            // A name that is computed could be any.
-            if (asking.any { it.contains(name) || it =~ /\bparam\b(?! ?\(? ?['"]\w+['"] ?,)/ }) {
-                parts["the parameter ${name}".toString()] = Hash.of(text(value))
-            }
-        }
-    }
-
-    private static ScriptLoader loaderOf(Object value) {
-        if (!Members.isFromScript(value)) {
+        if (!Members.isFromScript(body)) {
             throw new IllegalArgumentException('the body of a study must be a { … } block of the script')
         }
-        return (ScriptLoader) value.getClass().classLoader
+        add("the study's code") { -> Hash.of(code(body) + digest.surroundings(body)) }
+        for (Field field : Members.of(body).findAll { Field each -> !(Members.nameOf(each) in parameters) }) {
+            addValue("the variable ${Members.nameOf(field)}", field.get(body))
+        }
+        if (!session.setup.is(Setup.EMPTY)) {
+            addValue('the problem set before the study', session.setup)
+        }
+        if (session.host.changesClasses) {
+            unseen << 'the methods added through metaClass'
+        }
+        finish()
     }
 
-    private String code(String source, Object script) {
-        Code code = new Code(source ?: '')
-        statements.addAll(code.statements())
-        for (String name : code.names()) {
-            if (names.add(name) && !(name in parameters)) {
-                follow(name, script)
+    /** One hash for a value and all that its code refers to. */
+    String whole(String description, Object value) {
+        addValue(description, value)
+        finish()
+        return Hash.of(parts.collect { String name, String hash -> name + ' ' + hash }.join('\n'))
+    }
+
+    /** For a script that a case loads. Its text is followed as a file, so only what it hides is of interest. */
+    void addLoaded(ScriptLoader loader) {
+        add('a loaded script') { ->
+            Uses uses = new Uses()
+            loader.trees.values().each { ClassNode node -> node.visitContents(uses) }
+            uses.classes.removeAll(loader.trees.keySet())
+            code('', uses, loader, null)
+        }
+        finish()
+    }
+
+    private void finish() {
+        while (!waiting.isEmpty()) {
+            waiting.poll().run()
+        }
+        if (usesThreads && (readsFiles || readsSettings)) {
+            unseen << 'what other threads read'
+        }
+    }
+
+    private void add(CharSequence description, Closure<String> hash) {
+        waiting.add({ ->
+            subject = description.toString()
+            // A loaded script and the one that loads it may both define a name.
+            parts.merge(subject, hash.call(), (String first, String second) -> Hash.of(first + second))
+        } as Runnable)
+    }
+
+    private void addValue(CharSequence description, Object value) { add(description) { -> Hash.of(digest.of(value)) } }
+
+    /** Notes something that cannot be seen into, and gives what stands for it. */
+    String cannotSee(String what) {
+        unseen << "${subject} (${what})".toString()
+        return 'unseen'
+    }
+
+    private static ScriptLoader loaderOf(Class type) { (ScriptLoader) type.classLoader }
+
+    /** Of one of the script's closures, apart from the variables that it has captured. */
+    String code(Closure closure) {
+        Class type = closure.getClass()
+        Uses uses = new Uses()
+        loaderOf(type).trees.get(type.name).getDeclaredMethods('doCall').each { MethodNode method -> uses.visitMethod(method) }
+        return code(loaderOf(type).texts.get(type.name), uses, loaderOf(type), closure.thisObject)
+    }
+
+    /** The code's names are those of a script or, in a static function, of a script's class. */
+    private String code(String text, Uses uses, ScriptLoader loader, Object script) {
+        List<List<String>> own = Code.statements(text)
+        statements.addAll(own)
+        readsSettings |= uses.readsSettings
+        readsFiles |= uses.readsFiles
+        usesThreads |= uses.usesThreads
+        if (isScript(script)) {
+            uses.names.each { String name -> followName(name, script) }
+            CATCHERS.each { String name -> followFunction(name, script) }
+            if (uses.indirect) {
+                followAll(script)
             }
         }
-        return code.statements().join('\n')
+        uses.classes.each { String name -> followClass(name, loader) }
+        uses.reaching.findAll { String name -> !loader.trees.values().any { isDefined(it, name) } }
+                .each { String name -> cannotSee("what ${name} brings in") }
+        return Digest.joined(own.collect { List<String> tokens -> Digest.joined(tokens) } + uses.resolved)
     }
 
-    private void follow(String name, Object script) {
-        boolean own = script != null && Members.isFromScript(script)
-        String definition = own ? loaderOf(script).definitions[name] : null
-        Member field = own ? Members.of(script).find { Member each -> each.name == name } : null
-        if (definition != null) {
-            parts["the definition of ${name}".toString()] = Hash.of(code(definition, script))
-        } else if (field != null || session.variables.containsKey(name)) {
-            Object value = field != null ? field.get(script) : session.variables[name]
-            parts["the value of ${name}".toString()] = Hash.of(text(value))
-        }
+    private static boolean isDefined(ClassNode type, String method) {
+        return type.getDeclaredMethods(method).any { MethodNode each -> each.lineNumber > 0 && !each.scriptBody }
     }
 
-    /** The same for equal values, in any run. */
-    String text(Object value) {
-        if (value instanceof Number && !(value instanceof BigInteger || value instanceof Long)) {
-            return Double.toHexString(((Number) value).doubleValue() + 0d)
-        }
-        if (value == null || value instanceof CharSequence || value instanceof Range) {
-            return "'${value instanceof Range ? value.inspect() : value}'"
-        }
-        if (!open.add(value)) {
-            return 'itself'
-        }
-        String text = Hash.of(composite(value))
-        open.remove(value)
-        return text
+    private static Class classOf(Object script) { script instanceof Class ? (Class) script : script.getClass() }
+
+    static boolean isScript(Object value) {
+        return value != null && Script.isAssignableFrom(classOf(value)) && Origin.of(classOf(value)) == Origin.SCRIPT
     }
 
-    private String composite(Object value) {
-        if (value instanceof Map) {
-            return ((Map) value).collect { Object key, Object item -> text(key) + ':' + text(item) }.join(',')
+    void followName(String name, Object script) {
+        if (!followed.add([name, script])) {
+            return
         }
-        if (Values.isList(value) && !(value instanceof Path)) {
-            return Values.list(value, 'a list').collect { Object item -> text(item) }.join(',')
+        [name, 'get' + name.capitalize(), 'is' + name.capitalize(), 'set' + name.capitalize()]
+                .each { String function -> followFunction(function, script) }
+        Field field = Members.declared(classOf(script)).find { Field each -> each.name == name }
+        if (field != null && (Modifier.isStatic(field.modifiers) || !(script instanceof Class))) {
+            Object value = field.get(script)
+            addValue("the value of ${name}", name.startsWith(MEMOIZED) ? Members.read(value, 'closure') : value)
         }
-        if (value instanceof Closure) {
-            return closure((Closure) value)
-        }
-        if (Members.isFromScript(value) && !(value instanceof Script)) {
-            return code(loaderOf(value).definitions[value.getClass().simpleName], value) + members(value)
-        }
-        if (value instanceof Boundary) {
-            return value.signature
-        }
-        List<Object> pieces = piecesOf(value)
-        if (pieces != null) {
-            return text(pieces)
-        }
-        boolean plain = value.getClass().getMethod('toString').declaringClass == Object
-        return value instanceof Random ? Hash.of(Members.serialised(value)) : plain ? value.getClass().name : value.toString()
-    }
-
-    private String members(Object value) {
-        return Members.of(value).collect { Member field -> text(field.get(value)) }.join(',')
-    }
-
-    private String closure(Closure closure) {
-        String function = KeptFunction.isInstance(closure) ? ((KeptFunction) closure).name : null
-        function = MethodClosure.isInstance(closure) ? ((MethodClosure) closure).method : function
-        if (function != null && closure.owner != null && Members.isFromScript(closure.owner)) {
-            return code(loaderOf(closure.owner).definitions[function], closure.owner)
-        }
-        if (!Members.isFromScript(closure)) {
-            return closure instanceof CurriedClosure ? text(closure.owner) : closure.getClass().name
-        }
-        return code(loaderOf(closure).closures[closure.getClass().name], closure.thisObject) + members(closure)
-    }
-
-    private static List<Object> piecesOf(Object value) {
-        switch (value) {
-            case Reference: return [((Reference) value).get()]
-            case Complex: return [((Complex) value).re(), ((Complex) value).im()] as List<Object>
-            case Shape: return [moments((Shape) value)] as List<Object>
-            case Wave: return [((Wave) value).signature, ((Wave) value).amplitude] as List<Object>
-            case Body: return [((Body) value).shape, ((Body) value).boundary, ((Body) value).cavity]
-            case Solution: return [((Solution) value).total, ((Solution) value).nodes]
-            case FieldGrid: return [((FieldGrid) value).field, ((FieldGrid) value).grid]
-            case Field: return [FIELDS[((Field) value).kind.name()], ((Field) value).problem]
-            case Problem:
-                Problem problem = (Problem) value
-                return [problem.medium, problem.bodies, problem.waves, problem.tolerance]
-            default: return null
+        if (names.add(name) && !(name in parameters) && session.variables.containsKey(name)) {
+            addValue("the value of ${name}", session.variables.get(name))
         }
     }
 
-    /** Two sums over the curve, to twelve digits, because the last bits of a sine differ between machines. */
-    private static String moments(Shape shape) {
-        double across = 0d
-        double up = 0d
-        int index = 0
-        for (Point point : shape.polyline) {
-            double weight = (++index * 0.6180339887498949d) % 1d
-            across += weight * point.x() + weight * weight * Math.abs(point.y())
-            up += weight * point.y() + weight * weight * Math.abs(point.x())
+    private void followFunction(String name, Object script) {
+        Class type = classOf(script)
+        List<MethodNode> methods = loaderOf(type).trees.get(type.name).getDeclaredMethods(name)
+        if (methods && !(name in ['run', 'main']) && followed.add([name, script, MethodNode])) {
+            add("the definition of ${name}") { ->
+                Uses uses = new Uses()
+                methods.each { MethodNode method -> uses.visitMethod(method) }
+                Hash.of(code(loaderOf(type).definitions.get(name), uses, loaderOf(type), script))
+            }
         }
-        return String.format(Locale.ROOT, '%.11e %.11e', across, up)
+    }
+
+    /** For code that may reach any member. A variable needs no guess: the case notes it when it reads it. */
+    void followAll(Object script) {
+        Class type = classOf(script)
+        Members.declared(type).each { Field field -> followName(field.name, script) }
+        for (ClassLoader loader = type.classLoader; loader instanceof ScriptLoader; loader = loader.parent) {
+            ScriptLoader each = (ScriptLoader) loader
+            each.definitions.keySet().each { String name -> followFunction(name, script) }
+            each.trees.values().findAll { ClassNode node -> !node.script && node.outerClass == null }
+                    .each { ClassNode node -> followClass(node.name, each) }
+        }
+    }
+
+    private void followClass(String name, ClassLoader loader) {
+        try {
+            followClass(loader.loadClass(name))
+        } catch (ClassNotFoundException ignored) {
+            // A primitive type, or a type variable.
+        }
+    }
+
+    /** Gives a name for it that is the same in every run. */
+    String followClass(Class type) {
+        Origin origin = Origin.of(type)
+        if (type.isArray()) {
+            return followClass(type.componentType) + '[]'
+        }
+        if (origin == Origin.SCRIPT) {
+            return followOwnClass(type)
+        }
+        if (Origin.reachesOut(type)) {
+            cannotSee("what ${type.simpleName} brings in")
+        } else if (origin == Origin.FOREIGN && followed.add(type)) {
+            add("the class ${type.name}") { -> compiled(type) }
+            addStatics(type)
+        }
+        return origin in [Origin.CORE, Origin.LANGUAGE] ? type.simpleName : type.name
+    }
+
+    private String compiled(Class type) {
+        InputStream stream = type.getResourceAsStream("/${type.name.replace('.', '/')}.class")
+        return stream == null ? cannotSee('its code') : Hash.of(stream.bytes)
+    }
+
+    /** A class counts together with all that are nested in it, or that Groovy has made for it. */
+    private String followOwnClass(Class type) {
+        ScriptLoader loader = loaderOf(type)
+        ClassNode top = loader.trees.get(type.name)
+        while (top.outerClass != null && !top.outerClass.script) {
+            top = top.outerClass
+        }
+        // An anonymous class is named after the script's, which is numbered.
+        boolean named = !top.script && top.outerClass == null
+        String name = top.name
+        if (!top.script && followed.add([name, loader])) {
+            List<ClassNode> all = loader.trees.values().findAll { ClassNode node -> node.name == name || node.name.startsWith(name + '$') }
+                    .toList()
+            add(named ? "the definition of ${top.nameWithoutPackage}" : 'an anonymous class') { -> definition(all, loader, name) }
+            all.each { ClassNode node -> addStatics(loader.loadClass(node.name)) }
+        }
+        return named ? type.name : top.script ? 'script' : Hash.of(Code.statements(loader.texts.get(name)).flatten().join(' '))
+    }
+
+    private String definition(List<ClassNode> all, ScriptLoader loader, String name) {
+        Uses uses = new Uses()
+        for (ClassNode node : all) {
+            node.visitContents(uses)
+            uses.classes.addAll(node.interfaces*.name)
+            uses.classes.add(node.superClass?.name ?: Object.name)
+        }
+        return Hash.of(code(loader.texts.get(name), uses, loader, null))
+    }
+
+    private void addStatics(Class type) {
+        List<Field> fields = Members.declared(type).findAll { Field field ->
+            boolean constant = type.isEnum() && field.type == type && Modifier.isFinal(field.modifiers)
+            Modifier.isStatic(field.modifiers) && !constant && !field.name.startsWith(MEMOIZED)
+        }
+        for (Field field : fields) {
+            Field each = field
+            add("the value of ${type.simpleName}.${field.name}") { ->
+                try {
+                    return Hash.of(digest.of(each.get(null)))
+                } catch (LinkageError ignored) {
+                    return cannotSee('its class does not start')
+                }
+            }
+        }
     }
 }

@@ -1,12 +1,15 @@
 package org.stratawave.script.internal.runtime
 
 import groovy.transform.CompileStatic
+import java.nio.file.InvalidPathException
 import java.nio.file.Path
 import java.util.concurrent.CancellationException
 import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.script.internal.session.FileUse
+import org.stratawave.script.internal.session.Input
 import org.stratawave.script.internal.session.Session
 
-/** Calls that the engine puts into a script, so that it can be stopped and its files followed. */
+/** Calls that the engine puts into a script, so that it can be stopped and what it reads followed. */
 @CompileStatic
 class Hooks {
     /** The offset of the typed statement that this thread last began. */
@@ -49,14 +52,66 @@ class Hooks {
         return session == null ? file : session.files.output(file.toPath()).toFile()
     }
 
-    /** Round the receiver of a method that reads, which may be a file. */
-    static Object reading(Object receiver) {
-        Session session = Session.active()
-        if (session == null || !(receiver instanceof File || receiver instanceof Path)) {
-            return receiver
+    /** Round what a call is given or is made on, which may be a file. The use is the name of a {@link FileUse}. */
+    static Object using(Object value, String use) {
+        Session session = value instanceof File || value instanceof Path ? Session.active() : null
+        Path path = session == null ? null : pathOf(value)
+        if (path == null) {
+            return value
         }
-        Path path = receiver instanceof File ? ((File) receiver).toPath() : (Path) receiver
-        Path real = session.reading(session.files.original(path))
-        return receiver instanceof File ? real.toFile() : real
+        Path real = session.inputs.use(path, FileUse.valueOf(use))
+        return path.toString() == real.toString() ? value : value instanceof File ? real.toFile() : real
+    }
+
+    /** The same for what may be a list of files, as in files*.text. */
+    static Object usingEach(Object value, String use) {
+        if (!(value instanceof Collection || value instanceof Object[]) || value instanceof Range) {
+            return using(value, use)
+        }
+        Collection<Object> items = value instanceof Collection ? (Collection<Object>) value : Arrays.asList((Object[]) value)
+        boolean files = items.any { Object item -> item instanceof File || item instanceof Path }
+        return files ? items.collect { Object item -> using(item, use) } : value
+    }
+
+    /** The same for what may be a file's name. Text that a library gets for an unknown use counts if such a file is there. */
+    static Object naming(Object value, String use) {
+        if (!(value instanceof CharSequence)) {
+            return using(value, use)
+        }
+        File file = new File(value.toString())
+        if (FileUse.valueOf(use) == FileUse.UNKNOWN && !file.isFile()) {
+            return value
+        }
+        Object real = using(file, use)
+        return real.is(file) ? value : real.toString()
+    }
+
+    /** Null for what is no path on this machine's disks. The call itself then deals with it. */
+    @SuppressWarnings('ReturnNullFromCatchBlock')
+    private static Path pathOf(Object file) {
+        try {
+            return file instanceof File ? ((File) file).toPath() : ((Path) file).toFile().toPath()
+        } catch (InvalidPathException | UnsupportedOperationException ignored) {
+            return null
+        }
+    }
+
+    /** In place of System.getenv and System.env. */
+    static Map<String, String> environment() {
+        Session session = Session.active()
+        return session == null || !session.inCase()
+                ? System.getenv()
+                : (Map<String, String>) new WatchedMap(System.getenv(), session.inputs, Input.Kind.ENVIRONMENT)
+    }
+
+    static String environment(String name) {
+        Session.active()?.inputs?.note(Input.Kind.ENVIRONMENT, name)
+        return System.getenv(name)
+    }
+
+    /** In place of System.getProperty. */
+    static String property(String name, String otherwise = null) {
+        Session.active()?.inputs?.note(Input.Kind.PROPERTY, name)
+        return System.getProperty(name, otherwise)
     }
 }

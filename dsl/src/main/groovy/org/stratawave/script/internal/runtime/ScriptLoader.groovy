@@ -1,14 +1,16 @@
 package org.stratawave.script.internal.runtime
 
 import groovy.transform.CompileStatic
+import org.codehaus.groovy.ast.ClassNode
 
-/** Holds one compiled script's classes, and the text of their parts, by which a study sees that they have changed. */
+/** Holds one compiled script's classes, and their source, by which a study sees that they have changed. */
 @CompileStatic
 class ScriptLoader extends ClassLoader {
     final Map<String, byte[]> bytes = [:]
 
-    /** By class name. */
-    final Map<String, String> closures = [:]
+    /** Both by class name. A closure is a class too. */
+    final Map<String, String> texts = [:]
+    final Map<String, ClassNode> trees = [:]
 
     /** The script's functions and classes, by name. */
     final Map<String, String> definitions = [:]

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.runtime
 
 import groovy.transform.CompileStatic
 import java.util.function.Function
+import org.stratawave.script.internal.session.Input
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.table.Table
@@ -53,8 +54,15 @@ class SessionBinding extends Binding {
     void removeVariable(String name) { session().variables.remove(name) }
 
     @Override
-    boolean hasVariable(String name) { session().variables.containsKey(name) }
+    boolean hasVariable(String name) {
+        Session session = session()
+        session.inputs.note(Input.Kind.VARIABLE, name)
+        return session.variables.containsKey(name)
+    }
 
     @Override
-    Map getVariables() { session().variables }
+    Map getVariables() {
+        Session session = session()
+        return session.inCase() ? new WatchedMap(session.variables, session.inputs, Input.Kind.VARIABLE) : session.variables
+    }
 }

@@ -78,7 +78,7 @@ abstract class Vocabulary extends AnswerWords {
 
     Object getConvergence() { convergence() }
 
-    Object param(Object name, Object otherwise) { sessionOf(this).host.parameter(name.toString(), otherwise) }
+    Object param(Object name, Object otherwise) { sessionOf(this).parameter(name.toString(), otherwise) }
 
     Object load(Object file) { ((SessionBinding) binding).services().load(file.toString()) }
 

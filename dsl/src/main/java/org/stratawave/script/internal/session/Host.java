@@ -40,6 +40,9 @@ public final class Host {
     /** Values from an embedding program, which parameters take as they are. */
     public Map<String, Object> given = Map.of();
 
+    /** Whether the script has added methods to a class or an object, where no study can see them. */
+    public volatile boolean changesClasses;
+
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
 
     public Host(String name, Path folder, Map<String, String> parameters) {

@@ -12,7 +12,6 @@ import org.stratawave.Execution;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.Solution;
-import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Host.Purpose;
@@ -29,8 +28,7 @@ public final class Session {
     public final Workspace files;
     public final Map<String, @Nullable Object> variables = new LinkedHashMap<>();
 
-    /** The hash of each file that a case has read, by the path that the script used. */
-    public final Map<String, String> inputs = new LinkedHashMap<>();
+    public final Inputs inputs;
 
     /** What a case has recorded. */
     public final Map<String, Object> recorded = new LinkedHashMap<>();
@@ -59,6 +57,7 @@ public final class Session {
         this.purpose = purpose;
         this.console = console;
         this.files = files;
+        inputs = new Inputs(files);
         folder = host.folder;
     }
 
@@ -175,18 +174,25 @@ public final class Session {
         return setup.bodies().isEmpty() ? incident() : solution().getTotal();
     }
 
-    /** Notes that the script reads a file, and gives where it really is. */
-    public Path reading(Path path) {
-        Path real = files.input(path);
-        if (inCase()) {
-            inputs.computeIfAbsent(path.toString(), key -> Hash.of(real));
-        }
-        return real;
-    }
-
     /** A file beside the script. */
     public byte[] read(String name, long limit) {
-        return WholeFile.read(reading(folder.resolve(name)), limit);
+        Path path = folder.resolve(name);
+        inputs.note(
+                Input.Kind.BESIDE_SCRIPT, (Path.of(name).isAbsolute() ? path : within(host.folder, path)).toString());
+        return WholeFile.read(files.input(path), limit);
+    }
+
+    /** Unlike relativize, it keeps any "..", whose meaning depends on links. */
+    private static Path within(Path folder, Path path) {
+        return path.startsWith(folder) && !path.equals(folder)
+                ? path.subpath(folder.getNameCount(), path.getNameCount())
+                : path;
+    }
+
+    /** The value of a parameter from outside, or else the default. */
+    public Object parameter(String name, Object otherwise) {
+        inputs.note(Input.Kind.PARAMETER, name);
+        return host.parameter(name, otherwise);
     }
 
     public void requireWritable(String name) {
@@ -194,7 +200,7 @@ public final class Session {
     }
 
     public void write(String name, WholeFile.Content content) {
-        WholeFile.write(files.output(Path.of(name)), content);
+        WholeFile.write(inputs.use(files.output(Path.of(name)), FileUse.REPLACE), content);
         say("wrote " + name);
     }
 }

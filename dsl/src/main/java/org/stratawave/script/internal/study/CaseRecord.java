@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.stratawave.script.internal.session.Input;
 import org.stratawave.value.Complex;
 
-/** A finished case as a record of the {@link Journal}: five fields, then three for each value or input file. */
+/** A finished case as a record of the {@link Journal}: five fields, then three for each value or input. */
 final class CaseRecord {
     static final String KIND = "case";
 
@@ -25,16 +27,17 @@ final class CaseRecord {
                             ? List.of("complex", name, z.re() + " " + z.im())
                             : List.of(type, name, value.toString()));
         });
-        result.inputs().forEach((path, hash) -> fields.addAll(List.of("input", path, hash)));
+        result.inputs().forEach((input, state) -> fields.addAll(List.of(input.kind().word, input.name(), state)));
         return fields;
     }
 
     static CaseResult decode(List<String> fields) {
         Map<String, Object> values = new LinkedHashMap<>();
-        Map<String, String> inputs = new LinkedHashMap<>();
+        Map<Input, String> inputs = new LinkedHashMap<>();
         for (int k = 5; k < fields.size(); k += 3) {
-            if (fields.get(k).equals("input")) {
-                inputs.put(fields.get(k + 1), fields.get(k + 2));
+            Optional<Input.Kind> kind = Input.Kind.of(fields.get(k));
+            if (kind.isPresent()) {
+                inputs.put(new Input(kind.get(), fields.get(k + 1)), fields.get(k + 2));
             } else {
                 values.put(fields.get(k + 1), value(fields.get(k), fields.get(k + 2)));
             }

@@ -1,7 +1,9 @@
 package org.stratawave.script.internal.study;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
+import org.stratawave.script.internal.session.Input;
 
 /**
  * What one case of a study came to.
@@ -9,14 +11,29 @@ import java.util.Map;
  * @param status "ok", or the error
  * @param error the largest estimate of its solves, or NaN if it solved nothing
  * @param values what it recorded, in order: numbers, complex numbers, truth values and text
- * @param inputs the hash of each file that it read, by path
+ * @param inputs the state of each thing that it read
  */
 public record CaseResult(
-        String status, double error, double seconds, Map<String, Object> values, Map<String, String> inputs)
+        String status, double error, double seconds, Map<String, Object> values, Map<Input, String> inputs)
         implements Serializable {
     public static final String OK = "ok";
 
     boolean succeeded() {
         return status.equals(OK);
+    }
+
+    CaseResult withStatus(String other) {
+        return new CaseResult(other, error, seconds, values, inputs);
+    }
+
+    CaseResult withInputs(Map<Input, String> others) {
+        return new CaseResult(status, error, seconds, values, others);
+    }
+
+    List<String> namesOf(Input.Kind kind) {
+        return inputs.keySet().stream()
+                .filter(input -> input.kind() == kind)
+                .map(Input::name)
+                .toList();
     }
 }

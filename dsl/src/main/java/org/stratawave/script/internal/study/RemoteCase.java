@@ -21,8 +21,10 @@ import org.stratawave.script.internal.table.Table;
  * One case, to be run on another machine. Closures cannot travel, so that machine runs the script's text once, in
  * silence, as far as the study, and keeps what it finds there for the other cases.
  */
-public record RemoteCase(Script script, int index, String key, Map<String, Input> inputs) implements Serializable {
-    private static final Map<String, Study> REPLAYED = new HashMap<>();
+public record RemoteCase(Script script, int index, String key, Map<String, Sent> sent) implements Serializable {
+    private static final Map<String, Replayed> REPLAYED = new HashMap<>();
+
+    private record Replayed(Study study, RemoteFiles files) {}
 
     /** All that is needed to reach a study again, with the tables of the studies before it. */
     record Script(
@@ -36,13 +38,24 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
             Map<String, String> fingerprint)
             implements Serializable {}
 
-    /** A file's bytes, or null if there is no such file. */
-    record Input(byte @Nullable [] bytes) implements Serializable {}
+    /** A path as the driver found it. The bytes are null unless it is a file. */
+    record Sent(Cluster.@Nullable Bytes bytes, String hash, boolean folder) implements Serializable {}
+
+    /** What the driver must do to a path. */
+    public record Output(Action action, byte[] bytes) implements Serializable {
+        /** To revise is to replace a file that the case had looked at, so it must not have changed since. */
+        public enum Action {
+            REPLACE,
+            REVISE,
+            APPEND,
+            MAKE_FOLDER
+        }
+    }
 
     /** A result; or else a file that is needed first; or else why the study could not be reached. */
     public record Reply(
             @Nullable CaseResult result,
-            Map<String, byte[]> outputs,
+            Map<String, Output> outputs,
             String printed,
             List<String> warnings,
             @Nullable String needed,
@@ -52,6 +65,13 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
         public static Reply failed(String status) {
             return new Reply(
                     new CaseResult(status, Double.NaN, 0, Map.of(), Map.of()), Map.of(), "", List.of(), null, "");
+        }
+
+        /** With other words in what it says of a failure. */
+        public Reply reworded(String words, String others) {
+            CaseResult changed =
+                    result == null ? null : result.withStatus(result.status().replace(words, others));
+            return new Reply(changed, outputs, printed, warnings, needed, failure.replace(words, others));
         }
 
         static Reply without(@Nullable String needed, String failure) {
@@ -73,18 +93,17 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
                 warnings.add(warning);
             }
         };
-        try (RemoteFiles files = new RemoteFiles(inputs)) {
-            Study study = replayed();
-            if (study == null
-                    || !study.fingerprint().equals(script.fingerprint)
-                    || index >= study.cases().size()
-                    || !study.cases().get(index).key().equals(key)) {
+        try {
+            Replayed replayed = replayed();
+            if (replayed == null || !isOf(replayed.study)) {
                 return Reply.without(
                         null,
                         "the script did not come to the same study: what precedes it must not depend on chance, the clock or the machine");
             }
-            CaseResult result = study.body().run(index, files, console, 1);
-            return new Reply(result, files.outputs(), printed.toString(), warnings, null, "");
+            try (RemoteFiles files = new RemoteFiles(sent, replayed.files)) {
+                CaseResult result = replayed.study.body().run(index, files, console, 1);
+                return new Reply(result, files.outputs(), printed.toString(), warnings, null, "");
+            }
         } catch (RemoteFiles.Needed needed) {
             return Reply.without(needed.getMessage(), "");
         } catch (ScriptError error) {
@@ -93,25 +112,31 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
         }
     }
 
-    private @Nullable Study replayed() {
+    private boolean isOf(Study study) {
+        return study.fingerprint().equals(script.fingerprint)
+                && index < study.cases().size()
+                && study.cases().get(index).key().equals(key);
+    }
+
+    private @Nullable Replayed replayed() {
         synchronized (REPLAYED) {
             if (!REPLAYED.containsKey(script.id)) {
-                Study study = replay();
+                Replayed replayed = replay();
                 REPLAYED.clear();
-                if (study != null) {
-                    REPLAYED.put(script.id, study);
+                if (replayed != null) {
+                    REPLAYED.put(script.id, replayed);
                 }
             }
             return REPLAYED.get(script.id);
         }
     }
 
-    private @Nullable Study replay() {
+    private @Nullable Replayed replay() {
         Host host = new Host(script.stem, Path.of(script.folder), script.parameters);
         host.threads = 1;
         Iterator<Table> earlier = script.earlier.iterator();
-        AtomicReference<Study> reached = new AtomicReference<>();
-        try (RemoteFiles files = new RemoteFiles(inputs)) {
+        AtomicReference<Replayed> reached = new AtomicReference<>();
+        try (RemoteFiles files = new RemoteFiles(sent, null)) {
             Interpreter.find()
                     .run(
                             new ScriptText(script.name, script.text),
@@ -120,7 +145,7 @@ public record RemoteCase(Script script, int index, String key, Map<String, Input
                                 if (earlier.hasNext()) {
                                     return earlier.next();
                                 }
-                                reached.set(study);
+                                reached.set(new Replayed(study, files));
                                 throw new Stop("the study is reached");
                             });
             return null;

@@ -23,6 +23,12 @@ record Scheduler(Study study, Store store, Session session) {
     /** Often enough to watch the table grow. The journal has every case at once anyway. */
     private static final double SECONDS_BETWEEN_SAVES = 5;
 
+    /** A long table is saved less often, so that saving takes about a twentieth of the time at most. */
+    private static final double WORK_PER_SAVING = 20;
+
+    /** Often enough for the time left to look alive. */
+    private static final long MILLISECONDS_BETWEEN_REPORTS = 200;
+
     /** Cases that differ only in their incident waves come together, so that they find their matrix still there. */
     List<Integer> missing() {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
@@ -70,16 +76,15 @@ record Scheduler(Study study, Store store, Session session) {
         long start = System.nanoTime();
         double nextSave = SECONDS_BETWEEN_SAVES;
         for (int done = 0; done < count; ) {
-            Future<Integer> next = ended.poll(200, TimeUnit.MILLISECONDS);
+            Future<Integer> next = ended.poll(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
             double seconds = (System.nanoTime() - start) * 1e-9;
             if (next != null) {
                 next.get();
                 done++;
                 if (seconds > nextSave) {
                     store.save();
-                    // A long table is saved less often, so that saving stays a small part of the time.
-                    nextSave = seconds
-                            + Math.max(SECONDS_BETWEEN_SAVES, 20 * ((System.nanoTime() - start) * 1e-9 - seconds));
+                    double saving = (System.nanoTime() - start) * 1e-9 - seconds;
+                    nextSave = seconds + Math.max(SECONDS_BETWEEN_SAVES, WORK_PER_SAVING * saving);
                 }
             }
             long left = Math.round(seconds * (count - done) / Math.max(1, done));
@@ -88,6 +93,7 @@ record Scheduler(Study study, Store store, Session session) {
         }
     }
 
+    /** A second lets cases that heed the interrupt end, and is as long as anyone waits after Ctrl-C. */
     private static void stop(ExecutorService pool) {
         pool.shutdownNow();
         try {

@@ -4,102 +4,127 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.WholeFile;
+import org.stratawave.script.internal.session.Input;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.table.TableCsv;
 
 /** A study's results on disk. The journal is the record; the CSV is remade from it, and only if it is the study's own. */
 final class Store implements AutoCloseable {
+    /** As many causes as still make one readable sentence. */
+    private static final int CAUSES_SHOWN = 4;
+
     private final Study study;
     private final Session session;
     private final Path csv;
-    private final Path folder;
     private final Journal journal;
-    private final Map<String, String> fingerprint = new HashMap<>();
-    private final Map<String, CaseResult> results = new HashMap<>();
+    private final Ledger ledger;
+    private final Set<String> warned = new HashSet<>();
 
-    /** The hashes of the CSV files that this study has written. */
-    private final Set<String> written = new HashSet<>();
+    /** Why the CSV was left as it was at the last attempt, or null if it was written. */
+    private @Nullable String obstacle;
 
     Store(Study study, Session session) {
         this.study = study;
         this.session = session;
         csv = session.files.output(Path.of(study.file()));
-        folder = Objects.requireNonNull(csv.toAbsolutePath().normalize().getParent());
         if (Files.exists(csv) && !Files.exists(journalOf(csv))) {
             throw new IllegalArgumentException(
                     study.file() + " exists, and no journal shows that a study wrote it: move it, or use another name");
         }
-        journal = Journal.open(journalOf(csv), study.file());
+        journal = Journal.open(journalOf(csv), study.file(), session::warn);
+        ledger = new Ledger(journal);
     }
 
-    private static Path journalOf(Path csv) {
+    static Path journalOf(Path csv) {
         return csv.resolveSibling(csv.getFileName() + ".journal");
     }
 
-    /** Takes up the finished cases, if they still hold. On a restart, or if the CSV was deleted, others are set aside. */
+    /** Takes up the finished cases, if they are known to hold. Others are set aside, or else the study stops. */
     synchronized void resume(boolean restart) {
-        for (List<String> record : journal.read()) {
-            switch (record.get(0)) {
-                case CaseRecord.KIND -> results.put(record.get(1), CaseRecord.decode(record));
-                case "table" -> written.add(record.get(1));
-                default -> {
-                    for (int k = 1; k < record.size(); k += 2) {
-                        fingerprint.put(record.get(k), record.get(k + 1));
-                    }
-                }
-            }
-        }
-        results.values().removeIf(result -> !result.succeeded());
-        String change = results.isEmpty() ? null : change();
+        ledger.read();
+        Study.FormatOne old =
+                restart || ledger.oldResults.isEmpty() ? null : study.body().inFormatOne();
         if (restart
-                ? Files.exists(csv) || !results.isEmpty()
-                : change != null && !Files.exists(csv) && !written.isEmpty()) {
+                ? Files.exists(csv) || !ledger.isEmpty()
+                : !named(Input.Kind.UNSEEN).isEmpty()) {
             setAside();
-        } else if (change != null) {
-            throw new IllegalArgumentException("the results in " + study.file() + " are out of date, because " + change
-                    + " changed. Use another name, or run with --restart to set them aside");
         }
-        requireOwn();
-        if (results.isEmpty()) {
-            String own = Files.exists(csv) ? Hash.of(csv) : null;
-            List<String> record = new ArrayList<>(List.of("script"));
-            study.fingerprint().forEach((name, hash) -> record.addAll(List.of(name, hash)));
-            journal.clear();
-            if (own != null) {
-                journal.append(List.of("table", own), false);
-            }
-            journal.append(record, true);
+        Set<String> changes = changes(old);
+        if (!changes.isEmpty() && !Files.exists(csv) && !ledger.tables.isEmpty()) {
+            setAside();
+        } else if (!changes.isEmpty()) {
+            throw new IllegalArgumentException("the results in " + study.file() + " are out of date, because "
+                    + listed(changes) + " changed. Use another name, or run with --restart to set them aside");
+        }
+        if (Files.isReadable(csv) && !isOwn() && !Hash.of(csv).equals(Input.MISSING)) {
+            throw new IllegalArgumentException(edited());
+        }
+        if (ledger.isEmpty()) {
+            ledger.clear(Files.exists(csv) && isOwn() ? Hash.of(csv) : null);
+        }
+        if (ledger.fingerprint == null) {
+            ledger.begin(study);
+        }
+        if (old != null && old.fingerprint().equals(ledger.oldFingerprint)) {
+            ledger.takeOver(study, old);
+        }
+        if (!named(Input.Kind.UNRECORDED).isEmpty()) {
+            session.warn("results in " + study.file() + " come from a journal of format 1, which kept no record of "
+                    + listed(named(Input.Kind.UNRECORDED)) + ". If that has changed since, run with --restart");
         }
     }
 
-    private @Nullable String change() {
-        Set<String> changed = new TreeSet<>(fingerprint.keySet());
-        changed.addAll(study.fingerprint().keySet());
-        changed.removeIf(name ->
-                Objects.equals(fingerprint.get(name), study.fingerprint().get(name)));
-        Map<String, String> hashes = new HashMap<>();
-        results.values()
-                .forEach(result -> result.inputs().forEach((path, hash) -> {
-                    if (!hash.equals(hashes.computeIfAbsent(path, key -> Hash.of(folder.resolve(key))))) {
-                        changed.add("the file " + path);
+    private Set<String> named(Input.Kind kind) {
+        Set<String> names = new TreeSet<>();
+        ledger.results.values().forEach(result -> names.addAll(result.namesOf(kind)));
+        return names;
+    }
+
+    private static String listed(Collection<String> causes) {
+        return String.join(" and ", causes.stream().limit(CAUSES_SHOWN).toList());
+    }
+
+    private Set<String> changes(Study.@Nullable FormatOne old) {
+        Set<String> changed = new TreeSet<>();
+        if (ledger.isEmpty()) {
+            return changed;
+        }
+        Map<String, String> before = ledger.fingerprint == null ? ledger.oldFingerprint : ledger.fingerprint;
+        Map<String, String> now = ledger.fingerprint == null && old != null ? old.fingerprint() : study.fingerprint();
+        changed.addAll(before.keySet());
+        changed.addAll(now.keySet());
+        changed.removeIf(name -> Objects.equals(before.get(name), now.get(name)));
+        Map<Input, String> states = new HashMap<>();
+        Stream.concat(ledger.results.values().stream(), ledger.oldResults.values().stream())
+                .forEach(result -> result.inputs().forEach((input, state) -> {
+                    if (!state.equals(states.computeIfAbsent(input, this::state))) {
+                        changed.add(input.description());
                     }
                 }));
-        return changed.isEmpty()
-                ? null
-                : String.join(" and ", changed.stream().limit(4).toList());
+        return changed;
+    }
+
+    private String state(Input input) {
+        if (input.kind() != Input.Kind.BESIDE_TABLE) {
+            return study.body().state(input);
+        }
+        // Format 1 worked its ".." out from the folder's name, which may be a link.
+        Path given = csv.toAbsolutePath().resolveSibling(input.name());
+        return Hash.of(Files.exists(given.normalize()) ? given.normalize() : given);
     }
 
     private void setAside() {
@@ -110,55 +135,93 @@ final class Store implements AutoCloseable {
                     csv.getFileName().toString().replaceFirst("(?i)(\\.csv)$", ".old" + number++ + "$1"));
         } while (Files.exists(old) || Files.exists(journalOf(old)));
         WholeFile.write(journalOf(old), stream -> stream.write(journal.bytes()));
-        try {
-            if (Files.exists(csv)) {
-                Files.move(csv, old);
-            }
-        } catch (IOException failure) {
-            throw WholeFile.failure("write", old, failure);
+        if (Files.exists(csv)) {
+            moveOrCopy(old);
         }
         session.warn("the earlier results of " + study.file() + " are set aside as "
                 + (Files.exists(old) ? old : journalOf(old)));
-        results.clear();
+        ledger.clear(Files.exists(csv) ? Hash.of(csv) : null);
     }
 
-    private void requireOwn() {
-        if (Files.exists(csv) && !written.contains(Hash.of(csv))) {
-            throw new IllegalArgumentException(
-                    study.file() + " is not as this study left it, so it is not overwritten. Move it away,"
-                            + " and the study will write it again from its journal");
+    /** A spreadsheet that has the file open lets it be read, but not moved. */
+    private void moveOrCopy(Path old) {
+        try {
+            Files.move(csv, old);
+        } catch (IOException held) {
+            WholeFile.write(old, stream -> Files.copy(csv, stream));
         }
     }
 
+    private boolean isOwn() {
+        return ledger.tables.contains(Hash.of(csv));
+    }
+
+    private String edited() {
+        return study.file() + " is not as this study left it, so it is not overwritten. Move it away,"
+                + " and the study will write it again from its journal";
+    }
+
     synchronized boolean has(Study.Case each) {
-        return results.containsKey(each.key());
+        return ledger.results.containsKey(each.key());
     }
 
-    /** Input files are named from the CSV's folder, so that the study can be resumed from any other. */
     synchronized void add(Study.Case each, CaseResult result) {
-        Map<String, String> inputs = new LinkedHashMap<>();
-        result.inputs().forEach((path, hash) -> {
-            Path real = session.files.input(Path.of(path)).toAbsolutePath().normalize();
-            inputs.put(
-                    (Objects.equals(real.getRoot(), folder.getRoot()) ? folder.relativize(real) : real).toString(),
-                    hash);
-        });
-        List<String> record = CaseRecord.encode(
-                each.key(), new CaseResult(result.status(), result.error(), result.seconds(), result.values(), inputs));
-        journal.append(record, false);
-        results.put(each.key(), CaseRecord.decode(record));
+        ledger.add(each.key(), result);
+        List<String> unseen = result.namesOf(Input.Kind.UNSEEN);
+        if (!unseen.isEmpty()) {
+            warnOnce("the study of " + study.file() + " cannot be resumed, since a change in " + listed(unseen)
+                    + " could not be seen: every run does all its cases");
+        }
     }
 
-    /** Writes the cases that have ended, in their order. */
+    private void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            session.warn(warning);
+        }
+    }
+
+    /** Gives the cases that have ended, in their order, and writes them if the CSV can be replaced just now. */
     synchronized Table save() {
+        Table table = table();
+        byte[] bytes = TableCsv.write(table);
+        String present = Files.exists(csv) ? Hash.of(csv) : null;
+        obstacle = null;
+        if (present != null && !ledger.tables.contains(present)) {
+            obstacle = present.equals(Input.MISSING) ? held("cannot read " + csv) : edited();
+        } else if (!Hash.of(bytes).equals(present)) {
+            // The journal learns of the file first, so that a crash in between cannot make it look foreign.
+            ledger.addTable(Hash.of(bytes));
+            try {
+                WholeFile.write(csv, stream -> stream.write(bytes));
+            } catch (IllegalArgumentException unwritable) {
+                obstacle = held(String.valueOf(unwritable.getMessage()));
+            }
+        }
+        if (obstacle != null) {
+            warnOnce(obstacle);
+        }
+        return table;
+    }
+
+    private static String held(String cause) {
+        return cause + ". Is it open in a spreadsheet? The results are safe in its journal,"
+                + " and the study writes it when it next can, in this run or another";
+    }
+
+    /** Whether the CSV holds what was last saved. */
+    synchronized boolean isWritten() {
+        return obstacle == null;
+    }
+
+    private Table table() {
         List<String> parameters = List.copyOf(study.cases().get(0).cells().keySet());
         Set<String> columns = new LinkedHashSet<>(parameters);
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Study.Case each : study.cases()) {
-            CaseResult result = results.get(each.key());
+            CaseResult result = ledger.results.get(each.key());
             if (result != null) {
-                Map<String, @Nullable Object> row = new HashMap<>(each.cells());
-                row.putAll(result.values());
+                Map<String, @Nullable Object> row = new HashMap<>(result.values());
+                row.putAll(each.cells());
                 row.put("estimated_error", Double.isNaN(result.error()) ? null : result.error());
                 row.put("seconds", result.seconds());
                 row.put("status", result.status());
@@ -167,15 +230,7 @@ final class Store implements AutoCloseable {
             }
         }
         columns.addAll(Study.OWN_COLUMNS);
-        Table table = new Table(List.copyOf(columns), parameters, rows);
-        byte[] bytes = TableCsv.write(table);
-        requireOwn();
-        // The journal learns of the file first, so that a crash in between cannot make it look foreign.
-        if (written.add(Hash.of(bytes))) {
-            journal.append(List.of("table", Hash.of(bytes)), true);
-        }
-        WholeFile.write(csv, stream -> stream.write(bytes));
-        return table;
+        return new Table(List.copyOf(columns), parameters, rows);
     }
 
     @Override

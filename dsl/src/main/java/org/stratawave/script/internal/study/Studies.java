@@ -1,11 +1,14 @@
 package org.stratawave.script.internal.study;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.session.Host;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.session.Stop;
@@ -36,7 +39,9 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
         if (!study.file().toLowerCase(Locale.ROOT).endsWith(".csv")) {
             throw new IllegalArgumentException("a study's file must end in .csv, but is '" + study.file() + "'");
         }
-        session.requireWritable(study.file());
+        Path csv = session.files.output(Path.of(study.file()));
+        // A table that is there may be held by a spreadsheet for now, and the journal is enough to go on with.
+        WholeFile.requireWritable(Files.isRegularFile(csv) ? Store.journalOf(csv) : csv);
         if (session.purpose == Host.Purpose.CHECK) {
             study.body().run(0, session.files, session.console, 1);
             throw new Stop("it needs a study's results");
@@ -50,7 +55,7 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
                 run(study, scheduler, missing);
             }
             Table table = store.save();
-            report(study, table, missing.size(), (System.nanoTime() - start) * 1e-9);
+            report(study, table, store.isWritten(), missing.size(), (System.nanoTime() - start) * 1e-9);
             finished.add(table);
             return table;
         }
@@ -66,7 +71,7 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
         }
     }
 
-    private void report(Study study, Table table, int ran, double seconds) {
+    private void report(Study study, Table table, boolean written, int ran, double seconds) {
         int failed = 0;
         for (int k = 0; k < table.size(); k++) {
             Map<String, @Nullable Object> row = table.get(k);
@@ -77,7 +82,8 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
         session.host.failedCases.addAndGet(failed);
         session.say(String.format(
                 Locale.ROOT,
-                "wrote %s: %d cases, %d run now, %d failed, %.1f s",
+                "%s %s: %d cases, %d run now, %d failed, %.1f s",
+                written ? "wrote" : "wrote only the journal of",
                 study.file(),
                 table.size(),
                 ran,

@@ -2,13 +2,15 @@ package org.stratawave.script.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Console;
+import org.stratawave.script.internal.session.Input;
 
 /**
  * A study, ready to run here or on a cluster.
  *
- * @param fingerprint a hash of each thing, other than the parameters, that the results depend on
+ * @param fingerprint a hash of each thing, other than the parameters, that the code is known to depend on
  * @param waveParameters those that only incident waves use
  */
 public record Study(
@@ -19,7 +21,7 @@ public record Study(
     /**
      * One choice of the parameters.
      *
-     * @param key the same for equal choices, in any run
+     * @param key the same for equal choices, in any run, and for no others
      * @param cells the values as a table holds them
      */
     public record Case(String key, Map<String, Object> cells) {
@@ -32,9 +34,24 @@ public record Study(
         }
     }
 
-    /** Runs the case with a number. Several threads call it at once. A failure is a result; an interrupt is thrown. */
-    @FunctionalInterface
+    /**
+     * The study as a journal of format 1 knows it.
+     *
+     * @param keys of the cases, in order. Different cases may share one.
+     * @param unrecorded what the results depend on, and that format does not show
+     * @param readsFiles whether the code can read one, which that format followed only in some ways
+     */
+    public record FormatOne(
+            Map<String, String> fingerprint, List<String> keys, Set<String> unrecorded, boolean readsFiles) {}
+
+    /** What only the language knows of a study. */
     public interface Body {
+        /** Runs the case with a number. Several threads call it at once. A failure is a result; an interrupt is thrown. */
         CaseResult run(int index, Workspace files, Console console, int threads);
+
+        /** What a case would note if it read this now. */
+        String state(Input input);
+
+        FormatOne inFormatOne();
     }
 }

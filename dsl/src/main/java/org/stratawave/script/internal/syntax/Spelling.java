@@ -36,6 +36,7 @@ public final class Spelling {
         if (foreign != null && known.contains(foreign)) {
             return ". Did you mean '" + foreign + "'?";
         }
+        // One slip in three letters; with more than three, the nearest word is seldom the one that was meant.
         int allowed = Math.min(3, (typed.length() + 2) / 3);
         return known.stream()
                 .filter(word -> !word.equals(typed) && Math.abs(word.length() - typed.length()) <= allowed)

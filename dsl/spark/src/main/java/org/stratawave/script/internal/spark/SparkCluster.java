@@ -6,8 +6,8 @@ import java.net.Socket;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -16,6 +16,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.study.Cluster;
 import org.stratawave.script.internal.study.RemoteCase;
@@ -28,6 +29,12 @@ public final class SparkCluster implements Cluster {
     /** How long a study waits with no executor at all: time for a busy worker to fetch the jars and start one. */
     private static final int PATIENCE_SECONDS = 90;
 
+    /** Jobs that are kept under way: enough for executors that are still joining, and few for Spark to queue. */
+    private static final int LEAST_JOBS = 256;
+
+    private static final String STANDALONE = "spark://";
+    private static final String MEMORY = "spark.executor.memory";
+
     private final String master;
     private @Nullable JavaSparkContext context;
 
@@ -37,7 +44,7 @@ public final class SparkCluster implements Cluster {
 
     private synchronized JavaSparkContext context() {
         if (context == null) {
-            requireReachable();
+            List<String> masters = reachable();
             System.getProperties().putIfAbsent("log4j.configurationFile", "classpath:stratawave-log4j2.properties");
             SparkConf conf = new SparkConf()
                     .setMaster(master)
@@ -47,6 +54,7 @@ public final class SparkCluster implements Cluster {
                 conf.setIfMissing("spark.driver.host", "127.0.0.1")
                         .setIfMissing("spark.driver.bindAddress", "127.0.0.1");
             }
+            chooseMemory(conf, masters);
             try {
                 context = new JavaSparkContext(conf);
             } catch (Exception failure) { // Scala throws checked exceptions undeclared.
@@ -58,12 +66,31 @@ public final class SparkCluster implements Cluster {
         return context;
     }
 
-    /** Spark itself would try for a minute, and then fail with a stack trace. */
-    private void requireReachable() {
-        if (master.startsWith("spark://")
-                && Arrays.stream(master.substring("spark://".length()).split(",", -1))
-                        .noneMatch(SparkCluster::answers)) {
+    /** The standalone masters that answer. Spark itself would try for a minute, and then fail with a stack trace. */
+    private List<String> reachable() {
+        if (!master.startsWith(STANDALONE)) {
+            return List.of();
+        }
+        List<String> masters = Stream.of(master.substring(STANDALONE.length()).split(",", -1))
+                .filter(SparkCluster::answers)
+                .toList();
+        if (masters.isEmpty()) {
             throw new IllegalArgumentException("no Spark master answers at " + master);
+        }
+        return masters;
+    }
+
+    /** Unless told otherwise, an executor takes all of a worker's cores, whose cases would share only 1 GB. */
+    private static void chooseMemory(SparkConf conf, List<String> masters) {
+        boolean told =
+                Stream.of(MEMORY, "spark.executor.cores", "spark.cores.max").anyMatch(conf::contains)
+                        || System.getenv("SPARK_EXECUTOR_MEMORY") != null;
+        if (!told) {
+            masters.stream()
+                    .map(address -> Workers.freeMemory(address, conf))
+                    .flatMapToInt(OptionalInt::stream)
+                    .findFirst()
+                    .ifPresent(megabytes -> conf.set(MEMORY, megabytes + "m"));
         }
     }
 
@@ -103,10 +130,22 @@ public final class SparkCluster implements Cluster {
                 .orElse("");
     }
 
-    /** More than there are cores, since executors may still be joining; Spark queues the rest. */
     @Override
     public int connect() {
-        return Math.max(256, 2 * context().defaultParallelism());
+        return Math.max(LEAST_JOBS, 2 * context().defaultParallelism());
+    }
+
+    /** A task itself may not exceed 128 MB. Spark drops a broadcast once nothing refers to it. */
+    @Override
+    public Bytes share(byte[] bytes) {
+        return new Shared(context().broadcast(bytes));
+    }
+
+    private record Shared(Broadcast<byte[]> broadcast) implements Bytes {
+        @Override
+        public byte[] get() {
+            return broadcast.value();
+        }
     }
 
     @Override
@@ -118,14 +157,15 @@ public final class SparkCluster implements Cluster {
         try {
             for (int idle = 0; idle < PATIENCE_SECONDS && !spark.sc().isStopped(); ) {
                 try {
-                    return job.get(1, TimeUnit.SECONDS).get(0);
+                    RemoteCase.Reply reply = job.get(1, TimeUnit.SECONDS).get(0);
+                    return spark.isLocal() ? reply : reply.reworded("raise -Xmx", "raise " + MEMORY);
                 } catch (TimeoutException running) {
                     // The driver counts as an executor.
                     idle = spark.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1 ? 0 : idle + 1;
                 }
             }
-            throw new IllegalArgumentException(
-                    "Spark at " + master + " has had no executor for " + PATIENCE_SECONDS + " s: start a worker");
+            throw new IllegalArgumentException("Spark at " + master + " has had no executor for " + PATIENCE_SECONDS
+                    + " s: start a worker, or lower " + MEMORY);
         } catch (ExecutionException failure) {
             if (spark.sc().isStopped()) {
                 throw new IllegalArgumentException(
