@@ -46,6 +46,12 @@ public final class Plotting {
             return;
         }
         DoubleFunction<Figure> figure = drawing.get();
+        List<String> boxes = figure.apply(0).boxes();
+        // An SVG holds the text itself, and its viewer finds the fonts.
+        if (!boxes.isEmpty() && format != PictureFormat.SVG) {
+            session.warn("no font here has " + String.join(" ", boxes)
+                    + ", so boxes are drawn: install a font that has, or plot to an .svg file");
+        }
         if (onScreen) {
             Screen.show(figure.apply(0), "stratawave " + (session.unnamedPictures + 1));
         } else {

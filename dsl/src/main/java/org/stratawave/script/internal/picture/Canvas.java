@@ -119,7 +119,7 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
     /** Just above and right of a point, on a pale ground that keeps it legible. */
     void label(Point place, String text) {
         Point2D at = screen(place);
-        graphics.setFont(Figure.FONT.deriveFont(11f));
+        graphics.setFont(Fonts.usual().deriveFont(11f));
         graphics.setColor(new Color(255, 255, 255, 200));
         graphics.fill(new Rectangle2D.Double(
                 at.getX() + 4, at.getY() - 17, graphics.getFontMetrics().stringWidth(text) + 6, 14));

@@ -6,13 +6,20 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.BlockBorder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -20,18 +27,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A chart with its size in points, in the one style that all pictures share. */
 public final class Figure {
-    static final Font FONT = new Font("DejaVu Sans", Font.PLAIN, 12);
+    /** A label of so few characters is a symbol. It stands upright, for on its side |u| reads as |n|. */
+    private static final int LONGEST_SYMBOL = 4;
 
     /** In points: with its labels a figure then fills the width of a page. */
     private static final double LONGEST_SIDE = 540;
 
+    static {
+        // Or a turned label would reach an SVG as outlines, and no longer be text.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
+
     final JFreeChart chart;
     double width = 620;
     double height = 400;
+    private final Set<String> boxes = new LinkedHashSet<>();
     private @Nullable PaintScaleLegend bar;
 
     Figure(XYPlot plot, String title, boolean legend) {
-        chart = new JFreeChart(title.isEmpty() ? null : title, FONT.deriveFont(14f), plot, legend);
+        String heading = Captions.lines(title);
+        Font headingFont = font(heading, 14);
+        chart = new JFreeChart(heading.isBlank() ? null : heading, headingFont, plot, legend);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(8, 4, 4, 10));
         plot.setBackgroundPaint(Color.WHITE);
@@ -42,15 +58,36 @@ public final class Figure {
         plot.setRangeGridlinesVisible(false);
         style(plot.getDomainAxis());
         style(plot.getRangeAxis());
+        plot.getRangeAxis().setLabelAngle(isSymbol(plot.getRangeAxis()) ? Math.PI / 2 : 0);
         if (legend) {
-            chart.getLegend().setItemFont(FONT);
+            LegendItemCollection items = plot.getLegendItems();
+            String names = IntStream.range(0, items.getItemCount())
+                    .mapToObj(k -> items.get(k).getLabel())
+                    .collect(Collectors.joining());
+            chart.getLegend().setItemFont(font(names, 12));
             chart.getLegend().setFrame(BlockBorder.NONE);
         }
     }
 
-    private static void style(ValueAxis axis) {
-        axis.setLabelFont(FONT.deriveFont(13f));
-        axis.setTickLabelFont(FONT);
+    /** The characters that no font here has, which are drawn as boxes. */
+    public List<String> boxes() {
+        return List.copyOf(boxes);
+    }
+
+    private Font font(String text, float points) {
+        Font font = Fonts.forText(text);
+        Fonts.lacking(font, text).mapToObj(Character::toString).forEach(boxes::add);
+        return font.deriveFont(points);
+    }
+
+    private static boolean isSymbol(ValueAxis axis) {
+        return axis.getLabel().codePoints().count() <= LONGEST_SYMBOL;
+    }
+
+    private void style(ValueAxis axis) {
+        axis.setLabel(Captions.oneLine(axis.getLabel()));
+        axis.setLabelFont(font(axis.getLabel(), 13));
+        axis.setTickLabelFont(Fonts.usual());
         axis.setTickMarkPaint(Color.BLACK);
         axis.setTickMarkOutsideLength(4);
         axis.setAxisLineVisible(false);
@@ -60,6 +97,8 @@ public final class Figure {
         NumberAxis axis = Axes.linear(label, scale.low(), scale.high());
         axis.setInverted(inverted);
         style(axis);
+        // A longer label reads upwards, like the one on the left.
+        axis.setLabelAngle(isSymbol(axis) ? -Math.PI / 2 : Math.PI);
         PaintScaleLegend legend = new PaintScaleLegend(scale, axis);
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);

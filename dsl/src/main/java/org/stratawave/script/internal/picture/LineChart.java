@@ -27,9 +27,11 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
+        renderer.setLegendItemLabelGenerator((unused, k) -> Captions.oneLine(curves.get(k).name));
         for (Curve curve : curves) {
             int k = data.getSeriesCount();
-            data.addSeries(curve.name, new double[][] {shown(curve.x, log.hasX()), shown(curve.y, log.hasY())});
+            // Keyed by number, since a curve would replace another of the same name.
+            data.addSeries(k, new double[][] {shown(curve.x, log.hasX()), shown(curve.y, log.hasY())});
             renderer.setSeriesPaint(k, new Color(COLOURS[k % COLOURS.length]));
             renderer.setSeriesStroke(
                     k,

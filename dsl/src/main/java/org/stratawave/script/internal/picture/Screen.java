@@ -7,7 +7,6 @@ import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -77,12 +76,12 @@ public final class Screen {
 
     /** Draws a small chart and throws it away, which loads the fonts and the chart code. */
     public static void warmUp() {
-        Figure figure = new LineChart("x", "y", LogAxes.NONE, "")
-                .of(List.of(new LineChart.Curve("", new double[] {0, 1}, new double[] {0, 1})));
         try {
+            Figure figure = new LineChart("x", "y", LogAxes.NONE, "")
+                    .of(List.of(new LineChart.Curve("", new double[] {0, 1}, new double[] {0, 1})));
             Raster.png(figure.image(32), OutputStream.nullOutputStream());
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+        } catch (IOException | RuntimeException | LinkageError ignored) {
+            // The plot itself will fail in the same way, and say so at its line.
         }
     }
 }

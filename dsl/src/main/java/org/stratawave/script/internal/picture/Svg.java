@@ -7,13 +7,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.DefaultStyleHandler;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 /** Writes a figure as SVG, with a field as one embedded image. */
 final class Svg {
@@ -38,14 +41,29 @@ final class Svg {
                     }
                 }
             });
+            context.setStyleHandler(new AnySansSerif());
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
             graphics.setSVGCanvasSize(new Dimension((int) Math.ceil(figure.width), (int) Math.ceil(figure.height)));
             figure.draw(graphics);
             Writer writer = new OutputStreamWriter(stream, StandardCharsets.UTF_8);
-            graphics.stream(writer, false, true);
+            // Batik would escape each half of a surrogate pair by itself, which is not XML.
+            graphics.stream(writer, false, false);
             writer.flush();
         } catch (ParserConfigurationException missing) {
             throw new IOException(missing);
+        }
+    }
+
+    /** A viewer that lacks our font would otherwise choose one with serifs. */
+    private static final class AnySansSerif extends DefaultStyleHandler {
+        @Override
+        @SuppressWarnings("rawtypes")
+        public void setStyle(Element element, Map style, SVGGeneratorContext context) {
+            super.setStyle(element, style, context);
+            String family = element.getAttribute("font-family");
+            if (!family.isEmpty() && !family.endsWith("sans-serif")) {
+                element.setAttribute("font-family", family + ", sans-serif");
+            }
         }
     }
 }
