@@ -16,14 +16,17 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>src/dist/bin/compiler-commands</source>
-      <outputDirectory>bin</outputDirectory>
-    </file>
-    <file>
       <source>../README.md</source>
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <excludes>
+        <exclude>stratawave*</exclude>
+      </excludes>
+    </fileSet>
     <fileSet>
       <directory>../scripts</directory>
       <outputDirectory>examples</outputDirectory>

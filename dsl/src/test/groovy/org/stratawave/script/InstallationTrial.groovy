@@ -36,7 +36,7 @@ class InstallationTrial extends Specification {
     }
 
     Process start(List<String> words, List<String> before = []) {
-        def builder = new ProcessBuilder(before + home.resolve('link').toString() + words).directory(work.toFile())
+        def builder = new ProcessBuilder(before*.toString() + home.resolve('link').toString() + words).directory(work.toFile())
         builder.environment().putAll(STRATAWAVE_CACHE: home.resolve('cache').toString(), DISPLAY: ':nowhere')
         builder.start()
     }
@@ -53,6 +53,63 @@ class InstallationTrial extends Specification {
         process.errorStream.text == ''
         process.waitFor() == 0
         file('star.png').length() > 50_000
+    }
+
+    def 'the example in the help runs as typed, and has no quotes that cmd would misread'() {
+        given:
+        def example = start(['--help']).text.find(/Try: stratawave (.*)/) { whole, words -> words }
+
+        expect:
+        example ==~ /-e "[^"'%!^$`]*"/
+        start([], ['sh', '-c', 'exec "$0" ' + example]).waitFor() == 0
+        file('stratawave.png').length() > 50_000
+    }
+
+    def 'with no font installed, every format is drawn with its text'() {
+        given: 'a home of its own, since Java remembers fonts there'
+        file('fonts.conf').text = '<fontconfig/>'
+        def script = ['png', 'svg', 'pdf'].collect { "plot 'a.${it}', [1, 2], [1, 2], title: 'a'; " }.join() +
+                "plot 'b.png', [1, 2], [1, 2], title: 'b'"
+
+        when:
+        def process = start(['-e', script], ['env', "FONTCONFIG_FILE=${file('fonts.conf')}", "STRATAWAVE_OPTS=-Duser.home=${work}"])
+
+        then:
+        process.errorStream.text == ''
+        process.waitFor() == 0
+        file('a.png').bytes != file('b.png').bytes
+        file('a.svg').text.contains('>a<') && file('a.pdf').length() > 1000
+    }
+
+    def 'arguments and file names keep their letters with #locale'() {
+        given: 'the shell spells é in UTF-8, whatever the locale of this test'
+        def script = 'e=$(printf "\\303\\251"); "$0" -e "new File(\'$e\').text = \'$e\'.size()" && cat "$e"'
+
+        expect:
+        start([], ['env', '-u', 'LC_ALL', '-u', 'LC_CTYPE'] + locale + ['sh', '-c', script]).text == '1'
+
+        where:
+        locale << [['LANG=xx_YY.UTF-8'], ['LANG=C.UTF-8', 'LC_TIME=xx_YY.UTF-8']]
+    }
+
+    def 'in 512 MB the heap leaves room for Java itself, and holds a matrix of 108 MB'() {
+        when:
+        def process = start(['-e', 'obstacle circle(9); energy 5; nodes 2600; solve; println Runtime.runtime.maxMemory() >> 20'],
+                ['env', 'STRATAWAVE_OPTS=-XX:MaxRAM=512m'])
+
+        then:
+        process.errorStream.text == ''
+        process.text.readLines().last().toInteger() in 200..300
+    }
+
+    def 'both launchers read the same files of options, which are in the zip'() {
+        given:
+        def bin = home.resolve('with space/stratawave-0.1.0/bin').toFile()
+        def named = ['stratawave', 'stratawave.bat'].collect { new File(bin, it).text.findAll(/[a-z]+-(options|commands)/).toSet() }
+
+        expect:
+        named.every { it == bin.list().findAll { name -> !name.startsWith('stratawave') }.toSet() }
+        'spark-options' in named[1]
     }
 
     def 'after signal #signal a study does only what is missing, and meanwhile a second run keeps out'() {

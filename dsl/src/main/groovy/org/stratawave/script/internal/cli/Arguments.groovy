@@ -14,7 +14,8 @@ import picocli.CommandLine.Parameters
                 '       stratawave check FILE [OPTIONS]   find its mistakes without solving',
                 '       stratawave repl [OPTIONS]         type statements one by one',
                 '       stratawave -e TEXT [OPTIONS]      run the text%n'],
-        footer = "%nTry: stratawave -e 'obstacle < polar 9+2*sin(5*t) >; energy 20; solve; plot'")
+        // Only double quotes mean the same to sh, cmd and PowerShell.
+        footer = '%nTry: stratawave -e "obstacle < polar 9+2*sin(5*t) >; energy 20; solve; plot"')
 class Arguments {
     @Parameters(hidden = true)
     public List<String> words = []
