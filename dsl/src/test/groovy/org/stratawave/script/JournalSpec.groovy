@@ -38,7 +38,7 @@ class JournalSpec extends ScriptSpecification {
         def first = command(['run', 'kinds.groovy'])
 
         then:
-        first.out.contains('2 cases, 0 run now') && first.err.contains('kept no record of') && first.err.contains('curried')
+        first.out.contains('2 cases, 0 run now') && first.err.contains('cannot show a change in') && first.err.contains('curried')
         lastOf('kinds.csv', 0) == ['130', '130']
         command(['run', 'kinds.groovy', '-p', 'k=3']).err.contains('the value of kept changed')
 
@@ -47,6 +47,18 @@ class JournalSpec extends ScriptSpecification {
 
         then:
         command(['run', 'kinds.groovy']).err.contains('the file kinds.txt changed')
+    }
+
+    def 'a study of an outline that release 0.1 fitted resumes, with a warning'() {
+        given:
+        restore(1, 'fitted.groovy', 'fitted.csv.journal')
+
+        when:
+        def first = command(['run', 'fitted.groovy'])
+
+        then:
+        first.out.contains('2 cases, 0 run now') && first.err.contains('outlines are now fitted differently')
+        run(file('fitted.groovy').text.replace('2*cos', '2.1*cos')).err.contains('the problem set before the study changed')
     }
 
     def 'cases that shared a key in format 1 run again'() {

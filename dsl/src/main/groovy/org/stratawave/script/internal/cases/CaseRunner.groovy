@@ -57,7 +57,7 @@ class CaseRunner implements Study.Body {
     String state(Input input) { observer.state(input, parent) }
 
     @Override
-    Study.FormatOne inFormatOne() { FormatOne.of(fingerprint, body, cases) }
+    Study.FormatOne inFormatOne(Map<String, String> stored) { FormatOne.of(fingerprint, body, cases, stored) }
 
     @Override
     @SuppressWarnings('CatchThrowable') // A failed assertion or a stack overflow fails only its case.

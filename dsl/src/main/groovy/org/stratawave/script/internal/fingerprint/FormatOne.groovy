@@ -46,6 +46,11 @@ class FormatOne {
     private final Set<String> names = new TreeSet<>()
     private final List<String> statements = []
     private final Released released
+
+    /** The parts with an outline that is fitted to points. Release 0.1 fitted another curve, whose hash cannot be had. */
+    private final Set<String> refitted = []
+    private int fits
+
     private final Session session
     private final Set<String> parameters
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<Object, Boolean>())
@@ -57,11 +62,15 @@ class FormatOne {
         addStudy(body)
     }
 
-    /** The present fingerprint shows what these hashes leave out. */
-    static Study.FormatOne of(Fingerprint present, Closure body, List<Map<String, Object>> cases) {
+    /** To compare with the stored hashes. The present fingerprint shows what they leave out. */
+    static Study.FormatOne of(Fingerprint present, Closure body, List<Map<String, Object>> cases, Map<String, String> stored) {
         FormatOne old = new FormatOne(present.session, cases[0].keySet(), body)
         List<String> keys = cases.collect { Map<String, Object> values -> Hash.of(old.text(new TreeMap<String, Object>(values))) }
         Set<String> unrecorded = old.unrecorded + present.unseen + (present.parts.keySet() - old.parts.keySet())
+        for (String part : old.refitted.findAll { String name -> stored.containsKey(name) && stored.get(name) != old.parts.get(name) }) {
+            old.parts.put(part, stored.get(part))
+            unrecorded << part + ' (outlines are now fitted differently)'
+        }
         if (present.readsSettings) {
             unrecorded << 'the environment'
         }
@@ -72,24 +81,32 @@ class FormatOne {
         parts["the study's code"] = Hash.of(code(loaderOf(body).texts[body.getClass().name], body.thisObject))
         for (Member field : Members.of(body)) {
             if (!(Members.nameOf(field) in parameters)) {
-                parts["the variable ${Members.nameOf(field)}".toString()] = Hash.of(text(field.get(body)))
+                addValue("the variable ${Members.nameOf(field)}", field.get(body))
             }
         }
         Setup setup = session.setup
         MediumDescription medium = setup.medium()
         Units units = medium.units()
-        parts['the problem set before the study'] = !released.couldMake(setup) ? 'later' : Hash.of(text([
+        addValue('the problem set before the study', !released.couldMake(setup) ? 'later' : [
                 medium.complete ? medium.energy() : Double.NaN, medium.gradient(), units.kind().word(), units.length(), units.tone(),
                 setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
-                setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: '']))
+                setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: ''])
         List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
         Map<String, Object> given = new HashMap<>(session.host.given)
         given.putAll(session.host.parameters)
         given.each { String name, Object value ->
             // A name that is computed could be any.
             if (asking.any { it.contains(name) || it =~ /\bparam\b(?! ?\(? ?['"]\w+['"] ?,)/ }) {
-                parts["the parameter ${name}".toString()] = Hash.of(text(value))
+                addValue("the parameter ${name}", value)
             }
+        }
+    }
+
+    private void addValue(CharSequence description, Object value) {
+        int before = fits
+        parts.put(description.toString(), Hash.of(text(value)))
+        if (fits > before) {
+            refitted << description.toString()
         }
     }
 
@@ -132,7 +149,7 @@ class FormatOne {
             parts["the definition of ${name}".toString()] = Hash.of(code(definition, script))
         } else if (field != null || session.variables.containsKey(name)) {
             Object value = field != null ? field.get(script) : session.variables[name]
-            parts["the value of ${name}".toString()] = Hash.of(text(value))
+            addValue("the value of ${name}", value)
         }
     }
 
@@ -174,6 +191,7 @@ class FormatOne {
         if (value instanceof Problem && ((Problem) value).boundaryData != null) {
             unrecorded << 'the boundary data of an earlier solution'
         }
+        fits += value instanceof Shape && ((Shape) value).fitError > 0 ? 1 : 0
         List<Object> pieces = piecesOf(value)
         if (pieces != null) {
             return text(pieces)

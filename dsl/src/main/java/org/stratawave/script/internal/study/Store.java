@@ -57,7 +57,7 @@ final class Store implements AutoCloseable {
     synchronized void resume(boolean restart) {
         ledger.read();
         Study.FormatOne old =
-                restart || ledger.oldResults.isEmpty() ? null : study.body().inFormatOne();
+                restart || ledger.oldResults.isEmpty() ? null : study.body().inFormatOne(ledger.oldFingerprint);
         if (restart
                 ? Files.exists(csv) || !ledger.isEmpty()
                 : !named(Input.Kind.UNSEEN).isEmpty()) {
@@ -83,8 +83,9 @@ final class Store implements AutoCloseable {
             ledger.takeOver(study, old);
         }
         if (!named(Input.Kind.UNRECORDED).isEmpty()) {
-            session.warn("results in " + study.file() + " come from a journal of format 1, which kept no record of "
-                    + listed(named(Input.Kind.UNRECORDED)) + ". If that has changed since, run with --restart");
+            session.warn(
+                    "results in " + study.file() + " come from a journal of format 1, which cannot show a change in "
+                            + listed(named(Input.Kind.UNRECORDED)) + ". If there was one, run with --restart");
         }
     }
 

@@ -52,6 +52,7 @@ public record Study(
         /** What a case would note if it read this now. */
         String state(Input input);
 
-        FormatOne inFormatOne();
+        /** Given the fingerprint in such a journal. */
+        FormatOne inFormatOne(Map<String, String> stored);
     }
 }
