@@ -72,6 +72,7 @@ class OutlineFitSpec extends Specification {
         'a star'            | 10    | (0..9).collect { new Point(cos(it * PI / 5), sin(it * PI / 5)).times(2 + it % 2) }
         'a drop'            | 1     | arc(0, 0, 1, 60, 300, 10) + new Point(2, 0)
         'a thin ellipse'    | 0     | (0..<20).collect { new Point(5 * cos(it * PI / 10), 0.5 * sin(it * PI / 10)) }
+        'a coarse flower'   | 0     | (0..<32).collect { new Point(cos(it * PI / 16), sin(it * PI / 16)).times(4 + cos(it * PI / 4)) }
         'a lens'            | 2     | arc(0, -3, Math.sqrt(12), 60, 120, 12) + arc(0, 3, Math.sqrt(12), 240, 300, 12)[1..-2]
     }
 
