@@ -74,6 +74,12 @@ class CaseFileSpec extends Specification {
         ',E\nfirst,5\n'                | [E: 5]          | 'column 1 has no heading'
     }
 
+    def 'a row of totals is named, under a header of two rows'() {
+        expect:
+        read('Where,Values\nsite,E,r\nA,1,2\nB,3,4\nTotal,4,6\n')*.site == ['A', 'B', 'Total']
+        warnings == ['f, line 5: this row is run as a case, but looks like a total']
+    }
+
     def 'a table is refused with "#cause"'() {
         when:
         read(text)

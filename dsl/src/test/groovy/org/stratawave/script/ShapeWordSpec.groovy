@@ -74,6 +74,19 @@ class ShapeWordSpec extends ScriptSpecification {
         "outline('hole.wkt')"                                            | 'line 2: the outline has a hole'
     }
 
+    def 'a stadium costs about as many nodes as a rectangle'() {
+        given:
+        file('a.svg').text = '<svg><rect x="-2" y="-1" width="4" height="2" rx="1"/></svg>'
+
+        when:
+        def nodes = ["outline('a.svg')", 'polygon([-2, -1], [2, -1], [2, 1], [-2, 1])'].collect {
+            value("obstacle $it, boundary: hard; energy 2; source -4, 1; tolerance 1e-9; solve.nodes")
+        }
+
+        then:
+        nodes[0] < 1.5 * nodes[1]
+    }
+
     def 'a circle drawn as two arcs scatters like a circle'() {
         given:
         file('a.svg').text = '<svg><path d="M1 0A1 1 0 0 0-1 0A1 1 0 0 0 1 0"/></svg>'

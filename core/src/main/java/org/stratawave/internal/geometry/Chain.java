@@ -15,6 +15,11 @@ public final class Chain {
     /** A turn of fewer radians is rounding. It stays in the curve, but is not worth a corner's panels. */
     private static final double KINK = 1e-8;
 
+    /** Curvatures that differ by this share are the same, as far as differences over a step in t can tell. */
+    private static final double JUMP = 1e-3;
+
+    private static final double STEP = 1e-6;
+
     private Chain() {}
 
     /** Without a last point that repeats the first, also where rounding has moved it. */
@@ -59,10 +64,21 @@ public final class Chain {
         }
         for (int k = 0; k < joints; k++) {
             int next = (k + 1) % given.size();
-            if (Math.abs(Ring.angle(paths.get(k).velocity(1), paths.get(next).velocity(0))) <= KINK) {
+            if (goesOn(paths.get(k), paths.get(next))) {
                 smoothStarts.add(next);
             }
         }
         return new Joined(Contour.of(paths, closed, smoothStarts), widest);
+    }
+
+    /** Where only the curvature jumps, a corner's graded panels still take a fifth of the nodes that halving does. */
+    private static boolean goesOn(Path before, Path after) {
+        double first = curvature(before, 1 - STEP), second = curvature(after, 0);
+        return Math.abs(Ring.angle(before.velocity(1), after.velocity(0))) <= KINK
+                && Math.abs(first - second) <= JUMP * (Math.abs(first) + Math.abs(second));
+    }
+
+    private static double curvature(Path path, double t) {
+        return Ring.angle(path.velocity(t), path.velocity(t + STEP)) / (STEP * path.velocity(t).length());
     }
 }

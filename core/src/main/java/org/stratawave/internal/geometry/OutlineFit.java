@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
@@ -109,12 +108,9 @@ public final class OutlineFit {
     }
 
     private Result result(List<Stretch> stretches) {
-        Set<Integer> smoothStarts = IntStream.range(0, stretches.size())
-                .filter(k -> !plan.isCorner(stretches.get(k).from()))
-                .boxed()
-                .collect(Collectors.toSet());
+        // The curvature jumps at a joint, so the solver does best to treat it as a corner.
         return new Result(
-                Contour.of(stretches.stream().map(Stretch::path).toList(), true, smoothStarts),
+                Contour.of(stretches.stream().map(Stretch::path).toList(), true),
                 stretches.stream().mapToDouble(Stretch::error).max().orElse(0),
                 stretches.stream().mapToDouble(Stretch::stray).max().orElse(0));
     }

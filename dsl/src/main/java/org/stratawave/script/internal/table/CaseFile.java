@@ -54,6 +54,11 @@ public final class CaseFile {
             }
         }
         requireCases(rows, columns, source);
+        Line last = rows.get(rows.size() - 1);
+        if (last.cells().stream().anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum(me)?:?|mean|average"))
+                && rows.size() > 2) {
+            source.warn(last.number(), "this row is run as a case, but looks like a total");
+        }
         return table(columns, rows.size(), sheet.separator() == ';');
     }
 

@@ -149,7 +149,7 @@ record Sheet(char separator, List<Line> lines, int header) {
                                 || title.cell(0).startsWith("#"));
                 boolean wider = found >= 0
                         && line.filled() > lines.get(found).filled()
-                        && lines.get(found).filled() == 1;
+                        && (lines.get(found).filled() == 1 || (k == found + 1 && overNumbers));
                 boolean apart =
                         line.afterBlank && overNumbers && (found < 0 || !line.cells.equals(lines.get(found).cells));
                 if (found < 0
