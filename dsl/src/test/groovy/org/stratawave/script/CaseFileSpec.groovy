@@ -46,12 +46,13 @@ class CaseFileSpec extends Specification {
         'id'    | ['1', '2', '2b']            | ['1', '2', '2b']            | ''
         'id'    | ['1', '2']                  | [1, 2]                      | ''
         'run'   | ['1.1', '1.2', '1.10']      | ['1.1', '1.2', '1.10']      | "line 4: '1.10' under run"
+        'run'   | ['1.10', '1.1', '1.10']     | ['1.10', '1.1', '1.10']     | "line 3: '1.1' under run"
         'run'   | ['007', '010']              | ['007', '010']              | ''
         'run'   | ['099', '100']              | ['099', '100']              | "line 3: '100' under run is read as text"
         'run'   | ['12345678901234567890']    | ['12345678901234567890']    | ''
         'run'   | ["'1.5", '2']               | ['1.5', '2']                | ''
         'run'   | ['A', 'B', '12']            | ['A', 'B', '12']            | "line 4: '12'"
-        'r'     | ['0.5', '0.50', '1', '1.0'] | [0.5d, 0.5d, 1, 1d]         | ''
+        'r'     | ['0.5', '0.50', '1', '1.0'] | [0.5d, 0.5d, 1, 1d]         | "line 3: '0.50' under r is read as the same"
         'r'     | ['1,200', '2,400.5']        | [1200, 2400.5d]             | ''
         'r'     | ['1,200', '0,5']            | [1.2d, 0.5d]                | ''
         'r'     | ['100', 'auto', '200']      | [100, 'auto', 200]          | "line 3: 'auto' under r is text among numbers"
@@ -70,8 +71,14 @@ class CaseFileSpec extends Specification {
         text                           | row             | warning
         'site,E\nZürich,5\n'           | [site: 'Zürich', E: 5] | "line 2: the file is not UTF-8"
         'E;r\n1,125;2\n'               | [E: 1.125d, r: 2] | "'1,125' under E has a comma"
+        'E;r\n1.125;2\n'               | [E: 1.125d, r: 2] | "'1.125' under E has a point"
         'Author,Kim\n\nE,r\n5,2\n'     | [E: 5, r: 2]    | 'line 1: this was passed over'
         ',E\nfirst,5\n'                | [E: 5]          | 'column 1 has no heading'
+    }
+
+    def 'one column of text may hold blanks'() {
+        expect:
+        read('site\nRow 1\nRow 2\n')*.site == ['Row 1', 'Row 2']
     }
 
     def 'a row of totals is named, under a header of two rows'() {
@@ -111,24 +118,9 @@ class CaseFileSpec extends Specification {
 
     def 'damaged tables give cases or a refusal, never a crash'() {
         given:
-        def random = new Random(3)
         def pieces = [',', ';', '.', '\n', '\t', '"', '-', 'e999', ' ', 'NaN', '#', "'", 'a', '']
 
-        when:
-        def outcomes = (1..3000).countBy {
-            def text = new StringBuilder(SOUND[random.nextInt(SOUND.size())])
-            (1 + random.nextInt(3)).times {
-                int at = random.nextInt(text.length())
-                text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.size())])
-            }
-            try {
-                return read(text.toString()) ? 'read' : 'empty'
-            } catch (IllegalArgumentException refusal) {
-                return refusal.message ==~ /(?s)f[,: ].*/ ? 'refused' : refusal.message
-            }
-        }
-
-        then:
-        outcomes.keySet() == ['read', 'refused'].toSet()
+        expect:
+        Damage.outcomes(SOUND, pieces, 2000) { read(it) } == ['read', 'refused'].toSet()
     }
 }

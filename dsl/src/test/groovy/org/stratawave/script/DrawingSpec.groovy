@@ -143,4 +143,13 @@ class DrawingSpec extends Specification {
         dxf('ARC 10 0 20 0 40 1 50 0 51 180; ARC 10 0 20 0 40 1 50 180 51 0; LINE 10 1 20 0 11 -1 21 0') | 'three or more lines meet'
         'AutoCAD Binary DXF\r\n\u001a\u0000'                  | 'ASCII DXF'
     }
+
+    def 'damaged drawings give outlines or a refusal, never a crash'() {
+        given:
+        def sound = ['<svg><g transform="rotate(9)"><path d="M2-1A1 1 0 0 1 2 1H-2c-1 0-1-2 0-2z"/><rect width="1" height="2"/></g></svg>',
+                     dxf("$BOX; INSERT 2 Box 10 9 20 1; ARC 10 5 20 0 40 1 50 90 51 270; LINE 10 5 20 1 11 5 21 -1", TABLES)]
+
+        expect:
+        Damage.outcomes(sound, ['', '0', '1', '-', '.', ' ', 'e999', '\n', 'z', '"'], 1500) { read(it) } == ['read', 'refused'].toSet()
+    }
 }

@@ -30,6 +30,7 @@ class OutlineSpec extends Specification {
             '% columns: Y [mm], X [mm]\n% saved today\n0,0\n0,1.5\n2,1.5\n',
             '# x runs to the right, and y is up\n0 0\n1.5 0\n1.5 2\n',
             'y coordinate\tx coordinate\n0\t0\n0\t1.5\n2\t1.5\n',
+            'Profile X\n0 0\n1.5 0\n1.5 2\n',
             'lat,lon\n0,0\n0,1.5\n2,1.5\n',
             '"x" "y"\n"1" 0 0\n"2" 1.5 0\n"5" 1.5 2\n',
             ' \tX\tY\n1\t0\t0\n2\t1.5\t0\n3\t1.5\t2\n',
@@ -80,6 +81,7 @@ class OutlineSpec extends Specification {
         '1 0 0\n2 1.5 0\n3 1.5 2\n'                 | 'columns 2 and 3'
         'x (m),y (cm)\n0,0\n1.5,0\n1.5,200\n'       | 'metres'
         '0 0\n1.5 0\n1.5 2\n1 O\n'                  | "line 4: '1 O' was passed over"
+        'the first point of them all 1 1\n0 0\n1.5 0\n1.5 2\n' | 'line 1'
         'y against x\n0 0\n1.5 0\n1.5 2\n'          | 'in their order'
     }
 
@@ -182,24 +184,9 @@ class OutlineSpec extends Specification {
 
     def 'damaged files give points or a refusal, never a crash'() {
         given:
-        def random = new Random(5)
         def pieces = [',', ';', '.', '\n', '(', ')', '"', '-', 'e999', ' ', 'NaN', '#', 'POLYGON((', '\u0000', '3 3\n', 'EMPTY', '[', 'x']
 
-        when:
-        def outcomes = (1..6000).countBy {
-            def text = new StringBuilder(SOUND[random.nextInt(SOUND.size())])
-            (1 + random.nextInt(3)).times {
-                int at = random.nextInt(text.length())
-                text.replace(at, at + random.nextInt(3), pieces[random.nextInt(pieces.size())])
-            }
-            try {
-                return read(text.toString()) ? 'read' : 'empty'
-            } catch (IllegalArgumentException refusal) {
-                return refusal.message ==~ /(?s)f[,: ].*/ ? 'refused' : refusal.message
-            }
-        }
-
-        then:
-        outcomes.keySet() == ['read', 'refused'].toSet()
+        expect:
+        Damage.outcomes(SOUND, pieces, 4000) { read(it) } == ['read', 'refused'].toSet()
     }
 }

@@ -14,6 +14,12 @@ class ShapeWordSpec extends ScriptSpecification {
                 ['screen([0, 0], [0, 0.7], [0, 2])', 'screen([0, 0], [0, 2])']]
     }
 
+    def "a script's own closure called screen is still reached"() {
+        expect:
+        value('screen = { a, b, c -> a + b*c }; screen(1, 2, 3)') == 7
+        value('screen = { list -> list.size() }; screen([[0, 0], [1, 1]])') == 2
+    }
+
     def '#shape is refused'() {
         expect:
         run("obstacle $shape").err.contains(cause)

@@ -79,6 +79,7 @@ public final class Chain {
     }
 
     private static double curvature(Path path, double t) {
-        return Ring.angle(path.velocity(t), path.velocity(t + STEP)) / (STEP * path.velocity(t).length());
+        return Ring.angle(path.velocity(t), path.velocity(t + STEP))
+                / (STEP * path.velocity(t).length());
     }
 }

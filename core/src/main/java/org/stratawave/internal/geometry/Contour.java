@@ -108,14 +108,16 @@ public final class Contour {
     /** Where the corners are. The ends of an open contour are none. */
     public List<Point> corners() {
         return IntStream.range(closed ? 0 : 1, paths.size())
-                .filter(k -> !startsSmoothly(k) && !isTangent(paths.get(Math.floorMod(k - 1, paths.size())), paths.get(k)))
+                .filter(k ->
+                        !startsSmoothly(k) && !isTangent(paths.get(Math.floorMod(k - 1, paths.size())), paths.get(k)))
                 .mapToObj(k -> paths.get(k).at(0))
                 .toList();
     }
 
     /** Where a curve meets its tangent there is no corner to see. A polygon keeps all that it was given. */
     private static boolean isTangent(Path before, Path after) {
-        return before.steps() + after.steps() > 2 && before.normal(1).minus(after.normal(0)).length() < 1e-6;
+        return before.steps() + after.steps() > 2
+                && before.normal(1).minus(after.normal(0)).length() < 1e-6;
     }
 
     /** Whether it is one periodic path. */

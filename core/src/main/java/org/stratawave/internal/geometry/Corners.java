@@ -83,12 +83,15 @@ final class Corners {
     private boolean turnsSharply(int i) {
         double least = Math.min(Math.abs(ring.turn(i - 1)), Math.abs(ring.turn(i + 1)));
         double own = sureTurn(i);
-        return own > SHARP || (own > SLIGHT && (standsOut(i, -1, own) || standsOut(i, 1, own))) || Math.min(own, least) > COARSE;
+        return own > SHARP
+                || (own > SLIGHT && (standsOut(i, -1, own) || standsOut(i, 1, own)))
+                || Math.min(own, least) > COARSE;
     }
 
     /** Beside a corner the turns are small and level. One small turn alone is an inflection, unless it is none at all. */
     private boolean standsOut(int i, int way, double own) {
         boolean flat = ring.offset(i + way, i, i + 2 * way) <= ring.straightness();
-        return own > 6 * Math.abs(ring.turn(i + way)) && (flat || own > 7 * Math.abs(ring.turn(i + 2 * way) - ring.turn(i + way)));
+        return own > 6 * Math.abs(ring.turn(i + way))
+                && (flat || own > 7 * Math.abs(ring.turn(i + 2 * way) - ring.turn(i + way)));
     }
 }

@@ -57,6 +57,11 @@ abstract class ShapeWords extends MathWords {
     Object screen(Object from, Object to) { Shape.screen(Values.point(from, 'an end'), Values.point(to, 'an end')) }
 
     Object screen(Object... corners) {
+        // In release 0.1 the word took only two arguments, and other calls reached a script's own closure.
+        Object own = binding.hasVariable('screen') ? binding.getVariable('screen') : null
+        if (own instanceof Closure) {
+            return ((Closure) own).call(corners)
+        }
         return Shape.screen(Values.points(corners.length == 1 ? corners[0] : corners, 'the corners'))
     }
 

@@ -18,6 +18,14 @@ public final class CountLine {
             return rows;
         }
         List<Pair> points = isCount(rows, closed, source) ? rows.subList(1, rows.size()) : rows;
+        Pair head = points.get(0);
+        if (head.whole()
+                && head.first() == 0
+                && head.second() == 1
+                && points.stream().filter(Pair::whole).count() == 1) {
+            source.warn(
+                    head.line(), "0 and 1 were read as a point: remove them if they number the columns, as in pandas");
+        }
         requireNear(points.get(0), points.subList(1, points.size()), source);
         requireNear(points.get(points.size() - 1), points.subList(0, points.size() - 1), source);
         return points;

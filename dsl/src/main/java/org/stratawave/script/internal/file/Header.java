@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A row or comment that may name the columns under it. Names are in lower case, and without their units. */
-record Header(int line, List<String> names, List<String> units) {
+record Header(int line, List<String> names, List<String> units, boolean delimited) {
     private static final Map<String, Double> METRES = Map.of(
             "km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "µm", 1e-6, "um", 1e-6, "mi", 1609.344, "ft", 0.3048, "in",
             0.0254);
@@ -43,7 +43,7 @@ record Header(int line, List<String> names, List<String> units) {
         if (!row.numbers().isEmpty()
                 || given.length() > 1000
                 || VALUE.matcher(given).find()) {
-            return new Header(row.line(), List.of(), List.of());
+            return new Header(row.line(), List.of(), List.of(), false);
         }
         String text = UNIT.matcher(
                         given.replaceFirst("^[^,;\t]*[:=]\\s*(?=\\S)", "").replaceFirst("^[(\\[](.*)[)\\]]$", "$1"))
@@ -68,7 +68,7 @@ record Header(int line, List<String> names, List<String> units) {
             names.add(parts[0].strip());
             units.add(parts.length > 1 ? parts[1].strip() : "");
         }
-        return new Header(row.line(), names, units);
+        return new Header(row.line(), names, units, separator != ' ' || given.contains("\t"));
     }
 
     /** The columns that best match the first of the patterns that any does: by the whole name, or by one of its words. */

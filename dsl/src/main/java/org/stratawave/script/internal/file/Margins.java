@@ -49,7 +49,10 @@ final class Margins {
                 || (isShort(text) && holdsNearPair(text))) {
             throw source.error(
                     text.line(), "this looks like a damaged row of coordinates; start it with # if it is a note");
-        } else if (sameWidth && Math.abs(text.line() - beside.line()) == 1 && startsNear(text)) {
+        } else if (Math.abs(text.line() - beside.line()) == 1
+                && (sameWidth
+                        ? startsNear(text)
+                        : text.run() == 2 && !text.text().contains("->") && holdsNearPair(text))) {
             source.warn(text.line(), "'" + text.text() + "' was passed over as a note");
         }
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Point;
@@ -93,7 +94,9 @@ public final class NumberColumns {
         boolean second = !header.columns(names.second()).isEmpty();
         boolean plainPair =
                 header.names().size() == 2 && header.names().stream().noneMatch(name -> name.contains(" "));
-        return (first && second) || ((first || second) && plainPair);
+        // Two words may be a title, such as "Profile X", so one name alone does not turn the columns round.
+        boolean inOrder = header.columns(first ? names.first() : names.second()).equals(List.of(first ? 0 : 1));
+        return (first && second) || ((first || second) && plainPair && (inOrder || header.delimited()));
     }
 
     /** The rows from one header to the next. Before the first, a row or two of numbers are facts about the file. */
@@ -160,6 +163,12 @@ public final class NumberColumns {
                 break;
             }
         }
+        IntStream.range(0, cells.size())
+                .filter(k -> data.get(k / 2).separator() == ';' && numerals.mayGroupByPoint(cells.get(k)))
+                .findFirst()
+                .ifPresent(k -> source.warn(
+                        data.get(k / 2).line(),
+                        "the point in '" + cells.get(k) + "' was taken to mark decimals, not thousands"));
         return pairs;
     }
 

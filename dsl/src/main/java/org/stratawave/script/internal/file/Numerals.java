@@ -13,6 +13,7 @@ public final class Numerals {
 
     private boolean decimalCommas;
     private boolean commasGroup;
+    private boolean decimalPoints;
 
     public Numerals(Collection<String> cells) {
         for (String cell : cells) {
@@ -20,6 +21,8 @@ public final class Numerals {
                 boolean point = withPoint(cell) != null, comma = withComma(cell) != null;
                 decimalCommas |= comma && !point;
                 commasGroup |= point && !comma;
+            } else if (!decimalPoints && cell.indexOf('.') >= 0) {
+                decimalPoints = withPoint(cell) != null && withComma(cell) == null;
             }
         }
     }
@@ -53,6 +56,15 @@ public final class Numerals {
     /** Whether a number is like 1,200, and no other cell shows what its comma is. */
     public boolean isDoubtful(String cell) {
         return decimalCommas == commasGroup && cell.contains(",") && withPoint(cell) != null && withComma(cell) != null;
+    }
+
+    /** Whether a number is like 1.200, and no other cell shows that its point is decimal. */
+    public boolean mayGroupByPoint(String cell) {
+        return !decimalPoints
+                && !decimalCommas
+                && cell.contains(".")
+                && withPoint(cell) != null
+                && withComma(cell) != null;
     }
 
     /** What to say of a doubtful number. */

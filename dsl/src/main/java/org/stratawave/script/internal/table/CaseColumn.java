@@ -69,7 +69,7 @@ final class CaseColumn {
             return truths > 0 && 2 * truths >= filled ? Kind.TRUTHS : Kind.TEXT;
         } else if (LABEL_HEADING.matcher(heading).matches()) {
             return numbers == filled && find(cell -> !cell.isEmpty() && !isPlain(cell)) < 0 ? Kind.NUMBERS : Kind.TEXT;
-        } else if (areSerials() || merging() >= 0) {
+        } else if (areSerials() || areNumbering()) {
             return Kind.TEXT;
         }
         return 2 * (numbers + count(WITH_UNIT)) >= filled ? Kind.NUMBERS : Kind.TEXT;
@@ -84,17 +84,21 @@ final class CaseColumn {
         return find(SERIAL) >= 0 && find(cell -> cell.matches(".*[.,].*|-.*") && Numerals.isNumber(cell)) < 0;
     }
 
-    /** Where no cell is repeated, the second of two like 1.1 and 1.10, which must then be labels; or −1. */
+    /** The second of two cells like 1.1 and 1.10, which are one number; or −1. */
     private int merging() {
-        Map<BigDecimal, Integer> seen = new HashMap<>();
-        int merged = -1;
-        for (int k = 0; k < cells.size(); k++) {
-            if (cells.get(k).matches("[1-9]\\d{0,8}\\.[1-9]\\d{0,8}")
-                    && seen.putIfAbsent(new BigDecimal(cells.get(k)).stripTrailingZeros(), k) != null) {
-                merged = k;
-            }
-        }
-        return merged >= 0 && cells.stream().distinct().count() == cells.size() ? merged : -1;
+        Map<BigDecimal, String> seen = new HashMap<>();
+        return find(cell -> cell.matches("\\d{1,9}\\.[1-9]\\d{0,8}")
+                && !seen.computeIfAbsent(new BigDecimal(cell).stripTrailingZeros(), number -> cell)
+                        .equals(cell));
+    }
+
+    /** Numbering that reaches 1.10 after 1.1, or a column in which nothing else is repeated. */
+    private boolean areNumbering() {
+        int merged = merging();
+        return merged >= 0
+                && (cells.get(merged).matches("[1-9]\\d*\\.10?")
+                        || cells.stream().distinct().count() == cells.size())
+                && !cells.get(merged).startsWith("0");
     }
 
     /** The numerals are those of the whole table. */
@@ -117,6 +121,12 @@ final class CaseColumn {
                     "'" + cells.get(spoilt) + "' is no number, but others under " + heading + " are. If they are all"
                             + " labels, head the column " + heading + "_id");
         }
+        warn(
+                semicolons ? find(numerals::mayGroupByPoint) : -1,
+                "has a point that was taken to mark decimals, not thousands");
+        warn(
+                merging(),
+                "is read as the same number as another cell. If they are labels, head the column " + heading + "_id");
         warn(doubtful, "has a comma that was taken to mark decimals, not thousands");
         warn(find(cell -> !cell.isEmpty() && !Numerals.isNumber(cell)), "is text among numbers");
         warn(find(String::isEmpty), "is empty, and gives empty text among numbers");
@@ -150,7 +160,7 @@ final class CaseColumn {
 
     private List<Object> texts() {
         if (!LABEL_HEADING.matcher(heading).matches() && find(TableCsv::isMarkedText) < 0) {
-            if (merging() >= 0) {
+            if (areNumbering()) {
                 warn(merging(), "is the same number as another cell, so the column is read as labels");
             } else if (count(Numerals::isNumber) > count(SERIAL)) {
                 warn(

@@ -84,9 +84,12 @@ record Sheet(char separator, List<Line> lines, int header) {
         if (header < 0) {
             return other.header < 0 && separator != ' ' && width() > other.width();
         }
-        return other.header < 0
-                ? separator != ' ' || other.width() < 2 || width() > other.width()
-                : width() > other.width();
+        if (other.header < 0) {
+            return separator != ' ' || other.width() < 2 || width() > other.width();
+        }
+        // The blanks in a column of text separate nothing.
+        return width() > other.width()
+                && (separator != ' ' || (lines.get(header + 1).hasNumber() && header <= other.header));
     }
 
     /** Of the header; or, with none, of the widest of the first rows that has no number. */
