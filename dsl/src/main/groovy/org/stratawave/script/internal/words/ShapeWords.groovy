@@ -5,6 +5,7 @@ import static org.stratawave.script.internal.argument.Values.number
 
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
+import org.codehaus.groovy.runtime.InvokerHelper
 import org.stratawave.Boundary
 import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
@@ -60,7 +61,7 @@ abstract class ShapeWords extends MathWords {
         // In release 0.1 the word took only two arguments, and other calls reached a script's own closure.
         Object own = binding.hasVariable('screen') ? binding.getVariable('screen') : null
         if (own instanceof Closure) {
-            return ((Closure) own).call(corners)
+            return InvokerHelper.invokeClosure(own, corners)
         }
         return Shape.screen(Values.points(corners.length == 1 ? corners[0] : corners, 'the corners'))
     }

@@ -2,8 +2,10 @@ package org.stratawave.script.internal.words;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -21,6 +23,8 @@ public final class Outlines {
 
     /** A curve that leaves the chords by this share of its size is mostly a guess. A circle of nine points does not. */
     private static final double WIDE_STRAY = 0.025;
+
+    private static final double CLEAR_TURN = Math.toRadians(5);
 
     private final Session session;
     private final String corners;
@@ -87,7 +91,7 @@ public final class Outlines {
         if (exact) {
             reportCurves(shape, points.size(), name);
         } else {
-            reportFit(shape, points.size(), straight, name);
+            reportFit(shape, points, straight, name);
         }
         return shape;
     }
@@ -130,9 +134,9 @@ public final class Outlines {
         }
     }
 
-    private void reportFit(Shape shape, int points, boolean straight, String name) {
+    private void reportFit(Shape shape, List<Point> points, boolean straight, String name) {
         int count = shape.getCorners().size();
-        session.say(format("%s: %d points, %d corners, ", name, points, count)
+        session.say(format("%s: %d points, %d corners, ", name, points.size(), count)
                 + (straight
                         ? "straight sides"
                         : format(
@@ -148,6 +152,10 @@ public final class Outlines {
                     + " a curve, give "
                     + (distance > 0 ? "a larger fit:" : "fit: the distance that the curve may keep from them")
                     + "; if the corners are meant, give corners: 'all'");
+        } else if (!straight && distance == 0 && count > 0 && zigzags(points) >= MANY_CORNERS) {
+            session.warn(
+                    name + ": the points look noisy, which makes corners and is slow to solve: give fit: the distance"
+                            + " that the curve may keep from them");
         }
         if (shape.getStray() > Math.max(WIDE_STRAY * size(shape), 2 * distance) && !fitAsked) {
             session.warn(format(
@@ -155,6 +163,20 @@ public final class Outlines {
                             + " polygon, or corners: 'auto' to accept it",
                     name, shape.getStray()));
         }
+    }
+
+    /** How often a clear turn is followed by one the other way. */
+    private static long zigzags(List<Point> points) {
+        double[] turns = new double[points.size() - 2];
+        Arrays.setAll(turns, k -> {
+            Point in = points.get(k + 1).minus(points.get(k)),
+                    out = points.get(k + 2).minus(points.get(k + 1));
+            double turn = Math.atan2(in.x() * out.y() - in.y() * out.x(), in.dot(out));
+            return Math.abs(turn) > CLEAR_TURN ? turn : 0;
+        });
+        return IntStream.range(1, turns.length)
+                .filter(k -> turns[k - 1] * turns[k] < 0)
+                .count();
     }
 
     private static double size(Shape shape) {
