@@ -1,25 +1,46 @@
 package org.stratawave;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Condition;
 import org.stratawave.internal.solve.Obstacle;
 
 /** An obstacle or a cavity of a {@link Problem}. */
 public final class Body {
     final Obstacle obstacle;
     private final Shape shape;
-    private final Boundary boundary;
+    private final List<Boundary> boundaries;
 
-    Body(Shape shape, Boundary boundary, Obstacle.Kind kind) {
-        boolean cavity = kind == Obstacle.Kind.CAVITY;
+    /** With one boundary, or one for each side. */
+    Body(Shape shape, List<Boundary> boundaries, Obstacle.Kind kind) {
+        boolean cavity = kind == Obstacle.Kind.CAVITY,
+                penetrable = boundaries.stream().anyMatch(Boundary::isPenetrable);
         Require.that(shape.isClosed() || !cavity, "a cavity needs a closed shape");
+        Require.that(shape.isClosed() || !penetrable, "a screen has no inside, so it cannot be penetrable");
+        Require.that(!(cavity && penetrable), "a cavity cannot be penetrable: use an obstacle");
         Require.that(
-                shape.isClosed() || boundary.condition instanceof Condition.Soft,
-                "a screen can only be soft, not " + boundary);
-        Require.that(!(cavity && boundary.isPenetrable()), "a cavity cannot be penetrable: use an obstacle");
+                !penetrable || Set.copyOf(boundaries).size() == 1,
+                "a body is penetrable as a whole, so that cannot be the condition of only some sides");
         this.shape = shape;
-        this.boundary = boundary;
-        obstacle = Obstacle.of(cavity ? shape.contour.reversed() : shape.contour, boundary.condition, kind);
+        this.boundaries = List.copyOf(boundaries);
+        Contour contour = cavity ? shape.contour.reversed() : shape.contour;
+        obstacle = new Obstacle(
+                contour,
+                IntStream.of(contour.sides())
+                        .mapToObj(side -> boundaries.get(boundaries.size() == 1 ? 0 : side).condition)
+                        .toList(),
+                kind);
+    }
+
+    static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.Kind kind) {
+        int sides = IntStream.of(shape.contour.sides()).max().orElse(0) + 1;
+        Require.that(
+                boundaries.size() == sides,
+                "the shape has " + sides + (sides == 1 ? " side" : " sides") + ", but the list has " + boundaries.size()
+                        + (boundaries.size() == 1 ? " condition" : " conditions"));
+        return new Body(shape, boundaries, kind);
     }
 
     /** {@return its shape} */
@@ -27,9 +48,14 @@ public final class Body {
         return shape;
     }
 
-    /** {@return what holds on it} */
+    /** {@return what holds on it, or on its first side if they differ} */
     public Boundary getBoundary() {
-        return boundary;
+        return boundaries.get(0);
+    }
+
+    /** {@return what holds on it, as it was given: one condition, or one for each side} */
+    public List<Boundary> getBoundaries() {
+        return boundaries;
     }
 
     /** {@return whether the waves are inside it} */
@@ -39,6 +65,7 @@ public final class Body {
 
     @Override
     public String toString() {
-        return (isCavity() ? "cavity: " : "obstacle: ") + shape + ", " + boundary;
+        return (isCavity() ? "cavity: " : "obstacle: ") + shape + ", "
+                + (boundaries.size() == 1 ? getBoundary() : boundaries);
     }
 }

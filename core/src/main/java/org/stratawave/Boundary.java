@@ -5,10 +5,38 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Condition;
 import org.stratawave.value.Complex;
 
-/** What the total field u does at a body. The normal n points out of the body, into the waves. */
+/** What the total field u does at a body or a wall. The normal n points into the waves. */
 public final class Boundary {
     final Condition condition;
     private final String name;
+
+    /** Empirical models of porous ground, as fitted to fibrous materials in air. */
+    public enum Porous {
+        /** M. E. Delany and E. N. Bazley, Applied Acoustics 3 (1970) 105. */
+        DELANY_BAZLEY(new Complex(9.08, 11.9), 0.75, 0.73),
+        /** Y. Miki, J. Acoust. Soc. Jpn. (E) 11 (1990) 19. It stays physical at lower frequencies. */
+        MIKI(new Complex(5.50, 8.43), 0.632, 0.632);
+
+        private final double resistance;
+        private final double reactance;
+        private final double resistancePower;
+        private final double reactancePower;
+
+        Porous(Complex factors, double resistancePower, double reactancePower) {
+            resistance = factors.re();
+            reactance = factors.im();
+            this.resistancePower = resistancePower;
+            this.reactancePower = reactancePower;
+        }
+
+        /** {@return the normalised impedance Z, at a frequency in hertz and a flow resistivity in Pa·s/m²} */
+        public Complex impedance(double frequency, double resistivity) {
+            double ratio = Require.positive(resistivity, "the flow resistivity")
+                    / (1000 * Require.positive(frequency, "the frequency"));
+            return new Complex(
+                    1 + resistance * Math.pow(ratio, resistancePower), reactance * Math.pow(ratio, reactancePower));
+        }
+    }
 
     private Boundary(Condition condition, String name) {
         this.condition = condition;
@@ -35,7 +63,14 @@ public final class Boundary {
         Require.finite(lambda.abs(), "the impedance");
         Require.that(
                 lambda.re() >= 0, "an impedance with a negative real part gives out energy, which is not supported");
-        return new Boundary(new Condition.Impedance(lambda), "impedance(" + lambda + ")");
+        return new Boundary(new Condition.Impedance(lambda.plus(Complex.ZERO)), "impedance(" + lambda + ")");
+    }
+
+    /** {@return the impedance λ = k/Z, given Z over that of the medium} With exp(−iωt), porous ground has Im Z > 0. */
+    public static Boundary normalised(Complex impedance, double wavenumber) {
+        Require.that(Require.finite(impedance.abs(), "the impedance") > 0, "an impedance Z of zero is a soft boundary");
+        return impedance(
+                Complex.of(Require.positive(wavenumber, "the wavenumber")).div(impedance));
     }
 
     /** {@return a uniform inside with this wavenumber} u and ∂u/∂n are continuous. */
@@ -62,6 +97,13 @@ public final class Boundary {
                     new Condition.Penetrable(inside.energy(), inside.inside(), ratio), name + ", density " + ratio);
         }
         throw new IllegalArgumentException("only a penetrable body has a density");
+    }
+
+    /** For a wall, which is named in the message: its λ, or null if it is soft. */
+    @Nullable
+    Complex lambda(String wall) {
+        Require.that(!isPenetrable(), wall + " must be soft, hard or have an impedance, and cannot be penetrable");
+        return condition instanceof Condition.Impedance impedance ? impedance.lambda() : null;
     }
 
     /** {@return whether waves enter the body} */

@@ -31,13 +31,13 @@ public final class ContourRule {
         Require.that(spacing >= 0.01 && spacing <= 10, "the spacing must be from 0.01 to 10");
         double distance = Require.positive(target.minus(source).length(), "the distance from source to target");
         List<Phi> phi = PhiList.of(
-                medium.linear.saddleGreen(spacing),
+                medium.unbounded("the contour rule").saddleGreen(spacing),
                 new double[] {target.x()},
                 new double[] {target.y()},
                 new double[] {source.x()},
                 new double[] {source.y()});
         return new ContourRule(
-                SaddleRule.of(medium.linear, distance, (target.y() + source.y()) / 2, spacing), phi.get(0));
+                SaddleRule.of(medium.linear(), distance, (target.y() + source.y()) / 2, spacing), phi.get(0));
     }
 
     /** {@return the saddles in s that shape the contour: two in the allowed region, otherwise one} */

@@ -1,24 +1,54 @@
 package org.stratawave;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.medium.wall.WalledMedium;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** An unbounded medium whose squared wavenumber is k² = E + g·y. Lengths are in any one unit. */
+/**
+ * A medium whose squared wavenumber is k² = E + g·y, unbounded or with a ground and a surface. Lengths are in any one
+ * unit.
+ */
 public final class Medium {
     /** The reduced Planck constant in J·s. */
     private static final double HBAR = 6.62607015e-34 / (2 * Math.PI);
 
-    final LinearMedium linear;
+    private final LinearMedium linear;
+    private final List<Bound> bounds;
+    private final transient Background background;
 
-    private Medium(LinearMedium linear) {
+    /** A wall, and its condition as it was given. */
+    private record Bound(Wall wall, Boundary boundary) {}
+
+    private Medium(LinearMedium linear, List<Bound> bounds) {
         this.linear = linear;
+        this.bounds = bounds;
+        background = bounds.isEmpty()
+                ? linear
+                : new WalledMedium(linear, bounds.stream().map(Bound::wall).toList());
     }
 
     Background background() {
+        return background;
+    }
+
+    /** For what only the paper's medium has. */
+    LinearMedium unbounded(String what) {
+        Require.that(bounds.isEmpty(), what + " cannot be used with a ground or a surface");
+        return linear;
+    }
+
+    LinearMedium linear() {
         return linear;
     }
 
@@ -35,12 +65,12 @@ public final class Medium {
         Require.that(
                 gradient == 0 || Math.abs(energy) < 1e19 * linear.airyScale() * linear.airyScale(),
                 "the gradient is too weak beside the energy to have any effect: set it to zero");
-        return new Medium(linear);
+        return new Medium(linear, List.of());
     }
 
     /**
      * {@return the medium for sound of a frequency, given its speed at two heights} It is 1/c², not c, that is linear
-     * in y, and there is no ground or sea surface. A depth d is the height −d.
+     * in y. A depth d is the height −d.
      */
     public static Medium acoustic(
             double frequency, double firstHeight, double firstSpeed, double secondHeight, double secondSpeed) {
@@ -83,6 +113,70 @@ public final class Medium {
         return of(first * first - gradient * firstHeight, gradient);
     }
 
+    /** {@return this medium above an endless flat ground at y = 0} */
+    public Medium ground(Boundary boundary) {
+        return ground(boundary, 0);
+    }
+
+    /** {@return this medium above an endless flat ground, which replaces any earlier one} */
+    public Medium ground(Boundary boundary, double y) {
+        return with(Wall.Side.GROUND, boundary, y);
+    }
+
+    /** {@return this medium below an endless flat surface at y = 0} */
+    public Medium surface(Boundary boundary) {
+        return surface(boundary, 0);
+    }
+
+    /** {@return this medium below an endless flat surface, which replaces any earlier one} With a ground it is a duct. */
+    public Medium surface(Boundary boundary, double y) {
+        return with(Wall.Side.SURFACE, boundary, y);
+    }
+
+    private Medium with(Wall.Side side, Boundary boundary, double y) {
+        Bound added = new Bound(
+                new Wall(side, Require.finite(y, "the height of " + side.noun()) + 0.0, boundary.lambda(side.noun())),
+                boundary);
+        List<Bound> all = Stream.concat(bounds.stream().filter(bound -> bound.wall.side() != side), Stream.of(added))
+                .sorted(Comparator.comparing(bound -> bound.wall.side()))
+                .toList();
+        if (all.size() == 2 && all.get(0).wall.height() >= all.get(1).wall.height()) {
+            throw new IllegalArgumentException(
+                    "the ground, at y = " + all.get(0).wall.height() + ", must be below the surface, at y = "
+                            + all.get(1).wall.height());
+        }
+        return new Medium(linear, all);
+    }
+
+    /** {@return this medium with no ground and no surface} */
+    public Medium withoutWalls() {
+        return new Medium(linear, List.of());
+    }
+
+    /** {@return the condition on the ground, or null if there is no ground} */
+    public @Nullable Boundary getGround() {
+        return bound(Wall.Side.GROUND).map(Bound::boundary).orElse(null);
+    }
+
+    /** {@return the height of the ground, or −∞ if there is none} */
+    public double getGroundHeight() {
+        return bound(Wall.Side.GROUND).map(bound -> bound.wall.height()).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** {@return the condition on the surface, or null if there is no surface} */
+    public @Nullable Boundary getSurface() {
+        return bound(Wall.Side.SURFACE).map(Bound::boundary).orElse(null);
+    }
+
+    /** {@return the height of the surface, or ∞ if there is none} */
+    public double getSurfaceHeight() {
+        return bound(Wall.Side.SURFACE).map(bound -> bound.wall.height()).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private Optional<Bound> bound(Wall.Side side) {
+        return bounds.stream().filter(bound -> bound.wall.side() == side).findFirst();
+    }
+
     /** {@return E} */
     public double getEnergy() {
         return linear.energy();
@@ -98,7 +192,7 @@ public final class Medium {
         return linear.squaredWavenumber(y);
     }
 
-    /** {@return Φ and its derivatives at a target, for a source} */
+    /** {@return Φ and its derivatives at a target, for a source} It meets the conditions on the walls. */
     public Phi phi(double x, double y, double sourceX, double sourceY) {
         return phi(new double[] {x}, new double[] {y}, new double[] {sourceX}, new double[] {sourceY})
                 .get(0);
@@ -106,7 +200,19 @@ public final class Medium {
 
     /** {@return Φ and its derivatives for many pairs} They are computed before it returns, on all threads. */
     public List<Phi> phi(double[] xs, double[] ys, double[] sourceXs, double[] sourceYs) {
-        return PhiList.of(background().green(), xs, ys, sourceXs, sourceYs);
+        return PhiList.of(background.green(), xs, between(ys), sourceXs, between(sourceYs));
+    }
+
+    private double[] between(double[] heights) {
+        Slab slab = background.slab();
+        for (int i = 0; i < heights.length && !bounds.isEmpty(); i++) {
+            Wall wall = slab.beyond(heights[i]);
+            if (wall != null) {
+                throw new IllegalArgumentException(
+                        "a point given to phi is beyond " + wall.side().noun() + ", at y = " + heights[i]);
+            }
+        }
+        return heights;
     }
 
     /**
@@ -125,16 +231,20 @@ public final class Medium {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Medium medium && linear.equals(medium.linear);
+        return other instanceof Medium medium && background.equals(medium.background);
     }
 
     @Override
     public int hashCode() {
-        return linear.hashCode();
+        return background.hashCode();
     }
 
     @Override
     public String toString() {
-        return "energy " + getEnergy() + ", gradient " + getGradient();
+        return "energy " + getEnergy() + ", gradient " + getGradient()
+                + bounds.stream()
+                        .map(bound -> ", " + bound.wall.side().name().toLowerCase(Locale.ROOT) + " " + bound.boundary
+                                + " at y = " + bound.wall.height())
+                        .collect(Collectors.joining());
     }
 }

@@ -4,14 +4,16 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Excitation;
+import org.stratawave.internal.solve.Landscape;
 import org.stratawave.internal.solve.ModeSearch;
 import org.stratawave.internal.solve.Obstacle;
 import org.stratawave.internal.solve.Placement;
 import org.stratawave.internal.solve.Scene;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.solve.Sources;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -19,13 +21,30 @@ import org.stratawave.value.Point;
 public final class Problem {
     private final Medium medium;
     private final List<Body> bodies;
+    private final Varied varied;
     private final List<Wave> waves;
     private final @Nullable BiFunction<Double, Double, Complex> data;
     final Settings settings;
 
+    /**
+     * A stretch of a wall with its own condition.
+     *
+     * @param onGround whether it is of the ground, or else of the surface
+     * @param from its least x
+     * @param to its greatest x
+     * @param boundary what holds on it
+     */
+    public record Stretch(boolean onGround, double from, double to, Boundary boundary) {}
+
+    /** The stretches and terrain as they were given, and as they are solved. */
+    private record Varied(List<Stretch> stretches, List<Shape> terrain, Landscape landscape) {
+        static final Varied NOT = new Varied(List.of(), List.of(), Landscape.PLAIN);
+    }
+
     private Problem(
             Medium medium,
             List<Body> bodies,
+            Varied varied,
             List<Wave> waves,
             @Nullable BiFunction<Double, Double, Complex> data,
             Settings settings) {
@@ -34,6 +53,7 @@ public final class Problem {
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
         this.medium = medium;
         this.bodies = bodies;
+        this.varied = varied;
         this.waves = waves;
         this.data = data;
         this.settings = settings;
@@ -41,12 +61,13 @@ public final class Problem {
 
     /** {@return the problem with nothing in the medium yet} */
     public static Problem of(Medium medium) {
-        return new Problem(medium, List.of(), List.of(), null, new Settings(1e-10, 0, Method.AUTOMATIC.strategy()));
+        return new Problem(
+                medium, List.of(), Varied.NOT, List.of(), null, new Settings(1e-10, 0, Method.AUTOMATIC.strategy()));
     }
 
     /** {@return the problem in another medium} */
     public Problem medium(Medium other) {
-        return new Problem(other, bodies, waves, data, settings);
+        return new Problem(other, bodies, varied, waves, data, settings);
     }
 
     /** {@return the problem with one more soft obstacle} */
@@ -54,9 +75,61 @@ public final class Problem {
         return obstacle(shape, Boundary.soft());
     }
 
-    /** {@return the problem with one more obstacle} Bodies must not touch or nest, and an open shape must be soft. */
+    /** {@return the problem with one more obstacle} It may stand on a wall or pass through it. Closed bodies must not touch or nest, but a screen may meet anything. */
     public Problem obstacle(Shape shape, Boundary boundary) {
-        return with(bodies, new Body(shape, boundary, Obstacle.Kind.BODY));
+        return with(bodies, new Body(shape, List.of(boundary), Obstacle.Kind.BODY));
+    }
+
+    /** {@return the problem with an obstacle that has a condition for each side} The first runs from the first corner. */
+    public Problem obstacle(Shape shape, List<Boundary> sides) {
+        return with(bodies, Body.bySide(shape, sides, Obstacle.Kind.BODY));
+    }
+
+    /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} */
+    public Problem groundStretch(double from, double to, Boundary boundary) {
+        return stretch(Wall.Side.GROUND, from, to, boundary);
+    }
+
+    /** {@return the problem with a stretch of the surface that has its own condition} */
+    public Problem surfaceStretch(double from, double to, Boundary boundary) {
+        return stretch(Wall.Side.SURFACE, from, to, boundary);
+    }
+
+    private Problem stretch(Wall.Side side, double from, double to, Boundary boundary) {
+        Require.that(Require.finite(to - from, "each end of a stretch") != 0, "the stretch has no length");
+        Require.that(
+                !boundary.isPenetrable(),
+                "a stretch must be soft, hard or have an impedance, and cannot be penetrable");
+        Stretch added = new Stretch(side == Wall.Side.GROUND, Math.min(from, to), Math.max(from, to), boundary);
+        return with(new Varied(
+                Stream.concat(varied.stretches.stream(), Stream.of(added)).toList(),
+                varied.terrain,
+                varied.landscape.with(new Landscape.Section(side, added.from, added.to, boundary.condition))));
+    }
+
+    /** {@return the problem whose ground follows an open curve} It must start and end at the ground's level, and not overhang. */
+    public Problem terrain(Shape curve) {
+        return with(new Varied(
+                varied.stretches,
+                Stream.concat(varied.terrain.stream(), Stream.of(curve)).toList(),
+                varied.landscape.with(curve.contour)));
+    }
+
+    private Problem with(Varied other) {
+        return new Problem(medium, bodies, other, waves, data, settings);
+    }
+
+    /**
+     * {@return the problem that an insertion loss is measured against} It has the same waves and no obstacles; if there
+     * were none, no terrain; and if there was none of that either, no stretches.
+     */
+    public Problem unobstructed() {
+        Require.that(data == null, "an insertion loss needs an incident wave, not boundary data");
+        List<Body> cavity = bodies.stream().filter(Body::isCavity).toList();
+        Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
+        Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
+        return new Problem(
+                medium, cavity, rest, getWaves(), null, new Settings(settings.tolerance(), 0, settings.strategy()));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -68,13 +141,20 @@ public final class Problem {
     public Problem cavity(Shape shape, Boundary boundary) {
         return with(
                 bodies.stream().filter(body -> !body.isCavity()).toList(),
-                new Body(shape, boundary, Obstacle.Kind.CAVITY));
+                new Body(shape, List.of(boundary), Obstacle.Kind.CAVITY));
+    }
+
+    /** {@return the problem inside a wall that has a condition for each side} */
+    public Problem cavity(Shape shape, List<Boundary> sides) {
+        return with(
+                bodies.stream().filter(body -> !body.isCavity()).toList(),
+                Body.bySide(shape, sides, Obstacle.Kind.CAVITY));
     }
 
     private Problem with(List<Body> others, Body body) {
         Placement.requireApart(body.obstacle, obstacles(others));
         return new Problem(
-                medium, Stream.concat(others.stream(), Stream.of(body)).toList(), waves, data, settings);
+                medium, Stream.concat(others.stream(), Stream.of(body)).toList(), varied, waves, data, settings);
     }
 
     /** {@return the problem with one more point source} */
@@ -85,7 +165,12 @@ public final class Problem {
     /** {@return the problem with one more incident wave} */
     public Problem incident(Wave wave) {
         return new Problem(
-                medium, bodies, Stream.concat(waves.stream(), Stream.of(wave)).toList(), data, settings);
+                medium,
+                bodies,
+                varied,
+                Stream.concat(waves.stream(), Stream.of(wave)).toList(),
+                data,
+                settings);
     }
 
     /**
@@ -93,7 +178,7 @@ public final class Problem {
      * soft, and there is no incident wave. The function is called only by the thread that solves.
      */
     public Problem boundaryData(BiFunction<Double, Double, Complex> values) {
-        return new Problem(medium, bodies, waves, values, settings);
+        return new Problem(medium, bodies, varied, waves, values, settings);
     }
 
     /** {@return the problem with a wanted error, relative to the largest boundary datum} The default is 1e-10. */
@@ -101,7 +186,8 @@ public final class Problem {
         Require.that(
                 tolerance >= 1e-16 && tolerance < 1,
                 "the tolerance must be from 1e-16 to below 1, but is " + tolerance);
-        return new Problem(medium, bodies, waves, data, new Settings(tolerance, settings.nodes(), settings.strategy()));
+        return new Problem(
+                medium, bodies, varied, waves, data, new Settings(tolerance, settings.nodes(), settings.strategy()));
     }
 
     /**
@@ -110,13 +196,19 @@ public final class Problem {
      */
     public Problem nodes(int count) {
         Require.that(count == 0 || count >= 20, "there must be at least 20 nodes, but there are " + count);
-        return new Problem(medium, bodies, waves, data, new Settings(settings.tolerance(), count, settings.strategy()));
+        return new Problem(
+                medium, bodies, varied, waves, data, new Settings(settings.tolerance(), count, settings.strategy()));
     }
 
     /** {@return the problem with a choice of linear solver} */
     public Problem method(Method method) {
         return new Problem(
-                medium, bodies, waves, data, new Settings(settings.tolerance(), settings.nodes(), method.strategy()));
+                medium,
+                bodies,
+                varied,
+                waves,
+                data,
+                new Settings(settings.tolerance(), settings.nodes(), method.strategy()));
     }
 
     /** {@return the medium} */
@@ -127,6 +219,16 @@ public final class Problem {
     /** {@return the bodies, in the order given} */
     public List<Body> getBodies() {
         return bodies;
+    }
+
+    /** {@return the stretches of both walls, in the order given} */
+    public List<Stretch> getStretches() {
+        return varied.stretches;
+    }
+
+    /** {@return the parts of the terrain, in the order given} */
+    public List<Shape> getTerrain() {
+        return varied.terrain;
     }
 
     /** {@return the wanted error} */
@@ -163,7 +265,7 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return new Field(this, Wave.sum(medium, getWaves()));
+        return new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
     }
 
     /** Throws for every mistake that can be found without solving. */
@@ -182,6 +284,7 @@ public final class Problem {
      */
     public List<Mode> modes(double from, double to) {
         Require.finite(from + to, "each end of the range");
+        medium.unbounded("modes");
         return new ModeSearch(scene(), getTolerance())
                 .between(Math.min(from, to), Math.max(from, to)).stream()
                         .map(mode -> new Mode(
@@ -189,6 +292,7 @@ public final class Problem {
                                 new Problem(
                                         Medium.of(mode.energy(), medium.getGradient()),
                                         bodies,
+                                        varied,
                                         List.of(),
                                         (x, y) -> Complex.ZERO,
                                         settings)))
@@ -196,7 +300,7 @@ public final class Problem {
     }
 
     Scene scene() {
-        return new Scene(medium.background(), obstacles(bodies));
+        return new Scene(medium.background(), obstacles(bodies), varied.landscape);
     }
 
     private static List<Obstacle> obstacles(List<Body> bodies) {
@@ -204,18 +308,34 @@ public final class Problem {
     }
 
     Excitation excitation() {
-        Require.that(!bodies.isEmpty(), "there is no obstacle or cavity to solve for");
+        Require.that(
+                !isEmpty() || (data == null && !medium.equals(medium.withoutWalls())),
+                "there is no obstacle or cavity to solve for");
         Require.that(
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
                 "boundary data are Dirichlet values, so every boundary must be soft");
-        Incident incident = Wave.sum(medium, getWaves());
-        Placement.requireOutside(scene(), incident);
+        Require.that(
+                data == null || varied.landscape.isPlain(),
+                "boundary data cannot be combined with stretches or terrain");
+        Scene scene = scene();
+        scene.check();
         BiFunction<Double, Double, Complex> values = data;
-        return new Excitation(incident, values == null ? null : z -> values.apply(z.x(), z.y()));
+        return Sources.excitation(
+                scene,
+                Wave.sum(medium, getWaves()),
+                values == null ? null : z -> values.apply(z.x(), z.y()),
+                getTolerance());
+    }
+
+    /** Whether nothing scatters. */
+    boolean isEmpty() {
+        return bodies.isEmpty() && varied.landscape.isPlain();
     }
 
     @Override
     public String toString() {
-        return "problem with " + medium + ", " + bodies + ", " + (data == null ? getWaves() : "boundary data");
+        return "problem with " + medium + ", " + bodies + ", "
+                + (varied.landscape.isPlain() ? "" : varied.stretches + ", terrain " + varied.terrain + ", ")
+                + (data == null ? getWaves() : "boundary data");
     }
 }

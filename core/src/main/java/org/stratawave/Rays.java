@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
+import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.Parabolas;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
@@ -17,10 +18,17 @@ public final class Rays {
         DEEP
     }
 
+    private final Medium medium;
     private final Parabolas rays;
 
     private Rays(Medium medium, Point source) {
-        rays = new Parabolas(medium.linear, source);
+        Wall wall = medium.background().slab().beyond(source.y());
+        if (wall != null) {
+            throw new IllegalArgumentException(
+                    "the rays' source is beyond " + wall.side().noun());
+        }
+        this.medium = medium;
+        rays = new Parabolas(medium.linear(), source);
     }
 
     /** {@return the rays from a point} */
@@ -33,13 +41,15 @@ public final class Rays {
         return rays.source();
     }
 
-    /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} */
+    /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} It reflects from flat walls. */
     public Point position(double angle, double time) {
-        return rays.flight(rays.source(), rays.velocity(angle), time);
+        return rays.bouncing(
+                rays.velocity(angle), time, medium.background().slab().walls());
     }
 
     /** {@return the times at which rays reach a target, ascending} There are two or none; one if the medium is uniform. */
     public List<Double> travelTimes(double x, double y) {
+        medium.unbounded("the travel times and angles of rays");
         return rays.travelTimes(new Point(x, y));
     }
 
@@ -52,12 +62,14 @@ public final class Rays {
 
     /** {@return the region that a target is in} */
     public Region region(double x, double y) {
+        medium.unbounded("the regions of rays");
         double reach = rays.leastEnergy(new Point(x, y)), b = rays.meanEnergy(new Point(x, y));
         return b >= reach ? Region.ALLOWED : b >= -reach / 2 ? Region.FORBIDDEN : Region.DEEP;
     }
 
     /** {@return the height at x of the caustic, the parabola that bounds the allowed region} */
     public double caustic(double x) {
+        medium.unbounded("the caustic");
         return rays.caustic(x);
     }
 

@@ -57,6 +57,30 @@ class EstimateSpec extends Specification {
                 .obstacle(polygon([0, 0], [2, 0], [2, 0.5]))
     }
 
+    def 'with fixed nodes, the miss #name is in the estimate'() {
+        when:
+        def solution = problem.solve()
+
+        then:
+        Fixtures.values(solution.total, probes)*.abs().max() < 5 * solution.error * Fixtures.values(solution.incident, probes)*.abs().max()
+
+        where:
+        name                  | probes                                                          | problem
+        'beneath a source'    | [point(0.6, 0.8)]                                               | at(50, 0)
+                .obstacle(Shape.circle(1)).source(0.606, 0.808).nodes(400)
+        'of one on a screen'  | [point(1, 0.01)]                                                | at(43)
+                .obstacle(Fixtures.line([1, -1], [1, 1])).source(1.0004, 0.01).nodes(43)
+        'between two discs'   | Shape.circle(0.233).translate(-0.083, 1.37).polyline            | at(10.16, 0)
+                .obstacle(Shape.circle(1)).obstacle(Shape.circle(0.233).translate(-0.083, 1.37)).incident(Wave.planeAtAngle(1)).nodes(185)
+    }
+
+    def 'refinement goes on while nothing is resolved yet'() {
+        expect:
+        at(23.859, 2.563).obstacle(Fixtures.line([-1, 0], [1.3, 0]).rotate(5.567)).source(-4.027, -0.113).tolerance(1e-8)
+                .obstacle(Shape.circle(0.0873).translate(1.0684942838053728, -0.8534655653833644), Boundary.graded(18.179).density(0.0774))
+                .solve().warnings.empty
+    }
+
     def 'a slit ring on its resonance has an honest estimate'() {
         when:
         def ring = Shape.arc(0.03, 2 * Math.PI - 0.03) { t -> point(Math.cos(t), Math.sin(t)) }

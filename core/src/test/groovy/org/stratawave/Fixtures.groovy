@@ -15,6 +15,16 @@ class Fixtures {
 
     static Shape polygon(List... corners) { Shape.polygon(corners.collect { point(it[0], it[1]) }) }
 
+    static Shape line(List... corners) { Shape.screen(corners.collect { point(it[0], it[1]) }) }
+
+    static Boundary impedance(re, im = 0) { Boundary.impedance(new Complex(re as double, im as double)) }
+
+    static Problem above(Boundary ground, energy = 8, gradient = 0.3) {
+        Problem.of(Medium.of(energy as double, gradient as double).ground(ground))
+    }
+
+    static List<Complex> values(Field field, List<Point> points) { field.at(points*.x() as double[], points*.y() as double[]) }
+
     static Problem at(energy, gradient = 1) { Problem.of(Medium.of(energy as double, gradient as double)) }
 
     static List<Map> table(String name) {

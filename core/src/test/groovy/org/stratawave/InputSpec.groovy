@@ -39,7 +39,7 @@ class InputSpec extends Specification {
         'overlap or touch'    | { at(1).obstacle(Shape.circle(1)).obstacle(Shape.circle(1).translate(2, 0)) }
         'nested'              | { at(1).obstacle(BEAN).obstacle(STAR) }
         'inside the cavity'   | { at(1).cavity(BEAN).obstacle(STAR) }
-        'only be soft'        | { at(1).obstacle(Shape.screen(point(0, 0), point(1, 0)), Boundary.hard()) }
+        'has no inside'       | { at(1).obstacle(Shape.screen(point(0, 0), point(1, 0)), Boundary.penetrable(2)) }
         'must be soft'        | { at(1).obstacle(BEAN, Boundary.hard()).boundaryData { x, y -> Complex.ONE }.solve() }
         'only one of them'    | { at(1).source(0, 0).boundaryData { x, y -> Complex.ONE } }
         'NaN or infinite'     | { at(1).obstacle(BEAN).boundaryData { x, y -> Complex.NAN }.solve() }

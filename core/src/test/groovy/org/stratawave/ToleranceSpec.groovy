@@ -88,7 +88,7 @@ class ToleranceSpec extends Specification {
         name                        | warning              | problem
         'rounding is in the way' | 'rounding' | at(5).obstacle(BEAN).tolerance(1e-16)
         'the data jump' | 'not resolved near' | at(5).obstacle(Shape.circle(1)).boundaryData { x, y -> Complex.of(x > 0.3 ? 1 : 0) }
-        'a mode rings' | 'a resonance amplifies' | new Disc(k: 3.8317, source: 0.5).problem()
+        'a mode rings' | 'a resonance or a narrow gap amplifies' | new Disc(k: 3.8317, source: 0.5).problem()
         'E is an eigenvalue' | 'near an eigenvalue' | at(1.122902203494).cavity(Shape.circle(3)).source(1, 1)
     }
 

@@ -10,7 +10,7 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            'run special quadrature geometry algebra medium medium.linear mesh operator field solve'.tokenize()
+            'run special quadrature geometry algebra medium medium.linear medium.spectral medium.wall mesh operator field solve'.tokenize()
                     .collect { "internal.${it}" } + [''] +
             '''syntax argument file outline table picture setup session output study arithmetic runtime fingerprint cases words
             compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
@@ -34,8 +34,8 @@ class ArchitectureSpec extends Specification {
 
         expect:
         offered*.simpleName.sort() == '''Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient Grid Kind
-                LayerOperator Layers Medium Method Mode Phi Point Problem Rays Region Scenario ScenarioException ScenarioResult Shape
-                Solution Solver Wave'''.tokenize()
+                LayerOperator Layers Medium Method Mode Phi Point Porous Problem Rays Region Scenario ScenarioException ScenarioResult
+                Shape Solution Solver Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

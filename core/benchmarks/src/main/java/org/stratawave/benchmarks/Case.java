@@ -5,6 +5,7 @@ import org.stratawave.Grid;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.value.Point;
 
 /** The problems that are timed, each with its picture's grid. */
 public enum Case {
@@ -20,6 +21,11 @@ public enum Case {
     NEGATIVE(flower(-10, Boundary.soft()).nodes(2000)),
     /** A small body at E = 1e6, where a grid must be summed pair by pair. */
     WEAK(star(1e6, 0.005).nodes(600), Grid.of(-0.15, 0.15, -0.125, 0.15, 0.001)),
+    /** The star with automatic nodes, in free space and two units above an absorbing ground. */
+    STAR(star(20, 1), Grid.of(-30, 30, -13, 30, 0.2)),
+    GROUND(star(20, 1).medium(Medium.of(20).ground(Boundary.impedance(2), -13)), Grid.of(-30, 30, -13, 30, 0.2)),
+    /** A thin barrier on grass at 500 Hz, downwind, with a window 150 wavelengths long. */
+    BARRIER(barrier(), Grid.of(-10, 103, 0, 15, 0.08)),
     /** It is left out unless asked for: the matrix takes 6.4 GB. */
     HUGE(flower(65, Boundary.soft()).nodes(20_000));
 
@@ -42,6 +48,15 @@ public enum Case {
         return Problem.of(Medium.of(energy))
                 .obstacle(Shape.polar(t -> 9 + 2 * Math.sin(5 * t)).scale(scale))
                 .source(-20 * scale, -10 * scale);
+    }
+
+    private static Problem barrier() {
+        Boundary grass = Boundary.normalised(Boundary.Porous.MIKI.impedance(500, 2e5), 2 * Math.PI * 500 / 343);
+        return Problem.of(Medium.acoustic(500, 0, 343, 10, 344).ground(grass))
+                .groundStretch(-8, -1, Boundary.hard())
+                .obstacle(Shape.screen(new Point(0, 0), new Point(0, 3)), Boundary.hard())
+                .source(-5, 0.5)
+                .tolerance(1e-6);
     }
 
     private static Problem flower(double energy, Boundary boundary) {

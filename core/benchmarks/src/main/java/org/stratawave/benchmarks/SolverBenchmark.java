@@ -37,7 +37,19 @@ import org.stratawave.value.Complex;
 public class SolverBenchmark {
     private static final int TARGETS = 5000;
 
-    @Param({"SMALL", "LARGE", "AUTOMATIC", "HARD", "PENETRABLE", "TURNING", "NEGATIVE", "WEAK"})
+    @Param({
+        "SMALL",
+        "LARGE",
+        "AUTOMATIC",
+        "HARD",
+        "PENETRABLE",
+        "TURNING",
+        "NEGATIVE",
+        "WEAK",
+        "STAR",
+        "GROUND",
+        "BARRIER"
+    })
     public Case problem = Case.SMALL;
 
     @Param("2")

@@ -24,6 +24,9 @@ public final class DenseMatrix implements Operator {
     /** Waking a thread costs about as much as this many entries. */
     private static final int WORTH_A_THREAD = 200_000;
 
+    /** A product is added to each band in so many tasks, so that a matrix of one band keeps two threads busy. */
+    private static final int COLUMN_SHARES = 2;
+
     private final int[] bandStarts;
     private final int[] bandOfRow;
     private final int columns;
@@ -120,36 +123,46 @@ public final class DenseMatrix implements Operator {
         return result;
     }
 
-    /** Sums the columns times the vector's real parts, and apart from that times its imaginary parts. */
     private void multiply(int band, double[] vector, double[] result) {
-        int length = 2 * (bandStarts[band + 1] - bandStarts[band]), count = 0;
-        double[] byReal = new double[length], byImaginary = new double[length], factors = new double[8];
-        double[][] four = new double[4][length];
+        Combination sum = new Combination(bandStarts[band + 1] - bandStarts[band]);
         for (int column = 0; column < columns; column++) {
             double[] strip = strips[band][column];
             if (strip != null) {
-                four[count] = strip;
-                factors[count] = vector[2 * column];
-                factors[4 + count++] = vector[2 * column + 1];
-            }
-            if (count == 4 || column == columns - 1) {
-                addFour(four, factors, 0, byReal);
-                addFour(four, factors, 4, byImaginary);
-                Arrays.fill(factors, 0);
-                count = 0;
+                sum.add(vector[2 * column], vector[2 * column + 1], strip);
             }
         }
-        for (int k = 0; k < length; k += 2) {
-            result[2 * bandStarts[band] + k] = byReal[k] - byImaginary[k + 1];
-            result[2 * bandStarts[band] + k + 1] = byReal[k + 1] + byImaginary[k];
-        }
+        sum.moveTo(result, bandStarts[band]);
     }
 
-    private static void addFour(double[][] four, double[] factors, int first, double[] sum) {
-        double[] p = four[0], q = four[1], r = four[2], s = four[3];
-        double a = factors[first], b = factors[first + 1], c = factors[first + 2], d = factors[first + 3];
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
+    /** Adds U·Vᵀ, given the interleaved rows of each. A row that is null is zero. */
+    public void addProduct(double[][] left, double[][] right, int rank) {
+        Parallel.forEach("", strips.length * COLUMN_SHARES, task -> {
+            int band = task / COLUMN_SHARES, size = bandStarts[band + 1] - bandStarts[band];
+            double[][] turned = transposed(left, bandStarts[band], size, rank);
+            Combination sum = new Combination(size);
+            for (int column = task % COLUMN_SHARES; turned.length > 0 && column < columns; column += COLUMN_SHARES) {
+                double[] factors = right[column];
+                if (factors != null) {
+                    for (int term = 0; term < rank; term++) {
+                        sum.add(factors[2 * term], factors[2 * term + 1], turned[term]);
+                    }
+                    sum.moveTo(stripAt(bandStarts[band], column), 0);
+                }
+            }
+        });
+    }
+
+    /** Empty if all those rows are zero. */
+    private static double[][] transposed(double[][] rows, int first, int count, int rank) {
+        double[][] result = {};
+        for (int i = 0; i < count; i++) {
+            double[] row = rows[first + i];
+            for (int term = 0; row != null && term < rank; term++) {
+                result = result.length == 0 ? new double[rank][2 * count] : result;
+                result[term][2 * i] = row[2 * term];
+                result[term][2 * i + 1] = row[2 * term + 1];
+            }
         }
+        return result;
     }
 }

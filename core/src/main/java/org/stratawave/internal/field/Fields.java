@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
@@ -13,11 +14,15 @@ import org.stratawave.value.Complex;
 /**
  * The fields of a solved problem. They are NaN where no waves are.
  *
- * @param regions by number, those that waves enter. The incident waves arrive in number 0.
+ * @param regions by number, those that waves enter. Number 0 is that of the medium itself.
  */
 public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer, Filling> regions) {
-    /** A region's layer potentials, and its density relative to that of the surroundings. */
-    public record Filling(Potential potential, double density) {}
+    /**
+     * A region's total field is its potential plus what arrives in it.
+     *
+     * @param density relative to that of the surroundings
+     */
+    public record Filling(Potential potential, Incident arriving, double density) {}
 
     private enum Part {
         SCATTERED,
@@ -38,7 +43,9 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
         return filling == null ? Double.NaN : filling.density;
     }
 
-    private FieldValues evaluate(Targets targets, Part part) {
+    private FieldValues evaluate(Targets given, Part part) {
+        Slab slab = incident.medium().slab();
+        Targets targets = given.onto(slab);
         int[] region = new int[targets.size()];
         boolean[] near = new boolean[targets.size()];
         Parallel.forRanges("evaluating the field", targets.size(), 1024, (from, to) -> {
@@ -50,9 +57,7 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
         });
         FieldValues result = FieldValues.forAll(targets);
         regions.forEach((number, filling) -> {
-            int[] chosen = IntStream.range(0, region.length)
-                    .filter(i -> region[i] == number)
-                    .toArray();
+            int[] chosen = targets.where(i -> region[i] == number);
             if (chosen.length > 0) {
                 filling.potential.add(
                         targets,
@@ -61,19 +66,37 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
                         locator,
                         result);
             }
+            if (number > 0 || part == Part.TOTAL) {
+                add(1, filling.arriving, targets, chosen, result);
+            }
         });
-        FieldValues arriving = part == Part.TOTAL || regions.size() > 1 ? incident.at(targets) : null;
+        if (part == Part.SCATTERED) {
+            // Beyond a wall's level nothing is incident, so in a cutting all of the field is scattered.
+            add(
+                    -1,
+                    incident,
+                    targets,
+                    targets.where(
+                            i -> region[i] > 0 && slab.holds(targets.point(i).y())),
+                    result);
+        }
         for (int i = 0; i < region.length; i++) {
-            // The potentials give the scattered field where the waves arrive, and the total one elsewhere.
             if (!regions.containsKey(region[i])) {
                 result.set(i, Complex.NAN, Complex.NAN, Complex.NAN);
-            } else if (arriving != null && (region[i] == 0) == (part == Part.TOTAL)) {
-                result.add(Complex.of(part == Part.TOTAL ? 1 : -1), arriving, i);
             }
             if (result.hasGradient() && near[i] && locator.isAtCorner(targets.point(i))) {
                 result.setGradient(i, Complex.NAN, Complex.NAN);
             }
         }
         return result;
+    }
+
+    private static void add(double sign, Incident waves, Targets targets, int[] chosen, FieldValues result) {
+        if (chosen.length > 0 && !waves.isNone()) {
+            FieldValues values = waves.at(targets);
+            for (int i : chosen) {
+                result.add(Complex.of(sign), values, i);
+            }
+        }
     }
 }

@@ -58,7 +58,12 @@ public final class Flux {
         List<Piece> boundaries = solved == null ? List.of() : solved.mesh().pieces;
         flux.cutAt(boundaries, curve)
                 .forEach(piece -> planner.add(piece, (from, to) -> FASTER * medium.rate(from, to)));
-        List<Anchor> singular = new ArrayList<>(incident.positions());
+        List<Anchor> sources = solved == null
+                ? incident.positions()
+                : solved.regions().values().stream()
+                        .flatMap(filling -> filling.arriving().positions().stream())
+                        .toList();
+        List<Anchor> singular = new ArrayList<>(sources);
         boundaries.stream()
                 .flatMap(piece -> Stream.of(piece.start(), piece.end()))
                 .filter(end -> end.kind() != End.Kind.SMOOTH)
@@ -66,7 +71,7 @@ public final class Flux {
                 .forEach(end -> singular.add(Anchor.at(end.at())));
         Mesh planned = planner.mesh();
         Locator locator = new Locator(planned, 0);
-        for (Anchor source : incident.positions()) {
+        for (Anchor source : sources) {
             Require.that(
                     !locator.isOnBoundary(source.x(), source.y()),
                     "the curve meets a source, at " + Require.place(source.x(), source.y()));

@@ -6,11 +6,13 @@ import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.Evaluator;
 import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Lattice;
+import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** A sum of incident waves in a medium. */
+/** A sum of incident waves in a medium. It is NaN beyond a wall. */
 public record Incident(Background medium, List<PointSource> sources, List<Other> others) implements Evaluator {
     /** amplitude·G(·, position). */
     public record PointSource(Point position, Complex amplitude) {}
@@ -26,16 +28,27 @@ public record Incident(Background medium, List<PointSource> sources, List<Other>
         return sources.stream().map(source -> Anchor.at(source.position)).toList();
     }
 
+    public boolean isNone() {
+        return sources.isEmpty() && others.isEmpty();
+    }
+
     @Override
-    public FieldValues at(Targets targets) {
+    public FieldValues at(Targets given) {
+        Slab slab = medium.slab();
+        Targets targets = given.onto(slab);
         FieldValues result = FieldValues.forAll(targets);
         if (!sources.isEmpty()) {
             Emitter[] charges = sources.stream()
                     .map(s -> Emitter.charge(Anchor.at(s.position), s.amplitude))
                     .toArray(Emitter[]::new);
-            // Without its lattice: a sweep's error is absolute, and the field of a few sources is cheap anyway.
-            Targets apart = new Targets(targets.size(), targets.points(), null, targets.quantity());
-            medium.green().sum(charges, apart, targets.all(), result);
+            // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
+            Lattice lattice = medium.absoluteError() > 0 ? targets.lattice() : null;
+            medium.green()
+                    .sum(
+                            charges,
+                            new Targets(targets.size(), targets.points(), lattice, targets.quantity()),
+                            targets.where(i -> slab.holds(targets.point(i).y())),
+                            result);
         }
         for (Other other : others) {
             FieldValues wave = other.wave.at(targets);
@@ -43,6 +56,17 @@ public record Incident(Background medium, List<PointSource> sources, List<Other>
                 result.add(other.amplitude, wave, i);
             }
         }
+        for (int i = 0; i < targets.size() && !slab.walls().isEmpty(); i++) {
+            if (!slab.holds(targets.point(i).y())) {
+                result.set(i, Complex.NAN, Complex.NAN, Complex.NAN);
+            }
+        }
         return result;
+    }
+
+    /** The error that does not shrink with the field. */
+    public double absoluteError() {
+        return medium.absoluteError()
+                * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
     }
 }

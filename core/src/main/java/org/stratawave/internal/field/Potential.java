@@ -102,8 +102,8 @@ public final class Potential {
 
     private void correct(Targets targets, int[] near, Locator locator, FieldValues result) {
         Anchor[] lifted = new Anchor[near.length];
-        NearNodes nodes = new NearNodes(NearNodes.Singularity.LOGARITHM);
-        PairSum plain = new PairSum(green, emitters, result).subtracting();
+        NearNodes nodes = new NearNodes();
+        PairSum plain = new PairSum(green.local(), emitters, result).subtracting();
         for (int k = 0; k < near.length; k++) {
             Anchor point = targets.point(near[k]);
             lifted[k] = locator.offBoundary(point);
@@ -128,7 +128,7 @@ public final class Potential {
 
     private void addExtras(List<Extra> extras, Anchor[] lifted, int[] near, FieldValues result) {
         Emitter[] auxiliary = new Emitter[extras.size()];
-        PairSum accurate = new PairSum(green, auxiliary, result).lessPoles();
+        PairSum accurate = new PairSum(green.local(), auxiliary, result).lessPoles();
         double[] basis = new double[mesh.rule.order];
         for (int j = 0; j < auxiliary.length; j++) {
             Extra extra = extras.get(j);

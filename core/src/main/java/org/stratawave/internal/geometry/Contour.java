@@ -1,6 +1,7 @@
 package org.stratawave.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,7 @@ public final class Contour {
     /** The paths that go on from the one before with no corner. */
     private final Set<Integer> smoothStarts;
 
+    /** Whether the paths run the other way, and in the other order, than they were given. */
     private final boolean turned;
 
     /** A fine polygon through the curve, for questions of topology. */
@@ -100,9 +102,18 @@ public final class Contour {
         return smoothStarts.contains(path);
     }
 
-    /** Whether the paths run the other way, and in the other order, than they were given. */
-    public boolean turned() {
-        return turned;
+    /** For each path, the number of the side that it is part of. Sides run between corners, in the order given. */
+    public int[] sides() {
+        int[] sides = new int[paths.size()];
+        for (int k = 1; k < sides.length; k++) {
+            int path = turned ? sides.length - 1 - k : k, before = turned ? path + 1 : path - 1;
+            sides[path] = sides[before] + (startsSmoothly(Math.max(path, before)) ? 0 : 1);
+        }
+        int last = sides[turned ? 0 : sides.length - 1];
+        // A closed curve that starts in the middle of a side ends on the same one.
+        return closed && startsSmoothly(0)
+                ? Arrays.stream(sides).map(side -> side == last ? 0 : side).toArray()
+                : sides;
     }
 
     /** Where the corners are. The ends of an open contour are none. */

@@ -29,6 +29,21 @@ public interface Background {
     /** The plane wave that travels at an angle, if the medium has one. */
     Evaluator planeWaveAtAngle(double radians);
 
-    /** This medium with another k² at y = 0, and the same variation with height. */
+    /** The unbounded medium with another k² at y = 0, and the same variation with height. */
     Background withEnergy(double energy);
+
+    /** Beyond its walls {@link #green} means nothing. */
+    default Slab slab() {
+        return Slab.ALL;
+    }
+
+    /** This medium without its walls. */
+    default Background unbounded() {
+        return this;
+    }
+
+    /** The error of G where it does not shrink with G, as in a shadow. */
+    default double absoluteError() {
+        return 0;
+    }
 }

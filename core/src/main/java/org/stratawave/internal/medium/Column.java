@@ -13,6 +13,26 @@ public record Column(double[] re, double[] im) {
         return new Complex(re[pair], im[pair]);
     }
 
+    public void set(int pair, Complex value) {
+        re[pair] = value.re();
+        im[pair] = value.im();
+    }
+
+    public void add(int pair, Complex value) {
+        re[pair] += value.re();
+        im[pair] += value.im();
+    }
+
+    /** The sum of the products with another column, unconjugated. */
+    public Complex dot(Column other, int size) {
+        double sumRe = 0, sumIm = 0;
+        for (int k = 0; k < size; k++) {
+            sumRe += re[k] * other.re[k] - im[k] * other.im[k];
+            sumIm += re[k] * other.im[k] + im[k] * other.re[k];
+        }
+        return new Complex(sumRe, sumIm);
+    }
+
     public void clear(int size) {
         Arrays.fill(re, 0, size, 0);
         Arrays.fill(im, 0, size, 0);

@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium;
 
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.special.Jet;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -21,6 +22,19 @@ public record Emitter(
     public static Emitter of(Anchor position, Point normal, Complex charge, Complex dipole, double cutoff) {
         return new Emitter(
                 position, normal.x(), normal.y(), charge.re(), charge.im(), dipole.re(), dipole.im(), cutoff);
+    }
+
+    /**
+     * What it radiates through a function of the source's height, given with its slope: the part that is even in x, and
+     * the factor of the derivative in the source's x.
+     */
+    public Jet through(Jet upright) {
+        Complex dipole = new Complex(dipoleRe, dipoleIm);
+        return new Jet(
+                upright.value()
+                        .times(new Complex(chargeRe, chargeIm))
+                        .plus(upright.slope().times(dipole).times(ny)),
+                upright.value().times(dipole).times(nx));
     }
 
     public static Emitter charge(Anchor position, Complex strength) {

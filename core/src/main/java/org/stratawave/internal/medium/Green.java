@@ -1,6 +1,8 @@
 package org.stratawave.internal.medium;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.Anchor;
 
 /**
  * The Green's function G of a stratified medium: (Δ + k²)G = −δ, with outgoing waves. It is symmetric in its two
@@ -14,6 +16,20 @@ public interface Green {
     /** What {@link Derivatives#MIXED_LESS_POLES} leaves out. */
     default List<Pole> poles() {
         return List.of(Pole.DIRECT);
+    }
+
+    /** G less its {@link #separable} part. Matrices and near rules evaluate only this pair by pair. */
+    default Green local() {
+        return this;
+    }
+
+    default @Nullable Separable separable() {
+        return null;
+    }
+
+    /** How far from a point G is still log(r) times a smooth function plus another: up to an image, say. */
+    default double plainWithin(Anchor point) {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** The distance beyond which G is zero. */

@@ -1,5 +1,7 @@
 package org.stratawave.internal.medium;
 
+import java.util.List;
+
 /**
  * A {@link Green} function and its derivatives at some pairs. The caller owns these buffers.
  *
@@ -19,5 +21,13 @@ public record GreenValues(
                 new Column(mixed),
                 new Column(mixed),
                 new Column(mixed));
+    }
+
+    /** Makes the wanted columns zero. */
+    public void clear(int size, Derivatives wanted) {
+        List.of(value, dx, dy, sourceDy).forEach(column -> column.clear(size));
+        if (wanted != Derivatives.FIRST) {
+            List.of(xx, xy, yx, yy).forEach(column -> column.clear(size));
+        }
     }
 }

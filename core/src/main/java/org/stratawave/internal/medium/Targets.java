@@ -3,6 +3,7 @@ package org.stratawave.internal.medium;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.Anchor;
@@ -31,6 +32,15 @@ public record Targets(
     public static Targets on(Lattice grid) {
         IntFunction<Anchor> points = i -> new Anchor(grid.x(i % grid.columns()), grid.y(i / grid.columns()), 0, 0);
         return new Targets(grid.columns() * grid.rows(), points, grid, Quantity.VALUE);
+    }
+
+    /** These targets, with any that are only just beyond a wall moved onto it. */
+    public Targets onto(Slab slab) {
+        return slab.walls().isEmpty() ? this : new Targets(size, i -> slab.onto(point(i)), lattice, quantity);
+    }
+
+    public int[] where(IntPredicate wanted) {
+        return IntStream.range(0, size).filter(wanted).toArray();
     }
 
     public Anchor point(int target) {

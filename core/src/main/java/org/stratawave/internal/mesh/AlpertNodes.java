@@ -118,17 +118,31 @@ public final class AlpertNodes implements Discretisation {
         return panels;
     }
 
-    /** One place on each of those panels, midway between two of these nodes, where the error is greatest. */
+    /**
+     * Midway between two of these nodes, where the error is greatest: once on each of those panels, and wherever another
+     * part of the boundary is too near for the plain rule.
+     */
     @Override
     public List<Site> checkSites() {
         Mesh mesh = panels();
         List<Site> sites = new ArrayList<>();
         for (int p = 0; p < mesh.spans.size(); p++) {
             Span span = mesh.spans.get(p);
-            double t = (Math.floor(span.parameter(0.5) * count(span.piece())) + 0.5) / count(span.piece());
-            sites.add(mesh.site(p, (t - span.from()) / (span.to() - span.from()), 0));
+            int count = count(span.piece()), middle = (int) Math.floor(span.parameter(0.5) * count);
+            for (int j = (int) Math.ceil(span.from() * count); j + 1 <= span.to() * count; j++) {
+                Site site = mesh.site(p, ((j + 0.5) / count - span.from()) / (span.to() - span.from()), 0);
+                if (j == middle || (j % 2 == 0 && isCrowded(mesh, site))) {
+                    sites.add(site);
+                }
+            }
         }
         return sites;
+    }
+
+    private static boolean isCrowded(Mesh mesh, Site site) {
+        return mesh.nearPanels(site.position()).stream()
+                .anyMatch(panel -> !mesh.meeting(site.panel(), 0).contains(panel)
+                        && !mesh.meeting(site.panel(), 1).contains(panel));
     }
 
     @Override

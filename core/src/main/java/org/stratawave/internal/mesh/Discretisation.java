@@ -31,7 +31,7 @@ public interface Discretisation {
     /** Where each piece's nodes start, and last the number of nodes. */
     default int[] pieceStarts() {
         List<Site> nodes = nodes();
-        int[] starts = new int[nodes.get(nodes.size() - 1).piece() + 2];
+        int[] starts = new int[nodes.isEmpty() ? 1 : nodes.get(nodes.size() - 1).piece() + 2];
         for (int i = 0; i < nodes.size(); i++) {
             starts[nodes.get(i).piece() + 1] = i + 1;
         }

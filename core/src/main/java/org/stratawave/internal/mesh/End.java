@@ -11,7 +11,9 @@ public record End(Point at, Kind kind) {
         /** At the edge of a screen the layers are series in √r. */
         EDGE(2),
         /** Singularities r^λ at a corner have λ ≥ ½, and become s³ or smoother. */
-        CORNER(6);
+        CORNER(6),
+        /** Where a soft side meets one that is not, λ may be as low as ¼. */
+        MIXED(12);
 
         final int power;
 

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Wall;
 import org.stratawave.value.Point;
 
 /** Finds the region that a point is in, however close to a boundary it is. A point on a piece is in its front region. */
@@ -32,11 +34,17 @@ public final class Locator {
 
     private final Mesh mesh;
     private final int farRegion;
+    private final Slab slab;
     private final SortedPackedIntervalRTree chords = new SortedPackedIntervalRTree();
     private final double reach;
 
-    /** The far region is the one that lies to the right of every piece. */
     public Locator(Mesh mesh, int farRegion) {
+        this(mesh, farRegion, Slab.ALL);
+    }
+
+    /** The far region is the one that lies to the right of every piece, between the walls. No piece crosses a wall. */
+    public Locator(Mesh mesh, int farRegion, Slab slab) {
+        this.slab = slab;
         this.mesh = mesh;
         this.farRegion = farRegion;
         reach = mesh.nodes().stream()
@@ -74,7 +82,10 @@ public final class Locator {
     }
 
     /** The same, quickly, for a point that is near no panel: what the nearest boundary to its right has on its left. */
-    public int regionAway(double x, double y) {
+    public int regionAway(double x, double height) {
+        // A chord holds its lower end, so a point on the surface is moved just beneath it.
+        Wall surface = slab.wall(Wall.Side.SURFACE);
+        double y = surface != null && height == surface.height() ? Math.nextDown(height) : height;
         List<Chord> ahead = new ArrayList<>();
         chords.query(y, y, item -> {
             if (item instanceof Chord chord && y < chord.high.y() && chord.crossing(y) > x) {
@@ -83,7 +94,7 @@ public final class Locator {
         });
         Comparator<Chord> nearer =
                 Comparator.<Chord>comparingDouble(chord -> chord.crossing(y)).thenComparingDouble(Chord::slope);
-        return ahead.isEmpty() ? farRegion : Collections.min(ahead, nearer).regionOnLeft;
+        return !ahead.isEmpty() ? Collections.min(ahead, nearer).regionOnLeft : slab.holds(y) ? farRegion : Piece.SOLID;
     }
 
     public boolean isOnBoundary(double x, double y) {
@@ -115,8 +126,17 @@ public final class Locator {
     private Point intoFront(List<Mesh.Foot> feet) {
         Point along = away(feet.get(0)), normal = normal(feet.get(0));
         double opening = feet.size() == 1 ? Math.PI : 2 * Math.PI;
-        for (Mesh.Foot other : feet.subList(1, feet.size())) {
-            double angle = Math.atan2(away(other).dot(normal), away(other).dot(along));
+        List<Point> sides =
+                new ArrayList<>(feet.stream().skip(1).map(this::away).toList());
+        if (slab.at(mesh.panels
+                        .get(feet.get(0).panel())
+                        .position(feet.get(0).place())
+                        .y())
+                != null) {
+            sides.addAll(List.of(new Point(1, 0), new Point(-1, 0)));
+        }
+        for (Point side : sides) {
+            double angle = Math.atan2(side.dot(normal), side.dot(along));
             opening = Math.min(opening, angle > 0 ? angle : angle + 2 * Math.PI);
         }
         return along.times(Math.cos(opening / 2)).plus(normal.times(Math.sin(opening / 2)));
@@ -137,15 +157,30 @@ public final class Locator {
         return foot.offset().length() <= ON_BOUNDARY * reach;
     }
 
+    /** The plain parts of a wall are no pieces, so what lies on its other side must not be asked. */
+    private boolean isInSight(int panel, Anchor point) {
+        Anchor middle =
+                mesh.nodes().get(panel * mesh.rule.order + mesh.rule.order / 2).position();
+        for (Wall wall : slab.walls()) {
+            if (wall.gap(middle) != 0 && (wall.gap(middle) > 0) != (wall.gap(point) >= 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Empty for a point clear of every panel. At a joint there is a foot on each panel that meets there. */
     private List<Mesh.Foot> closest(Anchor point) {
-        List<Integer> near = mesh.nearPanels(point);
+        List<Integer> near = mesh.nearPanels(point).stream()
+                .filter(panel -> isInSight(panel, point))
+                .toList();
         if (near.isEmpty()) {
             return List.of();
         }
         // Smaller panels may be closer still, though the point is clear of them.
         double bound = mesh.foot(point, near.get(0)).offset().length();
         List<Mesh.Foot> feet = mesh.candidates(point, bound).stream()
+                .filter(panel -> isInSight(panel, point))
                 .map(panel -> mesh.foot(point, panel))
                 .toList();
         Point least = Collections.min(

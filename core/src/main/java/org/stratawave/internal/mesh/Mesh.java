@@ -26,6 +26,9 @@ public final class Mesh implements Discretisation {
     public final GaussRule rule;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
+    /** By node: how far its panel is near. */
+    private final double[] reaches;
+
     private final Envelope bounds = new Envelope();
     private final STRtree index = new STRtree();
     private final Map<Anchor, List<Integer>> joints = new LinkedHashMap<>();
@@ -45,12 +48,15 @@ public final class Mesh implements Discretisation {
                 from = to;
             }
         }
+        reaches = new double[panels.size() * order];
         for (int p = 0; p < panels.size(); p++) {
             Envelope reach = new Envelope();
             for (int j = 0; j < order; j++) {
                 Site node = site(p, rule.nodes[j], rule.weights[j]);
                 nodes.add(node);
-                reach.expandToInclude(around(node.position(), REACH * node.weight()));
+                reaches[p * order + j] =
+                        REACH * node.weight() * spans.get(p).speedingUp(rule.nodes[j], REACH * rule.weights[j]);
+                reach.expandToInclude(around(node.position(), reaches[p * order + j]));
             }
             index.insert(reach, p);
             bounds.expandToInclude(reach);
@@ -180,11 +186,18 @@ public final class Mesh implements Discretisation {
     public void correct(Site target, int number, NearNodes near) {
         for (int panel : nearPanels(target.position())) {
             if (panel == target.panel()) {
-                nearRule(panel, number, near).on(target.place());
+                nearRule(panel, number, near).on(target);
             } else {
                 correct(target.position(), panel, number, near);
             }
         }
+    }
+
+    /** The nearest place to a point on each panel that it is near. */
+    public List<Site> beneath(Anchor point) {
+        return nearPanels(point).stream()
+                .map(panel -> site(panel, foot(point, panel).place(), 0))
+                .toList();
     }
 
     /** Adds the correction on one panel for a target that is not on it. */
@@ -205,8 +218,7 @@ public final class Mesh implements Discretisation {
         found.removeIf(panel -> {
             for (int j = panel * rule.order; j < (panel + 1) * rule.order; j++) {
                 Point d = target.minus(nodes.get(j).position());
-                double reach = REACH * nodes.get(j).weight();
-                if (d.dot(d) < reach * reach) {
+                if (d.dot(d) < reaches[j] * reaches[j]) {
                     return false;
                 }
             }

@@ -2,6 +2,8 @@ package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.stratawave.internal.geometry.Anchor;
 
 /** The local corrections to a quadrature rule, for a few targets. */
 public final class NearNodes {
@@ -41,8 +43,16 @@ public final class NearNodes {
     public final List<Extra> ends = new ArrayList<>();
 
     final Singularity singularity;
+    /** How far from a target on a panel the kernel has no other singularity. */
+    final ToDoubleFunction<Anchor> plainWithin;
 
-    public NearNodes(Singularity singularity) {
+    /** For targets off the panels. */
+    public NearNodes() {
+        this(Singularity.LOGARITHM, point -> Double.POSITIVE_INFINITY);
+    }
+
+    public NearNodes(Singularity singularity, ToDoubleFunction<Anchor> plainWithin) {
         this.singularity = singularity;
+        this.plainWithin = plainWithin;
     }
 }

@@ -21,6 +21,9 @@ final class NearRule {
     /** The first try for a step, in distances from the target. Straight ahead, 2.8 has just the clearance. */
     private static final double FIRST_TRY = 2.6;
 
+    /** The log rule reaches rounding level over this share of the distance to another singularity. */
+    private static final double LOG_REACH = 0.4;
+
     private final Panel panel;
     private final int order;
     private final int target;
@@ -47,11 +50,14 @@ final class NearRule {
         addEnds();
     }
 
-    void on(double place) {
+    void on(Site site) {
+        double place = site.place();
         foot = place;
         Span span = panel.span;
         // A grading s^q puts images of the singularity round s = 0.
-        double limit = span.power() == 1 ? 1 : 0.4 * (span.sLow() / (span.sHigh() - span.sLow()) + place);
+        double fromCorner = span.sLow() / (span.sHigh() - span.sLow()) + place;
+        double limit = span.power() == 1 ? 1 : LOG_REACH * Math.min(1, 6.0 / span.power()) * fromCorner;
+        limit = Math.min(limit, LOG_REACH * near.plainWithin.applyAsDouble(site.position()) / (site.spacing() * order));
         limit = Math.min(limit, Math.min(0.25, LONGEST_SINGULAR / order));
         if (near.singularity == NearNodes.Singularity.CAUCHY) {
             // The two sides' singularities cancel only on equal steps.

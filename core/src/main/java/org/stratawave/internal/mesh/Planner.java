@@ -64,7 +64,8 @@ public final class Planner {
     }
 
     private void addGraded(Span span) {
-        spans.addAll(span.power() == End.Kind.EDGE.power ? List.of(span) : span.cutAt(List.of(FIRST_CUT)));
+        spans.addAll(
+                span.power() == End.Kind.EDGE.power ? List.of(span) : span.cutAt(List.of(span.likeCorner(FIRST_CUT))));
     }
 
     /** Marches with the longest steps, then shortens all alike so that no sliver is left. */

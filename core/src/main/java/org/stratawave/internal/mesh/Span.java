@@ -38,7 +38,7 @@ public record Span(int piece, double from, double to, int power, double sLow, do
 
     /** Finer spans would run out of precision. */
     boolean divisible() {
-        return finestPlace() < 1 && (power == 1 || sHigh > INNERMOST);
+        return finestPlace() < 1 && (power == 1 || sHigh > likeCorner(INNERMOST));
     }
 
     /** The least difference of places that is worth telling apart. */
@@ -60,12 +60,22 @@ public record Span(int piece, double from, double to, int power, double sLow, do
         return parts;
     }
 
+    /** The s that is as near the corner as the given one would be under an ordinary corner's power, if this is higher. */
+    double likeCorner(double s) {
+        return Math.pow(s, Math.min(1, (double) End.Kind.CORNER.power / power));
+    }
+
+    /** By how much more than at an ordinary corner the mean speed over a step exceeds the speed where it starts. */
+    double speedingUp(double place, double step) {
+        return Math.pow(graded(place + step / 2) / graded(place), Math.max(0, power - End.Kind.CORNER.power));
+    }
+
     double graded(double place) {
         return sLow + (sHigh - sLow) * place;
     }
 
     /** Two parts, in the order of travel. */
     List<Span> halves() {
-        return cutAt(List.of(touchesCorner() ? GRADING : 0.5));
+        return cutAt(List.of(touchesCorner() ? likeCorner(GRADING) : 0.5));
     }
 }

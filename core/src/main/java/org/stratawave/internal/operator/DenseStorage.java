@@ -27,6 +27,7 @@ public record DenseStorage() implements Storage {
         });
         Parallel.forEach(
                 "correcting the matrix", rows.size(), i -> matrix.corrections(rows.get(i), new Corrector(dense)));
+        matrix.products(dense::addProduct, "adding the reflection");
         return dense;
     }
 

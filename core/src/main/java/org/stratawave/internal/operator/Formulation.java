@@ -13,17 +13,23 @@ public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limi
     /** Where the equations take each face's field. */
     public enum Limit {
         /** On its own side of the piece. */
-        OWN_SIDE(1),
+        OWN_SIDE(1, 1),
+
         /** On the other side, where Green's formula makes it vanish. */
-        OTHER_SIDE(-1),
+        OTHER_SIDE(-1, -1),
+        /** The same, where the front lies along a wall, whose image doubles the jump. */
+        ON_WALL(-2, -1),
         /** Midway: the principal value. */
-        PRINCIPAL(0);
+        PRINCIPAL(0, 0);
 
-        /** The multiple of half a jump that this adds on the front face. */
-        final int share;
+        /** The multiples of half a jump that this adds on the front face, and takes away on the back. */
+        final int front;
 
-        Limit(int share) {
-            this.share = share;
+        final int back;
+
+        Limit(int front, int back) {
+            this.front = front;
+            this.back = back;
         }
     }
 

@@ -64,7 +64,7 @@ final class LayerKernels {
     void evaluate(Equations equations, Sheet target, Sheet source, Derivatives mixed) {
         sharedCount = 0;
         for (int region : target.regions()) {
-            Green green = equations.greens().get(region);
+            Green green = equations.greens().get(region).local();
             if (source.regions().contains(region)
                     && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
                 boolean hypersingular =

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.Pole;
@@ -42,7 +43,8 @@ final class NearCorrections {
         boolean principal = IntStream.range(0, sheet.size() * sheet.size())
                 .anyMatch(kind ->
                         !poles(kind / sheet.size(), sheet, kind % sheet.size()).isEmpty());
-        NearNodes near = new NearNodes(principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM);
+        NearNodes near = new NearNodes(
+                principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM, this::plainWithin);
         for (int site : targets.sites()) {
             rule.correct(target(site), site, near);
         }
@@ -57,6 +59,15 @@ final class NearCorrections {
         for (int site : targets.sites()) {
             addJumps(site);
         }
+    }
+
+    private double plainWithin(Anchor point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int region : sheet.regions()) {
+            least = Math.min(
+                    least, matrix.equations().greens().get(region).local().plainWithin(point));
+        }
+        return least;
     }
 
     private Site target(int site) {

@@ -3,6 +3,7 @@ package org.stratawave.internal.operator;
 import java.util.Arrays;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Separable;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Formulation.Units;
@@ -12,7 +13,7 @@ import org.stratawave.value.Point;
 
 /**
  * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
- * quadrature rule, and apart from those the sparse corrections near the singularity. A {@link Storage} makes an
+ * quadrature rule, and apart from those the sparse corrections near the singularity and any products of thin matrices. A {@link Storage} makes an
  * operator of it.
  */
 public record NystromMatrix(Equations equations, Discretisation rule, Layout rows, Layout columns) {
@@ -29,6 +30,13 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
         void drop(int row, int column);
 
         void add(int row, int column, double re, double im);
+    }
+
+    /** Takes a product U·Vᵀ to add to the corrected matrix. */
+    @FunctionalInterface
+    public interface ProductSink {
+        /** U has an interleaved array for each row of the matrix, and V for each column. One that is null is zero. */
+        void add(double[][] left, double[][] right, int rank);
     }
 
     /** Whether the rows are at the nodes themselves. */
@@ -51,6 +59,16 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
     /** The corrections to the rows of a group, jump terms included. */
     public void corrections(Group targets, CorrectionSink sink) {
         new NearCorrections(this, targets, sink).run();
+    }
+
+    /** What the separable parts of the Green's functions add. The task names the work for the user. */
+    public void products(ProductSink sink, String task) {
+        for (int region = 0; region < equations.greens().size(); region++) {
+            Separable kernel = equations.greens().get(region).separable();
+            if (kernel != null) {
+                new Products(this, region).addTo(kernel, sink, task);
+            }
+        }
     }
 
     private LayerKernels evaluate(Group targets, Group sources) {

@@ -1,6 +1,7 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.operator.Formulation.Equation;
 import org.stratawave.internal.operator.Formulation.Layer;
@@ -10,6 +11,9 @@ import org.stratawave.value.Complex;
 
 /** The layers on a piece of boundary, and the numbered regions on its two faces. */
 public record Sheet(Formulation formulation, int front, int back) {
+
+    /** Factors that sum to less than this were meant to cancel. */
+    private static final double CANCELLED = 1e-14;
 
     public int size() {
         return formulation.size();
@@ -32,12 +36,22 @@ public record Sheet(Formulation formulation, int front, int back) {
         return back == Piece.SOLID || back == front ? List.of(front) : List.of(front, back);
     }
 
+    /** Whether an equation takes the hypersingular operator of this sheet's own unknowns, uncancelled. */
+    public boolean isHypersingular(int equation) {
+        return IntStream.range(0, size())
+                .anyMatch(unknown -> regions().stream()
+                                .map(region -> trace(equation, region).ofMixed(layer(unknown, region)))
+                                .reduce(Complex.ZERO, Complex::plus)
+                                .abs()
+                        > CANCELLED);
+    }
+
     /** What the jump relations put on the diagonal. */
     Complex jump(int equation, int unknown) {
         Equation own = formulation.equations().get(equation);
         return own.front()
                 .ofJump(layer(unknown, front))
-                .minus(own.back().ofJump(layer(unknown, back)))
-                .times(formulation.limit().share);
+                .times(formulation.limit().front)
+                .minus(own.back().ofJump(layer(unknown, back)).times(formulation.limit().back));
     }
 }

@@ -38,11 +38,17 @@ public final class Memory {
         if (bytes > budget()) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
-                    "%s needs %,.1f GB of memory, and the Java heap has room for %,.1f GB: %s, or raise -Xmx",
+                    "%s needs %s of memory, and the Java heap has room for %s: %s, or raise -Xmx",
                     what,
-                    bytes / 1e9,
-                    budget() / 1e9,
+                    size(bytes),
+                    size(budget()),
                     remedy));
         }
+    }
+
+    private static String size(double bytes) {
+        return bytes < 1e9
+                ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
+                : String.format(Locale.ROOT, "%,.1f GB", bytes / 1e9);
     }
 }

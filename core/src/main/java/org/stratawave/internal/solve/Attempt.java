@@ -39,16 +39,19 @@ final class Attempt {
         Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
         residual = assembly.check.of(unknowns, excitation, scale);
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
+        // Automatic panels are graded towards the sources before anything is solved.
+        double unseen =
+                settings.nodes() > 0 ? FixedNodes.missBeneathSources(assembly.rule, excitation.incident()) / scale : 0;
         budget = new ErrorBudget(
                 gain,
-                residual.largest(),
+                Math.max(residual.largest(), unseen),
                 Vectors.largest(answer.result().residual()),
                 assembly.rounding,
                 size,
                 excitation.noise(assembly.mesh, assembly.equations));
         wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
-                unknowns.fields(assembly.domain, assembly.locator, excitation.incident()),
+                unknowns.fields(assembly.domain, assembly.locator, excitation),
                 assembly.rule.nodes().size(),
                 budget.total(),
                 answer.result().iterations(),

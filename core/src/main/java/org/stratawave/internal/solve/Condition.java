@@ -2,24 +2,53 @@ package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.operator.Face;
 import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** What holds on a piece of boundary. */
+/** What holds on a piece of boundary. Everywhere η is a typical wavenumber. */
 public sealed interface Condition {
     /** The equations, and the region behind the piece if they use one. */
     record Treatment(Formulation formulation, @Nullable Region behind) {}
 
-    /** For the whole of a closed body that meets nothing else. Here η is a typical wavenumber. */
+    /** For the whole of a closed body that meets nothing else. These equations are of the second kind. */
     Treatment closed(Background outside, double eta);
+
+    /** For a piece that may meet others. */
+    Formulation on(Face face, double eta);
+
+    /** For both faces of a screen. */
+    Formulation screen(double eta);
+
+    /** The region that waves enter behind the piece, if they do. */
+    default @Nullable Region inside(Background outside) {
+        return null;
+    }
+
+    /** That of a wall. */
+    static Condition of(Wall wall) {
+        Complex lambda = wall.lambda();
+        return lambda == null ? new Soft() : new Impedance(lambda);
+    }
 
     /** u = 0. */
     record Soft() implements Condition {
         @Override
         public Treatment closed(Background outside, double eta) {
             return new Treatment(Formulation.soft(eta), null);
+        }
+
+        @Override
+        public Formulation on(Face face, double eta) {
+            return face.soft();
+        }
+
+        @Override
+        public Formulation screen(double eta) {
+            return Formulation.singleLayer();
         }
     }
 
@@ -29,6 +58,16 @@ public sealed interface Condition {
         public Treatment closed(Background outside, double eta) {
             return new Treatment(
                     Formulation.impedance(lambda, eta), Region.fictitious(new LinearMedium(-eta * eta, 0)));
+        }
+
+        @Override
+        public Formulation on(Face face, double eta) {
+            return face.impedance(lambda, eta);
+        }
+
+        @Override
+        public Formulation screen(double eta) {
+            return Face.screen(lambda, eta);
         }
     }
 
@@ -42,10 +81,24 @@ public sealed interface Condition {
 
         @Override
         public Treatment closed(Background outside, double eta) {
+            return new Treatment(Formulation.penetrable(density), inside(outside));
+        }
+
+        @Override
+        public Formulation on(Face face, double eta) {
+            return face.open(eta, density);
+        }
+
+        @Override
+        public Formulation screen(double eta) {
+            throw new IllegalArgumentException("a screen has no inside, so it cannot be penetrable");
+        }
+
+        @Override
+        public Region inside(Background outside) {
             Background medium = inside == Inside.UNIFORM ? new LinearMedium(energy, 0) : outside.withEnergy(energy);
             Require.that(medium.rate(0, 0) > 0, "in a uniform medium the energy inside a body must not be zero");
-
-            return new Treatment(Formulation.penetrable(density), new Region(medium, density));
+            return new Region(medium, density);
         }
     }
 }

@@ -3,6 +3,8 @@ package org.stratawave.internal.solve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.End;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
@@ -38,7 +40,11 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
     }
 
     Locator locator(Mesh mesh) {
-        return new Locator(mesh, farRegion);
+        return new Locator(mesh, farRegion, slab());
+    }
+
+    Slab slab() {
+        return regions.get(0).medium().slab();
     }
 
     boolean isEnclosed() {
@@ -81,7 +87,7 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
     Mesh plan(double tolerance) {
         Planner planner = new Planner(tolerance);
         pieces.forEach(piece -> planner.add(piece, (first, second) -> rate(piece, first, second)));
-        return planner.mesh();
+        return Division.towards(planner.mesh(), Throats.of(pieces, slab()));
     }
 
     /** The relative error that rounding alone causes, mostly through the phase k·x. */

@@ -54,7 +54,8 @@ record ErrorBudget(Amplification gain, double residual, double leftover, double 
     /** The chief reason for the floor. */
     String floorCause() {
         if (Math.max(gain.coherent(), size) > RESONANT) {
-            return "a resonance amplifies rounding errors " + Require.level(gain.coherent() * size) + " times";
+            return "a resonance or a narrow gap amplifies rounding errors " + Require.level(gain.coherent() * size)
+                    + " times";
         }
         return noise > rounding * size
                 ? "noise of " + Require.level(noise) + " in the incident wave or the data sets this limit"

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.mesh.Mesh;
@@ -22,9 +25,11 @@ import org.stratawave.value.Point;
 /**
  * What drives a problem: incident waves, or else the scattered field's values on the boundary.
  *
+ * @param sunken the sources in cuttings, which radiate into the region {@link Scene#CUTTING}
  * @param dirichlet called on the solving thread only
  */
-public record Excitation(Incident incident, @Nullable Function<Point, Complex> dirichlet) {
+public record Excitation(
+        Incident incident, Incident sunken, @Nullable Function<Point, Complex> dirichlet) {
     /** Places this far apart on a panel have fourth differences below rounding, yet round differently. */
     private static final double TINY_STEP = Math.PI * 1e-6;
 
@@ -36,44 +41,83 @@ public record Excitation(Incident incident, @Nullable Function<Point, Complex> d
     /** Odd, for a median, which a jump or a zero at one place cannot move. */
     private static final int NOISE_SAMPLES = 7;
 
+    private static final int NODES_IN_PANEL = 16;
+
     /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     record RightSide(double[] values, double largest) {}
 
+    static Excitation of(Incident incident) {
+        return new Excitation(incident, Incident.none(incident.medium()), null);
+    }
+
+    Incident arriving(int region) {
+        return region == 0 ? incident : region == Scene.CUTTING ? sunken : Incident.none(sunken.medium());
+    }
+
+    List<Anchor> sources() {
+        return Stream.concat(incident.positions().stream(), sunken.positions().stream())
+                .toList();
+    }
+
     RightSide at(List<Site> sites, Equations equations) {
         Layout layout = equations.layout(sites);
-        FieldValues arriving =
-                incident.at(Targets.at(sites.stream().map(Site::position).toList(), Targets.Quantity.GRADIENT));
         double[] values = new double[2 * layout.size()];
+        double largest = add(0, layout, equations, values);
+        if (!sunken.isNone()) {
+            largest = Math.max(largest, add(Scene.CUTTING, layout, equations, values));
+        }
+        return new RightSide(values, Math.max(largest, Vectors.largest(values)));
+    }
+
+    /** Adds what arrives in one region, and gives its largest value. */
+    private double add(int region, Layout layout, Equations equations, double[] values) {
+        int[] facing = IntStream.range(0, layout.sites.size())
+                .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(region))
+                .toArray();
+        FieldValues arriving = arriving(region)
+                .at(Targets.at(
+                        IntStream.of(facing)
+                                .mapToObj(j -> layout.sites.get(j).position())
+                                .toList(),
+                        Targets.Quantity.GRADIENT));
         double largest = 0;
-        for (int j = 0; j < sites.size(); j++) {
-            Site site = sites.get(j);
+        for (int k = 0; k < facing.length; k++) {
+            Site site = layout.sites.get(facing[k]);
             Point z = site.position().rounded();
             Complex value =
-                    dirichlet != null ? dirichlet.apply(z) : arriving.at(j).unaryMinus();
-            Complex slope = arriving.along(site.normal(), j).unaryMinus();
+                    dirichlet != null ? dirichlet.apply(z) : arriving.at(k).unaryMinus();
+            Complex slope = arriving.along(site.normal(), k).unaryMinus();
             if (!value.isFinite()) {
                 throw new IllegalArgumentException((dirichlet != null ? "the boundary data" : "the incident wave")
                         + " is NaN or infinite at " + Require.place(z.x(), z.y()));
             }
             Sheet sheet = equations.sheet(site);
             largest = Math.max(largest, value.abs());
+            if (!incident.medium().slab().walls().isEmpty()) {
+                // On a soft wall only the slope is left. It counts over a radian, or a panel if that is shorter.
+                double length = Math.min(1 / incident.medium().rate(z.y(), z.y()), NODES_IN_PANEL * site.spacing());
+                largest = Math.max(largest, slope.abs() * length);
+            }
             for (int r = 0; r < sheet.size(); r++) {
-                Formulation.Trace trace = sheet.trace(r, 0);
-                Complex sum = trace.value()
-                        .times(value)
-                        .plus(trace.normal().times(slope))
-                        .times(sheet.formulation().equations().get(r).units().scale(site));
-                Vectors.set(values, layout.index(j, r), sum);
-                largest = Math.max(largest, sum.abs());
+                Formulation.Trace trace = sheet.trace(r, region);
+                Complex sum = trace.value().times(value).plus(trace.normal().times(slope));
+                Vectors.add(
+                        values,
+                        layout.index(facing[k], r),
+                        sum.times(sheet.formulation().equations().get(r).units().scale(site)));
             }
         }
-        return new RightSide(values, largest);
+        return largest;
     }
 
     /** One complex number a site, which panels must resolve: the sum of its equations' right sides. */
     double[] summed(List<Site> sites, Equations equations) {
+        return summed(at(sites, equations).values, sites, equations);
+    }
+
+    private static double[] summed(double[] values, List<Site> sites, Equations equations) {
         Layout layout = equations.layout(sites);
-        double[] values = at(sites, equations).values, sums = new double[2 * sites.size()];
+        double[] sums = new double[2 * sites.size()];
         for (int j = 0; j < sites.size(); j++) {
             for (int r = 0; r < equations.sheet(sites.get(j)).size(); r++) {
                 Vectors.add(sums, j, Vectors.get(values, layout.index(j, r)));
@@ -91,7 +135,8 @@ public record Excitation(Incident incident, @Nullable Function<Point, Complex> d
                 sites.add(mesh.site((int) along, 0.3 + 0.4 * (along % 1) + j * TINY_STEP, 0));
             }
         }
-        double[] values = summed(sites, equations), samples = new double[NOISE_SAMPLES];
+        RightSide data = at(sites, equations);
+        double[] values = summed(data.values, sites, equations), samples = new double[NOISE_SAMPLES];
         for (int k = 0; k < NOISE_SAMPLES; k++) {
             Complex difference = Complex.ZERO;
             for (int j = 0; j < FOURTH_DIFFERENCE.length; j++) {
@@ -101,6 +146,7 @@ public record Excitation(Incident incident, @Nullable Function<Point, Complex> d
             samples[k] = difference.abs() / DIFFERENCE_OVER_PEAK;
         }
         Arrays.sort(samples);
-        return samples[NOISE_SAMPLES / 2] / Math.max(Double.MIN_NORMAL, Vectors.largest(values));
+        return Math.max(samples[NOISE_SAMPLES / 2], incident.absoluteError())
+                / Math.max(Double.MIN_NORMAL, data.largest);
     }
 }

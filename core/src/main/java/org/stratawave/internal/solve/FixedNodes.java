@@ -1,11 +1,17 @@
 package org.stratawave.internal.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
 
 /** A discretisation with a given number of nodes: exactly so many on smooth closed curves, otherwise about so many. */
 final class FixedNodes {
@@ -15,9 +21,47 @@ final class FixedNodes {
     private static final double FOR_SHAPE = 30;
 
     static Discretisation of(Domain domain, int nodes) {
-        return domain.pieces().stream().allMatch(piece -> piece.path().periodic())
+        // Alpert's rule knows of no singularity but the source's own.
+        return domain.slab().walls().isEmpty()
+                        && domain.pieces().stream()
+                                .allMatch(piece -> piece.path().periodic())
                 ? alpert(domain, nodes)
                 : panels(domain, nodes);
+    }
+
+    /** By how much the nodes miss the incident wave beneath a source. No check that ignores the sources can see it. */
+    static double missBeneathSources(Discretisation rule, Incident incident) {
+        Mesh mesh = rule.panels();
+        List<Site> feet = incident.positions().stream()
+                .flatMap(source -> mesh.beneath(source).stream())
+                .toList();
+        if (feet.isEmpty()) {
+            return 0;
+        }
+        double[] atNodes = values(incident, rule.nodes()),
+                exact = values(incident, feet),
+                basis = new double[mesh.rule.order];
+        int[] starts = rule.pieceStarts();
+        double worst = 0;
+        for (int k = 0; k < feet.size(); k++) {
+            Site foot = feet.get(k);
+            double[] own = rule.ontoPanels(
+                    foot.piece(), Arrays.copyOfRange(atNodes, 2 * starts[foot.piece()], 2 * starts[foot.piece() + 1]));
+            mesh.basis(foot.place(), basis);
+            Complex miss = Vectors.get(exact, k);
+            for (int j = 0, first = foot.panel() * basis.length - mesh.pieceStarts()[foot.piece()];
+                    j < basis.length;
+                    j++) {
+                miss = miss.minus(Vectors.get(own, first + j).times(basis[j]));
+            }
+            worst = miss.isFinite() ? Math.max(worst, miss.abs()) : worst;
+        }
+        return worst;
+    }
+
+    private static double[] values(Incident incident, List<Site> sites) {
+        return incident.at(Targets.at(sites.stream().map(Site::position).toList(), Targets.Quantity.VALUE))
+                .value();
     }
 
     /** Bodies share the nodes by their lengths in wavelengths, with something over for their shape. */

@@ -69,7 +69,7 @@ record ModeRefiner(Domain domain, Mesh mesh, Locator locator, double area) {
                 new Domain(List.of(new Region(medium, 1)), domain.pieces(), domain.formulations(), domain.farRegion());
         return new Eigenmode(
                 medium.energy(),
-                new Unknowns(equations, mesh, slope).fields(atEnergy, locator, Incident.none(medium)),
+                new Unknowns(equations, mesh, slope).fields(atEnergy, locator, Excitation.of(Incident.none(medium))),
                 onWall * Math.sqrt(area));
     }
 

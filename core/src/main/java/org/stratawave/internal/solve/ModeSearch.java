@@ -127,19 +127,19 @@ public final class ModeSearch {
 
     /** A point source in the cavity has the corner singularities of the modes, so its mesh serves them too. */
     private Outcome trialSolve(double energy) {
-        Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles);
+        Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles, Landscape.PLAIN);
         Incident source = new Incident(
                 scene.medium(),
                 List.of(new Incident.PointSource(Placement.defaultSource(scene), Complex.ONE)),
                 List.of());
         return Refinement.once(
-                scene, domain(energy), new Excitation(source, null), new Settings(tolerance, 0, Strategy.DIRECT));
+                scene, domain(energy), Excitation.of(source), new Settings(tolerance, 0, Strategy.DIRECT));
     }
 
     /** With ∂u/∂n as the unknown. */
     private Domain domain(double energy) {
         LinearMedium medium = new LinearMedium(energy, gradient);
-        Domain usual = new Scene(medium, obstacles).domain();
+        Domain usual = new Scene(medium, obstacles, Landscape.PLAIN).domain();
         List<Formulation> direct = obstacles.stream()
                 .flatMap(body -> body.sides().stream().map(side -> Formulation.softDirect(body.eta(medium))))
                 .toList();

@@ -1,6 +1,5 @@
 package org.stratawave.internal.solve;
 
-import java.util.Collections;
 import java.util.List;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.medium.Background;
@@ -19,12 +18,12 @@ public record Obstacle(Contour contour, List<Condition> sides, Kind kind) {
         CAVITY
     }
 
-    public static Obstacle of(Contour contour, Condition everywhere, Kind kind) {
-        return new Obstacle(contour, Collections.nCopies(contour.paths().size(), everywhere), kind);
-    }
-
     public boolean isCavity() {
         return kind == Kind.CAVITY;
+    }
+
+    boolean isUniform() {
+        return sides.stream().allMatch(sides.get(0)::equals);
     }
 
     public boolean isSoft() {

@@ -6,24 +6,20 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
-import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Heights;
-import org.stratawave.internal.mesh.Locator;
-import org.stratawave.internal.mesh.Piece;
-import org.stratawave.internal.mesh.Planner;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
-/** Where bodies and sources may be. Messages count bodies from 1. */
+/** Where bodies may be, and where a source goes if none is given. Messages count bodies from 1. */
 public final class Placement {
     /** Relative to the smaller body. The polygons that stand for the curves cannot resolve a narrower gap. */
     private static final double NARROWEST_GAP = 1e-5;
 
     private Placement() {}
 
-    /** Checks a new body against those that are there. */
+    /** Checks a new body against those that are there. A screen may meet or cross anything. */
     public static void requireApart(Obstacle added, List<Obstacle> others) {
         for (int i = 0; i < others.size(); i++) {
             Obstacle other = others.get(i);
@@ -33,6 +29,9 @@ public final class Placement {
             if (first.bounds().distance(second.bounds()) <= gap) {
                 IndexedFacetDistance distance = new IndexedFacetDistance(first.line());
                 if (distance.isWithinDistance(second.line(), gap)) {
+                    if (!first.closed() || !second.closed()) {
+                        continue;
+                    }
                     Coordinate at = distance.nearestPoints(second.line())[0];
                     throw new IllegalArgumentException(pair + " overlap or touch, near " + Require.place(at.x, at.y));
                 }
@@ -53,41 +52,13 @@ public final class Placement {
                 && outer.region().contains(inner.line().getPointN(0));
     }
 
-    /** Refuses a source that is in a body or on its boundary. */
-    public static void requireOutside(Scene scene, Incident incident) {
-        for (Incident.PointSource source : incident.sources()) {
-            Point z = source.position();
-            for (int i = 0; i < scene.obstacles().size(); i++) {
-                Obstacle body = scene.obstacles().get(i);
-                Envelope box = new Envelope(body.contour().bounds());
-                box.expandBy(0.01 * body.contour().size());
-                if (body.isCavity() || box.contains(z.x(), z.y())) {
-                    requireOutside(body, z, scene.obstacles().size() == 1 ? "the body" : "body " + (i + 1));
-                }
-            }
-        }
-    }
-
-    private static void requireOutside(Obstacle body, Point z, String name) {
-        // Any mesh that follows the curve serves.
-        Planner planner = new Planner(1e-6);
-        Piece.of(body.contour(), 0, body.contour().closed() ? Piece.SOLID : 0)
-                .forEach(piece -> planner.add(piece, (bottom, top) -> 0));
-        Locator locator = new Locator(planner.mesh(), body.isCavity() ? Piece.SOLID : 0);
-        String source = "the source at " + Require.place(z.x(), z.y());
-        Require.that(!locator.isOnBoundary(z.x(), z.y()), source + " is on the boundary of " + name);
-        Require.that(
-                locator.region(z.x(), z.y()) == 0,
-                source + (body.isCavity() ? " is outside the cavity" : " is inside " + name));
-    }
-
     /**
      * Half the scene's size to its left, level with its centre unless waves do not travel there. In a cavity, the
      * point farthest from the walls, in the part where waves travel if there is one.
      */
     public static Point defaultSource(Scene scene) {
         Background medium = scene.medium();
-        Envelope box = scene.obstacles().isEmpty() ? new Envelope(0, 0, 0, 0) : scene.bounds();
+        Envelope box = scene.bounds().isNull() ? new Envelope(0, 0, 0, 0) : scene.bounds();
         if (scene.hasCavity()) {
             return inCavity(scene, box);
         }
@@ -95,7 +66,9 @@ public final class Placement {
         double size = Math.max(box.getWidth(), box.getHeight());
         // Rounded to a number that reads well.
         double unit = Math.pow(10, Math.floor(Math.log10(Math.min(size > 0 ? size : 1, 10 / medium.rate(y, y)))) - 1);
-        return new Point(tidy(box.getMinX() - size / 2, unit), tidy(y, unit));
+        double height =
+                medium.slab().holds(tidy(y, unit)) && medium.slab().at(tidy(y, unit)) == null ? tidy(y, unit) : y;
+        return new Point(tidy(box.getMinX() - size / 2, unit), height);
     }
 
     private static double tidy(double value, double unit) {

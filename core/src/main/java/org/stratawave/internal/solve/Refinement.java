@@ -1,7 +1,9 @@
 package org.stratawave.internal.solve;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.LinearSolver.Strategy;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
@@ -26,6 +28,8 @@ public final class Refinement {
     private static final int MOST_IDLE_ROUNDS = 8;
 
     private static final int FEW_NODES = 500;
+    /** No noise explains an error above this, so it is worth many more nodes. */
+    private static final double ROUGH = 1e-5;
 
     /** What resolving the data may add to twice the planned nodes: enough for a few jumps. */
     private static final int NODES_FOR_DATA = 4000;
@@ -44,7 +48,9 @@ public final class Refinement {
         AssemblyCache.Key key = new AssemblyCache.Key(scene, settings.tolerance(), settings.nodes());
         Assembly known = cache.get(key);
         Task task = new Task(key, known != null ? known.domain : scene.domain(), excitation, settings);
-        if (settings.nodes() == 0) {
+        if (task.domain.pieces().isEmpty()) {
+            return unscattered(task);
+        } else if (settings.nodes() == 0) {
             return adapt(task, known);
         }
         requireMemory(settings.nodes(), settings);
@@ -55,6 +61,14 @@ public final class Refinement {
         return error > POOR || attempt.stalled()
                 ? attempt.outcome().warning("the error is about " + Require.level(error) + ": " + attempt.cause())
                 : attempt.outcome();
+    }
+
+    /** Plain walls, and nothing else. */
+    private static Outcome unscattered(Task task) {
+        Mesh none = task.domain.plan(task.settings.tolerance());
+        Fields fields = new Unknowns(task.domain.equations(), none, new double[0])
+                .fields(task.domain, task.domain.locator(none), task.excitation);
+        return new Outcome(fields, 0, task.domain.rounding(none), 0, true, List.of());
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
@@ -72,8 +86,9 @@ public final class Refinement {
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
             Mesh finer = attempt.finer();
             // Dividing panels does not help against noise, and soon doubles the mesh.
+            int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
             boolean futile = idle >= MOST_IDLE_ROUNDS
-                    || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + FEW_NODES);
+                    || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + spare);
             if (futile || finer.nodes().size() == attempt.outcome().nodes()) {
                 break;
             } else if (bytes(task.domain.equations().unknowns(finer.pieceStarts()), task.settings) > Memory.budget()) {
@@ -109,7 +124,7 @@ public final class Refinement {
         Equations equations = task.domain.equations();
         // The last coefficients of noise are several times its size.
         double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(mesh, equations));
-        Mesh graded = Division.towards(mesh, task.excitation.incident().positions());
+        Mesh graded = Division.towards(mesh, task.excitation.sources());
         return Division.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),

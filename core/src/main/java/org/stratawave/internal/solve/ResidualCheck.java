@@ -10,9 +10,13 @@ import org.stratawave.internal.algebra.Operator;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.End;
+import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Neighbour;
+import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.operator.Layout;
 import org.stratawave.internal.operator.Storage;
 
@@ -40,6 +44,7 @@ final class ResidualCheck {
 
     private final Equations equations;
     private final int panels;
+    private final Mesh mesh;
     private final List<Site> sites = new ArrayList<>();
     private final Map<Site, Anchor> neighbours = new HashMap<>();
     private final Operator rows;
@@ -47,6 +52,7 @@ final class ResidualCheck {
     ResidualCheck(Equations equations, Discretisation rule, Storage storage) {
         this.equations = equations;
         panels = rule.panels().panels.size();
+        mesh = rule.panels();
         sites.addAll(rule.checkSites());
         for (Neighbour neighbour : Neighbour.all(rule.panels())) {
             sites.addAll(neighbour.sites());
@@ -54,6 +60,29 @@ final class ResidualCheck {
         }
         sites.sort(Comparator.comparingInt(Site::panel));
         rows = storage.store(equations.rowsAt(sites, rule.panels()), "preparing the error check");
+    }
+
+    /**
+     * Where the polynomials of two panels differ by δ, the field is wrong by δ/2, but a hypersingular row misses by δ/2π
+     * over the distance from the joint, in node spacings.
+     */
+    private double share(Site site, int equation) {
+        double fromJoint = Math.min(site.place(), 1 - site.place()) * mesh.rule.order;
+        // Beside a mixed corner even a soft piece feels the hypersingular kernel, of its neighbour.
+        Piece piece = mesh.pieces.get(site.piece());
+        boolean mixed = piece.start().kind() == End.Kind.MIXED || piece.end().kind() == End.Kind.MIXED;
+        boolean ofSlope =
+                equations.sheet(site).formulation().equations().get(equation).units() == Formulation.Units.SLOPE;
+        Anchor neighbour = neighbours.get(site);
+        if (neighbour != null) {
+            // A miss in the slope acts only over its own width.
+            return ofSlope
+                    ? Math.min(1, Math.PI * neighbour.minus(site.position()).length() / site.spacing())
+                    : 1;
+        }
+        return equations.sheet(site).isHypersingular(equation) || (mixed && ofSlope)
+                ? Math.min(1, Math.PI * fromJoint)
+                : 1;
     }
 
     /** The misses are divided by the scale. */
@@ -65,7 +94,7 @@ final class ResidualCheck {
         for (int j = 0; j < sites.size(); j++) {
             Site site = sites.get(j);
             for (int r = 0; r < equations.sheet(site).size(); r++) {
-                double size = Vectors.get(miss, layout.index(j, r)).abs() / scale;
+                double size = Vectors.get(miss, layout.index(j, r)).abs() / scale * share(site, r);
                 residual.byPanel[site.panel()] = Math.max(residual.byPanel[site.panel()], size);
                 if (neighbours.containsKey(site)) {
                     residual.byNeighbour.merge(neighbours.get(site), size, Math::max);

@@ -1,17 +1,17 @@
 package org.stratawave.internal.solve;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.medium.Background;
-import org.stratawave.internal.mesh.Piece;
-import org.stratawave.internal.operator.Formulation;
+import org.stratawave.internal.run.Require;
 
-/** A medium and the bodies in it, as the user gave them: all that the operator depends on. It compares by value. */
-public record Scene(Background medium, List<Obstacle> obstacles) {
+/** A medium and what is in it, as the user gave them: all that the operator depends on. It compares by value. */
+public record Scene(Background medium, List<Obstacle> obstacles, Landscape landscape) {
+    /** With terrain, the number of the region below the ground's level. Its Green's function has no wall. */
+    static final int CUTTING = 1;
+
     Envelope bounds() {
-        Envelope bounds = new Envelope();
+        Envelope bounds = landscape.bounds(medium.slab());
         obstacles.forEach(body -> bounds.expandToInclude(body.contour().bounds()));
         return bounds;
     }
@@ -20,23 +20,30 @@ public record Scene(Background medium, List<Obstacle> obstacles) {
         return obstacles.stream().anyMatch(Obstacle::isCavity);
     }
 
+    /** For messages, which count bodies from 1. */
+    String name(int body) {
+        return obstacles.size() == 1 ? "the body" : "body " + (body + 1);
+    }
+
+    /** One η for all of the walls and terrain, so that their layers join continuously. */
+    double groundEta() {
+        double height = medium.slab().walls().get(0).height();
+        return Math.max(
+                medium.typicalWavenumber(height, height),
+                Math.max(medium.unbounded().rate(height, height) / 2, 2 / bounds().getDiameter()));
+    }
+
     Domain domain() {
-        List<Region> regions = new ArrayList<>(List.of(new Region(medium, 1)));
-        List<Piece> pieces = new ArrayList<>();
-        List<Formulation> formulations = new ArrayList<>();
-        int far = 0;
-        for (Obstacle body : obstacles) {
-            Condition.Treatment treatment = body.contour().closed()
-                    ? body.sides().get(0).closed(medium, body.eta(medium))
-                    : new Condition.Treatment(Formulation.singleLayer(), null);
-            int back = !body.contour().closed() ? 0 : treatment.behind() == null ? Piece.SOLID : regions.size();
-            if (treatment.behind() != null) {
-                regions.add(treatment.behind());
-            }
-            pieces.addAll(Piece.of(body.contour(), 0, back));
-            formulations.addAll(Collections.nCopies(body.contour().paths().size(), treatment.formulation()));
-            far = body.isCavity() ? back : far;
+        return new Arrangement(this).domain();
+    }
+
+    /** Throws if the bodies do not fit the walls or each other. */
+    public void check() {
+        landscape.requireFit(medium.slab());
+        boolean walled = !medium.slab().walls().isEmpty();
+        Require.that(!(walled && hasCavity()), "a cavity cannot be combined with a ground or a surface");
+        if (walled || obstacles.stream().anyMatch(body -> !body.contour().closed())) {
+            domain();
         }
-        return new Domain(regions, pieces, formulations, far);
     }
 }

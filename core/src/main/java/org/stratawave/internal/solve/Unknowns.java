@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.field.Fields;
-import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.field.Layering;
 import org.stratawave.internal.field.Potential;
 import org.stratawave.internal.mesh.Discretisation;
@@ -50,7 +49,7 @@ record Unknowns(Equations equations, Mesh mesh, double[] values) {
         return new Unknowns(equations, mesh, values);
     }
 
-    Fields fields(Domain domain, Locator locator, Incident incident) {
+    Fields fields(Domain domain, Locator locator, Excitation excitation) {
         Map<Integer, Fields.Filling> fillings = new TreeMap<>();
         Layout layout = equations.layout(mesh.nodes());
         for (int number = 0; number < domain.regions().size(); number++) {
@@ -60,10 +59,11 @@ record Unknowns(Equations equations, Mesh mesh, double[] values) {
                         number,
                         new Fields.Filling(
                                 new Potential(region.medium().green(), mesh, layering(number, layout)),
+                                excitation.arriving(number),
                                 region.density()));
             }
         }
-        return new Fields(mesh, locator, incident, fillings);
+        return new Fields(mesh, locator, excitation.incident(), fillings);
     }
 
     private Layering layering(int region, Layout layout) {

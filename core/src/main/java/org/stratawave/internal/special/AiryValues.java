@@ -14,8 +14,8 @@ public final class AiryValues {
     private static final int MIDDLE = (int) (FAR * NODES_PER_UNIT);
     private static final int SERIES_TERMS = 24;
     private static final double NORM = 1 / Math.sqrt(Math.PI);
-    private static final double[] U = new double[SERIES_TERMS];
-    private static final double[] V = new double[SERIES_TERMS];
+    static final double[] U = new double[SERIES_TERMS];
+    static final double[] V = new double[SERIES_TERMS];
     private static final double[] TAYLOR = new double[18];
     private static final AiryValues[] NODES = new AiryValues[2 * MIDDLE + 1];
 
@@ -102,6 +102,11 @@ public final class AiryValues {
         return this;
     }
 
+    /** How many terms of the asymptotic series reach rounding level at |ζ|. It is even. */
+    static int termsAt(double zeta) {
+        return zeta > 700 ? 6 : zeta > 170 ? 8 : zeta > 55 ? 12 : SERIES_TERMS;
+    }
+
     /** For negative z, the cosine and sine are those of ζ − π/4. */
     private void asymptotic(double z, double cos, double sin) {
         double root = Math.sqrt(Math.abs(z));
@@ -109,7 +114,7 @@ public final class AiryValues {
         double w = 1 / zeta;
         double square = Math.copySign(w * w, z);
         double uEven = 0, uOdd = 0, vEven = 0, vOdd = 0;
-        for (int k = (zeta > 700 ? 6 : zeta > 170 ? 8 : zeta > 55 ? 12 : SERIES_TERMS) - 2; k >= 0; k -= 2) {
+        for (int k = termsAt(zeta) - 2; k >= 0; k -= 2) {
             uEven = uEven * square + U[k];
             uOdd = uOdd * square + U[k + 1];
             vEven = vEven * square + V[k];

@@ -4,6 +4,7 @@ import static org.stratawave.Fixtures.apart
 
 import org.stratawave.internal.geometry.Anchor
 import org.stratawave.internal.medium.linear.LinearMedium
+import org.stratawave.internal.medium.wall.WalledMedium
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
@@ -14,10 +15,19 @@ class GreenContractSpec extends Specification {
             'a negative gradient' : entry(new LinearMedium(3, -2)),
             'a uniform medium'    : entry(new LinearMedium(9, 0)),
             'a decaying one'      : entry(new LinearMedium(-2, 0)),
+            'a soft ground'       : walled(8, 1, null),
+            'porous ground'       : walled(8, -0.6, new Complex(0.7, -0.5)),
+            'a stiff ground'      : walled(8, 0, new Complex(0, -12)),
+            'a duct'              : entry(new WalledMedium(new LinearMedium(8, 0.5),
+                    [new Wall(Wall.Side.GROUND, 0, Complex.ZERO), new Wall(Wall.Side.SURFACE, 4, new Complex(30, 4))])),
             'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
             "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]
 
     static List entry(Background medium) { [medium, medium.green()] }
+
+    static List walled(energy, gradient, Complex lambda) {
+        entry(new WalledMedium(new LinearMedium(energy, gradient), [new Wall(Wall.Side.GROUND, -0.02, lambda)]))
+    }
 
     static Map<String, Complex> at(Green green, x, y, p, q, Derivatives wanted = Derivatives.MIXED) {
         def (pairs, values) = [new Pairs(1), new GreenValues(1, 1)]

@@ -22,7 +22,7 @@ class MeshSpec extends Specification {
 
     def 'at a height of #height, the near rule integrates a logarithm and a dipole as their closed forms do'() {
         given:
-        def near = new NearNodes(NearNodes.Singularity.LOGARITHM)
+        def near = new NearNodes()
         def ofLog = { double s -> s * Math.log(Math.hypot(s, height)) - s + height * Math.atan(s / height) }
 
         when:
@@ -40,7 +40,7 @@ class MeshSpec extends Specification {
 
     def 'on the panel at #x, it integrates a logarithm and a principal value'() {
         given:
-        def (near, mesh) = [new NearNodes(NearNodes.Singularity.CAUCHY), unitPanel(32)]
+        def (near, mesh) = [new NearNodes(NearNodes.Singularity.CAUCHY, { Double.POSITIVE_INFINITY }), unitPanel(32)]
 
         when:
         mesh.correct(mesh.site(0, x, 0), 0, near)

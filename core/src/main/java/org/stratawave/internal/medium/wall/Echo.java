@@ -1,0 +1,61 @@
+package org.stratawave.internal.medium.wall;
+
+import java.util.List;
+import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.medium.linear.VerticalWaves;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.internal.special.Jet;
+import org.stratawave.value.Complex;
+
+/** What the walls reflect at one ξ: Σ cᵢⱼ·fᵢ(y)·fⱼ(y′), where fᵢ is the wave that leaves wall i. */
+final class Echo {
+    final Complex xi;
+    private final List<Wall> walls;
+    private final VerticalWaves waves;
+    private final Complex[][] coefficients;
+
+    Echo(LinearMedium medium, List<Wall> walls, Complex xi) {
+        this.xi = xi;
+        this.walls = walls;
+        waves = new VerticalWaves(medium, xi, walls.get(0).height());
+        Complex first = reflection(walls.get(0));
+        if (walls.size() == 1) {
+            coefficients = new Complex[][] {{first.div(2)}};
+        } else {
+            Complex second = reflection(walls.get(1));
+            Complex crossing = ComplexMath.exp(
+                    waves.exponent(walls.get(0).height(), walls.get(1).height()).unaryMinus());
+            Complex both = first.times(second).times(crossing);
+            Complex ringing = Complex.of(0.5).div(Complex.ONE.minus(both.times(crossing)));
+            coefficients = new Complex[][] {
+                {first.times(ringing), both.times(ringing)}, {both.times(ringing), second.times(ringing)}
+            };
+        }
+    }
+
+    private Complex reflection(Wall wall) {
+        return wall.miss(waves.amplitude(-wall.up(), wall.height()))
+                .div(wall.miss(waves.amplitude(wall.up(), wall.height())))
+                .unaryMinus();
+    }
+
+    Complex coefficient(int i, int j) {
+        return coefficients[i][j];
+    }
+
+    /** fᵢ at a height. */
+    Jet leaving(int i, double y) {
+        return waves.wave(walls.get(i).up(), walls.get(i).height(), y);
+    }
+
+    /** The echo at the walls themselves, which has every pole that it has anywhere. */
+    Complex atWalls() {
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < walls.size(); i++) {
+            Jet f = leaving(i, walls.get(i).height());
+            sum = sum.plus(coefficients[i][i].times(f.value()).times(f.value()));
+        }
+        return sum;
+    }
+}

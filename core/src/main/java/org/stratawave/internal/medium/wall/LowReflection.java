@@ -1,0 +1,125 @@
+package org.stratawave.internal.medium.wall;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.Lattice;
+import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.Separable;
+import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.run.Parallel;
+
+/** The part of the walls' reflection with ξ below the {@link Split}. It is smooth, even between points on a wall. */
+final class LowReflection implements Separable {
+    private final WalledMedium medium;
+    /** So that a loop over single points goes through the emitters only once for each range. */
+    private final Map<Reach, Spectrum> spectra = new HashMap<>();
+
+    private Emitter[] known = {};
+
+    /** Targets within 2 to these powers of the emitters, horizontally, and of a wall. */
+    private record Reach(int across, int upright) {}
+
+    LowReflection(WalledMedium medium) {
+        this.medium = medium;
+    }
+
+    @Override
+    public List<EchoTerms> between(Envelope targets, Envelope sources) {
+        double range = Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX());
+        return EchoTerms.of(
+                medium, new SpectralPath.Extent(range, heights(targets), heights(sources)), sources.centre().x);
+    }
+
+    private static Heights heights(Envelope box) {
+        return new Heights(box.getMinY(), box.getMaxY());
+    }
+
+    /** Adds to the columns that are wanted. Each pair has a rule of its own, so this is slow. */
+    void add(Pairs pairs, Derivatives wanted, GreenValues result) {
+        for (int k = 0; k < pairs.size; k++) {
+            Parallel.stopIfInterrupted();
+            Anchor target = new Anchor(pairs.dx[k], pairs.height[k] + pairs.dy[k] / 2, 0, 0);
+            Anchor source = new Anchor(0, pairs.height[k] - pairs.dy[k] / 2, 0, 0);
+            for (EchoTerms terms : between(box(Stream.of(target)), box(Stream.of(source)))) {
+                int count = terms.count();
+                Factors here = new Factors(count), there = new Factors(count);
+                terms.at(target, Role.TARGET, here);
+                terms.at(source, Role.SOURCE, there);
+                result.value().add(k, here.value().dot(there.value(), count));
+                result.dx().add(k, here.dx().dot(there.value(), count));
+                result.dy().add(k, here.dy().dot(there.value(), count));
+                result.sourceDy().add(k, here.value().dot(there.dy(), count));
+                if (wanted != Derivatives.FIRST) {
+                    result.xx().add(k, here.dx().dot(there.dx(), count));
+                    result.xy().add(k, here.dx().dot(there.dy(), count));
+                    result.yx().add(k, here.dy().dot(there.dx(), count));
+                    result.yy().add(k, here.dy().dot(there.dy(), count));
+                }
+            }
+        }
+    }
+
+    private static Envelope box(Stream<Anchor> points) {
+        Envelope box = new Envelope();
+        points.forEach(point -> box.expandToInclude(point.x(), point.y()));
+        return box;
+    }
+
+    void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        Envelope sources = box(Stream.of(emitters).map(Emitter::position));
+        Lattice lattice = targets.lattice();
+        if (lattice != null) {
+            Envelope all = box(IntStream.of(chosen).mapToObj(targets::point));
+            Spectrum.of(between(all, sources), emitters).addOn(lattice, chosen, result);
+            return;
+        }
+        // The cost of a target grows with the range of its rule, so near ones do not share that of far ones.
+        IntStream.of(chosen)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> reach(targets.point(i), sources)))
+                .forEach((reach, some) -> spectrum(emitters, sources, reach)
+                        .addAt(
+                                targets,
+                                some.stream().mapToInt(Integer::intValue).toArray(),
+                                result));
+    }
+
+    private Reach reach(Anchor target, Envelope sources) {
+        // Within this many radians the rule hardly shortens.
+        double least = 16 / medium.split.wavenumber();
+        double across = Math.max(target.x() - sources.getMinX(), sources.getMaxX() - target.x());
+        double upright = medium.walls().size() == 2 ? 0 : medium.walls().get(0).gap(target);
+        return new Reach(
+                Math.getExponent(Math.max(across, least)) + 1, Math.getExponent(Math.max(upright, 8 * least)) + 1);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A potential passes the very same array each time.
+    private synchronized Spectrum spectrum(Emitter[] emitters, Envelope sources, Reach reach) {
+        if (emitters != known) {
+            spectra.clear();
+            known = emitters;
+        }
+        Wall first = medium.walls().get(0);
+        double end = medium.walls().size() == 2
+                ? medium.walls().get(1).height()
+                : first.height() + first.up() * Math.scalb(1.0, reach.upright);
+        SpectralPath.Extent extent = new SpectralPath.Extent(
+                Math.scalb(1.0, reach.across),
+                new Heights(Math.min(first.height(), end), Math.max(first.height(), end)),
+                heights(sources));
+        return spectra.computeIfAbsent(
+                reach, key -> Spectrum.of(EchoTerms.of(medium, extent, sources.centre().x), emitters));
+    }
+}

@@ -1,0 +1,46 @@
+package org.stratawave.internal.solve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.mesh.End;
+import org.stratawave.internal.mesh.Piece;
+import org.stratawave.value.Point;
+
+/**
+ * A smooth part of something that the user gave, before it is known what lies on either side of it.
+ *
+ * @param owner the number of its body, if it is of one
+ */
+record Curve(Piece piece, Origin origin, int owner, Condition condition) {
+    /** What a curve is part of. */
+    enum Origin {
+        /** The line of a wall, which terrain may leave. */
+        LEVEL,
+        TERRAIN,
+        OUTLINE,
+        SCREEN
+    }
+
+    static List<Curve> of(Obstacle body, int number) {
+        List<Piece> pieces = Piece.of(body.contour(), 0, 0);
+        Origin origin = body.contour().closed() ? Origin.OUTLINE : Origin.SCREEN;
+        return IntStream.range(0, pieces.size())
+                .mapToObj(k ->
+                        new Curve(pieces.get(k), origin, number, body.sides().get(k)))
+                .toList();
+    }
+
+    boolean isGround() {
+        return origin == Origin.LEVEL || origin == Origin.TERRAIN;
+    }
+
+    Curve with(Path path, End start, End end) {
+        return new Curve(new Piece(path, start, end, piece.front(), piece.back()), origin, owner, condition);
+    }
+
+    /** A point beside its middle, in front if the distance is positive. */
+    Point beside(double distance) {
+        return piece.path().at(0.5).plus(piece.path().normal(0.5).times(distance));
+    }
+}

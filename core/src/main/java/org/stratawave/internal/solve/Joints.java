@@ -1,0 +1,94 @@
+package org.stratawave.internal.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.mesh.End;
+import org.stratawave.internal.mesh.Piece;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Point;
+
+/** Decides how the field behaves at each end of the pieces that stay, from all that meets there. */
+final class Joints {
+    /** Directions that differ by less than this are one. */
+    private static final double TANGENT = 1e-4;
+
+    /** A piece as it leaves a joint. */
+    private record Arm(Curve curve, End end, Point direction) {}
+
+    private Joints() {}
+
+    static List<Piece> graded(List<Curve> curves, Junctions junctions, Slab slab) {
+        Map<Anchor, List<Arm>> arms = new HashMap<>();
+        for (Curve curve : curves) {
+            Piece piece = curve.piece();
+            for (Arm arm : List.of(
+                    new Arm(curve, piece.start(), unit(piece.path().velocity(0))),
+                    new Arm(curve, piece.end(), unit(piece.path().velocity(1)).times(-1)))) {
+                arms.computeIfAbsent(Anchor.at(arm.end.at()), key -> new ArrayList<>())
+                        .add(arm);
+            }
+        }
+        Map<Anchor, End> ends = new HashMap<>();
+        arms.forEach((at, meeting) -> ends.put(at, new End(meeting.get(0).end.at(), kind(meeting, junctions, slab))));
+        return curves.stream()
+                .map(Curve::piece)
+                .map(piece -> new Piece(
+                        piece.path(),
+                        ends.getOrDefault(Anchor.at(piece.start().at()), piece.start()),
+                        ends.getOrDefault(Anchor.at(piece.end().at()), piece.end()),
+                        piece.front(),
+                        piece.back()))
+                .toList();
+    }
+
+    private static Point unit(Point vector) {
+        return vector.times(1 / vector.length());
+    }
+
+    private static End.Kind kind(List<Arm> arms, Junctions junctions, Slab slab) {
+        Point at = arms.get(0).end.at();
+        requireDistinct(arms);
+        boolean mixed = arms.stream()
+                        .map(arm -> arm.curve.condition() instanceof Condition.Soft)
+                        .distinct()
+                        .count()
+                > 1;
+        boolean alike =
+                arms.stream().map(arm -> arm.curve.condition()).distinct().count() == 1;
+        if (!junctions.isJunction(at)) {
+            return alike ? arms.get(0).end.kind() : mixed ? End.Kind.MIXED : End.Kind.CORNER;
+        }
+        // In a cusp the field is smooth on either side, and graded nodes would be too close to tell apart.
+        boolean level = slab.at(at.y()) != null;
+        Point line = level ? new Point(1, 0) : arms.get(0).direction;
+        boolean cusp = arms.stream()
+                        .allMatch(
+                                arm -> Math.abs(arm.direction.x() * line.y() - arm.direction.y() * line.x()) < TANGENT)
+                && arms.stream().anyMatch(arm -> arm.curve.piece().path().steps() > 1)
+                && (level || arms.size() > 3);
+        // Above a wall no wedge is wider than a half-plane, so even mixed conditions give no worse than √r.
+        boolean wide = !level
+                || arms.stream().anyMatch(arm -> arm.curve.piece().front() == Scene.CUTTING && arm.curve.isGround());
+        // Terrain that glances into the level still has a jump in curvature there.
+        End.Kind gentle = arms.stream().allMatch(arm -> arm.curve.isGround()) ? End.Kind.EDGE : End.Kind.SMOOTH;
+        return cusp ? gentle : mixed && wide ? End.Kind.MIXED : End.Kind.CORNER;
+    }
+
+    private static void requireDistinct(List<Arm> arms) {
+        for (int i = 0; i < arms.size(); i++) {
+            for (Arm other : arms.subList(0, i)) {
+                Curve first = arms.get(i).curve, second = other.curve;
+                Point middle = first.beside(0);
+                Require.that(
+                        first.owner() == second.owner()
+                                || middle.minus(second.beside(0)).length()
+                                        > 1e-12 * middle.minus(other.end.at()).length(),
+                        "two screens lie along each other near " + Require.place(middle.x(), middle.y()));
+            }
+        }
+    }
+}

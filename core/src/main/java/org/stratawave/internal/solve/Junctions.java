@@ -1,0 +1,170 @@
+package org.stratawave.internal.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.ChebyshevPath;
+import org.stratawave.internal.geometry.Contacts;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.geometry.SubPath;
+import org.stratawave.internal.geometry.Trail;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.mesh.End;
+import org.stratawave.value.Point;
+
+/** Cuts curves wherever they meet, so that those that meet share exactly one point. Outlines never meet each other. */
+final class Junctions {
+    private final List<Curve> curves;
+    private final Slab slab;
+    private final double tolerance;
+    /** By x, so that the one at a place is found quickly. */
+    private final TreeMap<Double, List<Point>> points = new TreeMap<>();
+
+    private final Map<Integer, Map<Point, Double>> cuts = new HashMap<>();
+    private final Set<Integer> touched = new HashSet<>();
+
+    /** Places within the tolerance, a distance, count as one. */
+    Junctions(List<Curve> curves, Slab slab, double tolerance) {
+        this.curves = curves;
+        this.slab = slab;
+        this.tolerance = tolerance;
+        if (curves.stream().anyMatch(curve -> curve.origin() != Curve.Origin.OUTLINE)) {
+            findAll();
+        }
+    }
+
+    private void findAll() {
+        List<Trail> trails =
+                curves.stream().map(curve -> new Trail(curve.piece().path())).toList();
+        STRtree index = new STRtree();
+        for (int k = 0; k < curves.size(); k++) {
+            index.insert(trails.get(k).bounds(), k);
+        }
+        curves.stream().filter(Curve::isGround).forEach(this::addEndsOnWalls);
+        for (int k = 0; k < curves.size(); k++) {
+            Envelope box = new Envelope(trails.get(k).bounds());
+            box.expandBy(tolerance);
+            TreeSet<Integer> near = new TreeSet<>();
+            index.query(box, other -> near.add((Integer) other));
+            for (int other : near.tailSet(k, false)) {
+                if (mayMeet(curves.get(k), curves.get(other))) {
+                    for (Contacts.Contact contact : Contacts.between(trails.get(k), trails.get(other), tolerance)) {
+                        Point at = junction(contact.at());
+                        cut(k, at, contact.first());
+                        cut(other, at, contact.second());
+                    }
+                }
+            }
+        }
+    }
+
+    /** The ground's own ends are exact, so they come first. Terrain that was levelled ends a little off its path. */
+    private void addEndsOnWalls(Curve curve) {
+        for (End end : List.of(curve.piece().start(), curve.piece().end())) {
+            for (int k = 0; k < curves.size() && curves.get(k).origin() == Curve.Origin.LEVEL; k++) {
+                Point from = curves.get(k).piece().start().at(),
+                        to = curves.get(k).piece().end().at();
+                double t = (end.at().x() - from.x()) / (to.x() - from.x());
+                if (from.y() == end.at().y() && t >= 0 && t <= 1) {
+                    cut(k, junction(end.at()), t);
+                }
+            }
+        }
+    }
+
+    private static boolean mayMeet(Curve first, Curve second) {
+        return first.origin() != second.origin()
+                || (first.origin() == Curve.Origin.SCREEN && first.owner() != second.owner());
+    }
+
+    private @Nullable Point known(Point at) {
+        return points.subMap(at.x() - 4 * tolerance, true, at.x() + 4 * tolerance, true).values().stream()
+                .flatMap(List::stream)
+                .filter(point -> point.minus(at).length() <= 4 * tolerance)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Point junction(Point at) {
+        Point known = known(at);
+        if (known != null) {
+            return known;
+        }
+        double y = slab.walls().stream()
+                .filter(wall -> Math.abs(wall.gap(at.y())) <= 2 * tolerance)
+                .map(Wall::height)
+                .findFirst()
+                .orElse(at.y());
+        Point added = new Point(at.x() + 0.0, y + 0.0);
+        points.computeIfAbsent(added.x(), key -> new ArrayList<>()).add(added);
+        return added;
+    }
+
+    private void cut(int curve, Point at, double parameter) {
+        cuts.computeIfAbsent(curve, key -> new LinkedHashMap<>()).putIfAbsent(at, parameter);
+        touched.add(curves.get(curve).owner());
+    }
+
+    /** Whether a body meets anything. */
+    boolean touches(int owner) {
+        return touched.contains(owner);
+    }
+
+    /** Whether an end of one of the {@link #parts} is where different things meet. */
+    boolean isJunction(Point at) {
+        return known(at) != null;
+    }
+
+    /** All the curves, in order, cut at the junctions. */
+    List<Curve> parts() {
+        List<Curve> parts = new ArrayList<>();
+        for (int k = 0; k < curves.size(); k++) {
+            addParts(curves.get(k), cuts.getOrDefault(k, Map.of()), parts);
+        }
+        return parts;
+    }
+
+    private void addParts(Curve curve, Map<Point, Double> own, List<Curve> parts) {
+        Path path = curve.piece().path();
+        TreeMap<Double, End> marks = new TreeMap<>();
+        End start = joined(curve.piece().start()), end = joined(curve.piece().end());
+        own.forEach((at, t) -> {
+            if (path.periodic() || !(at.equals(start.at()) || at.equals(end.at()))) {
+                marks.put(t, new End(at, End.Kind.CORNER));
+            }
+        });
+        if (path.periodic() && marks.isEmpty()) {
+            parts.add(curve);
+            return;
+        } else if (path.periodic()) {
+            marks.put(marks.firstKey() + 1, marks.firstEntry().getValue());
+        } else {
+            marks.put(0.0, start);
+            marks.put(1.0, end);
+        }
+        List<Map.Entry<Double, End>> ordered = List.copyOf(marks.entrySet());
+        for (int k = 1; k < ordered.size(); k++) {
+            Map.Entry<Double, End> from = ordered.get(k - 1), to = ordered.get(k);
+            // A straight part is made anew, so that one along a wall lies exactly on it.
+            Path part = path.steps() == 1 && !own.isEmpty()
+                    ? ChebyshevPath.segment(from.getValue().at(), to.getValue().at())
+                    : SubPath.of(path, from.getKey(), to.getKey());
+            parts.add(curve.with(part, from.getValue(), to.getValue()));
+        }
+    }
+
+    private End joined(End end) {
+        Point known = known(end.at());
+        return known == null ? end : new End(known, end.kind());
+    }
+}

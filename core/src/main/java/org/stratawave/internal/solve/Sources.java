@@ -1,0 +1,119 @@
+package org.stratawave.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.field.Incident;
+import org.stratawave.internal.geometry.Contour;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.geometry.Trail;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** Sorts point sources into the regions that they radiate into, and refuses those that are where no waves are. */
+public final class Sources {
+    /** A source on varied ground is lifted so little that its field changes by this share of the tolerance. */
+    private static final double LIFT = 0.1;
+    /** But by at least this share of the coordinates, so that it is clear of the panels. */
+    private static final double LEAST_LIFT = 4e-13;
+
+    private final Scene scene;
+    private final Slab slab;
+    private final double tolerance;
+    private final List<Incident.PointSource> above = new ArrayList<>();
+    private final List<Incident.PointSource> sunken = new ArrayList<>();
+
+    private Sources(Scene scene, double tolerance) {
+        this.scene = scene;
+        this.tolerance = tolerance;
+        slab = scene.medium().slab();
+    }
+
+    public static Excitation excitation(
+            Scene scene, Incident given, @Nullable Function<Point, Complex> data, double tolerance) {
+        Sources sources = new Sources(scene, tolerance);
+        List<Interior> interiors = scene.obstacles().stream().map(Interior::new).toList();
+        for (Incident.PointSource source : given.sources()) {
+            sources.add(source);
+            sources.requireOutside(source.position(), interiors);
+        }
+        return new Excitation(
+                new Incident(scene.medium(), sources.above, given.others()),
+                new Incident(scene.medium().unbounded(), sources.sunken, List.of()),
+                data);
+    }
+
+    /** The waves as they would be with plain walls and no bodies. */
+    public static Incident unscattered(Incident given) {
+        return excitation(new Scene(given.medium(), List.of(), Landscape.PLAIN), given, null, 0)
+                .incident();
+    }
+
+    private static String name(Point z) {
+        return "the source at " + Require.place(z.x(), z.y());
+    }
+
+    private void requireOutside(Point z, List<Interior> interiors) {
+        for (int k = 0; k < interiors.size(); k++) {
+            Require.that(!interiors.get(k).borders(z), name(z) + " is on the boundary of " + scene.name(k));
+            Require.that(
+                    !interiors.get(k).contains(z),
+                    name(z)
+                            + (scene.obstacles().get(k).isCavity()
+                                    ? " is outside the cavity"
+                                    : " is inside " + scene.name(k)));
+        }
+    }
+
+    private void add(Incident.PointSource source) {
+        Point z = source.position();
+        Wall wall = slab.at(z.y());
+        Point normal = variedGround(z, wall);
+        if (normal != null) {
+            Envelope box = scene.bounds();
+            double reach = box.getDiameter() + Math.abs(box.centre().x) + Math.abs(box.centre().y);
+            double lift = Math.max(
+                    LIFT * tolerance / scene.medium().rate(z.y(), z.y()),
+                    Math.max(LEAST_LIFT * reach, 2 * slab.slack()));
+            z = z.plus(normal.times(lift));
+        } else if (wall != null) {
+            z = new Point(z.x(), wall.height());
+        }
+        if (scene.landscape().buries(z, slab)) {
+            Wall beyond = slab.beyond(z.y());
+            throw new IllegalArgumentException(name(source.position())
+                    + (beyond != null && beyond.up() < 0 ? " is above the surface" : " is under the ground"));
+        }
+        // On a soft wall a source and its image cancel.
+        if (normal != null || wall == null || !wall.isSoft()) {
+            (slab.holds(z.y()) ? above : sunken).add(new Incident.PointSource(z, source.amplitude()));
+        }
+    }
+
+    /** The way off the terrain, a stretch or the mouth of a cutting, if the point is on one. */
+    private @Nullable Point variedGround(Point z, @Nullable Wall wall) {
+        Point sum = new Point(0, 0);
+        for (Contour part : scene.landscape().terrain()) {
+            double near = Landscape.flatWithin(part, slab) / 100 + slab.slack();
+            for (Path path : part.paths()) {
+                double t = new Trail(path).placeOf(z, near);
+                // Terrain runs to the right, so its own normal points down.
+                sum = Double.isNaN(t) ? sum : sum.minus(path.normal(t));
+            }
+        }
+        Point up = new Point(0, wall == null ? 0 : wall.up());
+        boolean onLevel = wall != null
+                && DoubleStream.of(-slab.slack(), slab.slack())
+                        .map(step -> z.x() + step)
+                        .anyMatch(x -> !scene.landscape().condition(wall, x).equals(Condition.of(wall))
+                                || (wall.up() > 0 && scene.landscape().height(x, wall.height()) < wall.height()));
+        sum = onLevel || sum.length() > 0 ? sum.plus(up) : sum;
+        return sum.length() > 0 ? sum.times(1 / sum.length()) : null;
+    }
+}

@@ -1,0 +1,43 @@
+package org.stratawave.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.mesh.Piece;
+import org.stratawave.internal.special.Bisection;
+import org.stratawave.value.Point;
+
+/** Finds where a curved piece passes close by a wall. The flow through such a gap is too narrow for planned nodes to see. */
+final class Throats {
+    private Throats() {}
+
+    /** For each throat a point as far from the piece as the throat is long, which panels must be graded towards. */
+    static List<Anchor> of(List<Piece> pieces, Slab slab) {
+        List<Anchor> points = new ArrayList<>();
+        for (Wall wall : slab.walls()) {
+            for (Piece piece : pieces) {
+                Path path = piece.path();
+                DoublePredicate closing = t -> wall.up() * path.velocity(t).y() < 0;
+                for (int j = 0; path.steps() > 1 && j < path.steps(); j++) {
+                    double from = (double) j / path.steps(), to = (j + 1.0) / path.steps();
+                    if (closing.test(from) && !closing.test(to)) {
+                        double t = Bisection.lastWhere(from, to, closing),
+                                gap = wall.gap(path.at(t).y());
+                        double radius = path.velocity(t).length()
+                                * (to - from)
+                                / path.normal(to).minus(path.normal(from)).length();
+                        if (gap > slab.slack() && gap < radius / 8) {
+                            points.add(Anchor.at(
+                                    path.at(t).plus(new Point(0, wall.up() * Math.sqrt(2 * gap * radius)))));
+                        }
+                    }
+                }
+            }
+        }
+        return points;
+    }
+}
