@@ -96,6 +96,9 @@ class Arithmetic {
         if (a instanceof Series) {
             return new Series(((Series) a).collect { Object item -> negative(item) })
         }
+        if (a instanceof Complex) {
+            return ((Complex) a).unaryMinus()
+        }
         return isWhole(a) ? minus(0, a) : InvokerHelper.unaryMinus(a)
     }
 

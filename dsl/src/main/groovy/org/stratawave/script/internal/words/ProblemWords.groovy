@@ -1,7 +1,7 @@
 package org.stratawave.script.internal.words
 
-import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import static org.stratawave.script.internal.argument.Values.number
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
@@ -21,9 +21,10 @@ import org.stratawave.value.Point
 @CompileStatic
 @InheritConstructors
 abstract class ProblemWords extends ShapeWords {
-    private static Object change(Script script, UnaryOperator<Setup> change) {
+    static Object change(Script script, UnaryOperator<Setup> change) {
         Session session = sessionOf(script)
         session.setup = change.apply(session.setup)
+        session.history.add(session.setup)
         return null
     }
 

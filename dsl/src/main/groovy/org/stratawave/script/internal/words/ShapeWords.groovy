@@ -1,7 +1,7 @@
 package org.stratawave.script.internal.words
 
-import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import static org.stratawave.script.internal.argument.Values.number
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
@@ -11,6 +11,7 @@ import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.setup.Lining
 import org.stratawave.script.internal.setup.Material
 import org.stratawave.value.Point
 
@@ -72,7 +73,11 @@ abstract class ShapeWords extends MathWords {
 
     Object getHard() { Boundary.hard() }
 
-    Object impedance(Object lambda) { Boundary.impedance(Values.complex(lambda, 'the impedance')) }
+    Object impedance(Object lambda) {
+        return lambda instanceof Map
+                ? new Lining.Normalised(Values.complex(new Options('impedance', (Map) lambda).get('Z'), 'Z'))
+                : Boundary.impedance(Values.complex(lambda, 'the impedance'))
+    }
 
     Object penetrable(Map options) { Material.penetrable(new Options('penetrable', options)) }
 }

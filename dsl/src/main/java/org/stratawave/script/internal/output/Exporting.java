@@ -60,13 +60,17 @@ public final class Exporting {
             List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : request.cut();
             request.finish("a list of points");
             return () -> {
-                List<Complex> u = request.valuesAt(points);
                 int n = points.size();
+                Loss loss = request.lossPart() == null ? null : request.loss();
+                List<Complex> u = loss == null ? request.valuesAt(points) : loss.ratios(points);
                 return new Dataset(
                         List.of(
                                 Array.real("x", n, i -> points.get(i).x()),
                                 Array.real("y", n, i -> points.get(i).y()),
-                                Array.complex("u", n, u::get)),
+                                loss == null
+                                        ? Array.complex("u", n, u::get)
+                                        : Array.real(
+                                                loss.name(), n, i -> loss.part().of(u.get(i)))),
                         n,
                         unit);
             };
@@ -74,16 +78,31 @@ public final class Exporting {
         Grid grid = request.grid();
         request.finish("a grid");
         return () -> {
-            FieldGrid u = request.values(grid);
             int columns = grid.getColumns(), rows = grid.getRows();
             return new Dataset(
                     List.of(
                             Array.real("x", columns, grid::x).repeated(i -> i % columns),
                             Array.real("y", rows, grid::y).repeated(i -> i / columns),
-                            new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i)),
+                            onGrid(request, grid)),
                     rows * columns,
                     unit);
         };
+    }
+
+    private static Array onGrid(Request request, Grid grid) {
+        int columns = grid.getColumns(), rows = grid.getRows();
+        if (request.lossPart() != null) {
+            Levels levels = request.levels(grid);
+            return new Array(
+                    levels.loss.name(),
+                    false,
+                    rows,
+                    columns,
+                    i -> Complex.of(levels.at(i % columns, i / columns)),
+                    i -> i);
+        }
+        FieldGrid u = request.values(grid);
+        return new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i);
     }
 
     private static Dataset along(Request request, List<Shape> curves, List<Integer> counts, String unit) {

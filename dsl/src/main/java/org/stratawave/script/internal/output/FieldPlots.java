@@ -56,14 +56,13 @@ final class FieldPlots {
 
     private Drawing geometry() {
         Setup setup = request.session.setup;
-        if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
+        if (!setup.scatters() && setup.waves().isEmpty()) {
             throw new IllegalArgumentException("there is no obstacle and no source to draw");
         }
-        Problem problem =
-                setup.medium().isComplete() ? setup.problem() : setup.geometry().medium(Medium.of(1, 0));
+        Problem problem = setup.medium().isComplete() ? setup.problem() : setup.in(Medium.of(1, 0));
         Backdrop all = request.backdrop(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
-        Backdrop backdrop = unplaced ? new Backdrop(all.medium(), all.bodies(), List.of(), all.unit()) : all;
+        Backdrop backdrop = unplaced ? new Backdrop(problem, List.of(), all.unit()) : all;
         FieldPicture picture = new FieldPicture(
                 backdrop, request.window(backdrop.window(false)), rays(backdrop), options.text("title", ""));
         request.finishWithoutField("the geometry");
@@ -77,7 +76,10 @@ final class FieldPlots {
             throw new IllegalArgumentException(
                     "a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
         }
-        Part part = moving ? Part.RE : part("re");
+        Part loss = request.lossPart(), part = loss != null ? loss : moving ? Part.RE : part("re");
+        if (loss != null && moving) {
+            throw new IllegalArgumentException("a loss does not change with time, so it cannot be animated");
+        }
         Complex factor = factor(part, backdrop);
         Interval ends = options.has("range") ? Values.interval(options.get("range"), "range") : null;
         if (ends != null && !ends.isProper()) {
@@ -87,12 +89,22 @@ final class FieldPlots {
         RayOverlay rays = rays(backdrop);
         String title = options.text("title", "");
         request.finish(moving ? "an animated field" : "a picture of a field");
+        if (loss != null) {
+            return Drawing.still(() -> {
+                Levels levels = request.levels(grid);
+                return new FieldPicture(backdrop, Window.of(grid), rays, title(title, levels.loss.field()))
+                        .field(grid, levels::ratio, part, "u", range);
+            });
+        }
         return () -> {
             FieldGrid values = request.values(grid);
             FieldPicture picture = new FieldPicture(backdrop, Window.of(grid), rays, title(title, values.getField()));
             Range limits = moving && range == null ? FieldPicture.swing(values) : range;
-            return share ->
-                    picture.field(values, factor.times(Complex.polar(1, -2 * Math.PI * share)), part, "u", limits);
+            return share -> {
+                Complex turned = factor.times(Complex.polar(1, -2 * Math.PI * share));
+                return picture.field(
+                        grid, (column, row) -> values.at(column, row).times(turned), part, "u", limits);
+            };
         };
     }
 
@@ -106,7 +118,9 @@ final class FieldPlots {
                 "E = " + brief(medium.getEnergy())
                         + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
         };
-        return options.has("title") ? given : field + ", " + detail;
+        return options.has("title")
+                ? given
+                : (request.lossPart() == Part.INSERTION ? "insertion loss" : field) + ", " + detail;
     }
 
     private static String brief(double value) {
@@ -122,19 +136,8 @@ final class FieldPlots {
                 .toUpperCase(Locale.ROOT));
     }
 
-    /** Transmission loss is measured against the field near the first source. */
     private static Complex factor(Part part, Backdrop backdrop) {
-        if (part != Part.LOSS) {
-            return Complex.ONE;
-        } else if (backdrop.sources().isEmpty()) {
-            throw new IllegalArgumentException("transmission loss needs a source");
-        }
-        return Complex.of(Math.pow(
-                10,
-                -backdrop.medium()
-                                .transmissionLoss(
-                                        Complex.ONE, backdrop.sources().get(0).y())
-                        / 20));
+        return Complex.of(part == Part.LOSS ? Loss.factor(backdrop.problem()) : 1);
     }
 
     /** True, a count of rays, or a point to draw the rays to. */
@@ -149,6 +152,10 @@ final class FieldPlots {
         List<Rays> fans = backdrop.sources().stream()
                 .map(z -> Rays.from(backdrop.medium(), z.x(), z.y()))
                 .toList();
+        if (regions) {
+            // A medium that has none says so.
+            fans.get(0).region(0, 0);
+        }
         if (Values.isList(given)) {
             Point target = Values.point(given, "rays");
             if (fans.size() > 1 || fans.get(0).angles(target.x(), target.y()).isEmpty()) {
@@ -176,8 +183,9 @@ final class FieldPlots {
     private Drawing cut() {
         List<Point> points = request.cut();
         Backdrop backdrop = request.backdrop(request.problem());
-        List<Part> parts = parts();
-        Complex factor = factor(parts.get(0), backdrop);
+        Part loss = request.lossPart();
+        List<Part> parts = loss != null ? List.of(loss) : parts();
+        Complex factor = loss != null ? Complex.ONE : factor(parts.get(0), backdrop);
         Point from = points.get(0), to = points.get(points.size() - 1);
         boolean level = from.y() == to.y(), upright = from.x() == to.x();
         double[] along = points.stream()
@@ -190,7 +198,7 @@ final class FieldPlots {
         LogAxes log = LogAxes.named(options.choice("log", "none", LogAxes.NAMES));
         request.finish("a line cut");
         return Drawing.still(() -> {
-            List<Complex> u = request.valuesAt(points);
+            List<Complex> u = loss != null ? request.loss().ratios(points) : request.valuesAt(points);
             List<Curve> curves = parts.stream()
                     .map(part -> new Curve(
                             part.label("u"),
@@ -214,7 +222,7 @@ final class FieldPlots {
         boolean soft = shapes.stream()
                 .allMatch(shape -> backdrop.bodies().stream()
                         .anyMatch(body -> body.getShape().equals(shape)
-                                && body.getBoundary().equals(Boundary.soft())));
+                                && body.getBoundaries().stream().allMatch(Boundary.soft()::equals)));
         request.finish("values along a boundary");
         return Drawing.still(() -> {
             Field field = request.field();

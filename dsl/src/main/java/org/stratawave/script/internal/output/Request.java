@@ -20,6 +20,7 @@ import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.Backdrop;
+import org.stratawave.script.internal.picture.Part;
 import org.stratawave.script.internal.picture.Window;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
@@ -36,6 +37,9 @@ final class Request {
     private final List<@Nullable Object> rest = new ArrayList<>();
     private final @Nullable FieldGrid computed;
     private final @Nullable Field given;
+    private final @Nullable Solution solution;
+    private final @Nullable Levels levels;
+    private final boolean insertion;
 
     Request(Session session, Options options, List<@Nullable Object> arguments) {
         this.session = session;
@@ -45,9 +49,11 @@ final class Request {
         name = name != null ? name : take(File.class);
         name = name != null ? name : take(Path.class);
         file = name == null ? null : name.toString();
-        computed = take(FieldGrid.class);
+        levels = take(Levels.class);
+        insertion = take(View.INSERTION_LOSS);
+        computed = levels != null ? levels.values : take(FieldGrid.class);
         Mode mode = computed == null ? take(Mode.class) : null;
-        Solution solution = computed == null && mode == null ? take(Solution.class) : null;
+        solution = computed == null && mode == null ? take(Solution.class) : null;
         given = computed != null
                 ? computed.getField()
                 : mode != null ? mode.getField() : solution != null ? solution.getTotal() : take(Field.class);
@@ -88,8 +94,8 @@ final class Request {
 
     /** The same, for output that shows no field. */
     void finishWithoutField(String context) {
-        if (rest.isEmpty() && given != null) {
-            throw needless(given, context);
+        if (rest.isEmpty() && (given != null || insertion)) {
+            throw needless(given != null ? given : "insertionLoss", context);
         }
         finish(context);
     }
@@ -99,11 +105,29 @@ final class Request {
     }
 
     Problem problem() {
-        return given != null ? given.getProblem() : session.incident().getProblem();
+        return given != null ? given.getProblem() : session.problem();
     }
 
     Field field() {
         return given != null ? given : session.total();
+    }
+
+    /** The kind of loss that was named in place of a field, if any. */
+    @Nullable
+    Part lossPart() {
+        if (insertion && given != null && solution == null) {
+            throw new IllegalArgumentException("an insertion loss is that of a solution, and not of a " + given);
+        }
+        return levels != null ? levels.loss.part() : insertion ? Part.INSERTION : null;
+    }
+
+    /** That loss. */
+    Loss loss() {
+        return levels != null ? levels.loss : Loss.insertion(session, solution != null ? solution : session.solution());
+    }
+
+    Levels levels(Grid grid) {
+        return levels != null ? levels : loss().on(grid);
     }
 
     Backdrop backdrop(Problem problem) {
@@ -111,11 +135,7 @@ final class Request {
                 .map(Wave::getPosition)
                 .filter(Objects::nonNull)
                 .toList();
-        return new Backdrop(
-                problem.getMedium(),
-                problem.getBodies(),
-                sources,
-                session.setup.medium().units().length());
+        return new Backdrop(problem, sources, session.setup.medium().units().length());
     }
 
     Window window(Window usual) {
@@ -154,6 +174,9 @@ final class Request {
 
     /** The curves to sample along: a given shape, the line between from: and to:, the boundaries, or none. */
     List<Shape> curves() {
+        if (lossPart() != null) {
+            return List.of();
+        }
         Shape shape = take(Shape.class);
         if (shape != null) {
             return List.of(shape);

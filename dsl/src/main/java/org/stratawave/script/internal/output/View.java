@@ -3,5 +3,6 @@ package org.stratawave.script.internal.output;
 /** Words that say what to plot or export. */
 public enum View {
     GEOMETRY,
-    BOUNDARY
+    BOUNDARY,
+    INSERTION_LOSS
 }

@@ -6,16 +6,32 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.Body;
 import org.stratawave.Medium;
+import org.stratawave.Problem;
 import org.stratawave.value.Point;
 
 /**
- * What a picture shows besides the field: bodies, sources and the turning line.
+ * What a picture shows besides the field: bodies, walls, sources and the turning line.
  *
  * @param unit of length, or empty
  */
-public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, String unit) {
+public record Backdrop(Problem problem, List<Point> sources, String unit) {
     private static final Color SOLID = new Color(150, 150, 150);
     private static final Color SOURCE = new Color(255, 220, 40);
+
+    public Medium medium() {
+        return problem.getMedium();
+    }
+
+    public List<Body> bodies() {
+        return problem.getBodies();
+    }
+
+    /** Points that outline the bodies, the terrain and the stretches. */
+    public List<Point> scatterers() {
+        List<Point> points = new ArrayList<>(new WallOverlay(problem).variations());
+        bodies().forEach(body -> points.addAll(body.getShape().getPolyline()));
+        return points;
+    }
 
     public String label(String coordinate) {
         return unit.isEmpty() ? coordinate : coordinate + " (" + unit.replace("um", "µm") + ")";
@@ -23,25 +39,31 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
 
     /** The shortest wavelength, or the like scale of decay, between two heights. */
     public double wavelength(double bottom, double top) {
+        Medium medium = medium();
         double squared = Math.max(medium.squaredWavenumber(bottom), medium.squaredWavenumber(top));
         double floor = medium.getGradient() == 0 ? -squared : Math.pow(Math.abs(medium.getGradient()), 2.0 / 3);
         return 2 * Math.PI / Math.sqrt(Math.max(squared, floor));
     }
 
-    /** The cavity; or the bodies and sources with a margin, and the turning line if it is near. */
+    /** The cavity; or what scatters and the sources with a margin, and any turning line or wall that is near. */
     public Window window(boolean withWaves) {
-        List<Point> points = new ArrayList<>(sources);
-        bodies.forEach(body -> points.addAll(body.getShape().getPolyline()));
+        return new WallOverlay(problem).fitted(openWindow(withWaves));
+    }
+
+    private Window openWindow(boolean withWaves) {
+        List<Point> points = scatterers();
+        boolean bare = points.isEmpty();
+        points.addAll(sources);
         Window all = Window.around(points.isEmpty() ? List.of(new Point(0, 0)) : points);
-        if (bodies.stream().anyMatch(Body::isCavity)) {
+        if (bodies().stream().anyMatch(Body::isCavity)) {
             return all.padded(0.04 * all.size());
         }
-        double wavelength = withWaves || bodies.isEmpty() ? wavelength(all.bottom(), all.top()) : 0;
+        double wavelength = withWaves || bare ? wavelength(all.bottom(), all.top()) : 0;
         Window window = all.padded(
-                bodies.isEmpty()
+                bare
                         ? Math.max(all.size() / 2, 8 * wavelength)
                         : Math.max((withWaves ? 0.4 : 0.1) * all.size(), Math.min(2 * wavelength, 3 * all.size())));
-        double turning = turningHeight(), beyond = 3 / Math.cbrt(medium.getGradient());
+        double turning = turningHeight(), beyond = 3 / Math.cbrt(medium().getGradient());
         if (!(Math.abs(turning - (window.bottom() + window.top()) / 2) < 0.9 * window.size())) {
             return window;
         }
@@ -50,13 +72,13 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
     }
 
     private double turningHeight() {
-        return -medium.getEnergy() / medium.getGradient();
+        return -medium().getEnergy() / medium().getGradient();
     }
 
     /** With no field beneath them, penetrable bodies are tinted. */
     void draw(Canvas canvas, Window window, Color ink, boolean bare) {
         double turning = turningHeight();
-        for (Body body : bodies) {
+        for (Body body : bodies()) {
             List<Point> outline = body.getShape().getPolyline();
             if (body.getShape().isClosed() && (bare || !body.getBoundary().isPenetrable())) {
                 canvas.fill(
@@ -67,7 +89,8 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
                         body.isCavity());
             }
         }
-        if (turning > window.bottom() && turning < window.top()) {
+        if (turning > Math.max(window.bottom(), medium().getGroundHeight())
+                && turning < Math.min(window.top(), medium().getSurfaceHeight())) {
             canvas.dashes(
                     IntStream.of(0, 1)
                             .mapToObj(k -> new Point(window.left() + k * window.width(), turning))
@@ -76,13 +99,14 @@ public record Backdrop(Medium medium, List<Body> bodies, List<Point> sources, St
                     0.9f);
             canvas.label(new Point(window.left(), turning), "turning line");
         }
-        for (Body body : bodies) {
+        for (Body body : bodies()) {
             boolean solid = body.getShape().isClosed() && !body.getBoundary().isPenetrable();
             canvas.line(
                     body.getShape().getPolyline(),
                     solid ? Color.BLACK : ink,
                     body.getShape().isClosed() ? 0.9f : 2.2f);
         }
+        new WallOverlay(problem).draw(canvas, window);
         sources.forEach(source -> canvas.dot(source, 3.5, SOURCE));
     }
 }

@@ -21,29 +21,33 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     /** A window more slender than this is stretched to it, or its axes could not be read. */
     private static final double MOST_SLENDER = 12;
 
+    /** A complex number at each point of a grid. */
+    @FunctionalInterface
+    public interface Cells {
+        Complex at(int column, int row);
+    }
+
     public Figure geometry() {
         return figure(null, window, null, Part.RE, "");
     }
 
     /**
-     * Draws a part of the field times a factor.
+     * Draws a part of some values.
      *
      * @param range the values at the ends of the colour map, or null to choose them
      */
-    public Figure field(FieldGrid field, Complex factor, Part part, String symbol, @Nullable Range range) {
-        Grid grid = field.getGrid();
+    public Figure field(Grid grid, Cells field, Part part, String symbol, @Nullable Range range) {
         int columns = grid.getColumns(), rows = grid.getRows();
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
         double[] values = new double[columns * rows];
         Arrays.setAll(
                 values,
                 i -> part.of(field.at(
-                                flipX ? columns - 1 - i % columns : i % columns,
-                                flipY ? rows - 1 - i / columns : i / columns)
-                        .times(factor)));
+                        flipX ? columns - 1 - i % columns : i % columns,
+                        flipY ? rows - 1 - i / columns : i / columns)));
         Range limits = range != null ? range : limits(values, part);
         ColourMap.Scale scale = part.map.between(limits.getLowerBound(), limits.getUpperBound());
-        if (part == Part.LOSS) {
+        if (part.isLoss()) {
             // Loud is bright, as in the other maps.
             int[] colours = scale.colours();
             scale = new ColourMap.Scale(
@@ -94,7 +98,9 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         int stride = values.length / 40_000 * 2 + 1;
         double[] sizes = IntStream.range(0, values.length / stride)
                 .mapToDouble(k -> values[k * stride])
-                .map(value -> part == Part.DB ? value : part == Part.LOSS ? -value : Math.abs(value))
+                .map(value -> part == Part.DB || part == Part.INSERTION
+                        ? value
+                        : part == Part.LOSS ? -value : Math.abs(value))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -106,6 +112,11 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
             case PHASE -> new Range(-Math.PI, Math.PI);
             case DB -> new Range(decibels - DECIBELS, decibels);
             case LOSS -> new Range(-decibels, DECIBELS - decibels);
+            // The nulls of either field reach far beyond these.
+            case INSERTION ->
+                new Range(
+                        -5,
+                        sizes.length == 0 ? 10 : Math.max(10, 5 * Math.ceil(sizes[(int) (0.97 * sizes.length)] / 5)));
         };
     }
 
@@ -126,7 +137,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
                 title,
                 false);
         if (scale != null) {
-            figure.addColourBar(scale, part.label(symbol), part == Part.LOSS);
+            figure.addColourBar(scale, part.label(symbol), part.isLoss());
         }
         figure.fitAspect(shown);
         return figure;

@@ -9,7 +9,8 @@ public enum Part {
     ABS("|%s|", ColourMap.SEQUENTIAL),
     PHASE("phase of %s (rad)", ColourMap.CYCLIC),
     DB("20 log₁₀|%s| (dB)", ColourMap.SEQUENTIAL),
-    LOSS("transmission loss (dB)", ColourMap.SEQUENTIAL);
+    LOSS("transmission loss (dB)", ColourMap.SEQUENTIAL),
+    INSERTION("insertion loss (dB)", ColourMap.SEQUENTIAL);
 
     final ColourMap map;
     private final String label;
@@ -23,7 +24,12 @@ public enum Part {
         return label.replace("%s", symbol);
     }
 
-    /** For transmission loss the value must already be divided by the reference amplitude. */
+    /** Whether it grows as the field weakens. */
+    boolean isLoss() {
+        return this == LOSS || this == INSERTION;
+    }
+
+    /** For a loss the value must already be divided by what it is measured against. */
     public double of(Complex u) {
         return switch (this) {
             case RE -> u.re();
@@ -31,7 +37,7 @@ public enum Part {
             case ABS -> u.abs();
             case PHASE -> u.arg();
             case DB -> 20 * Math.log10(u.abs());
-            case LOSS -> -20 * Math.log10(u.abs());
+            case LOSS, INSERTION -> -20 * Math.log10(u.abs());
         };
     }
 }

@@ -10,7 +10,7 @@ import org.stratawave.Rays;
 import org.stratawave.value.Point;
 
 /**
- * Rays from each source, and the regions A, F and D, over a picture. The rays ignore the bodies.
+ * Rays from each source, and the regions A, F and D, over a picture. The rays reflect from flat walls, and ignore all else.
  *
  * @param angles at which rays are launched
  */
@@ -19,20 +19,29 @@ public record RayOverlay(List<Double> angles, boolean regions) {
     private static final int STEPS = 600;
 
     void draw(Canvas canvas, Backdrop backdrop, Window window, Color ink) {
+        if (angles.isEmpty() && !regions) {
+            return;
+        }
         Medium medium = backdrop.medium();
         for (Point source : backdrop.sources()) {
             Rays rays = Rays.from(medium, source.x(), source.y());
             double squared = medium.squaredWavenumber(source.y()), g = Math.abs(medium.getGradient());
             double reach = window.size() * 1.5 + Math.hypot(source.x() - window.left(), source.y() - window.bottom());
+            boolean walled = !medium.equals(medium.withoutWalls());
             for (double angle : angles) {
                 // Until it must have left the window: by going across or up, or by falling back.
                 double speed = 2 * Math.sqrt(squared),
                         fall = (speed + Math.sqrt(speed * speed + 4 * g * reach)) / (2 * g);
                 double time = speed * speed > 16 * g * reach ? 2 * reach / speed : fall;
-                canvas.line(curve(t -> rays.position(angle, t * time)), ink, 0.6f);
+                // A ray that bounces goes on until it has crossed the window, but a steep one would paint it over.
+                double lasting = walled
+                        ? Math.max(time, Math.min(reach / Math.abs(speed * Math.cos(angle)), 2 * reach / speed))
+                        : time;
+                canvas.line(curve(walled ? 8 * STEPS : STEPS, t -> rays.position(angle, t * lasting)), ink, 0.6f);
             }
-            if (g > 0 && squared > 0 && (regions || angles.size() > 2)) {
-                canvas.line(curve(t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f);
+            if (!walled && g > 0 && squared > 0 && (regions || angles.size() > 2)) {
+                canvas.line(
+                        curve(STEPS, t -> at(window, t, rays.caustic(window.left() + t * window.width()))), ink, 1.3f);
             }
             if (regions && g > 0) {
                 drawRegions(canvas, rays, window, medium, ink);
@@ -44,9 +53,9 @@ public record RayOverlay(List<Double> angles, boolean regions) {
         return new Point(window.left() + t * window.width(), y);
     }
 
-    private static List<Point> curve(DoubleFunction<Point> point) {
-        return IntStream.rangeClosed(0, STEPS)
-                .mapToObj(k -> point.apply((double) k / STEPS))
+    private static List<Point> curve(int steps, DoubleFunction<Point> point) {
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(k -> point.apply((double) k / steps))
                 .toList();
     }
 
@@ -54,7 +63,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
         // The edge of D, b = −|g|r/4, is a hyperbola. The source is at this depth before the turning line.
         double depth = medium.squaredWavenumber(rays.getSource().y()) / Math.abs(medium.getGradient());
         canvas.dashes(
-                curve(t -> {
+                curve(STEPS, t -> {
                     double across = window.left()
                             + t * window.width()
                             - rays.getSource().x();

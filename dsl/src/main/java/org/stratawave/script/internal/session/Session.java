@@ -15,6 +15,7 @@ import org.stratawave.Solution;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Host.Purpose;
+import org.stratawave.script.internal.setup.History;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.value.Point;
 
@@ -37,6 +38,7 @@ public final class Session {
     public Path folder;
 
     public Setup setup = Setup.EMPTY;
+    public final History history = new History();
 
     /** The parameters of the case, or empty outside a study. */
     public String caseLabel = "";
@@ -99,7 +101,7 @@ public final class Session {
     }
 
     private Problem solvable() {
-        if (setup.bodies().isEmpty()) {
+        if (setup.bodies().isEmpty() && setup.walls().isNone()) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
@@ -107,7 +109,10 @@ public final class Session {
     }
 
     public void check() {
-        solvable().check();
+        history.blaming(setup, () -> {
+            solvable().check();
+            return setup;
+        });
         if (purpose == Purpose.CHECK) {
             sampledData();
         }
@@ -119,9 +124,9 @@ public final class Session {
             check();
         }
         requireComputing();
-        Problem problem = solvable();
+        Problem problem = history.blaming(setup, this::solvable);
         announceSource(problem);
-        Solution solution = host.solver.solve(problem);
+        Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
         solved = new Solved(setup, sampledData(), solution);
         worstError = Double.isNaN(worstError) ? solution.getError() : Math.max(worstError, solution.getError());
         say("solved: " + solution);
@@ -162,16 +167,21 @@ public final class Session {
         return solved == null ? null : solved.solution;
     }
 
-    public Field incident() {
-        if (setup.bodies().isEmpty() && setup.waves().isEmpty()) {
+    /** The problem, which must have something to show. */
+    public Problem problem() {
+        if (!setup.scatters() && setup.waves().isEmpty()) {
             throw new IllegalArgumentException(
                     "there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
         }
-        return setup.problem().getIncident();
+        return history.blaming(setup, setup::problem);
+    }
+
+    public Field incident() {
+        return history.blaming(setup, problem()::getIncident);
     }
 
     public Field total() {
-        return setup.bodies().isEmpty() ? incident() : solution().getTotal();
+        return setup.scatters() ? solution().getTotal() : incident();
     }
 
     /** A file beside the script. */

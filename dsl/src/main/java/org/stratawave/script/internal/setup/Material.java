@@ -2,11 +2,12 @@ package org.stratawave.script.internal.setup;
 
 import java.util.List;
 import org.stratawave.Boundary;
+import org.stratawave.Medium;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 
 /** A penetrable body given by its sound speed or index. Its wavenumber follows the frequency at the time of solving. */
-public record Material(String property, double value, double density) {
+public record Material(String property, double value, double density) implements Lining {
     /** A {@link Boundary}, or a material if it depends on the units. */
     public static Object penetrable(Options options) {
         List<String> given = List.of("wavenumber", "energy", "speed", "index").stream()
@@ -26,7 +27,8 @@ public record Material(String property, double value, double density) {
         return property.equals("speed") || property.equals("index") ? new Material(property, value, density) : boundary;
     }
 
-    Boundary in(Units units) {
+    @Override
+    public Boundary in(Units units, Medium medium, double height) {
         return Boundary.penetrable(units.wavenumber(property, value)).density(density);
     }
 

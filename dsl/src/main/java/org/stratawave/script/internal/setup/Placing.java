@@ -23,10 +23,12 @@ public final class Placing {
 
     /** Adds a shape, or a list of them: scaled, then turned, then moved. */
     private static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity) {
-        Object boundary = options.has("boundary") ? options.get("boundary") : Boundary.soft();
-        if (!(boundary instanceof Boundary || boundary instanceof Material)) {
-            throw Values.mistake("boundary", "soft, hard, impedance(…) or penetrable(…)", boundary);
-        }
+        Object condition = options.has("boundary") ? options.get("boundary") : Boundary.soft();
+        Object boundary = condition instanceof List<?> sides
+                ? sides.stream()
+                        .map(side -> Lining.checked(side, "each side's boundary"))
+                        .toList()
+                : Lining.checked(condition, "boundary");
         List<?> shapes = given instanceof List<?> list ? list : Collections.singletonList(given);
         if (shapes.isEmpty() || !shapes.stream().allMatch(Shape.class::isInstance)) {
             throw Values.mistake(

@@ -3,7 +3,7 @@ package org.stratawave.script.internal.setup;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
@@ -13,6 +13,7 @@ import org.stratawave.Shape;
 import org.stratawave.Wave;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /**
  * What a script has described so far, in any order. Every change makes a new one, so identity shows staleness.
@@ -22,19 +23,36 @@ import org.stratawave.value.Complex;
  */
 public record Setup(
         MediumDescription medium,
+        Walls walls,
         List<Placed> bodies,
         List<Wave> waves,
         @Nullable Closure<?> data,
         Problem settings,
         @Nullable Method method) {
-    public static final Setup EMPTY =
-            new Setup(MediumDescription.NONE, List.of(), List.of(), null, Problem.of(Medium.of(1, 0)), null);
+    public static final Setup EMPTY = new Setup(
+            MediumDescription.NONE, Walls.NONE, List.of(), List.of(), null, Problem.of(Medium.of(1, 0)), null);
 
-    /** The boundary is a {@link Boundary} or a {@link Material}. */
-    public record Placed(Shape shape, Object boundary, boolean cavity) {}
+    /** The boundary is a {@link Boundary} or a {@link Lining}, or a list with one for each side. */
+    public record Placed(Shape shape, Object boundary, boolean cavity) {
+        Problem addTo(Problem problem, BiFunction<Object, Double, Boundary> resolve) {
+            double middle =
+                    shape.getPolyline().stream().mapToDouble(Point::y).average().orElse(0);
+            if (boundary instanceof List<?> list) {
+                List<Boundary> sides =
+                        list.stream().map(side -> resolve.apply(side, middle)).toList();
+                return cavity ? problem.cavity(shape, sides) : problem.obstacle(shape, sides);
+            }
+            Boundary all = resolve.apply(boundary, middle);
+            return cavity ? problem.cavity(shape, all) : problem.obstacle(shape, all);
+        }
+    }
 
     public Setup medium(MediumDescription description) {
-        return new Setup(description, bodies, waves, data, settings, method);
+        return new Setup(description, walls, bodies, waves, data, settings, method);
+    }
+
+    public Setup walls(Walls others) {
+        return new Setup(medium, others, bodies, waves, data, settings, method);
     }
 
     /** A new cavity replaces the old one. */
@@ -42,36 +60,51 @@ public record Setup(
         List<Placed> all = new ArrayList<>(bodies);
         all.removeIf(other -> other.cavity && body.cavity);
         all.add(body);
-        Setup result = new Setup(medium, List.copyOf(all), waves, data, settings, method);
+        Setup result = new Setup(medium, walls, List.copyOf(all), waves, data, settings, method);
         // So that bodies which do not fit are refused at the line that adds them.
-        result.withBodies(material -> Boundary.penetrable(1));
+        result.withBodies((boundary, height) -> Lining.standIn(boundary));
         return result;
     }
 
     public Setup wave(Wave wave) {
         List<Wave> all = new ArrayList<>(waves);
         all.add(wave);
-        return new Setup(medium, bodies, List.copyOf(all), data, settings, method);
+        return new Setup(medium, walls, bodies, List.copyOf(all), data, settings, method);
     }
 
     public Setup data(Closure<?> values) {
-        return new Setup(medium, bodies, waves, values, settings, method);
+        return new Setup(medium, walls, bodies, waves, values, settings, method);
     }
 
     public Setup tolerance(double tolerance) {
-        return new Setup(medium, bodies, waves, data, settings.tolerance(tolerance), method);
+        return new Setup(medium, walls, bodies, waves, data, settings.tolerance(tolerance), method);
     }
 
     public Setup nodes(int count) {
-        return new Setup(medium, bodies, waves, data, settings.nodes(count), method);
+        return new Setup(medium, walls, bodies, waves, data, settings.nodes(count), method);
     }
 
     public Setup method(Method chosen) {
-        return new Setup(medium, bodies, waves, data, settings.method(chosen), chosen);
+        return new Setup(medium, walls, bodies, waves, data, settings.method(chosen), chosen);
+    }
+
+    /** Whether there is anything to solve for. */
+    public boolean scatters() {
+        return !bodies.isEmpty() || walls.varies();
+    }
+
+    /** The medium with its walls. */
+    public Medium walledMedium() {
+        Medium open = medium.build();
+        return walls.bound(open, resolver(open));
+    }
+
+    private BiFunction<Object, Double, Boundary> resolver(Medium open) {
+        return (boundary, height) -> Lining.resolve(boundary, medium.units(), open, height);
     }
 
     public Problem problem() {
-        Problem problem = geometry().medium(medium.build());
+        Problem problem = in(medium.build());
         Closure<?> values = data;
         return values == null ? problem : problem.boundaryData((x, y) -> datum(values, x, y));
     }
@@ -80,21 +113,25 @@ public record Setup(
         return Values.complex(values.call(x, y), "what boundaryData gives");
     }
 
-    /** The bodies and waves, with any energy if none was given. */
+    /** The bodies, walls and waves, with any energy if none was given. */
     public Problem geometry() {
-        Problem problem = withBodies(material -> material.in(medium.units())).medium(medium.buildWithAnyEnergy());
+        return in(medium.buildWithAnyEnergy());
+    }
+
+    /** The same in another unbounded medium. */
+    public Problem in(Medium open) {
+        Problem problem =
+                walls.vary(withBodies(resolver(open)), resolver(open)).medium(walls.bound(open, resolver(open)));
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }
         return problem;
     }
 
-    private Problem withBodies(Function<Material, Boundary> resolve) {
+    private Problem withBodies(BiFunction<Object, Double, Boundary> resolve) {
         Problem problem = settings;
         for (Placed body : bodies) {
-            Boundary boundary =
-                    body.boundary instanceof Material material ? resolve.apply(material) : (Boundary) body.boundary;
-            problem = body.cavity ? problem.cavity(body.shape, boundary) : problem.obstacle(body.shape, boundary);
+            problem = body.addTo(problem, resolve);
         }
         return problem;
     }

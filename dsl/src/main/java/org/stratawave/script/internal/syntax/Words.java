@@ -25,6 +25,15 @@ public final class Words {
                 .taking("wavelength index height unit"));
         add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
                 .taking("mass force energy unit"));
+        add(Word.of(Role.SETTING, "ground", "ground hard").taking("y x").later());
+        add(Word.of(Role.SETTING, "surface", "surface soft").taking("y x").later());
+        add(Word.of(Role.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
+                .taking("x")
+                .later());
+        add(Word.of(Role.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
+                .taking("resistivity model")
+                .later());
+        add(Word.of(Role.VALUE, "insertionLoss", "insertionLoss(20, 1.5)").later());
         add(Word.of(Role.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "source", "source -20, -10").taking("amplitude"));
@@ -41,7 +50,7 @@ public final class Words {
         add(Word.of(Role.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners holes"));
         add(Word.of(Role.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
         add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
-        add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)"));
+        add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)").taking("Z"));
         add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
                 .taking("wavenumber energy speed index density"));
         add(Word.of(Role.VALUE, "phi", "phi(3, 4, 0, 0)"));
