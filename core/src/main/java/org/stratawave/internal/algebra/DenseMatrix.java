@@ -106,6 +106,12 @@ public final class DenseMatrix implements Operator {
         return fits ? (double) rows() / UNKNOWNS_PER_PRODUCT : Double.POSITIVE_INFINITY;
     }
 
+    /** It takes the room of the factors. */
+    @Override
+    public LinearOperator rough() {
+        return Double.isInfinite(preconditionerCost()) ? this : new RoughMatrix(bandStarts, strips);
+    }
+
     @Override
     public Preconditioner preconditioner() {
         return new BlockLu(this);

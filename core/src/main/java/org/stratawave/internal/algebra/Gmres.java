@@ -11,11 +11,18 @@ public final class Gmres {
     public record Result(double[] solution, double[] residual, int iterations, boolean converged) {}
 
     private final LinearOperator matrix;
+    private final LinearOperator rough;
     private final LinearOperator preconditioner;
     private final int restart;
     private int iterations;
 
     public Gmres(LinearOperator matrix, LinearOperator preconditioner, int restart) {
+        this(matrix, matrix, preconditioner, restart);
+    }
+
+    /** A step's product need only be as exact as the goal is small beside the residual, so late steps take a rough one. */
+    Gmres(LinearOperator matrix, LinearOperator rough, LinearOperator preconditioner, int restart) {
+        this.rough = rough;
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         this.restart = restart;
@@ -63,7 +70,7 @@ public final class Gmres {
         for (int k = 0; k < steps && target[k].abs() > goal; k++, iterations++) {
             Parallel.report("solving", Math.log(start / target[k].abs()) / Math.log(start / goal));
             directions.add(preconditioner.apply(basis.get(k)));
-            double[] next = matrix.apply(directions.get(k));
+            double[] next = (RoughMatrix.ERROR * target[k].abs() < goal / 2 ? rough : matrix).apply(directions.get(k));
             Complex[] column = new Complex[k + 2];
             for (int j = 0; j <= k; j++) {
                 column[j] = Vectors.dot(basis.get(j), next);

@@ -39,6 +39,7 @@ public final class LinearSolver {
     private final Convergence expected;
     private final AtomicInteger spent = new AtomicInteger();
     private volatile @Nullable Preconditioner preconditioner;
+    private @Nullable LinearOperator rough;
 
     public LinearSolver(Operator operator, Convergence expected) {
         this.operator = operator;
@@ -66,13 +67,22 @@ public final class LinearSolver {
     }
 
     private Gmres.Result unpreconditioned(double[] rightSide, double tolerance, int limit) {
-        Gmres.Result result = new Gmres(operator, vector -> vector, RESTART).solve(rightSide, tolerance, limit);
+        Gmres.Result result =
+                new Gmres(operator, rough(), vector -> vector, RESTART).solve(rightSide, tolerance, limit);
         spent.addAndGet(result.iterations());
         return result;
     }
 
+    private synchronized LinearOperator rough() {
+        if (rough == null) {
+            rough = operator.rough();
+        }
+        return rough;
+    }
+
     private synchronized @Nullable Preconditioner preconditioner() {
         if (preconditioner == null) {
+            rough = operator;
             preconditioner = operator.preconditioner();
         }
         return preconditioner;

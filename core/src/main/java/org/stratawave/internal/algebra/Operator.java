@@ -9,6 +9,11 @@ public interface Operator extends LinearOperator {
     /** How many products cost as much as making the preconditioner. It is infinite if there is none, or no room. */
     double preconditionerCost();
 
+    /** Makes a quicker form whose products are good to single precision; or gives this one, if there is none or no room. */
+    default LinearOperator rough() {
+        return this;
+    }
+
     /** Makes an approximate inverse, or gives null if this kind of operator has none. */
     @Nullable
     Preconditioner preconditioner();
