@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Condition;
 import org.stratawave.value.Complex;
@@ -77,19 +78,46 @@ public final class Boundary {
     public static Boundary penetrable(double wavenumber) {
         double energy = Require.positive(wavenumber, "the wavenumber inside") * wavenumber;
         return new Boundary(
-                new Condition.Penetrable(energy, Condition.Penetrable.Inside.UNIFORM, 1),
+                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.UNIFORM, 1),
                 "penetrable(wavenumber: " + wavenumber + ")");
+    }
+
+    /** {@return a uniform inside with loss, which is a positive imaginary part} In a metal that is the larger part. */
+    public static Boundary penetrable(Complex wavenumber) {
+        if (wavenumber.im() == 0) {
+            return penetrable(wavenumber.re());
+        }
+        Require.finite(wavenumber.abs(), "the wavenumber inside");
+        Require.that(
+                wavenumber.im() > 0 && wavenumber.re() >= 0,
+                "the wavenumber or index inside, " + wavenumber
+                        + ", gives gain: with the time factor exp(−iωt), loss is a positive imaginary part");
+        return new Boundary(
+                new Condition.Penetrable(wavenumber.times(wavenumber), Condition.Penetrable.Inside.UNIFORM, 1),
+                "penetrable(wavenumber: " + wavenumber + ")");
+    }
+
+    /** {@return an inside whose k² is that outside plus a constant, so as to be this at y = 0} */
+    public static Boundary graded(Complex energy) {
+        if (energy.im() == 0) {
+            return graded(energy.re());
+        }
+        Require.finite(energy.abs(), "the energy inside");
+        Strata.linear(energy, 0).requirePassive();
+        return new Boundary(
+                new Condition.Penetrable(energy, Condition.Penetrable.Inside.AS_OUTSIDE, 1),
+                "penetrable(energy: " + energy + ")");
     }
 
     /** {@return an inside with this E and the gradient of the outside} u and ∂u/∂n are continuous. */
     public static Boundary graded(double energy) {
         Require.finite(energy, "the energy inside");
         return new Boundary(
-                new Condition.Penetrable(energy, Condition.Penetrable.Inside.AS_OUTSIDE, 1),
+                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.AS_OUTSIDE, 1),
                 "penetrable(energy: " + energy + ")");
     }
 
-    /** {@return this penetrable boundary with the density inside over that outside} u and (∂u/∂n)/density are continuous. */
+    /** {@return this penetrable boundary with a density, where that outside is 1 unless a profile says otherwise} u and (∂u/∂n)/density are continuous. */
     public Boundary density(double ratio) {
         if (condition instanceof Condition.Penetrable inside) {
             Require.positive(ratio, "the density ratio");

@@ -37,7 +37,8 @@ public final class ContourRule {
                 new double[] {source.x()},
                 new double[] {source.y()});
         return new ContourRule(
-                SaddleRule.of(medium.linear(), distance, (target.y() + source.y()) / 2, spacing), phi.get(0));
+                SaddleRule.of(medium.unbounded("the contour rule"), distance, (target.y() + source.y()) / 2, spacing),
+                phi.get(0));
     }
 
     /** {@return the saddles in s that shape the contour: two in the allowed region, otherwise one} */

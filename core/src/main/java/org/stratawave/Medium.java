@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,34 +9,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Seam;
 import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Strata;
+import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.layered.Guides;
 import org.stratawave.internal.medium.linear.LinearMedium;
-import org.stratawave.internal.medium.wall.WalledMedium;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Materials;
 import org.stratawave.value.Complex;
 
 /**
- * A medium whose squared wavenumber is k² = E + g·y, unbounded or with a ground and a surface. Lengths are in any one
- * unit.
+ * A medium whose squared wavenumber is k² = E + g·y or follows a {@link Profile}, unbounded or with a ground and a
+ * surface. Lengths are in any one unit.
  */
 public final class Medium {
     /** The reduced Planck constant in J·s. */
     private static final double HBAR = 6.62607015e-34 / (2 * Math.PI);
 
-    private final LinearMedium linear;
+    private final Strata strata;
     private final List<Bound> bounds;
     private final transient Background background;
 
     /** A wall, and its condition as it was given. */
     private record Bound(Wall wall, Boundary boundary) {}
 
-    private Medium(LinearMedium linear, List<Bound> bounds) {
-        this.linear = linear;
+    private Medium(Strata strata, List<Bound> bounds) {
+        this.strata = strata;
         this.bounds = bounds;
-        background = bounds.isEmpty()
-                ? linear
-                : new WalledMedium(linear, bounds.stream().map(Bound::wall).toList());
+        background = Materials.of(strata, bounds.stream().map(Bound::wall).toList());
     }
 
     Background background() {
@@ -45,11 +48,10 @@ public final class Medium {
     /** For what only the paper's medium has. */
     LinearMedium unbounded(String what) {
         Require.that(bounds.isEmpty(), what + " cannot be used with a ground or a surface");
-        return linear;
-    }
-
-    LinearMedium linear() {
-        return linear;
+        if (background instanceof LinearMedium linear) {
+            return linear;
+        }
+        throw new IllegalArgumentException(what + " cannot be used with a profile or with loss");
     }
 
     /** {@return the paper's medium, whose gradient is 1} */
@@ -65,7 +67,26 @@ public final class Medium {
         Require.that(
                 gradient == 0 || Math.abs(energy) < 1e19 * linear.airyScale() * linear.airyScale(),
                 "the gradient is too weak beside the energy to have any effect: set it to zero");
-        return new Medium(linear, List.of());
+        return new Medium(linear.strata(), List.of());
+    }
+
+    /** {@return the medium k² = energy + gradient·y with loss, which is a positive imaginary part} */
+    public static Medium of(Complex energy, double gradient) {
+        if (energy.im() == 0) {
+            return of(energy.re(), gradient);
+        }
+        Require.finite(energy.abs(), "the energy");
+        return of(Strata.linear(energy, Require.finite(gradient, "the gradient") + 0.0));
+    }
+
+    /** {@return the medium with any profile} */
+    public static Medium of(Profile profile) {
+        return of(profile.strata());
+    }
+
+    private static Medium of(Strata strata) {
+        strata.requirePassive();
+        return new Medium(strata, List.of());
     }
 
     /**
@@ -145,12 +166,24 @@ public final class Medium {
                     "the ground, at y = " + all.get(0).wall.height() + ", must be below the surface, at y = "
                             + all.get(1).wall.height());
         }
-        return new Medium(linear, all);
+        return new Medium(strata, all);
+    }
+
+    /** {@return this medium with a uniform half-space in place of all that is below a height} */
+    public Medium seabed(double y, Complex squared, double density) {
+        Require.finite(y + squared.abs(), "the height and k² of the seabed");
+        List<Stratum> all =
+                new ArrayList<>(strata.between(y, Double.POSITIVE_INFINITY).all());
+        all.set(0, all.get(0).abruptly());
+        all.add(0, Stratum.beyond(y + 0.0, -1, squared, 0, Require.positive(density, "the density of the seabed")));
+        Strata changed = Strata.of(all);
+        changed.requirePassive();
+        return new Medium(changed, bounds);
     }
 
     /** {@return this medium with no ground and no surface} */
     public Medium withoutWalls() {
-        return new Medium(linear, List.of());
+        return new Medium(strata, List.of());
     }
 
     /** {@return the condition on the ground, or null if there is no ground} */
@@ -177,19 +210,50 @@ public final class Medium {
         return bounds.stream().filter(bound -> bound.wall.side() == side).findFirst();
     }
 
-    /** {@return E} */
+    /** {@return E: the real part of k² at y = 0} */
     public double getEnergy() {
-        return linear.energy();
+        return strata.at(0).re();
     }
 
-    /** {@return g} */
+    /** {@return g: the real part of the slope of k², just above y = 0} */
     public double getGradient() {
-        return linear.gradient();
+        return strata.stratum(0).slope(0).re();
     }
 
-    /** {@return k² at a height} Waves travel where it is positive. */
+    /** {@return whether k² is E + g·y at every height, with no loss} */
+    public boolean isLinear() {
+        return background.unbounded() instanceof LinearMedium;
+    }
+
+    /** {@return the imaginary part of k² at a height} */
+    public double absorption(double y) {
+        return strata.at(y).im();
+    }
+
+    /** {@return the density at a height} At a jump it is that above, as are k² and its parts. */
+    public double density(double y) {
+        return strata.stratum(y).density();
+    }
+
+    /** {@return the heights at which k² or the density has a jump or a kink, ascending} */
+    public List<Double> getBreaks() {
+        return strata.seams().stream().map(Seam::height).toList();
+    }
+
+    /**
+     * {@return the waves that travel along the medium and are trapped in it, the slowest first} Those that leak into a
+     * half-space, or are beyond cut-off, are left out.
+     */
+    public List<GuidedMode> guidedModes() {
+        Guides guides = new Guides(background);
+        return guides.wavenumbers().stream()
+                .map(xi -> new GuidedMode(guides, xi))
+                .toList();
+    }
+
+    /** {@return the real part of k² at a height} Waves travel where it is positive. */
     public double squaredWavenumber(double y) {
-        return linear.squaredWavenumber(y);
+        return background.squaredWavenumber(y);
     }
 
     /** {@return Φ and its derivatives at a target, for a source} It meets the conditions on the walls. */
@@ -241,7 +305,9 @@ public final class Medium {
 
     @Override
     public String toString() {
-        return "energy " + getEnergy() + ", gradient " + getGradient()
+        return (isLinear()
+                        ? "energy " + getEnergy() + ", gradient " + getGradient()
+                        : "a profile with k² = " + strata.at(0) + " at y = 0")
                 + bounds.stream()
                         .map(bound -> ", " + bound.wall.side().name().toLowerCase(Locale.ROOT) + " " + bound.boundary
                                 + " at y = " + bound.wall.height())

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Excitation;
 import org.stratawave.internal.solve.Landscape;
@@ -309,7 +310,7 @@ public final class Problem {
 
     Excitation excitation() {
         Require.that(
-                !isEmpty() || (data == null && !medium.equals(medium.withoutWalls())),
+                !isEmpty() || (data == null && !(medium.background() instanceof LinearMedium)),
                 "there is no obstacle or cavity to solve for");
         Require.that(
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),

@@ -1,7 +1,10 @@
 package org.stratawave;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.medium.Trajectory;
 import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.medium.linear.Parabolas;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
@@ -19,7 +22,11 @@ public final class Rays {
     }
 
     private final Medium medium;
-    private final Parabolas rays;
+    private final Point source;
+    private @Nullable Launched last;
+
+    /** A picture asks for many times along one ray. */
+    private record Launched(double angle, Trajectory ray) {}
 
     private Rays(Medium medium, Point source) {
         Wall wall = medium.background().slab().beyond(source.y());
@@ -28,7 +35,11 @@ public final class Rays {
                     "the rays' source is beyond " + wall.side().noun());
         }
         this.medium = medium;
-        rays = new Parabolas(medium.linear(), source);
+        this.source = source;
+    }
+
+    private Parabolas parabolas(String what) {
+        return new Parabolas(medium.unbounded(what), source);
     }
 
     /** {@return the rays from a point} */
@@ -38,43 +49,49 @@ public final class Rays {
 
     /** {@return where the rays start} */
     public Point getSource() {
-        return rays.source();
+        return source;
     }
 
-    /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} It reflects from flat walls. */
+    /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} It follows any profile, and reflects from flat walls. */
     public Point position(double angle, double time) {
-        return rays.bouncing(
-                rays.velocity(angle), time, medium.background().slab().walls());
+        if (medium.background() instanceof LinearMedium) {
+            Parabolas rays = parabolas("rays");
+            return rays.flight(source, rays.velocity(angle), time);
+        }
+        Launched own = last;
+        if (own == null || own.angle != angle) {
+            own = new Launched(angle, new Trajectory(medium.background(), source, angle));
+            last = own;
+        }
+        return own.ray.at(time);
     }
 
     /** {@return the times at which rays reach a target, ascending} There are two or none; one if the medium is uniform. */
     public List<Double> travelTimes(double x, double y) {
-        medium.unbounded("the travel times and angles of rays");
-        return rays.travelTimes(new Point(x, y));
+        return parabolas("the travel times and angles of rays").travelTimes(new Point(x, y));
     }
 
     /** {@return the launch angles of the rays that reach a target, in the order of their travel times} */
     public List<Double> angles(double x, double y) {
         return travelTimes(x, y).stream()
-                .map(t -> rays.angle(new Point(x, y), t))
+                .map(t -> parabolas("the angles of rays").angle(new Point(x, y), t))
                 .toList();
     }
 
     /** {@return the region that a target is in} */
     public Region region(double x, double y) {
-        medium.unbounded("the regions of rays");
+        Parabolas rays = parabolas("the regions of rays");
         double reach = rays.leastEnergy(new Point(x, y)), b = rays.meanEnergy(new Point(x, y));
         return b >= reach ? Region.ALLOWED : b >= -reach / 2 ? Region.FORBIDDEN : Region.DEEP;
     }
 
     /** {@return the height at x of the caustic, the parabola that bounds the allowed region} */
     public double caustic(double x) {
-        medium.unbounded("the caustic");
-        return rays.caustic(x);
+        return parabolas("the caustic").caustic(x);
     }
 
     @Override
     public String toString() {
-        return "rays from " + rays.source();
+        return "rays from " + source;
     }
 }

@@ -10,9 +10,9 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            'run special quadrature geometry algebra medium medium.linear medium.spectral medium.wall mesh operator field solve'.tokenize()
-                    .collect { "internal.${it}" } + [''] +
-            '''syntax argument file outline table picture setup session output study arithmetic runtime fingerprint cases words
+            '''run special quadrature geometry algebra medium medium.linear medium.spectral medium.wall medium.uniform medium.layered
+            mesh operator field solve'''.tokenize().collect { "internal.${it}" } + [''] +
+            '''syntax argument file outline ocean table picture setup session output study arithmetic runtime fingerprint cases words
             compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 
@@ -33,9 +33,9 @@ class ArchitectureSpec extends Specification {
         def offered = classes.findAll { !it.packageName.contains('internal') && JavaModifier.PUBLIC in it.modifiers }
 
         expect:
-        offered*.simpleName.sort() == '''Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient Grid Kind
-                LayerOperator Layers Medium Method Mode Phi Point Porous Problem Rays Region Scenario ScenarioException ScenarioResult
-                Shape Solution Solver Stretch Wave'''.tokenize()
+        offered*.simpleName.sort() == '''Absorption Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient
+                Grid GuidedMode Kind LayerOperator Layers Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario
+                ScenarioException ScenarioResult Shape Solution Solver Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

@@ -1,10 +1,13 @@
 package org.stratawave.benchmarks;
 
+import java.util.List;
 import org.stratawave.Boundary;
 import org.stratawave.Grid;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.Profile;
 import org.stratawave.Shape;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The problems that are timed, each with its picture's grid. */
@@ -26,6 +29,14 @@ public enum Case {
     GROUND(star(20, 1).medium(Medium.of(20).ground(Boundary.impedance(2), -13)), Grid.of(-30, 30, -13, 30, 0.2)),
     /** A thin barrier on grass at 500 Hz, downwind, with a window 150 wavelengths long. */
     BARRIER(barrier(), Grid.of(-10, 103, 0, 15, 0.08)),
+    /** The star inside one linear layer, and in a curved profile. */
+    LAYER(
+            star(20, 1)
+                    .medium(Medium.of(Profile.table(new double[] {-15, 15}, List.of(Complex.of(5), Complex.of(35))))),
+            Grid.of(-30, 30, -13, 30, 0.2)),
+    CURVED(
+            star(20, 1).medium(Medium.of(Profile.formula(-30, 30, y -> Complex.of(20 + y - 0.01 * y * y)))),
+            Grid.of(-30, 30, -13, 30, 0.2)),
     /** It is left out unless asked for: the matrix takes 6.4 GB. */
     HUGE(flower(65, Boundary.soft()).nodes(20_000));
 

@@ -48,7 +48,9 @@ public class SolverBenchmark {
         "WEAK",
         "STAR",
         "GROUND",
-        "BARRIER"
+        "BARRIER",
+        "LAYER",
+        "CURVED"
     })
     public Case problem = Case.SMALL;
 

@@ -1,5 +1,6 @@
 package org.stratawave.internal.algebra;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.stratawave.value.Complex;
 
@@ -32,6 +33,11 @@ public final class Vectors {
             largest = Math.max(largest, get(x, k).abs());
         }
         return largest;
+    }
+
+    /** The largest absolute value of an array of reals. */
+    public static double largestPart(double[] x) {
+        return Arrays.stream(x).map(Math::abs).max().orElse(0);
     }
 
     /** Σ conj(x)·y. */

@@ -3,6 +3,7 @@ package org.stratawave.internal.field;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
@@ -20,9 +21,9 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
     /**
      * A region's total field is its potential plus what arrives in it.
      *
-     * @param density relative to that of the surroundings
+     * @param density the factor of the medium's own
      */
-    public record Filling(Potential potential, Incident arriving, double density) {}
+    public record Filling(Background medium, Potential potential, Incident arriving, double density) {}
 
     private enum Part {
         SCATTERED,
@@ -40,7 +41,7 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
     /** NaN where no waves are. */
     public double density(Anchor point) {
         Filling filling = regions.get(locator.region(point.x(), point.y()));
-        return filling == null ? Double.NaN : filling.density;
+        return filling == null ? Double.NaN : filling.density * filling.medium.density(point.y());
     }
 
     private FieldValues evaluate(Targets given, Part part) {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.ChebyshevPath;
 import org.stratawave.internal.geometry.Contacts;
 import org.stratawave.internal.geometry.Contour;
+import org.stratawave.internal.geometry.Path;
 import org.stratawave.internal.geometry.Trail;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Evaluator;
@@ -23,6 +26,7 @@ import org.stratawave.internal.mesh.Planner;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /** The energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve. */
 public final class Flux {
@@ -38,11 +42,13 @@ public final class Flux {
     /** Relative to the curve's size and place: what is nearer a corner of a body has no gradient, and no weight. */
     private static final double AT_CORNER = 1e-11;
 
+    private final Background medium;
     private final Evaluator field;
     private final @Nullable Fields solved;
     private final double negligible;
 
-    private Flux(Contour curve, Evaluator field, @Nullable Fields solved) {
+    private Flux(Contour curve, Background medium, Evaluator field, @Nullable Fields solved) {
+        this.medium = medium;
         this.field = field;
         this.solved = solved;
         negligible = AT_CORNER * (curve.size() + curve.paths().get(0).at(0).length());
@@ -53,7 +59,7 @@ public final class Flux {
         Background medium = incident.medium();
         double rate = medium.rate(curve.bounds().getMinY(), curve.bounds().getMaxY());
         Require.that(rate * curve.line().getLength() < MOST_RADIANS, "the curve is over 8,000 wavelengths long");
-        Flux flux = new Flux(curve, field, solved);
+        Flux flux = new Flux(curve, medium, field, solved);
         Planner planner = new Planner(1e-12);
         List<Piece> boundaries = solved == null ? List.of() : solved.mesh().pieces;
         flux.cutAt(boundaries, curve)
@@ -79,10 +85,17 @@ public final class Flux {
         return flux.integral(Division.towards(planned, singular));
     }
 
-    /** The integrand jumps where the curve crosses a boundary, so a piece must end there. */
+    /** The integrand jumps where the curve crosses a boundary or a seam, so a piece must end there. */
     private List<Piece> cutAt(List<Piece> boundaries, Contour curve) {
-        List<Trail> others =
-                boundaries.stream().map(piece -> new Trail(piece.path())).toList();
+        Envelope box = curve.bounds();
+        Stream<Path> seams = medium.seams().stream()
+                .filter(seam -> seam.height() > box.getMinY() && seam.height() < box.getMaxY())
+                .map(seam -> ChebyshevPath.segment(
+                        new Point(box.getMinX() - curve.size(), seam.height()),
+                        new Point(box.getMaxX() + curve.size(), seam.height())));
+        List<Trail> others = Stream.concat(boundaries.stream().map(Piece::path), seams)
+                .map(Trail::new)
+                .toList();
         List<Piece> parts = new ArrayList<>();
         for (Piece piece : Piece.of(curve, 0, 0)) {
             Trail own = new Trail(piece.path());
@@ -118,7 +131,7 @@ public final class Flux {
             Site site = sites.get(j);
             Complex slope = u.along(site.normal(), j);
             if (slope.isFinite()) {
-                double density = solved == null ? 1 : solved.density(site.position());
+                double density = solved == null ? medium.density(site.position().y()) : solved.density(site.position());
                 Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing() / density));
             } else if (site.weight() > 10 * negligible) {
                 throw new IllegalArgumentException("the curve enters a body, or goes where no waves are, at "

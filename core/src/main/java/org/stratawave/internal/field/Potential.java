@@ -165,7 +165,7 @@ public final class Potential {
 
     private void addVortex(Extra at, Complex strength, Anchor point, int target, FieldValues result) {
         for (Pole pole : green.poles()) {
-            Point vortex = pole.vortex(point, at.dx(), at.dy()).times(at.share());
+            Point vortex = pole.vortex(point, at.dx(), at.dy(), at.ny()).times(at.share());
             Vectors.add(result.dx(), target, strength.times(vortex.x()));
             Vectors.add(result.dy(), target, strength.times(vortex.y()));
         }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.geometry;
 
+import java.util.Comparator;
 import org.stratawave.value.Point;
 
 /**
@@ -10,6 +11,18 @@ public record Anchor(double x, double y, double xRest, double yRest) {
     public static Anchor at(Point point) {
         // Adding zero makes −0 into 0, so that equal places are equal anchors.
         return new Anchor(point.x() + 0.0, point.y() + 0.0, 0, 0);
+    }
+
+    /** By height, however little that differs. */
+    public static final Comparator<Anchor> UPWARDS =
+            (first, second) -> (int) Math.signum((first.y - second.y) + (first.yRest - second.yRest));
+
+    /** Far less than any distance, and enough to tell the two sides of a height apart. */
+    public static final double LEAN = 1e-120;
+
+    /** Just above or below, as the sign says, if it is at exactly the height of a double. */
+    public Anchor leaning(double sign) {
+        return yRest == 0 ? new Anchor(x, y, xRest, sign * LEAN) : this;
     }
 
     /** To double precision. */

@@ -1,5 +1,8 @@
 package org.stratawave.internal.medium;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A stratified medium with no bodies in it. It compares by value. */
 public interface Background {
     /** The Green's function, as accurate relative to itself as the medium can make it. */
@@ -7,6 +10,14 @@ public interface Background {
 
     /** The same, but perhaps zero where it is too small to matter in a matrix. */
     Green truncatedGreen();
+
+    /** The same for sources within some heights only, if the medium knows a quicker way for them; or else null. */
+    default @Nullable Green greenFrom(Heights sources) {
+        return null;
+    }
+
+    /** k² and the density at every height, beyond any walls too. */
+    Strata strata();
 
     /** The real part of k² at a height. */
     double squaredWavenumber(double y);
@@ -18,23 +29,43 @@ public interface Background {
     double typicalWavenumber(double bottom, double top);
 
     /** The given height if waves travel freely there, or else the nearest at which they do. */
-    double travellingHeight(double y);
+    default double travellingHeight(double y) {
+        return y;
+    }
 
     /** The part of a range of heights in which k² is positive; all of it if there is none. */
-    Heights travellingPart(Heights range);
+    default Heights travellingPart(Heights range) {
+        return range;
+    }
 
     /** The medium's own wave with the factor exp(iξx). */
-    Evaluator planeWave(double horizontal);
+    default Evaluator planeWave(double horizontal) {
+        throw new IllegalArgumentException("a plane wave cannot be combined with a profile or with loss: use a source");
+    }
 
     /** The plane wave that travels at an angle, if the medium has one. */
-    Evaluator planeWaveAtAngle(double radians);
-
-    /** The unbounded medium with another k² at y = 0, and the same variation with height. */
-    Background withEnergy(double energy);
+    default Evaluator planeWaveAtAngle(double radians) {
+        return planeWave(0);
+    }
 
     /** Beyond its walls {@link #green} means nothing. */
     default Slab slab() {
         return Slab.ALL;
+    }
+
+    /** Between the walls, from the bottom up. */
+    default List<Seam> seams() {
+        return List.of();
+    }
+
+    /** On a seam, that above it. */
+    default double density(double y) {
+        return 1;
+    }
+
+    /** Whether G has no singularity but the source's own. */
+    default boolean isSeamless() {
+        return seams().isEmpty() && slab().walls().isEmpty();
     }
 
     /** This medium without its walls. */

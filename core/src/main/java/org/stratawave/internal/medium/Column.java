@@ -25,12 +25,45 @@ public record Column(double[] re, double[] im) {
 
     /** The sum of the products with another column, unconjugated. */
     public Complex dot(Column other, int size) {
-        double sumRe = 0, sumIm = 0;
+        // Four sums of one product each, so that none waits on another.
+        double bothReal = 0, bothImaginary = 0, firstReal = 0, secondReal = 0;
+        double[] otherRe = other.re, otherIm = other.im;
         for (int k = 0; k < size; k++) {
-            sumRe += re[k] * other.re[k] - im[k] * other.im[k];
-            sumIm += re[k] * other.im[k] + im[k] * other.re[k];
+            bothReal += re[k] * otherRe[k];
+            bothImaginary += im[k] * otherIm[k];
+            firstReal += re[k] * otherIm[k];
+            secondReal += im[k] * otherRe[k];
         }
-        return new Complex(sumRe, sumIm);
+        return new Complex(bothReal - bothImaginary, firstReal + secondReal);
+    }
+
+    /** Becomes a multiple of another column, which may be this one. */
+    public void copy(Column other, double factor, int size) {
+        scale(re, other.re, factor, size);
+        scale(im, other.im, factor, size);
+    }
+
+    private static void scale(double[] result, double[] x, double factor, int size) {
+        for (int k = 0; k < size; k++) {
+            result[k] = factor * x[k];
+        }
+    }
+
+    /** Element by element, into a third column. */
+    public static void multiply(Column first, Column second, Column result, int size) {
+        products(result.re, first.re, second.re, -1, first.im, second.im, size);
+        products(result.im, first.re, second.im, 1, first.im, second.re, size);
+    }
+
+    private static void products(
+            double[] result, double[] p, double[] q, double sign, double[] r, double[] s, int size) {
+        for (int k = 0; k < size; k++) {
+            result[k] = p[k] * q[k] + sign * r[k] * s[k];
+        }
+    }
+
+    public void conjugate() {
+        scale(im, im, -1, im.length);
     }
 
     public void clear(int size) {

@@ -6,7 +6,7 @@ import org.stratawave.internal.geometry.Anchor;
 
 /**
  * The Green's function G of a stratified medium: (Δ + k²)G = −δ, with outgoing waves. It is symmetric in its two
- * points, and near the source it is −log(r)/2π plus something continuous.
+ * points, but for their densities, and near the source it is −log(r)/2π plus something continuous.
  */
 @FunctionalInterface
 public interface Green {
@@ -18,12 +18,22 @@ public interface Green {
         return List.of(Pole.DIRECT);
     }
 
+    /** Whether the density is the same everywhere. */
+    default boolean isSymmetric() {
+        return true;
+    }
+
     /** G less its {@link #separable} part. Matrices and near rules evaluate only this pair by pair. */
     default Green local() {
         return this;
     }
 
     default @Nullable Separable separable() {
+        return null;
+    }
+
+    /** A part of {@link #local} that a matrix's plain entries get more cheaply as products. */
+    default @Nullable Ordered ordered() {
         return null;
     }
 

@@ -70,20 +70,35 @@ public final class PairSum {
         finish();
     }
 
+    /** Unless the target is within the emitter's cutoff. */
     public void add(int target, Anchor point, int emitter) {
+        add(target, point, emitter, false);
+    }
+
+    /** Only if it is. */
+    public void addIfCutOff(int target, Anchor point, int emitter) {
+        add(target, point, emitter, true);
+    }
+
+    private void add(int target, Anchor point, int emitter, boolean cutOff) {
         Anchor from = emitters[emitter].position();
         double dx = (point.x() - from.x()) + (point.xRest() - from.xRest());
         double dy = (point.y() - from.y()) + (point.yRest() - from.yRest());
-        if (dx * dx + dy * dy >= emitters[emitter].cutoff() * emitters[emitter].cutoff()) {
-            add(target, point, dx, dy, emitter);
+        if ((dx * dx + dy * dy < emitters[emitter].cutoff() * emitters[emitter].cutoff()) == cutOff) {
+            pending.pairs.add(point, dx, dy, from);
+            note(target, emitter);
         }
     }
 
     /** For an emitter that is known by its offset from the target more exactly than by its position. */
     public void add(int target, Anchor point, double dx, double dy, int emitter) {
-        pending.target[pending.pairs.size] = target;
-        pending.emitter[pending.pairs.size] = emitter;
-        pending.pairs.add(point, dx, dy);
+        pending.pairs.add(point, dx, dy, emitters[emitter].ny());
+        note(target, emitter);
+    }
+
+    private void note(int target, int emitter) {
+        pending.target[pending.pairs.size - 1] = target;
+        pending.emitter[pending.pairs.size - 1] = emitter;
         if (pending.pairs.size == BATCH) {
             finish();
         }

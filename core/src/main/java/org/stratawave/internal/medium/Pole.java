@@ -10,8 +10,8 @@ import org.stratawave.value.Point;
  */
 public interface Pole {
     /** The pole at the source itself, which every Green's function has. */
-    Pole DIRECT = (target, dx, dy) -> new Point(dy, -dx).times(Turns.PER_RADIAN / (dx * dx + dy * dy));
+    Pole DIRECT = (target, dx, dy, lean) -> new Point(dy, -dx).times(Turns.PER_RADIAN / (dx * dx + dy * dy));
 
-    /** V at a target that is (dx, dy) from the source. */
-    Point vortex(Anchor target, double dx, double dy);
+    /** V at a target that is (dx, dy) from the source. A source on a seam is on the side that it leans to, up or down. */
+    Point vortex(Anchor target, double dx, double dy, double lean);
 }

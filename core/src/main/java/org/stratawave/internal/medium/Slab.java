@@ -3,6 +3,7 @@ package org.stratawave.internal.medium;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.value.Complex;
 
 /**
  * The space between a medium's walls.
@@ -12,6 +13,40 @@ import org.stratawave.internal.geometry.Anchor;
 public record Slab(List<Wall> walls, double slack) {
     /** The whole plane. */
     public static final Slab ALL = new Slab(List.of(), 0);
+
+    /** The slack is a few hundred roundings of a height or a wavelength. */
+    public static Slab of(List<Wall> walls, double wavenumber) {
+        double height = walls.stream()
+                .mapToDouble(wall -> Math.abs(wall.height()))
+                .max()
+                .orElse(0);
+        return new Slab(List.copyOf(walls), 1e-13 * (height + 10 / wavenumber));
+    }
+
+    /** The heights of the walls, which are infinite where there is none. */
+    public Heights heights() {
+        Wall ground = wall(Wall.Side.GROUND), surface = wall(Wall.Side.SURFACE);
+        return new Heights(
+                ground == null ? Double.NEGATIVE_INFINITY : ground.height(),
+                surface == null ? Double.POSITIVE_INFINITY : surface.height());
+    }
+
+    /** The nearest height that is so far from the walls, or a third of the way across. */
+    public double clearOfWalls(double y, double distance) {
+        double clearance = Math.min(distance, (heights().top() - heights().bottom()) / 3);
+        return Math.max(heights().bottom() + clearance, Math.min(heights().top() - clearance, y));
+    }
+
+    /** The distance to a point's image; or from a point on a wall, where the image is the source, the length 1/|λ|. */
+    public double plainWithin(Anchor point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Wall wall : walls) {
+            Complex lambda = wall.lambda();
+            double gap = wall.gap(point);
+            least = Math.min(least, gap > Anchor.LEAN ? 2 * gap : lambda == null ? least : 4 / lambda.abs());
+        }
+        return least;
+    }
 
     /** The wall that a height is beyond, if any. */
     public @Nullable Wall beyond(double y) {

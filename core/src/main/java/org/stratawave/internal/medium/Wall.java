@@ -46,6 +46,13 @@ public record Wall(Side side, double height, @Nullable Complex lambda) {
         return side.up * ((point.y() - height) + point.yRest());
     }
 
+    /** The value and ∂/∂y, at the wall, of a function of height that meets the condition. */
+    public Jet allowed() {
+        return lambda == null
+                ? new Jet(Complex.ZERO, Complex.ONE)
+                : new Jet(Complex.ONE, lambda.times(new Complex(0, -side.up)));
+    }
+
     /** By how much a function of height misses the condition, given its value and ∂/∂y at the wall. */
     public Complex miss(Jet f) {
         return lambda == null

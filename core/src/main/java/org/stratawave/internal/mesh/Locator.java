@@ -162,7 +162,7 @@ public final class Locator {
         Anchor middle =
                 mesh.nodes().get(panel * mesh.rule.order + mesh.rule.order / 2).position();
         for (Wall wall : slab.walls()) {
-            if (wall.gap(middle) != 0 && (wall.gap(middle) > 0) != (wall.gap(point) >= 0)) {
+            if (Math.abs(wall.gap(middle)) > Anchor.LEAN && (wall.gap(middle) > 0) != (wall.gap(point) >= 0)) {
                 return false;
             }
         }

@@ -106,9 +106,11 @@ public final class Mesh implements Discretisation {
     public Site site(int number, double place, double weight) {
         Panel panel = panels.get(number);
         double speed = panel.speed(place);
+        Point normal = panel.normal(place);
+        // A level piece may lie on a seam of the medium, and then belongs to the side that it faces.
         return new Site(
-                panel.position(place),
-                panel.normal(place),
+                normal.x() == 0 ? panel.position(place).leaning(normal.y()) : panel.position(place),
+                normal,
                 speed / rule.order,
                 speed * weight,
                 panel.span.piece(),

@@ -39,7 +39,8 @@ public final class NearNodes {
     public final List<Dropped> dropped = new ArrayList<>();
     public final List<Extra> extras = new ArrayList<>();
 
-    /** The ends of each dropped panel, for integration by parts. The share is −1 where travel starts, and else 1. */
+    /** The ends of each dropped panel, for integration by parts. The share is −1 where travel starts, and else 1.
+     * In place of the normal is the way up or down into the panel. */
     public final List<Extra> ends = new ArrayList<>();
 
     final Singularity singularity;

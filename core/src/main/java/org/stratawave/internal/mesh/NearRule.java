@@ -82,7 +82,7 @@ final class NearRule {
                     offset.x() - local.chordX,
                     offset.y() - local.chordY,
                     0,
-                    0,
+                    panel.lean(place),
                     0,
                     (2 * place - 1) * panel.direction()));
         }

@@ -73,6 +73,12 @@ public final class Panel {
         return new Point(v.y(), -v.x()).times(direction() / v.length());
     }
 
+    /** From the end at the place 0 or 1: whether the panel lies above (1) or below (−1); or if it is level, faces so. */
+    double lean(double place) {
+        double rise = joint(1 - place).minus(joint(place)).y();
+        return Math.signum(rise != 0 ? rise : normal(place).y());
+    }
+
     /** The speed at one of the two ends, which is zero at a corner. */
     double speedAt(Anchor joint) {
         return speed(joint.equals(start) ? 0 : 1);

@@ -14,7 +14,7 @@ public record DenseStorage() implements Storage {
         List<Group> rows = matrix.rows().groups, columns = matrix.columns().groups;
         Parallel.forEach(task, rows.size() * columns.size(), k -> {
             int i = k / columns.size(), j = k % columns.size();
-            if (!matrix.isSquare() || i == j) {
+            if (!matrix.isReciprocal() || i == j) {
                 matrix.plainBlock(rows.get(i), columns.get(j), into(dense, matrix.rows(), rows.get(i)));
             } else if ((i < j) == ((i + j) % 2 == 0)) {
                 // Of two opposite blocks this picks one, in such a way that the work is even along the loop.
@@ -25,6 +25,7 @@ public record DenseStorage() implements Storage {
                         into(dense, matrix.rows(), rows.get(j)));
             }
         });
+        matrix.completePlain(new Corrector(dense), task);
         Parallel.forEach(
                 "correcting the matrix", rows.size(), i -> matrix.corrections(rows.get(i), new Corrector(dense)));
         matrix.products(dense::addProduct, "adding the reflection");

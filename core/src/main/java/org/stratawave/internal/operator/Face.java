@@ -15,18 +15,18 @@ import org.stratawave.value.Complex;
  * behind it. The unknowns are physical, so such faces may meet at any junction, with any conditions, and have no
  * singularities of their own. The price is a hypersingular kernel.
  */
-public record Face(Trace trace, Units units, Limit limit) {
+public record Face(Trace trace, Units units) {
     /** Burton and Miller's combination, which has no spurious resonances. */
     public static Face clear(double eta) {
-        return new Face(new Trace(new Complex(0, -eta), Complex.ONE), Units.SLOPE, Limit.OTHER_SIDE);
+        return new Face(new Trace(new Complex(0, -eta), Complex.ONE), Units.SLOPE);
     }
 
     /** Along a wall, the trace that the wall itself prescribes says nothing. */
     public static Face along(Wall wall) {
         Complex half = Complex.of(0.5);
         return wall.isSoft()
-                ? new Face(Trace.NORMAL.times(half), Units.SLOPE, Limit.ON_WALL)
-                : new Face(Trace.VALUE.times(half), Units.VALUE, Limit.ON_WALL);
+                ? new Face(Trace.NORMAL.times(half), Units.SLOPE)
+                : new Face(Trace.VALUE.times(half), Units.VALUE);
     }
 
     /** With u = 0. */
@@ -41,7 +41,7 @@ public record Face(Trace trace, Units units, Limit limit) {
     }
 
     private Formulation solid(Unknown unknown) {
-        return new Formulation(List.of(unknown), List.of(new Equation(trace, Trace.NONE, units)), limit);
+        return new Formulation(List.of(unknown), List.of(new Equation(trace, Trace.NONE, units)), Limit.OTHER_SIDE);
     }
 
     /** With u and (1/ρ)∂u/∂n continuous into a region behind, whose density is ρ. */
@@ -50,7 +50,7 @@ public record Face(Trace trace, Units units, Limit limit) {
         return new Formulation(
                 Formulation.penetrable(density).unknowns(),
                 List.of(new Equation(Trace.NONE, behind, Units.SLOPE), new Equation(trace, Trace.NONE, units)),
-                limit);
+                Limit.OTHER_SIDE);
     }
 
     /** Both faces of a screen with an impedance: the jumps of u and of ∂u/∂n, of which a hard one has only the first. */

@@ -9,27 +9,31 @@ import org.stratawave.value.Complex;
  * fields' boundary values are prescribed. The normal n points to the front. Sσ = ∫Gσ and Dμ = ∫(∂G/∂n)μ, whose limit
  * from the front is D + ½. The manual's method page writes out each set of equations.
  */
-public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit) {
+public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit, double mirror) {
+    Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit) {
+        this(unknowns, equations, limit, 0);
+    }
+
+    /** For a piece whose front lies along a wall or a jump of density, where it has an image of this strength. */
+    public Formulation mirrored(double strength) {
+        return new Formulation(unknowns, equations, limit, strength);
+    }
+
     /** Where the equations take each face's field. */
     public enum Limit {
         /** On its own side of the piece. */
-        OWN_SIDE(1, 1),
+        OWN_SIDE(1),
 
         /** On the other side, where Green's formula makes it vanish. */
-        OTHER_SIDE(-1, -1),
-        /** The same, where the front lies along a wall, whose image doubles the jump. */
-        ON_WALL(-2, -1),
+        OTHER_SIDE(-1),
         /** Midway: the principal value. */
-        PRINCIPAL(0, 0);
+        PRINCIPAL(0);
 
-        /** The multiples of half a jump that this adds on the front face, and takes away on the back. */
-        final int front;
+        /** The multiple of half a jump that this adds on the front face. */
+        final int share;
 
-        final int back;
-
-        Limit(int front, int back) {
-            this.front = front;
-            this.back = back;
+        Limit(int share) {
+            this.share = share;
         }
     }
 
@@ -78,9 +82,12 @@ public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limi
             return normal.times(layer.dipole);
         }
 
-        /** Half of what this trace of a layer jumps by, from the back to the front. */
-        Complex ofJump(Layer layer) {
-            return value.times(layer.dipole).minus(normal.times(layer.charge)).div(2);
+        /** The limit of this trace of a layer less its principal value, with a share of half the jump and an image. */
+        Complex ofJump(Layer layer, int share, double mirror) {
+            return value.times(layer.dipole)
+                    .times(share - mirror)
+                    .minus(normal.times(layer.charge).times(share + mirror))
+                    .div(2);
         }
     }
 

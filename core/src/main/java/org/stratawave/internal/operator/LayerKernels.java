@@ -1,15 +1,18 @@
 package org.stratawave.internal.operator;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Ordered;
 import org.stratawave.internal.medium.Pairs;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Formulation.Layer;
 import org.stratawave.internal.operator.Formulation.Trace;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /** The kernels of the four layer operators, in the regions that two sheets share, for a batch of pairs. */
 final class LayerKernels {
@@ -42,22 +45,49 @@ final class LayerKernels {
     private final InRegion[] shared = {new InRegion(), new InRegion()};
 
     private int sharedCount;
+    /** Whether the pairs are for plain entries. */
+    private boolean plain;
+
     private final Column combined = new Column(CAPACITY);
 
     /** This thread's batch, emptied. */
     static LayerKernels own() {
         LayerKernels own = OWN.get();
         own.pairs.size = 0;
+        own.plain = false;
         return own;
     }
 
     /** Adds a target, and a source with this normal that lies (dx, dy) short of it. */
     void add(Site target, double dx, double dy, double nx, double ny) {
+        setNormals(target, nx, ny);
+        pairs.add(target.position(), dx, dy, ny);
+    }
+
+    /** Adds every pair of some targets and some sources, target by target, for their plain entries. */
+    void addAll(List<Site> sites, int[] targets, List<Site> nodes, int[] sources) {
+        plain = true;
+        for (int i : targets) {
+            Site target = sites.get(i);
+            for (int j : sources) {
+                Site source = nodes.get(j);
+                Point d = target.position().minus(source.position());
+                setNormals(target, source.normal().x(), source.normal().y());
+                // A node's entry for itself is dropped later, and need only be finite.
+                pairs.add(
+                        target.position(),
+                        d.x() == 0 && d.y() == 0 ? source.spacing() : d.x(),
+                        d.y(),
+                        source.position());
+            }
+        }
+    }
+
+    private void setNormals(Site target, double nx, double ny) {
         targetNx[pairs.size] = target.normal().x();
         targetNy[pairs.size] = target.normal().y();
         sourceNx[pairs.size] = nx;
         sourceNy[pairs.size] = ny;
-        pairs.add(target.position(), dx, dy);
     }
 
     /** Evaluates the pairs that were added. Mixed derivatives, if the sheets need any, are of the given sort. */
@@ -65,6 +95,8 @@ final class LayerKernels {
         sharedCount = 0;
         for (int region : target.regions()) {
             Green green = equations.greens().get(region).local();
+            Ordered products = green.ordered();
+            green = products != null && plain ? products.rest() : green;
             if (source.regions().contains(region)
                     && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
                 boolean hypersingular =

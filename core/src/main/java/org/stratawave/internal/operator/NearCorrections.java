@@ -185,7 +185,8 @@ final class NearCorrections {
                 Site target = target(extra.target());
                 double strength = sign
                         * extra.share()
-                        * pole.vortex(target.position(), extra.dx(), extra.dy()).dot(target.normal());
+                        * pole.vortex(target.position(), extra.dx(), extra.dy(), extra.ny())
+                                .dot(target.normal());
                 result.re()[k] += strength * factor.re();
                 result.im()[k] += strength * factor.im();
             }

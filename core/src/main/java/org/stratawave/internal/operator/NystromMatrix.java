@@ -3,13 +3,14 @@ package org.stratawave.internal.operator;
 import java.util.Arrays;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.Ordered;
 import org.stratawave.internal.medium.Separable;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Formulation.Units;
 import org.stratawave.internal.operator.LayerKernels.Direction;
 import org.stratawave.internal.operator.Layout.Group;
-import org.stratawave.value.Point;
 
 /**
  * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
@@ -44,12 +45,17 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
         return rows.equals(columns);
     }
 
+    /** Whether {@link #plainBlocks} may be used. */
+    public boolean isReciprocal() {
+        return isSquare() && equations.greens().stream().allMatch(Green::isSymmetric);
+    }
+
     /** The plain entries between two groups of sites. */
     public void plainBlock(Group targets, Group sources, BlockSink sink) {
         store(evaluate(targets, sources), targets, sources, Direction.AS_GIVEN, sink);
     }
 
-    /** In a square matrix, a block and the one opposite it across the diagonal, for the price of one. */
+    /** A block and the one opposite it across the diagonal, for the price of one. */
     public void plainBlocks(Group targets, Group sources, BlockSink sink, BlockSink opposite) {
         LayerKernels kernels = evaluate(targets, sources);
         store(kernels, targets, sources, Direction.AS_GIVEN, sink);
@@ -66,24 +72,35 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
         for (int region = 0; region < equations.greens().size(); region++) {
             Separable kernel = equations.greens().get(region).separable();
             if (kernel != null) {
-                new Products(this, region).addTo(kernel, sink, task);
+                new Products(
+                                shares(region, rows, Separable.Role.TARGET),
+                                shares(region, columns, Separable.Role.SOURCE))
+                        .addTo(kernel, sink, task);
             }
         }
     }
 
-    private LayerKernels evaluate(Group targets, Group sources) {
-        LayerKernels kernels = LayerKernels.own();
-        for (int i : targets.sites()) {
-            Site target = rows.sites.get(i);
-            for (int j : sources.sites()) {
-                Site source = columns.sites.get(j);
-                Point d = target.position().minus(source.position());
-                // A node's entry for itself is dropped later, and need only be finite.
-                double dx = d.x() == 0 && d.y() == 0 ? source.spacing() : d.x();
-                kernels.add(
-                        target, dx, d.y(), source.normal().x(), source.normal().y());
+    /** What the plain entries lack where a Green's function has an {@link Ordered} part. It comes before the corrections. */
+    public void completePlain(CorrectionSink sink, String task) {
+        for (int region = 0; region < equations.greens().size(); region++) {
+            Ordered kernel = equations.greens().get(region).local().ordered();
+            if (kernel != null) {
+                new OrderedProducts(
+                                kernel,
+                                shares(region, rows, Separable.Role.TARGET),
+                                shares(region, columns, Separable.Role.SOURCE))
+                        .addTo(sink, task);
             }
         }
+    }
+
+    private Shares shares(int region, Layout layout, Separable.Role role) {
+        return new Shares(equations, region, layout, role);
+    }
+
+    private LayerKernels evaluate(Group targets, Group sources) {
+        LayerKernels kernels = LayerKernels.own();
+        kernels.addAll(rows.sites, targets.sites(), columns.sites, sources.sites());
         kernels.evaluate(equations, targets.sheet(), sources.sheet(), Derivatives.MIXED);
         return kernels;
     }

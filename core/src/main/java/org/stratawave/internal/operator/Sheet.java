@@ -50,8 +50,7 @@ public record Sheet(Formulation formulation, int front, int back) {
     Complex jump(int equation, int unknown) {
         Equation own = formulation.equations().get(equation);
         return own.front()
-                .ofJump(layer(unknown, front))
-                .times(formulation.limit().front)
-                .minus(own.back().ofJump(layer(unknown, back)).times(formulation.limit().back));
+                .ofJump(layer(unknown, front), formulation.limit().share, formulation.mirror())
+                .minus(own.back().ofJump(layer(unknown, back), formulation.limit().share, 0));
     }
 }

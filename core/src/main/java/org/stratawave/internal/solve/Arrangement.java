@@ -30,6 +30,7 @@ final class Arrangement {
 
     private final Scene scene;
     private final Slab slab;
+    private final Levels levels;
     private final double tolerance;
     private final Junctions junctions;
     private final List<Interior> interiors;
@@ -40,9 +41,11 @@ final class Arrangement {
     private final List<Curve> kept = new ArrayList<>();
     private final List<Formulation> formulations = new ArrayList<>();
 
-    Arrangement(Scene scene) {
+    /** The accuracy decides which seams are sharp enough to cut curves. */
+    Arrangement(Scene scene, double accuracy) {
         this.scene = scene;
         slab = scene.medium().slab();
+        levels = Levels.of(scene, accuracy);
         Envelope box = scene.bounds();
         tolerance =
                 box.isNull() ? 0 : TOUCHING * (box.getDiameter() + Math.abs(box.centre().x) + Math.abs(box.centre().y));
@@ -51,7 +54,8 @@ final class Arrangement {
         for (int k = 0; k < scene.obstacles().size(); k++) {
             curves.addAll(Curve.of(scene.obstacles().get(k), k));
         }
-        junctions = new Junctions(curves, slab, tolerance);
+        curves.addAll(Groundwork.seams(levels.seams(), box));
+        junctions = new Junctions(curves, levels, tolerance);
         interiors = scene.obstacles().stream().map(Interior::new).toList();
         regions.add(new Region(scene.medium(), 1));
         if (!scene.landscape().terrain().isEmpty()) {
@@ -72,7 +76,7 @@ final class Arrangement {
             far = scene.obstacles().get(k).isCavity() ? insides.getOrDefault(k, Piece.SOLID) : far;
         }
         parts.stream().filter(Curve::isGround).forEach(this::addOfGround);
-        return new Domain(regions, Joints.graded(kept, junctions, slab), formulations, far);
+        return new Domain(regions, Joints.graded(kept, junctions, levels), formulations, far);
     }
 
     private String hidingPlace(Obstacle body) {
@@ -120,18 +124,28 @@ final class Arrangement {
                     front == region(behind),
                     scene.name(part.owner()) + " is a screen that lies along a wall or another body, near "
                             + Require.place(ahead.x(), ahead.y()) + ": use a stretch, or a condition for that side");
+            Require.that(
+                    levels.mirror(part.piece(), false) == 0,
+                    scene.name(part.owner())
+                            + " is a screen that lies along a jump of density: move it a little to one side");
             keep(part, front, front, part.condition().screen(eta));
         } else if (openRegion(behind) != Piece.SOLID) {
             int front = openRegion(ahead);
+            Condition condition = part.condition().amid(scene.medium().density(ahead.y()));
             // The combined field also serves a soft body at a wall, and only it can take boundary data.
             boolean alone = !(junctions.touches(part.owner()) || isHugging(body))
                     || (body.isSoft() && scene.landscape().terrain().isEmpty());
             if (body.isUniform() && alone) {
-                Condition.Treatment treatment = part.condition().closed(scene.medium(), eta);
-                keep(part, front, inside(part.owner(), treatment.behind()), treatment.formulation());
+                Condition.Treatment treatment = condition.closed(scene.medium(), eta);
+                Region own = part.condition().inside(scene.medium());
+                keep(
+                        part,
+                        front,
+                        inside(part.owner(), own != null ? own : treatment.behind()),
+                        treatment.formulation());
             } else {
                 int back = inside(part.owner(), part.condition().inside(scene.medium()));
-                keep(part, front, back, part.condition().on(face(part, front, eta), eta));
+                keep(part, front, back, condition.on(face(part, front, eta), eta));
             }
         }
     }
@@ -166,16 +180,8 @@ final class Arrangement {
     }
 
     private Face face(Curve part, int front, double eta) {
-        Piece piece = part.piece();
-        Wall wall = slab.at(piece.start().at().y());
-        boolean along = piece.path().steps() == 1
-                && piece.start().at().y() == piece.end().at().y();
-        return front == 0
-                        && wall != null
-                        && along
-                        && wall.height() == piece.start().at().y()
-                ? Face.along(wall)
-                : Face.clear(eta);
+        Wall wall = levels.wallAlong(part.piece());
+        return front == 0 && wall != null ? Face.along(wall) : Face.clear(eta);
     }
 
     private void keep(Curve part, int front, int back, Formulation formulation) {
@@ -186,7 +192,10 @@ final class Arrangement {
                     part.origin(),
                     part.owner(),
                     part.condition()));
-            formulations.add(formulation);
+            // Inside a body the medium has no walls and one density.
+            boolean open = front == 0
+                    || (front == Scene.CUTTING && !scene.landscape().terrain().isEmpty());
+            formulations.add(formulation.mirrored(open ? levels.mirror(piece, front == 0) : 0));
         }
     }
 }

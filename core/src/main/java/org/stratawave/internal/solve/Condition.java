@@ -1,7 +1,9 @@
 package org.stratawave.internal.solve;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.operator.Face;
@@ -19,6 +21,11 @@ public sealed interface Condition {
 
     /** For a piece that may meet others. */
     Formulation on(Face face, double eta);
+
+    /** The same condition as it seems from surroundings of some density. */
+    default Condition amid(double density) {
+        return this;
+    }
 
     /** For both faces of a screen. */
     Formulation screen(double eta);
@@ -71,8 +78,8 @@ public sealed interface Condition {
         }
     }
 
-    /** Waves enter a medium of this energy. */
-    record Penetrable(double energy, Inside inside, double density) implements Condition {
+    /** Waves enter a medium with this k² at y = 0. */
+    record Penetrable(Complex energy, Inside inside, double density) implements Condition {
         /** How k² varies with height in the body. */
         public enum Inside {
             UNIFORM,
@@ -96,9 +103,19 @@ public sealed interface Condition {
 
         @Override
         public Region inside(Background outside) {
-            Background medium = inside == Inside.UNIFORM ? new LinearMedium(energy, 0) : outside.withEnergy(energy);
-            Require.that(medium.rate(0, 0) > 0, "in a uniform medium the energy inside a body must not be zero");
-            return new Region(medium, density);
+            Strata around = outside.strata();
+            Strata own = inside == Inside.UNIFORM
+                    ? Strata.linear(energy, 0)
+                    : around.evenlyDense().withEnergy(energy);
+            Require.that(
+                    own.seams().size() > 0 || own.at(0).abs() + own.at(1).abs() > 0,
+                    "in a uniform medium the energy inside a body must not be zero");
+            return new Region(Materials.of(own, List.of()), density);
+        }
+
+        @Override
+        public Condition amid(double surroundings) {
+            return new Penetrable(energy, inside, density / surroundings);
         }
     }
 }

@@ -18,6 +18,8 @@ record Curve(Piece piece, Origin origin, int owner, Condition condition) {
         /** The line of a wall, which terrain may leave. */
         LEVEL,
         TERRAIN,
+        /** The line of a seam of the medium. It only cuts other curves. */
+        SEAM,
         OUTLINE,
         SCREEN
     }

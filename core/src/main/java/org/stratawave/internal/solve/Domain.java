@@ -1,8 +1,12 @@
 package org.stratawave.internal.solve;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.End;
@@ -30,13 +34,34 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
 
     Equations equations() {
         return new Equations(
-                regions.stream().map(region -> region.medium().truncatedGreen()).toList(),
+                IntStream.range(0, regions.size())
+                        .mapToObj(number ->
+                                green(number, regions.get(number).medium().truncatedGreen()))
+                        .toList(),
                 IntStream.range(0, pieces.size())
                         .mapToObj(k -> new Sheet(
                                 formulations.get(k),
                                 pieces.get(k).front(),
                                 pieces.get(k).back()))
                         .toList());
+    }
+
+    /** The region's Green's function for sources on its pieces: a quicker one if its medium has one, or else the usual. */
+    Green green(int region, Green usual) {
+        Background medium = regions.get(region).medium();
+        if (medium.absoluteError() == 0) {
+            return usual;
+        }
+        DoubleSummaryStatistics heights = pieces.stream()
+                .filter(piece -> piece.front() == region || piece.back() == region)
+                .flatMapToDouble(piece -> IntStream.rangeClosed(0, piece.path().steps())
+                        .mapToDouble(j -> piece.path()
+                                .at((double) j / piece.path().steps())
+                                .y()))
+                .summaryStatistics();
+        Green quicker =
+                heights.getCount() == 0 ? null : medium.greenFrom(new Heights(heights.getMin(), heights.getMax()));
+        return quicker != null ? quicker : usual;
     }
 
     Locator locator(Mesh mesh) {

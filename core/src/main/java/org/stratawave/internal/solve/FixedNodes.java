@@ -22,7 +22,7 @@ final class FixedNodes {
 
     static Discretisation of(Domain domain, int nodes) {
         // Alpert's rule knows of no singularity but the source's own.
-        return domain.slab().walls().isEmpty()
+        return domain.regions().stream().allMatch(region -> region.medium().isSeamless())
                         && domain.pieces().stream()
                                 .allMatch(piece -> piece.path().periodic())
                 ? alpert(domain, nodes)

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.ChebyshevPath;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.medium.Seam;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.mesh.End;
@@ -31,6 +32,21 @@ final class Groundwork {
     private Groundwork(Landscape landscape, Slab slab) {
         this.landscape = landscape;
         this.slab = slab;
+    }
+
+    /** A line for each seam that the box reaches. */
+    static List<Curve> seams(List<Seam> seams, Envelope box) {
+        double left = box.getMinX() - box.getDiameter(), right = box.getMaxX() + box.getDiameter();
+        return seams.stream()
+                .map(seam -> List.of(new Point(left, seam.height()), new Point(right, seam.height())))
+                .map(ends -> new Piece(
+                        ChebyshevPath.segment(ends.get(0), ends.get(1)),
+                        corner(ends.get(0)),
+                        corner(ends.get(1)),
+                        0,
+                        0))
+                .map(piece -> new Curve(piece, Curve.Origin.SEAM, -1, new Condition.Soft()))
+                .toList();
     }
 
     /** The walls' lines reach past the box. They come first. */

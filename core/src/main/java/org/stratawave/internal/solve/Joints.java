@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Seam;
 import org.stratawave.internal.mesh.End;
 import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.run.Require;
@@ -21,7 +22,7 @@ final class Joints {
 
     private Joints() {}
 
-    static List<Piece> graded(List<Curve> curves, Junctions junctions, Slab slab) {
+    static List<Piece> graded(List<Curve> curves, Junctions junctions, Levels levels) {
         Map<Anchor, List<Arm>> arms = new HashMap<>();
         for (Curve curve : curves) {
             Piece piece = curve.piece();
@@ -33,7 +34,7 @@ final class Joints {
             }
         }
         Map<Anchor, End> ends = new HashMap<>();
-        arms.forEach((at, meeting) -> ends.put(at, new End(meeting.get(0).end.at(), kind(meeting, junctions, slab))));
+        arms.forEach((at, meeting) -> ends.put(at, new End(meeting.get(0).end.at(), kind(meeting, junctions, levels))));
         return curves.stream()
                 .map(Curve::piece)
                 .map(piece -> new Piece(
@@ -49,7 +50,7 @@ final class Joints {
         return vector.times(1 / vector.length());
     }
 
-    private static End.Kind kind(List<Arm> arms, Junctions junctions, Slab slab) {
+    private static End.Kind kind(List<Arm> arms, Junctions junctions, Levels levels) {
         Point at = arms.get(0).end.at();
         requireDistinct(arms);
         boolean mixed = arms.stream()
@@ -60,10 +61,13 @@ final class Joints {
         boolean alike =
                 arms.stream().map(arm -> arm.curve.condition()).distinct().count() == 1;
         if (!junctions.isJunction(at)) {
-            return alike ? arms.get(0).end.kind() : mixed ? End.Kind.MIXED : End.Kind.CORNER;
+            return onSeam(
+                    alike ? arms.get(0).end.kind() : mixed ? End.Kind.MIXED : End.Kind.CORNER,
+                    arms,
+                    levels.seamAt(at.y()));
         }
         // In a cusp the field is smooth on either side, and graded nodes would be too close to tell apart.
-        boolean level = slab.at(at.y()) != null;
+        boolean level = levels.slab().at(at.y()) != null;
         Point line = level ? new Point(1, 0) : arms.get(0).direction;
         boolean cusp = arms.stream()
                         .allMatch(
@@ -76,6 +80,16 @@ final class Joints {
         // Terrain that glances into the level still has a jump in curvature there.
         End.Kind gentle = arms.stream().allMatch(arm -> arm.curve.isGround()) ? End.Kind.EDGE : End.Kind.SMOOTH;
         return cusp ? gentle : mixed && wide ? End.Kind.MIXED : End.Kind.CORNER;
+    }
+
+    /** A jump of density makes a corner of any place, and one of k² leaves a term r²·log(r). */
+    private static End.Kind onSeam(End.Kind own, List<Arm> arms, @Nullable Seam seam) {
+        if (seam == null
+                || (own == End.Kind.SMOOTH && arms.stream().allMatch(arm -> Math.abs(arm.direction.y()) < TANGENT))) {
+            return own;
+        }
+        End.Kind least = seam.changesDensity() ? End.Kind.CORNER : seam.jump() > 0 ? End.Kind.EDGE : End.Kind.SMOOTH;
+        return own.compareTo(least) > 0 ? own : least;
     }
 
     private static void requireDistinct(List<Arm> arms) {

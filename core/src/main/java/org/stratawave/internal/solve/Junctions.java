@@ -17,26 +17,27 @@ import org.stratawave.internal.geometry.Contacts;
 import org.stratawave.internal.geometry.Path;
 import org.stratawave.internal.geometry.SubPath;
 import org.stratawave.internal.geometry.Trail;
-import org.stratawave.internal.medium.Slab;
-import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.Seam;
 import org.stratawave.internal.mesh.End;
 import org.stratawave.value.Point;
 
 /** Cuts curves wherever they meet, so that those that meet share exactly one point. Outlines never meet each other. */
 final class Junctions {
     private final List<Curve> curves;
-    private final Slab slab;
+    private final Levels levels;
     private final double tolerance;
     /** By x, so that the one at a place is found quickly. */
     private final TreeMap<Double, List<Point>> points = new TreeMap<>();
 
     private final Map<Integer, Map<Point, Double>> cuts = new HashMap<>();
     private final Set<Integer> touched = new HashSet<>();
+    /** The junctions that are more than a place where a curve meets a seam. */
+    private final Set<Point> solid = new HashSet<>();
 
     /** Places within the tolerance, a distance, count as one. */
-    Junctions(List<Curve> curves, Slab slab, double tolerance) {
+    Junctions(List<Curve> curves, Levels levels, double tolerance) {
         this.curves = curves;
-        this.slab = slab;
+        this.levels = levels;
         this.tolerance = tolerance;
         if (curves.stream().anyMatch(curve -> curve.origin() != Curve.Origin.OUTLINE)) {
             findAll();
@@ -62,6 +63,7 @@ final class Junctions {
                         Point at = junction(contact.at());
                         cut(k, at, contact.first());
                         cut(other, at, contact.second());
+                        note(at, curves.get(k), curves.get(other));
                     }
                 }
             }
@@ -77,6 +79,7 @@ final class Junctions {
                 double t = (end.at().x() - from.x()) / (to.x() - from.x());
                 if (from.y() == end.at().y() && t >= 0 && t <= 1) {
                     cut(k, junction(end.at()), t);
+                    solid.add(junction(end.at()));
                 }
             }
         }
@@ -100,11 +103,7 @@ final class Junctions {
         if (known != null) {
             return known;
         }
-        double y = slab.walls().stream()
-                .filter(wall -> Math.abs(wall.gap(at.y())) <= 2 * tolerance)
-                .map(Wall::height)
-                .findFirst()
-                .orElse(at.y());
+        double y = levels.snapped(at.y(), 2 * tolerance);
         Point added = new Point(at.x() + 0.0, y + 0.0);
         points.computeIfAbsent(added.x(), key -> new ArrayList<>()).add(added);
         return added;
@@ -112,24 +111,36 @@ final class Junctions {
 
     private void cut(int curve, Point at, double parameter) {
         cuts.computeIfAbsent(curve, key -> new LinkedHashMap<>()).putIfAbsent(at, parameter);
-        touched.add(curves.get(curve).owner());
     }
 
-    /** Whether a body meets anything. */
+    private void note(Point at, Curve first, Curve second) {
+        Seam seam = levels.seamAt(at.y());
+        boolean onlySeam = first.origin() == Curve.Origin.SEAM || second.origin() == Curve.Origin.SEAM;
+        if (!onlySeam) {
+            solid.add(at);
+        }
+        if (!onlySeam || (seam != null && seam.changesDensity())) {
+            touched.addAll(List.of(first.owner(), second.owner()));
+        }
+    }
+
+    /** Whether a body meets anything but a seam of one density. */
     boolean touches(int owner) {
         return touched.contains(owner);
     }
 
     /** Whether an end of one of the {@link #parts} is where different things meet. */
     boolean isJunction(Point at) {
-        return known(at) != null;
+        return solid.contains(at);
     }
 
     /** All the curves, in order, cut at the junctions. */
     List<Curve> parts() {
         List<Curve> parts = new ArrayList<>();
         for (int k = 0; k < curves.size(); k++) {
-            addParts(curves.get(k), cuts.getOrDefault(k, Map.of()), parts);
+            if (curves.get(k).origin() != Curve.Origin.SEAM) {
+                addParts(curves.get(k), cuts.getOrDefault(k, Map.of()), parts);
+            }
         }
         return parts;
     }
@@ -140,7 +151,7 @@ final class Junctions {
         End start = joined(curve.piece().start()), end = joined(curve.piece().end());
         own.forEach((at, t) -> {
             if (path.periodic() || !(at.equals(start.at()) || at.equals(end.at()))) {
-                marks.put(t, new End(at, End.Kind.CORNER));
+                marks.put(t, new End(at, solid.contains(at) ? End.Kind.CORNER : End.Kind.SMOOTH));
             }
         });
         if (path.periodic() && marks.isEmpty()) {

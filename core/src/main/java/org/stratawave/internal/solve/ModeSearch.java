@@ -139,7 +139,7 @@ public final class ModeSearch {
     /** With ∂u/∂n as the unknown. */
     private Domain domain(double energy) {
         LinearMedium medium = new LinearMedium(energy, gradient);
-        Domain usual = new Scene(medium, obstacles, Landscape.PLAIN).domain();
+        Domain usual = new Scene(medium, obstacles, Landscape.PLAIN).domain(tolerance);
         List<Formulation> direct = obstacles.stream()
                 .flatMap(body -> body.sides().stream().map(side -> Formulation.softDirect(body.eta(medium))))
                 .toList();

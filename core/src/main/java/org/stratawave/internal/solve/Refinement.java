@@ -47,7 +47,8 @@ public final class Refinement {
     public Outcome solve(Scene scene, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(scene, settings.tolerance(), settings.nodes());
         Assembly known = cache.get(key);
-        Task task = new Task(key, known != null ? known.domain : scene.domain(), excitation, settings);
+        Task task =
+                new Task(key, known != null ? known.domain : scene.domain(settings.tolerance()), excitation, settings);
         if (task.domain.pieces().isEmpty()) {
             return unscattered(task);
         } else if (settings.nodes() == 0) {
@@ -63,12 +64,16 @@ public final class Refinement {
                 : attempt.outcome();
     }
 
-    /** Plain walls, and nothing else. */
+    /** Plain walls or a profile, and nothing else. */
     private static Outcome unscattered(Task task) {
         Mesh none = task.domain.plan(task.settings.tolerance());
         Fields fields = new Unknowns(task.domain.equations(), none, new double[0])
                 .fields(task.domain, task.domain.locator(none), task.excitation);
-        return new Outcome(fields, 0, task.domain.rounding(none), 0, true, List.of());
+        // Relative to the field about a wavelength from a source.
+        double error = Math.max(
+                task.domain.rounding(none),
+                10 * task.domain.regions().get(0).medium().absoluteError());
+        return new Outcome(fields, 0, error, 0, true, List.of());
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */

@@ -33,8 +33,8 @@ public record Scene(Background medium, List<Obstacle> obstacles, Landscape lands
                 Math.max(medium.unbounded().rate(height, height) / 2, 2 / bounds().getDiameter()));
     }
 
-    Domain domain() {
-        return new Arrangement(this).domain();
+    Domain domain(double tolerance) {
+        return new Arrangement(this, tolerance).domain();
     }
 
     /** Throws if the bodies do not fit the walls or each other. */
@@ -43,7 +43,7 @@ public record Scene(Background medium, List<Obstacle> obstacles, Landscape lands
         boolean walled = !medium.slab().walls().isEmpty();
         Require.that(!(walled && hasCavity()), "a cavity cannot be combined with a ground or a surface");
         if (walled || obstacles.stream().anyMatch(body -> !body.contour().closed())) {
-            domain();
+            domain(1);
         }
     }
 }

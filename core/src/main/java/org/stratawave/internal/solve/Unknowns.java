@@ -58,7 +58,9 @@ record Unknowns(Equations equations, Mesh mesh, double[] values) {
                 fillings.put(
                         number,
                         new Fields.Filling(
-                                new Potential(region.medium().green(), mesh, layering(number, layout)),
+                                region.medium(),
+                                new Potential(
+                                        domain.green(number, region.medium().green()), mesh, layering(number, layout)),
                                 excitation.arriving(number),
                                 region.density()));
             }

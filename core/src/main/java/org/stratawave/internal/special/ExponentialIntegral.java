@@ -34,6 +34,19 @@ public final class ExponentialIntegral {
         }
     }
 
+    /** E₋₁(w) − 1/w², given exp(−w). It is −∫t·exp(−wt) dt from 0 to 1. */
+    public static Complex belowZerothLessPole(Complex w, Complex decay) {
+        if (ComplexMath.modulus(w) > 1) {
+            Complex inverse = ComplexMath.inverse(w);
+            return decay.times(w.plus(1)).minus(1).times(inverse).times(inverse);
+        }
+        Complex sum = Complex.ZERO;
+        for (int k = 18; k >= 0; k--) {
+            sum = sum.times(w).times(-1.0 / (k + 1)).minus(1.0 / (k + 2));
+        }
+        return sum;
+    }
+
     private static Complex series(Complex w) {
         double termRe = 1, termIm = 0, sumRe = -EULER, sumIm = 0;
         for (int k = 1; Math.abs(termRe) + Math.abs(termIm) > 1e-17; k++) {

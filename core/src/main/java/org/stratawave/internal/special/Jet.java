@@ -12,6 +12,11 @@ public record Jet(Complex value, Complex slope) {
         return new Jet(value.plus(other.value), slope.plus(other.slope));
     }
 
+    /** This slope times the other's value, less the converse. */
+    public Complex wronskian(Jet other) {
+        return slope.times(other.value).minus(value.times(other.slope));
+    }
+
     /** The same function of a variable that is this factor slower. */
     public Jet chained(Complex factor) {
         return new Jet(value, slope.times(factor));

@@ -2,8 +2,12 @@ package org.stratawave.internal.medium
 
 import static org.stratawave.Fixtures.apart
 
+import org.stratawave.Boundary
+import org.stratawave.Medium
+import org.stratawave.Profile
 import org.stratawave.internal.geometry.Anchor
 import org.stratawave.internal.medium.linear.LinearMedium
+import org.stratawave.internal.medium.uniform.LossyMedium
 import org.stratawave.internal.medium.wall.WalledMedium
 import org.stratawave.value.Complex
 import spock.lang.Specification
@@ -20,6 +24,12 @@ class GreenContractSpec extends Specification {
             'a stiff ground'      : walled(8, 0, new Complex(0, -12)),
             'a duct'              : entry(new WalledMedium(new LinearMedium(8, 0.5),
                     [new Wall(Wall.Side.GROUND, 0, Complex.ZERO), new Wall(Wall.Side.SURFACE, 4, new Complex(30, 4))])),
+            'a lossy medium'      : entry(new LossyMedium(new Complex(8, 2))),
+            'a metal'             : entry(new LossyMedium(new Complex(-9, 0.1))),
+            'a sound channel'     : entry(Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) }).background()),
+            'layers and walls'    : entry(Medium.of(Profile.table([-0.5, -0.5, 3.9, 4.2] as double[],
+                    [new Complex(4, 1), Complex.of(9), new Complex(8, 0.1), Complex.of(7)], [2, 1, 1, 1] as double[]))
+                    .surface(Boundary.impedance(30), 5).background()),
             'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
             "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]
 
@@ -69,7 +79,7 @@ class GreenContractSpec extends Specification {
             assert apart([g.dx, g.dy, g.sourceDy], [across('value'), up('value'), slope { at(green, x, y, p, q + it).value }]) < 1e-9
             def mixed = [across('dx').unaryMinus(), across('sourceDy'), up('dx').unaryMinus(), up('sourceDy')]
             assert apart([g.xx, g.xy, g.yx, g.yy], mixed) < 1e-8
-            assert apart(across('dx') + up('dy'), g.value.times(-medium.squaredWavenumber(y))) < 1e-8
+            assert apart(across('dx') + up('dy'), g.value.times(medium.strata().at(y)).unaryMinus()) < 1e-8
         }
 
         where:
@@ -85,7 +95,7 @@ class GreenContractSpec extends Specification {
         [0.03d, 0.1d, 0.3d, 2d].each { double x ->
             def (whole, less) = [Derivatives.MIXED, Derivatives.MIXED_LESS_POLES].collect { at(green, x, 0.3 + x, 0, 0.1, it) }
             def along = slope { double step ->
-                green.poles().collect { it.vortex(new Anchor(x, 0.3d + x, 0, 0), x + step, 0.2d + x) }
+                green.poles().collect { it.vortex(new Anchor(x, 0.3d + x, 0, 0), x + step, 0.2d + x, 0) }
                         .collect { new Complex(it.x(), it.y()) }.inject { a, b -> a + b }
             }
             assert apart(whole.xy - less.xy + (whole.yy - less.yy).times(Complex.I), along) < 1e-7

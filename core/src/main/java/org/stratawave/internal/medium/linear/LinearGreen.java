@@ -77,9 +77,15 @@ public final class LinearGreen implements Green {
     private KernelBatch evaluate(Pairs pairs, int lastOutput) {
         KernelBatch batch = KernelBatch.own();
         distances(pairs.dx, pairs.dy, batch.distance, pairs.size);
-        System.arraycopy(pairs.height, 0, batch.meanHeight, 0, pairs.size);
+        means(pairs.targetY, pairs.sourceY, batch.meanHeight, pairs.size);
         kernel.evaluate(batch, pairs.size, lastOutput);
         return batch;
+    }
+
+    private static void means(double[] first, double[] second, double[] result, int n) {
+        for (int k = 0; k < n; k++) {
+            result[k] = (first[k] + second[k]) / 2;
+        }
     }
 
     private static void distances(double[] dx, double[] dy, double[] result, int n) {
@@ -123,7 +129,7 @@ public final class LinearGreen implements Green {
         double pole = lessPoles && part == Part.REAL ? 1 / (4 * Math.PI) : 0;
         for (int k = 0; k < pairs.size; k++) {
             double dx = pairs.dx[k], dy = pairs.dy[k], inverseSquare = batch.inverseSquare[k];
-            double b = medium.squaredWavenumber(pairs.height[k]), h = b * value[k] + quarterSquare * curvature[k];
+            double b = medium.squaredWavenumber(batch.meanHeight[k]), h = b * value[k] + quarterSquare * curvature[k];
             double a = (dx * dx + dy * dy) / 4, fa = 4 * (radial[k] + pole) * inverseSquare;
             if (lessPoles && a * (Math.abs(b) + floor) < CLOSE) {
                 fa = -meanOfH(a, b, h, value[k], radial[k], slope[k]);

@@ -4,6 +4,8 @@ import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Evaluator;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.Strata;
+import org.stratawave.value.Complex;
 
 /** The unbounded medium whose squared wavenumber is k² = E + g·y. */
 public record LinearMedium(double energy, double gradient) implements Background {
@@ -15,6 +17,11 @@ public record LinearMedium(double energy, double gradient) implements Background
 
     /** Waves travel freely from this many Airy lengths before the turning line. */
     private static final double CLEAR_OF_TURNING = 4;
+
+    @Override
+    public Strata strata() {
+        return Strata.linear(Complex.of(energy), gradient);
+    }
 
     @Override
     public double squaredWavenumber(double y) {
@@ -54,7 +61,6 @@ public record LinearMedium(double energy, double gradient) implements Background
         return Math.cbrt(Math.abs(gradient));
     }
 
-    @Override
     public LinearMedium withEnergy(double other) {
         return new LinearMedium(other, gradient);
     }

@@ -1,9 +1,6 @@
 package org.stratawave.internal.medium.linear;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -14,46 +11,8 @@ public record Parabolas(LinearMedium medium, Point source) {
     }
 
     /** Where a ray is, a time after it had this place and velocity. */
-    private Point flight(Point start, Point velocity, double time) {
+    public Point flight(Point start, Point velocity, double time) {
         return start.plus(new Point(velocity.x(), velocity.y() + medium.gradient() * time).times(time));
-    }
-
-    /** Where a ray from the source is after a time, if it reflects from some walls. */
-    public Point bouncing(Point launch, double time, List<Wall> walls) {
-        double y = source.y(), rise = launch.y(), left = time;
-        Map<Wall, Double> leftAtBounce = new HashMap<>();
-        while (true) {
-            Wall next = null;
-            double soonest = left;
-            for (Wall wall : walls) {
-                double arrival = arrival(Math.max(0, wall.gap(y)), wall.up() * rise, wall.up() * medium.gradient());
-                next = arrival < soonest ? wall : next;
-                soonest = Math.min(soonest, arrival);
-            }
-            if (next == null) {
-                return new Point(
-                        source.x() + launch.x() * time,
-                        flight(new Point(0, y), new Point(0, rise), left).y());
-            }
-            y = next.height();
-            rise = -(rise + 2 * medium.gradient() * soonest);
-            left -= soonest;
-            // From the second bounce on the same wall it repeats itself. With no period it slides along the wall.
-            double period = leftAtBounce.getOrDefault(next, Double.POSITIVE_INFINITY) - left;
-            left = period > 0 ? left % period : 0;
-            leftAtBounce.put(next, left);
-        }
-    }
-
-    /** When gap + speed·t + pull·t² next falls to zero; never, if that is infinite. */
-    private static double arrival(double gap, double speed, double pull) {
-        double discriminant = speed * speed - 4 * pull * gap;
-        if (discriminant < 0 || (speed >= 0 && pull >= 0)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return speed < 0
-                ? 2 * gap / (Math.sqrt(discriminant) - speed)
-                : (speed + Math.sqrt(discriminant)) / (-2 * pull);
     }
 
     /** The paper's b: k² at the mean height of the source and a target. */

@@ -26,10 +26,16 @@ public final class VerticalWaves {
 
     /** The base is any height near those of interest. */
     public VerticalWaves(LinearMedium medium, Complex xi, double base) {
+        this(medium, xi, 0, base);
+    }
+
+    /** With this imaginary part added to k², which must not be negative. */
+    public VerticalWaves(LinearMedium medium, Complex xi, double loss, double base) {
         this.base = base;
         gradient = medium.gradient();
         scale = medium.airyScale();
-        Complex square = xi.times(xi), upright = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
+        Complex square = xi.times(xi).minus(new Complex(0, loss)),
+                upright = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
         baseSquare = square.minus(medium.squaredWavenumber(base));
         baseRate = ComplexMath.sqrt(baseSquare);
         // From ξ = 0, so that the large phase there is rounded once for all ξ.

@@ -3,7 +3,6 @@ package org.stratawave.internal.medium.spectral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Emitter;
@@ -38,8 +37,7 @@ public final class SideSweep {
 
     /** What an emitter gives at a node: the part even in Δx, and the factor of the derivative in the source's x. */
     public interface Strengths {
-        /** Null for an emitter that gives nothing. */
-        @Nullable
+
         Jet of(int emitter);
     }
 
@@ -102,11 +100,14 @@ public final class SideSweep {
 
     /** Adds one node's weighted share to a row, which is interleaved, for a range of the emitters. */
     public void add(Node node, int firstEmitter, int endEmitter, Strengths strengths, double[] row) {
+        if (firstEmitter >= endEmitter) {
+            return;
+        }
         int columns = lattice.columns();
         double[] rightwards = new double[2 * columns], leftwards = new double[2 * columns];
         for (int k = firstEmitter; k < endEmitter; k++) {
             Jet strength = strengths.of(k);
-            for (int side = -1; strength != null && side <= 1; side += 2) {
+            for (int side = -1; side <= 1; side += 2) {
                 int first = clear(k, side);
                 if (first >= 0 && first < columns) {
                     Anchor from = emitters[k].position();

@@ -9,21 +9,22 @@ import org.stratawave.internal.special.Jet;
 import org.stratawave.value.Complex;
 
 /** What the walls reflect at one ξ: Σ cᵢⱼ·fᵢ(y)·fⱼ(y′), where fᵢ is the wave that leaves wall i. */
-final class Echo {
+public final class Echo {
     final Complex xi;
     private final List<Wall> walls;
     private final VerticalWaves waves;
     private final Complex[][] coefficients;
 
-    Echo(LinearMedium medium, List<Wall> walls, Complex xi) {
+    /** For each edge, the value and slope there of any function that meets its condition. */
+    public Echo(LinearMedium medium, List<Wall> walls, List<Jet> allowed, Complex xi) {
         this.xi = xi;
         this.walls = walls;
         waves = new VerticalWaves(medium, xi, walls.get(0).height());
-        Complex first = reflection(walls.get(0));
+        Complex first = reflection(walls.get(0), allowed.get(0));
         if (walls.size() == 1) {
             coefficients = new Complex[][] {{first.div(2)}};
         } else {
-            Complex second = reflection(walls.get(1));
+            Complex second = reflection(walls.get(1), allowed.get(1));
             Complex crossing = ComplexMath.exp(
                     waves.exponent(walls.get(0).height(), walls.get(1).height()).unaryMinus());
             Complex both = first.times(second).times(crossing);
@@ -34,9 +35,13 @@ final class Echo {
         }
     }
 
-    private Complex reflection(Wall wall) {
-        return wall.miss(waves.amplitude(-wall.up(), wall.height()))
-                .div(wall.miss(waves.amplitude(wall.up(), wall.height())))
+    static Echo of(LinearMedium medium, List<Wall> walls, Complex xi) {
+        return new Echo(medium, walls, walls.stream().map(Wall::allowed).toList(), xi);
+    }
+
+    private Complex reflection(Wall wall, Jet allowed) {
+        return allowed.wronskian(waves.amplitude(-wall.up(), wall.height()))
+                .div(allowed.wronskian(waves.amplitude(wall.up(), wall.height())))
                 .unaryMinus();
     }
 

@@ -10,21 +10,17 @@ import org.stratawave.internal.special.Turns;
 import org.stratawave.value.Complex;
 
 /**
- * Some nodes of a {@link SpectralPath}, as terms of (1/π)∫ echo·cos(ξ·Δx) dξ. Each node has two for each wall: the
+ * Some nodes of a {@link Reflector}, as terms of (1/π)∫ echo·cos(ξ·Δx) dξ. Each node has two for each wall: the
  * wave that leaves it, times exp(iξx) and then exp(−iξx), with x from a centre.
  */
-record EchoTerms(List<SpectralPath.Node> nodes, int walls, double centre) implements Separable.Terms {
+record EchoTerms(List<Reflector.Node> nodes, int walls, double centre) implements Separable.Terms {
     /** The factors of so many nodes, on a band of the matrix, fit the second-level cache. */
     private static final int NODES = 40;
 
-    static List<EchoTerms> of(WalledMedium medium, SpectralPath.Extent extent, double centre) {
-        List<SpectralPath.Node> all = SpectralPath.of(medium, extent);
+    static List<EchoTerms> of(List<Reflector.Node> all, int walls, double centre) {
         List<EchoTerms> terms = new ArrayList<>();
         for (int from = 0; from < all.size(); from += NODES) {
-            terms.add(new EchoTerms(
-                    all.subList(from, Math.min(all.size(), from + NODES)),
-                    medium.walls().size(),
-                    centre));
+            terms.add(new EchoTerms(all.subList(from, Math.min(all.size(), from + NODES)), walls, centre));
         }
         return terms;
     }
@@ -57,15 +53,9 @@ record EchoTerms(List<SpectralPath.Node> nodes, int walls, double centre) implem
                             ? upright
                             : upright.plus(last.times(echo.coefficient(wall, 1).times(weight)));
                 }
-                set(result, term++, upright.times(source ? left : right), slope);
-                set(result, term++, upright.times(source ? right : left), slope.unaryMinus());
+                result.set(term++, upright.times(source ? left : right), slope);
+                result.set(term++, upright.times(source ? right : left), slope.unaryMinus());
             }
         }
-    }
-
-    private static void set(Separable.Factors result, int term, Jet factor, Complex slope) {
-        result.value().set(term, factor.value());
-        result.dx().set(term, factor.value().times(slope));
-        result.dy().set(term, factor.slope());
     }
 }

@@ -20,9 +20,9 @@ import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.run.Parallel;
 
-/** The part of the walls' reflection with ξ below the {@link Split}. It is smooth, even between points on a wall. */
-final class LowReflection implements Separable {
-    private final WalledMedium medium;
+/** A reflection up to the end of its rule: for walls, the {@link Split}. It is smooth, even between points on a wall. */
+public final class LowReflection implements Separable {
+    private final Reflector medium;
     /** So that a loop over single points goes through the emitters only once for each range. */
     private final Map<Reach, Spectrum> spectra = new HashMap<>();
 
@@ -31,15 +31,21 @@ final class LowReflection implements Separable {
     /** Targets within 2 to these powers of the emitters, horizontally, and of a wall. */
     private record Reach(int across, int upright) {}
 
-    LowReflection(WalledMedium medium) {
+    public LowReflection(Reflector medium) {
         this.medium = medium;
     }
 
     @Override
-    public List<EchoTerms> between(Envelope targets, Envelope sources) {
+    public List<? extends Terms> between(Envelope targets, Envelope sources) {
+        return terms(targets, sources);
+    }
+
+    private List<EchoTerms> terms(Envelope targets, Envelope sources) {
         double range = Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX());
         return EchoTerms.of(
-                medium, new SpectralPath.Extent(range, heights(targets), heights(sources)), sources.centre().x);
+                medium.nodes(range, heights(targets), heights(sources)),
+                medium.edges().size(),
+                sources.centre().x);
     }
 
     private static Heights heights(Envelope box) {
@@ -50,9 +56,9 @@ final class LowReflection implements Separable {
     void add(Pairs pairs, Derivatives wanted, GreenValues result) {
         for (int k = 0; k < pairs.size; k++) {
             Parallel.stopIfInterrupted();
-            Anchor target = new Anchor(pairs.dx[k], pairs.height[k] + pairs.dy[k] / 2, 0, 0);
-            Anchor source = new Anchor(0, pairs.height[k] - pairs.dy[k] / 2, 0, 0);
-            for (EchoTerms terms : between(box(Stream.of(target)), box(Stream.of(source)))) {
+            Anchor target = new Anchor(pairs.dx[k], pairs.targetY[k], 0, 0);
+            Anchor source = new Anchor(0, pairs.sourceY[k], 0, 0);
+            for (EchoTerms terms : terms(box(Stream.of(target)), box(Stream.of(source)))) {
                 int count = terms.count();
                 Factors here = new Factors(count), there = new Factors(count);
                 terms.at(target, Role.TARGET, here);
@@ -77,12 +83,12 @@ final class LowReflection implements Separable {
         return box;
     }
 
-    void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+    public void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
         Envelope sources = box(Stream.of(emitters).map(Emitter::position));
         Lattice lattice = targets.lattice();
         if (lattice != null) {
             Envelope all = box(IntStream.of(chosen).mapToObj(targets::point));
-            Spectrum.of(between(all, sources), emitters).addOn(lattice, chosen, result);
+            Spectrum.of(terms(all, sources), emitters).addOn(lattice, chosen, result);
             return;
         }
         // The cost of a target grows with the range of its rule, so near ones do not share that of far ones.
@@ -98,9 +104,9 @@ final class LowReflection implements Separable {
 
     private Reach reach(Anchor target, Envelope sources) {
         // Within this many radians the rule hardly shortens.
-        double least = 16 / medium.split.wavenumber();
+        double least = 16 / medium.wavenumber();
         double across = Math.max(target.x() - sources.getMinX(), sources.getMaxX() - target.x());
-        double upright = medium.walls().size() == 2 ? 0 : medium.walls().get(0).gap(target);
+        double upright = medium.edges().size() == 2 ? 0 : medium.edges().get(0).gap(target);
         return new Reach(
                 Math.getExponent(Math.max(across, least)) + 1, Math.getExponent(Math.max(upright, 8 * least)) + 1);
     }
@@ -111,15 +117,18 @@ final class LowReflection implements Separable {
             spectra.clear();
             known = emitters;
         }
-        Wall first = medium.walls().get(0);
-        double end = medium.walls().size() == 2
-                ? medium.walls().get(1).height()
+        Wall first = medium.edges().get(0);
+        double end = medium.edges().size() == 2
+                ? medium.edges().get(1).height()
                 : first.height() + first.up() * Math.scalb(1.0, reach.upright);
-        SpectralPath.Extent extent = new SpectralPath.Extent(
-                Math.scalb(1.0, reach.across),
-                new Heights(Math.min(first.height(), end), Math.max(first.height(), end)),
-                heights(sources));
+        Heights open = new Heights(Math.min(first.height(), end), Math.max(first.height(), end));
         return spectra.computeIfAbsent(
-                reach, key -> Spectrum.of(EchoTerms.of(medium, extent, sources.centre().x), emitters));
+                reach,
+                key -> Spectrum.of(
+                        EchoTerms.of(
+                                medium.nodes(Math.scalb(1.0, reach.across), open, heights(sources)),
+                                medium.edges().size(),
+                                sources.centre().x),
+                        emitters));
     }
 }

@@ -1,9 +1,6 @@
 package org.stratawave.internal.medium.wall;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.stratawave.internal.algebra.Combination;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Emitter;
@@ -11,14 +8,12 @@ import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.medium.Separable;
 import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.medium.spectral.RowSums;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.value.Complex;
 
 /** The low part of what the walls reflect of some emitters: each term's source factor, summed over them. */
 record Spectrum(List<EchoTerms> terms, List<Column> moments) {
-    /** A row of the lattice is summed in runs of this many columns, whose factors fit the cache. */
-    private static final int COLUMNS = 256;
 
     private static final int TARGETS_PER_TASK = 16;
 
@@ -59,67 +54,33 @@ record Spectrum(List<EchoTerms> terms, List<Column> moments) {
                 });
     }
 
-    /** The same on a lattice, as the product of a matrix for its rows and one for its columns. */
+    /** The same on a lattice. */
     void addOn(Lattice lattice, int[] chosen, FieldValues result) {
-        int[] rows =
-                IntStream.of(chosen).map(i -> i / lattice.columns()).distinct().toArray();
-        double[][] sums = new double[lattice.rows()][];
-        IntStream.of(rows).forEach(row -> sums[row] = new double[2 * lattice.columns()]);
-        for (int k = 0; k < terms.size(); k++) {
-            Parallel.report("evaluating the reflection", (double) k / terms.size());
-            addRows(terms.get(k), acrossColumns(terms.get(k), moments.get(k), lattice), lattice, rows, sums);
-        }
-        for (int i : chosen) {
-            Vectors.add(result.value(), i, Vectors.get(sums[i / lattice.columns()], i % lattice.columns()));
+        if (!terms.isEmpty()) {
+            List<Complex> xi = terms.stream()
+                    .flatMap(some -> some.nodes().stream())
+                    .map(node -> node.echo().xi)
+                    .toList();
+            new RowSums(lattice, terms.get(0).centre(), xi)
+                    .add(chosen, result, (from, to, heights) -> (row, forwards, backwards) -> {
+                        for (int m = from; m < to; m++) {
+                            set(m, heights[row], forwards, backwards, m - from);
+                        }
+                    });
         }
     }
 
-    /** By run of columns, then by node and wall: the two directions' moments times their horizontal factors. */
-    private static double[][][] acrossColumns(EchoTerms some, Column moments, Lattice lattice) {
-        double[][][] runs = new double[(lattice.columns() + COLUMNS - 1) / COLUMNS][][];
-        Parallel.forEach("", runs.length, run -> {
-            int size = Math.min(COLUMNS, lattice.columns() - run * COLUMNS);
-            runs[run] = new double[some.count() / 2][2 * size];
-            for (int node = 0; node < some.nodes().size(); node++) {
-                for (int column = 0; column < size; column++) {
-                    Complex right = some.across(node, lattice.x(run * COLUMNS + column)),
-                            left = ComplexMath.inverse(right);
-                    for (int k = node * some.walls(); k < (node + 1) * some.walls(); k++) {
-                        Vectors.set(
-                                runs[run][k],
-                                column,
-                                moments.get(2 * k)
-                                        .times(right)
-                                        .plus(moments.get(2 * k + 1).times(left)));
-                    }
-                }
-            }
-        });
-        return runs;
-    }
-
-    private static void addRows(EchoTerms some, double[][][] runs, Lattice lattice, int[] rows, double[][] sums) {
-        Parallel.forRanges("", rows.length, rows.length / 8 + 1, (from, to) -> {
-            Complex[][] upright = new Complex[to - from][some.count() / 2];
-            for (int i = from; i < to; i++) {
-                double y = lattice.y(rows[i]);
-                Arrays.setAll(
-                        upright[i - from],
-                        k -> some.nodes()
-                                .get(k / some.walls())
-                                .echo()
-                                .leaving(k % some.walls(), y)
-                                .value());
-            }
-            for (int run = 0; run < runs.length; run++) {
-                Combination sum = new Combination(runs[run][0].length / 2);
-                for (int i = from; i < to; i++) {
-                    for (int k = 0; k < runs[run].length; k++) {
-                        sum.add(upright[i - from][k].re(), upright[i - from][k].im(), runs[run][k]);
-                    }
-                    sum.moveTo(sums[rows[i]], run * COLUMNS);
-                }
-            }
-        });
+    private void set(int index, double y, Column forwards, Column backwards, int place) {
+        int length = terms.get(0).nodes().size(), node = index % length;
+        EchoTerms some = terms.get(index / length);
+        Column own = moments.get(index / length);
+        Complex right = Complex.ZERO, left = Complex.ZERO;
+        for (int wall = 0; wall < some.walls(); wall++) {
+            Complex upright = some.nodes().get(node).echo().leaving(wall, y).value();
+            right = right.plus(upright.times(own.get(2 * (node * some.walls() + wall))));
+            left = left.plus(upright.times(own.get(2 * (node * some.walls() + wall) + 1)));
+        }
+        forwards.set(place, right);
+        backwards.set(place, left);
     }
 }

@@ -25,9 +25,9 @@ final class Tail {
     /** The pole of the source's mirror image, which has the sign of the reflection at large ξ. */
     private record Image(Wall wall) implements Pole {
         @Override
-        public Point vortex(Anchor target, double dx, double dy) {
+        public Point vortex(Anchor target, double dx, double dy, double lean) {
             double fromImage = wall.up() * Math.max(0, 2 * wall.gap(target) - wall.up() * dy);
-            return Pole.DIRECT.vortex(target, dx, fromImage).times(wall.isSoft() ? 1 : -1);
+            return Pole.DIRECT.vortex(target, dx, fromImage, lean).times(wall.isSoft() ? 1 : -1);
         }
     }
 
@@ -89,7 +89,7 @@ final class Tail {
     void add(Pairs pairs, Derivatives wanted, GreenValues result) {
         Workspace own = OWN.get();
         for (int k = 0; k < pairs.size; k++) {
-            double s = Math.max(0, 2 * unit * wall.up() * ((pairs.height[k] - wall.height()) + pairs.heightRest[k]));
+            double s = Math.max(0, unit * wall.up() * pairs.sumAbove(wall.height(), k));
             if (s < Split.STRIP) {
                 double delta = unit * wall.up() * pairs.dy[k];
                 own.integrals.evaluate(s, unit * pairs.dx[k], wanted == Derivatives.MIXED_LESS_POLES);

@@ -34,21 +34,13 @@ final class TailIntegrals {
         }
         Complex inverse = ComplexMath.inverse(w);
         plain.set(1, decay.times(inverse));
-        plain.set(0, lessPole ? firstLessPole(inverse) : plain.get(1).times(inverse.plus(1)));
+        plain.set(
+                0,
+                lessPole
+                        ? ExponentialIntegral.belowZerothLessPole(w, decay)
+                        : plain.get(1).times(inverse.plus(1)));
         System.arraycopy(plain.re(), 0, cosine.re(), 0, SIZE);
         System.arraycopy(plain.im(), 0, sine.re(), 0, SIZE);
-    }
-
-    /** It is −∫t·exp(−wt) dt from 0 to 1. */
-    private Complex firstLessPole(Complex inverse) {
-        if (ComplexMath.modulus(w) > 1) {
-            return decay.times(w.plus(1)).minus(1).times(inverse).times(inverse);
-        }
-        Complex sum = Complex.ZERO;
-        for (int k = 18; k >= 0; k--) {
-            sum = sum.times(w).times(-1.0 / (k + 1)).minus(1.0 / (k + 2));
-        }
-        return sum;
     }
 
     /** At the same place, with a pole that is on the real axis or above it. */

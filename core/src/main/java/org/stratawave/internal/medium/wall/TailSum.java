@@ -57,7 +57,7 @@ record TailSum(LinearMedium medium, Wall wall, Split split, Tail tail) implement
     private void addSwept(SideSweep sweep, Emitter[] emitters, Lattice lattice, int[] chosen, FieldValues result) {
         List<SideSweep.Node> nodes = sweep.nodes(split.at(), Split.STRIP / split.at());
         List<Echo> echoes = nodes.stream()
-                .map(node -> new Echo(medium, List.of(wall), node.xi()))
+                .map(node -> Echo.of(medium, List.of(wall), node.xi()))
                 .toList();
         double[][] swept = new double[nodes.size()][2 * lattice.columns()];
         Parallel.forEach(

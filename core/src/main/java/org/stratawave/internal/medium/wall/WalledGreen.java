@@ -10,9 +10,8 @@ import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;
 import org.stratawave.internal.medium.Pairs;
 import org.stratawave.internal.medium.Pole;
+import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
-import org.stratawave.internal.medium.Wall;
-import org.stratawave.value.Complex;
 
 /** G between walls: Φ and each wall's {@link Tail}, which are singular, and the smooth {@link LowReflection}. */
 record WalledGreen(Local local, LowReflection separable) implements Green {
@@ -36,7 +35,7 @@ record WalledGreen(Local local, LowReflection separable) implements Green {
     }
 
     /** Φ and the tails. */
-    record Local(Green direct, List<Wall> walls, List<TailSum> tails) implements Green {
+    record Local(Green direct, Slab slab, List<TailSum> tails) implements Green {
         @Override
         public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
             direct.evaluate(pairs, wanted, result);
@@ -51,16 +50,9 @@ record WalledGreen(Local local, LowReflection separable) implements Green {
                     .toList();
         }
 
-        /** Up to the image; or from a point on the wall, where the image is the source, up to the length 1/|λ|. */
         @Override
         public double plainWithin(Anchor point) {
-            double least = Double.POSITIVE_INFINITY;
-            for (Wall wall : walls) {
-                Complex lambda = wall.lambda();
-                double gap = wall.gap(point);
-                least = Math.min(least, gap > 0 ? 2 * gap : lambda == null ? least : 4 / lambda.abs());
-            }
-            return least;
+            return slab.plainWithin(point);
         }
 
         @Override

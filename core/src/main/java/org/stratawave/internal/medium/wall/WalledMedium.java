@@ -8,13 +8,14 @@ import org.stratawave.internal.medium.Evaluator;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Slab;
+import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.medium.linear.PlaneWave;
 import org.stratawave.value.Complex;
 
 /** The linear medium above a ground, below a surface, or between the two. */
-public final class WalledMedium implements Background {
+public final class WalledMedium implements Background, Reflector {
     /** Gauss's rule integrates waves this many times shorter than those that a panel interpolates. */
     private static final double INTEGRATED = 2.2;
     /** A wave that has decayed by e to this power on its way from a wall needs no resolving. */
@@ -25,6 +26,7 @@ public final class WalledMedium implements Background {
     final LinearMedium linear;
     final Split split;
     private final List<Wall> walls;
+    private final Slab slab;
     private @Nullable List<TailSum> tails;
 
     /** The ground comes first. */
@@ -32,15 +34,26 @@ public final class WalledMedium implements Background {
         this.linear = linear;
         this.walls = List.copyOf(walls);
         split = Split.of(linear, walls);
+        slab = Slab.of(walls, split.wavenumber());
     }
 
     Echo echo(Complex xi) {
-        return new Echo(linear, walls, xi);
+        return Echo.of(linear, walls, xi);
     }
 
-    /** The wavenumber of the slowest wave that leaves a wall steeply; zero if such a wave may turn. */
-    double leastRate() {
-        return linear.gradient() == 0 ? split.wavenumber() : 0;
+    @Override
+    public List<Wall> edges() {
+        return walls;
+    }
+
+    @Override
+    public double wavenumber() {
+        return split.wavenumber();
+    }
+
+    @Override
+    public List<Node> nodes(double range, Heights targets, Heights sources) {
+        return new EchoRule(this, range, targets, sources).nodes();
     }
 
     @Override
@@ -59,21 +72,12 @@ public final class WalledMedium implements Background {
                     .map(wall -> new TailSum(linear, wall, split, new Tail(linear, wall, split)))
                     .toList();
         }
-        return new WalledGreen(new WalledGreen.Local(direct, walls, tails), new LowReflection(this));
+        return new WalledGreen(new WalledGreen.Local(direct, slab(), tails), new LowReflection(this));
     }
 
-    List<Wall> walls() {
-        return walls;
-    }
-
-    /** The slack is a few hundred roundings of a height or a wavelength. */
     @Override
     public Slab slab() {
-        double height = walls.stream()
-                .mapToDouble(wall -> Math.abs(wall.height()))
-                .max()
-                .orElse(0);
-        return new Slab(walls, 1e-13 * (height + 10 / split.wavenumber()));
+        return slab;
     }
 
     @Override
@@ -84,6 +88,11 @@ public final class WalledMedium implements Background {
     @Override
     public double absoluteError() {
         return ROUNDING;
+    }
+
+    @Override
+    public Strata strata() {
+        return linear.strata();
     }
 
     @Override
@@ -110,17 +119,9 @@ public final class WalledMedium implements Background {
         return linear.typicalWavenumber(bottom, top);
     }
 
-    /** Between the walls, and a little clear of them. */
     @Override
     public double travellingHeight(double y) {
-        double height = linear.travellingHeight(y), clearance = 1.5 / split.wavenumber();
-        if (walls.size() == 2) {
-            clearance = Math.min(clearance, walls.get(0).gap(walls.get(1).height()) / 3);
-        }
-        for (Wall wall : walls) {
-            height = wall.gap(height) < clearance ? wall.height() + wall.up() * clearance : height;
-        }
-        return height;
+        return slab.clearOfWalls(linear.travellingHeight(y), 1.5 / split.wavenumber());
     }
 
     @Override
@@ -136,11 +137,6 @@ public final class WalledMedium implements Background {
     @Override
     public Evaluator planeWaveAtAngle(double radians) {
         return ReflectedWave.of(PlaneWave.atAngle(linear, radians), walls);
-    }
-
-    @Override
-    public Background withEnergy(double energy) {
-        return linear.withEnergy(energy);
     }
 
     @Override

@@ -1,0 +1,172 @@
+package org.stratawave;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.medium.Fitting;
+import org.stratawave.internal.medium.Strata;
+import org.stratawave.internal.medium.Stratum;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+
+/**
+ * How k² and the density vary with height, in ρ·div(∇u/ρ) + k²u = 0. It is built from the bottom up, and is constant
+ * beyond its ends. Loss is a positive imaginary part of k². Where two layers meet there may be any jump.
+ */
+public final class Profile {
+    private final List<Stratum> layers;
+    private final @Nullable Outside below;
+    private final @Nullable Outside above;
+    private final boolean linearBeyond;
+
+    private record Outside(Complex squared, double density) {}
+
+    private Profile(List<Stratum> layers, @Nullable Outside below, @Nullable Outside above, boolean linearBeyond) {
+        this.layers = List.copyOf(layers);
+        this.below = below;
+        this.above = above;
+        this.linearBeyond = linearBeyond;
+    }
+
+    /** {@return the profile whose k² is linear between some heights} A repeated height is a jump. */
+    public static Profile table(double[] heights, List<Complex> squares) {
+        double[] densities = new double[heights.length];
+        Arrays.fill(densities, 1);
+        return table(heights, squares, densities);
+    }
+
+    /** {@return the same with a density in each row, which may change only at a jump} The heights may descend. */
+    public static Profile table(double[] heights, List<Complex> squares, double[] densities) {
+        int count = heights.length;
+        Require.that(
+                squares.size() == count && densities.length == count,
+                "a profile's lists must be equally long, but there are " + count + " heights and "
+                        + (squares.size() != count ? squares.size() + " values" : densities.length + " densities"));
+        Require.that(count >= 2, "a profile needs at least two rows");
+        for (int k = 0; k < count; k++) {
+            Require.finite(heights[k], "the height in row " + (k + 1));
+            Require.finite(squares.get(k).abs(), "k² in row " + (k + 1));
+            Require.positive(densities[k], "the density in row " + (k + 1));
+        }
+        int step = heights[0] > heights[count - 1] ? -1 : 1, first = step > 0 ? 0 : count - 1, last = count - 1 - first;
+        List<Stratum> layers = new ArrayList<>();
+        for (int k = 1; k < count; k++) {
+            int low = step > 0 ? k - 1 : k, high = low + step;
+            Require.that(
+                    heights[high] >= heights[low],
+                    "the heights are out of order at row " + (k + 1) + ": " + heights[k] + " follows "
+                            + heights[k - 1]);
+            Require.that(
+                    k < 2 || heights[k] != heights[k - 2],
+                    "the height " + heights[k] + " is given three times, at row " + (k + 1) + ": twice makes a jump");
+            if (heights[high] > heights[low]) {
+                Require.that(
+                        densities[high] == densities[low],
+                        "the density changes at row " + (k + 1) + ", and may do so only at a jump: repeat the height");
+                layers.add(Stratum.linear(
+                        heights[low] + 0.0, heights[high] + 0.0, squares.get(low), squares.get(high), densities[low]));
+            }
+        }
+        Collections.sort(layers, Comparator.comparingDouble(Stratum::bottom));
+        if (layers.isEmpty()) {
+            layers.add(Stratum.linear(
+                    heights[0],
+                    heights[0] + 1 / Math.sqrt(squares.get(last).abs() + 1e-300),
+                    squares.get(last),
+                    squares.get(last),
+                    densities[last]));
+        }
+        return new Profile(
+                layers,
+                new Outside(squares.get(first), densities[first]),
+                new Outside(squares.get(last), densities[last]),
+                false);
+    }
+
+    /** {@return the profile with k² from a formula between two heights} The formula is sampled once, now. */
+    public static Profile formula(double from, double to, DoubleFunction<Complex> squared) {
+        return formula(from, to, squared, 1);
+    }
+
+    /** {@return the same with a density} */
+    public static Profile formula(double from, double to, DoubleFunction<Complex> squared, double density) {
+        Require.that(
+                Require.finite(to - from, "each end of a profile") != 0, "the range of a profile's formula is empty");
+        DoubleFunction<Complex> checked = y -> {
+            Complex value = squared.apply(y);
+            if (!value.isFinite()) {
+                throw new IllegalArgumentException("the profile is NaN or infinite at y = " + (float) y);
+            }
+            return value;
+        };
+        return new Profile(
+                Fitting.of(checked, Math.min(from, to), Math.max(from, to), Require.positive(density, "the density")),
+                null,
+                null,
+                false);
+    }
+
+    /** {@return this profile with another on top, which must start where this one ends} */
+    public Profile then(Profile upper) {
+        Require.that(
+                upper.getBottom() == getTop(),
+                "the upper profile starts at y = " + upper.getBottom() + ", but the lower one ends at " + getTop());
+        return new Profile(
+                Stream.concat(layers.stream(), upper.layers.stream()).toList(), below, upper.above, linearBeyond);
+    }
+
+    /** {@return this profile under a uniform half-space} For one beneath it, see {@link Medium#seabed}. */
+    public Profile above(Complex squared, double density) {
+        return new Profile(layers, below, outside(squared, density), linearBeyond);
+    }
+
+    private static Outside outside(Complex squared, double density) {
+        Require.finite(squared.abs(), "k² in a half-space");
+        return new Outside(squared, Require.positive(density, "the density"));
+    }
+
+    /** {@return this profile with the real part of k² going on linearly beyond each end at which it has no jump} */
+    public Profile linearBeyond() {
+        return new Profile(layers, below, above, true);
+    }
+
+    /** {@return the lowest height that was given} */
+    public double getBottom() {
+        return layers.get(0).bottom();
+    }
+
+    /** {@return the highest} */
+    public double getTop() {
+        return layers.get(layers.size() - 1).top();
+    }
+
+    Strata strata() {
+        List<Stratum> all = new ArrayList<>(layers);
+        all.add(0, beyond(layers.get(0), getBottom(), -1, below));
+        all.add(beyond(layers.get(layers.size() - 1), getTop(), 1, above));
+        return Strata.of(all);
+    }
+
+    private Stratum beyond(Stratum last, double y, int side, @Nullable Outside given) {
+        Complex own = last.at(y);
+        Outside outside =
+                given != null ? given : new Outside(new Complex(own.re(), Math.max(0, own.im())), last.density());
+        boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs() && outside.density == last.density();
+        return Stratum.beyond(
+                y,
+                side,
+                outside.squared,
+                linearBeyond && continuous ? last.slope(y).re() : 0,
+                outside.density);
+    }
+
+    @Override
+    public String toString() {
+        return "profile from y = " + getBottom() + " to " + getTop();
+    }
+}

@@ -1,0 +1,18 @@
+package org.stratawave.internal.medium;
+
+/**
+ * A height at which a medium is not smooth.
+ *
+ * @param jump that of k², in modulus
+ * @param kink that of its slope
+ */
+public record Seam(double height, double jump, double kink, double densityBelow, double densityAbove) {
+    public boolean changesDensity() {
+        return densityBelow != densityAbove;
+    }
+
+    /** The strength of the mirror image that it gives a source just above it (1) or below (−1). */
+    public double mirror(int side) {
+        return side * (densityBelow - densityAbove) / (densityBelow + densityAbove);
+    }
+}

@@ -1,0 +1,83 @@
+package org.stratawave.internal.medium.layered;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.spectral.SpectralPath;
+import org.stratawave.value.Complex;
+
+/**
+ * Where the integral over ξ is divided, for points whose wavenumbers are below some bound, and what is kept for them.
+ * A medium that is constant at both ends has only one.
+ */
+final class Band {
+    /** The amplitudes' singularities are this many times nearer 0 than the split is. */
+    static final double MARGIN = 2.5;
+    /** Waves above the split have fallen to rounding level after this many of their lengths. */
+    static final double STRIP = 38;
+
+    final LayeredMedium medium;
+    final double wavenumber;
+    /** ξ₀. */
+    final double split;
+
+    private final Map<Long, Window> windows = new ConcurrentHashMap<>();
+
+    Band(LayeredMedium medium, double wavenumber) {
+        this.medium = medium;
+        this.wavenumber = wavenumber;
+        split = MARGIN * wavenumber;
+    }
+
+    /** Points further apart in height than this have nothing above the split. */
+    double strip() {
+        return STRIP / (0.9 * split);
+    }
+
+    /** The one that serves a target at a height. */
+    Window window(double y) {
+        double block = 2 * strip();
+        long number = (long) Math.floor(y / block);
+        Window known = windows.get(number);
+        return known != null
+                ? known
+                : windows.computeIfAbsent(number, key -> new Window(this, (key - 0.8) * block, (key + 1.8) * block));
+    }
+
+    /** The rule below the split, for sources and targets within some heights. */
+    List<SpectralPath.Node> path(double range, Heights heights) {
+        return path(range, heights, split, 0);
+    }
+
+    /** The same with another end, and panels at 0 that shrink at least to a size, unless that is zero. */
+    List<SpectralPath.Node> path(double range, Heights heights, double end, double finest) {
+        Heights core = medium.strata.core();
+        double height =
+                2 * (Math.max(core.top(), heights.top()) - Math.min(core.bottom(), heights.bottom())) + 1 / split;
+        double steep = 4.5 / height, middle = (heights.bottom() + heights.top()) / 2;
+        double least = -medium.strata.greatest(
+                Math.min(core.bottom(), heights.bottom()),
+                Math.max(core.top(), heights.top()),
+                (stratum, y) -> -stratum.at(y).re());
+        // A steep wave's phase changes by ξ² times the height over 2k, and by 2k/g where the medium goes on linearly.
+        steep = Math.max(steep, Math.sqrt(2 * Math.sqrt(Math.max(0, least)) / height));
+        steep = medium.endGradient() > 0 ? Math.min(steep, Math.sqrt(medium.endGradient() / wavenumber)) : steep;
+        steep = finest > 0 ? Math.min(steep, finest) : steep;
+        // Past a turning point that is not the last, a wave needs room to die away.
+        double clear = wavenumber * (medium.endGradient() > 0 ? 1.3 : Math.min(1.3, 1.02 + 12 / (range * wavenumber)));
+        SpectralPath.Integrand integrand = new SpectralPath.Integrand() {
+            @Override
+            public double[] probe(List<Complex> xi) {
+                return new Uprights(medium, xi, new Heights(middle, middle), new Heights(middle, middle))
+                        .atSource(middle, wavenumber);
+            }
+
+            @Override
+            public boolean isFaint(double xi) {
+                return false;
+            }
+        };
+        return SpectralPath.of(integrand, new SpectralPath.Scales(end, wavenumber, clear, height, steep), range);
+    }
+}

@@ -1,0 +1,100 @@
+package org.stratawave.internal.medium.layered;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.special.Chebyshev;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.internal.special.ExponentialIntegral;
+import org.stratawave.internal.special.Turns;
+import org.stratawave.value.Complex;
+
+/**
+ * Weights for ∫ ξᵏ⁻¹·A(u)·exp(−ξz) dξ/2π from a start to ∞, for k = 0, 1 and 2, where A is smooth in u = start/ξ from 0 to
+ * 1. They come from exponential integrals by way of Chebyshev's basis: the rounding errors of that step are
+ * large only in the degrees that A lacks. One object serves a whole loop.
+ */
+final class Closing {
+    /** With singularities at u = ±2.5, the coefficients fall by 7.9 for each of these. */
+    static final int NODES = 16;
+
+    private static final Chebyshev RULE = new Chebyshev(NODES);
+    /** Each polynomial in 2u − 1 by powers of u, and what each node gives to its coefficient. */
+    private static final double[][] POWERS = new double[NODES][NODES + 1];
+
+    private static final double[][] SHARES = new double[NODES][];
+
+    /** At each node, ξ/start to the powers −1, 0 and 1. */
+    private static final double[][] T = IntStream.of(-1, 0, 1)
+            .mapToObj(power -> IntStream.range(0, NODES)
+                    .mapToDouble(j -> Math.pow(2 / (1 + RULE.node(j)), power))
+                    .toArray())
+            .toArray(double[][]::new);
+
+    static {
+        POWERS[0][0] = 1;
+        for (int n = 1; n < NODES; n++) {
+            for (int i = 0; i < n; i++) {
+                POWERS[n][i] -= (n == 1 ? 1 : 2) * POWERS[n - 1][i] + (n == 1 ? 0 : POWERS[n - 2][i]);
+                POWERS[n][i + 1] += (n == 1 ? 2 : 4) * POWERS[n - 1][i];
+            }
+        }
+        for (int j = 0; j < NODES; j++) {
+            double[] unit = new double[NODES];
+            unit[j] = 1;
+            SHARES[j] = RULE.coefficients(unit);
+        }
+    }
+
+    /** By k, then by node. */
+    final Column[] weights = {new Column(NODES), new Column(NODES), new Column(NODES)};
+
+    private final Column scaled = new Column(NODES + 2);
+    /** Eₙ at the index n + 1. */
+    private final Column integrals = new Column(NODES + 2);
+
+    private final Column moments = new Column(NODES);
+
+    /** The values of ξ, on the line from a start away from 0. */
+    static List<Complex> nodes(Complex start) {
+        return DoubleStream.of(T[2]).mapToObj(start::times).toList();
+    }
+
+    /** With {@link Derivatives#MIXED_LESS_POLES}, the last integral is less its pole at z = 0. */
+    void evaluate(Complex start, Complex z, Derivatives wanted) {
+        Complex w = start.times(z), factor = start.times(Turns.PER_RADIAN);
+        Complex decay = ComplexMath.exp(w.unaryMinus()), inverse = ComplexMath.inverse(w);
+        ExponentialIntegral.scaled(w, scaled.re(), scaled.im(), NODES);
+        for (int n = 1; n <= NODES; n++) {
+            integrals.set(n + 1, scaled.get(n).times(decay));
+        }
+        integrals.set(1, decay.times(inverse));
+        integrals.set(
+                0,
+                wanted == Derivatives.MIXED_LESS_POLES
+                        ? ExponentialIntegral.belowZerothLessPole(w, decay)
+                        : integrals.get(1).times(inverse.plus(1)));
+        for (int k = 0; k < (wanted == Derivatives.FIRST ? 2 : 3); k++) {
+            transform(POWERS, integrals.re(), 2 - k, moments.re(), true);
+            transform(POWERS, integrals.im(), 2 - k, moments.im(), true);
+            transform(SHARES, moments.re(), 0, weights[k].re(), false);
+            transform(SHARES, moments.im(), 0, weights[k].im(), false);
+            for (int j = 0; j < NODES; j++) {
+                weights[k].set(j, weights[k].get(j).times(factor).times(T[2 - k][j]));
+            }
+        }
+    }
+
+    private static void transform(double[][] matrix, double[] vector, int first, double[] result, boolean triangular) {
+        for (int row = 0; row < NODES; row++) {
+            double[] entries = matrix[row];
+            double sum = 0;
+            for (int i = triangular ? row : NODES - 1; i >= 0; i--) {
+                sum += entries[i] * vector[first + i];
+            }
+            result[row] = sum;
+        }
+    }
+}

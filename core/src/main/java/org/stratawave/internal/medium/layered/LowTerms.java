@@ -1,0 +1,92 @@
+package org.stratawave.internal.medium.layered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.Ordered;
+import org.stratawave.internal.medium.Separable;
+import org.stratawave.internal.medium.spectral.SpectralPath;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.internal.special.Jet;
+import org.stratawave.internal.special.Turns;
+import org.stratawave.value.Complex;
+
+/** The part of G below the split, as products of f₋ at the lower point and f₊ at the higher, each times exp(±iξx). */
+record LowTerms(Band band) implements Ordered {
+    /** Their factors, on a block of rows, fit the second-level cache. */
+    private static final int NODES = 64;
+    /** In radians of the split. The solutions grow by e to this power, which a double can hold beside an exponent's step. */
+    private static final double SPAN = 200;
+
+    @Override
+    public Green rest() {
+        return (pairs, wanted, result) -> {
+            result.clear(pairs.size, wanted);
+            new SteepPairs(band, pairs, wanted, result).add();
+        };
+    }
+
+    @Override
+    public double span() {
+        return SPAN / band.split;
+    }
+
+    @Override
+    public List<Supplier<Terms>> between(Envelope targets, Envelope sources) {
+        double range = Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX());
+        Heights all = new Heights(
+                Math.min(targets.getMinY(), sources.getMinY()), Math.max(targets.getMaxY(), sources.getMaxY()));
+        List<SpectralPath.Node> nodes = band.path(range, all);
+        List<Supplier<Terms>> groups = new ArrayList<>();
+        for (int from = 0; from < nodes.size(); from += NODES) {
+            List<SpectralPath.Node> some = nodes.subList(from, Math.min(nodes.size(), from + NODES));
+            groups.add(() -> new Group(
+                    some,
+                    new Uprights(
+                            band.medium,
+                            some.stream().map(SpectralPath.Node::xi).toList(),
+                            all,
+                            all),
+                    sources.centre().x));
+        }
+        return groups;
+    }
+
+    private record Group(List<SpectralPath.Node> nodes, Uprights uprights, double centre) implements Terms {
+        @Override
+        public int count() {
+            return 2 * nodes.size();
+        }
+
+        @Override
+        public double power(int exponent) {
+            return Uprights.power(exponent);
+        }
+
+        @Override
+        public Factoring factoring(Separable.Role role, int side) {
+            Uprights.Reader upright = uprights.new Reader(-side);
+            Uprights.Sample sample = new Uprights.Sample(nodes.size());
+            boolean source = role == Separable.Role.SOURCE;
+            return (point, result) -> {
+                upright.at(point.y(), point.yRest(), sample);
+                int[] exponents = new int[count()];
+                for (int m = 0; m < nodes.size(); m++) {
+                    Complex rate = nodes.get(m).xi().times(new Complex(0, source ? -1 : 1));
+                    Complex wave = ComplexMath.exp(rate.times((point.x() - centre) + point.xRest()));
+                    Complex weight =
+                            source ? nodes.get(m).weight().times(Turns.PER_RADIAN / sample.density) : Complex.ONE;
+                    Jet f = new Jet(sample.value.get(m), sample.slope.get(m)).times(weight);
+                    result.set(2 * m, f.times(wave), rate);
+                    result.set(2 * m + 1, f.times(ComplexMath.inverse(wave)), rate.unaryMinus());
+                    Arrays.fill(exponents, 2 * m, 2 * m + 2, sample.exponents[m]);
+                }
+                return exponents;
+            };
+        }
+    }
+}

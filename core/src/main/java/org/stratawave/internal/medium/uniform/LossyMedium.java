@@ -1,0 +1,66 @@
+package org.stratawave.internal.medium.uniform;
+
+import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.Strata;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.internal.special.Turns;
+import org.stratawave.value.Complex;
+
+/** The unbounded uniform medium whose k² has a positive imaginary part. Its Green's function is K₀(γr)/2π, with γ² = −k². */
+public record LossyMedium(Complex squared) implements Background {
+    @Override
+    public Green green() {
+        Complex gamma = ComplexMath.sqrt(squared.unaryMinus());
+        BesselK bessel = new BesselK(gamma.div(gamma.abs()));
+        return (pairs, wanted, result) -> {
+            for (int k = 0; k < pairs.size; k++) {
+                double dx = pairs.dx[k], dy = pairs.dy[k], square = dx * dx + dy * dy;
+                BesselK.Values values = bessel.at(Math.sqrt(square) * ComplexMath.modulus(gamma));
+                Complex value = values.zeroth().times(Turns.PER_RADIAN), factor = squared.times(Turns.PER_RADIAN);
+                // G′/r.
+                Complex radial = values.first().times(factor);
+                result.value().set(k, value);
+                result.dx().set(k, radial.times(dx));
+                result.dy().set(k, radial.times(dy));
+                result.sourceDy().set(k, radial.times(-dy));
+                if (wanted != Derivatives.FIRST) {
+                    radial = wanted == Derivatives.MIXED
+                            ? radial
+                            : values.firstLessPole().times(factor);
+                    Complex along = radial.times(2).plus(squared.times(value)).div(square);
+                    result.xx().set(k, along.times(dx * dx).minus(radial));
+                    result.xy().set(k, along.times(dx * dy));
+                    result.yx().set(k, along.times(dx * dy));
+                    result.yy().set(k, along.times(dy * dy).minus(radial));
+                }
+            }
+        };
+    }
+
+    @Override
+    public Green truncatedGreen() {
+        return green();
+    }
+
+    @Override
+    public Strata strata() {
+        return Strata.linear(squared, 0);
+    }
+
+    @Override
+    public double squaredWavenumber(double y) {
+        return squared.re();
+    }
+
+    @Override
+    public double rate(double firstHeight, double secondHeight) {
+        return Math.sqrt(squared.abs());
+    }
+
+    @Override
+    public double typicalWavenumber(double bottom, double top) {
+        return rate(bottom, top);
+    }
+}

@@ -1,0 +1,5 @@
+/** The uniform medium with a complex k². */
+@NullMarked
+package org.stratawave.internal.medium.uniform;
+
+import org.jspecify.annotations.NullMarked;
