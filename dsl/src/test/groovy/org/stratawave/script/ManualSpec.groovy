@@ -17,7 +17,7 @@ class ManualSpec extends ScriptSpecification {
 
     def setup() {
         Files.createDirectory(folder.resolve('paper'))
-        ['wing.dat', 'paper/trefoil.groovy'].each { file(it).bytes = new File('../scripts', it).bytes }
+        ['wing.dat', 'bay.env', 'paper/trefoil.groovy'].each { file(it).bytes = new File('../scripts', it).bytes }
     }
 
     def 'example #iterationIndex, in #page, runs with no warning'() {

@@ -27,7 +27,7 @@ class Released {
     boolean couldMake(Setup setup) {
         Setup blank = Setup.EMPTY
         return hasOnly(setup, blank, 'medium', 'bodies', 'waves', 'data', 'settings', 'method')
-                && hasOnly(setup.medium(), blank.medium(), 'energy', 'gradient', 'units')
+                && hasOnly(setup.medium(), blank.medium(), 'energy', 'gradient', 'units', 'survey')
                 && hasOnly(setup.medium().units(), blank.medium().units(), 'kind', 'length', 'tone')
                 && setup.bodies().every { Setup.Placed body -> hasOnly(body, null, 'shape', 'boundary', 'cavity') }
                 && couldMake(setup.settings())

@@ -56,11 +56,11 @@ abstract class AnswerWords extends ProblemWords {
 
     Object getIncident() { sessionOf(this).incident() }
 
-    Object total(Object... at) { evaluate(sessionOf(this).total(), at.toList()) }
+    Object total(Object... at) { evaluate(sessionOf(this), sessionOf(this).total(), at.toList()) }
 
-    Object scattered(Object... at) { evaluate(sessionOf(this).solution().scattered, at.toList()) }
+    Object scattered(Object... at) { evaluate(sessionOf(this), sessionOf(this).solution().scattered, at.toList()) }
 
-    Object incident(Object... at) { evaluate(sessionOf(this).incident(), at.toList()) }
+    Object incident(Object... at) { evaluate(sessionOf(this), sessionOf(this).incident(), at.toList()) }
 
     Object grid(Map options) {
         Options named = new Options('grid', options)

@@ -3,11 +3,19 @@ package org.stratawave.script.internal.words
 import groovy.transform.CompileStatic
 import java.util.function.UnaryOperator
 import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.Medium
 import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.file.NumberColumns
+import org.stratawave.script.internal.file.TextFile
+import org.stratawave.script.internal.ocean.Environment
 import org.stratawave.script.internal.output.View
 import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.Damping
 import org.stratawave.script.internal.setup.Lining
+import org.stratawave.script.internal.setup.MediumDescription
+import org.stratawave.script.internal.setup.Profiles
+import org.stratawave.script.internal.setup.Seabed
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Walls
 import org.stratawave.script.internal.syntax.Words
@@ -65,4 +73,37 @@ class LaterWords {
     Object insertionLoss(Object... at) { Losses.insertion(session(), at.toList()) }
 
     Object getInsertionLoss() { View.INSERTION_LOSS }
+
+    Object profile(Map options, Object given) {
+        Session own = session()
+        Options named = new Options('profile', options)
+        return ProblemWords.describe(script, (MediumDescription old) -> Profiles.scaled(old, named, given, own::profileFile))
+    }
+
+    Object profile(Object given) { given instanceof Map ? profile((Map) given, null) : profile([:], given) }
+
+    Object getProfile() { View.PROFILE }
+
+    Object seabed(Map options) {
+        return ProblemWords.describe(script, (MediumDescription old) -> old.withSeabed(Seabed.of(new Options('seabed', options))))
+    }
+
+    Object air(Map options = [:]) { Damping.Air.of(new Options('air', options)) }
+
+    Object getAir() { air() }
+
+    Object environment(Object file) {
+        Session own = session()
+        String name = file.toString()
+        Environment sea = Environment.read(TextFile.decode(own.read(name, NumberColumns.MOST_BYTES), name), name, own::warn)
+        return ProblemWords.change(script, (Setup setup) -> setup.environment(sea))
+    }
+
+    Object guidedModes() {
+        Medium medium = session().setup.walledMedium()
+        session().requireComputing()
+        return medium.guidedModes()
+    }
+
+    Object getGuidedModes() { guidedModes() }
 }

@@ -6,6 +6,7 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
 import java.util.function.UnaryOperator
+import org.stratawave.Medium
 import org.stratawave.Method
 import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
@@ -13,8 +14,10 @@ import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.Placing
+import org.stratawave.script.internal.setup.Profiles
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Units
+import org.stratawave.value.Complex
 import org.stratawave.value.Point
 
 /** The statements that describe a problem. */
@@ -28,7 +31,7 @@ abstract class ProblemWords extends ShapeWords {
         return null
     }
 
-    private static Object describe(Script script, UnaryOperator<MediumDescription> step) {
+    static Object describe(Script script, UnaryOperator<MediumDescription> step) {
         return change(script, (Setup setup) -> setup.medium(step.apply(setup.medium())))
     }
 
@@ -39,19 +42,34 @@ abstract class ProblemWords extends ShapeWords {
         return number(value, name)
     }
 
+    private static Complex energyOf(Object value) {
+        if (value instanceof Complex) {
+            // It refuses gain.
+            Medium.of((Complex) value, 1)
+            return (Complex) value
+        }
+        return Complex.of(finite(value, 'the energy'))
+    }
+
     private static Object add(Script script, Wave wave, Options options) {
         Wave scaled = options.has('amplitude') ? wave.times(Values.complex(options.get('amplitude'), 'amplitude')) : wave
         options.finish('a plane wave that has a horizontal wavenumber')
         return change(script, (Setup setup) -> setup.wave(scaled))
     }
 
-    Object energy(Object value) { describe(this, (MediumDescription old) -> old.withEnergy(finite(value, 'the energy'))) }
+    Object energy(Object value) { describe(this, (MediumDescription old) -> old.withEnergy(energyOf(value))) }
 
     Object gradient(Object value) { describe(this, (MediumDescription old) -> old.withGradient(finite(value, 'the gradient'))) }
 
-    Object acoustics(Map options) { describe(this, (MediumDescription old) -> Units.acoustics(old, new Options('acoustics', options))) }
+    Object acoustics(Map options) {
+        Session session = sessionOf(this)
+        return describe(this, (MediumDescription old) -> Profiles.acoustics(old, new Options('acoustics', options), session::profileFile))
+    }
 
-    Object optics(Map options) { describe(this, (MediumDescription old) -> Units.optics(old, new Options('optics', options))) }
+    Object optics(Map options) {
+        Session session = sessionOf(this)
+        return describe(this, (MediumDescription old) -> Profiles.optics(old, new Options('optics', options), session::profileFile))
+    }
 
     Object quantum(Map options) { describe(this, (MediumDescription old) -> Units.quantum(old, new Options('quantum', options))) }
 

@@ -34,8 +34,9 @@ public final class NumberColumns {
      * @param caption the text and comments since the block before
      * @param textLine the first line of that text which is no comment, or zero
      * @param headings of the two columns, in lower case and without units; empty where there are none
+     * @param metres in the unit of the first column, or zero if its heading names none
      */
-    public record Block(List<Pair> pairs, String caption, int textLine, List<String> headings) {
+    public record Block(List<Pair> pairs, String caption, int textLine, List<String> headings, double metres) {
         public int line() {
             return pairs.get(0).line();
         }
@@ -263,7 +264,13 @@ public final class NumberColumns {
                 text.isEmpty() ? 0 : text.get(0).line(),
                 List.of(
                         heading(layout.header(), layout.first() - layout.shift()),
-                        heading(layout.header(), layout.second() - layout.shift()))));
+                        heading(layout.header(), layout.second() - layout.shift())),
+                firstUnit(layout)));
+    }
+
+    private static double firstUnit(Layout layout) {
+        Header header = layout.header();
+        return header == null ? 0 : header.metres(layout.first() - layout.shift());
     }
 
     private void warnOfUnusedHeader(String caption) {

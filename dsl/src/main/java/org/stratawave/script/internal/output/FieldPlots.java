@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.data.Range;
 import org.stratawave.Boundary;
@@ -62,7 +64,7 @@ final class FieldPlots {
         Problem problem = setup.medium().isComplete() ? setup.problem() : setup.in(Medium.of(1, 0));
         Backdrop all = request.backdrop(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
-        Backdrop backdrop = unplaced ? new Backdrop(problem, List.of(), all.unit()) : all;
+        Backdrop backdrop = unplaced ? new Backdrop(problem, List.of(), all.unit(), all.inDepths()) : all;
         FieldPicture picture = new FieldPicture(
                 backdrop, request.window(backdrop.window(false)), rays(backdrop), options.text("title", ""));
         request.finishWithoutField("the geometry");
@@ -115,8 +117,10 @@ final class FieldPlots {
             case ACOUSTICS -> brief(units.tone()) + " Hz";
             case OPTICS -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
             default ->
-                "E = " + brief(medium.getEnergy())
-                        + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
+                !medium.isLinear()
+                        ? (medium.getBreaks().isEmpty() ? "with loss" : "in a profile")
+                        : "E = " + brief(medium.getEnergy())
+                                + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
         };
         return options.has("title")
                 ? given
@@ -140,13 +144,14 @@ final class FieldPlots {
         return Complex.of(part == Part.LOSS ? Loss.factor(backdrop.problem()) : 1);
     }
 
-    /** True, a count of rays, or a point to draw the rays to. */
+    /** True, a count of rays, their angles, or a point to draw the rays to. */
     private RayOverlay rays(Backdrop backdrop) {
         Object given = options.has("rays") ? options.get("rays") : false;
         boolean regions = options.flag("regions");
         if (Boolean.FALSE.equals(given) && !regions) {
             return new RayOverlay(List.of(), false);
-        } else if (backdrop.sources().isEmpty() || (regions && backdrop.medium().getGradient() == 0)) {
+        } else if (backdrop.sources().isEmpty()
+                || (regions && backdrop.medium().isLinear() && backdrop.medium().getGradient() == 0)) {
             throw new IllegalArgumentException("rays need a source, and regions need a gradient too");
         }
         List<Rays> fans = backdrop.sources().stream()
@@ -156,7 +161,13 @@ final class FieldPlots {
             // A medium that has none says so.
             fans.get(0).region(0, 0);
         }
-        if (Values.isList(given)) {
+        if (given instanceof Map<?, ?> fan) {
+            return new RayOverlay(
+                    DoubleStream.of(Values.numbers(new Options("rays", fan).get("angles"), "angles"))
+                            .boxed()
+                            .toList(),
+                    regions);
+        } else if (Values.isList(given)) {
             Point target = Values.point(given, "rays");
             if (fans.size() > 1 || fans.get(0).angles(target.x(), target.y()).isEmpty()) {
                 throw new IllegalArgumentException(
@@ -189,10 +200,14 @@ final class FieldPlots {
         Point from = points.get(0), to = points.get(points.size() - 1);
         boolean level = from.y() == to.y(), upright = from.x() == to.x();
         double[] along = points.stream()
-                .mapToDouble(
-                        z -> level ? z.x() : upright ? z.y() : z.minus(from).length())
+                .mapToDouble(z -> level
+                        ? z.x()
+                        : upright
+                                ? (backdrop.inDepths() ? -z.y() : z.y())
+                                : z.minus(from).length())
                 .toArray();
-        String xLabel = options.text("xlabel", backdrop.label(level ? "x" : upright ? "y" : "distance from " + from));
+        String xLabel = options.text(
+                "xlabel", backdrop.label(level ? "x" : upright ? backdrop.upright() : "distance from " + from));
         String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"),
                 title = options.text("title", "");
         LogAxes log = LogAxes.named(options.choice("log", "none", LogAxes.NAMES));

@@ -51,8 +51,11 @@ public record Loss(Field field, @Nullable Field against, double factor, Part par
         return part.of(ratio(value, other));
     }
 
-    public Levels on(Grid grid) {
-        return new Levels(this, field.on(grid), against == null ? null : against.on(grid));
+    public Levels on(Session session, Grid grid) {
+        return new Levels(
+                this,
+                session.echo.checked(session.setup, field, field.on(grid)),
+                against == null ? null : against.on(grid));
     }
 
     List<Complex> ratios(List<Point> points) {

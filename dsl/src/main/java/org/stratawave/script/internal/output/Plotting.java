@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.ContourRule;
+import org.stratawave.GuidedMode;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.file.Extension;
 import org.stratawave.script.internal.picture.ContourPicture;
@@ -79,6 +80,10 @@ public final class Plotting {
             String title = request.options.text("title", rule.toString());
             request.finishWithoutField("a contour rule");
             return Drawing.still(() -> ContourPicture.of(rule, window, title));
+        }
+        List<GuidedMode> modes = request.takeGuidedModes();
+        if (!modes.isEmpty() || request.take(View.PROFILE)) {
+            return modes.isEmpty() ? new MediumPlots(request).profile() : new MediumPlots(request).modes(modes);
         }
         return request.hasList() ? new DataPlots(request).lists() : new FieldPlots(request).any();
     }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.output;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.stratawave.Body;
 import org.stratawave.Field;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.GuidedMode;
 import org.stratawave.Mode;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
@@ -80,6 +82,17 @@ final class Request {
         return all;
     }
 
+    /** Removes and gives a guided mode or a list of them, or else none. */
+    List<GuidedMode> takeGuidedModes() {
+        Object first = rest.isEmpty() ? null : rest.get(0);
+        List<?> given = first instanceof List<?> list ? list : Collections.singletonList(first);
+        if (given.isEmpty() || !given.stream().allMatch(GuidedMode.class::isInstance)) {
+            return List.of();
+        }
+        rest.remove(0);
+        return given.stream().map(GuidedMode.class::cast).toList();
+    }
+
     boolean hasList() {
         return !rest.isEmpty() && Values.isList(rest.get(0));
     }
@@ -127,7 +140,7 @@ final class Request {
     }
 
     Levels levels(Grid grid) {
-        return levels != null ? levels : loss().on(grid);
+        return levels != null ? levels : loss().on(session, grid);
     }
 
     Backdrop backdrop(Problem problem) {
@@ -135,7 +148,11 @@ final class Request {
                 .map(Wave::getPosition)
                 .filter(Objects::nonNull)
                 .toList();
-        return new Backdrop(problem, sources, session.setup.medium().units().length());
+        return new Backdrop(
+                problem,
+                sources,
+                session.setup.medium().units().length(),
+                session.setup.medium().inDepths());
     }
 
     Window window(Window usual) {
@@ -169,7 +186,7 @@ final class Request {
     }
 
     FieldGrid values(Grid grid) {
-        return computed != null ? computed : field().on(grid);
+        return computed != null ? computed : session.echo.checked(session.setup, field(), field().on(grid));
     }
 
     /** The curves to sample along: a given shape, the line between from: and to:, the boundaries, or none. */
@@ -210,8 +227,9 @@ final class Request {
     }
 
     List<Complex> valuesAt(List<Point> points) {
-        return field().at(
+        List<Complex> values = field().at(
                         points.stream().mapToDouble(Point::x).toArray(),
                         points.stream().mapToDouble(Point::y).toArray());
+        return session.echo.checked(session.setup, field(), values);
     }
 }

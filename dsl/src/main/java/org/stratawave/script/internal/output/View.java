@@ -4,5 +4,6 @@ package org.stratawave.script.internal.output;
 public enum View {
     GEOMETRY,
     BOUNDARY,
-    INSERTION_LOSS
+    INSERTION_LOSS,
+    PROFILE
 }

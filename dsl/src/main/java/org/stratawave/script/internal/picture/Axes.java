@@ -9,6 +9,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
 
 /** Axes whose labels read the same at any scale and in any locale. */
 final class Axes {
@@ -19,8 +20,15 @@ final class Axes {
         axis.setRange(low, high);
         double rough = (high - low) / 7, power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power * (rough > 5 * power ? 10 : rough > 2 * power ? 5 : rough > power ? 2 : 1);
-        axis.setTickUnit(new NumberTickUnit(step, new Labels(step)));
+        axis.setTickUnit(new NumberTickUnit(step, new Labels(step, 1)));
         return axis;
+    }
+
+    /** Labels each y of a linear axis as −y. */
+    static void labelInDepths(XYPlot plot) {
+        NumberAxis axis = (NumberAxis) plot.getRangeAxis();
+        double step = axis.getTickUnit().getSize();
+        axis.setTickUnit(new NumberTickUnit(step, new Labels(step, -1)));
     }
 
     /** With a margin round the data. */
@@ -35,20 +43,22 @@ final class Axes {
         axis.setRange(
                 Math.pow(10, Math.floor(Math.log10(low) - 1e-9)), Math.pow(10, Math.ceil(Math.log10(high) + 1e-9)));
         axis.setTickUnit(new NumberTickUnit(Math.ceil((Math.log10(high) - Math.log10(low) + 1) / 8)));
-        axis.setNumberFormatOverride(new Labels(0));
+        axis.setNumberFormatOverride(new Labels(0, 1));
         return axis;
     }
 
     private static final class Labels extends NumberFormat {
         private final double step;
+        private final int sign;
 
-        Labels(double step) {
+        Labels(double step, int sign) {
+            this.sign = sign;
             this.step = step;
         }
 
         @Override
         public StringBuffer format(double value, StringBuffer text, FieldPosition position) {
-            BigDecimal number = BigDecimal.valueOf(Math.abs(value) < step / 2 ? 0 : value)
+            BigDecimal number = BigDecimal.valueOf(Math.abs(value) < step / 2 ? 0 : sign * value)
                     .round(new MathContext(13))
                     .stripTrailingZeros();
             boolean plain = number.signum() == 0

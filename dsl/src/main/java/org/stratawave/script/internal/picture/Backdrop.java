@@ -14,7 +14,7 @@ import org.stratawave.value.Point;
  *
  * @param unit of length, or empty
  */
-public record Backdrop(Problem problem, List<Point> sources, String unit) {
+public record Backdrop(Problem problem, List<Point> sources, String unit, boolean inDepths) {
     private static final Color SOLID = new Color(150, 150, 150);
     private static final Color SOURCE = new Color(255, 220, 40);
 
@@ -33,6 +33,11 @@ public record Backdrop(Problem problem, List<Point> sources, String unit) {
         return points;
     }
 
+    /** The name of the upright axis. */
+    public String upright() {
+        return inDepths ? "depth" : "y";
+    }
+
     public String label(String coordinate) {
         return unit.isEmpty() ? coordinate : coordinate + " (" + unit.replace("um", "µm") + ")";
     }
@@ -40,6 +45,14 @@ public record Backdrop(Problem problem, List<Point> sources, String unit) {
     /** The shortest wavelength, or the like scale of decay, between two heights. */
     public double wavelength(double bottom, double top) {
         Medium medium = medium();
+        if (!medium.isLinear()) {
+            double largest = IntStream.rangeClosed(0, 100)
+                    .mapToDouble(k -> bottom + (top - bottom) * k / 100)
+                    .map(y -> Math.hypot(medium.squaredWavenumber(y), medium.absorption(y)))
+                    .max()
+                    .orElse(0);
+            return 2 * Math.PI / Math.sqrt(Math.max(largest, Math.pow(Math.abs(medium.getGradient()), 2.0 / 3)));
+        }
         double squared = Math.max(medium.squaredWavenumber(bottom), medium.squaredWavenumber(top));
         double floor = medium.getGradient() == 0 ? -squared : Math.pow(Math.abs(medium.getGradient()), 2.0 / 3);
         return 2 * Math.PI / Math.sqrt(Math.max(squared, floor));
@@ -71,12 +84,25 @@ public record Backdrop(Problem problem, List<Point> sources, String unit) {
         return new Window(window.left(), window.right(), Math.min(window.bottom(), edge), Math.max(window.top(), edge));
     }
 
+    /** NaN in a profile. */
     private double turningHeight() {
-        return -medium().getEnergy() / medium().getGradient();
+        return !medium().isLinear() ? Double.NaN : -medium().getEnergy() / medium().getGradient();
+    }
+
+    private void drawJumps(Canvas canvas, Window window, Color ink) {
+        Medium medium = medium();
+        for (double y : medium.getBreaks()) {
+            double below = Math.nextDown(y), squared = medium.squaredWavenumber(y);
+            if (medium.density(y) != medium.density(below)
+                    || Math.abs(squared - medium.squaredWavenumber(below)) > 1e-6 * Math.abs(squared)) {
+                canvas.line(List.of(new Point(window.left(), y), new Point(window.right(), y)), ink, 0.6f);
+            }
+        }
     }
 
     /** With no field beneath them, penetrable bodies are tinted. */
     void draw(Canvas canvas, Window window, Color ink, boolean bare) {
+        drawJumps(canvas, window, ink);
         double turning = turningHeight();
         for (Body body : bodies()) {
             List<Point> outline = body.getShape().getPolyline();

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.FieldGrid;
@@ -126,16 +127,17 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         double aspect = window.height() / window.width(),
                 shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
         String note = shown == aspect ? "" : ", not to scale";
-        Figure figure = new Figure(
-                Canvas.plot(window, backdrop.label("x") + note, backdrop.label("y"), canvas -> {
-                    if (image != null) {
-                        canvas.image(image, covered, true);
-                    }
-                    rays.draw(canvas, backdrop, window, ink);
-                    backdrop.draw(canvas, window, ink, image == null);
-                }),
-                title,
-                false);
+        XYPlot plot = Canvas.plot(window, backdrop.label("x") + note, backdrop.label(backdrop.upright()), canvas -> {
+            if (image != null) {
+                canvas.image(image, covered, true);
+            }
+            rays.draw(canvas, backdrop, window, ink);
+            backdrop.draw(canvas, window, ink, image == null);
+        });
+        if (backdrop.inDepths()) {
+            Axes.labelInDepths(plot);
+        }
+        Figure figure = new Figure(plot, title, false);
         if (scale != null) {
             figure.addColourBar(scale, part.label(symbol), part.isLoss());
         }

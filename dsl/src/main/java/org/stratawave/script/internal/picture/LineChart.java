@@ -17,13 +17,18 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
     /** The palette of Okabe and Ito, which colour-blind readers can tell apart. */
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
-    /** Shorter curves get a mark at each point. */
+    /** Shorter curves get a mark at each point. On longer ones the marks would run together. */
     private static final int MARKED = 40;
 
     /** One named curve. */
     public record Curve(String name, double[] x, double[] y) {}
 
     public Figure of(List<Curve> curves) {
+        return of(curves, false);
+    }
+
+    /** The y axis may be labelled in depths. */
+    public Figure of(List<Curve> curves, boolean inDepths) {
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -50,6 +55,9 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
                 axis(xLabel, curves.stream().map(Curve::x), log.hasX()),
                 axis(yLabel, curves.stream().map(Curve::y), log.hasY()),
                 renderer);
+        if (inDepths) {
+            Axes.labelInDepths(plot);
+        }
         Figure figure = new Figure(plot, title, curves.size() > 1);
         plot.setDomainGridlinesVisible(true);
         plot.setRangeGridlinesVisible(true);

@@ -25,9 +25,10 @@ public record RayOverlay(List<Double> angles, boolean regions) {
         Medium medium = backdrop.medium();
         for (Point source : backdrop.sources()) {
             Rays rays = Rays.from(medium, source.x(), source.y());
-            double squared = medium.squaredWavenumber(source.y()), g = Math.abs(medium.getGradient());
+            double squared = medium.squaredWavenumber(source.y()),
+                    g = medium.isLinear() ? Math.abs(medium.getGradient()) : 0;
             double reach = window.size() * 1.5 + Math.hypot(source.x() - window.left(), source.y() - window.bottom());
-            boolean walled = !medium.equals(medium.withoutWalls());
+            boolean walled = !medium.isLinear() || !medium.equals(medium.withoutWalls());
             for (double angle : angles) {
                 // Until it must have left the window: by going across or up, or by falling back.
                 double speed = 2 * Math.sqrt(squared),

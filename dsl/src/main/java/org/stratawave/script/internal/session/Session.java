@@ -12,9 +12,12 @@ import org.stratawave.Execution;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.Solution;
+import org.stratawave.script.internal.file.NumberColumns;
+import org.stratawave.script.internal.file.ProfileFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Host.Purpose;
+import org.stratawave.script.internal.setup.FarEcho;
 import org.stratawave.script.internal.setup.History;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.value.Point;
@@ -39,6 +42,7 @@ public final class Session {
 
     public Setup setup = Setup.EMPTY;
     public final History history = new History();
+    public final FarEcho echo = new FarEcho(this::warn);
 
     /** The parameters of the case, or empty outside a study. */
     public String caseLabel = "";
@@ -101,7 +105,7 @@ public final class Session {
     }
 
     private Problem solvable() {
-        if (setup.bodies().isEmpty() && setup.walls().isNone()) {
+        if (setup.bodies().isEmpty() && setup.isBare()) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
@@ -131,6 +135,7 @@ public final class Session {
         worstError = Double.isNaN(worstError) ? solution.getError() : Math.max(worstError, solution.getError());
         say("solved: " + solution);
         solution.getWarnings().forEach(this::warn);
+        echo.checkAtBodies(setup, problem);
         return solution;
     }
 
@@ -203,6 +208,11 @@ public final class Session {
     public Object parameter(String name, Object otherwise) {
         inputs.note(Input.Kind.PARAMETER, name);
         return host.parameter(name, otherwise);
+    }
+
+    /** A profile in a file beside the script. */
+    public ProfileFile profileFile(String name) {
+        return new ProfileFile(read(name, NumberColumns.MOST_BYTES), name, this::warn);
     }
 
     public void requireWritable(String name) {

@@ -2,41 +2,83 @@ package org.stratawave.script.internal.setup;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
+import org.stratawave.script.internal.argument.Interval;
+import org.stratawave.value.Complex;
 
 /**
  * What a script has said of the medium, which may not yet be enough to make one.
  *
  * @param energy null until it is given
+ * @param loss the imaginary part of the energy
+ * @param profile it takes the place of the energy and the gradient
  */
-public record MediumDescription(@Nullable Double energy, double gradient, Units units) {
-    static final MediumDescription NONE = new MediumDescription(null, 1, Units.SCALED);
+public record MediumDescription(
+        @Nullable Double energy,
+        double gradient,
+        Units units,
+        double loss,
+        @Nullable Medium profile,
+        @Nullable Seabed seabed,
+        Survey survey) {
+    static final MediumDescription NONE = new MediumDescription(null, 1, Units.SCALED, 0, null, null, Survey.NONE);
 
-    public MediumDescription withEnergy(double value) {
-        return new MediumDescription(value, gradient, units);
+    /**
+     * How the heights were given.
+     *
+     * @param heights from the lowest to the highest
+     * @param extrapolated whether the medium goes on linearly from two values, without the script's having said so
+     */
+    public record Survey(boolean inDepths, @Nullable Interval heights, boolean extrapolated) {
+        static final Survey NONE = new Survey(false, null, false);
+    }
+
+    public MediumDescription withEnergy(Complex value) {
+        return new MediumDescription(
+                value.re(), gradient, units, value.im(), null, seabed, new Survey(survey.inDepths, null, false));
     }
 
     public MediumDescription withGradient(double value) {
-        return new MediumDescription(energy, value, units);
+        if (profile != null) {
+            throw new IllegalArgumentException(
+                    "a profile has no one gradient: to go back to a linear medium, give an energy first");
+        }
+        return new MediumDescription(
+                energy, value, units, loss, null, seabed, new Survey(survey.inDepths, null, false));
     }
 
-    /** With a linear medium that was given in physical terms. */
-    MediumDescription with(Medium linear, Units physical) {
-        return new MediumDescription(linear.getEnergy(), linear.getGradient(), physical);
+    /** With a whole medium, which was given in some terms. */
+    MediumDescription with(Medium given, Units terms, Survey heights) {
+        return given.isLinear()
+                ? new MediumDescription(given.getEnergy(), given.getGradient(), terms, 0, null, seabed, heights)
+                : new MediumDescription(null, gradient, terms, 0, given, seabed, heights);
+    }
+
+    public MediumDescription withSeabed(@Nullable Seabed bed) {
+        return new MediumDescription(energy, gradient, units, loss, profile, bed, survey);
     }
 
     public boolean isComplete() {
-        return energy != null;
+        return energy != null || profile != null;
+    }
+
+    /** Whether pictures should show depth in place of y. */
+    public boolean inDepths() {
+        return survey.inDepths || (seabed != null && seabed.depth() != null);
     }
 
     public Medium build() {
-        if (energy == null) {
-            throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
+        Medium open = profile;
+        if (open == null) {
+            if (energy == null) {
+                throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
+            }
+            open = Medium.of(new Complex(energy, loss), gradient);
         }
-        return Medium.of(energy, gradient);
+        return seabed == null ? open : seabed.under(open, units, survey.heights);
     }
 
     /** For work that needs no energy, such as a search for modes. */
     Medium buildWithAnyEnergy() {
-        return (isComplete() ? this : withEnergy(gradient == 0 ? 1 : 0)).build();
+        return (isComplete() ? this : withEnergy(Complex.of(gradient == 0 ? 1 : 0))).build();
     }
 }

@@ -11,7 +11,9 @@ import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Wave;
+import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.ocean.Environment;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -55,6 +57,19 @@ public record Setup(
         return new Setup(medium, others, bodies, waves, data, settings, method);
     }
 
+    /** With the file's medium and flat walls, in place of any others. */
+    public Setup environment(Environment sea) {
+        MediumDescription.Survey survey =
+                new MediumDescription.Survey(true, new Interval(sea.bottom(), sea.top()), false);
+        return medium(medium.withSeabed(null)
+                        .with(sea.medium(), new Units(Units.Kind.ACOUSTICS, "m", sea.frequency()), survey))
+                .walls(new Walls(
+                        sea.ground() == null ? null : new Walls.Flat(sea.ground(), sea.bottom()),
+                        sea.surface() == null ? null : new Walls.Flat(sea.surface(), sea.top()),
+                        walls.stretches(),
+                        walls.terrain()));
+    }
+
     /** A new cavity replaces the old one. */
     public Setup body(Placed body) {
         List<Placed> all = new ArrayList<>(bodies);
@@ -91,6 +106,11 @@ public record Setup(
     /** Whether there is anything to solve for. */
     public boolean scatters() {
         return !bodies.isEmpty() || walls.varies();
+    }
+
+    /** Whether it is the paper's medium, in which there is nothing to solve without a body. */
+    public boolean isBare() {
+        return walls.isNone() && (!medium.isComplete() || medium.build().isLinear());
     }
 
     /** The medium with its walls. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.stratawave.Medium;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 
 /**
  * A medium described in physical terms.
@@ -41,19 +40,13 @@ public record Units(Kind kind, String length, double tone) {
         return Objects.requireNonNull(METRES.get(unit));
     }
 
-    public static MediumDescription acoustics(MediumDescription before, Options options) {
-        Units units = new Units(Kind.ACOUSTICS, unit(options, "m"), options.number("frequency"));
-        double[] speed = values(options, "speed"), height = heights(options, speed.length);
-        double scale = metres(units.length);
-        return before.with(
-                Medium.acoustic(units.tone, height[0], speed[0] / scale, height[1], speed[speed.length - 1] / scale),
-                units);
+    static Units of(Kind kind, Options options, String usualLength, double tone) {
+        return new Units(kind, unit(options, usualLength), tone);
     }
 
-    public static MediumDescription optics(MediumDescription before, Options options) {
-        Units units = new Units(Kind.OPTICS, unit(options, "um"), options.number("wavelength"));
-        double[] index = values(options, "index"), height = heights(options, index.length);
-        return before.with(Medium.optical(units.tone, height[0], index[0], height[1], index[index.length - 1]), units);
+    /** In the unit of length. */
+    public double metres() {
+        return metres(length);
     }
 
     public static MediumDescription quantum(MediumDescription before, Options options) {
@@ -64,37 +57,16 @@ public record Units(Kind kind, String length, double tone) {
                         options.number("force"),
                         options.number("energy"),
                         metres(units.length)),
-                units);
+                units,
+                MediumDescription.Survey.NONE);
     }
 
-    /** One value for a uniform medium, or two. */
-    private static double[] values(Options options, String key) {
-        return options.get(key) instanceof Number ? new double[] {options.number(key)} : pair(options, key);
-    }
-
-    private static double[] pair(Options options, String key) {
-        if (!Values.isList(options.get(key)) || Values.numbers(options.get(key), key).length != 2) {
-            throw Values.mistake(key, "a list of two values, such as [0, 100]", options.get(key));
-        }
-        return Values.numbers(options.get(key), key);
-    }
-
-    private static double[] heights(Options options, int values) {
-        if (options.has("height") && options.has("depth")) {
-            throw new IllegalArgumentException("give height or depth, not both");
-        }
-        double[] heights = values == 1 ? new double[] {0, 1} : pair(options, options.has("depth") ? "depth" : "height");
-        options.finish("a uniform medium: give two values to vary with it");
-        return options.has("depth") ? new double[] {-heights[0], -heights[1]} : heights;
-    }
-
-    /** The wavenumber in a material of a sound speed, in metres a second, or of a refractive index. */
-    double wavenumber(String property, double value) {
+    /** A material is given by a sound speed or a refractive index. */
+    void requireFor(String property) {
         Kind needed = property.equals("speed") ? Kind.ACOUSTICS : Kind.OPTICS;
         if (kind != needed) {
             throw new IllegalArgumentException(
                     "penetrable(" + property + ": …) needs a medium given by " + needed.word());
         }
-        return 2 * Math.PI * (property.equals("speed") ? tone * metres(length) / value : value / tone);
     }
 }

@@ -20,11 +20,22 @@ public final class Words {
         add(Word.of(Role.SETTING, "energy", "energy -6"));
         add(Word.of(Role.SETTING, "gradient", "gradient 0.5"));
         add(Word.of(Role.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
-                .taking("frequency speed height depth unit"));
+                .taking("frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre"));
         add(Word.of(Role.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
-                .taking("wavelength index height unit"));
+                .taking("wavelength index height depth unit beyond"));
         add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
                 .taking("mass force energy unit"));
+        add(Word.of(Role.SETTING, "profile", "profile y: [-6, -6, 0], k2: [6 + 0.1*I, 9, 8.4], density: [1.8, 1, 1]")
+                .taking("y k2 density beyond")
+                .later());
+        add(Word.of(Role.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
+                .taking("depth speed density dbPerWavelength dbPerMetre")
+                .later());
+        add(Word.of(Role.SETTING, "environment", "environment 'bay.env'").later());
+        add(Word.of(Role.VALUE, "air", "air(temperature: 20, humidity: 70)")
+                .taking("temperature humidity pressure")
+                .later());
+        add(Word.of(Role.VALUE, "guidedModes", "found = guidedModes").later());
         add(Word.of(Role.SETTING, "ground", "ground hard").taking("y x").later());
         add(Word.of(Role.SETTING, "surface", "surface soft").taking("y x").later());
         add(Word.of(Role.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
@@ -52,7 +63,7 @@ public final class Words {
         add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
         add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)").taking("Z"));
         add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
-                .taking("wavenumber energy speed index density"));
+                .taking("wavenumber energy speed index density dbPerWavelength dbPerMetre"));
         add(Word.of(Role.VALUE, "phi", "phi(3, 4, 0, 0)"));
         add(Word.of(Role.VALUE, "total", "total(0, 3)"));
         add(Word.of(Role.VALUE, "scattered", "scattered([[0, 3], [0, 4]])"));
@@ -60,7 +71,7 @@ public final class Words {
         add(Word.of(Role.VALUE, "grid", "grid(x: -4..4, y: 3..5, step: 0.5)").taking("x y step"));
         add(Word.of(Role.VALUE, "flux", "flux(circle(3))"));
         add(Word.of(Role.VALUE, "transmissionLoss", "transmissionLoss(100, 0)"));
-        add(Word.of(Role.VALUE, "rays", "rays(0, 0)"));
+        add(Word.of(Role.VALUE, "rays", "rays(0, 0)").taking("angles"));
         add(Word.of(Role.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(Role.VALUE, "layers", "layers(circle(2), 120)"));
         add(Word.of(Role.COMMAND, "modes", "modes(-1..0.5)"));

@@ -15,18 +15,18 @@ public final class Losses {
     private Losses() {}
 
     public static Object transmission(Session session, List<@Nullable Object> at) {
-        return of(Loss.transmission(session.total()), at);
+        return of(session, Loss.transmission(session.total()), at);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
-        return of(Loss.insertion(session, session.solution()), at);
+        return of(session, Loss.insertion(session, session.solution()), at);
     }
 
-    private static Object of(Loss loss, List<@Nullable Object> at) {
+    private static Object of(Session session, Loss loss, List<@Nullable Object> at) {
         if (at.size() == 1 && at.get(0) instanceof Grid grid) {
-            return loss.on(grid);
+            return loss.on(session, grid);
         }
-        Object field = Places.evaluate(loss.field(), at),
+        Object field = Places.evaluate(session, loss.field(), at),
                 open = loss.against() == null ? null : Places.evaluate(loss.against(), at);
         if (field instanceof List<?> values) {
             return IntStream.range(0, values.size())

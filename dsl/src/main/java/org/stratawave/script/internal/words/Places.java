@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
 import org.stratawave.Grid;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
 /** Where a word is to evaluate a field. */
@@ -25,7 +26,11 @@ public final class Places {
     }
 
     /** At a point, at two lists of coordinates, at a list of points or on a grid. */
-    public static Object evaluate(Field field, List<@Nullable Object> at) {
+    public static Object evaluate(Session session, Field field, List<@Nullable Object> at) {
+        return session.echo.checked(session.setup, field, evaluate(field, at));
+    }
+
+    static Object evaluate(Field field, List<@Nullable Object> at) {
         if (at.size() == 2) {
             return at.stream().anyMatch(Values::isList)
                     ? field.at(coordinates(at, 0, "the x values"), coordinates(at, 1, "the y values"))
