@@ -1,6 +1,11 @@
-// A hard cylinder in the deep ocean, where the speed of sound rises with depth, so that sound bends upwards.
-acoustics frequency: 25, speed: [1490, 1560], depth: [1000, 5000]
-obstacle circle(150), at: [1500, -3000], boundary: hard
-source 0, -3000
-plot 'ocean.png', part: 'loss', x: -500..9000, y: -4500..-1000, step: 10, range: 20..55, width: 900
-printf 'transmission loss 6 km away, in the shadow: %.1f dB%n', transmissionLoss(6000, -3000)
+// A hard cylinder on the axis of the deep sound channel, in Munk's profile. Sound bends back towards the axis.
+munk = { z -> def e = 2*(z - 1300)/1300; 1500 * (1 + 0.00737*(e - 1 + exp(-e))) }
+acoustics frequency: 15, speed: munk, depth: 0..5000
+surface soft
+seabed speed: 1560, density: 1.2, dbPerWavelength: 1
+obstacle circle(150), at: [1500, -1300], boundary: hard
+source 0, -1300
+tolerance 1e-6
+plot 'ocean.png', part: 'loss', x: -1000..21000, y: -5400..100, step: 16, range: 20..50, width: 900
+plot 'ocean-profile.png', profile, width: 450
+plot 'ocean-modes.png', guidedModes.take(4), width: 450
