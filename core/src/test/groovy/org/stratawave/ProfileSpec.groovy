@@ -66,6 +66,7 @@ class ProfileSpec extends Specification {
         'inside a layer'        | Shape.circle(1)                          | layers([-5, -5, 4], [3, 9, 8], [2, 1, 1])
         'across a kink'         | Shape.circle(1)                          | layers([-9, 0.2, 9], [3, 4, 2])
         'across a faint one'    | Shape.circle(1)                          | layers([-9, 0.2, 9], [4, 4.2, 4.2])
+        'with level sides'      | polygon([-1, -1], [1, -1], [1, 1], [-1, 1]) | layers([-9, 0.2, 9], [3, 4, 2])
         'half buried'           | Shape.circle(1)                          | TWO_FLUIDS
         'resting on its side'   | polygon([-1, 0], [1, 0], [0, 1])         | TWO_FLUIDS
     }

@@ -3,7 +3,6 @@ package org.stratawave.internal.operator;
 import java.util.Arrays;
 import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.Ordered;
 import org.stratawave.internal.medium.Separable;
 import org.stratawave.internal.mesh.Discretisation;
@@ -45,9 +44,11 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
         return rows.equals(columns);
     }
 
-    /** Whether {@link #plainBlocks} may be used. */
+    /** Whether {@link #plainBlocks} may be used. An ordered part is not symmetric between points that are level. */
     public boolean isReciprocal() {
-        return isSquare() && equations.greens().stream().allMatch(Green::isSymmetric);
+        return isSquare()
+                && equations.greens().stream()
+                        .allMatch(green -> green.isSymmetric() && green.local().ordered() == null);
     }
 
     /** The plain entries between two groups of sites. */
