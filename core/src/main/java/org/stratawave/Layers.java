@@ -33,10 +33,9 @@ public final class Layers {
     }
 
     private static LayerOperator operator(Medium medium, AlpertNodes rule, Formulation formulation) {
-        return new LayerOperator(STORAGE.store(
-                Equations.uniform(medium.background().truncatedGreen(), formulation, 1)
-                        .matrix(rule),
-                "filling the matrix"));
+        return new LayerOperator(
+                STORAGE.store(Equations.uniform(medium.background().truncatedGreen(), formulation, 1)
+                        .matrix(rule)));
     }
 
     /** {@return both operators on so many nodes, at least 20} */

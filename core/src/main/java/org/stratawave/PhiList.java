@@ -1,8 +1,8 @@
 package org.stratawave;
 
 import java.util.List;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;

@@ -104,10 +104,11 @@ class ToleranceSpec extends Specification {
     def 'it says so when GMRES stalls'() {
         given: 'an operator that stands for a matrix too badly to be solved with'
         def noise = new Random(1)
-        def noisy = [bytes: { rows, columns -> 0d }, preconditionerBytes: { 0d }, store: { matrix, task ->
-            def dense = new DenseStorage().store(matrix, task)
-            [rows: dense.&rows, preconditioner: { null }, preconditionerCost: { Double.POSITIVE_INFINITY },
-             apply: { x -> Vectors.times(1 + 1e-6d * noise.nextGaussian(), dense.apply(x)) }] as Operator
+        def noisy = [bytes: { rows, columns -> 0d }, preconditionerBytes: { 0d }, store: { matrices ->
+            new DenseStorage().store(matrices).collect { dense ->
+                [rows: dense.&rows, preconditioner: { null }, preconditionerCost: { Double.POSITIVE_INFINITY },
+                 apply: { x -> Vectors.times(1 + 1e-6d * noise.nextGaussian(), dense.apply(x)) }] as Operator
+            }
         }] as Storage
         def problem = at(5).obstacle(BEAN).source(-5, 1)
 

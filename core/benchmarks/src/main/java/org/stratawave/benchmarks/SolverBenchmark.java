@@ -29,11 +29,15 @@ import org.stratawave.value.Complex;
         jvmArgs = {
             "-XX:+UseParallelGC",
             "-XX:MaxRAMPercentage=80",
+            "-XX:InitialRAMPercentage=5",
+            "-Xmn192m",
+            "-XX:SurvivorRatio=30",
+            "-XX:MaxTenuringThreshold=0",
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseTransparentHugePages"
         })
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 2, time = 1)
+@Warmup(iterations = 5, time = 3)
+@Measurement(iterations = 3, time = 1)
 public class SolverBenchmark {
     private static final int TARGETS = 5000;
 

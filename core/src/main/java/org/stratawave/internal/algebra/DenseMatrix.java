@@ -24,9 +24,6 @@ public final class DenseMatrix implements Operator {
     /** Waking a thread costs about as much as this many entries. */
     private static final int WORTH_A_THREAD = 200_000;
 
-    /** A product is added to each band in so many tasks, so that a matrix of one band keeps two threads busy. */
-    private static final int COLUMN_SHARES = 2;
-
     private final int[] bandStarts;
     private final int[] bandOfRow;
     private final int columns;
@@ -138,37 +135,5 @@ public final class DenseMatrix implements Operator {
             }
         }
         sum.moveTo(result, bandStarts[band]);
-    }
-
-    /** Adds U·Vᵀ, given the interleaved rows of each. A row that is null is zero. */
-    public void addProduct(double[][] left, double[][] right, int rank) {
-        Parallel.forEach("", strips.length * COLUMN_SHARES, task -> {
-            int band = task / COLUMN_SHARES, size = bandStarts[band + 1] - bandStarts[band];
-            double[][] turned = transposed(left, bandStarts[band], size, rank);
-            Combination sum = new Combination(size);
-            for (int column = task % COLUMN_SHARES; turned.length > 0 && column < columns; column += COLUMN_SHARES) {
-                double[] factors = right[column];
-                if (factors != null) {
-                    for (int term = 0; term < rank; term++) {
-                        sum.add(factors[2 * term], factors[2 * term + 1], turned[term]);
-                    }
-                    sum.moveTo(stripAt(bandStarts[band], column), 0);
-                }
-            }
-        });
-    }
-
-    /** Empty if all those rows are zero. */
-    private static double[][] transposed(double[][] rows, int first, int count, int rank) {
-        double[][] result = {};
-        for (int i = 0; i < count; i++) {
-            double[] row = rows[first + i];
-            for (int term = 0; row != null && term < rank; term++) {
-                result = result.length == 0 ? new double[rank][2 * count] : result;
-                result[term][2 * i] = row[2 * term];
-                result[term][2 * i + 1] = row[2 * term + 1];
-            }
-        }
-        return result;
     }
 }

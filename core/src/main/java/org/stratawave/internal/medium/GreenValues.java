@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium;
 
 import java.util.List;
+import org.stratawave.internal.algebra.Column;
 
 /**
  * A {@link Green} function and its derivatives at some pairs. The caller owns these buffers.

@@ -21,6 +21,8 @@ public interface Ordered {
 
     /** A few hundred of the terms. */
     interface Terms {
+        int MOST = 192;
+
         int count();
 
         /** For points that are above (1) or below (−1) their partners. It is quickest if their heights are in order. */

@@ -1,5 +1,6 @@
 package org.stratawave.internal.medium;
 
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.run.Parallel;
 

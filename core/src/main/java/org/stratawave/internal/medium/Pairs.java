@@ -1,5 +1,6 @@
 package org.stratawave.internal.medium;
 
+import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Anchor;
 
 /** Pairs of points, as a stratified medium sees them: only their difference and their heights matter. */
@@ -66,7 +67,15 @@ public final class Pairs {
 
     /** Or level with the source. */
     public boolean isTargetHigher(int pair) {
-        return (targetY[pair] - sourceY[pair]) + (targetRest[pair] - sourceRest[pair]) >= 0;
+        return rise(pair) >= 0;
+    }
+
+    public boolean anyLevel() {
+        return IntStream.range(0, size).anyMatch(pair -> rise(pair) == 0);
+    }
+
+    private double rise(int pair) {
+        return (targetY[pair] - sourceY[pair]) + (targetRest[pair] - sourceRest[pair]);
     }
 
     /** The lowest and highest of all the points. */

@@ -2,9 +2,8 @@ package org.stratawave.internal.medium;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.special.Jet;
-import org.stratawave.value.Complex;
 
 /** A smooth part of a Green's function that is a sum of products f(target)·g(source). No near rule is applied to it. */
 public interface Separable {
@@ -19,20 +18,19 @@ public interface Separable {
         public Factors(int count) {
             this(new Column(count), new Column(count), new Column(count));
         }
-
-        /** For a function of height times an exponential in x, which has this rate. */
-        public void set(int term, Jet factor, Complex rate) {
-            value.set(term, factor.value());
-            dx.set(term, factor.value().times(rate));
-            dy.set(term, factor.slope());
-        }
     }
 
-    /** A few dozen of the terms. */
+    /** A few hundred of the terms. */
     interface Terms {
         int count();
 
-        void at(Anchor point, Role role, Factors result);
+        /** It is quickest if the points' heights are in order. */
+        Factoring factoring(Role role);
+    }
+
+    /** One thread uses it. */
+    interface Factoring {
+        void at(Anchor point, Factors result);
     }
 
     /** All the terms that are needed between two boxes. */

@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -49,6 +50,16 @@ public record Targets(
 
     public int[] all() {
         return IntStream.range(0, size).toArray();
+    }
+
+    /** The chosen targets from the bottom up. */
+    public int[] ascending(int[] chosen) {
+        Anchor[] picked = pick(chosen, 0, chosen.length);
+        return IntStream.range(0, chosen.length)
+                .boxed()
+                .sorted(Comparator.comparing(k -> picked[k], Anchor.UPWARDS))
+                .mapToInt(k -> chosen[k])
+                .toArray();
     }
 
     /** The chosen points from one position in the choice up to another. */

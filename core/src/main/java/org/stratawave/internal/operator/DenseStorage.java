@@ -2,17 +2,54 @@ package org.stratawave.internal.operator;
 
 import java.util.List;
 import org.stratawave.internal.algebra.DenseMatrix;
+import org.stratawave.internal.algebra.Operator;
+import org.stratawave.internal.algebra.ThinProduct;
 import org.stratawave.internal.operator.Layout.Group;
 import org.stratawave.internal.run.Parallel;
 
 /** Holds every entry. */
 public record DenseStorage() implements Storage {
+    private static final String FILLING = "filling the matrix";
+
     @Override
-    public DenseMatrix store(NystromMatrix matrix, String task) {
+    public List<Operator> store(List<NystromMatrix> matrices) {
+        return Stack.of(matrices).stream()
+                .<Operator>flatMap(stack -> store(stack).stream())
+                .toList();
+    }
+
+    public DenseMatrix store(NystromMatrix matrix) {
+        return store(new Stack(List.of(matrix))).get(0);
+    }
+
+    private static List<DenseMatrix> store(Stack stack) {
+        List<DenseMatrix> all =
+                stack.matrices().stream().map(DenseStorage::plain).toList();
+        ThinProduct.Sink sink = (row, column, re, im) -> {
+            int own = row, matrix = 0;
+            while (own >= all.get(matrix).rows()) {
+                own -= all.get(matrix++).rows();
+            }
+            all.get(matrix).add(own, column, re, im);
+        };
+        stack.completePlain(sink, FILLING);
+        for (int k = 0; k < all.size(); k++) {
+            NystromMatrix matrix = stack.matrices().get(k);
+            Corrector corrector = new Corrector(all.get(k));
+            Parallel.forEach(
+                    matrix.isSquare() ? "correcting the matrix" : "",
+                    matrix.rows().groups.size(),
+                    i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
+        }
+        stack.products(sink, "adding the reflection");
+        return all;
+    }
+
+    private static DenseMatrix plain(NystromMatrix matrix) {
         DenseMatrix dense =
                 new DenseMatrix(matrix.rows().bandStarts, matrix.columns().size());
         List<Group> rows = matrix.rows().groups, columns = matrix.columns().groups;
-        Parallel.forEach(task, rows.size() * columns.size(), k -> {
+        Parallel.forEach(matrix.isSquare() ? FILLING : "preparing the error check", rows.size() * columns.size(), k -> {
             int i = k / columns.size(), j = k % columns.size();
             if (!matrix.isReciprocal() || i == j) {
                 matrix.plainBlock(rows.get(i), columns.get(j), into(dense, matrix.rows(), rows.get(i)));
@@ -25,10 +62,6 @@ public record DenseStorage() implements Storage {
                         into(dense, matrix.rows(), rows.get(j)));
             }
         });
-        matrix.completePlain(new Corrector(dense), task);
-        Parallel.forEach(
-                "correcting the matrix", rows.size(), i -> matrix.corrections(rows.get(i), new Corrector(dense)));
-        matrix.products(dense::addProduct, "adding the reflection");
         return dense;
     }
 

@@ -2,7 +2,7 @@ package org.stratawave.internal.operator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;
@@ -47,6 +47,8 @@ final class LayerKernels {
     private int sharedCount;
     /** Whether the pairs are for plain entries. */
     private boolean plain;
+
+    private boolean reciprocal;
 
     private final Column combined = new Column(CAPACITY);
 
@@ -93,9 +95,11 @@ final class LayerKernels {
     /** Evaluates the pairs that were added. Mixed derivatives, if the sheets need any, are of the given sort. */
     void evaluate(Equations equations, Sheet target, Sheet source, Derivatives mixed) {
         sharedCount = 0;
+        reciprocal = true;
         for (int region : target.regions()) {
             Green green = equations.greens().get(region).local();
             Ordered products = green.ordered();
+            reciprocal &= products == null || !pairs.anyLevel();
             green = products != null && plain ? products.rest() : green;
             if (source.regions().contains(region)
                     && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
@@ -105,6 +109,11 @@ final class LayerKernels {
                 fill(shared[sharedCount++], green, hypersingular ? mixed : Derivatives.FIRST);
             }
         }
+    }
+
+    /** Whether they also serve with the points swapped. The rest of an ordered kernel does not, where those are level. */
+    boolean areReciprocal() {
+        return reciprocal;
     }
 
     private static boolean isHypersingular(Sheet target, Sheet source, int region) {

@@ -1,10 +1,10 @@
 package org.stratawave.internal.operator;
 
 import java.util.Arrays;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.algebra.ThinProduct;
 import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Ordered;
-import org.stratawave.internal.medium.Separable;
+import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Formulation.Units;
@@ -13,7 +13,7 @@ import org.stratawave.internal.operator.Layout.Group;
 
 /**
  * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
- * quadrature rule, and apart from those the sparse corrections near the singularity and any products of thin matrices. A {@link Storage} makes an
+ * quadrature rule, and apart from those the sparse corrections near the singularity. A {@link Storage} makes an
  * operator of it.
  */
 public record NystromMatrix(Equations equations, Discretisation rule, Layout rows, Layout columns) {
@@ -25,18 +25,9 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
     }
 
     /** Takes the corrections to some rows. All that are dropped from a row come before any that is added to it. */
-    public interface CorrectionSink {
+    public interface CorrectionSink extends ThinProduct.Sink {
         /** The plain entry is not to be used. */
         void drop(int row, int column);
-
-        void add(int row, int column, double re, double im);
-    }
-
-    /** Takes a product U·Vᵀ to add to the corrected matrix. */
-    @FunctionalInterface
-    public interface ProductSink {
-        /** U has an interleaved array for each row of the matrix, and V for each column. One that is null is zero. */
-        void add(double[][] left, double[][] right, int rank);
     }
 
     /** Whether the rows are at the nodes themselves. */
@@ -44,11 +35,9 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
         return rows.equals(columns);
     }
 
-    /** Whether {@link #plainBlocks} may be used. An ordered part is not symmetric between points that are level. */
+    /** Whether {@link #plainBlocks} may be used. */
     public boolean isReciprocal() {
-        return isSquare()
-                && equations.greens().stream()
-                        .allMatch(green -> green.isSymmetric() && green.local().ordered() == null);
+        return isSquare() && equations.greens().stream().allMatch(Green::isSymmetric);
     }
 
     /** The plain entries between two groups of sites. */
@@ -60,43 +49,16 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
     public void plainBlocks(Group targets, Group sources, BlockSink sink, BlockSink opposite) {
         LayerKernels kernels = evaluate(targets, sources);
         store(kernels, targets, sources, Direction.AS_GIVEN, sink);
-        store(kernels, sources, targets, Direction.SWAPPED, opposite);
+        if (kernels.areReciprocal()) {
+            store(kernels, sources, targets, Direction.SWAPPED, opposite);
+        } else {
+            plainBlock(/* targets= */ sources, /* sources= */ targets, opposite);
+        }
     }
 
     /** The corrections to the rows of a group, jump terms included. */
     public void corrections(Group targets, CorrectionSink sink) {
         new NearCorrections(this, targets, sink).run();
-    }
-
-    /** What the separable parts of the Green's functions add. The task names the work for the user. */
-    public void products(ProductSink sink, String task) {
-        for (int region = 0; region < equations.greens().size(); region++) {
-            Separable kernel = equations.greens().get(region).separable();
-            if (kernel != null) {
-                new Products(
-                                shares(region, rows, Separable.Role.TARGET),
-                                shares(region, columns, Separable.Role.SOURCE))
-                        .addTo(kernel, sink, task);
-            }
-        }
-    }
-
-    /** What the plain entries lack where a Green's function has an {@link Ordered} part. It comes before the corrections. */
-    public void completePlain(CorrectionSink sink, String task) {
-        for (int region = 0; region < equations.greens().size(); region++) {
-            Ordered kernel = equations.greens().get(region).local().ordered();
-            if (kernel != null) {
-                new OrderedProducts(
-                                kernel,
-                                shares(region, rows, Separable.Role.TARGET),
-                                shares(region, columns, Separable.Role.SOURCE))
-                        .addTo(sink, task);
-            }
-        }
-    }
-
-    private Shares shares(int region, Layout layout, Separable.Role role) {
-        return new Shares(equations, region, layout, role);
     }
 
     private LayerKernels evaluate(Group targets, Group sources) {

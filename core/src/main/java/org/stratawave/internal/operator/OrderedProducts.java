@@ -1,11 +1,11 @@
 package org.stratawave.internal.operator;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.stratawave.internal.algebra.Combination;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.algebra.ThinProduct;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Ordered;
 import org.stratawave.internal.medium.Separable;
@@ -17,108 +17,110 @@ import org.stratawave.internal.run.Parallel;
  */
 final class OrderedProducts {
     /** Long enough for vector loops. */
-    private static final int BLOCK = 128;
+    private static final int BLOCK = 144;
+
+    /** So many columns share each term that is read. */
+    private static final int TOGETHER = 6;
 
     private final Ordered kernel;
-    private final Shares rows;
-    private final Shares columns;
     private final List<Line> targets;
     private final List<Line> sources;
 
-    /** A row or a column. */
-    private record Line(int site, int kind, int index, Anchor position) {}
+    /** Some lines' factors, with their exponents. */
+    private record Factors(Column[] values, int[][] exponents) {}
 
-    /** Some lines' factors, interleaved, with their exponents. */
-    private record Factors(double[][] values, int[][] exponents) {}
+    /** Some terms, and the factors of the sources when those are below their targets and when above. */
+    private record Group(Ordered.Terms terms, Factors below, Factors above) {}
 
-    OrderedProducts(Ordered kernel, Shares rows, Shares columns) {
+    OrderedProducts(Ordered kernel, List<Line> rows, List<Line> columns) {
         this.kernel = kernel;
-        this.rows = rows;
-        this.columns = columns;
-        targets = lines(rows);
-        sources = lines(columns);
+        targets = Line.ascending(rows);
+        sources = Line.ascending(columns);
     }
 
-    private static List<Line> lines(Shares shares) {
-        return IntStream.of(shares.sites())
-                .boxed()
-                .flatMap(site -> IntStream.range(0, shares.sheet(site).size())
-                        .mapToObj(
-                                kind -> new Line(site, kind, shares.layout().index(site, kind), shares.position(site))))
-                .sorted(Comparator.comparing(Line::position, Anchor.UPWARDS))
-                .toList();
-    }
-
-    void addTo(NystromMatrix.CorrectionSink sink, String task) {
+    void addTo(ThinProduct.Sink sink, String task) {
         List<List<Line>> blocks = new ArrayList<>();
+        int even = (targets.size() - 1) / ((targets.size() - 1) / BLOCK + 1) + 1;
         for (int from = 0, to = 1; to <= targets.size(); to++) {
             if (to == targets.size()
-                    || to - from == BLOCK
-                    || targets.get(to).position.y() - targets.get(from).position.y() > kernel.span()) {
+                    || to - from == even
+                    || targets.get(to).position().y()
+                                    - targets.get(from).position().y()
+                            > kernel.span()) {
                 blocks.add(targets.subList(from, to));
                 from = to;
             }
         }
-        List<Supplier<Ordered.Terms>> groups =
-                blocks.isEmpty() || sources.isEmpty() ? List.of() : kernel.between(rows.box(), columns.box());
-        for (int k = 0; k < groups.size(); k++) {
-            Parallel.report(task, (double) k / groups.size());
-            Ordered.Terms terms = groups.get(k).get();
-            Factors[] ofSources = new Factors[2];
-            Parallel.forEach("", 2, half -> ofSources[half] = factors(terms, columns, sources, 2 * half - 1));
+        List<Supplier<Ordered.Terms>> all = kernel.between(Line.box(targets), Line.box(sources));
+        int together = 1 + (int) (Products.BATCH_BYTES / (40.0 * sources.size() * Ordered.Terms.MOST));
+        for (int from = 0; from < all.size(); from += together) {
+            Parallel.report(task, (double) from / all.size());
+            List<Supplier<Ordered.Terms>> some = all.subList(from, Math.min(all.size(), from + together));
+            Group[] groups = new Group[some.size()];
+            Parallel.forEach("", groups.length, k -> {
+                Ordered.Terms terms = some.get(k).get();
+                groups[k] = new Group(
+                        terms,
+                        factors(terms, Separable.Role.SOURCE, sources, -1),
+                        factors(terms, Separable.Role.SOURCE, sources, 1));
+            });
             Parallel.forEach(
-                    "",
-                    2 * blocks.size(),
-                    work -> add(terms, blocks.get(work / 2), 1 - 2 * (work % 2), ofSources[work % 2], sink));
+                    "", 2 * blocks.size(), work -> add(groups, blocks.get(work / 2), 1 - 2 * (work % 2), sink));
         }
     }
 
-    private static Factors factors(Ordered.Terms terms, Shares shares, List<Line> lines, int side) {
-        Ordered.Factoring factoring = terms.factoring(shares.role(), side);
+    private static Factors factors(Ordered.Terms terms, Separable.Role role, List<Line> lines, int side) {
+        Ordered.Factoring factoring = terms.factoring(role, side);
         Separable.Factors own = new Separable.Factors(terms.count());
-        Factors result = new Factors(new double[lines.size()][], new int[lines.size()][]);
+        Factors result = new Factors(Column.zeros(lines.size(), terms.count()), new int[lines.size()][]);
         for (int k = 0; k < lines.size(); k++) {
-            Line line = lines.get(k);
-            result.exponents[k] = k > 0 && lines.get(k - 1).site == line.site
+            Anchor point = lines.get(k).position();
+            result.exponents[k] = k > 0 && lines.get(k - 1).position().equals(point)
                     ? result.exponents[k - 1]
-                    : factoring.at(line.position, own);
-            result.values[k] = shares.of(own, terms.count(), line.site, line.kind);
+                    : factoring.at(point, own);
+            lines.get(k).combine(own, result.values[k]);
         }
         return result;
     }
 
     /** The entries of a block whose targets are above (1) or below (−1) their sources. */
-    private void add(
-            Ordered.Terms terms, List<Line> block, int side, Factors ofSources, NystromMatrix.CorrectionSink sink) {
-        Factors own = factors(terms, rows, block, side);
-        // The factors are largest on the side of the sources.
-        int[] scale = own.exponents[side > 0 ? 0 : block.size() - 1];
-        double[][] byTerm = new double[terms.count()][2 * block.size()];
-        for (int i = 0; i < block.size(); i++) {
-            for (int term = 0; term < byTerm.length; term++) {
-                double power = terms.power(own.exponents[i][term] - scale[term]);
-                byTerm[term][2 * i] = power * own.values[i][2 * term];
-                byTerm[term][2 * i + 1] = power * own.values[i][2 * term + 1];
+    private void add(Group[] groups, List<Line> block, int side, ThinProduct.Sink sink) {
+        Anchor farthest = block.get(side > 0 ? block.size() - 1 : 0).position();
+        int[] reached = IntStream.range(0, sources.size())
+                .filter(j -> sideOf(farthest, sources.get(j).position()) == side)
+                .toArray();
+        Column[] sums = Column.zeros(reached.length, block.size());
+        for (int k = 0; k < groups.length && reached.length > 0; k++) {
+            add(groups[k], block, side, reached, sums);
+        }
+        for (int j = 0; j < reached.length; j++) {
+            Line source = sources.get(reached[j]);
+            for (int i = 0; i < block.size(); i++) {
+                if (sideOf(block.get(i).position(), source.position()) == side) {
+                    sink.add(block.get(i).place(), source.place(), sums[j].re()[i], sums[j].im()[i]);
+                }
             }
         }
-        Combination sum = new Combination(block.size());
-        Anchor farthest = block.get(side > 0 ? block.size() - 1 : 0).position;
-        for (int j = 0; j < sources.size(); j++) {
-            Line source = sources.get(j);
-            if (sideOf(farthest, source.position) == side) {
-                for (int term = 0; term < byTerm.length; term++) {
-                    double power = terms.power(ofSources.exponents[j][term] + scale[term]);
-                    sum.add(
-                            power * ofSources.values[j][2 * term],
-                            power * ofSources.values[j][2 * term + 1],
-                            byTerm[term]);
-                }
-                double[] entries = new double[2 * block.size()];
-                sum.moveTo(entries, 0);
-                for (int i = 0; i < block.size(); i++) {
-                    if (sideOf(block.get(i).position, source.position) == side) {
-                        sink.add(block.get(i).index, source.index, entries[2 * i], entries[2 * i + 1]);
-                    }
+    }
+
+    private static void add(Group group, List<Line> block, int side, int[] reached, Column[] sums) {
+        Ordered.Terms terms = group.terms;
+        Factors own = factors(terms, Separable.Role.TARGET, block, side), others = side > 0 ? group.below : group.above;
+        // The factors are largest on the side of the sources.
+        int[] scale = own.exponents[side > 0 ? 0 : block.size() - 1];
+        Column[] byTerm = Column.zeros(terms.count(), block.size());
+        for (int i = 0; i < block.size(); i++) {
+            for (int term = 0; term < byTerm.length; term++) {
+                byTerm[term].set(i, own.values[i].get(term).times(terms.power(own.exponents[i][term] - scale[term])));
+            }
+        }
+        for (int from = 0; from < reached.length; from += TOGETHER) {
+            Parallel.stopIfInterrupted();
+            for (int term = 0; term < byTerm.length; term++) {
+                for (int j = from; j < Math.min(reached.length, from + TOGETHER); j++) {
+                    Column factors = others.values[reached[j]];
+                    double power = terms.power(others.exponents[reached[j]][term] + scale[term]);
+                    sums[j].add(power * factors.re()[term], power * factors.im()[term], byTerm[term], 0, block.size());
                 }
             }
         }

@@ -1,39 +1,73 @@
 package org.stratawave.internal.operator;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.stratawave.internal.algebra.Block;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.algebra.DenseMatrix;
+import org.stratawave.internal.algebra.ThinProduct;
 import org.stratawave.internal.medium.Separable;
+import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
 
 /** The part of a matrix that comes from one region's {@link Separable} kernel, as products of two thin matrices. */
-record Products(Shares rows, Shares columns) {
-    private static final int SITES_PER_TASK = 64;
+final class Products {
+    /** The most memory for the factors of the terms that are taken together. */
+    static final double BATCH_BYTES = Math.min(1.5e8, Memory.budget() / 16);
 
-    void addTo(Separable kernel, NystromMatrix.ProductSink sink, String task) {
-        if (rows.sites().length > 0 && columns.sites().length > 0) {
-            List<? extends Separable.Terms> all = kernel.between(rows.box(), columns.box());
-            for (int k = 0; k < all.size(); k++) {
-                Parallel.report(task, (double) k / all.size());
-                sink.add(
-                        factors(all.get(k), rows),
-                        factors(all.get(k), columns),
-                        all.get(k).count());
-            }
+    private final Separable kernel;
+    private final List<Line> rows;
+    private final List<Line> columns;
+
+    Products(Separable kernel, List<Line> rows, List<Line> columns) {
+        this.kernel = kernel;
+        this.rows = Line.ascending(rows);
+        this.columns = Line.ascending(columns);
+    }
+
+    void addTo(ThinProduct.Sink sink, String task) {
+        List<? extends Separable.Terms> all = kernel.between(Line.box(rows), Line.box(columns));
+        int[] rowPlaces = rows.stream().mapToInt(Line::place).toArray(),
+                columnPlaces = columns.stream().mapToInt(Line::place).toArray();
+        for (int from = 0, to; from < all.size(); from = to) {
+            Parallel.report(task, (double) from / all.size());
+            to = (int) Math.min(
+                    all.size(),
+                    from
+                            + 1
+                            + BATCH_BYTES
+                                    / DenseMatrix.ENTRY_BYTES
+                                    / (rows.size() + columns.size())
+                                    / all.get(from).count());
+            new ThinProduct(
+                            factors(all.subList(from, to), rows, Separable.Role.TARGET),
+                            factors(all.subList(from, to), columns, Separable.Role.SOURCE))
+                    .shortened()
+                    .addTo((row, column, re, im) -> sink.add(rowPlaces[row], columnPlaces[column], re, im));
         }
     }
 
-    private static double[][] factors(Separable.Terms terms, Shares shares) {
-        double[][] result = new double[shares.layout().size()][];
-        int[] sites = shares.sites();
-        Parallel.forRanges("", sites.length, SITES_PER_TASK, (from, to) -> {
-            Separable.Factors own = new Separable.Factors(terms.count());
-            for (int site : Arrays.copyOfRange(sites, from, to)) {
-                terms.at(shares.position(site), shares.role(), own);
-                for (int kind = 0; kind < shares.sheet(site).size(); kind++) {
-                    result[shares.layout().index(site, kind)] = shares.of(own, terms.count(), site, kind);
+    private static Block factors(List<? extends Separable.Terms> groups, List<Line> lines, Separable.Role role) {
+        Block[] parts = new Block[groups.size()];
+        Parallel.forEach("", parts.length, k -> {
+            int count = groups.get(k).count();
+            Separable.Factoring factoring = groups.get(k).factoring(role);
+            Separable.Factors own = new Separable.Factors(count);
+            Column combined = new Column(count);
+            parts[k] = Block.zero(lines.size(), count);
+            Column[] byTerm = parts[k].columns();
+            for (int i = 0; i < lines.size(); i++) {
+                if (i == 0 || !lines.get(i - 1).position().equals(lines.get(i).position())) {
+                    factoring.at(lines.get(i).position(), own);
+                }
+                lines.get(i).combine(own, combined);
+                for (int term = 0; term < count; term++) {
+                    byTerm[term].re()[i] = combined.re()[term];
+                    byTerm[term].im()[i] = combined.im()[term];
                 }
             }
         });
-        return result;
+        return new Block(
+                Stream.of(parts).flatMap(part -> Stream.of(part.columns())).toArray(Column[]::new), lines.size());
     }
 }

@@ -1,11 +1,12 @@
 package org.stratawave.internal.operator;
 
+import java.util.List;
 import org.stratawave.internal.algebra.Operator;
 
 /** A way of holding a matrix as an operator. */
 public interface Storage {
-    /** The task names the work for the user. */
-    Operator store(NystromMatrix matrix, String task);
+    /** An operator for each matrix. They are of the same equations, and only the first may be square. */
+    List<Operator> store(List<NystromMatrix> matrices);
 
     /** About the memory that an operator of this shape takes. */
     double bytes(double rows, double columns);

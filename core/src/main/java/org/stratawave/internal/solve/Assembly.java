@@ -1,5 +1,6 @@
 package org.stratawave.internal.solve;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.LinearSolver;
 import org.stratawave.internal.algebra.Operator;
@@ -21,6 +22,7 @@ final class Assembly {
     final Locator locator;
     final LinearSolver solver;
     final ResidualCheck check;
+    final Operator checkRows;
     final Strength strength;
     final double rounding;
     final double bytes;
@@ -32,9 +34,12 @@ final class Assembly {
         equations = domain.equations();
         mesh = rule.panels();
         locator = domain.locator(mesh);
-        Operator operator = storage.store(equations.matrix(rule), "filling the matrix");
+        check = new ResidualCheck(equations, rule);
+        List<Operator> stored = storage.store(List.of(equations.matrix(rule), check.matrix()));
+        Operator operator = stored.get(0);
+        checkRows = stored.get(1);
         solver = new LinearSolver(operator, domain.convergence());
-        check = new ResidualCheck(equations, rule, storage);
+
         strength = new Strength(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
         bytes = mostBytes(storage, operator.rows());

@@ -30,14 +30,14 @@ final class Attempt {
 
     Attempt(Assembly assembly, Excitation excitation, Settings settings) {
         this.assembly = assembly;
-        Excitation.RightSide data = excitation.at(assembly.rule.nodes(), assembly.equations);
+        Excitation.RightSide data = excitation.atNodes(assembly.rule.nodes(), assembly.equations);
         // Scaled, because data from below the turning line can be too small to square.
         double scale = data.largest() > Double.MIN_NORMAL ? data.largest() : 1;
         Amplification gain = assembly.amplification(settings.strategy());
         answer = solve(assembly, Vectors.times(1 / scale, data.values()), gain, settings);
         double[] solution = answer.result().solution();
         Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
-        residual = assembly.check.of(unknowns, excitation, scale);
+        residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale);
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
         // Automatic panels are graded towards the sources before anything is solved.
         double unseen =

@@ -24,12 +24,8 @@ import org.stratawave.value.Point;
 
 /**
  * What drives a problem: incident waves, or else the scattered field's values on the boundary.
- *
- * @param sunken the sources in cuttings, which radiate into the region {@link Scene#CUTTING}
- * @param dirichlet called on the solving thread only
  */
-public record Excitation(
-        Incident incident, Incident sunken, @Nullable Function<Point, Complex> dirichlet) {
+public final class Excitation {
     /** Places this far apart on a panel have fourth differences below rounding, yet round differently. */
     private static final double TINY_STEP = Math.PI * 1e-6;
 
@@ -43,8 +39,32 @@ public record Excitation(
 
     private static final int NODES_IN_PANEL = 16;
 
+    private final Incident incident;
+    private final Incident sunken;
+    private final @Nullable Function<Point, Complex> dirichlet;
+
+    /** The panels are fitted to the data before they are solved for, so the last nodes come twice. */
+    private List<Site> lastNodes = List.of();
+
+    private RightSide atLastNodes = new RightSide(new double[0], 0);
+
     /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     record RightSide(double[] values, double largest) {}
+
+    /**
+     * Only the solving thread uses it.
+     *
+     * @param sunken the sources in cuttings, which radiate into the region {@link Scene#CUTTING}
+     */
+    Excitation(Incident incident, Incident sunken, @Nullable Function<Point, Complex> dirichlet) {
+        this.incident = incident;
+        this.sunken = sunken;
+        this.dirichlet = dirichlet;
+    }
+
+    Incident incident() {
+        return incident;
+    }
 
     static Excitation of(Incident incident) {
         return new Excitation(incident, Incident.none(incident.medium()), null);
@@ -57,6 +77,14 @@ public record Excitation(
     List<Anchor> sources() {
         return Stream.concat(incident.positions().stream(), sunken.positions().stream())
                 .toList();
+    }
+
+    RightSide atNodes(List<Site> nodes, Equations equations) {
+        if (!nodes.equals(lastNodes)) {
+            atLastNodes = at(nodes, equations);
+            lastNodes = nodes;
+        }
+        return atLastNodes;
     }
 
     RightSide at(List<Site> sites, Equations equations) {
@@ -112,7 +140,7 @@ public record Excitation(
 
     /** One complex number a site, which panels must resolve: the sum of its equations' right sides. */
     double[] summed(List<Site> sites, Equations equations) {
-        return summed(at(sites, equations).values, sites, equations);
+        return summed(atNodes(sites, equations).values, sites, equations);
     }
 
     private static double[] summed(double[] values, List<Site> sites, Equations equations) {

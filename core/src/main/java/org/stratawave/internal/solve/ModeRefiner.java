@@ -17,7 +17,6 @@ import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Formulation;
-import org.stratawave.internal.operator.Storage;
 import org.stratawave.value.Complex;
 
 /**
@@ -27,7 +26,7 @@ import org.stratawave.value.Complex;
  * derivative ⟨σ, ∂S/∂E σ⟩ is ∫u², because the derivative of a resolvent is its square.
  */
 record ModeRefiner(Domain domain, Mesh mesh, Locator locator, double area) {
-    private static final Storage STORAGE = new DenseStorage();
+    private static final DenseStorage STORAGE = new DenseStorage();
 
     List<Eigenmode> refine(LinearMedium medium, LinearGreen green, List<double[]> vectors) {
         List<double[]> slopes = vectors.stream().map(ModeRefiner::complex).toList();
@@ -64,7 +63,7 @@ record ModeRefiner(Domain domain, Mesh mesh, Locator locator, double area) {
         double[] slope = Vectors.times(Math.signum(extreme), unsigned);
         Equations equations = singleLayer(medium.truncatedGreen());
         double onWall = Vectors.largest(
-                STORAGE.store(equations.rowsAt(mesh.checkSites(), mesh), "").apply(slope));
+                STORAGE.store(equations.rowsAt(mesh.checkSites(), mesh)).apply(slope));
         Domain atEnergy =
                 new Domain(List.of(new Region(medium, 1)), domain.pieces(), domain.formulations(), domain.farRegion());
         return new Eigenmode(
@@ -88,7 +87,7 @@ record ModeRefiner(Domain domain, Mesh mesh, Locator locator, double area) {
 
     /** The real, symmetric part of ⟨σᵢ, Sσⱼ⟩, for the single layer S of a kernel. */
     private SimpleMatrix form(Green green, List<double[]> slopes) {
-        Operator operator = STORAGE.store(singleLayer(green).matrix(mesh), "");
+        Operator operator = STORAGE.store(singleLayer(green).matrix(mesh));
         SimpleMatrix result = new SimpleMatrix(slopes.size(), slopes.size());
         for (int j = 0; j < slopes.size(); j++) {
             double[] image = operator.apply(slopes.get(j));

@@ -192,7 +192,7 @@ public final class ModeSearch {
 
     private static LinearOperator inverse(Equations equations, Mesh mesh) {
         LinearSolver solver =
-                new LinearSolver(new DenseStorage().store(equations.matrix(mesh), ""), LinearSolver.Convergence.SLOW);
+                new LinearSolver(new DenseStorage().store(equations.matrix(mesh)), LinearSolver.Convergence.SLOW);
         return rightSide ->
                 solver.solve(rightSide, 1e-13, Strategy.DIRECT).result().solution();
     }

@@ -18,7 +18,7 @@ import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.operator.Layout;
-import org.stratawave.internal.operator.Storage;
+import org.stratawave.internal.operator.NystromMatrix;
 
 /** The equations at sites between the nodes: where interpolation is worst, and beneath each fine neighbour. */
 final class ResidualCheck {
@@ -47,9 +47,8 @@ final class ResidualCheck {
     private final Mesh mesh;
     private final List<Site> sites = new ArrayList<>();
     private final Map<Site, Anchor> neighbours = new HashMap<>();
-    private final Operator rows;
 
-    ResidualCheck(Equations equations, Discretisation rule, Storage storage) {
+    ResidualCheck(Equations equations, Discretisation rule) {
         this.equations = equations;
         panels = rule.panels().panels.size();
         mesh = rule.panels();
@@ -59,7 +58,11 @@ final class ResidualCheck {
             neighbour.sites().forEach(site -> neighbours.put(site, neighbour.position()));
         }
         sites.sort(Comparator.comparingInt(Site::panel));
-        rows = storage.store(equations.rowsAt(sites, rule.panels()), "preparing the error check");
+    }
+
+    /** The equations at the sites. */
+    NystromMatrix matrix() {
+        return equations.rowsAt(sites, mesh);
     }
 
     /**
@@ -85,8 +88,8 @@ final class ResidualCheck {
                 : 1;
     }
 
-    /** The misses are divided by the scale. */
-    Residual of(Unknowns solution, Excitation excitation, double scale) {
+    /** Given that matrix as an operator. The misses are divided by the scale. */
+    Residual of(Operator rows, Unknowns solution, Excitation excitation, double scale) {
         double[] miss = Vectors.minus(
                 rows.apply(solution.values()), excitation.at(sites, equations).values());
         Residual residual = new Residual(new double[panels], new LinkedHashMap<>());

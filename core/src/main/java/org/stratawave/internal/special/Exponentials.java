@@ -2,7 +2,7 @@ package org.stratawave.internal.special;
 
 import org.stratawave.value.Complex;
 
-/** exp(ξ·factor) for many ξ, to an absolute error, in loops that vectorise. It must not grow. One object serves a whole loop. */
+/** exp(ξ·factor) for many ξ, to an absolute error, in loops that vectorise. It may grow by a few powers of e. One object serves a whole loop. */
 public final class Exponentials {
     /** What has decayed by e to this power is given as that, and no less. */
     private static final double LEAST = -48;
@@ -57,6 +57,12 @@ public final class Exponentials {
         doubleThrice(n);
         scale(re, n);
         scale(im, n);
+    }
+
+    /** The same for the factor ix and real ξ. */
+    public void ofTurns(double[] xi, double x, int n) {
+        combine(turns, x * Turns.PER_RADIAN, xi, 0, xi, n);
+        Turns.toCosSin(turns, re, im, n);
     }
 
     private static void combine(double[] result, double a, double[] x, double b, double[] y, int n) {

@@ -33,7 +33,7 @@ class StorageSpec extends Specification {
         ] as NystromMatrix.CorrectionSink)
 
         when:
-        def product = storage.store(matrix, '').apply(x)
+        def product = storage.store([matrix])[0].apply(x)
 
         then:
         rows.each { row ->

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.medium.spectral.SpectralPath;
 import org.stratawave.value.Complex;
 
@@ -50,18 +51,35 @@ final class Band {
         return path(range, heights, split, 0);
     }
 
+    /** About ∫dy/|k| between two heights, and no less. Where k² runs evenly it is at most this even through a zero. */
+    private double slowness(double bottom, double top) {
+        double sum = 0;
+        for (Stratum part : medium.strata.between(bottom, top).all()) {
+            double[] ys = part.samples().toArray();
+            for (int j = 1; j < ys.length; j++) {
+                Complex first = part.at(ys[j - 1]), last = part.at(ys[j]);
+                sum += (ys[j] - ys[j - 1])
+                        * (first.re() * last.re() > 0 ? 2 : 2.9)
+                        / (Math.sqrt(Math.abs(first.re())) + Math.sqrt(Math.abs(last.re())));
+            }
+        }
+        return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
+    }
+
     /** The same with another end, and panels at 0 that shrink at least to a size, unless that is zero. */
     List<SpectralPath.Node> path(double range, Heights heights, double end, double finest) {
         Heights core = medium.strata.core();
         double height =
                 2 * (Math.max(core.top(), heights.top()) - Math.min(core.bottom(), heights.bottom())) + 1 / split;
-        double steep = 4.5 / height, middle = (heights.bottom() + heights.top()) / 2;
-        double least = -medium.strata.greatest(
-                Math.min(core.bottom(), heights.bottom()),
-                Math.max(core.top(), heights.top()),
-                (stratum, y) -> -stratum.at(y).re());
-        // A steep wave's phase changes by ξ² times the height over 2k, and by 2k/g where the medium goes on linearly.
-        steep = Math.max(steep, Math.sqrt(2 * Math.sqrt(Math.max(0, least)) / height));
+        double middle = (heights.bottom() + heights.top()) / 2;
+        // A steep wave's phase changes by ξ² times its slowness, and by 2k/g where the medium goes on linearly.
+        double steep = Math.max(
+                4.5 / height,
+                1
+                        / Math.sqrt(1 / (split * split)
+                                + slowness(
+                                        Math.min(core.bottom(), heights.bottom()),
+                                        Math.max(core.top(), heights.top()))));
         steep = medium.endGradient() > 0 ? Math.min(steep, Math.sqrt(medium.endGradient() / wavenumber)) : steep;
         steep = finest > 0 ? Math.min(steep, finest) : steep;
         // Past a turning point that is not the last, a wave needs room to die away.

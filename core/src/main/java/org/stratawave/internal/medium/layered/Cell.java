@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Stratum;
+import org.stratawave.internal.medium.spectral.Expansion;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.value.Complex;
@@ -15,11 +17,16 @@ import org.stratawave.value.Complex;
  * @param radians its thickness times the greatest rate in it
  */
 record Cell(Stratum stratum, double bottom, double top, double radians) {
-    /** The coefficients of k² in the share of the way from its bottom (1) or its top (−1), less those below rounding. */
-    Complex[] profile(int direction) {
-        return trimmed(
-                stratum.taylor(direction > 0 ? bottom : top, direction * (top - bottom)),
-                (top - bottom) * (top - bottom));
+    /** Starts a series from its bottom (1) or its top (−1), where the solution has a value and a slope over the density. */
+    void start(Expansion series, int direction, Column value, Column flux) {
+        double step = direction * (top - bottom);
+        series.start(
+                trimmed(stratum.taylor(direction > 0 ? bottom : top, step), step * step),
+                step,
+                radians,
+                stratum.density(),
+                value,
+                flux);
     }
 
     /** Drops the last coefficients if, times a scale, they do not matter. */

@@ -3,7 +3,7 @@ package org.stratawave.internal.medium.layered;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.special.Chebyshev;
 import org.stratawave.internal.special.ComplexMath;
@@ -77,24 +77,28 @@ final class Closing {
                         ? ExponentialIntegral.belowZerothLessPole(w, decay)
                         : integrals.get(1).times(inverse.plus(1)));
         for (int k = 0; k < (wanted == Derivatives.FIRST ? 2 : 3); k++) {
-            transform(POWERS, integrals.re(), 2 - k, moments.re(), true);
-            transform(POWERS, integrals.im(), 2 - k, moments.im(), true);
-            transform(SHARES, moments.re(), 0, weights[k].re(), false);
-            transform(SHARES, moments.im(), 0, weights[k].im(), false);
+            transform(POWERS, integrals, 2 - k, moments);
+            transform(SHARES, moments, 0, weights[k]);
             for (int j = 0; j < NODES; j++) {
                 weights[k].set(j, weights[k].get(j).times(factor).times(T[2 - k][j]));
             }
         }
     }
 
-    private static void transform(double[][] matrix, double[] vector, int first, double[] result, boolean triangular) {
-        for (int row = 0; row < NODES; row++) {
-            double[] entries = matrix[row];
-            double sum = 0;
-            for (int i = triangular ? row : NODES - 1; i >= 0; i--) {
-                sum += entries[i] * vector[first + i];
+    /** Two rows at a time, so that four sums are under way. */
+    private static void transform(double[][] matrix, Column vector, int first, Column result) {
+        double[] re = vector.re(), im = vector.im();
+        for (int row = 0; row < NODES; row += 2) {
+            double[] upper = matrix[row], lower = matrix[row + 1];
+            double a = 0, b = 0, c = 0, d = 0;
+            for (int i = NODES - 1; i >= 0; i--) {
+                a += upper[i] * re[first + i];
+                b += upper[i] * im[first + i];
+                c += lower[i] * re[first + i];
+                d += lower[i] * im[first + i];
             }
-            result[row] = sum;
+            result.set(row, new Complex(a, b));
+            result.set(row + 1, new Complex(c, d));
         }
     }
 }

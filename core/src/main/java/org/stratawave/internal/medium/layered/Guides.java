@@ -16,6 +16,7 @@ import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.medium.Wall;
+import org.stratawave.internal.medium.spectral.Expansion;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.value.Complex;

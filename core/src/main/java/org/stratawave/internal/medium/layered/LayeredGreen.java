@@ -30,11 +30,13 @@ import org.stratawave.internal.run.Parallel;
 final class LayeredGreen implements Green {
     private final LayeredMedium medium;
     private final @Nullable Ordered ordered;
+    private final @Nullable Heights focus;
     private final Map<Band, LowPairs> low = new ConcurrentHashMap<>();
 
     /** With the heights of all the points in a matrix, if it is for one. */
     LayeredGreen(LayeredMedium medium, @Nullable Heights focus) {
         this.medium = medium;
+        this.focus = focus;
         ordered = focus == null ? null : new LowTerms(medium.band(focus));
     }
 
@@ -49,9 +51,13 @@ final class LayeredGreen implements Green {
         if (pairs.size > 0) {
             Heights heights = pairs.heights();
             Band band = medium.band(heights);
-            low.computeIfAbsent(band, LowPairs::new).add(pairs, heights, wanted, result);
+            low(band).add(pairs, heights, wanted, result);
             new SteepPairs(band, pairs, wanted, result).add();
         }
+    }
+
+    private LowPairs low(Band band) {
+        return low.computeIfAbsent(band, key -> new LowPairs(band, focus));
     }
 
     @Override
@@ -108,7 +114,7 @@ final class LayeredGreen implements Green {
         Green alone = (pairs, wanted, values) -> {
             values.clear(pairs.size, wanted);
             if (pairs.size > 0) {
-                low.computeIfAbsent(band, LowPairs::new).add(pairs, pairs.heights(), wanted, values);
+                low(band).add(pairs, pairs.heights(), wanted, values);
             }
         };
         Parallel.forRanges("", widest > 0 ? chosen.length : 0, 4096, (from, to) -> {

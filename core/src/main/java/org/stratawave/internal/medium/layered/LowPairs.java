@@ -1,33 +1,41 @@
 package org.stratawave.internal.medium.layered;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.GreenValues;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.spectral.Sideways;
 import org.stratawave.internal.medium.spectral.SpectralPath;
-import org.stratawave.internal.special.Turns;
 
 /** The part of G below the split, pair by pair. It keeps a rule for each range, with its solutions. */
 final class LowPairs {
     /** The shortest rule serves this range times the split, and each next one twice that. */
     private static final double SHORTEST = 24;
 
+    /** The most memory for one thread's samples at its targets, which should stay in the second-level cache. */
+    private static final double SLOT_BYTES = 4e5;
+
     private final Band band;
+    private final @Nullable Heights focus;
     private final Map<Integer, Rule> rules = new HashMap<>();
     private final ThreadLocal<Map<Integer, Worker>> workers = ThreadLocal.withInitial(HashMap::new);
 
     /** The weights have the factor 1/π. */
     private record Rule(Heights heights, Column xi, Column weights, Uprights uprights) {}
 
-    LowPairs(Band band) {
+    /** With the heights that will be asked for, if they are known. */
+    LowPairs(Band band, @Nullable Heights focus) {
         this.band = band;
+        this.focus = focus;
     }
 
     /** Adds to the columns that are wanted. All the points are within the heights. */
@@ -35,6 +43,16 @@ final class LowPairs {
         int[] levels = new int[pairs.size];
         Arrays.setAll(levels, k -> Math.max(0, Math.getExponent(pairs.dx[k] * band.split / SHORTEST) + 1));
 
+        // The sources are taken by height, so that each cell's series is made once. Targets come in runs, and are kept.
+        int[] order = IntStream.range(0, pairs.size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> pairs.sourceY[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] runs = new int[pairs.size];
+        for (int k = 1; k < pairs.size; k++) {
+            runs[k] = runs[k - 1] + (pairs.targetY[k] == pairs.targetY[k - 1] ? 0 : 1);
+        }
         for (int level : IntStream.of(levels).distinct().toArray()) {
             Rule rule = rule(level, heights);
             Worker worker = workers.get()
@@ -43,9 +61,9 @@ final class LowPairs {
                             (key, old) ->
                                     old != null && old.rule.uprights.equals(rule.uprights) ? old : new Worker(rule));
 
-            for (int k = 0; k < pairs.size; k++) {
+            for (int k : order) {
                 if (levels[k] == level) {
-                    worker.add(pairs, k, wanted, result);
+                    worker.add(pairs, k, runs[k], wanted, result);
                 }
             }
         }
@@ -56,9 +74,9 @@ final class LowPairs {
         if (known != null && known.heights.bottom() <= wanted.bottom() && wanted.top() <= known.heights.top()) {
             return known;
         }
-        double bottom = Math.min(wanted.bottom(), known == null ? wanted.bottom() : known.heights.bottom());
-        double top = Math.max(wanted.top(), known == null ? wanted.top() : known.heights.top());
-        double margin = (top - bottom) / 2 + 4 / band.split;
+        Heights before = known != null ? known.heights : focus != null ? focus : wanted;
+        double bottom = Math.min(wanted.bottom(), before.bottom()), top = Math.max(wanted.top(), before.top());
+        double margin = (known == null && focus != null ? 0 : (top - bottom) / 2) + 4 / band.split;
         Heights heights = new Heights(bottom - margin, top + margin), within = band.medium.within(heights);
         List<SpectralPath.Node> nodes = band.path(Math.scalb(SHORTEST / band.split, level), within);
         Column xi = new Column(nodes.size()), weights = new Column(nodes.size());
@@ -93,14 +111,12 @@ final class LowPairs {
         private final int size;
         private final Uprights.Reader[] ofTargets;
         private final Uprights.Reader[] ofSources;
-        private final Slot[] targets;
+        private final Slot[][] targets;
         private final Slot[] sources;
-        private final double[] turns;
-        private final double[] cos;
-        private final double[] sin;
-        private final double[] cosh;
+        private final Sideways waves;
+        private final double[] powers;
         private final Column spare;
-        /** The weights times −ξ. */
+        /** The weights times iξ. */
         private final Column slopeWeights;
 
         /** The weights times cos(ξ·Δx), and times its derivative. */
@@ -108,21 +124,23 @@ final class LowPairs {
 
         private final Column odd;
 
+        private int[] targetExponents = {};
+        private int[] sourceExponents = {};
+        private boolean scaled;
+
         Worker(Rule rule) {
             this.rule = rule;
             size = rule.uprights.size;
             ofTargets = new Uprights.Reader[] {rule.uprights.new Reader(1), rule.uprights.new Reader(-1)};
             ofSources = new Uprights.Reader[] {rule.uprights.new Reader(1), rule.uprights.new Reader(-1)};
-            targets = new Slot[] {new Slot(size), new Slot(size)};
+            targets = new Slot[1 + (int) (SLOT_BYTES / 32 / size)][];
+            Arrays.setAll(targets, run -> new Slot[] {new Slot(size), new Slot(size)});
             sources = new Slot[] {new Slot(size), new Slot(size)};
-            turns = new double[size];
-            cos = new double[size];
-            sin = new double[size];
-            cosh = new double[size];
+            waves = new Sideways(IntStream.range(0, size).mapToObj(rule.xi::get).toList());
+            powers = new double[size];
             spare = new Column(size);
             slopeWeights = new Column(size);
-            Column.multiply(rule.weights, rule.xi, slopeWeights, size);
-            slopeWeights.copy(slopeWeights, -1, size);
+            Column.multiply(rule.weights, waves.rates, slopeWeights, size);
             even = new Column(size);
             odd = new Column(size);
         }
@@ -136,9 +154,10 @@ final class LowPairs {
             return slot.sample;
         }
 
-        void add(Pairs pairs, int k, Derivatives wanted, GreenValues result) {
+        void add(Pairs pairs, int k, int run, Derivatives wanted, GreenValues result) {
             int own = pairs.isTargetHigher(k) ? 1 : 0, other = 1 - own;
-            Uprights.Sample target = read(ofTargets[own], targets[own], pairs.targetY[k], pairs.targetRest[k]);
+            Uprights.Sample target =
+                    read(ofTargets[own], targets[run % targets.length][own], pairs.targetY[k], pairs.targetRest[k]);
 
             Uprights.Sample source = read(ofSources[other], sources[other], pairs.sourceY[k], pairs.sourceRest[k]);
             weigh(pairs.dx[k], target, source);
@@ -155,35 +174,21 @@ final class LowPairs {
         }
 
         private void weigh(double dx, Uprights.Sample target, Uprights.Sample source) {
-            double[] xiRe = rule.xi.re(), xiIm = rule.xi.im();
-            for (int m = 0; m < size; m++) {
-                turns[m] = xiRe[m] * (dx * Turns.PER_RADIAN);
+            waves.at(dx);
+            if (target.exponents != targetExponents || source.exponents != sourceExponents) {
+                targetExponents = target.exponents;
+                sourceExponents = source.exponents;
+                Arrays.setAll(powers, m -> Uprights.power(targetExponents[m] + sourceExponents[m]));
+                scaled = DoubleStream.of(powers).anyMatch(power -> power != 1);
             }
-            Turns.toCosSin(turns, cos, sin, size);
-            double depth = 0, growth = 1 / source.density, shrinking = growth;
-            for (int m = 0; m < size; m++) {
-                if (xiIm[m] != depth) {
-                    depth = xiIm[m];
-                    growth = Math.exp(depth * dx);
-                    shrinking = 1 / (growth * source.density);
-                    growth /= source.density;
-                }
-                double half = Uprights.power(target.exponents[m] + source.exponents[m]) / 2;
-                cosh[m] = (growth + shrinking) * half;
-                turns[m] = (growth - shrinking) * half;
+            if (scaled) {
+                waves.right.scale(powers, size);
+                waves.left.scale(powers, size);
             }
-            product(spare.re(), 1, cos, cosh);
-            product(spare.im(), -1, sin, turns);
-            Column.multiply(rule.weights, spare, even, size);
-            product(spare.re(), 1, sin, cosh);
-            product(spare.im(), 1, cos, turns);
-            Column.multiply(slopeWeights, spare, odd, size);
-        }
-
-        private static void product(double[] result, double sign, double[] x, double[] y) {
-            for (int m = 0; m < result.length; m++) {
-                result[m] = sign * x[m] * y[m];
-            }
+            waves.right.add(1, 0, waves.left, 0, size);
+            Column.multiply(0.5 / source.density, rule.weights, waves.right, even, size);
+            waves.right.add(-2, 0, waves.left, 0, size);
+            Column.multiply(0.5 / source.density, slopeWeights, waves.right, odd, size);
         }
 
         private void sum(

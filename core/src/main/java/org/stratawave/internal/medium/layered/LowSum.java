@@ -1,5 +1,6 @@
 package org.stratawave.internal.medium.layered;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,19 +10,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.medium.spectral.RowSums;
+import org.stratawave.internal.medium.spectral.Sideways;
 import org.stratawave.internal.medium.spectral.SpectralPath;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.internal.special.ComplexMath;
-import org.stratawave.internal.special.Jet;
 import org.stratawave.internal.special.Turns;
 import org.stratawave.value.Complex;
 
@@ -44,9 +44,7 @@ final class LowSum {
     /** The amplitudes of the two waves at some heights, by height, and those of their slopes if they are wanted. */
     private record Waves(Column[] forwards, Column[] backwards) {
         static Waves zero(int heights, int nodes) {
-            return new Waves(
-                    Stream.generate(() -> new Column(nodes)).limit(heights).toArray(Column[]::new),
-                    Stream.generate(() -> new Column(nodes)).limit(heights).toArray(Column[]::new));
+            return new Waves(Column.zeros(heights, nodes), Column.zeros(heights, nodes));
         }
     }
 
@@ -138,36 +136,38 @@ final class LowSum {
         Waves values = Waves.zero(points.length, nodes.size()),
                 slopes = sum.hasGradient() ? Waves.zero(points.length, nodes.size()) : null;
         sweep(nodes, points, 0, values, slopes);
+        Sideways waves = sideways(nodes);
+        int size = nodes.size();
+        Column spare = new Column(size);
         for (int i = 0; i < points.length; i++) {
-            for (int m = 0; m < nodes.size(); m++) {
-                Complex rate = nodes.get(m).xi().times(Complex.I),
-                        right = wave(rate, points[i]),
-                        left = ComplexMath.inverse(right);
-                Complex forwards = values.forwards[i].get(m).times(right),
-                        backwards = values.backwards[i].get(m).times(left);
-                Vectors.add(sum.value(), i, forwards.plus(backwards));
-                if (slopes != null) {
-                    Vectors.add(sum.dx(), i, forwards.minus(backwards).times(rate));
-                    Vectors.add(
-                            sum.dy(),
-                            i,
-                            slopes.forwards[i]
-                                    .get(m)
-                                    .times(right)
-                                    .plus(slopes.backwards[i].get(m).times(left)));
-                }
+            waves.at(across(points[i]));
+            Vectors.add(
+                    sum.value(),
+                    i,
+                    values.forwards[i].dot(waves.right, size).plus(values.backwards[i].dot(waves.left, size)));
+            if (slopes != null) {
+                Column.multiply(-1, values.backwards[i], waves.left, spare, size);
+                spare.addProducts(values.forwards[i], waves.right, size);
+                Vectors.add(sum.dx(), i, spare.dot(waves.rates, size));
+                Vectors.add(
+                        sum.dy(),
+                        i,
+                        slopes.forwards[i].dot(waves.right, size).plus(slopes.backwards[i].dot(waves.left, size)));
             }
         }
     }
 
-    private Complex wave(Complex rate, Anchor point) {
-        return ComplexMath.exp(rate.times((point.x() - (box.getMinX() + box.getMaxX()) / 2) + point.xRest()));
+    private static Sideways sideways(List<SpectralPath.Node> nodes) {
+        return new Sideways(nodes.stream().map(SpectralPath.Node::xi).toList());
+    }
+
+    private double across(Anchor point) {
+        return (point.x() - (box.getMinX() + box.getMaxX()) / 2) + point.xRest();
     }
 
     /** Adds some nodes' amplitudes at the points' heights, from a place in the columns on. */
     private void sweep(
             List<SpectralPath.Node> nodes, Anchor[] points, int place, Waves values, @Nullable Waves slopes) {
-        int size = nodes.size();
         int[] order = IntStream.range(0, points.length)
                 .boxed()
                 .sorted(Comparator.comparing(i -> points[i], Anchor.UPWARDS))
@@ -185,13 +185,9 @@ final class LowSum {
                 int i = order[direction > 0 ? k : order.length - 1 - k];
                 if (pass.advanceTo(points[i]) && uprights.reaches(points[i].y())) {
                     Uprights.Sample here = pass.atTarget.at(points[i].y(), points[i].yRest(), pass.sample);
-                    for (int m = 0; m < size; m++) {
-                        double scale = Uprights.power(pass.exponents[m] + here.exponents[m]);
-                        pass.addTo(values, i, place + m, m, here.value.get(m).times(scale));
-                        if (slopes != null) {
-                            pass.addTo(
-                                    slopes, i, place + m, m, here.slope.get(m).times(scale));
-                        }
+                    pass.addTo(values, i, place, here.value, here.exponents);
+                    if (slopes != null) {
+                        pass.addTo(slopes, i, place, here.slope, here.exponents);
                     }
                 }
             }
@@ -202,16 +198,30 @@ final class LowSum {
     private final class Pass {
         final Uprights.Reader atTarget;
         final Uprights.Sample sample;
-        int[] exponents = {};
-        private final List<SpectralPath.Node> nodes;
+        private final int size;
+        private final Sideways waves;
+        private final Column weights;
+        private final Column even;
+        private final Column odd;
+        private final Column spare;
         private final int direction;
         private final Uprights.Reader atSource;
         private final Column forwards;
         private final Column backwards;
+        private int[] exponents;
         private int passed;
 
         Pass(List<SpectralPath.Node> nodes, Uprights uprights, int direction) {
-            this.nodes = nodes;
+            size = nodes.size();
+            waves = sideways(nodes);
+            exponents = new int[size];
+            weights = new Column(size);
+            even = new Column(size);
+            odd = new Column(size);
+            spare = new Column(size);
+            for (int m = 0; m < size; m++) {
+                weights.set(m, nodes.get(m).weight().times(Turns.PER_RADIAN));
+            }
             this.direction = direction;
             atSource = uprights.new Reader(direction);
             atTarget = uprights.new Reader(-direction);
@@ -232,32 +242,35 @@ final class LowSum {
             return passed > 0;
         }
 
+        /** The sums are without their weights. */
         private void add(Emitter emitter, Uprights.Sample there) {
-            for (int m = 0; m < nodes.size(); m++) {
-                SpectralPath.Node node = nodes.get(m);
-                double kept = passed == 0 ? 0 : Uprights.power(exponents[m] - there.exponents[m]);
-                Complex rate = node.xi().times(Complex.I), right = wave(rate, emitter.position());
-                Jet own = emitter.through(new Jet(there.value.get(m), there.slope.get(m)))
-                        .times(node.weight().times(Turns.PER_RADIAN / there.density));
-                Complex turning = own.slope().times(rate);
-                forwards.set(
-                        m,
-                        forwards.get(m)
-                                .times(kept)
-                                .plus(own.value().minus(turning).times(ComplexMath.inverse(right))));
-                backwards.set(
-                        m,
-                        backwards
-                                .get(m)
-                                .times(kept)
-                                .plus(own.value().plus(turning).times(right)));
+            if (!Arrays.equals(exponents, there.exponents)) {
+                double[] kept = new double[size];
+                Arrays.setAll(kept, m -> Uprights.power(exponents[m] - there.exponents[m]));
+                forwards.scale(kept, size);
+                backwards.scale(kept, size);
+                exponents = there.exponents;
             }
-            exponents = there.exponents;
+            double dipoleRe = emitter.dipoleRe() / there.density, dipoleIm = emitter.dipoleIm() / there.density;
+            even.clear(size);
+            even.add(emitter.chargeRe() / there.density, emitter.chargeIm() / there.density, there.value, 0, size);
+            even.add(dipoleRe * emitter.ny(), dipoleIm * emitter.ny(), there.slope, 0, size);
+            Column.multiply(emitter.nx(), waves.rates, there.value, odd, size);
+            waves.at(across(emitter.position()));
+            even.add(dipoleRe, dipoleIm, odd, 0, size);
+            backwards.addProducts(even, waves.right, size);
+            even.add(-2 * dipoleRe, -2 * dipoleIm, odd, 0, size);
+            forwards.addProducts(even, waves.left, size);
         }
 
-        void addTo(Waves waves, int height, int place, int node, Complex factor) {
-            waves.forwards[height].add(place, forwards.get(node).times(factor));
-            waves.backwards[height].add(place, backwards.get(node).times(factor));
+        /** Adds the sums, times a solution at some height, from a place in that height's columns on. */
+        void addTo(Waves all, int height, int place, Column upright, int[] own) {
+            Column.multiply(weights, upright, spare, size);
+            for (int m = 0; m < size; m++) {
+                Complex factor = spare.get(m).times(Uprights.power(exponents[m] + own[m]));
+                all.forwards[height].add(place + m, forwards.get(m).times(factor));
+                all.backwards[height].add(place + m, backwards.get(m).times(factor));
+            }
         }
     }
 }

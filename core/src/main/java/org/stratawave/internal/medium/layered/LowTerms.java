@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Ordered;
 import org.stratawave.internal.medium.Separable;
 import org.stratawave.internal.medium.spectral.SpectralPath;
-import org.stratawave.internal.special.ComplexMath;
-import org.stratawave.internal.special.Jet;
+import org.stratawave.internal.medium.spectral.WaveFactors;
 import org.stratawave.internal.special.Turns;
-import org.stratawave.value.Complex;
 
 /** The part of G below the split, as products of f₋ at the lower point and f₊ at the higher, each times exp(±iξx). */
 record LowTerms(Band band) implements Ordered {
-    /** Their factors, on a block of rows, fit the second-level cache. */
-    private static final int NODES = 64;
+    /** Long enough for vector loops, and their factors on a block of rows fit the second-level cache. */
+    private static final int NODES = Terms.MOST / 2;
     /** In radians of the split. The solutions grow by e to this power, which a double can hold beside an exponent's step. */
     private static final double SPAN = 200;
 
@@ -71,20 +71,21 @@ record LowTerms(Band band) implements Ordered {
         public Factoring factoring(Separable.Role role, int side) {
             Uprights.Reader upright = uprights.new Reader(-side);
             Uprights.Sample sample = new Uprights.Sample(nodes.size());
-            boolean source = role == Separable.Role.SOURCE;
+            int size = nodes.size();
+            WaveFactors across =
+                    new WaveFactors(nodes.stream().map(SpectralPath.Node::xi).toList(), centre, role);
+            Column weights = new Column(size);
+            IntStream.range(0, size).forEach(m -> weights.set(m, nodes.get(m).weight()));
             return (point, result) -> {
                 upright.at(point.y(), point.yRest(), sample);
-                int[] exponents = new int[count()];
-                for (int m = 0; m < nodes.size(); m++) {
-                    Complex rate = nodes.get(m).xi().times(new Complex(0, source ? -1 : 1));
-                    Complex wave = ComplexMath.exp(rate.times((point.x() - centre) + point.xRest()));
-                    Complex weight =
-                            source ? nodes.get(m).weight().times(Turns.PER_RADIAN / sample.density) : Complex.ONE;
-                    Jet f = new Jet(sample.value.get(m), sample.slope.get(m)).times(weight);
-                    result.set(2 * m, f.times(wave), rate);
-                    result.set(2 * m + 1, f.times(ComplexMath.inverse(wave)), rate.unaryMinus());
-                    Arrays.fill(exponents, 2 * m, 2 * m + 2, sample.exponents[m]);
+                if (role == Separable.Role.SOURCE) {
+                    Column.multiply(Turns.PER_RADIAN / sample.density, weights, sample.value, sample.value, size);
+                    Column.multiply(Turns.PER_RADIAN / sample.density, weights, sample.slope, sample.slope, size);
                 }
+                across.moveTo(point);
+                across.fill(0, sample.value, sample.slope, result);
+                int[] exponents = Arrays.copyOf(sample.exponents, 2 * size);
+                System.arraycopy(sample.exponents, 0, exponents, size, size);
                 return exponents;
             };
         }

@@ -1,7 +1,7 @@
 package org.stratawave.internal.medium.layered;
 
 import java.util.Arrays;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.GreenValues;
 

@@ -1,7 +1,8 @@
 package org.stratawave.internal.medium.layered;
 
 import java.util.List;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.medium.spectral.Expansion;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.internal.special.Jet;
@@ -32,7 +33,7 @@ final class Shooting {
         Expansion series = new Expansion(own);
         for (Cell cell : cells) {
             Parallel.stopIfInterrupted();
-            series.start(cell, 1, value, flux);
+            cell.start(series, 1, value, flux);
             series.at(cell.top() - cell.bottom(), value, flux);
             for (int m = 0; m < size; m++) {
                 // It starts positive, so its sign tells whether the count of its zeros is even.

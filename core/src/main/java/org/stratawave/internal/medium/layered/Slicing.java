@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Stratum;
+import org.stratawave.internal.medium.spectral.Expansion;
 import org.stratawave.internal.medium.spectral.SpectralPath;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.value.Complex;

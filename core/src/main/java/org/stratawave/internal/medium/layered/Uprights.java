@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.spectral.Expansion;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.special.Jet;
@@ -79,7 +80,7 @@ final class Uprights {
                 direction > 0 ? c <= lastKept : c >= firstKept;
                 c += direction) {
             Cell cell = cells.get(c);
-            series.start(cell, direction, entry.value, entry.flux);
+            cell.start(series, direction, entry.value, entry.flux);
             if (c >= firstKept && c <= lastKept) {
                 kept[c] = entry;
                 entry = new Entry(new Column(size), new Column(size), entry.exponents.clone());
@@ -181,7 +182,7 @@ final class Uprights {
             Cell cell = cells.get(number);
             Entry entry = entry(number, direction);
             if (number != current) {
-                series.start(cell, direction, entry.value, entry.flux);
+                cell.start(series, direction, entry.value, entry.flux);
                 current = number;
             }
             series.at((y - (direction > 0 ? cell.bottom() : cell.top())) + rest, result.value, result.slope);

@@ -2,7 +2,7 @@ package org.stratawave.internal.medium.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.FieldValues;

@@ -15,14 +15,15 @@ import org.stratawave.value.Complex;
 public final class SpectralPath {
     /** The depth times the range. The cosine grows by e to this power, which costs two digits. */
     private static final double DIP = 4.5;
-    /** It reaches rounding level on a panel twice as long as the poles are far, or 3.5 times as far out as it starts. */
+    /** It reaches rounding level on a panel twice as long as the poles are far, or at 45° to them and 4.4 times as far out as it starts. */
     private static final GaussRule RULE = GaussRule.of(20);
 
-    private static final double GROWTH = 3.5;
-    private static final GaussRule LONG_RULE = GaussRule.of(40);
-    /** The radians of cosine that each rule integrates to rounding level. */
-    private static final double RADIANS = 22;
+    private static final double GROWTH = 4.4;
 
+    /** It does so on a panel 4.4 times as long as the poles are far, or on so many radians of cosine. */
+    private static final GaussRule LONG_RULE = GaussRule.of(40);
+
+    private static final double LONG_PANEL = 4.4;
     private static final double LONG_RADIANS = 76;
     /** What has decayed by e to this power is left out. */
     public static final double FAINT = 40;
@@ -84,20 +85,32 @@ public final class SpectralPath {
         // The way back must keep clear of the last pole.
         double depth = Math.min(DIP / range, Math.min(back / 2, 2.2 * (scales.clear - scales.last)));
         descend(depth);
-        int count = (int) Math.ceil((back - depth) / (2 * depth));
+        boolean brief = back - depth <= 2 * depth;
+        int count = (int) Math.ceil((back - depth) / (depth * (brief ? 2 : LONG_PANEL)));
         for (int k = 0; k < count && !ended; k++) {
             double step = (back - depth) / count;
-            add(new Complex(depth + k * step, -depth), new Complex(depth + (k + 1) * step, -depth), RULE);
+            add(
+                    new Complex(depth + k * step, -depth),
+                    new Complex(depth + (k + 1) * step, -depth),
+                    brief ? RULE : LONG_RULE);
         }
-        add(new Complex(back, -depth), Complex.of(back), RULE);
-        for (double from = back; from < scales.split && !ended; ) {
+        // The first panel slants up to the axis.
+        for (Complex from = new Complex(back, -depth); (from.re() < scales.split || from.im() < 0) && !ended; ) {
             // Decay with height counts like oscillation, up to the height from which nothing returns.
-            double spread = Math.hypot(range, Math.min(scales.height, FAINT / from));
-            double to =
-                    Math.min(Math.min(scales.split, from + LONG_RADIANS / spread), from + 2.5 * (from - scales.last));
-            add(Complex.of(from), Complex.of(to), (to - from) * spread > RADIANS ? LONG_RULE : RULE);
+            double spread = Math.hypot(range, Math.min(scales.height, FAINT / from.re()));
+            double length = Math.min(
+                    LONG_RADIANS / spread, 2.4 * from.minus(scales.last).abs());
+            Complex to = Complex.of(Math.min(
+                    scales.split, from.re() + Math.sqrt(Math.max(0, length * length - from.im() * from.im()))));
+            add(from, to, ruleFor(to.minus(from).abs() * spread));
             from = to;
         }
+    }
+
+    /** One that integrates so many radians of cosine to rounding level. */
+    private static GaussRule ruleFor(double radians) {
+        return GaussRule.of((int) Math.max(
+                RULE.order, Math.min(LONG_RULE.order, Math.ceil(radians / 4 + 5.15 * Math.cbrt(radians)))));
     }
 
     /** The panels shrink towards 0 until they resolve the steep waves and every mode. */

@@ -11,6 +11,7 @@ import org.stratawave.value.Complex;
 /** What the walls reflect at one ξ: Σ cᵢⱼ·fᵢ(y)·fⱼ(y′), where fᵢ is the wave that leaves wall i. */
 public final class Echo {
     final Complex xi;
+    final LinearMedium medium;
     private final List<Wall> walls;
     private final VerticalWaves waves;
     private final Complex[][] coefficients;
@@ -18,6 +19,7 @@ public final class Echo {
     /** For each edge, the value and slope there of any function that meets its condition. */
     public Echo(LinearMedium medium, List<Wall> walls, List<Jet> allowed, Complex xi) {
         this.xi = xi;
+        this.medium = medium;
         this.walls = walls;
         waves = new VerticalWaves(medium, xi, walls.get(0).height());
         Complex first = reflection(walls.get(0), allowed.get(0));

@@ -2,20 +2,19 @@ package org.stratawave.internal.medium.wall;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.stratawave.internal.geometry.Anchor;
+import java.util.stream.IntStream;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Separable;
-import org.stratawave.internal.special.ComplexMath;
-import org.stratawave.internal.special.Jet;
+import org.stratawave.internal.medium.spectral.WaveFactors;
 import org.stratawave.internal.special.Turns;
-import org.stratawave.value.Complex;
 
 /**
- * Some nodes of a {@link Reflector}, as terms of (1/π)∫ echo·cos(ξ·Δx) dξ. Each node has two for each wall: the
- * wave that leaves it, times exp(iξx) and then exp(−iξx), with x from a centre.
+ * Some nodes of a {@link Reflector}, as terms of (1/π)∫ echo·cos(ξ·Δx) dξ. Wall by wall, they are the
+ * wave that leaves it times exp(iξx) at every node, and then times exp(−iξx), with x from a centre.
  */
 record EchoTerms(List<Reflector.Node> nodes, int walls, double centre) implements Separable.Terms {
-    /** The factors of so many nodes, on a band of the matrix, fit the second-level cache. */
-    private static final int NODES = 40;
+    /** Long enough for vector loops, and short enough that their series fit the cache. */
+    private static final int NODES = 96;
 
     static List<EchoTerms> of(List<Reflector.Node> all, int walls, double centre) {
         List<EchoTerms> terms = new ArrayList<>();
@@ -30,32 +29,50 @@ record EchoTerms(List<Reflector.Node> nodes, int walls, double centre) implement
         return 2 * walls * nodes.size();
     }
 
-    /** exp(iξx) at a node. */
-    Complex across(int node, double x) {
-        Complex xi = nodes.get(node).echo().xi;
-        return ComplexMath.exp(new Complex(-xi.im() * (x - centre), xi.re() * (x - centre)));
+    @Override
+    public Separable.Factoring factoring(Separable.Role role) {
+        int size = nodes.size();
+        List<Echo> echoes = nodes.stream().map(Reflector.Node::echo).toList();
+        WaveFactors across =
+                new WaveFactors(echoes.stream().map(echo -> echo.xi).toList(), centre, role);
+        List<Leaving> waves = IntStream.range(0, walls)
+                .mapToObj(wall -> new Leaving(echoes, wall))
+                .toList();
+        Column[] coefficients = coefficients();
+        Column value = new Column(size), slope = new Column(size);
+        return (point, result) -> {
+            across.moveTo(point);
+            waves.forEach(wave -> wave.moveTo(point.y()));
+            for (int wall = 0; wall < walls; wall++) {
+                if (role == Separable.Role.TARGET) {
+                    across.fill(2 * wall * size, waves.get(wall).value, waves.get(wall).slope, result);
+                } else {
+                    value.clear(size);
+                    slope.clear(size);
+                    for (int other = 0; other < walls; other++) {
+                        value.addProducts(coefficients[wall * walls + other], waves.get(other).value, size);
+                        slope.addProducts(coefficients[wall * walls + other], waves.get(other).slope, size);
+                    }
+                    across.fill(2 * wall * size, value, slope, result);
+                }
+            }
+        };
     }
 
-    @Override
-    public void at(Anchor point, Separable.Role role, Separable.Factors result) {
-        boolean source = role == Separable.Role.SOURCE;
-        for (int node = 0, term = 0; node < nodes.size(); node++) {
-            Echo echo = nodes.get(node).echo();
-            Complex right = across(node, point.x()), left = ComplexMath.inverse(right);
-            Complex slope = new Complex(-echo.xi.im(), echo.xi.re()).times(source ? -1 : 1);
-            Jet first = echo.leaving(0, point.y()), last = walls == 1 ? first : echo.leaving(1, point.y());
-            for (int wall = 0; wall < walls; wall++) {
-                Jet upright = wall == 0 ? first : last;
-                if (source) {
-                    Complex weight = nodes.get(node).weight().times(Turns.PER_RADIAN);
-                    upright = first.times(echo.coefficient(wall, 0).times(weight));
-                    upright = walls == 1
-                            ? upright
-                            : upright.plus(last.times(echo.coefficient(wall, 1).times(weight)));
-                }
-                result.set(term++, upright.times(source ? left : right), slope);
-                result.set(term++, upright.times(source ? right : left), slope.unaryMinus());
+    /** With the weights, for each pair of walls. */
+    private Column[] coefficients() {
+        Column[] all = Column.zeros(walls * walls, nodes.size());
+        for (int pair = 0; pair < all.length; pair++) {
+            for (int m = 0; m < nodes.size(); m++) {
+                all[pair].set(
+                        m,
+                        nodes.get(m)
+                                .echo()
+                                .coefficient(pair / walls, pair % walls)
+                                .times(nodes.get(m).weight())
+                                .times(Turns.PER_RADIAN));
             }
         }
+        return all;
     }
 }

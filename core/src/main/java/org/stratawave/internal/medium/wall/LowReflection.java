@@ -61,8 +61,8 @@ public final class LowReflection implements Separable {
             for (EchoTerms terms : terms(box(Stream.of(target)), box(Stream.of(source)))) {
                 int count = terms.count();
                 Factors here = new Factors(count), there = new Factors(count);
-                terms.at(target, Role.TARGET, here);
-                terms.at(source, Role.SOURCE, there);
+                terms.factoring(Role.TARGET).at(target, here);
+                terms.factoring(Role.SOURCE).at(source, there);
                 result.value().add(k, here.value().dot(there.value(), count));
                 result.dx().add(k, here.dx().dot(there.value(), count));
                 result.dy().add(k, here.dy().dot(there.value(), count));

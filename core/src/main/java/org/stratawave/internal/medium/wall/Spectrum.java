@@ -1,8 +1,11 @@
 package org.stratawave.internal.medium.wall;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Lattice;
@@ -15,17 +18,21 @@ import org.stratawave.value.Complex;
 /** The low part of what the walls reflect of some emitters: each term's source factor, summed over them. */
 record Spectrum(List<EchoTerms> terms, List<Column> moments) {
 
-    private static final int TARGETS_PER_TASK = 16;
+    private static final int TARGETS_PER_TASK = 256;
 
     static Spectrum of(List<EchoTerms> terms, Emitter[] emitters) {
         List<Column> moments =
                 terms.stream().map(some -> new Column(some.count())).toList();
+        List<Emitter> ascending = Stream.of(emitters)
+                .sorted(Comparator.comparing(Emitter::position, Anchor.UPWARDS))
+                .toList();
         Parallel.forEach("", terms.size(), k -> {
+            Separable.Factoring factoring = terms.get(k).factoring(Separable.Role.SOURCE);
             int count = terms.get(k).count();
             Separable.Factors factors = new Separable.Factors(count);
-            for (Emitter source : emitters) {
+            for (Emitter source : ascending) {
                 Complex dipole = new Complex(source.dipoleRe(), source.dipoleIm());
-                terms.get(k).at(source.position(), Separable.Role.SOURCE, factors);
+                factoring.at(source.position(), factors);
                 moments.get(k).add(new Complex(source.chargeRe(), source.chargeIm()), factors.value(), count);
                 moments.get(k).add(dipole.times(source.nx()), factors.dx(), count);
                 moments.get(k).add(dipole.times(source.ny()), factors.dy(), count);
@@ -34,15 +41,17 @@ record Spectrum(List<EchoTerms> terms, List<Column> moments) {
         return new Spectrum(terms, moments);
     }
 
-    void addAt(Targets targets, int[] chosen, FieldValues result) {
+    void addAt(Targets targets, int[] given, FieldValues result) {
+        int[] chosen = targets.ascending(given);
         Parallel.forRanges(
                 "evaluating the field", terms.isEmpty() ? 0 : chosen.length, TARGETS_PER_TASK, (from, to) -> {
                     Separable.Factors factors =
                             new Separable.Factors(terms.get(0).count());
                     for (int k = 0; k < terms.size(); k++) {
                         int count = terms.get(k).count();
+                        Separable.Factoring factoring = terms.get(k).factoring(Separable.Role.TARGET);
                         for (int i = from; i < to; i++) {
-                            terms.get(k).at(targets.point(chosen[i]), Separable.Role.TARGET, factors);
+                            factoring.at(targets.point(chosen[i]), factors);
                             Vectors.add(
                                     result.value(), chosen[i], factors.value().dot(moments.get(k), count));
                             if (result.hasGradient()) {
@@ -77,8 +86,8 @@ record Spectrum(List<EchoTerms> terms, List<Column> moments) {
         Complex right = Complex.ZERO, left = Complex.ZERO;
         for (int wall = 0; wall < some.walls(); wall++) {
             Complex upright = some.nodes().get(node).echo().leaving(wall, y).value();
-            right = right.plus(upright.times(own.get(2 * (node * some.walls() + wall))));
-            left = left.plus(upright.times(own.get(2 * (node * some.walls() + wall) + 1)));
+            right = right.plus(upright.times(own.get(2 * wall * some.nodes().size() + node)));
+            left = left.plus(upright.times(own.get((2 * wall + 1) * some.nodes().size() + node)));
         }
         forwards.set(place, right);
         backwards.set(place, left);

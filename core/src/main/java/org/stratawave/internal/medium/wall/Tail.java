@@ -2,8 +2,8 @@ package org.stratawave.internal.medium.wall;
 
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.medium.GreenValues;
 import org.stratawave.internal.medium.Pairs;

@@ -1,6 +1,6 @@
 package org.stratawave.internal.medium.wall;
 
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.internal.special.ExponentialIntegral;
 import org.stratawave.value.Complex;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
-import org.stratawave.internal.medium.Column;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Derivatives;
 import org.stratawave.internal.special.Chebyshev;
 import org.stratawave.value.Complex;
