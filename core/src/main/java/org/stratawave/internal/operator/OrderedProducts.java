@@ -116,14 +116,26 @@ final class OrderedProducts {
         }
         for (int from = 0; from < reached.length; from += TOGETHER) {
             Parallel.stopIfInterrupted();
+            Column[] some = new Column[Math.min(TOGETHER, reached.length - from)];
+            for (int j = 0; j < some.length; j++) {
+                some[j] = scaled(terms, others.values[reached[from + j]], others.exponents[reached[from + j]], scale);
+            }
             for (int term = 0; term < byTerm.length; term++) {
-                for (int j = from; j < Math.min(reached.length, from + TOGETHER); j++) {
-                    Column factors = others.values[reached[j]];
-                    double power = terms.power(others.exponents[reached[j]][term] + scale[term]);
-                    sums[j].add(power * factors.re()[term], power * factors.im()[term], byTerm[term], 0, block.size());
+                for (int j = 0; j < some.length; j++) {
+                    sums[from + j].add(some[j].re()[term], some[j].im()[term], byTerm[term], 0, block.size());
                 }
             }
         }
+    }
+
+    private static Column scaled(Ordered.Terms terms, Column values, int[] exponents, int[] scale) {
+        Column result = values.part(0, values.size());
+        for (int term = 0; term < scale.length; term++) {
+            if (exponents[term] + scale[term] != 0) {
+                result.set(term, values.get(term).times(terms.power(exponents[term] + scale[term])));
+            }
+        }
+        return result;
     }
 
     private static int sideOf(Anchor target, Anchor source) {

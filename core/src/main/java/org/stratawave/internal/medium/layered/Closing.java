@@ -77,28 +77,45 @@ final class Closing {
                         ? ExponentialIntegral.belowZerothLessPole(w, decay)
                         : integrals.get(1).times(inverse.plus(1)));
         for (int k = 0; k < (wanted == Derivatives.FIRST ? 2 : 3); k++) {
-            transform(POWERS, integrals, 2 - k, moments);
-            transform(SHARES, moments, 0, weights[k]);
+            toMoments(2 - k);
+            toWeights(weights[k]);
             for (int j = 0; j < NODES; j++) {
                 weights[k].set(j, weights[k].get(j).times(factor).times(T[2 - k][j]));
             }
         }
     }
 
-    /** Two rows at a time, so that four sums are under way. */
-    private static void transform(double[][] matrix, Column vector, int first, Column result) {
-        double[] re = vector.re(), im = vector.im();
+    /** The matrix is triangular. Two rows at a time keep four sums under way. */
+    private void toMoments(int first) {
+        double[] re = integrals.re(), im = integrals.im();
         for (int row = 0; row < NODES; row += 2) {
-            double[] upper = matrix[row], lower = matrix[row + 1];
+            double[] upper = POWERS[row], lower = POWERS[row + 1];
             double a = 0, b = 0, c = 0, d = 0;
-            for (int i = NODES - 1; i >= 0; i--) {
+            for (int i = row + 1; i >= 0; i--) {
                 a += upper[i] * re[first + i];
                 b += upper[i] * im[first + i];
                 c += lower[i] * re[first + i];
                 d += lower[i] * im[first + i];
             }
-            result.set(row, new Complex(a, b));
-            result.set(row + 1, new Complex(c, d));
+            moments.set(row, new Complex(a, b));
+            moments.set(row + 1, new Complex(c, d));
+        }
+    }
+
+    /** Opposite nodes share the sums over the even and the odd degrees. */
+    private void toWeights(Column result) {
+        double[] re = moments.re(), im = moments.im();
+        for (int node = 0; node < NODES / 2; node++) {
+            double[] shares = SHARES[node];
+            double a = 0, b = 0, c = 0, d = 0;
+            for (int i = NODES - 2; i >= 0; i -= 2) {
+                a += shares[i] * re[i];
+                b += shares[i] * im[i];
+                c += shares[i + 1] * re[i + 1];
+                d += shares[i + 1] * im[i + 1];
+            }
+            result.set(node, new Complex(a + c, b + d));
+            result.set(NODES - 1 - node, new Complex(a - c, b - d));
         }
     }
 }
