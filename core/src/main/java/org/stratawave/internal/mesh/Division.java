@@ -89,7 +89,8 @@ public final class Division {
 
     /**
      * Halves panels until they resolve complex data, given at the nodes, to a tolerance relative to its largest value.
-     * It gives up at noise or a jump, once the mesh has the greatest number of nodes.
+     * Values past the last node's count only towards that. It gives up at noise or a jump, once the mesh has the
+     * greatest number of nodes.
      */
     public static Mesh resolving(Mesh start, Function<List<Site>, double[]> data, double tolerance, int greatest) {
         Mesh mesh = start;

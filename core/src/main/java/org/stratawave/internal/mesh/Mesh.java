@@ -21,6 +21,12 @@ public final class Mesh implements Discretisation {
     /** Beyond this many weights from each of its nodes, a panel's own rule reaches rounding level. */
     private static final double REACH = 7;
 
+    /** The share of that which half a circle needs, for an error of 3e-14. */
+    private static final double BENT_SHARE = 0.85;
+
+    /** Only orders below 16 would reach farther, and their error here is under 1e-3 of any tolerance they serve. */
+    private static final double MOST_RADII = 6;
+
     public final List<Piece> pieces;
     public final List<Span> spans;
     public final GaussRule rule;
@@ -54,8 +60,7 @@ public final class Mesh implements Discretisation {
             for (int j = 0; j < order; j++) {
                 Site node = site(p, rule.nodes[j], rule.weights[j]);
                 nodes.add(node);
-                reaches[p * order + j] =
-                        REACH * node.weight() * spans.get(p).speedingUp(rule.nodes[j], REACH * rule.weights[j]);
+                reaches[p * order + j] = reach(node, rule.weights[j]);
                 reach.expandToInclude(around(node.position(), reaches[p * order + j]));
             }
             index.insert(reach, p);
@@ -67,6 +72,22 @@ public final class Mesh implements Discretisation {
         }
         index.build();
         pieceStarts = Discretisation.super.pieceStarts();
+    }
+
+    private double reach(Site node, double weight) {
+        Span span = spans.get(node.panel());
+        double straight = REACH * node.weight() * span.speedingUp(node.place(), REACH * weight);
+        if (!isBent(span)) {
+            return straight;
+        }
+        // At a distance d from a circle of radius R, the kernel's singularity is only R·log(1 + d/R) off the panel.
+        double radius = node.weight() / weight / (2 * Math.PI * (span.to() - span.from()));
+        return Math.max(straight, radius * Math.min(MOST_RADII, Math.expm1(BENT_SHARE * straight / radius)));
+    }
+
+    /** Whether it is much more than a quarter of a closed curve. */
+    private boolean isBent(Span span) {
+        return pieces.get(span.piece()).path().periodic() && span.to() - span.from() > 0.26;
     }
 
     /** Chains the panels' chords from one end of the path, and spreads their rounding so as to meet the other. */
@@ -208,7 +229,8 @@ public final class Mesh implements Discretisation {
     }
 
     private NearRule nearRule(int panel, int target, NearNodes near) {
-        return new NearRule(panels.get(panel), rule.order, panel * rule.order, target, near);
+        double share = isBent(spans.get(panel)) ? 0.5 : 1;
+        return new NearRule(panels.get(panel), rule.order, share, panel * rule.order, target, near);
     }
 
     /** The panels whose own rule is not accurate for the target, in order. */

@@ -26,6 +26,8 @@ final class NearRule {
 
     private final Panel panel;
     private final int order;
+    private final double longest;
+    private final double longestSingular;
     private final int target;
     private final int first;
     private final NearNodes near;
@@ -33,7 +35,10 @@ final class NearRule {
     private double foot;
     private Point offset = new Point(0, 0);
 
-    NearRule(Panel panel, int order, int first, int target, NearNodes near) {
+    /** The share shortens the longest steps, on a panel that bends too much for them. */
+    NearRule(Panel panel, int order, double share, int first, int target, NearNodes near) {
+        longest = share * Math.min(1, LONGEST / order);
+        longestSingular = share * Math.min(0.25, LONGEST_SINGULAR / order);
         this.panel = panel;
         this.order = order;
         this.first = first;
@@ -58,7 +63,7 @@ final class NearRule {
         double fromCorner = span.sLow() / (span.sHigh() - span.sLow()) + place;
         double limit = span.power() == 1 ? 1 : LOG_REACH * Math.min(1, 6.0 / span.power()) * fromCorner;
         limit = Math.min(limit, LOG_REACH * near.plainWithin.applyAsDouble(site.position()) / (site.spacing() * order));
-        limit = Math.min(limit, Math.min(0.25, LONGEST_SINGULAR / order));
+        limit = Math.min(limit, longestSingular);
         if (near.singularity == NearNodes.Singularity.CAUCHY) {
             // The two sides' singularities cancel only on equal steps.
             limit = Math.min(limit, Math.min(place, 1 - place));
@@ -92,7 +97,7 @@ final class NearRule {
         for (double at = from; at < to; ) {
             double distance = distanceAt(sign * at), speed = local.speed();
 
-            double step = Math.min(Math.min(to - at, LONGEST / order), FIRST_TRY * distance / speed);
+            double step = Math.min(Math.min(to - at, longest), FIRST_TRY * distance / speed);
             while (step > 1e-30) {
                 panel.step(foot, sign * (at + step), local);
                 double fastest = Math.max(speed, local.speed());

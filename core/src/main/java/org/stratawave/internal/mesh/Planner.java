@@ -3,7 +3,9 @@ package org.stratawave.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
@@ -22,17 +24,55 @@ public final class Planner {
     /** The tails of series stop falling here. */
     private static final double TIGHTEST = 3e-14;
 
+    /** More bodies than this amplify each other's errors, and one more step in the order is cheaper than another solve. */
+    private static final int CROWD = 150;
+
     private final double tolerance;
     private final GaussRule rule;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<Span> spans = new ArrayList<>();
 
+    /** What bounds the wavenumber on a piece between two heights. */
+    public interface Rate {
+        double between(Piece piece, double firstHeight, double secondHeight);
+    }
+
     public Planner(double tolerance) {
+        this(tolerance, usualOrder(tolerance));
+    }
+
+    private Planner(double tolerance, int order) {
         double wanted = Math.max(tolerance, TIGHTEST);
         // The last coefficients overstate the error, and more so at low order.
         this.tolerance = Math.min(0.1, wanted * Math.max(1, Math.pow(wanted / 1e-10, 0.2)));
-        // Higher orders need fewer nodes a wavelength, but more near each singularity.
-        rule = GaussRule.of(Math.min(32, 2 * (int) Math.ceil(2.99 - Math.log10(wanted))));
+        rule = GaussRule.of(order);
+    }
+
+    /** Higher orders need fewer nodes a wavelength, but more near each singularity. */
+    private static int usualOrder(double tolerance) {
+        return Math.min(32, 2 * (int) Math.ceil(2.99 - Math.log10(Math.max(tolerance, TIGHTEST))));
+    }
+
+    /**
+     * A whole scene, in which a small body has two panels. If there is nothing else, their order is as low as will do.
+     *
+     * @param waves the rate of the waves alone, without that of any fictitious field
+     */
+    public static Mesh plan(List<Piece> pieces, Rate rate, Rate waves, Slab slab, double tolerance) {
+        int usual = usualOrder(tolerance);
+        int[] needs = SmallBodies.orders(pieces, waves, slab, tolerance, usual);
+        int highest = Math.min(usual, IntStream.of(needs).max().orElse(usual));
+        Planner planner = new Planner(tolerance, Math.min(usual, highest + (needs.length > CROWD ? 2 : 0)));
+        for (int k = 0; k < needs.length; k++) {
+            Piece piece = pieces.get(k);
+            if (needs[k] <= usual) {
+                planner.pieces.add(piece);
+                planner.spans.addAll(Span.plain(k, 0, 1).halves());
+            } else {
+                planner.add(piece, (first, second) -> rate.between(piece, first, second));
+            }
+        }
+        return planner.mesh();
     }
 
     /** The rate gives the largest wavenumber between two heights. */

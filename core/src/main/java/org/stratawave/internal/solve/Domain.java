@@ -92,6 +92,12 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
                 : Math.max(front, regions.get(piece.back()).medium().rate(firstHeight, secondHeight));
     }
 
+    private double rateOfWaves(Piece piece, double firstHeight, double secondHeight) {
+        return piece.back() == Piece.SOLID || regions.get(piece.back()).isReal()
+                ? rate(piece, firstHeight, secondHeight)
+                : regions.get(piece.front()).medium().rate(firstHeight, secondHeight);
+    }
+
     /** The length of a piece in radians of the local wave. */
     double radians(Piece piece) {
         double sum = 0;
@@ -110,9 +116,8 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
     }
 
     Mesh plan(double tolerance) {
-        Planner planner = new Planner(tolerance);
-        pieces.forEach(piece -> planner.add(piece, (first, second) -> rate(piece, first, second)));
-        return Division.towards(planner.mesh(), Throats.of(pieces, slab()));
+        return Division.towards(
+                Planner.plan(pieces, this::rate, this::rateOfWaves, slab(), tolerance), Throats.of(pieces, slab()));
     }
 
     /** The relative error that rounding alone causes, mostly through the phase k·x. */

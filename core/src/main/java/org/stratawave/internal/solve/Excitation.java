@@ -138,9 +138,15 @@ public final class Excitation {
         return largest;
     }
 
-    /** One complex number a site, which panels must resolve: the sum of its equations' right sides. */
+    /**
+     * One complex number a site, which panels must resolve: the sum of its equations' right sides. Last comes the
+     * largest datum, since on a small hard body the right sides are far below the wave that errors are relative to.
+     */
     double[] summed(List<Site> sites, Equations equations) {
-        return summed(atNodes(sites, equations).values, sites, equations);
+        RightSide data = atNodes(sites, equations);
+        double[] sums = Arrays.copyOf(summed(data.values, sites, equations), 2 * sites.size() + 1);
+        sums[2 * sites.size()] = data.largest;
+        return sums;
     }
 
     private static double[] summed(double[] values, List<Site> sites, Equations equations) {
