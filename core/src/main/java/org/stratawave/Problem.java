@@ -62,8 +62,7 @@ public final class Problem {
 
     /** {@return the problem with nothing in the medium yet} */
     public static Problem of(Medium medium) {
-        return new Problem(
-                medium, List.of(), Varied.NOT, List.of(), null, new Settings(1e-10, 0, Method.AUTOMATIC.strategy()));
+        return new Problem(medium, List.of(), Varied.NOT, List.of(), null, Settings.DEFAULT);
     }
 
     /** {@return the problem in another medium} */
@@ -129,8 +128,7 @@ public final class Problem {
         List<Body> cavity = bodies.stream().filter(Body::isCavity).toList();
         Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
         Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
-        return new Problem(
-                medium, cavity, rest, getWaves(), null, new Settings(settings.tolerance(), 0, settings.strategy()));
+        return new Problem(medium, cavity, rest, getWaves(), null, settings.withNodes(0));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -187,8 +185,7 @@ public final class Problem {
         Require.that(
                 tolerance >= 1e-16 && tolerance < 1,
                 "the tolerance must be from 1e-16 to below 1, but is " + tolerance);
-        return new Problem(
-                medium, bodies, varied, waves, data, new Settings(tolerance, settings.nodes(), settings.strategy()));
+        return new Problem(medium, bodies, varied, waves, data, settings.withTolerance(tolerance));
     }
 
     /**
@@ -197,19 +194,17 @@ public final class Problem {
      */
     public Problem nodes(int count) {
         Require.that(count == 0 || count >= 20, "there must be at least 20 nodes, but there are " + count);
-        return new Problem(
-                medium, bodies, varied, waves, data, new Settings(settings.tolerance(), count, settings.strategy()));
+        return new Problem(medium, bodies, varied, waves, data, settings.withNodes(count));
     }
 
     /** {@return the problem with a choice of linear solver} */
     public Problem method(Method method) {
-        return new Problem(
-                medium,
-                bodies,
-                varied,
-                waves,
-                data,
-                new Settings(settings.tolerance(), settings.nodes(), method.strategy()));
+        return new Problem(medium, bodies, varied, waves, data, settings.withStrategy(method.strategy()));
+    }
+
+    /** {@return the problem with a choice of how its matrix is held} */
+    public Problem matrix(MatrixKind kind) {
+        return new Problem(medium, bodies, varied, waves, data, settings.withCompressed(kind.compressed()));
     }
 
     /** {@return the medium} */

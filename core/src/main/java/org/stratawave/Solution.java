@@ -89,6 +89,11 @@ public final class Solution {
         return outcome.direct() ? Method.LU : Method.GMRES;
     }
 
+    /** {@return how the matrix was held: dense or compressed} */
+    public MatrixKind getMatrix() {
+        return outcome.compressed() ? MatrixKind.COMPRESSED : MatrixKind.DENSE;
+    }
+
     /** {@return the iterations of GMRES, or of the refinement after LU} */
     public int getIterations() {
         return outcome.iterations();
@@ -108,9 +113,10 @@ public final class Solution {
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%d nodes, estimated error %s, %s, %.2f s",
+                "%d nodes, estimated error %s, %s%s, %.2f s",
                 getNodes(),
                 Require.level(getError()),
+                outcome.compressed() ? "compressed, " : "",
                 outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
                 seconds);
     }

@@ -1,6 +1,5 @@
 package org.stratawave;
 
-import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.solve.Refinement;
 
 /**
@@ -8,7 +7,7 @@ import org.stratawave.internal.solve.Refinement;
  * the last matrix, and earlier ones up to 200 MB in all. It is safe to share between threads.
  */
 public final class Solver {
-    private final Refinement refinement = new Refinement(new DenseStorage());
+    private final Refinement refinement = new Refinement();
 
     /** Makes a solver that has no matrices yet. */
     public Solver() {}

@@ -8,6 +8,6 @@ class SmallHeap {
         def comb = (0..7).inject(Fixtures.at(5, 0).obstacle(Shape.circle(1))) { problem, k ->
             problem.obstacle(Shape.circle(1e-3).translate(1.002, 0).rotate(0.7 * k))
         }
-        println comb.boundaryData { x, y -> Complex.ONE }.tolerance(1e-7).solve().warnings
+        println comb.boundaryData { x, y -> Complex.ONE }.tolerance(1e-7).matrix(MatrixKind.DENSE).solve().warnings
     }
 }

@@ -12,7 +12,8 @@ import org.stratawave.internal.algebra.Operator
 import org.stratawave.internal.algebra.Vectors
 import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.Storage
-import org.stratawave.internal.solve.Refinement
+import org.stratawave.internal.solve.Assembly
+import org.stratawave.internal.solve.Attempt
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
@@ -104,16 +105,21 @@ class ToleranceSpec extends Specification {
     def 'it says so when GMRES stalls'() {
         given: 'an operator that stands for a matrix too badly to be solved with'
         def noise = new Random(1)
-        def noisy = [bytes: { rows, columns -> 0d }, preconditionerBytes: { 0d }, store: { matrices ->
+        def noisy = [bytes: { rows, columns -> 0d }, preconditionerBytes: { 0d }, aim: { 0d }, store: { matrices ->
             new DenseStorage().store(matrices).collect { dense ->
-                [rows: dense.&rows, preconditioner: { null }, preconditionerCost: { Double.POSITIVE_INFINITY },
+                [rows: dense.&rows, error: { 0d }, preconditioner: { null }, preconditionerCost: { Double.POSITIVE_INFINITY },
                  apply: { x -> Vectors.times(1 + 1e-6d * noise.nextGaussian(), dense.apply(x)) }] as Operator
             }
         }] as Storage
         def problem = at(5).obstacle(BEAN).source(-5, 1)
+        def domain = problem.scene().domain(1e-10)
 
-        expect:
-        new Refinement(noisy).solve(problem.scene(), problem.excitation(), problem.settings).warnings().any { it.contains('GMRES stalled') }
+        when:
+        def attempt = new Attempt(new Assembly(domain, domain.plan(1e-10), noisy), problem.excitation(), problem.settings)
+
+        then:
+        attempt.stalled()
+        attempt.cause().contains('GMRES stalled')
     }
 
     def 'LU and GMRES agree, and neither depends on the threads'() {

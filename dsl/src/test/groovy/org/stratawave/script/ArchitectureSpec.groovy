@@ -10,8 +10,8 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            '''run special quadrature geometry algebra medium medium.linear medium.spectral medium.wall medium.uniform medium.layered
-            mesh operator field solve'''.tokenize().collect { "internal.${it}" } + [''] +
+            '''run special quadrature geometry algebra compression medium medium.linear medium.spectral medium.wall medium.uniform
+            medium.layered mesh operator field solve'''.tokenize().collect { "internal.${it}" } + [''] +
             '''syntax argument file outline ocean table picture setup session output study arithmetic runtime fingerprint cases words
             compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
@@ -34,7 +34,7 @@ class ArchitectureSpec extends Specification {
 
         expect:
         offered*.simpleName.sort() == '''Absorption Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient
-                Grid GuidedMode Kind LayerOperator Layers Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario
+                Grid GuidedMode Kind LayerOperator Layers MatrixKind Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario
                 ScenarioException ScenarioResult Shape Solution Solver Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }

@@ -16,12 +16,24 @@ public record Block(Column[] columns, int height) {
         return new Block(Column.zeros(width, height), height);
     }
 
+    public static Block identity(int size) {
+        Block result = zero(size, size);
+        for (int k = 0; k < size; k++) {
+            result.columns[k].re()[k] = 1;
+        }
+        return result;
+    }
+
+    public double bytes() {
+        return (double) DenseMatrix.ENTRY_BYTES * height * width();
+    }
+
     public int width() {
         return columns.length;
     }
 
     /** The product with a vector. */
-    Column combine(Column factors) {
+    public Column combine(Column factors) {
         Column sum = new Column(height);
         for (int j = 0; j < columns.length; j++) {
             sum.add(factors.re()[j], factors.im()[j], columns[j], 0, height);
@@ -30,7 +42,7 @@ public record Block(Column[] columns, int height) {
     }
 
     /** That of the transpose. */
-    Column dots(Column vector) {
+    public Column dots(Column vector) {
         Column result = new Column(width());
         for (int j = 0; j < columns.length; j++) {
             result.set(j, columns[j].dot(vector, height));
@@ -39,11 +51,11 @@ public record Block(Column[] columns, int height) {
     }
 
     /** A copy of some rows. */
-    Block pick(int[] rows) {
+    public Block pick(int[] rows) {
         return new Block(Stream.of(columns).map(column -> column.pick(rows)).toArray(Column[]::new), rows.length);
     }
 
-    Block transposed() {
+    public Block transposed() {
         Block result = zero(width(), height);
         for (int first = 0; first < width(); first += SQUARE) {
             for (int i = 0; i < height; i++) {
@@ -71,7 +83,7 @@ public record Block(Column[] columns, int height) {
     }
 
     /** This times the transpose of another, on all threads. */
-    Block timesTransposed(Block right) {
+    public Block timesTransposed(Block right) {
         Block result = zero(height, right.height);
         Parallel.forRanges(
                 "",

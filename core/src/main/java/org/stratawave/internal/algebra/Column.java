@@ -1,6 +1,7 @@
 package org.stratawave.internal.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.stratawave.value.Complex;
 
@@ -13,6 +14,17 @@ public record Column(double[] re, double[] im) {
     /** So many columns of zeros. */
     public static Column[] zeros(int width, int height) {
         return Stream.generate(() -> new Column(height)).limit(width).toArray(Column[]::new);
+    }
+
+    /** One after another. */
+    public static Column joined(List<Column> parts) {
+        Column result = new Column(parts.stream().mapToInt(Column::size).sum());
+        int first = 0;
+        for (Column part : parts) {
+            result.paste(first, part);
+            first += part.size();
+        }
+        return result;
     }
 
     /** From an interleaved vector. */
@@ -93,6 +105,14 @@ public record Column(double[] re, double[] im) {
         for (int k = 0; k < places.length; k++) {
             re[places[k]] += other.re[k];
             im[places[k]] += other.im[k];
+        }
+    }
+
+    /** Adds the whole of another column, from a place on. */
+    public void addFrom(int first, Column other) {
+        for (int k = 0; k < other.size(); k++) {
+            re[first + k] += other.re[k];
+            im[first + k] += other.im[k];
         }
     }
 

@@ -2,6 +2,7 @@ package org.stratawave.internal.algebra;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.run.Memory;
 
 /** Solves with one operator for any number of right sides, from any thread. */
 public final class LinearSolver {
@@ -28,6 +29,9 @@ public final class LinearSolver {
     /** A basis this long takes about as much memory, and time to orthogonalise, as a matrix that needs it. */
     private static final int RESTART = 1000;
 
+    /** But the basis takes no more than this share of the memory. */
+    private static final double BASIS_SHARE = 0.25;
+
     private static final int MOST_ITERATIONS = 4 * RESTART;
 
     /** With factors in single precision, only modes that they cannot tell from null ones take an iteration each. */
@@ -40,6 +44,7 @@ public final class LinearSolver {
     private final AtomicInteger spent = new AtomicInteger();
     private volatile @Nullable Preconditioner preconditioner;
     private @Nullable LinearOperator rough;
+    private @Nullable Preconditioner local;
 
     public LinearSolver(Operator operator, Convergence expected) {
         this.operator = operator;
@@ -48,29 +53,42 @@ public final class LinearSolver {
 
     public Answer solve(double[] rightSide, double tolerance, Strategy strategy) {
         double cost = strategy == Strategy.ITERATIVE ? Double.POSITIVE_INFINITY : operator.preconditionerCost();
-        boolean worthwhile = expected == Convergence.SLOW
-                || operator.rows() <= SMALL
+        boolean worthwhile = operator.rows() <= SMALL
                 || spent.get() >= cost
-                || preconditioner != null;
+                || preconditioner != null
+                || (expected == Convergence.SLOW && local() == null);
         if (strategy != Strategy.DIRECT && (Double.isInfinite(cost) || !worthwhile)) {
-            Gmres.Result result = unpreconditioned(rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
+            Gmres.Result result = iterate(rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
             if (result.converged() || Double.isInfinite(cost)) {
                 return new Answer(result, null);
             }
         }
         Preconditioner inverse = preconditioner();
         return inverse == null
-                ? new Answer(unpreconditioned(rightSide, tolerance, MOST_ITERATIONS), null)
+                ? new Answer(iterate(rightSide, tolerance, MOST_ITERATIONS), null)
                 : new Answer(
                         new Gmres(operator, inverse, REFINING_RESTART).solve(rightSide, tolerance, MOST_REFINEMENTS),
                         inverse);
     }
 
-    private Gmres.Result unpreconditioned(double[] rightSide, double tolerance, int limit) {
-        Gmres.Result result =
-                new Gmres(operator, rough(), vector -> vector, RESTART).solve(rightSide, tolerance, limit);
+    private Gmres.Result iterate(double[] rightSide, double tolerance, int limit) {
+        Preconditioner near = expected == Convergence.SLOW ? local() : null;
+        int restart = (int) Math.min(
+                RESTART,
+                Math.max(
+                        REFINING_RESTART,
+                        BASIS_SHARE * Memory.budget() / (near == null ? 1 : 2) / Double.BYTES / rightSide.length));
+        Gmres.Result result = new Gmres(operator, rough(), near == null ? vector -> vector : near, restart)
+                .solve(rightSide, tolerance, limit);
         spent.addAndGet(result.iterations());
         return result;
+    }
+
+    private synchronized @Nullable Preconditioner local() {
+        if (local == null && preconditioner == null) {
+            local = operator.localPreconditioner();
+        }
+        return local;
     }
 
     private synchronized LinearOperator rough() {
@@ -83,6 +101,7 @@ public final class LinearSolver {
     private synchronized @Nullable Preconditioner preconditioner() {
         if (preconditioner == null) {
             rough = operator;
+            local = null;
             preconditioner = operator.preconditioner();
         }
         return preconditioner;

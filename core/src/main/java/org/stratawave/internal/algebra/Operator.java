@@ -17,4 +17,14 @@ public interface Operator extends LinearOperator {
     /** Makes an approximate inverse, or gives null if this kind of operator has none. */
     @Nullable
     Preconditioner preconditioner();
+
+    /** Makes a cheap inverse that is right only between neighbours, or gives null if the whole one is hardly dearer. */
+    default @Nullable Preconditioner localPreconditioner() {
+        return null;
+    }
+
+    /** How far a row of a product may be from that of the matrix it stands for, given numbers about 1 in size. */
+    default double error() {
+        return 0;
+    }
 }

@@ -50,7 +50,7 @@ public record ThinProduct(Block left, Block right) {
     private static @Nullable Skeleton skeleton(Block own, Block other, int most) {
         int height = own.height();
         SplittableRandom random = new SplittableRandom(height);
-        Column[] sums = Column.zeros(Math.min(own.width() / 4, 2 * most), height),
+        Column[] sums = Column.zeros(Math.min(own.width() / 2, 2 * most), height),
                 checks = Column.zeros(CHECKS, height);
         for (int term = 0; term < own.width(); term++) {
             double weight = other.columns()[term].norm() / Math.sqrt(height);

@@ -27,7 +27,7 @@ final class LayerKernels {
     }
 
     /** One region's G, and its derivatives along the source's normal, the target's, and both. */
-    private static final class InRegion {
+    static final class InRegion {
         final GreenValues green = new GreenValues(CAPACITY, CAPACITY);
         final Column atSource = new Column(CAPACITY);
         final Column atTarget = new Column(CAPACITY);
@@ -68,21 +68,19 @@ final class LayerKernels {
 
     /** Adds every pair of some targets and some sources, target by target, for their plain entries. */
     void addAll(List<Site> sites, int[] targets, List<Site> nodes, int[] sources) {
-        plain = true;
         for (int i : targets) {
-            Site target = sites.get(i);
             for (int j : sources) {
-                Site source = nodes.get(j);
-                Point d = target.position().minus(source.position());
-                setNormals(target, source.normal().x(), source.normal().y());
-                // A node's entry for itself is dropped later, and need only be finite.
-                pairs.add(
-                        target.position(),
-                        d.x() == 0 && d.y() == 0 ? source.spacing() : d.x(),
-                        d.y(),
-                        source.position());
+                addPlain(sites.get(i), nodes.get(j));
             }
         }
+    }
+
+    void addPlain(Site target, Site source) {
+        plain = true;
+        Point d = target.position().minus(source.position());
+        setNormals(target, source.normal().x(), source.normal().y());
+        // A node's entry for itself is dropped later, and need only be finite.
+        pairs.add(target.position(), d.x() == 0 && d.y() == 0 ? source.spacing() : d.x(), d.y(), source.position());
     }
 
     private void setNormals(Site target, double nx, double ny) {
@@ -109,6 +107,18 @@ final class LayerKernels {
                 fill(shared[sharedCount++], green, hypersingular ? mixed : Derivatives.FIRST);
             }
         }
+    }
+
+    /** Evaluates the pairs that were added for plain entries in one region; or gives null if all are out of reach. */
+    @Nullable
+    InRegion evaluate(Green region, Derivatives wanted) {
+        Ordered products = region.local().ordered();
+        Green green = products != null ? products.rest() : region.local();
+        if (!anyWithin(green.reach())) {
+            return null;
+        }
+        fill(shared[0], green, wanted);
+        return shared[0];
     }
 
     /** Whether they also serve with the points swapped. The rest of an ordered kernel does not, where those are level. */

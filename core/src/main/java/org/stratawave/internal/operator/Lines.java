@@ -13,6 +13,7 @@ import org.stratawave.value.Complex;
 /** All the rows of a matrix, or all its columns. */
 final class Lines {
     private final Site[] sites;
+    private final int[] kinds;
 
     /** By index: each region that it has a part in, with that part. */
     private final List<List<Share>> shares;
@@ -22,6 +23,7 @@ final class Lines {
     /** Those of one layout, and then those of the next. */
     Lines(Equations equations, List<Layout> layouts, Separable.Role role) {
         sites = new Site[layouts.stream().mapToInt(Layout::size).sum()];
+        kinds = new int[sites.length];
         shares = new ArrayList<>(Collections.nCopies(sites.length, List.of()));
         int first = 0;
         for (Layout layout : layouts) {
@@ -30,6 +32,7 @@ final class Lines {
                 Sheet sheet = equations.sheet(site);
                 for (int kind = 0; kind < sheet.size(); kind++) {
                     sites[first + layout.index(j, kind)] = site;
+                    kinds[first + layout.index(j, kind)] = kind;
                     shares.set(first + layout.index(j, kind), shares(site, sheet, kind, role));
                 }
             }
@@ -69,6 +72,10 @@ final class Lines {
 
     Site site(int index) {
         return sites[index];
+    }
+
+    int kind(int index) {
+        return kinds[index];
     }
 
     /** Some of them, by region. */

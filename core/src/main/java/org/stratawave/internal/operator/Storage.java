@@ -13,4 +13,9 @@ public interface Storage {
 
     /** And what the preconditioner of a square one adds. */
     double preconditionerBytes(double rows);
+
+    /** The error that it aims for in a product, or zero if it is exact. */
+    default double aim() {
+        return 0;
+    }
 }

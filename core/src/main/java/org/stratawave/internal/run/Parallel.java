@@ -38,7 +38,9 @@ public final class Parallel {
 
     public static void report(String task, double done) {
         stopIfInterrupted();
-        SETTINGS.get().progress.accept(task, done);
+        if (!task.isEmpty()) {
+            SETTINGS.get().progress.accept(task, done);
+        }
     }
 
     public static void stopIfInterrupted() {

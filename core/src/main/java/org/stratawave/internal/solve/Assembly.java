@@ -26,6 +26,12 @@ final class Assembly {
     final Strength strength;
     final double rounding;
     final double bytes;
+
+    /** What a compression aimed for, and what it was measured to lose; or zero for a dense matrix. */
+    final double accuracy;
+
+    final double loss;
+
     private @Nullable Amplification amplification;
 
     Assembly(Domain domain, Discretisation rule, Storage storage) {
@@ -35,6 +41,7 @@ final class Assembly {
         mesh = rule.panels();
         locator = domain.locator(mesh);
         check = new ResidualCheck(equations, rule);
+
         List<Operator> stored = storage.store(List.of(equations.matrix(rule), check.matrix()));
         Operator operator = stored.get(0);
         checkRows = stored.get(1);
@@ -42,6 +49,8 @@ final class Assembly {
 
         strength = new Strength(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
+        accuracy = storage.aim();
+        loss = operator.error();
         bytes = mostBytes(storage, operator.rows());
     }
 

@@ -15,7 +15,15 @@ final class AssemblyCache {
     private static final double MOST_BYTES = 2e8;
 
     /** An assembly depends on no more than this. */
-    record Key(Scene scene, double tolerance, int nodes) {}
+    record Key(
+            Scene scene,
+            double tolerance,
+            int nodes,
+            @Nullable Boolean compressed) {
+        Key(Scene scene, Settings settings) {
+            this(scene, settings.tolerance(), settings.nodes(), settings.compressed());
+        }
+    }
 
     private final Map<Key, Assembly> assemblies = new LinkedHashMap<>(16, 0.75f, true);
 

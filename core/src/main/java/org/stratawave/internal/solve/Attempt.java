@@ -3,9 +3,9 @@ package org.stratawave.internal.solve;
 import java.util.List;
 import java.util.Map;
 import org.stratawave.internal.algebra.LinearSolver;
-import org.stratawave.internal.algebra.Preconditioner;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.run.Require;
@@ -21,20 +21,26 @@ final class Attempt {
     /** A cavity that amplifies its data this much is reported, even if the tolerance is met. */
     private static final double NEAR_EIGENVALUE = 5e3;
 
-    private final Assembly assembly;
-    private final LinearSolver.Answer answer;
+    // The assembly itself is not kept, or it would stay in memory while the next is made.
+    private final Discretisation rule;
+    private final double accuracy;
+    private final boolean converged;
+    private final boolean perturbed;
     private final ResidualCheck.Residual residual;
     private final ErrorBudget budget;
     private final double wanted;
     private final Outcome outcome;
 
     Attempt(Assembly assembly, Excitation excitation, Settings settings) {
-        this.assembly = assembly;
+        rule = assembly.rule;
+        accuracy = assembly.accuracy;
         Excitation.RightSide data = excitation.atNodes(assembly.rule.nodes(), assembly.equations);
         // Scaled, because data from below the turning line can be too small to square.
         double scale = data.largest() > Double.MIN_NORMAL ? data.largest() : 1;
         Amplification gain = assembly.amplification(settings.strategy());
-        answer = solve(assembly, Vectors.times(1 / scale, data.values()), gain, settings);
+        LinearSolver.Answer answer = solve(assembly, Vectors.times(1 / scale, data.values()), gain, settings);
+        converged = answer.result().converged();
+        perturbed = answer.through() != null && answer.through().perturbed();
         double[] solution = answer.result().solution();
         Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
         residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale);
@@ -48,7 +54,8 @@ final class Attempt {
                 Vectors.largest(answer.result().residual()),
                 assembly.rounding,
                 size,
-                excitation.noise(assembly.mesh, assembly.equations));
+                excitation.noise(assembly.mesh, assembly.equations),
+                assembly.loss);
         wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
@@ -56,6 +63,7 @@ final class Attempt {
                 budget.total(),
                 answer.result().iterations(),
                 answer.through() != null,
+                accuracy > 0,
                 remarks(assembly.domain, gain));
     }
 
@@ -83,8 +91,22 @@ final class Attempt {
         return outcome;
     }
 
+    Discretisation rule() {
+        return rule;
+    }
+
+    /** What the compression aimed for, or zero if there was none. */
+    double accuracy() {
+        return accuracy;
+    }
+
+    /** The part of the error that is due to it. */
+    double compression() {
+        return budget.compression();
+    }
+
     boolean stalled() {
-        return !answer.result().converged() && budget.leftTooMuch();
+        return !converged && budget.leftTooMuch();
     }
 
     /** The mesh to try next, which is this one if more nodes would not help. */
@@ -95,18 +117,18 @@ final class Attempt {
                 .filter(miss -> perResidual * miss.getValue() > 1)
                 .map(Map.Entry::getKey)
                 .toList();
-        return Division.of(assembly.mesh, Vectors.times(perResidual, residual.byPanel()), unresolved);
+        return Division.of(rule.panels(), Vectors.times(perResidual, residual.byPanel()), unresolved);
     }
 
     /** What limits the accuracy, for a warning. */
     String cause() {
         if (stalled()) {
-            Preconditioner through = answer.through();
+
             return "GMRES stalled at a residual of " + Require.level(budget.leftover()) + " after "
-                    + answer.result().iterations() + " iterations"
-                    + (through != null && through.perturbed() ? ", on factors that met a singular block" : "");
+                    + outcome.iterations() + " iterations"
+                    + (perturbed ? ", on factors that met a singular block" : "");
         } else if (budget.discretisation() > wanted) {
-            Anchor worst = assembly.mesh.panels.get(residual.worstPanel()).position(0.5);
+            Anchor worst = rule.panels().panels.get(residual.worstPanel()).position(0.5);
             return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y());
         }
         return budget.floorCause();

@@ -98,6 +98,11 @@ record Domain(List<Region> regions, List<Piece> pieces, List<Formulation> formul
                 : regions.get(piece.front()).medium().rate(firstHeight, secondHeight);
     }
 
+    double rate(Site site) {
+        return rate(
+                pieces.get(site.piece()), site.position().y(), site.position().y());
+    }
+
     /** The length of a piece in radians of the local wave. */
     double radians(Piece piece) {
         double sum = 0;

@@ -11,8 +11,10 @@ import org.stratawave.internal.run.Require;
  * @param rounding that of the matrix, relative to its entries
  * @param size the solution's strength
  * @param noise that of the data
+ * @param loss what compression costs a product with numbers about 1 in size
  */
-record ErrorBudget(Amplification gain, double residual, double leftover, double rounding, double size, double noise) {
+record ErrorBudget(
+        Amplification gain, double residual, double leftover, double rounding, double size, double noise, double loss) {
     /** The check sites see only part of the largest residual. */
     private static final double SAFETY = 3;
 
@@ -31,9 +33,14 @@ record ErrorBudget(Amplification gain, double residual, double leftover, double 
         return perResidual() * residual;
     }
 
+    /** It is smoother than a residual, and a resonance may focus it, so it counts as the worst shape. */
+    double compression() {
+        return Math.max(perResidual(), 2 * gain.coherent()) * loss * size;
+    }
+
     /** What more nodes would not lessen. */
     double floor() {
-        return gain.coherent() * (leftover + rounding * size + noise);
+        return gain.coherent() * (leftover + rounding * size + noise) + compression();
     }
 
     double total() {
@@ -56,6 +63,8 @@ record ErrorBudget(Amplification gain, double residual, double leftover, double 
         if (Math.max(gain.coherent(), size) > RESONANT) {
             return "a resonance or a narrow gap amplifies rounding errors " + Require.level(gain.coherent() * size)
                     + " times";
+        } else if (compression() > floor() / 2) {
+            return "rounding errors in the compressed matrix set this limit";
         }
         return noise > rounding * size
                 ? "noise of " + Require.level(noise) + " in the incident wave or the data sets this limit"

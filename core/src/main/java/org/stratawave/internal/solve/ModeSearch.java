@@ -133,7 +133,10 @@ public final class ModeSearch {
                 List.of(new Incident.PointSource(Placement.defaultSource(scene), Complex.ONE)),
                 List.of());
         return Refinement.once(
-                scene, domain(energy), Excitation.of(source), new Settings(tolerance, 0, Strategy.DIRECT));
+                scene,
+                domain(energy),
+                Excitation.of(source),
+                Settings.DEFAULT.withTolerance(tolerance).withStrategy(Strategy.DIRECT));
     }
 
     /** With ∂u/∂n as the unknown. */

@@ -10,10 +10,17 @@ import org.stratawave.internal.field.Fields;
  * @param error an estimate, relative to the largest boundary datum
  * @param direct whether the matrix was factorised
  */
-public record Outcome(Fields fields, int nodes, double error, int iterations, boolean direct, List<String> warnings) {
+public record Outcome(
+        Fields fields,
+        int nodes,
+        double error,
+        int iterations,
+        boolean direct,
+        boolean compressed,
+        List<String> warnings) {
     Outcome warning(String warning) {
         List<String> all = new ArrayList<>(warnings);
         all.add(warning);
-        return new Outcome(fields, nodes, error, iterations, direct, List.copyOf(all));
+        return new Outcome(fields, nodes, error, iterations, direct, compressed, List.copyOf(all));
     }
 }

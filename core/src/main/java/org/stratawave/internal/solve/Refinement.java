@@ -2,12 +2,10 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.LinearSolver.Strategy;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
@@ -34,18 +32,17 @@ public final class Refinement {
     /** What resolving the data may add to twice the planned nodes: enough for a few jumps. */
     private static final int NODES_FOR_DATA = 4000;
 
-    private final Storage storage;
     private final AssemblyCache cache = new AssemblyCache();
 
     /** One solve's question. */
-    private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {}
-
-    public Refinement(Storage storage) {
-        this.storage = storage;
+    private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {
+        Storages storages() {
+            return new Storages(domain, settings);
+        }
     }
 
     public Outcome solve(Scene scene, Excitation excitation, Settings settings) {
-        AssemblyCache.Key key = new AssemblyCache.Key(scene, settings.tolerance(), settings.nodes());
+        AssemblyCache.Key key = new AssemblyCache.Key(scene, settings);
         Assembly known = cache.get(key);
         Task task =
                 new Task(key, known != null ? known.domain : scene.domain(settings.tolerance()), excitation, settings);
@@ -54,9 +51,9 @@ public final class Refinement {
         } else if (settings.nodes() == 0) {
             return adapt(task, known);
         }
-        requireMemory(settings.nodes(), settings);
+        requireMemory(settings.nodes(), task);
         Attempt attempt = known != null
-                ? new Attempt(known, excitation, settings)
+                ? tightened(task, new Attempt(known, excitation, settings))
                 : attempt(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
         return error > POOR || attempt.stalled()
@@ -73,14 +70,14 @@ public final class Refinement {
         double error = Math.max(
                 task.domain.rounding(none),
                 10 * task.domain.regions().get(0).medium().absoluteError());
-        return new Outcome(fields, 0, error, 0, true, List.of());
+        return new Outcome(fields, 0, error, 0, true, false, List.of());
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
     static Outcome once(Scene scene, Domain domain, Excitation excitation, Settings settings) {
-        return new Refinement(new DenseStorage())
+        return new Refinement()
                 .adapt(
-                        new Task(new AssemblyCache.Key(scene, settings.tolerance(), 0), domain, excitation, settings),
+                        new Task(new AssemblyCache.Key(scene, settings.withNodes(0)), domain, excitation, settings),
                         null);
     }
 
@@ -96,11 +93,13 @@ public final class Refinement {
                     || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + spare);
             if (futile || finer.nodes().size() == attempt.outcome().nodes()) {
                 break;
-            } else if (bytes(task.domain.equations().unknowns(finer.pieceStarts()), task.settings) > Memory.budget()) {
+            } else if (task.storages().leastBytes(task.storages().unknowns(finer)) > Memory.budget()) {
                 cause = "the " + finer.nodes().size() + " nodes needed next do not fit in the Java heap";
                 break;
             }
-            attempt = attempt(task, finer);
+            attempt = attempt.accuracy() > 0
+                    ? tightened(task, attempt(task, finer, attempt.accuracy()))
+                    : attempt(task, finer);
             idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
             best = attempt.outcome().error() < best.outcome().error() ? attempt : best;
         }
@@ -119,9 +118,9 @@ public final class Refinement {
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
     private Attempt firstAttempt(Task task, @Nullable Assembly known) {
         if (known != null && resolvingData(known.mesh, task).panels.size() == known.mesh.panels.size()) {
-            return new Attempt(known, task.excitation, task.settings);
+            return tightened(task, new Attempt(known, task.excitation, task.settings));
         }
-        requireMemory(task.domain.fewestUnknowns(), task.settings);
+        requireMemory(task.domain.fewestUnknowns(), task);
         return attempt(task, resolvingData(task.domain.plan(task.settings.tolerance()), task));
     }
 
@@ -138,27 +137,33 @@ public final class Refinement {
     }
 
     private Attempt attempt(Task task, Discretisation rule) {
-        double unknowns = task.domain.equations().unknowns(rule.pieceStarts());
-        requireMemory(unknowns, task.settings);
-        return Memory.holding(Assembly.mostBytes(storage, unknowns), () -> {
-            cache.makeRoom(task.key, Assembly.mostBytes(storage, unknowns));
+        return tightened(task, attempt(task, rule, task.storages().firstAccuracy()));
+    }
+
+    /** Solves again on the same nodes while a compression loses too much. */
+    private Attempt tightened(Task task, Attempt attempt) {
+        double accuracy = task.storages().nextAccuracy(attempt);
+        return accuracy < attempt.accuracy() ? tightened(task, attempt(task, attempt.rule(), accuracy)) : attempt;
+    }
+
+    private Attempt attempt(Task task, Discretisation rule, double accuracy) {
+        double unknowns = task.storages().unknowns(rule);
+        requireMemory(unknowns, task);
+        Storage storage = task.storages().of(rule, accuracy);
+        double bytes = Assembly.mostBytes(storage, unknowns);
+        return Memory.holding(bytes, () -> {
+            cache.makeRoom(task.key, bytes);
             Assembly assembly = new Assembly(task.domain, rule, storage);
             cache.put(task.key, assembly);
             return new Attempt(assembly, task.excitation, task.settings);
         });
     }
 
-    private double bytes(double unknowns, Settings settings) {
-        return settings.strategy() == Strategy.DIRECT
-                ? Assembly.mostBytes(storage, unknowns)
-                : Assembly.leastBytes(storage, unknowns);
-    }
-
-    private void requireMemory(double unknowns, Settings settings) {
+    private static void requireMemory(double unknowns, Task task) {
         Memory.require(
-                bytes(unknowns, settings),
+                task.storages().leastBytes(unknowns),
                 "a problem with " + Math.round(unknowns) + " or more unknowns",
-                settings.nodes() > 0
+                task.settings.nodes() > 0
                         ? "use fewer nodes"
                         : "lower the energy, shrink the bodies or loosen the tolerance");
     }

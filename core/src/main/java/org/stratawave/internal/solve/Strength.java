@@ -26,11 +26,7 @@ final class Strength {
         this.nodes = nodes;
         layout = equations.layout(nodes);
         radians = nodes.stream()
-                .mapToDouble(node -> node.weight()
-                        * domain.rate(
-                                domain.pieces().get(node.piece()),
-                                node.position().y(),
-                                node.position().y()))
+                .mapToDouble(node -> node.weight() * domain.rate(node))
                 .toArray();
     }
 

@@ -58,6 +58,29 @@ class AlgebraSpec extends Specification {
         size << [1, 95, 96, 97, 193]
     }
 
+    def 'packed products and pivoted factors of size #size agree with EJML'() {
+        given: 'a zero where the first pivot would be'
+        def block = new Block((0..<size).collect { Column.of(Vectors.random(size, it)) } as Column[], size)
+        block.columns()[0].clear(size > 1 ? 1 : 0)
+        def x = Column.of(Vectors.random(size, -1))
+        def transposed = new ZMatrixRMaj(size, size, true, block.columns().collectMany { it.interleaved().toList() } as double[])
+        def (wanted, wantedOfTranspose) = [CommonOps_ZDRM.transpose(transposed, null), transposed].collect { matrix ->
+            new ZMatrixRMaj(size, 1).tap { CommonOps_ZDRM.mult(matrix, new ZMatrixRMaj(size, 1, true, x.interleaved()), it) }.data
+        }
+        def packed = new PackedBlock(block), solved = Column.of(wanted)
+
+        when:
+        new PivotedLu(packed.unpacked(), '').solve(solved)
+
+        then:
+        Vectors.largest(Vectors.minus(packed.combine(x).interleaved(), wanted)) < 1e-13
+        Vectors.largest(Vectors.minus(packed.dots(x).interleaved(), wantedOfTranspose)) < 1e-13
+        Vectors.largest(Vectors.minus(solved.interleaved(), x.interleaved())) < 1e-11
+
+        where:
+        size << [1, 6, 48, 151]
+    }
+
     def 'a singular leading block is noticed, and the solve is still right'() {
         given:
         def (matrix, x) = [plain(150, 150, 1), Vectors.random(150, 2)]

@@ -3,6 +3,7 @@ package org.stratawave.internal.operator
 import static org.stratawave.Fixtures.ELL
 
 import org.stratawave.internal.algebra.Vectors
+import org.stratawave.internal.compression.Accuracy
 import org.stratawave.internal.medium.linear.LinearMedium
 import org.stratawave.internal.mesh.MeshSpec
 import org.stratawave.internal.mesh.Piece
@@ -10,7 +11,7 @@ import spock.lang.Specification
 
 /** What every storage must do: multiply as the matrix's own blocks and corrections say. */
 class StorageSpec extends Specification {
-    def '#storage holds the plain entries and their corrections'() {
+    def '#storage.class.simpleName holds the plain entries and their corrections'() {
         given:
         def mesh = MeshSpec.mesh(Piece.of(ELL.contour, 0, 1), 1e-2)
         def greens = [new LinearMedium(5, 1), new LinearMedium(9, 0)]*.truncatedGreen()
@@ -42,6 +43,6 @@ class StorageSpec extends Specification {
         }
 
         where:
-        storage << [new DenseStorage()]
+        storage << [new DenseStorage(), new CompressedStorage(new Accuracy(1e-14, 1e-15), { 3d }, 10)]
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.words
 import groovy.transform.CompileStatic
 import java.util.function.UnaryOperator
 import org.codehaus.groovy.runtime.InvokerHelper
+import org.stratawave.MatrixKind
 import org.stratawave.Medium
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.file.NumberColumns
@@ -98,6 +99,10 @@ class LaterWords {
         Environment sea = Environment.read(TextFile.decode(own.read(name, NumberColumns.MOST_BYTES), name), name, own::warn)
         return ProblemWords.change(script, (Setup setup) -> setup.environment(sea))
     }
+
+    Object getDense() { MatrixKind.DENSE }
+
+    Object getCompressed() { MatrixKind.COMPRESSED }
 
     Object guidedModes() {
         Medium medium = session().setup.walledMedium()

@@ -7,6 +7,7 @@ import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
 import java.util.function.UnaryOperator
 import org.stratawave.Medium
+import org.stratawave.MatrixKind
 import org.stratawave.Method
 import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
@@ -111,11 +112,16 @@ abstract class ProblemWords extends ShapeWords {
     }
 
     Object solver(Object method) {
-        Object chosen = method instanceof CharSequence ? ['lu': Method.LU, 'gmres': Method.GMRES][method.toString()] : method
-        if (!(chosen instanceof Method)) {
-            throw Values.mistake('the solver', 'lu, gmres or auto', method)
+        Map<String, Object> named = Map.<String, Object> of(
+                'lu', Method.LU, 'gmres', Method.GMRES, 'dense', MatrixKind.DENSE, 'compressed', MatrixKind.COMPRESSED)
+        Object chosen = method instanceof CharSequence ? named[method.toString()] : method
+        if (chosen instanceof MatrixKind) {
+            return change(this, (Setup setup) -> setup.matrix((MatrixKind) chosen))
+        } else if (!(chosen instanceof Method)) {
+            throw Values.mistake('the solver', 'lu, gmres, dense, compressed or auto', method)
         }
-        return change(this, (Setup setup) -> setup.method((Method) chosen))
+        return change(this, (Setup setup) ->
+                (chosen == Method.AUTOMATIC ? setup.matrix(MatrixKind.AUTOMATIC) : setup).method((Method) chosen))
     }
 
     Object getLu() { Method.LU }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
+import org.stratawave.MatrixKind;
 import org.stratawave.Medium;
 import org.stratawave.Method;
 import org.stratawave.Problem;
@@ -20,7 +21,7 @@ import org.stratawave.value.Point;
 /**
  * What a script has described so far, in any order. Every change makes a new one, so identity shows staleness.
  *
- * @param settings a problem that holds only the tolerance, the node count and the method
+ * @param settings a problem that holds only the tolerance, the node count and the choices of solver
  * @param method null until one is chosen
  */
 public record Setup(
@@ -101,6 +102,10 @@ public record Setup(
 
     public Setup method(Method chosen) {
         return new Setup(medium, walls, bodies, waves, data, settings.method(chosen), chosen);
+    }
+
+    public Setup matrix(MatrixKind kind) {
+        return new Setup(medium, walls, bodies, waves, data, settings.matrix(kind), method);
     }
 
     /** Whether there is anything to solve for. */

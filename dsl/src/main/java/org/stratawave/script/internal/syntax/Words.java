@@ -53,6 +53,8 @@ public final class Words {
         add(Word.of(Role.SETTING, "tolerance", "tolerance 1e-6"));
         add(Word.of(Role.SETTING, "nodes", "nodes 100"));
         add(Word.of(Role.SETTING, "solver", "solver gmres"));
+        add(Word.of(Role.VALUE, "dense", "solver dense").later());
+        add(Word.of(Role.VALUE, "compressed", "solver compressed").later());
         add(Word.of(Role.SHAPE, "circle", "obstacle circle(2)"));
         add(Word.of(Role.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
         add(Word.of(Role.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));

@@ -1,0 +1,87 @@
+package org.stratawave.internal.compression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.algebra.Elimination;
+import org.stratawave.internal.algebra.Skeleton;
+
+/**
+ * Finds the skeleton of some lines from samples of those that they meet. Those are divided into cells by the angle that
+ * they fill, so that no direction is overlooked. Where a sample brings something new, its cell is halved.
+ */
+record Sampler(Entries entries, Accuracy accuracy) {
+    /** At first there are so many cells to a radian, and so many more for each wavelength across the lines. */
+    private static final double CELLS = 2;
+
+    private static final double CELLS_PER_WAVE = 0.12;
+
+    /** Every cell is sampled this often. The first round finds nearly all, and the second is a test of it. */
+    private static final int FULL_ROUNDS = 2;
+
+    /** Later samples may miss by this much more, or those just at the threshold would keep the rounds going. */
+    private static final double LENIENCE = 2;
+
+    /** The given noise is a bound, and most entries have about this share of it. */
+    private static final double USUAL_NOISE = 0.3;
+
+    /** Lines of one axis, with the box that they lie in and its size in radians of the wave. */
+    record Lines(Axis axis, int[] numbers, Envelope box, double radians) {}
+
+    /** Or null if it needs more than so many places. The certain lines are sampled besides the cells. */
+    @Nullable
+    Skeleton skeleton(Lines own, List<Cell> others, int[] certain, int most) {
+        int size = own.numbers.length;
+        double threshold = accuracy.product()
+                * Math.sqrt((double) size / entries.spots(own.axis).size());
+        SplittableRandom random = new SplittableRandom(Arrays.hashCode(own.numbers));
+        BitSet taken = new BitSet();
+        IntStream.of(certain).forEach(taken::set);
+        List<Cell> cells = new ArrayList<>();
+        for (Cell other : others) {
+            other.divide(
+                    own.box, 1 / (CELLS + CELLS_PER_WAVE * Math.min(own.radians / (2 * Math.PI), size / 2.0)), cells);
+        }
+        Elimination elimination = new Elimination(size, most);
+        for (int round = 0; size > 0 && (round == 0 || !cells.isEmpty()); round++) {
+            List<Cell> drawn = new ArrayList<>();
+            IntStream.Builder lines = IntStream.builder();
+            for (Cell cell : cells) {
+                int line = cell.draw(random, taken);
+                if (line >= 0) {
+                    drawn.add(cell);
+                    lines.add(line);
+                }
+            }
+            IntStream.of(round == 0 ? certain : new int[0]).forEach(lines);
+            double allowed = round == 0 ? threshold : LENIENCE * threshold;
+            BitSet used = elimination.absorb(
+                    List.of(entries.block(own.axis, own.numbers, lines.build().toArray())
+                            .columns()),
+                    sample -> Math.max(allowed, USUAL_NOISE * accuracy.noise() * sample.norm()));
+            if (elimination.isFull()) {
+                return null;
+            }
+            cells = next(drawn, used, round + 1 < FULL_ROUNDS);
+        }
+        return elimination.skeleton();
+    }
+
+    /** What is new in one cell may reach into those beside it, so they are tried again too. */
+    private static List<Cell> next(List<Cell> cells, BitSet used, boolean all) {
+        List<Cell> next = new ArrayList<>();
+        for (int k = 0; k < cells.size(); k++) {
+            if (used.get(k)) {
+                next.addAll(cells.get(k).halves());
+            } else if (all || used.get(k + 1) || (k > 0 && used.get(k - 1))) {
+                next.add(cells.get(k));
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,85 @@
+package org.stratawave.internal.solve;
+
+import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.compression.Accuracy;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.operator.CompressedStorage;
+import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.operator.Storage;
+import org.stratawave.internal.run.Memory;
+
+/** Chooses how to hold the matrices of one solve. */
+record Storages(Domain domain, Settings settings) {
+    /** Compression is quicker from so many unknowns on; or from fewer, if the dense matrix would be factorised. */
+    private static final int LARGE = 6000;
+
+    private static final int LARGE_TO_FACTORISE = 3000;
+
+    /** A first compression aims this far below the tolerance, which leaves room for a problem that amplifies errors. */
+    private static final double MARGIN = 5e-4;
+
+    /** A compression may cost this share of the tolerance. One that costs more is done again, so much tighter still. */
+    private static final double SHARE = 0.4;
+
+    private static final double AMPLY = 8;
+
+    /** Rounding in a skeleton costs as much. */
+    private static final double TIGHTEST = 1e-14;
+
+    /** With a fixed node count, the nodes alone are to set the error. */
+    double firstAccuracy() {
+        return settings.nodes() > 0 ? TIGHTEST : Math.max(TIGHTEST, MARGIN * settings.tolerance());
+    }
+
+    /** The accuracy to solve again with: zero for a dense matrix, or the same if nothing better is needed or possible. */
+    double nextAccuracy(Attempt attempt) {
+        double excess = attempt.compression() / settings.tolerance(), accuracy = attempt.accuracy();
+        if (!(excess > SHARE)) {
+            return accuracy;
+        } else if (accuracy > TIGHTEST) {
+            return Math.max(TIGHTEST, accuracy * SHARE / (AMPLY * excess));
+        }
+        return isCompressed(unknowns(attempt.rule()), 0) ? accuracy : 0;
+    }
+
+    double unknowns(Discretisation rule) {
+        return domain.equations().unknowns(rule.pieceStarts());
+    }
+
+    Storage of(Discretisation rule, double accuracy) {
+        return of(unknowns(rule), accuracy, domain.rounding(rule.panels()));
+    }
+
+    private Storage of(double unknowns, double accuracy, double rounding) {
+        return isCompressed(unknowns, accuracy)
+                ? new CompressedStorage(
+                        new Accuracy(Math.max(TIGHTEST, accuracy), rounding),
+                        domain::rate,
+                        domain.fewestUnknowns() / Math.PI)
+                : new DenseStorage();
+    }
+
+    /** The memory that so many unknowns cannot do without. */
+    double leastBytes(double unknowns) {
+        return leastBytes(of(unknowns, TIGHTEST, 0), unknowns);
+    }
+
+    private double leastBytes(Storage storage, double unknowns) {
+        return settings.strategy() == LinearSolver.Strategy.DIRECT
+                ? Assembly.mostBytes(storage, unknowns)
+                : Assembly.leastBytes(storage, unknowns);
+    }
+
+    private boolean isCompressed(double unknowns, double accuracy) {
+        Boolean chosen = settings.compressed();
+        if (chosen != null) {
+            return chosen;
+        }
+        // Walls and layers add sums of products, which cost less in one large block than in many small ones.
+        boolean spectral = domain.regions().get(0).medium().absoluteError() > 0;
+        boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
+                || domain.convergence() == LinearSolver.Convergence.SLOW;
+        return (accuracy > 0 && unknowns > (factorised && !spectral ? LARGE_TO_FACTORISE : LARGE))
+                || leastBytes(new DenseStorage(), unknowns) > Memory.budget();
+    }
+}
