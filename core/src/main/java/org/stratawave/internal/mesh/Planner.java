@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Path;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** Chooses panels before anything is solved: as long as can be, while they resolve the curve and a wave along it. */
@@ -27,6 +29,22 @@ public final class Planner {
     /** More bodies than this amplify each other's errors, and one more step in the order is cheaper than another solve. */
     private static final int CROWD = 150;
 
+    /** On a short side, one graded panel of this many times the order does about as well as two. */
+    private static final double WHOLE_ORDER = 1.4;
+
+    /** The near rules are tested up to this. */
+    private static final int HIGHEST_ORDER = 36;
+
+    /** With fewer, the nodes that could be saved are not worth the chance of another solve. */
+    private static final int MANY_CORNERS = 24;
+
+    /** Whether a corner's panel that could resolve the waves as it stands is left so. */
+    private enum Corners {
+        CUT,
+        WHOLE
+    }
+
+    private final Corners corners;
     private final double tolerance;
     private final GaussRule rule;
     private final List<Piece> pieces = new ArrayList<>();
@@ -38,10 +56,11 @@ public final class Planner {
     }
 
     public Planner(double tolerance) {
-        this(tolerance, usualOrder(tolerance));
+        this(tolerance, usualOrder(tolerance), Corners.CUT);
     }
 
-    private Planner(double tolerance, int order) {
+    private Planner(double tolerance, int order, Corners corners) {
+        this.corners = corners;
         double wanted = Math.max(tolerance, TIGHTEST);
         // The last coefficients overstate the error, and more so at low order.
         this.tolerance = Math.min(0.1, wanted * Math.max(1, Math.pow(wanted / 1e-10, 0.2)));
@@ -55,6 +74,7 @@ public final class Planner {
 
     /**
      * A whole scene, in which a small body has two panels. If there is nothing else, their order is as low as will do.
+     * Many corners between short sides have one panel of a higher order on each side, if that takes fewer nodes.
      *
      * @param waves the rate of the waves alone, without that of any fictitious field
      */
@@ -62,17 +82,34 @@ public final class Planner {
         int usual = usualOrder(tolerance);
         int[] needs = SmallBodies.orders(pieces, waves, slab, tolerance, usual);
         int highest = Math.min(usual, IntStream.of(needs).max().orElse(usual));
-        Planner planner = new Planner(tolerance, Math.min(usual, highest + (needs.length > CROWD ? 2 : 0)));
+        Planner plain = new Planner(tolerance, Math.min(usual, highest + (needs.length > CROWD ? 2 : 0)), Corners.CUT);
+        plain.addAll(pieces, rate, needs);
+        int higher = 2 * (int) Math.round(WHOLE_ORDER * usual / 2);
+        long corners = pieces.stream()
+                .filter(piece -> piece.start().kind() == End.Kind.CORNER)
+                .count();
+        if (corners < MANY_CORNERS || higher > HIGHEST_ORDER) {
+            return plain.mesh();
+        }
+        Planner whole = new Planner(tolerance, higher, Corners.WHOLE);
+        whole.addAll(pieces, rate, needs);
+        return (whole.nodes() < plain.nodes() ? whole : plain).mesh();
+    }
+
+    private void addAll(List<Piece> all, Rate rate, int[] needs) {
         for (int k = 0; k < needs.length; k++) {
-            Piece piece = pieces.get(k);
-            if (needs[k] <= usual) {
-                planner.pieces.add(piece);
-                planner.spans.addAll(Span.plain(k, 0, 1).halves());
+            Piece piece = all.get(k);
+            if (needs[k] <= rule.order) {
+                pieces.add(piece);
+                spans.addAll(Span.plain(k, 0, 1).halves());
             } else {
-                planner.add(piece, (first, second) -> rate.between(piece, first, second));
+                add(piece, (first, second) -> rate.between(piece, first, second));
             }
         }
-        return planner.mesh();
+    }
+
+    private int nodes() {
+        return spans.size() * rule.order;
     }
 
     /** The rate gives the largest wavenumber between two heights. */
@@ -89,13 +126,13 @@ public final class Planner {
             tail = 0.5;
         }
         if (head > 0) {
-            addGraded(new Span(number, 0, head, first, 0, 1));
+            addGraded(new Span(number, 0, head, first, 0, 1), path, rate);
         }
         if (head + tail < 1) {
             addPlain(number, path, rate, head, 1 - tail);
         }
         if (tail > 0) {
-            addGraded(new Span(number, 1, 1 - tail, last, 0, 1));
+            addGraded(new Span(number, 1, 1 - tail, last, 0, 1), path, rate);
         }
     }
 
@@ -103,9 +140,24 @@ public final class Planner {
         return new Mesh(List.copyOf(pieces), spans, rule.order);
     }
 
-    private void addGraded(Span span) {
-        spans.addAll(
-                span.power() == End.Kind.EDGE.power ? List.of(span) : span.cutAt(List.of(span.likeCorner(FIRST_CUT))));
+    private void addGraded(Span span, Path path, DoubleBinaryOperator rate) {
+        boolean whole = span.power() == End.Kind.EDGE.power
+                || (corners == Corners.WHOLE
+                        && span.power() == End.Kind.CORNER.power
+                        && path.steps() == 1
+                        && resolvesWave(span, path, rate));
+        spans.addAll(whole ? List.of(span) : span.cutAt(List.of(span.likeCorner(FIRST_CUT))));
+    }
+
+    /** For a graded span of a straight path. */
+    private boolean resolvesWave(Span span, Path path, DoubleBinaryOperator rate) {
+        Point from = path.at(span.from()), to = path.at(span.to());
+        double radians = rate.applyAsDouble(from.y(), to.y()) * to.minus(from).length();
+        double[] wave = new double[2 * rule.order];
+        for (int j = 0; j < rule.order; j++) {
+            Vectors.set(wave, j, Complex.polar(1, radians * Math.pow(rule.nodes[j], span.power())));
+        }
+        return rule.tail(wave, 0) <= tolerance;
     }
 
     /** Marches with the longest steps, then shortens all alike so that no sliver is left. */

@@ -40,7 +40,7 @@ class MeshSpec extends Specification {
 
     def 'on the panel at #x, it integrates a logarithm and a principal value'() {
         given:
-        def (near, mesh) = [new NearNodes(NearNodes.Singularity.CAUCHY, { Double.POSITIVE_INFINITY }), unitPanel(32)]
+        def (near, mesh) = [new NearNodes(NearNodes.Singularity.CAUCHY, { Double.POSITIVE_INFINITY }), unitPanel(order)]
 
         when:
         mesh.correct(mesh.site(0, x, 0), 0, near)
@@ -51,7 +51,7 @@ class MeshSpec extends Specification {
         (near.extras.sum { it.length() / it.dx() } - Math.log(x / (1 - x))).abs() < 1e-13
 
         where:
-        x << [1e-4d, 0.31d, 0.5d, 0.999d]
+        [x, order] << [[1e-4d, 0.31d, 0.5d, 0.999d], [32, 36]].combinations()
     }
 
     def 'points are located as a plain polygon test has them, also level with corners and a hair from the sides'() {
