@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Crowd;
 import org.stratawave.internal.solve.Excitation;
 import org.stratawave.internal.solve.Landscape;
 import org.stratawave.internal.solve.ModeSearch;
@@ -22,6 +23,10 @@ import org.stratawave.value.Point;
 public final class Problem {
     private final Medium medium;
     private final List<Body> bodies;
+
+    /** The same bodies, indexed. */
+    private final transient Crowd<Body> crowd;
+
     private final Varied varied;
     private final List<Wave> waves;
     private final @Nullable BiFunction<Double, Double, Complex> data;
@@ -44,7 +49,7 @@ public final class Problem {
 
     private Problem(
             Medium medium,
-            List<Body> bodies,
+            Crowd<Body> crowd,
             Varied varied,
             List<Wave> waves,
             @Nullable BiFunction<Double, Double, Complex> data,
@@ -53,7 +58,8 @@ public final class Problem {
                 data == null || waves.isEmpty(),
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
         this.medium = medium;
-        this.bodies = bodies;
+        this.crowd = crowd;
+        bodies = crowd.members();
         this.varied = varied;
         this.waves = waves;
         this.data = data;
@@ -63,12 +69,17 @@ public final class Problem {
     /** {@return the problem with nothing in the medium yet} */
     public static Problem of(Medium medium) {
         return new Problem(
-                medium, List.of(), Varied.NOT, List.of(), null, new Settings(1e-10, 0, Method.AUTOMATIC.strategy()));
+                medium,
+                crowd(List.of()),
+                Varied.NOT,
+                List.of(),
+                null,
+                new Settings(1e-10, 0, Method.AUTOMATIC.strategy()));
     }
 
     /** {@return the problem in another medium} */
     public Problem medium(Medium other) {
-        return new Problem(other, bodies, varied, waves, data, settings);
+        return new Problem(other, crowd, varied, waves, data, settings);
     }
 
     /** {@return the problem with one more soft obstacle} */
@@ -78,12 +89,12 @@ public final class Problem {
 
     /** {@return the problem with one more obstacle} It may stand on a wall or pass through it. Closed bodies must not touch or nest, but a screen may meet anything. */
     public Problem obstacle(Shape shape, Boundary boundary) {
-        return with(bodies, new Body(shape, List.of(boundary), Obstacle.Kind.BODY));
+        return with(crowd, new Body(shape, List.of(boundary), Obstacle.Kind.BODY));
     }
 
     /** {@return the problem with an obstacle that has a condition for each side} The first runs from the first corner. */
     public Problem obstacle(Shape shape, List<Boundary> sides) {
-        return with(bodies, Body.bySide(shape, sides, Obstacle.Kind.BODY));
+        return with(crowd, Body.bySide(shape, sides, Obstacle.Kind.BODY));
     }
 
     /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} */
@@ -117,7 +128,7 @@ public final class Problem {
     }
 
     private Problem with(Varied other) {
-        return new Problem(medium, bodies, other, waves, data, settings);
+        return new Problem(medium, crowd, other, waves, data, settings);
     }
 
     /**
@@ -130,7 +141,12 @@ public final class Problem {
         Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
         Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
         return new Problem(
-                medium, cavity, rest, getWaves(), null, new Settings(settings.tolerance(), 0, settings.strategy()));
+                medium,
+                crowd(cavity),
+                rest,
+                getWaves(),
+                null,
+                new Settings(settings.tolerance(), 0, settings.strategy()));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -140,22 +156,25 @@ public final class Problem {
 
     /** {@return the problem inside a wall, which replaces any earlier one} Obstacles and sources must be inside it. */
     public Problem cavity(Shape shape, Boundary boundary) {
-        return with(
-                bodies.stream().filter(body -> !body.isCavity()).toList(),
-                new Body(shape, List.of(boundary), Obstacle.Kind.CAVITY));
+        return with(withoutCavity(), new Body(shape, List.of(boundary), Obstacle.Kind.CAVITY));
     }
 
     /** {@return the problem inside a wall that has a condition for each side} */
     public Problem cavity(Shape shape, List<Boundary> sides) {
-        return with(
-                bodies.stream().filter(body -> !body.isCavity()).toList(),
-                Body.bySide(shape, sides, Obstacle.Kind.CAVITY));
+        return with(withoutCavity(), Body.bySide(shape, sides, Obstacle.Kind.CAVITY));
     }
 
-    private Problem with(List<Body> others, Body body) {
-        Placement.requireApart(body.obstacle, obstacles(others));
-        return new Problem(
-                medium, Stream.concat(others.stream(), Stream.of(body)).toList(), varied, waves, data, settings);
+    private Crowd<Body> withoutCavity() {
+        return crowd(bodies.stream().filter(body -> !body.isCavity()).toList());
+    }
+
+    private static Crowd<Body> crowd(List<Body> bodies) {
+        return Crowd.of(bodies, body -> Placement.reach(body.obstacle));
+    }
+
+    private Problem with(Crowd<Body> others, Body body) {
+        Placement.requireApart(body.obstacle, others, other -> other.obstacle);
+        return new Problem(medium, others.plus(body), varied, waves, data, settings);
     }
 
     /** {@return the problem with one more point source} */
@@ -167,7 +186,7 @@ public final class Problem {
     public Problem incident(Wave wave) {
         return new Problem(
                 medium,
-                bodies,
+                crowd,
                 varied,
                 Stream.concat(waves.stream(), Stream.of(wave)).toList(),
                 data,
@@ -179,7 +198,7 @@ public final class Problem {
      * soft, and there is no incident wave. The function is called only by the thread that solves.
      */
     public Problem boundaryData(BiFunction<Double, Double, Complex> values) {
-        return new Problem(medium, bodies, varied, waves, values, settings);
+        return new Problem(medium, crowd, varied, waves, values, settings);
     }
 
     /** {@return the problem with a wanted error, relative to the largest boundary datum} The default is 1e-10. */
@@ -188,7 +207,7 @@ public final class Problem {
                 tolerance >= 1e-16 && tolerance < 1,
                 "the tolerance must be from 1e-16 to below 1, but is " + tolerance);
         return new Problem(
-                medium, bodies, varied, waves, data, new Settings(tolerance, settings.nodes(), settings.strategy()));
+                medium, crowd, varied, waves, data, new Settings(tolerance, settings.nodes(), settings.strategy()));
     }
 
     /**
@@ -198,14 +217,14 @@ public final class Problem {
     public Problem nodes(int count) {
         Require.that(count == 0 || count >= 20, "there must be at least 20 nodes, but there are " + count);
         return new Problem(
-                medium, bodies, varied, waves, data, new Settings(settings.tolerance(), count, settings.strategy()));
+                medium, crowd, varied, waves, data, new Settings(settings.tolerance(), count, settings.strategy()));
     }
 
     /** {@return the problem with a choice of linear solver} */
     public Problem method(Method method) {
         return new Problem(
                 medium,
-                bodies,
+                crowd,
                 varied,
                 waves,
                 data,
@@ -292,7 +311,7 @@ public final class Problem {
                                 mode,
                                 new Problem(
                                         Medium.of(mode.energy(), medium.getGradient()),
-                                        bodies,
+                                        crowd,
                                         varied,
                                         List.of(),
                                         (x, y) -> Complex.ZERO,

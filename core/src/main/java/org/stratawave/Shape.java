@@ -1,10 +1,11 @@
 package org.stratawave;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.stratawave.internal.geometry.Chain;
 import org.stratawave.internal.geometry.ChebyshevPath;
 import org.stratawave.internal.geometry.Contour;
@@ -184,8 +185,9 @@ public final class Shape {
 
     /** {@return points on the curve, close enough to draw it} A closed curve ends at its first point. */
     public List<Point> getPolyline() {
-        return Arrays.stream(contour.line().getCoordinates())
-                .map(z -> new Point(z.x, z.y))
+        CoordinateSequence line = contour.line().getCoordinateSequence();
+        return IntStream.range(0, line.size())
+                .mapToObj(j -> new Point(line.getX(j), line.getY(j)))
                 .toList();
     }
 

@@ -80,6 +80,17 @@ class ShapeWordSpec extends ScriptSpecification {
         "outline('hole.wkt')"                                            | 'line 2: the outline has a hole'
     }
 
+    def 'many outlines are summed up in one line, and one that overlaps is refused at its own'() {
+        when:
+        def result = run('''for (k in 0..<300) obstacle outline([[k, 0], [k + 0.5, 0], [k, 0.5]], corners: 'all')
+                            obstacle circle(0.1), at: [41, 0]
+                            energy 1''')
+
+        then:
+        result.out.readLines() == ['the outline: 3 points, 3 corners, straight sides'] * 10 + 'and 290 more outlines: 870 corners'
+        result.err.contains('case.groovy:2') && result.err.contains('bodies 42 and 301 overlap')
+    }
+
     def 'a stadium costs about as many nodes as a rectangle'() {
         given:
         file('a.svg').text = '<svg><rect x="-2" y="-1" width="4" height="2" rx="1"/></svg>'

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -32,8 +33,10 @@ public final class Contour {
     /** Whether the paths run the other way, and in the other order, than they were given. */
     private final boolean turned;
 
-    /** A fine polygon through the curve, for questions of topology. */
+    /** A fine polygon through the curve, for questions of topology. It is packed, for a scene may have thousands. */
     private final LineString line;
+
+    private volatile @Nullable Polyline indexed;
 
     private Contour(List<Path> paths, boolean closed, Set<Integer> smoothStarts, boolean turned) {
         this.smoothStarts = Set.copyOf(smoothStarts);
@@ -47,7 +50,7 @@ public final class Contour {
             }
         }
         points.add(coordinate(end(paths.size() - 1)));
-        line = FACTORY.createLineString(points.toArray(Coordinate[]::new));
+        line = FACTORY.createLineString(new PackedCoordinateSequence.Double(points.toArray(Coordinate[]::new), 2));
         Require.finite(size(), "the size of a shape");
     }
 
@@ -138,7 +141,7 @@ public final class Contour {
 
     /** Whether a closed contour has the waves inside it. */
     public boolean clockwise() {
-        return Area.ofRingSigned(line.getCoordinates()) > 0;
+        return Area.ofRingSigned(line.getCoordinateSequence()) > 0;
     }
 
     /** Where a path ends. At a corner this is exactly where the next one starts. */
@@ -167,9 +170,18 @@ public final class Contour {
         return line;
     }
 
+    public Polyline indexed() {
+        Polyline known = indexed;
+        if (known == null) {
+            known = new Polyline(this);
+            indexed = known;
+        }
+        return known;
+    }
+
     /** The polygon inside a closed contour, or the line of an open one. */
     public Geometry region() {
-        return closed ? FACTORY.createPolygon(line.getCoordinates()) : line;
+        return closed ? FACTORY.createPolygon(line.getCoordinateSequence()) : line;
     }
 
     public Envelope bounds() {

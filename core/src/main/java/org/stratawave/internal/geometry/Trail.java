@@ -25,14 +25,31 @@ public final class Trail {
         Point from = path.at(0);
         for (int j = 0; j < steps; j++) {
             Point to = path.at((j + 1.0) / steps);
-            boxes[j] = new Envelope(from.x(), to.x(), from.y(), to.y());
-            boxes[j].expandBy(steps == 1 ? 0 : SAG * to.minus(from).length());
+            boxes[j] = box(from, to, steps);
             bounds.expandToInclude(boxes[j]);
             index.insert(boxes[j], j);
             length += to.minus(from).length();
             from = to;
         }
         index.build();
+    }
+
+    /** The bounds that a path's trail would have. */
+    public static Envelope around(Path path) {
+        Envelope bounds = new Envelope();
+        Point from = path.at(0);
+        for (int j = 1; j <= path.steps(); j++) {
+            Point to = path.at((double) j / path.steps());
+            bounds.expandToInclude(box(from, to, path.steps()));
+            from = to;
+        }
+        return bounds;
+    }
+
+    private static Envelope box(Point from, Point to, int steps) {
+        Envelope box = new Envelope(from.x(), to.x(), from.y(), to.y());
+        box.expandBy(steps == 1 ? 0 : SAG * to.minus(from).length());
+        return box;
     }
 
     public Envelope bounds() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Wall;
@@ -21,21 +20,13 @@ public final class Locator {
     /** A position on a panel is good to this share of its distance from the panel's nearer end. */
     private static final double PANEL_ROUNDING = 4e-15;
 
-    /** A side of the fine polygon through the panels, from its lower end to its upper one. */
-    private record Chord(Point low, Point high, int regionOnLeft) {
-        double slope() {
-            return (high.x() - low.x()) / (high.y() - low.y());
-        }
-
-        double crossing(double y) {
-            return low.x() + (y - low.y()) * slope();
-        }
-    }
+    /** In node spacings. No place is over 0.8 from a node, and a chord strays by far less. */
+    private static final double CLOSE = 1.5;
 
     private final Mesh mesh;
     private final int farRegion;
     private final Slab slab;
-    private final SortedPackedIntervalRTree chords = new SortedPackedIntervalRTree();
+    private final Chords chords;
     private final double reach;
 
     public Locator(Mesh mesh, int farRegion) {
@@ -52,21 +43,7 @@ public final class Locator {
                         Math.abs(node.position().x()) + Math.abs(node.position().y()))
                 .max()
                 .orElse(0);
-        mesh.panels.forEach(this::addChords);
-        // The first query builds the tree, which must not be left to several threads.
-        regionAway(0, 0);
-    }
-
-    private void addChords(Panel panel) {
-        Piece piece = mesh.pieces.get(panel.span.piece());
-        Point from = panel.position(0).rounded();
-        for (int j = 1; j <= mesh.rule.order; j++) {
-            Point to = panel.position((double) j / mesh.rule.order).rounded();
-            int onLeft = (to.y() - from.y()) * panel.direction() > 0 ? piece.back() : piece.front();
-            Chord chord = to.y() > from.y() ? new Chord(from, to, onLeft) : new Chord(to, from, onLeft);
-            chords.insert(chord.low.y(), chord.high.y(), chord);
-            from = to;
-        }
+        chords = new Chords(mesh);
     }
 
     public int region(double x, double y) {
@@ -86,15 +63,8 @@ public final class Locator {
         // A chord holds its lower end, so a point on the surface is moved just beneath it.
         Wall surface = slab.wall(Wall.Side.SURFACE);
         double y = surface != null && height == surface.height() ? Math.nextDown(height) : height;
-        List<Chord> ahead = new ArrayList<>();
-        chords.query(y, y, item -> {
-            if (item instanceof Chord chord && y < chord.high.y() && chord.crossing(y) > x) {
-                ahead.add(chord);
-            }
-        });
-        Comparator<Chord> nearer =
-                Comparator.<Chord>comparingDouble(chord -> chord.crossing(y)).thenComparingDouble(Chord::slope);
-        return !ahead.isEmpty() ? Collections.min(ahead, nearer).regionOnLeft : slab.holds(y) ? farRegion : Piece.SOLID;
+        Chords.Chord ahead = chords.firstToRight(x, y);
+        return ahead != null ? ahead.regionOnLeft() : slab.holds(y) ? farRegion : Piece.SOLID;
     }
 
     public boolean isOnBoundary(double x, double y) {
@@ -169,10 +139,22 @@ public final class Locator {
         return true;
     }
 
+    /** Whether the point could be on a near panel, or between it and its chords. */
+    private boolean isClose(int panel, Anchor point) {
+        boolean close = mesh.spans.get(panel).power() > 1;
+        for (int j = panel * mesh.rule.order; !close && j < (panel + 1) * mesh.rule.order; j++) {
+            Site node = mesh.nodes().get(j);
+            Point d = point.minus(node.position());
+            double within = CLOSE * node.spacing() + ON_BOUNDARY * reach;
+            close = d.dot(d) < within * within;
+        }
+        return close;
+    }
+
     /** Empty for a point clear of every panel. At a joint there is a foot on each panel that meets there. */
     private List<Mesh.Foot> closest(Anchor point) {
         List<Integer> near = mesh.nearPanels(point).stream()
-                .filter(panel -> isInSight(panel, point))
+                .filter(panel -> isClose(panel, point) && isInSight(panel, point))
                 .toList();
         if (near.isEmpty()) {
             return List.of();

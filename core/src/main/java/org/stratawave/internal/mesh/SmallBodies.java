@@ -50,7 +50,10 @@ final class SmallBodies {
             Point centre = new Point(box.centre().x, box.centre().y);
             return new Disc(
                     centre,
-                    points.stream().mapToDouble(z -> z.minus(centre).length()).max().orElse(0));
+                    points.stream()
+                            .mapToDouble(z -> z.minus(centre).length())
+                            .max()
+                            .orElse(0));
         }
 
         Envelope box(double radii) {
@@ -83,8 +86,7 @@ final class SmallBodies {
     }
 
     /** By piece, the order that two panels need, or a higher one than the usual if they will not do. */
-    static int[] orders(
-            List<Piece> pieces, Planner.Rate waves, Slab slab, double tolerance, int usual) {
+    static int[] orders(List<Piece> pieces, Planner.Rate waves, Slab slab, double tolerance, int usual) {
         SmallBodies bodies = new SmallBodies(pieces, tolerance, usual);
         int[] orders = new int[pieces.size()];
         Parallel.forEach("", orders.length, k -> {

@@ -33,7 +33,7 @@ final class Arrangement {
     private final Levels levels;
     private final double tolerance;
     private final Junctions junctions;
-    private final List<Interior> interiors;
+    private final Crowd<Interior> interiors;
     private final List<Region> regions = new ArrayList<>();
     /** The region behind each body that has one, by the body's number. */
     private final Map<Integer, Integer> insides = new HashMap<>();
@@ -56,7 +56,7 @@ final class Arrangement {
         }
         curves.addAll(Groundwork.seams(levels.seams(), box));
         junctions = new Junctions(curves, levels, tolerance);
-        interiors = scene.obstacles().stream().map(Interior::new).toList();
+        interiors = Interior.of(scene);
         regions.add(new Region(scene.medium(), 1));
         if (!scene.landscape().terrain().isEmpty()) {
             regions.add(new Region(scene.medium().unbounded(), 1));
@@ -96,7 +96,7 @@ final class Arrangement {
 
     private int region(Point point) {
         int open = openRegion(point);
-        for (int k = 0; k < interiors.size() && open != Piece.SOLID; k++) {
+        for (int k : open == Piece.SOLID ? List.<Integer>of() : interiors.near(point)) {
             if (scene.obstacles().get(k).contour().closed() && interiors.get(k).contains(point)) {
                 return inside(k, scene.obstacles().get(k).sides().get(0).inside(scene.medium()));
             }

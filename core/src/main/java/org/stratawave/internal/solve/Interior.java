@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.geometry.Polyline;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Planner;
@@ -13,18 +14,33 @@ final class Interior {
     private final Envelope box;
     private @Nullable Locator locator;
 
-    Interior(Obstacle body) {
+    private Interior(Obstacle body) {
         this.body = body;
         box = new Envelope(body.contour().bounds());
         box.expandBy(0.01 * body.contour().size());
     }
 
+    /** One for each body, in order. */
+    static Crowd<Interior> of(Scene scene) {
+        return Crowd.of(
+                scene.obstacles().stream().map(Interior::new).toList(),
+                interior -> interior.body.isCavity() ? Placement.reach(interior.body) : interior.box);
+    }
+
     boolean contains(Point z) {
-        return box.contains(z.x(), z.y()) ? locator().region(z.x(), z.y()) != 0 : body.isCavity();
+        if (!box.contains(z.x(), z.y())) {
+            return body.isCavity();
+        }
+        Polyline line = body.contour().indexed();
+        return line.isClearOf(z)
+                ? line.encloses(z) != body.isCavity()
+                : locator().region(z.x(), z.y()) != 0;
     }
 
     boolean borders(Point z) {
-        return box.contains(z.x(), z.y()) && locator().isOnBoundary(z.x(), z.y());
+        return box.contains(z.x(), z.y())
+                && !body.contour().indexed().isClearOf(z)
+                && locator().isOnBoundary(z.x(), z.y());
     }
 
     private Locator locator() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -45,21 +46,25 @@ final class Junctions {
     }
 
     private void findAll() {
-        List<Trail> trails =
-                curves.stream().map(curve -> new Trail(curve.piece().path())).toList();
+        List<Envelope> boxes =
+                curves.stream().map(curve -> Trail.around(curve.piece().path())).toList();
         STRtree index = new STRtree();
         for (int k = 0; k < curves.size(); k++) {
-            index.insert(trails.get(k).bounds(), k);
+            index.insert(boxes.get(k), k);
         }
+        // Most of a crowd meets nothing, and needs no trail.
+        Map<Integer, Trail> trails = new HashMap<>();
+        IntFunction<Trail> trail = number -> trails.computeIfAbsent(
+                number, key -> new Trail(curves.get(key).piece().path()));
         curves.stream().filter(Curve::isGround).forEach(this::addEndsOnWalls);
         for (int k = 0; k < curves.size(); k++) {
-            Envelope box = new Envelope(trails.get(k).bounds());
+            Envelope box = new Envelope(boxes.get(k));
             box.expandBy(tolerance);
             TreeSet<Integer> near = new TreeSet<>();
             index.query(box, other -> near.add((Integer) other));
             for (int other : near.tailSet(k, false)) {
                 if (mayMeet(curves.get(k), curves.get(other))) {
-                    for (Contacts.Contact contact : Contacts.between(trails.get(k), trails.get(other), tolerance)) {
+                    for (Contacts.Contact contact : Contacts.between(trail.apply(k), trail.apply(other), tolerance)) {
                         Point at = junction(contact.at());
                         cut(k, at, contact.first());
                         cut(other, at, contact.second());
@@ -67,6 +72,7 @@ final class Junctions {
                     }
                 }
             }
+            trails.remove(k);
         }
     }
 

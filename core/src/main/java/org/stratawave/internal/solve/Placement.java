@@ -1,11 +1,12 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
+import java.util.function.Function;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.union.UnaryUnionOp;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Heights;
@@ -17,39 +18,53 @@ public final class Placement {
     /** Relative to the smaller body. The polygons that stand for the curves cannot resolve a narrower gap. */
     private static final double NARROWEST_GAP = 1e-5;
 
+    /** Finite, because an index sorts boxes by their centres. */
+    private static final double EVERYWHERE = Double.MAX_VALUE / 4;
+
     private Placement() {}
 
-    /** Checks a new body against those that are there. A screen may meet or cross anything. */
-    public static void requireApart(Obstacle added, List<Obstacle> others) {
-        for (int i = 0; i < others.size(); i++) {
-            Obstacle other = others.get(i);
-            String pair = "bodies " + (i + 1) + " and " + (others.size() + 1);
-            Contour first = other.contour(), second = added.contour();
-            double gap = NARROWEST_GAP * Math.min(first.size(), second.size());
-            if (first.bounds().distance(second.bounds()) <= gap) {
-                IndexedFacetDistance distance = new IndexedFacetDistance(first.line());
-                if (distance.isWithinDistance(second.line(), gap)) {
-                    if (!first.closed() || !second.closed()) {
-                        continue;
-                    }
-                    Coordinate at = distance.nearestPoints(second.line())[0];
-                    throw new IllegalArgumentException(pair + " overlap or touch, near " + Require.place(at.x, at.y));
-                }
-            }
-            boolean misplaced =
-                    encloses(first, second) != other.isCavity() || encloses(second, first) != added.isCavity();
-            Require.that(
-                    !misplaced,
-                    other.isCavity() || added.isCavity()
-                            ? pair + " do not fit: an obstacle must lie inside the cavity"
-                            : pair + " are nested, one inside the other, which is not supported");
+    /** The box in which another body could be in its way. A cavity is all that lies outside its contour. */
+    public static Envelope reach(Obstacle body) {
+        Envelope box = body.contour().bounds();
+        box.expandBy(
+                body.isCavity() ? EVERYWHERE : NARROWEST_GAP * body.contour().size());
+        return box;
+    }
+
+    /** Checks a new body against those that are there, whose boxes are their reaches. A screen may meet or cross anything. */
+    public static <T> void requireApart(Obstacle added, Crowd<T> others, Function<T, Obstacle> obstacle) {
+        for (int number : others.near(reach(added))) {
+            requireApart(
+                    obstacle.apply(others.get(number)),
+                    added,
+                    "bodies " + (number + 1) + " and " + (others.size() + 1));
         }
     }
 
+    private static void requireApart(Obstacle other, Obstacle added, String pair) {
+        Contour first = other.contour(), second = added.contour();
+        double gap = NARROWEST_GAP * Math.min(first.size(), second.size());
+        // The larger keeps its index, since it may have many more neighbours.
+        Contour large = first.size() >= second.size() ? first : second,
+                small = first.size() >= second.size() ? second : first;
+        if (first.bounds().distance(second.bounds()) <= gap && large.indexed().isWithin(gap, small)) {
+            if (!first.closed() || !second.closed()) {
+                return;
+            }
+            Coordinate at = first.indexed().nearest(second);
+            throw new IllegalArgumentException(pair + " overlap or touch, near " + Require.place(at.x, at.y));
+        }
+        boolean misplaced = encloses(first, second) != other.isCavity() || encloses(second, first) != added.isCavity();
+        Require.that(
+                !misplaced,
+                other.isCavity() || added.isCavity()
+                        ? pair + " do not fit: an obstacle must lie inside the cavity"
+                        : pair + " are nested, one inside the other, which is not supported");
+    }
+
     private static boolean encloses(Contour outer, Contour inner) {
-        return outer.closed()
-                && outer.bounds().covers(inner.bounds())
-                && outer.region().contains(inner.line().getPointN(0));
+        return outer.bounds().covers(inner.bounds())
+                && outer.indexed().encloses(inner.paths().get(0).at(0));
     }
 
     /**
@@ -82,11 +97,11 @@ public final class Placement {
                 .orElseThrow()
                 .contour()
                 .region();
-        for (Obstacle body : scene.obstacles()) {
-            free = body.isCavity()
-                    ? free
-                    : free.difference(body.contour().region().buffer(1e-4 * box.getDiameter()));
-        }
+        List<Geometry> taken = scene.obstacles().stream()
+                .filter(body -> !body.isCavity())
+                .map(body -> body.contour().region().buffer(1e-4 * box.getDiameter()))
+                .toList();
+        free = taken.isEmpty() ? free : free.difference(UnaryUnionOp.union(taken));
         Heights all = new Heights(box.getMinY(), box.getMaxY()),
                 travelling = scene.medium().travellingPart(all);
         if (!travelling.equals(all)) {

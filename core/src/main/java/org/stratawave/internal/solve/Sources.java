@@ -38,7 +38,7 @@ public final class Sources {
     public static Excitation excitation(
             Scene scene, Incident given, @Nullable Function<Point, Complex> data, double tolerance) {
         Sources sources = new Sources(scene, tolerance);
-        List<Interior> interiors = scene.obstacles().stream().map(Interior::new).toList();
+        Crowd<Interior> interiors = Interior.of(scene);
         for (Incident.PointSource source : given.sources()) {
             sources.add(source);
             sources.requireOutside(source.position(), interiors);
@@ -59,8 +59,8 @@ public final class Sources {
         return "the source at " + Require.place(z.x(), z.y());
     }
 
-    private void requireOutside(Point z, List<Interior> interiors) {
-        for (int k = 0; k < interiors.size(); k++) {
+    private void requireOutside(Point z, Crowd<Interior> interiors) {
+        for (int k : interiors.near(z)) {
             Require.that(!interiors.get(k).borders(z), name(z) + " is on the boundary of " + scene.name(k));
             Require.that(
                     !interiors.get(k).contains(z),

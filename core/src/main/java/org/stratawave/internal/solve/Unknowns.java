@@ -1,5 +1,6 @@
 package org.stratawave.internal.solve;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -51,37 +52,55 @@ record Unknowns(Equations equations, Mesh mesh, double[] values) {
 
     Fields fields(Domain domain, Locator locator, Excitation excitation) {
         Map<Integer, Fields.Filling> fillings = new TreeMap<>();
-        Layout layout = equations.layout(mesh.nodes());
-        for (int number = 0; number < domain.regions().size(); number++) {
+        layerings(domain).forEach((number, layering) -> {
             Region region = domain.regions().get(number);
-            if (region.isReal()) {
-                fillings.put(
-                        number,
-                        new Fields.Filling(
-                                region.medium(),
-                                new Potential(
-                                        domain.green(number, region.medium().green()), mesh, layering(number, layout)),
-                                excitation.arriving(number),
-                                region.density()));
-            }
-        }
+            fillings.put(
+                    number,
+                    new Fields.Filling(
+                            region.medium(),
+                            new Potential(domain.green(number, region.medium().green()), mesh, layering),
+                            excitation.arriving(number),
+                            region.density()));
+        });
         return new Fields(mesh, locator, excitation.incident(), fillings);
     }
 
-    private Layering layering(int region, Layout layout) {
-        Layering sums = Layering.zero(mesh.nodes().size());
-        for (int j = 0; j < mesh.nodes().size(); j++) {
-            Site node = mesh.nodes().get(j);
-            Sheet sheet = equations.sheet(node);
-            for (int kind = 0; kind < sheet.size() && (sheet.front() == region || sheet.back() == region); kind++) {
-                Formulation.Layer layer = sheet.layer(kind, region);
-                Complex value = Vectors.get(values, layout.index(j, kind));
-                boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Units.SLOPE;
-                Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), j, value.times(layer.charge()));
-                Vectors.add(sums.dipole(), j, value.times(layer.dipole()));
-                sums.panels().set(node.panel());
+    /** By real region. The insides of bodies face no panel in common, so they share their arrays. */
+    private Map<Integer, Layering> layerings(Domain domain) {
+        Map<Integer, Layering> layerings = new TreeMap<>();
+        Layering shared = null;
+        for (int number = 0; number < domain.regions().size(); number++) {
+            if (domain.regions().get(number).isReal()) {
+                Layering own = shared == null
+                        ? Layering.zero(mesh.nodes().size())
+                        : new Layering(new BitSet(), shared.dipole(), shared.charge(), shared.spacedCharge());
+                shared = number > Scene.CUTTING ? own : null;
+                layerings.put(number, own);
             }
         }
-        return sums;
+        Layout layout = equations.layout(mesh.nodes());
+        for (int j = 0; j < mesh.nodes().size(); j++) {
+            Sheet sheet = equations.sheet(mesh.nodes().get(j));
+            for (int region : sheet.regions()) {
+                Layering sums = layerings.get(region);
+                if (sums != null) {
+                    add(j, region, layout, sums);
+                }
+            }
+        }
+        return layerings;
+    }
+
+    private void add(int j, int region, Layout layout, Layering sums) {
+        Site node = mesh.nodes().get(j);
+        Sheet sheet = equations.sheet(node);
+        for (int kind = 0; kind < sheet.size(); kind++) {
+            Formulation.Layer layer = sheet.layer(kind, region);
+            Complex value = Vectors.get(values, layout.index(j, kind));
+            boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Units.SLOPE;
+            Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), j, value.times(layer.charge()));
+            Vectors.add(sums.dipole(), j, value.times(layer.dipole()));
+            sums.panels().set(node.panel());
+        }
     }
 }

@@ -11,6 +11,7 @@ import org.codehaus.groovy.runtime.MethodClosure
 import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
+import org.stratawave.script.internal.setup.Bodies
 
 /** Walks through values, field by field, for a text that is the same in any run only if they are. */
 @CompileStatic
@@ -206,6 +207,10 @@ class Digest {
         Class type = value.getClass()
         Origin origin = Origin.of(type)
         boolean own = origin in [Origin.CORE, Origin.LANGUAGE]
+        if (value instanceof Bodies) {
+            // Stored studies know it as a plain list.
+            return contents(value)
+        }
         if (own && (value instanceof Collection || value instanceof Map)) {
             return type.simpleName + contents(value)
         }

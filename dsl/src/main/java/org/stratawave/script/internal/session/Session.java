@@ -43,6 +43,7 @@ public final class Session {
     public Setup setup = Setup.EMPTY;
     public final History history = new History();
     public final FarEcho echo = new FarEcho(this::warn);
+    public final OutlineReports outlines = new OutlineReports(this::print);
 
     /** The parameters of the case, or empty outside a study. */
     public String caseLabel = "";
@@ -79,6 +80,7 @@ public final class Session {
             return Execution.threads(threads).onProgress(console::progress).call(work);
         } finally {
             ACTIVE.set(before);
+            outlines.finish();
         }
     }
 
@@ -88,6 +90,11 @@ public final class Session {
 
     /** What the program says of its own accord. A study's many cases keep quiet. */
     public void say(String line) {
+        outlines.finish();
+        print(line);
+    }
+
+    private void print(String line) {
         if (!inCase()) {
             console.write(line + "\n");
         }

@@ -4,6 +4,7 @@ import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
@@ -26,25 +27,27 @@ import org.stratawave.value.Point;
 public record Setup(
         MediumDescription medium,
         Walls walls,
-        List<Placed> bodies,
+        Bodies bodies,
         List<Wave> waves,
         @Nullable Closure<?> data,
         Problem settings,
         @Nullable Method method) {
     public static final Setup EMPTY = new Setup(
-            MediumDescription.NONE, Walls.NONE, List.of(), List.of(), null, Problem.of(Medium.of(1, 0)), null);
+            MediumDescription.NONE, Walls.NONE, Bodies.NONE, List.of(), null, Problem.of(Medium.of(1, 0)), null);
 
     /** The boundary is a {@link Boundary} or a {@link Lining}, or a list with one for each side. */
     public record Placed(Shape shape, Object boundary, boolean cavity) {
-        Problem addTo(Problem problem, BiFunction<Object, Double, Boundary> resolve) {
-            double middle =
-                    shape.getPolyline().stream().mapToDouble(Point::y).average().orElse(0);
+        /** The mean height of its curve. */
+        double middle() {
+            return shape.getPolyline().stream().mapToDouble(Point::y).average().orElse(0);
+        }
+
+        Problem addTo(Problem problem, Function<Object, Boundary> resolve) {
             if (boundary instanceof List<?> list) {
-                List<Boundary> sides =
-                        list.stream().map(side -> resolve.apply(side, middle)).toList();
+                List<Boundary> sides = list.stream().map(resolve).toList();
                 return cavity ? problem.cavity(shape, sides) : problem.obstacle(shape, sides);
             }
-            Boundary all = resolve.apply(boundary, middle);
+            Boundary all = resolve.apply(boundary);
             return cavity ? problem.cavity(shape, all) : problem.obstacle(shape, all);
         }
     }
@@ -72,13 +75,7 @@ public record Setup(
 
     /** A new cavity replaces the old one. */
     public Setup body(Placed body) {
-        List<Placed> all = new ArrayList<>(bodies);
-        all.removeIf(other -> other.cavity && body.cavity);
-        all.add(body);
-        Setup result = new Setup(medium, walls, List.copyOf(all), waves, data, settings, method);
-        // So that bodies which do not fit are refused at the line that adds them.
-        result.withBodies((boundary, height) -> Lining.standIn(boundary));
-        return result;
+        return new Setup(medium, walls, bodies.plus(body), waves, data, settings, method);
     }
 
     public Setup wave(Wave wave) {
@@ -151,7 +148,12 @@ public record Setup(
     private Problem withBodies(BiFunction<Object, Double, Boundary> resolve) {
         Problem problem = settings;
         for (Placed body : bodies) {
-            problem = body.addTo(problem, resolve);
+            // Only a lining needs the height, which takes a pass over the whole curve.
+            boolean lined = body.boundary instanceof List<?> sides
+                    ? sides.stream().anyMatch(Lining.class::isInstance)
+                    : body.boundary instanceof Lining;
+            double middle = lined ? body.middle() : 0;
+            problem = body.addTo(problem, given -> resolve.apply(given, middle));
         }
         return problem;
     }

@@ -126,9 +126,11 @@ public final class Outlines {
         String gaps = shape.getFitError() > 1e-10 * size(shape)
                 ? format(", gaps of up to %.1e closed", shape.getFitError())
                 : "";
-        session.say(format(
-                "%s: %d exact pieces, %d corners%s",
-                name, pieces, shape.getCorners().size(), gaps));
+        session.outlines.add(
+                format(
+                        "%s: %d exact pieces, %d corners%s",
+                        name, pieces, shape.getCorners().size(), gaps),
+                shape);
         if (fitAsked || corners.equals("all")) {
             session.warn(name + ": its curves are exact, so fit: and corners: were not used");
         }
@@ -136,12 +138,14 @@ public final class Outlines {
 
     private void reportFit(Shape shape, List<Point> points, boolean straight, String name) {
         int count = shape.getCorners().size();
-        session.say(format("%s: %d points, %d corners, ", name, points.size(), count)
-                + (straight
-                        ? "straight sides"
-                        : format(
-                                "fitting error %.1e, strays %.1e between the points",
-                                shape.getFitError(), shape.getStray())));
+        session.outlines.add(
+                format("%s: %d points, %d corners, ", name, points.size(), count)
+                        + (straight
+                                ? "straight sides"
+                                : format(
+                                        "fitting error %.1e, strays %.1e between the points",
+                                        shape.getFitError(), shape.getStray())),
+                shape);
         if (distance > 0 && shape.getFitError() > distance) {
             session.warn(name + ": the fit could not come within " + distance + " of every point");
         }
