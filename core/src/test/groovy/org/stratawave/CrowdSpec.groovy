@@ -56,7 +56,9 @@ class CrowdSpec extends Specification {
 
     def 'bodies of the surrounding medium leave the incident wave as it is, in each of them'() {
         when:
-        def row = (0..3).inject(at(4, 0).source(-2, 1)) { all, k -> all.obstacle(Shape.circle(0.3).translate(k, 0), Boundary.penetrable(2)) }
+        def row = (0..3).inject(at(4, 0).source(-2, 1)) { all, k ->
+            all.obstacle(Shape.circle(0.3).translate(k, 0), Boundary.penetrable(2))
+        }
         def solution = row.tolerance(1e-7).solve()
 
         then:
@@ -66,8 +68,12 @@ class CrowdSpec extends Specification {
     def 'a coast takes one panel on each side of a corner, and its soft wall is missed by less than the estimate'() {
         given:
         def random = new Random(1)
-        def corners = (0..<24).collect { point(Math.cos(it * Math.PI / 12), Math.sin(it * Math.PI / 12)).times(1 + 0.4 * random.nextDouble()) }
-        def probes = [0..<24, [0.5d, 0.1d, 1e-3d, 1e-7d]].combinations().collect { k, share -> corners[k] + (corners[k - 1] - corners[k]).times(share) }
+        def corners = (0..<24).collect {
+            point(Math.cos(it * Math.PI / 12), Math.sin(it * Math.PI / 12)).times(1 + 0.4 * random.nextDouble())
+        }
+        def probes = [0..<24, [0.5d, 0.1d, 1e-3d, 1e-7d]].combinations().collect { k, share ->
+            corners[k] + (corners[k - 1] - corners[k]).times(share)
+        }
 
         when:
         def solution = at(9, 0).obstacle(Shape.polygon(corners)).incident(Wave.planeAtAngle(0.3)).tolerance(1e-5).solve()

@@ -30,8 +30,12 @@ class SmallBodySpec extends Specification {
         given:
         def (left, right) = [point(-1.02, 0.01), point(1 + gap, 0.03)]
         def problem = at(0.01, 0).obstacle(Shape.circle(1).translate(-1, 0)).obstacle(Shape.circle(1).translate(1 + gap, 0))
-        def exact = { x, y -> problem.medium.phi(x, y, left.x(), left.y()).value() - problem.medium.phi(x, y, right.x(), right.y()).value() }
-        def probes = [point(gap / 2, 0)] + (0..60).collect { point(-1, 0) + point(Math.cos(1.6 + it / 20), Math.sin(1.6 + it / 20)).times(1 + it * it / 300) }
+        def exact = { x, y ->
+            problem.medium.phi(x, y, left.x(), left.y()).value() - problem.medium.phi(x, y, right.x(), right.y()).value()
+        }
+        def probes = [point(gap / 2, 0)] + (0..60).collect {
+            point(-1, 0) + point(Math.cos(1.6 + it / 20), Math.sin(1.6 + it / 20)).times(1 + it * it / 300)
+        }
 
         when:
         def solution = problem.boundaryData(exact).solve()
