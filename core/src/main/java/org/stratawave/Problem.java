@@ -1,5 +1,7 @@
 package org.stratawave;
 
+import org.stratawave.internal.space.PointIncident;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -165,13 +167,16 @@ public final class Problem {
         return new Problem(medium, others.plus(body), varied, waves, data, settings);
     }
 
-    /** {@return the problem with one more point source} */
+    /** {@return the problem with one more line source} */
     public Problem source(double x, double y) {
         return incident(Wave.source(x, y));
     }
 
-    /** {@return the problem with one more incident wave} */
-    public Problem incident(Wave wave) {
+    /** {@return the problem with one more point source} Bodies and terrain run on without end along z. */
+ public Problem pointSource(double x, double y, double z) { return incident(Wave.pointSource(x, y, z)); }
+
+ /** {@return the problem with one more incident wave} */
+    public Problem incident(Wave wave) { Require.that(waves.isEmpty() || hasPointSources() == (wave.getZ() != null), "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
         return new Problem(
                 medium,
                 crowd,
@@ -251,7 +256,10 @@ public final class Problem {
         return data;
     }
 
-    /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
+    /** {@return whether the waves are point sources, so that fields depend on z} */
+ public boolean hasPointSources() { return !waves.isEmpty() && waves.get(0).getZ() != null; }
+
+ /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
     public boolean usesDefaultSource() {
         return waves.isEmpty() && data == null;
     }
@@ -270,10 +278,22 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
+        return hasPointSources() ? new Field(Field.Kind.INCIDENT, this, pointIncident())
+ : new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
     }
 
-    /** Throws for every mistake that can be found without solving. */
+    /**
+ * {@return u₀ in the transmission loss −20·log₁₀(|u|/u₀)} It is the size of the one source's wave at a distance, in a
+ * uniform and lossless medium with the wavenumber at its height.
+ */
+ public double referenceAmplitude(double distance) {
+ List<Wave> all = getWaves();
+ Point source = all.size() == 1 ? all.get(0).getPosition() : null;
+ if (source == null) { throw new IllegalArgumentException("transmission loss needs exactly one source"); }
+ Require.positive(distance, "the reference distance");
+ return Require.positive(all.get(0).getAmplitude().abs(), "the source's amplitude") * (hasPointSources() ? 1 / (4 * Math.PI * distance) : medium.lineAmplitude(source.y(), distance)); }
+
+ /** Throws for every mistake that can be found without solving. */
     public void check() {
         excitation();
     }
@@ -304,7 +324,9 @@ public final class Problem {
                         .toList();
     }
 
-    Scene scene() {
+    PointIncident pointIncident() { return PointIncident.of(new Scene(medium.background(), List.of(), Landscape.PLAIN), Wave.rows(waves), 0); }
+
+Scene scene() {
         return new Scene(medium.background(), obstacles(bodies), varied.landscape);
     }
 
@@ -314,7 +336,7 @@ public final class Problem {
 
     Excitation excitation() {
         Require.that(
-                !isEmpty() || (data == null && !(medium.background() instanceof LinearMedium)),
+                !isEmpty() || hasPointSources() || (data == null && !(medium.background() instanceof LinearMedium)),
                 "there is no obstacle or cavity to solve for");
         Require.that(
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),

@@ -1,5 +1,9 @@
 package org.stratawave;
 
+import java.util.stream.Stream;
+import org.stratawave.internal.space.LongBodies;
+import org.stratawave.internal.space.SpaceField;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,14 +16,18 @@ import org.stratawave.value.Complex;
 public final class Solution {
     private final Problem problem;
     private final Outcome outcome;
-    private final List<String> warnings;
-    private final double seconds;
-    private @Nullable Field unobstructed;
 
-    Solution(Problem problem, Outcome outcome, long startNanos) {
+ /** With point sources and bodies. The outcome is then that of the plane problem. */
+ private final @Nullable LongBodies integral;
+
+    
+    private final double seconds;
+    private @Nullable Field unobstructed; private @Nullable Solution openSolution;
+
+    Solution(Problem problem, Outcome outcome, @Nullable LongBodies integral, long startNanos) { this.integral = integral;
         this.problem = problem;
         this.outcome = outcome;
-        warnings = new ArrayList<>(outcome.warnings());
+        
         seconds = (System.nanoTime() - startNanos) * 1e-9;
     }
 
@@ -30,17 +38,18 @@ public final class Solution {
 
     /** {@return the total field less the incident one} */
     public Field getScattered() {
-        return new Field(Field.Kind.SCATTERED, problem, outcome.fields());
+        return problem.hasPointSources() ? new Field(Field.Kind.SCATTERED, problem, integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered)) : new Field(Field.Kind.SCATTERED, problem, outcome.fields());
     }
 
     /** {@return the sum of the incident waves, also inside the bodies} */
     public Field getIncident() {
-        return new Field(problem, outcome.fields().incident());
+        if (integral != null) { return new Field(Field.Kind.INCIDENT, problem, integral.incident()); }
+ return problem.hasPointSources() ? problem.getIncident() : new Field(problem, outcome.fields().incident());
     }
 
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
-        return new Field(Field.Kind.TOTAL, problem, outcome.fields());
+        return problem.hasPointSources() ? new Field(Field.Kind.TOTAL, problem, integral != null ? integral::total : problem.pointIncident()) : new Field(Field.Kind.TOTAL, problem, outcome.fields());
     }
 
     /**
@@ -53,9 +62,7 @@ public final class Solution {
             if (open.isEmpty()) {
                 unobstructed = open.getIncident();
             } else {
-                Solution solved = open.solve();
-                solved.getWarnings().forEach(warning -> warnings.add("without the obstacles, " + warning));
-                unobstructed = solved.getTotal();
+                openSolution = open.solve(); unobstructed = openSolution.getTotal();
             }
         }
         return unobstructed;
@@ -68,21 +75,24 @@ public final class Solution {
 
     /** {@return the insertion losses at many points} They are NaN where either field is. */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        List<Complex> open = getUnobstructed().at(xs, ys), behind = getTotal().at(xs, ys);
-        return new IndexedList<>(
-                xs.length,
-                i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs()));
-    }
+        return losses(getUnobstructed().at(xs, ys), getTotal().at(xs, ys)); }
+
+ /** {@return the insertion losses at many points in space} There must be point sources. */
+ public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) { return losses(getUnobstructed().at(xs, ys, zs), getTotal().at(xs, ys, zs)); }
+
+ private static List<Double> losses(List<Complex> open, List<Complex> behind) {
+ return new IndexedList<>(open.size(), i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs())); }
 
     /** {@return the number of nodes on all the boundaries} */
     public int getNodes() {
         return outcome.nodes();
     }
 
-    /** {@return an estimate of the field's largest error, relative to the largest boundary datum} */
-    public double getError() {
-        return outcome.error();
-    }
+    /** {@return an estimate of the field's largest error, relative to the largest boundary datum} With point sources beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning. */
+ public double getError() { return integral != null ? integral.error() : outcome.error(); }
+
+ /** {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for points far along z. */
+ public int getPlaneSolves() { return integral != null ? integral.planeSolves() : 1; }
 
     /** {@return the method that was used: LU or GMRES} */
     public Method getMethod() {
@@ -106,7 +116,7 @@ public final class Solution {
 
     /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration or a near eigenvalue} */
     public synchronized List<String> getWarnings() {
-        return List.copyOf(warnings);
+        return Stream.concat((integral != null ? integral.warnings() : outcome.warnings()).stream(), openSolution == null ? Stream.empty() : openSolution.getWarnings().stream().map(warning -> "without the obstacles, " + warning)).toList();
     }
 
     @Override
@@ -117,7 +127,7 @@ public final class Solution {
                 getNodes(),
                 Require.level(getError()),
                 outcome.compressed() ? "compressed, " : "",
-                outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
+                integral != null ? getPlaneSolves() + " plane solves" : outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
                 seconds);
     }
 }

@@ -1,5 +1,8 @@
 package org.stratawave;
 
+import org.stratawave.internal.solve.Excitation;
+import org.stratawave.internal.space.LongBodies;
+
 import org.stratawave.internal.solve.Refinement;
 
 /**
@@ -15,6 +18,10 @@ public final class Solver {
     /** {@return the solution} What was solved before can change it only within the tolerance. */
     public Solution solve(Problem problem) {
         long start = System.nanoTime();
-        return new Solution(problem, refinement.solve(problem.scene(), problem.excitation(), problem.settings), start);
+        Excitation excitation = problem.excitation();
+ if (problem.hasPointSources() && !problem.isEmpty()) {
+ LongBodies integral = new LongBodies(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
+ return new Solution(problem, integral.first(), integral, start); }
+ return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);
     }
 }

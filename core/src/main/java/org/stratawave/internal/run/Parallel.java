@@ -36,7 +36,9 @@ public final class Parallel {
         }
     }
 
-    public static void report(String task, double done) {
+    public static int threads() { return SETTINGS.get().threads; }
+
+ public static void report(String task, double done) {
         stopIfInterrupted();
         if (!task.isEmpty()) {
             SETTINGS.get().progress.accept(task, done);

@@ -27,7 +27,10 @@ public sealed interface Condition {
         return this;
     }
 
-    /** For both faces of a screen. */
+    /** With a constant added to any k² behind it. */
+ default Condition shifted(Complex shift) { return this; }
+
+ /** For both faces of a screen. */
     Formulation screen(double eta);
 
     /** The region that waves enter behind the piece, if they do. */
@@ -113,7 +116,9 @@ public sealed interface Condition {
             return new Region(Materials.of(own, List.of()), density);
         }
 
-        @Override
+        @Override public Condition shifted(Complex shift) { return new Penetrable(energy.plus(shift), inside, density); }
+
+ @Override
         public Condition amid(double surroundings) {
             return new Penetrable(energy, inside, density / surroundings);
         }

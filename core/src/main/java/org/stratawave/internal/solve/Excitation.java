@@ -62,7 +62,7 @@ public final class Excitation {
         this.dirichlet = dirichlet;
     }
 
-    Incident incident() {
+    public Incident incident() {
         return incident;
     }
 

@@ -1,5 +1,9 @@
 package org.stratawave.internal.solve;
 
+import org.stratawave.internal.medium.PointGreen;
+import org.stratawave.internal.medium.layered.LayeredPointGreen;
+import org.stratawave.internal.medium.linear.AiryPointGreen;
+
 import java.util.List;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Strata;
@@ -15,7 +19,13 @@ import org.stratawave.value.Complex;
 public final class Materials {
     private Materials() {}
 
-    /** The ground comes first. */
+    /** The field of a point source. */
+ public static PointGreen ofPoint(Background medium) {
+ if (medium instanceof LinearMedium linear) { return new AiryPointGreen(linear, 0); }
+ else if (medium instanceof LossyMedium lossy) { return new AiryPointGreen(new LinearMedium(lossy.squared().re(), 0), lossy.squared().im()); }
+ return new LayeredPointGreen(medium instanceof LayeredMedium layered ? layered : new LayeredMedium(medium.strata(), medium.slab().walls())); }
+
+ /** The ground comes first. */
     public static Background of(Strata strata, List<Wall> walls) {
         Stratum first = strata.all().get(0);
         boolean linear = strata.seams().isEmpty()

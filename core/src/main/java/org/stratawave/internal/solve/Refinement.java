@@ -70,7 +70,7 @@ public final class Refinement {
         double error = Math.max(
                 task.domain.rounding(none),
                 10 * task.domain.regions().get(0).medium().absoluteError());
-        return new Outcome(fields, 0, error, 0, true, false, List.of());
+        return new Outcome(fields, 0, error, 0, 0, true, false, List.of());
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
