@@ -10,8 +10,8 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            '''run special quadrature geometry algebra medium medium.linear medium.spectral medium.wall medium.uniform medium.layered
-            mesh operator field solve'''.tokenize().collect { "internal.${it}" } + [''] +
+            '''run special quadrature geometry algebra medium medium.spectral medium.strip medium.linear medium.wall
+            medium.uniform medium.layered mesh operator field solve'''.tokenize().collect { "internal.${it}" } + [''] +
             '''syntax argument file outline ocean table picture setup session output study arithmetic runtime fingerprint cases words
             compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }

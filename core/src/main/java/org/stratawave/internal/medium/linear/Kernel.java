@@ -23,4 +23,9 @@ interface Kernel {
 
     /** Fills the outputs up to the last one named, for the first pairs of the batch. They are NaN at r = 0. */
     void evaluate(KernelBatch batch, int size, int lastOutput);
+
+    /** Whether it is Φ itself, which meets the radiation condition. */
+    default boolean isOutgoing() {
+        return true;
+    }
 }

@@ -8,10 +8,10 @@ import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;
-import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.medium.PairSum;
 import org.stratawave.internal.medium.Pairs;
 import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.medium.strip.StripSum;
 
 /** Φ as a function of two points: the chain rule applied to a {@link Kernel}. The manual's method page derives it. */
 public final class LinearGreen implements Green {
@@ -20,6 +20,10 @@ public final class LinearGreen implements Green {
 
     /** The recurrence's error after n steps is (a·b)ⁿ/n!², so this many reach rounding. */
     private static final double[] RECIPROCALS = {1, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 5.0, 1 / 6.0, 1 / 7.0};
+
+    // Nanoseconds for a pair in a sum.
+    private static final double ONE_RAY = 50;
+    private static final double TWO_RAYS = 80;
 
     private final LinearMedium medium;
     private final Kernel kernel;
@@ -176,10 +180,9 @@ public final class LinearGreen implements Green {
 
     @Override
     public void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
-        Lattice lattice = targets.lattice();
-        SweepPlan plan = lattice == null ? null : SweepPlan.cheapest(medium, emitters, lattice, chosen.length);
-        if (plan != null) {
-            new Sweep(plan).add(targets, chosen, result);
+        if (kernel.isOutgoing()) {
+            new StripSum(this, VerticalWaves.expanse(medium, 0), medium.gradient() == 0 ? ONE_RAY : TWO_RAYS)
+                    .add(emitters, targets, chosen, result);
         } else {
             PairSum.addAll(this, emitters, targets, chosen, result);
         }

@@ -60,7 +60,7 @@ final class TableKernel implements Kernel {
     }
 
     /** The fraction of (2/3π)·E^(3/2)/g, with the rounding error of each step carried along. */
-    private static double returnTurns(double energy, double gradient) {
+    static double returnTurns(double energy, double gradient) {
         double root = Math.sqrt(energy), power = energy * root, ratio = power / gradient;
         double powerError = Math.fma(energy, root, -power) + Math.fma(-root, root, energy) * root / 2;
         double ratioError = (Math.fma(-ratio, gradient, power) + powerError) / gradient;
@@ -95,6 +95,11 @@ final class TableKernel implements Kernel {
             Arrays.fill(batch.re[CURVATURE], 0, size, 0);
             Arrays.fill(batch.im[CURVATURE], 0, size, 0);
         }
+    }
+
+    @Override
+    public boolean isOutgoing() {
+        return uniform || returningRay;
     }
 
     private void locate(KernelBatch batch, int size, Scratch scratch) {

@@ -1,5 +1,6 @@
 package org.stratawave.internal.medium.linear;
 
+import org.stratawave.internal.medium.strip.Expanse;
 import org.stratawave.internal.special.ComplexAiry;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.internal.special.Jet;
@@ -10,7 +11,7 @@ import org.stratawave.value.Complex;
  * Each is an amplitude times exp(−∫γ|dy|), where γ² = ξ² − k². The amplitudes are about 1/√γ, and their Wronskian is 2.
  * Nothing is divided by g, so a weak gradient or none loses no digits.
  */
-public final class VerticalWaves {
+public final class VerticalWaves implements Expanse.Waves {
     private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
     private static final Complex TWELFTH_TURN = Complex.polar(1, Math.PI / 6);
     /** A returning wave that has decayed by e to this power is left out. */
@@ -39,11 +40,27 @@ public final class VerticalWaves {
         baseSquare = square.minus(medium.squaredWavenumber(base));
         baseRate = ComplexMath.sqrt(baseSquare);
         // From ξ = 0, so that the large phase there is rounded once for all ξ.
-        Complex cube = upright.times(upright).times(upright).times(4 / (3 * Math.abs(gradient)));
         baseTrip = gradient == 0
                 ? Complex.ZERO
-                : new Complex(cube.re(), Math.IEEEremainder(cube.im(), 2 * Math.PI))
+                : uprightTrip(medium.squaredWavenumber(base), Math.abs(gradient))
                         .plus(mean(upright, baseRate).times(square).times(2 / Math.abs(gradient)));
+    }
+
+    /** The medium with some loss, as a sweep needs it. */
+    public static Expanse expanse(LinearMedium medium, double loss) {
+        double energy = medium.energy(), gradient = medium.gradient();
+        // At y = 0, k² is exact. Its rounding elsewhere would shift the returning ray's phase by k³/g roundings.
+        return new Expanse(
+                new Complex(energy, loss),
+                gradient,
+                (xi, base) -> new VerticalWaves(medium, xi, loss, Math.abs(gradient * base) < energy / 2 ? 0 : base));
+    }
+
+    /** 4γ³/3|g| for ξ = 0, less whole turns. */
+    private static Complex uprightTrip(double squared, double gradient) {
+        return squared > 0
+                ? new Complex(0, 2 * Math.PI * TableKernel.returnTurns(squared, gradient))
+                : Complex.of(-squared * Math.sqrt(-squared) * 4 / (3 * gradient));
     }
 
     /** γ at a height. */
@@ -65,6 +82,7 @@ public final class VerticalWaves {
     }
 
     /** The wave that goes up (1) or down (−1) at a height, with its exponent counted from another. */
+    @Override
     public Jet wave(int direction, double from, double y) {
         Complex rate = rate(y), mean = gradient == 0 ? rate : mean(from == base ? baseRate : rate(from), rate);
         return amplitude(direction, y, rate).times(ComplexMath.exp(mean.times(-direction * (y - from))));

@@ -12,7 +12,7 @@ import org.stratawave.internal.special.Turns;
  * transformed. The kernel is the "exponential of semicircle" of Barnett, Magland and af Klinteberg (SIAM J. Sci. Comput.
  * 41, 2019).
  */
-final class Gridding {
+public final class Gridding {
     /** With a grid twice as fine as the sums, each point of the kernel gains a digit. */
     static final int WIDTH = 15;
 
@@ -24,10 +24,10 @@ final class Gridding {
     private final double[] sharpening;
 
     /** Where a term is spread, and how. */
-    record Stencil(int first, double[] weights) {}
+    public record Stencil(int first, double[] weights) {}
 
     /** For j from −count/2 up. */
-    Gridding(int count) {
+    public Gridding(int count) {
         this.count = count;
         size = Integer.highestOneBit(4 * Math.max(count, WIDTH) - 1);
         sharpening = new double[count];
@@ -41,7 +41,7 @@ final class Gridding {
         Arrays.setAll(sharpening, j -> 1 / sharpening[j]);
     }
 
-    int middle() {
+    public int middle() {
         return count / 2;
     }
 
@@ -50,7 +50,7 @@ final class Gridding {
     }
 
     /** An empty grid, interleaved, with room for a stencil past its end. */
-    double[] grid() {
+    public double[] grid() {
         return new double[2 * (size + WIDTH)];
     }
 
@@ -58,7 +58,7 @@ final class Gridding {
         return 16.0 * size;
     }
 
-    Stencil stencil(double theta) {
+    public Stencil stencil(double theta) {
         double turns = theta * Turns.PER_RADIAN,
                 place = (turns - Math.rint(turns)) * size,
                 first = Math.ceil(place - WIDTH / 2.0);
@@ -67,7 +67,7 @@ final class Gridding {
         return new Stencil(Math.floorMod((int) first, size), weights);
     }
 
-    static void spread(Stencil stencil, double re, double im, double[] grid) {
+    public static void spread(Stencil stencil, double re, double im, double[] grid) {
         double[] weights = stencil.weights;
         for (int k = 0, at = 2 * stencil.first; k < WIDTH; k++, at += 2) {
             grid[at] += re * weights[k];
@@ -76,7 +76,7 @@ final class Gridding {
     }
 
     /** Adds the sums to a row, each times its growth; or with the turn −1, those at −j over it. It empties the grid. */
-    void moveTo(double[] grid, int turn, double[] growth, double[] row) {
+    public void moveTo(double[] grid, int turn, double[] growth, double[] row) {
         double[][] parts = new double[2][size];
         for (int k = 0; k < size + WIDTH; k++) {
             parts[0][k % size] += grid[2 * k];

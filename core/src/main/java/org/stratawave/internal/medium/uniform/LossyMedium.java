@@ -2,7 +2,15 @@ package org.stratawave.internal.medium.uniform;
 
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.medium.linear.VerticalWaves;
+import org.stratawave.internal.medium.strip.StripSum;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.internal.special.Turns;
@@ -10,8 +18,27 @@ import org.stratawave.value.Complex;
 
 /** The unbounded uniform medium whose k² has a positive imaginary part. Its Green's function is K₀(γr)/2π, with γ² = −k². */
 public record LossyMedium(Complex squared) implements Background {
+    /** Nanoseconds for a pair in a sum. */
+    private static final double PAIR = 100;
+
     @Override
     public Green green() {
+        Green plain = pairByPair();
+        StripSum strips = new StripSum(plain, VerticalWaves.expanse(new LinearMedium(squared.re(), 0), squared.im()), PAIR);
+        return new Green() {
+            @Override
+            public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
+                plain.evaluate(pairs, wanted, result);
+            }
+
+            @Override
+            public void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+                strips.add(emitters, targets, chosen, result);
+            }
+        };
+    }
+
+    private Green pairByPair() {
         Complex gamma = ComplexMath.sqrt(squared.unaryMinus());
         BesselK bessel = new BesselK(gamma.div(gamma.abs()));
         return (pairs, wanted, result) -> {

@@ -1,0 +1,90 @@
+package org.stratawave.internal.medium.strip;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.internal.special.Jet;
+import org.stratawave.value.Complex;
+
+/**
+ * One outgoing wave f at a series of heights, for many ξ. It is followed from the end at which it leaves, which is the
+ * stable way. Only ratios are kept, so nothing overflows.
+ */
+final class Ladder {
+    /** Beyond so many steps of the series, the wave's own formula is quicker. */
+    private static final int MOST_STEPS = 24;
+
+    /** By rung: f′/f. */
+    final Column[] slopes;
+
+    /** By rung: f at the one before, in the order of the climb, over f here. */
+    final Column[] ratios;
+
+    private final List<Expanse.Waves> waves;
+    private final Basis basis;
+    private final int way;
+    private final int size;
+    private final Column spare;
+
+    /** The heights ascend. The climb goes up (1) or down (−1), and its wave leaves the other way. */
+    Ladder(double[] heights, int way, List<Expanse.Waves> waves, Basis basis, Stock.Loan loan) {
+        this.waves = waves;
+        this.basis = basis;
+        this.way = way;
+        size = waves.size();
+        spare = new Column(size);
+        slopes = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
+        ratios = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
+        int first = way > 0 ? 0 : heights.length - 1;
+        jump(heights[first], heights[first], first);
+        for (int rung = first + way; rung >= 0 && rung < heights.length; rung += way) {
+            double from = heights[rung - way], to = heights[rung];
+            double steps = Math.ceil(Math.abs(to - from) / Math.min(basis.longestStep(from), basis.longestStep(to)));
+            if (steps > MOST_STEPS) {
+                jump(from, to, rung);
+            } else {
+                walk(from, to, (int) steps, rung);
+            }
+        }
+    }
+
+    private void jump(double from, double to, int rung) {
+        for (int m = 0; m < size; m++) {
+            Jet here = waves.get(m).wave(-way, to, to), before = waves.get(m).wave(-way, to, from);
+            Complex inverse = ComplexMath.inverse(here.value());
+            slopes[rung].set(m, here.slope().times(inverse));
+            ratios[rung].set(m, before.value().times(inverse));
+        }
+    }
+
+    private void walk(double from, double to, int steps, int rung) {
+        Column slope = slopes[rung], ratio = ratios[rung];
+        slope.paste(0, slopes[rung - way]);
+        Arrays.fill(ratio.re(), 1);
+        Arrays.fill(ratio.im(), 0);
+        double at = from;
+        for (int step = 1; step <= steps; step++) {
+            double next = step == steps ? to : from + (to - from) * step / steps;
+            basis.centre(at, Math.abs(next - at));
+            basis.at(next - at, true);
+            basis.even.addProducts(basis.odd, slope, size);
+            basis.evenSlope.addProducts(basis.oddSlope, slope, size);
+            invert(basis.even, spare.re());
+            Column.multiply(basis.evenSlope, basis.even, slope, size);
+            Column.multiply(ratio, basis.even, ratio, size);
+            at = next;
+        }
+    }
+
+    /** In place, with room for the squared moduli. */
+    static void invert(Column column, double[] room) {
+        double[] re = column.re(), im = column.im();
+        for (int k = 0; k < room.length; k++) {
+            room[k] = 1 / (re[k] * re[k] + im[k] * im[k]);
+        }
+        column.scale(room, room.length);
+        column.conjugate();
+    }
+}

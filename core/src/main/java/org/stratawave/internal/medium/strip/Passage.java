@@ -1,0 +1,158 @@
+package org.stratawave.internal.medium.strip;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Column;
+import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.run.Parallel;
+
+/** One leg's pass up and pass down, which carry every strip of sources to the strips of targets that are clear of it. */
+final class Passage {
+    final Rule.Leg leg;
+
+    private final Plan plan;
+    private final int size;
+    private final Span sources;
+    private final Span targets;
+    private final Stock.Loan kept;
+    private final Cauchy[] arriving;
+
+    /** The strips from one up to, but not including, another. */
+    private record Span(int from, int to) {
+        Span(Strips strips, Heights others, double reach) {
+            this(strips.endingBelow(others.bottom() - reach), strips.beginningBelow(others.top() + reach));
+        }
+
+        int size() {
+            return to - from;
+        }
+    }
+
+    /** Its spectra are borrowed from the stock until it is closed. */
+    Passage(Plan plan, Rule.Leg leg, Stock stock) {
+        this.plan = plan;
+        this.leg = leg;
+        size = leg.size();
+        double reach = plan.reach(leg.xi().get(0).re());
+        sources = new Span(plan.sources(), plan.targets().extent(), reach);
+        targets = sources.size() == 0
+                ? sources
+                : new Span(plan.targets(), plan.sources().extent(), reach);
+        arriving = new Cauchy[targets.size()];
+        kept = stock.new Loan();
+        Arrays.setAll(arriving, k -> new Cauchy(kept));
+        if (targets.size() > 0) {
+            Stock.Loan working = stock.new Loan();
+            sweep(working);
+            working.giveBack();
+        }
+    }
+
+    void close() {
+        kept.giveBack();
+    }
+
+    /** The weighted spectrum at a strip of targets, or null if it is negligible. */
+    @Nullable
+    Cauchy at(int strip) {
+        return strip >= targets.from && strip < targets.to ? arriving[strip - targets.from] : null;
+    }
+
+    private void sweep(Stock.Loan loan) {
+        double[] heights = IntStream.range(0, sources.size() + targets.size())
+                .mapToDouble(k -> k < sources.size()
+                        ? plan.sources().middle(sources.from + k)
+                        : plan.targets().middle(targets.from + k - sources.size()))
+                .sorted()
+                .distinct()
+                .toArray();
+        Basis basis = plan.basis(leg);
+        double base = (heights[0] + heights[heights.length - 1]) / 2;
+        List<Expanse.Waves> waves =
+                leg.xi().stream().map(xi -> plan.medium().outgoing().at(xi, base)).toList();
+        Ladder up = new Ladder(heights, 1, waves, basis, loan), down = new Ladder(heights, -1, waves, basis, loan);
+        Moments moments = new Moments(plan, leg, basis);
+        Cauchy[] leaving = new Cauchy[sources.size()];
+        for (int k = 0; k < leaving.length; k++) {
+            Parallel.stopIfInterrupted();
+            leaving[k] = moments.of(sources.from + k, loan);
+        }
+        carry(heights, 1, up, down, leaving);
+        carry(heights, -1, down, up, leaving);
+    }
+
+    /** The sources act on the wave of the ladder that climbs their way, and arrive as the wave of the other one. */
+    private void carry(double[] heights, int way, Ladder own, Ladder other, Cauchy[] leaving) {
+        Running sum = new Running(own, way), onward = new Running(own, way);
+        Column weights = new Column(size), factor = new Column(size), amplitude = new Column(size);
+        for (int m = 0; m < size; m++) {
+            weights.set(m, leg.weights().get(m).times(way));
+        }
+        int joined = 0;
+        for (int k = 0; k < targets.size(); k++) {
+            int strip = way > 0 ? targets.from + k : targets.to - 1 - k, before = joined;
+            int clear = way > 0 ? plan.firstLevel(strip) - sources.from : sources.to - plan.endLevel(strip);
+            for (; joined < Math.min(clear, sources.size()); joined++) {
+                int source = way > 0 ? joined : sources.size() - 1 - joined;
+                sum.join(Arrays.binarySearch(heights, plan.sources().middle(sources.from + source)), leaving[source]);
+            }
+            if (joined > before) {
+                onward.copy(sum);
+            }
+            if (joined > 0) {
+                int rung = Arrays.binarySearch(heights, plan.targets().middle(strip));
+                onward.moveTo(rung);
+                factor.copy(own.slopes[rung], 1, size);
+                factor.add(-1, 0, other.slopes[rung], 0, size);
+                Ladder.invert(factor, amplitude.re());
+                Column.multiply(factor, weights, factor, size);
+                Cauchy field = arriving[strip - targets.from];
+                Column.multiply(factor, onward.right, amplitude, size);
+                field.rightEven().add(1, 0, amplitude, 0, size);
+                field.rightOdd().addProducts(amplitude, other.slopes[rung], size);
+                Column.multiply(factor, onward.left, amplitude, size);
+                field.leftEven().add(1, 0, amplitude, 0, size);
+                field.leftOdd().addProducts(amplitude, other.slopes[rung], size);
+            }
+        }
+    }
+
+    /** What some sources radiate through a ladder's wave, which is scaled to 1 at the present rung. */
+    private final class Running {
+        final Column right = new Column(size);
+        final Column left = new Column(size);
+        private final Ladder ladder;
+        private final int way;
+        private int rung;
+
+        Running(Ladder ladder, int way) {
+            this.ladder = ladder;
+            this.way = way;
+            rung = way > 0 ? 0 : ladder.ratios.length - 1;
+        }
+
+        void moveTo(int later) {
+            while (rung != later) {
+                rung += way;
+                Column.multiply(right, ladder.ratios[rung], right, size);
+                Column.multiply(left, ladder.ratios[rung], left, size);
+            }
+        }
+
+        void join(int at, Cauchy moments) {
+            moveTo(at);
+            right.add(1, 0, moments.rightEven(), 0, size);
+            right.addProducts(moments.rightOdd(), ladder.slopes[at], size);
+            left.add(1, 0, moments.leftEven(), 0, size);
+            left.addProducts(moments.leftOdd(), ladder.slopes[at], size);
+        }
+
+        void copy(Running other) {
+            right.paste(0, other.right);
+            left.paste(0, other.left);
+            rung = other.rung;
+        }
+    }
+}

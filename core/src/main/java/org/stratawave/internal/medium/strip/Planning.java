@@ -1,0 +1,139 @@
+package org.stratawave.internal.medium.strip;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.Heights;
+import org.stratawave.internal.medium.Targets;
+import org.stratawave.value.Complex;
+
+/** Chooses the gap of a sweep. A narrow one needs many wavenumbers, and a wide one leaves many pairs. */
+final class Planning {
+    // Nanoseconds at one wavenumber for a source, a scattered target, a row of a lattice, a strip, and the ends.
+    private static final double SOURCE = 20;
+    private static final double TARGET = 11;
+    private static final double ROW = 25;
+    private static final double STRIP = 80;
+    private static final double ENDS = 2000;
+
+    /** Nanoseconds for a point of a lattice. */
+    private static final double POINT = 300;
+
+    /** A strip's share of the gap. Taller ones make more pairs level. */
+    private static final double TALLEST = 1 / 3.0;
+
+    /** So that one strip is a short task. */
+    private static final int FULLEST = 1024;
+
+    /** With more, the nodes alone would take 100 MB. */
+    private static final double MOST_PANELS = 20_000;
+
+    private final Emitter[] emitters;
+    private final double[] heights;
+    private final Audience audience;
+    private final Route route;
+    private final double centre;
+
+    Planning(Expanse medium, Emitter[] given, Audience audience) {
+        this.audience = audience;
+        emitters = given.clone();
+        Arrays.sort(
+                emitters, Comparator.comparingDouble(source -> source.position().y()));
+        heights = Stream.of(emitters)
+                .mapToDouble(source -> source.position().y())
+                .toArray();
+        DoubleSummaryStatistics across = Stream.of(emitters)
+                .mapToDouble(source -> source.position().x())
+                .summaryStatistics();
+        centre = (across.getMin() + across.getMax()) / 2;
+        double[] wanted = audience.heights();
+        Heights all = new Heights(
+                Math.min(heights[0], wanted[0]), Math.max(heights[heights.length - 1], wanted[wanted.length - 1]));
+        double width = Math.max(audience.right() - across.getMin(), across.getMax() - audience.left());
+        // A narrow scene would send the path so deep that waves grow on their way up and down.
+        route = new Route(medium, Math.max(width, (all.top() - all.bottom()) / 4), all);
+    }
+
+    /** A lower bound on the nanoseconds that any sweep takes. */
+    static double leastCost(int sources, int targets) {
+        return 3 * Rule.ORDER * (ENDS + SOURCE * sources) + POINT * targets;
+    }
+
+    /** Null if none takes less than so many nanoseconds, given those for a pair. */
+    @Nullable
+    Plan cheapest(double pair, double limit) {
+        double tall = route.heights().top() - route.heights().bottom();
+        if (!(tall > 0 && Double.isFinite(route.width()))) {
+            return null;
+        }
+        double cutoff = Stream.of(emitters).mapToDouble(Emitter::cutoff).max().orElse(0);
+        Plan best = null;
+        double least = limit;
+        for (double gap = tall; gap > 1.01 * cutoff; gap /= 1.3) {
+            Plan plan = with(gap, least / (ENDS * Rule.ORDER));
+            double far = plan == null ? Double.POSITIVE_INFINITY : farCost(plan);
+            if (plan == null || far > 2 * least) {
+                break;
+            }
+            double cost = far + pair * levelPairs(plan);
+            best = cost < least ? plan : best;
+            least = Math.min(least, cost);
+        }
+        return best;
+    }
+
+    /** Null if it needs more than so many panels. */
+    @Nullable
+    Plan with(double gap, double panels) {
+        Expanse medium = route.medium();
+        double greatest = medium.greatest(route.heights()), loss = medium.energy().im();
+        double decay = Plan.DECAY / gap;
+        Rule rule = route.rule(Math.sqrt(Math.max(0, greatest) + decay * decay), Math.min(panels, MOST_PANELS));
+        if (rule == null) {
+            return null;
+        }
+        // The last panel may run on past the end.
+        Complex last = rule.panels().get(rule.panels().size() - 1).to();
+        double turn = Math.sqrt(Math.max(0, greatest) + loss - 2 * last.re() * last.im());
+        double growth = Math.sqrt(last.re() * last.re() + Math.max(0, -medium.least(route.heights())));
+        double radius = 1 / Math.max(medium.airyScale(), Math.max(turn / Basis.MOST_TURN, growth / Basis.MOST_GROWTH));
+        double tallest = Math.min(TALLEST * gap, 2 * radius);
+        Strips targets = audience.lattice() == null
+                ? new Strips(audience.heights(), tallest, FULLEST)
+                : new Strips(audience.heights(), 0, Integer.MAX_VALUE);
+        return new Plan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, route, rule);
+    }
+
+    private static double levelPairs(Plan plan) {
+        double pairs = 0;
+        for (int strip = 0; strip < plan.targets().count; strip++) {
+            int sources =
+                    plan.sources().start(plan.endLevel(strip)) - plan.sources().start(plan.firstLevel(strip));
+            pairs += (double) sources * plan.targets().size(strip);
+        }
+        return pairs;
+    }
+
+    private double farCost(Plan plan) {
+        double target = audience.targets().quantity() == Targets.Quantity.GRADIENT ? 2 * TARGET : TARGET;
+        double cost = POINT * audience.order().length;
+        for (Rule.Panel panel : plan.rule().panels()) {
+            double reach = plan.reach(panel.from().re());
+            cost += Rule.ORDER
+                    * (ENDS
+                            + within(plan.sources(), plan.targets().extent(), reach, STRIP, SOURCE)
+                            + (audience.lattice() == null
+                                    ? within(plan.targets(), plan.sources().extent(), reach, STRIP, target)
+                                    : within(plan.targets(), plan.sources().extent(), reach, STRIP + ROW, 0)));
+        }
+        return cost;
+    }
+
+    private static double within(Strips strips, Heights others, double reach, double eachStrip, double eachPoint) {
+        int from = strips.endingBelow(others.bottom() - reach), to = strips.beginningBelow(others.top() + reach);
+        return eachStrip * (to - from) + eachPoint * (strips.start(to) - strips.start(from));
+    }
+}

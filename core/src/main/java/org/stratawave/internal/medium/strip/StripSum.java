@@ -1,0 +1,49 @@
+package org.stratawave.internal.medium.strip;
+
+import java.util.Arrays;
+import org.stratawave.internal.medium.Emitter;
+import org.stratawave.internal.medium.FieldValues;
+import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.PairSum;
+import org.stratawave.internal.medium.Targets;
+
+/**
+ * Sums a medium's Green's function by a {@link Sweep} or pair by pair, whichever is estimated to be quicker.
+ *
+ * @param pair the nanoseconds that one pair takes
+ */
+public record StripSum(Green green, Expanse medium, double pair) {
+    /** A sweep keeps up to 150 bytes for each point of a lattice, so more are taken in bands. */
+    private static final int MOST_TARGETS = 1_600_000;
+
+    /** What a sweep may miss by. Phases round in proportion to their radians, and so to the panels. */
+    private static final double TOLERANCE = 1e-11;
+
+    private static final double PER_PANEL = 3e-13;
+
+    /** Adds the field of some emitters at the chosen targets, which ascend. */
+    public void add(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        int bands = (chosen.length + MOST_TARGETS - 1) / MOST_TARGETS;
+        for (long band = 0; band < bands; band++) {
+            int from = (int) (chosen.length * band / bands), to = (int) (chosen.length * (band + 1) / bands);
+            addBand(emitters, targets, Arrays.copyOfRange(chosen, from, to), result);
+        }
+    }
+
+    private void addBand(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        double each = result.hasGradient() ? 1.5 * pair : pair, plain = each * emitters.length * chosen.length;
+        if (plain > 2 * Planning.leastCost(emitters.length, chosen.length)) {
+            Audience audience = Audience.of(targets, chosen);
+            Plan plan = new Planning(medium, emitters, audience).cheapest(each, plain);
+            if (plan != null) {
+                SpotCheck check = new SpotCheck(chosen, result);
+                new Sweep(green, plan, audience).add(result);
+                if (check.passes(green, emitters, targets, TOLERANCE + PER_PANEL * plan.rule().panels().size())) {
+                    return;
+                }
+                check.undo();
+            }
+        }
+        PairSum.addAll(green, emitters, targets, chosen, result);
+    }
+}
