@@ -48,7 +48,7 @@ class FieldSpec extends Specification {
         def u = Execution.threads(2).onProgress { task, done -> tasks << task }.call { total.on(grid) }
 
         then:
-        'sweeping the grid' in tasks
+        'sweeping the field' in tasks
         150.times {
             def (column, row) = [random.nextInt(grid.columns), random.nextInt(grid.rows)]
             def wanted = total.at(grid.x(column), grid.y(row))

@@ -8,6 +8,9 @@ import javax.imageio.ImageIO
 import javax.xml.parsers.DocumentBuilderFactory
 import org.apache.pdfbox.Loader
 import org.stratawave.script.internal.file.WholeFile
+import org.stratawave.script.internal.output.MeanLevel
+import org.stratawave.script.internal.picture.Window
+import org.stratawave.value.Complex
 import us.hebi.matlab.mat.format.Mat5
 
 class OutputSpec extends ScriptSpecification {
@@ -43,6 +46,42 @@ class OutputSpec extends ScriptSpecification {
         svg.documentElement.textContent.contains('<b> & c') && svg.getElementsByTagName('image').length == 1
         Loader.loadPDF(file('u.pdf')).withCloseable { it.numberOfPages } == 1
         gif.getNumImages(true) == 4
+    }
+
+    def 'waves too short to show give way to their level, or are marked: #options'() {
+        when:
+        def outcome = run("energy 900; gradient 0; source 0, 0; plot 'u.svg', x: -4..4, y: -3..3, ${options}")
+
+        then:
+        file('u.svg').getText('UTF-8').contains(">${label}<")
+        outcome.out.contains('shows the mean level') == label.startsWith('mean')
+        outcome.err.contains('undersampled') == label.endsWith('undersampled')
+
+        where:
+        options                   | label
+        'step: 0.08'              | 'Re u'
+        'step: 0.1'               | 'mean level of u (dB)'
+        "step: 0.1, part: 're'"   | 'Re u, undersampled'
+        'step: 0.1, range: -1..1' | 'Re u, undersampled'
+        "step: 0.1, part: 'abs'"  | '|u|'
+    }
+
+    def 'too few pixels also call for the level'() {
+        expect:
+        run('energy 900; gradient 0; source 0, 0; plot x: -4..4, y: -3..3, step: 0.06, width: 100').out
+                .contains('pixels, so the picture shows the mean level')
+    }
+
+    def 'the mean level has no trace of fringes that are in step with its cells'() {
+        given: 'a standing wave whose mean square is a half, and which vanishes in the middle of every cell'
+        def level = MeanLevel.scattered(new Window(0, 40, 0, 40), 1) { points ->
+            points.collect { Complex.of(Math.cos(3 * Math.PI * it.x())) }
+        }
+        def squares = [0..<40, 0..<40].combinations().collect { column, row -> level.at(column, row).re()**2 }
+
+        expect:
+        (squares.sum() / squares.size() - 0.5).abs() < 0.03
+        squares.every { it > 0.15 && it < 0.85 }
     }
 
     def 'pictures with no name do not replace each other'() {

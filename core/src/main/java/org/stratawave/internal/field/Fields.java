@@ -1,5 +1,6 @@
 package org.stratawave.internal.field;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Anchor;
@@ -57,8 +58,14 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
             }
         });
         FieldValues result = FieldValues.forAll(targets);
+        // In one pass, for there may be a thousand regions.
+        Map<Integer, IntStream.Builder> members = new HashMap<>();
+        for (int i = 0; i < region.length; i++) {
+            members.computeIfAbsent(region[i], number -> IntStream.builder()).add(i);
+        }
         regions.forEach((number, filling) -> {
-            int[] chosen = targets.where(i -> region[i] == number);
+            int[] chosen =
+                    members.containsKey(number) ? members.get(number).build().toArray() : new int[0];
             if (chosen.length > 0) {
                 filling.potential.add(
                         targets,

@@ -111,9 +111,17 @@ public final class Flux {
     }
 
     private double integral(Mesh start) {
+        // The mesh that is accepted is the last one tried, so its values are known.
+        double[][] last = new double[1][];
         Mesh mesh = Division.resolving(
-                start, this::integrand, RESOLUTION, 2 * start.nodes().size() + 5000);
-        double[] values = integrand(mesh.nodes());
+                start,
+                sites -> {
+                    last[0] = integrand(sites);
+                    return last[0];
+                },
+                RESOLUTION,
+                2 * start.nodes().size() + 5000);
+        double[] values = last[0];
         double sum = 0;
         for (int j = 0; j < mesh.nodes().size(); j++) {
             sum += Vectors.get(values, j).im()

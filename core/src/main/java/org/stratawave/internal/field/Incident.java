@@ -6,7 +6,7 @@ import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.Evaluator;
 import org.stratawave.internal.medium.FieldValues;
-import org.stratawave.internal.medium.Lattice;
+import org.stratawave.internal.medium.PairSum;
 import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.value.Complex;
@@ -41,14 +41,13 @@ public record Incident(Background medium, List<PointSource> sources, List<Other>
             Emitter[] charges = sources.stream()
                     .map(s -> Emitter.charge(Anchor.at(s.position), s.amplitude))
                     .toArray(Emitter[]::new);
+            int[] within = targets.where(i -> slab.holds(targets.point(i).y()));
             // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
-            Lattice lattice = medium.absoluteError() > 0 ? targets.lattice() : null;
-            medium.green()
-                    .sum(
-                            charges,
-                            new Targets(targets.size(), targets.points(), lattice, targets.quantity()),
-                            targets.where(i -> slab.holds(targets.point(i).y())),
-                            result);
+            if (medium.absoluteError() > 0) {
+                medium.green().sum(charges, targets, within, result);
+            } else {
+                PairSum.addAll(medium.green(), charges, targets, within, result);
+            }
         }
         for (Other other : others) {
             FieldValues wave = other.wave.at(targets);

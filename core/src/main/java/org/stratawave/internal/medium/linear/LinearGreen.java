@@ -23,7 +23,7 @@ public final class LinearGreen implements Green {
 
     // Nanoseconds for a pair in a sum.
     private static final double ONE_RAY = 50;
-    private static final double TWO_RAYS = 80;
+    private static final double TWO_RAYS = 90;
 
     private final LinearMedium medium;
     private final Kernel kernel;

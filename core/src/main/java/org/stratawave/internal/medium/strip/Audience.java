@@ -1,7 +1,9 @@
 package org.stratawave.internal.medium.strip;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Lattice;
@@ -10,12 +12,20 @@ import org.stratawave.internal.medium.Targets;
 /**
  * The chosen targets of a sweep, from the bottom up.
  *
- * @param lattice null unless they are summed row by row
+ * @param rows null unless they are summed row by row
  */
 record Audience(
-        Targets targets, int[] order, double[] heights, @Nullable Lattice lattice, double left, double right) {
+        Targets targets,
+        int[] order,
+        double[] heights,
+        @Nullable Rows rows,
+        double left,
+        double right) {
     /** Shorter rows gain nothing from a Fourier sum. */
     private static final int FEWEST_COLUMNS = 8;
+
+    /** The range of a lattice's columns that holds the targets. */
+    record Rows(Lattice lattice, int firstColumn, int columns) {}
 
     /** The chosen ones ascend. */
     static Audience of(Targets targets, int[] chosen) {
@@ -26,14 +36,28 @@ record Audience(
                 && rowsDiffer(lattice)) {
             int[] order = new int[chosen.length];
             Arrays.setAll(order, k -> chosen[lattice.stepY() >= 0 ? k : chosen.length - 1 - k]);
-            double first = lattice.x(0), last = lattice.x(lattice.columns() - 1);
+            IntSummaryStatistics used =
+                    IntStream.of(chosen).map(i -> i % lattice.columns()).summaryStatistics();
+            double first = lattice.x(used.getMin()), last = lattice.x(used.getMax());
+            Rows rows = new Rows(lattice, used.getMin(), used.getMax() - used.getMin() + 1);
             return new Audience(
-                    targets, order, heights(targets, order), lattice, Math.min(first, last), Math.max(first, last));
+                    targets, order, heights(targets, order), rows, Math.min(first, last), Math.max(first, last));
         }
         int[] order = targets.ascending(chosen);
         DoubleSummaryStatistics across =
                 IntStream.of(chosen).mapToDouble(i -> targets.point(i).x()).summaryStatistics();
         return new Audience(targets, order, heights(targets, order), null, across.getMin(), across.getMax());
+    }
+
+    /** A range of the order, sorted along x, for a Green's function is quicker on pairs that are alike. */
+    int[] across(int from, int to) {
+        IntStream range = Arrays.stream(order, from, to);
+        return rows != null
+                ? range.toArray()
+                : range.boxed()
+                        .sorted(Comparator.comparingDouble(i -> targets.point(i).x()))
+                        .mapToInt(Integer::intValue)
+                        .toArray();
     }
 
     private static boolean rowsDiffer(Lattice lattice) {

@@ -7,8 +7,6 @@ import org.stratawave.internal.algebra.Column;
  * are the factors of C and S in the field; for sources, what they radiate through C and S.
  */
 record Cauchy(Column rightEven, Column rightOdd, Column leftEven, Column leftOdd) {
-    static final int BYTES_PER_NODE = 64;
-
     /** Zeros. */
     Cauchy(Stock.Loan loan) {
         this(loan.zeros(), loan.zeros(), loan.zeros(), loan.zeros());

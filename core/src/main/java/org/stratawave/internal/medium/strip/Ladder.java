@@ -26,14 +26,20 @@ final class Ladder {
     private final Basis basis;
     private final int way;
     private final int size;
+    private final Leg leg;
+    private final Column value;
+    private final Column slope;
     private final Column spare;
 
     /** The heights ascend. The climb goes up (1) or down (−1), and its wave leaves the other way. */
-    Ladder(double[] heights, int way, List<Expanse.Waves> waves, Basis basis, Stock.Loan loan) {
+    Ladder(double[] heights, int way, Leg leg, List<Expanse.Waves> waves, Basis basis, Stock.Loan loan) {
         this.waves = waves;
         this.basis = basis;
         this.way = way;
         size = waves.size();
+        this.leg = leg;
+        value = new Column(size);
+        slope = new Column(size);
         spare = new Column(size);
         slopes = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
         ratios = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
@@ -60,22 +66,28 @@ final class Ladder {
     }
 
     private void walk(double from, double to, int steps, int rung) {
-        Column slope = slopes[rung], ratio = ratios[rung];
-        slope.paste(0, slopes[rung - way]);
+        Column ratio = ratios[rung];
         Arrays.fill(ratio.re(), 1);
         Arrays.fill(ratio.im(), 0);
         double at = from;
         for (int step = 1; step <= steps; step++) {
             double next = step == steps ? to : from + (to - from) * step / steps;
             basis.centre(at, Math.abs(next - at));
-            basis.at(next - at, true);
-            basis.even.addProducts(basis.odd, slope, size);
-            basis.evenSlope.addProducts(basis.oddSlope, slope, size);
-            invert(basis.even, spare.re());
-            Column.multiply(basis.evenSlope, basis.even, slope, size);
-            Column.multiply(ratio, basis.even, ratio, size);
+            basis.at(next - at);
+            Column before = slopes[step == 1 ? rung - way : rung];
+            combine(basis.even, basis.odd, before, value);
+            combine(basis.evenSlope, basis.oddSlope, before, slope);
+            invert(value, spare.re());
+            Column.multiply(slope, value, slopes[rung], size);
+            Column.multiply(ratio, value, ratio, size);
             at = next;
         }
+    }
+
+    private void combine(Series even, Series odd, Column ofOdd, Column result) {
+        even.evaluate(leg, result);
+        odd.evaluate(leg, spare);
+        result.addProducts(spare, ofOdd, size);
     }
 
     /** In place, with room for the squared moduli. */

@@ -1,55 +1,115 @@
 package org.stratawave.internal.medium.strip;
 
-import java.util.Arrays;
 import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.spectral.Sideways;
+import org.stratawave.internal.special.ComplexMath;
+import org.stratawave.value.Complex;
 
-/** What the sources of a strip radiate at the nodes of one leg. One thread uses it. */
+/**
+ * What the sources of a strip radiate at the nodes of one leg. Those that are side by side are first summed as
+ * polynomials along the leg, so the nodes are visited once for them all. One thread uses it.
+ */
 final class Moments {
+    /** Between the middle of a group and its ends, the leg's waves may drift apart by so many radians. */
+    private static final double DRIFT = 0.15;
+
     private final Plan plan;
+    private final Leg leg;
     private final Basis basis;
     private final Sideways waves;
-    private final int size;
-    private final Column ofValue;
-    private final Column ofSlope;
+    private final double half;
+    private final Column values;
 
-    Moments(Plan plan, Rule.Leg leg, Basis basis) {
+    /** In the order of a {@link Cauchy}. */
+    private final Series[] group = {new Series(), new Series(), new Series(), new Series()};
+
+    private final Series shift = new Series();
+    private final Series own = new Series();
+
+    Moments(Plan plan, Leg leg, Basis basis) {
         this.plan = plan;
+        this.leg = leg;
         this.basis = basis;
-        waves = new Sideways(leg.xi());
-        size = leg.size();
-        ofValue = new Column(size);
-        ofSlope = new Column(size);
+        waves = new Sideways(leg.xi);
+        half = leg.half.abs();
+        values = new Column(leg.size());
     }
 
     Cauchy of(int strip, Stock.Loan loan) {
         Strips strips = plan.sources();
         Cauchy sum = new Cauchy(loan);
-        double middle = strips.middle(strip);
-        basis.centre(middle, strips.radius(strip));
-        for (int j = strips.start(strip); j < strips.start(strip + 1); j++) {
-            Emitter source = plan.emitters()[j];
-            basis.at((source.position().y() - middle) + source.position().yRest(), true);
-            waves.at(plan.offset(source.position()));
-            add(source, -1, waves.left, sum.rightEven(), sum.rightOdd());
-            add(source, 1, waves.right, sum.leftEven(), sum.leftOdd());
+        basis.centre(strips.middle(strip), strips.radius(strip));
+        for (int from = strips.start(strip), to = from + 1; from < strips.start(strip + 1); to++) {
+            if (to == strips.start(strip + 1) || (across(to) - across(from)) * half > 2 * DRIFT) {
+                addGroup(from, to, strip, sum);
+                from = to;
+            }
         }
         return sum;
     }
 
+    private double across(int source) {
+        return plan.offset(plan.emitters()[source].position());
+    }
+
+    private void addGroup(int from, int to, int strip, Cauchy sum) {
+        double centre = (across(from) + across(to - 1)) / 2, radius = across(to - 1) - centre;
+        int terms = Series.termsFor(half * (radius + plan.sources().radius(strip)), basis.tolerance);
+        for (Series each : group) {
+            each.clear(terms);
+        }
+        for (int j = from; j < to; j++) {
+            Emitter source = plan.emitters()[j];
+            basis.at((source.position().y() - plan.sources().middle(strip))
+                    + source.position().yRest());
+            add(source, -1, across(j) - centre, group[0], group[1]);
+            add(source, 1, across(j) - centre, group[2], group[3]);
+        }
+        waves.at(centre);
+        add(group[0], waves.left, sum.rightEven());
+        add(group[1], waves.left, sum.rightOdd());
+        add(group[2], waves.right, sum.leftEven());
+        add(group[3], waves.right, sum.leftOdd());
+    }
+
+    private void add(Series amplitude, Column wave, Column sum) {
+        amplitude.evaluate(leg, values);
+        sum.addProducts(values, wave, leg.size());
+    }
+
     /** The source's charge and dipole act on exp(sign·iξx) times C and S. */
-    private void add(Emitter source, int sign, Column wave, Column even, Column odd) {
-        Arrays.fill(ofValue.re(), source.chargeRe());
-        Arrays.fill(ofValue.im(), source.chargeIm());
-        double across = sign * source.nx();
-        ofValue.add(across * source.dipoleRe(), across * source.dipoleIm(), waves.rates, 0, size);
-        Column.multiply(ofValue, wave, ofValue, size);
-        ofSlope.clear(size);
-        ofSlope.add(source.ny() * source.dipoleRe(), source.ny() * source.dipoleIm(), wave, 0, size);
-        even.addProducts(ofValue, basis.even, size);
-        even.addProducts(ofSlope, basis.evenSlope, size);
-        odd.addProducts(ofValue, basis.odd, size);
-        odd.addProducts(ofSlope, basis.oddSlope, size);
+    private void add(Emitter source, int sign, double x, Series even, Series odd) {
+        Complex turn = new Complex(0, sign), rate = leg.middle.times(turn), rateStep = leg.half.times(turn);
+        Complex wave = ComplexMath.exp(rate.times(x));
+        Complex dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(wave);
+        Complex across = dipole.times(source.nx()), up = dipole.times(source.ny());
+        Complex constant =
+                new Complex(source.chargeRe(), source.chargeIm()).times(wave).plus(across.times(rate));
+        Complex linear = across.times(rateStep);
+        expand(rateStep.re() * x, rateStep.im() * x, even.terms);
+        add(constant, linear, up, basis.even, basis.evenSlope, even);
+        add(constant, linear, up, basis.odd, basis.oddSlope, odd);
+    }
+
+    /** Makes the shift exp((a + ib)u). */
+    private void expand(double a, double b, int terms) {
+        shift.re[0] = 1;
+        int j = 1;
+        for (double size = Math.abs(a) + Math.abs(b); j < terms && size > basis.tolerance; j++) {
+            double inverse = 1.0 / j;
+            shift.re[j] = (shift.re[j - 1] * a - shift.im[j - 1] * b) * inverse;
+            shift.im[j] = (shift.re[j - 1] * b + shift.im[j - 1] * a) * inverse;
+            size *= (Math.abs(a) + Math.abs(b)) / (j + 1);
+        }
+        shift.terms = j;
+    }
+
+    private void add(Complex constant, Complex linear, Complex up, Series value, Series slope, Series sum) {
+        own.clear(Math.min(sum.terms, value.terms + 1));
+        own.add(constant.re(), constant.im(), 0, value);
+        own.add(linear.re(), linear.im(), 1, value);
+        own.add(up.re(), up.im(), 0, slope);
+        sum.addProduct(own, shift);
     }
 }

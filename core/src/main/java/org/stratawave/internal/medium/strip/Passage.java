@@ -10,7 +10,7 @@ import org.stratawave.internal.run.Parallel;
 
 /** One leg's pass up and pass down, which carry every strip of sources to the strips of targets that are clear of it. */
 final class Passage {
-    final Rule.Leg leg;
+    final Leg leg;
 
     private final Plan plan;
     private final int size;
@@ -31,11 +31,11 @@ final class Passage {
     }
 
     /** Its spectra are borrowed from the stock until it is closed. */
-    Passage(Plan plan, Rule.Leg leg, Stock stock) {
+    Passage(Plan plan, Leg leg, Stock stock) {
         this.plan = plan;
         this.leg = leg;
         size = leg.size();
-        double reach = plan.reach(leg.xi().get(0).re());
+        double reach = plan.reach(leg.xi.get(0).re());
         sources = new Span(plan.sources(), plan.targets().extent(), reach);
         targets = sources.size() == 0
                 ? sources
@@ -71,8 +71,9 @@ final class Passage {
         Basis basis = plan.basis(leg);
         double base = (heights[0] + heights[heights.length - 1]) / 2;
         List<Expanse.Waves> waves =
-                leg.xi().stream().map(xi -> plan.medium().outgoing().at(xi, base)).toList();
-        Ladder up = new Ladder(heights, 1, waves, basis, loan), down = new Ladder(heights, -1, waves, basis, loan);
+                leg.xi.stream().map(xi -> plan.medium().outgoing().at(xi, base)).toList();
+        Ladder up = new Ladder(heights, 1, leg, waves, basis, loan),
+                down = new Ladder(heights, -1, leg, waves, basis, loan);
         Moments moments = new Moments(plan, leg, basis);
         Cauchy[] leaving = new Cauchy[sources.size()];
         for (int k = 0; k < leaving.length; k++) {
@@ -88,7 +89,7 @@ final class Passage {
         Running sum = new Running(own, way), onward = new Running(own, way);
         Column weights = new Column(size), factor = new Column(size), amplitude = new Column(size);
         for (int m = 0; m < size; m++) {
-            weights.set(m, leg.weights().get(m).times(way));
+            weights.set(m, leg.weights.get(m).times(way));
         }
         int joined = 0;
         for (int k = 0; k < targets.size(); k++) {

@@ -3,6 +3,7 @@ package org.stratawave.internal.medium.strip;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Emitter;
@@ -13,8 +14,8 @@ import org.stratawave.value.Complex;
 /** Chooses the gap of a sweep. A narrow one needs many wavenumbers, and a wide one leaves many pairs. */
 final class Planning {
     // Nanoseconds at one wavenumber for a source, a scattered target, a row of a lattice, a strip, and the ends.
-    private static final double SOURCE = 20;
-    private static final double TARGET = 11;
+    private static final double SOURCE = 10;
+    private static final double TARGET = 9;
     private static final double ROW = 25;
     private static final double STRIP = 80;
     private static final double ENDS = 2000;
@@ -22,8 +23,8 @@ final class Planning {
     /** Nanoseconds for a point of a lattice. */
     private static final double POINT = 300;
 
-    /** A strip's share of the gap. Taller ones make more pairs level. */
-    private static final double TALLEST = 1 / 3.0;
+    /** The strips' heights that are tried, as shares of the gap. Taller ones are fewer, but make more pairs level. */
+    private static final double[] TALLEST = {0.6, 0.3};
 
     /** So that one strip is a short task. */
     private static final int FULLEST = 1024;
@@ -42,12 +43,10 @@ final class Planning {
         emitters = given.clone();
         Arrays.sort(
                 emitters, Comparator.comparingDouble(source -> source.position().y()));
-        heights = Stream.of(emitters)
-                .mapToDouble(source -> source.position().y())
-                .toArray();
-        DoubleSummaryStatistics across = Stream.of(emitters)
-                .mapToDouble(source -> source.position().x())
-                .summaryStatistics();
+        heights =
+                Stream.of(emitters).mapToDouble(source -> source.position().y()).toArray();
+        DoubleSummaryStatistics across =
+                Stream.of(emitters).mapToDouble(source -> source.position().x()).summaryStatistics();
         centre = (across.getMin() + across.getMax()) / 2;
         double[] wanted = audience.heights();
         Heights all = new Heights(
@@ -73,38 +72,53 @@ final class Planning {
         Plan best = null;
         double least = limit;
         for (double gap = tall; gap > 1.01 * cutoff; gap /= 1.3) {
-            Plan plan = with(gap, least / (ENDS * Rule.ORDER));
-            double far = plan == null ? Double.POSITIVE_INFINITY : farCost(plan);
-            if (plan == null || far > 2 * least) {
+            Rule rule = rule(gap, least / (ENDS * Rule.ORDER));
+            double leastFar = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < TALLEST.length && rule != null; k++) {
+                Plan plan = plan(gap, TALLEST[k], rule);
+                double far = plan.panelBytes() > Sweep.BYTES ? Double.POSITIVE_INFINITY : farCost(plan),
+                        cost = far + pair * levelPairs(plan);
+                best = cost < least ? plan : best;
+                least = Math.min(least, cost);
+                leastFar = Math.min(leastFar, far);
+            }
+            // A narrower gap can only raise the cost of the sweep proper.
+            if (leastFar > least) {
                 break;
             }
-            double cost = far + pair * levelPairs(plan);
-            best = cost < least ? plan : best;
-            least = Math.min(least, cost);
         }
-        return best;
+        return best == null ? null : best.sortedAcross();
     }
 
-    /** Null if it needs more than so many panels. */
-    @Nullable
-    Plan with(double gap, double panels) {
-        Expanse medium = route.medium();
-        double greatest = medium.greatest(route.heights()), loss = medium.energy().im();
-        double decay = Plan.DECAY / gap;
-        Rule rule = route.rule(Math.sqrt(Math.max(0, greatest) + decay * decay), Math.min(panels, MOST_PANELS));
-        if (rule == null) {
-            return null;
-        }
-        // The last panel may run on past the end.
-        Complex last = rule.panels().get(rule.panels().size() - 1).to();
-        double turn = Math.sqrt(Math.max(0, greatest) + loss - 2 * last.re() * last.im());
-        double growth = Math.sqrt(last.re() * last.re() + Math.max(0, -medium.least(route.heights())));
-        double radius = 1 / Math.max(medium.airyScale(), Math.max(turn / Basis.MOST_TURN, growth / Basis.MOST_GROWTH));
-        double tallest = Math.min(TALLEST * gap, 2 * radius);
-        Strips targets = audience.lattice() == null
+    /** The plan with a given gap, whatever it costs, so that any can be compared with pair sums. */
+    Plan with(double gap) {
+        return plan(gap, TALLEST[0], Objects.requireNonNull(rule(gap, MOST_PANELS)))
+                .sortedAcross();
+    }
+
+    private @Nullable Rule rule(double gap, double panels) {
+        double greatest = Math.max(0, route.medium().greatest(route.heights()));
+        return route.rule(Math.sqrt(greatest + Math.pow(Plan.DECAY / gap, 2)), Math.min(panels, MOST_PANELS));
+    }
+
+    private Plan plan(double gap, double share, Rule rule) {
+        double tallest = Math.min(share * gap, 2 * greatestRadius(rule));
+        Strips targets = audience.rows() == null
                 ? new Strips(audience.heights(), tallest, FULLEST)
                 : new Strips(audience.heights(), 0, Integer.MAX_VALUE);
         return new Plan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, route, rule);
+    }
+
+    /** Of a strip whose {@link Basis} serves every leg. */
+    private double greatestRadius(Rule rule) {
+        Expanse medium = route.medium();
+        Complex last = rule.panels().get(rule.panels().size() - 1).to();
+        double turn = Math.sqrt(
+                Math.max(0, medium.greatest(route.heights())) + medium.energy().im() - 2 * last.re() * last.im());
+        double growth = Math.sqrt(last.re() * last.re() + Math.max(0, -medium.least(route.heights())));
+        double half = Math.min(last.re() / 2, Rule.MOST_IN_LEG * Rule.ORDER * Math.PI / route.width());
+        double inHeight = Math.max(turn / Basis.MOST_TURN, growth / Basis.MOST_GROWTH);
+        return 1 / Math.max(inHeight, Math.max(medium.airyScale(), half / Basis.MOST_SPREAD));
     }
 
     private static double levelPairs(Plan plan) {
@@ -125,7 +139,7 @@ final class Planning {
             cost += Rule.ORDER
                     * (ENDS
                             + within(plan.sources(), plan.targets().extent(), reach, STRIP, SOURCE)
-                            + (audience.lattice() == null
+                            + (audience.rows() == null
                                     ? within(plan.targets(), plan.sources().extent(), reach, STRIP, target)
                                     : within(plan.targets(), plan.sources().extent(), reach, STRIP + ROW, 0)));
         }

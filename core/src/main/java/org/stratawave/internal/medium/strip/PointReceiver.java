@@ -26,6 +26,8 @@ record PointReceiver(Plan plan, Audience audience, FieldValues result) implement
         private final int size;
         private final Basis basis;
         private final Sideways waves;
+        private final Column even;
+        private final Column odd;
         private final Column right;
         private final Column left;
 
@@ -33,7 +35,9 @@ record PointReceiver(Plan plan, Audience audience, FieldValues result) implement
             this.passage = passage;
             size = passage.leg.size();
             basis = plan.basis(passage.leg);
-            waves = new Sideways(passage.leg.xi());
+            waves = new Sideways(passage.leg.xi);
+            even = new Column(size);
+            odd = new Column(size);
             right = new Column(size);
             left = new Column(size);
         }
@@ -53,7 +57,7 @@ record PointReceiver(Plan plan, Audience audience, FieldValues result) implement
 
         private void add(Cauchy field, double middle, int target) {
             Anchor point = audience.targets().point(target);
-            basis.at((point.y() - middle) + point.yRest(), result.hasGradient());
+            basis.at((point.y() - middle) + point.yRest());
             waves.at(plan.offset(point));
             combine(field, basis.even, basis.odd);
             if (result.hasGradient()) {
@@ -71,7 +75,9 @@ record PointReceiver(Plan plan, Audience audience, FieldValues result) implement
             Vectors.add(result.hasGradient() ? result.dy() : result.value(), target, total(right));
         }
 
-        private void combine(Cauchy field, Column even, Column odd) {
+        private void combine(Cauchy field, Series ofEven, Series ofOdd) {
+            ofEven.evaluate(passage.leg, even);
+            ofOdd.evaluate(passage.leg, odd);
             Column.multiply(field.rightEven(), even, right, size);
             right.addProducts(field.rightOdd(), odd, size);
             Column.multiply(field.leftEven(), even, left, size);

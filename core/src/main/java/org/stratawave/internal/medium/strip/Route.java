@@ -42,14 +42,18 @@ record Route(Expanse medium, double width, Heights heights) {
     @Nullable
     Rule rule(double end, double most) {
         double depth = depth(), scale = medium.airyScale();
-        Complex square = new Complex(medium.greatest(heights) + MARGIN * scale * scale, medium.energy().im());
+        Complex square = new Complex(
+                medium.greatest(heights) + MARGIN * scale * scale,
+                medium.energy().im());
         double start = Math.max(depth, ComplexMath.sqrt(square).re());
         boolean handsOver = (end - start) * width > LONG;
         // This balances the handover's length against the distance over which it blurs the kernel.
         double blur = handsOver ? Math.sqrt(0.4 * (end - start) / width) : 1, spread = 12 / blur;
         double middle = handsOver ? start + Rule.HANDOVER * blur : Double.POSITIVE_INFINITY;
         List<Rule.Panel> panels = new ArrayList<>();
-        for (double at = 0, next = Math.min(firstPanel(), depth); at < depth && panels.size() <= most; at = next, next = Math.min(GROWTH * at, depth)) {
+        for (double at = 0, next = Math.min(firstPanel(), depth);
+                at < depth && panels.size() <= most;
+                at = next, next = Math.min(GROWTH * at, depth)) {
             panels.add(new Rule.Panel(new Complex(at, -at), new Complex(next, -next), false));
         }
         double last = handsOver ? middle + Rule.HANDOVER * blur : end;

@@ -17,6 +17,8 @@ final class RowReceiver implements Receiver {
     private final Plan plan;
     private final Audience audience;
     private final Lattice lattice;
+    private final int firstColumn;
+    private final int columns;
     private final FieldValues result;
     private final Gridding gridding;
 
@@ -26,22 +28,24 @@ final class RowReceiver implements Receiver {
     private final double[][] rights;
     private final double[][] lefts;
 
-    RowReceiver(Plan plan, Audience audience, Lattice lattice, FieldValues result) {
+    RowReceiver(Plan plan, Audience audience, Audience.Rows rows, FieldValues result) {
         this.plan = plan;
         this.audience = audience;
-        this.lattice = lattice;
+        lattice = rows.lattice();
+        firstColumn = rows.firstColumn();
+        columns = rows.columns();
         this.result = result;
-        gridding = new Gridding(lattice.columns());
-        int rows = plan.targets().count;
-        sums = new double[rows][2 * lattice.columns()];
-        rights = Stream.generate(gridding::grid).limit(rows).toArray(double[][]::new);
-        lefts = Stream.generate(gridding::grid).limit(rows).toArray(double[][]::new);
+        gridding = new Gridding(columns);
+        int count = plan.targets().count;
+        sums = new double[count][2 * columns];
+        rights = Stream.generate(gridding::grid).limit(count).toArray(double[][]::new);
+        lefts = Stream.generate(gridding::grid).limit(count).toArray(double[][]::new);
     }
 
     @Override
     public void add(List<Passage> passages) {
         for (Passage passage : passages) {
-            if (passage.leg.level()) {
+            if (passage.leg.isLevel()) {
                 spread(passage);
             } else {
                 multiply(passage);
@@ -51,10 +55,10 @@ final class RowReceiver implements Receiver {
 
     private void spread(Passage passage) {
         int size = passage.leg.size();
-        Gridding.Stencil[] stencils = passage.leg.xi().stream()
+        Gridding.Stencil[] stencils = passage.leg.xi.stream()
                 .map(xi -> gridding.stencil(xi.re() * lattice.stepX()))
                 .toArray(Gridding.Stencil[]::new);
-        Sideways middle = new Sideways(passage.leg.xi());
+        Sideways middle = new Sideways(passage.leg.xi);
         middle.at(offset(gridding.middle()));
         Parallel.forRanges("", sums.length, 16, (from, to) -> {
             Column right = new Column(size), left = new Column(size);
@@ -75,9 +79,9 @@ final class RowReceiver implements Receiver {
     /** A few hundred columns at a time, so that their waves stay in the cache. */
     private void multiply(Passage passage) {
         int size = passage.leg.size();
-        Parallel.forRanges("", lattice.columns(), 256, (from, to) -> {
+        Parallel.forRanges("", columns, 256, (from, to) -> {
             double[][] toRight = new double[size][2 * (to - from)], toLeft = new double[size][2 * (to - from)];
-            Sideways waves = new Sideways(passage.leg.xi());
+            Sideways waves = new Sideways(passage.leg.xi);
             for (int column = from; column < to; column++) {
                 waves.at(offset(column));
                 for (int m = 0; m < size; m++) {
@@ -98,19 +102,19 @@ final class RowReceiver implements Receiver {
     }
 
     private double offset(int column) {
-        return (lattice.firstX() - plan.centre()) + column * lattice.stepX();
+        return (lattice.firstX() - plan.centre()) + (firstColumn + column) * lattice.stepX();
     }
 
     @Override
     public void finish() {
-        double[] growth = new double[lattice.columns()];
+        double[] growth = new double[columns];
         Arrays.setAll(growth, j -> Math.exp(plan.route().depth() * (j - gridding.middle()) * lattice.stepX()));
         Parallel.forEach("", sums.length, row -> {
             gridding.moveTo(rights[row], 1, growth, sums[row]);
             gridding.moveTo(lefts[row], -1, growth, sums[row]);
             for (int k = plan.targets().start(row); k < plan.targets().start(row + 1); k++) {
                 int target = audience.order()[k];
-                Vectors.add(result.value(), target, Vectors.get(sums[row], target % lattice.columns()));
+                Vectors.add(result.value(), target, Vectors.get(sums[row], target % lattice.columns() - firstColumn));
             }
         });
     }

@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium.strip;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.stratawave.internal.quadrature.GaussRule;
@@ -16,20 +17,19 @@ import org.stratawave.value.Complex;
 record Rule(List<Panel> panels, double middle, double blur) {
     static final int ORDER = 64;
 
+    /** A leg must be long enough for loops to vectorise, and short enough for its polynomials to be. */
+    static final int MOST_IN_LEG = 8;
+
     /** So many blurs from the middle, one rule's share is at rounding level. */
     static final double HANDOVER = 5.8;
+
+    /** Panels are short where the waves are delicate. A polynomial along a much longer leg would round too coarsely there. */
+    private static final double GRADED = 24;
 
     /** A straight stretch, whose nodes are evenly spaced or Gauss's. */
     record Panel(Complex from, Complex to, boolean even) {
         boolean isLevel() {
             return from.im() == to.im();
-        }
-    }
-
-    /** Some consecutive nodes. The weights have the factor 1/2π. */
-    record Leg(List<Complex> xi, List<Complex> weights, boolean level) {
-        int size() {
-            return xi.size();
         }
     }
 
@@ -41,25 +41,33 @@ record Rule(List<Panel> panels, double middle, double blur) {
             if (to == panels.size()
                     || to - from == longest
                     || panels.get(to).even != first.even
-                    || panels.get(to).isLevel() != first.isLevel()) {
-                Leg leg = new Leg(new ArrayList<>(), new ArrayList<>(), first.isLevel());
-                panels.subList(from, to).forEach(panel -> add(panel, leg));
-                legs.add(leg);
+                    || panels.get(to).isLevel() != first.isLevel()
+                    || isGraded(panels.subList(from, to + 1))) {
+                List<Complex> xi = new ArrayList<>(), weights = new ArrayList<>();
+                panels.subList(from, to).forEach(panel -> add(panel, xi, weights));
+                legs.add(new Leg(xi, weights));
                 from = to;
             }
         }
         return legs;
     }
 
-    private void add(Panel panel, Leg leg) {
+    private static boolean isGraded(List<Panel> run) {
+        DoubleSummaryStatistics lengths = run.stream()
+                .mapToDouble(panel -> panel.to.re() - panel.from.re())
+                .summaryStatistics();
+        return lengths.getSum() > GRADED * lengths.getMin();
+    }
+
+    private void add(Panel panel, List<Complex> nodes, List<Complex> weights) {
         GaussRule gauss = GaussRule.of(ORDER);
         Complex step = panel.to.minus(panel.from);
         for (int j = 0; j < ORDER; j++) {
             Complex xi = panel.from.plus(step.times(panel.even ? (j + 0.5) / ORDER : gauss.nodes[j]));
             double past = (xi.re() - middle) / blur;
             double weight = panel.even ? share(-past) / ORDER : share(past) * gauss.weights[j];
-            leg.xi.add(xi);
-            leg.weights.add(step.times(weight * Turns.PER_RADIAN));
+            nodes.add(xi);
+            weights.add(step.times(weight * Turns.PER_RADIAN));
         }
     }
 

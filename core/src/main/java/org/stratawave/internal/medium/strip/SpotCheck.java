@@ -54,7 +54,8 @@ final class SpotCheck {
         sum.addRange(emitters.length / 2, emitters.length, spots, spots.all(), 0, SPOTS);
         double[] sizes = new double[2], misses = new double[2];
         for (int part = 0; part < before.size(); part++) {
-            Column added = pick(parts(result).get(part)), miss = Column.of(parts(plain).get(part));
+            Column added = pick(parts(result).get(part)),
+                    miss = Column.of(parts(plain).get(part));
             added.add(-1, 0, before.get(part), 0, chosen.length);
             miss.add(-1, 0, added.pick(places), 0, SPOTS);
             // The two parts of a gradient share a scale.

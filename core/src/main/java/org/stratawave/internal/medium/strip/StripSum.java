@@ -13,8 +13,8 @@ import org.stratawave.internal.medium.Targets;
  * @param pair the nanoseconds that one pair takes
  */
 public record StripSum(Green green, Expanse medium, double pair) {
-    /** A sweep keeps up to 150 bytes for each point of a lattice, so more are taken in bands. */
-    private static final int MOST_TARGETS = 1_600_000;
+    /** A sweep keeps up to 150 bytes for each target, so more are taken in bands. */
+    private static final int MOST_TARGETS = (int) (Sweep.BYTES / 150);
 
     /** What a sweep may miss by. Phases round in proportion to their radians, and so to the panels. */
     private static final double TOLERANCE = 1e-11;
@@ -38,7 +38,11 @@ public record StripSum(Green green, Expanse medium, double pair) {
             if (plan != null) {
                 SpotCheck check = new SpotCheck(chosen, result);
                 new Sweep(green, plan, audience).add(result);
-                if (check.passes(green, emitters, targets, TOLERANCE + PER_PANEL * plan.rule().panels().size())) {
+                if (check.passes(
+                        green,
+                        emitters,
+                        targets,
+                        TOLERANCE + PER_PANEL * plan.rule().panels().size())) {
                     return;
                 }
                 check.undo();

@@ -7,11 +7,11 @@ import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.GreenValues;
 import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.medium.linear.VerticalWaves;
 import org.stratawave.internal.medium.strip.StripSum;
-import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.special.ComplexMath;
 import org.stratawave.internal.special.Turns;
 import org.stratawave.value.Complex;
@@ -24,7 +24,8 @@ public record LossyMedium(Complex squared) implements Background {
     @Override
     public Green green() {
         Green plain = pairByPair();
-        StripSum strips = new StripSum(plain, VerticalWaves.expanse(new LinearMedium(squared.re(), 0), squared.im()), PAIR);
+        StripSum strips =
+                new StripSum(plain, VerticalWaves.expanse(new LinearMedium(squared.re(), 0), squared.im()), PAIR);
         return new Green() {
             @Override
             public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {

@@ -76,6 +76,7 @@ public final class Exporting {
             };
         }
         Grid grid = request.grid();
+        request.warnIfCoarse(grid);
         request.finish("a grid");
         return () -> {
             int columns = grid.getColumns(), rows = grid.getRows();

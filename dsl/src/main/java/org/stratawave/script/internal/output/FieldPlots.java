@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.data.Range;
@@ -42,9 +43,11 @@ final class FieldPlots {
 
     private final Request request;
     private final Options options;
+    private final ToDoubleFunction<Window> pixelSize;
 
-    FieldPlots(Request request) {
+    FieldPlots(Request request, ToDoubleFunction<Window> pixelSize) {
         this.request = request;
+        this.pixelSize = pixelSize;
         options = request.options;
     }
 
@@ -91,11 +94,27 @@ final class FieldPlots {
         RayOverlay rays = rays(backdrop);
         String title = options.text("title", "");
         request.finish(moving ? "an animated field" : "a picture of a field");
+        Resolution resolution = request.resolution(grid, pixelSize.applyAsDouble(Window.of(grid)));
+        boolean beats = part.oscillates() && !resolution.showsWaves();
+        // A range is one of the real part, so it asks for that too.
+        if (beats && !moving && !options.has("part") && range == null) {
+            return Drawing.still(() -> {
+                MeanLevel level = meanLevel(grid, resolution);
+                return new FieldPicture(backdrop, Window.of(grid), rays, title(title, request.field()))
+                        .field(level.grid, level::at, Part.DB, "mean level of u (dB)", null);
+            });
+        } else if (beats) {
+            request.session.warn("the picture is undersampled, and shows a false pattern: " + resolution.shortfall()
+                    + "; " + resolution.remedy());
+        } else if (!part.oscillates()) {
+            request.warnIfCoarse(grid);
+        }
+        String label = part.label("u") + (beats ? ", undersampled" : "");
         if (loss != null) {
             return Drawing.still(() -> {
                 Levels levels = request.levels(grid);
                 return new FieldPicture(backdrop, Window.of(grid), rays, title(title, levels.loss.field()))
-                        .field(grid, levels::ratio, part, "u", range);
+                        .field(grid, levels::ratio, part, label, range);
             });
         }
         return () -> {
@@ -105,9 +124,20 @@ final class FieldPlots {
             return share -> {
                 Complex turned = factor.times(Complex.polar(1, -2 * Math.PI * share));
                 return picture.field(
-                        grid, (column, row) -> values.at(column, row).times(turned), part, "u", limits);
+                        grid, (column, row) -> values.at(column, row).times(turned), part, label, limits);
             };
         };
+    }
+
+    private MeanLevel meanLevel(Grid grid, Resolution resolution) {
+        request.session.say(resolution.shortfall() + ", so the picture shows the mean level; to see the waves, "
+                + resolution.remedy());
+        if (!resolution.samplesFringes() && !request.isComputed()) {
+            return MeanLevel.scattered(Window.of(grid), grid.getStep(), request::valuesAt);
+        } else if (!resolution.samplesFringes()) {
+            request.session.warn("fringes may beat with this grid, and leave false rings: plot the field itself");
+        }
+        return MeanLevel.of(request.values(grid), resolution.pixel());
     }
 
     private String title(String given, Field field) {

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.output;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.ContourRule;
 import org.stratawave.GuidedMode;
@@ -42,7 +43,8 @@ public final class Plotting {
         if (!onScreen) {
             session.requireWritable(file);
         }
-        Drawing drawing = moving ? new FieldPlots(request).field(true) : drawing(request);
+        ToDoubleFunction<Window> pixelSize = window -> format.pixelSize(window, pixels);
+        Drawing drawing = moving ? new FieldPlots(request, pixelSize).field(true) : drawing(request, pixelSize);
         if (session.purpose != Host.Purpose.RUN) {
             return;
         }
@@ -70,7 +72,7 @@ public final class Plotting {
                 + ".png";
     }
 
-    private static Drawing drawing(Request request) {
+    private static Drawing drawing(Request request, ToDoubleFunction<Window> pixelSize) {
         Table table = request.take(Table.class);
         ContourRule rule = table == null ? request.take(ContourRule.class) : null;
         if (table != null) {
@@ -85,6 +87,6 @@ public final class Plotting {
         if (!modes.isEmpty() || request.take(View.PROFILE)) {
             return modes.isEmpty() ? new MediumPlots(request).profile() : new MediumPlots(request).modes(modes);
         }
-        return request.hasList() ? new DataPlots(request).lists() : new FieldPlots(request).any();
+        return request.hasList() ? new DataPlots(request).lists() : new FieldPlots(request, pixelSize).any();
     }
 }

@@ -178,11 +178,25 @@ final class Request {
         double width = x.length(), height = y.length(), wavelength = backdrop.wavelength(y.first(), y.last());
         double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
         double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
-        // Below three points a wavelength, the picture shows a false pattern.
-        if (!options.has("step") && step > wavelength / 3) {
+        return Grid.of(x.first(), x.last(), y.first(), y.last(), step);
+    }
+
+    /** For pixels of some size, or none. */
+    Resolution resolution(Grid grid, double pixel) {
+        Window window = Window.of(grid);
+        return new Resolution(backdrop(problem()).wavelength(window.bottom(), window.top()), grid.getStep(), pixel);
+    }
+
+    /** A step that the script chose is its own affair. */
+    void warnIfCoarse(Grid grid) {
+        if (computed == null && !options.has("step") && !resolution(grid, 0).samplesFringes()) {
             session.warn("the window is too large for the default step to resolve the waves: give x:, y: or step:");
         }
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), step);
+    }
+
+    /** Whether the values on the grid were passed in. */
+    boolean isComputed() {
+        return computed != null;
     }
 
     FieldGrid values(Grid grid) {

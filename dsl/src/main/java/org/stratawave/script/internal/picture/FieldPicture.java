@@ -35,9 +35,10 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     /**
      * Draws a part of some values.
      *
+     * @param label that of the colour bar
      * @param range the values at the ends of the colour map, or null to choose them
      */
-    public Figure field(Grid grid, Cells field, Part part, String symbol, @Nullable Range range) {
+    public Figure field(Grid grid, Cells field, Part part, String label, @Nullable Range range) {
         int columns = grid.getColumns(), rows = grid.getRows();
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
         double[] values = new double[columns * rows];
@@ -64,7 +65,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         }
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, columns, rows, pixels);
-        return figure(image, Window.of(grid).padded(grid.getStep() / 2), scale, part, symbol);
+        return figure(image, Window.of(grid).padded(grid.getStep() / 2), scale, part, label);
     }
 
     /** The range that holds the real part at every moment of a period. */
@@ -122,7 +123,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     }
 
     private Figure figure(
-            @Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String symbol) {
+            @Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String label) {
         Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
         double aspect = window.height() / window.width(),
                 shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
@@ -139,7 +140,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         }
         Figure figure = new Figure(plot, title, false);
         if (scale != null) {
-            figure.addColourBar(scale, part.label(symbol), part.isLoss());
+            figure.addColourBar(scale, label, part.isLoss());
         }
         figure.fitAspect(shown);
         return figure;

@@ -33,6 +33,12 @@ public final class Figure {
     /** In points: with its labels a figure then fills the width of a page. */
     private static final double LONGEST_SIDE = 540;
 
+    /** In points: about the room that labels and a colour bar take beside the data. */
+    private static final double MARGINS = 150;
+
+    /** Pixels to a point. */
+    private static final double USUAL_SCALE = 1.6;
+
     static {
         // Or a turned label would reach an SVG as outlines, and no longer be text.
         TextUtils.setUseDrawRotatedStringWorkaround(false);
@@ -114,7 +120,7 @@ public final class Figure {
     /** Sizes the figure so that its data area has this height over width. Labels take what room they need. */
     void fitAspect(double aspect) {
         double across = LONGEST_SIDE / Math.max(1, aspect);
-        width = across + 150;
+        width = across + MARGINS;
         height = across * aspect + 90;
         Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         for (int pass = 0; pass < 4; pass++) {
@@ -134,12 +140,18 @@ public final class Figure {
         nowhere.dispose();
     }
 
+    /** About how much of a window's longer side one pixel of its {@link #image} covers. */
+    static double pixelSize(Window window, int pixels) {
+        double across = LONGEST_SIDE * window.width() / window.size();
+        return window.size() / (LONGEST_SIDE * (pixels > 0 ? pixels / (across + MARGINS) : USUAL_SCALE));
+    }
+
     void draw(Graphics2D graphics) {
         chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     }
 
     BufferedImage image(int pixels) {
-        double scale = pixels > 0 ? pixels / width : 1.6;
+        double scale = pixels > 0 ? pixels / width : USUAL_SCALE;
         BufferedImage image = new BufferedImage(
                 (int) Math.round(width * scale), (int) Math.round(height * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();

@@ -24,6 +24,11 @@ public enum Part {
         return label.replace("%s", symbol);
     }
 
+    /** Whether it follows each wave, and not only their envelope. */
+    public boolean oscillates() {
+        return this == RE || this == IM || this == PHASE;
+    }
+
     /** Whether it grows as the field weakens. */
     boolean isLoss() {
         return this == LOSS || this == INSERTION;

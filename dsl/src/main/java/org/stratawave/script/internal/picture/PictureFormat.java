@@ -11,6 +11,17 @@ public enum PictureFormat {
     PDF,
     GIF;
 
+    private static final int GIF_WIDTH = 640;
+
+    /** About how much of a window one pixel covers, given the width as for {@link #write}. Zero if it has no pixels. */
+    public double pixelSize(Window window, int pixels) {
+        return switch (this) {
+            case PNG -> Figure.pixelSize(window, pixels);
+            case GIF -> Figure.pixelSize(window, pixels > 0 ? pixels : GIF_WIDTH);
+            case SVG, PDF -> 0;
+        };
+    }
+
     /**
      * Writes a figure, which is given for each share of a period; only a GIF asks for more than the first.
      *
@@ -22,7 +33,8 @@ public enum PictureFormat {
             case SVG -> Svg.write(figure.apply(0), stream);
             case PDF -> Pdf.write(figure.apply(0), stream);
             case GIF ->
-                Raster.gif(k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : 640), frames, stream);
+                Raster.gif(
+                        k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : GIF_WIDTH), frames, stream);
         }
     }
 }
