@@ -1,8 +1,10 @@
 package org.stratawave.internal.field;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -111,17 +113,11 @@ public final class Flux {
     }
 
     private double integral(Mesh start) {
-        // The mesh that is accepted is the last one tried, so its values are known.
-        double[][] last = new double[1][];
-        Mesh mesh = Division.resolving(
-                start,
-                sites -> {
-                    last[0] = integrand(sites);
-                    return last[0];
-                },
-                RESOLUTION,
-                2 * start.nodes().size() + 5000);
-        double[] values = last[0];
+        // The mesh that is accepted has been tried, so its values are known.
+        IdentityHashMap<List<Site>, double[]> known = new IdentityHashMap<>();
+        Function<List<Site>, double[]> data = sites -> known.computeIfAbsent(sites, this::integrand);
+        Mesh mesh = Division.resolving(start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
+        double[] values = data.apply(mesh.nodes());
         double sum = 0;
         for (int j = 0; j < mesh.nodes().size(); j++) {
             sum += Vectors.get(values, j).im()

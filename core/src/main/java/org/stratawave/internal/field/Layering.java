@@ -12,4 +12,18 @@ public record Layering(BitSet panels, double[] dipole, double[] charge, double[]
     public static Layering zero(int nodes) {
         return new Layering(new BitSet(), new double[2 * nodes], new double[2 * nodes], new double[2 * nodes]);
     }
+
+    /** With the values on its own panels moved together, given the nodes on a panel. */
+    Layering packed(int order) {
+        return new Layering(panels, packed(dipole, order), packed(charge, order), packed(spacedCharge, order));
+    }
+
+    private double[] packed(double[] values, int order) {
+        int[] own = panels.stream().toArray();
+        double[] result = new double[2 * order * own.length];
+        for (int k = 0; k < own.length; k++) {
+            System.arraycopy(values, 2 * order * own[k], result, 2 * order * k, 2 * order);
+        }
+        return result;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Emitter;
@@ -29,7 +30,10 @@ public final class Potential {
 
     private final Green green;
     private final Mesh mesh;
+
+    /** At its own panels only, as the emitters are numbered, or a thousand regions would each keep the whole mesh's. */
     private final Layering layers;
+
     private final Emitter[] emitters;
 
     /** The first of each panel's emitters. */
@@ -38,19 +42,20 @@ public final class Potential {
     /** The dipole's derivative by node number, in the direction of travel. */
     private final double[] slope;
 
-    public Potential(Green green, Mesh mesh, Layering layers) {
+    public Potential(Green green, Mesh mesh, Layering everywhere) {
         this.green = green;
         this.mesh = mesh;
-        this.layers = layers;
         int order = mesh.rule.order;
+        layers = everywhere.packed(order);
         slope = new double[layers.dipole().length];
         List<Emitter> all = new ArrayList<>();
         double[] whole = {1};
         for (int panel : layers.panels().stream().toArray()) {
-            firstEmitter.put(panel, all.size());
-            mesh.rule.differentiate(layers.dipole(), panel * order, slope);
-            for (int j = panel * order; j < (panel + 1) * order; j++) {
-                Site node = mesh.nodes().get(j);
+            int first = all.size();
+            firstEmitter.put(panel, first);
+            mesh.rule.differentiate(layers.dipole(), first, slope);
+            for (int j = first; j < first + order; j++) {
+                Site node = mesh.nodes().get(panel * order + j - first);
                 Vectors.set(
                         slope,
                         j,
@@ -66,6 +71,11 @@ public final class Potential {
             }
         }
         emitters = all.toArray(Emitter[]::new);
+    }
+
+    /** The first emitter of an auxiliary node's panel. */
+    private int first(Extra node) {
+        return Objects.requireNonNull(firstEmitter.get(node.first() / mesh.rule.order));
     }
 
     private static Complex interpolate(double[] values, int first, double[] basis) {
@@ -135,12 +145,12 @@ public final class Potential {
             Anchor point = lifted[extra.target()];
             mesh.basis(extra.place(), basis);
             auxiliary[j] = emitter(
-                    point, new Point(extra.nx(), extra.ny()), extra.first(), basis, extra.length(), extra.share(), 0);
+                    point, new Point(extra.nx(), extra.ny()), first(extra), basis, extra.length(), extra.share(), 0);
             accurate.add(near[extra.target()], point, extra.dx(), extra.dy(), j);
             if (result.hasGradient()) {
                 addVortex(
                         extra,
-                        interpolate(slope, extra.first(), basis).unaryMinus(),
+                        interpolate(slope, first(extra), basis).unaryMinus(),
                         point,
                         near[extra.target()],
                         result);
@@ -158,7 +168,7 @@ public final class Potential {
         for (Extra end : ends) {
             if (!nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()))) {
                 mesh.basis(end.place(), basis);
-                addVortex(end, interpolate(layers.dipole(), end.first(), basis), point, target, result);
+                addVortex(end, interpolate(layers.dipole(), first(end), basis), point, target, result);
             }
         }
     }

@@ -57,8 +57,8 @@ final class Planning {
     }
 
     /** A lower bound on the nanoseconds that any sweep takes. */
-    static double leastCost(int sources, int targets) {
-        return 3 * Rule.ORDER * (ENDS + SOURCE * sources) + POINT * targets;
+    static double leastCost(int sources, Targets targets, int chosen) {
+        return 3 * Rule.ORDER * (ENDS + SOURCE * sources + (targets.lattice() == null ? TARGET * chosen : 0)) + POINT * chosen;
     }
 
     /** Null if none takes less than so many nanoseconds, given those for a pair. */

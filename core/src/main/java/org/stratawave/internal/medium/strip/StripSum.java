@@ -1,9 +1,10 @@
 package org.stratawave.internal.medium.strip;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stratawave.internal.medium.Emitter;
 import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.medium.PairSum;
 import org.stratawave.internal.medium.Targets;
 
@@ -24,15 +25,18 @@ public record StripSum(Green green, Expanse medium, double pair) {
     /** Adds the field of some emitters at the chosen targets, which ascend. */
     public void add(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
         int bands = (chosen.length + MOST_TARGETS - 1) / MOST_TARGETS;
-        for (long band = 0; band < bands; band++) {
-            int from = (int) (chosen.length * band / bands), to = (int) (chosen.length * (band + 1) / bands);
-            addBand(emitters, targets, Arrays.copyOfRange(chosen, from, to), result);
+        Lattice lattice = targets.lattice();
+        int run = lattice == null ? 1 : lattice.columns();
+        // Each band is strewn over the whole window, or one in a shadow would be checked against its own faint field.
+        for (int band = 0; band < bands; band++) {
+            int own = band;
+            addBand(emitters, targets, bands == 1 ? chosen : IntStream.of(chosen).filter(i -> i / run % bands == own).toArray(), result);
         }
     }
 
     private void addBand(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
         double each = result.hasGradient() ? 1.5 * pair : pair, plain = each * emitters.length * chosen.length;
-        if (plain > 2 * Planning.leastCost(emitters.length, chosen.length)) {
+        if (plain > 2 * Planning.leastCost(emitters.length, targets, chosen.length)) {
             Audience audience = Audience.of(targets, chosen);
             Plan plan = new Planning(medium, emitters, audience).cheapest(each, plain);
             if (plan != null) {

@@ -20,7 +20,7 @@ class SweepSpec extends Specification {
     static Emitter[] ring(int count, double cutoff = 0) {
         def random = new Random(1)
         (0..<count).collect { j ->
-            double (cos, sin) = [Math.cos(2 * Math.PI * j / count), Math.sin(2 * Math.PI * j / count)]
+            def (cos, sin) = [Math.cos(2 * Math.PI * j / count), Math.sin(2 * Math.PI * j / count)]
             new Emitter(new Anchor(3 + cos, 0.7d * sin, 0, 0), cos, sin,
                     random.nextGaussian(), random.nextGaussian(), random.nextGaussian() / 9, random.nextGaussian() / 9, cutoff)
         }
@@ -37,7 +37,7 @@ class SweepSpec extends Specification {
         def plain = FieldValues.forAll(targets)
         PairSum.addAll(green, emitters, targets, chosen, plain)
         (got.hasGradient() ? ['value', 'dx', 'dy'] : ['value']).collect { part ->
-            def (u, wanted) = [got, plain].collect { field -> chosen.collectMany { field."$part"()[2 * it, 2 * it + 1] } }
+            def (u, wanted) = [got, plain].collect { field -> chosen.toList().collectMany { field."$part"()[2 * it, 2 * it + 1] } }
             [u, wanted].transpose().collect { a, b -> Math.abs(a - b) }.max() / wanted*.abs().max()
         }.collect { it.naN ? Double.POSITIVE_INFINITY : it }.max()
     }

@@ -132,12 +132,19 @@ final class FieldPlots {
     private MeanLevel meanLevel(Grid grid, Resolution resolution) {
         request.session.say(resolution.shortfall() + ", so the picture shows the mean level; to see the waves, "
                 + resolution.remedy());
-        if (!resolution.samplesFringes() && !request.isComputed()) {
+        if (!resolution.samplesFringes() && !request.isComputed() && isOpen(request.problem().getMedium())) {
             return MeanLevel.scattered(Window.of(grid), grid.getStep(), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
-            request.session.warn("fringes may beat with this grid, and leave false rings: plot the field itself");
+            request.session.warn("fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
         }
         return MeanLevel.of(request.values(grid), resolution.pixel());
+    }
+
+    /** Beside walls and in layers, scattered points cost ten times as much as a grid's. */
+    private static boolean isOpen(Medium medium) {
+        return medium.equals(medium.withoutWalls())
+                && medium.getBreaks().isEmpty()
+                && (medium.isLinear() || medium.getGradient() == 0);
     }
 
     private String title(String given, Field field) {
