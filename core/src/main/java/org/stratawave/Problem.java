@@ -1,5 +1,7 @@
 package org.stratawave;
 
+import java.util.Objects;
+
 import org.stratawave.internal.space.PointIncident;
 
 import java.util.List;
@@ -283,15 +285,13 @@ public final class Problem {
     }
 
     /**
- * {@return u₀ in the transmission loss −20·log₁₀(|u|/u₀)} It is the size of the one source's wave at a distance, in a
- * uniform and lossless medium with the wavenumber at its height.
+ * {@return the transmission loss −20·log₁₀(|u|/u₀) of a value of the field, in decibels} The reference u₀ is the wave of
+ * the first source, with amplitude 1, at some distance in a uniform and lossless medium with the wavenumber at its height.
  */
- public double referenceAmplitude(double distance) {
- List<Wave> all = getWaves();
- Point source = all.size() == 1 ? all.get(0).getPosition() : null;
- if (source == null) { throw new IllegalArgumentException("transmission loss needs exactly one source"); }
- Require.positive(distance, "the reference distance");
- return Require.positive(all.get(0).getAmplitude().abs(), "the source's amplitude") * (hasPointSources() ? 1 / (4 * Math.PI * distance) : medium.lineAmplitude(source.y(), distance)); }
+ public double transmissionLoss(Complex u, double reference) {
+ Point source = getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).findFirst().orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
+ Require.positive(reference, "the reference distance");
+ return -20 * Math.log10(u.abs() / (hasPointSources() ? 1 / (4 * Math.PI * reference) : medium.lineAmplitude(source.y(), reference))); }
 
  /** Throws for every mistake that can be found without solving. */
     public void check() {

@@ -36,12 +36,17 @@ class Views {
         switch (value) {
             case Shape: return view('shape', new Rounded(value, DIGITS_OF_SHAPE))
             case Body: return view('body', new Rounded(value, DIGITS_OF_SHAPE), ((Body) value).boundary)
-            case Field: return view('field', ((Field) value).kind, ((Field) value).problem, samples((Field) value))
+            case Field: return ofField((Field) value)
             case Solution: return view('solution', ((Solution) value).total, ((Solution) value).nodes)
             case FieldGrid: return view('grid', ((FieldGrid) value).field, ((FieldGrid) value).grid)
             case Mode: return view('mode', ((Mode) value).field)
             default: return null
         }
+    }
+
+    private static List<Object> ofField(Field field) {
+        List<Object> plain = view('field', field.kind, field.problem, samples(field))
+        return field.problem.hasPointSources() ? plain + view(field.z, field.height) : plain
     }
 
     private static List<Object> view(Object... pieces) { Arrays.asList(pieces) }

@@ -3,7 +3,6 @@ package org.stratawave.script.internal.words
 import static org.stratawave.script.internal.argument.Values.number
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import static org.stratawave.script.internal.words.Places.coordinates
-import static org.stratawave.script.internal.words.Places.evaluate
 
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
@@ -56,11 +55,11 @@ abstract class AnswerWords extends ProblemWords {
 
     Object getIncident() { sessionOf(this).incident() }
 
-    Object total(Object... at) { evaluate(sessionOf(this), sessionOf(this).total(), at.toList()) }
+    Object total(Object... at) { Places.of('total', at.toList()).evaluate(sessionOf(this), sessionOf(this).total()) }
 
-    Object scattered(Object... at) { evaluate(sessionOf(this), sessionOf(this).solution().scattered, at.toList()) }
+    Object scattered(Object... at) { Places.of('scattered', at.toList()).evaluate(sessionOf(this), sessionOf(this).solution().scattered) }
 
-    Object incident(Object... at) { evaluate(sessionOf(this), sessionOf(this).incident(), at.toList()) }
+    Object incident(Object... at) { Places.of('incident', at.toList()).evaluate(sessionOf(this), sessionOf(this).incident()) }
 
     Object grid(Map options) {
         Options named = new Options('grid', options)

@@ -5,7 +5,9 @@ import java.util.function.UnaryOperator
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.stratawave.MatrixKind
 import org.stratawave.Medium
+import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.file.NumberColumns
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.ocean.Environment
@@ -67,6 +69,12 @@ class LaterWords {
 
     Object terrain(Map options = [:], Object... corners) {
         return changeWalls((Walls walls) -> walls.terrain(Terrain.of(session(), corners.toList(), new Options('terrain', options))))
+    }
+
+    Object pointSource(Map options = [:], Object... place) {
+        Object given = place.length == 1 ? place[0] : place.toList()
+        double[] at = Values.triple(given, 'the position of a point source, as in pointSource 0, 2, 0,')
+        return ProblemWords.add(script, Wave.pointSource(at[0], at[1], at[2]), new Options('pointSource', options))
     }
 
     Object porous(Map options) { Lining.Porous.of(new Options('porous', options)) }

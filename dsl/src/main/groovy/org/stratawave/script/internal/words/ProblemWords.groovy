@@ -52,7 +52,7 @@ abstract class ProblemWords extends ShapeWords {
         return Complex.of(finite(value, 'the energy'))
     }
 
-    private static Object add(Script script, Wave wave, Options options) {
+    static Object add(Script script, Wave wave, Options options) {
         Wave scaled = options.has('amplitude') ? wave.times(Values.complex(options.get('amplitude'), 'amplitude')) : wave
         options.finish('a plane wave that has a horizontal wavenumber')
         return change(script, (Setup setup) -> setup.wave(scaled))

@@ -49,7 +49,7 @@ public final class Exporting {
 
     private static Supplier<Dataset> dataset(Request request, String unit) {
         Options options = request.options;
-        List<Shape> curves = request.curves();
+        request.chooseSection(); List<Shape> curves = request.curves();
         if (!curves.isEmpty()) {
             List<Integer> counts = curves.stream()
                     .map(curve -> request.count(curve.getPolyline()))
@@ -62,11 +62,11 @@ public final class Exporting {
             return () -> {
                 int n = points.size();
                 Loss loss = request.lossPart() == null ? null : request.loss();
-                List<Complex> u = loss == null ? request.valuesAt(points) : loss.ratios(points);
+                List<Complex> u = loss == null ? request.valuesAt(points) : loss.ratios(request.session, points);
                 return new Dataset(
                         List.of(
                                 Array.real("x", n, i -> points.get(i).x()),
-                                Array.real("y", n, i -> points.get(i).y()),
+                                Array.real(request.secondAxis(), n, i -> points.get(i).y()),
                                 loss == null
                                         ? Array.complex("u", n, u::get)
                                         : Array.real(
@@ -83,7 +83,7 @@ public final class Exporting {
             return new Dataset(
                     List.of(
                             Array.real("x", columns, grid::x).repeated(i -> i % columns),
-                            Array.real("y", rows, grid::y).repeated(i -> i / columns),
+                            Array.real(request.secondAxis(), rows, grid::y).repeated(i -> i / columns),
                             onGrid(request, grid)),
                     rows * columns,
                     unit);

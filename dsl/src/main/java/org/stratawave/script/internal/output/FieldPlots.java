@@ -55,7 +55,7 @@ final class FieldPlots {
         if (request.take(View.GEOMETRY)) {
             return geometry();
         }
-        List<Shape> curves = request.curves();
+        request.chooseSection(); List<Shape> curves = request.curves();
         return !curves.isEmpty() ? along(curves) : options.has("from") || options.has("to") ? cut() : field(false);
     }
 
@@ -67,14 +67,14 @@ final class FieldPlots {
         Problem problem = setup.medium().isComplete() ? setup.problem() : setup.in(Medium.of(1, 0));
         Backdrop all = request.backdrop(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
-        Backdrop backdrop = unplaced ? new Backdrop(problem, List.of(), all.unit(), all.inDepths()) : all;
+        Backdrop backdrop = unplaced ? new Backdrop(problem, List.of(), all.unit(), all.inDepths(), null) : all;
         FieldPicture picture = new FieldPicture(
                 backdrop, request.window(backdrop.window(false)), rays(backdrop), options.text("title", ""));
         request.finishWithoutField("the geometry");
         return Drawing.still(picture::geometry);
     }
 
-    Drawing field(boolean moving) {
+    Drawing field(boolean moving) { request.chooseSection();
         Backdrop backdrop = request.backdrop(request.problem());
         Grid grid = request.grid();
         if (grid.getColumns() < 2 || grid.getRows() < 2) {
@@ -109,7 +109,7 @@ final class FieldPlots {
         } else if (!part.oscillates()) {
             request.warnIfCoarse(grid);
         }
-        String label = part.label("u") + (beats ? ", undersampled" : "");
+        String label = label(part, "u") + (beats ? ", undersampled" : "");
         if (loss != null) {
             return Drawing.still(() -> {
                 Levels levels = request.levels(grid);
@@ -147,39 +147,16 @@ final class FieldPlots {
                 && (medium.isLinear() || medium.getGradient() == 0);
     }
 
-    private String title(String given, Field field) {
-        Medium medium = field.getProblem().getMedium();
-        Units units = request.session.setup.medium().units();
-        String detail = switch (units.kind()) {
-            case ACOUSTICS -> brief(units.tone()) + " Hz";
-            case OPTICS -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
-            default ->
-                !medium.isLinear()
-                        ? (medium.getBreaks().isEmpty() ? "with loss" : "in a profile")
-                        : "E = " + brief(medium.getEnergy())
-                                + (medium.getGradient() == 1 ? "" : ", g = " + brief(medium.getGradient()));
-        };
-        return options.has("title")
-                ? given
-                : (request.lossPart() == Part.INSERTION ? "insertion loss" : field) + ", " + detail;
-    }
-
-    private static String brief(double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-        return (Math.abs(value) < 1e7 && Math.abs(value) > 1e-4
-                        ? rounded.toPlainString()
-                        : rounded.toString().replace('E', 'e'))
-                .replace('-', '−');
-    }
+private String title(String given, Field field) { return options.has("title") ? given : Titles.of(request.lossPart() == Part.INSERTION ? "insertion loss" : field.getKind() == Field.Kind.MODE ? "mode" : field.getKind().name().toLowerCase(Locale.ROOT) + " field", field, request.session.setup.medium().units()); }
 
     private Part part(String otherwise) {
         return Part.valueOf(options.choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss"))
                 .toUpperCase(Locale.ROOT));
     }
 
-    private static Complex factor(Part part, Backdrop backdrop) {
-        return Complex.of(part == Part.LOSS ? Loss.factor(backdrop.problem()) : 1);
-    }
+    private Complex factor(Part part, Backdrop backdrop) { return Complex.of(part == Part.LOSS && request.lossPart() == null ? request.reference().factor(backdrop.problem()) : 1); }
+
+ private String label(Part part, String symbol) { return part == Part.LOSS ? request.reference().label() : part.label(symbol); }
 
     /** True, a count of rays, their angles, or a point to draw the rays to. */
     private RayOverlay rays(Backdrop backdrop) {
@@ -187,7 +164,7 @@ final class FieldPlots {
         boolean regions = options.flag("regions");
         if (Boolean.FALSE.equals(given) && !regions) {
             return new RayOverlay(List.of(), false);
-        } else if (backdrop.sources().isEmpty()
+        } else if (backdrop.height() != null) { throw new IllegalArgumentException("rays cannot be drawn on a map"); } else if (backdrop.sources().isEmpty()
                 || (regions && backdrop.medium().isLinear() && backdrop.medium().getGradient() == 0)) {
             throw new IllegalArgumentException("rays need a source, and regions need a gradient too");
         }
@@ -245,12 +222,12 @@ final class FieldPlots {
                 .toArray();
         String xLabel = options.text(
                 "xlabel", backdrop.label(level ? "x" : upright ? backdrop.upright() : "distance from " + from));
-        String yLabel = options.text("ylabel", parts.size() == 1 ? parts.get(0).label("u") : "u"),
+        String yLabel = options.text("ylabel", parts.size() == 1 ? label(parts.get(0), "u") : "u"),
                 title = options.text("title", "");
         LogAxes log = LogAxes.named(options.choice("log", "none", LogAxes.NAMES));
         request.finish("a line cut");
         return Drawing.still(() -> {
-            List<Complex> u = loss != null ? request.loss().ratios(points) : request.valuesAt(points);
+            List<Complex> u = loss != null ? request.loss().ratios(request.session, points) : request.valuesAt(points);
             List<Curve> curves = parts.stream()
                     .map(part -> new Curve(
                             part.label("u"),
@@ -296,7 +273,7 @@ final class FieldPlots {
                                     .toArray()));
                 }
             }
-            String yLabel = parts.size() == 1 ? parts.get(0).label(symbol) : symbol;
+            String yLabel = parts.size() == 1 ? label(parts.get(0), symbol) : symbol;
             return new LineChart(backdrop.label("arc length"), yLabel, LogAxes.NONE, title(title, field)).of(curves);
         });
     }

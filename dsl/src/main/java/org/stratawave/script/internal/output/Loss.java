@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.output;
 
+import org.stratawave.FieldGrid;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -18,28 +20,15 @@ import org.stratawave.value.Point;
  * A field over what it is measured against: a fixed amplitude, and perhaps another field.
  *
  * @param part the kind of loss
+ * @param reference that of a transmission loss
  */
-public record Loss(Field field, @Nullable Field against, double factor, Part part) {
+public record Loss(Field field, @Nullable Field against, double factor, Part part, @Nullable Reference reference) {
     /** Against the field near the first source. */
-    public static Loss transmission(Field field) {
-        return new Loss(field, null, factor(field.getProblem()), Part.LOSS);
-    }
-
-    static double factor(Problem problem) {
-        Point source = problem.getWaves().stream()
-                .map(Wave::getPosition)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
-        return Math.pow(10, -problem.getMedium().transmissionLoss(Complex.ONE, source.y()) / 20);
-    }
+    public static Loss transmission(Field field, Reference reference) { return new Loss(field, null, reference.factor(field.getProblem()), Part.LOSS, reference); }
 
     /** Against the field with no obstacles, which may take a solve of its own. */
-    public static Loss insertion(Session session, Solution solution) {
-        int known = solution.getWarnings().size();
-        Field open = solution.getUnobstructed();
-        solution.getWarnings().stream().skip(known).forEach(session::warn);
-        return new Loss(solution.getTotal(), open, 1, Part.INSERTION);
+    public static Loss insertion(Solution solution, Section section) {
+ return new Loss(section.cut(solution.getTotal()), section.cut(solution.getUnobstructed()), 1, Part.INSERTION, null);
     }
 
     /** The value of the other field is null if there is none. */
@@ -52,16 +41,14 @@ public record Loss(Field field, @Nullable Field against, double factor, Part par
     }
 
     public Levels on(Session session, Grid grid) {
-        return new Levels(
-                this,
-                session.echo.checked(session.setup, field, field.on(grid)),
-                against == null ? null : against.on(grid));
+        FieldGrid others = against == null ? null : against.on(grid);
+ return new Levels(this, session.checked(field, field.on(grid)), others);
     }
 
-    List<Complex> ratios(List<Point> points) {
+    List<Complex> ratios(Session session, List<Point> points) {
         double[] xs = points.stream().mapToDouble(Point::x).toArray(),
                 ys = points.stream().mapToDouble(Point::y).toArray();
-        List<Complex> values = field.at(xs, ys), others = against == null ? null : against.at(xs, ys);
+        List<Complex> others = against == null ? null : against.at(xs, ys), values = session.checked(field, field.at(xs, ys));
         return IntStream.range(0, xs.length)
                 .mapToObj(i -> ratio(values.get(i), others == null ? null : others.get(i)))
                 .toList();

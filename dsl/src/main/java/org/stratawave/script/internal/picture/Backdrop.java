@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.picture;
 
+import org.jspecify.annotations.Nullable;
+
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +15,11 @@ import org.stratawave.value.Point;
  * What a picture shows besides the field: bodies, walls, sources and the turning line.
  *
  * @param unit of length, or empty
+ * @param height that of a map, whose upright axis is z; or null
  */
-public record Backdrop(Problem problem, List<Point> sources, String unit, boolean inDepths) {
-    private static final Color SOLID = new Color(150, 150, 150);
-    private static final Color SOURCE = new Color(255, 220, 40);
+public record Backdrop(Problem problem, List<Point> sources, String unit, boolean inDepths, @Nullable Double height) {
+    static final Color SOLID = new Color(150, 150, 150);
+    static final Color SOURCE = new Color(255, 220, 40);
 
     public Medium medium() {
         return problem.getMedium();
@@ -35,15 +38,17 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
 
     /** The name of the upright axis. */
     public String upright() {
-        return inDepths ? "depth" : "y";
+        return height != null ? "z" : inDepths ? "depth" : "y";
     }
 
     public String label(String coordinate) {
         return unit.isEmpty() ? coordinate : coordinate + " (" + unit.replace("um", "µm") + ")";
     }
 
-    /** The shortest wavelength, or the like scale of decay, between two heights. */
-    public double wavelength(double bottom, double top) {
+    /** The shortest wavelength, or the like scale of decay, between two places on the upright axis. */
+ public double wavelength(double bottom, double top) { return height != null ? wavelengthBetween(height, height) : wavelengthBetween(bottom, top); }
+
+ private double wavelengthBetween(double bottom, double top) {
         Medium medium = medium();
         if (!medium.isLinear()) {
             double largest = IntStream.rangeClosed(0, 100)
@@ -60,7 +65,8 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
 
     /** The cavity; or what scatters and the sources with a margin, and any turning line or wall that is near. */
     public Window window(boolean withWaves) {
-        return new WallOverlay(problem).fitted(openWindow(withWaves));
+        Window upright = new WallOverlay(problem).fitted(openWindow(withWaves));
+ return height != null ? new MapOverlay(problem, height).window(upright) : upright;
     }
 
     private Window openWindow(boolean withWaves) {
@@ -102,7 +108,8 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
 
     /** With no field beneath them, penetrable bodies are tinted. */
     void draw(Canvas canvas, Window window, Color ink, boolean bare) {
-        drawJumps(canvas, window, ink);
+        if (height != null) { new MapOverlay(problem, height).draw(canvas, window, ink); return; }
+ drawJumps(canvas, window, ink);
         double turning = turningHeight();
         for (Body body : bodies()) {
             List<Point> outline = body.getShape().getPolyline();

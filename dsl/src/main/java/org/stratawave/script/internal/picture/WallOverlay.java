@@ -11,7 +11,7 @@ import org.stratawave.value.Point;
 
 /** The ground, with its terrain, and the surface. They hide the parts of bodies that are beyond them. */
 record WallOverlay(Problem problem) {
-    private static final Color EARTH = new Color(205, 190, 160);
+    static final Color EARTH = new Color(205, 190, 160);
     private static final Color BEYOND_SURFACE = new Color(220, 230, 238);
     private static final Color STRETCH = new Color(70, 70, 70);
     /** A default window shows this share of its height beyond a wall. */
@@ -74,7 +74,7 @@ record WallOverlay(Problem problem) {
     }
 
     /** A wall from one x to another. */
-    private List<Point> line(boolean ground, double from, double to) {
+    List<Point> line(boolean ground, double from, double to) {
         double level = ground
                 ? problem.getMedium().getGroundHeight()
                 : problem.getMedium().getSurfaceHeight();

@@ -54,7 +54,8 @@ public final class Session {
     /** How many pictures have been drawn without a file name. */
     public int unnamedPictures;
 
-    private @Nullable Solved solved;
+    private final Findings findings = new Findings(this::warn);
+private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
     private record Solved(Setup setup, List<@Nullable Object> data, Solution solution) {}
@@ -80,9 +81,7 @@ public final class Session {
             return Execution.threads(threads).onProgress(console::progress).call(work);
         } finally {
             ACTIVE.set(before);
-            outlines.finish();
-        }
-    }
+            outlines.finish(); worstError = findings.report(worstError); } }
 
     public boolean inCase() {
         return !caseLabel.isEmpty();
@@ -112,7 +111,7 @@ public final class Session {
     }
 
     private Problem solvable() {
-        if (setup.bodies().isEmpty() && setup.isBare()) {
+        if (setup.bodies().isEmpty() && setup.isBare() && setup.waves().stream().allMatch(wave -> wave.getZ() == null)) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
@@ -139,14 +138,17 @@ public final class Session {
         announceSource(problem);
         Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
         solved = new Solved(setup, sampledData(), solution);
-        worstError = Double.isNaN(worstError) ? solution.getError() : Math.max(worstError, solution.getError());
+        worstError = findings.report(worstError); findings.add(solution);
         say("solved: " + solution);
-        solution.getWarnings().forEach(this::warn);
+        worstError = findings.report(worstError);
         echo.checkAtBodies(setup, problem);
         return solution;
     }
 
-    private void announceSource(Problem problem) {
+    /** Passes on what a field gave, after any warnings that are due: a value, a list of them or a grid. */
+ public <T> T checked(Field field, T values) { worstError = findings.report(worstError); return echo.checked(setup, field, values); }
+
+ private void announceSource(Problem problem) {
         if (problem.usesDefaultSource()) {
             say("no source was given, so using a " + problem.getWaves().get(0));
         }

@@ -36,7 +36,7 @@ public record Units(Kind kind, String length, double tone) {
         return options.choice("unit", otherwise, NAMES).replaceAll("[µμ]", "u");
     }
 
-    private static double metres(String unit) {
+    public static double metres(String unit) {
         return Objects.requireNonNull(METRES.get(unit));
     }
 

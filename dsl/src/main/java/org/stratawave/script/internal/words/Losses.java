@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.words;
 
+import org.stratawave.script.internal.output.Reference;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,19 +17,20 @@ public final class Losses {
     private Losses() {}
 
     public static Object transmission(Session session, List<@Nullable Object> at) {
-        return of(session, Loss.transmission(session.total()), at);
+        Places places = Places.of("transmissionLoss", at);
+ Reference reference = Reference.of(places.options(), session.setup.medium().units(), session.problem());
+ return of(session, Loss.transmission(places.section().cut(session.total()), reference), places);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
-        return of(session, Loss.insertion(session, session.solution()), at);
+        Places places = Places.of("insertionLoss", at);
+ return of(session, Loss.insertion(session.solution(), places.section()), places);
     }
 
-    private static Object of(Session session, Loss loss, List<@Nullable Object> at) {
-        if (at.size() == 1 && at.get(0) instanceof Grid grid) {
-            return loss.on(session, grid);
-        }
-        Object field = Places.evaluate(session, loss.field(), at),
-                open = loss.against() == null ? null : Places.evaluate(loss.against(), at);
+    private static Object of(Session session, Loss loss, Places places) {
+ Grid grid = places.grid();
+ if (grid != null) { return loss.on(session, grid); }
+ Object open = loss.against() == null ? null : places.in(loss.against()), field = session.checked(loss.field(), places.in(loss.field()));
         if (field instanceof List<?> values) {
             return IntStream.range(0, values.size())
                     .mapToObj(i -> loss.decibels(
