@@ -1,8 +1,5 @@
 package org.stratawave;
 
-import org.stratawave.internal.space.SpaceField;
-import org.stratawave.internal.space.SpaceValues;
-
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +13,8 @@ import org.stratawave.internal.medium.FieldValues;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.space.SpaceField;
+import org.stratawave.internal.space.SpaceValues;
 import org.stratawave.value.Complex;
 
 /**
@@ -31,9 +30,9 @@ public final class Field {
     private static final double BYTES = 50;
 
     /** An integral over plane fields holds so many times as much. */
- private static final int IN_SPACE = 4;
+    private static final int IN_SPACE = 4;
 
-/** Which part of the waves a field is. */
+    /** Which part of the waves a field is. */
     public enum Kind {
         /** What arrives, as if there were no bodies. */
         INCIDENT,
@@ -49,54 +48,97 @@ public final class Field {
     private final Problem problem;
     private final Evaluator evaluator;
     private final @Nullable Incident incident;
- private final @Nullable Fields solved;
- private final @Nullable SpaceField space;
- private final @Nullable Double height;
- private final double z;
+    private final @Nullable Fields solved;
+    private final @Nullable SpaceField space;
+    private final @Nullable Double height;
+    private final double z;
 
- Field(Problem problem, Incident incident) { this(Kind.INCIDENT, problem, incident, incident, null); }
+    Field(Problem problem, Incident incident) {
+        this(Kind.INCIDENT, problem, incident, incident, null);
+    }
 
- Field(Kind kind, Problem problem, Fields solved) { this(kind, problem, kind == Kind.TOTAL ? solved::total : solved::scattered, solved.incident(), solved); }
+    Field(Kind kind, Problem problem, Fields solved) {
+        this(kind, problem, kind == Kind.TOTAL ? solved::total : solved::scattered, solved.incident(), solved);
+    }
 
- private Field(Kind kind, Problem problem, Evaluator evaluator, Incident incident, @Nullable Fields solved) {
- this.kind = kind; this.problem = problem; this.evaluator = evaluator; this.incident = incident; this.solved = solved;
- space = null; height = null; z = 0; }
+    private Field(Kind kind, Problem problem, Evaluator evaluator, Incident incident, @Nullable Fields solved) {
+        this.kind = kind;
+        this.problem = problem;
+        this.evaluator = evaluator;
+        this.incident = incident;
+        this.solved = solved;
+        space = null;
+        height = null;
+        z = 0;
+    }
 
- Field(Kind kind, Problem problem, SpaceField space) { this(kind, problem, space, null, 0); }
+    Field(Kind kind, Problem problem, SpaceField space) {
+        this(kind, problem, space, null, 0);
+    }
 
- private Field(Kind kind, Problem problem, SpaceField space, @Nullable Double height, double z) {
- this.kind = kind; this.problem = problem; this.space = space; this.height = height; this.z = z;
- evaluator = height == null ? space.upright(z) : space.level(height); incident = null; solved = null; }
+    private Field(Kind kind, Problem problem, SpaceField space, @Nullable Double height, double z) {
+        this.kind = kind;
+        this.problem = problem;
+        this.space = space;
+        this.height = height;
+        this.z = z;
+        evaluator = height == null ? space.upright(z) : space.level(height);
+        incident = null;
+        solved = null;
+    }
 
- private SpaceField space() {
- if (space == null) { throw new IllegalArgumentException("z was given, but there is no point source: a line source or a plane wave is the same at every z"); }
- return space; }
+    private SpaceField space() {
+        if (space == null) {
+            throw new IllegalArgumentException(
+                    "z was given, but there is no point source: a line source or a plane wave is the same at every z");
+        }
+        return space;
+    }
 
- /** {@return the field of point sources in the upright plane at some z} */
- public Field atZ(double z) { return new Field(kind, problem, space(), null, Require.finite(z, "z") + 0.0); }
+    /** {@return the field of point sources in the upright plane at some z} */
+    public Field atZ(double z) {
+        return new Field(kind, problem, space(), null, Require.finite(z, "z") + 0.0);
+    }
 
- /** {@return the field of point sources in the level plane at some height} Its two coordinates are x and z. */
- public Field atHeight(double y) { return new Field(kind, problem, space(), Require.finite(y, "the height") + 0.0, 0); }
+    /** {@return the field of point sources in the level plane at some height} Its two coordinates are x and z. */
+    public Field atHeight(double y) {
+        return new Field(kind, problem, space(), Require.finite(y, "the height") + 0.0, 0);
+    }
 
- /** {@return the z of the field's plane, if that is upright} */
- public double getZ() { return z; }
+    /** {@return the z of the field's plane, if that is upright} */
+    public double getZ() {
+        return z;
+    }
 
- /** {@return the height of the field's plane, or null if that is upright} */
- public @Nullable Double getHeight() { return height; }
+    /** {@return the height of the field's plane, or null if that is upright} */
+    public @Nullable Double getHeight() {
+        return height;
+    }
 
- /** {@return the value at a point in space} There must be point sources. */
- public Complex at(double x, double y, double z) { return at(new double[] {x}, new double[] {y}, new double[] {z}).get(0); }
+    /** {@return the value at a point in space} There must be point sources. */
+    public Complex at(double x, double y, double z) {
+        return at(new double[] {x}, new double[] {y}, new double[] {z}).get(0);
+    }
 
- /** {@return the values at many points in space} */
- public List<Complex> at(double[] xs, double[] ys, double[] zs) { return IndexedList.of(evaluate(xs, ys, zs, Targets.Quantity.VALUE).plane().value()); }
+    /** {@return the values at many points in space} */
+    public List<Complex> at(double[] xs, double[] ys, double[] zs) {
+        return IndexedList.of(
+                evaluate(xs, ys, zs, Targets.Quantity.VALUE).plane().value());
+    }
 
- /** {@return the gradient at a point in space} There must be point sources. */
- public SpatialGradient gradient(double x, double y, double z) { return gradient(new double[] {x}, new double[] {y}, new double[] {z}).get(0); }
+    /** {@return the gradient at a point in space} There must be point sources. */
+    public SpatialGradient gradient(double x, double y, double z) {
+        return gradient(new double[] {x}, new double[] {y}, new double[] {z}).get(0);
+    }
 
- /** {@return the gradients at many points in space} */
- public List<SpatialGradient> gradient(double[] xs, double[] ys, double[] zs) {
- SpaceValues u = evaluate(xs, ys, zs, Targets.Quantity.GRADIENT);
- return new IndexedList<>(xs.length, i -> new SpatialGradient(Vectors.get(u.plane().dx(), i), Vectors.get(u.plane().dy(), i), Vectors.get(u.dz(), i))); }
+    /** {@return the gradients at many points in space} */
+    public List<SpatialGradient> gradient(double[] xs, double[] ys, double[] zs) {
+        SpaceValues u = evaluate(xs, ys, zs, Targets.Quantity.GRADIENT);
+        return new IndexedList<>(
+                xs.length,
+                i -> new SpatialGradient(
+                        Vectors.get(u.plane().dx(), i), Vectors.get(u.plane().dy(), i), Vectors.get(u.dz(), i)));
+    }
 
     /** {@return the value at a point} */
     public Complex at(double x, double y) {
@@ -111,7 +153,10 @@ public final class Field {
     /** {@return the values on a grid} */
     public FieldGrid on(Grid grid) {
         Targets targets = Targets.on(grid.lattice);
-        Memory.require((space == null ? 1 : IN_SPACE) * BYTES * targets.size(), "a grid of " + targets.size() + " points", "use a larger step");
+        Memory.require(
+                (space == null ? 1 : IN_SPACE) * BYTES * targets.size(),
+                "a grid of " + targets.size() + " points",
+                "use a larger step");
         return new FieldGrid(this, grid, evaluator.at(targets).value());
     }
 
@@ -142,8 +187,11 @@ public final class Field {
 
     /** {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is 1 outside the bodies. */
     public double flux(Shape curve) {
-        if (incident == null) { throw new IllegalArgumentException("flux cannot be combined with a point source, whose energy also leaves along z"); }
-return Flux.through(curve.contour, evaluator, incident, solved);
+        if (incident == null) {
+            throw new IllegalArgumentException(
+                    "flux cannot be combined with a point source, whose energy also leaves along z");
+        }
+        return Flux.through(curve.contour, evaluator, incident, solved);
     }
 
     /** {@return which part of the waves this is} */
@@ -156,14 +204,19 @@ return Flux.through(curve.contour, evaluator, incident, solved);
         return problem;
     }
 
-    private FieldValues evaluate(double[] xs, double[] ys, Targets.Quantity quantity) { return evaluator.at(targets(xs, ys, quantity)); }
+    private FieldValues evaluate(double[] xs, double[] ys, Targets.Quantity quantity) {
+        return evaluator.at(targets(xs, ys, quantity));
+    }
 
- private SpaceValues evaluate(double[] xs, double[] ys, double[] zs, Targets.Quantity quantity) {
- Require.that(xs.length == zs.length, "there must be as many x as z coordinates");
- for (double each : zs) { Require.finite(each, "z"); }
- return space().at(targets(xs, ys, quantity), i -> zs[i]); }
+    private SpaceValues evaluate(double[] xs, double[] ys, double[] zs, Targets.Quantity quantity) {
+        Require.that(xs.length == zs.length, "there must be as many x as z coordinates");
+        for (double each : zs) {
+            Require.finite(each, "z");
+        }
+        return space().at(targets(xs, ys, quantity), i -> zs[i]);
+    }
 
- private static Targets targets(double[] xs, double[] ys, Targets.Quantity quantity) {
+    private static Targets targets(double[] xs, double[] ys, Targets.Quantity quantity) {
         Require.that(xs.length == ys.length, "there must be as many x as y coordinates");
         Require.that(xs.length <= Grid.MOST_POINTS, "a field takes at most " + Grid.MOST_POINTS + " points at once");
         Memory.require(
@@ -179,6 +232,9 @@ return Flux.through(curve.contour, evaluator, incident, solved);
 
     @Override
     public String toString() {
-        return kind == Kind.MODE ? "mode" : kind.name().toLowerCase(Locale.ROOT) + " field" + (height != null ? " at y = " + height : space != null ? " at z = " + z : "");
+        return kind == Kind.MODE
+                ? "mode"
+                : kind.name().toLowerCase(Locale.ROOT) + " field"
+                        + (height != null ? " at y = " + height : space != null ? " at z = " + z : "");
     }
 }

@@ -284,11 +284,16 @@ public final class Medium {
      * is its field one unit of length away, in a uniform medium with the wavenumber at its height.
      */
     public double transmissionLoss(Complex u, double sourceHeight) {
-        return -20 * Math.log10(u.abs() / lineAmplitude(sourceHeight, 1)); }
+        return -20 * Math.log10(u.abs() / lineAmplitude(sourceHeight, 1));
+    }
 
- double lineAmplitude(double sourceHeight, double distance) {
- Require.that(squaredWavenumber(sourceHeight) > 0, "transmission loss needs a source where waves travel");
- return of(squaredWavenumber(sourceHeight), 0).phi(distance, 0, 0, 0).value().abs(); }
+    double lineAmplitude(double sourceHeight, double distance) {
+        Require.that(squaredWavenumber(sourceHeight) > 0, "transmission loss needs a source where waves travel");
+        return of(squaredWavenumber(sourceHeight), 0)
+                .phi(distance, 0, 0, 0)
+                .value()
+                .abs();
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,10 +1,7 @@
 package org.stratawave;
 
-import java.util.Objects;
-
-import org.stratawave.internal.space.PointIncident;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +17,7 @@ import org.stratawave.internal.solve.Placement;
 import org.stratawave.internal.solve.Scene;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.solve.Sources;
+import org.stratawave.internal.space.PointIncident;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -175,10 +173,15 @@ public final class Problem {
     }
 
     /** {@return the problem with one more point source} Bodies and terrain run on without end along z. */
- public Problem pointSource(double x, double y, double z) { return incident(Wave.pointSource(x, y, z)); }
+    public Problem pointSource(double x, double y, double z) {
+        return incident(Wave.pointSource(x, y, z));
+    }
 
- /** {@return the problem with one more incident wave} */
-    public Problem incident(Wave wave) { Require.that(waves.isEmpty() || hasPointSources() == (wave.getZ() != null), "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
+    /** {@return the problem with one more incident wave} */
+    public Problem incident(Wave wave) {
+        Require.that(
+                waves.isEmpty() || hasPointSources() == (wave.getZ() != null),
+                "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
         return new Problem(
                 medium,
                 crowd,
@@ -259,9 +262,11 @@ public final class Problem {
     }
 
     /** {@return whether the waves are point sources, so that fields depend on z} */
- public boolean hasPointSources() { return !waves.isEmpty() && waves.get(0).getZ() != null; }
+    public boolean hasPointSources() {
+        return !waves.isEmpty() && waves.get(0).getZ() != null;
+    }
 
- /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
+    /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
     public boolean usesDefaultSource() {
         return waves.isEmpty() && data == null;
     }
@@ -280,20 +285,30 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return hasPointSources() ? new Field(Field.Kind.INCIDENT, this, pointIncident())
- : new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
+        return hasPointSources()
+                ? new Field(Field.Kind.INCIDENT, this, pointIncident())
+                : new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
     }
 
     /**
- * {@return the transmission loss −20·log₁₀(|u|/u₀) of a value of the field, in decibels} The reference u₀ is the wave of
- * the first source, with amplitude 1, at some distance in a uniform and lossless medium with the wavenumber at its height.
- */
- public double transmissionLoss(Complex u, double reference) {
- Point source = getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).findFirst().orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
- Require.positive(reference, "the reference distance");
- return -20 * Math.log10(u.abs() / (hasPointSources() ? 1 / (4 * Math.PI * reference) : medium.lineAmplitude(source.y(), reference))); }
+     * {@return the transmission loss −20·log₁₀(|u|/u₀) of a value of the field, in decibels} The reference u₀ is the wave of
+     * the first source, with amplitude 1, at some distance in a uniform and lossless medium with the wavenumber at its height.
+     */
+    public double transmissionLoss(Complex u, double reference) {
+        Point source = getWaves().stream()
+                .map(Wave::getPosition)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
+        Require.positive(reference, "the reference distance");
+        return -20
+                * Math.log10(u.abs()
+                        / (hasPointSources()
+                                ? 1 / (4 * Math.PI * reference)
+                                : medium.lineAmplitude(source.y(), reference)));
+    }
 
- /** Throws for every mistake that can be found without solving. */
+    /** Throws for every mistake that can be found without solving. */
     public void check() {
         excitation();
     }
@@ -324,9 +339,11 @@ public final class Problem {
                         .toList();
     }
 
-    PointIncident pointIncident() { return PointIncident.of(new Scene(medium.background(), List.of(), Landscape.PLAIN), Wave.rows(waves), 0); }
+    PointIncident pointIncident() {
+        return PointIncident.of(new Scene(medium.background(), List.of(), Landscape.PLAIN), Wave.rows(waves), 0);
+    }
 
-Scene scene() {
+    Scene scene() {
         return new Scene(medium.background(), obstacles(bodies), varied.landscape);
     }
 

@@ -1,15 +1,13 @@
 package org.stratawave;
 
-import java.util.stream.Stream;
-import org.stratawave.internal.space.LongBodies;
-import org.stratawave.internal.space.SpaceField;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Outcome;
+import org.stratawave.internal.space.LongBodies;
+import org.stratawave.internal.space.SpaceField;
 import org.stratawave.value.Complex;
 
 /** A solved problem. Read {@link #getWarnings} before trusting it. It does not hold the matrix. */
@@ -17,17 +15,18 @@ public final class Solution {
     private final Problem problem;
     private final Outcome outcome;
 
- /** With point sources and bodies. The outcome is then that of the plane problem. */
- private final @Nullable LongBodies integral;
+    /** With point sources and bodies. The outcome is then that of the plane problem. */
+    private final @Nullable LongBodies integral;
 
-    
     private final double seconds;
-    private @Nullable Field unobstructed; private @Nullable Solution openSolution;
+    private @Nullable Field unobstructed;
+    private @Nullable Solution openSolution;
 
-    Solution(Problem problem, Outcome outcome, @Nullable LongBodies integral, long startNanos) { this.integral = integral;
+    Solution(Problem problem, Outcome outcome, @Nullable LongBodies integral, long startNanos) {
+        this.integral = integral;
         this.problem = problem;
         this.outcome = outcome;
-        
+
         seconds = (System.nanoTime() - startNanos) * 1e-9;
     }
 
@@ -38,18 +37,29 @@ public final class Solution {
 
     /** {@return the total field less the incident one} */
     public Field getScattered() {
-        return problem.hasPointSources() ? new Field(Field.Kind.SCATTERED, problem, integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered)) : new Field(Field.Kind.SCATTERED, problem, outcome.fields());
+        return problem.hasPointSources()
+                ? new Field(
+                        Field.Kind.SCATTERED,
+                        problem,
+                        integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered))
+                : new Field(Field.Kind.SCATTERED, problem, outcome.fields());
     }
 
     /** {@return the sum of the incident waves, also inside the bodies} */
     public Field getIncident() {
-        if (integral != null) { return new Field(Field.Kind.INCIDENT, problem, integral.incident()); }
- return problem.hasPointSources() ? problem.getIncident() : new Field(problem, outcome.fields().incident());
+        if (integral != null) {
+            return new Field(Field.Kind.INCIDENT, problem, integral.incident());
+        }
+        return problem.hasPointSources()
+                ? problem.getIncident()
+                : new Field(problem, outcome.fields().incident());
     }
 
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
-        return problem.hasPointSources() ? new Field(Field.Kind.TOTAL, problem, integral != null ? integral::total : problem.pointIncident()) : new Field(Field.Kind.TOTAL, problem, outcome.fields());
+        return problem.hasPointSources()
+                ? new Field(Field.Kind.TOTAL, problem, integral != null ? integral::total : problem.pointIncident())
+                : new Field(Field.Kind.TOTAL, problem, outcome.fields());
     }
 
     /**
@@ -62,7 +72,8 @@ public final class Solution {
             if (open.isEmpty()) {
                 unobstructed = open.getIncident();
             } else {
-                openSolution = open.solve(); unobstructed = openSolution.getTotal();
+                openSolution = open.solve();
+                unobstructed = openSolution.getTotal();
             }
         }
         return unobstructed;
@@ -75,13 +86,19 @@ public final class Solution {
 
     /** {@return the insertion losses at many points} They are NaN where either field is. */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        return losses(getUnobstructed().at(xs, ys), getTotal().at(xs, ys)); }
+        return losses(getUnobstructed().at(xs, ys), getTotal().at(xs, ys));
+    }
 
- /** {@return the insertion losses at many points in space} There must be point sources. */
- public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) { return losses(getUnobstructed().at(xs, ys, zs), getTotal().at(xs, ys, zs)); }
+    /** {@return the insertion losses at many points in space} There must be point sources. */
+    public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
+        return losses(getUnobstructed().at(xs, ys, zs), getTotal().at(xs, ys, zs));
+    }
 
- private static List<Double> losses(List<Complex> open, List<Complex> behind) {
- return new IndexedList<>(open.size(), i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs())); }
+    private static List<Double> losses(List<Complex> open, List<Complex> behind) {
+        return new IndexedList<>(
+                open.size(),
+                i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs()));
+    }
 
     /** {@return the number of nodes on all the boundaries} */
     public int getNodes() {
@@ -89,10 +106,14 @@ public final class Solution {
     }
 
     /** {@return an estimate of the field's largest error, relative to the largest boundary datum} With point sources beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning. */
- public double getError() { return integral != null ? integral.error() : outcome.error(); }
+    public double getError() {
+        return integral != null ? integral.error() : outcome.error();
+    }
 
- /** {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for points far along z. */
- public int getPlaneSolves() { return integral != null ? integral.planeSolves() : 1; }
+    /** {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for points far along z. */
+    public int getPlaneSolves() {
+        return integral != null ? integral.planeSolves() : 1;
+    }
 
     /** {@return the method that was used: LU or GMRES} */
     public Method getMethod() {
@@ -116,7 +137,13 @@ public final class Solution {
 
     /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration or a near eigenvalue} */
     public synchronized List<String> getWarnings() {
-        return Stream.concat((integral != null ? integral.warnings() : outcome.warnings()).stream(), openSolution == null ? Stream.empty() : openSolution.getWarnings().stream().map(warning -> "without the obstacles, " + warning)).toList();
+        return Stream.concat(
+                        (integral != null ? integral.warnings() : outcome.warnings()).stream(),
+                        openSolution == null
+                                ? Stream.empty()
+                                : openSolution.getWarnings().stream()
+                                        .map(warning -> "without the obstacles, " + warning))
+                .toList();
     }
 
     @Override
@@ -127,7 +154,9 @@ public final class Solution {
                 getNodes(),
                 Require.level(getError()),
                 outcome.compressed() ? "compressed, " : "",
-                integral != null ? getPlaneSolves() + " plane solves" : outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
+                integral != null
+                        ? getPlaneSolves() + " plane solves"
+                        : outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
                 seconds);
     }
 }

@@ -1,9 +1,8 @@
 package org.stratawave;
 
 import org.stratawave.internal.solve.Excitation;
-import org.stratawave.internal.space.LongBodies;
-
 import org.stratawave.internal.solve.Refinement;
+import org.stratawave.internal.space.LongBodies;
 
 /**
  * Solves problems, and keeps its latest matrices for those that differ only in their waves or boundary data. It holds
@@ -19,9 +18,10 @@ public final class Solver {
     public Solution solve(Problem problem) {
         long start = System.nanoTime();
         Excitation excitation = problem.excitation();
- if (problem.hasPointSources() && !problem.isEmpty()) {
- LongBodies integral = new LongBodies(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
- return new Solution(problem, integral.first(), integral, start); }
- return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);
+        if (problem.hasPointSources() && !problem.isEmpty()) {
+            LongBodies integral = new LongBodies(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
+            return new Solution(problem, integral.first(), integral, start);
+        }
+        return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);
     }
 }

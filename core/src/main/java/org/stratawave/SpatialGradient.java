@@ -11,11 +11,17 @@ import org.stratawave.value.Complex;
  */
 public record SpatialGradient(Complex dx, Complex dy, Complex dz) {
     /** {@return dx, for Kotlin's destructuring} */
-    public Complex component1() { return dx; }
+    public Complex component1() {
+        return dx;
+    }
 
     /** {@return dy, for Kotlin's destructuring} */
-    public Complex component2() { return dy; }
+    public Complex component2() {
+        return dy;
+    }
 
     /** {@return dz, for Kotlin's destructuring} */
-    public Complex component3() { return dz; }
+    public Complex component3() {
+        return dz;
+    }
 }

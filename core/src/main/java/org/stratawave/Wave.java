@@ -1,15 +1,14 @@
 package org.stratawave;
 
-import java.util.Map;
-import java.util.TreeMap;
-import org.stratawave.internal.space.Row;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.space.Row;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -23,12 +22,15 @@ public final class Wave {
     private final boolean byAngle;
     private final Complex amplitude;
 
- /** Only a point source has one. */
- private final @Nullable Double z;
+    /** Only a point source has one. */
+    private final @Nullable Double z;
 
- private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude) { this(position, direction, byAngle, amplitude, null); }
+    private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude) {
+        this(position, direction, byAngle, amplitude, null);
+    }
 
- private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude, @Nullable Double z) { this.z = z;
+    private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude, @Nullable Double z) {
+        this.z = z;
         this.position = position;
         this.direction = direction;
         this.byAngle = byAngle;
@@ -42,10 +44,11 @@ public final class Wave {
     }
 
     /** {@return the wave of a source at a point in space, which looks like exp(ikr)/4πr nearby} It cannot be mixed with other kinds. */
- public static Wave pointSource(double x, double y, double z) {
- return new Wave(source(x, y).position, 0, false, Complex.ONE, Require.finite(z, "the source's z") + 0.0); }
+    public static Wave pointSource(double x, double y, double z) {
+        return new Wave(source(x, y).position, 0, false, Complex.ONE, Require.finite(z, "the source's z") + 0.0);
+    }
 
- /**
+    /**
      * {@return the medium's own plane wave, exp(iξx)·Ai((ξ² − E − g·y)/|g|^(2/3))} In a uniform medium it is
      * exp(iξx + i√(E − ξ²)·y), which travels or decays upwards.
      */
@@ -70,21 +73,30 @@ public final class Wave {
     }
 
     /** {@return where a point source is along z, or null for any other wave} */
- public @Nullable Double getZ() { return z; }
+    public @Nullable Double getZ() {
+        return z;
+    }
 
- /** {@return the factor of this wave, at first 1} */
+    /** {@return the factor of this wave, at first 1} */
     public Complex getAmplitude() {
         return amplitude;
     }
 
     /** The point sources among some waves. */
- static List<Row> rows(List<Wave> waves) {
- Map<Double, List<Incident.PointSource>> byZ = new TreeMap<>();
- for (Wave wave : waves) { if (wave.position != null && wave.z != null) {
- byZ.computeIfAbsent(wave.z, key -> new ArrayList<>()).add(new Incident.PointSource(wave.position, wave.amplitude)); } }
- return byZ.entrySet().stream().map(row -> new Row(row.getKey(), row.getValue())).toList(); }
+    static List<Row> rows(List<Wave> waves) {
+        Map<Double, List<Incident.PointSource>> byZ = new TreeMap<>();
+        for (Wave wave : waves) {
+            if (wave.position != null && wave.z != null) {
+                byZ.computeIfAbsent(wave.z, key -> new ArrayList<>())
+                        .add(new Incident.PointSource(wave.position, wave.amplitude));
+            }
+        }
+        return byZ.entrySet().stream()
+                .map(row -> new Row(row.getKey(), row.getValue()))
+                .toList();
+    }
 
- static Incident sum(Medium medium, List<Wave> waves) {
+    static Incident sum(Medium medium, List<Wave> waves) {
         Background background = medium.background();
         List<Incident.PointSource> sources = new ArrayList<>();
         List<Incident.Other> others = new ArrayList<>();
@@ -108,7 +120,10 @@ public final class Wave {
     }
 
     /** {@return text that identifies the wave, but for its amplitude} It is the same in every release. */
-    public String getSignature() { if (position != null && z != null) { return "point source at (" + position.x() + ", " + position.y() + ", " + z + ")"; }
+    public String getSignature() {
+        if (position != null && z != null) {
+            return "point source at (" + position.x() + ", " + position.y() + ", " + z + ")";
+        }
         return position != null
                 ? "source at (" + position.x() + ", " + position.y() + ")"
                 : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;

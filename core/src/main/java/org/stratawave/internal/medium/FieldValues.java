@@ -7,11 +7,14 @@ import org.stratawave.value.Point;
 /** A field at some targets, each array interleaved. The derivatives are empty unless they were asked for. */
 public record FieldValues(double[] value, double[] dx, double[] dy) {
     /** Zeros. */
-    public static FieldValues forAll(Targets targets) { return zero(targets.size(), targets.quantity()); }
+    public static FieldValues forAll(Targets targets) {
+        return zero(targets.size(), targets.quantity());
+    }
 
- public static FieldValues zero(int size, Targets.Quantity quantity) {
- int slopes = quantity == Targets.Quantity.GRADIENT ? 2 * size : 0;
- return new FieldValues(new double[2 * size], new double[slopes], new double[slopes]); }
+    public static FieldValues zero(int size, Targets.Quantity quantity) {
+        int slopes = quantity == Targets.Quantity.GRADIENT ? 2 * size : 0;
+        return new FieldValues(new double[2 * size], new double[slopes], new double[slopes]);
+    }
 
     public boolean hasGradient() {
         return dx.length > 0;

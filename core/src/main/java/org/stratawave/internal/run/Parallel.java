@@ -36,9 +36,11 @@ public final class Parallel {
         }
     }
 
-    public static int threads() { return SETTINGS.get().threads; }
+    public static int threads() {
+        return SETTINGS.get().threads;
+    }
 
- public static void report(String task, double done) {
+    public static void report(String task, double done) {
         stopIfInterrupted();
         if (!task.isEmpty()) {
             SETTINGS.get().progress.accept(task, done);

@@ -60,7 +60,9 @@ final class Attempt {
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
                 assembly.rule.nodes().size(),
-                budget.total(), data.largest(), answer.result().iterations(),
+                budget.total(),
+                data.largest(),
+                answer.result().iterations(),
                 answer.through() != null,
                 accuracy > 0,
                 remarks(assembly.domain, gain));

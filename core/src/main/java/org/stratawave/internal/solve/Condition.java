@@ -28,9 +28,11 @@ public sealed interface Condition {
     }
 
     /** With a constant added to any k² behind it. */
- default Condition shifted(Complex shift) { return this; }
+    default Condition shifted(Complex shift) {
+        return this;
+    }
 
- /** For both faces of a screen. */
+    /** For both faces of a screen. */
     Formulation screen(double eta);
 
     /** The region that waves enter behind the piece, if they do. */
@@ -116,9 +118,12 @@ public sealed interface Condition {
             return new Region(Materials.of(own, List.of()), density);
         }
 
-        @Override public Condition shifted(Complex shift) { return new Penetrable(energy.plus(shift), inside, density); }
+        @Override
+        public Condition shifted(Complex shift) {
+            return new Penetrable(energy.plus(shift), inside, density);
+        }
 
- @Override
+        @Override
         public Condition amid(double surroundings) {
             return new Penetrable(energy, inside, density / surroundings);
         }

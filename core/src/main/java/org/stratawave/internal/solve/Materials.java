@@ -1,15 +1,14 @@
 package org.stratawave.internal.solve;
 
-import org.stratawave.internal.medium.PointGreen;
-import org.stratawave.internal.medium.layered.LayeredPointGreen;
-import org.stratawave.internal.medium.linear.AiryPointGreen;
-
 import java.util.List;
 import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.medium.PointGreen;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.layered.LayeredMedium;
+import org.stratawave.internal.medium.layered.LayeredPointGreen;
+import org.stratawave.internal.medium.linear.AiryPointGreen;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.medium.uniform.LossyMedium;
 import org.stratawave.internal.medium.wall.WalledMedium;
@@ -20,12 +19,20 @@ public final class Materials {
     private Materials() {}
 
     /** The field of a point source. */
- public static PointGreen ofPoint(Background medium) {
- if (medium instanceof LinearMedium linear) { return new AiryPointGreen(linear, 0); }
- else if (medium instanceof LossyMedium lossy) { return new AiryPointGreen(new LinearMedium(lossy.squared().re(), 0), lossy.squared().im()); }
- return new LayeredPointGreen(medium instanceof LayeredMedium layered ? layered : new LayeredMedium(medium.strata(), medium.slab().walls())); }
+    public static PointGreen ofPoint(Background medium) {
+        if (medium instanceof LinearMedium linear) {
+            return new AiryPointGreen(linear, 0);
+        } else if (medium instanceof LossyMedium lossy) {
+            return new AiryPointGreen(
+                    new LinearMedium(lossy.squared().re(), 0), lossy.squared().im());
+        }
+        return new LayeredPointGreen(
+                medium instanceof LayeredMedium layered
+                        ? layered
+                        : new LayeredMedium(medium.strata(), medium.slab().walls()));
+    }
 
- /** The ground comes first. */
+    /** The ground comes first. */
     public static Background of(Strata strata, List<Wall> walls) {
         Stratum first = strata.all().get(0);
         boolean linear = strata.seams().isEmpty()

@@ -14,7 +14,9 @@ import org.stratawave.internal.field.Fields;
 public record Outcome(
         Fields fields,
         int nodes,
-        double error, double datum, int iterations,
+        double error,
+        double datum,
+        int iterations,
         boolean direct,
         boolean compressed,
         List<String> warnings) {

@@ -29,9 +29,13 @@ record AxialPath(double finest, double reach, double growth, double step) {
     record Node(double s, Complex kappa, Complex weight) {}
 
     static AxialPath of(double finest, double reach, double tolerance) {
-        double growth = reach == 0 ? 0 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, Math.log(tolerance / ATTAINABLE)));
-        return new AxialPath(reach == 0 ? finest : Math.min(finest, growth / reach / 4), reach, growth,
-            2 * Math.PI * STRIP / (growth * (1 + STRIP) - Math.log(MARGIN * Math.min(tolerance, 1e-2))));
+        double growth =
+                reach == 0 ? 0 : Math.max(LEAST_GROWTH, Math.min(MOST_GROWTH, Math.log(tolerance / ATTAINABLE)));
+        return new AxialPath(
+                reach == 0 ? finest : Math.min(finest, growth / reach / 4),
+                reach,
+                growth,
+                2 * Math.PI * STRIP / (growth * (1 + STRIP) - Math.log(MARGIN * Math.min(tolerance, 1e-2))));
     }
 
     Node node(int index) {
@@ -44,16 +48,27 @@ record AxialPath(double finest, double reach, double growth, double step) {
         double depth = growth / reach, ratio = finest / depth, fall = Math.exp(-s);
         double sinh = ratio * (1 - fall * fall) / 2, cosh = Math.hypot(fall, sinh), tanh = sinh / cosh;
         double speed = depth * ratio * (1 + fall * fall) / 2 / cosh;
-        return new Node(s, new Complex(index == 0 ? 0 : s + Math.log(sinh + cosh), -tanh).times(depth), new Complex(1, tanh * tanh - 1).times(weight * speed));
+        return new Node(
+                s,
+                new Complex(index == 0 ? 0 : s + Math.log(sinh + cosh), -tanh).times(depth),
+                new Complex(1, tanh * tanh - 1).times(weight * speed));
     }
 
     /** By what the error of the rule with twice the step falls in this one. */
-    double gain() { return Math.exp(-Math.PI * STRIP / step); }
+    double gain() {
+        return Math.exp(-Math.PI * STRIP / step);
+    }
 
     /** The error that is to be expected, relative to the sum of the terms' sizes. */
-    double expectedError() { return gain() * gain() * Math.exp(growth * STRIP); }
+    double expectedError() {
+        return gain() * gain() * Math.exp(growth * STRIP);
+    }
 
-    AxialPath halved() { return new AxialPath(finest, reach, growth, step / 2); }
+    AxialPath halved() {
+        return new AxialPath(finest, reach, growth, step / 2);
+    }
 
-    AxialPath finerAtZero(double factor) { return new AxialPath(finest / factor, reach, growth, step); }
+    AxialPath finerAtZero(double factor) {
+        return new AxialPath(finest / factor, reach, growth, step);
+    }
 }

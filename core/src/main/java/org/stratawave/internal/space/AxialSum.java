@@ -47,7 +47,9 @@ final class AxialSum implements Walk.Visitor<List<FieldValues>> {
             placeOf = targets.all();
         } else {
             Map<Anchor, Integer> numbers = new LinkedHashMap<>();
-            placeOf = IntStream.range(0, targets.size()).map(i -> numbers.computeIfAbsent(targets.point(i), key -> numbers.size())).toArray();
+            placeOf = IntStream.range(0, targets.size())
+                    .map(i -> numbers.computeIfAbsent(targets.point(i), key -> numbers.size()))
+                    .toArray();
             places = Targets.at(List.copyOf(numbers.keySet()), targets.quantity());
         }
         coarse = new double[2 * targets.size()];
@@ -56,14 +58,22 @@ final class AxialSum implements Walk.Visitor<List<FieldValues>> {
     }
 
     /** The plane fields at the places, by row. */
- @Override public List<FieldValues> prepare(Planes.Plane plane) {
-        return plane.outcomes().stream().map(outcome -> outcome.fields().scattered(places)).toList();
+    @Override
+    public List<FieldValues> prepare(Planes.Plane plane) {
+        return plane.outcomes().stream()
+                .map(outcome -> outcome.fields().scattered(places))
+                .toList();
     }
 
     /** Adds a node's term, and gives a bound on it that does not oscillate with z. */
-    @Override public double add(int index, Planes.Plane plane, List<FieldValues> fields) {
+    @Override
+    public double add(int index, Planes.Plane plane, List<FieldValues> fields) {
         AxialPath.Node node = path.node(index);
-        double sign = index % 2 == 0 ? -1 : 1, window = Math.exp(-node.s() * node.s()), largest = 0, growth = 0, last = Double.NaN;
+        double sign = index % 2 == 0 ? -1 : 1,
+                window = Math.exp(-node.s() * node.s()),
+                largest = 0,
+                growth = 0,
+                last = Double.NaN;
         Complex forth = Complex.ONE, back = Complex.ONE;
         for (int r = 0; r < rows.size(); r++) {
             for (int i = 0; i < placeOf.length; i++) {
@@ -74,16 +84,30 @@ final class AxialSum implements Walk.Visitor<List<FieldValues>> {
                     back = ComplexMath.inverse(wave).times(node.weight()).div(2);
                     last = along;
                 }
-                Complex u = fields.get(r).at(placeOf[i]), term = forth.plus(back).times(u);
+                Complex u = fields.get(r).at(placeOf[i]),
+                        term = forth.plus(back).times(u);
                 Vectors.add(values.plane().value(), i, term);
                 Vectors.add(coarse, i, term.times(sign));
                 Vectors.add(nearZero, i, term.times(sign * window));
                 if (values.plane().hasGradient()) {
-                    Vectors.add(values.plane().dx(), i, forth.plus(back).times(Vectors.get(fields.get(r).dx(), placeOf[i])));
-                    Vectors.add(values.plane().dy(), i, forth.plus(back).times(Vectors.get(fields.get(r).dy(), placeOf[i])));
-                    Vectors.add(values.dz(), i, forth.minus(back).times(node.kappa()).times(Complex.I).times(u));
+                    Vectors.add(
+                            values.plane().dx(),
+                            i,
+                            forth.plus(back).times(Vectors.get(fields.get(r).dx(), placeOf[i])));
+                    Vectors.add(
+                            values.plane().dy(),
+                            i,
+                            forth.plus(back).times(Vectors.get(fields.get(r).dy(), placeOf[i])));
+                    Vectors.add(
+                            values.dz(),
+                            i,
+                            forth.minus(back)
+                                    .times(node.kappa())
+                                    .times(Complex.I)
+                                    .times(u));
                 }
-                double factor = ComplexMath.modulus(forth) + ComplexMath.modulus(back), size = factor * ComplexMath.modulus(u);
+                double factor = ComplexMath.modulus(forth) + ComplexMath.modulus(back),
+                        size = factor * ComplexMath.modulus(u);
                 if (!Double.isNaN(size)) {
                     sizes[i] += size;
                     largest = Math.max(largest, size);
@@ -99,7 +123,11 @@ final class AxialSum implements Walk.Visitor<List<FieldValues>> {
         double step = 0, zero = 0;
         for (int i = 0; i < sizes.length; i++) {
             if (Vectors.get(coarse, i).isFinite()) {
-                step = Math.max(step, Math.max(SAFETY * path.gain() * ComplexMath.modulus(Vectors.get(coarse, i)), path.expectedError() * sizes[i]));
+                step = Math.max(
+                        step,
+                        Math.max(
+                                SAFETY * path.gain() * ComplexMath.modulus(Vectors.get(coarse, i)),
+                                path.expectedError() * sizes[i]));
                 zero = Math.max(zero, ComplexMath.modulus(Vectors.get(nearZero, i)));
             }
         }

@@ -35,9 +35,9 @@ public final class LongBodies {
     private static final double SHARE = 0.3;
 
     /** With a fixed node count, an estimate above this is worth a warning. */
- private static final double POOR = 1e-3;
+    private static final double POOR = 1e-3;
 
-private static final int MOST_TRIES = 5;
+    private static final int MOST_TRIES = 5;
 
     /** The slanting path serves while cos(κz) grows by no more than e to this power, up to its last node. */
     private static final double SLANT_GROWTH = 4;
@@ -65,69 +65,102 @@ private static final int MOST_TRIES = 5;
     private final TreeMap<Double, AxialPath> paths = new TreeMap<>();
 
     private final boolean fixedNodes;
-private double error; private double warned;
+    private double error;
+    private double warned;
     private final List<String> warnings = new ArrayList<>();
 
     /** Solves enough plane problems for any target that is near the sources' z. */
     public LongBodies(Scene scene, List<Row> rows, Settings settings) {
         this.scene = scene;
         this.rows = rows;
-        tolerance = settings.tolerance(); fixedNodes = settings.nodes() > 0;
+        tolerance = settings.tolerance();
+        fixedNodes = settings.nodes() > 0;
         planes = new Planes(scene, rows, settings);
         incident = PointIncident.of(scene, rows, tolerance);
         box = scene.bounds();
-        rows.forEach(row -> row.sources().forEach(source -> box.expandToInclude(source.position().x(), source.position().y())));
+        rows.forEach(row -> row.sources()
+                .forEach(source -> box.expandToInclude(
+                        source.position().x(), source.position().y())));
         wavenumber = 1.1 * scene.greatestWavenumber(new Heights(box.getMinY(), box.getMaxY()));
         AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), 0, tolerance);
         paths.put(0.0, path);
-        first = planes.at(Complex.ZERO, Walk.firstTolerance(tolerance)).outcomes().get(0);
+        first = planes.at(Complex.ZERO, Walk.firstTolerance(tolerance))
+                .outcomes()
+                .get(0);
         Walk walk = new Walk(planes, path, tolerance, wavenumber);
-        Survey survey = new Survey(path); walk.run(survey, 0, mostNodes(1));
+        Survey survey = new Survey(path);
+        walk.run(survey, 0, mostNodes(1));
         scale = Math.max(Double.MIN_NORMAL, walk.datum());
         slantReach = SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
         note(survey.error / scale + path.expectedError(), planeCause());
     }
 
     /** Takes the data on the boundaries for the terms, since no scattered field is larger. */
- private static final class Survey implements Walk.Visitor<Double> {
- private final AxialPath path;
- private double error;
+    private static final class Survey implements Walk.Visitor<Double> {
+        private final AxialPath path;
+        private double error;
 
- Survey(AxialPath path) { this.path = path; }
+        Survey(AxialPath path) {
+            this.path = path;
+        }
 
- @Override public Double prepare(Planes.Plane plane) { return plane.datum(); }
+        @Override
+        public Double prepare(Planes.Plane plane) {
+            return plane.datum();
+        }
 
- @Override public double add(int index, Planes.Plane plane, Double datum) {
- double weight = path.node(index).weight().abs();
- error += weight * plane.error();
- return weight * datum; } }
+        @Override
+        public double add(int index, Planes.Plane plane, Double datum) {
+            double weight = path.node(index).weight().abs();
+            error += weight * plane.error();
+            return weight * datum;
+        }
+    }
 
- private int mostNodes(int power) { return (int) Math.pow(LARGER, power) * (first.nodes() + MORE_NODES); }
+    private int mostNodes(int power) {
+        return (int) Math.pow(LARGER, power) * (first.nodes() + MORE_NODES);
+    }
 
     /** A wave that has gone a distance L falls off from κ = 0 as exp(−|κ|²L/2k), and its branch point is at k. */
     private double finest(double distance) {
         double y = box.centre().y, k = scene.medium().rate(y, y), width = Math.sqrt(k / distance);
         // One that returns from a turning line has gone 2k²/g.
-        double gradient = scene.medium().strata().all().stream().filter(Stratum::isEndless).mapToDouble(end -> end.slope(end.centre()).abs()).max().orElse(0);
+        double gradient = scene.medium().strata().all().stream()
+                .filter(Stratum::isEndless)
+                .mapToDouble(end -> end.slope(end.centre()).abs())
+                .max()
+                .orElse(0);
         return FINE * Math.min(Math.min(k, width), gradient > 0 ? Math.sqrt(gradient / (2 * k)) : width);
     }
 
     /** The solution of the plane problem itself, κ = 0. */
-    public Outcome first() { return first; }
+    public Outcome first() {
+        return first;
+    }
 
-    public int planeSolves() { return planes.count(); }
+    public int planeSolves() {
+        return planes.count();
+    }
 
     /** The largest so far, relative to the largest incident wave on the boundaries. */
-    public synchronized double error() { return error; }
+    public synchronized double error() {
+        return error;
+    }
 
-    public synchronized List<String> warnings() { return List.copyOf(warnings); }
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
-    public SpaceField incident() { return incident; }
+    public SpaceField incident() {
+        return incident;
+    }
 
     public SpaceValues total(Targets targets, IntToDoubleFunction z) {
         SpaceValues sum = scattered(targets, z), arriving = incident.at(targets, z);
         // In a cutting all of the field is scattered.
-        IntStream.of(targets.where(i -> scene.medium().slab().holds(targets.point(i).y()))).forEach(i -> sum.add(arriving, i));
+        IntStream.of(targets.where(
+                        i -> scene.medium().slab().holds(targets.point(i).y())))
+                .forEach(i -> sum.add(arriving, i));
         return sum;
     }
 
@@ -143,9 +176,13 @@ private double error; private double warned;
             double allowed = Math.max(SHARE * tolerance * scale, errors.planes()), tail = Math.min(walk.tail(), scale);
             if (tries == MOST_TRIES || Math.max(errors.nearZero(), errors.step()) <= Math.max(allowed, tail)) {
                 double rule = errors.nearZero() + errors.step();
-                note((errors.planes() + rule + tail) / scale, tail > errors.planes() + rule
-                    ? "a source is very near a boundary, and so is a point or its image: those farther off are not affected"
-                    : rule > errors.planes() ? "the integral along z does not settle, as at a guided wave's cut-off" : planeCause());
+                note(
+                        (errors.planes() + rule + tail) / scale,
+                        tail > errors.planes() + rule
+                                ? "a source is very near a boundary, and so is a point or its image: those farther off are not affected"
+                                : rule > errors.planes()
+                                        ? "the integral along z does not settle, as at a guided wave's cut-off"
+                                        : planeCause());
                 return sum.values;
             }
             path = errors.nearZero() > allowed ? path.finerAtZero(FINER) : path.halved();
@@ -154,24 +191,37 @@ private double error; private double warned;
     }
 
     private double reach(Targets targets, IntToDoubleFunction z) {
-        DoubleSummaryStatistics all = IntStream.range(0, targets.size()).mapToDouble(z).summaryStatistics();
-        return rows.stream().mapToDouble(row -> Math.max(all.getMax() - row.z(), row.z() - all.getMin())).max().orElse(0);
+        DoubleSummaryStatistics all =
+                IntStream.range(0, targets.size()).mapToDouble(z).summaryStatistics();
+        return rows.stream()
+                .mapToDouble(row -> Math.max(all.getMax() - row.z(), row.z() - all.getMin()))
+                .max()
+                .orElse(0);
     }
 
     /** One that is known, or else one that reaches a little further than it must. */
     private AxialPath pathFor(double reach) {
         Map.Entry<Double, AxialPath> known = paths.ceilingEntry(reach <= slantReach ? 0 : reach);
-        if (known != null) { return known.getValue(); }
+        if (known != null) {
+            return known.getValue();
+        }
         double rounded = Math.max(Math.pow(2, Math.ceil(4 * Math.log(reach) / Math.log(2)) / 4), reach);
-        return paths.computeIfAbsent(rounded, key -> AxialPath.of(paths.firstEntry().getValue().finest(), key, tolerance));
+        return paths.computeIfAbsent(
+                rounded, key -> AxialPath.of(paths.firstEntry().getValue().finest(), key, tolerance));
     }
 
-    private String planeCause() { return planes.firstWarning().map(warning -> "in a plane problem " + warning).orElse("the errors of the plane problems add up"); }
+    private String planeCause() {
+        return planes.firstWarning()
+                .map(warning -> "in a plane problem " + warning)
+                .orElse("the errors of the plane problems add up");
+    }
 
     private void note(double estimate, String cause) {
         if (estimate > Math.max(fixedNodes ? POOR : tolerance, 2 * warned)) {
- warned = estimate;
- warnings.add("the tolerance " + Require.level(tolerance) + " was not reached, only " + Require.level(estimate) + ": " + cause); }
- error = Math.max(error, estimate);
+            warned = estimate;
+            warnings.add("the tolerance " + Require.level(tolerance) + " was not reached, only "
+                    + Require.level(estimate) + ": " + cause);
+        }
+        error = Math.max(error, estimate);
     }
 }

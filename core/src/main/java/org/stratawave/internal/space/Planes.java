@@ -20,12 +20,20 @@ final class Planes {
 
     /** A solution for each row of sources. */
     record Plane(List<Outcome> outcomes) {
-        double datum() { return outcomes.stream().mapToDouble(Outcome::datum).sum(); }
+        double datum() {
+            return outcomes.stream().mapToDouble(Outcome::datum).sum();
+        }
 
         /** Not relative. */
-        double error() { return outcomes.stream().mapToDouble(outcome -> outcome.error() * outcome.datum()).sum(); }
+        double error() {
+            return outcomes.stream()
+                    .mapToDouble(outcome -> outcome.error() * outcome.datum())
+                    .sum();
+        }
 
-        int nodes() { return outcomes.get(0).nodes(); }
+        int nodes() {
+            return outcomes.get(0).nodes();
+        }
     }
 
     Planes(Scene scene, List<Row> rows, Settings settings) {
@@ -34,20 +42,34 @@ final class Planes {
         this.settings = settings;
     }
 
-    int count() { return solved.size(); }
+    int count() {
+        return solved.size();
+    }
 
-    Optional<String> firstWarning() { return solved.entrySet().stream().sorted(Comparator.comparingDouble(each -> each.getKey().abs())).flatMap(each -> each.getValue().outcomes.stream()).flatMap(outcome -> outcome.warnings().stream()).findFirst(); }
+    Optional<String> firstWarning() {
+        return solved.entrySet().stream()
+                .sorted(Comparator.comparingDouble(each -> each.getKey().abs()))
+                .flatMap(each -> each.getValue().outcomes.stream())
+                .flatMap(outcome -> outcome.warnings().stream())
+                .findFirst();
+    }
 
- boolean has(Complex kappa) { return solved.containsKey(kappa); }
+    boolean has(Complex kappa) {
+        return solved.containsKey(kappa);
+    }
 
     /** If it is new, it is solved to this tolerance. */
     Plane at(Complex kappa, double tolerance) {
         Plane known = solved.get(kappa);
         if (known == null) {
-            Scene lowered = kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
+            Scene lowered =
+                    kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
             // The rows share its matrix, which is then let go.
             Refinement refinement = new Refinement();
-            known = new Plane(rows.stream().map(row -> refinement.solve(lowered, row.in(lowered, settings.tolerance()), settings.withTolerance(tolerance))).toList());
+            known = new Plane(rows.stream()
+                    .map(row -> refinement.solve(
+                            lowered, row.in(lowered, settings.tolerance()), settings.withTolerance(tolerance)))
+                    .toList());
             solved.put(kappa, known);
         }
         return known;

@@ -19,7 +19,12 @@ import org.stratawave.value.Complex;
 public record PointIncident(Background medium, List<Row> rows) implements SpaceField {
     /** Of those sources that are within the walls. It throws for any that is where no waves are. */
     public static PointIncident of(Scene scene, List<Row> rows, double tolerance) {
-        return new PointIncident(scene.medium(), rows.stream().map(row -> new Row(row.z(), row.in(scene, tolerance).incident().sources())).toList());
+        return new PointIncident(
+                scene.medium(),
+                rows.stream()
+                        .map(row -> new Row(
+                                row.z(), row.in(scene, tolerance).incident().sources()))
+                        .toList());
     }
 
     @Override
@@ -32,7 +37,8 @@ public record PointIncident(Background medium, List<Row> rows) implements SpaceF
         for (Row row : rows) {
             IntToDoubleFunction along = i -> z.applyAsDouble(i) - row.z();
             for (Incident.PointSource source : row.sources()) {
-                IntPredicate on = i -> along.applyAsDouble(i) == 0 && targets.point(i).minus(Anchor.at(source.position())).length() == 0;
+                IntPredicate on = i -> along.applyAsDouble(i) == 0
+                        && targets.point(i).minus(Anchor.at(source.position())).length() == 0;
                 IntStream.of(targets.where(on)).forEach(result::setUndefined);
                 add(green, source, targets, targets.where(within.and(on.negate())), along, result);
             }
@@ -40,15 +46,32 @@ public record PointIncident(Background medium, List<Row> rows) implements SpaceF
         return result;
     }
 
-    private static void add(PointGreen green, Incident.PointSource source, Targets targets, int[] chosen, IntToDoubleFunction along, SpaceValues result) {
-        IntToDoubleFunction across = i -> targets.point(i).x() - source.position().x();
-        double[] radii = IntStream.of(chosen).mapToDouble(i -> Math.hypot(across.applyAsDouble(i), along.applyAsDouble(i))).toArray();
-        FieldValues own = green.at(source.position().y(), radii, IntStream.of(chosen).mapToDouble(i -> targets.point(i).y() + 0.0).toArray(), targets.quantity());
+    private static void add(
+            PointGreen green,
+            Incident.PointSource source,
+            Targets targets,
+            int[] chosen,
+            IntToDoubleFunction along,
+            SpaceValues result) {
+        IntToDoubleFunction across =
+                i -> targets.point(i).x() - source.position().x();
+        double[] radii = IntStream.of(chosen)
+                .mapToDouble(i -> Math.hypot(across.applyAsDouble(i), along.applyAsDouble(i)))
+                .toArray();
+        FieldValues own = green.at(
+                source.position().y(),
+                radii,
+                IntStream.of(chosen)
+                        .mapToDouble(i -> targets.point(i).y() + 0.0)
+                        .toArray(),
+                targets.quantity());
         for (int k = 0; k < chosen.length; k++) {
             int i = chosen[k];
             Vectors.add(result.plane().value(), i, own.at(k).times(source.amplitude()));
             if (own.hasGradient()) {
-                Complex radial = radii[k] == 0 ? Complex.ZERO : Vectors.get(own.dx(), k).times(source.amplitude()).div(radii[k]);
+                Complex radial = radii[k] == 0
+                        ? Complex.ZERO
+                        : Vectors.get(own.dx(), k).times(source.amplitude()).div(radii[k]);
                 Vectors.add(result.plane().dx(), i, radial.times(across.applyAsDouble(i)));
                 Vectors.add(result.plane().dy(), i, Vectors.get(own.dy(), k).times(source.amplitude()));
                 Vectors.add(result.dz(), i, radial.times(along.applyAsDouble(i)));

@@ -14,11 +14,15 @@ public record SpaceValues(FieldValues plane, double[] dz) {
 
     void add(SpaceValues other, int target) {
         plane.add(Complex.ONE, other.plane, target);
-        if (plane.hasGradient()) { Vectors.add(dz, target, Vectors.get(other.dz, target)); }
+        if (plane.hasGradient()) {
+            Vectors.add(dz, target, Vectors.get(other.dz, target));
+        }
     }
 
     void setUndefined(int target) {
         plane.set(target, Complex.NAN, Complex.NAN, Complex.NAN);
-        if (plane.hasGradient()) { Vectors.set(dz, target, Complex.NAN); }
+        if (plane.hasGradient()) {
+            Vectors.set(dz, target, Complex.NAN);
+        }
     }
 }

@@ -49,15 +49,21 @@ final class Walk {
         this.path = path;
         this.tolerance = tolerance;
         this.wavenumber = wavenumber;
-        Require.that(wavenumber * path.reach() <= MOST_NODES * path.growth() * path.step(), "beside a body, a point " + (float) path.reach()
-            + " along z from a source would need over " + MOST_NODES + " plane solves: move it nearer, or loosen the tolerance");
+        Require.that(
+                wavenumber * path.reach() <= MOST_NODES * path.growth() * path.step(),
+                "beside a body, a point " + (float) path.reach() + " along z from a source would need over "
+                        + MOST_NODES + " plane solves: move it nearer, or loosen the tolerance");
     }
 
     /** How far it went. */
-    int length() { return terms.size(); }
+    int length() {
+        return terms.size();
+    }
 
     /** The sum of the data's terms. On a path that never levels off, that is about the largest incident wave on the bodies. */
-    double datum() { return data.stream().mapToDouble(Double::doubleValue).sum(); }
+    double datum() {
+        return data.stream().mapToDouble(Double::doubleValue).sum();
+    }
 
     /**
      * Stops when the tail is small beside the scale, or else at a plane problem of so many nodes.
@@ -66,7 +72,9 @@ final class Walk {
      */
     <T> void run(Visitor<T> visitor, double scale, int mostNodes) {
         double tail = Double.POSITIVE_INFINITY;
-        while (tail > FOR_TAIL * tolerance * (scale > 0 ? scale : datum()) && length() < 2 * MOST_NODES && (nodes < mostNodes || planes.has(path.node(length()).kappa()))) {
+        while (tail > FOR_TAIL * tolerance * (scale > 0 ? scale : datum())
+                && length() < 2 * MOST_NODES
+                && (nodes < mostNodes || planes.has(path.node(length()).kappa()))) {
             int first = length(), count = batch();
             double done = progress(tail / (scale > 0 ? scale : datum())), own = planeTolerance();
             Parallel.report("summing plane solutions", done);
@@ -87,7 +95,9 @@ final class Walk {
     /** One for each thread; more while the end is far off, so that none waits; and no new one after a known one. */
     private int batch() {
         int count = Parallel.threads(), known = 0;
-        while (known < count && planes.has(path.node(length() + known).kappa())) { known++; }
+        while (known < count && planes.has(path.node(length() + known).kappa())) {
+            known++;
+        }
         return known > 0 ? known : isPastWaves(length() + 4 * count) ? count : 4 * count;
     }
 
@@ -102,11 +112,15 @@ final class Walk {
     }
 
     /** That of the largest terms on a path that never levels off. */
- static double firstTolerance(double tolerance) { return Math.max(1e-16, Math.min(LOOSEST, FOR_PLANES * tolerance)); }
+    static double firstTolerance(double tolerance) {
+        return Math.max(1e-16, Math.min(LOOSEST, FOR_PLANES * tolerance));
+    }
 
- private double planeTolerance() {
+    private double planeTolerance() {
         int n = length();
-        double slack = n > 1 && isPastWaves(n) && data.get(n - 1) < data.get(n - 2) ? datum() / (SMALL_TERMS * data.get(n - 1)) : 1;
+        double slack = n > 1 && isPastWaves(n) && data.get(n - 1) < data.get(n - 2)
+                ? datum() / (SMALL_TERMS * data.get(n - 1))
+                : 1;
         double wanted = FOR_PLANES * tolerance / Math.cosh(path.growth()) * Math.max(1, slack);
         return Math.max(1e-16, Math.min(LOOSEST, wanted));
     }
@@ -114,9 +128,13 @@ final class Walk {
     /** What the terms to come add up to, if they go on falling as the last few did. */
     double tail() {
         int n = length();
-        if (n < 4 || !isPastWaves(n - 1)) { return Double.POSITIVE_INFINITY; }
+        if (n < 4 || !isPastWaves(n - 1)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double last = Math.max(terms.get(n - 1), terms.get(n - 2) * Math.min(1, terms.get(n - 2) / terms.get(n - 3)));
         double ratio = Math.sqrt(last / terms.get(n - 3));
-        return !(terms.get(n - 2) > 0) ? terms.get(n - 1) : ratio < 1 ? last * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
+        return !(terms.get(n - 2) > 0)
+                ? terms.get(n - 1)
+                : ratio < 1 ? last * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
     }
 }

@@ -39,22 +39,33 @@ public final class Bessel {
             return far(z, sign > 0 ? 1 : 0, sign > 0 ? 0 : 1);
         }
         // Hankel's integrals of exp(−t²)·(1 ± it²/2z)^(ν − ½)·t^2ν.
-        Complex rate = ComplexMath.inverse(z).times(new Complex(0, sign / 2.0)), zeroth = Complex.of(0.5), first = Complex.ZERO;
+        Complex rate = ComplexMath.inverse(z).times(new Complex(0, sign / 2.0)),
+                zeroth = Complex.of(0.5),
+                first = Complex.ZERO;
         for (int j = 1; j <= STEPS; j++) {
             double square = j * STEP * j * STEP, weight = Math.exp(-square);
             Complex root = ComplexMath.sqrt(rate.times(square).plus(1));
             zeroth = zeroth.plus(ComplexMath.inverse(root).times(weight));
             first = first.plus(root.times(2 * square * weight));
         }
-        return new Jet(zeroth, first.times(new Complex(0, sign))).times(ComplexMath.exp(z.minus(Math.PI / 4).times(new Complex(0, sign)))
-            .times(ComplexMath.sqrt(ComplexMath.inverse(z))).times(2 * STEP * Math.sqrt(2) / Math.PI));
+        return new Jet(zeroth, first.times(new Complex(0, sign)))
+                .times(ComplexMath.exp(z.minus(Math.PI / 4).times(new Complex(0, sign)))
+                        .times(ComplexMath.sqrt(ComplexMath.inverse(z)))
+                        .times(2 * STEP * Math.sqrt(2) / Math.PI));
     }
 
     /** So much of each Hankel function. */
     private static Jet far(Complex z, double outgoing, double incoming) {
         Complex inverse = ComplexMath.inverse(z);
         // The even and the odd terms of the series in i/z, for the orders 0 and 1.
-        double evenRe = 1, evenIm = 0, oddRe = 0, oddIm = 0, firstEvenRe = 1, firstEvenIm = 0, firstOddRe = 0, firstOddIm = 0;
+        double evenRe = 1,
+                evenIm = 0,
+                oddRe = 0,
+                oddIm = 0,
+                firstEvenRe = 1,
+                firstEvenIm = 0,
+                firstOddRe = 0,
+                firstOddIm = 0;
         double re = 1, im = 0;
         for (int k = 1; k < 2 * FAR && Math.abs(re) + Math.abs(im) > NEGLIGIBLE; k++) {
             double factor = -(2 * k - 1) * (2 * k - 1) / (8.0 * k), ratio = -(2 * k + 1) / (2 * k - 1.0);
@@ -62,15 +73,27 @@ public final class Bessel {
             im = factor * (re * inverse.re() - im * inverse.im());
             re = next;
             if (k % 2 == 0) {
-                evenRe += re; evenIm += im; firstEvenRe += ratio * re; firstEvenIm += ratio * im;
+                evenRe += re;
+                evenIm += im;
+                firstEvenRe += ratio * re;
+                firstEvenIm += ratio * im;
             } else {
-                oddRe += re; oddIm += im; firstOddRe += ratio * re; firstOddIm += ratio * im;
+                oddRe += re;
+                oddIm += im;
+                firstOddRe += ratio * re;
+                firstOddIm += ratio * im;
             }
         }
-        Complex wave = ComplexMath.exp(new Complex(-z.im(), z.re() - Math.PI / 4)), size = ComplexMath.sqrt(inverse).times(Math.sqrt(2 / Math.PI));
-        Complex forth = wave.times(outgoing).times(size), back = ComplexMath.inverse(wave).times(incoming).times(size);
+        Complex wave = ComplexMath.exp(new Complex(-z.im(), z.re() - Math.PI / 4)),
+                size = ComplexMath.sqrt(inverse).times(Math.sqrt(2 / Math.PI));
+        Complex forth = wave.times(outgoing).times(size),
+                back = ComplexMath.inverse(wave).times(incoming).times(size);
         Complex sum = forth.plus(back), difference = forth.minus(back);
-        return new Jet(sum.times(new Complex(evenRe, evenIm)).plus(difference.times(new Complex(oddRe, oddIm))),
-            difference.times(new Complex(firstEvenRe, firstEvenIm)).plus(sum.times(new Complex(firstOddRe, firstOddIm))).times(Complex.I));
+        return new Jet(
+                sum.times(new Complex(evenRe, evenIm)).plus(difference.times(new Complex(oddRe, oddIm))),
+                difference
+                        .times(new Complex(firstEvenRe, firstEvenIm))
+                        .plus(sum.times(new Complex(firstOddRe, firstOddIm)))
+                        .times(Complex.I));
     }
 }

@@ -29,7 +29,9 @@ final class HankelPath {
 
     /** Some nodes, with J₀ (0) or the half of it that decays on their ray (±1). */
     record Stretch(List<SpectralPath.Node> nodes, int ray) {
-        Jet cylinder(Complex argument) { return ray == 0 ? Bessel.regular(argument) : Bessel.hankel(ray, argument); }
+        Jet cylinder(Complex argument) {
+            return ray == 0 ? Bessel.regular(argument) : Bessel.hankel(ray, argument);
+        }
     }
 
     private HankelPath() {}
@@ -47,9 +49,14 @@ final class HankelPath {
         }
         for (int ray = -1; ray <= 1; ray += 2) {
             Complex direction = Complex.polar(1, ray * SLANT);
-            for (double from = 0; start + from * direction.re() < faint && from * least * Math.sin(SLANT) < SpectralPath.FAINT; ) {
+            for (double from = 0;
+                    start + from * direction.re() < faint && from * least * Math.sin(SLANT) < SpectralPath.FAINT; ) {
                 double to = Math.max(GROWTH * from, from + Math.min(0.5 * start, 12 / radius));
-                path.add(stretch(panel(direction.times(from).plus(start), direction.times(to).plus(start)), ray));
+                path.add(stretch(
+                        panel(
+                                direction.times(from).plus(start),
+                                direction.times(to).plus(start)),
+                        ray));
                 from = to;
             }
         }
@@ -58,11 +65,18 @@ final class HankelPath {
 
     private static List<SpectralPath.Node> panel(Complex from, Complex to) {
         Complex step = to.minus(from);
-        return IntStream.range(0, RULE.order).mapToObj(j -> new SpectralPath.Node(from.plus(step.times(RULE.nodes[j])), step.times(RULE.weights[j]))).toList();
+        return IntStream.range(0, RULE.order)
+                .mapToObj(j -> new SpectralPath.Node(from.plus(step.times(RULE.nodes[j])), step.times(RULE.weights[j])))
+                .toList();
     }
 
     private static Stretch stretch(List<SpectralPath.Node> nodes, int ray) {
         double factor = Turns.PER_RADIAN * (ray == 0 ? 1 : 0.5);
-        return new Stretch(nodes.stream().map(node -> new SpectralPath.Node(node.xi(), node.weight().times(node.xi()).times(factor))).toList(), ray);
+        return new Stretch(
+                nodes.stream()
+                        .map(node -> new SpectralPath.Node(
+                                node.xi(), node.weight().times(node.xi()).times(factor)))
+                        .toList(),
+                ray);
     }
 }

@@ -23,7 +23,13 @@ final class HankelSum {
     private final int quantities;
 
     /** The heights ascend. */
-    HankelSum(LayeredMedium medium, double source, double[] radii, double[] heights, boolean crossed, Targets.Quantity quantity) {
+    HankelSum(
+            LayeredMedium medium,
+            double source,
+            double[] radii,
+            double[] heights,
+            boolean crossed,
+            Targets.Quantity quantity) {
         this.medium = medium;
         this.source = source;
         this.radii = radii;
@@ -37,11 +43,15 @@ final class HankelSum {
         Block[][] sums = new Block[Math.min(SHARES, path.size())][quantities];
         Parallel.forEach("evaluating the field", sums.length, share -> {
             Arrays.setAll(sums[share], k -> Block.zero(radii.length, crossed ? heights.length : 1));
-            for (int k = share; k < path.size(); k += sums.length) { add(path.get(k), sums[share]); }
+            for (int k = share; k < path.size(); k += sums.length) {
+                add(path.get(k), sums[share]);
+            }
         });
         for (int share = 1; share < sums.length; share++) {
             for (int k = 0; k < quantities; k++) {
-                for (int j = 0; j < sums[0][k].width(); j++) { sums[0][k].columns()[j].addFrom(0, sums[share][k].columns()[j]); }
+                for (int j = 0; j < sums[0][k].width(); j++) {
+                    sums[0][k].columns()[j].addFrom(0, sums[share][k].columns()[j]);
+                }
             }
         }
         return List.of(sums[0]);
@@ -79,7 +89,9 @@ final class HankelSum {
             for (int i = 0; i < radii.length; i++) {
                 Jet cylinder = stretch.cylinder(xi.times(radii[i]));
                 result.values.columns()[m].set(i, cylinder.value());
-                if (quantities > 1) { result.slopes.columns()[m].set(i, cylinder.slope().times(xi)); }
+                if (quantities > 1) {
+                    result.slopes.columns()[m].set(i, cylinder.slope().times(xi));
+                }
             }
         }
         return result;
@@ -89,17 +101,27 @@ final class HankelSum {
     private Factors upright(List<SpectralPath.Node> nodes) {
         int size = nodes.size();
         Factors result = blank(heights.length, size);
-        Uprights uprights = new Uprights(medium, nodes.stream().map(SpectralPath.Node::xi).toList(), new Heights(source, source), new Heights(heights[0], heights[heights.length - 1]));
+        Uprights uprights = new Uprights(
+                medium,
+                nodes.stream().map(SpectralPath.Node::xi).toList(),
+                new Heights(source, source),
+                new Heights(heights[0], heights[heights.length - 1]));
         for (int side = -1; side <= 1; side += 2) {
-            Uprights.Sample there = uprights.new Reader(side).at(source, 0, new Uprights.Sample(size)), here = new Uprights.Sample(size);
+            Uprights.Sample there = uprights.new Reader(side).at(source, 0, new Uprights.Sample(size)),
+                    here = new Uprights.Sample(size);
             Uprights.Reader reader = uprights.new Reader(-side);
             for (int i = 0; i < heights.length; i++) {
                 if ((heights[i] >= source) == (side > 0) && uprights.reaches(heights[i])) {
                     reader.at(heights[i], 0, here);
                     for (int m = 0; m < size; m++) {
-                        Complex factor = there.value.get(m).times(nodes.get(m).weight()).times(Uprights.power(there.exponents[m] + here.exponents[m]) / there.density);
+                        Complex factor = there.value
+                                .get(m)
+                                .times(nodes.get(m).weight())
+                                .times(Uprights.power(there.exponents[m] + here.exponents[m]) / there.density);
                         result.values.columns()[m].set(i, here.value.get(m).times(factor));
-                        if (quantities > 1) { result.slopes.columns()[m].set(i, here.slope.get(m).times(factor)); }
+                        if (quantities > 1) {
+                            result.slopes.columns()[m].set(i, here.slope.get(m).times(factor));
+                        }
                     }
                 }
             }

@@ -33,16 +33,27 @@ public record LayeredPointGreen(LayeredMedium medium) implements PointGreen {
         // The cost of a target grows with the range of its rule, so near ones do not share that of far ones.
         Map<Integer, IntStream.Builder> byRange = new TreeMap<>();
         for (int i = 0; i < radii.length; i++) {
-            byRange.computeIfAbsent(Math.getExponent(radii[i]) >> 1, key -> IntStream.builder()).add(i);
+            byRange.computeIfAbsent(Math.getExponent(radii[i]) >> 1, key -> IntStream.builder())
+                    .add(i);
         }
         byRange.values().forEach(some -> task.fill(some.build().toArray()));
         return task.result;
     }
 
-    private record Task(LayeredMedium medium, double source, double[] radii, double[] heights, Targets.Quantity quantity, FieldValues result) {
+    private record Task(
+            LayeredMedium medium,
+            double source,
+            double[] radii,
+            double[] heights,
+            Targets.Quantity quantity,
+            FieldValues result) {
         private static double[] distinct(double[] all, int[] chosen) {
-            double[] sorted = IntStream.of(chosen).mapToDouble(i -> all[i]).sorted().toArray();
-            return IntStream.range(0, sorted.length).filter(k -> k == 0 || Double.compare(sorted[k], sorted[k - 1]) != 0).mapToDouble(k -> sorted[k]).toArray();
+            double[] sorted =
+                    IntStream.of(chosen).mapToDouble(i -> all[i]).sorted().toArray();
+            return IntStream.range(0, sorted.length)
+                    .filter(k -> k == 0 || Double.compare(sorted[k], sorted[k - 1]) != 0)
+                    .mapToDouble(k -> sorted[k])
+                    .toArray();
         }
 
         /** For radii within the path's spread. */
@@ -59,25 +70,52 @@ public record LayeredPointGreen(LayeredMedium medium) implements PointGreen {
                 fill(IntStream.of(chosen).filter(i -> heights[i] >= middle).toArray());
                 return;
             }
-            List<HankelPath.Stretch> path = HankelPath.of(band, wanted[wanted.length - 1], all, DoubleStream.of(levels).map(y -> Math.abs(y - source)).min().orElseThrow());
+            List<HankelPath.Stretch> path = HankelPath.of(
+                    band,
+                    wanted[wanted.length - 1],
+                    all,
+                    DoubleStream.of(levels).map(y -> Math.abs(y - source)).min().orElseThrow());
             if (crossed) {
                 List<Block> sums = new HankelSum(medium, source, nodes.radii, levels, true, quantity).along(path);
-                Parallel.forRanges("", chosen.length, 4096, (from, to) -> IntStream.range(from, to).map(k -> chosen[k])
-                    .forEach(i -> set(i, sums, sum -> nodes.at(radii[i], sum.columns()[Arrays.binarySearch(levels, heights[i])]))));
+                Parallel.forRanges(
+                        "",
+                        chosen.length,
+                        4096,
+                        (from, to) -> IntStream.range(from, to)
+                                .map(k -> chosen[k])
+                                .forEach(i -> set(
+                                        i,
+                                        sums,
+                                        sum -> nodes.at(
+                                                radii[i], sum.columns()[Arrays.binarySearch(levels, heights[i])]))));
             } else {
-                fillAlone(IntStream.of(chosen).boxed().sorted(Comparator.comparingDouble(i -> heights[i])).toList(), path);
+                fillAlone(
+                        IntStream.of(chosen)
+                                .boxed()
+                                .sorted(Comparator.comparingDouble(i -> heights[i]))
+                                .toList(),
+                        path);
             }
         }
 
         private void fillAlone(List<Integer> ascending, List<HankelPath.Stretch> path) {
-            List<Block> sums = new HankelSum(medium, source, ascending.stream().mapToDouble(i -> radii[i]).toArray(),
-                ascending.stream().mapToDouble(i -> heights[i]).toArray(), false, quantity).along(path);
-            IntStream.range(0, ascending.size()).forEach(k -> set(ascending.get(k), sums, sum -> sum.columns()[0].get(k)));
+            List<Block> sums = new HankelSum(
+                            medium,
+                            source,
+                            ascending.stream().mapToDouble(i -> radii[i]).toArray(),
+                            ascending.stream().mapToDouble(i -> heights[i]).toArray(),
+                            false,
+                            quantity)
+                    .along(path);
+            IntStream.range(0, ascending.size())
+                    .forEach(k -> set(ascending.get(k), sums, sum -> sum.columns()[0].get(k)));
         }
 
         private void set(int target, List<Block> sums, Function<Block, Complex> read) {
             Vectors.set(result.value(), target, read.apply(sums.get(0)));
-            if (result.hasGradient()) { result.setGradient(target, read.apply(sums.get(1)), read.apply(sums.get(2))); }
+            if (result.hasGradient()) {
+                result.setGradient(target, read.apply(sums.get(1)), read.apply(sums.get(2)));
+            }
         }
     }
 }

@@ -30,13 +30,22 @@ final class RadialNodes {
         }
         boolean fewer = panels > 0 && panels * RULE.order < wanted.length;
         marks = fewer ? ends.build().toArray() : new double[0];
-        radii = fewer ? IntStream.range(0, panels).boxed().flatMapToDouble(p -> DoubleStream.of(RULE.nodes).map(x -> marks[p] + x * (marks[p + 1] - marks[p]))).toArray() : wanted;
+        radii = fewer
+                ? IntStream.range(0, panels)
+                        .boxed()
+                        .flatMapToDouble(p ->
+                                DoubleStream.of(RULE.nodes).map(x -> marks[p] + x * (marks[p + 1] - marks[p])))
+                        .toArray()
+                : wanted;
     }
 
     /** The field at a wanted radius, from a column of it at these. */
     Complex at(double radius, Column values) {
-        if (marks.length == 0) { return values.get(Arrays.binarySearch(radii, radius)); }
-        int found = Arrays.binarySearch(marks, radius), panel = Math.min(marks.length - 2, found >= 0 ? found : -found - 2);
+        if (marks.length == 0) {
+            return values.get(Arrays.binarySearch(radii, radius));
+        }
+        int found = Arrays.binarySearch(marks, radius),
+                panel = Math.min(marks.length - 2, found >= 0 ? found : -found - 2);
         double[] basis = new double[RULE.order];
         RULE.basis((radius - marks[panel]) / (marks[panel + 1] - marks[panel]), basis);
         double re = 0, im = 0;

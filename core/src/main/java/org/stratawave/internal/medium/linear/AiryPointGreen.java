@@ -22,12 +22,23 @@ public record AiryPointGreen(LinearMedium medium, double loss) implements PointG
         VerticalWaves waves = new VerticalWaves(local, Complex.ZERO, loss, 0);
         Parallel.forRanges("evaluating the field", radii.length, 4096, (from, to) -> {
             for (int i = from; i < to; i++) {
-                double rise = heights[i] - sourceHeight, distance = Math.hypot(radii[i], rise), factor = -1 / (8 * Math.PI * distance);
-                Jet lower = waves.amplitude(-1, (rise - distance) / 2), upper = waves.wave(1, (rise - distance) / 2, (rise + distance) / 2);
-                Complex product = lower.value().times(upper.value()), value = upper.wronskian(lower).times(factor);
-                Complex outwards = lower.slope().times(upper.slope()).plus(product.times(new Complex(local.squaredWavenumber(rise / 2), loss)))
-                    .times(-factor).minus(value.div(distance));
-                result.set(i, value, outwards.times(radii[i] / distance), outwards.times(rise / distance).plus(product.times(medium.gradient() / (16 * Math.PI))));
+                double rise = heights[i] - sourceHeight,
+                        distance = Math.hypot(radii[i], rise),
+                        factor = -1 / (8 * Math.PI * distance);
+                Jet lower = waves.amplitude(-1, (rise - distance) / 2),
+                        upper = waves.wave(1, (rise - distance) / 2, (rise + distance) / 2);
+                Complex product = lower.value().times(upper.value()),
+                        value = upper.wronskian(lower).times(factor);
+                Complex outwards = lower.slope()
+                        .times(upper.slope())
+                        .plus(product.times(new Complex(local.squaredWavenumber(rise / 2), loss)))
+                        .times(-factor)
+                        .minus(value.div(distance));
+                result.set(
+                        i,
+                        value,
+                        outwards.times(radii[i] / distance),
+                        outwards.times(rise / distance).plus(product.times(medium.gradient() / (16 * Math.PI))));
             }
         });
         return result;

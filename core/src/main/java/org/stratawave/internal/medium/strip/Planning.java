@@ -58,7 +58,8 @@ final class Planning {
 
     /** A lower bound on the nanoseconds that any sweep takes. */
     static double leastCost(int sources, Targets targets, int chosen) {
-        return 3 * Rule.ORDER * (ENDS + SOURCE * sources + (targets.lattice() == null ? TARGET * chosen : 0)) + POINT * chosen;
+        return 3 * Rule.ORDER * (ENDS + SOURCE * sources + (targets.lattice() == null ? TARGET * chosen : 0))
+                + POINT * chosen;
     }
 
     /** Null if none takes less than so many nanoseconds, given those for a pair. */

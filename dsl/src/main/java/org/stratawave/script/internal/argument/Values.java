@@ -95,12 +95,15 @@ public final class Values {
     }
 
     /** The x, y and z of a point in space. */
- public static double[] triple(@Nullable Object value, String name) {
- double[] all = isList(value) && !(value instanceof Range<?>) ? numbers(value, name) : new double[0];
- if (all.length != 3) { throw mistake(name, "a point in space such as [1, 2, 0]", value); }
- return all; }
+    public static double[] triple(@Nullable Object value, String name) {
+        double[] all = isList(value) && !(value instanceof Range<?>) ? numbers(value, name) : new double[0];
+        if (all.length != 3) {
+            throw mistake(name, "a point in space such as [1, 2, 0]", value);
+        }
+        return all;
+    }
 
- public static List<Point> points(@Nullable Object value, String name) {
+    public static List<Point> points(@Nullable Object value, String name) {
         return list(value, name).stream()
                 .map(item -> point(item, "each of " + name))
                 .toList();

@@ -49,7 +49,8 @@ public final class Exporting {
 
     private static Supplier<Dataset> dataset(Request request, String unit) {
         Options options = request.options;
-        request.chooseSection(); List<Shape> curves = request.curves();
+        request.chooseSection();
+        List<Shape> curves = request.curves();
         if (!curves.isEmpty()) {
             List<Integer> counts = curves.stream()
                     .map(curve -> request.count(curve.getPolyline()))
@@ -66,7 +67,10 @@ public final class Exporting {
                 return new Dataset(
                         List.of(
                                 Array.real("x", n, i -> points.get(i).x()),
-                                Array.real(request.secondAxis(), n, i -> points.get(i).y()),
+                                Array.real(
+                                        request.secondAxis(),
+                                        n,
+                                        i -> points.get(i).y()),
                                 loss == null
                                         ? Array.complex("u", n, u::get)
                                         : Array.real(

@@ -1,7 +1,5 @@
 package org.stratawave.script.internal.output;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +30,6 @@ import org.stratawave.script.internal.picture.Part;
 import org.stratawave.script.internal.picture.RayOverlay;
 import org.stratawave.script.internal.picture.Window;
 import org.stratawave.script.internal.setup.Setup;
-import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -55,7 +52,8 @@ final class FieldPlots {
         if (request.take(View.GEOMETRY)) {
             return geometry();
         }
-        request.chooseSection(); List<Shape> curves = request.curves();
+        request.chooseSection();
+        List<Shape> curves = request.curves();
         return !curves.isEmpty() ? along(curves) : options.has("from") || options.has("to") ? cut() : field(false);
     }
 
@@ -74,7 +72,8 @@ final class FieldPlots {
         return Drawing.still(picture::geometry);
     }
 
-    Drawing field(boolean moving) { request.chooseSection();
+    Drawing field(boolean moving) {
+        request.chooseSection();
         Backdrop backdrop = request.backdrop(request.problem());
         Grid grid = request.grid();
         if (grid.getColumns() < 2 || grid.getRows() < 2) {
@@ -132,10 +131,13 @@ final class FieldPlots {
     private MeanLevel meanLevel(Grid grid, Resolution resolution) {
         request.session.say(resolution.shortfall() + ", so the picture shows the mean level; to see the waves, "
                 + resolution.remedy());
-        if (!resolution.samplesFringes() && !request.isComputed() && isOpen(request.problem().getMedium())) {
+        if (!resolution.samplesFringes()
+                && !request.isComputed()
+                && isOpen(request.problem().getMedium())) {
             return MeanLevel.scattered(Window.of(grid), grid.getStep(), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
-            request.session.warn("fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
+            request.session.warn(
+                    "fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
         }
         return MeanLevel.of(request.values(grid), resolution.pixel());
     }
@@ -147,16 +149,34 @@ final class FieldPlots {
                 && (medium.isLinear() || medium.getGradient() == 0);
     }
 
-private String title(String given, Field field) { return options.has("title") ? given : Titles.of(request.lossPart() == Part.INSERTION ? "insertion loss" : field.getKind() == Field.Kind.MODE ? "mode" : field.getKind().name().toLowerCase(Locale.ROOT) + " field", field, request.session.setup.medium().units()); }
+    private String title(String given, Field field) {
+        return options.has("title")
+                ? given
+                : Titles.of(
+                        request.lossPart() == Part.INSERTION
+                                ? "insertion loss"
+                                : field.getKind() == Field.Kind.MODE
+                                        ? "mode"
+                                        : field.getKind().name().toLowerCase(Locale.ROOT) + " field",
+                        field,
+                        request.session.setup.medium().units());
+    }
 
     private Part part(String otherwise) {
         return Part.valueOf(options.choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss"))
                 .toUpperCase(Locale.ROOT));
     }
 
-    private Complex factor(Part part, Backdrop backdrop) { return Complex.of(part == Part.LOSS && request.lossPart() == null ? request.reference().factor(backdrop.problem()) : 1); }
+    private Complex factor(Part part, Backdrop backdrop) {
+        return Complex.of(
+                part == Part.LOSS && request.lossPart() == null
+                        ? request.reference().factor(backdrop.problem())
+                        : 1);
+    }
 
- private String label(Part part, String symbol) { return part == Part.LOSS ? request.reference().label() : part.label(symbol); }
+    private String label(Part part, String symbol) {
+        return part == Part.LOSS ? request.reference().label() : part.label(symbol);
+    }
 
     /** True, a count of rays, their angles, or a point to draw the rays to. */
     private RayOverlay rays(Backdrop backdrop) {
@@ -164,7 +184,9 @@ private String title(String given, Field field) { return options.has("title") ? 
         boolean regions = options.flag("regions");
         if (Boolean.FALSE.equals(given) && !regions) {
             return new RayOverlay(List.of(), false);
-        } else if (backdrop.height() != null) { throw new IllegalArgumentException("rays cannot be drawn on a map"); } else if (backdrop.sources().isEmpty()
+        } else if (backdrop.height() != null) {
+            throw new IllegalArgumentException("rays cannot be drawn on a map");
+        } else if (backdrop.sources().isEmpty()
                 || (regions && backdrop.medium().isLinear() && backdrop.medium().getGradient() == 0)) {
             throw new IllegalArgumentException("rays need a source, and regions need a gradient too");
         }

@@ -1,16 +1,12 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.FieldGrid;
-
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
+import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
-import org.stratawave.Problem;
 import org.stratawave.Solution;
-import org.stratawave.Wave;
 import org.stratawave.script.internal.picture.Part;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
@@ -22,13 +18,21 @@ import org.stratawave.value.Point;
  * @param part the kind of loss
  * @param reference that of a transmission loss
  */
-public record Loss(Field field, @Nullable Field against, double factor, Part part, @Nullable Reference reference) {
+public record Loss(
+        Field field,
+        @Nullable Field against,
+        double factor,
+        Part part,
+        @Nullable Reference reference) {
     /** Against the field near the first source. */
-    public static Loss transmission(Field field, Reference reference) { return new Loss(field, null, reference.factor(field.getProblem()), Part.LOSS, reference); }
+    public static Loss transmission(Field field, Reference reference) {
+        return new Loss(field, null, reference.factor(field.getProblem()), Part.LOSS, reference);
+    }
 
     /** Against the field with no obstacles, which may take a solve of its own. */
     public static Loss insertion(Solution solution, Section section) {
- return new Loss(section.cut(solution.getTotal()), section.cut(solution.getUnobstructed()), 1, Part.INSERTION, null);
+        return new Loss(
+                section.cut(solution.getTotal()), section.cut(solution.getUnobstructed()), 1, Part.INSERTION, null);
     }
 
     /** The value of the other field is null if there is none. */
@@ -42,13 +46,14 @@ public record Loss(Field field, @Nullable Field against, double factor, Part par
 
     public Levels on(Session session, Grid grid) {
         FieldGrid others = against == null ? null : against.on(grid);
- return new Levels(this, session.checked(field, field.on(grid)), others);
+        return new Levels(this, session.checked(field, field.on(grid)), others);
     }
 
     List<Complex> ratios(Session session, List<Point> points) {
         double[] xs = points.stream().mapToDouble(Point::x).toArray(),
                 ys = points.stream().mapToDouble(Point::y).toArray();
-        List<Complex> others = against == null ? null : against.at(xs, ys), values = session.checked(field, field.at(xs, ys));
+        List<Complex> others = against == null ? null : against.at(xs, ys),
+                values = session.checked(field, field.at(xs, ys));
         return IntStream.range(0, xs.length)
                 .mapToObj(i -> ratio(values.get(i), others == null ? null : others.get(i)))
                 .toList();

@@ -17,10 +17,18 @@ public record Reference(double distance, String unit) {
     }
 
     /** What makes the field 1 where the loss is zero. */
-    double factor(Problem problem) { return Math.pow(10, -problem.transmissionLoss(Complex.ONE, distance) / 20); }
+    double factor(Problem problem) {
+        return Math.pow(10, -problem.transmissionLoss(Complex.ONE, distance) / 20);
+    }
 
     String label() {
         boolean metre = !unit.isEmpty() && Math.abs(distance * Units.metres(unit) - 1) < 1e-12;
-        return "transmission loss (dB re " + (metre ? "1 m" : unit.isEmpty() ? "distance " + Titles.brief(distance) : Titles.brief(distance) + " " + unit.replace("um", "µm")) + ")";
+        return "transmission loss (dB re "
+                + (metre
+                        ? "1 m"
+                        : unit.isEmpty()
+                                ? "distance " + Titles.brief(distance)
+                                : Titles.brief(distance) + " " + unit.replace("um", "µm"))
+                + ")";
     }
 }

@@ -41,7 +41,8 @@ final class Request {
     private final @Nullable Field given;
     private final @Nullable Solution solution;
     private final @Nullable Levels levels;
-    private final boolean insertion; private Section section = Section.USUAL;
+    private final boolean insertion;
+    private Section section = Section.USUAL;
 
     Request(Session session, Options options, List<@Nullable Object> arguments) {
         this.session = session;
@@ -122,19 +123,32 @@ final class Request {
     }
 
     /** Reads z: or height:, for output that shows a field. Values that are already computed have their plane. */
- void chooseSection() {
- if (computed == null) { section = Section.of(options); section.requireIn(problem()); } }
+    void chooseSection() {
+        if (computed == null) {
+            section = Section.of(options);
+            section.requireIn(problem());
+        }
+    }
 
- /** That of a map, or null for an upright plane. */
- private @Nullable Double height() { return section.isNamed() || given == null ? section.height() : given.getHeight(); }
+    /** That of a map, or null for an upright plane. */
+    private @Nullable Double height() {
+        return section.isNamed() || given == null ? section.height() : given.getHeight();
+    }
 
- String secondAxis() { return height() == null ? "y" : "z"; }
+    String secondAxis() {
+        return height() == null ? "y" : "z";
+    }
 
- Field field() { return section.cut(given != null ? given : session.total()); }
+    Field field() {
+        return section.cut(given != null ? given : session.total());
+    }
 
- Reference reference() {
- Reference known = levels == null ? null : levels.loss.reference();
- return known != null ? known : Reference.of(options, session.setup.medium().units(), problem()); }
+    Reference reference() {
+        Reference known = levels == null ? null : levels.loss.reference();
+        return known != null
+                ? known
+                : Reference.of(options, session.setup.medium().units(), problem());
+    }
 
     /** The kind of loss that was named in place of a field, if any. */
     @Nullable
@@ -163,7 +177,8 @@ final class Request {
                 problem,
                 sources,
                 session.setup.medium().units().length(),
-                session.setup.medium().inDepths() && height() == null, height());
+                session.setup.medium().inDepths() && height() == null,
+                height());
     }
 
     Window window(Window usual) {
@@ -184,7 +199,8 @@ final class Request {
             return computed.getGrid();
         }
         Backdrop backdrop = backdrop(problem());
-        Window usual = backdrop.window(true); Interval x = ends("x", usual.left(), usual.right()), y = ends(secondAxis(), usual.bottom(), usual.top());
+        Window usual = backdrop.window(true);
+        Interval x = ends("x", usual.left(), usual.right()), y = ends(secondAxis(), usual.bottom(), usual.top());
         double width = x.length(), height = y.length(), wavelength = backdrop.wavelength(y.first(), y.last());
         double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
         double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
@@ -210,7 +226,7 @@ final class Request {
     }
 
     FieldGrid values(Grid grid) {
-        return computed != null ? computed : session.checked( field(), field().on(grid));
+        return computed != null ? computed : session.checked(field(), field().on(grid));
     }
 
     /** The curves to sample along: a given shape, the line between from: and to:, the boundaries, or none. */
@@ -218,7 +234,10 @@ final class Request {
         if (lossPart() != null) {
             return List.of();
         }
-        Shape shape = take(Shape.class); if (height() != null && rest.contains(View.BOUNDARY)) { throw new IllegalArgumentException("a boundary is drawn in an upright plane: give z:, and not height:"); }
+        Shape shape = take(Shape.class);
+        if (height() != null && rest.contains(View.BOUNDARY)) {
+            throw new IllegalArgumentException("a boundary is drawn in an upright plane: give z:, and not height:");
+        }
         if (shape != null) {
             return List.of(shape);
         } else if (take(View.BOUNDARY)) {
@@ -254,6 +273,6 @@ final class Request {
         List<Complex> values = field().at(
                         points.stream().mapToDouble(Point::x).toArray(),
                         points.stream().mapToDouble(Point::y).toArray());
-        return session.checked( field(), values);
+        return session.checked(field(), values);
     }
 }

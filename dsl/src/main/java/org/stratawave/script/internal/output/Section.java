@@ -17,16 +17,22 @@ public record Section(@Nullable Double z, @Nullable Double height) {
 
     /** From the options z: and height:. With a height, z: is left for the caller, as a range. */
     public static Section of(Options options) {
-        return options.has("height") ? new Section(null, options.number("height"))
-            : options.has("z") ? new Section(Values.number(options.get("z"), "z, unless height: is given too,"), null) : USUAL;
+        return options.has("height")
+                ? new Section(null, options.number("height"))
+                : options.has("z")
+                        ? new Section(Values.number(options.get("z"), "z, unless height: is given too,"), null)
+                        : USUAL;
     }
 
-    public boolean isNamed() { return !equals(USUAL); }
+    public boolean isNamed() {
+        return !equals(USUAL);
+    }
 
     /** Before anything is solved. */
     void requireIn(Problem problem) {
         if (isNamed() && !problem.hasPointSources()) {
-            throw new IllegalArgumentException((height != null ? "height:" : "z:") + " was given, but there is no point source: a line source or a plane wave is the same at every z");
+            throw new IllegalArgumentException((height != null ? "height:" : "z:")
+                    + " was given, but there is no point source: a line source or a plane wave is the same at every z");
         }
     }
 

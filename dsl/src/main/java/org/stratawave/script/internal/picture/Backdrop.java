@@ -1,11 +1,10 @@
 package org.stratawave.script.internal.picture;
 
-import org.jspecify.annotations.Nullable;
-
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
@@ -17,7 +16,12 @@ import org.stratawave.value.Point;
  * @param unit of length, or empty
  * @param height that of a map, whose upright axis is z; or null
  */
-public record Backdrop(Problem problem, List<Point> sources, String unit, boolean inDepths, @Nullable Double height) {
+public record Backdrop(
+        Problem problem,
+        List<Point> sources,
+        String unit,
+        boolean inDepths,
+        @Nullable Double height) {
     static final Color SOLID = new Color(150, 150, 150);
     static final Color SOURCE = new Color(255, 220, 40);
 
@@ -46,9 +50,11 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
     }
 
     /** The shortest wavelength, or the like scale of decay, between two places on the upright axis. */
- public double wavelength(double bottom, double top) { return height != null ? wavelengthBetween(height, height) : wavelengthBetween(bottom, top); }
+    public double wavelength(double bottom, double top) {
+        return height != null ? wavelengthBetween(height, height) : wavelengthBetween(bottom, top);
+    }
 
- private double wavelengthBetween(double bottom, double top) {
+    private double wavelengthBetween(double bottom, double top) {
         Medium medium = medium();
         if (!medium.isLinear()) {
             double largest = IntStream.rangeClosed(0, 100)
@@ -66,7 +72,7 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
     /** The cavity; or what scatters and the sources with a margin, and any turning line or wall that is near. */
     public Window window(boolean withWaves) {
         Window upright = new WallOverlay(problem).fitted(openWindow(withWaves));
- return height != null ? new MapOverlay(problem, height).window(upright) : upright;
+        return height != null ? new MapOverlay(problem, height).window(upright) : upright;
     }
 
     private Window openWindow(boolean withWaves) {
@@ -108,8 +114,11 @@ public record Backdrop(Problem problem, List<Point> sources, String unit, boolea
 
     /** With no field beneath them, penetrable bodies are tinted. */
     void draw(Canvas canvas, Window window, Color ink, boolean bare) {
-        if (height != null) { new MapOverlay(problem, height).draw(canvas, window, ink); return; }
- drawJumps(canvas, window, ink);
+        if (height != null) {
+            new MapOverlay(problem, height).draw(canvas, window, ink);
+            return;
+        }
+        drawJumps(canvas, window, ink);
         double turning = turningHeight();
         for (Body body : bodies()) {
             List<Point> outline = body.getShape().getPolyline();

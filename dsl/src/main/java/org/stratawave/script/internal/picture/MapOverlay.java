@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.picture;
 
+import java.awt.Color;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -8,12 +9,13 @@ import org.stratawave.Body;
 import org.stratawave.Problem;
 import org.stratawave.value.Point;
 
-import java.awt.Color;
-
 /** The scene from above, cut at some height. Bodies and terrain run on along z, so they are stripes. */
 record MapOverlay(Problem problem, double height) {
     private List<Point> sources() {
-        return problem.getWaves().stream().map(wave -> new Point(Objects.requireNonNull(wave.getPosition()).x(), Objects.requireNonNull(wave.getZ()))).toList();
+        return problem.getWaves().stream()
+                .map(wave ->
+                        new Point(Objects.requireNonNull(wave.getPosition()).x(), Objects.requireNonNull(wave.getZ())))
+                .toList();
     }
 
     /** As wide as an upright window, and round the sources. */
@@ -40,29 +42,48 @@ record MapOverlay(Problem problem, double height) {
         }
         if (problem.getMedium().getGround() != null) {
             List<Point> ground = new WallOverlay(problem).line(true, all.left(), all.right());
-            fill(canvas, all, ground.get(0).y() > height ? enclosed(all, crossings(ground)) : crossings(ground), WallOverlay.EARTH);
+            fill(
+                    canvas,
+                    all,
+                    ground.get(0).y() > height ? enclosed(all, crossings(ground)) : crossings(ground),
+                    WallOverlay.EARTH);
         }
         sources().forEach(source -> canvas.dot(source, 3.5, Backdrop.SOURCE));
     }
 
     private static double[] enclosed(Window all, double[] crossings) {
-        return DoubleStream.concat(DoubleStream.of(crossings), DoubleStream.of(all.left(), all.right())).sorted().toArray();
+        return DoubleStream.concat(DoubleStream.of(crossings), DoubleStream.of(all.left(), all.right()))
+                .sorted()
+                .toArray();
     }
 
     private double[] crossings(List<Point> line) {
-        return IntStream.range(1, line.size()).filter(k -> (line.get(k - 1).y() > height) != (line.get(k).y() > height)).mapToDouble(k -> {
-            Point from = line.get(k - 1), step = line.get(k).minus(from);
-            return from.x() + step.x() * (height - from.y()) / step.y();
-        }).sorted().toArray();
+        return IntStream.range(1, line.size())
+                .filter(k -> (line.get(k - 1).y() > height) != (line.get(k).y() > height))
+                .mapToDouble(k -> {
+                    Point from = line.get(k - 1), step = line.get(k).minus(from);
+                    return from.x() + step.x() * (height - from.y()) / step.y();
+                })
+                .sorted()
+                .toArray();
     }
 
-    private static List<Point> stripe(Window all, double x) { return List.of(new Point(x, all.bottom()), new Point(x, all.top())); }
+    private static List<Point> stripe(Window all, double x) {
+        return List.of(new Point(x, all.bottom()), new Point(x, all.top()));
+    }
 
     /** Between each odd edge and the next. */
     private static void fill(Canvas canvas, Window all, double[] edges, Color colour) {
         for (int k = 0; k < edges.length; k += 2) {
             double right = k + 1 < edges.length ? edges[k + 1] : all.right();
-            canvas.fill(List.of(new Point(edges[k], all.bottom()), new Point(right, all.bottom()), new Point(right, all.top()), new Point(edges[k], all.top())), colour, false);
+            canvas.fill(
+                    List.of(
+                            new Point(edges[k], all.bottom()),
+                            new Point(right, all.bottom()),
+                            new Point(right, all.top()),
+                            new Point(edges[k], all.top())),
+                    colour,
+                    false);
         }
     }
 }

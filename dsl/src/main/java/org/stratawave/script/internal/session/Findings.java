@@ -21,17 +21,26 @@ final class Findings {
     /** With what has been said of each. */
     private final Map<Solution, Set<String>> recent = new LinkedHashMap<>();
 
-    Findings(Consumer<String> warnings) { this.warnings = warnings; }
+    Findings(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
 
     void add(Solution solution) {
         recent.keySet().removeIf(old -> !old.getProblem().hasPointSources());
-        if (recent.size() == KEPT) { recent.remove(recent.keySet().iterator().next()); }
+        if (recent.size() == KEPT) {
+            recent.remove(recent.keySet().iterator().next());
+        }
         recent.put(solution, new HashSet<>());
     }
 
     /** Gives the warnings that are new, and returns the worse of an error, which may be NaN, and theirs. */
     double report(double worst) {
-        recent.forEach((solution, said) -> solution.getWarnings().stream().filter(said::add).forEach(warnings));
-        return DoubleStream.concat(DoubleStream.of(worst).filter(error -> !Double.isNaN(error)), recent.keySet().stream().mapToDouble(Solution::getError)).max().orElse(Double.NaN);
+        recent.forEach((solution, said) ->
+                solution.getWarnings().stream().filter(said::add).forEach(warnings));
+        return DoubleStream.concat(
+                        DoubleStream.of(worst).filter(error -> !Double.isNaN(error)),
+                        recent.keySet().stream().mapToDouble(Solution::getError))
+                .max()
+                .orElse(Double.NaN);
     }
 }

@@ -55,7 +55,7 @@ public final class Session {
     public int unnamedPictures;
 
     private final Findings findings = new Findings(this::warn);
-private @Nullable Solved solved;
+    private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
     private record Solved(Setup setup, List<@Nullable Object> data, Solution solution) {}
@@ -81,7 +81,10 @@ private @Nullable Solved solved;
             return Execution.threads(threads).onProgress(console::progress).call(work);
         } finally {
             ACTIVE.set(before);
-            outlines.finish(); worstError = findings.report(worstError); } }
+            outlines.finish();
+            worstError = findings.report(worstError);
+        }
+    }
 
     public boolean inCase() {
         return !caseLabel.isEmpty();
@@ -111,7 +114,9 @@ private @Nullable Solved solved;
     }
 
     private Problem solvable() {
-        if (setup.bodies().isEmpty() && setup.isBare() && setup.waves().stream().allMatch(wave -> wave.getZ() == null)) {
+        if (setup.bodies().isEmpty()
+                && setup.isBare()
+                && setup.waves().stream().allMatch(wave -> wave.getZ() == null)) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }
@@ -138,7 +143,8 @@ private @Nullable Solved solved;
         announceSource(problem);
         Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
         solved = new Solved(setup, sampledData(), solution);
-        worstError = findings.report(worstError); findings.add(solution);
+        worstError = findings.report(worstError);
+        findings.add(solution);
         say("solved: " + solution);
         worstError = findings.report(worstError);
         echo.checkAtBodies(setup, problem);
@@ -146,9 +152,12 @@ private @Nullable Solved solved;
     }
 
     /** Passes on what a field gave, after any warnings that are due: a value, a list of them or a grid. */
- public <T> T checked(Field field, T values) { worstError = findings.report(worstError); return echo.checked(setup, field, values); }
+    public <T> T checked(Field field, T values) {
+        worstError = findings.report(worstError);
+        return echo.checked(setup, field, values);
+    }
 
- private void announceSource(Problem problem) {
+    private void announceSource(Problem problem) {
         if (problem.usesDefaultSource()) {
             say("no source was given, so using a " + problem.getWaves().get(0));
         }

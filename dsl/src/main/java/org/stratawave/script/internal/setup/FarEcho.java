@@ -46,7 +46,13 @@ public final class FarEcho {
                     .orElse(0);
             double wavenumber =
                     source == null ? 0 : Math.sqrt(problem.getMedium().squaredWavenumber(source.y()));
-            check(setup, problem, strength(problem) / (problem.hasPointSources() ? 4 * Math.PI * range : Math.sqrt(8 * Math.PI * wavenumber * range)));
+            check(
+                    setup,
+                    problem,
+                    strength(problem)
+                            / (problem.hasPointSources()
+                                    ? 4 * Math.PI * range
+                                    : Math.sqrt(8 * Math.PI * wavenumber * range)));
         }
     }
 
@@ -91,7 +97,9 @@ public final class FarEcho {
                 && (gradient < 0 || setup.medium().seabed() == null);
         // By stationary phase at the time of return, 2k/g.
         double echo = strength(problem)
-                * (problem.hasPointSources() ? Math.abs(gradient) / (16 * Math.PI * squared) : Math.sqrt(Math.abs(gradient) / (32 * Math.PI * Math.pow(squared, 1.5))))
+                * (problem.hasPointSources()
+                        ? Math.abs(gradient) / (16 * Math.PI * squared)
+                        : Math.sqrt(Math.abs(gradient) / (32 * Math.PI * Math.pow(squared, 1.5))))
                 * Math.exp(-medium.absorption(given.low()) * 2 * Math.sqrt(squared) / Math.abs(gradient));
         if (far && open && echo > NOTICEABLE * field) {
             warned = true;

@@ -80,8 +80,8 @@ public record Setup(
     }
 
     public Setup wave(Wave wave) {
- // So that kinds of source which do not mix are refused at the line that adds one.
- waves.stream().limit(1).forEach(first -> settings.incident(first).incident(wave));
+        // So that kinds of source which do not mix are refused at the line that adds one.
+        waves.stream().limit(1).forEach(first -> settings.incident(first).incident(wave));
         List<Wave> all = new ArrayList<>(waves);
         all.add(wave);
         return new Setup(medium, walls, bodies, List.copyOf(all), data, settings, method);

@@ -44,12 +44,16 @@ public final class Words {
         add(Word.of(Role.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model")
                 .later());
-        add(Word.of(Role.VALUE, "insertionLoss", "insertionLoss(20, 1.5)").taking("z height").later());
+        add(Word.of(Role.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
+                .taking("z height")
+                .later());
         add(Word.of(Role.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(Role.SETTING, "source", "source -20, -10").taking("amplitude"));
-        add(Word.of(Role.SETTING, "pointSource", "pointSource 0, 2, 0").taking("amplitude").later());
-add(Word.of(Role.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
+        add(Word.of(Role.SETTING, "pointSource", "pointSource 0, 2, 0")
+                .taking("amplitude")
+                .later());
+        add(Word.of(Role.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
         add(Word.of(Role.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
         add(Word.of(Role.SETTING, "tolerance", "tolerance 1e-6"));
         add(Word.of(Role.SETTING, "nodes", "nodes 100"));
@@ -78,8 +82,10 @@ add(Word.of(Role.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"))
         add(Word.of(Role.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(Role.VALUE, "layers", "layers(circle(2), 120)"));
         add(Word.of(Role.COMMAND, "modes", "modes(-1..0.5)"));
-        add(Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
-                .taking("x y z height reference step part range rays regions frames from to count log xlabel ylabel title width"));
+        add(
+                Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
+                        .taking(
+                                "x y z height reference step part range rays regions frames from to count log xlabel ylabel title width"));
         add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count"));
         add(Word.of(Role.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));

@@ -1,7 +1,5 @@
 package org.stratawave.script.internal.words;
 
-import org.stratawave.script.internal.output.Reference;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Grid;
 import org.stratawave.script.internal.output.Loss;
+import org.stratawave.script.internal.output.Reference;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 
@@ -18,19 +17,23 @@ public final class Losses {
 
     public static Object transmission(Session session, List<@Nullable Object> at) {
         Places places = Places.of("transmissionLoss", at);
- Reference reference = Reference.of(places.options(), session.setup.medium().units(), session.problem());
- return of(session, Loss.transmission(places.section().cut(session.total()), reference), places);
+        Reference reference =
+                Reference.of(places.options(), session.setup.medium().units(), session.problem());
+        return of(session, Loss.transmission(places.section().cut(session.total()), reference), places);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
         Places places = Places.of("insertionLoss", at);
- return of(session, Loss.insertion(session.solution(), places.section()), places);
+        return of(session, Loss.insertion(session.solution(), places.section()), places);
     }
 
     private static Object of(Session session, Loss loss, Places places) {
- Grid grid = places.grid();
- if (grid != null) { return loss.on(session, grid); }
- Object open = loss.against() == null ? null : places.in(loss.against()), field = session.checked(loss.field(), places.in(loss.field()));
+        Grid grid = places.grid();
+        if (grid != null) {
+            return loss.on(session, grid);
+        }
+        Object open = loss.against() == null ? null : places.in(loss.against()),
+                field = session.checked(loss.field(), places.in(loss.field()));
         if (field instanceof List<?> values) {
             return IntStream.range(0, values.size())
                     .mapToObj(i -> loss.decibels(
