@@ -15,7 +15,7 @@ record AxialPath(double finest, double reach, double growth, double step) {
     private static final double STRIP = 0.7;
 
     /** The rule aims this far below the tolerance. */
-    private static final double MARGIN = 0.1;
+    private static final double MARGIN = 0.05;
 
     /** A deeper path needs fewer nodes, but magnifies the errors of their solutions. */
     private static final double LEAST_GROWTH = 1.5;

@@ -15,7 +15,7 @@ import org.stratawave.value.Complex;
 /** The scattered field at some targets, summed node by node along one path, with what is needed to judge its error. */
 final class AxialSum implements Walk.Visitor<List<FieldValues>> {
     /** The estimate from two steps is raised by this, since the coarser one's error may be small by chance. */
-    private static final double SAFETY = 10;
+    private static final double SAFETY = 3;
 
     private final AxialPath path;
     private final List<Row> rows;
