@@ -22,7 +22,7 @@ public enum Case {
     /** The turning line crosses the body. */
     TURNING(flower(0, Boundary.soft()).nodes(2000)),
     NEGATIVE(flower(-10, Boundary.soft()).nodes(2000)),
-    /** A small body at E = 1e6, where a grid must be summed pair by pair. */
+    /** A small body at E = 1e6, where the gradient is very weak. */
     WEAK(star(1e6, 0.005).nodes(600), Grid.of(-0.15, 0.15, -0.125, 0.15, 0.001)),
     /** The star with automatic nodes, in free space and two units above an absorbing ground. */
     STAR(star(20, 1), Grid.of(-30, 30, -13, 30, 0.2)),

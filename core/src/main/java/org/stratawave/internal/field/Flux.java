@@ -116,7 +116,8 @@ public final class Flux {
         // The mesh that is accepted has been tried, so its values are known.
         IdentityHashMap<List<Site>, double[]> known = new IdentityHashMap<>();
         Function<List<Site>, double[]> data = sites -> known.computeIfAbsent(sites, this::integrand);
-        Mesh mesh = Division.resolving(start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
+        Mesh mesh =
+                Division.resolving(start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
         double[] values = data.apply(mesh.nodes());
         double sum = 0;
         for (int j = 0; j < mesh.nodes().size(); j++) {

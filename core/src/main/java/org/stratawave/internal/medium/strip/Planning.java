@@ -58,7 +58,8 @@ final class Planning {
 
     /** A lower bound on the nanoseconds that any sweep takes. */
     static double leastCost(int sources, Targets targets, int chosen) {
-        return 3 * Rule.ORDER * (ENDS + SOURCE * sources + (targets.lattice() == null ? TARGET * chosen : 0)) + POINT * chosen;
+        return 3 * Rule.ORDER * (ENDS + SOURCE * sources + (targets.lattice() == null ? TARGET * chosen : 0))
+                + POINT * chosen;
     }
 
     /** Null if none takes less than so many nanoseconds, given those for a pair. */
@@ -76,8 +77,8 @@ final class Planning {
             double leastFar = Double.POSITIVE_INFINITY;
             for (int k = 0; k < TALLEST.length && rule != null; k++) {
                 Plan plan = plan(gap, TALLEST[k], rule);
-                double far = plan.panelBytes() > Sweep.BYTES ? Double.POSITIVE_INFINITY : farCost(plan),
-                        cost = far + pair * levelPairs(plan);
+                double far = plan.panelBytes() > Sweep.BYTES ? Double.POSITIVE_INFINITY : farCost(plan);
+                double cost = far + pair * levelPairs(plan);
                 best = cost < least ? plan : best;
                 least = Math.min(least, cost);
                 leastFar = Math.min(leastFar, far);

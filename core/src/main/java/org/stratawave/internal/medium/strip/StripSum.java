@@ -30,7 +30,15 @@ public record StripSum(Green green, Expanse medium, double pair) {
         // Each band is strewn over the whole window, or one in a shadow would be checked against its own faint field.
         for (int band = 0; band < bands; band++) {
             int own = band;
-            addBand(emitters, targets, bands == 1 ? chosen : IntStream.of(chosen).filter(i -> i / run % bands == own).toArray(), result);
+            addBand(
+                    emitters,
+                    targets,
+                    bands == 1
+                            ? chosen
+                            : IntStream.of(chosen)
+                                    .filter(i -> i / run % bands == own)
+                                    .toArray(),
+                    result);
         }
     }
 

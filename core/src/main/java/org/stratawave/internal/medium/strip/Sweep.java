@@ -14,8 +14,10 @@ import org.stratawave.internal.run.Parallel;
  * sources give each strip of targets its spectrum. Pairs that are nearly level are added directly.
  */
 record Sweep(Green green, Plan plan, Audience audience) {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     /** For the passages that are under way together; and as much again for the rows of a lattice. */
-    static final double BYTES = Math.max(1 << 24, Math.min(1 << 28, Memory.budget() / 12));
+    static final double BYTES = Math.max(1 << 24, Math.min(128e6 * CORES, Memory.budget() / 12));
 
     private static final int PAIRS_PER_TASK = 1 << 20;
 
@@ -31,8 +33,7 @@ record Sweep(Green green, Plan plan, Audience audience) {
                 : new RowReceiver(plan, audience, rows, result);
         double panelBytes = plan.panelBytes();
         int panels = (int) Math.max(1, Math.min(Rule.MOST_IN_LEG, BYTES / 2 / panelBytes));
-        int together = (int)
-                Math.max(1, Math.min(2 * Runtime.getRuntime().availableProcessors(), BYTES / (panels * panelBytes)));
+        int together = (int) Math.max(1, Math.min(2 * CORES, BYTES / (panels * panelBytes)));
         List<Leg> legs = plan.rule().legs(panels);
         Stock stock = new Stock(panels * Rule.ORDER);
         for (int start = 0; start < legs.size(); start += together) {

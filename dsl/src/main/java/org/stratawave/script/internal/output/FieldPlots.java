@@ -132,10 +132,13 @@ final class FieldPlots {
     private MeanLevel meanLevel(Grid grid, Resolution resolution) {
         request.session.say(resolution.shortfall() + ", so the picture shows the mean level; to see the waves, "
                 + resolution.remedy());
-        if (!resolution.samplesFringes() && !request.isComputed() && isOpen(request.problem().getMedium())) {
+        if (!resolution.samplesFringes()
+                && !request.isComputed()
+                && isOpen(request.problem().getMedium())) {
             return MeanLevel.scattered(Window.of(grid), grid.getStep(), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
-            request.session.warn("fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
+            request.session.warn(
+                    "fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
         }
         return MeanLevel.of(request.values(grid), resolution.pixel());
     }
