@@ -84,11 +84,11 @@ public final class Wave {
 
     /** The point sources among some waves. */
     static List<Row> rows(List<Wave> waves) {
-        Map<Double, List<Incident.PointSource>> byZ = new TreeMap<>();
+        Map<Double, List<Incident.LineSource>> byZ = new TreeMap<>();
         for (Wave wave : waves) {
             if (wave.position != null && wave.z != null) {
                 byZ.computeIfAbsent(wave.z, key -> new ArrayList<>())
-                        .add(new Incident.PointSource(wave.position, wave.amplitude));
+                        .add(new Incident.LineSource(wave.position, wave.amplitude));
             }
         }
         return byZ.entrySet().stream()
@@ -98,11 +98,11 @@ public final class Wave {
 
     static Incident sum(Medium medium, List<Wave> waves) {
         Background background = medium.background();
-        List<Incident.PointSource> sources = new ArrayList<>();
+        List<Incident.LineSource> sources = new ArrayList<>();
         List<Incident.Other> others = new ArrayList<>();
         for (Wave wave : waves) {
             if (wave.position != null) {
-                sources.add(new Incident.PointSource(wave.position, wave.amplitude));
+                sources.add(new Incident.LineSource(wave.position, wave.amplitude));
             } else {
                 others.add(new Incident.Other(
                         wave.byAngle

@@ -13,9 +13,9 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** A sum of incident waves in a medium. It is NaN beyond a wall. */
-public record Incident(Background medium, List<PointSource> sources, List<Other> others) implements Evaluator {
+public record Incident(Background medium, List<LineSource> sources, List<Other> others) implements Evaluator {
     /** amplitude·G(·, position). */
-    public record PointSource(Point position, Complex amplitude) {}
+    public record LineSource(Point position, Complex amplitude) {}
 
     /** A wave from afar, times an amplitude. */
     public record Other(Evaluator wave, Complex amplitude) {}

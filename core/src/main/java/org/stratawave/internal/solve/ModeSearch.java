@@ -130,7 +130,7 @@ public final class ModeSearch {
         Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles, Landscape.PLAIN);
         Incident source = new Incident(
                 scene.medium(),
-                List.of(new Incident.PointSource(Placement.defaultSource(scene), Complex.ONE)),
+                List.of(new Incident.LineSource(Placement.defaultSource(scene), Complex.ONE)),
                 List.of());
         return Refinement.once(
                 scene,

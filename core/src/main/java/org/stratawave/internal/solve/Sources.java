@@ -16,7 +16,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Sorts point sources into the regions that they radiate into, and refuses those that are where no waves are. */
+/** Sorts sources into the regions that they radiate into, and refuses those that are where no waves are. */
 public final class Sources {
     /** A source on varied ground is lifted so little that its field changes by this share of the tolerance. */
     private static final double LIFT = 0.1;
@@ -26,8 +26,8 @@ public final class Sources {
     private final Scene scene;
     private final Slab slab;
     private final double tolerance;
-    private final List<Incident.PointSource> above = new ArrayList<>();
-    private final List<Incident.PointSource> sunken = new ArrayList<>();
+    private final List<Incident.LineSource> above = new ArrayList<>();
+    private final List<Incident.LineSource> sunken = new ArrayList<>();
 
     private Sources(Scene scene, double tolerance) {
         this.scene = scene;
@@ -39,7 +39,7 @@ public final class Sources {
             Scene scene, Incident given, @Nullable Function<Point, Complex> data, double tolerance) {
         Sources sources = new Sources(scene, tolerance);
         Crowd<Interior> interiors = Interior.of(scene);
-        for (Incident.PointSource source : given.sources()) {
+        for (Incident.LineSource source : given.sources()) {
             sources.add(source);
             sources.requireOutside(source.position(), interiors);
         }
@@ -71,7 +71,7 @@ public final class Sources {
         }
     }
 
-    private void add(Incident.PointSource source) {
+    private void add(Incident.LineSource source) {
         Point z = source.position();
         Wall wall = slab.at(z.y());
         Point normal = variedGround(z, wall);
@@ -92,7 +92,7 @@ public final class Sources {
         }
         // On a soft wall a source and its image cancel.
         if (normal != null || wall == null || !wall.isSoft()) {
-            (slab.holds(z.y()) ? above : sunken).add(new Incident.PointSource(z, source.amplitude()));
+            (slab.holds(z.y()) ? above : sunken).add(new Incident.LineSource(z, source.amplitude()));
         }
     }
 

@@ -36,7 +36,7 @@ public record PointIncident(Background medium, List<Row> rows) implements SpaceF
         IntStream.of(targets.where(within.negate())).forEach(result::setUndefined);
         for (Row row : rows) {
             IntToDoubleFunction along = i -> z.applyAsDouble(i) - row.z();
-            for (Incident.PointSource source : row.sources()) {
+            for (Incident.LineSource source : row.sources()) {
                 IntPredicate on = i -> along.applyAsDouble(i) == 0
                         && targets.point(i).minus(Anchor.at(source.position())).length() == 0;
                 IntStream.of(targets.where(on)).forEach(result::setUndefined);
@@ -48,7 +48,7 @@ public record PointIncident(Background medium, List<Row> rows) implements SpaceF
 
     private static void add(
             PointGreen green,
-            Incident.PointSource source,
+            Incident.LineSource source,
             Targets targets,
             int[] chosen,
             IntToDoubleFunction along,
