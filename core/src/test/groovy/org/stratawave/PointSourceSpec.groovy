@@ -114,7 +114,7 @@ class PointSourceSpec extends Specification {
         then: 'relative to the incident wave at the nearest wall'
         apart(inSpace(solution.total, [[0, 0.5, 13], [0, -0.5, -9]]), [wanted(12), wanted(10)]) < solution.error / (4 * Math.PI * 0.7)
         solution.error < 1e-5
-        apart(slope.dz(), wanted(12) * new Complex(0, along)) < 1e-5
+        apart(slope.dz(), wanted(12).times(new Complex(0, along))) < 1e-5
     }
 
     def 'sources add up, are reciprocal beside a penetrable body, and a picture needs no new solve'() {
@@ -130,7 +130,7 @@ class PointSourceSpec extends Specification {
         then:
         one.planeSolves == solves
         apart(one.total.at(2, 2, 0.3), other.total.at(-3, 1, 0)) < 1e-6
-        apart(both.total.at(0.2, 0.1, 0.1), one.total.at(0.2, 0.1, 0.1) + other.total.at(0.2, 0.1, 0.1) * Complex.I) < 1e-6
+        apart(both.total.at(0.2, 0.1, 0.1), one.total.at(0.2, 0.1, 0.1) + other.total.at(0.2, 0.1, 0.1).times(Complex.I)) < 1e-6
     }
 
     def 'it refuses with "#cause"'() {

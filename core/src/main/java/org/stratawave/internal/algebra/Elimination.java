@@ -1,11 +1,13 @@
 package org.stratawave.internal.algebra;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.internal.run.Parallel;
@@ -19,11 +21,22 @@ public final class Elimination {
     /** With two complex probes, one norm in 5,000 is taken for a tenth of what it is. */
     private static final int PROBES = 2;
 
+    /** Residuals are noise if so many pivots, and this fraction of the rank, do not halve them. */
+    private static final int PLATEAU = 10;
+
+    private static final int PLATEAU_SHARE = 6;
+
+    /** Fresh samples have more noise than those that were fitted. */
+    private static final double ABOVE_NOISE = 2;
+
     private final int size;
     private final int most;
     private final Column[] probes;
     private final List<Pivot> pivots = new ArrayList<>();
     private boolean full;
+
+    /** The residual that has been found to be noise. */
+    private double noise;
 
     /** A vector that is 1 at its place and 0 at those of earlier pivots, and its products with the probes. */
     private record Pivot(int place, Column vector, Column probed) {}
@@ -52,15 +65,31 @@ public final class Elimination {
         return full;
     }
 
-    /** Pivots until no sample has more than its allowed residual, and tells which of them it pivoted on. */
-    public BitSet absorb(List<Column> samples, ToDoubleFunction<Column> allowed) {
+    /**
+     * Pivots until no sample has more than its allowed residual, and tells which of them it pivoted on.
+     *
+     * @param doubtful a residual below this share of its sample may be noise. It is taken for that if pivoting stops lessening it.
+     */
+    public BitSet absorb(List<Column> samples, double[] allowed, double doubtful) {
         Batch batch = new Batch(samples, allowed);
+        batch.allowNoise(doubtful);
         pivots.forEach(batch::eliminate);
         BitSet used = new BitSet();
+        Deque<Double> recent = new ArrayDeque<>();
         for (int worst; !full && pivots.size() < size && (worst = batch.worst()) >= 0; ) {
             Parallel.stopIfInterrupted();
-            full = pivots.size() == most;
-            used.set(worst, !full && batch.pivotOn(worst));
+            double residual = Math.sqrt(batch.square(worst));
+            if (residual < doubtful * samples.get(worst).norm()) {
+                recent.add(residual);
+            }
+            if (recent.size() > PLATEAU + pivots.size() / PLATEAU_SHARE && recent.remove() < 2 * residual) {
+                noise = Math.max(noise, ABOVE_NOISE * residual);
+                batch.allowNoise(doubtful);
+                recent.clear();
+            } else {
+                full = pivots.size() == most;
+                used.set(worst, !full && batch.pivotOn(worst));
+            }
         }
         return used;
     }
@@ -73,14 +102,23 @@ public final class Elimination {
         /** For each pivot, how much of its vector each sample has. */
         private final List<Column> amounts = new ArrayList<>();
 
-        Batch(List<Column> samples, ToDoubleFunction<Column> allowed) {
+        Batch(List<Column> samples, double[] allowed) {
             this.samples = samples;
-            allowedSquares = samples.stream()
-                    .mapToDouble(allowed)
-                    .map(norm -> norm * norm)
-                    .toArray();
+            allowedSquares = DoubleStream.of(allowed).map(norm -> norm * norm).toArray();
             Block all = new Block(samples.toArray(Column[]::new), size);
             probed = Stream.of(probes).map(all::dots).toArray(Column[]::new);
+        }
+
+        void allowNoise(double doubtful) {
+            for (int i = 0; i < allowedSquares.length && noise > 0; i++) {
+                allowedSquares[i] = Math.max(
+                        allowedSquares[i],
+                        Math.pow(Math.min(noise, doubtful * samples.get(i).norm()), 2));
+            }
+        }
+
+        double square(int sample) {
+            return probed[0].square(sample) + probed[1].square(sample);
         }
 
         /** The sample with the largest residual, or −1 if none has too much. */
@@ -88,7 +126,7 @@ public final class Elimination {
             int worst = -1;
             double greatest = 0;
             for (int i = 0; i < allowedSquares.length; i++) {
-                double square = probed[0].square(i) + probed[1].square(i);
+                double square = square(i);
                 if (square > greatest && square > allowedSquares[i]) {
                     greatest = square;
                     worst = i;

@@ -23,7 +23,12 @@ public record Skeleton(int[] kept, int[] rest, PackedBlock shares) {
     /** One that leaves each sample a residual of about the threshold at most; or null if that needs more than so many places. */
     static @Nullable Skeleton of(List<Column> samples, int size, double threshold, int most) {
         Elimination elimination = new Elimination(size, most);
-        elimination.absorb(samples, sample -> allowed(sample, threshold));
+        elimination.absorb(
+                samples,
+                samples.stream()
+                        .mapToDouble(sample -> allowed(sample, threshold))
+                        .toArray(),
+                0);
         return elimination.isFull() ? null : elimination.skeleton();
     }
 

@@ -13,8 +13,9 @@ public final class CompressedMatrix {
     private final Both<Integer> sizes;
     private final double error;
 
-    public CompressedMatrix(Entries entries, Accuracy accuracy) {
-        tree = new Compressor(entries, accuracy).run();
+    /** It aims for some error in each row of a product with numbers about 1 in size. */
+    public CompressedMatrix(Entries entries, double aim) {
+        tree = new Compressor(entries, aim).run();
         sizes = Both.of(axis -> entries.spots(axis).size());
         error = Audit.error(entries, tree.levels().get(0), this);
     }

@@ -31,9 +31,9 @@ final class Compressor {
     /** A cluster to compress, and the cells of all the lines outside it. */
     private record Job(Cluster cluster, Both<List<Cell>> outside) {}
 
-    Compressor(Entries entries, Accuracy accuracy) {
+    Compressor(Entries entries, double aim) {
         this.entries = entries;
-        sampler = new Sampler(entries, accuracy);
+        sampler = new Sampler(entries, aim);
         root = Cluster.of(entries);
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.stratawave.internal.algebra.DenseMatrix;
 import org.stratawave.internal.algebra.Operator;
-import org.stratawave.internal.compression.Accuracy;
 import org.stratawave.internal.compression.CompressedMatrix;
 import org.stratawave.internal.mesh.Site;
 
@@ -15,7 +14,7 @@ import org.stratawave.internal.mesh.Site;
  * @param rate the wavenumber at a site
  * @param waves the length of all the boundaries in half wavelengths, for each kind of unknown
  */
-public record CompressedStorage(Accuracy accuracy, ToDoubleFunction<Site> rate, double waves) implements Storage {
+public record CompressedStorage(double aim, ToDoubleFunction<Site> rate, double waves) implements Storage {
     /** The entries for each unknown in the leaves, the skeletons and the near corrections, as measured. */
     private static final double NEAR = 550;
 
@@ -26,7 +25,7 @@ public record CompressedStorage(Accuracy accuracy, ToDoubleFunction<Site> rate, 
     public List<Operator> store(List<NystromMatrix> matrices) {
         List<Operator> operators = new ArrayList<>();
         for (Stack stack : Stack.of(matrices)) {
-            CompressedMatrix whole = new CompressedMatrix(new StackEntries(stack, rate), accuracy);
+            CompressedMatrix whole = new CompressedMatrix(new StackEntries(stack, rate), aim);
             for (int k = 0; k < stack.matrices().size(); k++) {
                 operators.add(whole.rows(stack.firstRow(k), stack.firstRow(k + 1)));
             }
@@ -37,11 +36,6 @@ public record CompressedStorage(Accuracy accuracy, ToDoubleFunction<Site> rate, 
     @Override
     public double bytes(double rows, double columns) {
         return DenseMatrix.ENTRY_BYTES * rows * Math.min(columns, NEAR + FAR * Math.pow(waves, 1.5) / columns);
-    }
-
-    @Override
-    public double aim() {
-        return accuracy.product();
     }
 
     /** It is made only if there is room. */

@@ -137,7 +137,7 @@ public final class Refinement {
     }
 
     private Attempt attempt(Task task, Discretisation rule) {
-        return tightened(task, attempt(task, rule, task.storages().firstAccuracy()));
+        return tightened(task, attempt(task, rule, task.storages().firstAccuracy(rule)));
     }
 
     /** Solves again on the same nodes while a compression loses too much. */
@@ -149,7 +149,7 @@ public final class Refinement {
     private Attempt attempt(Task task, Discretisation rule, double accuracy) {
         double unknowns = task.storages().unknowns(rule);
         requireMemory(unknowns, task);
-        Storage storage = task.storages().of(rule, accuracy);
+        Storage storage = task.storages().of(unknowns, accuracy);
         double bytes = Assembly.mostBytes(storage, unknowns);
         return Memory.holding(bytes, () -> {
             cache.makeRoom(task.key, bytes);

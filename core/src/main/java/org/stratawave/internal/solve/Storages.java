@@ -1,7 +1,6 @@
 package org.stratawave.internal.solve;
 
 import org.stratawave.internal.algebra.LinearSolver;
-import org.stratawave.internal.compression.Accuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.operator.CompressedStorage;
 import org.stratawave.internal.operator.DenseStorage;
@@ -23,12 +22,16 @@ record Storages(Domain domain, Settings settings) {
 
     private static final double AMPLY = 8;
 
-    /** Rounding in a skeleton costs as much. */
-    private static final double TIGHTEST = 1e-14;
+    /** Aiming below this many times the rounding of the entries fits their noise, which adds both rank and error. */
+    private static final double ROUNDINGS = 6;
 
     /** With a fixed node count, the nodes alone are to set the error. */
-    double firstAccuracy() {
-        return settings.nodes() > 0 ? TIGHTEST : Math.max(TIGHTEST, MARGIN * settings.tolerance());
+    double firstAccuracy(Discretisation rule) {
+        return Math.max(tightest(rule), settings.nodes() > 0 ? 0 : MARGIN * settings.tolerance());
+    }
+
+    private double tightest(Discretisation rule) {
+        return ROUNDINGS * domain.rounding(rule.panels());
     }
 
     /** The accuracy to solve again with: zero for a dense matrix, or the same if nothing better is needed or possible. */
@@ -36,8 +39,8 @@ record Storages(Domain domain, Settings settings) {
         double excess = attempt.compression() / settings.tolerance(), accuracy = attempt.accuracy();
         if (!(excess > SHARE)) {
             return accuracy;
-        } else if (accuracy > TIGHTEST) {
-            return Math.max(TIGHTEST, accuracy * SHARE / (AMPLY * excess));
+        } else if (accuracy > 2 * tightest(attempt.rule())) {
+            return Math.max(tightest(attempt.rule()), accuracy * SHARE / (AMPLY * excess));
         }
         return isCompressed(unknowns(attempt.rule()), 0) ? accuracy : 0;
     }
@@ -46,22 +49,15 @@ record Storages(Domain domain, Settings settings) {
         return domain.equations().unknowns(rule.pieceStarts());
     }
 
-    Storage of(Discretisation rule, double accuracy) {
-        return of(unknowns(rule), accuracy, domain.rounding(rule.panels()));
-    }
-
-    private Storage of(double unknowns, double accuracy, double rounding) {
+    Storage of(double unknowns, double accuracy) {
         return isCompressed(unknowns, accuracy)
-                ? new CompressedStorage(
-                        new Accuracy(Math.max(TIGHTEST, accuracy), rounding),
-                        domain::rate,
-                        domain.fewestUnknowns() / Math.PI)
+                ? new CompressedStorage(accuracy, domain::rate, domain.fewestUnknowns() / Math.PI)
                 : new DenseStorage();
     }
 
     /** The memory that so many unknowns cannot do without. */
     double leastBytes(double unknowns) {
-        return leastBytes(of(unknowns, TIGHTEST, 0), unknowns);
+        return leastBytes(of(unknowns, settings.tolerance()), unknowns);
     }
 
     private double leastBytes(Storage storage, double unknowns) {

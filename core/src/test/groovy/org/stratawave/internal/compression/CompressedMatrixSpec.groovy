@@ -29,7 +29,7 @@ class CompressedMatrixSpec extends Specification {
 
     def 'every row of a product is good to about #aim, and the audit sees as much'() {
         when:
-        def compressed = new CompressedMatrix(flower.entries, new Accuracy(aim, 1e-14))
+        def compressed = new CompressedMatrix(flower.entries, aim)
 
         then:
         miss(compressed, flower.dense) < 3 * compressed.error
@@ -45,7 +45,7 @@ class CompressedMatrixSpec extends Specification {
         def both = matrices(at(100, 0).obstacle(Shape.ellipse(20, 1)).obstacle(Shape.circle(0.001).translate(10, 300)), 1e-3)
 
         expect:
-        miss(new CompressedMatrix(both.entries, new Accuracy(1e-10, 1e-14)), both.dense) < 1e-9
+        miss(new CompressedMatrix(both.entries, 1e-10), both.dense) < 1e-9
     }
 
     def 'the audit notices a flaw in a single #axis'() {
@@ -61,7 +61,7 @@ class CompressedMatrixSpec extends Specification {
         }] as Entries
 
         expect:
-        new CompressedMatrix(flawed, new Accuracy(1e-9, 1e-14)).error > 1e-6
+        new CompressedMatrix(flawed, 1e-9).error > 1e-6
 
         where:
         axis << Axis.values()
@@ -69,7 +69,7 @@ class CompressedMatrixSpec extends Specification {
 
     def 'its factors invert it, and the local ones invert it within a cluster'() {
         given:
-        def compressed = new CompressedMatrix(flower.entries, new Accuracy(1e-8, 1e-14))
+        def compressed = new CompressedMatrix(flower.entries, 1e-8)
         int size = flower.dense.rows()
         def operator = compressed.rows(0, size), x = Vectors.random(size, 3)
         def leaf = compressed.tree.top().parts[0]

@@ -3,7 +3,6 @@ package org.stratawave.internal.operator
 import static org.stratawave.Fixtures.ELL
 
 import org.stratawave.internal.algebra.Vectors
-import org.stratawave.internal.compression.Accuracy
 import org.stratawave.internal.medium.linear.LinearMedium
 import org.stratawave.internal.mesh.MeshSpec
 import org.stratawave.internal.mesh.Piece
@@ -43,6 +42,6 @@ class StorageSpec extends Specification {
         }
 
         where:
-        storage << [new DenseStorage(), new CompressedStorage(new Accuracy(1e-14, 1e-15), { 3d }, 10)]
+        storage << [new DenseStorage(), new CompressedStorage(1e-14, { 3d }, 10)]
     }
 }

@@ -13,8 +13,8 @@ final class TableKernel implements Kernel {
      */
     private static final double UNIFORM_ENERGY = 0x1.2p40;
 
-    /** From this scaled energy on, the phase of the returning ray needs more than double precision. */
-    private static final double HIGH_ENERGY = 1000;
+    /** From this scaled energy on, the phase of the returning ray is found to more than double precision, or it would be noisy. */
+    private static final double HIGH_ENERGY = 40;
 
     /** Within so many radians, F changes only by −log(r)/2π, and the other outputs not at all. */
     private static final double CLOSEST = 1e-9;
