@@ -110,6 +110,11 @@ public final class Solution {
         return integral != null ? integral.error() : outcome.error();
     }
 
+    /** The largest boundary datum of the plane problem, to which its error is relative. */
+    double planeDatum() {
+        return outcome.datum();
+    }
+
     /** {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for points far along z. */
     public int getPlaneSolves() {
         return integral != null ? integral.planeSolves() : 1;

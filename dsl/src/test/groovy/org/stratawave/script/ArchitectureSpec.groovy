@@ -33,9 +33,9 @@ class ArchitectureSpec extends Specification {
         def offered = classes.findAll { !it.packageName.contains('internal') && JavaModifier.PUBLIC in it.modifiers }
 
         expect:
-        offered*.simpleName.sort() == '''Absorption Airy Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid Gradient
-                Grid GuidedMode Kind LayerOperator Layers MatrixKind Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario
-                ScenarioException ScenarioResult Shape Solution Solver SpatialGradient Stretch Wave'''.tokenize()
+        offered*.simpleName.sort() == '''Absorption Airy Band Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid
+                Gradient Grid GuidedMode Kind LayerOperator Layers Losses MatrixKind Medium Method Mode Phi Point Porous Problem Profile
+                Rays Region Scenario ScenarioException ScenarioResult Shape Solution Solver SpatialGradient Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

@@ -12,6 +12,7 @@ import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.setup.Bodies
+import org.stratawave.script.internal.setup.Tuning
 
 /** Walks through values, field by field, for a text that is the same in any run only if they are. */
 @CompileStatic
@@ -62,7 +63,8 @@ class Digest {
             sums.add((Double) value)
             return 'real'
         }
-        String text = plain(value) ?: known.get(value)
+        // A tuning says only what the medium would be at other frequencies, which no case can ask.
+        String text = plain(value instanceof Tuning ? null : value) ?: known.get(value)
         if (text != null) {
             return text
         }

@@ -18,6 +18,7 @@ import org.stratawave.Mode
 import org.stratawave.Shape
 import org.stratawave.Solution
 import org.stratawave.script.internal.runtime.Members
+import org.stratawave.script.internal.table.BandTable
 
 /** What stands for the few kinds of value whose fields are closed, or hold caches, timings or rounding errors. */
 @CompileStatic
@@ -72,6 +73,7 @@ class Views {
             return null
         }
         switch (value) {
+            case BandTable: return ((BandTable) value).state()
             case Reference: return view('variable', ((Reference) value).get())
             case Map.Entry: return view('entry', ((Map.Entry) value).key, ((Map.Entry) value).value)
             case Optional: return view('optional', ((Optional) value).orElse(null))

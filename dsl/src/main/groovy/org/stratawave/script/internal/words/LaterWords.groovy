@@ -10,6 +10,7 @@ import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.file.NumberColumns
 import org.stratawave.script.internal.file.TextFile
+import org.stratawave.script.internal.fingerprint.Fingerprint
 import org.stratawave.script.internal.ocean.Environment
 import org.stratawave.script.internal.output.View
 import org.stratawave.script.internal.runtime.SessionBinding
@@ -21,6 +22,7 @@ import org.stratawave.script.internal.setup.Profiles
 import org.stratawave.script.internal.setup.Seabed
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Walls
+import org.stratawave.script.internal.study.BandStudy
 import org.stratawave.script.internal.syntax.Words
 
 /**
@@ -104,8 +106,23 @@ class LaterWords {
     Object environment(Object file) {
         Session own = session()
         String name = file.toString()
-        Environment sea = Environment.read(TextFile.decode(own.read(name, NumberColumns.MOST_BYTES), name), name, own::warn)
-        return ProblemWords.change(script, (Setup setup) -> setup.environment(sea))
+        String text = TextFile.decode(own.read(name, NumberColumns.MOST_BYTES), name)
+        Environment sea = Environment.read(text, name, own::warn)
+        return ProblemWords.change(script, (Setup setup) -> setup.environment(sea, Environment.tuned(text, name)))
+    }
+
+    Object bands(Map options, Object... given) {
+        SessionBinding binding = (SessionBinding) script.binding
+        Session own = session()
+        if (own.inCase()) {
+            throw new IllegalArgumentException('bands are a study, and cannot run inside another: use a loop, with a file for each round')
+        } else if (given.length == 0 || given[0] instanceof View) {
+            throw new IllegalArgumentException("bands needs a file for its results first, as in bands('barrier.csv', insertionLoss, …)")
+        } else if (given.length > 1 && given.toList().tail() != [View.INSERTION_LOSS]) {
+            throw Values.mistake('what follows the file', 'insertionLoss, or nothing for levels or transmission loss', given.last())
+        }
+        BandStudy study = new BandStudy(own, given.length > 1, new Options('bands', options), binding.services()::describe)
+        return study.run(given[0].toString(), binding.studies(), (Object value) -> new Fingerprint(own, [] as Set).whole('bands', value))
     }
 
     Object getDense() { MatrixKind.DENSE }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.ocean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
@@ -28,7 +29,12 @@ public record Environment(
             Pattern.compile("(?m)^\\s*[\\d.]+\\b.*\\n\\s*\\d+\\b.*\\n\\s*'[CNSPAQH][VARF][NFMmWQL]");
 
     public static Environment read(String text, String name, Consumer<String> warnings) {
-        return new Reading(new Records(text, name), warnings).all();
+        return new Reading(new Records(text, name), warnings).all(null);
+    }
+
+    /** The same file at any frequency, with its attenuations in the units that it names. */
+    public static DoubleFunction<Environment> tuned(String text, String name) {
+        return frequency -> new Reading(new Records(text, name), warning -> {}).all(frequency);
     }
 
     private static final class Reading {
@@ -42,9 +48,12 @@ public record Environment(
             this.warnings = warnings;
         }
 
-        Environment all() {
+        /** At the file's own frequency, unless another is given. */
+        Environment all(@Nullable Double other) {
             records.items(1, "the title");
-            double frequency = records.numbers("the frequency", 0)[0], omega = 2 * Math.PI * frequency;
+            double own = records.numbers("the frequency", 0)[0],
+                    frequency = other == null ? own : other,
+                    omega = 2 * Math.PI * frequency;
             require(frequency > 0, "the frequency must be positive");
             double media = records.numbers("the number of media", 1)[0];
             require(media >= 1 && media == Math.rint(media), "the number of media must be a whole number from 1");
@@ -56,6 +65,9 @@ public record Environment(
                     "an uneven surface, from an .ati file, is range dependence, which is not supported");
             Boundary surface = wall(options.charAt(1));
             Attenuation attenuation = new Attenuation(options.charAt(2), options.charAt(3), frequency, records);
+            require(
+                    other == null || !attenuation.hasPowerLaw(),
+                    "the power law of attenuation, 'm', is supported only at the file's own frequency, and not in bands");
             Complex above = surface == null ? halfSpace(attenuation, omega, "the upper half-space") : null;
             double densityAbove = row[3];
             Profile profile = medium(interpolation, attenuation, omega, Double.NaN);

@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.stratawave.script.internal.picture.HeatMap;
 import org.stratawave.script.internal.picture.LineChart;
 import org.stratawave.script.internal.picture.LineChart.Curve;
 import org.stratawave.script.internal.picture.LogAxes;
+import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.value.Complex;
 
@@ -87,8 +89,41 @@ final class DataPlots {
         return isComplex(table.column(name)) ? "|" + name + "|" : name;
     }
 
+    /** A curve for each receiver, or for those named by y:, against the bands. */
+    private Drawing bands(BandTable table) {
+        Object chosen = options.has("y") ? options.get("y") : table.receivers();
+        List<String> names = names(chosen);
+        if (names.isEmpty() || names.size() > MOST_CURVES) {
+            throw new IllegalArgumentException(
+                    "that would be " + names.size() + " curves: name from 1 to " + MOST_CURVES
+                            + " receivers, as in y: ['" + table.receivers().get(0) + "']");
+        }
+        double[] numbers = Arrays.stream(column(table, "frequency"))
+                .map(frequency -> Math.rint(10 * Math.log10(frequency)))
+                .toArray();
+        List<Curve> curves = names.stream()
+                .map(name -> new Curve(name, numbers, column(table, name)))
+                .toList();
+        LineChart chart = new LineChart(
+                options.text("xlabel", "band (Hz)"),
+                options.text("ylabel", table.receivers().containsAll(names) ? table.label() : ""),
+                LogAxes.NONE,
+                options.text("title", names.size() == 1 ? names.get(0) : ""));
+        request.finishWithoutField("a plot of bands");
+        return Drawing.still(() -> chart.ofBands(curves));
+    }
+
+    private static List<String> names(@Nullable Object chosen) {
+        return Values.isList(chosen)
+                ? Values.list(chosen, "y").stream().map(String::valueOf).toList()
+                : List.of(String.valueOf(chosen));
+    }
+
     /** A heat map for two numeric parameters or with z:; otherwise a line for each value of the other parameters. */
     Drawing table(Table table) {
+        if (table instanceof BandTable spectrum && !table.isEmpty() && !options.has("x")) {
+            return bands(spectrum);
+        }
         List<String> varied = table.parameters().stream()
                 .filter(name -> table.column(name).stream().distinct().count() > 1)
                 .toList();
@@ -115,9 +150,7 @@ final class DataPlots {
             return Drawing.still(() -> map.of(column(table, x), column(table, y), column(table, z)));
         }
         Object chosen = options.has("y") ? options.get("y") : convergence ? results : results.get(0);
-        List<String> ys = Values.isList(chosen)
-                ? Values.list(chosen, "y").stream().map(String::valueOf).toList()
-                : List.of(String.valueOf(chosen));
+        List<String> ys = names(chosen);
         List<Curve> curves = curves(table, x, ys, varied.contains(x) && !convergence ? others : List.of());
         return lines(
                 curves,

@@ -36,7 +36,7 @@ public final class Exporting {
             if (format != DataFormat.CSV) {
                 throw new IllegalArgumentException("a table can be exported only as .csv");
             } else if (session.purpose == Host.Purpose.RUN) {
-                session.write(file, stream -> stream.write(TableCsv.write(table)));
+                session.write(file, stream -> stream.write(TableCsv.write(table.written())));
             }
             return;
         }

@@ -21,7 +21,7 @@ public record Reference(double distance, String unit) {
         return Math.pow(10, -problem.transmissionLoss(Complex.ONE, distance) / 20);
     }
 
-    String label() {
+    public String label() {
         boolean metre = !unit.isEmpty() && Math.abs(distance * Units.metres(unit) - 1) < 1e-12;
         return "transmission loss (dB re "
                 + (metre

@@ -10,6 +10,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.stratawave.Band;
 
 /** Axes whose labels read the same at any scale and in any locale. */
 final class Axes {
@@ -29,6 +30,28 @@ final class Axes {
         NumberAxis axis = (NumberAxis) plot.getRangeAxis();
         double step = axis.getTickUnit().getSize();
         axis.setTickUnit(new NumberTickUnit(step, new Labels(step, -1)));
+    }
+
+    /** For values that are ten times the logarithm of a frequency, with ticks at the nominal frequencies of bands. */
+    static NumberAxis ofBands(String label, double low, double high, boolean octaves) {
+        NumberAxis axis = new NumberAxis(label);
+        axis.setRange(low - 0.5, high + 0.5);
+        // The labels of more than sixteen thirds would run together.
+        axis.setTickUnit(new NumberTickUnit(octaves || high - low > 15.5 ? 3 : 1) {
+            @Override
+            public String valueToString(double value) {
+                double midband = Math.pow(10, value / 10),
+                        nominal =
+                                Band.thirds(0.95 * midband, 1.05 * midband)
+                                        .get(0)
+                                        .getNominal();
+                return BigDecimal.valueOf(nominal < 1000 ? nominal : nominal / 1000)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + (nominal < 1000 ? "" : "k");
+            }
+        });
+        return axis;
     }
 
     /** With a margin round the data. */

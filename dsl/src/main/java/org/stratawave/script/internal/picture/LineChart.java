@@ -29,6 +29,17 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
 
     /** The y axis may be labelled in depths. */
     public Figure of(List<Curve> curves, boolean inDepths) {
+        return of(curves, axis(xLabel, curves.stream().map(Curve::x), log.hasX()), inDepths);
+    }
+
+    /** Every curve's x values are the same bands' numbers, ascending: ten times the logarithm of the midband frequency. */
+    public Figure ofBands(List<Curve> curves) {
+        double[] bands = curves.get(0).x;
+        boolean octaves = Arrays.stream(bands).allMatch(number -> number % 3 == 0);
+        return of(curves, Axes.ofBands(xLabel, bands[0], bands[bands.length - 1], octaves), false);
+    }
+
+    private Figure of(List<Curve> curves, ValueAxis across, boolean inDepths) {
         DefaultXYDataset data = new DefaultXYDataset();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -50,11 +61,7 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
             renderer.setSeriesShape(k, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
             renderer.setSeriesShapesVisible(k, curve.x.length < MARKED);
         }
-        XYPlot plot = new XYPlot(
-                data,
-                axis(xLabel, curves.stream().map(Curve::x), log.hasX()),
-                axis(yLabel, curves.stream().map(Curve::y), log.hasY()),
-                renderer);
+        XYPlot plot = new XYPlot(data, across, axis(yLabel, curves.stream().map(Curve::y), log.hasY()), renderer);
         if (inDepths) {
             Axes.labelInDepths(plot);
         }

@@ -11,6 +11,7 @@ import org.stratawave.value.Complex;
  * @param energy null until it is given
  * @param loss the imaginary part of the energy
  * @param profile it takes the place of the energy and the gradient
+ * @param tuning null unless the medium is one of sound, which can follow the frequency
  */
 public record MediumDescription(
         @Nullable Double energy,
@@ -19,8 +20,10 @@ public record MediumDescription(
         double loss,
         @Nullable Medium profile,
         @Nullable Seabed seabed,
-        Survey survey) {
-    static final MediumDescription NONE = new MediumDescription(null, 1, Units.SCALED, 0, null, null, Survey.NONE);
+        Survey survey,
+        @Nullable Tuning tuning) {
+    static final MediumDescription NONE =
+            new MediumDescription(null, 1, Units.SCALED, 0, null, null, Survey.NONE, null);
 
     /**
      * How the heights were given.
@@ -34,7 +37,7 @@ public record MediumDescription(
 
     public MediumDescription withEnergy(Complex value) {
         return new MediumDescription(
-                value.re(), gradient, units, value.im(), null, seabed, new Survey(survey.inDepths, null, false));
+                value.re(), gradient, units, value.im(), null, seabed, new Survey(survey.inDepths, null, false), null);
     }
 
     public MediumDescription withGradient(double value) {
@@ -43,18 +46,33 @@ public record MediumDescription(
                     "a profile has no one gradient: to go back to a linear medium, give an energy first");
         }
         return new MediumDescription(
-                energy, value, units, loss, null, seabed, new Survey(survey.inDepths, null, false));
+                energy, value, units, loss, null, seabed, new Survey(survey.inDepths, null, false), null);
     }
 
     /** With a whole medium, which was given in some terms. */
     MediumDescription with(Medium given, Units terms, Survey heights) {
         return given.isLinear()
-                ? new MediumDescription(given.getEnergy(), given.getGradient(), terms, 0, null, seabed, heights)
-                : new MediumDescription(null, gradient, terms, 0, given, seabed, heights);
+                ? new MediumDescription(given.getEnergy(), given.getGradient(), terms, 0, null, seabed, heights, null)
+                : new MediumDescription(null, gradient, terms, 0, given, seabed, heights, null);
     }
 
     public MediumDescription withSeabed(@Nullable Seabed bed) {
-        return new MediumDescription(energy, gradient, units, loss, profile, bed, survey);
+        return new MediumDescription(energy, gradient, units, loss, profile, bed, survey, tuning);
+    }
+
+    MediumDescription withTuning(Tuning given) {
+        return new MediumDescription(energy, gradient, units, loss, profile, seabed, survey, given);
+    }
+
+    /** The same air or sea at another frequency. */
+    MediumDescription at(double frequency) {
+        if (tuning == null) {
+            throw new IllegalArgumentException(
+                    units.kind() == Units.Kind.ACOUSTICS
+                            ? "energy and gradient fix k², which bands must change with the frequency: give the medium by acoustics alone"
+                            : "bands need a medium given by acoustics or environment, since no other has a frequency in hertz");
+        }
+        return tuning.at(frequency).withSeabed(seabed);
     }
 
     public boolean isComplete() {

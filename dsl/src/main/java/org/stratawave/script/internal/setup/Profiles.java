@@ -4,8 +4,12 @@ import groovy.lang.Closure;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +57,29 @@ public final class Profiles {
     }
 
     public static MediumDescription acoustics(
+            MediumDescription before, Options options, Function<String, ProfileFile> files) {
+        Map<String, ProfileFile> read = new HashMap<>();
+        MediumDescription first = sound(before, options, name -> read.computeIfAbsent(name, files));
+        Options kept = options.get("speed") instanceof Closure<?>
+                ? options.with("speed", speeds(first))
+                : options.with("speed", options.get("speed"));
+        return first.withTuning(frequency -> sound(
+                MediumDescription.NONE,
+                kept.with("frequency", frequency),
+                name -> Objects.requireNonNull(read.get(name))));
+    }
+
+    /** A formula's speeds by height, from its fit: its variables may have changed by the time that they are needed. */
+    private static DoubleUnaryOperator speeds(MediumDescription fitted) {
+        Medium medium = fitted.withSeabed(null).build();
+        double omega = 2 * Math.PI * fitted.units().tone() * fitted.units().metres();
+        return y -> {
+            double real = medium.squaredWavenumber(y);
+            return omega / Math.sqrt((Math.hypot(real, medium.absorption(y)) + real) / 2);
+        };
+    }
+
+    private static MediumDescription sound(
             MediumDescription before, Options options, Function<String, ProfileFile> files) {
         Units units =
                 Units.of(Units.Kind.ACOUSTICS, options, "m", positive(options.number("frequency"), "the frequency"));
@@ -163,11 +190,16 @@ public final class Profiles {
     }
 
     private Profile profile(@Nullable Object given) {
-        if (given instanceof Closure<?> formula) {
+        if (given instanceof Closure<?> || given instanceof DoubleUnaryOperator) {
             Interval range = Values.interval(options.get(coordinate()), coordinate());
             double sign = inDepths ? -1 : 1;
             return Profile.formula(
-                    sign * range.first(), sign * range.last(), y -> squared.apply(formula.call(sign * y)));
+                    sign * range.first(),
+                    sign * range.last(),
+                    y -> squared.apply(
+                            given instanceof Closure<?> formula
+                                    ? formula.call(sign * y)
+                                    : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)));
         } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
             return fromFile(files.apply(given.toString()));
         }

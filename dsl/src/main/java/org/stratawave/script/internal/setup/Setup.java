@@ -2,8 +2,10 @@ package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
@@ -61,17 +63,54 @@ public record Setup(
         return new Setup(medium, others, bodies, waves, data, settings, method);
     }
 
-    /** With the file's medium and flat walls, in place of any others. */
-    public Setup environment(Environment sea) {
-        MediumDescription.Survey survey =
-                new MediumDescription.Survey(true, new Interval(sea.bottom(), sea.top()), false);
-        return medium(medium.withSeabed(null)
-                        .with(sea.medium(), new Units(Units.Kind.ACOUSTICS, "m", sea.frequency()), survey))
+    /** With the file's medium and flat walls, in place of any others. The function gives it at any frequency. */
+    public Setup environment(Environment sea, DoubleFunction<Environment> seas) {
+        return medium(described(medium, sea)
+                        .withTuning(frequency -> described(MediumDescription.NONE, seas.apply(frequency))))
                 .walls(new Walls(
                         sea.ground() == null ? null : new Walls.Flat(sea.ground(), sea.bottom()),
                         sea.surface() == null ? null : new Walls.Flat(sea.surface(), sea.top()),
                         walls.stretches(),
                         walls.terrain()));
+    }
+
+    private static MediumDescription described(MediumDescription before, Environment sea) {
+        MediumDescription.Survey survey =
+                new MediumDescription.Survey(true, new Interval(sea.bottom(), sea.top()), false);
+        return before.withSeabed(null)
+                .with(sea.medium(), new Units(Units.Kind.ACOUSTICS, "m", sea.frequency()), survey);
+    }
+
+    /** The same at another frequency, which each {@link Lining} then follows. */
+    public Setup at(double frequency) {
+        return medium(medium.at(frequency));
+    }
+
+    /** Refuses whatever holds at only one frequency. */
+    public void requireTunable() {
+        medium.at(medium.units().tone());
+        if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
+            throw new IllegalArgumentException(
+                    "bands need a source or a pointSource, and take no planeWave or boundaryData");
+        } else if (settings.getNodes() > 0) {
+            throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
+        }
+        bodies.forEach(body -> requireTunable(body.boundary));
+        walls.stretches().forEach(stretch -> requireTunable(stretch.boundary()));
+        for (Walls.Flat wall : Arrays.asList(walls.ground(), walls.surface())) {
+            requireTunable(wall == null ? null : wall.boundary());
+        }
+    }
+
+    private static void requireTunable(@Nullable Object condition) {
+        if (condition instanceof List<?> sides) {
+            sides.forEach(Setup::requireTunable);
+        } else if (condition instanceof Boundary fixed
+                && !fixed.equals(Boundary.soft())
+                && !fixed.equals(Boundary.hard())) {
+            throw new IllegalArgumentException(fixed + " holds at only one frequency: for bands give "
+                    + (fixed.isPenetrable() ? "penetrable(speed: …)" : "impedance(Z: …) or porous(…)"));
+        }
     }
 
     /** A new cavity replaces the old one. */

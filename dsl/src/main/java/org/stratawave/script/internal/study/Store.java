@@ -184,7 +184,7 @@ final class Store implements AutoCloseable {
     /** Gives the cases that have ended, in their order, and writes them if the CSV can be replaced just now. */
     synchronized Table save() {
         Table table = table();
-        byte[] bytes = TableCsv.write(table);
+        byte[] bytes = TableCsv.write(study.body().shown(table).written());
         String present = Files.exists(csv) ? Hash.of(csv) : null;
         obstacle = null;
         if (present != null && !ledger.tables.contains(present)) {

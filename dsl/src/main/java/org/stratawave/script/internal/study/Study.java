@@ -6,6 +6,7 @@ import java.util.Set;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Console;
 import org.stratawave.script.internal.session.Input;
+import org.stratawave.script.internal.table.Table;
 
 /**
  * A study, ready to run here or on a cluster.
@@ -51,6 +52,11 @@ public record Study(
 
         /** What a case would note if it read this now. */
         String state(Input input);
+
+        /** What the CSV holds, given a row for each case that has ended. */
+        default Table shown(Table results) {
+            return results;
+        }
 
         /** Given the fingerprint in such a journal. */
         FormatOne inFormatOne(Map<String, String> stored);

@@ -89,6 +89,9 @@ public final class Words {
         add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count"));
         add(Word.of(Role.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
+        add(Word.of(Role.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
+                .taking("thirds octaves at spectrum weighting reference")
+                .later());
         add(Word.of(Role.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(Role.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));

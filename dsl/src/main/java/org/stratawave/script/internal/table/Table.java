@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.syntax.Spelling;
 
 /** The results of a study: a list of rows, each a map from column to value. A missing value is null. */
-public final class Table extends AbstractList<Map<String, @Nullable Object>> implements Serializable {
+public sealed class Table extends AbstractList<Map<String, @Nullable Object>> implements Serializable
+        permits BandTable {
     private static final int SHOWN = 40;
 
     private final List<String> columns;
@@ -98,13 +99,22 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
         return rows.size();
     }
 
-    /** Aligned, to five digits, and cut short if long. */
+    /** As a file shows it. */
+    public Table written() {
+        return this;
+    }
+
     @Override
     public String toString() {
+        return text("%.5g");
+    }
+
+    /** Aligned, with a format for real numbers, and cut short if long. */
+    String text(String format) {
         List<StringBuilder> lines = new ArrayList<>();
         for (String column : columns) {
             List<String> cells = new ArrayList<>(List.of(column));
-            rows.stream().limit(SHOWN).forEach(row -> cells.add(brief(row.get(column))));
+            rows.stream().limit(SHOWN).forEach(row -> cells.add(brief(row.get(column), format)));
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             for (int i = 0; i < cells.size(); i++) {
                 if (lines.size() == i) {
@@ -123,9 +133,9 @@ public final class Table extends AbstractList<Map<String, @Nullable Object>> imp
                 + (size() > SHOWN ? "\nand " + (size() - SHOWN) + " more rows" : "");
     }
 
-    private static String brief(@Nullable Object value) {
+    private static String brief(@Nullable Object value, String format) {
         return value instanceof Double number
-                ? String.format(Locale.ROOT, "%.5g", number)
+                ? String.format(Locale.ROOT, format, number)
                 : value == null ? "" : value.toString();
     }
 }

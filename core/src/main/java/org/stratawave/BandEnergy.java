@@ -1,0 +1,136 @@
+package org.stratawave;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.stratawave.internal.quadrature.AdaptiveMean;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Settings;
+
+/** The mean energy of a band at some receivers. It chooses the frequencies, and the tolerance unless there is one. */
+final class BandEnergy {
+    /** Enough for about two hundred ripples across the band, or a dozen sharp resonances. */
+    private static final int MOST_FREQUENCIES = 2000;
+
+    /** The share of the error that the solves aim at. A digit more costs far less than more frequencies would. */
+    private static final double FOR_SOLVES = 0.15;
+
+    /** It serves down to about 35 dB below the wave on the boundaries, and a looser one is hardly quicker. */
+    private static final double FIRST_TOLERANCE = 1e-5;
+
+    private static final double LEAST_TOLERANCE = 1e-12;
+
+    private final DoubleFunction<Problem> problems;
+    private final double reference;
+    private final double[][] receivers;
+
+    /** The relative error that the energy may have. */
+    private final double allowed;
+
+    /** Of the energy at each receiver, and last of the square of the fields' error. */
+    private final AdaptiveMean mean;
+
+    /** The energies so far, summed. An error counts against the band's energy, and not that in a dip. */
+    private final double[] seen;
+
+    private int samples;
+    private double tolerance = FIRST_TOLERANCE;
+    private String limit = "that is the limit of rounding, or the field is zero there";
+
+    /** The accuracy is in decibels. */
+    BandEnergy(Band band, DoubleFunction<Problem> problems, double reference, double[][] receivers, double accuracy) {
+        Require.that(receivers.length > 0, "there is no receiver");
+        this.problems = problems;
+        this.reference = reference;
+        this.receivers = receivers;
+        allowed = 1 - Math.pow(10, -accuracy / 10);
+        seen = new double[receivers.length];
+        mean = new AdaptiveMean(this::sample, band.getLower(), band.getUpper());
+        // Where the solves take all of the error, more frequencies are of little use.
+        mean.refine(
+                means -> IntStream.range(0, seen.length)
+                        .mapToDouble(i -> allowed * means[i] > 1.1 * fromSolves(means, i)
+                                ? allowed * means[i] - fromSolves(means, i)
+                                : fromSolves(means, i))
+                        .toArray(),
+                MOST_FREQUENCIES);
+    }
+
+    private double[] sample(double frequency) {
+        Parallel.stopIfInterrupted();
+        Problem problem = problems.apply(frequency);
+        boolean free = problem.getTolerance() == Settings.DEFAULT.tolerance();
+        Reception heard = Reception.of(free ? problem.tolerance(tolerance) : problem, reference, receivers);
+        while (free && heard.canImprove() && tolerance > LEAST_TOLERANCE && excess(heard) > 1) {
+            // A field that is lost in its error says little of how much is needed, so go by steps.
+            double gain = Math.min(1e3, 2 * excess(heard));
+            tolerance = Math.max(LEAST_TOLERANCE, Math.min(tolerance, heard.estimate()) / gain);
+            heard = Reception.of(problem.tolerance(tolerance), reference, receivers);
+        }
+        if (!heard.warnings().isEmpty()) {
+            limit = heard.warnings().get(0);
+        } else if (!free && !problem.isEmpty()) {
+            limit = "tighten the tolerance, or leave it out";
+        }
+        double[] values = Arrays.copyOf(heard.energies(), seen.length + 1);
+        values[seen.length] = heard.error() * heard.error();
+        Arrays.setAll(seen, i -> seen[i] + values[i]);
+        samples++;
+        return values;
+    }
+
+    /** By what factor a solve's error is too large for the quietest receiver. */
+    private double excess(Reception heard) {
+        double least = IntStream.range(0, seen.length)
+                .mapToDouble(i -> (seen[i] + heard.energies()[i]) / (samples + 1))
+                .min()
+                .orElseThrow();
+        return 2 * heard.error() / (FOR_SOLVES * allowed * Math.sqrt(least));
+    }
+
+    /** The mean of 2|u|e + e² is no more than this, by Cauchy's inequality. */
+    private double fromSolves(double[] means, int receiver) {
+        double squared = means[seen.length];
+        return 2 * Math.sqrt(means[receiver] * squared) + squared;
+    }
+
+    List<Double> losses() {
+        return Arrays.stream(mean.means(), 0, seen.length)
+                .mapToObj(energy -> -10 * Math.log10(energy))
+                .toList();
+    }
+
+    int frequencies() {
+        return mean.evaluations();
+    }
+
+    private double[] decibelErrors() {
+        double[] means = mean.means(), errors = mean.errors();
+        return IntStream.range(0, seen.length)
+                .mapToDouble(i -> means[i] > 0 ? Math.min(1, (errors[i] + fromSolves(means, i)) / means[i]) : 1)
+                .map(share -> -10 * Math.log10(1 - share))
+                .toArray();
+    }
+
+    /** The largest, in decibels. */
+    double error() {
+        return Arrays.stream(decibelErrors()).max().orElseThrow();
+    }
+
+    /** Of the largest error. */
+    String cause() {
+        double[] errors = decibelErrors();
+        int worst = IntStream.range(0, errors.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> errors[i]))
+                .orElseThrow();
+        String place = Reception.place(receivers[worst]);
+        return mean.errors()[worst] > fromSolves(mean.means(), worst)
+                ? frequencies() + " frequencies do not settle the energy at " + place
+                        + ", as with late echoes, or a resonance or cut-off that has no loss"
+                : "the field at " + place + " is too weak for the error of the solves: " + limit;
+    }
+}

@@ -1,0 +1,194 @@
+package org.stratawave.script.internal.table;
+
+import groovy.lang.Closure;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decibels, in a row for each band and a column for each receiver. With a source spectrum there is a total too. */
+public final class BandTable extends Table {
+    /** The columns before and after the receivers'. */
+    private static final List<String> BEFORE = List.of("band", "frequency");
+
+    private static final List<String> AFTER = List.of("error_db", "status");
+
+    /** What table.name must go on meaning. */
+    public static final List<String> TAKEN = Stream.of(
+                    BEFORE, AFTER, List.of("total", "level", "insertionLoss", "transmissionLoss"))
+            .flatMap(List::stream)
+            .toList();
+
+    private final Quantity quantity;
+    private final Legend legend;
+    private final List<Line> lines;
+
+    /** What the receivers' columns hold. */
+    public enum Quantity {
+        LEVEL,
+        TRANSMISSION_LOSS,
+        INSERTION_LOSS
+    }
+
+    /**
+     * What the numbers mean.
+     *
+     * @param loss the name of the transmission loss, with its reference
+     * @param inserted whether insertion losses were found
+     */
+    public record Legend(List<String> receivers, String loss, boolean inserted, boolean weighted)
+            implements Serializable {}
+
+    /**
+     * One band. Its lists are empty, and its error null, if it failed.
+     *
+     * @param band its nominal frequency
+     * @param source the source's level, with any weighting; or null with no spectrum
+     */
+    public record Line(
+            Number band,
+            double midband,
+            @Nullable Double source,
+            List<Double> transmission,
+            List<Double> insertion,
+            @Nullable Double error,
+            String status)
+            implements Serializable {
+        private double level(int receiver) {
+            return source == null ? Double.NaN : source - transmission.get(receiver);
+        }
+
+        private double value(Quantity quantity, int receiver) {
+            return switch (quantity) {
+                case LEVEL -> level(receiver);
+                case TRANSMISSION_LOSS -> transmission.get(receiver);
+                case INSERTION_LOSS -> insertion.get(receiver);
+            };
+        }
+    }
+
+    public BandTable(Quantity quantity, Legend legend, List<Line> lines) {
+        super(
+                Stream.of(BEFORE, legend.receivers, AFTER).flatMap(List::stream).toList(),
+                BEFORE.subList(0, 1),
+                lines.stream().map(line -> row(quantity, legend, line)).toList());
+        this.quantity = quantity;
+        this.legend = legend;
+        this.lines = List.copyOf(lines);
+    }
+
+    private static Map<String, @Nullable Object> row(Quantity quantity, Legend legend, Line line) {
+        Map<String, @Nullable Object> row = new HashMap<>();
+        row.put("band", line.band);
+        row.put("frequency", line.midband);
+        for (int i = 0; i < line.transmission.size(); i++) {
+            row.put(legend.receivers.get(i), line.value(quantity, i));
+        }
+        row.put("error_db", line.error);
+        row.put("status", line.status);
+        return row;
+    }
+
+    public List<String> receivers() {
+        return legend.receivers;
+    }
+
+    /** For an axis. */
+    public String label() {
+        return switch (quantity) {
+            case LEVEL -> legend.weighted ? "A-weighted level (dB)" : "level (dB)";
+            case TRANSMISSION_LOSS -> legend.loss;
+            case INSERTION_LOSS -> "insertion loss (dB)";
+        };
+    }
+
+    /** All that it holds, which is more than its rows show. */
+    public List<Object> state() {
+        return List.of(quantity, legend, lines);
+    }
+
+    public BandTable getLevel() {
+        requireSpectrum("levels need");
+        return new BandTable(Quantity.LEVEL, legend, lines);
+    }
+
+    public BandTable getTransmissionLoss() {
+        return new BandTable(Quantity.TRANSMISSION_LOSS, legend, lines);
+    }
+
+    public BandTable getInsertionLoss() {
+        if (!legend.inserted) {
+            throw new IllegalArgumentException(
+                    "these bands have no insertion loss: ask for it, as in bands('barrier.csv', insertionLoss, …)");
+        }
+        return new BandTable(Quantity.INSERTION_LOSS, legend, lines);
+    }
+
+    private void requireSpectrum(String what) {
+        if (lines.stream().anyMatch(line -> line.source == null)) {
+            throw new IllegalArgumentException(what + " the source's levels: give bands the option spectrum:");
+        }
+    }
+
+    /** At each receiver, over the table's bands. */
+    public Series getTotal() {
+        requireSpectrum("a total needs");
+        if (!hasTotal()) {
+            throw new IllegalArgumentException(
+                    "there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
+        }
+        return new Series(IntStream.range(0, legend.receivers.size())
+                .mapToObj(this::total)
+                .toList());
+    }
+
+    private boolean hasTotal() {
+        return !lines.isEmpty() && lines.stream().allMatch(line -> line.source != null && line.error != null);
+    }
+
+    /** A total loss is that between two total levels, of which each band's own loss gives the first. */
+    private double total(int receiver) {
+        double heard = 0, before = 0;
+        for (Line line : lines) {
+            heard += Math.pow(10, line.level(receiver) / 10);
+            before += Math.pow(10, (line.level(receiver) + line.value(quantity, receiver)) / 10);
+        }
+        return 10 * Math.log10(quantity == Quantity.LEVEL ? heard : before / heard);
+    }
+
+    @Override
+    public BandTable where(Closure<?> test) {
+        Table kept = super.where(test);
+        return new BandTable(
+                quantity,
+                legend,
+                lines.stream()
+                        .filter(line -> kept.column("band").contains(line.band))
+                        .toList());
+    }
+
+    /** With a last row for the total, if there is one. */
+    @Override
+    public Table written() {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>(this);
+        if (hasTotal()) {
+            Map<String, @Nullable Object> last = new HashMap<>();
+            last.put("band", legend.weighted ? "total (A)" : "total");
+            for (int i = 0; i < legend.receivers.size(); i++) {
+                last.put(legend.receivers.get(i), total(i));
+            }
+            rows.add(last);
+        }
+        return new Table(columns(), parameters(), rows);
+    }
+
+    /** To the digits that mean something. */
+    @Override
+    public String toString() {
+        return label() + "\n" + written().text("%.2f");
+    }
+}
