@@ -6,4 +6,5 @@ pointSource 0, 5, 0
 ranges = [100, 200, 500, 1000]
 losses = transmissionLoss(ranges, 1, 0)
 [ranges, losses].transpose().each { range, loss -> printf '%4d m: %.2f dB%n', range, loss }
-plot 'downwind.png', part: 'loss', x: 0..1000, y: 0..200, step: 1, range: 30..75, title: 'downwind, 100 Hz', width: 900
+plot 'downwind.png', part: 'loss', x: 0..1000, y: 0..300, step: 1, range: 30..75, title: 'downwind, 100 Hz', width: 900
+plot 'downwind-loss.png', part: 'loss', from: [10, 1], to: [3000, 1], title: 'downwind, 100 Hz, 1 m above the ground'

@@ -18,8 +18,11 @@ final class BandEnergy {
     /** The share of the error that the solves aim at. A digit more costs far less than more frequencies would. */
     private static final double FOR_SOLVES = 0.15;
 
-    /** It serves down to about 35 dB below the wave on the boundaries, and a looser one is hardly quicker. */
-    private static final double FIRST_TOLERANCE = 1e-5;
+    /** It serves down to about 55 dB below the wave on the boundaries, and a looser one is hardly quicker. */
+    private static final double FIRST_TOLERANCE = 1e-6;
+
+    /** A point source pays for each digit with more plane solves. */
+    private static final double FIRST_IN_SPACE = 1e-5;
 
     private static final double LEAST_TOLERANCE = 1e-12;
 
@@ -37,7 +40,7 @@ final class BandEnergy {
     private final double[] seen;
 
     private int samples;
-    private double tolerance = FIRST_TOLERANCE;
+    private double tolerance;
     private String limit = "that is the limit of rounding, or the field is zero there";
 
     /** The accuracy is in decibels. */
@@ -47,6 +50,7 @@ final class BandEnergy {
         this.reference = reference;
         this.receivers = receivers;
         allowed = 1 - Math.pow(10, -accuracy / 10);
+        tolerance = problems.apply(band.getMidband()).hasPointSources() ? FIRST_IN_SPACE : FIRST_TOLERANCE;
         seen = new double[receivers.length];
         mean = new AdaptiveMean(this::sample, band.getLower(), band.getUpper());
         // Where the solves take all of the error, more frequencies are of little use.

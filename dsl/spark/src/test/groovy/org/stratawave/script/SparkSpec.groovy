@@ -122,6 +122,19 @@ class SparkSpec extends Specification {
         first[1] == '140000000' && first[2].toLong() > 1.3e9
     }
 
+    def 'bands run there, also after other bands'() {
+        given:
+        file('bands.groovy').text = '''
+            acoustics frequency: 500, speed: 343
+            pointSource 0, 0, 0
+            near = bands('near.csv', octaves: 125..250, at: [[10, 0]], spectrum: 80)
+            bands('far.csv', octaves: 125..250, at: [far: [100, 0]], spectrum: near['x=10 y=0'])'''
+
+        expect:
+        launch('run', 'bands.groovy', '--spark', master).status == 0
+        file('far.csv').readLines()[1..2].count { (it.split(',')[2].toDouble() - 20).abs() < 1e-6 } == 2
+    }
+
     def 'spark-submit runs it too'() {
         when:
         def jar = ROOT.resolve('.build/stratawave-spark-0.1.0.jar')

@@ -121,7 +121,9 @@ class LaterWords {
         } else if (given.length > 1 && given.toList().tail() != [View.INSERTION_LOSS]) {
             throw Values.mistake('what follows the file', 'insertionLoss, or nothing for levels or transmission loss', given.last())
         }
-        BandStudy study = new BandStudy(own, given.length > 1, new Options('bands', options), binding.services()::describe)
+        BandStudy study = new BandStudy(own, given.length > 1, new Options('bands', options),
+                // No line of the script is running in a band's thread.
+                (Throwable failure) -> binding.services().describe(failure).replaceFirst(/^line -?\d+: /, ''))
         return study.run(given[0].toString(), binding.studies(), (Object value) -> new Fingerprint(own, [] as Set).whole('bands', value))
     }
 
