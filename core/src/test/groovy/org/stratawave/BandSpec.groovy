@@ -38,7 +38,7 @@ class BandSpec extends Specification {
         def exact = receivers.collect { x, y, z ->
             def (direct, echo) = [y - 1, y + 1].collect { Math.sqrt(x * x + z * z + it * it) }
             def cosine = (Math.sin(high * (echo - direct)) - Math.sin(low * (echo - direct))) / ((high - low) * (echo - direct))
-            -10 * Math.log10(1 / direct**2 + 1 / echo**2 + 2 * cosine / (direct * echo))
+            Math.log10(1 / direct**2 + 1 / echo**2 + 2 * cosine / (direct * echo)) * -10
         }
 
         expect:
@@ -63,7 +63,7 @@ class BandSpec extends Specification {
                 [open, open + scattered(z)].collect { weight * (it.abs() / free(frequency, 1).abs())**2 }
             }
         }.transpose()*.sum()
-        def exact = energies.collate(2).collect { open, behind -> 10 * Math.log10(open / behind) }
+        def exact = energies.collate(2).collect { open, behind -> Math.log10(open / behind) * 10 }
 
         expect:
         found.warnings() == [] && exact[1] > 80

@@ -49,7 +49,7 @@ class BandWordSpec extends ScriptSpecification {
                     weighting: 'A')
             plot 'b.png', t; export 'loss.csv', t.transmissionLoss
             [t.near, t.far, t.total, t.transmissionLoss.total, t.where { it.band > 125 }.total].flatten()''')
-        def (three, two) = [3, 2].collect { 10 * Math.log10(it) }
+        def (three, two) = [3, 2].collect { Math.log10(it) * 10 }
 
         then:
         [table, [60, 60, 60, 40, 40, 40, 60 + three, 40 + three, 20, 40, 60 + two, 40 + two]].transpose()
