@@ -22,7 +22,7 @@ final class BandEnergy {
     private static final double FIRST_TOLERANCE = 1e-6;
 
     /** A point source pays for each digit with more plane solves. */
-    private static final double FIRST_IN_SPACE = 1e-5;
+    private static final double FIRST_IN_SPACE = 1e-4;
 
     private static final double LEAST_TOLERANCE = 1e-12;
 

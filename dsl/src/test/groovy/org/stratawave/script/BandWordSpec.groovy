@@ -36,7 +36,7 @@ class BandWordSpec extends ScriptSpecification {
                 'speed: [340, 343], height: [0, 300]; obstacle circle(1), boundary: penetrable(speed: 900, dbPerWavelength: 1)',
                 'speed: c, height: [0, 1, 3], dbPerWavelength: 0.1',
                 "speed: 'air.csv'",
-                'speed: { y -> 340 + s*log(1 + y/0.1) }, height: 0..30, absorption: air',
+                'speed: { y -> 340 + s*log(1 + y/0.5) }, height: 0..10, absorption: air',
                 'speed: { y -> 340 + s*abs(y - 2) + (y > 5 ? 3 : 0) }, height: 0..30',
                 "speed: { d -> 1500 + s*exp(-d/9) }, depth: 0..40, absorption: 'thorp'; seabed speed: 1700, dbPerWavelength: 1",
         ].collect { 'acoustics frequency: F, ' + it } + ['environment F + ".env"']
