@@ -16,6 +16,7 @@
   </modules>
 
   <properties>
+    <tests.excluded>sweep</tests.excluded>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
@@ -57,6 +58,7 @@
             <includes>
               <include>**/*Spec.*</include>
             </includes>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
@@ -81,6 +83,14 @@
       <build>
         <directory>${maven.multiModuleProjectDirectory}/.build/maven/${project.artifactId}</directory>
       </build>
+    </profile>
+    <!-- The slow specifications, which sweep over many cases, and only those. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <groups>sweep</groups>
+        <tests.excluded>none</tests.excluded>
+      </properties>
     </profile>
     <profile>
       <id>spark</id>

@@ -8,7 +8,9 @@ import static org.stratawave.Fixtures.point
 
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
+@Tag('sweep')
 class PhysicsSpec extends Specification {
     static final List<Boundary> KINDS =
             [Boundary.soft(), Boundary.hard(), Boundary.impedance(2), Boundary.penetrable(4), Boundary.graded(15).density(3)]

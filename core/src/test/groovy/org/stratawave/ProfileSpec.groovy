@@ -13,7 +13,9 @@ import static org.stratawave.Fixtures.values
 
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
+@Tag('sweep')
 class ProfileSpec extends Specification {
     static final Medium SEA = layers([-6, -6, -3, -1, 0], [new Complex(6, 0.1), 9, 9.6, 8.5, 8.4], [1.8, 1, 1, 1, 1]).surface(soft())
     static final Medium CHANNEL = Medium.of(Profile.formula(-30, 30) { Complex.of(12 - 0.1d * it * it) })

@@ -16,7 +16,9 @@ import org.stratawave.internal.solve.Assembly
 import org.stratawave.internal.solve.Attempt
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
+@Tag('sweep')
 class ToleranceSpec extends Specification {
     /** On the boundary, where it is largest. */
     static double trueError(Solution solution, inside) {

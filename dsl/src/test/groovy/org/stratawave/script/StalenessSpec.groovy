@@ -3,8 +3,10 @@ package org.stratawave.script
 import java.util.function.DoubleUnaryOperator
 import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.study.Journal
+import spock.lang.Tag
 
 /** A study never keeps a row that its script would no longer give, and keeps every row that it would. */
+@Tag('sweep')
 class StalenessSpec extends ScriptSpecification {
     static final String SPLINE = 'new org.apache.commons.math3.analysis.interpolation.LinearInterpolator()'
     static final String DISH = 'cavity circle(1); energy 1; tolerance 1e-6; '
