@@ -16,7 +16,6 @@
   </modules>
 
   <properties>
-    <tests.excluded>sweep</tests.excluded>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
@@ -58,7 +57,6 @@
             <includes>
               <include>**/*Spec.*</include>
             </includes>
-            <excludedGroups>${tests.excluded}</excludedGroups>
             <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
@@ -84,14 +82,6 @@
         <directory>${maven.multiModuleProjectDirectory}/.build/maven/${project.artifactId}</directory>
       </build>
     </profile>
-    <!-- The slow specifications, which sweep over many cases, and only those. -->
-    <profile>
-      <id>sweeps</id>
-      <properties>
-        <groups>sweep</groups>
-        <tests.excluded>none</tests.excluded>
-      </properties>
-    </profile>
     <profile>
       <id>spark</id>
       <modules>
@@ -112,6 +102,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <excludedGroups>sweep</excludedGroups>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.spockframework</groupId>
@@ -263,6 +256,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The slow specifications, which sweep over many cases, and only those. -->
+    <profile>
+      <id>sweeps</id>
+      <properties>
+        <groups>sweep</groups>
+        <excludedGroups>none</excludedGroups>
+      </properties>
     </profile>
   </profiles>
 </project>
