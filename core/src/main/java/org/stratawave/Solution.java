@@ -105,7 +105,10 @@ public final class Solution {
         return outcome.nodes();
     }
 
-    /** {@return an estimate of the field's largest error, relative to the largest boundary datum} With point sources beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning. */
+    /**
+     * {@return an estimate of the field's largest error, relative to the largest boundary datum} With point sources
+     * beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning.
+     */
     public double getError() {
         return integral != null ? integral.error() : outcome.error();
     }
@@ -115,7 +118,10 @@ public final class Solution {
         return outcome.datum();
     }
 
-    /** {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for points far along z. */
+    /**
+     * {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for
+     * points far along z.
+     */
     public int getPlaneSolves() {
         return integral != null ? integral.planeSolves() : 1;
     }
@@ -153,6 +159,9 @@ public final class Solution {
 
     @Override
     public String toString() {
+        if (getNodes() == 0) {
+            return "no body, so the field is that of the sources";
+        }
         return String.format(
                 Locale.ROOT,
                 "%d nodes, estimated error %s, %s%s, %.2f s",

@@ -22,7 +22,8 @@ class CompressionSpec extends Specification {
     static Problem grove(int side) {
         def random = new Random(side)
         (0..<side * side).inject(at(9, 0)) { problem, k ->
-            problem.obstacle(Shape.circle(0.2).translate(6 + k % side + 0.4 * random.nextDouble(), k.intdiv(side) + 0.4 * random.nextDouble()),
+            problem.obstacle(
+                    Shape.circle(0.2).translate(6 + k % side + 0.4 * random.nextDouble(), k.intdiv(side) + 0.4 * random.nextDouble()),
                     [Boundary.soft(), Boundary.hard(), Boundary.penetrable(5)][k % 3])
         }
     }
@@ -33,7 +34,9 @@ class CompressionSpec extends Specification {
 
     def '#name gives the same either way'() {
         when:
-        def (dense, compressed) = [MatrixKind.DENSE, MatrixKind.COMPRESSED].collect { problem.source(-5, 1).tolerance(1e-7).matrix(it).solve() }
+        def (dense, compressed) = [MatrixKind.DENSE, MatrixKind.COMPRESSED].collect {
+            problem.source(-5, 1).tolerance(1e-7).matrix(it).solve()
+        }
 
         then:
         [dense, compressed]*.matrix == [MatrixKind.DENSE, MatrixKind.COMPRESSED]
@@ -78,7 +81,9 @@ class CompressionSpec extends Specification {
     def 'it does not depend on the threads'() {
         when:
         def fields = [1, 3].collect { count ->
-            Execution.threads(count).call { values(grove(4).source(-5, 1).tolerance(1e-6).matrix(MatrixKind.COMPRESSED).solve().total, POINTS) }
+            Execution.threads(count).call {
+                values(grove(4).source(-5, 1).tolerance(1e-6).matrix(MatrixKind.COMPRESSED).solve().total, POINTS)
+            }
         }
 
         then:

@@ -55,7 +55,8 @@ class CompressedMatrixSpec extends Specification {
             Block block = own.block(along, places, others)
             int at = (along == axis ? places : others).findIndexOf { it == 777 }
             for (int k = 0; at >= 0 && k < (along == axis ? others : places).length; k++) {
-                block.columns()[along == axis ? k : at].re()[along == axis ? at : k] += 1e-5 * Math.sin((along == axis ? others : places)[k]**2)
+                block.columns()[along == axis ? k : at].re()[along == axis ? at : k] +=
+                        1e-5 * Math.sin((along == axis ? others : places)[k]**2)
             }
             block
         }] as Entries

@@ -38,7 +38,7 @@ public enum DataFormat {
         StringJoiner header = new StringJoiner(",", "", "\n");
         for (Array array : data.arrays()) {
             String prefix = array.name().equals("u") ? "" : array.name() + "_";
-            boolean length = List.of("x", "y", "s").contains(array.name())
+            boolean length = List.of("x", "y", "z", "s").contains(array.name())
                     && !data.unit().isEmpty();
             header.add(
                     array.complex()
