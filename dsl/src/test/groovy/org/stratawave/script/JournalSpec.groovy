@@ -49,6 +49,21 @@ class JournalSpec extends ScriptSpecification {
         command(['run', 'kinds.groovy']).err.contains('the file kinds.txt changed')
     }
 
+    def 'a study of a value that release 0.1 solved for resumes, with a warning'() {
+        given:
+        restore(1, 'computed.groovy', 'computed.csv.journal')
+
+        expect:
+        run(file('computed.groovy').text.replace('energy 5', 'energy 6')).with { status == 0 && out.contains('2 run now') }
+
+        when:
+        ['computed.csv', 'computed.csv.journal'].each { file(it).delete() }
+        restore(1, 'computed.csv.journal')
+
+        then:
+        command(['run', 'computed.groovy']).with { out.contains('2 cases, 0 run now') && err.contains('last digits of computed values') }
+    }
+
     def 'a study of an outline that release 0.1 fitted resumes, with a warning'() {
         given:
         restore(1, 'fitted.groovy', 'fitted.csv.journal')

@@ -7,7 +7,7 @@ class PointWordSpec extends ScriptSpecification {
     static double mirrored(double x, double y, double z) {
         def k = 2 * Math.PI * 100 / 343
         def (direct, echo) = [y - 2, y + 2].collect { Math.sqrt(x * x + it * it + z * z) }
-        -10 * Math.log10(1 / direct**2 + 1 / echo**2 + 2 * Math.cos(k * (direct - echo)) / (direct * echo))
+        return -10 * Math.log10(1 / direct**2 + 1 / echo**2 + 2 * Math.cos(k * (direct - echo)) / (direct * echo))
     }
 
     def 'a mistake says why: "#cause"'() {

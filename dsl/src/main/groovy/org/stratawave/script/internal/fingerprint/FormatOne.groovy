@@ -7,9 +7,13 @@ import org.codehaus.groovy.runtime.CurriedClosure
 import org.codehaus.groovy.runtime.MethodClosure
 import org.stratawave.Body
 import org.stratawave.Boundary
+import org.stratawave.CurveValue
 import org.stratawave.Field
 import org.stratawave.FieldGrid
+import org.stratawave.Gradient
 import org.stratawave.Medium
+import org.stratawave.Mode
+import org.stratawave.Phi
 import org.stratawave.Problem
 import org.stratawave.Shape
 import org.stratawave.Solution
@@ -47,9 +51,12 @@ class FormatOne {
     private final List<String> statements = []
     private final Released released
 
-    /** The parts with an outline that is fitted to points. Release 0.1 fitted another curve, whose hash cannot be had. */
-    private final Set<String> refitted = []
-    private int fits
+    /** A number with this many digits was not typed. */
+    private static final int COMPUTED_DIGITS = 12
+
+    /** The parts that hold something which release 0.1 computed otherwise, so that its hash cannot be had; and what. */
+    private final Map<String, String> recomputed = [:]
+    private final List<String> differences = []
 
     private final Session session
     private final Set<String> parameters
@@ -67,9 +74,11 @@ class FormatOne {
         FormatOne old = new FormatOne(present.session, cases[0].keySet(), body)
         List<String> keys = cases.collect { Map<String, Object> values -> Hash.of(old.text(new TreeMap<String, Object>(values))) }
         Set<String> unrecorded = old.unrecorded + present.unseen + (present.parts.keySet() - old.parts.keySet())
-        for (String part : old.refitted.findAll { String name -> stored.containsKey(name) && stored.get(name) != old.parts.get(name) }) {
-            old.parts.put(part, stored.get(part))
-            unrecorded << part + ' (outlines are now fitted differently)'
+        old.recomputed.each { String part, String difference ->
+            if (stored.containsKey(part) && stored.get(part) != old.parts.get(part)) {
+                old.parts.put(part, stored.get(part))
+                unrecorded << "${part} (${difference})".toString()
+            }
         }
         if (present.readsSettings) {
             unrecorded << 'the environment'
@@ -103,10 +112,10 @@ class FormatOne {
     }
 
     private void addValue(CharSequence description, Object value) {
-        int before = fits
+        int before = differences.size()
         parts.put(description.toString(), Hash.of(text(value)))
-        if (fits > before) {
-            refitted << description.toString()
+        if (differences.size() > before) {
+            recomputed.put(description.toString(), differences[before])
         }
     }
 
@@ -153,7 +162,18 @@ class FormatOne {
         }
     }
 
+    private boolean isComputed(Object value) {
+        if (value instanceof Double) {
+            return session.computed && Double.isFinite((Double) value) && BigDecimal.valueOf((Double) value).precision() >= COMPUTED_DIGITS
+        }
+        return value instanceof Phi || value instanceof Gradient || value instanceof Mode || value instanceof CurveValue
+                || (value instanceof Solution && ((Solution) value).problem.nodes == 0)
+    }
+
     private String text(Object value) {
+        if (isComputed(value)) {
+            differences << 'the last digits of computed values now differ'
+        }
         if (value instanceof Number && !(value instanceof BigInteger || value instanceof Long)) {
             return Double.toHexString(((Number) value).doubleValue() + 0d)
         }
@@ -191,7 +211,9 @@ class FormatOne {
         if (value instanceof Problem && ((Problem) value).boundaryData != null) {
             unrecorded << 'the boundary data of an earlier solution'
         }
-        fits += value instanceof Shape && ((Shape) value).fitError > 0 ? 1 : 0
+        if (value instanceof Shape && ((Shape) value).fitError > 0) {
+            differences << 'outlines are now fitted differently'
+        }
         List<Object> pieces = piecesOf(value)
         if (pieces != null) {
             return text(pieces)

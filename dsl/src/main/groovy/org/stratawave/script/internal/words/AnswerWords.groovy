@@ -70,6 +70,7 @@ abstract class AnswerWords extends ProblemWords {
 
     Object phi(Object x, Object y, Object sourceX, Object sourceY) {
         Medium medium = mediumOf(this)
+        sessionOf(this).computed = true
         List<Object> all = [x, y, sourceX, sourceY]
         if (!all.any { Values.isList(it) }) {
             return medium.phi(number(x, 'x'), number(y, 'y'), number(sourceX, 'x'), number(sourceY, 'y'))

@@ -49,7 +49,7 @@ class LaterWords {
 
     static Object read(Script script, String name) {
         LaterWords words = new LaterWords(script)
-        if (!Words.isLater(name) || !words.metaClass.hasProperty(words, name)) {
+        if (!(Words.isLater(name) || name == 'transmissionLoss') || !words.metaClass.hasProperty(words, name)) {
             throw new MissingPropertyException(name, script.getClass())
         }
         return InvokerHelper.getProperty(words, name)
@@ -84,6 +84,8 @@ class LaterWords {
     Object insertionLoss(Object... at) { Losses.insertion(session(), at.toList()) }
 
     Object getInsertionLoss() { View.INSERTION_LOSS }
+
+    Object getTransmissionLoss() { View.TRANSMISSION_LOSS }
 
     Object profile(Map options, Object given) {
         Session own = session()

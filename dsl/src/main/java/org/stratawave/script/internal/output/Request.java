@@ -41,7 +41,9 @@ final class Request {
     private final @Nullable Field given;
     private final @Nullable Solution solution;
     private final @Nullable Levels levels;
-    private final boolean insertion;
+    /** The kind of loss whose bare word was given. */
+    private final @Nullable Part named;
+
     private Section section = Section.USUAL;
 
     Request(Session session, Options options, List<@Nullable Object> arguments) {
@@ -53,7 +55,7 @@ final class Request {
         name = name != null ? name : take(Path.class);
         file = name == null ? null : name.toString();
         levels = take(Levels.class);
-        insertion = take(View.INSERTION_LOSS);
+        named = take(View.INSERTION_LOSS) ? Part.INSERTION : take(View.TRANSMISSION_LOSS) ? Part.LOSS : null;
         computed = levels != null ? levels.values : take(FieldGrid.class);
         Mode mode = computed == null ? take(Mode.class) : null;
         solution = computed == null && mode == null ? take(Solution.class) : null;
@@ -108,8 +110,8 @@ final class Request {
 
     /** The same, for output that shows no field. */
     void finishWithoutField(String context) {
-        if (rest.isEmpty() && (given != null || insertion)) {
-            throw needless(given != null ? given : "insertionLoss", context);
+        if (rest.isEmpty() && (given != null || named != null)) {
+            throw needless(given != null ? given : named == Part.LOSS ? "transmissionLoss" : "insertionLoss", context);
         }
         finish(context);
     }
@@ -122,11 +124,15 @@ final class Request {
         return given != null ? given.getProblem() : session.problem();
     }
 
-    /** Reads z: or height:, for output that shows a field. Values that are already computed have their plane. */
+    /** Reads z: or height:, and the reference of a loss, for output that shows a field. Values that are already computed have their plane. */
     void chooseSection() {
         if (computed == null) {
             section = Section.of(options);
             section.requireIn(problem());
+        }
+        if (named == Part.LOSS) {
+            // So that reference: counts as read before anything is solved.
+            reference();
         }
     }
 
@@ -153,15 +159,20 @@ final class Request {
     /** The kind of loss that was named in place of a field, if any. */
     @Nullable
     Part lossPart() {
-        if (insertion && given != null && solution == null) {
+        if (named == Part.INSERTION && given != null && solution == null) {
             throw new IllegalArgumentException("an insertion loss is that of a solution, and not of a " + given);
         }
-        return levels != null ? levels.loss.part() : insertion ? Part.INSERTION : null;
+        return levels != null ? levels.loss.part() : named;
     }
 
     /** That loss. */
     Loss loss() {
-        return levels != null ? levels.loss : Loss.insertion(solution != null ? solution : session.solution(), section);
+        if (levels != null) {
+            return levels.loss;
+        }
+        return named == Part.LOSS
+                ? Loss.transmission(field(), reference())
+                : Loss.insertion(solution != null ? solution : session.solution(), section);
     }
 
     Levels levels(Grid grid) {

@@ -5,5 +5,6 @@ public enum View {
     GEOMETRY,
     BOUNDARY,
     INSERTION_LOSS,
+    TRANSMISSION_LOSS,
     PROFILE
 }

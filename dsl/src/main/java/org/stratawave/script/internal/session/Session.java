@@ -54,6 +54,9 @@ public final class Session {
     /** How many pictures have been drawn without a file name. */
     public int unnamedPictures;
 
+    /** Whether anything has been solved or searched for, whose last digits another release need not repeat. */
+    public boolean computed;
+
     private final Findings findings = new Findings(this::warn);
     private @Nullable Solved solved;
 
@@ -111,6 +114,7 @@ public final class Session {
         if (purpose == Purpose.CHECK) {
             throw new Stop("it needs computed values");
         }
+        computed = true;
     }
 
     private Problem solvable() {
