@@ -32,6 +32,9 @@ public final class Refinement {
     /** What resolving the data may add to twice the planned nodes: enough for a few jumps. */
     private static final int NODES_FOR_DATA = 4000;
 
+    /** A panel's last coefficients overstate the error, so a matrix in hand is tried on data that miss by this factor. */
+    private static final double WORTH_A_TRY = 100;
+
     private final AssemblyCache cache = new AssemblyCache();
 
     /** One solve's question. */
@@ -117,14 +120,14 @@ public final class Refinement {
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
     private Attempt firstAttempt(Task task, @Nullable Assembly known) {
-        if (known != null && resolvingData(known.mesh, task).panels.size() == known.mesh.panels.size()) {
+        if (known != null && resolvingData(known.mesh, task, WORTH_A_TRY).panels.size() == known.mesh.panels.size()) {
             return tightened(task, new Attempt(known, task.excitation, task.settings));
         }
         requireMemory(task.domain.fewestUnknowns(), task);
-        return attempt(task, resolvingData(task.domain.plan(task.settings.tolerance()), task));
+        return attempt(task, resolvingData(task.domain.plan(task.settings.tolerance()), task, 1));
     }
 
-    private static Mesh resolvingData(Mesh mesh, Task task) {
+    private static Mesh resolvingData(Mesh mesh, Task task, double slack) {
         Equations equations = task.domain.equations();
         // The last coefficients of noise are several times its size.
         double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(mesh, equations));
@@ -132,7 +135,7 @@ public final class Refinement {
         return Division.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),
-                Math.max(task.settings.tolerance(), floor),
+                Math.max(slack * task.settings.tolerance(), floor),
                 2 * graded.nodes().size() + NODES_FOR_DATA);
     }
 
