@@ -17,6 +17,8 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed time in every archive, so that two builds are the same. -->
+    <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
     <lint.directory>${maven.multiModuleProjectDirectory}/.mvn</lint.directory>

@@ -154,6 +154,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <license.plugin.version>2.7.0</license.plugin.version>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
@@ -164,6 +167,73 @@
       </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>${license.plugin.version}</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <force>true</force>
+                  <excludedScopes>test</excludedScopes>
+                  <excludedGroups>org\.stratawave</excludedGroups>
+                  <!-- A jar under any other licence fails the build, since the zip would lack its text. -->
+                  <failOnMissing>true</failOnMissing>
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <includedLicenses>Apache-2.0|LGPL-2.1|EPL-2.0|BSD-3-Clause</includedLicenses>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|The Apache License, Version 2.0|Apache License, Version 2.0|Apache License 2.0|Apache 2.0</licenseMerge>
+                    <licenseMerge>LGPL-2.1|GNU Lesser General Public Licence</licenseMerge>
+                    <licenseMerge>EPL-2.0|Eclipse Public License, Version 2.0</licenseMerge>
+                    <licenseMerge>BSD-3-Clause|The BSD License</licenseMerge>
+                  </licenseMerges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.stratawave</excludeGroupIds>
+                  <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/licenses/**,license/**</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licences/jars</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Some jars name a licence and do not hold it. The plugin's own jar has the standard texts. -->
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license.plugin.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/*/license.txt</includes>
+                  <outputDirectory>${project.build.directory}/texts</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>

@@ -18,6 +18,21 @@
     <file>
       <source>../README.md</source>
     </file>
+    <file>
+      <source>${project.build.directory}/texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/texts/META-INF/licenses/lgpl_v2_1/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>LGPL-2.1.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/texts/META-INF/licenses/epl_only_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>EPL-2.0.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -38,6 +53,14 @@
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -102,6 +102,19 @@ class InstallationTrial extends Specification {
         process.text.readLines().last().toInteger() in 200..300
     }
 
+    def 'every library in the zip is listed with a licence whose text is there too'() {
+        given:
+        def root = home.resolve('with space/stratawave-0.1.0').toFile()
+        def listed = new File(root, 'licences/THIRD-PARTY.txt').readLines()
+        def texts = new File(root, 'licences').list()*.replaceFirst(/(-JLine)?\.txt$/, '')
+
+        expect:
+        new File(root, 'lib').list().findAll { !it.startsWith('stratawave') }.findAll { jar ->
+            !listed.any { line -> line.contains(':' + jar.replaceFirst(/-(\d[\d.]*)\.jar/, ':$1')) && texts.any { line.contains("(${it})") } }
+        } == []
+        new File(root, 'licences/jars').listFiles().any { it.name.startsWith('groovy') && new File(it, 'META-INF/NOTICE').exists() }
+    }
+
     def 'both launchers read the same files of options, which are in the zip'() {
         given:
         def bin = home.resolve('with space/stratawave-0.1.0/bin').toFile()

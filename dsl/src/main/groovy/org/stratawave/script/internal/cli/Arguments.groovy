@@ -29,6 +29,9 @@ class Arguments {
     @Option(names = '--threads', paramLabel = 'N', description = 'How many threads to use. Default: every processor.')
     public int threads = Runtime.runtime.availableProcessors()
 
+    @Option(names = '--watch', description = 'Run again whenever the script or a file that it read is saved.')
+    public boolean watch
+
     @Option(names = '--restart', description = "Set a study's earlier results aside, and run every case.")
     public boolean restart
 

@@ -3,12 +3,14 @@ package org.stratawave.script.internal.cli
 import groovy.transform.CompileStatic
 import java.nio.file.Path
 import java.util.concurrent.CancellationException
+import java.util.function.BiConsumer
 import org.stratawave.script.internal.compile.Compilation.Kind
 import org.stratawave.script.internal.engine.Engine
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.file.WholeFile
 import org.stratawave.script.internal.file.Workspace
 import org.stratawave.script.internal.picture.Screen
+import org.stratawave.script.internal.session.FileUse
 import org.stratawave.script.internal.session.Host
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.session.Stop
@@ -51,7 +53,7 @@ class Command {
                 return 0
             }
             requireSense(parser)
-            return arguments.words[0] == 'repl' ? repl() : script(arguments.words[0] == 'check')
+            return arguments.words[0] == 'repl' ? repl() : arguments.watch ? watch() : script((Path file, FileUse use) -> { })
         } catch (CommandLine.ParameterException misuse) {
             String unknown = misuse instanceof CommandLine.UnmatchedArgumentException ? misuse.unmatched[0] : ''
             console.report("stratawave: ${misuse.message}${Spelling.hint(unknown, parser.commandSpec.optionsMap().keySet())}")
@@ -86,6 +88,8 @@ class Command {
             fault = arguments.words.size() < wanted ? "${verb} needs a file" : "'${arguments.words[wanted]}' is one argument too many"
         } else if (verb == 'repl' && (arguments.text != null || arguments.spark != null)) {
             fault = 'repl takes neither -e nor --spark'
+        } else if (arguments.watch && (verb == 'repl' || arguments.text != null)) {
+            fault = '--watch needs a file, as in: stratawave run FILE --watch'
         } else if (arguments.threads < 1 || arguments.threads > 4096) {
             fault = '--threads must be from 1 to 4096'
         }
@@ -107,14 +111,30 @@ class Command {
         return repl.run(input) && session.host.failedCases.get() == 0 ? 0 : FAILED
     }
 
-    private int script(boolean onlyCheck) {
+    private int watch() {
+        // A name that is mistyped is no file to wait for.
+        WholeFile.read(folder.resolve(arguments.words[1]), 4L * ScriptText.LONGEST)
+        new Watch(console, (BiConsumer<Path, FileUse> listener) -> {
+            try {
+                listener.accept(folder.resolve(arguments.words[1]), FileUse.READ)
+                script(listener)
+            } catch (ScriptError | IllegalArgumentException failure) {
+                report(failure)
+            }
+        }).run()
+        return INTERRUPTED
+    }
+
+    private int script(BiConsumer<Path, FileUse> fileListener) {
         System.setProperty('java.awt.headless', 'true')
+        boolean onlyCheck = arguments.words[0] == 'check'
         String file = arguments.words[1]
         ScriptText source = file == null
                 ? new ScriptText('-e', arguments.text)
                 : new ScriptText(file, TextFile.decode(WholeFile.read(folder.resolve(file), 4L * ScriptText.LONGEST), file))
         Session session = session(file == null ? 'stratawave' : Host.stem(file), Path.of(file ?: 'text').resolveSibling(''),
                 onlyCheck ? Host.Purpose.CHECK : Host.Purpose.RUN)
+        session.host.fileListener = fileListener
         requireKnownParameters(session.host, source.text())
         if (!onlyCheck && source.text().contains('plot')) {
             Thread.startDaemon('stratawave-charts') { -> Screen.warmUp() }

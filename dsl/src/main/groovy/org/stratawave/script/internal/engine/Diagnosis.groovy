@@ -58,6 +58,9 @@ class Diagnosis {
             case NullPointerException:
                 return "a value is missing (null): ${failure.message}"
             default:
+                if (failure.message?.startsWith('array length is not legal')) {
+                    return 'a call takes at most 250 arguments: pass the list itself, without the *'
+                }
                 boolean plain = failure.getClass() in [IllegalArgumentException, IndexOutOfBoundsException, RuntimeException, Exception]
                 return (plain || AssertionError.isInstance(failure)) && failure.message
                         ? failure.message.replaceAll('\\b([txy])\\$\\d+', '$1').trim()

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.stratawave.Solver;
 import org.stratawave.script.internal.argument.Values;
@@ -36,6 +37,9 @@ public final class Host {
 
     /** Whether a picture with no file name goes to a window. It is asked before anything is drawn. */
     public BooleanSupplier windows = () -> false;
+
+    /** Hears of each use of a file, from any thread. */
+    public BiConsumer<Path, FileUse> fileListener = (file, use) -> {};
 
     /** Values from an embedding program, which parameters take as they are. */
     public Map<String, Object> given = Map.of();

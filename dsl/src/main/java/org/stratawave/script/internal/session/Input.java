@@ -66,8 +66,8 @@ public record Input(Kind kind, String name) implements Serializable {
     /** Equal in two runs only if a case would read the same. The script's own values are not known here. */
     public String state(Session session) {
         return switch (kind) {
-            case FILE -> Hash.of(session.files.input(Path.of(name)));
-            case BESIDE_SCRIPT -> Hash.of(session.files.input(session.host.folder.resolve(name)));
+            case FILE -> contents(Path.of(name), session);
+            case BESIDE_SCRIPT -> contents(session.host.folder.resolve(name), session);
             case PRESENCE -> presence(session.files.input(Path.of(name)));
             case FOLDER -> listing(session.files.input(Path.of(name)), 1);
             case TREE -> listing(session.files.input(Path.of(name)), Integer.MAX_VALUE);
@@ -75,6 +75,12 @@ public record Input(Kind kind, String name) implements Serializable {
             case PROPERTY -> text(System.getProperty(name));
             case BESIDE_TABLE, PARAMETER, VARIABLE, UNSEEN, UNRECORDED -> MISSING;
         };
+    }
+
+    private static String contents(Path known, Session session) {
+        Path real = session.files.input(known);
+        session.host.fileListener.accept(real, FileUse.UNKNOWN);
+        return Hash.of(real);
     }
 
     private static String text(@Nullable String value) {

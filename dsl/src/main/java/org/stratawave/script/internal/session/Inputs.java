@@ -13,6 +13,7 @@ import org.stratawave.script.internal.session.Input.Kind;
 /** What a case reads while it runs, each with its state when first read. Outside a case nothing is kept. */
 public final class Inputs {
     private final Workspace files;
+    private final Host host;
     private final Map<Input, String> states = new LinkedHashMap<>();
 
     /** The files whose contents were surely read. Any other is no input if the case writes it. */
@@ -21,7 +22,8 @@ public final class Inputs {
     private final Set<String> written = new HashSet<>();
     private @Nullable Function<Input, @Nullable String> observer;
 
-    Inputs(Workspace files) {
+    Inputs(Workspace files, Host host) {
+        this.host = host;
         this.files = files;
     }
 
@@ -63,6 +65,7 @@ public final class Inputs {
             real = use == FileUse.READ ? files.input(given) : given;
             known = real;
         }
+        host.fileListener.accept(real, use);
         if (observer != null) {
             note(nameOf(known), use);
         }

@@ -68,7 +68,7 @@ public final class Session {
         this.purpose = purpose;
         this.console = console;
         this.files = files;
-        inputs = new Inputs(files);
+        inputs = new Inputs(files, host);
         folder = host.folder;
     }
 
@@ -216,6 +216,7 @@ public final class Session {
         Path path = folder.resolve(name);
         inputs.note(
                 Input.Kind.BESIDE_SCRIPT, (Path.of(name).isAbsolute() ? path : within(host.folder, path)).toString());
+        host.fileListener.accept(files.input(path), FileUse.READ);
         return WholeFile.read(files.input(path), limit);
     }
 
