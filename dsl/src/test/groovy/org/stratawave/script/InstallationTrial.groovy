@@ -110,7 +110,8 @@ class InstallationTrial extends Specification {
 
         expect:
         new File(root, 'lib').list().findAll { !it.startsWith('stratawave') }.findAll { jar ->
-            !listed.any { line -> line.contains(':' + jar.replaceFirst(/-(\d[\d.]*)\.jar/, ':$1')) && texts.any { line.contains("(${it})") } }
+            def artifact = ':' + jar.replaceFirst(/-(\d[\d.]*)\.jar/, ':$1')
+            !listed.any { line -> line.contains(artifact) && texts.any { line.contains("(${it})") } }
         } == []
         new File(root, 'licences/jars').listFiles().any { it.name.startsWith('groovy') && new File(it, 'META-INF/NOTICE').exists() }
     }
