@@ -3,6 +3,7 @@ package org.stratawave.internal.algebra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.stratawave.internal.special.Fused;
 import org.stratawave.value.Complex;
 
 /** Complex numbers, with their parts apart so that loops vectorise. */
@@ -204,10 +205,11 @@ public record Column(double[] re, double[] im) {
     /** The same over a range, given the factor's parts. Nearly all the time of dense algebra is spent here. */
     public void add(double a, double b, Column other, int from, int to) {
         double[] p = other.re, q = other.im, x = re, y = im;
+        double minusB = -b;
         for (int k = from; k < to; k++) {
             double c = p[k], d = q[k];
-            x[k] += a * c - b * d;
-            y[k] += a * d + b * c;
+            x[k] = Fused.of(a, c, Fused.of(minusB, d, x[k]));
+            y[k] = Fused.of(a, d, Fused.of(b, c, y[k]));
         }
     }
 

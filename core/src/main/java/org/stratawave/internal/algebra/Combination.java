@@ -1,6 +1,7 @@
 package org.stratawave.internal.algebra;
 
 import java.util.Arrays;
+import org.stratawave.internal.special.Fused;
 
 /** A sum of complex multiples of interleaved vectors of one length, formed four at a time in loops that vectorise. */
 public final class Combination {
@@ -58,7 +59,7 @@ public final class Combination {
         double[] p = waiting[0], q = waiting[1], r = waiting[2], s = waiting[3];
         double a = factors[first], b = factors[first + 1], c = factors[first + 2], d = factors[first + 3];
         for (int k = 0; k < sum.length; k++) {
-            sum[k] += (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
+            sum[k] = Fused.of(a, p[k], Fused.of(b, q[k], Fused.of(c, r[k], Fused.of(d, s[k], sum[k]))));
         }
     }
 }

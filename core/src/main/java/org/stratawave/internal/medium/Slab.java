@@ -71,7 +71,12 @@ public record Slab(List<Wall> walls, double slack) {
     }
 
     public @Nullable Wall wall(Wall.Side side) {
-        return walls.stream().filter(wall -> wall.side() == side).findFirst().orElse(null);
+        for (Wall wall : walls) {
+            if (wall.side() == side) {
+                return wall;
+            }
+        }
+        return null;
     }
 
     /** The point itself, or on the wall if it is only just beyond. */

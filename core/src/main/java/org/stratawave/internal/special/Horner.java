@@ -32,10 +32,10 @@ public final class Horner {
             double even = c[c.length - 2];
             double odd = c[c.length - 1];
             for (int i = c.length - 4; i >= 0; i -= 2) {
-                even = c[i] + s * even;
-                odd = c[i + 1] + s * odd;
+                even = Fused.of(s, even, c[i]);
+                odd = Fused.of(s, odd, c[i + 1]);
             }
-            sum[k] = sum[k] * y[k] + (even + x[k] * odd);
+            sum[k] = Fused.of(sum[k], y[k], Fused.of(x[k], odd, even));
         }
     }
 
@@ -43,7 +43,9 @@ public final class Horner {
         double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
-            sum[k] = sum[k] * y[k] + ((c0 + s * c2) + x[k] * (c1 + s * c3));
+            double even = Fused.of(s, c2, c0);
+            double odd = Fused.of(s, c3, c1);
+            sum[k] = Fused.of(sum[k], y[k], Fused.of(x[k], odd, even));
         }
     }
 
@@ -51,9 +53,9 @@ public final class Horner {
         double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3], c4 = c[4], c5 = c[5], c6 = c[6], c7 = c[7];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
-            double even = c0 + s * (c2 + s * (c4 + s * c6));
-            double odd = c1 + s * (c3 + s * (c5 + s * c7));
-            sum[k] = sum[k] * y[k] + (even + x[k] * odd);
+            double even = Fused.of(s, Fused.of(s, Fused.of(s, c6, c4), c2), c0);
+            double odd = Fused.of(s, Fused.of(s, Fused.of(s, c7, c5), c3), c1);
+            sum[k] = Fused.of(sum[k], y[k], Fused.of(x[k], odd, even));
         }
     }
 
@@ -62,9 +64,11 @@ public final class Horner {
         double c8 = c[8], c9 = c[9], c10 = c[10], c11 = c[11];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
-            double even = c0 + s * (c2 + s * (c4 + s * (c6 + s * (c8 + s * c10))));
-            double odd = c1 + s * (c3 + s * (c5 + s * (c7 + s * (c9 + s * c11))));
-            sum[k] = sum[k] * y[k] + (even + x[k] * odd);
+            double even = Fused.of(s, Fused.of(s, c10, c8), c6);
+            even = Fused.of(s, Fused.of(s, Fused.of(s, even, c4), c2), c0);
+            double odd = Fused.of(s, Fused.of(s, c11, c9), c7);
+            odd = Fused.of(s, Fused.of(s, Fused.of(s, odd, c5), c3), c1);
+            sum[k] = Fused.of(sum[k], y[k], Fused.of(x[k], odd, even));
         }
     }
 
@@ -73,9 +77,11 @@ public final class Horner {
         double c8 = c[8], c9 = c[9], c10 = c[10], c11 = c[11], c12 = c[12], c13 = c[13], c14 = c[14], c15 = c[15];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
-            double even = c0 + s * (c2 + s * (c4 + s * (c6 + s * (c8 + s * (c10 + s * (c12 + s * c14))))));
-            double odd = c1 + s * (c3 + s * (c5 + s * (c7 + s * (c9 + s * (c11 + s * (c13 + s * c15))))));
-            sum[k] = sum[k] * y[k] + (even + x[k] * odd);
+            double even = Fused.of(s, Fused.of(s, Fused.of(s, Fused.of(s, c14, c12), c10), c8), c6);
+            even = Fused.of(s, Fused.of(s, Fused.of(s, even, c4), c2), c0);
+            double odd = Fused.of(s, Fused.of(s, Fused.of(s, Fused.of(s, c15, c13), c11), c9), c7);
+            odd = Fused.of(s, Fused.of(s, Fused.of(s, odd, c5), c3), c1);
+            sum[k] = Fused.of(sum[k], y[k], Fused.of(x[k], odd, even));
         }
     }
 }

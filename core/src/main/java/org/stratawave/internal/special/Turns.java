@@ -34,29 +34,20 @@ public final class Turns {
     /** Taylor's series, good to rounding within ±π/2. */
     public static double nearSin(double x) {
         double s = x * x;
-        double tail = 1 / 6227020800.0
-                + s
-                        * (-1 / 1307674368e3
-                                + s * (1 / 355687428096e3 + s * (-1 / 121645100408832e3 + s * (1 / 5.1090942e19))));
-        return x
-                + x
-                        * s
-                        * (-1 / 6.0
-                                + s
-                                        * (1 / 120.0
-                                                + s
-                                                        * (-1 / 5040.0
-                                                                + s
-                                                                        * (1 / 362880.0
-                                                                                + s * (-1 / 39916800.0 + s * tail)))));
+        double sum = Fused.of(s, 1 / 5.1090942e19, -1 / 121645100408832e3);
+        sum = Fused.of(s, Fused.of(s, sum, 1 / 355687428096e3), -1 / 1307674368e3);
+        sum = Fused.of(s, Fused.of(s, sum, 1 / 6227020800.0), -1 / 39916800.0);
+        sum = Fused.of(s, Fused.of(s, sum, 1 / 362880.0), -1 / 5040.0);
+        sum = Fused.of(s, Fused.of(s, sum, 1 / 120.0), -1 / 6.0);
+        return Fused.of(x * s, sum, x);
     }
 
     public static double nearCos(double x) {
         double s = x * x;
-        double tail = 1 / 479001600.0
-                + s
-                        * (-1 / 87178291200.0
-                                + s * (1 / 20922789888e3 + s * (-1 / 6402373705728e3 + s * (1 / 2.432902008e18))));
-        return 1 + s * (-0.5 + s * (1 / 24.0 + s * (-1 / 720.0 + s * (1 / 40320.0 + s * (-1 / 3628800.0 + s * tail)))));
+        double sum = Fused.of(s, Fused.of(s, 1 / 2.432902008e18, -1 / 6402373705728e3), 1 / 20922789888e3);
+        sum = Fused.of(s, Fused.of(s, sum, -1 / 87178291200.0), 1 / 479001600.0);
+        sum = Fused.of(s, Fused.of(s, sum, -1 / 3628800.0), 1 / 40320.0);
+        sum = Fused.of(s, Fused.of(s, sum, -1 / 720.0), 1 / 24.0);
+        return Fused.of(s, Fused.of(s, sum, -0.5), 1);
     }
 }

@@ -46,6 +46,13 @@ record Box(Axis axis, double wLow, double wHigh, double mLow, double mHigh) {
         return Carrier.over(mLow, mHigh, Math.min(least, most), Math.max(least, most));
     }
 
+    Spreading spreading(int term) {
+        if (carrier() != Carrier.RAYS) {
+            return Spreading.NONE;
+        }
+        return term == 1 ? Spreading.RETURNING : axis == Axis.RADIANS ? Spreading.DIRECT : Spreading.NONE;
+    }
+
     Box half(boolean alongW, boolean second) {
         double w = (wLow + wHigh) / 2, m = (mLow + mHigh) / 2;
         return alongW

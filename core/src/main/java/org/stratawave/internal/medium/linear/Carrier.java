@@ -39,7 +39,7 @@ enum Carrier {
         return this == RAYS ? 2 : 1;
     }
 
-    /** The slow factors, by term and output. The returning ray's radial output is F_a, without the factor a. */
+    /** The slow factors, by term and output. */
     Complex[][] amplitudes(double r, double m) {
         Complex[][] result = new Complex[terms()][Kernel.CURVATURE + 1];
         RayIntegral first = m > 0 ? RayIntegral.direct(r, m) : RayIntegral.forbidden(r, m);
@@ -50,7 +50,7 @@ enum Carrier {
         for (int k = 0; k <= Kernel.CURVATURE; k++) {
             if (this == RAYS) {
                 result[0][k] = first.output(k);
-                result[1][k] = second.output(k).div(k == Kernel.RADIAL ? r * r / 4 : 1);
+                result[1][k] = second.output(k);
             } else if (m > 0) {
                 result[0][k] = first.output(k)
                         .times(Complex.polar(1, high - low))
@@ -62,8 +62,8 @@ enum Carrier {
         return result;
     }
 
-    /** Fills the run's carrier for one term. */
-    void fill(PatchPairs run, int term) {
+    /** Fills the run's carrier for one term, advanced by some turns. */
+    void fill(PatchPairs run, int term, double advance) {
         int n = run.size;
         double[] r = run.distance, m = run.lower, turns = run.turns, high = run.highRoot, low = run.lowRoot;
         if (term == 0) {
@@ -75,12 +75,9 @@ enum Carrier {
             }
         }
         if (this == RAYS && term == 0) {
-            for (int k = 0; k < n; k++) {
-                double late = high[k] + low[k], early = r[k] / late;
-                turns[k] = early * (3 * late * late + early * early) * (Turns.PER_RADIAN / 6);
-            }
+            directPhase(run, advance);
         } else if (this == RAYS) {
-            returningPhase(run);
+            returningPhase(run, advance);
         } else {
             double factor = this == CAUSTIC || this == SHADOW ? 2 * Turns.PER_RADIAN / 3 : 0;
             for (int k = 0; k < n; k++) {
@@ -99,20 +96,39 @@ enum Carrier {
         }
     }
 
-    private static void returningPhase(PatchPairs run) {
+    private static void directPhase(PatchPairs run, double advance) {
+        int n = run.size;
+        double[] r = run.distance,
+                high = run.highRoot,
+                low = run.lowRoot,
+                early = run.early,
+                late = run.late,
+                turns = run.turns;
+        for (int k = 0; k < n; k++) {
+            late[k] = high[k] + low[k];
+        }
+        for (int k = 0; k < n; k++) {
+            early[k] = r[k] / late[k];
+        }
+        for (int k = 0; k < n; k++) {
+            turns[k] = early[k] * (3 * late[k] * late[k] + early[k] * early[k]) * (Turns.PER_RADIAN / 6) + advance;
+        }
+    }
+
+    private static void returningPhase(PatchPairs run, double advance) {
         int n = run.size;
         double[] r = run.distance, m = run.lower, rise = run.rise, turns = run.turns;
         double[] high = run.highRoot, low = run.lowRoot;
         double factor = 2 * Turns.PER_RADIAN / 3;
         if (!run.nearEnergy) {
             for (int k = 0; k < n; k++) {
-                turns[k] = ((m[k] + r[k]) * high[k] + m[k] * low[k]) * factor;
+                turns[k] = ((m[k] + r[k]) * high[k] + m[k] * low[k]) * factor + advance;
             }
             return;
         }
         // At huge E the rounding of the phase would be noise. Measured from its value at p = m = E, it is smooth.
         double energy = run.energy, root = Math.sqrt(energy);
-        double base = run.baseTurns;
+        double base = run.baseTurns + advance;
         for (int k = 0; k < n; k++) {
             turns[k] = (rise[k] + 0.5 * r[k]) * (high[k] + energy / (high[k] + root));
         }

@@ -12,11 +12,13 @@ final class Patch {
 
     final Box box;
     private final Carrier carrier;
+    private final Spreading[] spreadings;
     private final Surface[][][] surfaces;
 
-    Patch(Box box, Carrier carrier, Surface[][][] surfaces) {
+    Patch(Box box, Surface[][][] surfaces) {
         this.box = box;
-        this.carrier = carrier;
+        carrier = box.carrier();
+        spreadings = new Spreading[] {box.spreading(0), box.spreading(1)};
         this.surfaces = surfaces;
     }
 
@@ -24,16 +26,21 @@ final class Patch {
     void evaluate(PatchPairs run, KernelBatch batch, int lastOutput, double[] factors, boolean returningRay) {
         int n = run.size;
         for (int term = 0; term < (returningRay ? carrier.terms() : 1); term++) {
-            carrier.fill(run, term);
+            Spreading spreading = spreadings[term];
+            carrier.fill(run, term, spreading.turns());
+            if (spreading != Spreading.NONE) {
+                spreading.fill(run, lastOutput);
+            }
             for (int output = 0; output <= lastOutput; output++) {
                 surfaces[term][output][0].evaluate(run.x, run.y, run.re, n);
                 surfaces[term][output][1].evaluate(run.x, run.y, run.im, n);
                 if (term == 0) {
                     Arrays.fill(run.sumRe[output], 0, n, 0);
                     Arrays.fill(run.sumIm[output], 0, n, 0);
-                } else if (output == Kernel.RADIAL) {
-                    timesA(run.distance, run.re, n);
-                    timesA(run.distance, run.im, n);
+                }
+                if (spreading != Spreading.NONE) {
+                    Spreading.multiply(run.re, run.sizes[output], run.re, n);
+                    Spreading.multiply(run.im, run.sizes[output], run.im, n);
                 }
                 addProducts(run.sumRe[output], run.re, run.cos, -1, run.im, run.sin, n);
                 addProducts(run.sumIm[output], run.re, run.sin, 1, run.im, run.cos, n);
@@ -42,12 +49,6 @@ final class Patch {
         for (int output = 0; output <= lastOutput; output++) {
             scatter(run.sumRe[output], factors[output], run.index, batch.re[output], n);
             scatter(run.sumIm[output], factors[output], run.index, batch.im[output], n);
-        }
-    }
-
-    private static void timesA(double[] r, double[] values, int n) {
-        for (int k = 0; k < n; k++) {
-            values[k] *= 0.25 * r[k] * r[k];
         }
     }
 

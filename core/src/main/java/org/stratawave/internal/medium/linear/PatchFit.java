@@ -3,6 +3,7 @@ package org.stratawave.internal.medium.linear;
 import static org.stratawave.internal.medium.linear.Surface.CHEBYSHEV;
 import static org.stratawave.internal.medium.linear.Surface.SAMPLES;
 
+import java.util.stream.IntStream;
 import org.stratawave.value.Complex;
 
 /** Samples the amplitudes on a box, and judges from their Chebyshev coefficients whether polynomials fit them. */
@@ -17,6 +18,7 @@ final class PatchFit {
 
     private final Box box;
     private final Carrier carrier;
+    private final Spreading[] spreadings;
 
     /** By term, output and part (real or imaginary). */
     private final Surface[][][] surfaces;
@@ -27,12 +29,14 @@ final class PatchFit {
     PatchFit(Box box) {
         this.box = box;
         carrier = box.carrier();
+        spreadings =
+                IntStream.range(0, carrier.terms()).mapToObj(box::spreading).toArray(Spreading[]::new);
         surfaces = new Surface[carrier.terms()][OUTPUTS][2];
         Complex[][][][] samples = new Complex[SAMPLES][SAMPLES][][];
         for (int j = 0; j < SAMPLES; j++) {
             double y = CHEBYSHEV.node(j);
             for (int i = 0; i < SAMPLES; i++) {
-                samples[j][i] = carrier.amplitudes(box.distance(CHEBYSHEV.node(i), y), box.lower(y));
+                samples[j][i] = sample(box.distance(CHEBYSHEV.node(i), y), box.lower(y));
             }
         }
         // Near p = 0, forming p = m + r rounds in proportion to m.
@@ -42,6 +46,18 @@ final class PatchFit {
                 fit(samples, term, output, noise);
             }
         }
+    }
+
+    private Complex[][] sample(double r, double m) {
+        Complex[][] amplitudes = carrier.amplitudes(r, m);
+        for (int term = 0; term < amplitudes.length; term++) {
+            Complex back = Complex.polar(1, -2 * Math.PI * spreadings[term].turns());
+            for (int output = 0; output < OUTPUTS; output++) {
+                amplitudes[term][output] =
+                        amplitudes[term][output].times(back).div(spreadings[term].size(output, r, m));
+            }
+        }
+        return amplitudes;
     }
 
     private void fit(Complex[][][][] samples, int term, int output, double noise) {
@@ -55,7 +71,10 @@ final class PatchFit {
                 scale = Math.max(scale, Math.abs(value.re()) + Math.abs(value.im()));
             }
         }
-        scale = Math.max(scale, Math.min(1000 * scale, companion(samples[0][0][0][Kernel.VALUE].abs(), term, output)));
+        double r = box.distance(CHEBYSHEV.node(0), CHEBYSHEV.node(0)), m = box.lower(CHEBYSHEV.node(0));
+        double value = samples[0][0][0][Kernel.VALUE].abs() * spreadings[0].size(Kernel.VALUE, r, m);
+        scale = Math.max(
+                scale, Math.min(1000 * scale, companion(value, term, output) / spreadings[term].size(output, r, m)));
         for (int part = 0; part < 2; part++) {
             double[][] c = Surface.coefficients(parts[part]);
             for (int k = 0; k < SAMPLES; k++) {
@@ -72,7 +91,13 @@ final class PatchFit {
     private double companion(double value, int term, int output) {
         double wavenumber = Box.radiansPerLength(box.lower(0));
         return switch (output) {
-            case Kernel.RADIAL -> term == 0 ? 0 : value * wavenumber / (box.distance(1, 0) + 1 / wavenumber);
+            case Kernel.RADIAL ->
+                term == 0
+                        ? 0
+                        : value
+                                * wavenumber
+                                * Math.pow(box.distance(-1, 1) / 2, 2)
+                                / (box.distance(1, 0) + 1 / wavenumber);
             case Kernel.SLOPE -> value * wavenumber;
             case Kernel.CURVATURE -> value * wavenumber * wavenumber;
             default -> value;
@@ -88,6 +113,6 @@ final class PatchFit {
     }
 
     Patch patch() {
-        return new Patch(box, carrier, surfaces);
+        return new Patch(box, surfaces);
     }
 }

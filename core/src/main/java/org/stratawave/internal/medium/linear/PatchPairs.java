@@ -31,6 +31,11 @@ final class PatchPairs {
     final double[] y = new double[CAPACITY];
     final double[] highRoot = new double[CAPACITY];
     final double[] lowRoot = new double[CAPACITY];
+
+    /** The travel times of the two rays. */
+    final double[] early = new double[CAPACITY];
+
+    final double[] late = new double[CAPACITY];
     final double[] turns = new double[CAPACITY];
     final double[] cos = new double[CAPACITY];
     final double[] sin = new double[CAPACITY];
@@ -38,6 +43,8 @@ final class PatchPairs {
     final double[] im = new double[CAPACITY];
 
     /** By output. */
+    final double[][] sizes = new double[Kernel.CURVATURE + 1][CAPACITY];
+
     final double[][] sumRe = new double[Kernel.CURVATURE + 1][CAPACITY];
 
     final double[][] sumIm = new double[Kernel.CURVATURE + 1][CAPACITY];

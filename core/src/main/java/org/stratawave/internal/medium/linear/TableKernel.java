@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium.linear;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The default kernel: pairs are sorted by patch of the {@link PatchTable}, and each patch is evaluated in vector
@@ -43,6 +44,7 @@ final class TableKernel implements Kernel {
         boolean anyClose;
         final double[] distance = new double[KernelBatch.CAPACITY];
         final double[] w = new double[KernelBatch.CAPACITY];
+        final double[] lower = new double[KernelBatch.CAPACITY];
     }
 
     /** Values below exp(−negligibleDecay) may be given as zero. */
@@ -105,35 +107,56 @@ final class TableKernel implements Kernel {
     private void locate(KernelBatch batch, int size, Scratch scratch) {
         scratch.sorter.clear();
         scratch.anyClose = false;
+        double[] r = scratch.distance, m = scratch.lower, z = scratch.w;
+        measure(batch, size, r, m, z);
         Patch patch = null;
         for (int i = 0; i < size; i++) {
-            double r = batch.distance[i] * scale;
-            double m = energy + batch.meanHeight[i] * risePerHeight - 0.5 * r;
-            double root = Box.radiansPerLength(m), z = r * root;
-            if (z < CLOSEST && z > 0) {
-                m += 0.5 * (r - CLOSEST / root);
-                r = CLOSEST / root;
-                z = r * Box.radiansPerLength(m);
-                scratch.anyClose = true;
+            // Neighbouring pairs mostly share a patch.
+            if (patch == null || m[i] < -Carrier.CLEAR || !patch.box.holds(Box.Axis.RADIANS, z[i], m[i])) {
+                patch = patchOf(batch, i, scratch);
             }
-            scratch.distance[i] = r;
-            if (m < -Carrier.CLEAR && root * Math.min(r, -m) > 1.5 * negligibleDecay) {
-                batch.fill(i, 0);
-            } else if (r > 0 && z < PatchTable.LIMIT && Math.abs(m) < PatchTable.LIMIT) {
-                Box.Axis axis = z < 1 ? Box.Axis.LOGARITHM : Box.Axis.RADIANS;
-                double w = z < 1 ? 1 - Math.log(z) : z;
-                if (m < -Carrier.CLEAR && r > -0.6 * m) {
-                    axis = Box.Axis.UPPER;
-                    w = m + r;
-                }
-                scratch.w[i] = w;
-                // Neighbouring pairs mostly share a patch.
-                patch = patch != null && patch.box.holds(axis, w, m) ? patch : PatchTable.find(axis, w, m);
+            if (patch != null) {
                 scratch.sorter.add(i, patch);
-            } else {
-                batch.fill(i, Double.NaN);
             }
         }
+    }
+
+    /** Each pair's r, m and distance in radians, in loops that vectorise. */
+    private void measure(KernelBatch batch, int size, double[] r, double[] m, double[] z) {
+        double[] distance = batch.distance, height = batch.meanHeight;
+        double perLength = scale, base = energy, perHeight = risePerHeight;
+        for (int i = 0; i < size; i++) {
+            r[i] = distance[i] * perLength;
+        }
+        for (int i = 0; i < size; i++) {
+            m[i] = base + height[i] * perHeight - 0.5 * r[i];
+        }
+        for (int i = 0; i < size; i++) {
+            z[i] = r[i] * Box.radiansPerLength(m[i]);
+        }
+    }
+
+    /** Turns a pair's radians into its w, and gives its patch; or fills in a pair that needs none. */
+    private @Nullable Patch patchOf(KernelBatch batch, int i, Scratch scratch) {
+        double r = scratch.distance[i], m = scratch.lower[i], z = scratch.w[i];
+        if (z < CLOSEST && z > 0) {
+            double least = CLOSEST / Box.radiansPerLength(m);
+            m += 0.5 * (r - least);
+            r = least;
+            z = r * Box.radiansPerLength(m);
+            scratch.distance[i] = r;
+            scratch.anyClose = true;
+        }
+        if (m < -Carrier.CLEAR && Box.radiansPerLength(m) * Math.min(r, -m) > 1.5 * negligibleDecay) {
+            batch.fill(i, 0);
+            return null;
+        } else if (!(r > 0 && z < PatchTable.LIMIT && Math.abs(m) < PatchTable.LIMIT)) {
+            batch.fill(i, Double.NaN);
+            return null;
+        }
+        boolean upper = m < -Carrier.CLEAR && r > -0.6 * m;
+        scratch.w[i] = upper ? m + r : z < 1 ? 1 - Math.log(z) : z;
+        return PatchTable.find(upper ? Box.Axis.UPPER : z < 1 ? Box.Axis.LOGARITHM : Box.Axis.RADIANS, scratch.w[i], m);
     }
 
     private void gather(KernelBatch batch, Scratch scratch, Box box, int start, int size) {

@@ -19,7 +19,10 @@ public final class Gridding {
     private static final double SHARPNESS = 2.3 * WIDTH;
 
     private final int count;
+
+    /** A power of two. */
     private final int size;
+
     /** By j + count/2: what undoes the kernel. */
     private final double[] sharpening;
 
@@ -79,8 +82,8 @@ public final class Gridding {
     public void moveTo(double[] grid, int turn, double[] growth, double[] row) {
         double[][] parts = new double[2][size];
         for (int k = 0; k < size + WIDTH; k++) {
-            parts[0][k % size] += grid[2 * k];
-            parts[1][k % size] += grid[2 * k + 1];
+            parts[0][k & (size - 1)] += grid[2 * k];
+            parts[1][k & (size - 1)] += grid[2 * k + 1];
         }
         Arrays.fill(grid, 0);
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
