@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.special.Fused;
 
 /**
  * An approximate inverse, by block elimination in single precision: twice as fast as double, in half the memory. Two
@@ -21,9 +22,6 @@ final class BlockLu implements Preconditioner {
 
     /** Their pieces stay in the second-level cache while the pivot rows pass over them. */
     private static final int ROWS_TOGETHER = 24;
-
-    /** Smaller entries would lead to subnormal numbers, on which some processors crawl. */
-    private static final double TINY = 1e-15;
 
     /** Of entries near 1, an inverse above this leaves single precision no digit for the rows below. */
     private static final double GREATEST_GROWTH = 1e6;
@@ -43,11 +41,7 @@ final class BlockLu implements Preconditioner {
         Parallel.forRanges("", size, 16, (from, to) -> {
             double[][] copies = matrix.rows(from, to);
             for (int i = from; i < to; i++) {
-                double[] row = copies[i - from];
-                rows[i] = new float[row.length];
-                for (int k = 0; k < row.length; k++) {
-                    rows[i][k] = rounded(row[k]);
-                }
+                rows[i] = Singles.rounded(copies[i - from]);
             }
         });
         float[][] plain = new float[BLOCK][2 * size], turned = new float[BLOCK][2 * size];
@@ -58,10 +52,6 @@ final class BlockLu implements Preconditioner {
                 eliminate(start, plain, turned);
             }
         }
-    }
-
-    private static float rounded(double value) {
-        return Math.abs(value) < TINY ? 0 : (float) value;
     }
 
     private void invertDiagonal(int start, int count) {
@@ -84,7 +74,7 @@ final class BlockLu implements Preconditioner {
             }
         }
         for (int k = 0; k < inverse.data.length; k++) {
-            rows[start + k / (2 * count)][2 * start + k % (2 * count)] = rounded(inverse.data[k]);
+            rows[start + k / (2 * count)][2 * start + k % (2 * count)] = Singles.rounded(inverse.data[k]);
         }
     }
 
@@ -109,8 +99,8 @@ final class BlockLu implements Preconditioner {
         for (int j = 0; j < BLOCK; j++) {
             float[] row = rows[start + j];
             for (int k = 2 * (start + BLOCK); k < row.length; k += 2) {
-                plain[j][k] = rounded(sign * row[k]);
-                plain[j][k + 1] = rounded(sign * row[k + 1]);
+                plain[j][k] = Singles.rounded(sign * row[k]);
+                plain[j][k + 1] = Singles.rounded(sign * row[k + 1]);
                 turned[j][k] = -plain[j][k + 1];
                 turned[j][k + 1] = plain[j][k];
             }
@@ -134,19 +124,21 @@ final class BlockLu implements Preconditioner {
 
     /** With more than two rows, JDK 17 would not vectorise the loop. */
     private static void subtract(float[] row, int at, float[][] plain, float[][] turned, int j, int from, int to) {
-        float a = row[at], b = row[at + 1], c = row[at + 2], d = row[at + 3];
+        float a = -row[at], b = -row[at + 1], c = -row[at + 2], d = -row[at + 3];
         if (a == 0 && b == 0 && c == 0 && d == 0) {
             return;
         }
         float[] p = plain[j], q = turned[j], r = plain[j + 1], s = turned[j + 1];
         for (int k = from; k < to; k++) {
-            row[k] -= (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
+            row[k] = Fused.of(a, p[k], Fused.of(b, q[k], Fused.of(c, r[k], Fused.of(d, s[k], row[k]))));
         }
     }
 
     @Override
     public double[] apply(double[] vector) {
-        double[] x = vector.clone(), part = new double[2 * BLOCK];
+        // Scaled, or single precision could lose the whole vector.
+        double scale = Math.max(Vectors.norm(vector), Double.MIN_NORMAL);
+        float[] x = Singles.rounded(Vectors.times(1 / scale, vector)), part = new float[2 * BLOCK];
         for (int start = 0; start < size; start += BLOCK) {
             int end = Math.min(size, start + BLOCK);
             for (int i = start; i < end; i++) {
@@ -161,17 +153,22 @@ final class BlockLu implements Preconditioner {
         for (int i = size - 1; i >= 0; i--) {
             addProduct(i, x, (i / BLOCK + 1) * BLOCK, size, -1, x, i);
         }
-        return x;
+        double[] result = new double[x.length];
+        Arrays.setAll(result, k -> scale * x[k]);
+        return result;
     }
 
-    private void addProduct(int i, double[] x, int from, int to, double sign, double[] result, int index) {
+    private void addProduct(int i, float[] x, int from, int to, float sign, float[] result, int index) {
         float[] row = rows[i];
-        double re = 0, im = 0;
+        // Four sums of one product each, so that none waits on another.
+        float bothReal = 0, bothImaginary = 0, firstReal = 0, secondReal = 0;
         for (int k = 2 * from; k < 2 * to - 1; k += 2) {
-            re += row[k] * x[k] - row[k + 1] * x[k + 1];
-            im += row[k] * x[k + 1] + row[k + 1] * x[k];
+            bothReal += row[k] * x[k];
+            bothImaginary += row[k + 1] * x[k + 1];
+            firstReal += row[k] * x[k + 1];
+            secondReal += row[k + 1] * x[k];
         }
-        result[2 * index] += sign * re;
-        result[2 * index + 1] += sign * im;
+        result[2 * index] += sign * (bothReal - bothImaginary);
+        result[2 * index + 1] += sign * (firstReal + secondReal);
     }
 }

@@ -82,6 +82,15 @@ public final class DenseMatrix implements Operator {
         strip[offsetOf(row) + 1] += im;
     }
 
+    /** Copies an entry into a column of numbers. */
+    public void copy(int row, int column, Column into, int place) {
+        double[] strip = strips[bandOfRow[row]][column];
+        if (strip != null) {
+            into.re()[place] = strip[offsetOf(row)];
+            into.im()[place] = strip[offsetOf(row) + 1];
+        }
+    }
+
     /** Copies of some rows. Several together use the cache much better than one. */
     public double[][] rows(int from, int to) {
         double[][] result = new double[to - from][2 * columns];
@@ -103,10 +112,9 @@ public final class DenseMatrix implements Operator {
         return fits ? (double) rows() / UNKNOWNS_PER_PRODUCT : Double.POSITIVE_INFINITY;
     }
 
-    /** It takes the room of the factors. */
     @Override
     public LinearOperator rough() {
-        return Double.isInfinite(preconditionerCost()) ? this : new RoughMatrix(bandStarts, strips);
+        return new RoughMatrix(bandStarts, strips);
     }
 
     @Override

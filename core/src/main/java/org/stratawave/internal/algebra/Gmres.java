@@ -10,17 +10,23 @@ public final class Gmres {
     /** The residual is the true one, and the iterations count products with the matrix, less those that check it. */
     public record Result(double[] solution, double[] residual, int iterations, boolean converged) {}
 
+    /** Leaves room for what the rough matrix adds to the last residual. */
+    private static final double SHORT_OF_GOAL = 0.5;
+
     private final LinearOperator matrix;
     private final LinearOperator rough;
     private final LinearOperator preconditioner;
     private final int restart;
     private int iterations;
 
+    /** The first residual and the goal, for the progress. */
+    private double first, last;
+
     public Gmres(LinearOperator matrix, LinearOperator preconditioner, int restart) {
         this(matrix, matrix, preconditioner, restart);
     }
 
-    /** A step's product need only be as exact as the goal is small beside the residual, so late steps take a rough one. */
+    /** Each cycle iterates on a rough twin of the matrix, for as many digits as that has. */
     Gmres(LinearOperator matrix, LinearOperator rough, LinearOperator preconditioner, int restart) {
         this.rough = rough;
         this.matrix = matrix;
@@ -33,8 +39,10 @@ public final class Gmres {
         double goal = tolerance * Vectors.norm(rightSide);
         double[] solution = new double[rightSide.length], residual = rightSide;
         iterations = 0;
+        first = Vectors.norm(rightSide);
+        last = goal;
         for (double size = Vectors.norm(residual); size > goal && iterations < limit; ) {
-            double[] better = cycle(residual, goal, Math.min(restart, limit - iterations));
+            double[] better = cycle(residual, aim(size, goal), Math.min(restart, limit - iterations));
             Vectors.add(Complex.ONE, solution, better);
             double[] left = Vectors.minus(rightSide, matrix.apply(better));
             double before = size;
@@ -48,6 +56,15 @@ public final class Gmres {
             }
         }
         return new Result(solution, residual, iterations, Vectors.norm(residual) <= goal);
+    }
+
+    /** The digits that are left are shared evenly among the fewest cycles that can gain them. */
+    private double aim(double size, double goal) {
+        if (rough.equals(matrix)) {
+            return goal;
+        }
+        double wanted = SHORT_OF_GOAL * goal / size;
+        return size * Math.pow(wanted, 1 / Math.ceil(Math.log(wanted) / Math.log(RoughMatrix.ERROR)));
     }
 
     private record Rotation(Complex cos, double sin) {
@@ -68,9 +85,9 @@ public final class Gmres {
         Complex[] target = new Complex[steps + 1];
         target[0] = Complex.of(start);
         for (int k = 0; k < steps && target[k].abs() > goal; k++, iterations++) {
-            Parallel.report("solving", Math.log(start / target[k].abs()) / Math.log(start / goal));
+            Parallel.report("solving", Math.log(first / target[k].abs()) / Math.log(first / last));
             directions.add(preconditioner.apply(basis.get(k)));
-            double[] next = (RoughMatrix.ERROR * target[k].abs() < goal / 2 ? rough : matrix).apply(directions.get(k));
+            double[] next = rough.apply(directions.get(k));
             Complex[] column = new Complex[k + 2];
             for (int j = 0; j <= k; j++) {
                 column[j] = Vectors.dot(basis.get(j), next);

@@ -58,27 +58,29 @@ public final class LinearSolver {
                 || preconditioner != null
                 || (expected == Convergence.SLOW && local() == null);
         if (strategy != Strategy.DIRECT && (Double.isInfinite(cost) || !worthwhile)) {
-            Gmres.Result result = iterate(rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
+            // A rough matrix may fail near a resonance, so it is used only if there are factors to fall back on.
+            LinearOperator inner = Double.isInfinite(cost) ? operator : rough();
+            Gmres.Result result = iterate(inner, rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
             if (result.converged() || Double.isInfinite(cost)) {
                 return new Answer(result, null);
             }
         }
         Preconditioner inverse = preconditioner();
         return inverse == null
-                ? new Answer(iterate(rightSide, tolerance, MOST_ITERATIONS), null)
+                ? new Answer(iterate(operator, rightSide, tolerance, MOST_ITERATIONS), null)
                 : new Answer(
                         new Gmres(operator, inverse, REFINING_RESTART).solve(rightSide, tolerance, MOST_REFINEMENTS),
                         inverse);
     }
 
-    private Gmres.Result iterate(double[] rightSide, double tolerance, int limit) {
+    private Gmres.Result iterate(LinearOperator inner, double[] rightSide, double tolerance, int limit) {
         Preconditioner near = expected == Convergence.SLOW ? local() : null;
         int restart = (int) Math.min(
                 RESTART,
                 Math.max(
                         REFINING_RESTART,
                         BASIS_SHARE * Memory.budget() / (near == null ? 1 : 2) / Double.BYTES / rightSide.length));
-        Gmres.Result result = new Gmres(operator, rough(), near == null ? vector -> vector : near, restart)
+        Gmres.Result result = new Gmres(operator, inner, near == null ? vector -> vector : near, restart)
                 .solve(rightSide, tolerance, limit);
         spent.addAndGet(result.iterations());
         return result;

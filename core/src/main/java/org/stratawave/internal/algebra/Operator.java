@@ -9,7 +9,7 @@ public interface Operator extends LinearOperator {
     /** How many products cost as much as making the preconditioner. It is infinite if there is none, or no room. */
     double preconditionerCost();
 
-    /** Makes a quicker form whose products are good to single precision; or gives this one, if there is none or no room. */
+    /** Makes a quicker form of a square operator, good to six digits, in less room than its preconditioner; or gives this one. */
     default LinearOperator rough() {
         return this;
     }

@@ -1,63 +1,132 @@
 package org.stratawave.internal.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.run.Parallel;
 
-/** A matrix in single precision. A product is bound by memory, so it takes half the time. */
+/**
+ * A square {@link DenseMatrix} to six digits: in single precision, with the blocks between bands as {@link Crosses}. It
+ * takes about a sixth of the memory, and a product a fifth of the time.
+ */
 final class RoughMatrix implements LinearOperator {
-    /** The relative error of a product. */
-    static final double ERROR = 3e-7;
 
-    private final int[] bandStarts;
-    /** As in {@link DenseMatrix}, with zeros for the strips that it lacks. */
-    private final float[][][] strips;
+    /** About the relative error of a product. */
+    static final double ERROR = 5e-7;
 
-    RoughMatrix(int[] bandStarts, double[][][] exact) {
-        this.bandStarts = bandStarts;
-        strips = new float[exact.length][][];
-        Parallel.forEach("", exact.length, band -> {
-            float[] zeros = new float[2 * (bandStarts[band + 1] - bandStarts[band])];
-            strips[band] = new float[(exact[band].length + 3) / 4 * 4][];
-            Arrays.setAll(
-                    strips[band],
-                    column -> column < exact[band].length && exact[band][column] != null
-                            ? rounded(exact[band][column])
-                            : zeros);
-        });
+    /** Between shorter bands there is nothing to gain. */
+    private static final int SHORTEST = 48;
+
+    /** Columns, and the places in the work vector of the numbers that multiply them. */
+    private record Part(List<float[]> columns, int[] places, int height) {
+
+        float[] times(float[] work) {
+            float[] factors = new float[2 * places.length];
+            for (int k = 0; k < places.length; k++) {
+                factors[2 * k] = work[2 * places[k]];
+                factors[2 * k + 1] = work[2 * places[k] + 1];
+            }
+            return Singles.combination(columns, factors, height);
+        }
     }
 
-    private static float[] rounded(double[] values) {
-        float[] result = new float[values.length];
-        for (int k = 0; k < values.length; k++) {
-            result[k] = (float) values[k];
+    private final int[] starts;
+    private final int bands;
+
+    /** By band of columns: the rows of all its crosses, one under another. */
+    private final Part[] gathering;
+
+    /** Where their products go in the work vector, which begins with the given one; and last, its length. */
+    private final int[] gathered;
+
+    /** By band of rows: the columns of its crosses, and of its blocks that are kept whole. */
+    private final Part[] spreading;
+
+    /** The strips are by band and column, and null where they are zero. */
+    RoughMatrix(int[] starts, double[][][] strips) {
+        this.starts = starts;
+        bands = strips.length;
+        @Nullable Crosses[][] crosses = new Crosses[bands][bands];
+        Parallel.forEach("", bands * bands, k -> crosses[k / bands][k % bands] = crosses(strips, k / bands, k % bands));
+        gathering = new Part[bands];
+        Parallel.forEach("", bands, j -> gathering[j] = gathering(crosses, j));
+        gathered = new int[bands + 1];
+        gathered[0] = starts[bands];
+        for (int j = 0; j < bands; j++) {
+            gathered[j + 1] = gathered[j] + gathering[j].height;
         }
-        return result;
+        spreading = new Part[bands];
+        Parallel.forEach("", bands, i -> spreading[i] = spreading(crosses, strips[i], i));
+    }
+
+    private int size(int band) {
+        return starts[band + 1] - starts[band];
+    }
+
+    private @Nullable Crosses crosses(double[][][] strips, int i, int j) {
+        List<double[]> block = Arrays.asList(strips[i]).subList(starts[j], starts[j + 1]);
+        return i == j || Math.min(size(i), size(j)) < SHORTEST || block.contains(null)
+                ? null
+                : Crosses.of(block, ERROR);
+    }
+
+    /** The rows of the crosses in a band of columns, above some band of rows. */
+    private static List<float[]> rowsAbove(@Nullable Crosses[][] crosses, int end, int j) {
+        List<float[]> rows = new ArrayList<>();
+        for (int i = 0; i < end; i++) {
+            Crosses own = crosses[i][j];
+            rows.addAll(own == null ? List.of() : own.rows());
+        }
+        return rows;
+    }
+
+    private Part gathering(@Nullable Crosses[][] crosses, int j) {
+        List<float[]> rows = rowsAbove(crosses, bands, j);
+        return new Part(
+                IntStream.range(0, size(j))
+                        .mapToObj(k -> Singles.across(rows, k))
+                        .toList(),
+                IntStream.range(starts[j], starts[j + 1]).toArray(),
+                rows.size());
+    }
+
+    private Part spreading(@Nullable Crosses[][] crosses, double[][] strips, int i) {
+        List<float[]> columns = new ArrayList<>();
+        IntStream.Builder places = IntStream.builder();
+        for (int j = 0; j < bands; j++) {
+            Crosses own = crosses[i][j];
+            if (own != null) {
+                int first = gathered[j] + rowsAbove(crosses, i, j).size();
+                columns.addAll(own.columns());
+                IntStream.range(first, first + own.columns().size()).forEach(places);
+            }
+            for (int column = starts[j]; own == null && column < starts[j + 1]; column++) {
+                if (strips[column] != null) {
+                    columns.add(Singles.rounded(strips[column]));
+                    places.add(column);
+                }
+            }
+        }
+        return new Part(columns, places.build().toArray(), size(i));
     }
 
     /** The vector's norm should be about 1. */
     @Override
     public double[] apply(double[] vector) {
-        float[] factors = Arrays.copyOf(rounded(vector), 2 * strips[0].length);
-        double[] result = new double[2 * bandStarts[strips.length]];
-        Parallel.forEach("", strips.length, band -> {
-            float[] byReal = new float[strips[band][0].length], byImaginary = new float[byReal.length];
-            for (int column = 0; column < strips[band].length; column += 4) {
-                addFour(strips[band], column, factors, 2 * column, byReal);
-                addFour(strips[band], column, factors, 2 * column + 1, byImaginary);
-            }
-            for (int k = 0; k < byReal.length; k += 2) {
-                result[2 * bandStarts[band] + k] = byReal[k] - byImaginary[k + 1];
-                result[2 * bandStarts[band] + k + 1] = byReal[k + 1] + byImaginary[k];
+        float[] work = Arrays.copyOf(Singles.rounded(vector), 2 * gathered[bands]);
+        Parallel.forEach(
+                "",
+                bands,
+                j -> System.arraycopy(gathering[j].times(work), 0, work, 2 * gathered[j], 2 * gathering[j].height));
+        double[] result = new double[vector.length];
+        Parallel.forEach("", bands, i -> {
+            float[] part = spreading[i].times(work);
+            for (int k = 0; k < part.length; k++) {
+                result[2 * starts[i] + k] = part[k];
             }
         });
         return result;
-    }
-
-    private static void addFour(float[][] band, int column, float[] factors, int first, float[] sum) {
-        float[] p = band[column], q = band[column + 1], r = band[column + 2], s = band[column + 3];
-        float a = factors[first], b = factors[first + 2], c = factors[first + 4], d = factors[first + 6];
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += (a * p[k] + b * q[k]) + (c * r[k] + d * s[k]);
-        }
     }
 }

@@ -50,6 +50,16 @@ public final class Vectors {
         return new Complex(re, im);
     }
 
+    /** Σ x·y. */
+    static Complex product(double[] x, double[] y) {
+        double re = 0, im = 0;
+        for (int k = 0; k < x.length; k += 2) {
+            re += x[k] * y[k] - x[k + 1] * y[k + 1];
+            im += x[k] * y[k + 1] + x[k + 1] * y[k];
+        }
+        return new Complex(re, im);
+    }
+
     /** y ← y + factor·x. */
     public static void add(Complex factor, double[] x, double[] y) {
         double re = factor.re(), im = factor.im();

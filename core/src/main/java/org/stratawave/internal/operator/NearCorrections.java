@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.Green;
 import org.stratawave.internal.medium.Pole;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.NearNodes;
@@ -43,8 +44,12 @@ final class NearCorrections {
         boolean principal = IntStream.range(0, sheet.size() * sheet.size())
                 .anyMatch(kind ->
                         !poles(kind / sheet.size(), sheet, kind % sheet.size()).isEmpty());
+        List<Green> greens = sheet.regions().stream()
+                .map(region -> matrix.equations().greens().get(region).local())
+                .toList();
         NearNodes near = new NearNodes(
-                principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM, this::plainWithin);
+                principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM,
+                point -> plainWithin(greens, point));
         for (int site : targets.sites()) {
             rule.correct(target(site), site, near);
         }
@@ -56,16 +61,15 @@ final class NearCorrections {
             }
             integratePoles(source, extras, ends.getOrDefault(source, List.of()));
         });
-        for (int site : targets.sites()) {
-            addJumps(site);
+        for (int kind = 0; kind < sheet.size() * sheet.size(); kind++) {
+            addJumps(kind / sheet.size(), kind % sheet.size());
         }
     }
 
-    private double plainWithin(Anchor point) {
+    private static double plainWithin(List<Green> greens, Anchor point) {
         double least = Double.POSITIVE_INFINITY;
-        for (int region : sheet.regions()) {
-            least = Math.min(
-                    least, matrix.equations().greens().get(region).local().plainWithin(point));
+        for (Green green : greens) {
+            least = Math.min(least, green.plainWithin(point));
         }
         return least;
     }
@@ -229,29 +233,25 @@ final class NearCorrections {
         sums.clear(re.length);
     }
 
-    private void addJumps(int index) {
-        Site site = target(index);
-        double[] basis = matrix.isSquare() ? new double[] {1} : new double[rule.stencil()];
-        if (!matrix.isSquare()) {
-            rule.basis(site.place(), basis);
-        }
-        int first = matrix.isSquare() ? index : site.panel() * basis.length;
-        for (int equation = 0; equation < sheet.size(); equation++) {
-            for (int unknown = 0; unknown < sheet.size(); unknown++) {
-                Complex jump = sheet.jump(equation, unknown)
-                        .times(sheet.formulation()
-                                .equations()
-                                .get(equation)
-                                .units()
-                                .scale(site))
-                        .div(sheet.formulation().unknowns().get(unknown).units().scale(site));
-                for (int j = 0; j < basis.length; j++) {
-                    sink.add(
-                            matrix.rows().index(index, equation),
-                            matrix.columns().index(first + j, unknown),
-                            jump.re() * basis[j],
-                            jump.im() * basis[j]);
-                }
+    private void addJumps(int equation, int unknown) {
+        Complex jump = sheet.jump(equation, unknown);
+        Units ofRow = sheet.formulation().equations().get(equation).units();
+        Units ofColumn = sheet.formulation().unknowns().get(unknown).units();
+        boolean square = matrix.isSquare();
+        double[] basis = square ? new double[] {1} : new double[rule.stencil()];
+        for (int index : targets.sites()) {
+            Site site = target(index);
+            if (!square) {
+                rule.basis(site.place(), basis);
+            }
+            Complex scaled = jump.times(ofRow.scale(site)).div(ofColumn.scale(site));
+            int row = matrix.rows().index(index, equation), first = square ? index : site.panel() * basis.length;
+            for (int j = 0; j < basis.length; j++) {
+                sink.add(
+                        row,
+                        matrix.columns().index(first + j, unknown),
+                        scaled.re() * basis[j],
+                        scaled.im() * basis[j]);
             }
         }
     }

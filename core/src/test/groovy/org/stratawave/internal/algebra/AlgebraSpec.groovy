@@ -45,6 +45,31 @@ class AlgebraSpec extends Specification {
         [rows, columns] << [[1, 2], [7, 4], [8, 5], [15, 3], [30, 131]]
     }
 
+    def 'the rough twin of a matrix with #kind is good to six digits'() {
+        given: 'uneven bands, one of them short'
+        def (size, x) = [400, Vectors.times(0.05d, Vectors.random(400, 2))]
+        def matrix = new DenseMatrix([0, 130, 260, 270, 400] as int[], size)
+        def random = new Random(3)
+        for (int k = 0; k < size * size; k++) {
+            int i = k.intdiv(size), j = k % size
+            double distance = Math.abs(i - j), strength = entry(i, j, random)
+            if (strength != 0) {
+                matrix.add(i, j, strength * Math.cos(0.7d * distance), strength * Math.sin(0.7d * distance))
+            }
+        }
+        def exact = matrix.apply(x)
+
+        expect:
+        Vectors.norm(Vectors.minus(matrix.rough().apply(x), exact)) < 2e-6 * Vectors.norm(exact)
+
+        where:
+        kind                  | entry
+        'waves'               | { i, j, r -> 1d / Math.sqrt(1 + Math.abs(i - j)) }
+        'spikes among waves'  | { i, j, r -> 0.01d + (r.nextInt(3000) == 0 ? 0.1d : 0d) }
+        'no low rank'         | { i, j, r -> r.nextDouble() }
+        'blocks never filled' | { i, j, r -> Math.abs(i - j) < 20 ? 1d : 0d }
+    }
+
     def 'the factors of size #size invert to single precision'() {
         given:
         def (matrix, x) = [plain(size, size, 1), Vectors.random(size, 2)]
