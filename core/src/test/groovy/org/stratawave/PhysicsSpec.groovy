@@ -98,6 +98,19 @@ class PhysicsSpec extends Specification {
         'a uniform disc'        | Shape.circle(1) | 0        | -5   | 20  | [5.783185962946785, 14.681970642123893, 14.681970642123893]
     }
 
+    def 'a narrow, symmetric cavity shows its modes that vanish along its axis too'() {
+        given:
+        def exact = [1..12, 1..2].combinations().collect { m, n -> Math.PI**2 * (m * m / 9d + n * n / 0.36d) }
+        def wanted = exact.findAll { it > 105 && it < 122 }.sort()
+
+        when:
+        def modes = at(1, 0).cavity(Fixtures.polygon([0, 0], [3, 0], [3, 0.6], [0, 0.6])).modes(105, 122)
+
+        then:
+        modes.size() == wanted.size() && wanted.size() == 4
+        [modes*.energy, wanted].transpose().every { a, b -> (a - b).abs() < 1e-9 }
+    }
+
     def "a rectangle's mode is a normalised product of a sine and Airy functions"() {
         when:
         def mode = at(1).cavity(Fixtures.polygon([0, 0], [4, 0], [4, 3], [0, 3])).modes(0, 0.3).first()

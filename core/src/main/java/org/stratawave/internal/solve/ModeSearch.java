@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.stratawave.internal.algebra.LinearOperator;
 import org.stratawave.internal.algebra.LinearSolver;
 import org.stratawave.internal.algebra.LinearSolver.Strategy;
 import org.stratawave.internal.field.Fields;
-import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.medium.linear.LinearGreen;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.mesh.Mesh;
@@ -19,21 +17,25 @@ import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.operator.Sheet;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
-import org.stratawave.value.Complex;
 
 /** Finds every Dirichlet eigenvalue of a cavity in a range, window by window, and verifies each on the wall. */
 public final class ModeSearch {
     /** The square of the first zero of J₀, for the bound of Faber and Krahn on the lowest eigenvalue. */
     private static final double DISC = 5.783;
 
-    /** The filter also sees the modes of a window's neighbours, and has room for 29 in all. */
-    private static final double MODES_IN_WINDOW = 4;
+    /** The filter also sees the nearest modes of a window's neighbours, and has room for 29 in all. */
+    private static final double MODES_IN_WINDOW = 10;
+
+    /** With the fewest samples it sees far, so a window holds only so many; each further one takes some more samples. */
+    private static final double FEW_MODES = 4;
+
+    private static final double SAMPLES_PER_MODE = 2;
 
     /** More would take hours. */
     private static final int MOST_MODES = 2000;
 
-    /** A window 256 times narrower than Weyl's law asks for is not failing because of its width. */
-    private static final int MOST_HALVINGS = 8;
+    /** A window 1,000 times narrower than Weyl's law asks for is not failing because of its width. */
+    private static final int MOST_HALVINGS = 10;
 
     /** Eigenvalues are good to better than this, relative to the spectrum's scale. Those so close count as one. */
     private static final double SAME = 1e-9;
@@ -41,10 +43,18 @@ public final class ModeSearch {
     /** A window is searched this much wider than the part of it that is kept. */
     private static final double OVERLAP = 1.1;
 
+    /** The lamps' field is rougher than the modes, which come out a hundred times better than this. */
+    private static final double CORNER_MESH = 1e-6;
+
+    /** The mesh's error is nearly smooth in E, so the filter removes most of it, and leaves less than this. */
+    private static final double CORNER_NOISE = 2e-9;
+
     private final double gradient;
     private final List<Obstacle> obstacles;
     private final Envelope box;
     private final double area;
+    private final double meshTolerance;
+    private final double noise;
     private final double tolerance;
 
     /** The scene's own energy is not used. */
@@ -64,9 +74,11 @@ public final class ModeSearch {
                 .mapToDouble(body ->
                         (body.isCavity() ? 1 : -1) * body.contour().region().getArea())
                 .sum();
-        // The search cannot tell a mode from noise on a coarse mesh; corners make a fine one dear.
+        // Corners make a fine mesh dear.
         boolean smooth = obstacles.stream().allMatch(body -> body.contour().periodic());
         this.tolerance = smooth ? Math.max(1e-11, Math.min(tolerance, 1e-8)) : 1e-8;
+        meshTolerance = smooth ? tolerance : CORNER_MESH;
+        noise = smooth ? 10 * tolerance : CORNER_NOISE;
     }
 
     /** Both ends are included, and a multiple eigenvalue at one of them is kept whole. */
@@ -96,17 +108,21 @@ public final class ModeSearch {
                 (to - start) * area / (4 * Math.PI) < MOST_MODES,
                 "the range may hold over " + MOST_MODES + " modes: narrow it");
         // Off any round number, where an eigenvalue may be.
-        double trialEnergy = to + 0.0137 * halfWidth(to);
-        Fields trial = trialSolve(trialEnergy).fields();
+        double trialEnergy = to + 0.00137 * widestHalf();
+        Lamps lamps = Lamps.along(
+                domain(trialEnergy).plan(meshTolerance),
+                new LinearMedium(trialEnergy, gradient).rate(box.getMinY(), box.getMaxY()));
+        Fields trial = trialSolve(trialEnergy, lamps).fields();
         ModeRefiner refiner = new ModeRefiner(domain(trialEnergy), trial.mesh(), trial.locator(), area);
         List<Eigenmode> modes = new ArrayList<>();
         double first = start;
         do {
             Parallel.report("finding modes", (start - first) / (to - first));
+            double windows = Math.ceil(0.51 * (to - start) / widestHalf() + 1e-9);
             // Too narrow a window would put a sample on top of an eigenvalue.
-            double half = Math.min(halfWidth(start), Math.max(0.51 * (to - start), halfWidth(start) / 50));
+            double half = Math.min(widestHalf(), Math.max(0.51 * (to - start) / windows, widestHalf() / 100));
             List<Eigenmode> found = null;
-            for (int halvings = 0; (found = window(refiner, start + half, OVERLAP * half)) == null; halvings++) {
+            for (int halvings = 0; (found = window(refiner, lamps, start + half, OVERLAP * half)) == null; halvings++) {
                 if (halvings == MOST_HALVINGS) {
                     throw new IllegalArgumentException("the modes just above E = " + start + " could not be resolved");
                 }
@@ -125,18 +141,15 @@ public final class ModeSearch {
         return modes;
     }
 
-    /** A point source in the cavity has the corner singularities of the modes, so its mesh serves them too. */
-    private Outcome trialSolve(double energy) {
+    /** The lamps cause the corner singularities of the modes, so their mesh serves them too. */
+    private Outcome trialSolve(double energy, Lamps lamps) {
         Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles, Landscape.PLAIN);
-        Incident source = new Incident(
-                scene.medium(),
-                List.of(new Incident.LineSource(Placement.defaultSource(scene), Complex.ONE)),
-                List.of());
+
         return Refinement.once(
                 scene,
                 domain(energy),
-                Excitation.of(source),
-                Settings.DEFAULT.withTolerance(tolerance).withStrategy(Strategy.DIRECT));
+                Excitation.of(lamps.lit(scene.medium(), 0)),
+                Settings.DEFAULT.withTolerance(meshTolerance).withStrategy(Strategy.DIRECT));
     }
 
     /** With ∂u/∂n as the unknown. */
@@ -153,31 +166,29 @@ public final class ModeSearch {
         return new LinearMedium(energy, gradient).raysSeparate(box.getMinY(), box.getMaxY(), box.getDiameter());
     }
 
-    /** By Weyl's law for the count, and short enough that no phase E·(travel time) turns far. */
-    private double halfWidth(double energy) {
-        LinearMedium medium = new LinearMedium(energy, gradient);
-        double bottom = medium.squaredWavenumber(box.getMinY()), top = medium.squaredWavenumber(box.getMaxY());
-        double weyl = 2 * Math.PI * MODES_IN_WINDOW / area, least = Math.min(bottom, top);
-        double clear = least - Math.abs(gradient) * box.getDiameter() / 2;
-        if (clear > 0 && raysSeparate(energy - 0.05 * clear)) {
-            return Math.min(weyl, Math.min(0.3 * clear, 8 * Math.sqrt(least) / box.getDiameter()));
-        }
-        double longest = 2 * Math.sqrt(Math.max(0, Math.max(bottom, top))) / Math.abs(gradient)
-                + 2 / Math.pow(medium.airyScale(), 2);
-        return Math.min(weyl, 6 / longest);
+    /** By Weyl's law for the count. */
+    private double widestHalf() {
+        return 2 * Math.PI * MODES_IN_WINDOW / area;
+    }
+
+    private int samples(double half) {
+        double more = SAMPLES_PER_MODE * (half * area / (2 * Math.PI) - FEW_MODES);
+        return PoleFilter.FEWEST_SAMPLES + 2 * (int) Math.ceil(Math.max(0, more) / 2);
     }
 
     /** Null if the window must be narrower. */
-    private @Nullable List<Eigenmode> window(ModeRefiner refiner, double centre, double half) {
+    private @Nullable List<Eigenmode> window(ModeRefiner refiner, Lamps lamps, double centre, double half) {
+        int samples = samples(half / OVERLAP);
         Mesh mesh = refiner.mesh();
         DoubleFunction<LinearGreen> green = raysSeparate(centre - half)
                 ? energy -> new LinearMedium(energy, gradient).directGreen()
                 : energy -> new LinearMedium(energy, gradient).truncatedGreen();
         List<Sheet> sheets = domain(centre).equations().sheets();
         List<PoleFilter.Cluster> clusters = PoleFilter.find(
-                z -> inverse(new Equations(List.of(green.apply(centre + half * z)), sheets), mesh),
+                z -> solutions(new Equations(List.of(green.apply(centre + half * z)), sheets), mesh, lamps),
                 mesh.nodes().size(),
-                10 * tolerance);
+                samples,
+                noise);
         if (clusters == null) {
             return null;
         }
@@ -193,10 +204,13 @@ public final class ModeSearch {
         return modes;
     }
 
-    private static LinearOperator inverse(Equations equations, Mesh mesh) {
+    private List<double[]> solutions(Equations equations, Mesh mesh, Lamps lamps) {
         LinearSolver solver =
                 new LinearSolver(new DenseStorage().store(equations.matrix(mesh)), LinearSolver.Convergence.SLOW);
-        return rightSide ->
-                solver.solve(rightSide, 1e-13, Strategy.DIRECT).result().solution();
+        return lamps.rightSides(equations, mesh.nodes(), PoleFilter.PROBES).stream()
+                .map(side -> solver.solve(side, tolerance / 100, Strategy.DIRECT)
+                        .result()
+                        .solution())
+                .toList();
     }
 }

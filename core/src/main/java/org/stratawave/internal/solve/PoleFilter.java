@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -11,8 +13,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.LinearOperator;
-import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.algebra.DenseMatrix;
+import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.special.Chebyshev;
 
 /**
@@ -23,42 +26,45 @@ import org.stratawave.internal.special.Chebyshev;
  * outside. Two such moments give a small linear eigenvalue problem.
  */
 final class PoleFilter {
-    /** With so many, a pole twice as far out as the interval's end weighs 1e-11. */
-    private static final int SAMPLES = 20;
+    /** With so many samples, a pole twice as far out as the interval's end weighs 1e-11. */
+    static final int FEWEST_SAMPLES = 20;
+
+    /** Up to this size a factorisation hardly keeps two threads busy, so each thread takes samples of its own. */
+    private static final int SMALL = 1500;
 
     /** Each gives two real columns, and there must be more columns than poles that count. */
-    private static final int PROBES = 16;
+    static final int PROBES = 16;
 
     /** Poles closer than this come as one cluster. */
-    private static final double CLUSTER = 1e-5;
+    private static final double CLUSTER = 1e-6;
 
     /** Nearly equal poles, with real vectors that span their null spaces. */
     record Cluster(double place, List<double[]> vectors) {}
 
     private PoleFilter() {}
 
-    /** Null if the interval is too wide for the probes. The noise is relative to the solutions. */
-    static @Nullable List<Cluster> find(DoubleFunction<LinearOperator> inverse, int size, double noise) {
-        Chebyshev points = new Chebyshev(SAMPLES);
+    /** Given the solutions for all the probes at any z. Null if the interval is too wide. The noise is relative to the solutions. */
+    static @Nullable List<Cluster> find(DoubleFunction<List<double[]>> solutions, int size, int samples, double noise) {
+        Chebyshev points = new Chebyshev(samples);
         SimpleMatrix zeroth = new SimpleMatrix(size, 2 * PROBES), first = zeroth.copy();
-        double[] norms = new double[SAMPLES];
-        for (int j = 0; j < SAMPLES; j++) {
-            double z = points.node(j), weight = (j % 2 == 0 ? 1 : -1) * Math.sqrt(1 - z * z) / SAMPLES;
-            LinearOperator solver = inverse.apply(z);
-            SimpleMatrix sample = zeroth.createLike();
-            for (int probe = 0; probe < PROBES; probe++) {
-                double[] solution = solver.apply(Vectors.random(size, probe));
-                for (int k = 0; k < solution.length; k++) {
-                    sample.set(k / 2, 2 * probe + k % 2, solution[k]);
-                }
-            }
-            norms[j] = sample.normF() / Math.sqrt(size);
-            zeroth = zeroth.plus(weight, sample);
-            first = first.plus(weight * z, sample);
+        double[] norms = new double[samples];
+        SimpleMatrix[] all = new SimpleMatrix[samples];
+        IntConsumer take = j -> all[j] = columns(solutions.apply(points.node(j)), size);
+        double bytes = (double) (DenseMatrix.ENTRY_BYTES + DenseMatrix.FACTOR_BYTES) * size * size;
+        if (size <= SMALL && Parallel.threads() * bytes < Memory.budget() / 4) {
+            Parallel.forEach("", samples, take);
+        } else {
+            IntStream.range(0, samples).forEach(take);
+        }
+        for (int j = 0; j < samples; j++) {
+            double z = points.node(j), weight = (j % 2 == 0 ? 1 : -1) * Math.sqrt(1 - z * z) / samples;
+            norms[j] = all[j].normF() / Math.sqrt(size);
+            zeroth = zeroth.plus(weight, all[j]);
+            first = first.plus(weight * z, all[j]);
         }
         Arrays.sort(norms);
         SimpleSVD<SimpleMatrix> svd = zeroth.svd(true);
-        double threshold = noise * Math.max(norms[SAMPLES / 2], svd.getSingleValue(0) / 10);
+        double threshold = noise * Math.max(norms[samples / 2], svd.getSingleValue(0) / 10);
         int rank = (int) Arrays.stream(svd.getSingularValues())
                 .filter(value -> value > threshold)
                 .count();
@@ -71,6 +77,17 @@ final class PoleFilter {
                 .mult(svd.getV().cols(0, rank))
                 .mult(svd.getW().extractMatrix(0, rank, 0, rank).invert());
         return clusters(reduced, range);
+    }
+
+    private static SimpleMatrix columns(List<double[]> solutions, int size) {
+        SimpleMatrix sample = new SimpleMatrix(size, 2 * PROBES);
+        for (int probe = 0; probe < PROBES; probe++) {
+            double[] solution = solutions.get(probe);
+            for (int k = 0; k < solution.length; k++) {
+                sample.set(k / 2, 2 * probe + k % 2, solution[k]);
+            }
+        }
+        return sample;
     }
 
     private static @Nullable List<Cluster> clusters(SimpleMatrix reduced, SimpleMatrix range) {
