@@ -32,6 +32,7 @@ public final class AlpertNodes implements Discretisation {
     private final List<Site> nodes = new ArrayList<>();
     private final int[] starts;
     private @Nullable Mesh panels;
+    private @Nullable List<Site> checkSites;
 
     public AlpertNodes(List<Piece> pieces, int[] counts) {
         this.pieces = pieces;
@@ -123,8 +124,14 @@ public final class AlpertNodes implements Discretisation {
      * part of the boundary is too near for the plain rule.
      */
     @Override
-    public List<Site> checkSites() {
-        Mesh mesh = panels();
+    public synchronized List<Site> checkSites() {
+        if (checkSites == null) {
+            checkSites = sitesToCheck(panels());
+        }
+        return checkSites;
+    }
+
+    private List<Site> sitesToCheck(Mesh mesh) {
         List<Site> sites = new ArrayList<>();
         for (int p = 0; p < mesh.spans.size(); p++) {
             Span span = mesh.spans.get(p);
@@ -137,6 +144,11 @@ public final class AlpertNodes implements Discretisation {
             }
         }
         return sites;
+    }
+
+    /** Whether some part of the boundary is too near another for this rule. */
+    public boolean isAnywhereCrowded() {
+        return checkSites().size() > panels().spans.size();
     }
 
     private static boolean isCrowded(Mesh mesh, Site site) {

@@ -33,9 +33,15 @@ final class StackEntries implements Entries {
     StackEntries(Stack stack, ToDoubleFunction<Site> rate) {
         equations = stack.equations();
         lines = new Both<>(stack.rows(), stack.columns());
+        spots = spots(stack, rate);
+        corrections = new SparseCorrections(stack);
+    }
+
+    static Both<List<Spot>> spots(Stack stack, ToDoubleFunction<Site> rate) {
+        Both<Lines> lines = new Both<>(stack.rows(), stack.columns());
         Discretisation rule = stack.matrices().get(0).rule();
         int[] starts = rule.pieceStarts();
-        spots = Both.of(axis -> IntStream.range(0, lines.get(axis).size())
+        return Both.of(axis -> IntStream.range(0, lines.get(axis).size())
                 .mapToObj(line -> {
                     Site site = lines.get(axis).site(line);
                     return new Spot(
@@ -47,7 +53,6 @@ final class StackEntries implements Entries {
                             atom(site, rule, starts));
                 })
                 .toList());
-        corrections = new SparseCorrections(stack);
     }
 
     /** The number of the atom's first node. */

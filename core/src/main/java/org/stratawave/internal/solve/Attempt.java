@@ -46,8 +46,9 @@ final class Attempt {
         residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale);
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
         // Automatic panels are graded towards the sources before anything is solved.
-        double unseen =
-                settings.nodes() > 0 ? FixedNodes.missBeneathSources(assembly.rule, excitation.incident()) / scale : 0;
+        double unseen = settings.nodes() > 0 || !(rule instanceof Mesh)
+                ? FixedNodes.missBeneathSources(assembly.rule, excitation.incident()) / scale
+                : 0;
         budget = new ErrorBudget(
                 gain,
                 Math.max(residual.largest(), unseen),

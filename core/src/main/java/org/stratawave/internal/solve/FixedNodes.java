@@ -21,12 +21,13 @@ final class FixedNodes {
     private static final double FOR_SHAPE = 30;
 
     static Discretisation of(Domain domain, int nodes) {
-        // Alpert's rule knows of no singularity but the source's own.
+        return canBeEven(domain) ? alpert(domain, nodes) : panels(domain, nodes);
+    }
+
+    /** Alpert's rule is for smooth closed curves, and knows of no singularity but the source's own. */
+    static boolean canBeEven(Domain domain) {
         return domain.regions().stream().allMatch(region -> region.medium().isSeamless())
-                        && domain.pieces().stream()
-                                .allMatch(piece -> piece.path().periodic())
-                ? alpert(domain, nodes)
-                : panels(domain, nodes);
+                && domain.pieces().stream().allMatch(piece -> piece.path().periodic());
     }
 
     /** By how much the nodes miss the incident wave beneath a source. No check that ignores the sources can see it. */

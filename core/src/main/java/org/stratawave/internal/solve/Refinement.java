@@ -120,11 +120,25 @@ public final class Refinement {
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
     private Attempt firstAttempt(Task task, @Nullable Assembly known) {
+        double tolerance = task.settings.tolerance();
         if (known != null && resolvingData(known.mesh, task, WORTH_A_TRY).panels.size() == known.mesh.panels.size()) {
-            return tightened(task, new Attempt(known, task.excitation, task.settings));
+            Attempt again = tightened(task, new Attempt(known, task.excitation, task.settings));
+            if (known.rule instanceof Mesh || again.outcome().error() <= tolerance) {
+                return again;
+            }
         }
         requireMemory(task.domain.fewestUnknowns(), task);
-        return attempt(task, resolvingData(task.domain.plan(task.settings.tolerance()), task, 1));
+        Mesh mesh = resolvingData(task.domain.plan(tolerance), task, 1);
+        Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
+        Storage storage =
+                even == null ? null : task.storages().forTrial(task.storages().unknowns(even));
+        if (even != null && storage != null) {
+            Attempt attempt = attempt(task, even, storage);
+            if (attempt.outcome().error() <= tolerance) {
+                return attempt;
+            }
+        }
+        return attempt(task, mesh);
     }
 
     private static Mesh resolvingData(Mesh mesh, Task task, double slack) {
@@ -152,8 +166,11 @@ public final class Refinement {
     private Attempt attempt(Task task, Discretisation rule, double accuracy) {
         double unknowns = task.storages().unknowns(rule);
         requireMemory(unknowns, task);
-        Storage storage = task.storages().of(unknowns, accuracy);
-        double bytes = Assembly.mostBytes(storage, unknowns);
+        return attempt(task, rule, task.storages().of(unknowns, accuracy));
+    }
+
+    private Attempt attempt(Task task, Discretisation rule, Storage storage) {
+        double bytes = Assembly.mostBytes(storage, task.storages().unknowns(rule));
         return Memory.holding(bytes, () -> {
             cache.makeRoom(task.key, bytes);
             Assembly assembly = new Assembly(task.domain, rule, storage);

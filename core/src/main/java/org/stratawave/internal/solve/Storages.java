@@ -1,9 +1,11 @@
 package org.stratawave.internal.solve;
 
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.LinearSolver;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.operator.CompressedStorage;
 import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 
@@ -53,6 +55,20 @@ record Storages(Domain domain, Settings settings) {
         return isCompressed(unknowns, accuracy)
                 ? new CompressedStorage(accuracy, domain::rate, domain.fewestUnknowns() / Math.PI)
                 : new DenseStorage();
+    }
+
+    /** For a try that may fail, on equally spaced nodes; or null if those would have to be compressed. */
+    @Nullable
+    Storage forTrial(double unknowns) {
+        if (!isCompressed(unknowns, settings.tolerance())) {
+            return new DenseStorage();
+        }
+        Storage hybrid = new HybridStorage(domain::rate);
+        return settings.compressed() == null
+                        && unknowns <= LARGE
+                        && Assembly.mostBytes(hybrid, unknowns) < Memory.budget() / 2
+                ? hybrid
+                : null;
     }
 
     /** The memory that so many unknowns cannot do without. */

@@ -42,6 +42,6 @@ class StorageSpec extends Specification {
         }
 
         where:
-        storage << [new DenseStorage(), new CompressedStorage(1e-14, { 3d }, 10)]
+        storage << [new DenseStorage(), new HybridStorage({ 3d }), new CompressedStorage(1e-14, { 3d }, 10)]
     }
 }

@@ -1,0 +1,95 @@
+package org.stratawave.internal.operator;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.algebra.Block;
+import org.stratawave.internal.algebra.DenseMatrix;
+import org.stratawave.internal.algebra.Operator;
+import org.stratawave.internal.algebra.Preconditioner;
+import org.stratawave.internal.compression.Axis;
+import org.stratawave.internal.compression.Both;
+import org.stratawave.internal.compression.CompressedMatrix;
+import org.stratawave.internal.compression.Entries;
+import org.stratawave.internal.mesh.Site;
+
+/**
+ * Holds every entry, but factorises a rough compression of them. For a few thousand unknowns that is quicker than
+ * either dense factors or an exact compression. It fails at a sharp resonance, where GMRES then stalls.
+ *
+ * @param rate the wavenumber at a site
+ */
+public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
+
+    /** Each step of GMRES then gains about three digits. */
+    private static final double AIM = 1e-4;
+
+    private static final DenseStorage DENSE = new DenseStorage();
+
+    @Override
+    public List<Operator> store(List<NystromMatrix> matrices) {
+        List<Operator> operators = new ArrayList<>(DENSE.store(matrices));
+        if (matrices.get(0).isSquare() && operators.get(0) instanceof DenseMatrix dense) {
+            operators.set(0, new Square(dense, StackEntries.spots(new Stack(matrices.subList(0, 1)), rate)));
+        }
+        return operators;
+    }
+
+    @Override
+    public double bytes(double rows, double columns) {
+        return DENSE.bytes(rows, columns);
+    }
+
+    @Override
+    public double preconditionerBytes(double rows) {
+        return DENSE.preconditionerBytes(rows);
+    }
+
+    private record Square(DenseMatrix dense, Both<List<Spot>> places) implements Operator, Entries {
+
+        @Override
+        public int rows() {
+            return dense.rows();
+        }
+
+        @Override
+        public double[] apply(double[] vector) {
+            return dense.apply(vector);
+        }
+
+        @Override
+        public double preconditionerCost() {
+            return dense.preconditionerCost() / 4;
+        }
+
+        @Override
+        public @Nullable Preconditioner preconditioner() {
+            return new CompressedMatrix(this, AIM).rows(0, rows()).preconditioner();
+        }
+
+        @Override
+        public List<Spot> spots(Axis axis) {
+            return places.get(axis);
+        }
+
+        @Override
+        public Block block(Axis axis, int[] along, int[] across) {
+            Block block = Block.zero(along.length, across.length);
+            int[] rows = axis == Axis.ROWS ? along : across, columns = axis == Axis.ROWS ? across : along;
+            for (int j = 0; j < columns.length; j++) {
+                for (int i = 0; i < rows.length; i++) {
+                    dense.copy(
+                            rows[i], columns[j], block.columns()[axis == Axis.ROWS ? j : i], axis == Axis.ROWS ? i : j);
+                }
+            }
+            return block;
+        }
+
+        /** Near lines are sampled closely in any case, and what is missed costs only iterations. */
+        @Override
+        public int[] irregular(Axis axis, int line) {
+            return new int[0];
+        }
+    }
+}

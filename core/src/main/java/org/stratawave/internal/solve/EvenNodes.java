@@ -1,0 +1,70 @@
+package org.stratawave.internal.solve;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.mesh.AlpertNodes;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.mesh.Span;
+
+/**
+ * The paper's equally spaced nodes as an automatic choice. On a large, smooth, open body they need a quarter fewer than
+ * panels do. They cannot be refined, so if they miss the tolerance panels take over.
+ */
+final class EvenNodes {
+
+    /** With a step of θ radians of the wave, the residual on circles, ellipses and flowers is about this times θ^18. */
+    private static final double AT_ONE_RADIAN = 2.8e-9;
+
+    private static final double ORDER = 18;
+
+    /** Beyond this step the error grows faster. */
+    private static final double LONGEST = 1.3;
+
+    /** The shortest panel shows what the curve and the data need. These are at least this share as dense as its nodes. */
+    private static final double OF_SHORTEST_PANEL = 0.4;
+
+    /** And at least this share as many as the panels' nodes, which counts where a curve ripples all along. */
+    private static final double OF_ALL_PANELS = 0.65;
+
+    /** With fewer nodes on panels, or a smaller saving, the gain is not worth the chance of a second solve. */
+    private static final int LARGE = 1000;
+
+    private static final double WORTHWHILE = 0.85;
+
+    private EvenNodes() {}
+
+    /** In place of panels that resolve the curves and the data; or null if those are the better choice. */
+    static @Nullable Discretisation instead(Domain domain, Mesh mesh, double tolerance) {
+        if (mesh.nodes().size() < LARGE
+                || domain.isEnclosed()
+                || !domain.slab().walls().isEmpty()
+                || !FixedNodes.canBeEven(domain)) {
+            return null;
+        }
+        double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER));
+        int[] counts = new int[domain.pieces().size()];
+        int[] starts = mesh.pieceStarts();
+        Arrays.setAll(counts, k -> Math.max(AlpertNodes.FEWEST, (int) (OF_ALL_PANELS * (starts[k + 1] - starts[k]))));
+        for (Site node : mesh.nodes()) {
+            Span span = mesh.spans.get(node.panel());
+            double speed = domain.pieces()
+                    .get(node.piece())
+                    .path()
+                    .velocity(span.parameter(node.place()))
+                    .length();
+            double needed = Math.max(
+                    speed * domain.rate(node) / step,
+                    OF_SHORTEST_PANEL * mesh.rule.order / Math.abs(span.to() - span.from()));
+            counts[node.piece()] = (int) Math.max(counts[node.piece()], Math.ceil(needed));
+        }
+        if (IntStream.of(counts).asLongStream().sum()
+                > WORTHWHILE * mesh.nodes().size()) {
+            return null;
+        }
+        AlpertNodes even = new AlpertNodes(domain.pieces(), counts);
+        return even.isAnywhereCrowded() ? null : even;
+    }
+}

@@ -1,0 +1,41 @@
+package org.stratawave
+
+import static org.stratawave.Fixtures.at
+
+import org.stratawave.value.Complex
+import spock.lang.Specification
+import spock.lang.Tag
+
+/** Large smooth bodies try equally spaced nodes, and fall back on panels. */
+@Tag('sweep')
+class EvenNodesSpec extends Specification {
+    def '#name takes under nine nodes a wavelength, and meets its Bessel series'() {
+        when:
+        def solution = disc.problem().solve()
+
+        then:
+        solution.nodes < 9 * wavelengths
+        solution.warnings.empty && solution.error <= 1e-10
+        disc.error(solution) < 5 * solution.error
+
+        where:
+        name               | wavelengths | disc
+        'a soft disc'      | 110         | new Disc(k: 110)
+        'a hard one'       | 110         | new Disc(k: 110, lambda: Complex.ZERO)
+        'a penetrable one' | 190         | new Disc(k: 190, inner: 150)
+    }
+
+    def 'a wave that the nodes in hand cannot resolve is solved on panels'() {
+        given:
+        def (solver, body) = [new Solver(), at(12100, 0).obstacle(Shape.circle(1))]
+        def first = solver.solve(body.source(3, 0))
+
+        when:
+        def second = solver.solve(body.source(1.05, 0))
+        def wall = (-30..30).collect { Fixtures.point(Math.cos(0.003 * it), Math.sin(0.003 * it)) }
+
+        then:
+        second.nodes > first.nodes && second.warnings.empty
+        Fixtures.values(second.total, wall)*.abs().max() < 5 * second.error * second.incident.at(1, 0).abs()
+    }
+}
