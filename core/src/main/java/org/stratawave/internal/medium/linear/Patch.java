@@ -1,5 +1,8 @@
 package org.stratawave.internal.medium.linear;
 
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -20,6 +23,23 @@ final class Patch {
         carrier = box.carrier();
         spreadings = new Spreading[] {box.spreading(0), box.spreading(1)};
         this.surfaces = surfaces;
+    }
+
+    static Patch read(Box box, ByteBuffer in) {
+        Surface[][][] surfaces = new Surface[box.carrier().terms()][Kernel.CURVATURE + 1][];
+        for (Surface[][] term : surfaces) {
+            Arrays.setAll(term, output -> new Surface[] {Surface.read(in), Surface.read(in)});
+        }
+        return new Patch(box, surfaces);
+    }
+
+    void write(DataOutput out) throws IOException {
+        for (Surface[][] term : surfaces) {
+            for (Surface[] parts : term) {
+                parts[0].write(out);
+                parts[1].write(out);
+            }
+        }
     }
 
     /** Writes the run's results into the batch, each output times its factor. */

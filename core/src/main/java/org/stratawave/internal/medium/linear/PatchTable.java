@@ -1,10 +1,14 @@
 package org.stratawave.internal.medium.linear;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.nio.ByteBuffer;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The patches of the whole (w, m) plane. They depend on neither E nor g, so one table serves the process. Each is
- * made when first needed, and halved until its polynomials fit.
+ * read from the {@link StoredPatches}, or made, when first needed.
  *
  * <p>The first cells are read from the bits of the coordinates: two an octave of w, and four an octave of m.
  */
@@ -20,17 +24,20 @@ final class PatchTable {
 
     private static final int M_BITS = 2;
     private static final int AXES = 3;
-    private static final int DEEPEST = 40;
+    
+static final int ROW_COUNT = 2 * (OCTAVES << M_BITS);
+
+private static final Map<Integer, Map<Integer, ByteBuffer>> STORED = new HashMap<>();
 
     // A thread that misses another's write only takes the lock, so plain arrays are safe.
-    private static final @Nullable Cell[] @Nullable [] ROWS = new Cell[2 * (OCTAVES << M_BITS)][];
+    private static final @Nullable PatchCell[] @Nullable [] ROWS = new PatchCell[ROW_COUNT][];
 
     private PatchTable() {}
 
     static Patch find(Box.Axis axis, double w, double m) {
         int row = cellOf(m, M_BITS);
-        @Nullable Cell[] cells = ROWS[row];
-        Cell cell = cells == null ? null : cells[column(axis, w)];
+        @Nullable PatchCell[] cells = ROWS[row];
+        PatchCell cell = cells == null ? null : cells[column(axis, w)];
         return (cell == null ? create(row, axis, w) : cell).find(w, m);
     }
 
@@ -55,80 +62,33 @@ final class PatchTable {
         return cell % 2 == 0 ? size : -size;
     }
 
-    private static synchronized Cell create(int row, Box.Axis axis, double w) {
-        @Nullable Cell[] cells = ROWS[row];
+    private static synchronized PatchCell create(int row, Box.Axis axis, double w) {
+        @Nullable PatchCell[] cells = ROWS[row];
         if (cells == null) {
-            cells = new Cell[2 * AXES * (OCTAVES << W_BITS)];
+            cells = new PatchCell[2 * AXES * (OCTAVES << W_BITS)];
             ROWS[row] = cells;
         }
-        Cell cell = cells[column(axis, w)];
+        PatchCell cell = cells[column(axis, w)];
         if (cell == null) {
             int along = cellOf(w, W_BITS);
             double wLow = edgeOf(along, W_BITS, 0), wHigh = edgeOf(along, W_BITS, 1);
-            cell = new Cell(new Box(axis, wLow, wHigh, edgeOf(row, M_BITS, 0), edgeOf(row, M_BITS, 1)), 0);
-            cells[column(axis, w)] = cell;
+            cell = new PatchCell(new Box(axis, wLow, wHigh, edgeOf(row, M_BITS, 0), edgeOf(row, M_BITS, 1)), 0);
+            ByteBuffer stored = STORED.computeIfAbsent(row, StoredPatches::row).remove(column(axis, w));
+if (stored != null) { cell.read(stored); }
+cells[column(axis, w)] = cell;
         }
         return cell;
     }
 
-    private record Halves(boolean alongW, double middle, Cell first, Cell second) {}
-
-    private static final class Cell {
-        private final Box box;
-        private final int depth;
-        private volatile @Nullable Patch patch;
-        private volatile @Nullable Halves halves;
-
-        Cell(Box box, int depth) {
-            this.box = box;
-            this.depth = depth;
-        }
-
-        Patch find(double w, double m) {
-            Cell cell = this;
-            while (true) {
-                Patch found = cell.patch;
-                if (found != null) {
-                    return found;
-                }
-                Halves split = cell.halves;
-                if (split == null) {
-                    cell.build();
-                } else {
-                    cell = (split.alongW ? w : m) < split.middle ? split.first : split.second;
-                }
+    /** The cells of a row that have been asked for, by ascending column. */
+    static synchronized Map<Integer, PatchCell> used(int row) {
+        Map<Integer, PatchCell> used = new TreeMap<>();
+        @Nullable PatchCell[] cells = ROWS[row];
+        for (int column = 0; cells != null && column < cells.length; column++) {
+            if (cells[column] != null) {
+                used.put(column, cells[column]);
             }
         }
-
-        private synchronized void build() {
-            if (patch != null || halves != null) {
-                return;
-            }
-            if (depth > DEEPEST) {
-                throw new IllegalStateException("the fundamental solution cannot be tabulated on " + box);
-            }
-            double acrossW = Math.abs(box.upper(1, 0) - box.upper(-1, 0));
-            double acrossM = Math.abs(box.upper(0, 1) - box.upper(0, -1));
-            if (box.carrier() == Carrier.DECAY && acrossW + acrossM > 2) {
-                // Too many waves to be worth sampling.
-                split(acrossW > acrossM);
-                return;
-            }
-            PatchFit fit = new PatchFit(box);
-            if (fit.converged()) {
-                patch = fit.patch();
-            } else {
-                split(fit.worseAlongW());
-            }
-        }
-
-        private void split(boolean alongW) {
-            Box second = box.half(alongW, true);
-            halves = new Halves(
-                    alongW,
-                    alongW ? second.wLow() : second.mLow(),
-                    new Cell(box.half(alongW, false), depth + 1),
-                    new Cell(second, depth + 1));
-        }
+        return used;
     }
 }

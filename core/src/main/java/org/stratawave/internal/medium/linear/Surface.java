@@ -1,5 +1,8 @@
 package org.stratawave.internal.medium.linear;
 
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.stratawave.internal.special.Chebyshev;
 import org.stratawave.internal.special.Horner;
@@ -39,6 +42,26 @@ record Surface(double[][] rows) {
         double[][] rows = new double[count][];
         Arrays.setAll(rows, j -> Arrays.copyOf(powers[j], lengths[j]));
         return new Surface(rows);
+    }
+
+    static Surface read(ByteBuffer in) {
+        double[][] rows = new double[in.get()][];
+        for (int j = 0; j < rows.length; j++) {
+            rows[j] = new double[in.get()];
+            in.asDoubleBuffer().get(rows[j]);
+            in.position(in.position() + Double.BYTES * rows[j].length);
+        }
+        return new Surface(rows);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeByte(rows.length);
+        for (double[] row : rows) {
+            out.writeByte(row.length);
+            for (double coefficient : row) {
+                out.writeDouble(coefficient);
+            }
+        }
     }
 
     void evaluate(double[] x, double[] y, double[] values, int n) {
