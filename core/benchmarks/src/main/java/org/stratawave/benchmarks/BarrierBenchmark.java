@@ -32,14 +32,7 @@ import org.stratawave.value.Point;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {
-            "-XX:+UseParallelGC",
-            "-XX:MaxRAMPercentage=80",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
+@Fork(1)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 public class BarrierBenchmark {

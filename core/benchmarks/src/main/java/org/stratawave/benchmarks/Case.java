@@ -19,6 +19,7 @@ public enum Case {
     AUTOMATIC(flower(65, Boundary.soft())),
     HARD(flower(65, Boundary.hard()).nodes(2000)),
     PENETRABLE(flower(65, Boundary.graded(90)).nodes(2000)),
+    PENETRABLE_AUTOMATIC(flower(65, Boundary.graded(90))),
     /** The turning line crosses the body. */
     TURNING(flower(0, Boundary.soft()).nodes(2000)),
     NEGATIVE(flower(-10, Boundary.soft()).nodes(2000)),

@@ -26,14 +26,7 @@ import org.stratawave.value.Complex;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {
-            "-XX:+UseParallelGC",
-            "-XX:MaxRAMPercentage=80",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
+@Fork(1)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 2, time = 1)
 public class OceanBenchmark {

@@ -22,9 +22,7 @@ import org.stratawave.value.Point;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {"-XX:+UseParallelGC"})
+@Fork(1)
 @Warmup(iterations = 3, time = 3)
 @Measurement(iterations = 2, time = 2)
 public class PointBenchmark {

@@ -26,17 +26,7 @@ import org.stratawave.Solver;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {
-            "-XX:+UseParallelGC",
-            "-XX:MaxRAMPercentage=80",
-            "-Xmn192m",
-            "-XX:SurvivorRatio=30",
-            "-XX:MaxTenuringThreshold=0",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
+@Fork(1)
 @Warmup(iterations = 1)
 @Measurement(iterations = 1)
 public class ScaleBenchmark {

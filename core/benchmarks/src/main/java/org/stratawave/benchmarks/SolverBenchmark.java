@@ -24,19 +24,8 @@ import org.stratawave.value.Complex;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {
-            "-XX:+UseParallelGC",
-            "-XX:MaxRAMPercentage=80",
-            "-XX:InitialRAMPercentage=5",
-            "-Xmn192m",
-            "-XX:SurvivorRatio=30",
-            "-XX:MaxTenuringThreshold=0",
-            "-XX:+IgnoreUnrecognizedVMOptions",
-            "-XX:+UseTransparentHugePages"
-        })
-@Warmup(iterations = 5, time = 3)
+@Fork(1)
+@Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class SolverBenchmark {
     private static final int TARGETS = 5000;
@@ -47,6 +36,7 @@ public class SolverBenchmark {
         "AUTOMATIC",
         "HARD",
         "PENETRABLE",
+        "PENETRABLE_AUTOMATIC",
         "TURNING",
         "NEGATIVE",
         "WEAK",

@@ -1,9 +1,9 @@
 package org.stratawave.internal.medium.linear;
 
-import org.jspecify.annotations.Nullable;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A box of the tables. On first use it is fitted by one patch, or else halved. */
 final class PatchCell {

@@ -1,8 +1,8 @@
 package org.stratawave.internal.medium.linear;
 
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.ByteBuffer;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,10 @@ final class PatchTable {
 
     private static final int M_BITS = 2;
     private static final int AXES = 3;
-    
-static final int ROW_COUNT = 2 * (OCTAVES << M_BITS);
 
-private static final Map<Integer, Map<Integer, ByteBuffer>> STORED = new HashMap<>();
+    static final int ROW_COUNT = 2 * (OCTAVES << M_BITS);
+
+    private static final Map<Integer, Map<Integer, ByteBuffer>> STORED = new HashMap<>();
 
     // A thread that misses another's write only takes the lock, so plain arrays are safe.
     private static final @Nullable PatchCell[] @Nullable [] ROWS = new PatchCell[ROW_COUNT][];
@@ -74,8 +74,10 @@ private static final Map<Integer, Map<Integer, ByteBuffer>> STORED = new HashMap
             double wLow = edgeOf(along, W_BITS, 0), wHigh = edgeOf(along, W_BITS, 1);
             cell = new PatchCell(new Box(axis, wLow, wHigh, edgeOf(row, M_BITS, 0), edgeOf(row, M_BITS, 1)), 0);
             ByteBuffer stored = STORED.computeIfAbsent(row, StoredPatches::row).remove(column(axis, w));
-if (stored != null) { cell.read(stored); }
-cells[column(axis, w)] = cell;
+            if (stored != null) {
+                cell.read(stored);
+            }
+            cells[column(axis, w)] = cell;
         }
         return cell;
     }

@@ -1,11 +1,5 @@
 package org.stratawave.internal.medium.linear;
 
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.GreenValues;
-import java.util.HashMap;
-import java.util.Map;
-import org.stratawave.internal.medium.Pairs;
-import org.stratawave.internal.run.Parallel;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -14,6 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.stratawave.internal.medium.Derivatives;
+import org.stratawave.internal.medium.GreenValues;
+import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.run.Parallel;
 
 /**
  * The commonest cells of the {@link PatchTable}, which the build fits and puts in the jar. That spares each process a
@@ -28,7 +28,7 @@ public final class StoredPatches {
 
     private static final double HIGHEST = 128;
     private static final double FARTHEST = 100;
-    private static final double NEAREST = 1e-5;
+    private static final double NEAREST = 1e-10;
 
     /** Finer than any patch there. */
     private static final double STEP = 0.25;
@@ -55,7 +55,8 @@ public final class StoredPatches {
 
     /** Run by the build, with the folder of the compiled classes. */
     public static void main(String[] arguments) throws IOException {
-        Path folder = Path.of(arguments[0], StoredPatches.class.getPackageName().split("\\.", -1)).resolve(FOLDER);
+        Path folder = Path.of(arguments[0], StoredPatches.class.getPackageName().split("\\.", -1))
+                .resolve(FOLDER);
         Files.createDirectories(folder);
         // First, or those of an earlier build would be read and written again.
         for (int row = 0; row < PatchTable.ROW_COUNT; row++) {
