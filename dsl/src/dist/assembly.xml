@@ -48,6 +48,7 @@
       <includes>
         <include>**/*.groovy</include>
         <include>**/*.dat</include>
+        <include>**/*.env</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -15,8 +15,10 @@ import static org.stratawave.Fixtures.values
 
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
 /** Walls, barriers and terrain, against other people's numbers and against mirror images. */
+@Tag('sweep')
 class GroundSpec extends Specification {
     static final Shape UPRIGHT = line([0, 0], [0, 3])
 

@@ -19,7 +19,9 @@ import org.stratawave.internal.medium.linear.AiryPointGreen
 import org.stratawave.internal.medium.linear.LinearMedium
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
+@Tag('sweep')
 class PointSourceSpec extends Specification {
     static Complex spherical(double k, double x, double y, double z) {
         double r = Math.sqrt(x * x + y * y + z * z)

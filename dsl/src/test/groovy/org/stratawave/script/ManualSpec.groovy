@@ -45,7 +45,7 @@ class ManualSpec extends ScriptSpecification {
 
         expect:
         wordsOf(inherited) == listed.findAll { !Words.isLater(it) }
-        wordsOf([LaterWords]) == listed.findAll { Words.isLater(it) }
+        wordsOf([LaterWords]) == listed.findAll { Words.isLaterAlone(it) }
     }
 
     def 'the manual has every listed word, with its usage and options, and no other'() {

@@ -49,7 +49,7 @@ class LaterWords {
 
     static Object read(Script script, String name) {
         LaterWords words = new LaterWords(script)
-        if (!(Words.isLater(name) || name == 'transmissionLoss') || !words.metaClass.hasProperty(words, name)) {
+        if (!Words.isLaterAlone(name) || !words.metaClass.hasProperty(words, name)) {
             throw new MissingPropertyException(name, script.getClass())
         }
         return InvokerHelper.getProperty(words, name)

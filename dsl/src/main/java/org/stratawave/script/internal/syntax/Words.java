@@ -139,6 +139,11 @@ public final class Words {
         return word != null && !word.reserved();
     }
 
+    /** The same for a bare word. One of those is new although its call is not. */
+    public static boolean isLaterAlone(String name) {
+        return isLater(name) || name.equals("transmissionLoss");
+    }
+
     /** Whether a variable of this name is more likely a slip for the statement than meant. */
     public static boolean isReservedSetting(@Nullable String name) {
         return hasRole(name, Role.SETTING) && !isLater(name);
