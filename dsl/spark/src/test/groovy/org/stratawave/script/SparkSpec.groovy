@@ -102,7 +102,7 @@ class SparkSpec extends Specification {
         file('files.groovy').text = '''
             log = new File('log.txt')
             study('files.csv', n: 1..4) {
-                if (n == 4) { obstacle circle(1); energy 1; nodes 40000; solve }
+                if (n == 4) { obstacle circle(1); energy 1; nodes 40000; solver dense; solve }
                 log << "case $n\\n"
                 new FileWriter(new File('flag.txt'), n > 0).withCloseable { it << "case $n\\n" }
                 def rows = new File('rows.txt')
