@@ -7,6 +7,7 @@ import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
@@ -57,11 +58,22 @@ public final class Refinement {
         requireMemory(settings.nodes(), task);
         Attempt attempt = known != null
                 ? tightened(task, new Attempt(known, excitation, settings))
-                : attempt(task, FixedNodes.of(task.domain, settings.nodes()));
+                : onFixed(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
         return error > POOR || attempt.stalled()
                 ? attempt.outcome().warning("the error is about " + Require.level(error) + ": " + attempt.cause())
                 : attempt.outcome();
+    }
+
+    private Attempt onFixed(Task task, Discretisation rule) {
+        if (!(rule instanceof Mesh)
+                && task.storages().forTrial(task.storages().unknowns(rule)) instanceof HybridStorage quick) {
+            Attempt attempt = attempt(task, rule, quick);
+            if (attempt.outcome().error() <= POOR && !attempt.stalled()) {
+                return attempt;
+            }
+        }
+        return attempt(task, rule);
     }
 
     /** Plain walls or a profile, and nothing else. */
