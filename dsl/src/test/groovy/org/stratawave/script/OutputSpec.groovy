@@ -134,4 +134,13 @@ class OutputSpec extends ScriptSpecification {
         failure.message.contains('No space left')
         folder.toFile().listFiles()*.text == ['old']
     }
+
+    def 'a long label stays inside a flat picture'() {
+        when:
+        run("acoustics frequency: 50, speed: 343; source 0, 0; plot 'flat.png', part: 'loss', x: 1..100, y: 0..15, step: 0.5")
+        def image = ImageIO.read(file('flat.png'))
+
+        then:
+        [0, image.height - 1].every { row -> (0..<image.width).every { image.getRGB(it, row) == -1 } }
+    }
 }

@@ -130,6 +130,7 @@ public final class Figure {
                     all = info.getPlotInfo().getPlotArea();
             if (bar != null) {
                 bar.setMargin(data.getMinY() - all.getMinY(), 8, all.getMaxY() - data.getMaxY(), 0);
+                shrinkLabel(bar.getAxis(), 2 * Math.min(data.getCenterY(), height - data.getCenterY()) - 8, nowhere);
             }
             if (Math.abs(across - data.getWidth()) < 0.6 && Math.abs(across * aspect - data.getHeight()) < 0.6) {
                 break;
@@ -138,6 +139,16 @@ public final class Figure {
             height += across * aspect - data.getHeight();
         }
         nowhere.dispose();
+    }
+
+    /** Beside a flat picture, a long label would run off the edge. */
+    private static void shrinkLabel(ValueAxis axis, double room, Graphics2D graphics) {
+        Font font = axis.getLabelFont();
+        double length = font.getStringBounds(axis.getLabel(), graphics.getFontRenderContext())
+                .getWidth();
+        if (length > room && room > 0) {
+            axis.setLabelFont(font.deriveFont((float) (font.getSize2D() * room / length)));
+        }
     }
 
     /** About how much of a window's longer side one pixel of its {@link #image} covers. */
