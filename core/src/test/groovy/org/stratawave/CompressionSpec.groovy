@@ -14,8 +14,10 @@ import static org.stratawave.Fixtures.values
 
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
 /** Whole solves with a compressed matrix, beside its dense twin or an exact solution. */
+@Tag('sweep')
 class CompressionSpec extends Specification {
     static final POINTS = [point(-4, 2), point(5, 3.5), point(0.5, 4.2), point(-2.6, 0.4)]
 

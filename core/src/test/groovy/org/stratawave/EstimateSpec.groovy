@@ -9,8 +9,10 @@ import static org.stratawave.Fixtures.polygon
 
 import org.stratawave.value.Complex
 import spock.lang.Specification
+import spock.lang.Tag
 
 /** The estimate against the true error, for every kind of boundary and for each way in which one can hide. */
+@Tag('sweep')
 class EstimateSpec extends Specification {
     static final List<Double> TOLERANCES = [1e-3d, 1e-6d, 1e-10d]
 

@@ -3,7 +3,9 @@ package org.stratawave.script
 import org.stratawave.Medium
 import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.setup.Setup
+import spock.lang.Tag
 
+@Tag('sweep')
 class BandWordSpec extends ScriptSpecification {
     static final String AIR = 'acoustics frequency: 500, speed: 343\n'
     static final String FREE = AIR + 'pointSource 0, 0, 0\n'
