@@ -27,6 +27,24 @@ class FieldSpec extends Specification {
         }
     }
 
+    def 'a crowd of targets that share their near rules gets the exact field, beside #name'() {
+        given:
+        def medium = Medium.of(10)
+        def u = exact(at(10).obstacle(shape), inside).tolerance(1e-12).solve().scattered.on(grid)
+        def places = [0..<grid.columns, 0..<grid.rows].combinations().findAll { u.at(it[0], it[1]).finite }
+
+        expect:
+        places.size() > 5000
+        apart(places.collect { u.at(it[0], it[1]) },
+                places.collect { medium.phi(grid.x(it[0]), grid.y(it[1]), inside.x(), inside.y()).value() }) < 1e-12
+
+        where:
+        name            | shape | inside          | grid
+        'a smooth body' | BEAN  | point(0.5, 0)   | Grid.of(-3, 3, -3, 3, 0.047)
+        'sharp corners' | ELL   | point(0.7, 0.8) | Grid.of(-0.5, 3.5, -0.5, 3.5, 0.03125)
+        'one corner'    | ELL   | point(0.7, 0.8) | Grid.of(2.999, 3.001, -0.001, 0.001, 0.000021)
+    }
+
     def 'the field is NaN only in a body and on a source'() {
         given:
         def solution = at(10).obstacle(ELL).source(-2, 0).solve()

@@ -1,8 +1,6 @@
 package org.stratawave.internal.field;
 
-import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.FieldValues;
@@ -10,7 +8,6 @@ import org.stratawave.internal.medium.Slab;
 import org.stratawave.internal.medium.Targets;
 import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
 /**
@@ -48,31 +45,12 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
     private FieldValues evaluate(Targets given, Part part) {
         Slab slab = incident.medium().slab();
         Targets targets = given.onto(slab);
-        int[] region = new int[targets.size()];
-        boolean[] near = new boolean[targets.size()];
-        Parallel.forRanges("evaluating the field", targets.size(), 1024, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                Anchor point = targets.point(i);
-                near[i] = !mesh.nearPanels(point).isEmpty();
-                region[i] = near[i] ? locator.region(point.x(), point.y()) : locator.regionAway(point.x(), point.y());
-            }
-        });
+        Whereabouts places = new Whereabouts(mesh, locator, targets);
         FieldValues result = FieldValues.forAll(targets);
-        // In one pass, for there may be a thousand regions.
-        Map<Integer, IntStream.Builder> members = new HashMap<>();
-        for (int i = 0; i < region.length; i++) {
-            members.computeIfAbsent(region[i], number -> IntStream.builder()).add(i);
-        }
         regions.forEach((number, filling) -> {
-            int[] chosen =
-                    members.containsKey(number) ? members.get(number).build().toArray() : new int[0];
+            int[] chosen = places.in(number);
             if (chosen.length > 0) {
-                filling.potential.add(
-                        targets,
-                        chosen,
-                        IntStream.of(chosen).filter(i -> near[i]).toArray(),
-                        locator,
-                        result);
+                filling.potential.add(targets, chosen, places.nearIn(number), locator, result);
             }
             if (number > 0 || part == Part.TOTAL) {
                 add(1, filling.arriving, targets, chosen, result);
@@ -84,15 +62,15 @@ public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer,
                     -1,
                     incident,
                     targets,
-                    targets.where(
-                            i -> region[i] > 0 && slab.holds(targets.point(i).y())),
+                    targets.where(i ->
+                            places.region(i) > 0 && slab.holds(targets.point(i).y())),
                     result);
         }
-        for (int i = 0; i < region.length; i++) {
-            if (!regions.containsKey(region[i])) {
+        for (int i = 0; i < targets.size(); i++) {
+            if (!regions.containsKey(places.region(i))) {
                 result.set(i, Complex.NAN, Complex.NAN, Complex.NAN);
             }
-            if (result.hasGradient() && near[i] && locator.isAtCorner(targets.point(i))) {
+            if (result.hasGradient() && places.isNear(i) && locator.isAtCorner(targets.point(i))) {
                 result.setGradient(i, Complex.NAN, Complex.NAN);
             }
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Emitter;
@@ -18,6 +19,7 @@ import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.NearNodes;
 import org.stratawave.internal.mesh.NearNodes.Extra;
+import org.stratawave.internal.mesh.SharedSteps;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
@@ -27,6 +29,14 @@ import org.stratawave.value.Point;
 public final class Potential {
     /** Their auxiliary nodes, a few hundred each, then fill a batch of pairs. */
     private static final int TARGETS_TOGETHER = 64;
+
+    /** With so many near targets to a panel, it pays to share their nodes; and more go together. */
+    private static final int CROWD = 20;
+
+    private static final int CROWD_TOGETHER = 256;
+
+    /** A target with the panels that are near it: all of them, and those of this region. */
+    private record Neighbour(int target, Anchor point, List<Integer> panels, List<Integer> ownPanels) {}
 
     private final Green green;
     private final Mesh mesh;
@@ -100,40 +110,95 @@ public final class Potential {
                 cutoff);
     }
 
-    /** Adds to the result at the chosen targets, which ascend. Those also listed as near get the correction. */
+    /**
+     * Adds to the result at the chosen targets, which ascend. Those also listed as near get the correction, which is
+     * quickest if they come panel by panel.
+     */
     void add(Targets targets, int[] chosen, int[] near, Locator locator, FieldValues result) {
         green.sum(emitters, targets, chosen, result);
-        Parallel.forRanges(
-                "evaluating near the boundary",
-                near.length,
-                Math.min(TARGETS_TOGETHER, near.length / 8 + 1),
-                (from, to) -> correct(targets, Arrays.copyOfRange(near, from, to), locator, result));
+        boolean crowded = !result.hasGradient() && near.length >= CROWD * firstEmitter.size();
+        int together = Math.min(crowded ? CROWD_TOGETHER : TARGETS_TOGETHER, near.length / 8 + 1);
+        Parallel.forRanges("evaluating near the boundary", near.length, together, (from, to) -> {
+            int[] some = Arrays.copyOfRange(near, from, to);
+            List<Neighbour> neighbours = subtractPlain(targets, some, result);
+            addOwnRules(crowded ? addSharedRules(neighbours, result) : neighbours, locator, result);
+        });
     }
 
-    private void correct(Targets targets, int[] near, Locator locator, FieldValues result) {
-        Anchor[] lifted = new Anchor[near.length];
-        NearNodes nodes = new NearNodes();
+    /** Takes away what the panels near each target gave it. */
+    private List<Neighbour> subtractPlain(Targets targets, int[] near, FieldValues result) {
+        List<Neighbour> neighbours = new ArrayList<>();
         PairSum plain = new PairSum(green.local(), emitters, result).subtracting();
-        for (int k = 0; k < near.length; k++) {
-            Anchor point = targets.point(near[k]);
-            lifted[k] = locator.offBoundary(point);
-            List<Integer> panels = mesh.nearPanels(point);
-            for (int panel : panels) {
+        for (int target : near) {
+            Anchor point = targets.point(target);
+            List<Integer> panels = mesh.nearPanels(point), own = new ArrayList<>();
+            for (Integer panel : panels) {
                 Integer first = firstEmitter.get(panel);
                 if (first != null) {
-                    mesh.correct(lifted[k], panel, k, nodes);
+                    own.add(panel);
                     for (int j = first; j < first + mesh.rule.order; j++) {
-                        plain.add(near[k], point, j);
+                        plain.add(target, point, j);
                     }
                 }
             }
+            neighbours.add(new Neighbour(target, point, panels, own));
+        }
+        plain.finish();
+        return neighbours;
+    }
+
+    /** Gives back the targets that are too close for them. */
+    private List<Neighbour> addSharedRules(List<Neighbour> neighbours, FieldValues result) {
+        SharedSteps steps = new SharedSteps(mesh);
+        List<int @Nullable []> covers = new ArrayList<>();
+        neighbours.forEach(each -> covers.add(steps.cover(each.point, each.ownPanels)));
+        double[] basis = new double[mesh.rule.order];
+        Emitter[] auxiliary = new Emitter[steps.sites.size()];
+        Arrays.setAll(auxiliary, j -> {
+            Site site = steps.sites.get(j);
+            mesh.basis(site.place(), basis);
+            int first = Objects.requireNonNull(firstEmitter.get(site.panel()));
+            return emitter(
+                    site.position(), site.normal(), first, basis, site.weight(), site.weight() / site.spacing(), 0);
+        });
+        PairSum accurate = new PairSum(green.local(), auxiliary, result);
+        List<Neighbour> rest = new ArrayList<>();
+        for (int k = 0; k < neighbours.size(); k++) {
+            Neighbour each = neighbours.get(k);
+            int[] firsts = covers.get(k);
+            if (firsts == null) {
+                rest.add(each);
+                continue;
+            }
+            for (int first : firsts) {
+                for (int j = first; j < first + SharedSteps.SITES; j++) {
+                    accurate.add(each.target, each.point, j);
+                }
+            }
+        }
+        accurate.finish();
+        return rest;
+    }
+
+    private void addOwnRules(List<Neighbour> neighbours, Locator locator, FieldValues result) {
+        Anchor[] lifted = new Anchor[neighbours.size()];
+        NearNodes nodes = new NearNodes();
+        for (int k = 0; k < lifted.length; k++) {
+            Neighbour each = neighbours.get(k);
+            lifted[k] = locator.offBoundary(each.point);
+            for (int panel : each.ownPanels) {
+                mesh.correct(lifted[k], panel, k, nodes);
+            }
             if (result.hasGradient()) {
-                addEnds(nodes.ends, panels, lifted[k], near[k], result);
+                addEnds(nodes.ends, each.panels, lifted[k], each.target, result);
             }
             nodes.ends.clear();
         }
-        plain.finish();
-        addExtras(nodes.extras, lifted, near, result);
+        addExtras(
+                nodes.extras,
+                lifted,
+                neighbours.stream().mapToInt(Neighbour::target).toArray(),
+                result);
     }
 
     private void addExtras(List<Extra> extras, Anchor[] lifted, int[] near, FieldValues result) {

@@ -229,8 +229,12 @@ public final class Mesh implements Discretisation {
     }
 
     private NearRule nearRule(int panel, int target, NearNodes near) {
-        double share = isBent(spans.get(panel)) ? 0.5 : 1;
-        return new NearRule(panels.get(panel), rule.order, share, panel * rule.order, target, near);
+        return new NearRule(panels.get(panel), rule.order, stepShare(panel), panel * rule.order, target, near);
+    }
+
+    /** Near rules take shorter steps on a panel that bends much. */
+    double stepShare(int panel) {
+        return isBent(spans.get(panel)) ? 0.5 : 1;
     }
 
     /** The panels whose own rule is not accurate for the target, in order. */
@@ -249,6 +253,11 @@ public final class Mesh implements Discretisation {
             return true;
         });
         return found;
+    }
+
+    /** If not, no panel is near any point in the box. */
+    public boolean mayBeNear(Envelope box) {
+        return bounds.intersects(box) && !index.query(box).isEmpty();
     }
 
     /** At least the panels that come within the radius. */

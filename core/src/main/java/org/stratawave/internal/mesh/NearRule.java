@@ -8,10 +8,10 @@ import org.stratawave.value.Point;
 
 /** Quadrature on one panel for a target close to it or on it: steps that grow away from the nearest place. */
 final class NearRule {
-    private static final GaussRule RULE = GaussRule.of(16);
+    static final GaussRule RULE = GaussRule.of(16);
 
     /** A step is this many half-lengths from the target, for which 16 nodes reach rounding level. */
-    private static final double CLEARANCE = 1.7;
+    static final double CLEARANCE = 1.7;
 
     /** The longest steps, times the order, on which the Gauss and the log rule resolve the panel's polynomials. */
     private static final double LONGEST = 11;
@@ -37,7 +37,7 @@ final class NearRule {
 
     /** The share shortens the longest steps, on a panel that bends too much for them. */
     NearRule(Panel panel, int order, double share, int first, int target, NearNodes near) {
-        longest = share * Math.min(1, LONGEST / order);
+        longest = longestStep(order, share);
         longestSingular = share * Math.min(0.25, LONGEST_SINGULAR / order);
         this.panel = panel;
         this.order = order;
@@ -45,6 +45,11 @@ final class NearRule {
         this.target = target;
         this.near = near;
         near.dropped.add(new NearNodes.Dropped(target, panel.span.piece(), first, order));
+    }
+
+    /** As a share of the panel. */
+    static double longestStep(int order, double share) {
+        return share * Math.min(1, LONGEST / order);
     }
 
     void beside(Anchor position, double nearest) {

@@ -2,13 +2,14 @@ package org.stratawave.internal.quadrature;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The Gauss–Legendre rule on [0, 1], with interpolation through its nodes. */
 public final class GaussRule {
-    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
+
     private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
+
+    /** The first guess is good to two digits, and each step doubles them. */
+    private static final int NEWTON_STEPS = 6;
 
     public final int order;
     public final double[] nodes;
@@ -24,11 +25,11 @@ public final class GaussRule {
         weights = new double[order];
         barycentric = new double[order];
         tailRows = new double[2][order];
-        GaussIntegrator rule = FACTORY.legendre(order);
+
         for (int j = 0; j < order; j++) {
-            double x = rule.getPoint(j);
+            double x = root(order, j);
             double below = legendre(order - 1, x);
-            // The library's weights are several digits short near the ends; this form is insensitive to x.
+            // Unlike the shorter form, this one is insensitive to the rounding of x.
             double slope = order * (below - x * legendre(order, x)) / ((1 - x) * (1 + x));
             nodes[j] = (1 + x) / 2;
             weights[j] = 1 / ((1 - x) * (1 + x) * slope * slope);
@@ -40,6 +41,16 @@ public final class GaussRule {
 
     public static GaussRule of(int order) {
         return RULES.computeIfAbsent(order, GaussRule::new);
+    }
+
+    /** By Newton's method. Commons Math bisects for the roots of every lower degree too, which delays each start. */
+    private static double root(int degree, int number) {
+        double x = Math.sin(Math.PI * (number - (degree - 1) / 2.0) / (degree + 0.5));
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double value = legendre(degree, x);
+            x -= value * (1 - x) * (1 + x) / (degree * (legendre(degree - 1, x) - x * value));
+        }
+        return x;
     }
 
     private static double legendre(int degree, double x) {

@@ -1,9 +1,23 @@
 package org.stratawave.internal.quadrature
 
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory
 import spock.lang.Specification
 
 class RuleSpec extends Specification {
     static double sum(rule, Closure f) { rule.nodes.toList().indices.sum { rule.weights[it].multiply(f(rule.nodes[it])) } }
+
+    def 'the Gauss rule of order #order has the nodes that Commons Math finds in extended precision'() {
+        given:
+        def wanted = new GaussIntegratorFactory().legendreHighPrecision(order)
+        def rule = GaussRule.of(order)
+
+        expect:
+        (0..<order).every { Math.abs(rule.nodes[it] - (1 + wanted.getPoint(it)) / 2) < 2e-16 }
+        (0..<order).every { Math.abs(rule.weights[it] - wanted.getWeight(it) / 2) < 5e-16 }
+
+        where:
+        order << [2, 5, 16, 24, 64]
+    }
 
     def 'the generalised Gauss rule has the moments of powers, and of powers times a logarithm'() {
         expect:

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.quadrature.GaussRule;
+import org.stratawave.internal.special.Fused;
 import org.stratawave.internal.special.Turns;
 
 /**
@@ -52,9 +54,9 @@ public final class Gridding {
         return Math.exp(SHARPNESS * (Math.sqrt(Math.max(0, 1 - 4 * offset * offset / (WIDTH * WIDTH))) - 1));
     }
 
-    /** An empty grid, interleaved, with room for a stencil past its end. */
-    public double[] grid() {
-        return new double[2 * (size + WIDTH)];
+    /** An empty one. */
+    public Column grid() {
+        return new Column(size);
     }
 
     double gridBytes() {
@@ -70,25 +72,25 @@ public final class Gridding {
         return new Stencil(Math.floorMod((int) first, size), weights);
     }
 
-    public static void spread(Stencil stencil, double re, double im, double[] grid) {
-        double[] weights = stencil.weights;
-        for (int k = 0, at = 2 * stencil.first; k < WIDTH; k++, at += 2) {
-            grid[at] += re * weights[k];
-            grid[at + 1] += im * weights[k];
+    public static void spread(Stencil stencil, double re, double im, Column grid) {
+        double[] weights = stencil.weights, x = grid.re(), y = grid.im();
+        int first = stencil.first, beforeEnd = Math.min(WIDTH, x.length - first);
+        for (int k = 0; k < beforeEnd; k++) {
+            x[first + k] = Fused.of(re, weights[k], x[first + k]);
+            y[first + k] = Fused.of(im, weights[k], y[first + k]);
+        }
+        for (int k = beforeEnd; k < WIDTH; k++) {
+            x[k - beforeEnd] += re * weights[k];
+            y[k - beforeEnd] += im * weights[k];
         }
     }
 
-    /** Adds the sums to a row, each times its growth; or with the turn −1, those at −j over it. It empties the grid. */
-    public void moveTo(double[] grid, int turn, double[] growth, double[] row) {
-        double[][] parts = new double[2][size];
-        for (int k = 0; k < size + WIDTH; k++) {
-            parts[0][k & (size - 1)] += grid[2 * k];
-            parts[1][k & (size - 1)] += grid[2 * k + 1];
-        }
-        Arrays.fill(grid, 0);
+    /** Adds the sums to a row, each times its growth; or with the turn −1, those at −j over it. It spoils the grid. */
+    public void moveTo(Column grid, int turn, double[] growth, double[] row) {
+        double[][] parts = {grid.re(), grid.im()};
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
         for (int j = 0; j < count; j++) {
-            int at = Math.floorMod(-turn * (j - middle()), size);
+            int at = (-turn * (j - middle())) & (size - 1);
             double factor = sharpening[j] * (turn > 0 ? growth[j] : 1 / growth[j]);
             row[2 * j] += factor * parts[0][at];
             row[2 * j + 1] += factor * parts[1][at];

@@ -117,8 +117,7 @@ public final class RowSums {
     }
 
     private void transform(int start, int end, int batch, double[] heights, Amplitudes amplitudes, double[][] sums) {
-        double[][] grids =
-                Stream.generate(gridding::grid).limit(2L * sums.length).toArray(double[][]::new);
+        Column[] grids = Stream.generate(gridding::grid).limit(2L * sums.length).toArray(Column[]::new);
         for (int from = start; from < end; from += batch) {
             Parallel.report("evaluating the field", (double) from / xi.size());
             int first = from, count = Math.min(batch, end - from);

@@ -3,7 +3,6 @@ package org.stratawave.internal.medium.strip;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Lattice;
@@ -35,11 +34,14 @@ record Audience(
                 && targets.quantity() == Targets.Quantity.VALUE
                 && rowsDiffer(lattice)) {
             int[] order = new int[chosen.length];
-            Arrays.setAll(order, k -> chosen[lattice.stepY() >= 0 ? k : chosen.length - 1 - k]);
-            IntSummaryStatistics used =
-                    IntStream.of(chosen).map(i -> i % lattice.columns()).summaryStatistics();
-            double first = lattice.x(used.getMin()), last = lattice.x(used.getMax());
-            Rows rows = new Rows(lattice, used.getMin(), used.getMax() - used.getMin() + 1);
+            int leftmost = lattice.columns(), rightmost = 0;
+            for (int k = 0; k < order.length; k++) {
+                order[k] = chosen[lattice.stepY() >= 0 ? k : chosen.length - 1 - k];
+                leftmost = Math.min(leftmost, order[k] % lattice.columns());
+                rightmost = Math.max(rightmost, order[k] % lattice.columns());
+            }
+            double first = lattice.x(leftmost), last = lattice.x(rightmost);
+            Rows rows = new Rows(lattice, leftmost, rightmost - leftmost + 1);
             return new Audience(
                     targets, order, heights(targets, order), rows, Math.min(first, last), Math.max(first, last));
         }
@@ -65,6 +67,8 @@ record Audience(
     }
 
     private static double[] heights(Targets targets, int[] order) {
-        return IntStream.of(order).mapToDouble(i -> targets.point(i).y()).toArray();
+        double[] heights = new double[order.length];
+        Arrays.setAll(heights, k -> targets.point(order[k]).y());
+        return heights;
     }
 }

@@ -31,7 +31,7 @@ final class Passage {
     }
 
     /** Its spectra are borrowed from the stock until it is closed. */
-    Passage(Plan plan, Leg leg, Stock stock) {
+    Passage(Plan plan, Leg leg, Stock stock, Receiver receiver) {
         this.plan = plan;
         this.leg = leg;
         size = leg.size();
@@ -42,7 +42,7 @@ final class Passage {
                 : new Span(plan.targets(), plan.sources().extent(), reach);
         arriving = new Cauchy[targets.size()];
         kept = stock.new Loan();
-        Arrays.setAll(arriving, k -> new Cauchy(kept));
+        Arrays.setAll(arriving, k -> receiver.blank(kept));
         if (targets.size() > 0) {
             Stock.Loan working = stock.new Loan();
             sweep(working);
@@ -111,13 +111,16 @@ final class Passage {
                 Column.multiply(factor, weights, factor, size);
                 Cauchy field = arriving[strip - targets.from];
                 Column.multiply(factor, onward.right, amplitude, size);
-                field.rightEven().add(1, 0, amplitude, 0, size);
-                field.rightOdd().addProducts(amplitude, other.slopes[rung], size);
+                arrive(amplitude, other.slopes[rung], field.rightEven(), field.rightOdd());
                 Column.multiply(factor, onward.left, amplitude, size);
-                field.leftEven().add(1, 0, amplitude, 0, size);
-                field.leftOdd().addProducts(amplitude, other.slopes[rung], size);
+                arrive(amplitude, other.slopes[rung], field.leftEven(), field.leftOdd());
             }
         }
+    }
+
+    private void arrive(Column amplitude, Column slope, Column even, Column odd) {
+        even.add(1, 0, amplitude, 0, size);
+        odd.addProducts(amplitude, slope, Math.min(size, odd.size()));
     }
 
     /** What some sources radiate through a ladder's wave, which is scaled to 1 at the present rung. */

@@ -38,8 +38,12 @@ final class Planning {
     private final Route route;
     private final double centre;
 
+    /** The strips of a lattice, which are the same in every plan. */
+    private final @Nullable Strips rows;
+
     Planning(Expanse medium, Emitter[] given, Audience audience) {
         this.audience = audience;
+        rows = audience.rows() == null ? null : new Strips(audience.heights(), 0, Integer.MAX_VALUE);
         emitters = given.clone();
         Arrays.sort(
                 emitters, Comparator.comparingDouble(source -> source.position().y()));
@@ -104,9 +108,7 @@ final class Planning {
 
     private Plan plan(double gap, double share, Rule rule) {
         double tallest = Math.min(share * gap, 2 * greatestRadius(rule));
-        Strips targets = audience.rows() == null
-                ? new Strips(audience.heights(), tallest, FULLEST)
-                : new Strips(audience.heights(), 0, Integer.MAX_VALUE);
+        Strips targets = rows != null ? rows : new Strips(audience.heights(), tallest, FULLEST);
         return new Plan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, route, rule);
     }
 

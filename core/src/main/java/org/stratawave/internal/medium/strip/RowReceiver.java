@@ -2,7 +2,6 @@ package org.stratawave.internal.medium.strip;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.stratawave.internal.algebra.Column;
 import org.stratawave.internal.algebra.Combination;
 import org.stratawave.internal.algebra.Vectors;
@@ -25,8 +24,8 @@ final class RowReceiver implements Receiver {
     /** By row: the sums so far, and the spread spectra of the waves to the right and to the left. */
     private final double[][] sums;
 
-    private final double[][] rights;
-    private final double[][] lefts;
+    private final Column[] rights;
+    private final Column[] lefts;
 
     RowReceiver(Plan plan, Audience audience, Audience.Rows rows, FieldValues result) {
         this.plan = plan;
@@ -38,8 +37,18 @@ final class RowReceiver implements Receiver {
         gridding = new Gridding(columns);
         int count = plan.targets().count;
         sums = new double[count][2 * columns];
-        rights = Stream.generate(gridding::grid).limit(count).toArray(double[][]::new);
-        lefts = Stream.generate(gridding::grid).limit(count).toArray(double[][]::new);
+        rights = new Column[count];
+        lefts = new Column[count];
+        // On all threads, for fresh memory is slow.
+        Parallel.forEach("", count, row -> {
+            rights[row] = gridding.grid();
+            lefts[row] = gridding.grid();
+        });
+    }
+
+    @Override
+    public Cauchy blank(Stock.Loan loan) {
+        return Cauchy.even(loan);
     }
 
     @Override

@@ -40,7 +40,7 @@ record Sweep(Green green, Plan plan, Audience audience) {
             Parallel.report("sweeping the field", (double) start / legs.size());
             List<Leg> some = legs.subList(start, Math.min(legs.size(), start + together));
             Passage[] passages = new Passage[some.size()];
-            Parallel.forEach("", passages.length, k -> passages[k] = new Passage(plan, some.get(k), stock));
+            Parallel.forEach("", passages.length, k -> passages[k] = new Passage(plan, some.get(k), stock, receiver));
             receiver.add(List.of(passages));
             List.of(passages).forEach(Passage::close);
         }
