@@ -124,6 +124,10 @@
             <goals>
               <goal>compile</goal>
             </goals>
+            <configuration>
+              <!-- Or each cast would be linked on first use, which delays the start. -->
+              <invokeDynamic>false</invokeDynamic>
+            </configuration>
           </execution>
         </executions>
       </plugin>
