@@ -24,15 +24,15 @@ class InstallationTrial extends Specification {
     Path work
 
     def setupSpec() {
-        new ZipFile('target/stratawave-0.1.0.zip').withCloseable { zip ->
+        new ZipFile('target/stratawave-0.2.0.zip').withCloseable { zip ->
             zip.entries().toList().findAll { !it.directory }.each { entry ->
                 def target = home.resolve('with space').resolve(entry.name)
                 Files.createDirectories(target.parent)
                 Files.copy(zip.getInputStream(entry), target)
             }
         }
-        home.resolve('with space/stratawave-0.1.0/bin/stratawave').toFile().executable = true
-        Files.createSymbolicLink(home.resolve('link'), Path.of('with space/stratawave-0.1.0/bin/stratawave'))
+        home.resolve('with space/stratawave-0.2.0/bin/stratawave').toFile().executable = true
+        Files.createSymbolicLink(home.resolve('link'), Path.of('with space/stratawave-0.2.0/bin/stratawave'))
     }
 
     Process start(List<String> words, List<String> before = []) {
@@ -47,7 +47,7 @@ class InstallationTrial extends Specification {
 
     def 'it runs the one-liner through a link, from a path with a space, with no warning'() {
         when:
-        def process = start(['run', home.resolve('with space/stratawave-0.1.0/examples/star.groovy').toString()])
+        def process = start(['run', home.resolve('with space/stratawave-0.2.0/examples/star.groovy').toString()])
 
         then:
         process.errorStream.text == ''
@@ -104,7 +104,7 @@ class InstallationTrial extends Specification {
 
     def 'every library in the zip is listed with a licence whose text is there too'() {
         given:
-        def root = home.resolve('with space/stratawave-0.1.0').toFile()
+        def root = home.resolve('with space/stratawave-0.2.0').toFile()
         def listed = new File(root, 'licences/THIRD-PARTY.txt').readLines()
         def texts = new File(root, 'licences').list()*.replaceFirst(/(-JLine)?\.txt$/, '')
 
@@ -118,7 +118,7 @@ class InstallationTrial extends Specification {
 
     def 'both launchers read the same files of options, which are in the zip'() {
         given:
-        def bin = home.resolve('with space/stratawave-0.1.0/bin').toFile()
+        def bin = home.resolve('with space/stratawave-0.2.0/bin').toFile()
         def named = ['stratawave', 'stratawave.bat'].collect { new File(bin, it).text.findAll(/[a-z]+-(options|commands)/).toSet() }
 
         expect:
