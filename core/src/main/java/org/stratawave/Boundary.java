@@ -139,8 +139,8 @@ public final class Boundary {
         return condition instanceof Condition.Penetrable;
     }
 
-    /** {@return text that identifies the condition exactly} It is the same in every release, so it may be stored. */
-    public String getSignature() {
+    /** Study journals of format 1 hold a hash of this text, so it must never change. */
+    String signature() {
         return name;
     }
 

@@ -116,11 +116,11 @@ public final class Wave {
 
     @Override
     public String toString() {
-        return getSignature();
+        return signature();
     }
 
-    /** {@return text that identifies the wave, but for its amplitude} It is the same in every release. */
-    public String getSignature() {
+    /** Study journals of format 1 hold a hash of this text, so it must never change. */
+    String signature() {
         if (position != null && z != null) {
             return "point source at (" + position.x() + ", " + position.y() + ", " + z + ")";
         }

@@ -4,6 +4,7 @@ import groovy.transform.CompileStatic
 import java.lang.reflect.Field as Member
 import java.nio.file.Path
 import org.codehaus.groovy.runtime.CurriedClosure
+import org.codehaus.groovy.runtime.InvokerHelper
 import org.codehaus.groovy.runtime.MethodClosure
 import org.stratawave.Body
 import org.stratawave.Boundary
@@ -202,7 +203,7 @@ class FormatOne {
             return code(loaderOf(value).definitions[value.getClass().simpleName], value) + members(value)
         }
         if (value instanceof Boundary) {
-            return value.signature
+            return signature(value)
         }
         if ((value instanceof Medium && !released.couldMake((Medium) value))
                 || (value instanceof Problem && !released.couldMake((Problem) value))) {
@@ -242,12 +243,15 @@ class FormatOne {
         return code(loaderOf(closure).texts[closure.getClass().name], closure.thisObject) + members(closure)
     }
 
+    /** Of a boundary or a wave. It is not public, so that programs cannot come to rely on it. */
+    private static String signature(Object value) { (String) InvokerHelper.invokeMethod(value, 'signature', null) }
+
     private static List<Object> piecesOf(Object value) {
         switch (value) {
             case Reference: return [((Reference) value).get()]
             case Complex: return [((Complex) value).re(), ((Complex) value).im()] as List<Object>
             case Shape: return [moments((Shape) value)] as List<Object>
-            case Wave: return [((Wave) value).signature, ((Wave) value).amplitude] as List<Object>
+            case Wave: return [signature(value), ((Wave) value).amplitude] as List<Object>
             case Body: return [((Body) value).shape, ((Body) value).boundary, ((Body) value).cavity]
             case Solution: return [((Solution) value).total, ((Solution) value).nodes]
             case FieldGrid: return [((FieldGrid) value).field, ((FieldGrid) value).grid]
