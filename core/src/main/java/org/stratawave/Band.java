@@ -107,7 +107,7 @@ public final class Band {
      * solved only as finely as that needs; any other tolerance is kept.
      *
      * @param problems gives the problem at a frequency in hertz, with line or point sources. Only the caller's thread calls it.
-     * @param reference the distance at which a source of amplitude 1 has no loss, as in {@link Problem#transmissionLoss}
+     * @param reference the distance at which a source of amplitude 1 has no loss, as in {@link Problem#referenceAmplitude}
      * @param receivers the x and y of each, and with point sources perhaps its z, which is otherwise 0
      */
     public Losses transmissionLoss(DoubleFunction<Problem> problems, double reference, double[]... receivers) {

@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.field.Fields;
@@ -52,16 +53,24 @@ public final class Field {
     private final @Nullable SpaceField space;
     private final @Nullable Double height;
     private final double z;
+    private final transient DoubleSupplier error;
 
     Field(Problem problem, Incident incident) {
-        this(Kind.INCIDENT, problem, incident, incident, null);
+        this(Kind.INCIDENT, problem, incident, incident, null, () -> AbsoluteError.ofIncident(problem));
     }
 
-    Field(Kind kind, Problem problem, Fields solved) {
-        this(kind, problem, kind == Kind.TOTAL ? solved::total : solved::scattered, solved.incident(), solved);
+    Field(Kind kind, Problem problem, Fields solved, DoubleSupplier error) {
+        this(kind, problem, kind == Kind.TOTAL ? solved::total : solved::scattered, solved.incident(), solved, error);
     }
 
-    private Field(Kind kind, Problem problem, Evaluator evaluator, Incident incident, @Nullable Fields solved) {
+    private Field(
+            Kind kind,
+            Problem problem,
+            Evaluator evaluator,
+            Incident incident,
+            @Nullable Fields solved,
+            DoubleSupplier error) {
+        this.error = error;
         this.kind = kind;
         this.problem = problem;
         this.evaluator = evaluator;
@@ -72,11 +81,13 @@ public final class Field {
         z = 0;
     }
 
-    Field(Kind kind, Problem problem, SpaceField space) {
-        this(kind, problem, space, null, 0);
+    Field(Kind kind, Problem problem, SpaceField space, DoubleSupplier error) {
+        this(kind, problem, space, null, 0, error);
     }
 
-    private Field(Kind kind, Problem problem, SpaceField space, @Nullable Double height, double z) {
+    private Field(
+            Kind kind, Problem problem, SpaceField space, @Nullable Double height, double z, DoubleSupplier error) {
+        this.error = error;
         this.kind = kind;
         this.problem = problem;
         this.space = space;
@@ -97,12 +108,20 @@ public final class Field {
 
     /** {@return the field of point sources in the upright plane at some z} */
     public Field atZ(double z) {
-        return new Field(kind, problem, space(), null, Require.finite(z, "z") + 0.0);
+        return new Field(kind, problem, space(), null, Require.finite(z, "z") + 0.0, error);
     }
 
     /** {@return the field of point sources in the level plane at some height} Its two coordinates are x and z. */
     public Field atHeight(double y) {
-        return new Field(kind, problem, space(), Require.finite(y, "the height") + 0.0, 0);
+        return new Field(kind, problem, space(), Require.finite(y, "the height") + 0.0, 0, error);
+    }
+
+    /**
+     * {@return an estimate of the error in its values, so far} In a shadow, a value that is not well above this is noise,
+     * and so is a loss made from it. It is zero where weak values keep their digits, and NaN for a mode, which has its own.
+     */
+    public double getAbsoluteError() {
+        return error.getAsDouble();
     }
 
     /** {@return the z of the field's plane, if that is upright} */
@@ -185,7 +204,7 @@ public final class Field {
         });
     }
 
-    /** {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is 1 outside the bodies. */
+    /** {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is that of the medium or the body there. */
     public double flux(Shape curve) {
         if (incident == null) {
             throw new IllegalArgumentException(

@@ -226,7 +226,7 @@ public final class Medium {
     }
 
     /** {@return the imaginary part of k² at a height} */
-    public double absorption(double y) {
+    public double squaredWavenumberIm(double y) {
         return strata.at(y).im();
     }
 
@@ -281,7 +281,8 @@ public final class Medium {
 
     /**
      * {@return the transmission loss −20·log₁₀(|u|/u₀), in decibels} The source is a line source of amplitude 1, and u₀
-     * is its field one unit of length away, in a uniform medium with the wavenumber at its height.
+     * is its field one unit of length away, in a uniform medium with the wavenumber at its height. For other
+     * sources and distances see {@link Problem#referenceAmplitude}.
      */
     public double transmissionLoss(Complex u, double sourceHeight) {
         return -20 * Math.log10(u.abs() / lineAmplitude(sourceHeight, 1));

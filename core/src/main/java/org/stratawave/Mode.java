@@ -20,7 +20,7 @@ public final class Mode {
 
     /** {@return the mode} It is real, up to its error, and ∫u² = 1. Modes of one energy are orthogonal. */
     public Field getField() {
-        return new Field(Field.Kind.MODE, problem, mode.fields());
+        return new Field(Field.Kind.MODE, problem, mode.fields(), () -> Double.NaN);
     }
 
     /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */

@@ -3,7 +3,7 @@ package org.stratawave;
 import org.stratawave.value.Complex;
 
 /**
- * The fundamental solution Φ, with (Δ + E + g·y)Φ = −δ and outgoing waves, and its first derivatives. All are NaN where
+ * The fundamental solution Φ, with (Δ + k²)Φ = −δ, outgoing waves and the medium's walls, and its first derivatives. All are NaN where
  * the target is the source.
  *
  * @param value Φ

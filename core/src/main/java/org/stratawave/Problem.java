@@ -112,7 +112,7 @@ public final class Problem {
         return with(new Varied(
                 Stream.concat(varied.stretches.stream(), Stream.of(added)).toList(),
                 varied.terrain,
-                varied.landscape.with(new Landscape.Section(side, added.from, added.to, boundary.condition))));
+                varied.landscape.with(new Landscape.Stretch(side, added.from, added.to, boundary.condition))));
     }
 
     /** {@return the problem whose ground follows an open curve} It must start and end at the ground's level, and not overhang. */
@@ -286,26 +286,22 @@ public final class Problem {
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
         return hasPointSources()
-                ? new Field(Field.Kind.INCIDENT, this, pointIncident())
+                ? new Field(Field.Kind.INCIDENT, this, pointIncident(), () -> AbsoluteError.ofIncident(this))
                 : new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
     }
 
     /**
-     * {@return the transmission loss −20·log₁₀(|u|/u₀) of a value of the field, in decibels} The reference u₀ is the wave of
-     * the first source, with amplitude 1, at some distance in a uniform and lossless medium with the wavenumber at its height.
+     * {@return the u₀ of the transmission loss −20·log₁₀(|u|/u₀)} It is the size of the wave of the first source, with
+     * amplitude 1, at some distance in a uniform and lossless medium with the wavenumber at its height.
      */
-    public double transmissionLoss(Complex u, double reference) {
+    public double referenceAmplitude(double distance) {
         Point source = getWaves().stream()
                 .map(Wave::getPosition)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
-        Require.positive(reference, "the reference distance");
-        return -20
-                * Math.log10(u.abs()
-                        / (hasPointSources()
-                                ? 1 / (4 * Math.PI * reference)
-                                : medium.lineAmplitude(source.y(), reference)));
+        Require.positive(distance, "the reference distance");
+        return hasPointSources() ? 1 / (4 * Math.PI * distance) : medium.lineAmplitude(source.y(), distance);
     }
 
     /** Throws for every mistake that can be found without solving. */

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.medium.Fitting;
+import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.run.Require;
@@ -19,15 +21,24 @@ import org.stratawave.value.Complex;
  * beyond its ends. Loss is a positive imaginary part of k². Where two layers meet there may be any jump.
  */
 public final class Profile {
+    /** Empty if it is only a jump. */
     private final List<Stratum> layers;
+
     private final @Nullable Outside below;
     private final @Nullable Outside above;
     private final boolean linearBeyond;
+    private final Heights extent;
 
     private record Outside(Complex squared, double density) {}
 
-    private Profile(List<Stratum> layers, @Nullable Outside below, @Nullable Outside above, boolean linearBeyond) {
+    private Profile(
+            List<Stratum> layers,
+            Heights extent,
+            @Nullable Outside below,
+            @Nullable Outside above,
+            boolean linearBeyond) {
         this.layers = List.copyOf(layers);
+        this.extent = extent;
         this.below = below;
         this.above = above;
         this.linearBeyond = linearBeyond;
@@ -40,7 +51,7 @@ public final class Profile {
         return table(heights, squares, densities);
     }
 
-    /** {@return the same with a density in each row, which may change only at a jump} The heights may descend. */
+    /** {@return the same with a density in each row, which may change only at a jump} The heights may descend. If both of two are equal, the lower side comes first. */
     public static Profile table(double[] heights, List<Complex> squares, double[] densities) {
         int count = heights.length;
         Require.that(
@@ -73,16 +84,9 @@ public final class Profile {
             }
         }
         Collections.sort(layers, Comparator.comparingDouble(Stratum::bottom));
-        if (layers.isEmpty()) {
-            layers.add(Stratum.linear(
-                    heights[0],
-                    heights[0] + 1 / Math.sqrt(squares.get(last).abs() + 1e-300),
-                    squares.get(last),
-                    squares.get(last),
-                    densities[last]));
-        }
         return new Profile(
                 layers,
+                new Heights(heights[first] + 0.0, heights[last] + 0.0),
                 new Outside(squares.get(first), densities[first]),
                 new Outside(squares.get(last), densities[last]),
                 false);
@@ -104,25 +108,31 @@ public final class Profile {
             }
             return value;
         };
+        Heights extent = new Heights(Math.min(from, to), Math.max(from, to));
         return new Profile(
-                Fitting.of(checked, Math.min(from, to), Math.max(from, to), Require.positive(density, "the density")),
+                Fitting.of(checked, extent.bottom(), extent.top(), Require.positive(density, "the density")),
+                extent,
                 null,
                 null,
                 false);
     }
 
-    /** {@return this profile with another on top, which must start where this one ends} */
+    /** {@return this profile with another on top, which must start where this one ends} It is {@link #linearBeyond} if either is. */
     public Profile then(Profile upper) {
         Require.that(
                 upper.getBottom() == getTop(),
                 "the upper profile starts at y = " + upper.getBottom() + ", but the lower one ends at " + getTop());
         return new Profile(
-                Stream.concat(layers.stream(), upper.layers.stream()).toList(), below, upper.above, linearBeyond);
+                Stream.concat(layers.stream(), upper.layers.stream()).toList(),
+                new Heights(getBottom(), upper.getTop()),
+                below,
+                upper.above,
+                linearBeyond || upper.linearBeyond);
     }
 
     /** {@return this profile under a uniform half-space} For one beneath it, see {@link Medium#seabed}. */
     public Profile above(Complex squared, double density) {
-        return new Profile(layers, below, outside(squared, density), linearBeyond);
+        return new Profile(layers, extent, below, outside(squared, density), linearBeyond);
     }
 
     private static Outside outside(Complex squared, double density) {
@@ -132,24 +142,36 @@ public final class Profile {
 
     /** {@return this profile with the real part of k² going on linearly beyond each end at which it has no jump} */
     public Profile linearBeyond() {
-        return new Profile(layers, below, above, true);
+        return new Profile(layers, extent, below, above, true);
     }
 
     /** {@return the lowest height that was given} */
     public double getBottom() {
-        return layers.get(0).bottom();
+        return extent.bottom();
     }
 
     /** {@return the highest} */
     public double getTop() {
-        return layers.get(layers.size() - 1).top();
+        return extent.top();
     }
 
     Strata strata() {
-        List<Stratum> all = new ArrayList<>(layers);
-        all.add(0, beyond(layers.get(0), getBottom(), -1, below));
-        all.add(beyond(layers.get(layers.size() - 1), getTop(), 1, above));
+        List<Stratum> all = new ArrayList<>(layers.isEmpty() ? List.of(padding()) : layers);
+        Stratum lowest = all.get(0), highest = all.get(all.size() - 1);
+        all.add(0, beyond(lowest, lowest.bottom(), -1, below));
+        all.add(beyond(highest, highest.top(), 1, above));
         return Strata.of(all);
+    }
+
+    /** Strata need one layer between their half-spaces, so a bare jump gets a radian of the upper one. */
+    private Stratum padding() {
+        Outside upper = Objects.requireNonNull(above);
+        return Stratum.linear(
+                getTop(),
+                getTop() + 1 / Math.sqrt(upper.squared.abs() + 1e-300),
+                upper.squared,
+                upper.squared,
+                upper.density);
     }
 
     private Stratum beyond(Stratum last, double y, int side, @Nullable Outside given) {

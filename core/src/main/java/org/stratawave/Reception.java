@@ -1,15 +1,10 @@
 package org.stratawave;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
-import org.stratawave.value.Point;
 
 /**
  * What some receivers get at one frequency, relative to the free field at a reference distance.
@@ -19,8 +14,6 @@ import org.stratawave.value.Point;
  * @param canImprove whether a smaller tolerance would lessen it
  */
 record Reception(double[] energies, double error, double estimate, boolean canImprove, List<String> warnings) {
-    /** The absolute error of a field that needs no solve, relative to that a radian from its source. */
-    private static final double UNSOLVED = 1e-13;
 
     static Reception of(Problem problem, double reference, double[][] receivers) {
         check(problem, receivers);
@@ -29,7 +22,7 @@ record Reception(double[] energies, double error, double estimate, boolean canIm
         List<Complex> values = problem.hasPointSources()
                 ? field.at(along(receivers, 0), along(receivers, 1), along(receivers, 2))
                 : field.at(along(receivers, 0), along(receivers, 1));
-        double unit = Math.pow(10, problem.transmissionLoss(Complex.ONE, reference) / 20);
+        double unit = problem.referenceAmplitude(reference);
         double[] energies = new double[receivers.length];
         for (int i = 0; i < energies.length; i++) {
             energies[i] = Math.pow(values.get(i).abs() / unit, 2);
@@ -38,20 +31,13 @@ record Reception(double[] energies, double error, double estimate, boolean canIm
                     "there is no field at the receiver " + place(receivers[i])
                             + ": it is in a body, beyond a wall or on a source");
         }
+        double error = field.getAbsoluteError() / unit;
         if (solution == null) {
-            // Only without walls and layers does a weak field keep its digits.
-            boolean exact = problem.getMedium().isLinear()
-                    && problem.getMedium().equals(problem.getMedium().withoutWalls());
-            return new Reception(energies, exact ? 0 : UNSOLVED * strongest(problem) / unit, 0, false, List.of());
+            return new Reception(energies, error, 0, false, List.of());
         }
-        double estimate = solution.getError(),
-                datum = problem.hasPointSources() ? strongest(problem) : solution.planeDatum();
+        double estimate = solution.getError();
         return new Reception(
-                energies,
-                estimate * datum / unit,
-                estimate,
-                estimate <= 10 * problem.getTolerance(),
-                solution.getWarnings());
+                energies, error, estimate, estimate <= 10 * problem.getTolerance(), solution.getWarnings());
     }
 
     private static void check(Problem problem, double[][] receivers) {
@@ -78,41 +64,5 @@ record Reception(double[] energies, double error, double estimate, boolean canIm
         return Arrays.stream(receiver)
                 .mapToObj(value -> String.valueOf((float) value))
                 .collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    /** About the most that the sources and their images give on a boundary; or with none, a radian away. */
-    private static double strongest(Problem problem) {
-        double sum = 0;
-        for (Wave wave : problem.getWaves()) {
-            Point source = Objects.requireNonNull(wave.getPosition());
-            double radian = 1 / problem.getMedium().background().rate(source.y(), source.y());
-            double distance = Math.max(radian, clearance(problem, source));
-            sum += wave.getAmplitude().abs() * (problem.hasPointSources() ? 2 / (4 * Math.PI * distance) : 0.4);
-        }
-        return sum;
-    }
-
-    /** Zero if nothing scatters. */
-    private static double clearance(Problem problem, Point source) {
-        List<List<Point>> lines = new ArrayList<>();
-        for (Body body : problem.getBodies()) {
-            lines.add(body.getShape().getPolyline());
-        }
-        problem.getTerrain().forEach(part -> lines.add(part.getPolyline()));
-        for (Problem.Stretch stretch : problem.getStretches()) {
-            double y = stretch.onGround()
-                    ? problem.getMedium().getGroundHeight()
-                    : problem.getMedium().getSurfaceHeight();
-            lines.add(List.of(new Point(stretch.from(), y), new Point(stretch.to(), y)));
-        }
-        double least = lines.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
-        for (List<Point> line : lines) {
-            for (int k = 1; k < line.size(); k++) {
-                Point a = line.get(k - 1), b = line.get(k);
-                LineSegment side = new LineSegment(a.x(), a.y(), b.x(), b.y());
-                least = Math.min(least, side.distance(new Coordinate(source.x(), source.y())));
-            }
-        }
-        return least;
     }
 }

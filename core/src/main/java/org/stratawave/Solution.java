@@ -41,14 +41,16 @@ public final class Solution {
                 ? new Field(
                         Field.Kind.SCATTERED,
                         problem,
-                        integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered))
-                : new Field(Field.Kind.SCATTERED, problem, outcome.fields());
+                        integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered),
+                        this::absoluteError)
+                : new Field(Field.Kind.SCATTERED, problem, outcome.fields(), this::absoluteError);
     }
 
     /** {@return the sum of the incident waves, also inside the bodies} */
     public Field getIncident() {
         if (integral != null) {
-            return new Field(Field.Kind.INCIDENT, problem, integral.incident());
+            return new Field(
+                    Field.Kind.INCIDENT, problem, integral.incident(), () -> AbsoluteError.ofIncident(problem));
         }
         return problem.hasPointSources()
                 ? problem.getIncident()
@@ -58,8 +60,12 @@ public final class Solution {
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
         return problem.hasPointSources()
-                ? new Field(Field.Kind.TOTAL, problem, integral != null ? integral::total : problem.pointIncident())
-                : new Field(Field.Kind.TOTAL, problem, outcome.fields());
+                ? new Field(
+                        Field.Kind.TOTAL,
+                        problem,
+                        integral != null ? integral::total : problem.pointIncident(),
+                        this::absoluteError)
+                : new Field(Field.Kind.TOTAL, problem, outcome.fields(), this::absoluteError);
     }
 
     /**
@@ -84,7 +90,7 @@ public final class Solution {
         return insertionLoss(new double[] {x}, new double[] {y}).get(0);
     }
 
-    /** {@return the insertion losses at many points} They are NaN where either field is. */
+    /** {@return the insertion losses at many points} They are NaN where either field is, and noise where either is under its {@linkplain Field#getAbsoluteError error}. */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
         return losses(getUnobstructed().at(xs, ys), getTotal().at(xs, ys));
     }
@@ -111,6 +117,10 @@ public final class Solution {
      */
     public double getError() {
         return integral != null ? integral.error() : outcome.error();
+    }
+
+    private double absoluteError() {
+        return AbsoluteError.of(this);
     }
 
     /** The largest boundary datum of the plane problem, to which its error is relative. */

@@ -28,6 +28,18 @@ class ProfileSpec extends Specification {
         Medium.of(Profile.table(heights as double[], squares.collect { it in Complex ? it : Complex.of(it) }, densities as double[]))
     }
 
+    def 'profiles that are stacked keep their ends, and go on linearly if either does'() {
+        given:
+        def jump = Profile.table([0, 0] as double[], [Complex.of(7), Complex.of(1)])
+        def slope = Profile.table([0, 2] as double[], [Complex.of(1), Complex.of(3)])
+
+        expect:
+        jump.top == 0
+        [jump.then(slope.linearBeyond()), jump.linearBeyond().then(slope)].every { profile ->
+            [-1, 1, 10].collect { Medium.of(profile).squaredWavenumber(it) } == [7d, 2d, 11d]
+        }
+    }
+
     def '#name agrees with its reference'() {
         given:
         def rows = table("profile/${name}")

@@ -60,7 +60,7 @@ public final class Scenario {
 
     /** {@return the script in a file, which is read now} Its input files are found beside it. */
     public static Scenario ofFile(Path file) {
-        String text = TextFile.decode(WholeFile.read(file, 4L * ScriptText.LONGEST), file.toString());
+        String text = TextFile.decode(WholeFile.read(file, ScriptText.MOST_BYTES), file.toString());
         return of(new ScriptText(file.toString(), text), file.toAbsolutePath().resolveSibling(""));
     }
 
@@ -99,7 +99,7 @@ public final class Scenario {
     public ScenarioResult run() {
         Host host = new Host(Host.stem(source.name()), inputFolder, Map.of());
         host.threads = threads;
-        host.given = variables;
+        host.parameters.given = variables;
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         Console console = new Console() {
             @Override

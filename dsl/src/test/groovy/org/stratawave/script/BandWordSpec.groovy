@@ -14,7 +14,8 @@ class BandWordSpec extends ScriptSpecification {
     Setup setupOf(String script) { value("${script}\n${SessionBinding.name}.sessionOf(this).setup") as Setup }
 
     static List<Double> numbers(Medium medium) {
-        [-50, -43, -20, -3, 0, 0.7, 2.5, 9, 40].collectMany { [medium.squaredWavenumber(it), medium.absorption(it), medium.density(it)] }
+        [-50, -43, -20, -3, 0, 0.7, 2.5, 9, 40]
+                .collectMany { [medium.squaredWavenumber(it), medium.squaredWavenumberIm(it), medium.density(it)] }
     }
 
     def 'at another frequency, #statement is as if it had been written for that'() {

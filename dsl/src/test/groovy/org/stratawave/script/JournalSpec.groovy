@@ -94,6 +94,14 @@ class JournalSpec extends ScriptSpecification {
         lastOf('stored.csv', 0) == ['27.0', '40.5']
     }
 
+    def 'so are those of a problem with walls and a profile, and of bands'() {
+        given:
+        restore(2, 'placed.groovy', 'placed.csv.journal', 'bands.csv.journal', 'octaves.csv.journal')
+
+        expect:
+        command(['run', 'placed.groovy']).with { it.err == '' && it.out.count(', 0 run now') == 3 }
+    }
+
     def 'a failed case keeps its parameters'() {
         when:
         def result = run("study('s.csv', n: 1..2, u_re: 0) { record n: 7; record u: I; assert n == 1 }")

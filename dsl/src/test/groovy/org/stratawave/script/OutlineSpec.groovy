@@ -58,7 +58,7 @@ class OutlineSpec extends Specification {
         OutlineReader.read(text.getBytes(charset), 'f', warnings::add).collect { pairs(it.points()) }
     }
 
-    List run(String text) { pairs(PointRun.read(text.getBytes('UTF-8'), 'f', warnings::add)) }
+    List run(String text) { pairs(PointRun.read(text.getBytes('UTF-8'), 'f', 1, warnings::add)) }
 
     static List pairs(List points) { points.collect { [it.x(), it.y()] } }
 

@@ -71,7 +71,7 @@ class ProfileWordSpec extends ScriptSpecification {
         file('a.env').text = "t\n\n50.0D0, junk\n1\n'NV${unit}'\n0 0 9 /\n0, 1.5+3, 0 , 2\n${amount} /\n9,,2*/\n'A' /\n9 /\n"
 
         expect:
-        value("environment 'a.env'; [medium.absorption(-20) / (2*2*pi*50/1500), medium.density(-20)]").with {
+        value("environment 'a.env'; [medium.squaredWavenumberIm(-20) / (2*2*pi*50/1500), medium.density(-20)]").with {
             (it[0] - 0.001).abs() < 1e-6 && it[1] == 2
         }
 

@@ -9,6 +9,7 @@ import spock.lang.Tag
 @Tag('sweep')
 class StalenessSpec extends ScriptSpecification {
     static final String SPLINE = 'new org.apache.commons.math3.analysis.interpolation.LinearInterpolator()'
+    static final String SEA = 'acoustics frequency: 50, speed: [1500, 1490, 1495], depth: [0, 9, 20]; '
     static final String DISH = 'cavity circle(1); energy 1; tolerance 1e-6; '
 
     /** With V standing for a number. */
@@ -70,6 +71,20 @@ class StalenessSpec extends ScriptSpecification {
         DISH + 'k = V; boundaryData { x, y -> k }; u = total; reset; k = 0'      | 'u.at(0, 0).re'
         DISH + 'source 0, 0; nodes 20*V; u = total; reset'                       | 'u.at(0, 0.5).re'
         'cavity circle(1); gradient 0; tolerance 1e-4; m = modes(14..15)[V - 2]' | 'm.field.at(0.3, 0.1).re'
+    }
+
+    def 'a zero that is given differs from none: #second'() {
+        given:
+        def study = "; study('s.csv', a: [1]) { record out: a }"
+
+        expect:
+        run(first + study).err == ''
+        run(second + study).err.contains('out of date')
+
+        where:
+        first                        | second
+        'energy 5; source 0, 2'      | 'energy 5; pointSource 0, 2, 0'
+        SEA + 'seabed speed: 1700'   | SEA + 'seabed speed: 1700, depth: 0'
     }
 
     def 'a change of an import is seen'() {

@@ -50,7 +50,7 @@ record Crosses(List<float[]> columns, List<float[]> rows) {
         double[] column = block.get(j).clone(), scaled = new double[row.length];
         subtract(column, columns, Singles.across(rows, j));
         Vectors.add(inverse, row, scaled);
-        Vectors.add(Vectors.product(scaled, probe).unaryMinus(), column, left);
+        Vectors.add(Vectors.dot(scaled, probe).unaryMinus(), column, left);
         columns.add(Singles.rounded(column));
         rows.add(Singles.rounded(scaled));
         return true;

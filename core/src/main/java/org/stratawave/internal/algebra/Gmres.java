@@ -90,7 +90,7 @@ public final class Gmres {
             double[] next = rough.apply(directions.get(k));
             Complex[] column = new Complex[k + 2];
             for (int j = 0; j <= k; j++) {
-                column[j] = Vectors.dot(basis.get(j), next);
+                column[j] = Vectors.inner(basis.get(j), next);
                 Vectors.add(column[j].unaryMinus(), basis.get(j), next);
             }
             double length = Vectors.norm(next);

@@ -23,7 +23,7 @@ public final class Vectors {
     }
 
     public static double norm(double[] x) {
-        return Math.sqrt(dot(x, x).re());
+        return Math.sqrt(inner(x, x).re());
     }
 
     /** The largest modulus, or NaN if there is one. */
@@ -41,7 +41,7 @@ public final class Vectors {
     }
 
     /** Σ conj(x)·y. */
-    static Complex dot(double[] x, double[] y) {
+    static Complex inner(double[] x, double[] y) {
         double re = 0, im = 0;
         for (int k = 0; k < x.length; k += 2) {
             re += x[k] * y[k] + x[k + 1] * y[k + 1];
@@ -51,7 +51,7 @@ public final class Vectors {
     }
 
     /** Σ x·y. */
-    static Complex product(double[] x, double[] y) {
+    static Complex dot(double[] x, double[] y) {
         double re = 0, im = 0;
         for (int k = 0; k < x.length; k += 2) {
             re += x[k] * y[k] - x[k + 1] * y[k + 1];

@@ -139,11 +139,6 @@ public final class Contour {
         return paths.get(0).periodic();
     }
 
-    /** Whether a closed contour has the waves inside it. */
-    public boolean clockwise() {
-        return Area.ofRingSigned(line.getCoordinateSequence()) > 0;
-    }
-
     /** Where a path ends. At a corner this is exactly where the next one starts. */
     public Point end(int path) {
         return closed || path + 1 < paths.size()

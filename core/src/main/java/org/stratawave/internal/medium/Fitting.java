@@ -54,7 +54,7 @@ public final class Fitting {
             Require.that(
                     next != null && strata.size() < MOST_STRATA,
                     "the profile's formula is too rough near y = " + (float) from
-                            + ": it is noisy or has an infinite slope. Give a table instead");
+                            + ": it is noisy, or it or its slope is infinite. Start clear of that height, or give a table");
             Stratum own = Objects.requireNonNull(next);
             strata.add(!strata.isEmpty() && goesOn(strata.get(strata.size() - 1), own) ? own.smoothly() : own);
             from = own.top();

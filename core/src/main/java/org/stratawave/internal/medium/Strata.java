@@ -154,4 +154,13 @@ public record Strata(List<Stratum> all) {
                 Double.isFinite(first.bottom()) ? first.bottom() : first.top(),
                 Double.isFinite(last.top()) ? last.top() : last.bottom());
     }
+
+    /** The steepest slope of k² in a half-space. */
+    public double endGradient() {
+        return all().stream()
+                .filter(Stratum::isEndless)
+                .mapToDouble(end -> end.slope(end.centre()).abs())
+                .max()
+                .orElse(0);
+    }
 }

@@ -18,21 +18,21 @@ import org.stratawave.value.Point;
  *
  * @param terrain open contours that run from left to right, in that order
  */
-public record Landscape(List<Section> stretches, List<Contour> terrain) {
+public record Landscape(List<Stretch> stretches, List<Contour> terrain) {
     public static final Landscape PLAIN = new Landscape(List.of(), List.of());
 
     /** A formula's end may miss the level by this share of the terrain's size, as rounding in it would. */
     private static final double LEVEL = 1e-11;
 
     /** A stretch of a wall, between two values of x, with its own condition. It follows any terrain there. */
-    public record Section(Wall.Side side, double from, double to, Condition condition) {}
+    public record Stretch(Wall.Side side, double from, double to, Condition condition) {}
 
     public boolean isPlain() {
         return stretches.isEmpty() && terrain.isEmpty();
     }
 
-    public Landscape with(Section added) {
-        for (Section other : stretches) {
+    public Landscape with(Stretch added) {
+        for (Stretch other : stretches) {
             Require.that(
                     other.side != added.side || other.to <= added.from || added.to <= other.from,
                     "two stretches of " + added.side.noun() + " overlap, from x = " + Math.max(other.from, added.from)
@@ -71,7 +71,7 @@ public record Landscape(List<Section> stretches, List<Contour> terrain) {
 
     /** Checks that the walls are there, and that the terrain fits them. */
     public void requireFit(Slab slab) {
-        for (Section stretch : stretches) {
+        for (Stretch stretch : stretches) {
             Require.that(
                     slab.wall(stretch.side) != null,
                     "a stretch is part of " + stretch.side.noun()
@@ -104,7 +104,7 @@ public record Landscape(List<Section> stretches, List<Contour> terrain) {
     Condition condition(Wall wall, double x) {
         return stretches.stream()
                 .filter(stretch -> stretch.side == wall.side() && stretch.from < x && x < stretch.to)
-                .map(Section::condition)
+                .map(Stretch::condition)
                 .findFirst()
                 .orElse(Condition.of(wall));
     }

@@ -10,12 +10,9 @@ import org.stratawave.internal.operator.Equations;
 import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
-import org.stratawave.internal.run.Require;
 
 /** Solves scenes, dividing panels until the error estimate meets the tolerance. It reuses its recent matrices. */
 public final class Refinement {
-    /** With a fixed node count, an estimate above this is worth a warning. */
-    private static final double POOR = 1e-3;
 
     /** Enough to halve a panel down to rounding. */
     private static final int MOST_ROUNDS = 45;
@@ -60,8 +57,8 @@ public final class Refinement {
                 ? tightened(task, new Attempt(known, excitation, settings))
                 : onFixed(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
-        return error > POOR || attempt.stalled()
-                ? attempt.outcome().warning("the error is about " + Require.level(error) + ": " + attempt.cause())
+        return error > Shortfall.POOR || attempt.stalled()
+                ? attempt.outcome().warning(Shortfall.withFixedNodes(error, attempt.cause()))
                 : attempt.outcome();
     }
 
@@ -69,7 +66,7 @@ public final class Refinement {
         if (!(rule instanceof Mesh)
                 && task.storages().forTrial(task.storages().unknowns(rule)) instanceof HybridStorage quick) {
             Attempt attempt = attempt(task, rule, quick);
-            if (attempt.outcome().error() <= POOR && !attempt.stalled()) {
+            if (attempt.outcome().error() <= Shortfall.POOR && !attempt.stalled()) {
                 return attempt;
             }
         }
@@ -125,9 +122,7 @@ public final class Refinement {
         return best.outcome().error() <= tolerance
                 ? best.outcome()
                 : best.outcome()
-                        .warning("the tolerance " + Require.level(tolerance) + " was not reached, only "
-                                + Require.level(best.outcome().error()) + ": "
-                                + (cause != null ? cause : best.cause()));
+                        .warning(Shortfall.of(tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
     }
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */

@@ -33,7 +33,7 @@ public record Scene(Background medium, List<Obstacle> obstacles, Landscape lands
         double outside = medium.rate(heights.bottom(), heights.top());
         return Stream.concat(
                         obstacles.stream().flatMap(body -> body.sides().stream()),
-                        landscape.stretches().stream().map(Landscape.Section::condition))
+                        landscape.stretches().stream().map(Landscape.Stretch::condition))
                 .distinct()
                 .mapToDouble(side -> {
                     Region inside = side.inside(medium);

@@ -9,12 +9,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.medium.Heights;
-import org.stratawave.internal.medium.Stratum;
 import org.stratawave.internal.medium.Targets;
-import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Scene;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.solve.Shortfall;
 import org.stratawave.value.Complex;
 
 /**
@@ -33,9 +32,6 @@ public final class LongBodies {
 
     /** Each rule's own error may take this share of the tolerance. */
     private static final double SHARE = 0.3;
-
-    /** With a fixed node count, an estimate above this is worth a warning. */
-    private static final double POOR = 1e-3;
 
     private static final int MOST_TRIES = 5;
 
@@ -125,11 +121,7 @@ public final class LongBodies {
     private double finest(double distance) {
         double y = box.centre().y, k = scene.medium().rate(y, y), width = Math.sqrt(k / distance);
         // One that returns from a turning line has gone 2k²/g.
-        double gradient = scene.medium().strata().all().stream()
-                .filter(Stratum::isEndless)
-                .mapToDouble(end -> end.slope(end.centre()).abs())
-                .max()
-                .orElse(0);
+        double gradient = scene.medium().strata().endGradient();
         return FINE * Math.min(Math.min(k, width), gradient > 0 ? Math.sqrt(gradient / (2 * k)) : width);
     }
 
@@ -217,10 +209,10 @@ public final class LongBodies {
     }
 
     private void note(double estimate, String cause) {
-        if (estimate > Math.max(fixedNodes ? POOR : tolerance, 2 * warned)) {
+        if (estimate > Math.max(fixedNodes ? Shortfall.POOR : tolerance, 2 * warned)) {
             warned = estimate;
-            warnings.add("the tolerance " + Require.level(tolerance) + " was not reached, only "
-                    + Require.level(estimate) + ": " + cause);
+            warnings.add(
+                    fixedNodes ? Shortfall.withFixedNodes(estimate, cause) : Shortfall.of(tolerance, estimate, cause));
         }
         error = Math.max(error, estimate);
     }

@@ -46,7 +46,8 @@ final class Amplitudes {
     private Column[] amplitude(int number, int sign) {
         Cell cell = window.cells.get(number);
         double half = (cell.top() - cell.bottom()) / 2;
-        Complex[] profile = Cell.trimmed(cell.stratum().taylor(cell.bottom() + half, half), half / window.band.split);
+        Complex[] profile =
+                Cell.trimmed(cell.stratum().taylor(cell.bottom() + half, half), half / window.crossover.split);
         Column[] powers =
                 Stream.generate(() -> new Column(size)).limit(DEGREE + 2).toArray(Column[]::new);
         Column over = new Column(size), sum = new Column(size);
@@ -75,7 +76,7 @@ final class Amplitudes {
         int count = DEGREE + 1;
         while (count > 2
                 && Math.max(Vectors.largestPart(powers[count - 1].re()), Vectors.largestPart(powers[count - 1].im()))
-                        < 1e-17 * half * window.band.split) {
+                        < 1e-17 * half * window.crossover.split) {
             count--;
         }
         return Arrays.copyOf(powers, count);

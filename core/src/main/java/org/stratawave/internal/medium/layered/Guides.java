@@ -59,14 +59,14 @@ public final class Guides {
                     + side
                             * (fall > 0
                                     ? Math.max(0, squared) / fall + PAST_TURNING / Math.cbrt(fall)
-                                    : 1 / whole.band(core).wavenumber);
+                                    : 1 / whole.crossover(core).wavenumber);
             least = fall == 0 ? Math.max(least, squared) : least;
             bottom = Math.min(bottom, far);
             top = Math.max(top, far);
         }
         heights = new Heights(bottom, top);
         lowest = least;
-        highest = Math.pow(1.3 * whole.band(core).wavenumber, 2);
+        highest = Math.pow(1.3 * whole.crossover(core).wavenumber, 2);
     }
 
     /** Where the modes are large. Beyond a finite end they decay. */

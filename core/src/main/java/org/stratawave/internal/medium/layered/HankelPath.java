@@ -37,13 +37,13 @@ final class HankelPath {
     private HankelPath() {}
 
     /** The gap is the least difference in height between the source and a target. The radius may be zero if that is not. */
-    static List<Stretch> of(Band band, double radius, Heights heights, double gap) {
+    static List<Stretch> of(Crossover crossover, double radius, Heights heights, double gap) {
         List<Stretch> path = new ArrayList<>();
-        List<SpectralPath.Node> low = band.path(Math.max(radius, 1 / band.split), heights);
+        List<SpectralPath.Node> low = crossover.path(Math.max(radius, 1 / crossover.split), heights);
         for (int from = 0; from < low.size(); from += NODES) {
             path.add(stretch(low.subList(from, Math.min(low.size(), from + NODES)), 0));
         }
-        double faint = SpectralPath.FAINT / (0.9 * gap), least = radius / SPREAD, start = band.split;
+        double faint = SpectralPath.FAINT / (0.9 * gap), least = radius / SPREAD, start = crossover.split;
         for (; start * least < CLEAR && start < faint; start *= GROWTH) {
             path.add(stretch(panel(Complex.of(start), Complex.of(GROWTH * start)), 0));
         }

@@ -104,19 +104,19 @@ final class InLayer implements Green, Reflector {
 
     @Override
     public double wavenumber() {
-        return medium.band(medium.strata.core()).wavenumber;
+        return medium.crossover(medium.strata.core()).wavenumber;
     }
 
     @Override
     public List<Node> nodes(double range, Heights targets, Heights sources) {
         Heights all = new Heights(Math.min(targets.bottom(), sources.bottom()), Math.max(targets.top(), sources.top()));
-        Band band = medium.band(all);
+        Crossover crossover = medium.crossover(all);
         double shortest = Math.min(
                 targets.bottom() + sources.bottom() - 2 * layer.bottom(),
                 2 * layer.top() - targets.top() - sources.top());
-        double end = Math.hypot(1.3 * band.wavenumber, SpectralPath.FAINT / shortest);
+        double end = Math.hypot(1.3 * crossover.wavenumber, SpectralPath.FAINT / shortest);
         List<SpectralPath.Node> path =
-                band.path(range, all, end, Math.sqrt(Math.abs(linear.gradient()) / band.wavenumber));
+                crossover.path(range, all, end, Math.sqrt(Math.abs(linear.gradient()) / crossover.wavenumber));
         int chunk = 96;
         Node[] nodes = new Node[path.size()];
         Parallel.forRanges("", path.size(), chunk, (from, to) -> {

@@ -31,13 +31,13 @@ final class LayeredGreen implements Green {
     private final LayeredMedium medium;
     private final @Nullable Ordered ordered;
     private final @Nullable Heights focus;
-    private final Map<Band, LowPairs> low = new ConcurrentHashMap<>();
+    private final Map<Crossover, LowPairs> low = new ConcurrentHashMap<>();
 
     /** With the heights of all the points in a matrix, if it is for one. */
     LayeredGreen(LayeredMedium medium, @Nullable Heights focus) {
         this.medium = medium;
         this.focus = focus;
-        ordered = focus == null ? null : new LowTerms(medium.band(focus));
+        ordered = focus == null ? null : new LowTerms(medium.crossover(focus));
     }
 
     @Override
@@ -50,14 +50,14 @@ final class LayeredGreen implements Green {
         result.clear(pairs.size, wanted);
         if (pairs.size > 0) {
             Heights heights = pairs.heights();
-            Band band = medium.band(heights);
-            low(band).add(pairs, heights, wanted, result);
-            new SteepPairs(band, pairs, wanted, result).add();
+            Crossover crossover = medium.crossover(heights);
+            low(crossover).add(pairs, heights, wanted, result);
+            new SteepPairs(crossover, pairs, wanted, result).add();
         }
     }
 
-    private LowPairs low(Band band) {
-        return low.computeIfAbsent(band, key -> new LowPairs(band, focus));
+    private LowPairs low(Crossover crossover) {
+        return low.computeIfAbsent(crossover, key -> new LowPairs(crossover, focus));
     }
 
     @Override
@@ -95,26 +95,31 @@ final class LayeredGreen implements Green {
                         Stream.of(emitters)
                                 .mapToDouble(source -> source.position().y()))
                 .summaryStatistics();
-        Band band = medium.band(new Heights(heights.getMin(), heights.getMax()));
+        Crossover crossover = medium.crossover(new Heights(heights.getMin(), heights.getMax()));
         Lattice lattice = targets.lattice();
         if (lattice == null) {
-            new LowSum(band, emitters).addAt(targets, chosen, result);
+            new LowSum(crossover, emitters).addAt(targets, chosen, result);
         } else {
-            new LowSum(band, emitters).addOn(lattice, chosen, result);
+            new LowSum(crossover, emitters).addOn(lattice, chosen, result);
         }
-        SteepSum steep = new SteepSum(band, emitters);
+        SteepSum steep = new SteepSum(crossover, emitters);
         steep.add(targets, chosen, result);
-        takeAwayCutOff(band, steep, emitters, targets, chosen, result);
+        takeAwayCutOff(crossover, steep, emitters, targets, chosen, result);
     }
 
     /** The low sum knows nothing of an emitter's cutoff. */
     private void takeAwayCutOff(
-            Band band, SteepSum sorted, Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+            Crossover crossover,
+            SteepSum sorted,
+            Emitter[] emitters,
+            Targets targets,
+            int[] chosen,
+            FieldValues result) {
         double widest = Stream.of(emitters).mapToDouble(Emitter::cutoff).max().orElse(0);
         Green alone = (pairs, wanted, values) -> {
             values.clear(pairs.size, wanted);
             if (pairs.size > 0) {
-                low(band).add(pairs, pairs.heights(), wanted, values);
+                low(crossover).add(pairs, pairs.heights(), wanted, values);
             }
         };
         Parallel.forRanges("", widest > 0 ? chosen.length : 0, 4096, (from, to) -> {

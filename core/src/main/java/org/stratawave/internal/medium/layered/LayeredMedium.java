@@ -39,7 +39,7 @@ public final class LayeredMedium implements Background {
     /** It bounds the wavenumber of every wave in the finite strata and along the walls. */
     private final double wavenumber;
 
-    private final transient Map<Integer, Band> bands = new ConcurrentHashMap<>();
+    private final transient Map<Integer, Crossover> crossovers = new ConcurrentHashMap<>();
 
     /** The ground comes first. */
     public LayeredMedium(Strata whole, List<Wall> walls) {
@@ -73,25 +73,21 @@ public final class LayeredMedium implements Background {
                 bottom,
                 top,
                 (stratum, y) ->
-                        Math.hypot(Math.sqrt(stratum.at(y).abs()), SLOWLY / Band.MARGIN * stratum.variation(y)));
+                        Math.hypot(Math.sqrt(stratum.at(y).abs()), SLOWLY / Crossover.MARGIN * stratum.variation(y)));
     }
 
     /** The steepest gradient with which the medium goes on for ever. */
     double endGradient() {
-        return strata.all().stream()
-                .filter(Stratum::isEndless)
-                .mapToDouble(end -> end.slope(end.centre()).abs())
-                .max()
-                .orElse(0);
+        return strata.endGradient();
     }
 
     /** For points within some heights. */
-    Band band(Heights heights) {
+    Crossover crossover(Heights heights) {
         Heights inside = within(heights);
         double needed = endGradient() == 0 ? wavenumber : Math.max(wavenumber, bound(inside.bottom(), inside.top()));
         // In steps of a quarter octave, so that few are made.
         int level = (int) Math.ceil(4 * Math.log(needed / wavenumber) / Math.log(2));
-        return bands.computeIfAbsent(level, key -> new Band(this, wavenumber * Math.pow(2, key / 4.0)));
+        return crossovers.computeIfAbsent(level, key -> new Crossover(this, wavenumber * Math.pow(2, key / 4.0)));
     }
 
     /** The part of a range that is between the walls. */

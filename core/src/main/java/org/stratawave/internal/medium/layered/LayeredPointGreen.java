@@ -60,8 +60,8 @@ public record LayeredPointGreen(LayeredMedium medium) implements PointGreen {
         void fill(int[] chosen) {
             double[] levels = distinct(heights, chosen), wanted = distinct(radii, chosen);
             Heights all = new Heights(Math.min(source, levels[0]), Math.max(source, levels[levels.length - 1]));
-            Band band = medium.band(all);
-            RadialNodes nodes = new RadialNodes(wanted, band.wavenumber);
+            Crossover crossover = medium.crossover(all);
+            RadialNodes nodes = new RadialNodes(wanted, crossover.wavenumber);
             double pairs = (double) levels.length * nodes.radii.length;
             boolean crossed = pairs <= (double) CROSSING_GAIN * chosen.length;
             if (levels.length > HEIGHTS || (crossed && levels.length > 1 && pairs > MOST_PAIRS)) {
@@ -71,7 +71,7 @@ public record LayeredPointGreen(LayeredMedium medium) implements PointGreen {
                 return;
             }
             List<HankelPath.Stretch> path = HankelPath.of(
-                    band,
+                    crossover,
                     wanted[wanted.length - 1],
                     all,
                     DoubleStream.of(levels).map(y -> Math.abs(y - source)).min().orElseThrow());

@@ -24,7 +24,7 @@ final class LowPairs {
     /** The most memory for one thread's samples at its targets, which should stay in the second-level cache. */
     private static final double SLOT_BYTES = 4e5;
 
-    private final Band band;
+    private final Crossover crossover;
     private final @Nullable Heights focus;
     private final Map<Integer, Rule> rules = new HashMap<>();
     private final ThreadLocal<Map<Integer, Worker>> workers = ThreadLocal.withInitial(HashMap::new);
@@ -33,15 +33,15 @@ final class LowPairs {
     private record Rule(Heights heights, Column xi, Column weights, Uprights uprights) {}
 
     /** With the heights that will be asked for, if they are known. */
-    LowPairs(Band band, @Nullable Heights focus) {
-        this.band = band;
+    LowPairs(Crossover crossover, @Nullable Heights focus) {
+        this.crossover = crossover;
         this.focus = focus;
     }
 
     /** Adds to the columns that are wanted. All the points are within the heights. */
     void add(Pairs pairs, Heights heights, Derivatives wanted, GreenValues result) {
         int[] levels = new int[pairs.size];
-        Arrays.setAll(levels, k -> Math.max(0, Math.getExponent(pairs.dx[k] * band.split / SHORTEST) + 1));
+        Arrays.setAll(levels, k -> Math.max(0, Math.getExponent(pairs.dx[k] * crossover.split / SHORTEST) + 1));
 
         // The sources are taken by height, so that each cell's series is made once. Targets come in runs, and are kept.
         int[] order = IntStream.range(0, pairs.size)
@@ -76,9 +76,9 @@ final class LowPairs {
         }
         Heights before = known != null ? known.heights : focus != null ? focus : wanted;
         double bottom = Math.min(wanted.bottom(), before.bottom()), top = Math.max(wanted.top(), before.top());
-        double margin = (known == null && focus != null ? 0 : (top - bottom) / 2) + 4 / band.split;
-        Heights heights = new Heights(bottom - margin, top + margin), within = band.medium.within(heights);
-        List<SpectralPath.Node> nodes = band.path(Math.scalb(SHORTEST / band.split, level), within);
+        double margin = (known == null && focus != null ? 0 : (top - bottom) / 2) + 4 / crossover.split;
+        Heights heights = new Heights(bottom - margin, top + margin), within = crossover.medium.within(heights);
+        List<SpectralPath.Node> nodes = crossover.path(Math.scalb(SHORTEST / crossover.split, level), within);
         Column xi = new Column(nodes.size()), weights = new Column(nodes.size());
         for (int m = 0; m < nodes.size(); m++) {
             xi.set(m, nodes.get(m).xi());
@@ -89,7 +89,10 @@ final class LowPairs {
                 xi,
                 weights,
                 new Uprights(
-                        band.medium, nodes.stream().map(SpectralPath.Node::xi).toList(), within, within));
+                        crossover.medium,
+                        nodes.stream().map(SpectralPath.Node::xi).toList(),
+                        within,
+                        within));
         rules.put(level, rule);
         return rule;
     }

@@ -35,7 +35,7 @@ final class LowSum {
     /** Scattered targets are taken so many at a time. */
     private static final int TARGETS = 2048;
 
-    private final Band band;
+    private final Crossover crossover;
     /** From the bottom up. */
     private final Emitter[] emitters;
 
@@ -48,8 +48,8 @@ final class LowSum {
         }
     }
 
-    LowSum(Band band, Emitter[] ascending) {
-        this.band = band;
+    LowSum(Crossover crossover, Emitter[] ascending) {
+        this.crossover = crossover;
         emitters = ascending;
         Stream.of(emitters)
                 .forEach(source -> box.expandToInclude(
@@ -63,7 +63,7 @@ final class LowSum {
     private List<SpectralPath.Node> path(double range, DoubleStream heights) {
         DoubleSummaryStatistics all = DoubleStream.concat(heights, DoubleStream.of(box.getMinY(), box.getMaxY()))
                 .summaryStatistics();
-        return band.path(range, new Heights(all.getMin(), all.getMax()));
+        return crossover.path(range, new Heights(all.getMin(), all.getMax()));
     }
 
     void addOn(Lattice lattice, int[] chosen, FieldValues result) {
@@ -77,7 +77,7 @@ final class LowSum {
                         nodes.stream().map(SpectralPath.Node::xi).toList())
                 .add(chosen, result, (from, to, heights) -> {
                     Anchor[] rows = DoubleStream.of(heights)
-                            .mapToObj(y -> band.medium.slab().onto(new Anchor(0, y, 0, 0)))
+                            .mapToObj(y -> crossover.medium.slab().onto(new Anchor(0, y, 0, 0)))
                             .toArray(Anchor[]::new);
                     Waves all = Waves.zero(rows.length, to - from);
                     Parallel.forRanges(
@@ -96,8 +96,8 @@ final class LowSum {
     void addAt(Targets targets, int[] chosen, FieldValues result) {
         IntStream.of(chosen)
                 .boxed()
-                .collect(Collectors.groupingBy(i -> Math.getExponent(
-                                Math.max(64, band.split * range(targets.point(i).x())))
+                .collect(Collectors.groupingBy(i -> Math.getExponent(Math.max(
+                                64, crossover.split * range(targets.point(i).x())))
                         / 2))
                 .values()
                 .forEach(some -> {
@@ -175,7 +175,7 @@ final class LowSum {
                 .toArray();
         Heights reached = new Heights(points[order[0]].y(), points[order[order.length - 1]].y());
         Uprights uprights = new Uprights(
-                band.medium,
+                crossover.medium,
                 nodes.stream().map(SpectralPath.Node::xi).toList(),
                 new Heights(box.getMinY(), box.getMaxY()),
                 reached);

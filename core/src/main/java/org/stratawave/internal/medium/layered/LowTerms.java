@@ -16,7 +16,7 @@ import org.stratawave.internal.medium.spectral.WaveFactors;
 import org.stratawave.internal.special.Turns;
 
 /** The part of G below the split, as products of f₋ at the lower point and f₊ at the higher, each times exp(±iξx). */
-record LowTerms(Band band) implements Ordered {
+record LowTerms(Crossover crossover) implements Ordered {
     /** Long enough for vector loops, and their factors on a block of rows fit the second-level cache. */
     private static final int NODES = Terms.MOST / 2;
     /** In radians of the split. The solutions grow by e to this power, which a double can hold beside an exponent's step. */
@@ -26,13 +26,13 @@ record LowTerms(Band band) implements Ordered {
     public Green rest() {
         return (pairs, wanted, result) -> {
             result.clear(pairs.size, wanted);
-            new SteepPairs(band, pairs, wanted, result).add();
+            new SteepPairs(crossover, pairs, wanted, result).add();
         };
     }
 
     @Override
     public double span() {
-        return SPAN / band.split;
+        return SPAN / crossover.split;
     }
 
     @Override
@@ -40,14 +40,14 @@ record LowTerms(Band band) implements Ordered {
         double range = Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX());
         Heights all = new Heights(
                 Math.min(targets.getMinY(), sources.getMinY()), Math.max(targets.getMaxY(), sources.getMaxY()));
-        List<SpectralPath.Node> nodes = band.path(range, all);
+        List<SpectralPath.Node> nodes = crossover.path(range, all);
         List<Supplier<Terms>> groups = new ArrayList<>();
         for (int from = 0; from < nodes.size(); from += NODES) {
             List<SpectralPath.Node> some = nodes.subList(from, Math.min(nodes.size(), from + NODES));
             groups.add(() -> new Group(
                     some,
                     new Uprights(
-                            band.medium,
+                            crossover.medium,
                             some.stream().map(SpectralPath.Node::xi).toList(),
                             all,
                             all),

@@ -145,7 +145,7 @@ final class Steep {
         result.density = cell.stratum().density();
         result.gap = Math.max(0, direction * ((y - window.edge(result.layer, -direction)) + rest));
         sum(table(number)[1 - direction], t, result.main);
-        if (result.gap * nodes.re()[0] < Band.STRIP + 2) {
+        if (result.gap * nodes.re()[0] < Crossover.STRIP + 2) {
             sum(table(number)[2 - direction], t, result.echo);
         }
         return result;
@@ -154,7 +154,7 @@ final class Steep {
     /** The same with its echo added to its main wave. */
     Sample whole(int direction, double y, double rest, Exponentials buffer, Sample result) {
         at(direction, y, rest, result);
-        if (2 * result.gap * nodes.re()[0] < Band.STRIP + 2) {
+        if (2 * result.gap * nodes.re()[0] < Crossover.STRIP + 2) {
             buffer.of(nodes.re(), nodes.im(), Complex.of(-2 * result.gap), size);
             double[] main = result.main, echo = result.echo;
             for (int part = 0; part < 4 * size; part += 2 * size) {

@@ -15,7 +15,7 @@ import org.stratawave.value.Complex;
 
 /** The part of G above the split, pair by pair. It holds every singularity. One thread uses it, for one batch. */
 final class SteepPairs {
-    private final Band band;
+    private final Crossover crossover;
     private final Pairs pairs;
     private final Derivatives wanted;
     private final GreenValues result;
@@ -47,8 +47,8 @@ final class SteepPairs {
         }
     }
 
-    SteepPairs(Band band, Pairs pairs, Derivatives wanted, GreenValues result) {
-        this.band = band;
+    SteepPairs(Crossover crossover, Pairs pairs, Derivatives wanted, GreenValues result) {
+        this.crossover = crossover;
         this.pairs = pairs;
         this.wanted = wanted;
         this.result = result;
@@ -60,8 +60,8 @@ final class SteepPairs {
         for (pair = 0; pair < pairs.size; pair++) {
             targetHigher = pairs.isTargetHigher(pair);
             Taken taken = new Taken();
-            if (Math.abs(pairs.dy[pair]) < band.strip()) {
-                Window window = band.window(pairs.targetY[pair]);
+            if (Math.abs(pairs.dy[pair]) < crossover.strip()) {
+                Window window = crossover.window(pairs.targetY[pair]);
                 List<Window.Ray> rays = window.rays(Math.abs(pairs.dx[pair]));
                 rays.forEach(this::addAlong);
                 close(window, rays, taken);
@@ -124,7 +124,7 @@ final class SteepPairs {
         int count = 0;
         while (nodes != null
                 && count < nodes.size
-                && nodes.nodes.re()[count] * z.re() - nodes.nodes.im()[count] * z.im() < Band.STRIP + 2) {
+                && nodes.nodes.re()[count] * z.re() - nodes.nodes.im()[count] * z.im() < Crossover.STRIP + 2) {
             count++;
         }
         if (nodes != null && count > 0) {
@@ -170,7 +170,7 @@ final class SteepPairs {
 
     private boolean reaches(List<Window.Ray> rays, double length) {
         Complex end = rays.get(0).end();
-        return end.re() * length + end.im() * Math.abs(pairs.dx[pair]) < Band.STRIP;
+        return end.re() * length + end.im() * Math.abs(pairs.dx[pair]) < Crossover.STRIP;
     }
 
     private void close(List<Window.Ray> rays, double length, boolean targetEcho, boolean sourceEcho) {
@@ -195,7 +195,7 @@ final class SteepPairs {
 
     /** The others are far enough away to be subtracted as they stand. */
     private void takeAwayPoles(Taken taken) {
-        Mirrors mirrors = band.medium.mirrors;
+        Mirrors mirrors = crossover.medium.mirrors;
         int own = mirrors.zone(pairs.targetY[pair], pairs.targetRest[pair]),
                 other = mirrors.zone(pairs.sourceY[pair], pairs.sourceRest[pair]);
         if (!taken.direct) {

@@ -28,19 +28,19 @@ final class SteepSum implements Green {
     /** For a shorter row, or fewer emitters, the pairs cost less than the rays' nodes. */
     private static final int FEW = 32;
 
-    private final Band band;
+    private final Crossover crossover;
     /** From the bottom up. */
     private final Emitter[] emitters;
 
-    SteepSum(Band band, Emitter[] ascending) {
-        this.band = band;
+    SteepSum(Crossover crossover, Emitter[] ascending) {
+        this.crossover = crossover;
         emitters = ascending;
     }
 
     @Override
     public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
         result.clear(pairs.size, wanted);
-        new SteepPairs(band, pairs, wanted, result).add();
+        new SteepPairs(crossover, pairs, wanted, result).add();
     }
 
     /** How many emitters are below a height. */
@@ -65,7 +65,8 @@ final class SteepSum implements Green {
                         PairSum sum = new PairSum(this, emitters, result);
                         for (int i = from; i < to; i++) {
                             Anchor point = targets.point(chosen[i]);
-                            for (int k = below(point.y() - band.strip()), end = below(point.y() + band.strip());
+                            for (int k = below(point.y() - crossover.strip()),
+                                            end = below(point.y() + crossover.strip());
                                     k < end;
                                     k++) {
                                 sum.add(chosen[i], point, k);
@@ -76,13 +77,13 @@ final class SteepSum implements Green {
             return;
         }
         SideSweep sweep = new SideSweep(emitters, lattice);
-        List<SideSweep.Node> nodes = sweep.nodes(band.split, band.strip());
+        List<SideSweep.Node> nodes = sweep.nodes(crossover.split, crossover.strip());
         IntStream.of(chosen)
                 .boxed()
-                .filter(i -> below(lattice.y(i / lattice.columns()) - band.strip())
-                        < below(lattice.y(i / lattice.columns()) + band.strip()))
+                .filter(i -> below(lattice.y(i / lattice.columns()) - crossover.strip())
+                        < below(lattice.y(i / lattice.columns()) + crossover.strip()))
                 .collect(Collectors.groupingBy(
-                        i -> band.window(lattice.y(i / lattice.columns())),
+                        i -> crossover.window(lattice.y(i / lattice.columns())),
                         Collectors.groupingBy(i -> i / lattice.columns())))
                 .forEach((window, rows) -> addRows(sweep, nodes, window, List.copyOf(rows.values()), targets, result));
         sweep.addInLine(this, targets, chosen, result);
@@ -97,9 +98,9 @@ final class SteepSum implements Green {
             FieldValues result) {
         Steep steep = new Steep(window, nodes.stream().map(SideSweep.Node::xi).toList());
         int columns = Objects.requireNonNull(targets.lattice()).columns();
-        int first = below(window.cells.get(0).bottom() - band.medium.slab().slack());
+        int first = below(window.cells.get(0).bottom() - crossover.medium.slab().slack());
         int end = below(Math.nextUp(window.cells.get(window.cells.size() - 1).top()
-                + band.medium.slab().slack()));
+                + crossover.medium.slab().slack()));
         // By emitter: what it gives at each node to a row below it, and to one above.
         Jet[][][] given = new Jet[end - first][2][];
         Parallel.forEach(
@@ -114,7 +115,7 @@ final class SteepSum implements Green {
                 int m = node;
                 Complex xi = steep.xi.get(m);
                 Complex[] values = {here[0].main(m).value(), here[1].main(m).value()};
-                double reach = Math.min(band.strip(), (Band.STRIP + 2) / xi.re());
+                double reach = Math.min(crossover.strip(), (Crossover.STRIP + 2) / xi.re());
                 sweep.add(
                         nodes.get(m),
                         Math.max(first, below(level.y() - reach)),

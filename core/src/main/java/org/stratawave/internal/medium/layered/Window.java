@@ -36,7 +36,7 @@ final class Window {
      */
     record Ray(int side, @Nullable Steep nodes, Column weights, Complex end, Steep closing) {}
 
-    final Band band;
+    final Crossover crossover;
     final List<Cell> cells = new ArrayList<>();
     private final List<Integer> layerOfCell = new ArrayList<>();
     private final List<Integer> firstCells = new ArrayList<>();
@@ -46,19 +46,19 @@ final class Window {
 
     private final Map<Double, List<Ray>> rays = new ConcurrentHashMap<>();
 
-    Window(Band band, double bottom, double top) {
-        this.band = band;
-        for (Stratum part : band.medium.strata.between(bottom, top).all()) {
+    Window(Crossover crossover, double bottom, double top) {
+        this.crossover = crossover;
+        for (Stratum part : crossover.medium.strata.between(bottom, top).all()) {
             if (cells.isEmpty() || !part.smooth()) {
                 firstCells.add(cells.size());
             }
-            for (Cell cell : Cell.of(part, band.split, RADIANS)) {
+            for (Cell cell : Cell.of(part, crossover.split, RADIANS)) {
                 cells.add(cell);
                 layerOfCell.add(firstCells.size() - 1);
             }
         }
-        double least = band.split;
-        for (Wall wall : band.medium.slab().walls()) {
+        double least = crossover.split;
+        for (Wall wall : crossover.medium.slab().walls()) {
             if (wall.height() >= bottom && wall.height() <= top) {
                 walls[(1 - wall.up()) / 2] = wall;
                 Complex lambda = wall.lambda();
@@ -66,8 +66,9 @@ final class Window {
                         least,
                         lambda == null
                                 ? 0
-                                : Band.MARGIN
-                                        * Math.sqrt(band.medium
+                                : Crossover.MARGIN
+                                        * Math.sqrt(crossover
+                                                .medium
                                                 .strata
                                                 .at(wall.height())
                                                 .minus(lambda.times(lambda))
@@ -75,7 +76,7 @@ final class Window {
             }
         }
         for (int layer = 0; layer < layers(); layer++) {
-            least = Math.max(least, Band.STRIP / (edge(layer, 1) - edge(layer, -1)));
+            least = Math.max(least, Crossover.STRIP / (edge(layer, 1) - edge(layer, -1)));
         }
         simple = least;
     }
@@ -109,9 +110,11 @@ final class Window {
     /** The upper ray and the lower, for horizontal distances up to a range. */
     List<Ray> rays(double range) {
         // The first panel must resolve the fastest decay.
-        double first = simple == band.split
+        double first = simple == crossover.split
                 ? 0
-                : Math.min(band.split / 2, Math.scalb(1.0, Math.getExponent(10 / Math.max(range, band.strip()))));
+                : Math.min(
+                        crossover.split / 2,
+                        Math.scalb(1.0, Math.getExponent(10 / Math.max(range, crossover.strip()))));
         List<Ray> known = rays.get(first);
         return known != null ? known : rays.computeIfAbsent(first, this::layRays);
     }
@@ -127,18 +130,18 @@ final class Window {
                 .mapToObj(side -> {
                     Complex direction = Complex.polar(1, side * ANGLE);
                     List<Complex> nodes = new ArrayList<>(), weights = new ArrayList<>();
-                    double length = (simple - band.split) / direction.re();
+                    double length = (simple - crossover.split) / direction.re();
                     for (double from = 0, to = Math.min(first, length);
                             from < length;
                             from = to, to = Math.min(length, GROWTH * to + first)) {
                         for (int j = 0; j < RULE.order; j++) {
                             nodes.add(direction
                                     .times(from + (to - from) * RULE.nodes[j])
-                                    .plus(band.split));
+                                    .plus(crossover.split));
                             weights.add(direction.times((to - from) * RULE.weights[j] * Turns.PER_RADIAN));
                         }
                     }
-                    Complex end = direction.times(length).plus(band.split);
+                    Complex end = direction.times(length).plus(crossover.split);
                     Column all = new Column(nodes.size());
                     IntStream.range(0, nodes.size()).forEach(m -> all.set(m, weights.get(m)));
                     return new Ray(side, new Steep(this, nodes), all, end, new Steep(this, Closing.nodes(end)));

@@ -1,4 +1,4 @@
-/** The unbounded medium k² = E + g·y: the tables of Φ, the Airy sweep, rays and plane waves. */
+/** The unbounded medium k² = E + g·y: the tables of Φ, rays and plane waves. */
 @NullMarked
 package org.stratawave.internal.medium.linear;
 

@@ -45,6 +45,9 @@ class CaseRunner implements Study.Body {
         if (idle != null) {
             throw new IllegalArgumentException("a parameter is only a variable: add the line '${idle} ${idle}' to the study")
         }
+        for (String name : parameters.findAll { String each -> !(each in fingerprint.names) && Words.describesProblem(each) }) {
+            parent.warn("the study never reads its parameter '${name}', which is only a variable and sets nothing by itself")
+        }
         new CaseKeys(fingerprint, cases).all().eachWithIndex { String key, int index ->
             described << new Study.Case(key, cases[index].collectEntries { String name, Object value -> [(name): Cases.cell(value)] })
         }

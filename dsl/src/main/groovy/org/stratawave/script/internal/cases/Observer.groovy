@@ -29,9 +29,10 @@ class Observer {
 
     private synchronized Tuple2<String, Set<String>> look(Input input) {
         if (!known.containsKey(input)) {
-            Map<String, Object> values = new TreeMap<>(input.kind() == Input.Kind.VARIABLE ? script.variables : script.host.given)
+            Map<String, Object> values = new TreeMap<>(
+                    input.kind() == Input.Kind.VARIABLE ? script.variables : script.host.parameters.given)
             if (input.kind() == Input.Kind.PARAMETER) {
-                values.putAll(script.host.parameters)
+                values.putAll(script.host.parameters.typed)
             }
             boolean all = input.name() == Input.ALL
             Fingerprint own = new Fingerprint(script, parameters)

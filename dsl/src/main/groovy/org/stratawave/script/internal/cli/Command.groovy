@@ -113,7 +113,7 @@ class Command {
 
     private int watch() {
         // A name that is mistyped is no file to wait for.
-        WholeFile.read(folder.resolve(arguments.words[1]), 4L * ScriptText.LONGEST)
+        WholeFile.read(folder.resolve(arguments.words[1]), ScriptText.MOST_BYTES)
         new Watch(console, (BiConsumer<Path, FileUse> listener) -> {
             try {
                 listener.accept(folder.resolve(arguments.words[1]), FileUse.READ)
@@ -131,7 +131,7 @@ class Command {
         String file = arguments.words[1]
         ScriptText source = file == null
                 ? new ScriptText('-e', arguments.text)
-                : new ScriptText(file, TextFile.decode(WholeFile.read(folder.resolve(file), 4L * ScriptText.LONGEST), file))
+                : new ScriptText(file, TextFile.decode(WholeFile.read(folder.resolve(file), ScriptText.MOST_BYTES), file))
         Session session = session(file == null ? 'stratawave' : Host.stem(file), Path.of(file ?: 'text').resolveSibling(''),
                 onlyCheck ? Host.Purpose.CHECK : Host.Purpose.RUN)
         session.host.fileListener = fileListener
@@ -150,7 +150,7 @@ class Command {
             if (onlyCheck) {
                 console.write("${source.name()}: no mistakes found${reach}\n")
             } else {
-                session.host.requireAllAsked(namedParameters(source.text()))
+                session.host.parameters.requireAllAsked(namedParameters(source.text()))
             }
         }
         return session.host.failedCases.get() == 0 ? 0 : FAILED
@@ -163,7 +163,7 @@ class Command {
     /** Before the run, if every name that the script can ask for stands in its text. */
     private static void requireKnownParameters(Host host, String text) {
         if (!text.find(~/\bload\b|\bparam\b(?!\W+?['"][^'"$]+['"] *,)/)) {
-            host.requireAllAsked(namedParameters(text))
+            host.parameters.requireAllAsked(namedParameters(text))
         }
     }
 

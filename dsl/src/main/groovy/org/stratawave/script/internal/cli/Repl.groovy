@@ -126,7 +126,7 @@ class Repl {
     private static String shown(Object value) {
         if (value instanceof Table || value instanceof Closure || value instanceof Range
                 || !(value instanceof List || value.getClass().isArray())) {
-            return value instanceof Closure ? 'a function' : value instanceof Table ? value.toString() : FormatHelper.toString(value)
+            return value instanceof Closure ? 'a function' : value instanceof Table ? String.valueOf(value) : FormatHelper.toString(value)
         }
         List<Object> items = value instanceof List ? (List<Object>) value : Values.list(value, 'the list')
         List<String> first = items.take(ITEMS_SHOWN).collect { Object item -> FormatHelper.toString(item) }

@@ -104,7 +104,7 @@ class Engine implements SessionBinding.Services {
         if (depth.get() >= DEEPEST_LOAD) {
             throw new IllegalArgumentException("scripts load each other more than ${DEEPEST_LOAD} deep")
         }
-        String text = TextFile.decode(session.read(file, 4L * ScriptText.LONGEST), file)
+        String text = TextFile.decode(session.read(file, ScriptText.MOST_BYTES), file)
         ScriptText source = new ScriptText(before.resolve(file).toString(), text)
         session.folder = before.resolve(file).resolveSibling('')
         depth.set(depth.get() + 1)

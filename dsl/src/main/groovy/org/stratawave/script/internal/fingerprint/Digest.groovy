@@ -8,6 +8,7 @@ import java.nio.file.Path
 import java.util.concurrent.CancellationException
 import org.codehaus.groovy.runtime.GeneratedClosure
 import org.codehaus.groovy.runtime.MethodClosure
+import org.jspecify.annotations.Nullable
 import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
@@ -236,6 +237,14 @@ class Digest {
         return empty ? '' : fingerprint.cannotSee("a ${base.simpleName}")
     }
 
+    /** Each field has one default, so that a zero that was given differs from none. */
+    private static boolean isDefault(Field field, String text) {
+        if (field.type.primitive) {
+            return text in ['false', 'real 0', 'Integer 0']
+        }
+        return text == (Collection.isAssignableFrom(field.type) && !field.annotatedType.isAnnotationPresent(Nullable) ? EMPTY_LIST : 'null')
+    }
+
     /** Stratawave's own leave out what is at its default, so that a later field changes no hash until it is used. */
     private String fields(Object value, Class type) {
         Origin origin = Origin.of(type)
@@ -250,7 +259,7 @@ class Digest {
             if (!Modifier.isStatic(modifiers) && !cache) {
                 Object part = field.get(value)
                 String text = own || origin == Origin.SCRIPT ? of(part) : held(part)
-                if (!own || !(text in ['null', 'false', 'real 0', 'Integer 0', EMPTY_LIST])) {
+                if (!own || !isDefault(field, text)) {
                     pieces << Members.nameOf(field) + '=' + text
                 }
             }

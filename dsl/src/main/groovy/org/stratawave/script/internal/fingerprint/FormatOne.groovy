@@ -102,8 +102,8 @@ class FormatOne {
                 setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
                 setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: ''])
         List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
-        Map<String, Object> given = new HashMap<>(session.host.given)
-        given.putAll(session.host.parameters)
+        Map<String, Object> given = new HashMap<>(session.host.parameters.given)
+        given.putAll(session.host.parameters.typed)
         given.each { String name, Object value ->
             // A name that is computed could be any.
             if (asking.any { it.contains(name) || it =~ /\bparam\b(?! ?\(? ?['"]\w+['"] ?,)/ }) {

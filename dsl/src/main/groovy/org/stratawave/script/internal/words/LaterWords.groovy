@@ -79,7 +79,7 @@ class LaterWords {
         return ProblemWords.add(script, Wave.pointSource(at[0], at[1], at[2]), new Options('pointSource', options))
     }
 
-    Object porous(Map options) { Lining.Porous.of(new Options('porous', options)) }
+    Object porous(Map options) { Slips.checked(session(), Lining.Porous.of(new Options('porous', options))) }
 
     Object insertionLoss(Object... at) { Losses.insertion(session(), at.toList()) }
 
@@ -98,10 +98,11 @@ class LaterWords {
     Object getProfile() { View.PROFILE }
 
     Object seabed(Map options) {
-        return ProblemWords.describe(script, (MediumDescription old) -> old.withSeabed(Seabed.of(new Options('seabed', options))))
+        Seabed bed = Slips.checked(session(), Seabed.of(new Options('seabed', options)))
+        return ProblemWords.describe(script, (MediumDescription old) -> old.withSeabed(bed))
     }
 
-    Object air(Map options = [:]) { Damping.Air.of(new Options('air', options)) }
+    Object air(Map options = [:]) { Slips.checked(session(), Damping.Air.of(new Options('air', options))) }
 
     Object getAir() { air() }
 

@@ -13,6 +13,8 @@ import java.util.HexFormat;
 
 /** The first 128 bits of SHA-256, in hexadecimal. */
 public final class Hash {
+    public static final String MISSING = "missing";
+
     private Hash() {}
 
     public static String of(String text) {
@@ -23,14 +25,14 @@ public final class Hash {
         return HexFormat.of().formatHex(digest().digest(bytes), 0, 16);
     }
 
-    /** A file that cannot be read has the hash "missing". */
+    /** It is {@link #MISSING} for a file that cannot be read. */
     public static String of(Path file) {
         MessageDigest digest = digest();
         try (InputStream stream = Files.newInputStream(file)) {
             stream.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             return HexFormat.of().formatHex(digest.digest(), 0, 16);
         } catch (IOException unreadable) {
-            return "missing";
+            return MISSING;
         }
     }
 

@@ -4,33 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A row or comment that may name the columns under it. Names are in lower case, and without their units. */
 record Header(int line, List<String> names, List<String> units, boolean delimited) {
-    private static final Map<String, Double> METRES = Map.of(
-            "km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "µm", 1e-6, "um", 1e-6, "mi", 1609.344, "ft", 0.3048, "in",
-            0.0254);
-
-    private static final Map<String, String> SPELT_OUT = Map.of(
-            "kilomet(re|er)s?",
-            "km",
-            "met(re|er)s?",
-            "m",
-            "millimet(re|er)s?",
-            "mm",
-            "miles?",
-            "mi",
-            "feet",
-            "ft",
-            "inch(es)?",
-            "in");
-
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)\\s*+[(\\[]([^)\\]]*+)[)\\]]|(?:_|\\s*+/\\s*+|\\s++in\\s++)([kcmµu]?m|mi|ft|feet|met(?:re|er)s)\\b");
+            "(?i)\\s*+[(\\[]([^)\\]]*+)[)\\]]|(?:_|\\s*+/\\s*+|\\s++in\\s++)([kcmµμun]?m|n?mi|ft|feet|met(?:re|er)s)\\b");
 
     private static final Pattern VALUE = Pattern.compile("[=:]\\s*+[-+−.]?\\d");
 
@@ -98,12 +79,7 @@ record Header(int line, List<String> names, List<String> units, boolean delimite
                 : words.size() <= mostWords && words.stream().anyMatch(wanted.asMatchPredicate());
     }
 
-    /** How many metres a column's unit is, or zero if it is no known length. */
-    double metres(int column) {
-        String unit = units.get(column);
-        for (Map.Entry<String, String> spelling : SPELT_OUT.entrySet()) {
-            unit = unit.matches(spelling.getKey()) ? spelling.getValue() : unit;
-        }
-        return METRES.getOrDefault(unit, 0.0);
+    LengthUnit unit(int column) {
+        return new LengthUnit(units.get(column));
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.file;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ public final class NumberColumns {
     public static final int MOST_BYTES = 20_000_000;
 
     private static final int MOST_NOTES = 20;
+    private static final LengthUnit METRE = new LengthUnit("m");
     private static final Pattern WHOLE = Pattern.compile("[-+−]?\\d+");
 
     /** The headings of the two columns: patterns for a word in lower case, the most telling first. */
@@ -34,9 +36,9 @@ public final class NumberColumns {
      * @param caption the text and comments since the block before
      * @param textLine the first line of that text which is no comment, or zero
      * @param headings of the two columns, in lower case and without units; empty where there are none
-     * @param metres in the unit of the first column, or zero if its heading names none
+     * @param units of the two columns as they now are
      */
-    public record Block(List<Pair> pairs, String caption, int textLine, List<String> headings, double metres) {
+    public record Block(List<Pair> pairs, String caption, int textLine, List<String> headings, List<LengthUnit> units) {
         public int line() {
             return pairs.get(0).line();
         }
@@ -182,16 +184,28 @@ public final class NumberColumns {
     }
 
     private double[] factors(Layout layout) {
-        Header header = layout.header();
-        if (header != null) {
-            double first = header.metres(layout.first() - layout.shift());
-            double second = header.metres(layout.second() - layout.shift());
-            if (first > 0 && second > 0 && first != second) {
-                source.warn(header.line(), "the two columns have different units, so both were turned into metres");
-                return new double[] {first, second};
-            }
+        List<LengthUnit> units = namedUnits(layout);
+        if (!differ(units)) {
+            return new double[] {1, 1};
         }
-        return new double[] {1, 1};
+        int line = Objects.requireNonNull(layout.header()).line();
+        // Each is tried against the other, which shows whether it is in doubt.
+        units.get(0).factorTo(units.get(1).metres(), source, line);
+        units.get(1).factorTo(units.get(0).metres(), source, line);
+        source.warn(line, "the two columns have different units, so both were turned into metres");
+        return new double[] {units.get(0).metres(), units.get(1).metres()};
+    }
+
+    private static List<LengthUnit> namedUnits(Layout layout) {
+        Header header = layout.header();
+        return header == null
+                ? List.of(LengthUnit.NONE, LengthUnit.NONE)
+                : List.of(header.unit(layout.first() - layout.shift()), header.unit(layout.second() - layout.shift()));
+    }
+
+    private static boolean differ(List<LengthUnit> units) {
+        double first = units.get(0).metres(), second = units.get(1).metres();
+        return first > 0 && second > 0 && first != second;
     }
 
     /** Takes away the notes at either end that start with two numbers. */
@@ -265,12 +279,7 @@ public final class NumberColumns {
                 List.of(
                         heading(layout.header(), layout.first() - layout.shift()),
                         heading(layout.header(), layout.second() - layout.shift())),
-                firstUnit(layout)));
-    }
-
-    private static double firstUnit(Layout layout) {
-        Header header = layout.header();
-        return header == null ? 0 : header.metres(layout.first() - layout.shift());
+                differ(namedUnits(layout)) ? List.of(METRE, METRE) : namedUnits(layout)));
     }
 
     private void warnOfUnusedHeader(String caption) {

@@ -15,8 +15,8 @@ public final class PointRun {
 
     private PointRun() {}
 
-    /** Two points or more, in the order of the file. A column headed depth gives y = −depth. */
-    public static List<Point> read(byte[] bytes, String name, Consumer<String> warnings) {
+    /** Two points or more, in the order of the file. A column headed depth gives y = −depth. Lengths are turned into a unit of so many metres, unless that is zero. */
+    public static List<Point> read(byte[] bytes, String name, double unit, Consumer<String> warnings) {
         Source source = new Source(name, warnings);
         List<Block> blocks = NumberColumns.read(TextFile.decode(bytes, name), source, NAMES);
         List<Pair> rows = CountLine.without(joined(blocks, source), false, source);
@@ -30,8 +30,17 @@ public final class PointRun {
             throw source.error(
                     rows.get(0).line(), "no depth is positive: if these are heights, head the column 'elevation'");
         }
+        List<LengthUnit> units = blocks.get(0).units();
+        int line = rows.get(0).line();
+        if (unit == 0 && units.stream().anyMatch(each -> each.metres() > 0 && each.metres() != 1)) {
+            source.warn(
+                    line,
+                    "the script has no unit of length yet, so the numbers were taken as they stand: give acoustics or optics first");
+        }
+        double across = units.get(0).factorTo(unit, source, line),
+                up = (depths ? -1 : 1) * units.get(1).factorTo(unit, source, line);
         return rows.stream()
-                .map(row -> new Point(row.first(), depths ? 0 - row.second() : row.second()))
+                .map(row -> new Point(across * row.first(), up * row.second() + 0.0))
                 .toList();
     }
 

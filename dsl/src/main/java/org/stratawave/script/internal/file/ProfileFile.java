@@ -19,13 +19,20 @@ import org.stratawave.script.internal.file.NumberColumns.Pair;
 public final class ProfileFile {
     private static final NumberColumns.Names NAMES = new NumberColumns.Names(
             List.of("depth|dep", "height|alt(itude)?|elev(ation)?", "y", "z"),
-            List.of("(sound_?)?(speed|vel(ocity)?)|celerity|ssp?|svp?|svel", "index", "k2", "c|cp|v|n"));
+            List.of(
+                    "(sound|effective)[ _]?(speed|vel(ocity)?)|speed.of.sound",
+                    "(sound_?)?(speed|vel(ocity)?)|celerity|ssp?|svp?|svel",
+                    "index",
+                    "k2",
+                    "c|cp|v|n"));
     private static final Pattern OTHER_SPEED = Pattern.compile("(?i)\\b(km|ft|feet) ?(/|per )s(ec(ond)?)?\\b");
+
+    private static final Pattern OTHER_QUANTITY = Pattern.compile("t|.*(wind|current|temp|salin|press|humid|densi).*");
 
     private final Source source;
     private final List<Pair> rows;
     private final String heading;
-    private final double metres;
+    private final LengthUnit lengthUnit;
     private final double speedFactor;
 
     public ProfileFile(byte[] bytes, String name, Consumer<String> warnings) {
@@ -34,7 +41,14 @@ public final class ProfileFile {
         List<Block> blocks = NumberColumns.read(text, source, NAMES);
         List<Pair> given = CountLine.without(PointRun.joined(blocks, source), false, source);
         heading = blocks.get(0).headings().get(0);
-        metres = blocks.get(0).metres();
+        lengthUnit = blocks.get(0).units().get(0);
+        String values = blocks.get(0).headings().get(1);
+        if (OTHER_QUANTITY.matcher(values).matches()) {
+            throw source.error(
+                    given.get(0).line(),
+                    "the column '" + values + "' is no sound speed or index: give one that is."
+                            + " In air it is 331.3*sqrt(1 + T/273.15) at T °C, plus the wind along x");
+        }
         if (given.size() < 2) {
             throw source.error(given.get(0).line(), "this is the only row, and a profile needs two or more");
         }
@@ -97,7 +111,8 @@ public final class ProfileFile {
 
     /** As y, in a unit of so many metres; or as they stand if the file names no unit, or that is zero. */
     public double[] heights(boolean depths, double unit) {
-        double factor = (depths ? -1 : 1) * (metres > 0 && unit > 0 ? metres / unit : 1);
+        double factor = (depths ? -1 : 1)
+                * lengthUnit.factorTo(unit, source, rows.get(0).line());
         return rows.stream().mapToDouble(row -> factor * row.first() + 0.0).toArray();
     }
 

@@ -38,16 +38,16 @@ public final class WholeFile {
     /** Fails now, before any long work, if writing will. */
     public static void requireWritable(Path path) {
         Path folder = path.toAbsolutePath().getParent();
-        String obstacle = "";
+        String refusal = "";
         if (folder == null || (Files.exists(path) && !Files.isRegularFile(path))) {
-            obstacle = Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file";
+            refusal = Files.isDirectory(path) ? "it is a folder" : "it is not an ordinary file";
         } else if (!Files.isDirectory(folder)) {
-            obstacle = "the folder " + folder + " does not exist";
+            refusal = "the folder " + folder + " does not exist";
         } else if (!Files.isWritable(folder) || (Files.exists(path) && !Files.isWritable(path))) {
-            obstacle = "permission denied";
+            refusal = "permission denied";
         }
-        if (!obstacle.isEmpty()) {
-            throw new IllegalArgumentException("cannot write " + path + ": " + obstacle);
+        if (!refusal.isEmpty()) {
+            throw new IllegalArgumentException("cannot write " + path + ": " + refusal);
         }
     }
 

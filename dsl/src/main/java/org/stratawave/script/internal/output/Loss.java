@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.output;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
@@ -24,6 +25,15 @@ public record Loss(
         double factor,
         Part part,
         @Nullable Reference reference) {
+    /** A value so many times its error is good to a decibel. */
+    private static final double ABOVE_ERROR = 10;
+
+    /** A line may cross a null or a soft wall, and a picture's colours seldom reach the noise. */
+    private static final double MOST_OF_LINE = 0.05;
+
+    private static final double MOST_OF_GRID = 0.5;
+    private static final int SAMPLES = 400;
+
     /** Against the field near the first source. */
     public static Loss transmission(Field field, Reference reference) {
         return new Loss(field, null, reference.factor(field.getProblem()), Part.LOSS, reference);
@@ -46,7 +56,31 @@ public record Loss(
 
     public Levels on(Session session, Grid grid) {
         FieldGrid others = against == null ? null : against.on(grid);
-        return new Levels(this, session.checked(field, field.on(grid)), others);
+        FieldGrid values = session.checked(field, field.on(grid));
+        warnOfNoise(session, sample(values), others == null ? null : sample(others), MOST_OF_GRID);
+        return new Levels(this, values, others);
+    }
+
+    private static List<Complex> sample(FieldGrid values) {
+        int columns = values.getGrid().getColumns(),
+                count = columns * values.getGrid().getRows();
+        return new Random(1)
+                .ints(SAMPLES, 0, count)
+                .mapToObj(i -> values.at(i % columns, i / columns))
+                .toList();
+    }
+
+    /** If more than some share of the values, of either field, are lost in their error. */
+    public void warnOfNoise(Session session, List<Complex> values, @Nullable List<Complex> others, double share) {
+        if (isNoise(field, values, share) || (against != null && others != null && isNoise(against, others, share))) {
+            session.warnOnce("some of these losses may be noise, for the field there is hardly above its error:"
+                    + " a smaller tolerance reaches deeper into a shadow, to about 200 dB");
+        }
+    }
+
+    private static boolean isNoise(Field field, List<Complex> values, double share) {
+        double least = ABOVE_ERROR * field.getAbsoluteError();
+        return values.stream().filter(value -> value.abs() < least).count() > share * values.size();
     }
 
     List<Complex> ratios(Session session, List<Point> points) {
@@ -54,6 +88,7 @@ public record Loss(
                 ys = points.stream().mapToDouble(Point::y).toArray();
         List<Complex> others = against == null ? null : against.at(xs, ys),
                 values = session.checked(field, field.at(xs, ys));
+        warnOfNoise(session, values, others, MOST_OF_LINE);
         return IntStream.range(0, xs.length)
                 .mapToObj(i -> ratio(values.get(i), others == null ? null : others.get(i)))
                 .toList();

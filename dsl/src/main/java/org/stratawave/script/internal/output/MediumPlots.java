@@ -74,7 +74,7 @@ final class MediumPlots {
         boolean sound = units.kind() == Units.Kind.ACOUSTICS, light = units.kind() == Units.Kind.OPTICS;
         double[] values = DoubleStream.of(heights)
                 .map(y -> {
-                    Complex squared = new Complex(medium.squaredWavenumber(y), medium.absorption(y));
+                    Complex squared = new Complex(medium.squaredWavenumber(y), medium.squaredWavenumberIm(y));
                     double turns = Math.sqrt((squared.abs() + squared.re()) / 2) / (2 * Math.PI);
                     return sound ? units.tone() * units.metres() / turns : light ? turns * units.tone() : squared.re();
                 })

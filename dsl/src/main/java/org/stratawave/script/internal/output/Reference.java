@@ -3,7 +3,6 @@ package org.stratawave.script.internal.output;
 import org.stratawave.Problem;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.setup.Units;
-import org.stratawave.value.Complex;
 
 /** The distance from the source at which transmission loss is zero, in some unit of length or none. */
 public record Reference(double distance, String unit) {
@@ -18,7 +17,7 @@ public record Reference(double distance, String unit) {
 
     /** What makes the field 1 where the loss is zero. */
     double factor(Problem problem) {
-        return Math.pow(10, -problem.transmissionLoss(Complex.ONE, distance) / 20);
+        return 1 / problem.referenceAmplitude(distance);
     }
 
     public String label() {

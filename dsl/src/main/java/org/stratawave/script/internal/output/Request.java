@@ -240,7 +240,7 @@ final class Request {
         return computed != null ? computed : session.checked(field(), field().on(grid));
     }
 
-    /** The curves to sample along: a given shape, the line between from: and to:, the boundaries, or none. */
+    /** The curves to sample along: a given shape, the boundaries, or none. */
     List<Shape> curves() {
         if (lossPart() != null) {
             return List.of();

@@ -59,7 +59,7 @@ public record Backdrop(
         if (!medium.isLinear()) {
             double largest = IntStream.rangeClosed(0, 100)
                     .mapToDouble(k -> bottom + (top - bottom) * k / 100)
-                    .map(y -> Math.hypot(medium.squaredWavenumber(y), medium.absorption(y)))
+                    .map(y -> Math.hypot(medium.squaredWavenumber(y), medium.squaredWavenumberIm(y)))
                     .max()
                     .orElse(0);
             return 2 * Math.PI / Math.sqrt(Math.max(largest, Math.pow(Math.abs(medium.getGradient()), 2.0 / 3)));

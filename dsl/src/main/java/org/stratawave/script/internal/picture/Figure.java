@@ -80,6 +80,12 @@ public final class Figure {
         return List.copyOf(boxes);
     }
 
+    /** Turns its y axis over, as is usual for a transmission loss, so that loud is up. */
+    public Figure growingDownwards() {
+        chart.getXYPlot().getRangeAxis().setInverted(true);
+        return this;
+    }
+
     private Font font(String text, float points) {
         Font font = Fonts.forText(text);
         Fonts.lacking(font, text).mapToObj(Character::toString).forEach(boxes::add);

@@ -19,7 +19,7 @@ public record Input(Kind kind, String name) implements Serializable {
     public static final String ALL = "";
 
     /** The state of what is not there. */
-    public static final String MISSING = "missing";
+    public static final String MISSING = Hash.MISSING;
 
     /** Journals store each kind's word. */
     public enum Kind {

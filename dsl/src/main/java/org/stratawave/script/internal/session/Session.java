@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Execution;
@@ -27,6 +29,7 @@ public final class Session {
     private static final ThreadLocal<@Nullable Session> ACTIVE = new ThreadLocal<>();
 
     public final Host host;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     public final Purpose purpose;
     public final Console console;
     public final Workspace files;
@@ -107,6 +110,13 @@ public final class Session {
 
     public void warn(String warning) {
         console.warn(inCase() ? "case " + caseLabel + ": " + warning : warning);
+    }
+
+    /** For what a loop would otherwise repeat. */
+    public void warnOnce(String warning) {
+        if (warned.add(warning)) {
+            warn(warning);
+        }
     }
 
     /** Ends a check where the script needs something computed. */
@@ -230,7 +240,7 @@ public final class Session {
     /** The value of a parameter from outside, or else the default. */
     public Object parameter(String name, Object otherwise) {
         inputs.note(Input.Kind.PARAMETER, name);
-        return host.parameter(name, otherwise);
+        return host.parameters.value(name, otherwise);
     }
 
     /** A profile in a file beside the script. */

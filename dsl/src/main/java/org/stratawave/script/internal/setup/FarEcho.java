@@ -100,7 +100,7 @@ public final class FarEcho {
                 * (problem.hasPointSources()
                         ? Math.abs(gradient) / (16 * Math.PI * squared)
                         : Math.sqrt(Math.abs(gradient) / (32 * Math.PI * Math.pow(squared, 1.5))))
-                * Math.exp(-medium.absorption(given.low()) * 2 * Math.sqrt(squared) / Math.abs(gradient));
+                * Math.exp(-medium.squaredWavenumberIm(given.low()) * 2 * Math.sqrt(squared) / Math.abs(gradient));
         if (far && open && echo > NOTICEABLE * field) {
             warned = true;
             warnings.accept(String.format(

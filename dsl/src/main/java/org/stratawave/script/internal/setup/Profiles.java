@@ -75,7 +75,7 @@ public final class Profiles {
         double omega = 2 * Math.PI * fitted.units().tone() * fitted.units().metres();
         return y -> {
             double real = medium.squaredWavenumber(y);
-            return omega / Math.sqrt((Math.hypot(real, medium.absorption(y)) + real) / 2);
+            return omega / Math.sqrt((Math.hypot(real, medium.squaredWavenumberIm(y)) + real) / 2);
         };
     }
 
@@ -204,9 +204,24 @@ public final class Profiles {
             return fromFile(files.apply(given.toString()));
         }
         List<Complex> squares = Values.list(given, key).stream().map(squared).toList();
-        return options.has("density")
-                ? Profile.table(heights(), squares, Values.numbers(options.get("density"), "density"))
-                : Profile.table(heights(), squares);
+        return table(
+                heights(), squares, options.has("density") ? Values.numbers(options.get("density"), "density") : null);
+    }
+
+    private Profile table(double[] heights, List<Complex> squares, double @Nullable [] given) {
+        double[] densities = given != null
+                ? given
+                : DoubleStream.generate(() -> 1).limit(heights.length).toArray();
+        // A bare jump has no order of its own, and depths are listed from the top down.
+        boolean turned = inDepths
+                && heights.length == 2
+                && heights[0] == heights[1]
+                && squares.size() == 2
+                && densities.length == 2;
+        return turned
+                ? Profile.table(
+                        heights, List.of(squares.get(1), squares.get(0)), new double[] {densities[1], densities[0]})
+                : Profile.table(heights, squares, densities);
     }
 
     private Profile fromFile(ProfileFile file) {
@@ -214,7 +229,6 @@ public final class Profiles {
                 ? Boolean.TRUE
                 : (options.flag("height") || key.equals("k2")) ? Boolean.FALSE : null;
         inDepths = file.inDepths(said);
-        return Profile.table(
-                file.heights(inDepths, units.length().isEmpty() ? 0 : units.metres()), file.values(squared::apply));
+        return table(file.heights(inDepths, units.metres()), file.values(squared::apply), null);
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.setup;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -40,9 +41,11 @@ public record Setup(
 
     /** The boundary is a {@link Boundary} or a {@link Lining}, or a list with one for each side. */
     public record Placed(Shape shape, Object boundary, boolean cavity) {
-        /** The mean height of its curve. */
+        /** Halfway from its bottom to its top. */
         double middle() {
-            return shape.getPolyline().stream().mapToDouble(Point::y).average().orElse(0);
+            DoubleSummaryStatistics heights =
+                    shape.getPolyline().stream().mapToDouble(Point::y).summaryStatistics();
+            return (heights.getMin() + heights.getMax()) / 2;
         }
 
         Problem addTo(Problem problem, Function<Object, Boundary> resolve) {

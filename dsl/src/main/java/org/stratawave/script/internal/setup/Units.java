@@ -2,10 +2,9 @@ package org.stratawave.script.internal.setup;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import org.stratawave.Medium;
 import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.file.LengthUnit;
 
 /**
  * A medium described in physical terms.
@@ -29,22 +28,20 @@ public record Units(Kind kind, String length, double tone) {
     public static final Units SCALED = new Units(Kind.SCALED, "", 0);
 
     private static final List<String> NAMES = List.of("km", "m", "cm", "mm", "um", "µm", "μm", "nm");
-    private static final Map<String, Double> METRES =
-            Map.of("km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9);
 
     private static String unit(Options options, String otherwise) {
         return options.choice("unit", otherwise, NAMES).replaceAll("[µμ]", "u");
     }
 
     public static double metres(String unit) {
-        return Objects.requireNonNull(METRES.get(unit));
+        return new LengthUnit(unit).metres();
     }
 
     static Units of(Kind kind, Options options, String usualLength, double tone) {
         return new Units(kind, unit(options, usualLength), tone);
     }
 
-    /** In the unit of length. */
+    /** In the unit of length, or zero if there is none. */
     public double metres() {
         return metres(length);
     }

@@ -65,7 +65,7 @@ public final class BandStudy implements Study.Body {
             throw new IllegalArgumentException("a receiver has a z, but only the field of a pointSource depends on z");
         }
         // It refuses a bad reference.
-        problem.transmissionLoss(Complex.ONE, reference.distance());
+        problem.referenceAmplitude(reference.distance());
         if (setup.scatters()) {
             session.check();
         }
@@ -81,7 +81,7 @@ public final class BandStudy implements Study.Body {
                 "the kind of loss or its reference",
                 Hash.of(inserted + " " + reference.distance()));
         List<Study.Case> cases = order.stream()
-                .map(band -> new Study.Case(Hash.of(band.toString()), Map.of("band", nominal(band))))
+                .map(band -> new Study.Case(key(band), Map.of("band", nominal(band))))
                 .toList();
         // Such an echo also takes very many frequencies, so the warning should not wait for them.
         Setup highest = setup.at(order.get(0).getMidband());
@@ -89,7 +89,7 @@ public final class BandStudy implements Study.Body {
         session.echo.checkAtBodies(highest, problem);
         Table results = studies.apply(new Study(file, cases, fingerprint, List.of(), this));
         warn(results);
-        double unit = Math.pow(10, problem.transmissionLoss(Complex.ONE, reference.distance()) / 20);
+        double unit = problem.referenceAmplitude(reference.distance());
         List<Complex> fields = new ArrayList<>();
         column(new HashMap<>(results.get(0)), "loss")
                 .forEach(db -> fields.add(Complex.of(unit * Math.pow(10, -db / 20))));
@@ -109,6 +109,11 @@ public final class BandStudy implements Study.Body {
                         + ": " + cause);
             }
         }
+    }
+
+    /** Journals store it. */
+    private static String key(Band band) {
+        return Hash.of((band.getUpper() > 1.5 * band.getLower() ? "octave " : "third ") + nominal(band));
     }
 
     private static Number nominal(Band band) {

@@ -48,7 +48,7 @@ final class Dispatcher {
                 source.text(),
                 session.host.name,
                 session.host.folder.toString(),
-                session.host.parameters,
+                session.host.parameters.typed,
                 earlier,
                 study.fingerprint());
     }

@@ -35,7 +35,7 @@ final class Store implements AutoCloseable {
     private final Set<String> warned = new HashSet<>();
 
     /** Why the CSV was left as it was at the last attempt, or null if it was written. */
-    private @Nullable String obstacle;
+    private @Nullable String refusal;
 
     Store(Study study, Session session) {
         this.study = study;
@@ -186,20 +186,20 @@ final class Store implements AutoCloseable {
         Table table = table();
         byte[] bytes = TableCsv.write(study.body().shown(table).written());
         String present = Files.exists(csv) ? Hash.of(csv) : null;
-        obstacle = null;
+        refusal = null;
         if (present != null && !ledger.tables.contains(present)) {
-            obstacle = present.equals(Input.MISSING) ? held("cannot read " + csv) : edited();
+            refusal = present.equals(Input.MISSING) ? held("cannot read " + csv) : edited();
         } else if (!Hash.of(bytes).equals(present)) {
             // The journal learns of the file first, so that a crash in between cannot make it look foreign.
             ledger.addTable(Hash.of(bytes));
             try {
                 WholeFile.write(csv, stream -> stream.write(bytes));
             } catch (IllegalArgumentException unwritable) {
-                obstacle = held(String.valueOf(unwritable.getMessage()));
+                refusal = held(String.valueOf(unwritable.getMessage()));
             }
         }
-        if (obstacle != null) {
-            warnOnce(obstacle);
+        if (refusal != null) {
+            warnOnce(refusal);
         }
         return table;
     }
@@ -211,7 +211,7 @@ final class Store implements AutoCloseable {
 
     /** Whether the CSV holds what was last saved. */
     synchronized boolean isWritten() {
-        return obstacle == null;
+        return refusal == null;
     }
 
     private Table table() {

@@ -5,6 +5,9 @@ public record ScriptText(String name, String text) {
     /** In characters. Java's limits on a class are met long before. */
     public static final int LONGEST = 1_000_000;
 
+    /** No encoding needs more for so many. */
+    public static final long MOST_BYTES = 4L * LONGEST;
+
     public ScriptText {
         text = text.replace("\r\n", "\n").replace('\r', '\n');
     }

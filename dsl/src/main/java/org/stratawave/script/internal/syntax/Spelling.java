@@ -7,26 +7,23 @@ import java.util.Map;
 
 /** Finds the word that was probably meant. */
 public final class Spelling {
-    /** Names from other languages. */
-    private static final Map<String, String> ELSEWHERE = Map.of(
-            "π",
-            "pi",
-            "ln",
-            "log",
-            "i",
-            "I",
-            "j",
-            "I",
-            "angle",
-            "arg",
-            "real",
-            "re",
-            "imag",
-            "im",
-            "conj",
-            "conjugate",
-            "radius",
-            "scale");
+    /** Names from other languages and trades. */
+    private static final Map<String, String> ELSEWHERE = Map.ofEntries(
+            Map.entry("π", "pi"),
+            Map.entry("ln", "log"),
+            Map.entry("i", "I"),
+            Map.entry("j", "I"),
+            Map.entry("angle", "arg"),
+            Map.entry("real", "re"),
+            Map.entry("imag", "im"),
+            Map.entry("conj", "conjugate"),
+            Map.entry("radius", "scale"),
+            Map.entry("rigid", "hard"),
+            Map.entry("neumann", "hard"),
+            Map.entry("dirichlet", "soft"),
+            Map.entry("grass", "porous"),
+            Map.entry("wind", "acoustics"),
+            Map.entry("stretch", "ground"));
 
     private Spelling() {}
 

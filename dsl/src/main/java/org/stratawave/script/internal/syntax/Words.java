@@ -149,6 +149,11 @@ public final class Words {
         return hasRole(name, Role.SETTING) && !isLater(name);
     }
 
+    /** Whether it is a statement that sets something, or an option of one. */
+    public static boolean describesProblem(String name) {
+        return hasRole(name, Role.SETTING) || withOption(name).stream().anyMatch(word -> word.role() == Role.SETTING);
+    }
+
     /** Empty for a word that takes none, and for any other name. */
     public static List<String> options(@Nullable String name) {
         Word word = find(name);

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Complex;
 
 /** Writes tables as CSV, for spreadsheets. */
@@ -67,14 +66,5 @@ public final class TableCsv {
     /** Whether a cell is text behind the apostrophe that keeps it so in a spreadsheet. */
     static boolean isMarkedText(String cell) {
         return cell.startsWith("'") && NOT_TEXT.matcher(cell.substring(1)).matches();
-    }
-
-    /** A whole number, a double, a truth value or text. Leading zeros mark text, such as a label. */
-    public static Object value(String cell, boolean decimalComma) {
-        Double number = cell.matches("0\\d+") ? null : TextFile.number(cell, decimalComma);
-        if (number != null) {
-            return cell.matches("[-+−]?\\d{1,9}") ? (Object) number.intValue() : number;
-        }
-        return cell.matches("(?i)true|false") ? Boolean.valueOf(cell) : cell;
     }
 }

@@ -27,6 +27,12 @@ public final class Losses {
         return of(session, Loss.insertion(session.solution(), places.section()), places);
     }
 
+    private static List<Complex> listed(Object values) {
+        return values instanceof List<?> list
+                ? list.stream().map(Complex.class::cast).toList()
+                : List.of((Complex) values);
+    }
+
     private static Object of(Session session, Loss loss, Places places) {
         Grid grid = places.grid();
         if (grid != null) {
@@ -34,6 +40,7 @@ public final class Losses {
         }
         Object open = loss.against() == null ? null : places.in(loss.against()),
                 field = session.checked(loss.field(), places.in(loss.field()));
+        loss.warnOfNoise(session, listed(field), open == null ? null : listed(open), 0);
         if (field instanceof List<?> values) {
             return IntStream.range(0, values.size())
                     .mapToObj(i -> loss.decibels(

@@ -37,7 +37,11 @@ public final class Terrain {
     }
 
     private static List<Point> read(Session session, String name) {
-        return PointRun.read(session.read(name, NumberColumns.MOST_BYTES), name, session::warn);
+        return PointRun.read(
+                session.read(name, NumberColumns.MOST_BYTES),
+                name,
+                session.setup.medium().units().metres(),
+                session::warn);
     }
 
     /** Surveys repeat a point where two runs join, and give points along a straight slope. Neither is a corner. */

@@ -12,7 +12,7 @@ import org.stratawave.value.Complex;
  * Where the integral over ξ is divided, for points whose wavenumbers are below some bound, and what is kept for them.
  * A medium that is constant at both ends has only one.
  */
-final class Band {
+final class Crossover {
     /** The amplitudes' singularities are this many times nearer 0 than the split is. */
     static final double MARGIN = 2.5;
     /** Waves above the split have fallen to rounding level after this many of their lengths. */
@@ -25,7 +25,7 @@ final class Band {
 
     private final Map<Long, Window> windows = new ConcurrentHashMap<>();
 
-    Band(LayeredMedium medium, double wavenumber) {
+    Crossover(LayeredMedium medium, double wavenumber) {
         this.medium = medium;
         this.wavenumber = wavenumber;
         split = MARGIN * wavenumber;

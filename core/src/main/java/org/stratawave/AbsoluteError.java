@@ -1,0 +1,68 @@
+package org.stratawave;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.stratawave.value.Point;
+
+/** Estimates of a field's error that do not shrink with the field. */
+final class AbsoluteError {
+    /** That of a field which needs no solve, relative to the field a radian from its source. */
+    private static final double UNSOLVED = 1e-13;
+
+    private AbsoluteError() {}
+
+    static double ofIncident(Problem problem) {
+        // Only without walls and layers does a weak field keep its digits.
+        Medium medium = problem.getMedium();
+        return medium.background().absoluteError() > 0 ? UNSOLVED * strongest(problem) : 0;
+    }
+
+    static double of(Solution solution) {
+        Problem problem = solution.getProblem();
+        return solution.getNodes() == 0
+                ? ofIncident(problem)
+                : solution.getError() * (problem.hasPointSources() ? strongest(problem) : solution.planeDatum());
+    }
+
+    /** About the most that the sources and their images give on a boundary; or with none, a radian away. */
+    private static double strongest(Problem problem) {
+        double sum = 0;
+        for (Wave wave : problem.getWaves()) {
+            Point source = wave.getPosition();
+            if (source == null) {
+                sum += wave.getAmplitude().abs();
+                continue;
+            }
+            double radian = 1 / problem.getMedium().background().rate(source.y(), source.y());
+            double distance = Math.max(radian, clearance(problem, source));
+            sum += wave.getAmplitude().abs() * (problem.hasPointSources() ? 2 / (4 * Math.PI * distance) : 0.4);
+        }
+        return sum;
+    }
+
+    /** Zero if nothing scatters. */
+    private static double clearance(Problem problem, Point source) {
+        List<List<Point>> lines = new ArrayList<>();
+        for (Body body : problem.getBodies()) {
+            lines.add(body.getShape().getPolyline());
+        }
+        problem.getTerrain().forEach(part -> lines.add(part.getPolyline()));
+        for (Problem.Stretch stretch : problem.getStretches()) {
+            double y = stretch.onGround()
+                    ? problem.getMedium().getGroundHeight()
+                    : problem.getMedium().getSurfaceHeight();
+            lines.add(List.of(new Point(stretch.from(), y), new Point(stretch.to(), y)));
+        }
+        double least = lines.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
+        for (List<Point> line : lines) {
+            for (int k = 1; k < line.size(); k++) {
+                Point a = line.get(k - 1), b = line.get(k);
+                LineSegment side = new LineSegment(a.x(), a.y(), b.x(), b.y());
+                least = Math.min(least, side.distance(new Coordinate(source.x(), source.y())));
+            }
+        }
+        return least;
+    }
+}
