@@ -7,6 +7,7 @@ import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
 import org.stratawave.script.internal.words.LaterWords
 import org.stratawave.script.internal.words.Vocabulary
+import spock.lang.Tag
 
 class ManualSpec extends ScriptSpecification {
     static final List<File> PAGES = new File('../docs').listFiles().findAll { it.name.endsWith('.md') }.sort() + new File('../README.md')
@@ -20,6 +21,7 @@ class ManualSpec extends ScriptSpecification {
         ['wing.dat', 'bay.env', 'paper/trefoil.groovy'].each { file(it).bytes = new File('../scripts', it).bytes }
     }
 
+    @Tag('sweep')
     def 'example #iterationIndex, in #page, runs with no warning'() {
         expect:
         run(code).subMap('status', 'err') == [status: 0, err: '']

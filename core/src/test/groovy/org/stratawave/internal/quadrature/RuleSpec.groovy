@@ -16,7 +16,7 @@ class RuleSpec extends Specification {
         (0..<order).every { Math.abs(rule.weights[it] - wanted.getWeight(it) / 2) < 5e-16 }
 
         where:
-        order << [2, 5, 16, 24, 64]
+        order << [2, 5, 16, 24, 41]
     }
 
     def 'the generalised Gauss rule has the moments of powers, and of powers times a logarithm'() {
