@@ -50,6 +50,17 @@ class SlipSpec extends ScriptSpecification {
         'Height (nm),speed'           | 'nautical miles or nanometres'
     }
 
+    def 'a first row that has lost its value is remarked on, and a count of the rows is not'() {
+        given:
+        def remarks = ['0,', '3,'].collect { first ->
+            file('p.csv').text = "depth,speed\n${first}\n20,1495\n50,1490\n90,1492\n"
+            run("acoustics frequency: 50, speed: 'p.csv'").err
+        }
+
+        expect:
+        remarks[0].contains("'0,' was passed over") && remarks[1] == ''
+    }
+
     def 'nanometres are converted for light'() {
         given:
         file('p.csv').text = 'height (nm),index\n0,1.5\n200,1.6\n400,1.4\n'

@@ -20,10 +20,12 @@ final class Margins {
             List.of(Pattern.compile(PAIR.replace("MARK", "\\.")), Pattern.compile(PAIR.replace("MARK", ",")));
 
     private final Source source;
+    private final int count;
     private final Envelope reach = new Envelope();
 
     Margins(List<Pair> pairs, Source source) {
         this.source = source;
+        count = pairs.size();
         pairs.forEach(pair -> reach.expandToInclude(pair.first(), pair.second()));
         reach.expandBy(reach.getDiameter() * (pairs.size() < SEVERAL ? 10 : 1));
     }
@@ -42,7 +44,7 @@ final class Margins {
         // Before the points may come a count, or a plotting window of four numbers.
         boolean heading = before && !text.isLabelled() && (text.run() == 1 || text.run() >= beside.run() + 2);
         if (heading) {
-            if (!text.cell(0).matches("\\d+\\.?0*") && text.run() == 1) {
+            if (text.run() == 1 && !mayCount(text)) {
                 source.warn(text.line(), "'" + text.text() + "' was passed over as a title");
             }
         } else if ((someValue && (sameForm || (allValues && (sameWidth || !before))))
@@ -55,6 +57,12 @@ final class Margins {
                         : text.run() == 2 && !text.text().contains("->") && holdsNearPair(text))) {
             source.warn(text.line(), "'" + text.text() + "' was passed over as a note");
         }
+    }
+
+    /** A number with an empty cell after it is as likely a row that has lost its value, unless it counts the rows. */
+    private boolean mayCount(Row row) {
+        return row.cell(0).matches("\\d+\\.?0*")
+                && (!row.text().matches(".*[,;]") || Math.abs(Double.parseDouble(row.cell(0)) - count) <= 1);
     }
 
     /** A label is a few words. A note may quote coordinates, but says more. */
