@@ -1,32 +1,37 @@
 package org.stratawave.script.internal.file;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** A unit of length, by its name in lower case. That is empty if none was named. */
 public record LengthUnit(String name) {
     public static final LengthUnit NONE = new LengthUnit("");
 
-    /** By a pattern for the name. */
-    private static final Map<String, Double> METRES = Map.ofEntries(
-            Map.entry("km|kilomet(re|er)s?", 1e3),
-            Map.entry("m|met(re|er)s?", 1.0),
-            Map.entry("cm|centimet(re|er)s?", 1e-2),
-            Map.entry("mm|millimet(re|er)s?", 1e-3),
-            Map.entry("[uµμ]m|microns?|micromet(re|er)s?", 1e-6),
-            Map.entry("nm|nanomet(re|er)s?", 1e-9),
-            Map.entry("nmi|nauticalmiles?", 1852.0),
-            Map.entry("mi|miles?", 1609.344),
-            Map.entry("ftm|fathoms?", 1.8288),
-            Map.entry("ft|feet", 0.3048),
-            Map.entry("in|inch(es)?", 0.0254));
+    private static final Map<String, Double> METRES = new HashMap<>();
+
+    static {
+        add(1e3, "km kilometre kilometres kilometer kilometers");
+        add(1, "m metre metres meter meters");
+        add(1e-2, "cm centimetre centimetres centimeter centimeters");
+        add(1e-3, "mm millimetre millimetres millimeter millimeters");
+        add(1e-6, "um µm μm micron microns micrometre micrometres micrometer micrometers");
+        add(1e-9, "nm nanometre nanometres nanometer nanometers");
+        add(1852, "nmi nauticalmile nauticalmiles");
+        add(1609.344, "mi mile miles");
+        add(1.8288, "ftm fathom fathoms");
+        add(0.3048, "ft feet");
+        add(0.0254, "in inch inches");
+    }
+
+    private static void add(double metres, String names) {
+        for (String name : names.split(" ", -1)) {
+            METRES.put(name, metres);
+        }
+    }
 
     /** Zero if it is no known length. */
     public double metres() {
-        return METRES.entrySet().stream()
-                .filter(unit -> name.matches(unit.getKey()))
-                .mapToDouble(Map.Entry::getValue)
-                .findAny()
-                .orElse(0);
+        return METRES.getOrDefault(name, 0.0);
     }
 
     /** What turns it into a unit of so many metres. It is 1 if either is not known; zero stands for that. */
