@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 
 /**
@@ -162,5 +163,9 @@ public final class Band {
     @Override
     public String toString() {
         return nominal().stripTrailingZeros().toPlainString() + " Hz " + (width == 1 ? "third octave" : "octave");
+    }
+
+    Description describe() {
+        return Description.of("Band").with("number", number).with("width", width);
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Obstacle;
@@ -67,5 +68,12 @@ public final class Body {
     public String toString() {
         return (isCavity() ? "cavity: " : "obstacle: ") + shape + ", "
                 + (boundaries.size() == 1 ? getBoundary() : boundaries);
+    }
+
+    Description describe() {
+        return Description.of("Body")
+                .with("obstacle", obstacle)
+                .with("shape", shape)
+                .with("boundaries", boundaries);
     }
 }

@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Condition;
@@ -36,6 +37,14 @@ public final class Boundary {
                     / (1000 * Require.positive(frequency, "the frequency"));
             return new Complex(
                     1 + resistance * Math.pow(ratio, resistancePower), reactance * Math.pow(ratio, reactancePower));
+        }
+
+        Description describe() {
+            return Description.ofConstant(name(), "Porous")
+                    .with("resistance", resistance)
+                    .with("reactance", reactance)
+                    .with("resistancePower", resistancePower)
+                    .with("reactancePower", reactancePower);
         }
     }
 
@@ -157,5 +166,9 @@ public final class Boundary {
     @Override
     public String toString() {
         return name;
+    }
+
+    Description describe() {
+        return Description.of("Boundary").with("condition", condition).with("name", name);
     }
 }

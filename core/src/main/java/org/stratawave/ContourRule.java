@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.linear.SaddleRule;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -74,5 +75,9 @@ public final class ContourRule {
     @Override
     public String toString() {
         return "contour rule with " + rule.nodes().size() + " nodes";
+    }
+
+    Description describe() {
+        return Description.of("ContourRule").with("rule", rule).with("phi", phi);
     }
 }

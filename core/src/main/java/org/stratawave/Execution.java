@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 
@@ -32,5 +33,9 @@ public final class Execution {
     /** {@return the result of the work, which runs on this thread} */
     public <T> T call(Supplier<T> work) {
         return Parallel.with(threads, listener, work);
+    }
+
+    Description describe() {
+        return Description.of("Execution").with("threads", threads).with("listener", listener);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.Locale;
 import java.util.Objects;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Lattice;
 import org.stratawave.internal.run.Require;
 
@@ -74,5 +75,9 @@ public final class Grid {
     public String toString() {
         return "grid of " + getColumns() + " by " + getRows() + " points from " + Require.place(x(0), y(0)) + " to "
                 + Require.place(x(getColumns() - 1), y(getRows() - 1));
+    }
+
+    Description describe() {
+        return Description.of("Grid").with("lattice", lattice);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.layered.Guides;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -35,5 +36,9 @@ public final class GuidedMode {
     @Override
     public String toString() {
         return "guided mode with ξ = " + wavenumber;
+    }
+
+    Description describe() {
+        return Description.of("GuidedMode").with("guides", guides).with("wavenumber", wavenumber);
     }
 }

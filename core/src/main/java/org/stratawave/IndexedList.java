@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /** An unmodifiable view of flat arrays, which makes an object only for an element that is read. */
@@ -29,5 +30,9 @@ final class IndexedList<T> extends AbstractList<T> implements RandomAccess {
     @Override
     public int size() {
         return size;
+    }
+
+    Description describe() {
+        return Description.of("IndexedList");
     }
 }

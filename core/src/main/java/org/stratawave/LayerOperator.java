@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.stratawave.internal.algebra.DenseMatrix;
 import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -41,5 +42,9 @@ public final class LayerOperator {
     @Override
     public String toString() {
         return "layer operator on " + getSize() + " nodes";
+    }
+
+    Description describe() {
+        return Description.of("LayerOperator").with("matrix", matrix);
     }
 }

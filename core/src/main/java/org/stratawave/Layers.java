@@ -1,6 +1,7 @@
 package org.stratawave;
 
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Site;
@@ -94,5 +95,12 @@ public final class Layers {
     @Override
     public String toString() {
         return "layer operators on " + nodes.size() + " nodes";
+    }
+
+    Description describe() {
+        return Description.of("Layers")
+                .with("nodes", nodes)
+                .with("singleLayer", singleLayer)
+                .with("doubleLayer", doubleLayer);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Seam;
 import org.stratawave.internal.medium.Slab;
@@ -33,7 +34,12 @@ public final class Medium {
     private final transient Background background;
 
     /** A wall, and its condition as it was given. */
-    private record Bound(Wall wall, Boundary boundary) {}
+    private record Bound(Wall wall, Boundary boundary) {
+
+        Description describe() {
+            return Description.of("Bound").with("wall", wall).with("boundary", boundary);
+        }
+    }
 
     private Medium(Strata strata, List<Bound> bounds) {
         this.strata = strata;
@@ -315,5 +321,9 @@ public final class Medium {
                         .map(bound -> ", " + bound.wall.side().name().toLowerCase(Locale.ROOT) + " " + bound.boundary
                                 + " at y = " + bound.wall.height())
                         .collect(Collectors.joining());
+    }
+
+    Description describe() {
+        return Description.of("Medium").with("strata", strata).with("bounds", bounds);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
 import org.stratawave.internal.run.Require;
@@ -47,6 +48,13 @@ public final class Problem {
     /** The stretches and terrain as they were given, and as they are solved. */
     private record Varied(List<Stretch> stretches, List<Shape> terrain, Landscape landscape) {
         static final Varied NOT = new Varied(List.of(), List.of(), Landscape.PLAIN);
+
+        Description describe() {
+            return Description.of("Varied")
+                    .with("stretches", stretches)
+                    .with("terrain", terrain)
+                    .with("landscape", landscape);
+        }
     }
 
     private Problem(
@@ -377,5 +385,15 @@ public final class Problem {
         return "problem with " + medium + ", " + bodies + ", "
                 + (varied.landscape.isPlain() ? "" : varied.stretches + ", terrain " + varied.terrain + ", ")
                 + (data == null ? getWaves() : "boundary data");
+    }
+
+    Description describe() {
+        return Description.of("Problem")
+                .with("medium", medium)
+                .with("bodies", bodies)
+                .with("varied", varied)
+                .with("waves", waves)
+                .with("data", data)
+                .with("settings", settings);
     }
 }

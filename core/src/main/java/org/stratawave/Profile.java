@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Fitting;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Strata;
@@ -29,7 +30,12 @@ public final class Profile {
     private final boolean linearBeyond;
     private final Heights extent;
 
-    private record Outside(Complex squared, double density) {}
+    private record Outside(Complex squared, double density) {
+
+        Description describe() {
+            return Description.of("Outside").with("squared", squared).with("density", density);
+        }
+    }
 
     private Profile(
             List<Stratum> layers,
@@ -190,5 +196,14 @@ public final class Profile {
     @Override
     public String toString() {
         return "profile from y = " + getBottom() + " to " + getTop();
+    }
+
+    Description describe() {
+        return Description.of("Profile")
+                .with("layers", layers)
+                .with("below", below)
+                .with("above", above)
+                .with("linearBeyond", linearBeyond)
+                .with("extent", extent);
     }
 }

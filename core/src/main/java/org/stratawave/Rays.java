@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Trajectory;
 import org.stratawave.internal.medium.Wall;
 import org.stratawave.internal.medium.linear.LinearMedium;
@@ -93,5 +94,9 @@ public final class Rays {
     @Override
     public String toString() {
         return "rays from " + source;
+    }
+
+    Description describe() {
+        return Description.of("Rays").with("medium", medium).with("source", source);
     }
 }

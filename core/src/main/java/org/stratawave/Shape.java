@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Chain;
 import org.stratawave.internal.geometry.ChebyshevPath;
 import org.stratawave.internal.geometry.Contour;
@@ -206,5 +207,12 @@ public final class Shape {
         return (isClosed() ? "closed" : "open") + " shape from "
                 + Require.place(contour.bounds().getMinX(), contour.bounds().getMinY()) + " to "
                 + Require.place(contour.bounds().getMaxX(), contour.bounds().getMaxY());
+    }
+
+    Description describe() {
+        return Description.of("Shape")
+                .with("contour", contour)
+                .with("fitError", fitError)
+                .with("stray", stray);
     }
 }

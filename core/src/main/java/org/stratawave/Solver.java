@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.solve.Excitation;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.space.LongBodies;
@@ -23,5 +24,9 @@ public final class Solver {
             return new Solution(problem, integral.first(), integral, start);
         }
         return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);
+    }
+
+    Description describe() {
+        return Description.of("Solver").with("refinement", refinement);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.field.Incident;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.run.Require;
@@ -127,5 +128,14 @@ public final class Wave {
         return position != null
                 ? "source at (" + position.x() + ", " + position.y() + ")"
                 : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;
+    }
+
+    Description describe() {
+        return Description.of("Wave")
+                .with("position", position)
+                .with("direction", direction)
+                .with("byAngle", byAngle)
+                .with("amplitude", amplitude)
+                .with("z", z);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
@@ -121,5 +122,15 @@ public final class Scenario {
         } catch (ScriptError error) {
             throw new ScenarioException(error);
         }
+    }
+
+    Description describe() {
+        return Description.of("Scenario")
+                .with("source", source)
+                .with("inputFolder", inputFolder)
+                .with("outputFolder", outputFolder)
+                .with("variables", variables)
+                .with("threads", threads)
+                .with("output", output);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Solution;
+import org.stratawave.internal.description.Description;
 
 /** What a {@link Scenario} came to. A study's table is a list of maps, one a row. */
 public final class ScenarioResult {
@@ -41,5 +42,13 @@ public final class ScenarioResult {
     /** {@return the warnings, such as a tolerance not reached or a case that failed} */
     public List<String> getWarnings() {
         return warnings;
+    }
+
+    Description describe() {
+        return Description.of("ScenarioResult")
+                .with("value", value)
+                .with("variables", variables)
+                .with("solution", solution)
+                .with("warnings", warnings);
     }
 }

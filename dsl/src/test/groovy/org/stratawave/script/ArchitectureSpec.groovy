@@ -10,7 +10,7 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            '''run special quadrature geometry algebra compression medium medium.spectral medium.strip medium.linear medium.wall
+            '''description run special quadrature geometry algebra compression medium medium.spectral medium.strip medium.linear medium.wall
             medium.uniform medium.layered mesh operator field solve space'''.tokenize().collect { "internal.${it}" } + [''] +
             '''syntax argument file outline ocean table picture setup session output study arithmetic runtime fingerprint cases words
             compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
@@ -24,7 +24,7 @@ class ArchitectureSpec extends Specification {
         classes*.packageName.toSet() == FLOW.toSet()
         classes.collectMany { it.directDependenciesFromSelf }.findAll { use ->
             def (from, to) = [use.originClass.packageName, use.targetClass.packageName]
-            FLOW.indexOf(to) > FLOW.indexOf(from) || (from.contains('.script') && to.startsWith('org.stratawave.internal'))
+            FLOW.indexOf(to) > FLOW.indexOf(from) || (from.contains('.script') && to ==~ /org\.stratawave\.internal\.(?!description).*/)
         }*.description == []
     }
 

@@ -102,6 +102,14 @@ class JournalSpec extends ScriptSpecification {
         command(['run', 'placed.groovy']).with { it.err == '' && it.out.count(', 0 run now') == 3 }
     }
 
+    def 'every kind of value has the hash that release 0.2 gave it'() {
+        given:
+        restore(2, 'values.groovy', 'values.csv.journal', 'values-sea.csv.journal', 'values-light.csv.journal')
+
+        expect:
+        command(['run', 'values.groovy']).with { it.err == '' && it.out.contains('44 cases') && it.out.count(', 0 run now') == 3 }
+    }
+
     def 'a failed case keeps its parameters'() {
         when:
         def result = run("study('s.csv', n: 1..2, u_re: 0) { record n: 7; record u: I; assert n == 1 }")

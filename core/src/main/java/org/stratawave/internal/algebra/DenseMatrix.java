@@ -2,6 +2,7 @@ package org.stratawave.internal.algebra;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
 
@@ -143,5 +144,13 @@ public final class DenseMatrix implements Operator {
             }
         }
         sum.moveTo(result, bandStarts[band]);
+    }
+
+    Description describe() {
+        return Description.of("DenseMatrix")
+                .with("bandStarts", bandStarts)
+                .with("bandOfRow", bandOfRow)
+                .with("columns", columns)
+                .with("strips", strips);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave.internal.algebra;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Memory;
 
 /** Solves with one operator for any number of right sides, from any thread. */
@@ -11,7 +12,11 @@ public final class LinearSolver {
         /** Iterate until that has cost as much as making it would, then make it: never twice the best choice. */
         CHEAPEST,
         DIRECT,
-        ITERATIVE
+        ITERATIVE;
+
+        Description describe() {
+            return Description.ofConstant(name(), "Strategy");
+        }
     }
 
     /** How the iteration is expected to fare without a preconditioner. */

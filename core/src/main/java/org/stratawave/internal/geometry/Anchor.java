@@ -1,6 +1,7 @@
 package org.stratawave.internal.geometry;
 
 import java.util.Comparator;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Point;
 
 /**
@@ -43,5 +44,13 @@ public record Anchor(double x, double y, double xRest, double yRest) {
     public static double lost(double a, double b, double sum) {
         double partOfB = sum - a;
         return (a - (sum - partOfB)) + (b - partOfB);
+    }
+
+    Description describe() {
+        return Description.of("Anchor")
+                .with("x", x)
+                .with("y", y)
+                .with("xRest", xRest)
+                .with("yRest", yRest);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.special.Chebyshev;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -154,5 +155,9 @@ public final class ChebyshevPath implements Path {
     @Override
     public int hashCode() {
         return Objects.hash(start, Arrays.hashCode(x), Arrays.hashCode(y));
+    }
+
+    Description describe() {
+        return Description.of("ChebyshevPath").with("start", start).with("x", x).with("y", y);
     }
 }

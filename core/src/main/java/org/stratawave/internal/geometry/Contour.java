@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -199,5 +200,14 @@ public final class Contour {
     @Override
     public int hashCode() {
         return paths.hashCode();
+    }
+
+    Description describe() {
+        return Description.of("Contour")
+                .with("paths", paths)
+                .with("closed", closed)
+                .with("smoothStarts", smoothStarts)
+                .with("turned", turned)
+                .with("line", line);
     }
 }

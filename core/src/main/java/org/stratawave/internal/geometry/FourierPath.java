@@ -6,6 +6,7 @@ import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -119,5 +120,9 @@ public final class FourierPath implements Path {
     @Override
     public int hashCode() {
         return Arrays.hashCode(terms);
+    }
+
+    Description describe() {
+        return Description.of("FourierPath").with("degree", degree).with("terms", terms);
     }
 }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.geometry;
 
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -35,5 +36,9 @@ public record SubPath(Path whole, double from, double to) implements Path {
     @Override
     public int steps() {
         return whole.steps() == 1 ? 1 : Math.max(FEWEST_STEPS, (int) Math.ceil(whole.steps() * Math.abs(to - from)));
+    }
+
+    Description describe() {
+        return Description.of("SubPath").with("whole", whole).with("from", from).with("to", to);
     }
 }

@@ -1,5 +1,7 @@
 package org.stratawave.internal.medium;
 
+import org.stratawave.internal.description.Description;
+
 /**
  * A height at which a medium is not smooth.
  *
@@ -14,5 +16,14 @@ public record Seam(double height, double jump, double kink, double densityBelow,
     /** The strength of the mirror image that it gives a source just above it (1) or below (−1). */
     public double mirror(int side) {
         return side * (densityBelow - densityAbove) / (densityBelow + densityAbove);
+    }
+
+    Description describe() {
+        return Description.of("Seam")
+                .with("height", height)
+                .with("jump", jump)
+                .with("kink", kink)
+                .with("densityBelow", densityBelow)
+                .with("densityAbove", densityAbove);
     }
 }

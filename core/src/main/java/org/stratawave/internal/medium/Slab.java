@@ -2,6 +2,7 @@ package org.stratawave.internal.medium;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.value.Complex;
 
@@ -87,5 +88,9 @@ public record Slab(List<Wall> walls, double slack) {
             }
         }
         return point;
+    }
+
+    Description describe() {
+        return Description.of("Slab").with("walls", walls).with("slack", slack);
     }
 }

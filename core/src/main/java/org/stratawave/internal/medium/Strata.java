@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -162,5 +163,9 @@ public record Strata(List<Stratum> all) {
                 .mapToDouble(end -> end.slope(end.centre()).abs())
                 .max()
                 .orElse(0);
+    }
+
+    Description describe() {
+        return Description.of("Strata").with("all", all);
     }
 }

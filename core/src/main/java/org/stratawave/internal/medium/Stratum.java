@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /**
@@ -100,5 +101,16 @@ public record Stratum(
             largest = Math.max(largest, Math.pow(powers[n].abs(), 1.0 / (n + 2)) * Math.max(1, n / 6.0));
         }
         return largest;
+    }
+
+    Description describe() {
+        return Description.of("Stratum")
+                .with("bottom", bottom)
+                .with("top", top)
+                .with("centre", centre)
+                .with("reach", reach)
+                .with("series", series)
+                .with("density", density)
+                .with("smooth", smooth);
     }
 }

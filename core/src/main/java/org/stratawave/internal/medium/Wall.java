@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium;
 
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.special.Jet;
 import org.stratawave.value.Complex;
@@ -26,6 +27,10 @@ public record Wall(Side side, double height, @Nullable Complex lambda) {
         /** For messages. */
         public String noun() {
             return this == GROUND ? "the ground" : "the surface";
+        }
+
+        Description describe() {
+            return Description.ofConstant(name(), "Side").with("up", up);
         }
     }
 
@@ -58,5 +63,9 @@ public record Wall(Side side, double height, @Nullable Complex lambda) {
         return lambda == null
                 ? f.value()
                 : f.slope().times(side.up).plus(Complex.I.times(lambda).times(f.value()));
+    }
+
+    Description describe() {
+        return Description.of("Wall").with("side", side).with("height", height).with("lambda", lambda);
     }
 }

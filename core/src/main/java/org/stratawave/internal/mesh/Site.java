@@ -1,5 +1,6 @@
 package org.stratawave.internal.mesh;
 
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.value.Point;
 
@@ -10,4 +11,16 @@ import org.stratawave.value.Point;
  * @param panel its panel, if the rule has panels
  * @param place from 0 to 1 along the panel, or else along the curve
  */
-public record Site(Anchor position, Point normal, double spacing, double weight, int piece, int panel, double place) {}
+public record Site(Anchor position, Point normal, double spacing, double weight, int piece, int panel, double place) {
+
+    Description describe() {
+        return Description.of("Site")
+                .with("position", position)
+                .with("normal", normal)
+                .with("spacing", spacing)
+                .with("weight", weight)
+                .with("piece", piece)
+                .with("panel", panel)
+                .with("place", place);
+    }
+}

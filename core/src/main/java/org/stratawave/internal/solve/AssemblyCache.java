@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Memory;
 
 /** The most recently used assemblies, within a bounded share of the heap. The very last is always kept. */
@@ -48,5 +49,9 @@ final class AssemblyCache {
             excess -= oldest.next().bytes;
             oldest.remove();
         }
+    }
+
+    Description describe() {
+        return Description.of("AssemblyCache").with("assemblies", assemblies);
     }
 }

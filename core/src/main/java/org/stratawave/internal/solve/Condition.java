@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Strata;
 import org.stratawave.internal.medium.Wall;
@@ -62,6 +63,10 @@ public sealed interface Condition {
         public Formulation screen(double eta) {
             return Formulation.singleLayer();
         }
+
+        Description describe() {
+            return Description.of("Soft");
+        }
     }
 
     /** ∂u/∂n + iλu = 0. */
@@ -81,6 +86,10 @@ public sealed interface Condition {
         public Formulation screen(double eta) {
             return Face.screen(lambda, eta);
         }
+
+        Description describe() {
+            return Description.of("Impedance").with("lambda", lambda);
+        }
     }
 
     /** Waves enter a medium with this k² at y = 0. */
@@ -88,7 +97,11 @@ public sealed interface Condition {
         /** How k² varies with height in the body. */
         public enum Inside {
             UNIFORM,
-            AS_OUTSIDE
+            AS_OUTSIDE;
+
+            Description describe() {
+                return Description.ofConstant(name(), "Inside");
+            }
         }
 
         @Override
@@ -126,6 +139,13 @@ public sealed interface Condition {
         @Override
         public Condition amid(double surroundings) {
             return new Penetrable(energy, inside, density / surroundings);
+        }
+
+        Description describe() {
+            return Description.of("Penetrable")
+                    .with("energy", energy)
+                    .with("inside", inside)
+                    .with("density", density);
         }
     }
 }

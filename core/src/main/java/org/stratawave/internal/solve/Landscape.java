@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.geometry.Path;
 import org.stratawave.internal.medium.Slab;
@@ -25,7 +26,16 @@ public record Landscape(List<Stretch> stretches, List<Contour> terrain) {
     private static final double LEVEL = 1e-11;
 
     /** A stretch of a wall, between two values of x, with its own condition. It follows any terrain there. */
-    public record Stretch(Wall.Side side, double from, double to, Condition condition) {}
+    public record Stretch(Wall.Side side, double from, double to, Condition condition) {
+
+        Description describe() {
+            return Description.of("Stretch")
+                    .with("side", side)
+                    .with("from", from)
+                    .with("to", to)
+                    .with("condition", condition);
+        }
+    }
 
     public boolean isPlain() {
         return stretches.isEmpty() && terrain.isEmpty();
@@ -149,5 +159,9 @@ public record Landscape(List<Stretch> stretches, List<Contour> terrain) {
                             new Envelope(stretch.from, stretch.to, wall.height(), wall.height())));
         }
         return bounds;
+    }
+
+    Description describe() {
+        return Description.of("Landscape").with("stretches", stretches).with("terrain", terrain);
     }
 }

@@ -1,6 +1,7 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Contour;
 import org.stratawave.internal.medium.Background;
 
@@ -15,7 +16,11 @@ public record Obstacle(Contour contour, List<Condition> sides, Kind kind) {
         /** Outside it. */
         BODY,
         /** Inside it. */
-        CAVITY
+        CAVITY;
+
+        Description describe() {
+            return Description.ofConstant(name(), "Kind");
+        }
     }
 
     public boolean isCavity() {
@@ -36,5 +41,12 @@ public record Obstacle(Contour contour, List<Condition> sides, Kind kind) {
                 medium.typicalWavenumber(
                         contour.bounds().getMinY(), contour.bounds().getMaxY()),
                 2 / contour.size());
+    }
+
+    Description describe() {
+        return Description.of("Obstacle")
+                .with("contour", contour)
+                .with("sides", sides)
+                .with("kind", kind);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Division;
@@ -193,5 +194,9 @@ public final class Refinement {
                 task.settings.nodes() > 0
                         ? "use fewer nodes"
                         : "lower the energy, shrink the bodies or loosen the tolerance");
+    }
+
+    Description describe() {
+        return Description.of("Refinement").with("cache", cache);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.algebra.LinearSolver;
+import org.stratawave.internal.description.Description;
 
 /**
  * How to solve.
@@ -30,5 +31,13 @@ public record Settings(
 
     public Settings withCompressed(@Nullable Boolean other) {
         return new Settings(tolerance, nodes, strategy, other);
+    }
+
+    Description describe() {
+        return Description.of("Settings")
+                .with("tolerance", tolerance)
+                .with("nodes", nodes)
+                .with("strategy", strategy)
+                .with("compressed", compressed);
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Heights;
 import org.stratawave.internal.medium.Strata;
@@ -231,5 +232,15 @@ public final class Guides {
         return DoubleStream.of(ys)
                 .mapToObj(y -> whole.slab().holds(y) ? residue.apply(y, peak).div(atPeak) : Complex.NAN)
                 .toList();
+    }
+
+    Description describe() {
+        return Description.of("Guides")
+                .with("strata", strata)
+                .with("walls", walls)
+                .with("whole", whole)
+                .with("lowest", lowest)
+                .with("highest", highest)
+                .with("heights", heights);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Background;
 import org.stratawave.internal.medium.Green;
@@ -206,5 +207,15 @@ public final class LayeredMedium implements Background {
     @Override
     public int hashCode() {
         return Objects.hash(whole, slab);
+    }
+
+    Description describe() {
+        return Description.of("LayeredMedium")
+                .with("strata", strata)
+                .with("mirrors", mirrors)
+                .with("whole", whole)
+                .with("slab", slab)
+                .with("seams", seams)
+                .with("wavenumber", wavenumber);
     }
 }

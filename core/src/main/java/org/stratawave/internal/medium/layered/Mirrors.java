@@ -2,6 +2,7 @@ package org.stratawave.internal.medium.layered;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.Anchor;
 import org.stratawave.internal.medium.Pole;
 import org.stratawave.internal.medium.Seam;
@@ -84,5 +85,9 @@ final class Mirrors implements Pole {
             }
         }
         return sum;
+    }
+
+    Description describe() {
+        return Description.of("Mirrors").with("heights", heights).with("strengths", strengths);
     }
 }

@@ -1,6 +1,7 @@
 package org.stratawave.internal.medium.linear;
 
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /**
@@ -81,5 +82,13 @@ public final class SaddleContour {
             }
         }
         return new Place(new Complex(alpha, height - lowering), new Complex(1, slope));
+    }
+
+    Description describe() {
+        return Description.of("SaddleContour")
+                .with("a", a)
+                .with("b", b)
+                .with("saddles", saddles)
+                .with("lowering", lowering);
     }
 }

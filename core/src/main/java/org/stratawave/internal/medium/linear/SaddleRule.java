@@ -2,6 +2,7 @@ package org.stratawave.internal.medium.linear;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /** The truncated trapezoid rule along a {@link SaddleContour}, as in §4.2 and §4.3 of the paper. */
@@ -16,7 +17,12 @@ public final class SaddleRule {
     private static final double JUMP = 1.3;
 
     /** A node s, with its weight in ds. */
-    public record Node(Complex s, Complex weight) {}
+    public record Node(Complex s, Complex weight) {
+
+        Description describe() {
+            return Description.of("Node").with("s", s).with("weight", weight);
+        }
+    }
 
     private final SaddleContour contour;
     private final double r;
@@ -90,5 +96,13 @@ public final class SaddleRule {
             SaddleContour.Place place = contour.at(from + j * step);
             nodes.add(new Node(place.s(), place.tangent().times(step)));
         }
+    }
+
+    Description describe() {
+        return Description.of("SaddleRule")
+                .with("contour", contour)
+                .with("r", r)
+                .with("spacing", spacing)
+                .with("nodes", nodes);
     }
 }

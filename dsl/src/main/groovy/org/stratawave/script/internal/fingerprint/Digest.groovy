@@ -8,14 +8,16 @@ import java.nio.file.Path
 import java.util.concurrent.CancellationException
 import org.codehaus.groovy.runtime.GeneratedClosure
 import org.codehaus.groovy.runtime.MethodClosure
-import org.jspecify.annotations.Nullable
+import org.stratawave.internal.description.Description
 import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.setup.Bodies
-import org.stratawave.script.internal.setup.Tuning
 
-/** Walks through values, field by field, for a text that is the same in any run only if they are. */
+/**
+ * Walks through values for a text that is the same in any run only if they are: stratawave's own by their
+ * {@link Description}, and all others field by field.
+ */
 @CompileStatic
 class Digest {
     /** A few frames for each level still fit the smallest usual stack, and only a linked structure goes deeper. */
@@ -64,8 +66,7 @@ class Digest {
             sums.add((Double) value)
             return 'real'
         }
-        // A tuning says only what the medium would be at other frequencies, which no case can ask.
-        String text = plain(value instanceof Tuning ? null : value) ?: known.get(value)
+        String text = plain(value) ?: known.get(value)
         if (text != null) {
             return text
         }
@@ -215,17 +216,35 @@ class Digest {
             return contents(value)
         }
         if (own && (value instanceof Collection || value instanceof Map)) {
-            return type.simpleName + contents(value)
+            return (Description.given(value)?.label() ?: type.simpleName) + contents(value)
         }
         if (type.isHidden() || Proxy.isProxyClass(type)) {
             // A lambda's name differs between runs. Each of stratawave's own is told by where it is and what it holds.
             return own ? type.nestHost.simpleName + type.interfaces*.simpleName + fields(value, type) : fingerprint.cannotSee('a lambda')
+        }
+        if (own) {
+            return described(value)
         }
         StringBuilder text = new StringBuilder(value instanceof Enum ? ((Enum) value).name() : '')
         for (; Origin.of(type) != Origin.JAVA && type != Closure && type != GroovyObjectSupport; type = type.superclass) {
             text.append(joined([fingerprint.followClass(type), fields(value, type)]))
         }
         return text.append(inherited(value, type)).toString()
+    }
+
+    private String described(Object value) {
+        Description description = Descriptions.of(value)
+        if (description == null) {
+            return fingerprint.cannotSee("a ${value.getClass().simpleName}")
+        }
+        List<String> pieces = []
+        description.parts().each { String name, Description.Component part ->
+            String text = of(part.value())
+            if (text != (part.absent() instanceof List ? EMPTY_LIST : plain(part.absent()))) {
+                pieces << name + '=' + text
+            }
+        }
+        return description.constant() + joined([description.label(), joined(pieces)])
     }
 
     /** What an object keeps in the closed fields of one of Java's classes that it extends. */
@@ -237,31 +256,17 @@ class Digest {
         return empty ? '' : fingerprint.cannotSee("a ${base.simpleName}")
     }
 
-    /** Each field has one default, so that a zero that was given differs from none. */
-    private static boolean isDefault(Field field, String text) {
-        if (field.type.primitive) {
-            return text in ['false', 'real 0', 'Integer 0']
-        }
-        return text == (Collection.isAssignableFrom(field.type) && !field.annotatedType.isAnnotationPresent(Nullable) ? EMPTY_LIST : 'null')
-    }
-
-    /** Stratawave's own leave out what is at its default, so that a later field changes no hash until it is used. */
+    /** Of a user's or a library's object, or what one of stratawave's own lambdas has captured. */
     private String fields(Object value, Class type) {
         Origin origin = Origin.of(type)
-        boolean own = origin in [Origin.CORE, Origin.LANGUAGE]
         if (!Members.isOpen(type)) {
             return fingerprint.cannotSee("a ${type.simpleName}")
         }
         List<String> pieces = []
         for (Field field : Members.declared(type)) {
-            int modifiers = field.modifiers
-            boolean cache = (own && Modifier.isTransient(modifiers)) || (origin == Origin.CORE && !Modifier.isFinal(modifiers))
-            if (!Modifier.isStatic(modifiers) && !cache) {
+            if (!Modifier.isStatic(field.modifiers)) {
                 Object part = field.get(value)
-                String text = own || origin == Origin.SCRIPT ? of(part) : held(part)
-                if (!own || !isDefault(field, text)) {
-                    pieces << Members.nameOf(field) + '=' + text
-                }
+                pieces << Members.nameOf(field) + '=' + (origin in [Origin.CORE, Origin.LANGUAGE, Origin.SCRIPT] ? of(part) : held(part))
             }
         }
         return joined(pieces)

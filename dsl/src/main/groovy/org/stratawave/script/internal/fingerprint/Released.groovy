@@ -1,14 +1,12 @@
 package org.stratawave.script.internal.fingerprint
 
 import groovy.transform.CompileStatic
-import java.lang.reflect.Field
-import java.lang.reflect.Modifier
 import org.stratawave.Body
 import org.stratawave.Medium
 import org.stratawave.Method
 import org.stratawave.Problem
 import org.stratawave.Wave
-import org.stratawave.script.internal.runtime.Members
+import org.stratawave.internal.description.Description
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.Setup
 
@@ -33,13 +31,12 @@ class Released {
                 && couldMake(setup.settings())
     }
 
-    /** Whether its other fields are those of a blank one, or empty if there is none. */
+    /** Whether its other parts are those of a blank one, or empty if there is none. */
     private boolean hasOnly(Object value, Object blank, String... released) {
-        return Members.declared(value.getClass()).every { Field field ->
-            if (Modifier.isStatic(field.modifiers) || field.name in released) {
-                return true
-            }
-            return blank == null ? !field.get(value) : digest.of(field.get(value)) == digest.of(field.get(blank))
+        return Description.given(value).parts().every { String name, Description.Component part ->
+            name in released || (blank == null
+                    ? !part.value()
+                    : digest.of(part.value()) == digest.of(Description.given(blank).parts().get(name).value()))
         }
     }
 

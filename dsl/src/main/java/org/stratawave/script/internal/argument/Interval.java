@@ -5,6 +5,7 @@ import groovy.lang.IntRange;
 import groovy.lang.NumberRange;
 import groovy.lang.Range;
 import java.util.Arrays;
+import org.stratawave.internal.description.Description;
 
 /** Two ends in the order typed, each of which may be left out, as in {@code 0..<1}. */
 public record Interval(double first, double last, Open open) {
@@ -21,6 +22,10 @@ public record Interval(double first, double last, Open open) {
 
         public boolean atLast() {
             return this == LAST || this == BOTH;
+        }
+
+        Description describe() {
+            return Description.ofConstant(name(), "Open");
         }
     }
 
@@ -74,5 +79,12 @@ public record Interval(double first, double last, Open open) {
     /** Whether it is finite, and more than a point. */
     public boolean isProper() {
         return length() > 0 && Double.isFinite(first + last);
+    }
+
+    Description describe() {
+        return Description.of("Interval")
+                .with("first", first)
+                .with("last", last)
+                .with("open", open);
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.output;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /** A loss in decibels on a grid, which a script may read, plot and export. */
@@ -32,5 +33,12 @@ public final class Levels {
     @Override
     public String toString() {
         return loss.part().label("") + " on " + getGrid();
+    }
+
+    Description describe() {
+        return Description.of("Levels")
+                .with("loss", loss)
+                .with("values", values)
+                .with("others", others);
     }
 }

@@ -8,6 +8,7 @@ import org.stratawave.Field;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.Solution;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.picture.Part;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
@@ -97,5 +98,14 @@ public record Loss(
     /** For the column of a file. */
     String name() {
         return part == Part.LOSS ? "transmission_loss" : "insertion_loss";
+    }
+
+    Description describe() {
+        return Description.of("Loss")
+                .with("field", field)
+                .with("against", against)
+                .with("factor", factor)
+                .with("part", part)
+                .with("reference", reference);
     }
 }

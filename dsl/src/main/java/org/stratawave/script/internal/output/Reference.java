@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.output;
 
 import org.stratawave.Problem;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.setup.Units;
 
@@ -29,5 +30,9 @@ public record Reference(double distance, String unit) {
                                 ? "distance " + Titles.brief(distance)
                                 : Titles.brief(distance) + " " + unit.replace("um", "µm"))
                 + ")";
+    }
+
+    Description describe() {
+        return Description.of("Reference").with("distance", distance).with("unit", unit);
     }
 }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Paint;
 import java.util.function.DoubleFunction;
 import org.jfree.chart.renderer.PaintScale;
+import org.stratawave.internal.description.Description;
 
 /** Colour maps that are even to the eye, because they are paths of even lightness steps in the Oklab colour space. */
 public enum ColourMap {
@@ -81,5 +82,9 @@ public enum ColourMap {
         public Paint getPaint(double value) {
             return new Color(rgb(value), true);
         }
+    }
+
+    Description describe() {
+        return Description.ofConstant(name(), "ColourMap");
     }
 }

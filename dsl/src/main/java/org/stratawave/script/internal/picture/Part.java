@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.picture;
 
+import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 
 /** A real quantity to draw of a complex field. */
@@ -44,5 +45,9 @@ public enum Part {
             case DB -> 20 * Math.log10(u.abs());
             case LOSS, INSERTION -> -20 * Math.log10(u.abs());
         };
+    }
+
+    Description describe() {
+        return Description.ofConstant(name(), "Part").with("map", map).with("label", label);
     }
 }

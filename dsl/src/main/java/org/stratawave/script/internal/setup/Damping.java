@@ -2,6 +2,7 @@ package org.stratawave.script.internal.setup;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Absorption;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
@@ -26,6 +27,13 @@ public record Damping(
         public double absorption(double frequency) {
             return Absorption.air(frequency, temperature, humidity, pressure);
         }
+
+        Description describe() {
+            return Description.of("Air")
+                    .with("temperature", temperature)
+                    .with("humidity", humidity)
+                    .with("pressure", pressure);
+        }
     }
 
     static Damping of(Options options) {
@@ -48,5 +56,12 @@ public record Damping(
         double own =
                 fluid instanceof Air air ? air.absorption(frequency) : fluid == null ? 0 : Absorption.thorp(frequency);
         return Absorption.wavenumber(real, (perWavelength * frequency / speed + perMetre + own) * units.metres());
+    }
+
+    Description describe() {
+        return Description.of("Damping")
+                .with("perWavelength", perWavelength)
+                .with("perMetre", perMetre)
+                .with("fluid", fluid);
     }
 }

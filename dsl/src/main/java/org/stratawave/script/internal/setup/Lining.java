@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
@@ -54,6 +55,10 @@ public sealed interface Lining permits Material, Lining.Normalised, Lining.Porou
         public String toString() {
             return "impedance(Z: " + z + ")";
         }
+
+        Description describe() {
+            return Description.of("Normalised").with("z", z);
+        }
     }
 
     /** Ground of a flow resistivity in Pa·s/m². */
@@ -84,6 +89,10 @@ public sealed interface Lining permits Material, Lining.Normalised, Lining.Porou
         public String toString() {
             return "porous(resistivity: " + resistivity + ", model: '"
                     + model.name().toLowerCase(Locale.ROOT).replace('_', '-') + "')";
+        }
+
+        Description describe() {
+            return Description.of("Porous").with("resistivity", resistivity).with("model", model);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.setup;
 import java.util.List;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
@@ -45,5 +46,13 @@ public record Material(String property, Complex value, double density, Damping d
     public String toString() {
         return "penetrable(" + property + ": " + (value.im() == 0 ? (Object) value.re() : value) + ", density: "
                 + density + (damping.equals(Damping.NONE) ? "" : ", " + damping) + ")";
+    }
+
+    Description describe() {
+        return Description.of("Material")
+                .with("property", property)
+                .with("value", value)
+                .with("density", density)
+                .with("damping", damping);
     }
 }

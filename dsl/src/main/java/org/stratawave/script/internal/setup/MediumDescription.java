@@ -2,6 +2,7 @@ package org.stratawave.script.internal.setup;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.value.Complex;
 
@@ -33,6 +34,13 @@ public record MediumDescription(
      */
     public record Survey(boolean inDepths, @Nullable Interval heights, boolean extrapolated) {
         static final Survey NONE = new Survey(false, null, false);
+
+        Description describe() {
+            return Description.of("Survey")
+                    .with("inDepths", inDepths)
+                    .with("heights", heights)
+                    .with("extrapolated", extrapolated);
+        }
     }
 
     public MediumDescription withEnergy(Complex value) {
@@ -98,5 +106,16 @@ public record MediumDescription(
     /** For work that needs no energy, such as a search for modes. */
     Medium buildWithAnyEnergy() {
         return (isComplete() ? this : withEnergy(Complex.of(gradient == 0 ? 1 : 0))).build();
+    }
+
+    Description describe() {
+        return Description.of("MediumDescription")
+                .with("energy", energy)
+                .with("gradient", gradient)
+                .with("units", units)
+                .with("loss", loss)
+                .with("profile", profile)
+                .with("seabed", seabed)
+                .with("survey", survey);
     }
 }

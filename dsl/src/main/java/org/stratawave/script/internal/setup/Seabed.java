@@ -3,6 +3,7 @@ package org.stratawave.script.internal.setup;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.value.Complex;
@@ -31,5 +32,13 @@ public record Seabed(@Nullable Double depth, double speed, double density, Dampi
         Complex wavenumber = damping.wavenumber(speed, units);
         return water.seabed(
                 depth != null ? -depth : Objects.requireNonNull(heights).low(), wavenumber.times(wavenumber), density);
+    }
+
+    Description describe() {
+        return Description.of("Seabed")
+                .with("depth", depth)
+                .with("speed", speed)
+                .with("density", density)
+                .with("damping", damping);
     }
 }

@@ -16,6 +16,7 @@ import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Wave;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.ocean.Environment;
@@ -55,6 +56,13 @@ public record Setup(
             }
             Boundary all = resolve.apply(boundary);
             return cavity ? problem.cavity(shape, all) : problem.obstacle(shape, all);
+        }
+
+        Description describe() {
+            return Description.of("Placed")
+                    .with("shape", shape)
+                    .with("boundary", boundary)
+                    .with("cavity", cavity);
         }
     }
 
@@ -205,5 +213,16 @@ public record Setup(
             problem = body.addTo(problem, given -> resolve.apply(given, middle));
         }
         return problem;
+    }
+
+    Description describe() {
+        return Description.of("Setup")
+                .with("medium", medium)
+                .with("walls", walls)
+                .with("bodies", bodies)
+                .with("waves", waves)
+                .with("data", data)
+                .with("settings", settings)
+                .with("method", method);
     }
 }

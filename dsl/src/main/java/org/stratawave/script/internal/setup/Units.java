@@ -3,6 +3,7 @@ package org.stratawave.script.internal.setup;
 import java.util.List;
 import java.util.Locale;
 import org.stratawave.Medium;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.file.LengthUnit;
 
@@ -22,6 +23,10 @@ public record Units(Kind kind, String length, double tone) {
 
         public String word() {
             return this == SCALED ? "" : name().toLowerCase(Locale.ROOT);
+        }
+
+        Description describe() {
+            return Description.ofConstant(name(), "Kind");
         }
     }
 
@@ -65,5 +70,9 @@ public record Units(Kind kind, String length, double tone) {
             throw new IllegalArgumentException(
                     "penetrable(" + property + ": …) needs a medium given by " + needed.word());
         }
+    }
+
+    Description describe() {
+        return Description.of("Units").with("kind", kind).with("length", length).with("tone", tone);
     }
 }

@@ -9,6 +9,7 @@ import org.stratawave.Boundary;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -22,10 +23,23 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch>
     static final Walls NONE = new Walls(null, null, List.of(), List.of());
 
     /** Each condition is a {@link Boundary} or a {@link Lining}. */
-    public record Flat(Object boundary, double height) {}
+    public record Flat(Object boundary, double height) {
+
+        Description describe() {
+            return Description.of("Flat").with("boundary", boundary).with("height", height);
+        }
+    }
 
     /** Part of a wall, between two values of x. */
-    public record Stretch(boolean onGround, Interval x, Object boundary) {}
+    public record Stretch(boolean onGround, Interval x, Object boundary) {
+
+        Description describe() {
+            return Description.of("Stretch")
+                    .with("onGround", onGround)
+                    .with("x", x)
+                    .with("boundary", boundary);
+        }
+    }
 
     /** The statement ground. */
     public Walls ground(@Nullable Object given, Options options) {
@@ -108,5 +122,13 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch>
             problem = problem.terrain(part);
         }
         return problem;
+    }
+
+    Description describe() {
+        return Description.of("Walls")
+                .with("ground", ground)
+                .with("surface", surface)
+                .with("stretches", stretches)
+                .with("terrain", terrain);
     }
 }

@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.syntax;
 
+import org.stratawave.internal.description.Description;
+
 /** A script as its user wrote it, with line feeds for line ends. */
 public record ScriptText(String name, String text) {
     /** In characters. Java's limits on a class are met long before. */
@@ -32,5 +34,9 @@ public record ScriptText(String name, String text) {
         int line = 1
                 + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
         return new ScriptError(name, line, offset - start + 1, text.substring(start, lineEnd(offset)), cause);
+    }
+
+    Description describe() {
+        return Description.of("ScriptText").with("name", name).with("text", text);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 
 /** Decibels, in a row for each band and a column for each receiver. With a source spectrum there is a total too. */
 public final class BandTable extends Table {
@@ -31,7 +32,11 @@ public final class BandTable extends Table {
     public enum Quantity {
         LEVEL,
         TRANSMISSION_LOSS,
-        INSERTION_LOSS
+        INSERTION_LOSS;
+
+        Description describe() {
+            return Description.ofConstant(name(), "Quantity");
+        }
     }
 
     /**
@@ -41,7 +46,16 @@ public final class BandTable extends Table {
      * @param inserted whether insertion losses were found
      */
     public record Legend(List<String> receivers, String loss, boolean inserted, boolean weighted)
-            implements Serializable {}
+            implements Serializable {
+
+        Description describe() {
+            return Description.of("Legend")
+                    .with("receivers", receivers)
+                    .with("loss", loss)
+                    .with("inserted", inserted)
+                    .with("weighted", weighted);
+        }
+    }
 
     /**
      * One band. Its lists are empty, and its error null, if it failed.
@@ -68,6 +82,17 @@ public final class BandTable extends Table {
                 case TRANSMISSION_LOSS -> transmission.get(receiver);
                 case INSERTION_LOSS -> insertion.get(receiver);
             };
+        }
+
+        Description describe() {
+            return Description.of("Line")
+                    .with("band", band)
+                    .with("midband", midband)
+                    .with("source", source)
+                    .with("transmission", transmission)
+                    .with("insertion", insertion)
+                    .with("error", error)
+                    .with("status", status);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.syntax.Spelling;
 
 /** The results of a study: a list of rows, each a map from column to value. A missing value is null. */
@@ -45,6 +46,10 @@ public sealed class Table extends AbstractList<Map<String, @Nullable Object>> im
                 throw unknown(String.valueOf(column), List.copyOf(keySet()));
             }
             return super.get(column);
+        }
+
+        Description describe() {
+            return Description.of("Row");
         }
     }
 
@@ -138,5 +143,9 @@ public sealed class Table extends AbstractList<Map<String, @Nullable Object>> im
         return value instanceof Double number
                 ? String.format(Locale.ROOT, format, number)
                 : value == null ? "" : value.toString();
+    }
+
+    Description describe() {
+        return Description.of("Table");
     }
 }
