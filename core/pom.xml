@@ -58,7 +58,7 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.stratawave.internal.medium.linear.StoredPatches</argument>
+                <argument>org.stratawave.internal.kernel.free.StoredPatches</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

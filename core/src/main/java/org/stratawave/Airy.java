@@ -1,6 +1,6 @@
 package org.stratawave;
 
-import org.stratawave.internal.special.AiryValues;
+import org.stratawave.internal.numerics.special.AiryValues;
 
 /**
  * The Airy functions of a real argument (DLMF chapter 9). The error is a few units in the last place: of the value for

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.stratawave.internal.quadrature.AdaptiveMean;
+import org.stratawave.internal.numerics.quadrature.AdaptiveMean;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Settings;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.geometry.Contour;
+import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Obstacle;
+import org.stratawave.internal.scene.Obstacle;
 
 /** An obstacle or a cavity of a {@link Problem}. */
 public final class Body {
@@ -15,8 +15,8 @@ public final class Body {
     private final List<Boundary> boundaries;
 
     /** With one boundary, or one for each side. */
-    Body(Shape shape, List<Boundary> boundaries, Obstacle.Kind kind) {
-        boolean cavity = kind == Obstacle.Kind.CAVITY,
+    Body(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
+        boolean cavity = kind == Obstacle.ObstacleKind.CAVITY,
                 penetrable = boundaries.stream().anyMatch(Boundary::isPenetrable);
         Require.that(shape.isClosed() || !cavity, "a cavity needs a closed shape");
         Require.that(shape.isClosed() || !penetrable, "a screen has no inside, so it cannot be penetrable");
@@ -35,7 +35,7 @@ public final class Body {
                 kind);
     }
 
-    static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.Kind kind) {
+    static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
         int sides = IntStream.of(shape.contour.sides()).max().orElse(0) + 1;
         Require.that(
                 boundaries.size() == sides,

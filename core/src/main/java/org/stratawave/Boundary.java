@@ -2,9 +2,9 @@ package org.stratawave;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Strata;
+import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Condition;
 import org.stratawave.value.Complex;
 
 /** What the total field u does at a body or a wall. The normal n points into the waves. */

@@ -2,7 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.linear.SaddleRule;
+import org.stratawave.internal.kernel.free.SaddleRule;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -49,12 +49,12 @@ public final class ContourRule {
 
     /** {@return the nodes in s, from left to right} There are none where Φ is negligible. */
     public List<Complex> getNodes() {
-        return rule.nodes().stream().map(SaddleRule.Node::s).toList();
+        return rule.nodes().stream().map(SaddleRule.SaddleNode::s).toList();
     }
 
     /** {@return the nodes' weights in ds} */
     public List<Complex> getWeights() {
-        return rule.nodes().stream().map(SaddleRule.Node::weight).toList();
+        return rule.nodes().stream().map(SaddleRule.SaddleNode::weight).toList();
     }
 
     /** {@return the point of the contour that has this real part} */

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Flux;
-import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.geometry.ArcLength;
-import org.stratawave.internal.medium.Evaluator;
-import org.stratawave.internal.medium.FieldValues;
-import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.geometry.curve.ArcLength;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.Targets;
+import org.stratawave.internal.kernel.WaveField;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.space.SpaceField;
-import org.stratawave.internal.space.SpaceValues;
+import org.stratawave.internal.synthesis.SpaceField;
+import org.stratawave.internal.synthesis.SpaceValues;
 import org.stratawave.value.Complex;
 
 /**
@@ -47,7 +47,7 @@ public final class Field {
 
     private final Kind kind;
     private final Problem problem;
-    private final Evaluator evaluator;
+    private final WaveField evaluator;
     private final @Nullable Incident incident;
     private final @Nullable Fields solved;
     private final @Nullable SpaceField space;
@@ -66,7 +66,7 @@ public final class Field {
     private Field(
             Kind kind,
             Problem problem,
-            Evaluator evaluator,
+            WaveField evaluator,
             Incident incident,
             @Nullable Fields solved,
             DoubleSupplier error) {
@@ -193,12 +193,12 @@ public final class Field {
     /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. */
     public List<CurveValue> along(Shape curve, int count) {
         Require.that(count > 0 && count <= 1_000_000, "the number of points must be from 1 to a million");
-        List<ArcLength.Sample> samples = ArcLength.samples(curve.contour, count);
+        List<ArcLength.CurveSample> samples = ArcLength.samples(curve.contour, count);
         double[] xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
         FieldValues u = evaluate(
                 xs, samples.stream().mapToDouble(sample -> sample.point().y()).toArray(), Targets.Quantity.GRADIENT);
         return new IndexedList<>(count, i -> {
-            ArcLength.Sample sample = samples.get(i);
+            ArcLength.CurveSample sample = samples.get(i);
             return new CurveValue(
                     sample.length(), sample.point(), sample.normal(), u.at(i), u.along(sample.normal(), i));
         });

@@ -1,6 +1,6 @@
 package org.stratawave;
 
-import org.stratawave.internal.algebra.Vectors;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.value.Complex;
 
 /** A field's values on a grid. */

@@ -3,7 +3,7 @@ package org.stratawave;
 import java.util.Locale;
 import java.util.Objects;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Lattice;
+import org.stratawave.internal.kernel.Lattice;
 import org.stratawave.internal.run.Require;
 
 /** Equally spaced points in a rectangle: at most 50 million. Columns and rows count from 0. */

@@ -3,16 +3,16 @@ package org.stratawave;
 import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.layered.Guides;
+import org.stratawave.internal.modes.guided.GuidedModeSearch;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** A wave f(y)·exp(iξx) that a medium guides. */
 public final class GuidedMode {
-    private final Guides guides;
+    private final GuidedModeSearch guides;
     private final Complex wavenumber;
 
-    GuidedMode(Guides guides, Complex wavenumber) {
+    GuidedMode(GuidedModeSearch guides, Complex wavenumber) {
         this.guides = guides;
         this.wavenumber = wavenumber;
     }

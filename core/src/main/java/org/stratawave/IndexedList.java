@@ -4,8 +4,8 @@ import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
-import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.value.Complex;
 
 /** An unmodifiable view of flat arrays, which makes an object only for an element that is read. */

@@ -2,9 +2,9 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Objects;
-import org.stratawave.internal.algebra.DenseMatrix;
-import org.stratawave.internal.algebra.Vectors;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.numerics.algebra.DenseMatrix;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 

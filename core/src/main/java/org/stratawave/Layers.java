@@ -2,14 +2,14 @@ package org.stratawave;
 
 import java.util.List;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.mesh.AlpertNodes;
-import org.stratawave.internal.mesh.Piece;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.DenseStorage;
-import org.stratawave.internal.operator.Equations;
-import org.stratawave.internal.operator.Formulation;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 

@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Background;
-import org.stratawave.internal.medium.Seam;
-import org.stratawave.internal.medium.Slab;
-import org.stratawave.internal.medium.Strata;
-import org.stratawave.internal.medium.Stratum;
-import org.stratawave.internal.medium.Wall;
-import org.stratawave.internal.medium.layered.Guides;
-import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.kernel.selection.Backgrounds;
+import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Slab;
+import org.stratawave.internal.material.Strata;
+import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.modes.guided.GuidedModeSearch;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Materials;
 import org.stratawave.value.Complex;
 
 /**
@@ -34,7 +34,7 @@ public final class Medium {
     private final transient Background background;
 
     /** A wall, and its condition as it was given. */
-    private record Bound(Wall wall, Boundary boundary) {
+    record Bound(Wall wall, Boundary boundary) {
 
         Description describe() {
             return Description.of("Bound").with("wall", wall).with("boundary", boundary);
@@ -44,7 +44,7 @@ public final class Medium {
     private Medium(Strata strata, List<Bound> bounds) {
         this.strata = strata;
         this.bounds = bounds;
-        background = Materials.of(strata, bounds.stream().map(Bound::wall).toList());
+        background = Backgrounds.of(strata, bounds.stream().map(Bound::wall).toList());
     }
 
     Background background() {
@@ -243,7 +243,7 @@ public final class Medium {
 
     /** {@return the heights at which k² or the density has a jump or a kink, ascending} */
     public List<Double> getBreaks() {
-        return strata.seams().stream().map(Seam::height).toList();
+        return strata.interfaces().stream().map(LayerInterface::height).toList();
     }
 
     /**
@@ -251,7 +251,7 @@ public final class Medium {
      * half-space, or are beyond cut-off, are left out.
      */
     public List<GuidedMode> guidedModes() {
-        Guides guides = new Guides(background);
+        GuidedModeSearch guides = new GuidedModeSearch(background);
         return guides.wavenumbers().stream()
                 .map(xi -> new GuidedMode(guides, xi))
                 .toList();

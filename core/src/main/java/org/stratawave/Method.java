@@ -1,6 +1,6 @@
 package org.stratawave;
 
-import org.stratawave.internal.algebra.LinearSolver.Strategy;
+import org.stratawave.internal.numerics.algebra.LinearSolver.Strategy;
 
 /** How the linear system is solved. */
 public enum Method {

@@ -1,7 +1,7 @@
 package org.stratawave;
 
+import org.stratawave.internal.modes.cavity.Eigenmode;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Eigenmode;
 
 /** A Dirichlet eigenmode of a cavity. */
 public final class Mode {

@@ -1,11 +1,11 @@
 package org.stratawave;
 
 import java.util.List;
-import org.stratawave.internal.algebra.Column;
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Green;
-import org.stratawave.internal.medium.GreenValues;
-import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.GreenValues;
+import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
@@ -15,7 +15,7 @@ final class PhiList {
     /** The complex numbers of one pair. */
     private static final int WIDTH = 4;
 
-    private record Batch(Column value, Column dx, Column dy, Column sourceDy) {
+    private record PhiColumns(Column value, Column dx, Column dy, Column sourceDy) {
 
         Phi get(int k) {
             return new Phi(value.get(k), dx.get(k), dy.get(k), dx.get(k).unaryMinus(), sourceDy.get(k));
@@ -38,7 +38,7 @@ final class PhiList {
 
         // An even number of equal batches keeps two threads busy to the end.
         int length = Math.max(256, xs.length / (2 * (xs.length / (2 * Pairs.MOST) + 1)) + 1);
-        Batch[] batches = new Batch[xs.length / length + 1];
+        PhiColumns[] batches = new PhiColumns[xs.length / length + 1];
         Parallel.forRanges("evaluating Φ", xs.length, length, (from, to) -> {
             Pairs pairs = BUFFERS.get().pairs;
             pairs.size = 0;
@@ -52,7 +52,7 @@ final class PhiList {
             GreenValues values = BUFFERS.get().values;
             green.evaluate(pairs, Derivatives.FIRST, values);
             int size = to - from;
-            batches[from / length] = new Batch(
+            batches[from / length] = new PhiColumns(
                     values.value().part(0, size),
                     values.dx().part(0, size),
                     values.dy().part(0, size),

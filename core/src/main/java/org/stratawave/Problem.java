@@ -6,19 +6,19 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Wall;
-import org.stratawave.internal.medium.linear.LinearMedium;
+import org.stratawave.internal.geometry.curve.SpatialIndex;
+import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.incident.SourcePlacement;
+import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.modes.cavity.ModeSearch;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Crowd;
-import org.stratawave.internal.solve.Excitation;
-import org.stratawave.internal.solve.Landscape;
-import org.stratawave.internal.solve.ModeSearch;
-import org.stratawave.internal.solve.Obstacle;
-import org.stratawave.internal.solve.Placement;
-import org.stratawave.internal.solve.Scene;
+import org.stratawave.internal.scene.Landscape;
+import org.stratawave.internal.scene.Obstacle;
+import org.stratawave.internal.scene.Placement;
+import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Settings;
-import org.stratawave.internal.solve.Sources;
-import org.stratawave.internal.space.PointIncident;
+import org.stratawave.internal.synthesis.PointIncident;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -28,7 +28,7 @@ public final class Problem {
     private final List<Body> bodies;
 
     /** The same bodies, indexed. */
-    private final transient Crowd<Body> crowd;
+    private final transient SpatialIndex<Body> index;
 
     private final Varied varied;
     private final List<Wave> waves;
@@ -46,7 +46,7 @@ public final class Problem {
     public record Stretch(boolean onGround, double from, double to, Boundary boundary) {}
 
     /** The stretches and terrain as they were given, and as they are solved. */
-    private record Varied(List<Stretch> stretches, List<Shape> terrain, Landscape landscape) {
+    record Varied(List<Stretch> stretches, List<Shape> terrain, Landscape landscape) {
         static final Varied NOT = new Varied(List.of(), List.of(), Landscape.PLAIN);
 
         Description describe() {
@@ -59,7 +59,7 @@ public final class Problem {
 
     private Problem(
             Medium medium,
-            Crowd<Body> crowd,
+            SpatialIndex<Body> index,
             Varied varied,
             List<Wave> waves,
             @Nullable BiFunction<Double, Double, Complex> data,
@@ -68,8 +68,8 @@ public final class Problem {
                 data == null || waves.isEmpty(),
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
         this.medium = medium;
-        this.crowd = crowd;
-        bodies = crowd.members();
+        this.index = index;
+        bodies = index.members();
         this.varied = varied;
         this.waves = waves;
         this.data = data;
@@ -78,12 +78,12 @@ public final class Problem {
 
     /** {@return the problem with nothing in the medium yet} */
     public static Problem of(Medium medium) {
-        return new Problem(medium, crowd(List.of()), Varied.NOT, List.of(), null, Settings.DEFAULT);
+        return new Problem(medium, index(List.of()), Varied.NOT, List.of(), null, Settings.DEFAULT);
     }
 
     /** {@return the problem in another medium} */
     public Problem medium(Medium other) {
-        return new Problem(other, crowd, varied, waves, data, settings);
+        return new Problem(other, index, varied, waves, data, settings);
     }
 
     /** {@return the problem with one more soft obstacle} */
@@ -93,12 +93,12 @@ public final class Problem {
 
     /** {@return the problem with one more obstacle} It may stand on a wall or pass through it. Closed bodies must not touch or nest, but a screen may meet anything. */
     public Problem obstacle(Shape shape, Boundary boundary) {
-        return with(crowd, new Body(shape, List.of(boundary), Obstacle.Kind.BODY));
+        return with(index, new Body(shape, List.of(boundary), Obstacle.ObstacleKind.BODY));
     }
 
     /** {@return the problem with an obstacle that has a condition for each side} The first runs from the first corner. */
     public Problem obstacle(Shape shape, List<Boundary> sides) {
-        return with(crowd, Body.bySide(shape, sides, Obstacle.Kind.BODY));
+        return with(index, Body.bySide(shape, sides, Obstacle.ObstacleKind.BODY));
     }
 
     /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} */
@@ -120,7 +120,7 @@ public final class Problem {
         return with(new Varied(
                 Stream.concat(varied.stretches.stream(), Stream.of(added)).toList(),
                 varied.terrain,
-                varied.landscape.with(new Landscape.Stretch(side, added.from, added.to, boundary.condition))));
+                varied.landscape.with(new Landscape.WallStretch(side, added.from, added.to, boundary.condition))));
     }
 
     /** {@return the problem whose ground follows an open curve} It must start and end at the ground's level, and not overhang. */
@@ -132,7 +132,7 @@ public final class Problem {
     }
 
     private Problem with(Varied other) {
-        return new Problem(medium, crowd, other, waves, data, settings);
+        return new Problem(medium, index, other, waves, data, settings);
     }
 
     /**
@@ -144,7 +144,7 @@ public final class Problem {
         List<Body> cavity = bodies.stream().filter(Body::isCavity).toList();
         Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
         Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
-        return new Problem(medium, crowd(cavity), rest, getWaves(), null, settings.withNodes(0));
+        return new Problem(medium, index(cavity), rest, getWaves(), null, settings.withNodes(0));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -154,23 +154,23 @@ public final class Problem {
 
     /** {@return the problem inside a wall, which replaces any earlier one} Obstacles and sources must be inside it. */
     public Problem cavity(Shape shape, Boundary boundary) {
-        return with(withoutCavity(), new Body(shape, List.of(boundary), Obstacle.Kind.CAVITY));
+        return with(withoutCavity(), new Body(shape, List.of(boundary), Obstacle.ObstacleKind.CAVITY));
     }
 
     /** {@return the problem inside a wall that has a condition for each side} */
     public Problem cavity(Shape shape, List<Boundary> sides) {
-        return with(withoutCavity(), Body.bySide(shape, sides, Obstacle.Kind.CAVITY));
+        return with(withoutCavity(), Body.bySide(shape, sides, Obstacle.ObstacleKind.CAVITY));
     }
 
-    private Crowd<Body> withoutCavity() {
-        return crowd(bodies.stream().filter(body -> !body.isCavity()).toList());
+    private SpatialIndex<Body> withoutCavity() {
+        return index(bodies.stream().filter(body -> !body.isCavity()).toList());
     }
 
-    private static Crowd<Body> crowd(List<Body> bodies) {
-        return Crowd.of(bodies, body -> Placement.reach(body.obstacle));
+    private static SpatialIndex<Body> index(List<Body> bodies) {
+        return SpatialIndex.of(bodies, body -> Placement.reach(body.obstacle));
     }
 
-    private Problem with(Crowd<Body> others, Body body) {
+    private Problem with(SpatialIndex<Body> others, Body body) {
         Placement.requireApart(body.obstacle, others, other -> other.obstacle);
         return new Problem(medium, others.plus(body), varied, waves, data, settings);
     }
@@ -192,7 +192,7 @@ public final class Problem {
                 "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
         return new Problem(
                 medium,
-                crowd,
+                index,
                 varied,
                 Stream.concat(waves.stream(), Stream.of(wave)).toList(),
                 data,
@@ -204,7 +204,7 @@ public final class Problem {
      * soft, and there is no incident wave. The function is called only by the thread that solves.
      */
     public Problem boundaryData(BiFunction<Double, Double, Complex> values) {
-        return new Problem(medium, crowd, varied, waves, values, settings);
+        return new Problem(medium, index, varied, waves, values, settings);
     }
 
     /** {@return the problem with a wanted error, relative to the largest boundary datum} The default is 1e-10. */
@@ -212,7 +212,7 @@ public final class Problem {
         Require.that(
                 tolerance >= 1e-16 && tolerance < 1,
                 "the tolerance must be from 1e-16 to below 1, but is " + tolerance);
-        return new Problem(medium, crowd, varied, waves, data, settings.withTolerance(tolerance));
+        return new Problem(medium, index, varied, waves, data, settings.withTolerance(tolerance));
     }
 
     /**
@@ -221,17 +221,17 @@ public final class Problem {
      */
     public Problem nodes(int count) {
         Require.that(count == 0 || count >= 20, "there must be at least 20 nodes, but there are " + count);
-        return new Problem(medium, crowd, varied, waves, data, settings.withNodes(count));
+        return new Problem(medium, index, varied, waves, data, settings.withNodes(count));
     }
 
     /** {@return the problem with a choice of linear solver} */
     public Problem method(Method method) {
-        return new Problem(medium, crowd, varied, waves, data, settings.withStrategy(method.strategy()));
+        return new Problem(medium, index, varied, waves, data, settings.withStrategy(method.strategy()));
     }
 
     /** {@return the problem with a choice of how its matrix is held} */
     public Problem matrix(MatrixKind kind) {
-        return new Problem(medium, crowd, varied, waves, data, settings.withCompressed(kind.compressed()));
+        return new Problem(medium, index, varied, waves, data, settings.withCompressed(kind.compressed()));
     }
 
     /** {@return the medium} */
@@ -295,7 +295,7 @@ public final class Problem {
     public Field getIncident() {
         return hasPointSources()
                 ? new Field(Field.Kind.INCIDENT, this, pointIncident(), () -> AbsoluteError.ofIncident(this))
-                : new Field(this, Sources.unscattered(Wave.sum(medium, getWaves())));
+                : new Field(this, SourcePlacement.unscattered(Wave.sum(medium, getWaves())));
     }
 
     /**
@@ -335,7 +335,7 @@ public final class Problem {
                                 mode,
                                 new Problem(
                                         Medium.of(mode.energy(), medium.getGradient()),
-                                        crowd,
+                                        index,
                                         varied,
                                         List.of(),
                                         (x, y) -> Complex.ZERO,
@@ -368,7 +368,7 @@ public final class Problem {
         Scene scene = scene();
         scene.check();
         BiFunction<Double, Double, Complex> values = data;
-        return Sources.excitation(
+        return SourcePlacement.excitation(
                 scene,
                 Wave.sum(medium, getWaves()),
                 values == null ? null : z -> values.apply(z.x(), z.y()),

@@ -10,10 +10,10 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Fitting;
-import org.stratawave.internal.medium.Heights;
-import org.stratawave.internal.medium.Strata;
-import org.stratawave.internal.medium.Stratum;
+import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.material.ProfileFit;
+import org.stratawave.internal.material.Strata;
+import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -30,7 +30,7 @@ public final class Profile {
     private final boolean linearBeyond;
     private final Heights extent;
 
-    private record Outside(Complex squared, double density) {
+    record Outside(Complex squared, double density) {
 
         Description describe() {
             return Description.of("Outside").with("squared", squared).with("density", density);
@@ -116,7 +116,7 @@ public final class Profile {
         };
         Heights extent = new Heights(Math.min(from, to), Math.max(from, to));
         return new Profile(
-                Fitting.of(checked, extent.bottom(), extent.top(), Require.positive(density, "the density")),
+                ProfileFit.of(checked, extent.bottom(), extent.top(), Require.positive(density, "the density")),
                 extent,
                 null,
                 null,

@@ -3,10 +3,10 @@ package org.stratawave;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.medium.Trajectory;
-import org.stratawave.internal.medium.Wall;
-import org.stratawave.internal.medium.linear.LinearMedium;
-import org.stratawave.internal.medium.linear.Parabolas;
+import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.rays.ParabolicRays;
+import org.stratawave.internal.rays.Trajectory;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -39,8 +39,8 @@ public final class Rays {
         this.source = source;
     }
 
-    private Parabolas parabolas(String what) {
-        return new Parabolas(medium.unbounded(what), source);
+    private ParabolicRays parabolas(String what) {
+        return new ParabolicRays(medium.unbounded(what), source);
     }
 
     /** {@return the rays from a point} */
@@ -56,7 +56,7 @@ public final class Rays {
     /** {@return where the ray that left at an angle, anticlockwise from the x axis, is at a time} It follows any profile, and reflects from flat walls. */
     public Point position(double angle, double time) {
         if (medium.background() instanceof LinearMedium) {
-            Parabolas rays = parabolas("rays");
+            ParabolicRays rays = parabolas("rays");
             return rays.flight(source, rays.velocity(angle), time);
         }
         Launched own = last;
@@ -81,7 +81,7 @@ public final class Rays {
 
     /** {@return the region that a target is in} */
     public Region region(double x, double y) {
-        Parabolas rays = parabolas("the regions of rays");
+        ParabolicRays rays = parabolas("the regions of rays");
         double reach = rays.leastEnergy(new Point(x, y)), b = rays.meanEnergy(new Point(x, y));
         return b >= reach ? Region.ALLOWED : b >= -reach / 2 ? Region.FORBIDDEN : Region.DEEP;
     }

@@ -7,13 +7,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.geometry.Chain;
-import org.stratawave.internal.geometry.ChebyshevPath;
-import org.stratawave.internal.geometry.Contour;
-import org.stratawave.internal.geometry.Formula;
-import org.stratawave.internal.geometry.FourierPath;
-import org.stratawave.internal.geometry.OutlineFit;
-import org.stratawave.internal.geometry.Path;
+import org.stratawave.internal.geometry.curve.ChebyshevPath;
+import org.stratawave.internal.geometry.curve.Contour;
+import org.stratawave.internal.geometry.curve.FourierPath;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.fit.FormulaFit;
+import org.stratawave.internal.geometry.fit.OutlineFit;
+import org.stratawave.internal.geometry.fit.PathChain;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -49,7 +49,7 @@ public final class Shape {
 
     /** {@return the smooth closed curve through these points, for t from 0 to 2π} */
     public static Shape curve(DoubleFunction<Point> point) {
-        return new Shape(Formula.closed(point));
+        return new Shape(FormulaFit.closed(point));
     }
 
     /** {@return the circle about the origin} */
@@ -65,7 +65,7 @@ public final class Shape {
 
     /** {@return the polygon with these corners} The first may be repeated at the end, even if off by rounding. */
     public static Shape polygon(List<Point> corners) {
-        int count = Chain.withoutClosingPoint(corners).size();
+        int count = PathChain.withoutClosingPoint(corners).size();
         Require.that(count >= 3, "a polygon needs at least three corners");
         List<Path> sides = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -105,7 +105,7 @@ public final class Shape {
         Require.that(!pieces.isEmpty(), "there are no pieces to join");
         Require.that(pieces.stream().noneMatch(Shape::isClosed), "a closed shape has no ends to join");
         Require.that(gap >= 0, "the gap must not be negative");
-        Chain.Joined joined = Chain.of(
+        PathChain.Joined joined = PathChain.of(
                 pieces.stream().flatMap(piece -> piece.contour.paths().stream()).toList(), gap);
         return new Shape(joined.contour(), joined.widestGap(), 0);
     }
@@ -119,7 +119,7 @@ public final class Shape {
 
     /** {@return the smooth open curve through these points, for t between two bounds} */
     public static Shape arc(double from, double to, DoubleFunction<Point> point) {
-        Shape arc = new Shape(Formula.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
+        Shape arc = new Shape(FormulaFit.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
         double gap = arc.contour
                 .end(arc.contour.paths().size() - 1)
                 .minus(arc.contour.paths().get(0).at(0))
@@ -148,7 +148,7 @@ public final class Shape {
 
     private static Shape fitted(List<Point> points, double distance, boolean withCorners) {
         Require.that(distance >= 0, "the distance of the fit must not be negative");
-        OutlineFit.Result fit = OutlineFit.of(points, distance, withCorners);
+        OutlineFit.FittedOutline fit = OutlineFit.of(points, distance, withCorners);
         return new Shape(fit.contour(), fit.error(), fit.stray());
     }
 

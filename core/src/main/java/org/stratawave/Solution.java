@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Outcome;
-import org.stratawave.internal.space.LongBodies;
-import org.stratawave.internal.space.SpaceField;
+import org.stratawave.internal.synthesis.AxialTransform;
+import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.value.Complex;
 
 /** A solved problem. Read {@link #getWarnings} before trusting it. It does not hold the matrix. */
@@ -16,13 +16,13 @@ public final class Solution {
     private final Outcome outcome;
 
     /** With point sources and bodies. The outcome is then that of the plane problem. */
-    private final @Nullable LongBodies integral;
+    private final @Nullable AxialTransform integral;
 
     private final double seconds;
     private @Nullable Field unobstructed;
     private @Nullable Solution openSolution;
 
-    Solution(Problem problem, Outcome outcome, @Nullable LongBodies integral, long startNanos) {
+    Solution(Problem problem, Outcome outcome, @Nullable AxialTransform integral, long startNanos) {
         this.integral = integral;
         this.problem = problem;
         this.outcome = outcome;

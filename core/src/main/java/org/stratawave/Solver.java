@@ -1,9 +1,9 @@
 package org.stratawave;
 
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.solve.Excitation;
+import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.solve.Refinement;
-import org.stratawave.internal.space.LongBodies;
+import org.stratawave.internal.synthesis.AxialTransform;
 
 /**
  * Solves problems, and keeps its latest matrices for those that differ only in their waves or boundary data. It holds
@@ -20,7 +20,8 @@ public final class Solver {
         long start = System.nanoTime();
         Excitation excitation = problem.excitation();
         if (problem.hasPointSources() && !problem.isEmpty()) {
-            LongBodies integral = new LongBodies(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
+            AxialTransform integral =
+                    new AxialTransform(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
             return new Solution(problem, integral.first(), integral, start);
         }
         return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.medium.Background;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.space.Row;
+import org.stratawave.internal.synthesis.SourceRow;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -84,7 +84,7 @@ public final class Wave {
     }
 
     /** The point sources among some waves. */
-    static List<Row> rows(List<Wave> waves) {
+    static List<SourceRow> rows(List<Wave> waves) {
         Map<Double, List<Incident.LineSource>> byZ = new TreeMap<>();
         for (Wave wave : waves) {
             if (wave.position != null && wave.z != null) {
@@ -93,7 +93,7 @@ public final class Wave {
             }
         }
         return byZ.entrySet().stream()
-                .map(row -> new Row(row.getKey(), row.getValue()))
+                .map(row -> new SourceRow(row.getKey(), row.getValue()))
                 .toList();
     }
 

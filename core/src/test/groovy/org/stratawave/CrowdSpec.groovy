@@ -5,7 +5,7 @@ import static org.stratawave.Fixtures.at
 import static org.stratawave.Fixtures.point
 import static org.stratawave.Fixtures.polygon
 
-import org.stratawave.internal.mesh.Piece
+import org.stratawave.internal.topology.Piece
 import spock.lang.Specification
 
 /** Many bodies are checked and located through indices, which must miss nothing. */

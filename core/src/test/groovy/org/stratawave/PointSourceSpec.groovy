@@ -10,13 +10,13 @@ import static org.stratawave.Fixtures.polygon
 import static org.stratawave.Fixtures.table
 
 import org.apache.commons.math3.special.BesselJ
-import org.stratawave.internal.algebra.Vectors
-import org.stratawave.internal.medium.Strata
-import org.stratawave.internal.medium.Targets
-import org.stratawave.internal.medium.layered.LayeredMedium
-import org.stratawave.internal.medium.layered.LayeredPointGreen
-import org.stratawave.internal.medium.linear.AiryPointGreen
-import org.stratawave.internal.medium.linear.LinearMedium
+import org.stratawave.internal.kernel.Targets
+import org.stratawave.internal.kernel.axisymmetric.AiryPointGreen
+import org.stratawave.internal.kernel.axisymmetric.LayeredPointGreen
+import org.stratawave.internal.kernel.free.LinearMedium
+import org.stratawave.internal.kernel.layered.LayeredMedium
+import org.stratawave.internal.material.Strata
+import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag

@@ -8,8 +8,8 @@ import static org.stratawave.Fixtures.at
 import static org.stratawave.Fixtures.exact
 import static org.stratawave.Fixtures.point
 
-import org.stratawave.internal.algebra.Operator
-import org.stratawave.internal.algebra.Vectors
+import org.stratawave.internal.numerics.algebra.Operator
+import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.Storage
 import org.stratawave.internal.solve.Assembly

@@ -13,7 +13,7 @@ import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.Console;
-import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.study.Interpreter;
 import org.stratawave.script.internal.study.Studies;
@@ -98,7 +98,7 @@ public final class Scenario {
      * @throws ScenarioException if it has a mistake or fails
      */
     public ScenarioResult run() {
-        Host host = new Host(Host.stem(source.name()), inputFolder, Map.of());
+        RunContext host = new RunContext(RunContext.stem(source.name()), inputFolder, Map.of());
         host.threads = threads;
         host.parameters.given = variables;
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
@@ -113,7 +113,8 @@ public final class Scenario {
                 warnings.add(warning);
             }
         };
-        Session session = new Session(host, Host.Purpose.RUN, console, new Workspace.Local(outputFolder));
+        Session session =
+                new Session(host, RunContext.Purpose.RUN, console, new Workspace.LocalWorkspace(outputFolder));
         session.variables.putAll(variables);
         try (Studies studies = new Studies(session, source, false, null)) {
             Object value = Interpreter.find().run(source, session, studies);

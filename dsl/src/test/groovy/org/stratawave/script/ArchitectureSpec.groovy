@@ -10,10 +10,12 @@ class ArchitectureSpec extends Specification {
     /** Each package may use only those before it. */
     static final List<String> FLOW = (
             ['value'] +
-            '''description run special quadrature geometry algebra compression medium medium.spectral medium.strip medium.linear medium.wall
-            medium.uniform medium.layered mesh operator field solve space'''.tokenize().collect { "internal.${it}" } + [''] +
-            '''syntax argument file outline ocean table picture setup session output study arithmetic runtime fingerprint cases words
-            compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
+            '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
+            material kernel kernel.spectral kernel.sum kernel.free kernel.wall kernel.layered kernel.axisymmetric kernel.selection rays
+            scene topology mesh formulation operator incident field estimate solve synthesis modes.guided modes.cavity'''
+                    .tokenize().collect { "internal.${it}" } + [''] +
+            '''syntax argument file columns dataset outline ocean table picture setup session output plot export journal study bands
+            arithmetic runtime fingerprint cases words compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 
     @Shared
@@ -37,6 +39,12 @@ class ArchitectureSpec extends Specification {
                 Gradient Grid GuidedMode Kind LayerOperator Layers Losses MatrixKind Medium Method Mode Phi Point Porous Problem Profile
                 Rays Region Scenario ScenarioException ScenarioResult Shape Solution Solver SpatialGradient Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
+    }
+
+    def 'no two classes share a name'() {
+        expect:
+        classes.findAll { it.simpleName ==~ /[A-Z]\w*/ && !it.anonymousClass }.groupBy { it.simpleName }.values()
+                .findAll { it.size() > 1 }*.name == []
     }
 
     def 'only the command line prints or exits'() {

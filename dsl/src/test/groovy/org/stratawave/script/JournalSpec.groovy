@@ -1,7 +1,7 @@
 package org.stratawave.script
 
 import java.nio.file.Files
-import org.stratawave.script.internal.study.Journal
+import org.stratawave.script.internal.journal.Journal
 
 /** A study's files: those of earlier formats, and those that something else is using. */
 class JournalSpec extends ScriptSpecification {

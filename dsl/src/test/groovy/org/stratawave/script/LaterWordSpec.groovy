@@ -9,7 +9,7 @@ import spock.util.mop.ConfineMetaClassChanges
 @ConfineMetaClassChanges(LaterWords)
 class LaterWordSpec extends ScriptSpecification {
     def setup() {
-        Words.add(Word.of(Word.Role.SETTING, 'fog', 'fog 1, 2').taking('depth').later())
+        Words.add(Word.of(Word.WordRole.SETTING, 'fog', 'fog 1, 2').taking('depth').later())
         LaterWords.metaClass.fog = { Number a, Number b -> "the word with ${a} and ${b}".toString() }
         file('own.groovy').text = 'def fog(Map options) { options.size }'
     }

@@ -43,7 +43,7 @@ class ManualSpec extends ScriptSpecification {
         while (inherited.last().superclass != Script) {
             inherited << inherited.last().superclass
         }
-        def listed = Words.names().findAll { !Words.hasRole(it, Word.Role.PROMPT) }
+        def listed = Words.names().findAll { !Words.hasRole(it, Word.WordRole.PROMPT) }
 
         expect:
         wordsOf(inherited) == listed.findAll { !Words.isLater(it) }

@@ -1,6 +1,6 @@
 package org.stratawave.script
 
-import org.stratawave.script.internal.file.PointRun
+import org.stratawave.script.internal.columns.PointRun
 import org.stratawave.script.internal.outline.OutlineReader
 import spock.lang.Specification
 

@@ -8,8 +8,8 @@ import javax.imageio.ImageIO
 import javax.xml.parsers.DocumentBuilderFactory
 import org.apache.pdfbox.Loader
 import org.stratawave.script.internal.file.WholeFile
-import org.stratawave.script.internal.output.MeanLevel
-import org.stratawave.script.internal.picture.Window
+import org.stratawave.script.internal.picture.Viewport
+import org.stratawave.script.internal.plot.MeanLevel
 import org.stratawave.value.Complex
 import us.hebi.matlab.mat.format.Mat5
 
@@ -74,7 +74,7 @@ class OutputSpec extends ScriptSpecification {
 
     def 'the mean level has no trace of fringes that are in step with its cells'() {
         given: 'a standing wave whose mean square is a half, and which vanishes in the middle of every cell'
-        def level = MeanLevel.scattered(new Window(0, 40, 0, 40), 1) { points ->
+        def level = MeanLevel.scattered(new Viewport(0, 40, 0, 40), 1) { points ->
             points.collect { Complex.of(Math.cos(3 * Math.PI * it.x())) }
         }
         def squares = [0..<40, 0..<40].combinations().collect { column, row -> level.at(column, row).re()**2 }

@@ -2,7 +2,7 @@ package org.stratawave.script
 
 import java.util.function.DoubleUnaryOperator
 import org.stratawave.script.internal.file.Hash
-import org.stratawave.script.internal.study.Journal
+import org.stratawave.script.internal.journal.Journal
 import spock.lang.Tag
 
 /** A study never keeps a row that its script would no longer give, and keeps every row that it would. */

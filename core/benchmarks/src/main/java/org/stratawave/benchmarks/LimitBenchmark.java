@@ -14,10 +14,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stratawave.Execution;
-import org.stratawave.internal.algebra.DenseMatrix;
-import org.stratawave.internal.algebra.Preconditioner;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.special.Horner;
+import org.stratawave.internal.numerics.algebra.DenseMatrix;
+import org.stratawave.internal.numerics.algebra.Preconditioner;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.numerics.special.Horner;
 
 /** The dense phases of a solve with 2,000 unknowns, beside what the machine can do at best. All on one thread. */
 @State(Scope.Benchmark)

@@ -15,11 +15,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.GreenValues;
-import org.stratawave.internal.medium.Pairs;
-import org.stratawave.internal.medium.linear.LinearMedium;
-import org.stratawave.internal.medium.linear.SaddleRule;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.GreenValues;
+import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.kernel.free.SaddleRule;
 
 /** One value of Φ and its gradient on one thread, for r from 1e-4 to 100: the tables against the paper's rule. */
 @State(Scope.Thread)

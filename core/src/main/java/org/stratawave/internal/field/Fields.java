@@ -1,13 +1,14 @@
 package org.stratawave.internal.field;
 
 import java.util.Map;
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Background;
-import org.stratawave.internal.medium.FieldValues;
-import org.stratawave.internal.medium.Slab;
-import org.stratawave.internal.medium.Targets;
-import org.stratawave.internal.mesh.Locator;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.Targets;
+import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.value.Complex;
 
 /**
@@ -15,48 +16,48 @@ import org.stratawave.value.Complex;
  *
  * @param regions by number, those that waves enter. Number 0 is that of the medium itself.
  */
-public record Fields(Mesh mesh, Locator locator, Incident incident, Map<Integer, Filling> regions) {
+public record Fields(Mesh mesh, PointLocator locator, Incident incident, Map<Integer, Filling> regions) {
     /**
      * A region's total field is its potential plus what arrives in it.
      *
      * @param density the factor of the medium's own
      */
-    public record Filling(Background medium, Potential potential, Incident arriving, double density) {}
+    public record Filling(Background medium, LayerPotential potential, Incident arriving, double density) {}
 
-    private enum Part {
+    private enum FieldChoice {
         SCATTERED,
         TOTAL
     }
 
     public FieldValues scattered(Targets targets) {
-        return evaluate(targets, Part.SCATTERED);
+        return evaluate(targets, FieldChoice.SCATTERED);
     }
 
     public FieldValues total(Targets targets) {
-        return evaluate(targets, Part.TOTAL);
+        return evaluate(targets, FieldChoice.TOTAL);
     }
 
     /** NaN where no waves are. */
-    public double density(Anchor point) {
+    public double density(DoubleDoublePoint point) {
         Filling filling = regions.get(locator.region(point.x(), point.y()));
         return filling == null ? Double.NaN : filling.density * filling.medium.density(point.y());
     }
 
-    private FieldValues evaluate(Targets given, Part part) {
+    private FieldValues evaluate(Targets given, FieldChoice part) {
         Slab slab = incident.medium().slab();
         Targets targets = given.onto(slab);
-        Whereabouts places = new Whereabouts(mesh, locator, targets);
+        TargetRegions places = new TargetRegions(mesh, locator, targets);
         FieldValues result = FieldValues.forAll(targets);
         regions.forEach((number, filling) -> {
             int[] chosen = places.in(number);
             if (chosen.length > 0) {
                 filling.potential.add(targets, chosen, places.nearIn(number), locator, result);
             }
-            if (number > 0 || part == Part.TOTAL) {
+            if (number > 0 || part == FieldChoice.TOTAL) {
                 add(1, filling.arriving, targets, chosen, result);
             }
         });
-        if (part == Part.SCATTERED) {
+        if (part == FieldChoice.SCATTERED) {
             // Beyond a wall's level nothing is incident, so in a cutting all of the field is scattered.
             add(
                     -1,

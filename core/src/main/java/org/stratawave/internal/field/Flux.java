@@ -8,25 +8,26 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.geometry.ChebyshevPath;
-import org.stratawave.internal.geometry.Contacts;
-import org.stratawave.internal.geometry.Contour;
-import org.stratawave.internal.geometry.Path;
-import org.stratawave.internal.geometry.Trail;
-import org.stratawave.internal.medium.Background;
-import org.stratawave.internal.medium.Evaluator;
-import org.stratawave.internal.medium.FieldValues;
-import org.stratawave.internal.medium.Targets;
-import org.stratawave.internal.mesh.Division;
-import org.stratawave.internal.mesh.End;
-import org.stratawave.internal.mesh.Locator;
+import org.stratawave.internal.geometry.curve.ChebyshevPath;
+import org.stratawave.internal.geometry.curve.Contour;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.geometry.curve.IndexedPath;
+import org.stratawave.internal.geometry.curve.Intersections;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.Targets;
+import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.mesh.Piece;
-import org.stratawave.internal.mesh.Planner;
+import org.stratawave.internal.mesh.MeshPlanner;
+import org.stratawave.internal.mesh.PanelDivision;
+import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.topology.End;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -45,11 +46,11 @@ public final class Flux {
     private static final double AT_CORNER = 1e-11;
 
     private final Background medium;
-    private final Evaluator field;
+    private final WaveField field;
     private final @Nullable Fields solved;
     private final double negligible;
 
-    private Flux(Contour curve, Background medium, Evaluator field, @Nullable Fields solved) {
+    private Flux(Contour curve, Background medium, WaveField field, @Nullable Fields solved) {
         this.medium = medium;
         this.field = field;
         this.solved = solved;
@@ -57,54 +58,55 @@ public final class Flux {
     }
 
     /** The field is the incident one, or else one of those solved for, which know the boundaries and densities. */
-    public static double through(Contour curve, Evaluator field, Incident incident, @Nullable Fields solved) {
+    public static double through(Contour curve, WaveField field, Incident incident, @Nullable Fields solved) {
         Background medium = incident.medium();
         double rate = medium.rate(curve.bounds().getMinY(), curve.bounds().getMaxY());
         Require.that(rate * curve.line().getLength() < MOST_RADIANS, "the curve is over 8,000 wavelengths long");
         Flux flux = new Flux(curve, medium, field, solved);
-        Planner planner = new Planner(1e-12);
+        MeshPlanner planner = new MeshPlanner(1e-12);
         List<Piece> boundaries = solved == null ? List.of() : solved.mesh().pieces;
         flux.cutAt(boundaries, curve)
                 .forEach(piece -> planner.add(piece, (from, to) -> FASTER * medium.rate(from, to)));
-        List<Anchor> sources = solved == null
+        List<DoubleDoublePoint> sources = solved == null
                 ? incident.positions()
                 : solved.regions().values().stream()
                         .flatMap(filling -> filling.arriving().positions().stream())
                         .toList();
-        List<Anchor> singular = new ArrayList<>(sources);
+        List<DoubleDoublePoint> singular = new ArrayList<>(sources);
         boundaries.stream()
                 .flatMap(piece -> Stream.of(piece.start(), piece.end()))
-                .filter(end -> end.kind() != End.Kind.SMOOTH)
+                .filter(end -> end.kind() != End.Grading.SMOOTH)
                 .distinct()
-                .forEach(end -> singular.add(Anchor.at(end.at())));
+                .forEach(end -> singular.add(DoubleDoublePoint.at(end.at())));
         Mesh planned = planner.mesh();
-        Locator locator = new Locator(planned, 0);
-        for (Anchor source : sources) {
+        PointLocator locator = new PointLocator(planned, 0);
+        for (DoubleDoublePoint source : sources) {
             Require.that(
                     !locator.isOnBoundary(source.x(), source.y()),
                     "the curve meets a source, at " + Require.place(source.x(), source.y()));
         }
-        return flux.integral(Division.towards(planned, singular));
+        return flux.integral(PanelDivision.towards(planned, singular));
     }
 
-    /** The integrand jumps where the curve crosses a boundary or a seam, so a piece must end there. */
+    /** The integrand jumps where the curve crosses a boundary or an interface, so a piece must end there. */
     private List<Piece> cutAt(List<Piece> boundaries, Contour curve) {
         Envelope box = curve.bounds();
-        Stream<Path> seams = medium.seams().stream()
-                .filter(seam -> seam.height() > box.getMinY() && seam.height() < box.getMaxY())
-                .map(seam -> ChebyshevPath.segment(
-                        new Point(box.getMinX() - curve.size(), seam.height()),
-                        new Point(box.getMaxX() + curve.size(), seam.height())));
-        List<Trail> others = Stream.concat(boundaries.stream().map(Piece::path), seams)
-                .map(Trail::new)
+        Stream<Path> interfaces = medium.interfaces().stream()
+                .filter(layerInterface ->
+                        layerInterface.height() > box.getMinY() && layerInterface.height() < box.getMaxY())
+                .map(layerInterface -> ChebyshevPath.segment(
+                        new Point(box.getMinX() - curve.size(), layerInterface.height()),
+                        new Point(box.getMaxX() + curve.size(), layerInterface.height())));
+        List<IndexedPath> others = Stream.concat(boundaries.stream().map(Piece::path), interfaces)
+                .map(IndexedPath::new)
                 .toList();
         List<Piece> parts = new ArrayList<>();
         for (Piece piece : Piece.of(curve, 0, 0)) {
-            Trail own = new Trail(piece.path());
+            IndexedPath own = new IndexedPath(piece.path());
             TreeMap<Double, End> cuts = new TreeMap<>();
-            for (Trail other : others) {
-                for (Contacts.Contact contact : Contacts.between(own, other, negligible / 100)) {
-                    cuts.put(contact.first(), new End(piece.path().at(contact.first()), End.Kind.SMOOTH));
+            for (IndexedPath other : others) {
+                for (Intersections.Contact contact : Intersections.between(own, other, negligible / 100)) {
+                    cuts.put(contact.first(), new End(piece.path().at(contact.first()), End.Grading.SMOOTH));
                 }
             }
             parts.addAll(piece.cutAt(cuts, negligible));
@@ -116,8 +118,8 @@ public final class Flux {
         // The mesh that is accepted has been tried, so its values are known.
         IdentityHashMap<List<Site>, double[]> known = new IdentityHashMap<>();
         Function<List<Site>, double[]> data = sites -> known.computeIfAbsent(sites, this::integrand);
-        Mesh mesh =
-                Division.resolving(start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
+        Mesh mesh = PanelDivision.resolving(
+                start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
         double[] values = data.apply(mesh.nodes());
         double sum = 0;
         for (int j = 0; j < mesh.nodes().size(); j++) {

@@ -3,10 +3,11 @@ package org.stratawave.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.geometry.Path;
-import org.stratawave.internal.quadrature.Lagrange;
-import org.stratawave.internal.quadrature.LogRule;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.numerics.quadrature.Lagrange;
+import org.stratawave.internal.numerics.quadrature.LogRule;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
 
 /** The paper's rule for smooth closed curves: the periodic trapezoid rule with Alpert's correction of order 16. */
@@ -40,8 +41,14 @@ public final class AlpertNodes implements Discretisation {
             for (int j = 0; j < counts[piece]; j++) {
                 double t = (double) j / counts[piece],
                         spacing = path(piece).velocity(t).length() / counts[piece];
-                nodes.add(
-                        new Site(Anchor.at(path(piece).at(t)), path(piece).normal(t), spacing, spacing, piece, -1, t));
+                nodes.add(new Site(
+                        DoubleDoublePoint.at(path(piece).at(t)),
+                        path(piece).normal(t),
+                        spacing,
+                        spacing,
+                        piece,
+                        -1,
+                        t));
             }
         }
         starts = pieceStarts();
@@ -107,11 +114,11 @@ public final class AlpertNodes implements Discretisation {
     @Override
     public synchronized Mesh panels() {
         if (panels == null) {
-            List<Span> spans = new ArrayList<>();
+            List<ParameterSpan> spans = new ArrayList<>();
             for (int piece = 0; piece < pieces.size(); piece++) {
                 int count = Math.max(4, (count(piece) + NODES_PER_PANEL - 1) / NODES_PER_PANEL);
                 for (int k = 0; k < count; k++) {
-                    spans.add(Span.plain(piece, (double) k / count, (k + 1.0) / count));
+                    spans.add(ParameterSpan.plain(piece, (double) k / count, (k + 1.0) / count));
                 }
             }
             panels = new Mesh(pieces, spans, PANEL_ORDER);
@@ -134,7 +141,7 @@ public final class AlpertNodes implements Discretisation {
     private List<Site> sitesToCheck(Mesh mesh) {
         List<Site> sites = new ArrayList<>();
         for (int p = 0; p < mesh.spans.size(); p++) {
-            Span span = mesh.spans.get(p);
+            ParameterSpan span = mesh.spans.get(p);
             int count = count(span.piece()), middle = (int) Math.floor(span.parameter(0.5) * count);
             for (int j = (int) Math.ceil(span.from() * count); j + 1 <= span.to() * count; j++) {
                 Site site = mesh.site(p, ((j + 0.5) / count - span.from()) / (span.to() - span.from()), 0);

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.geometry.ChebyshevPath;
-import org.stratawave.internal.geometry.Path;
-import org.stratawave.internal.geometry.Stride;
-import org.stratawave.internal.quadrature.GaussRule;
+import org.stratawave.internal.geometry.curve.ChebyshevPath;
+import org.stratawave.internal.geometry.curve.CurveStep;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
 
 /** Gauss–Legendre panels of one order on all the boundaries. */
@@ -28,7 +29,7 @@ public final class Mesh implements Discretisation {
     private static final double MOST_RADII = 6;
 
     public final List<Piece> pieces;
-    public final List<Span> spans;
+    public final List<ParameterSpan> spans;
     public final GaussRule rule;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
@@ -37,18 +38,18 @@ public final class Mesh implements Discretisation {
 
     private final Envelope bounds = new Envelope();
     private final STRtree index = new STRtree();
-    private final Map<Anchor, List<Integer>> joints = new LinkedHashMap<>();
+    private final Map<DoubleDoublePoint, List<Integer>> joints = new LinkedHashMap<>();
     private final int[] pieceStarts;
 
     /** A panel, and the place on it that is nearest to some target. */
     record Foot(int panel, double place, Point offset) {}
 
-    public Mesh(List<Piece> pieces, List<Span> spans, int order) {
+    public Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order) {
         this.pieces = pieces;
         this.spans = List.copyOf(spans);
         rule = GaussRule.of(order);
         for (int from = 0, to = 1; to <= spans.size(); to++) {
-            Span span = spans.get(from);
+            ParameterSpan span = spans.get(from);
             if (to == spans.size() || spans.get(to).piece() != span.piece()) {
                 addPiece(pieces.get(span.piece()), spans.subList(from, to));
                 from = to;
@@ -75,7 +76,7 @@ public final class Mesh implements Discretisation {
     }
 
     private double reach(Site node, double weight) {
-        Span span = spans.get(node.panel());
+        ParameterSpan span = spans.get(node.panel());
         double straight = REACH * node.weight() * span.speedingUp(node.place(), REACH * weight);
         if (!isBent(span)) {
             return straight;
@@ -86,12 +87,12 @@ public final class Mesh implements Discretisation {
     }
 
     /** Whether it is much more than a quarter of a closed curve. */
-    private boolean isBent(Span span) {
+    private boolean isBent(ParameterSpan span) {
         return pieces.get(span.piece()).path().periodic() && span.to() - span.from() > 0.26;
     }
 
     /** Chains the panels' chords from one end of the path, and spreads their rounding so as to meet the other. */
-    private void addPiece(Piece piece, List<Span> parts) {
+    private void addPiece(Piece piece, List<ParameterSpan> parts) {
         Path path = piece.path();
         ChebyshevPath[] arcs = new ChebyshevPath[parts.size()];
         Parallel.forEach(
@@ -99,17 +100,17 @@ public final class Mesh implements Discretisation {
                 arcs.length,
                 k -> arcs[k] = ChebyshevPath.part(
                         path, parts.get(k).from(), parts.get(k).to()));
-        Anchor[] joints = new Anchor[arcs.length + 1];
+        DoubleDoublePoint[] joints = new DoubleDoublePoint[arcs.length + 1];
         double[] lengths = new double[arcs.length + 1];
-        Stride local = new Stride();
-        joints[0] = Anchor.at(piece.start().at());
+        CurveStep local = new CurveStep();
+        joints[0] = DoubleDoublePoint.at(piece.start().at());
         for (int k = 0; k < arcs.length; k++) {
             Panel.step(parts.get(k), arcs[k], 0, 1, local);
             Point chord = local.chord().times(parts.get(k).backwards() ? -1 : 1);
             joints[k + 1] = joints[k].plus(chord);
             lengths[k + 1] = lengths[k] + chord.length();
         }
-        Anchor end = Anchor.at(piece.end().at());
+        DoubleDoublePoint end = DoubleDoublePoint.at(piece.end().at());
         Point miss = end.minus(joints[arcs.length]);
         for (int k = 0; k < arcs.length; k++) {
             joints[k + 1] =
@@ -119,7 +120,7 @@ public final class Mesh implements Discretisation {
         }
     }
 
-    private static Envelope around(Anchor centre, double radius) {
+    private static Envelope around(DoubleDoublePoint centre, double radius) {
         double padded = radius + 4 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()));
         return new Envelope(centre.x() - padded, centre.x() + padded, centre.y() - padded, centre.y() + padded);
     }
@@ -128,7 +129,7 @@ public final class Mesh implements Discretisation {
         Panel panel = panels.get(number);
         double speed = panel.speed(place);
         Point normal = panel.normal(place);
-        // A level piece may lie on a seam of the medium, and then belongs to the side that it faces.
+        // A level piece may lie on an interface of the medium, and then belongs to the side that it faces.
         return new Site(
                 normal.x() == 0 ? panel.position(place).leaning(normal.y()) : panel.position(place),
                 normal,
@@ -191,7 +192,7 @@ public final class Mesh implements Discretisation {
     }
 
     /** The panels that meet at each joint. */
-    Map<Anchor, List<Integer>> joints() {
+    Map<DoubleDoublePoint, List<Integer>> joints() {
         return joints;
     }
 
@@ -217,14 +218,14 @@ public final class Mesh implements Discretisation {
     }
 
     /** The nearest place to a point on each panel that it is near. */
-    public List<Site> beneath(Anchor point) {
+    public List<Site> beneath(DoubleDoublePoint point) {
         return nearPanels(point).stream()
                 .map(panel -> site(panel, foot(point, panel).place(), 0))
                 .toList();
     }
 
     /** Adds the correction on one panel for a target that is not on it. */
-    public void correct(Anchor target, int panel, int number, NearNodes near) {
+    public void correct(DoubleDoublePoint target, int panel, int number, NearNodes near) {
         nearRule(panel, number, near).beside(target, foot(target, panel).place());
     }
 
@@ -238,7 +239,7 @@ public final class Mesh implements Discretisation {
     }
 
     /** The panels whose own rule is not accurate for the target, in order. */
-    public List<Integer> nearPanels(Anchor target) {
+    public List<Integer> nearPanels(DoubleDoublePoint target) {
         if (!bounds.contains(target.x(), target.y())) {
             return List.of();
         }
@@ -261,14 +262,14 @@ public final class Mesh implements Discretisation {
     }
 
     /** At least the panels that come within the radius. */
-    List<Integer> candidates(Anchor target, double radius) {
+    List<Integer> candidates(DoubleDoublePoint target, double radius) {
         List<Integer> found = new ArrayList<>();
         index.query(around(target, radius), panel -> found.add((Integer) panel));
         Collections.sort(found);
         return found;
     }
 
-    Foot foot(Anchor target, int number) {
+    Foot foot(DoubleDoublePoint target, int number) {
         double guess = 0, least = Double.POSITIVE_INFINITY;
         for (int j = 0; j < rule.order; j++) {
             Point d = target.minus(nodes.get(number * rule.order + j).position());

@@ -3,7 +3,7 @@ package org.stratawave.internal.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 
 /** The local corrections to a quadrature rule, for a few targets. */
 public final class NearNodes {
@@ -45,14 +45,14 @@ public final class NearNodes {
 
     final Singularity singularity;
     /** How far from a target on a panel the kernel has no other singularity. */
-    final ToDoubleFunction<Anchor> plainWithin;
+    final ToDoubleFunction<DoubleDoublePoint> plainWithin;
 
     /** For targets off the panels. */
     public NearNodes() {
         this(Singularity.LOGARITHM, point -> Double.POSITIVE_INFINITY);
     }
 
-    public NearNodes(Singularity singularity, ToDoubleFunction<Anchor> plainWithin) {
+    public NearNodes(Singularity singularity, ToDoubleFunction<DoubleDoublePoint> plainWithin) {
         this.singularity = singularity;
         this.plainWithin = plainWithin;
     }

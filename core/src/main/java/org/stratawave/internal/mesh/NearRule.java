@@ -1,9 +1,9 @@
 package org.stratawave.internal.mesh;
 
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.geometry.Stride;
-import org.stratawave.internal.quadrature.GaussRule;
-import org.stratawave.internal.quadrature.LogRule;
+import org.stratawave.internal.geometry.curve.CurveStep;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
+import org.stratawave.internal.numerics.quadrature.LogRule;
 import org.stratawave.value.Point;
 
 /** Quadrature on one panel for a target close to it or on it: steps that grow away from the nearest place. */
@@ -31,7 +31,7 @@ final class NearRule {
     private final int target;
     private final int first;
     private final NearNodes near;
-    private final Stride local = new Stride();
+    private final CurveStep local = new CurveStep();
     private double foot;
     private Point offset = new Point(0, 0);
 
@@ -52,7 +52,7 @@ final class NearRule {
         return share * Math.min(1, LONGEST / order);
     }
 
-    void beside(Anchor position, double nearest) {
+    void beside(DoubleDoublePoint position, double nearest) {
         foot = nearest;
         offset = position.minus(panel.position(foot));
         march(0, 1 - foot, 1);
@@ -63,7 +63,7 @@ final class NearRule {
     void on(Site site) {
         double place = site.place();
         foot = place;
-        Span span = panel.span;
+        ParameterSpan span = panel.span;
         // A grading s^q puts images of the singularity round s = 0.
         double fromCorner = span.sLow() / (span.sHigh() - span.sLow()) + place;
         double limit = span.power() == 1 ? 1 : LOG_REACH * Math.min(1, 6.0 / span.power()) * fromCorner;

@@ -1,21 +1,21 @@
 package org.stratawave.internal.mesh;
 
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.geometry.ChebyshevPath;
-import org.stratawave.internal.geometry.Stride;
+import org.stratawave.internal.geometry.curve.ChebyshevPath;
+import org.stratawave.internal.geometry.curve.CurveStep;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.value.Point;
 
-/** The geometry of a {@link Span}. A place on it runs from 0 to 1, away from any corner. */
+/** The geometry of a {@link ParameterSpan}. A place on it runs from 0 to 1, away from any corner. */
 public final class Panel {
-    public final Span span;
+    public final ParameterSpan span;
     private final ChebyshevPath arc;
 
     /** The ends at places 0 and 1, which neighbours share exactly. */
-    private final Anchor start;
+    private final DoubleDoublePoint start;
 
-    private final Anchor end;
+    private final DoubleDoublePoint end;
 
-    Panel(Span span, ChebyshevPath arc, Anchor start, Anchor end) {
+    Panel(ParameterSpan span, ChebyshevPath arc, DoubleDoublePoint start, DoubleDoublePoint end) {
         this.span = span;
         this.arc = arc;
         this.start = start;
@@ -28,7 +28,7 @@ public final class Panel {
     }
 
     /** Fills in the chord from a place to the one a step further, then the velocity at the second. */
-    static void step(Span span, ChebyshevPath arc, double place, double step, Stride result) {
+    static void step(ParameterSpan span, ChebyshevPath arc, double place, double step, CurveStep result) {
         double width = span.sHigh() - span.sLow(), s = span.sLow() + width * place, next = s + width * step;
         double u = 1, quotient = 0, nextPower = 1;
         for (int k = 0; k < span.power(); k++) {
@@ -44,13 +44,13 @@ public final class Panel {
         result.velocityY *= stretch;
     }
 
-    void step(double place, double step, Stride result) {
+    void step(double place, double step, CurveStep result) {
         step(span, arc, place, step, result);
     }
 
     /** Measured from the nearer end, so that it fits the neighbour's geometry there. */
-    public Anchor position(double place) {
-        Stride stride = new Stride();
+    public DoubleDoublePoint position(double place) {
+        CurveStep stride = new CurveStep();
         step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, stride);
         return joint(place).plus(stride.chord());
     }
@@ -80,12 +80,12 @@ public final class Panel {
     }
 
     /** The speed at one of the two ends, which is zero at a corner. */
-    double speedAt(Anchor joint) {
+    double speedAt(DoubleDoublePoint joint) {
         return speed(joint.equals(start) ? 0 : 1);
     }
 
     /** The end at the place 0 or 1, exactly as its neighbours have it. */
-    Anchor joint(double place) {
+    DoubleDoublePoint joint(double place) {
         return place < 0.5 ? start : end;
     }
 
@@ -94,7 +94,7 @@ public final class Panel {
     }
 
     /** The place nearest to a target, by the Gauss–Newton method from a guess. */
-    double foot(Anchor target, double guess) {
+    double foot(DoubleDoublePoint target, double guess) {
         double place = guess, best = guess, least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 10; i++) {
             Point miss = target.minus(position(place)), v = arcVelocity(place);

@@ -1,7 +1,7 @@
 package org.stratawave.internal.mesh;
 
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.value.Point;
 
 /**
@@ -11,7 +11,8 @@ import org.stratawave.value.Point;
  * @param panel its panel, if the rule has panels
  * @param place from 0 to 1 along the panel, or else along the curve
  */
-public record Site(Anchor position, Point normal, double spacing, double weight, int piece, int panel, double place) {
+public record Site(
+        DoubleDoublePoint position, Point normal, double spacing, double weight, int piece, int panel, double place) {
 
     Description describe() {
         return Description.of("Site")

@@ -6,12 +6,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.geometry.Path;
-import org.stratawave.internal.medium.Slab;
-import org.stratawave.internal.medium.Wall;
-import org.stratawave.internal.quadrature.GaussRule;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.material.Slab;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -39,8 +40,8 @@ final class SmallBodies {
     private static final double MOST_RADIANS = 8;
 
     /** A circle round a piece. */
-    private record Disc(Point centre, double radius) {
-        static Disc round(Path path) {
+    private record BoundingDisc(Point centre, double radius) {
+        static BoundingDisc round(Path path) {
             int count = Math.min(SAMPLES, path.steps());
             List<Point> points = IntStream.rangeClosed(0, count)
                     .mapToObj(j -> path.at((double) j / count))
@@ -48,7 +49,7 @@ final class SmallBodies {
             Envelope box = new Envelope();
             points.forEach(z -> box.expandToInclude(z.x(), z.y()));
             Point centre = new Point(box.centre().x, box.centre().y);
-            return new Disc(
+            return new BoundingDisc(
                     centre,
                     points.stream()
                             .mapToDouble(z -> z.minus(centre).length())
@@ -63,7 +64,7 @@ final class SmallBodies {
         }
 
         /** The radius over the distance to where the two discs' images in each other converge; 1 if they meet. */
-        double closeness(Disc other) {
+        double closeness(BoundingDisc other) {
             double apart = centre.minus(other.centre).length();
             double axis = (apart * apart + radius * radius - other.radius * other.radius) / (2 * apart);
             return apart > radius + other.radius ? radius / (axis + Math.sqrt(axis * axis - radius * radius)) : 1;
@@ -72,13 +73,13 @@ final class SmallBodies {
 
     private final double tolerance;
     private final int usual;
-    private final List<Disc> discs;
+    private final List<BoundingDisc> discs;
     private final STRtree index = new STRtree();
 
     private SmallBodies(List<Piece> pieces, double tolerance, int usual) {
         this.tolerance = tolerance;
         this.usual = usual;
-        discs = pieces.stream().map(piece -> Disc.round(piece.path())).toList();
+        discs = pieces.stream().map(piece -> BoundingDisc.round(piece.path())).toList();
         for (int k = 0; k < discs.size(); k++) {
             index.insert(discs.get(k).box(1), k);
         }
@@ -86,12 +87,12 @@ final class SmallBodies {
     }
 
     /** By piece, the order that two panels need, or a higher one than the usual if they will not do. */
-    static int[] orders(List<Piece> pieces, Planner.Rate waves, Slab slab, double tolerance, int usual) {
+    static int[] orders(List<Piece> pieces, MeshPlanner.Rate waves, Slab slab, double tolerance, int usual) {
         SmallBodies bodies = new SmallBodies(pieces, tolerance, usual);
         int[] orders = new int[pieces.size()];
         Parallel.forEach("", orders.length, k -> {
             Path path = pieces.get(k).path();
-            Disc disc = bodies.discs.get(k);
+            BoundingDisc disc = bodies.discs.get(k);
             double rate = waves.between(pieces.get(k), disc.centre.y() - disc.radius, disc.centre.y() + disc.radius);
             orders[k] = path.periodic() && path.steps() <= MOST_STEPS && rate * disc.radius < MOST_RADIANS
                     ? bodies.order(path, rate, bodies.closeness(k, slab))
@@ -102,7 +103,7 @@ final class SmallBodies {
 
     /** The ratio at which the Fourier series of the neighbours' fields falls. */
     private double closeness(int piece, Slab slab) {
-        Disc disc = discs.get(piece);
+        BoundingDisc disc = discs.get(piece);
         double closeness = 1 / FAR;
         // The search widens only while nothing is found, so that a crowd costs no more than a pair.
         for (double radii = 4; radii < 2 / closeness; radii *= 2) {
@@ -114,7 +115,7 @@ final class SmallBodies {
         }
         for (Wall wall : slab.walls()) {
             Point image = new Point(disc.centre.x(), 2 * wall.height() - disc.centre.y());
-            closeness = Math.max(closeness, disc.closeness(new Disc(image, disc.radius)));
+            closeness = Math.max(closeness, disc.closeness(new BoundingDisc(image, disc.radius)));
         }
         return closeness;
     }

@@ -3,10 +3,10 @@ package org.stratawave.internal.operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.stratawave.internal.algebra.DenseMatrix;
-import org.stratawave.internal.algebra.Operator;
-import org.stratawave.internal.compression.CompressedMatrix;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.DenseMatrix;
+import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.compression.CompressedMatrix;
 
 /**
  * Holds nested skeletons, to some accuracy.
@@ -24,7 +24,7 @@ public record CompressedStorage(double aim, ToDoubleFunction<Site> rate, double 
     @Override
     public List<Operator> store(List<NystromMatrix> matrices) {
         List<Operator> operators = new ArrayList<>();
-        for (Stack stack : Stack.of(matrices)) {
+        for (MatrixStack stack : MatrixStack.of(matrices)) {
             CompressedMatrix whole = new CompressedMatrix(new StackEntries(stack, rate), aim);
             for (int k = 0; k < stack.matrices().size(); k++) {
                 operators.add(whole.rows(stack.firstRow(k), stack.firstRow(k + 1)));

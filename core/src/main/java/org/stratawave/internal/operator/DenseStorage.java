@@ -1,10 +1,11 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
-import org.stratawave.internal.algebra.DenseMatrix;
-import org.stratawave.internal.algebra.Operator;
-import org.stratawave.internal.algebra.ThinProduct;
-import org.stratawave.internal.operator.Layout.Group;
+import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
+import org.stratawave.internal.numerics.algebra.DenseMatrix;
+import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.ThinProduct;
 import org.stratawave.internal.run.Parallel;
 
 /** Holds every entry. */
@@ -13,16 +14,16 @@ public record DenseStorage() implements Storage {
 
     @Override
     public List<Operator> store(List<NystromMatrix> matrices) {
-        return Stack.of(matrices).stream()
+        return MatrixStack.of(matrices).stream()
                 .<Operator>flatMap(stack -> store(stack).stream())
                 .toList();
     }
 
     public DenseMatrix store(NystromMatrix matrix) {
-        return store(new Stack(List.of(matrix))).get(0);
+        return store(new MatrixStack(List.of(matrix))).get(0);
     }
 
-    private static List<DenseMatrix> store(Stack stack) {
+    private static List<DenseMatrix> store(MatrixStack stack) {
         List<DenseMatrix> all =
                 stack.matrices().stream().map(DenseStorage::plain).toList();
         ThinProduct.Sink sink = (row, column, re, im) -> {
@@ -48,7 +49,7 @@ public record DenseStorage() implements Storage {
     private static DenseMatrix plain(NystromMatrix matrix) {
         DenseMatrix dense =
                 new DenseMatrix(matrix.rows().bandStarts, matrix.columns().size());
-        List<Group> rows = matrix.rows().groups, columns = matrix.columns().groups;
+        List<SiteGroup> rows = matrix.rows().groups, columns = matrix.columns().groups;
         Parallel.forEach(matrix.isSquare() ? FILLING : "preparing the error check", rows.size() * columns.size(), k -> {
             int i = k / columns.size(), j = k % columns.size();
             if (!matrix.isReciprocal() || i == j) {
@@ -65,7 +66,7 @@ public record DenseStorage() implements Storage {
         return dense;
     }
 
-    private static NystromMatrix.BlockSink into(DenseMatrix dense, Layout rows, Group targets) {
+    private static NystromMatrix.BlockSink into(DenseMatrix dense, UnknownLayout rows, SiteGroup targets) {
         return (equation, column, entries) ->
                 dense.setColumn(rows.index(targets.sites()[0], equation), column, entries);
     }

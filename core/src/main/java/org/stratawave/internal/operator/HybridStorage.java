@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.Block;
-import org.stratawave.internal.algebra.DenseMatrix;
-import org.stratawave.internal.algebra.Operator;
-import org.stratawave.internal.algebra.Preconditioner;
-import org.stratawave.internal.compression.Axis;
-import org.stratawave.internal.compression.Both;
-import org.stratawave.internal.compression.CompressedMatrix;
-import org.stratawave.internal.compression.Entries;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Block;
+import org.stratawave.internal.numerics.algebra.DenseMatrix;
+import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.Preconditioner;
+import org.stratawave.internal.numerics.compression.CompressedMatrix;
+import org.stratawave.internal.numerics.compression.LazyMatrix;
+import org.stratawave.internal.numerics.compression.MatrixAxis;
+import org.stratawave.internal.numerics.compression.RowsAndColumns;
 
 /**
  * Holds every entry, but factorises a rough compression of them. For a few thousand unknowns that is quicker than
@@ -31,7 +31,7 @@ public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
     public List<Operator> store(List<NystromMatrix> matrices) {
         List<Operator> operators = new ArrayList<>(DENSE.store(matrices));
         if (matrices.get(0).isSquare() && operators.get(0) instanceof DenseMatrix dense) {
-            operators.set(0, new Square(dense, StackEntries.spots(new Stack(matrices.subList(0, 1)), rate)));
+            operators.set(0, new Square(dense, StackEntries.spots(new MatrixStack(matrices.subList(0, 1)), rate)));
         }
         return operators;
     }
@@ -46,7 +46,7 @@ public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
         return DENSE.preconditionerBytes(rows);
     }
 
-    private record Square(DenseMatrix dense, Both<List<Spot>> places) implements Operator, Entries {
+    private record Square(DenseMatrix dense, RowsAndColumns<List<Spot>> places) implements Operator, LazyMatrix {
 
         @Override
         public int rows() {
@@ -69,18 +69,21 @@ public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
         }
 
         @Override
-        public List<Spot> spots(Axis axis) {
+        public List<Spot> spots(MatrixAxis axis) {
             return places.get(axis);
         }
 
         @Override
-        public Block block(Axis axis, int[] along, int[] across) {
+        public Block block(MatrixAxis axis, int[] along, int[] across) {
             Block block = Block.zero(along.length, across.length);
-            int[] rows = axis == Axis.ROWS ? along : across, columns = axis == Axis.ROWS ? across : along;
+            int[] rows = axis == MatrixAxis.ROWS ? along : across, columns = axis == MatrixAxis.ROWS ? across : along;
             for (int j = 0; j < columns.length; j++) {
                 for (int i = 0; i < rows.length; i++) {
                     dense.copy(
-                            rows[i], columns[j], block.columns()[axis == Axis.ROWS ? j : i], axis == Axis.ROWS ? i : j);
+                            rows[i],
+                            columns[j],
+                            block.columns()[axis == MatrixAxis.ROWS ? j : i],
+                            axis == MatrixAxis.ROWS ? i : j);
                 }
             }
             return block;
@@ -88,7 +91,7 @@ public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
 
         /** Near lines are sampled closely in any case, and what is missed costs only iterations. */
         @Override
-        public int[] irregular(Axis axis, int line) {
+        public int[] irregular(MatrixAxis axis, int line) {
             return new int[0];
         }
     }

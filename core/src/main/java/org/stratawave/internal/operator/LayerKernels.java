@@ -2,21 +2,24 @@ package org.stratawave.internal.operator;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.Column;
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Green;
-import org.stratawave.internal.medium.GreenValues;
-import org.stratawave.internal.medium.Ordered;
-import org.stratawave.internal.medium.Pairs;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation.Layer;
+import org.stratawave.internal.formulation.Formulation.Trace;
+import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.GreenValues;
+import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.kernel.Semiseparable;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.operator.Formulation.Layer;
-import org.stratawave.internal.operator.Formulation.Trace;
+import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The kernels of the four layer operators, in the regions that two sheets share, for a batch of pairs. */
 final class LayerKernels {
-    static final int CAPACITY = Layout.GROUP * Layout.GROUP;
+    static final int CAPACITY = UnknownLayout.GROUP * UnknownLayout.GROUP;
 
     private static final ThreadLocal<LayerKernels> OWN = ThreadLocal.withInitial(LayerKernels::new);
 
@@ -27,7 +30,7 @@ final class LayerKernels {
     }
 
     /** One region's G, and its derivatives along the source's normal, the target's, and both. */
-    static final class InRegion {
+    static final class RegionKernels {
         final GreenValues green = new GreenValues(CAPACITY, CAPACITY);
         final Column atSource = new Column(CAPACITY);
         final Column atTarget = new Column(CAPACITY);
@@ -42,7 +45,7 @@ final class LayerKernels {
     private final double[] sourceNy = new double[CAPACITY];
 
     /** A sheet has two faces, so two sheets share at most two regions. */
-    private final InRegion[] shared = {new InRegion(), new InRegion()};
+    private final RegionKernels[] shared = {new RegionKernels(), new RegionKernels()};
 
     private int sharedCount;
     /** Whether the pairs are for plain entries. */
@@ -91,12 +94,12 @@ final class LayerKernels {
     }
 
     /** Evaluates the pairs that were added. Mixed derivatives, if the sheets need any, are of the given sort. */
-    void evaluate(Equations equations, Sheet target, Sheet source, Derivatives mixed) {
+    void evaluate(Equations equations, SourceSheet target, SourceSheet source, Derivatives mixed) {
         sharedCount = 0;
         reciprocal = true;
         for (int region : target.regions()) {
             Green green = equations.greens().get(region).local();
-            Ordered products = green.ordered();
+            Semiseparable products = green.ordered();
             reciprocal &= products == null || !pairs.anyLevel();
             green = products != null && plain ? products.rest() : green;
             if (source.regions().contains(region)
@@ -111,8 +114,8 @@ final class LayerKernels {
 
     /** Evaluates the pairs that were added for plain entries in one region; or gives null if all are out of reach. */
     @Nullable
-    InRegion evaluate(Green region, Derivatives wanted) {
-        Ordered products = region.local().ordered();
+    RegionKernels evaluate(Green region, Derivatives wanted) {
+        Semiseparable products = region.local().ordered();
         Green green = products != null ? products.rest() : region.local();
         if (!anyWithin(green.reach())) {
             return null;
@@ -126,7 +129,7 @@ final class LayerKernels {
         return reciprocal;
     }
 
-    private static boolean isHypersingular(Sheet target, Sheet source, int region) {
+    private static boolean isHypersingular(SourceSheet target, SourceSheet source, int region) {
         for (int kind = 0; kind < target.size() * source.size(); kind++) {
             if (target.trace(kind / source.size(), region)
                             .ofMixed(source.layer(kind % source.size(), region))
@@ -147,7 +150,7 @@ final class LayerKernels {
         return false;
     }
 
-    private void fill(InRegion own, Green green, Derivatives wanted) {
+    private void fill(RegionKernels own, Green green, Derivatives wanted) {
         GreenValues g = own.green;
         green.evaluate(pairs, wanted, g);
         if (wanted != Derivatives.FIRST) {
@@ -162,11 +165,11 @@ final class LayerKernels {
 
     /** What an unknown gives to an equation, pair by pair, or null if nothing. It lasts until the next call. */
     @Nullable
-    Column combine(Sheet target, int equation, Sheet source, int unknown, Direction direction) {
+    Column combine(SourceSheet target, int equation, SourceSheet source, int unknown, Direction direction) {
         combined.clear(pairs.size);
         boolean any = false;
         for (int k = 0; k < sharedCount; k++) {
-            InRegion own = shared[k];
+            RegionKernels own = shared[k];
             Trace trace = target.trace(equation, own.region);
             Layer layer = source.layer(unknown, own.region);
             boolean swapped = direction == Direction.SWAPPED;

@@ -5,17 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.stratawave.internal.algebra.Column;
-import org.stratawave.internal.geometry.Anchor;
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Green;
-import org.stratawave.internal.medium.Pole;
+import org.stratawave.internal.formulation.Formulation.Dimension;
+import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.HypersingularPart;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.NearNodes;
 import org.stratawave.internal.mesh.NearNodes.Extra;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.operator.Formulation.Units;
-import org.stratawave.internal.operator.Layout.Group;
+import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.operator.NystromMatrix.CorrectionSink;
 import org.stratawave.value.Complex;
 
@@ -26,12 +27,12 @@ final class NearCorrections {
 
     private final NystromMatrix matrix;
     private final Discretisation rule;
-    private final Group targets;
-    private final Sheet sheet;
+    private final SiteGroup targets;
+    private final SourceSheet sheet;
     private final CorrectionSink sink;
     private final int[] pieceStarts;
 
-    NearCorrections(NystromMatrix matrix, Group targets, CorrectionSink sink) {
+    NearCorrections(NystromMatrix matrix, SiteGroup targets, CorrectionSink sink) {
         this.matrix = matrix;
         this.targets = targets;
         this.sink = sink;
@@ -54,7 +55,7 @@ final class NearCorrections {
             rule.correct(target(site), site, near);
         }
         near.dropped.forEach(this::drop);
-        Map<Sheet, List<Extra>> ends = bySheet(near.ends);
+        Map<SourceSheet, List<Extra>> ends = bySheet(near.ends);
         bySheet(near.extras).forEach((source, extras) -> {
             for (int from = 0; from < extras.size(); from += LayerKernels.CAPACITY) {
                 integrate(source, extras.subList(from, Math.min(extras.size(), from + LayerKernels.CAPACITY)));
@@ -66,7 +67,7 @@ final class NearCorrections {
         }
     }
 
-    private static double plainWithin(List<Green> greens, Anchor point) {
+    private static double plainWithin(List<Green> greens, DoubleDoublePoint point) {
         double least = Double.POSITIVE_INFINITY;
         for (Green green : greens) {
             least = Math.min(least, green.plainWithin(point));
@@ -78,12 +79,13 @@ final class NearCorrections {
         return matrix.rows().sites.get(site);
     }
 
-    private Map<Sheet, List<Extra>> bySheet(List<Extra> extras) {
-        Map<Sheet, List<Extra>> groups = new LinkedHashMap<>();
+    private Map<SourceSheet, List<Extra>> bySheet(List<Extra> extras) {
+        Map<SourceSheet, List<Extra>> groups = new LinkedHashMap<>();
         for (int from = 0, to = 1; to <= extras.size(); to++) {
             if (to == extras.size()
                     || extras.get(to).piece() != extras.get(from).piece()) {
-                Sheet source = matrix.equations().sheets().get(extras.get(from).piece());
+                SourceSheet source =
+                        matrix.equations().sheets().get(extras.get(from).piece());
                 groups.computeIfAbsent(source, key -> new ArrayList<>()).addAll(extras.subList(from, to));
                 from = to;
             }
@@ -120,7 +122,7 @@ final class NearCorrections {
     }
 
     /** All of the kernels but their poles. */
-    private void integrate(Sheet source, List<Extra> extras) {
+    private void integrate(SourceSheet source, List<Extra> extras) {
         LayerKernels kernels = LayerKernels.own();
         for (Extra extra : extras) {
             kernels.add(target(extra.target()), extra.dx(), extra.dy(), extra.nx(), extra.ny());
@@ -144,11 +146,12 @@ final class NearCorrections {
         spread(terms, extras, Operand.VALUE);
     }
 
-    private static Column weighted(Column kernel, List<Extra> extras, Units units) {
+    private static Column weighted(Column kernel, List<Extra> extras, Dimension units) {
         Column result = new Column(extras.size());
         for (int k = 0; k < extras.size(); k++) {
-            double weight =
-                    units == Units.SLOPE ? extras.get(k).share() : extras.get(k).length();
+            double weight = units == Dimension.SLOPE
+                    ? extras.get(k).share()
+                    : extras.get(k).length();
             result.re()[k] = kernel.re()[k] * weight;
             result.im()[k] = kernel.im()[k] * weight;
         }
@@ -156,8 +159,8 @@ final class NearCorrections {
     }
 
     /** The factor of each pole in an entry, summed over the regions. */
-    private Map<Pole, Complex> poles(int equation, Sheet source, int unknown) {
-        Map<Pole, Complex> factors = new LinkedHashMap<>();
+    private Map<HypersingularPart, Complex> poles(int equation, SourceSheet source, int unknown) {
+        Map<HypersingularPart, Complex> factors = new LinkedHashMap<>();
         double largest = 0;
         for (int region : sheet.regions()) {
             Complex factor = sheet.trace(equation, region).ofMixed(source.layer(unknown, region));
@@ -169,10 +172,10 @@ final class NearCorrections {
         return factors;
     }
 
-    private void integratePoles(Sheet source, List<Extra> extras, List<Extra> ends) {
+    private void integratePoles(SourceSheet source, List<Extra> extras, List<Extra> ends) {
         for (int equation = 0; equation < sheet.size(); equation++) {
             for (int unknown = 0; unknown < source.size(); unknown++) {
-                Map<Pole, Complex> poles = poles(equation, source, unknown);
+                Map<HypersingularPart, Complex> poles = poles(equation, source, unknown);
                 if (!poles.isEmpty()) {
                     spread(List.of(new Term(equation, unknown, vortices(poles, ends, 1))), ends, Operand.VALUE);
                     spread(List.of(new Term(equation, unknown, vortices(poles, extras, -1))), extras, Operand.SLOPE);
@@ -181,7 +184,7 @@ final class NearCorrections {
         }
     }
 
-    private Column vortices(Map<Pole, Complex> poles, List<Extra> extras, double sign) {
+    private Column vortices(Map<HypersingularPart, Complex> poles, List<Extra> extras, double sign) {
         Column result = new Column(extras.size());
         poles.forEach((pole, factor) -> {
             for (int k = 0; k < extras.size(); k++) {
@@ -235,8 +238,8 @@ final class NearCorrections {
 
     private void addJumps(int equation, int unknown) {
         Complex jump = sheet.jump(equation, unknown);
-        Units ofRow = sheet.formulation().equations().get(equation).units();
-        Units ofColumn = sheet.formulation().unknowns().get(unknown).units();
+        Dimension ofRow = sheet.formulation().equations().get(equation).units();
+        Dimension ofColumn = sheet.formulation().unknowns().get(unknown).units();
         boolean square = matrix.isSquare();
         double[] basis = square ? new double[] {1} : new double[rule.stencil()];
         for (int index : targets.sites()) {

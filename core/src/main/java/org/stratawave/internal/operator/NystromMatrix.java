@@ -1,22 +1,24 @@
 package org.stratawave.internal.operator;
 
 import java.util.Arrays;
-import org.stratawave.internal.algebra.Column;
-import org.stratawave.internal.algebra.ThinProduct;
-import org.stratawave.internal.medium.Derivatives;
-import org.stratawave.internal.medium.Green;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation.Dimension;
+import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.operator.Formulation.Units;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ThinProduct;
 import org.stratawave.internal.operator.LayerKernels.Direction;
-import org.stratawave.internal.operator.Layout.Group;
 
 /**
  * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
  * quadrature rule, and apart from those the sparse corrections near the singularity. A {@link Storage} makes an
  * operator of it.
  */
-public record NystromMatrix(Equations equations, Discretisation rule, Layout rows, Layout columns) {
+public record NystromMatrix(Equations equations, Discretisation rule, UnknownLayout rows, UnknownLayout columns) {
     /** Takes a block of entries, column by column. */
     @FunctionalInterface
     public interface BlockSink {
@@ -41,12 +43,12 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
     }
 
     /** The plain entries between two groups of sites. */
-    public void plainBlock(Group targets, Group sources, BlockSink sink) {
+    public void plainBlock(SiteGroup targets, SiteGroup sources, BlockSink sink) {
         store(evaluate(targets, sources), targets, sources, Direction.AS_GIVEN, sink);
     }
 
     /** A block and the one opposite it across the diagonal, for the price of one. */
-    public void plainBlocks(Group targets, Group sources, BlockSink sink, BlockSink opposite) {
+    public void plainBlocks(SiteGroup targets, SiteGroup sources, BlockSink sink, BlockSink opposite) {
         LayerKernels kernels = evaluate(targets, sources);
         store(kernels, targets, sources, Direction.AS_GIVEN, sink);
         if (kernels.areReciprocal()) {
@@ -57,28 +59,29 @@ public record NystromMatrix(Equations equations, Discretisation rule, Layout row
     }
 
     /** The corrections to the rows of a group, jump terms included. */
-    public void corrections(Group targets, CorrectionSink sink) {
+    public void corrections(SiteGroup targets, CorrectionSink sink) {
         new NearCorrections(this, targets, sink).run();
     }
 
-    private LayerKernels evaluate(Group targets, Group sources) {
+    private LayerKernels evaluate(SiteGroup targets, SiteGroup sources) {
         LayerKernels kernels = LayerKernels.own();
         kernels.addAll(rows.sites, targets.sites(), columns.sites, sources.sites());
         kernels.evaluate(equations, targets.sheet(), sources.sheet(), Derivatives.MIXED);
         return kernels;
     }
 
-    private void store(LayerKernels kernels, Group targets, Group sources, Direction direction, BlockSink sink) {
+    private void store(
+            LayerKernels kernels, SiteGroup targets, SiteGroup sources, Direction direction, BlockSink sink) {
         boolean swapped = direction == Direction.SWAPPED;
         int rowStride = swapped ? 1 : sources.size(), columnStride = swapped ? targets.size() : 1;
         double[] scales = new double[targets.size()], entries = new double[2 * targets.size()];
         for (int equation = 0; equation < targets.sheet().size(); equation++) {
-            Units units =
+            Dimension units =
                     targets.sheet().formulation().equations().get(equation).units();
             Arrays.setAll(scales, i -> units.scale(rows.sites.get(targets.sites()[i])));
             for (int unknown = 0; unknown < sources.sheet().size(); unknown++) {
                 Column kernel = kernels.combine(targets.sheet(), equation, sources.sheet(), unknown, direction);
-                Units own =
+                Dimension own =
                         sources.sheet().formulation().unknowns().get(unknown).units();
                 for (int j = 0; kernel != null && j < sources.size(); j++) {
                     Site node = columns.sites.get(sources.sites()[j]);

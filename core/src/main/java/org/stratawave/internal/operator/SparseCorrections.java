@@ -7,21 +7,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stratawave.internal.algebra.Column;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.compression.Axis;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.numerics.compression.MatrixAxis;
 import org.stratawave.internal.run.Parallel;
 
 /** The near corrections of a stack, kept so that they can be applied to any block. */
 final class SparseCorrections {
     /** A row's corrected columns, ascending; what is added at each; and whether its plain entry is dropped first. */
-    private record Row(int[] columns, Column added, BitSet dropped) {}
+    private record SparseRow(int[] columns, Column added, BitSet dropped) {}
 
-    private final Row[] rows;
+    private final SparseRow[] rows;
     private final int[][] rowsOfColumn;
 
-    SparseCorrections(Stack stack) {
-        rows = new Row[stack.firstRow(stack.matrices().size())];
+    SparseCorrections(MatrixStack stack) {
+        rows = new SparseRow[stack.firstRow(stack.matrices().size())];
         for (int k = 0; k < stack.matrices().size(); k++) {
             NystromMatrix matrix = stack.matrices().get(k);
             int first = stack.firstRow(k);
@@ -35,7 +35,7 @@ final class SparseCorrections {
                     });
         }
         int[] counts = new int[stack.matrices().get(0).columns().size()];
-        for (Row row : rows) {
+        for (SparseRow row : rows) {
             for (int column : row.columns) {
                 counts[column]++;
             }
@@ -54,7 +54,7 @@ final class SparseCorrections {
         final IntStream.Builder columns = IntStream.builder();
         final DoubleStream.Builder values = DoubleStream.builder();
 
-        Row merged() {
+        SparseRow merged() {
             int[] gone = dropped.build().toArray(), places = columns.build().toArray();
             double[] added = values.build().toArray();
             int[] all = IntStream.concat(IntStream.of(gone), IntStream.of(places))
@@ -64,7 +64,7 @@ final class SparseCorrections {
                     .filter(k -> k == 0 || all[k] != all[k - 1])
                     .map(k -> all[k])
                     .toArray();
-            Row row = new Row(distinct, new Column(distinct.length), new BitSet());
+            SparseRow row = new SparseRow(distinct, new Column(distinct.length), new BitSet());
             for (int column : gone) {
                 row.dropped.set(Arrays.binarySearch(row.columns, column));
             }
@@ -92,8 +92,8 @@ final class SparseCorrections {
     }
 
     /** The lines of the other axis at which one is corrected. */
-    int[] of(Axis axis, int line) {
-        return axis == Axis.ROWS ? rows[line].columns : rowsOfColumn[line];
+    int[] of(MatrixAxis axis, int line) {
+        return axis == MatrixAxis.ROWS ? rows[line].columns : rowsOfColumn[line];
     }
 
     /** Corrects the block of some rows and columns. The sink is given places in it. */
@@ -105,7 +105,7 @@ final class SparseCorrections {
             places.put(someColumns[j], j);
         }
         for (int i = 0; i < someRows.length; i++) {
-            Row row = rows[someRows[i]];
+            SparseRow row = rows[someRows[i]];
             for (int k = 0; k < row.columns.length; k++) {
                 if (present.get(row.columns[k])) {
                     int j = Objects.requireNonNull(places.get(row.columns[k]));

@@ -1,7 +1,7 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
-import org.stratawave.internal.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.Operator;
 
 /** A way of holding a matrix as an operator. */
 public interface Storage {

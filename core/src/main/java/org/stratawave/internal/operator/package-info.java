@@ -1,4 +1,4 @@
-/** Boundary integral operators as matrices. */
+/** The Nyström matrix as blocks and near corrections, and the ways of storing it. */
 @NullMarked
 package org.stratawave.internal.operator;
 

@@ -12,11 +12,11 @@ import java.util.function.Supplier;
 
 /** Loops that share their iterations among threads. An interrupt of the caller ends them between iterations. */
 public final class Parallel {
-    private record Settings(int threads, ObjDoubleConsumer<String> progress) {}
+    private record ThreadSettings(int threads, ObjDoubleConsumer<String> progress) {}
 
-    private static final Settings ALONE = new Settings(1, (task, done) -> {});
-    private static final ThreadLocal<Settings> SETTINGS =
-            ThreadLocal.withInitial(() -> new Settings(Runtime.getRuntime().availableProcessors(), ALONE.progress));
+    private static final ThreadSettings ALONE = new ThreadSettings(1, (task, done) -> {});
+    private static final ThreadLocal<ThreadSettings> SETTINGS = ThreadLocal.withInitial(
+            () -> new ThreadSettings(Runtime.getRuntime().availableProcessors(), ALONE.progress));
     private static final Executor POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "stratawave-worker");
         thread.setDaemon(true);
@@ -27,8 +27,8 @@ public final class Parallel {
 
     /** Runs the work on this thread, with its loops limited to so many threads and reporting their progress. */
     public static <T> T with(int threads, ObjDoubleConsumer<String> progress, Supplier<T> work) {
-        Settings before = SETTINGS.get();
-        SETTINGS.set(new Settings(threads, progress));
+        ThreadSettings before = SETTINGS.get();
+        SETTINGS.set(new ThreadSettings(threads, progress));
         try {
             return work.get();
         } finally {
@@ -55,7 +55,7 @@ public final class Parallel {
 
     /** Runs iterations 0 to count − 1 in any order. The task names the work for the user; an empty one is silent. */
     public static void forEach(String task, int count, IntConsumer iteration) {
-        Settings settings = SETTINGS.get();
+        ThreadSettings settings = SETTINGS.get();
         AtomicInteger next = new AtomicInteger();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         IntConsumer reporting = i -> {
@@ -92,13 +92,13 @@ public final class Parallel {
     }
 
     /** Splits 0 to count − 1 into ranges of at most the given length. */
-    public static void forRanges(String task, int count, int length, Range range) {
+    public static void forRanges(String task, int count, int length, RangeTask range) {
         forEach(task, (count + length - 1) / length, i -> range.run(i * length, Math.min(count, (i + 1) * length)));
     }
 
     private static void drain(
             AtomicInteger next, int count, IntConsumer iteration, AtomicReference<Throwable> failure) {
-        Settings before = SETTINGS.get();
+        ThreadSettings before = SETTINGS.get();
         SETTINGS.set(ALONE);
         try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
@@ -114,7 +114,7 @@ public final class Parallel {
 
     /** Work on the indices from one bound up to, but not including, another. */
     @FunctionalInterface
-    public interface Range {
+    public interface RangeTask {
         void run(int from, int to);
     }
 }

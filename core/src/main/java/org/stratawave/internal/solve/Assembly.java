@@ -2,12 +2,16 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.LinearSolver;
-import org.stratawave.internal.algebra.Operator;
+import org.stratawave.internal.estimate.Amplification;
+import org.stratawave.internal.estimate.DensityNorm;
+import org.stratawave.internal.estimate.ResidualCheck;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.mesh.Discretisation;
-import org.stratawave.internal.mesh.Locator;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.mesh.PointLocator;
+import org.stratawave.internal.numerics.algebra.LinearSolver;
+import org.stratawave.internal.numerics.algebra.Operator;
 import org.stratawave.internal.operator.Storage;
 
 /** A domain's operator on one discretisation, with the means to check answers by. No wave enters into it. */
@@ -19,11 +23,11 @@ final class Assembly {
     final Equations equations;
     final Discretisation rule;
     final Mesh mesh;
-    final Locator locator;
+    final PointLocator locator;
     final LinearSolver solver;
     final ResidualCheck check;
     final Operator checkRows;
-    final Strength strength;
+    final DensityNorm strength;
     final double rounding;
     final double bytes;
 
@@ -47,7 +51,7 @@ final class Assembly {
         checkRows = stored.get(1);
         solver = new LinearSolver(operator, domain.convergence());
 
-        strength = new Strength(domain, equations, rule.nodes());
+        strength = new DensityNorm(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
         accuracy = storage.aim();
         loss = operator.error();

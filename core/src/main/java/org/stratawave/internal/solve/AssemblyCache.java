@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.scene.Scene;
 
 /** The most recently used assemblies, within a bounded share of the heap. The very last is always kept. */
 final class AssemblyCache {

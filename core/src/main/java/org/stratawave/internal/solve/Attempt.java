@@ -2,12 +2,18 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import java.util.Map;
-import org.stratawave.internal.algebra.LinearSolver;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.geometry.Anchor;
+import org.stratawave.internal.estimate.Amplification;
+import org.stratawave.internal.estimate.ErrorBudget;
+import org.stratawave.internal.estimate.ResidualCheck;
+import org.stratawave.internal.field.Unknowns;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.Discretisation;
-import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.PanelDivision;
+import org.stratawave.internal.numerics.algebra.LinearSolver;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 
 /** One solve on one assembly, with its error estimate and what to do about it. */
@@ -115,11 +121,11 @@ final class Attempt {
     Mesh finer() {
         // Once some panel must be divided, those not far behind go with it, to spare another round.
         double perResidual = budget.discretisation() > wanted ? 2 * budget.perResidual() / wanted : 0;
-        List<Anchor> unresolved = residual.byNeighbour().entrySet().stream()
+        List<DoubleDoublePoint> unresolved = residual.byNeighbour().entrySet().stream()
                 .filter(miss -> perResidual * miss.getValue() > 1)
                 .map(Map.Entry::getKey)
                 .toList();
-        return Division.of(rule.panels(), Vectors.times(perResidual, residual.byPanel()), unresolved);
+        return PanelDivision.of(rule.panels(), Vectors.times(perResidual, residual.byPanel()), unresolved);
     }
 
     /** What limits the accuracy, for a warning. */
@@ -130,7 +136,8 @@ final class Attempt {
                     + outcome.iterations() + " iterations"
                     + (perturbed ? ", on factors that met a singular block" : "");
         } else if (budget.discretisation() > wanted) {
-            Anchor worst = rule.panels().panels.get(residual.worstPanel()).position(0.5);
+            DoubleDoublePoint worst =
+                    rule.panels().panels.get(residual.worstPanel()).position(0.5);
             return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y());
         }
         return budget.floorCause();

@@ -3,11 +3,12 @@ package org.stratawave.internal.solve;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.ParameterSpan;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.mesh.Span;
 
 /**
  * The paper's equally spaced nodes as an automatic choice. On a large, smooth, open body they need a quarter fewer than
@@ -49,7 +50,7 @@ final class EvenNodes {
         int[] starts = mesh.pieceStarts();
         Arrays.setAll(counts, k -> Math.max(AlpertNodes.FEWEST, (int) (OF_ALL_PANELS * (starts[k + 1] - starts[k]))));
         for (Site node : mesh.nodes()) {
-            Span span = mesh.spans.get(node.panel());
+            ParameterSpan span = mesh.spans.get(node.panel());
             double speed = domain.pieces()
                     .get(node.piece())
                     .path()

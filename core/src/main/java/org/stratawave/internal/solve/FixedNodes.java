@@ -2,14 +2,15 @@ package org.stratawave.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import org.stratawave.internal.algebra.Vectors;
-import org.stratawave.internal.field.Incident;
-import org.stratawave.internal.medium.Targets;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
-import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -26,7 +27,7 @@ final class FixedNodes {
 
     /** Alpert's rule is for smooth closed curves, and knows of no singularity but the source's own. */
     static boolean canBeEven(Domain domain) {
-        return domain.regions().stream().allMatch(region -> region.medium().isSeamless())
+        return domain.regions().stream().allMatch(region -> region.medium().isSmoothEverywhere())
                 && domain.pieces().stream().allMatch(piece -> piece.path().periodic());
     }
 
@@ -99,7 +100,7 @@ final class FixedNodes {
             for (int k = 0, count = Math.min(wanted, excess.length); k < count; k++) {
                 excess[(int) ((long) k * excess.length / count)] = 2;
             }
-            Mesh finer = Division.byExcess(mesh, excess);
+            Mesh finer = PanelDivision.byExcess(mesh, excess);
             if (finer.panels.size() == excess.length) {
                 break;
             }

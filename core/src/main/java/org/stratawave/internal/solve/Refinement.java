@@ -3,14 +3,19 @@ package org.stratawave.internal.solve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
+import org.stratawave.internal.field.Unknowns;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.Discretisation;
-import org.stratawave.internal.mesh.Division;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.operator.Equations;
+import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.scene.Scene;
 
 /** Solves scenes, dividing panels until the error estimate meets the tolerance. It reuses its recent matrices. */
 public final class Refinement {
@@ -38,8 +43,8 @@ public final class Refinement {
 
     /** One solve's question. */
     private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {
-        Storages storages() {
-            return new Storages(domain, settings);
+        StorageChoice storages() {
+            return new StorageChoice(domain, settings);
         }
     }
 
@@ -58,8 +63,8 @@ public final class Refinement {
                 ? tightened(task, new Attempt(known, excitation, settings))
                 : onFixed(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
-        return error > Shortfall.POOR || attempt.stalled()
-                ? attempt.outcome().warning(Shortfall.withFixedNodes(error, attempt.cause()))
+        return error > ToleranceWarnings.POOR || attempt.stalled()
+                ? attempt.outcome().warning(ToleranceWarnings.withFixedNodes(error, attempt.cause()))
                 : attempt.outcome();
     }
 
@@ -67,7 +72,7 @@ public final class Refinement {
         if (!(rule instanceof Mesh)
                 && task.storages().forTrial(task.storages().unknowns(rule)) instanceof HybridStorage quick) {
             Attempt attempt = attempt(task, rule, quick);
-            if (attempt.outcome().error() <= Shortfall.POOR && !attempt.stalled()) {
+            if (attempt.outcome().error() <= ToleranceWarnings.POOR && !attempt.stalled()) {
                 return attempt;
             }
         }
@@ -87,7 +92,7 @@ public final class Refinement {
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
-    static Outcome once(Scene scene, Domain domain, Excitation excitation, Settings settings) {
+    public static Outcome once(Scene scene, Domain domain, Excitation excitation, Settings settings) {
         return new Refinement()
                 .adapt(
                         new Task(new AssemblyCache.Key(scene, settings.withNodes(0)), domain, excitation, settings),
@@ -123,7 +128,8 @@ public final class Refinement {
         return best.outcome().error() <= tolerance
                 ? best.outcome()
                 : best.outcome()
-                        .warning(Shortfall.of(tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
+                        .warning(ToleranceWarnings.of(
+                                tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
     }
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
@@ -153,8 +159,8 @@ public final class Refinement {
         Equations equations = task.domain.equations();
         // The last coefficients of noise are several times its size.
         double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(mesh, equations));
-        Mesh graded = Division.towards(mesh, task.excitation.sources());
-        return Division.resolving(
+        Mesh graded = PanelDivision.towards(mesh, task.excitation.sources());
+        return PanelDivision.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),
                 Math.max(slack * task.settings.tolerance(), floor),

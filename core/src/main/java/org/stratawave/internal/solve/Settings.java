@@ -1,8 +1,8 @@
 package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.algebra.LinearSolver;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.numerics.algebra.LinearSolver;
 
 /**
  * How to solve.

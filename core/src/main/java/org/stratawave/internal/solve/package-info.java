@@ -1,4 +1,4 @@
-/** From a scene to densities: resolution, error estimates and eigenvalues. */
+/** Solves a scene, and refines its mesh until the estimate meets the tolerance. */
 @NullMarked
 package org.stratawave.internal.solve;
 

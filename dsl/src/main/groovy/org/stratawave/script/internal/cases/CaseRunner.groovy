@@ -4,20 +4,20 @@ import groovy.transform.CompileStatic
 import org.stratawave.script.internal.file.Workspace
 import org.stratawave.script.internal.fingerprint.Fingerprint
 import org.stratawave.script.internal.fingerprint.FormatOne
+import org.stratawave.script.internal.journal.CaseResult
 import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.session.Console
-import org.stratawave.script.internal.session.Host
 import org.stratawave.script.internal.session.Input
+import org.stratawave.script.internal.session.RunContext
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.Setup
-import org.stratawave.script.internal.study.CaseResult
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.syntax.Words
 import org.stratawave.value.Complex
 
 /** Runs a study's body for one case after another, each in a session of its own that starts from the script's. */
 @CompileStatic
-class CaseRunner implements Study.Body {
+class CaseRunner implements Study.CaseBody {
     /** The statements that leave the matrix as it is. */
     private static final List<String> OF_WAVES = ['source', 'planeWave', 'boundaryData', 'record', 'plot', 'export', 'println']
 
@@ -25,9 +25,9 @@ class CaseRunner implements Study.Body {
     private final Session parent
     private final Closure body
     private final List<Map<String, Object>> cases
-    private final List<Study.Case> described = []
+    private final List<Study.StudyCase> described = []
     private final Fingerprint fingerprint
-    private final Observer observer
+    private final VariableObserver observer
 
     CaseRunner(SessionBinding binding, Map parameters, Closure body) {
         this.binding = binding
@@ -35,7 +35,7 @@ class CaseRunner implements Study.Body {
         parent = binding.session()
         cases = Cases.of(parent, parameters)
         fingerprint = new Fingerprint(parent, cases[0].keySet())
-        observer = new Observer(parent, cases[0].keySet())
+        observer = new VariableObserver(parent, cases[0].keySet())
     }
 
     Study study(String file) {
@@ -49,7 +49,7 @@ class CaseRunner implements Study.Body {
             parent.warn("the study never reads its parameter '${name}', which is only a variable and sets nothing by itself")
         }
         new CaseKeys(fingerprint, cases).all().eachWithIndex { String key, int index ->
-            described << new Study.Case(key, cases[index].collectEntries { String name, Object value -> [(name): Cases.cell(value)] })
+            described << new Study.StudyCase(key, cases[index].collectEntries { String name, Object value -> [(name): Cases.cell(value)] })
         }
         List<List<String>> ofOperator = fingerprint.statements.findAll { List<String> tokens -> !(tokens.find { it != '{' } in OF_WAVES) }
         List<String> ofWaves = parameters.findAll { String name -> !ofOperator.any { name in it } }.toList()
@@ -60,12 +60,13 @@ class CaseRunner implements Study.Body {
     String state(Input input) { observer.state(input, parent) }
 
     @Override
-    Study.FormatOne inFormatOne(Map<String, String> stored) { FormatOne.of(fingerprint, body, cases, stored) }
+    Study.FormatOneHashes inFormatOne(Map<String, String> stored) { FormatOne.of(fingerprint, body, cases, stored) }
 
     @Override
     @SuppressWarnings('CatchThrowable') // A failed assertion or a stack overflow fails only its case.
     CaseResult run(int index, Workspace files, Console console, int threads) {
-        Session session = new Session(parent.host, parent.purpose == Host.Purpose.CHECK ? parent.purpose : Host.Purpose.RUN, console, files)
+        RunContext.Purpose purpose = parent.purpose == RunContext.Purpose.CHECK ? parent.purpose : RunContext.Purpose.RUN
+        Session session = new Session(parent.host, purpose, console, files)
         session.caseLabel = described[index].label()
         session.folder = parent.folder
         long start = System.nanoTime()
@@ -74,7 +75,7 @@ class CaseRunner implements Study.Body {
             Closure own = isolate(session, cases[index])
             session.run(threads) { -> own.call() }
         } catch (Throwable failure) {
-            if (parent.purpose == Host.Purpose.CHECK) {
+            if (parent.purpose == RunContext.Purpose.CHECK) {
                 throw failure
             }
             status = binding.services().describe(failure)
@@ -85,7 +86,7 @@ class CaseRunner implements Study.Body {
         session.recorded.keySet().removeAll(clashes)
         if (clashes && status == CaseResult.OK) {
             status = "'${clashes[0]}' would take the column of a parameter or another result: record under another name"
-            if (parent.purpose == Host.Purpose.CHECK) {
+            if (parent.purpose == RunContext.Purpose.CHECK) {
                 throw new IllegalArgumentException(status)
             }
         }
@@ -108,9 +109,10 @@ class CaseRunner implements Study.Body {
         }
         session.variables.putAll(parameters)
         session.inputs.follow { Input input ->
-            input.kind() != Input.Kind.VARIABLE || isolateLate(input.name(), session, isolation) ? observer.state(input, session) : null
+            input.kind() != Input.InputKind.VARIABLE || isolateLate(input.name(), session, isolation)
+                    ? observer.state(input, session) : null
         }
-        fingerprint.unseen.each { String what -> session.inputs.note(Input.Kind.UNSEEN, what) }
+        fingerprint.unseen.each { String what -> session.inputs.note(Input.InputKind.UNSEEN, what) }
         Setup setup = parent.setup
         session.setup = setup.data() == null ? setup : setup.data((Closure) isolation.copy(setup.data()))
         return isolation.body(body, parameters)

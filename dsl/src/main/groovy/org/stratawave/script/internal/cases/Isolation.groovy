@@ -8,7 +8,7 @@ import org.codehaus.groovy.runtime.DefaultGroovyMethodsSupport
 import org.codehaus.groovy.runtime.MethodClosure
 import org.codehaus.groovy.runtime.memoize.ConcurrentCommonCache
 import org.codehaus.groovy.runtime.memoize.MemoizeCache
-import org.stratawave.script.internal.fingerprint.Origin
+import org.stratawave.script.internal.fingerprint.ClassOrigin
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.table.Series
 
@@ -47,7 +47,7 @@ class Isolation extends DefaultGroovyMethodsSupport {
             // Or one case would get the answers of another, whose problem is different.
             return remember(value, new ConcurrentCommonCache<Object, Object>(new LinkedHashMap<>(Members.answers((MemoizeCache) value))))
         }
-        if (value instanceof Closure && !(value instanceof MethodClosure) && Origin.of(value.getClass()) == Origin.BUNDLED) {
+        if (value instanceof Closure && !(value instanceof MethodClosure) && ClassOrigin.of(value.getClass()) == ClassOrigin.BUNDLED) {
             return copyWrapper((Closure) value)
         }
         return value instanceof Collection || value instanceof Map ? copyContainer(value) : copyOther(value)
@@ -90,7 +90,7 @@ class Isolation extends DefaultGroovyMethodsSupport {
     private Object copyMembers(Object value) {
         List<Field> fields = []
         Class base = value.getClass()
-        for (; Origin.of(base) == Origin.SCRIPT; base = base.superclass) {
+        for (; ClassOrigin.of(base) == ClassOrigin.SCRIPT; base = base.superclass) {
             fields.addAll(Members.declared(base).findAll { Field field -> !Modifier.isStatic(field.modifiers) })
         }
         // A library's class may keep more than these fields.

@@ -4,17 +4,17 @@ import groovy.transform.CompileStatic
 import java.nio.file.Path
 import java.util.concurrent.CancellationException
 import java.util.function.BiConsumer
-import org.stratawave.script.internal.compile.Compilation.Kind
+import org.stratawave.script.internal.compile.Compilation.TextKind
 import org.stratawave.script.internal.engine.Engine
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.file.WholeFile
 import org.stratawave.script.internal.file.Workspace
-import org.stratawave.script.internal.picture.Screen
+import org.stratawave.script.internal.picture.Display
+import org.stratawave.script.internal.session.EarlyStop
 import org.stratawave.script.internal.session.FileUse
-import org.stratawave.script.internal.session.Host
+import org.stratawave.script.internal.session.RunContext
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.session.Stop
-import org.stratawave.script.internal.study.Cluster
+import org.stratawave.script.internal.study.ComputeCluster
 import org.stratawave.script.internal.study.Studies
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.ScriptText
@@ -98,14 +98,14 @@ class Command {
         }
     }
 
-    private Session session(String name, Path inputs, Host.Purpose purpose) {
-        Host host = new Host(name, inputs, arguments.parameters)
+    private Session session(String name, Path inputs, RunContext.Purpose purpose) {
+        RunContext host = new RunContext(name, inputs, arguments.parameters)
         host.threads = arguments.threads
-        return new Session(host, purpose, console, new Workspace.Local(folder))
+        return new Session(host, purpose, console, new Workspace.LocalWorkspace(folder))
     }
 
     private int repl() {
-        Session session = session('stratawave', Path.of(''), Host.Purpose.RUN)
+        Session session = session('stratawave', Path.of(''), RunContext.Purpose.RUN)
         Studies studies = new Studies(session, new ScriptText('repl', ''), arguments.restart, null)
         Repl repl = new Repl(session, new Engine(session, studies), console, this::report)
         return repl.run(input) && session.host.failedCases.get() == 0 ? 0 : FAILED
@@ -132,19 +132,19 @@ class Command {
         ScriptText source = file == null
                 ? new ScriptText('-e', arguments.text)
                 : new ScriptText(file, TextFile.decode(WholeFile.read(folder.resolve(file), ScriptText.MOST_BYTES), file))
-        Session session = session(file == null ? 'stratawave' : Host.stem(file), Path.of(file ?: 'text').resolveSibling(''),
-                onlyCheck ? Host.Purpose.CHECK : Host.Purpose.RUN)
+        Session session = session(file == null ? 'stratawave' : RunContext.stem(file), Path.of(file ?: 'text').resolveSibling(''),
+                onlyCheck ? RunContext.Purpose.CHECK : RunContext.Purpose.RUN)
         session.host.fileListener = fileListener
         requireKnownParameters(session.host, source.text())
         if (!onlyCheck && source.text().contains('plot')) {
-            Thread.startDaemon('stratawave-charts') { -> Screen.warmUp() }
+            Thread.startDaemon('stratawave-charts') { -> Display.warmUp() }
         }
         new Studies(session, source, arguments.restart, cluster()).withCloseable { Studies studies ->
             Engine engine = new Engine(session, studies)
             String reach = ''
             try {
-                engine.run(source, onlyCheck ? Kind.CHECKED : Kind.FILE)
-            } catch (Stop stop) {
+                engine.run(source, onlyCheck ? TextKind.CHECKED : TextKind.FILE)
+            } catch (EarlyStop stop) {
                 reach = " (after line ${engine.lineOf(stop)} only words and syntax were checked, since ${stop.message})"
             }
             if (onlyCheck) {
@@ -161,21 +161,21 @@ class Command {
     }
 
     /** Before the run, if every name that the script can ask for stands in its text. */
-    private static void requireKnownParameters(Host host, String text) {
+    private static void requireKnownParameters(RunContext host, String text) {
         if (!text.find(~/\bload\b|\bparam\b(?!\W+?['"][^'"$]+['"] *,)/)) {
             host.parameters.requireAllAsked(namedParameters(text))
         }
     }
 
     /** Spark is there if it was asked for, or if spark-submit started this. */
-    private Cluster cluster() {
+    private ComputeCluster cluster() {
         String master = arguments.spark ?: System.getProperty('spark.master')
         if (master == null) {
             return null
         }
         try {
             Class<?> type = Command.classLoader.loadClass('org.stratawave.script.internal.spark.SparkCluster')
-            return (Cluster) type.getConstructor(String).newInstance(master)
+            return (ComputeCluster) type.getConstructor(String).newInstance(master)
         } catch (ClassNotFoundException | NoClassDefFoundError missing) {
             throw new IllegalArgumentException('--spark needs the Spark module: see the manual\'s page on studies', missing)
         }

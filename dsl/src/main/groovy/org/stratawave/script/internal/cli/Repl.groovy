@@ -8,9 +8,9 @@ import java.util.regex.Matcher
 import org.codehaus.groovy.runtime.FormatHelper
 import org.stratawave.Solution
 import org.stratawave.script.internal.argument.Values
-import org.stratawave.script.internal.compile.Compilation.Kind
+import org.stratawave.script.internal.compile.Compilation.TextKind
 import org.stratawave.script.internal.engine.Engine
-import org.stratawave.script.internal.picture.Screen
+import org.stratawave.script.internal.picture.Display
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.syntax.Rewriter
 import org.stratawave.script.internal.syntax.ScriptError
@@ -64,7 +64,7 @@ class Repl {
 
     private boolean hasDisplay() {
         if (display == null) {
-            display = Screen.isAvailable()
+            display = Display.isAvailable()
             System.setProperty('java.awt.headless', String.valueOf(!display))
         }
         return display
@@ -112,7 +112,7 @@ class Repl {
             return
         }
         try {
-            Object value = engine.run(new ScriptText('repl', entry), Kind.TYPED)
+            Object value = engine.run(new ScriptText('repl', entry), TextKind.TYPED)
             // Solving has already printed its summary.
             if (value != null && !(value instanceof Solution && entry =~ /\bsolve\b/) && !entry.trim().endsWith(';')
                     && !(value instanceof Table && entry =~ /\bconvergence\b/)) {

@@ -29,7 +29,7 @@ import org.stratawave.script.internal.words.Vocabulary
 /** One piece of text on its way to a class: rewritten, parsed, checked, transformed and compiled. */
 @CompileStatic
 class Compilation {
-    enum Kind {
+    enum TextKind {
         /** A whole script. */
         FILE,
         /** A whole script, searched for unknown words too. */
@@ -52,12 +52,12 @@ class Compilation {
     IdleCode idle
 
     private final String className
-    private final Kind kind
+    private final TextKind kind
     private final Set<String> known
     private final List<ImportNode> imports
 
     /** The known names are variables from before. The imports from before apply too, and its own are added to them. */
-    Compilation(ScriptText source, String className, Kind kind, Set<String> known, List<ImportNode> imports, ClassLoader parent) {
+    Compilation(ScriptText source, String className, TextKind kind, Set<String> known, List<ImportNode> imports, ClassLoader parent) {
         text = Rewriter.rewrite(source, known)
         loader = new ScriptLoader(parent)
         declarations = new KeptDeclarations(text)
@@ -124,7 +124,7 @@ class Compilation {
         String source = text.original.text()
         String line = source.substring(source.lastIndexOf('\n', offset - 1) + 1, text.original.lineEnd(offset))
         String label = line.find(~/^\s*(\w+):/) { List<String> groups -> groups[1] }
-        if (Words.hasRole(label, Word.Role.SETTING)) {
+        if (Words.hasRole(label, Word.WordRole.SETTING)) {
             return ". Write '${label} …' without the colon"
         }
         String option = line.find(~/(?:^\s*|[\d)\]>'"] +)(\w+):/) { List<String> groups -> groups[1] }
@@ -146,8 +146,8 @@ class Compilation {
         idle = new IdleCode(text, variables + names.functions)
         script.visitContents(idle)
         idle.warnings.addAll(Typography.doubtfulSuffixes(text.original, variables))
-        module.classes.each { ClassNode each -> new Pitfalls(text, script, names, known, kind == Kind.TYPED).visitClass(each) }
-        if (kind == Kind.CHECKED && !text.original.text().find(~/\b(load|evaluate)\b|import static/)) {
+        module.classes.each { ClassNode each -> new Pitfalls(text, script, names, known, kind == TextKind.TYPED).visitClass(each) }
+        if (kind == TextKind.CHECKED && !text.original.text().find(~/\b(load|evaluate)\b|import static/)) {
             UnknownWords search = new UnknownWords(text, names, known + module.imports*.alias + ['args'])
             script.methods.findAll { it.name != 'main' }.each { MethodNode method -> search.visitMethod(method) }
         }
@@ -157,7 +157,7 @@ class Compilation {
         }
         Set<String> own = variables + module.classes.collectMany { ClassNode each -> each.methods*.name }
         // Noting what is read costs a little at each call, so a script that has no study is spared.
-        boolean studied = kind in [Kind.LOADED, Kind.TYPED] || names.loads || text.original.text().contains('study')
+        boolean studied = kind in [TextKind.LOADED, TextKind.TYPED] || names.loads || text.original.text().contains('study')
         FileTransform files = new FileTransform(own + module.classes*.nameWithoutPackage, studied)
         for (ClassNode each : module.classes) {
             if (!each.script) {
@@ -166,8 +166,8 @@ class Compilation {
             [new ShadowTransform(), new ArithmeticTransform(), files, new HookTransform(own)].each { each.visitContents(it) }
         }
         BlockStatement top = (BlockStatement) script.getDeclaredMethods('run')[0]?.code
-        if (top != null && kind in [Kind.LOADED, Kind.TYPED]) {
-            declarations.apply(top, kind == Kind.TYPED)
+        if (top != null && kind in [TextKind.LOADED, TextKind.TYPED]) {
+            declarations.apply(top, kind == TextKind.TYPED)
         }
     }
 

@@ -63,7 +63,7 @@ class IdleCode extends ClassCodeVisitorSupport {
 
     private void checkValueUsed(Statement statement) {
         String word = statement.statementLabels ? null : wordOf(statement)
-        boolean shape = Words.hasRole(word, Word.Role.SHAPE) || word in ['polar', 'curve']
+        boolean shape = Words.hasRole(word, Word.WordRole.SHAPE) || word in ['polar', 'curve']
         if (shape || word in CONDITIONS) {
             String advice = shape ? 'put obstacle or cavity before it' : "give it to a body, as in obstacle circle(1), boundary: ${word}"
             warnings << text.error(statement.lineNumber, statement.columnNumber, "${word} alone does nothing: ${advice}")
@@ -73,7 +73,8 @@ class IdleCode extends ClassCodeVisitorSupport {
     @Override
     void visitExpressionStatement(ExpressionStatement statement) {
         Expression e = statement.expression
-        boolean acts = (e instanceof MethodCallExpression && Words.find(wordOf(e))?.role() in [Word.Role.SETTING, Word.Role.COMMAND])
+        boolean acts = (e instanceof MethodCallExpression
+                && Words.find(wordOf(e))?.role() in [Word.WordRole.SETTING, Word.WordRole.COMMAND])
                 || (e instanceof BinaryExpression && e.operation.text == '=') || wordOf(e) in ['solve', 'study', 'reset', 'load']
         if (!acts) {
             statement.statementLabels?.each { String label -> checkLabel(label, statement) }
@@ -93,7 +94,7 @@ class IdleCode extends ClassCodeVisitorSupport {
         if (Words.isReservedSetting(label)) {
             throw text.original.error(at, "${ignored}: write '${label} …' without the colon")
         }
-        String advice = Words.hasRole(label, Word.Role.SETTING)
+        String advice = Words.hasRole(label, Word.WordRole.SETTING)
                 ? 'leave out the colon'
                 : 'an option follows a comma, and a variable takes ='
         warnings << text.original.error(at, "${ignored}: ${advice}")

@@ -27,7 +27,7 @@ import org.stratawave.script.internal.syntax.Words
 class KeptDeclarations {
     /** Where a declaration is in the user's text, and what stands for it in a saved script. */
     @TupleConstructor(defaults = false)
-    private static class Edit {
+    private static class SourceEdit {
         final int start
         final int end
         final String replacement
@@ -35,7 +35,7 @@ class KeptDeclarations {
 
     private final Rewritten text
 
-    private final List<Edit> saved = []
+    private final List<SourceEdit> saved = []
 
     KeptDeclarations(Rewritten text) {
         this.text = text
@@ -74,7 +74,7 @@ class KeptDeclarations {
             String type = cast ? "(${targets[0].originType.toString(false)}) (${value})" : value
             int from = Math.max(start(e), saved ? saved.last().end : 0)
             String separator = saved && source.substring(saved.last().end, start(targets[0])).trim() == ',' ? '; ' : ''
-            saved << new Edit(separator ? saved.last().end : from, end,
+            saved << new SourceEdit(separator ? saved.last().end : from, end,
                     "${separator}${e.multipleAssignmentDeclaration ? "(${names})" : names} = ${type}".toString())
         }
         Expression value = empty ? nullX() : cast ? castX(targets[0].originType, e.rightExpression) : e.rightExpression
@@ -84,7 +84,7 @@ class KeptDeclarations {
     /** The text up to an offset, with its declarations as plain assignments, which a script may repeat. */
     String saveable(int end) {
         StringBuilder result = new StringBuilder(text.original.text().take(end))
-        for (Edit edit : saved.reverse()) {
+        for (SourceEdit edit : saved.reverse()) {
             if (edit.end <= end) {
                 result.replace(edit.start, edit.end, edit.replacement)
             }

@@ -82,7 +82,7 @@ class Pitfalls extends ClassCodeVisitorSupport {
     }
 
     private void checkResultUnused(Expression e, String advice) {
-        if (Words.hasRole(wordCalled(e), Word.Role.SETTING)) {
+        if (Words.hasRole(wordCalled(e), Word.WordRole.SETTING)) {
             refuse(e, "${((MethodCallExpression) e).methodAsString} gives no value to go on with: ${advice}")
         }
     }

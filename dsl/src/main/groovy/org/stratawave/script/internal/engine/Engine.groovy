@@ -8,15 +8,15 @@ import java.util.concurrent.atomic.AtomicInteger
 import java.util.function.Function
 import org.codehaus.groovy.ast.ImportNode
 import org.stratawave.script.internal.compile.Compilation
-import org.stratawave.script.internal.compile.Compilation.Kind
+import org.stratawave.script.internal.compile.Compilation.TextKind
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.fingerprint.Fingerprint
 import org.stratawave.script.internal.runtime.Hooks
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.SessionBinding
+import org.stratawave.script.internal.session.EarlyStop
 import org.stratawave.script.internal.session.Input
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.session.Stop
 import org.stratawave.script.internal.study.RemoteFiles
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.syntax.Rewritten
@@ -35,7 +35,7 @@ class Engine implements SessionBinding.Services {
     /** What of the last typed entry has run, as a script would say it. */
     String completed = ''
 
-    final Advice advice = new Advice()
+    final CompileWarnings advice = new CompileWarnings()
 
     private final SessionBinding binding
     private final Map<String, Rewritten> texts = [:]
@@ -48,9 +48,9 @@ class Engine implements SessionBinding.Services {
     }
 
     @SuppressWarnings('CatchThrowable') // A failed assertion is a mistake in the script like any other.
-    Object run(ScriptText source, Kind kind) {
+    Object run(ScriptText source, TextKind kind) {
         Session session = binding.session()
-        if (kind == Kind.TYPED) {
+        if (kind == TextKind.TYPED) {
             completed = ''
             Hooks.begin(0)
         }
@@ -59,22 +59,22 @@ class Engine implements SessionBinding.Services {
             Tuple2<Compilation, Script> prepared = prepare(source, kind)
             compilation = prepared.v1
             Script script = prepared.v2
-            Object value = kind == Kind.LOADED ? script?.run() : session.run(session.host.threads) { -> script?.run() }
-            Hooks.begin(kind == Kind.TYPED ? Integer.MAX_VALUE : Hooks.BEGUN.get())
-            if (kind != Kind.LOADED) {
+            Object value = kind == TextKind.LOADED ? script?.run() : session.run(session.host.threads) { -> script?.run() }
+            Hooks.begin(kind == TextKind.TYPED ? Integer.MAX_VALUE : Hooks.BEGUN.get())
+            if (kind != TextKind.LOADED) {
                 advice.finish(session)
             }
             return value
         } catch (Throwable failure) {
-            throw kind == Kind.LOADED ? failure : diagnose(failure)
+            throw kind == TextKind.LOADED ? failure : diagnose(failure)
         } finally {
-            if (kind == Kind.TYPED && compilation != null) {
+            if (kind == TextKind.TYPED && compilation != null) {
                 completed = compilation.declarations.saveable(Hooks.BEGUN.get())
             }
         }
     }
 
-    private synchronized Tuple2<Compilation, Script> prepare(ScriptText source, Kind kind) {
+    private synchronized Tuple2<Compilation, Script> prepare(ScriptText source, TextKind kind) {
         Session session = binding.session()
         String name = "Scenario${COUNT.incrementAndGet()}"
         List<ImportNode> shared = new ArrayList<>(imports)
@@ -86,9 +86,9 @@ class Engine implements SessionBinding.Services {
         if (session.inCase()) {
             Fingerprint loaded = new Fingerprint(session, [] as Set<String>)
             loaded.addLoaded(compilation.loader)
-            loaded.unseen.each { String what -> session.inputs.note(Input.Kind.UNSEEN, what) }
+            loaded.unseen.each { String what -> session.inputs.note(Input.InputKind.UNSEEN, what) }
         }
-        if (kind == Kind.TYPED || kind == Kind.LOADED) {
+        if (kind == TextKind.TYPED || kind == TextKind.LOADED) {
             compilation.functions.each { String function -> session.variables.put(function, new KeptFunction(script, function)) }
             imports.addAll(shared.drop(imports.size()))
             // Only text that defines a class lengthens the chain of loaders.
@@ -109,7 +109,7 @@ class Engine implements SessionBinding.Services {
         session.folder = before.resolve(file).resolveSibling('')
         depth.set(depth.get() + 1)
         try {
-            return run(source, Kind.LOADED)
+            return run(source, TextKind.LOADED)
         } finally {
             session.folder = before
             depth.set(depth.get() - 1)
@@ -123,10 +123,10 @@ class Engine implements SessionBinding.Services {
     }
 
     /** Where a check stopped. */
-    synchronized int lineOf(Stop stop) { Diagnosis.of(stop, texts, [] as Set<String>).line }
+    synchronized int lineOf(EarlyStop stop) { Diagnosis.of(stop, texts, [] as Set<String>).line }
 
     private synchronized ScriptError diagnose(Throwable failure) {
-        if (failure instanceof Stop || failure instanceof RemoteFiles.Needed || failure instanceof CancellationException) {
+        if (failure instanceof EarlyStop || failure instanceof RemoteFiles.Needed || failure instanceof CancellationException) {
             throw failure
         }
         if (failure instanceof InterruptedException || failure instanceof ClosedByInterruptException

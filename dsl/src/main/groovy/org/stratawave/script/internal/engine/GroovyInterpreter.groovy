@@ -16,6 +16,6 @@ class GroovyInterpreter implements Interpreter {
     Object run(ScriptText script, Session session, Function<Study, Table> studies) {
         Engine engine = new Engine(session, studies)
         engine.advice.variablesAreResults = true
-        return engine.run(script, Compilation.Kind.FILE)
+        return engine.run(script, Compilation.TextKind.FILE)
     }
 }

@@ -125,7 +125,7 @@ class Digest {
         if (value.getClass().isArray()) {
             return sequence(fingerprint.followClass(value.getClass()), () -> value.iterator())
         }
-        return Origin.of(value.getClass()) == Origin.JAVA ? ofJava(value) : object(value)
+        return ClassOrigin.of(value.getClass()) == ClassOrigin.JAVA ? ofJava(value) : object(value)
     }
 
     private String rounded(Rounded rounded) {
@@ -162,12 +162,12 @@ class Digest {
         if (value instanceof Collection || value instanceof Map) {
             return contents(value)
         }
-        if (Origin.reachesOut(value.getClass()) || !(value instanceof Serializable)) {
+        if (ClassOrigin.reachesOut(value.getClass()) || !(value instanceof Serializable)) {
             return fingerprint.cannotSee("a ${value.getClass().simpleName.replaceFirst('\\$.*', "'s function")}")
         }
         try {
             return Hash.of(Members.serialised(value) { Object part ->
-                boolean own = part.is(value) || part instanceof String || Origin.of(part.getClass()) == Origin.JAVA
+                boolean own = part.is(value) || part instanceof String || ClassOrigin.of(part.getClass()) == ClassOrigin.JAVA
                 own && !(part instanceof Set || part instanceof Map) ? part : of(part)
             })
         } catch (IOException ignored) {
@@ -209,8 +209,8 @@ class Digest {
 
     private String object(Object value) {
         Class type = value.getClass()
-        Origin origin = Origin.of(type)
-        boolean own = origin in [Origin.CORE, Origin.LANGUAGE]
+        ClassOrigin origin = ClassOrigin.of(type)
+        boolean own = origin in [ClassOrigin.CORE, ClassOrigin.LANGUAGE]
         if (value instanceof Bodies) {
             // Stored studies know it as a plain list.
             return contents(value)
@@ -226,7 +226,7 @@ class Digest {
             return described(value)
         }
         StringBuilder text = new StringBuilder(value instanceof Enum ? ((Enum) value).name() : '')
-        for (; Origin.of(type) != Origin.JAVA && type != Closure && type != GroovyObjectSupport; type = type.superclass) {
+        for (; ClassOrigin.of(type) != ClassOrigin.JAVA && type != Closure && type != GroovyObjectSupport; type = type.superclass) {
             text.append(joined([fingerprint.followClass(type), fields(value, type)]))
         }
         return text.append(inherited(value, type)).toString()
@@ -258,7 +258,7 @@ class Digest {
 
     /** Of a user's or a library's object, or what one of stratawave's own lambdas has captured. */
     private String fields(Object value, Class type) {
-        Origin origin = Origin.of(type)
+        boolean hooked = ClassOrigin.of(type) in [ClassOrigin.CORE, ClassOrigin.LANGUAGE, ClassOrigin.SCRIPT]
         if (!Members.isOpen(type)) {
             return fingerprint.cannotSee("a ${type.simpleName}")
         }
@@ -266,7 +266,7 @@ class Digest {
         for (Field field : Members.declared(type)) {
             if (!Modifier.isStatic(field.modifiers)) {
                 Object part = field.get(value)
-                pieces << Members.nameOf(field) + '=' + (origin in [Origin.CORE, Origin.LANGUAGE, Origin.SCRIPT] ? of(part) : held(part))
+                pieces << Members.nameOf(field) + '=' + (hooked ? of(part) : held(part))
             }
         }
         return joined(pieces)

@@ -84,7 +84,7 @@ class Fingerprint {
     /** For a script that a case loads. Its text is followed as a file, so only what it hides is of interest. */
     void addLoaded(ScriptLoader loader) {
         add('a loaded script') { ->
-            Uses uses = new Uses()
+            CodeReferences uses = new CodeReferences()
             loader.trees.values().each { ClassNode node -> node.visitContents(uses) }
             uses.classes.removeAll(loader.trees.keySet())
             code('', uses, loader, null)
@@ -122,14 +122,14 @@ class Fingerprint {
     /** Of one of the script's closures, apart from the variables that it has captured. */
     String code(Closure closure) {
         Class type = closure.getClass()
-        Uses uses = new Uses()
+        CodeReferences uses = new CodeReferences()
         loaderOf(type).trees.get(type.name).getDeclaredMethods('doCall').each { MethodNode method -> uses.visitMethod(method) }
         return code(loaderOf(type).texts.get(type.name), uses, loaderOf(type), closure.thisObject)
     }
 
     /** The code's names are those of a script or, in a static function, of a script's class. */
-    private String code(String text, Uses uses, ScriptLoader loader, Object script) {
-        List<List<String>> own = Code.statements(text)
+    private String code(String text, CodeReferences uses, ScriptLoader loader, Object script) {
+        List<List<String>> own = CodeTokens.statements(text)
         statements.addAll(own)
         readsSettings |= uses.readsSettings
         readsFiles |= uses.readsFiles
@@ -154,7 +154,7 @@ class Fingerprint {
     private static Class classOf(Object script) { script instanceof Class ? (Class) script : script.getClass() }
 
     static boolean isScript(Object value) {
-        return value != null && Script.isAssignableFrom(classOf(value)) && Origin.of(classOf(value)) == Origin.SCRIPT
+        return value != null && Script.isAssignableFrom(classOf(value)) && ClassOrigin.of(classOf(value)) == ClassOrigin.SCRIPT
     }
 
     void followName(String name, Object script) {
@@ -178,7 +178,7 @@ class Fingerprint {
         List<MethodNode> methods = loaderOf(type).trees.get(type.name).getDeclaredMethods(name)
         if (methods && !(name in ['run', 'main']) && followed.add([name, script, MethodNode])) {
             add("the definition of ${name}") { ->
-                Uses uses = new Uses()
+                CodeReferences uses = new CodeReferences()
                 methods.each { MethodNode method -> uses.visitMethod(method) }
                 Hash.of(code(loaderOf(type).definitions.get(name), uses, loaderOf(type), script))
             }
@@ -207,20 +207,20 @@ class Fingerprint {
 
     /** Gives a name for it that is the same in every run. */
     String followClass(Class type) {
-        Origin origin = Origin.of(type)
+        ClassOrigin origin = ClassOrigin.of(type)
         if (type.isArray()) {
             return followClass(type.componentType) + '[]'
         }
-        if (origin == Origin.SCRIPT) {
+        if (origin == ClassOrigin.SCRIPT) {
             return followOwnClass(type)
         }
-        if (Origin.reachesOut(type)) {
+        if (ClassOrigin.reachesOut(type)) {
             cannotSee("what ${type.simpleName} brings in")
-        } else if (origin == Origin.FOREIGN && followed.add(type)) {
+        } else if (origin == ClassOrigin.FOREIGN && followed.add(type)) {
             add("the class ${type.name}") { -> compiled(type) }
             addStatics(type)
         }
-        return origin in [Origin.CORE, Origin.LANGUAGE] ? type.simpleName : type.name
+        return origin in [ClassOrigin.CORE, ClassOrigin.LANGUAGE] ? type.simpleName : type.name
     }
 
     private String compiled(Class type) {
@@ -244,11 +244,11 @@ class Fingerprint {
             add(named ? "the definition of ${top.nameWithoutPackage}" : 'an anonymous class') { -> definition(all, loader, name) }
             all.each { ClassNode node -> addStatics(loader.loadClass(node.name)) }
         }
-        return named ? type.name : top.script ? 'script' : Hash.of(Code.statements(loader.texts.get(name)).flatten().join(' '))
+        return named ? type.name : top.script ? 'script' : Hash.of(CodeTokens.statements(loader.texts.get(name)).flatten().join(' '))
     }
 
     private String definition(List<ClassNode> all, ScriptLoader loader, String name) {
-        Uses uses = new Uses()
+        CodeReferences uses = new CodeReferences()
         for (ClassNode node : all) {
             node.visitContents(uses)
             uses.classes.addAll(node.interfaces*.name)

@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.fingerprint
 
 import groovy.transform.CompileStatic
-import java.lang.reflect.Field as Member
 import java.nio.file.Path
 import org.codehaus.groovy.runtime.CurriedClosure
 import org.codehaus.groovy.runtime.InvokerHelper
@@ -34,6 +33,8 @@ import org.stratawave.script.internal.syntax.Token
 import org.stratawave.value.Complex
 import org.stratawave.value.Point
 
+import java.lang.reflect.Field as Member
+
 /**
  * The hashes in a journal of format 1, as release 0.1 made them from text. They miss many changes, so they serve only to
  * take over such a journal's results. Every detail must stay as it is, the texts of the values included.
@@ -50,7 +51,7 @@ class FormatOne {
     private final Set<String> unrecorded = new TreeSet<>()
     private final Set<String> names = new TreeSet<>()
     private final List<String> statements = []
-    private final Released released
+    private final FirstReleaseValues released
 
     /** A number with this many digits was not typed. */
     private static final int COMPUTED_DIGITS = 12
@@ -66,12 +67,12 @@ class FormatOne {
     private FormatOne(Session session, Set<String> parameters, Closure body) {
         this.session = session
         this.parameters = parameters
-        released = new Released(session)
+        released = new FirstReleaseValues(session)
         addStudy(body)
     }
 
     /** To compare with the stored hashes. The present fingerprint shows what they leave out. */
-    static Study.FormatOne of(Fingerprint present, Closure body, List<Map<String, Object>> cases, Map<String, String> stored) {
+    static Study.FormatOneHashes of(Fingerprint present, Closure body, List<Map<String, Object>> cases, Map<String, String> stored) {
         FormatOne old = new FormatOne(present.session, cases[0].keySet(), body)
         List<String> keys = cases.collect { Map<String, Object> values -> Hash.of(old.text(new TreeMap<String, Object>(values))) }
         Set<String> unrecorded = old.unrecorded + present.unseen + (present.parts.keySet() - old.parts.keySet())
@@ -84,7 +85,7 @@ class FormatOne {
         if (present.readsSettings) {
             unrecorded << 'the environment'
         }
-        return new Study.FormatOne(old.parts, keys, unrecorded, present.readsFiles)
+        return new Study.FormatOneHashes(old.parts, keys, unrecorded, present.readsFiles)
     }
 
     private void addStudy(Closure body) {
@@ -142,9 +143,9 @@ class FormatOne {
             Token before = tokens[Math.max(0, i - 1)]
             boolean key = i + 1 < tokens.size() && tokens[i + 1].text() == ':'
             key &= before.text() in ['(', '[', ',', '\n', 'record']
-            if (token.kind() == Token.Kind.WORD && !key && (before.text() != '.' || tokens[i - 2].text() in ['binding', 'this'])) {
+            if (token.kind() == Token.TokenKind.WORD && !key && (before.text() != '.' || tokens[i - 2].text() in ['binding', 'this'])) {
                 found << token.text()
-            } else if (token.kind() == Token.Kind.STRING) {
+            } else if (token.kind() == Token.TokenKind.STRING) {
                 token.text().findAll(~/\$\{[^}]*}|\$\w+/).each { String part -> found.addAll(part.findAll(~/[\p{L}_]\w*/)) }
             }
         }

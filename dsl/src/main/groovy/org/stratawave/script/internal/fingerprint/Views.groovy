@@ -69,7 +69,7 @@ class Views {
             // A closure or map that Groovy has made into an object with an interface.
             return view('proxy', value.getClass().interfaces, ((ConversionHandler) Proxy.getInvocationHandler(value)).delegate)
         }
-        if (Origin.of(value.getClass()) in [Origin.SCRIPT, Origin.FOREIGN, Origin.CORE] || value instanceof Class) {
+        if (ClassOrigin.of(value.getClass()) in [ClassOrigin.SCRIPT, ClassOrigin.FOREIGN, ClassOrigin.CORE] || value instanceof Class) {
             return null
         }
         switch (value) {

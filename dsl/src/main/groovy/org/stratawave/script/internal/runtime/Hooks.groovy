@@ -101,17 +101,17 @@ class Hooks {
         Session session = Session.active()
         return session == null || !session.inCase()
                 ? System.getenv()
-                : (Map<String, String>) new WatchedMap(System.getenv(), session.inputs, Input.Kind.ENVIRONMENT)
+                : (Map<String, String>) new WatchedMap(System.getenv(), session.inputs, Input.InputKind.ENVIRONMENT)
     }
 
     static String environment(String name) {
-        Session.active()?.inputs?.note(Input.Kind.ENVIRONMENT, name)
+        Session.active()?.inputs?.note(Input.InputKind.ENVIRONMENT, name)
         return System.getenv(name)
     }
 
     /** In place of System.getProperty. */
     static String property(String name, String otherwise = null) {
-        Session.active()?.inputs?.note(Input.Kind.PROPERTY, name)
+        Session.active()?.inputs?.note(Input.InputKind.PROPERTY, name)
         return System.getProperty(name, otherwise)
     }
 }

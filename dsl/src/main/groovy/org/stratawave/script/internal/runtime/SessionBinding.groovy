@@ -56,13 +56,13 @@ class SessionBinding extends Binding {
     @Override
     boolean hasVariable(String name) {
         Session session = session()
-        session.inputs.note(Input.Kind.VARIABLE, name)
+        session.inputs.note(Input.InputKind.VARIABLE, name)
         return session.variables.containsKey(name)
     }
 
     @Override
     Map getVariables() {
         Session session = session()
-        return session.inCase() ? new WatchedMap(session.variables, session.inputs, Input.Kind.VARIABLE) : session.variables
+        return session.inCase() ? new WatchedMap(session.variables, session.inputs, Input.InputKind.VARIABLE) : session.variables
     }
 }

@@ -9,9 +9,9 @@ import org.stratawave.script.internal.session.Inputs
 class WatchedMap extends AbstractMap<Object, Object> {
     private final Map entries
     private final Inputs inputs
-    private final Input.Kind kind
+    private final Input.InputKind kind
 
-    WatchedMap(Map entries, Inputs inputs, Input.Kind kind) {
+    WatchedMap(Map entries, Inputs inputs, Input.InputKind kind) {
         this.entries = entries
         this.inputs = inputs
         this.kind = kind

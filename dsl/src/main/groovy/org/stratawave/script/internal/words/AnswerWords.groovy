@@ -2,7 +2,7 @@ package org.stratawave.script.internal.words
 
 import static org.stratawave.script.internal.argument.Values.number
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
-import static org.stratawave.script.internal.words.Places.coordinates
+import static org.stratawave.script.internal.words.EvaluationPoints.coordinates
 
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
@@ -17,7 +17,7 @@ import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
-import org.stratawave.script.internal.session.Host
+import org.stratawave.script.internal.session.RunContext
 import org.stratawave.script.internal.session.Session
 import org.stratawave.value.Point
 
@@ -36,7 +36,7 @@ abstract class AnswerWords extends ProblemWords {
 
     Object solve() {
         Session session = sessionOf(this)
-        if (session.purpose == Host.Purpose.CHECK) {
+        if (session.purpose == RunContext.Purpose.CHECK) {
             session.check()
             return new Unsolved()
         }
@@ -55,11 +55,13 @@ abstract class AnswerWords extends ProblemWords {
 
     Object getIncident() { sessionOf(this).incident() }
 
-    Object total(Object... at) { Places.of('total', at.toList()).evaluate(sessionOf(this), sessionOf(this).total()) }
+    Object total(Object... at) { EvaluationPoints.of('total', at.toList()).evaluate(sessionOf(this), sessionOf(this).total()) }
 
-    Object scattered(Object... at) { Places.of('scattered', at.toList()).evaluate(sessionOf(this), sessionOf(this).solution().scattered) }
+    Object scattered(Object... at) {
+        return EvaluationPoints.of('scattered', at.toList()).evaluate(sessionOf(this), sessionOf(this).solution().scattered)
+    }
 
-    Object incident(Object... at) { Places.of('incident', at.toList()).evaluate(sessionOf(this), sessionOf(this).incident()) }
+    Object incident(Object... at) { EvaluationPoints.of('incident', at.toList()).evaluate(sessionOf(this), sessionOf(this).incident()) }
 
     Object grid(Map options) {
         Options named = new Options('grid', options)
@@ -81,7 +83,7 @@ abstract class AnswerWords extends ProblemWords {
 
     Object flux(Object curve) { sessionOf(this).total().flux(shapeOf(curve)) }
 
-    Object transmissionLoss(Object... at) { Losses.transmission(sessionOf(this), at.toList()) }
+    Object transmissionLoss(Object... at) { LossStatements.transmission(sessionOf(this), at.toList()) }
 
     Object modes(Object range) {
         Session session = sessionOf(this)

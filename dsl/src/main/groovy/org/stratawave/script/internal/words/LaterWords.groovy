@@ -8,7 +8,8 @@ import org.stratawave.Medium
 import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
-import org.stratawave.script.internal.file.NumberColumns
+import org.stratawave.script.internal.bands.BandStudy
+import org.stratawave.script.internal.columns.NumberColumns
 import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.fingerprint.Fingerprint
 import org.stratawave.script.internal.ocean.Environment
@@ -18,11 +19,10 @@ import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.Damping
 import org.stratawave.script.internal.setup.Lining
 import org.stratawave.script.internal.setup.MediumDescription
-import org.stratawave.script.internal.setup.Profiles
+import org.stratawave.script.internal.setup.ProfileStatements
 import org.stratawave.script.internal.setup.Seabed
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Walls
-import org.stratawave.script.internal.study.BandStudy
 import org.stratawave.script.internal.syntax.Words
 
 /**
@@ -70,7 +70,8 @@ class LaterWords {
     }
 
     Object terrain(Map options = [:], Object... corners) {
-        return changeWalls((Walls walls) -> walls.terrain(Terrain.of(session(), corners.toList(), new Options('terrain', options))))
+        return changeWalls((Walls walls) -> walls.terrain(
+                TerrainStatement.of(session(), corners.toList(), new Options('terrain', options))))
     }
 
     Object pointSource(Map options = [:], Object... place) {
@@ -79,9 +80,9 @@ class LaterWords {
         return ProblemWords.add(script, Wave.pointSource(at[0], at[1], at[2]), new Options('pointSource', options))
     }
 
-    Object porous(Map options) { Slips.checked(session(), Lining.Porous.of(new Options('porous', options))) }
+    Object porous(Map options) { UnitWarnings.checked(session(), Lining.PorousLining.of(new Options('porous', options))) }
 
-    Object insertionLoss(Object... at) { Losses.insertion(session(), at.toList()) }
+    Object insertionLoss(Object... at) { LossStatements.insertion(session(), at.toList()) }
 
     Object getInsertionLoss() { View.INSERTION_LOSS }
 
@@ -90,7 +91,7 @@ class LaterWords {
     Object profile(Map options, Object given) {
         Session own = session()
         Options named = new Options('profile', options)
-        return ProblemWords.describe(script, (MediumDescription old) -> Profiles.scaled(old, named, given, own::profileFile))
+        return ProblemWords.describe(script, (MediumDescription old) -> ProfileStatements.scaled(old, named, given, own::profileFile))
     }
 
     Object profile(Object given) { given instanceof Map ? profile((Map) given, null) : profile([:], given) }
@@ -98,11 +99,11 @@ class LaterWords {
     Object getProfile() { View.PROFILE }
 
     Object seabed(Map options) {
-        Seabed bed = Slips.checked(session(), Seabed.of(new Options('seabed', options)))
+        Seabed bed = UnitWarnings.checked(session(), Seabed.of(new Options('seabed', options)))
         return ProblemWords.describe(script, (MediumDescription old) -> old.withSeabed(bed))
     }
 
-    Object air(Map options = [:]) { Slips.checked(session(), Damping.Air.of(new Options('air', options))) }
+    Object air(Map options = [:]) { UnitWarnings.checked(session(), Damping.Air.of(new Options('air', options))) }
 
     Object getAir() { air() }
 

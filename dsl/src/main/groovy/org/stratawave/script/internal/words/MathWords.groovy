@@ -6,7 +6,6 @@ import java.util.function.BiFunction
 import java.util.function.DoubleUnaryOperator
 import java.util.function.Function
 import java.util.function.UnaryOperator
-import org.apache.commons.math3.complex.Complex as Wide
 import org.stratawave.Airy
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.arithmetic.Arithmetic
@@ -14,6 +13,8 @@ import org.stratawave.script.internal.arithmetic.Elementwise
 import org.stratawave.script.internal.arithmetic.Spacing
 import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
+
+import org.apache.commons.math3.complex.Complex as Wide
 
 /** The mathematical words. Every word takes and gives Object, so that a script may define its own of the same name. */
 @CompileStatic

@@ -6,16 +6,16 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
 import java.util.function.UnaryOperator
-import org.stratawave.Medium
 import org.stratawave.MatrixKind
+import org.stratawave.Medium
 import org.stratawave.Method
 import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.BodyStatements
 import org.stratawave.script.internal.setup.MediumDescription
-import org.stratawave.script.internal.setup.Placing
-import org.stratawave.script.internal.setup.Profiles
+import org.stratawave.script.internal.setup.ProfileStatements
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Units
 import org.stratawave.value.Complex
@@ -64,22 +64,24 @@ abstract class ProblemWords extends ShapeWords {
 
     Object acoustics(Map options) {
         Session session = sessionOf(this)
-        return describe(this, (MediumDescription old) -> Profiles.acoustics(old, new Options('acoustics', options), session::profileFile))
+        return describe(this, (MediumDescription old) ->
+                ProfileStatements.acoustics(old, new Options('acoustics', options), session::profileFile))
     }
 
     Object optics(Map options) {
         Session session = sessionOf(this)
-        return describe(this, (MediumDescription old) -> Profiles.optics(old, new Options('optics', options), session::profileFile))
+        return describe(this, (MediumDescription old) ->
+                ProfileStatements.optics(old, new Options('optics', options), session::profileFile))
     }
 
     Object quantum(Map options) { describe(this, (MediumDescription old) -> Units.quantum(old, new Options('quantum', options))) }
 
     Object obstacle(Map options = [:], Object shape) {
-        return change(this, (Setup setup) -> Placing.obstacle(setup, shape, new Options('obstacle', options)))
+        return change(this, (Setup setup) -> BodyStatements.obstacle(setup, shape, new Options('obstacle', options)))
     }
 
     Object cavity(Map options = [:], Object shape) {
-        return change(this, (Setup setup) -> Placing.cavity(setup, shape, new Options('cavity', options)))
+        return change(this, (Setup setup) -> BodyStatements.cavity(setup, shape, new Options('cavity', options)))
     }
 
     Object source(Map options = [:], Object... place) {

@@ -67,7 +67,7 @@ abstract class ShapeWords extends MathWords {
         return Shape.screen(Values.points(corners.length == 1 ? corners[0] : corners, 'the corners'))
     }
 
-    Object outline(Map options = [:], Object from) { Outlines.outline(sessionOf(this), from, new Options('outline', options)) }
+    Object outline(Map options = [:], Object from) { OutlineStatement.outline(sessionOf(this), from, new Options('outline', options)) }
 
     Object getSoft() { Boundary.soft() }
 

@@ -9,12 +9,12 @@ import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.cases.CaseRunner
 import org.stratawave.script.internal.cases.Cases
+import org.stratawave.script.internal.export.ExportStatement
 import org.stratawave.script.internal.output.Convergence
-import org.stratawave.script.internal.output.Exporting
-import org.stratawave.script.internal.output.Plotting
 import org.stratawave.script.internal.output.View
+import org.stratawave.script.internal.plot.PlotStatement
 import org.stratawave.script.internal.runtime.SessionBinding
-import org.stratawave.script.internal.session.Host
+import org.stratawave.script.internal.session.RunContext
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.table.Table
@@ -31,12 +31,12 @@ abstract class Vocabulary extends AnswerWords {
     }
 
     Object plot(Map options = [:], Object... arguments) {
-        Plotting.plot(sessionOf(this), new Options('plot', options), shown(sessionOf(this), arguments))
+        PlotStatement.plot(sessionOf(this), new Options('plot', options), shown(sessionOf(this), arguments))
         return null
     }
 
     Object export(Map options = [:], Object... arguments) {
-        Exporting.export(sessionOf(this), new Options('export', options), shown(sessionOf(this), arguments))
+        ExportStatement.export(sessionOf(this), new Options('export', options), shown(sessionOf(this), arguments))
         return null
     }
 
@@ -89,7 +89,7 @@ abstract class Vocabulary extends AnswerWords {
     @Override
     void print(Object value) {
         Session session = sessionOf(this)
-        if (session.purpose == Host.Purpose.RUN) {
+        if (session.purpose == RunContext.Purpose.RUN) {
             session.console.write(value instanceof Table ? value.toString() : FormatHelper.toString(value))
         }
     }

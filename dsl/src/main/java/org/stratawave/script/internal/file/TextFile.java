@@ -17,11 +17,11 @@ public final class TextFile {
 
     /** UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Lines then end in line feeds. */
     public static String decode(byte[] bytes, String name) {
-        return decode(bytes, new Source(name, warning -> {}));
+        return decode(bytes, new SourceFile(name, warning -> {}));
     }
 
     /** The same, with a warning if the encoding was a guess. */
-    public static String decode(byte[] bytes, Source source) {
+    public static String decode(byte[] bytes, SourceFile source) {
         String text;
         boolean guessed = false;
         if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0 && bytes[0] != 0) {

@@ -16,7 +16,7 @@ public interface Workspace {
     }
 
     /** The files of this machine, with relative paths starting from a folder. */
-    record Local(Path folder) implements Workspace {
+    record LocalWorkspace(Path folder) implements Workspace {
         @Override
         public Path input(Path path) {
             return folder.resolve(path);

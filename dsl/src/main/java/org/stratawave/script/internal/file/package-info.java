@@ -1,4 +1,4 @@
-/** Files that scripts read and write. */
+/** Reads and writes whole files and text, here or for a case on another machine. */
 @NullMarked
 package org.stratawave.script.internal.file;
 

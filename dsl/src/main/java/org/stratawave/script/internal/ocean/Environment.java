@@ -29,21 +29,21 @@ public record Environment(
             Pattern.compile("(?m)^\\s*[\\d.]+\\b.*\\n\\s*\\d+\\b.*\\n\\s*'[CNSPAQH][VARF][NFMmWQL]");
 
     public static Environment read(String text, String name, Consumer<String> warnings) {
-        return new Reading(new Records(text, name), warnings).all(null);
+        return new Reading(new ListDirectedInput(text, name), warnings).all(null);
     }
 
     /** The same file at any frequency, with its attenuations in the units that it names. */
     public static DoubleFunction<Environment> tuned(String text, String name) {
-        return frequency -> new Reading(new Records(text, name), warning -> {}).all(frequency);
+        return frequency -> new Reading(new ListDirectedInput(text, name), warning -> {}).all(frequency);
     }
 
     private static final class Reading {
-        private final Records records;
+        private final ListDirectedInput records;
         private final Consumer<String> warnings;
         /** Depth, speed, shear speed, density and two attenuations. Each line starts from the one before. */
         private double[] row = {0, 1500, 0, 1, 0, 0};
 
-        Reading(Records records, Consumer<String> warnings) {
+        Reading(ListDirectedInput records, Consumer<String> warnings) {
             this.records = records;
             this.warnings = warnings;
         }
@@ -57,14 +57,14 @@ public record Environment(
             require(frequency > 0, "the frequency must be positive");
             double media = records.numbers("the number of media", 1)[0];
             require(media >= 1 && media == Math.rint(media), "the number of media must be a whole number from 1");
-            String options =
-                    Records.unquoted(records.items(1, "the top options").get(0)) + "     ";
+            String options = ListDirectedInput.unquoted(
+                            records.items(1, "the top options").get(0)) + "     ";
             Interpolation interpolation = interpolation(options.charAt(0));
             require(
                     "~*".indexOf(options.charAt(4)) < 0,
                     "an uneven surface, from an .ati file, is range dependence, which is not supported");
             Boundary surface = wall(options.charAt(1));
-            Attenuation attenuation = new Attenuation(options.charAt(2), options.charAt(3), frequency, records);
+            FileAttenuation attenuation = new FileAttenuation(options.charAt(2), options.charAt(3), frequency, records);
             require(
                     other == null || !attenuation.hasPowerLaw(),
                     "the power law of attenuation, 'm', is supported only at the file's own frequency, and not in bands");
@@ -114,9 +114,9 @@ public record Environment(
             return letter == 'A' ? null : letter == 'V' ? Boundary.soft() : Boundary.hard();
         }
 
-        private @Nullable Boundary bottom(Attenuation attenuation) {
+        private @Nullable Boundary bottom(FileAttenuation attenuation) {
             List<String> items = records.items(attenuation.hasPowerLaw() ? 4 : 2, "the bottom option");
-            String options = Records.unquoted(items.get(0)) + "  ";
+            String options = ListDirectedInput.unquoted(items.get(0)) + "  ";
             require(
                     "~*".indexOf(options.charAt(1)) < 0,
                     "an uneven bottom, from a .bty file, is range dependence, which is not supported");
@@ -125,7 +125,7 @@ public record Environment(
         }
 
         /** Gives the complex speed. */
-        private Complex readRow(Attenuation attenuation, String what, boolean inWater) {
+        private Complex readRow(FileAttenuation attenuation, String what, boolean inWater) {
             row = records.numbers(what, row);
             require(row[2] == 0, "shear is not supported, and the shear speed here is " + row[2]);
             require(row[1] > 0, "the sound speed must be positive, but is " + row[1]);
@@ -134,13 +134,13 @@ public record Environment(
             return attenuation.speed(row[1], row[4], inWater ? row[0] : Double.NaN);
         }
 
-        private Complex halfSpace(Attenuation attenuation, double omega, String what) {
+        private Complex halfSpace(FileAttenuation attenuation, double omega, String what) {
             Complex speed = readRow(attenuation, what, false);
             return Complex.of(omega * omega).div(speed.times(speed));
         }
 
         /** It must start at a depth, unless that is NaN. */
-        private Profile medium(Interpolation interpolation, Attenuation attenuation, double omega, double start) {
+        private Profile medium(Interpolation interpolation, FileAttenuation attenuation, double omega, double start) {
             double[] head = records.numbers(
                     "a medium's mesh, roughness and depth", new double[attenuation.hasPowerLaw() ? 5 : 3]);
             require(head[1] == 0, "roughness is not supported");

@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.stratawave.script.internal.file.NumberColumns;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.value.Point;
 
 /** Collects what an SVG or DXF file draws, and finds the closed outlines in it. */
@@ -22,7 +22,7 @@ final class Drawing {
     private static final int MOST_CURVES = 10_000;
 
     /** Strokes drawn in one go, each from the end of the last. */
-    record Run(int line, List<Stroke> strokes) {
+    record StrokeRun(int line, List<Stroke> strokes) {
         Point start() {
             return strokes.get(0).start();
         }
@@ -32,13 +32,13 @@ final class Drawing {
         }
     }
 
-    private final Source source;
-    private final List<Run> closed = new ArrayList<>();
-    private final List<Run> loose = new ArrayList<>();
+    private final SourceFile source;
+    private final List<StrokeRun> closed = new ArrayList<>();
+    private final List<StrokeRun> loose = new ArrayList<>();
     private int items;
     private int curves;
 
-    Drawing(Source source) {
+    Drawing(SourceFile source) {
         this.source = source;
     }
 
@@ -67,7 +67,7 @@ final class Drawing {
         if (strokes.isEmpty()) {
             return;
         }
-        Run run = new Run(line, strokes);
+        StrokeRun run = new StrokeRun(line, strokes);
         boolean meets = run.end().minus(run.start()).length() <= Stroke.GAP * size;
         boolean encloses = strokes.size() > (meets ? 2 : 1) || !isPolygon(strokes);
         if (close && encloses && !meets) {
@@ -82,13 +82,13 @@ final class Drawing {
 
     /** In the order of the file. One that is drawn twice, as for its fill and its edge, counts once. */
     List<Outline> outlines() {
-        LooseEnds ends = new LooseEnds(loose, source);
-        Map<List<Point>, Run> distinct = new LinkedHashMap<>();
+        StrokeJoining ends = new StrokeJoining(loose, source);
+        Map<List<Point>, StrokeRun> distinct = new LinkedHashMap<>();
         Stream.concat(closed.stream(), ends.loops().stream())
-                .sorted(Comparator.comparingInt(Run::line))
+                .sorted(Comparator.comparingInt(StrokeRun::line))
                 .forEach(run -> distinct.putIfAbsent(samples(run), run));
         ends.reportRest(distinct.isEmpty());
-        List<Run> runs = List.copyOf(distinct.values());
+        List<StrokeRun> runs = List.copyOf(distinct.values());
         List<Geometry> regions = distinct.keySet().stream().map(Drawing::region).toList();
         STRtree tree = new STRtree();
         for (int k = 0; k < runs.size(); k++) {
@@ -109,7 +109,7 @@ final class Drawing {
             List<Stroke> strokes = runs.get(k).strokes;
             outlines.add(new Outline(
                     runs.get(k).line,
-                    isPolygon(strokes) ? Outline.Kind.POLYGON : Outline.Kind.CURVES,
+                    isPolygon(strokes) ? Outline.OutlineKind.POLYGON : Outline.OutlineKind.CURVES,
                     strokes.stream().map(Stroke::start).toList(),
                     isPolygon(strokes) ? List.of() : strokes,
                     outer[k],
@@ -118,7 +118,7 @@ final class Drawing {
         return outlines;
     }
 
-    private static List<Point> samples(Run run) {
+    private static List<Point> samples(StrokeRun run) {
         return run.strokes.stream().flatMap(stroke -> stroke.samples().stream()).toList();
     }
 

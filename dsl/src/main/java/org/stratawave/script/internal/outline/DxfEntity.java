@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Point;
 
 /** A record of a DXF file: its type, and the values that follow it, each under a group code. */
-record DxfEntity(int line, String type, List<Group> groups, Source source) {
-    record Group(int line, int code, String value) {}
+record DxfEntity(int line, String type, List<CodedValue> groups, SourceFile source) {
+    record CodedValue(int line, int code, String value) {}
 
-    static List<DxfEntity> parse(String text, Source source) {
+    static List<DxfEntity> parse(String text, SourceFile source) {
         List<DxfEntity> entities = new ArrayList<>();
         Iterator<String> lines = text.stripLeading().lines().map(String::strip).iterator();
         for (int line = TextFile.lineAt(
@@ -25,7 +25,7 @@ record DxfEntity(int line, String type, List<Group> groups, Source source) {
             } else if (!lines.hasNext()) {
                 break;
             }
-            Group group = new Group(line + 1, Integer.parseInt(code), lines.next());
+            CodedValue group = new CodedValue(line + 1, Integer.parseInt(code), lines.next());
             if (group.code == 0 && group.value.equals("EOF")) {
                 break;
             } else if (group.code == 0) {
@@ -46,7 +46,7 @@ record DxfEntity(int line, String type, List<Group> groups, Source source) {
                 .orElse("");
     }
 
-    double number(Group group) {
+    double number(CodedValue group) {
         Double number = TextFile.number(group.value, true);
         if (number == null) {
             throw source.error(group.line, "expected a number, but found '" + group.value + "'");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.file.SourceFile;
 
 /** Reads what the model space of an ASCII DXF file shows, in its drawing units. */
 final class DxfFile {
@@ -38,7 +38,7 @@ final class DxfFile {
 
     private static final int DEEPEST = 50;
 
-    private final Source source;
+    private final SourceFile source;
     private final Drawing drawing;
     private final Set<String> hiddenLayers = new HashSet<>(Set.of("DEFPOINTS"));
     private final Set<String> warned = new HashSet<>();
@@ -46,7 +46,7 @@ final class DxfFile {
     /** Each starts with its BLOCK record. */
     private final Map<String, List<DxfEntity>> blocks = new HashMap<>();
 
-    private DxfFile(Source source) {
+    private DxfFile(SourceFile source) {
         this.source = source;
         drawing = new Drawing(source);
     }
@@ -55,7 +55,7 @@ final class DxfFile {
         return START.matcher(text).lookingAt();
     }
 
-    static List<Outline> read(String text, Source source) {
+    static List<Outline> read(String text, SourceFile source) {
         DxfFile file = new DxfFile(source);
         List<DxfEntity> model = new ArrayList<>(), current = new ArrayList<>();
         boolean open = false;

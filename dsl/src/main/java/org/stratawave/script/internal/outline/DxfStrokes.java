@@ -41,7 +41,7 @@ final class DxfStrokes {
             throw polyline.error("should have " + (int) polyline.number(90) + " vertices, but has " + points.size());
         }
         List<Vertex> vertices = new ArrayList<>();
-        for (DxfEntity.Group group : polyline.groups()) {
+        for (DxfEntity.CodedValue group : polyline.groups()) {
             if (group.code() == 10) {
                 vertices.add(new Vertex(points.get(vertices.size()), 0));
             } else if (group.code() == 42 && !vertices.isEmpty()) {

@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.io.geojson.GeoJsonReader;
-import org.stratawave.script.internal.file.NumberColumns;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Point;
 
@@ -32,11 +32,11 @@ final class MapFile {
     /** Far more than any map has, and few enough for the stack. */
     private static final int DEEPEST = 100;
 
-    private final Source source;
+    private final SourceFile source;
     private final Map<List<Point>, Outline> outlines = new LinkedHashMap<>();
     private final List<Integer> openLines = new ArrayList<>();
 
-    private MapFile(String text, Source source) {
+    private MapFile(String text, SourceFile source) {
         this.source = source;
         if (text.chars().filter(c -> c == ',').count() > 4L * NumberColumns.MOST_ROWS) {
             throw NumberColumns.tooMany(source.name());
@@ -52,7 +52,7 @@ final class MapFile {
     }
 
     /** The geometries may stand anywhere in the text, such as in the cells of a table. */
-    static List<Outline> wkt(String text, Source source) {
+    static List<Outline> wkt(String text, SourceFile source) {
         MapFile file = new MapFile(text, source);
         Matcher start = WKT.matcher(text);
         for (int end = 0, line = 1, counted = 0; start.find(end); counted = start.start()) {
@@ -80,7 +80,7 @@ final class MapFile {
     }
 
     /** A geometry, a feature, a collection or list of them, or one of them on each line. */
-    static List<Outline> geoJson(String text, Source source) {
+    static List<Outline> geoJson(String text, SourceFile source) {
         MapFile file = new MapFile(text, source);
         List<String> lines =
                 text.replace('\u001e', ' ').lines().map(String::strip).toList();

@@ -13,9 +13,10 @@ import org.stratawave.value.Point;
  * @param hasHole whether it goes round another outline, or a hole
  * @param isInner whether another goes round it
  */
-public record Outline(int line, Kind kind, List<Point> points, List<Stroke> strokes, boolean hasHole, boolean isInner) {
+public record Outline(
+        int line, OutlineKind kind, List<Point> points, List<Stroke> strokes, boolean hasHole, boolean isInner) {
     /** What the file says of the way from one point to the next. */
-    public enum Kind {
+    public enum OutlineKind {
         /** Nothing. */
         SAMPLES,
         POLYGON,
@@ -23,11 +24,11 @@ public record Outline(int line, Kind kind, List<Point> points, List<Stroke> stro
     }
 
     public static Outline samples(int line, List<Point> points) {
-        return new Outline(line, Kind.SAMPLES, points, List.of(), false, false);
+        return new Outline(line, OutlineKind.SAMPLES, points, List.of(), false, false);
     }
 
     static Outline polygon(int line, List<Point> corners, boolean hasHole) {
-        return new Outline(line, Kind.POLYGON, corners, List.of(), hasHole, false);
+        return new Outline(line, OutlineKind.POLYGON, corners, List.of(), hasHole, false);
     }
 
     /** The shape of its curves. */

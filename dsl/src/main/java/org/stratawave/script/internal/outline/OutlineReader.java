@@ -3,8 +3,8 @@ package org.stratawave.script.internal.outline;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
-import org.stratawave.script.internal.file.NumberColumns;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 
 /** Reads closed outlines, in whichever format a file's content shows. */
@@ -13,7 +13,7 @@ public final class OutlineReader {
 
     /** There is at least one. */
     public static List<Outline> read(byte[] bytes, String name, Consumer<String> warnings) {
-        Source source = new Source(name, warnings);
+        SourceFile source = new SourceFile(name, warnings);
         if (new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
                 .matches("(?s)AC10\\d\\d\0.*|AutoCAD Binary.*")) {
             throw source.error(0, "this is a binary drawing: save it as ASCII DXF");

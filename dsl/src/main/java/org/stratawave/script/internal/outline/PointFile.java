@@ -7,16 +7,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.stratawave.script.internal.file.CountLine;
-import org.stratawave.script.internal.file.NumberColumns;
-import org.stratawave.script.internal.file.NumberColumns.Block;
-import org.stratawave.script.internal.file.NumberColumns.Pair;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.columns.CountLine;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.columns.NumberColumns.Pair;
+import org.stratawave.script.internal.columns.NumberColumns.RowBlock;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.value.Point;
 
 /** Makes outlines of columns of numbers. Blocks of rows may be parts of one outline, or each an outline of its own. */
 final class PointFile {
-    private static final NumberColumns.Names NAMES = new NumberColumns.Names(
+    private static final NumberColumns.ColumnNames NAMES = new NumberColumns.ColumnNames(
             List.of("xs?|xpos", "lon|lng|long(itude)?|east(ing)?", "r|rho|radius"),
             List.of("ys?|ypos|y[ul]|yupper|ylower", "lat(itude)?|north(ing)?", "z", "theta|θ|phi|φ|angle"));
 
@@ -29,7 +29,7 @@ final class PointFile {
     private static final double CLEARLY = 1.5;
 
     /** Rows that belong together, and the block that they start in. */
-    private record Run(List<Pair> rows, Block block) {
+    private record RowRun(List<Pair> rows, RowBlock block) {
         Point start() {
             return rows.get(0).point();
         }
@@ -59,25 +59,25 @@ final class PointFile {
         }
     }
 
-    private final Source source;
+    private final SourceFile source;
 
-    private PointFile(Source source) {
+    private PointFile(SourceFile source) {
         this.source = source;
     }
 
-    static List<Outline> read(String text, Source source) {
+    static List<Outline> read(String text, SourceFile source) {
         return new PointFile(source).outlines(NumberColumns.read(text, source, NAMES));
     }
 
-    private List<Outline> outlines(List<Block> all) {
+    private List<Outline> outlines(List<RowBlock> all) {
         if (ANGLE.matcher(all.get(0).headings().get(1)).matches()) {
             throw source.error(all.get(0).line(), "a column is headed as an angle, but x and y are needed");
         }
         // Airfoil Tools adds a camber line and a chord line to the surface.
-        List<Block> surfaces = all.stream()
+        List<RowBlock> surfaces = all.stream()
                 .filter(block -> !NO_SURFACE.matcher(block.caption()).find())
                 .toList();
-        List<Run> runs = new ArrayList<>();
+        List<RowRun> runs = new ArrayList<>();
         (surfaces.isEmpty() ? all : surfaces).forEach(block -> runs.addAll(runs(block)));
         List<Pair> lednicer = lednicer(rowsOf(runs));
         if (!lednicer.isEmpty()) {
@@ -94,27 +94,27 @@ final class PointFile {
                 rows.get(0).line(), rows.stream().map(Pair::point).toList());
     }
 
-    private static List<Pair> rowsOf(List<Run> runs) {
+    private static List<Pair> rowsOf(List<RowRun> runs) {
         return runs.stream().flatMap(run -> run.rows.stream()).toList();
     }
 
     /** With no gap, outlines are told apart by XFOIL's row of 999s, by a count before each, or by each closing. */
-    private static List<Run> runs(Block block) {
+    private static List<RowRun> runs(RowBlock block) {
         List<Pair> rows = block.pairs();
-        List<Run> counted = new ArrayList<>(), closed = new ArrayList<>(), marked = new ArrayList<>();
+        List<RowRun> counted = new ArrayList<>(), closed = new ArrayList<>(), marked = new ArrayList<>();
         int at = 0;
         while (at < rows.size() && isCount(rows.get(at), rows.size() - at - 1)) {
             int end = at + 1 + (int) rows.get(at).first();
-            counted.add(new Run(rows.subList(at + 1, end), block));
+            counted.add(new RowRun(rows.subList(at + 1, end), block));
             at = end;
         }
-        if (at == rows.size() && counted.size() > 1 && counted.stream().noneMatch(Run::isOpen)) {
+        if (at == rows.size() && counted.size() > 1 && counted.stream().noneMatch(RowRun::isOpen)) {
             return counted;
         }
         int from = 0;
         for (int k = 0; k < rows.size(); k++) {
             if (k >= from + 3 && rows.get(k).point().equals(rows.get(from).point())) {
-                closed.add(new Run(rows.subList(from, k + 1), block));
+                closed.add(new RowRun(rows.subList(from, k + 1), block));
                 from = k + 1;
             }
         }
@@ -125,12 +125,12 @@ final class PointFile {
         from = 0;
         for (int k = 0; k <= rows.size(); k++) {
             if (k == rows.size() || (small && isMark(rows.get(k)))) {
-                marked.add(new Run(rows.subList(from, k), block));
+                marked.add(new RowRun(rows.subList(from, k), block));
                 from = k + 1;
             }
         }
         marked.removeIf(run -> run.rows.isEmpty());
-        return marked.isEmpty() ? List.of(new Run(rows, block)) : marked;
+        return marked.isEmpty() ? List.of(new RowRun(rows, block)) : marked;
     }
 
     private static boolean isMark(Pair row) {
@@ -175,28 +175,28 @@ final class PointFile {
     }
 
     /** The rows of each outline. */
-    private List<List<Pair>> grouped(List<Run> given) {
-        List<Run> runs =
+    private List<List<Pair>> grouped(List<RowRun> given) {
+        List<RowRun> runs =
                 given.size() == 1 ? given : given.stream().map(this::uncounted).toList();
-        if (runs.size() == 1 || runs.stream().allMatch(Run::isClosed)) {
-            return runs.stream().map(Run::rows).toList();
+        if (runs.size() == 1 || runs.stream().allMatch(RowRun::isClosed)) {
+            return runs.stream().map(RowRun::rows).toList();
         } else if (runs.size() == 2 && areSurfaces(runs.get(0), runs.get(1))) {
             requireNoText(runs);
             return List.of(unfolded(runs.get(0).rows, runs.get(1).rows));
         }
-        List<Run> large = runs.stream().filter(run -> run.rows.size() >= 3).toList();
+        List<RowRun> large = runs.stream().filter(run -> run.rows.size() >= 3).toList();
         if (large.size() > 1
                 && large.size() < runs.size()
-                && large.stream().noneMatch(Run::isOpen)
+                && large.stream().noneMatch(RowRun::isOpen)
                 && standApart(large)) {
-            Run stub =
+            RowRun stub =
                     runs.stream().filter(run -> run.rows.size() < 3).findFirst().orElseThrow();
             throw source.error(stub.rows.get(0).line(), "there are several outlines, and these rows are part of none");
         } else if (large.size() < runs.size() || leadOn(runs)) {
             requireNoText(runs);
             return List.of(rowsOf(runs));
-        } else if (runs.stream().noneMatch(Run::isOpen) && standApart(runs)) {
-            return runs.stream().map(Run::rows).toList();
+        } else if (runs.stream().noneMatch(RowRun::isOpen) && standApart(runs)) {
+            return runs.stream().map(RowRun::rows).toList();
         }
         throw source.error(
                 runs.get(1).rows.get(0).line(),
@@ -204,12 +204,12 @@ final class PointFile {
                         + " outline, or else end each with its first point");
     }
 
-    private Run uncounted(Run run) {
-        return new Run(run.rows.size() > 3 ? CountLine.without(run.rows, true, source) : run.rows, run.block);
+    private RowRun uncounted(RowRun run) {
+        return new RowRun(run.rows.size() > 3 ? CountLine.without(run.rows, true, source) : run.rows, run.block);
     }
 
     /** Whether both run from the same nose to the same tail. */
-    private static boolean areSurfaces(Run upper, Run lower) {
+    private static boolean areSurfaces(RowRun upper, RowRun lower) {
         double near = 0.05 * upper.mouth();
         return upper.rows.size() >= 3
                 && upper.start().minus(lower.start()).length() < near
@@ -217,20 +217,20 @@ final class PointFile {
     }
 
     /** Whether each goes on where the one before ends, and not all of them could be outlines. */
-    private static boolean leadOn(List<Run> runs) {
-        double step = runs.stream().mapToDouble(Run::longestStep).max().orElse(0);
+    private static boolean leadOn(List<RowRun> runs) {
+        double step = runs.stream().mapToDouble(RowRun::longestStep).max().orElse(0);
         boolean touch = IntStream.range(1, runs.size()).allMatch(k -> gapBefore(runs, k) == 0);
-        return runs.stream().noneMatch(Run::isClosed)
-                && (touch || runs.stream().anyMatch(Run::isOpen))
+        return runs.stream().noneMatch(RowRun::isClosed)
+                && (touch || runs.stream().anyMatch(RowRun::isOpen))
                 && IntStream.range(1, runs.size()).allMatch(k -> gapBefore(runs, k) <= CLEARLY * step);
     }
 
-    private static double gapBefore(List<Run> runs, int k) {
+    private static double gapBefore(List<RowRun> runs, int k) {
         return runs.get(k).start().minus(runs.get(k - 1).end()).length();
     }
 
     /** Whether each ends nearer its own start than the next one's, or else they could not be one outline. */
-    private static boolean standApart(List<Run> runs) {
+    private static boolean standApart(List<RowRun> runs) {
         return IntStream.range(1, runs.size())
                         .allMatch(k -> gapBefore(runs, k)
                                 > CLEARLY
@@ -249,9 +249,9 @@ final class PointFile {
     }
 
     /** Text among the rows of one outline may have taken a row's place, unless it names the surface that follows. */
-    private void requireNoText(List<Run> runs) {
+    private void requireNoText(List<RowRun> runs) {
         for (int k = 1; k < runs.size(); k++) {
-            Block block = runs.get(k).block;
+            RowBlock block = runs.get(k).block;
             boolean caption =
                     SURFACE.matcher(block.caption()).find() && block.pairs().size() >= 3;
             if (block.textLine() > runs.get(0).rows.get(0).line() && !caption) {

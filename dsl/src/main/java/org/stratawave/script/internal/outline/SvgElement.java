@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.file.SourceFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -27,7 +27,7 @@ record SvgElement(int line, String name, Map<String, String> attributes, List<Sv
     private static final Pattern RULE = Pattern.compile("([^{}]++)\\{([^{}]*+)\\}");
 
     /** All the elements, with the root first. Nothing outside the text is read. */
-    static List<SvgElement> parse(String text, Source source) {
+    static List<SvgElement> parse(String text, SourceFile source) {
         Collector collector = new Collector();
         String xml = text.stripLeading();
         int skipped = (int) text.substring(0, text.length() - xml.length())

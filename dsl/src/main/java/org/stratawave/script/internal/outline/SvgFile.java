@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.batik.parser.ParseException;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Point;
 
@@ -24,12 +24,12 @@ final class SvgFile {
     /** What an element takes from those round it. */
     private record Context(AffineTransform map, boolean filled, boolean visible, int depth) {}
 
-    private final Source source;
+    private final SourceFile source;
     private final Drawing drawing;
     private final Map<String, SvgElement> byId = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
 
-    private SvgFile(Source source) {
+    private SvgFile(SourceFile source) {
         this.source = source;
         drawing = new Drawing(source);
     }
@@ -38,7 +38,7 @@ final class SvgFile {
         return text.stripLeading().startsWith("<") && ROOT.matcher(text).find();
     }
 
-    static List<Outline> read(String text, Source source) {
+    static List<Outline> read(String text, SourceFile source) {
         SvgFile file = new SvgFile(source);
         List<SvgElement> elements = SvgElement.parse(text, source);
         elements.forEach(element -> file.byId.putIfAbsent("#" + element.get("id"), element));
@@ -118,7 +118,7 @@ final class SvgFile {
         if (element.get("width").equals("100%") && element.get("height").equals("100%")) {
             warnOnce(element, "a rectangle that fills the page was left out");
         } else if (context.visible) {
-            for (SvgPath.Part part : parts(element)) {
+            for (SvgPath.PathPart part : parts(element)) {
                 List<Stroke> strokes = part.strokes().stream()
                         .map(stroke -> stroke.mapped(context.map))
                         .toList();
@@ -128,14 +128,14 @@ final class SvgFile {
         }
     }
 
-    private List<SvgPath.Part> parts(SvgElement element) {
+    private List<SvgPath.PathPart> parts(SvgElement element) {
         if (element.name().matches("circle|ellipse")) {
             Point radii = element.name().equals("circle")
                     ? new Point(length(element, "r"), length(element, "r"))
                     : radii(element);
             Stroke round =
                     Stroke.ellipse(new Point(length(element, "cx"), length(element, "cy")), radii.x(), radii.y());
-            return radii.x() > 0 && radii.y() > 0 ? List.of(new SvgPath.Part(List.of(round), true)) : List.of();
+            return radii.x() > 0 && radii.y() > 0 ? List.of(new SvgPath.PathPart(List.of(round), true)) : List.of();
         }
         String points = element.get("points").isEmpty() ? "" : "M" + element.get("points");
         String data = switch (element.name()) {

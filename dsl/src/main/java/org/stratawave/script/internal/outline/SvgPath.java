@@ -11,10 +11,10 @@ import org.stratawave.value.Point;
 /** Turns SVG path data into strokes. */
 final class SvgPath extends DefaultPathHandler {
     /** What one move starts, and whether it ends with Z. */
-    record Part(List<Stroke> strokes, boolean closed) {}
+    record PathPart(List<Stroke> strokes, boolean closed) {}
 
     private final ExactNumbers numbers;
-    private final List<Part> parts = new ArrayList<>();
+    private final List<PathPart> parts = new ArrayList<>();
     private List<Stroke> strokes = new ArrayList<>();
     private Point start = new Point(0, 0);
     private Point pen = start;
@@ -26,7 +26,7 @@ final class SvgPath extends DefaultPathHandler {
         numbers = new ExactNumbers(data);
     }
 
-    static List<Part> parse(String data) {
+    static List<PathPart> parse(String data) {
         SvgPath path = new SvgPath(data);
         PathParser parser = new PathParser() {
             @Override
@@ -49,7 +49,7 @@ final class SvgPath extends DefaultPathHandler {
     }
 
     private void finish(boolean closed) {
-        parts.add(new Part(strokes, closed));
+        parts.add(new PathPart(strokes, closed));
         strokes = new ArrayList<>();
         controls = new Point[0];
     }

@@ -10,8 +10,8 @@ import org.stratawave.Problem;
 import org.stratawave.Solution;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.picture.Backdrop;
-import org.stratawave.script.internal.picture.Window;
+import org.stratawave.script.internal.picture.SceneOverlay;
+import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.value.Complex;
@@ -78,11 +78,11 @@ public final class Convergence {
 
     /** A circle just round the obstacles, or a spiral that fills a cavity. */
     private static List<Point> ring(Problem problem) {
-        List<Point> outline = new Backdrop(problem, List.of(), "", false, null).scatterers();
+        List<Point> outline = new SceneOverlay(problem, List.of(), "", false, null).scatterers();
         if (outline.isEmpty()) {
             throw new IllegalArgumentException("nothing scatters, so there is nothing to converge");
         }
-        Window box = Window.around(outline);
+        Viewport box = Viewport.around(outline);
         Point centre = new Point(box.left() + box.width() / 2, box.bottom() + box.height() / 2);
         double radius = outline.stream()
                 .mapToDouble(z -> z.minus(centre).length())

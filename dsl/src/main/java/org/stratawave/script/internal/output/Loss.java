@@ -9,7 +9,7 @@ import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.Solution;
 import org.stratawave.internal.description.Description;
-import org.stratawave.script.internal.picture.Part;
+import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -24,8 +24,8 @@ public record Loss(
         Field field,
         @Nullable Field against,
         double factor,
-        Part part,
-        @Nullable Reference reference) {
+        FieldPart part,
+        @Nullable ReferenceDistance reference) {
     /** A value so many times its error is good to a decibel. */
     private static final double ABOVE_ERROR = 10;
 
@@ -36,14 +36,18 @@ public record Loss(
     private static final int SAMPLES = 400;
 
     /** Against the field near the first source. */
-    public static Loss transmission(Field field, Reference reference) {
-        return new Loss(field, null, reference.factor(field.getProblem()), Part.LOSS, reference);
+    public static Loss transmission(Field field, ReferenceDistance reference) {
+        return new Loss(field, null, reference.factor(field.getProblem()), FieldPart.LOSS, reference);
     }
 
     /** Against the field with no obstacles, which may take a solve of its own. */
-    public static Loss insertion(Solution solution, Section section) {
+    public static Loss insertion(Solution solution, FieldPlane section) {
         return new Loss(
-                section.cut(solution.getTotal()), section.cut(solution.getUnobstructed()), 1, Part.INSERTION, null);
+                section.cut(solution.getTotal()),
+                section.cut(solution.getUnobstructed()),
+                1,
+                FieldPart.INSERTION,
+                null);
     }
 
     /** The value of the other field is null if there is none. */
@@ -55,11 +59,11 @@ public record Loss(
         return part.of(ratio(value, other));
     }
 
-    public Levels on(Session session, Grid grid) {
+    public LossGrid on(Session session, Grid grid) {
         FieldGrid others = against == null ? null : against.on(grid);
         FieldGrid values = session.checked(field, field.on(grid));
         warnOfNoise(session, sample(values), others == null ? null : sample(others), MOST_OF_GRID);
-        return new Levels(this, values, others);
+        return new LossGrid(this, values, others);
     }
 
     private static List<Complex> sample(FieldGrid values) {
@@ -84,7 +88,7 @@ public record Loss(
         return values.stream().filter(value -> value.abs() < least).count() > share * values.size();
     }
 
-    List<Complex> ratios(Session session, List<Point> points) {
+    public List<Complex> ratios(Session session, List<Point> points) {
         double[] xs = points.stream().mapToDouble(Point::x).toArray(),
                 ys = points.stream().mapToDouble(Point::y).toArray();
         List<Complex> others = against == null ? null : against.at(xs, ys),
@@ -96,8 +100,8 @@ public record Loss(
     }
 
     /** For the column of a file. */
-    String name() {
-        return part == Part.LOSS ? "transmission_loss" : "insertion_loss";
+    public String name() {
+        return part == FieldPart.LOSS ? "transmission_loss" : "insertion_loss";
     }
 
     Description describe() {

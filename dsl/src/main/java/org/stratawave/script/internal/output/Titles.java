@@ -7,10 +7,10 @@ import org.stratawave.Medium;
 import org.stratawave.script.internal.setup.Units;
 
 /** The titles that pictures of fields have unless one is given. */
-final class Titles {
+public final class Titles {
     private Titles() {}
 
-    static String of(String subject, Field field, Units units) {
+    public static String of(String subject, Field field, Units units) {
         Medium medium = field.getProblem().getMedium();
 
         String detail = switch (units.kind()) {
@@ -31,7 +31,7 @@ final class Titles {
                 + ", " + detail;
     }
 
-    static String brief(double value) {
+    public static String brief(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
         return (Math.abs(value) < 1e7 && (value == 0 || Math.abs(value) > 1e-4)
                         ? rounded.toPlainString()

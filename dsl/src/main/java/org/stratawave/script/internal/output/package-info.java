@@ -1,4 +1,4 @@
-/** The statements that plot, export and tabulate. */
+/** What a statement asks to be shown, for plots and exports alike. */
 @NullMarked
 package org.stratawave.script.internal.output;
 

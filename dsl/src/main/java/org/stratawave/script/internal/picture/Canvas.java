@@ -23,7 +23,7 @@ import org.stratawave.value.Point;
 /** Draws in the coordinates of the data, with line widths and marks in points. */
 record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
     /** A plot of a window, whose content the painter draws. */
-    static XYPlot plot(Window window, String xLabel, String yLabel, Consumer<Canvas> painter) {
+    static XYPlot plot(Viewport window, String xLabel, String yLabel, Consumer<Canvas> painter) {
         XYPlot plot = new XYPlot(
                 null,
                 Axes.linear(xLabel, window.left(), window.right()),
@@ -51,7 +51,7 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
     }
 
     /** The image's first row is at the top of the window. */
-    void image(BufferedImage image, Window window, boolean smooth) {
+    void image(BufferedImage image, Viewport window, boolean smooth) {
         AffineTransform placing = new AffineTransform(toScreen);
         placing.translate(window.left(), window.top());
         placing.scale(window.width() / image.getWidth(), -window.height() / image.getHeight());

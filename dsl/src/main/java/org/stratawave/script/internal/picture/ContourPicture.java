@@ -16,14 +16,14 @@ public final class ContourPicture {
 
     private ContourPicture() {}
 
-    public static Window window(ContourRule rule) {
-        Window all = Window.around(Stream.concat(rule.getSaddles().stream(), rule.getNodes().stream())
+    public static Viewport window(ContourRule rule) {
+        Viewport all = Viewport.around(Stream.concat(rule.getSaddles().stream(), rule.getNodes().stream())
                 .map(ContourPicture::point)
                 .toList());
-        return new Window(all.left() - 1.5, all.right() + 1, -1.9, 1);
+        return new Viewport(all.left() - 1.5, all.right() + 1, -1.9, 1);
     }
 
-    public static Figure of(ContourRule rule, Window window, String title) {
+    public static Figure of(ContourRule rule, Viewport window, String title) {
         ColourMap.Scale scale = ColourMap.DIVERGING.between(-1, 1);
         double aspect = Math.max(0.25, Math.min(2, window.height() / window.width()));
         int rows = (int) (PIXELS * aspect);

@@ -12,7 +12,7 @@ import org.stratawave.Grid;
 import org.stratawave.value.Complex;
 
 /** A field in colour, or the geometry alone, at true aspect. */
-public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, String title) {
+public record FieldPicture(SceneOverlay overlay, Viewport window, RayOverlay rays, String title) {
     /** The share of points within the colour range, so that a source does not wash the rest out. */
     private static final double COVERED = 0.995;
 
@@ -29,7 +29,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     }
 
     public Figure geometry() {
-        return figure(null, window, null, Part.RE, "");
+        return figure(null, window, null, FieldPart.RE, "");
     }
 
     /**
@@ -38,7 +38,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
      * @param label that of the colour bar
      * @param range the values at the ends of the colour map, or null to choose them
      */
-    public Figure field(Grid grid, Cells field, Part part, String label, @Nullable Range range) {
+    public Figure field(Grid grid, Cells field, FieldPart part, String label, @Nullable Range range) {
         int columns = grid.getColumns(), rows = grid.getRows();
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
         double[] values = new double[columns * rows];
@@ -65,7 +65,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         }
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, columns, rows, pixels);
-        return figure(image, Window.of(grid).padded(grid.getStep() / 2), scale, part, label);
+        return figure(image, Viewport.of(grid).padded(grid.getStep() / 2), scale, part, label);
     }
 
     /** The range that holds the real part at every moment of a period. */
@@ -76,7 +76,7 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
                                 .mapToDouble(
                                         i -> field.at(i % columns, i / columns).abs())
                                 .toArray(),
-                        Part.ABS)
+                        FieldPart.ABS)
                 .getUpperBound();
         return new Range(-top, top);
     }
@@ -95,14 +95,14 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
         return Double.NaN;
     }
 
-    private static Range limits(double[] values, Part part) {
+    private static Range limits(double[] values, FieldPart part) {
         // Some 20,000 samples fix the percentile well enough. An odd stride seldom keeps to the same columns.
         int stride = values.length / 40_000 * 2 + 1;
         double[] sizes = IntStream.range(0, values.length / stride)
                 .mapToDouble(k -> values[k * stride])
-                .map(value -> part == Part.DB || part == Part.INSERTION
+                .map(value -> part == FieldPart.DB || part == FieldPart.INSERTION
                         ? value
-                        : part == Part.LOSS ? -value : Math.abs(value))
+                        : part == FieldPart.LOSS ? -value : Math.abs(value))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -123,19 +123,23 @@ public record FieldPicture(Backdrop backdrop, Window window, RayOverlay rays, St
     }
 
     private Figure figure(
-            @Nullable BufferedImage image, Window covered, ColourMap.@Nullable Scale scale, Part part, String label) {
+            @Nullable BufferedImage image,
+            Viewport covered,
+            ColourMap.@Nullable Scale scale,
+            FieldPart part,
+            String label) {
         Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
         double aspect = window.height() / window.width(),
                 shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
         String note = shown == aspect ? "" : ", not to scale";
-        XYPlot plot = Canvas.plot(window, backdrop.label("x") + note, backdrop.label(backdrop.upright()), canvas -> {
+        XYPlot plot = Canvas.plot(window, overlay.label("x") + note, overlay.label(overlay.upright()), canvas -> {
             if (image != null) {
                 canvas.image(image, covered, true);
             }
-            rays.draw(canvas, backdrop, window, ink);
-            backdrop.draw(canvas, window, ink, image == null);
+            rays.draw(canvas, overlay, window, ink);
+            overlay.draw(canvas, window, ink, image == null);
         });
-        if (backdrop.inDepths()) {
+        if (overlay.inDepths()) {
             Axes.labelInDepths(plot);
         }
         Figure figure = new Figure(plot, title, false);

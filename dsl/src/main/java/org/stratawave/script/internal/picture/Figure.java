@@ -158,7 +158,7 @@ public final class Figure {
     }
 
     /** About how much of a window's longer side one pixel of its {@link #image} covers. */
-    static double pixelSize(Window window, int pixels) {
+    static double pixelSize(Viewport window, int pixels) {
         double across = LONGEST_SIDE * window.width() / window.size();
         return window.size() / (LONGEST_SIDE * (pixels > 0 ? pixels / (across + MARGINS) : USUAL_SCALE));
     }

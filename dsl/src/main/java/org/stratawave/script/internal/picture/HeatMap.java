@@ -28,7 +28,7 @@ public record HeatMap(String xLabel, String yLabel, String zLabel, String title)
             }
             cells[row][column] = scale.rgb(z[i]);
         }
-        Window window = new Window(edge(xs, 0), edge(xs, xs.length), edge(ys, 0), edge(ys, ys.length));
+        Viewport window = new Viewport(edge(xs, 0), edge(xs, xs.length), edge(ys, 0), edge(ys, ys.length));
         BufferedImage image = new BufferedImage(PIXELS, PIXELS, BufferedImage.TYPE_INT_ARGB);
         int[] columns = cellsOfPixels(xs), rows = cellsOfPixels(ys);
         for (int i = 0; i < PIXELS * PIXELS; i++) {

@@ -19,23 +19,23 @@ record MapOverlay(Problem problem, double height) {
     }
 
     /** As wide as an upright window, and round the sources. */
-    Window window(Window upright) {
-        Window all = Window.around(sources()).padded(upright.width() / 3);
-        return new Window(upright.left(), upright.right(), all.bottom(), all.top());
+    Viewport window(Viewport upright) {
+        Viewport all = Viewport.around(sources()).padded(upright.width() / 3);
+        return new Viewport(upright.left(), upright.right(), all.bottom(), all.top());
     }
 
     /** What does not reach the height is dashed. */
-    void draw(Canvas canvas, Window window, Color ink) {
-        Window all = window.padded(window.size());
+    void draw(Canvas canvas, Viewport window, Color ink) {
+        Viewport all = window.padded(window.size());
         for (Body body : problem.getBodies()) {
             List<Point> outline = body.getShape().getPolyline();
             double[] crossings = crossings(outline);
             boolean closed = body.getShape().isClosed();
             if (closed && !body.getBoundary().isPenetrable()) {
-                fill(canvas, all, body.isCavity() ? enclosed(all, crossings) : crossings, Backdrop.SOLID);
+                fill(canvas, all, body.isCavity() ? enclosed(all, crossings) : crossings, SceneOverlay.SOLID);
             }
             DoubleStream.of(crossings).forEach(x -> canvas.line(stripe(all, x), ink, closed ? 0.9f : 2.2f));
-            Window box = Window.around(outline);
+            Viewport box = Viewport.around(outline);
             if (crossings.length == 0) {
                 DoubleStream.of(box.left(), box.right()).forEach(x -> canvas.dashes(stripe(all, x), ink, 0.9f));
             }
@@ -48,10 +48,10 @@ record MapOverlay(Problem problem, double height) {
                     ground.get(0).y() > height ? enclosed(all, crossings(ground)) : crossings(ground),
                     WallOverlay.EARTH);
         }
-        sources().forEach(source -> canvas.dot(source, 3.5, Backdrop.SOURCE));
+        sources().forEach(source -> canvas.dot(source, 3.5, SceneOverlay.SOURCE));
     }
 
-    private static double[] enclosed(Window all, double[] crossings) {
+    private static double[] enclosed(Viewport all, double[] crossings) {
         return DoubleStream.concat(DoubleStream.of(crossings), DoubleStream.of(all.left(), all.right()))
                 .sorted()
                 .toArray();
@@ -68,12 +68,12 @@ record MapOverlay(Problem problem, double height) {
                 .toArray();
     }
 
-    private static List<Point> stripe(Window all, double x) {
+    private static List<Point> stripe(Viewport all, double x) {
         return List.of(new Point(x, all.bottom()), new Point(x, all.top()));
     }
 
     /** Between each odd edge and the next. */
-    private static void fill(Canvas canvas, Window all, double[] edges, Color colour) {
+    private static void fill(Canvas canvas, Viewport all, double[] edges, Color colour) {
         for (int k = 0; k < edges.length; k += 2) {
             double right = k + 1 < edges.length ? edges[k + 1] : all.right();
             canvas.fill(

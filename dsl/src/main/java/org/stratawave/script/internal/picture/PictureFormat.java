@@ -14,7 +14,7 @@ public enum PictureFormat {
     private static final int GIF_WIDTH = 640;
 
     /** About how much of a window one pixel covers, given the width as for {@link #write}. Zero if it has no pixels. */
-    public double pixelSize(Window window, int pixels) {
+    public double pixelSize(Viewport window, int pixels) {
         return switch (this) {
             case PNG -> Figure.pixelSize(window, pixels);
             case GIF -> Figure.pixelSize(window, pixels > 0 ? pixels : GIF_WIDTH);

@@ -18,12 +18,12 @@ public record RayOverlay(List<Double> angles, boolean regions) {
     /** Each step is then a pixel or two, so a curve looks smooth. */
     private static final int STEPS = 600;
 
-    void draw(Canvas canvas, Backdrop backdrop, Window window, Color ink) {
+    void draw(Canvas canvas, SceneOverlay overlay, Viewport window, Color ink) {
         if (angles.isEmpty() && !regions) {
             return;
         }
-        Medium medium = backdrop.medium();
-        for (Point source : backdrop.sources()) {
+        Medium medium = overlay.medium();
+        for (Point source : overlay.sources()) {
             Rays rays = Rays.from(medium, source.x(), source.y());
             double squared = medium.squaredWavenumber(source.y()),
                     g = medium.isLinear() ? Math.abs(medium.getGradient()) : 0;
@@ -50,7 +50,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
         }
     }
 
-    private static Point at(Window window, double t, double y) {
+    private static Point at(Viewport window, double t, double y) {
         return new Point(window.left() + t * window.width(), y);
     }
 
@@ -60,7 +60,7 @@ public record RayOverlay(List<Double> angles, boolean regions) {
                 .toList();
     }
 
-    private static void drawRegions(Canvas canvas, Rays rays, Window window, Medium medium, Color ink) {
+    private static void drawRegions(Canvas canvas, Rays rays, Viewport window, Medium medium, Color ink) {
         // The edge of D, b = −|g|r/4, is a hyperbola. The source is at this depth before the turning line.
         double depth = medium.squaredWavenumber(rays.getSource().y()) / Math.abs(medium.getGradient());
         canvas.dashes(

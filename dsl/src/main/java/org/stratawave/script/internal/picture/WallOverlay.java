@@ -27,7 +27,7 @@ record WallOverlay(Problem problem) {
     }
 
     /** The window, cut or extended to just beyond each wall that is in it or near it. */
-    Window fitted(Window window) {
+    Viewport fitted(Viewport window) {
         double ground = problem.getMedium().getGroundHeight(),
                 surface = problem.getMedium().getSurfaceHeight();
         double lowest = variations().stream()
@@ -40,12 +40,12 @@ record WallOverlay(Problem problem) {
                 top = up ? surface : window.top(),
                 margin = MARGIN * (top - bottom);
         return top > bottom
-                ? new Window(window.left(), window.right(), down ? bottom - margin : bottom, up ? top + margin : top)
+                ? new Viewport(window.left(), window.right(), down ? bottom - margin : bottom, up ? top + margin : top)
                 : window;
     }
 
-    void draw(Canvas canvas, Window window) {
-        Window all = window.padded(window.size());
+    void draw(Canvas canvas, Viewport window) {
+        Viewport all = window.padded(window.size());
         if (problem.getMedium().getGround() != null) {
             draw(
                     canvas,

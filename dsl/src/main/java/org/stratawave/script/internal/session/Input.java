@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.file.Hash;
 
 /** Something outside a study's code that a case has read. It is named as the script named it. */
-public record Input(Kind kind, String name) implements Serializable {
+public record Input(InputKind kind, String name) implements Serializable {
     /** The name that stands for every variable, of the script or of the environment. */
     public static final String ALL = "";
 
@@ -22,7 +22,7 @@ public record Input(Kind kind, String name) implements Serializable {
     public static final String MISSING = Hash.MISSING;
 
     /** Journals store each kind's word. */
-    public enum Kind {
+    public enum InputKind {
         FILE("file", "the file "),
         BESIDE_SCRIPT("beside", "the file "),
         /** Format 1 names every file so. */
@@ -44,12 +44,12 @@ public record Input(Kind kind, String name) implements Serializable {
         public final String word;
         private final String phrase;
 
-        Kind(String word, String phrase) {
+        InputKind(String word, String phrase) {
             this.word = word;
             this.phrase = phrase;
         }
 
-        public static Optional<Kind> of(String word) {
+        public static Optional<InputKind> of(String word) {
             return Arrays.stream(values())
                     .filter(kind -> kind.word.equals(word))
                     .findFirst();
@@ -58,7 +58,7 @@ public record Input(Kind kind, String name) implements Serializable {
 
     public String description() {
         if (name.equals(ALL)) {
-            return kind.phrase + (kind == Kind.ENVIRONMENT || kind == Kind.VARIABLE ? "(one of all)" : ".");
+            return kind.phrase + (kind == InputKind.ENVIRONMENT || kind == InputKind.VARIABLE ? "(one of all)" : ".");
         }
         return kind.phrase + name;
     }

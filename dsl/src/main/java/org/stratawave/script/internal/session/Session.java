@@ -14,21 +14,21 @@ import org.stratawave.Execution;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.Solution;
-import org.stratawave.script.internal.file.NumberColumns;
-import org.stratawave.script.internal.file.ProfileFile;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.columns.ProfileFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
-import org.stratawave.script.internal.session.Host.Purpose;
-import org.stratawave.script.internal.setup.FarEcho;
-import org.stratawave.script.internal.setup.History;
+import org.stratawave.script.internal.session.RunContext.Purpose;
+import org.stratawave.script.internal.setup.DistantTurningLine;
 import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.StatementHistory;
 import org.stratawave.value.Point;
 
 /** The state of a running script, or of one case of a study. One thread uses it. */
 public final class Session {
     private static final ThreadLocal<@Nullable Session> ACTIVE = new ThreadLocal<>();
 
-    public final Host host;
+    public final RunContext host;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     public final Purpose purpose;
     public final Console console;
@@ -44,8 +44,8 @@ public final class Session {
     public Path folder;
 
     public Setup setup = Setup.EMPTY;
-    public final History history = new History();
-    public final FarEcho echo = new FarEcho(this::warn);
+    public final StatementHistory history = new StatementHistory();
+    public final DistantTurningLine echo = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
 
     /** The parameters of the case, or empty outside a study. */
@@ -60,13 +60,13 @@ public final class Session {
     /** Whether anything has been solved or searched for, whose last digits another release need not repeat. */
     public boolean computed;
 
-    private final Findings findings = new Findings(this::warn);
+    private final SolutionWarnings findings = new SolutionWarnings(this::warn);
     private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
     private record Solved(Setup setup, List<@Nullable Object> data, Solution solution) {}
 
-    public Session(Host host, Purpose purpose, Console console, Workspace files) {
+    public Session(RunContext host, Purpose purpose, Console console, Workspace files) {
         this.host = host;
         this.purpose = purpose;
         this.console = console;
@@ -122,7 +122,7 @@ public final class Session {
     /** Ends a check where the script needs something computed. */
     public void requireComputing() {
         if (purpose == Purpose.CHECK) {
-            throw new Stop("it needs computed values");
+            throw new EarlyStop("it needs computed values");
         }
         computed = true;
     }
@@ -225,7 +225,8 @@ public final class Session {
     public byte[] read(String name, long limit) {
         Path path = folder.resolve(name);
         inputs.note(
-                Input.Kind.BESIDE_SCRIPT, (Path.of(name).isAbsolute() ? path : within(host.folder, path)).toString());
+                Input.InputKind.BESIDE_SCRIPT,
+                (Path.of(name).isAbsolute() ? path : within(host.folder, path)).toString());
         host.fileListener.accept(files.input(path), FileUse.READ);
         return WholeFile.read(files.input(path), limit);
     }
@@ -239,7 +240,7 @@ public final class Session {
 
     /** The value of a parameter from outside, or else the default. */
     public Object parameter(String name, Object otherwise) {
-        inputs.note(Input.Kind.PARAMETER, name);
+        inputs.note(Input.InputKind.PARAMETER, name);
         return host.parameters.value(name, otherwise);
     }
 

@@ -11,7 +11,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
 
 /** A condition whose numbers follow the frequency and the medium, as they are at the time of solving. */
-public sealed interface Lining permits Material, Lining.Normalised, Lining.Porous {
+public sealed interface Lining permits Material, Lining.Normalised, Lining.PorousLining {
     /** The medium is the unbounded one, and the height is where the condition holds. */
     Boundary in(Units units, Medium medium, double height);
 
@@ -62,11 +62,11 @@ public sealed interface Lining permits Material, Lining.Normalised, Lining.Porou
     }
 
     /** Ground of a flow resistivity in Pa·s/m². */
-    record Porous(double resistivity, Boundary.Porous model) implements Lining {
-        public static Porous of(Options options) {
+    record PorousLining(double resistivity, Boundary.Porous model) implements Lining {
+        public static PorousLining of(Options options) {
             boolean miki = options.choice("model", "miki", List.of("miki", "delany-bazley"))
                     .equals("miki");
-            Porous porous = new Porous(
+            PorousLining porous = new PorousLining(
                     options.number("resistivity"), miki ? Boundary.Porous.MIKI : Boundary.Porous.DELANY_BAZLEY);
             porous.impedance(1);
             return porous;
@@ -79,7 +79,7 @@ public sealed interface Lining permits Material, Lining.Normalised, Lining.Porou
 
         @Override
         public Boundary in(Units units, Medium medium, double height) {
-            if (units.kind() != Units.Kind.ACOUSTICS) {
+            if (units.kind() != Units.Physics.ACOUSTICS) {
                 throw new IllegalArgumentException("porous(…) needs a medium given by acoustics, for its frequency");
             }
             return new Normalised(impedance(units.tone())).in(units, medium, height);

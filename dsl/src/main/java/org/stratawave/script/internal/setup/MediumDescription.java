@@ -76,7 +76,7 @@ public record MediumDescription(
     MediumDescription at(double frequency) {
         if (tuning == null) {
             throw new IllegalArgumentException(
-                    units.kind() == Units.Kind.ACOUSTICS
+                    units.kind() == Units.Physics.ACOUSTICS
                             ? "energy and gradient fix k², which bands must change with the frequency: give the medium by acoustics alone"
                             : "bands need a medium given by acoustics or environment, since no other has a frequency in hertz");
         }

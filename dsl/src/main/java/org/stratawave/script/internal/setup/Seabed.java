@@ -17,13 +17,13 @@ public record Seabed(@Nullable Double depth, double speed, double density, Dampi
     public static Seabed of(Options options) {
         return new Seabed(
                 options.has("depth") ? options.number("depth") : null,
-                Profiles.positive(options.number("speed"), "the speed in the seabed"),
-                Profiles.positive(options.number("density", 1), "the density of the seabed"),
+                ProfileStatements.positive(options.number("speed"), "the speed in the seabed"),
+                ProfileStatements.positive(options.number("density", 1), "the density of the seabed"),
                 Damping.of(options));
     }
 
     Medium under(Medium water, Units units, @Nullable Interval heights) {
-        if (units.kind() != Units.Kind.ACOUSTICS) {
+        if (units.kind() != Units.Physics.ACOUSTICS) {
             throw new IllegalArgumentException("seabed needs a medium given by acoustics");
         } else if (depth == null && heights == null) {
             throw new IllegalArgumentException(

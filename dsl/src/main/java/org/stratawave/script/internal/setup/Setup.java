@@ -89,7 +89,7 @@ public record Setup(
         MediumDescription.Survey survey =
                 new MediumDescription.Survey(true, new Interval(sea.bottom(), sea.top()), false);
         return before.withSeabed(null)
-                .with(sea.medium(), new Units(Units.Kind.ACOUSTICS, "m", sea.frequency()), survey);
+                .with(sea.medium(), new Units(Units.Physics.ACOUSTICS, "m", sea.frequency()), survey);
     }
 
     /** The same at another frequency, which each {@link Lining} then follows. */

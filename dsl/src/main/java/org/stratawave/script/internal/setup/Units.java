@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.stratawave.Medium;
 import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.file.LengthUnit;
+import org.stratawave.script.internal.columns.LengthUnit;
 
 /**
  * A medium described in physical terms.
@@ -13,9 +13,9 @@ import org.stratawave.script.internal.file.LengthUnit;
  * @param length the unit of length, or empty
  * @param tone the frequency of sound, or the vacuum wavelength of light
  */
-public record Units(Kind kind, String length, double tone) {
+public record Units(Physics kind, String length, double tone) {
     /** The statement that described the medium. */
-    public enum Kind {
+    public enum Physics {
         SCALED,
         ACOUSTICS,
         OPTICS,
@@ -30,7 +30,7 @@ public record Units(Kind kind, String length, double tone) {
         }
     }
 
-    public static final Units SCALED = new Units(Kind.SCALED, "", 0);
+    public static final Units SCALED = new Units(Physics.SCALED, "", 0);
 
     private static final List<String> NAMES = List.of("km", "m", "cm", "mm", "um", "µm", "μm", "nm");
 
@@ -42,7 +42,7 @@ public record Units(Kind kind, String length, double tone) {
         return new LengthUnit(unit).metres();
     }
 
-    static Units of(Kind kind, Options options, String usualLength, double tone) {
+    static Units of(Physics kind, Options options, String usualLength, double tone) {
         return new Units(kind, unit(options, usualLength), tone);
     }
 
@@ -52,7 +52,7 @@ public record Units(Kind kind, String length, double tone) {
     }
 
     public static MediumDescription quantum(MediumDescription before, Options options) {
-        Units units = new Units(Kind.QUANTUM, unit(options, "m"), 0);
+        Units units = new Units(Physics.QUANTUM, unit(options, "m"), 0);
         return before.with(
                 Medium.quantum(
                         options.number("mass"),
@@ -65,7 +65,7 @@ public record Units(Kind kind, String length, double tone) {
 
     /** A material is given by a sound speed or a refractive index. */
     void requireFor(String property) {
-        Kind needed = property.equals("speed") ? Kind.ACOUSTICS : Kind.OPTICS;
+        Physics needed = property.equals("speed") ? Physics.ACOUSTICS : Physics.OPTICS;
         if (kind != needed) {
             throw new IllegalArgumentException(
                     "penetrable(" + property + ": …) needs a medium given by " + needed.word());

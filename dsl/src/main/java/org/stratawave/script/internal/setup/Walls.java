@@ -19,7 +19,7 @@ import org.stratawave.script.internal.argument.Values;
  *
  * @param terrain in the order given
  */
-public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch> stretches, List<Shape> terrain) {
+public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<GivenStretch> stretches, List<Shape> terrain) {
     static final Walls NONE = new Walls(null, null, List.of(), List.of());
 
     /** Each condition is a {@link Boundary} or a {@link Lining}. */
@@ -31,7 +31,7 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch>
     }
 
     /** Part of a wall, between two values of x. */
-    public record Stretch(boolean onGround, Interval x, Object boundary) {
+    public record GivenStretch(boolean onGround, Interval x, Object boundary) {
 
         Description describe() {
             return Description.of("Stretch")
@@ -65,7 +65,7 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch>
     }
 
     private Walls stretch(boolean onGround, @Nullable Object given, Options options) {
-        Stretch added = new Stretch(
+        GivenStretch added = new GivenStretch(
                 onGround, Values.interval(options.get("x"), "x"), Lining.checked(given, "the condition of a stretch"));
         options.finish("a stretch, which is at the height of its wall");
         return new Walls(
@@ -111,7 +111,7 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<Stretch>
 
     Problem vary(Problem plain, BiFunction<Object, Double, Boundary> resolve) {
         Problem problem = plain;
-        for (Stretch stretch : stretches) {
+        for (GivenStretch stretch : stretches) {
             Flat wall = stretch.onGround ? ground : surface;
             Boundary boundary = resolve.apply(stretch.boundary, wall == null ? 0 : wall.height);
             problem = stretch.onGround

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.WholeFile;
+import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.session.Input;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.study.RemoteCase.Output;
@@ -28,7 +29,7 @@ final class Dispatcher {
     /** In bytes. An executor holds a file twice while it unpacks it, in a heap that may be of only 1 GB. */
     private static final int LARGEST_INPUT = 100_000_000;
 
-    private final Cluster cluster;
+    private final ComputeCluster cluster;
     private final Session session;
     private final RemoteCase.Script script;
     private final Study study;
@@ -38,7 +39,7 @@ final class Dispatcher {
     /** Files that were asked for twice are offered to every case, until one writes them. */
     private final Map<String, Sent> common = new ConcurrentHashMap<>();
 
-    Dispatcher(Cluster cluster, Session session, ScriptText source, List<Table> earlier, Study study) {
+    Dispatcher(ComputeCluster cluster, Session session, ScriptText source, List<Table> earlier, Study study) {
         this.cluster = cluster;
         this.session = session;
         this.study = study;
@@ -132,7 +133,7 @@ final class Dispatcher {
     private Map<Input, String> asHere(Map<Input, String> inputs) {
         Map<Input, String> here = new LinkedHashMap<>(inputs);
         inputs.forEach((input, there) -> {
-            if (input.kind() == Input.Kind.ENVIRONMENT || input.kind() == Input.Kind.PROPERTY) {
+            if (input.kind() == Input.InputKind.ENVIRONMENT || input.kind() == Input.InputKind.PROPERTY) {
                 String state = input.state(session);
                 here.put(input, state);
                 if (!state.equals(there) && !state.equals(Input.MISSING) && differing.add(input)) {

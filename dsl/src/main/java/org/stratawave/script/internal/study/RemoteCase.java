@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.session.Console;
-import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.session.EarlyStop;
+import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.session.Stop;
 import org.stratawave.script.internal.syntax.ScriptError;
 import org.stratawave.script.internal.syntax.ScriptText;
 import org.stratawave.script.internal.table.Table;
@@ -39,7 +40,7 @@ public record RemoteCase(Script script, int index, String key, Map<String, Sent>
             implements Serializable {}
 
     /** A path as the driver found it. The bytes are null unless it is a file. */
-    record Sent(Cluster.@Nullable Bytes bytes, String hash, boolean folder) implements Serializable {}
+    record Sent(ComputeCluster.@Nullable Bytes bytes, String hash, boolean folder) implements Serializable {}
 
     /** What the driver must do to a path. */
     public record Output(Action action, byte[] bytes) implements Serializable {
@@ -132,7 +133,7 @@ public record RemoteCase(Script script, int index, String key, Map<String, Sent>
     }
 
     private @Nullable Replayed replay() {
-        Host host = new Host(script.stem, Path.of(script.folder), script.parameters);
+        RunContext host = new RunContext(script.stem, Path.of(script.folder), script.parameters);
         host.threads = 1;
         Iterator<Table> earlier = script.earlier.iterator();
         AtomicReference<Replayed> reached = new AtomicReference<>();
@@ -140,16 +141,16 @@ public record RemoteCase(Script script, int index, String key, Map<String, Sent>
             Interpreter.find()
                     .run(
                             new ScriptText(script.name, script.text),
-                            new Session(host, Host.Purpose.REPLAY, text -> {}, files),
+                            new Session(host, RunContext.Purpose.REPLAY, text -> {}, files),
                             study -> {
                                 if (earlier.hasNext()) {
                                     return earlier.next();
                                 }
                                 reached.set(new Replayed(study, files));
-                                throw new Stop("the study is reached");
+                                throw new EarlyStop("the study is reached");
                             });
             return null;
-        } catch (Stop stop) {
+        } catch (EarlyStop stop) {
             return reached.get();
         }
     }

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.session.Elsewhere;
+import org.stratawave.script.internal.session.FileStandIns;
 import org.stratawave.script.internal.session.FileUse;
 import org.stratawave.script.internal.study.RemoteCase.Output;
 import org.stratawave.script.internal.study.RemoteCase.Sent;
 
 /** The files of a case on another machine: a temporary folder, with a place of its own for each path that is used. */
-public final class RemoteFiles implements Elsewhere, AutoCloseable {
+public final class RemoteFiles implements FileStandIns, AutoCloseable {
     /** Ends a case that needs a file which was not sent. It is an error so that a script's own catch lets it pass. */
     public static final class Needed extends Error {
         Needed(String path) {

@@ -16,10 +16,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
+import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.session.Session;
 
 /** Runs a study's missing cases side by side, and stores each as it ends. */
-record Scheduler(Study study, Store store, Session session) {
+record Scheduler(Study study, StudyFiles store, Session session) {
     /** Often enough to watch the table grow. The journal has every case at once anyway. */
     private static final double SECONDS_BETWEEN_SAVES = 5;
 
@@ -34,7 +35,7 @@ record Scheduler(Study study, Store store, Session session) {
         Map<Object, List<Integer>> groups = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (int index = 0; index < study.cases().size(); index++) {
-            Study.Case each = study.cases().get(index);
+            Study.StudyCase each = study.cases().get(index);
             Map<String, Object> rest = new LinkedHashMap<>(each.cells());
             rest.keySet().removeAll(study.waveParameters());
             if (!store.has(each) && seen.add(each.key())) {

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.file.WholeFile;
-import org.stratawave.script.internal.session.Host;
+import org.stratawave.script.internal.journal.CaseResult;
+import org.stratawave.script.internal.session.EarlyStop;
+import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.session.Stop;
 import org.stratawave.script.internal.syntax.ScriptText;
 import org.stratawave.script.internal.table.Table;
 
@@ -23,11 +24,11 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
     private final Session session;
     private final ScriptText script;
     private final boolean restart;
-    private final @Nullable Cluster cluster;
+    private final @Nullable ComputeCluster cluster;
     private final List<Table> finished = new ArrayList<>();
 
     /** With a restart, earlier results are set aside and not resumed. */
-    public Studies(Session session, ScriptText script, boolean restart, @Nullable Cluster cluster) {
+    public Studies(Session session, ScriptText script, boolean restart, @Nullable ComputeCluster cluster) {
         this.session = session;
         this.script = script;
         this.restart = restart;
@@ -41,12 +42,12 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
         }
         Path csv = session.files.output(Path.of(study.file()));
         // A table that is there may be held by a spreadsheet for now, and the journal is enough to go on with.
-        WholeFile.requireWritable(Files.isRegularFile(csv) ? Store.journalOf(csv) : csv);
-        if (session.purpose == Host.Purpose.CHECK) {
+        WholeFile.requireWritable(Files.isRegularFile(csv) ? StudyFiles.journalOf(csv) : csv);
+        if (session.purpose == RunContext.Purpose.CHECK) {
             study.body().run(0, session.files, session.console, 1);
-            throw new Stop("it needs a study's results");
+            throw new EarlyStop("it needs a study's results");
         }
-        try (Store store = new Store(study, session)) {
+        try (StudyFiles store = new StudyFiles(study, session)) {
             store.resume(restart);
             Scheduler scheduler = new Scheduler(study, store, session);
             List<Integer> missing = scheduler.missing();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.stratawave.script.internal.file.Workspace;
+import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.session.Console;
 import org.stratawave.script.internal.session.Input;
 import org.stratawave.script.internal.table.Table;
@@ -15,7 +16,11 @@ import org.stratawave.script.internal.table.Table;
  * @param waveParameters those that only incident waves use
  */
 public record Study(
-        String file, List<Case> cases, Map<String, String> fingerprint, List<String> waveParameters, Body body) {
+        String file,
+        List<StudyCase> cases,
+        Map<String, String> fingerprint,
+        List<String> waveParameters,
+        CaseBody body) {
     /** The columns that every study has, after its parameters and results. */
     public static final List<String> OWN_COLUMNS = List.of("estimated_error", "seconds", "status");
 
@@ -25,7 +30,7 @@ public record Study(
      * @param key the same for equal choices, in any run, and for no others
      * @param cells the values as a table holds them
      */
-    public record Case(String key, Map<String, Object> cells) {
+    public record StudyCase(String key, Map<String, Object> cells) {
         public String label() {
             return String.join(
                     ", ",
@@ -42,11 +47,11 @@ public record Study(
      * @param unrecorded what the results depend on, and that format does not show
      * @param readsFiles whether the code can read one, which that format followed only in some ways
      */
-    public record FormatOne(
+    public record FormatOneHashes(
             Map<String, String> fingerprint, List<String> keys, Set<String> unrecorded, boolean readsFiles) {}
 
     /** What only the language knows of a study. */
-    public interface Body {
+    public interface CaseBody {
         /** Runs the case with a number. Several threads call it at once. A failure is a result; an interrupt is thrown. */
         CaseResult run(int index, Workspace files, Console console, int threads);
 
@@ -59,6 +64,6 @@ public record Study(
         }
 
         /** Given the fingerprint in such a journal. */
-        FormatOne inFormatOne(Map<String, String> stored);
+        FormatOneHashes inFormatOne(Map<String, String> stored);
     }
 }

@@ -1,4 +1,4 @@
-/** Parameter studies, and the journal that lets them resume. */
+/** Runs a study's missing cases, here or on a cluster, and keeps its results. */
 @NullMarked
 package org.stratawave.script.internal.study;
 

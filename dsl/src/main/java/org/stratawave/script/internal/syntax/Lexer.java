@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.stratawave.script.internal.syntax.Token.Kind;
+import org.stratawave.script.internal.syntax.Token.TokenKind;
 
 /** Splits Groovy into tokens, well enough to tell code from strings and comments. It accepts any text. */
 public final class Lexer {
@@ -25,23 +25,23 @@ public final class Lexer {
     }
 
     /** The tokens, and whether the text ends inside a comment or a string of several lines. */
-    public record Result(List<Token> tokens, boolean unfinished) {}
+    public record Lexed(List<Token> tokens, boolean unfinished) {}
 
-    public static Result scan(String text) {
+    public static Lexed scan(String text) {
         Lexer lexer = new Lexer(text);
         if (text.startsWith("#!")) {
             lexer.skipLine();
         }
-        return new Result(lexer.code(0), lexer.unfinished);
+        return new Lexed(lexer.code(0), lexer.unfinished);
     }
 
     /** At depth 0 up to the end; within a string's ${…}, up to its closing brace. */
     private List<Token> code(int depth) {
         List<Token> tokens = new ArrayList<>();
-        Token last = new Token(Kind.EDGE, "", 0, 0);
+        Token last = new Token(TokenKind.EDGE, "", 0, 0);
         for (int braces = 0; skipBlanks(); ) {
             int start = at;
-            Kind kind = next(last, depth);
+            TokenKind kind = next(last, depth);
             last = new Token(kind, text.substring(start, at), start, at);
             braces += last.is("{") ? 1 : last.is("}") ? -1 : 0;
             if (depth > 0 && braces < 0) {
@@ -76,7 +76,7 @@ public final class Lexer {
         at = end < 0 ? text.length() : end;
     }
 
-    private Kind next(Token last, int depth) {
+    private TokenKind next(Token last, int depth) {
         char c = text.charAt(at);
         if (c == '\'' || c == '"') {
             String triple = String.valueOf(c).repeat(3),
@@ -90,18 +90,18 @@ public final class Lexer {
             while (at < text.length() && Character.isJavaIdentifierPart(text.charAt(at))) {
                 at++;
             }
-            return Kind.WORD;
+            return TokenKind.WORD;
         } else if (take(NUMBER)) {
-            return Kind.NUMBER;
+            return TokenKind.NUMBER;
         } else if (!take(SYMBOL)) {
             at++;
         }
-        return c == '\n' ? Kind.NEWLINE : Kind.SYMBOL;
+        return c == '\n' ? TokenKind.NEWLINE : TokenKind.SYMBOL;
     }
 
     private static boolean startsValue(Token last) {
         return last.dangles()
-                || last.kind() == Kind.EDGE
+                || last.kind() == TokenKind.EDGE
                 || last.is("\n", ";", "return", "assert", "case", "in", "else");
     }
 
@@ -114,14 +114,14 @@ public final class Lexer {
         return true;
     }
 
-    private Kind string(int opening, String closing, int depth) {
+    private TokenKind string(int opening, String closing, int depth) {
         boolean slashy = closing.startsWith("/"), oneLine = closing.length() == 1 && !slashy;
         for (at += opening; at < text.length(); ) {
             if (text.startsWith(closing, at)) {
                 at += closing.length();
-                return Kind.STRING;
+                return TokenKind.STRING;
             } else if (oneLine && text.charAt(at) == '\n') {
-                return Kind.STRING;
+                return TokenKind.STRING;
             } else if (isEscape(closing)) {
                 at = Math.min(text.length(), at + 2);
             } else if (closing.charAt(0) != '\'' && text.startsWith("${", at) && depth < DEEPEST_INTERPOLATION) {
@@ -132,7 +132,7 @@ public final class Lexer {
             }
         }
         unfinished |= closing.length() > 1;
-        return Kind.STRING;
+        return TokenKind.STRING;
     }
 
     private boolean isEscape(String closing) {

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.stratawave.script.internal.syntax.Rewritten.Edit;
-import org.stratawave.script.internal.syntax.Token.Kind;
+import org.stratawave.script.internal.syntax.Token.TokenKind;
 
 /**
  * Turns the forms that Groovy would refuse or misread into plain Groovy: {@code < polar R >} and {@code < curve X, Y >}
@@ -92,7 +92,7 @@ public final class Rewriter {
 
     private void requireClosed(int i) {
         Token token = tokens.get(i);
-        if (token.kind() == Kind.STRING
+        if (token.kind() == TokenKind.STRING
                 && "'\"".indexOf(token.text().charAt(0)) >= 0
                 && (token.text().length() == 1
                         || !token.text().endsWith(token.text().substring(0, 1)))) {
@@ -135,7 +135,7 @@ public final class Rewriter {
             throw source.error(
                     word.start(),
                     "expected polar or curve after <" + Spelling.hint(word.text(), List.of("polar", "curve"))
-                            + (Words.hasRole(word.text(), Word.Role.SHAPE)
+                            + (Words.hasRole(word.text(), Word.WordRole.SHAPE)
                                     ? ": write " + word.text() + "(…) without < and >"
                                     : ""));
         }
@@ -172,7 +172,7 @@ public final class Rewriter {
     /** To Groovy, 3i is the integer 3. */
     private void imaginary(int i) {
         String text = tokens.get(i).text();
-        if (tokens.get(i).kind() == Kind.NUMBER && text.matches("[\\d_.]+([eE][-+]?\\d+)?[iIj]")) {
+        if (tokens.get(i).kind() == TokenKind.NUMBER && text.matches("[\\d_.]+([eE][-+]?\\d+)?[iIj]")) {
             replace(i, "complex(0, " + text.substring(0, text.length() - 1) + ")");
         }
     }
@@ -184,7 +184,7 @@ public final class Rewriter {
                     next.start(),
                     "a formula needs < and > round it: write " + word.text() + " < " + next.text() + " … >");
         }
-        if (word.kind() == Kind.WORD
+        if (word.kind() == TokenKind.WORD
                 && next.is("<")
                 && tokens.get(i + 2).is("polar", "curve")
                 && !takesShape(i)

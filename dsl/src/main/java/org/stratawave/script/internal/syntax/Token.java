@@ -1,9 +1,9 @@
 package org.stratawave.script.internal.syntax;
 
 /** A piece of a script, from one offset up to another. */
-public record Token(Kind kind, String text, int start, int end) {
+public record Token(TokenKind kind, String text, int start, int end) {
     /** Comments and blanks are no tokens. */
-    public enum Kind {
+    public enum TokenKind {
         WORD,
         NUMBER,
         STRING,
@@ -32,6 +32,6 @@ public record Token(Kind kind, String text, int start, int end) {
 
     /** Whether a line that ends with this goes on in the next. */
     boolean dangles() {
-        return kind == Kind.SYMBOL && !closes() && !is(";", "++", "--");
+        return kind == TokenKind.SYMBOL && !closes() && !is(";", "++", "--");
     }
 }

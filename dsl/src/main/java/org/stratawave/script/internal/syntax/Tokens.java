@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.stratawave.script.internal.syntax.Token.Kind;
+import org.stratawave.script.internal.syntax.Token.TokenKind;
 
 /** A script's tokens with their brackets matched, and the little grammar that rewriting needs. */
 final class Tokens {
@@ -21,9 +21,10 @@ final class Tokens {
     private final boolean open;
 
     Tokens(ScriptText source) {
-        Lexer.Result scanned = Lexer.scan(source.text());
+        Lexer.Lexed scanned = Lexer.scan(source.text());
         tokens = scanned.tokens();
-        edge = new Token(Kind.EDGE, "", source.text().length(), source.text().length());
+        edge = new Token(
+                TokenKind.EDGE, "", source.text().length(), source.text().length());
         partner = new int[tokens.size()];
         enclosing = new int[tokens.size()];
         Deque<Integer> stack = new ArrayDeque<>();
@@ -99,14 +100,14 @@ final class Tokens {
         Set<String> names = new HashSet<>();
         boolean inParameters = false;
         for (int i = size() - 1; i >= 0; i--) {
-            inParameters = get(i).is("->") || (inParameters && (get(i).kind() == Kind.WORD || get(i).is(",")));
+            inParameters = get(i).is("->") || (inParameters && (get(i).kind() == TokenKind.WORD || get(i).is(",")));
             boolean ofFunction = enclosing[i] != NONE && get(enclosing[i]).is("(") && isType(get(enclosing[i] - 2));
             boolean ofTuple = enclosing[i] != NONE
                     && get(enclosing[i]).is("(")
                     && get(enclosing[i] - 1).is("def");
             boolean typed =
                     isType(get(i - 1)) || (get(i - 1).is("]", ">") && get(i + 1).is("="));
-            if (get(i).kind() == Kind.WORD
+            if (get(i).kind() == TokenKind.WORD
                     && (inParameters
                             || ofFunction
                             || ofTuple
@@ -120,7 +121,7 @@ final class Tokens {
 
     private static boolean isType(Token token) {
         return token.is("def", "var", "final", "void", "int", "long", "double", "float", "boolean")
-                || (token.kind() == Kind.WORD
+                || (token.kind() == TokenKind.WORD
                         && Character.isUpperCase(token.text().charAt(0)));
     }
 }

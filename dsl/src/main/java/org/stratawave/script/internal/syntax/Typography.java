@@ -64,11 +64,11 @@ public final class Typography {
     /** A decimal number with any word that touches it; empty for any other token. */
     private static String numberWithTail(List<Token> tokens, int i) {
         Token token = tokens.get(i);
-        if (token.kind() != Token.Kind.NUMBER || token.text().matches("0[xX]\\p{XDigit}.*|0[bB][01].*")) {
+        if (token.kind() != Token.TokenKind.NUMBER || token.text().matches("0[xX]\\p{XDigit}.*|0[bB][01].*")) {
             return "";
         }
         Token next = i + 1 < tokens.size() ? tokens.get(i + 1) : token;
-        return token.text() + (next.kind() == Token.Kind.WORD && next.start() == token.end() ? next.text() : "");
+        return token.text() + (next.kind() == Token.TokenKind.WORD && next.start() == token.end() ? next.text() : "");
     }
 
     /** Warnings for numbers such as 2g, where the letter gives a type although the script has a variable of that name. */
@@ -95,7 +95,7 @@ public final class Typography {
     public static @Nullable ScriptError foreignCharacter(ScriptText source, int refusedAt) {
         String text = source.text();
         IntStream inCode = Lexer.scan(text).tokens().stream()
-                .filter(token -> token.kind() != Token.Kind.STRING)
+                .filter(token -> token.kind() != Token.TokenKind.STRING)
                 .flatMapToInt(token -> IntStream.range(token.start(), token.end()));
         return IntStream.concat(inCode, IntStream.range(refusedAt, Math.min(text.length(), refusedAt + 1)))
                 .filter(at -> !Character.isLowSurrogate(text.charAt(at)) && isForeign(text.codePointAt(at)))

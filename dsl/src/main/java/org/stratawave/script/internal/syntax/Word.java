@@ -9,9 +9,9 @@ import java.util.List;
  *     that a script makes, because the script may be older than the word.
  * @param usage a line of the manual that uses it, for error messages; or empty
  */
-public record Word(String name, Role role, boolean reserved, String usage, List<String> options) {
+public record Word(String name, WordRole role, boolean reserved, String usage, List<String> options) {
     /** How a word stands in a statement. */
-    public enum Role {
+    public enum WordRole {
         /** Describes the problem, and gives no value. Its arguments run to the end of the statement. */
         SETTING,
         /** Any other word whose arguments run to the end of the statement. */
@@ -24,7 +24,7 @@ public record Word(String name, Role role, boolean reserved, String usage, List<
         PROMPT
     }
 
-    static Word of(Role role, String name, String usage) {
+    static Word of(WordRole role, String name, String usage) {
         return new Word(name, role, true, usage, List.of());
     }
 
@@ -39,6 +39,6 @@ public record Word(String name, Role role, boolean reserved, String usage, List<
     }
 
     boolean takesWholeStatement() {
-        return role == Role.SETTING || role == Role.COMMAND;
+        return role == WordRole.SETTING || role == WordRole.COMMAND;
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.syntax.Word.Role;
+import org.stratawave.script.internal.syntax.Word.WordRole;
 
 /** Every word of the language. The manual and the methods of a script's base class are tested against this list. */
 public final class Words {
@@ -17,95 +17,103 @@ public final class Words {
     private static final Map<String, Word> BY_NAME = new LinkedHashMap<>();
 
     static {
-        add(Word.of(Role.SETTING, "energy", "energy -6"));
-        add(Word.of(Role.SETTING, "gradient", "gradient 0.5"));
-        add(Word.of(Role.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
+        add(Word.of(WordRole.SETTING, "energy", "energy -6"));
+        add(Word.of(WordRole.SETTING, "gradient", "gradient 0.5"));
+        add(Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
                 .taking("frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre"));
-        add(Word.of(Role.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
+        add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond"));
-        add(Word.of(Role.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
+        add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
                 .taking("mass force energy unit"));
-        add(Word.of(Role.SETTING, "profile", "profile y: [-6, -6, 0], k2: [6 + 0.1*I, 9, 8.4], density: [1.8, 1, 1]")
+        add(Word.of(
+                        WordRole.SETTING,
+                        "profile",
+                        "profile y: [-6, -6, 0], k2: [6 + 0.1*I, 9, 8.4], density: [1.8, 1, 1]")
                 .taking("y k2 density beyond")
                 .later());
-        add(Word.of(Role.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
+        add(Word.of(WordRole.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
                 .taking("depth speed density dbPerWavelength dbPerMetre")
                 .later());
-        add(Word.of(Role.SETTING, "environment", "environment 'bay.env'").later());
-        add(Word.of(Role.VALUE, "air", "air(temperature: 20, humidity: 70)")
+        add(Word.of(WordRole.SETTING, "environment", "environment 'bay.env'").later());
+        add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
                 .later());
-        add(Word.of(Role.VALUE, "guidedModes", "found = guidedModes").later());
-        add(Word.of(Role.SETTING, "ground", "ground hard").taking("y x").later());
-        add(Word.of(Role.SETTING, "surface", "surface soft").taking("y x").later());
-        add(Word.of(Role.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
+        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").later());
+        add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").later());
+        add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").later());
+        add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
                 .taking("x")
                 .later());
-        add(Word.of(Role.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
+        add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model")
                 .later());
-        add(Word.of(Role.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
+        add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
                 .taking("z height")
                 .later());
-        add(Word.of(Role.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
-        add(Word.of(Role.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
-        add(Word.of(Role.SETTING, "source", "source -20, -10").taking("amplitude"));
-        add(Word.of(Role.SETTING, "pointSource", "pointSource 0, 2, 0")
+        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
+        add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
+        add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
+        add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
                 .taking("amplitude")
                 .later());
-        add(Word.of(Role.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
-        add(Word.of(Role.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
-        add(Word.of(Role.SETTING, "tolerance", "tolerance 1e-6"));
-        add(Word.of(Role.SETTING, "nodes", "nodes 100"));
-        add(Word.of(Role.SETTING, "solver", "solver gmres"));
-        add(Word.of(Role.VALUE, "dense", "solver dense").later());
-        add(Word.of(Role.VALUE, "compressed", "solver compressed").later());
-        add(Word.of(Role.SHAPE, "circle", "obstacle circle(2)"));
-        add(Word.of(Role.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
-        add(Word.of(Role.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
-        add(Word.of(Role.SHAPE, "screen", "obstacle screen([-4, 1.5], [4, 0])"));
-        add(Word.of(Role.SHAPE, "arc", "obstacle arc(0..pi) { t -> [3*cos(t), 3 + 2*sin(t)] }"));
-        add(Word.of(Role.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners holes"));
-        add(Word.of(Role.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
-        add(Word.of(Role.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
-        add(Word.of(Role.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)").taking("Z"));
-        add(Word.of(Role.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
+        add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
+        add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
+        add(Word.of(WordRole.SETTING, "tolerance", "tolerance 1e-6"));
+        add(Word.of(WordRole.SETTING, "nodes", "nodes 100"));
+        add(Word.of(WordRole.SETTING, "solver", "solver gmres"));
+        add(Word.of(WordRole.VALUE, "dense", "solver dense").later());
+        add(Word.of(WordRole.VALUE, "compressed", "solver compressed").later());
+        add(Word.of(WordRole.SHAPE, "circle", "obstacle circle(2)"));
+        add(Word.of(WordRole.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
+        add(Word.of(WordRole.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
+        add(Word.of(WordRole.SHAPE, "screen", "obstacle screen([-4, 1.5], [4, 0])"));
+        add(Word.of(WordRole.SHAPE, "arc", "obstacle arc(0..pi) { t -> [3*cos(t), 3 + 2*sin(t)] }"));
+        add(Word.of(WordRole.SHAPE, "outline", "obstacle outline('wing.dat')").taking("part fit corners holes"));
+        add(Word.of(WordRole.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
+        add(Word.of(WordRole.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
+        add(Word.of(WordRole.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)")
+                .taking("Z"));
+        add(Word.of(WordRole.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
                 .taking("wavenumber energy speed index density dbPerWavelength dbPerMetre"));
-        add(Word.of(Role.VALUE, "phi", "phi(3, 4, 0, 0)"));
-        add(Word.of(Role.VALUE, "total", "total(0, 3)").taking("z height"));
-        add(Word.of(Role.VALUE, "scattered", "scattered([[0, 3], [0, 4]])").taking("z height"));
-        add(Word.of(Role.VALUE, "incident", "incident(0, 0)").taking("z height"));
-        add(Word.of(Role.VALUE, "grid", "grid(x: -4..4, y: 3..5, step: 0.5)").taking("x y step"));
-        add(Word.of(Role.VALUE, "flux", "flux(circle(3))"));
-        add(Word.of(Role.VALUE, "transmissionLoss", "transmissionLoss(100, 0)").taking("z height reference"));
-        add(Word.of(Role.VALUE, "rays", "rays(0, 0)").taking("angles"));
-        add(Word.of(Role.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
-        add(Word.of(Role.VALUE, "layers", "layers(circle(2), 120)"));
-        add(Word.of(Role.COMMAND, "modes", "modes(-1..0.5)"));
+        add(Word.of(WordRole.VALUE, "phi", "phi(3, 4, 0, 0)"));
+        add(Word.of(WordRole.VALUE, "total", "total(0, 3)").taking("z height"));
+        add(Word.of(WordRole.VALUE, "scattered", "scattered([[0, 3], [0, 4]])").taking("z height"));
+        add(Word.of(WordRole.VALUE, "incident", "incident(0, 0)").taking("z height"));
+        add(Word.of(WordRole.VALUE, "grid", "grid(x: -4..4, y: 3..5, step: 0.5)")
+                .taking("x y step"));
+        add(Word.of(WordRole.VALUE, "flux", "flux(circle(3))"));
+        add(Word.of(WordRole.VALUE, "transmissionLoss", "transmissionLoss(100, 0)")
+                .taking("z height reference"));
+        add(Word.of(WordRole.VALUE, "rays", "rays(0, 0)").taking("angles"));
+        add(Word.of(WordRole.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
+        add(Word.of(WordRole.VALUE, "layers", "layers(circle(2), 120)"));
+        add(Word.of(WordRole.COMMAND, "modes", "modes(-1..0.5)"));
         add(
-                Word.of(Role.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
+                Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
                                 "x y z height reference step part range rays regions frames from to count log xlabel ylabel title width"));
-        add(Word.of(Role.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
+        add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count"));
-        add(Word.of(Role.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
-        add(Word.of(Role.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
+        add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
+        add(Word.of(WordRole.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
                 .taking("thirds octaves at spectrum weighting reference")
                 .later());
-        add(Word.of(Role.COMMAND, "record", "record level: total(0, 5).abs()"));
-        add(Word.of(Role.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
+        add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
+        add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
-        add(Word.of(Role.VALUE, "linspace", "linspace(0, 1, 5)"));
-        add(Word.of(Role.VALUE, "logspace", "logspace(-1, 1, 3)"));
-        add(Word.of(Role.VALUE, "param", "energy param('E', 20)"));
-        add(Word.of(Role.VALUE, "load", "load 'paper/trefoil.groovy'"));
-        add(Word.of(Role.VALUE, "complex", "complex(3, 4)"));
-        addPlain(Role.VALUE, "medium soft hard lu gmres auto solve solution reset geometry boundary");
-        addPlain(Role.VALUE, "pi I real imag conj arg abs sin cos tan asin acos atan sinh cosh tanh exp log sqrt pow");
-        addPlain(Role.VALUE, "atan2 hypot log10 cbrt sign floor ceil round min max");
-        addPlain(Role.VALUE, "airyAi airyBi airyAiPrime airyBiPrime printf");
-        addPlain(Role.COMMAND, "print println");
-        addPlain(Role.PROMPT, "help save exit");
+        add(Word.of(WordRole.VALUE, "linspace", "linspace(0, 1, 5)"));
+        add(Word.of(WordRole.VALUE, "logspace", "logspace(-1, 1, 3)"));
+        add(Word.of(WordRole.VALUE, "param", "energy param('E', 20)"));
+        add(Word.of(WordRole.VALUE, "load", "load 'paper/trefoil.groovy'"));
+        add(Word.of(WordRole.VALUE, "complex", "complex(3, 4)"));
+        addPlain(WordRole.VALUE, "medium soft hard lu gmres auto solve solution reset geometry boundary");
+        addPlain(
+                WordRole.VALUE,
+                "pi I real imag conj arg abs sin cos tan asin acos atan sinh cosh tanh exp log sqrt pow");
+        addPlain(WordRole.VALUE, "atan2 hypot log10 cbrt sign floor ceil round min max");
+        addPlain(WordRole.VALUE, "airyAi airyBi airyAiPrime airyBiPrime printf");
+        addPlain(WordRole.COMMAND, "print println");
+        addPlain(WordRole.PROMPT, "help save exit");
     }
 
     private Words() {}
@@ -114,7 +122,7 @@ public final class Words {
         BY_NAME.put(word.name(), word);
     }
 
-    private static void addPlain(Role role, String names) {
+    private static void addPlain(WordRole role, String names) {
         for (String name : names.split(" ", -1)) {
             add(Word.of(role, name, ""));
         }
@@ -128,7 +136,7 @@ public final class Words {
         return BY_NAME.get(name);
     }
 
-    public static boolean hasRole(@Nullable String name, Role role) {
+    public static boolean hasRole(@Nullable String name, WordRole role) {
         Word word = find(name);
         return word != null && word.role() == role;
     }
@@ -146,12 +154,13 @@ public final class Words {
 
     /** Whether a variable of this name is more likely a slip for the statement than meant. */
     public static boolean isReservedSetting(@Nullable String name) {
-        return hasRole(name, Role.SETTING) && !isLater(name);
+        return hasRole(name, WordRole.SETTING) && !isLater(name);
     }
 
     /** Whether it is a statement that sets something, or an option of one. */
     public static boolean describesProblem(String name) {
-        return hasRole(name, Role.SETTING) || withOption(name).stream().anyMatch(word -> word.role() == Role.SETTING);
+        return hasRole(name, WordRole.SETTING)
+                || withOption(name).stream().anyMatch(word -> word.role() == WordRole.SETTING);
     }
 
     /** Empty for a word that takes none, and for any other name. */

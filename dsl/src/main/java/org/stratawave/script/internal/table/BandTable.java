@@ -24,12 +24,12 @@ public final class BandTable extends Table {
             .flatMap(List::stream)
             .toList();
 
-    private final Quantity quantity;
+    private final BandQuantity quantity;
     private final Legend legend;
-    private final List<Line> lines;
+    private final List<BandRow> lines;
 
     /** What the receivers' columns hold. */
-    public enum Quantity {
+    public enum BandQuantity {
         LEVEL,
         TRANSMISSION_LOSS,
         INSERTION_LOSS;
@@ -63,7 +63,7 @@ public final class BandTable extends Table {
      * @param band its nominal frequency
      * @param source the source's level, with any weighting; or null with no spectrum
      */
-    public record Line(
+    public record BandRow(
             Number band,
             double midband,
             @Nullable Double source,
@@ -76,7 +76,7 @@ public final class BandTable extends Table {
             return source == null ? Double.NaN : source - transmission.get(receiver);
         }
 
-        private double value(Quantity quantity, int receiver) {
+        private double value(BandQuantity quantity, int receiver) {
             return switch (quantity) {
                 case LEVEL -> level(receiver);
                 case TRANSMISSION_LOSS -> transmission.get(receiver);
@@ -96,7 +96,7 @@ public final class BandTable extends Table {
         }
     }
 
-    public BandTable(Quantity quantity, Legend legend, List<Line> lines) {
+    public BandTable(BandQuantity quantity, Legend legend, List<BandRow> lines) {
         super(
                 Stream.of(BEFORE, legend.receivers, AFTER).flatMap(List::stream).toList(),
                 BEFORE.subList(0, 1),
@@ -106,7 +106,7 @@ public final class BandTable extends Table {
         this.lines = List.copyOf(lines);
     }
 
-    private static Map<String, @Nullable Object> row(Quantity quantity, Legend legend, Line line) {
+    private static Map<String, @Nullable Object> row(BandQuantity quantity, Legend legend, BandRow line) {
         Map<String, @Nullable Object> row = new HashMap<>();
         row.put("band", line.band);
         row.put("frequency", line.midband);
@@ -138,11 +138,11 @@ public final class BandTable extends Table {
 
     public BandTable getLevel() {
         requireSpectrum("levels need");
-        return new BandTable(Quantity.LEVEL, legend, lines);
+        return new BandTable(BandQuantity.LEVEL, legend, lines);
     }
 
     public BandTable getTransmissionLoss() {
-        return new BandTable(Quantity.TRANSMISSION_LOSS, legend, lines);
+        return new BandTable(BandQuantity.TRANSMISSION_LOSS, legend, lines);
     }
 
     public BandTable getInsertionLoss() {
@@ -150,7 +150,7 @@ public final class BandTable extends Table {
             throw new IllegalArgumentException(
                     "these bands have no insertion loss: ask for it, as in bands('barrier.csv', insertionLoss, …)");
         }
-        return new BandTable(Quantity.INSERTION_LOSS, legend, lines);
+        return new BandTable(BandQuantity.INSERTION_LOSS, legend, lines);
     }
 
     private void requireSpectrum(String what) {
@@ -178,11 +178,11 @@ public final class BandTable extends Table {
     /** A total loss is that between two total levels, of which each band's own loss gives the first. */
     private double total(int receiver) {
         double heard = 0, before = 0;
-        for (Line line : lines) {
+        for (BandRow line : lines) {
             heard += Math.pow(10, line.level(receiver) / 10);
             before += Math.pow(10, (line.level(receiver) + line.value(quantity, receiver)) / 10);
         }
-        return 10 * Math.log10(quantity == Quantity.LEVEL ? heard : before / heard);
+        return 10 * Math.log10(quantity == BandQuantity.LEVEL ? heard : before / heard);
     }
 
     @Override

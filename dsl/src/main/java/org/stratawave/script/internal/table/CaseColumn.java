@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.stratawave.script.internal.file.Numerals;
-import org.stratawave.script.internal.file.Source;
-import org.stratawave.script.internal.table.Sheet.Line;
+import org.stratawave.script.internal.columns.Numerals;
+import org.stratawave.script.internal.file.SourceFile;
+import org.stratawave.script.internal.table.SeparatedRows.SplitLine;
 
 /** A column of a table of cases, which holds numbers, truth values or text. A cell of another kind is named. */
 final class CaseColumn {
@@ -33,19 +33,19 @@ final class CaseColumn {
                     "[-+−]?\\p{Sc} ?[\\d.,]+|[-+−]?[\\d.,]+( ?[%°\\p{Sc}]| \\p{L}{1,4}|[kM]?Hz|[kcmnµ]?m)|\\([\\d.,]+\\)|[\\d.,]+-")
             .asMatchPredicate();
 
-    private enum Kind {
+    private enum CellKind {
         NUMBERS,
         TRUTHS,
         TEXT
     }
 
     final String heading;
-    private final List<Line> rows;
+    private final List<SplitLine> rows;
     private final List<String> cells;
-    private final Source source;
-    private final Kind kind;
+    private final SourceFile source;
+    private final CellKind kind;
 
-    CaseColumn(String heading, List<Line> rows, int column, Source source) {
+    CaseColumn(String heading, List<SplitLine> rows, int column, SourceFile source) {
         this.heading = heading;
         this.rows = rows;
         this.source = source;
@@ -54,25 +54,27 @@ final class CaseColumn {
     }
 
     boolean isNumeric() {
-        return kind == Kind.NUMBERS;
+        return kind == CellKind.NUMBERS;
     }
 
     String cell(int row) {
         return cells.get(row);
     }
 
-    private Kind kind() {
+    private CellKind kind() {
         long numbers = count(Numerals::isNumber), truths = count(TRUTH), filled = count(cell -> !cell.isEmpty());
         if (find(TableCsv::isMarkedText) >= 0) {
-            return Kind.TEXT;
+            return CellKind.TEXT;
         } else if (numbers == 0) {
-            return truths > 0 && 2 * truths >= filled ? Kind.TRUTHS : Kind.TEXT;
+            return truths > 0 && 2 * truths >= filled ? CellKind.TRUTHS : CellKind.TEXT;
         } else if (LABEL_HEADING.matcher(heading).matches()) {
-            return numbers == filled && find(cell -> !cell.isEmpty() && !isPlain(cell)) < 0 ? Kind.NUMBERS : Kind.TEXT;
+            return numbers == filled && find(cell -> !cell.isEmpty() && !isPlain(cell)) < 0
+                    ? CellKind.NUMBERS
+                    : CellKind.TEXT;
         } else if (areSerials() || areNumbering()) {
-            return Kind.TEXT;
+            return CellKind.TEXT;
         }
-        return 2 * (numbers + count(WITH_UNIT)) >= filled ? Kind.NUMBERS : Kind.TEXT;
+        return 2 * (numbers + count(WITH_UNIT)) >= filled ? CellKind.NUMBERS : CellKind.TEXT;
     }
 
     /** Whether a number would be written back as it stands. */

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.stratawave.script.internal.file.Numerals;
-import org.stratawave.script.internal.file.Source;
+import org.stratawave.script.internal.columns.Numerals;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
-import org.stratawave.script.internal.table.Sheet.Line;
+import org.stratawave.script.internal.table.SeparatedRows.SplitLine;
 
 /** Reads a table of cases as spreadsheets, R and pandas save it: titles, a header, then one row a case. */
 public final class CaseFile {
     private CaseFile() {}
 
     public static Table read(byte[] bytes, String name, Consumer<String> warnings) {
-        Source source = new Source(name, warnings);
+        SourceFile source = new SourceFile(name, warnings);
         String text = TextFile.decode(bytes, source);
-        Sheet sheet = Sheet.of(text, source);
-        Line header = header(sheet, source);
-        List<Line> rows = sheet
+        SeparatedRows sheet = SeparatedRows.of(text, source);
+        SplitLine header = header(sheet, source);
+        List<SplitLine> rows = sheet
                 .lines()
                 .subList(sheet.header() + 1, sheet.lines().size())
                 .stream()
@@ -36,25 +36,25 @@ public final class CaseFile {
                 && hasRowNames(rows, headings.size())) {
             headings.add(0, "");
         }
-        for (Line row : rows) {
+        for (SplitLine row : rows) {
             if (row.cells().size() > headings.size()) {
                 throw source.error(
                         row.number(),
                         "there are " + row.cells().size() + " cells under " + headings.size() + " headings");
-            } else if (row.cells().equals(header.cells()) && rows.stream().anyMatch(Line::hasNumber)) {
+            } else if (row.cells().equals(header.cells()) && rows.stream().anyMatch(SplitLine::hasNumber)) {
                 throw source.error(row.number(), "the header is repeated: keep one table in the file");
             }
         }
         List<CaseColumn> columns = new ArrayList<>();
         for (int k = 0; k < headings.size(); k++) {
-            if (!Sheet.isUnnamed(headings.get(k))) {
+            if (!SeparatedRows.isUnnamed(headings.get(k))) {
                 columns.add(new CaseColumn(headings.get(k), rows, k, source));
             } else if (!isIndex(rows, k)) {
                 source.warn(header.number(), "column " + (k + 1) + " has no heading, so it was left out");
             }
         }
         requireCases(rows, columns, source);
-        Line last = rows.get(rows.size() - 1);
+        SplitLine last = rows.get(rows.size() - 1);
         if (last.cells().stream().anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum(me)?:?|mean|average"))
                 && rows.size() > 2) {
             source.warn(last.number(), "this row is run as a case, but looks like a total");
@@ -62,26 +62,27 @@ public final class CaseFile {
         return table(columns, rows.size(), sheet.separator() == ';');
     }
 
-    private static IllegalArgumentException noCases(Source source) {
+    private static IllegalArgumentException noCases(SourceFile source) {
         return new IllegalArgumentException(
                 source.name() + " has no cases: it needs a header row, then one row a case");
     }
 
-    private static Line header(Sheet sheet, Source source) {
-        Line header = sheet.likeliestHeader();
+    private static SplitLine header(SeparatedRows sheet, SourceFile source) {
+        SplitLine header = sheet.likeliestHeader();
         if (header == null) {
             throw noCases(source);
         } else if (sheet.header() < 0) {
             throw source.error(
                     header.number(),
                     header.cells().stream()
-                            .dropWhile(Sheet::isUnnamed)
-                            .filter(cell -> !Sheet.isName(cell))
+                            .dropWhile(SeparatedRows::isUnnamed)
+                            .filter(cell -> !SeparatedRows.isName(cell))
                             .findFirst()
                             .map(cell -> "the heading '" + cell + "' cannot name a variable: use letters, digits and _")
                             .orElse("there are rows with more cells than this header has"));
         }
-        List<String> names = header.cells().stream().dropWhile(Sheet::isUnnamed).toList();
+        List<String> names =
+                header.cells().stream().dropWhile(SeparatedRows::isUnnamed).toList();
         if (new HashSet<>(names).size() < names.size()) {
             throw source.error(header.number(), "two columns have the same heading");
         }
@@ -96,17 +97,17 @@ public final class CaseFile {
     }
 
     /** A label such as #1 starts no comment. */
-    private static boolean isComment(Line line, Line header) {
+    private static boolean isComment(SplitLine line, SplitLine header) {
         return line.cell(0).startsWith("# ")
                 || (line.cell(0).matches("#[^A-Z].*") && line.filled() == 1 && header.filled() > 1);
     }
 
-    private static boolean hasRowNames(List<Line> rows, int headings) {
+    private static boolean hasRowNames(List<SplitLine> rows, int headings) {
         return rows.stream().allMatch(row -> row.cells().size() == headings + 1) && isIndex(rows, 0);
     }
 
     /** Whether a column is empty, or holds rising whole numbers. */
-    private static boolean isIndex(List<Line> rows, int column) {
+    private static boolean isIndex(List<SplitLine> rows, int column) {
         return rows.stream().allMatch(row -> row.cell(column).isEmpty())
                 || (rows.stream().allMatch(row -> row.cell(column).matches("\\d{1,9}"))
                         && IntStream.range(1, rows.size())
@@ -115,7 +116,7 @@ public final class CaseFile {
     }
 
     /** A row of units, or a note, has no number where the others have several. */
-    private static void requireCases(List<Line> rows, List<CaseColumn> columns, Source source) {
+    private static void requireCases(List<SplitLine> rows, List<CaseColumn> columns, SourceFile source) {
         List<CaseColumn> numeric =
                 columns.stream().filter(CaseColumn::isNumeric).toList();
         for (int k = 0; k < rows.size(); k++) {

@@ -39,7 +39,7 @@ public sealed class Table extends AbstractList<Map<String, @Nullable Object>> im
     }
 
     /** A misspelt column is an error, where a plain map would give null and a filter would pass nothing. */
-    private static final class Row extends LinkedHashMap<String, @Nullable Object> {
+    static final class Row extends LinkedHashMap<String, @Nullable Object> {
         @Override
         public @Nullable Object get(Object column) {
             if (!containsKey(column)) {

@@ -18,11 +18,11 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.study.Cluster;
+import org.stratawave.script.internal.study.ComputeCluster;
 import org.stratawave.script.internal.study.RemoteCase;
 
 /** Runs each case as a Spark job of one task, so that it can be stored the moment that it ends. */
-public final class SparkCluster implements Cluster {
+public final class SparkCluster implements ComputeCluster {
     /** Time for a lost packet to be sent twice more. */
     private static final int CONNECT_MILLISECONDS = 5000;
 
@@ -109,7 +109,7 @@ public final class SparkCluster implements Cluster {
 
     /** This jar and all of stratawave's libraries, so that executors need only Spark. */
     private static List<String> ownJars() {
-        try (Stream<Path> library = Files.list(jarOf(Cluster.class).resolveSibling(""))) {
+        try (Stream<Path> library = Files.list(jarOf(ComputeCluster.class).resolveSibling(""))) {
             return Stream.concat(library, Stream.of(jarOf(SparkCluster.class)))
                     .filter(path -> path.toString().endsWith(".jar"))
                     .map(path -> path.toUri().toString())

@@ -1,7 +1,0 @@
-package org.stratawave.internal.algebra;
-
-/** An approximate inverse. */
-public interface Preconditioner extends LinearOperator {
-    /** Whether it met a singular part, and stands for a nearby matrix. The iteration must then make up the rest. */
-    boolean perturbed();
-}

@@ -1,0 +1,42 @@
+package org.stratawave.internal.estimate;
+
+import org.stratawave.internal.numerics.algebra.LinearSolver;
+import org.stratawave.internal.numerics.algebra.Vectors;
+
+/**
+ * How much a problem magnifies errors in its equations, measured by solving it for such errors. Both figures are 1 for
+ * a problem that traps no waves, and they are large near a resonance of any kind.
+ *
+ * @param random for errors that vary from node to node, as a residual does
+ * @param coherent for errors of the worst shape, such as those that shift a resonance
+ */
+public record Amplification(double random, double coherent) {
+    /** What half the identity makes of the probe, whose largest entry is √2, with something over for the rest. */
+    private static final double PLAIN_RANDOM = 4;
+
+    private static final double PLAIN_COHERENT = 2;
+
+    /** Any one mode has about 1/√N of a random probe. To converge this far below that, GMRES must find them all. */
+    private static final double BELOW_ONE_MODE = 0.05;
+
+    /** A first step that grows less than this has met no resonance, and a second by plain GMRES is not worth its cost. */
+    private static final double VISIBLE = 2;
+
+    /** Two steps of inverse iteration. */
+    public static Amplification measure(LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
+        double root = Math.sqrt(strength.size()), tolerance = BELOW_ONE_MODE / root;
+        LinearSolver.Answer first = solver.solve(Vectors.random(strength.size(), 1), tolerance, strategy);
+        double[] response = first.result().solution();
+        double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
+        if (first.through() != null && !first.result().converged()) {
+            // The matrix is singular to rounding.
+            return new Amplification(1 / Math.ulp(root), 1 / Math.ulp(1.0));
+        } else if (first.through() == null && random < VISIBLE) {
+            return new Amplification(random, random);
+        }
+        double[] second = solver.solve(response, tolerance, strategy).result().solution();
+        double coherent = strength.ofUnknowns(second) / strength.ofData(response) / PLAIN_COHERENT;
+        // The probe may by chance have held little of the resonant mode.
+        return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent));
+    }
+}

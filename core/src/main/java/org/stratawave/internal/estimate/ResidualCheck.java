@@ -1,0 +1,111 @@
+package org.stratawave.internal.estimate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.stratawave.internal.field.Unknowns;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation;
+import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.mesh.CloseFeature;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.operator.NystromMatrix;
+import org.stratawave.internal.topology.End;
+import org.stratawave.internal.topology.Piece;
+
+/** The equations at sites between the nodes: where interpolation is worst, and beneath each fine neighbour. */
+public final class ResidualCheck {
+    /**
+     * How far a solution misses the equations.
+     *
+     * @param byPanel the largest miss on each panel
+     * @param byNeighbour the largest beneath each neighbour
+     */
+    public record Residual(double[] byPanel, Map<DoubleDoublePoint, Double> byNeighbour) {
+        public int worstPanel() {
+            int worst = 0;
+            for (int p = 0; p < byPanel.length; p++) {
+                worst = byPanel[p] <= byPanel[worst] ? worst : p;
+            }
+            return worst;
+        }
+
+        public double largest() {
+            return byPanel[worstPanel()];
+        }
+    }
+
+    private final Equations equations;
+    private final int panels;
+    private final Mesh mesh;
+    private final List<Site> sites = new ArrayList<>();
+    private final Map<Site, DoubleDoublePoint> neighbours = new HashMap<>();
+
+    public ResidualCheck(Equations equations, Discretisation rule) {
+        this.equations = equations;
+        panels = rule.panels().panels.size();
+        mesh = rule.panels();
+        sites.addAll(rule.checkSites());
+        for (CloseFeature neighbour : CloseFeature.all(rule.panels())) {
+            sites.addAll(neighbour.sites());
+            neighbour.sites().forEach(site -> neighbours.put(site, neighbour.position()));
+        }
+        sites.sort(Comparator.comparingInt(Site::panel));
+    }
+
+    /** The equations at the sites. */
+    public NystromMatrix matrix() {
+        return equations.rowsAt(sites, mesh);
+    }
+
+    /**
+     * Where the polynomials of two panels differ by δ, the field is wrong by δ/2, but a hypersingular row misses by δ/2π
+     * over the distance from the joint, in node spacings.
+     */
+    private double share(Site site, int equation) {
+        double fromJoint = Math.min(site.place(), 1 - site.place()) * mesh.rule.order;
+        // Beside a mixed corner even a soft piece feels the hypersingular kernel, of its neighbour.
+        Piece piece = mesh.pieces.get(site.piece());
+        boolean mixed = piece.start().kind() == End.Grading.MIXED || piece.end().kind() == End.Grading.MIXED;
+        boolean ofSlope =
+                equations.sheet(site).formulation().equations().get(equation).units() == Formulation.Dimension.SLOPE;
+        DoubleDoublePoint neighbour = neighbours.get(site);
+        if (neighbour != null) {
+            // A miss in the slope acts only over its own width.
+            return ofSlope
+                    ? Math.min(1, Math.PI * neighbour.minus(site.position()).length() / site.spacing())
+                    : 1;
+        }
+        return equations.sheet(site).isHypersingular(equation) || (mixed && ofSlope)
+                ? Math.min(1, Math.PI * fromJoint)
+                : 1;
+    }
+
+    /** Given that matrix as an operator. The misses are divided by the scale. */
+    public Residual of(Operator rows, Unknowns solution, Excitation excitation, double scale) {
+        double[] miss = Vectors.minus(
+                rows.apply(solution.values()), excitation.at(sites, equations).values());
+        Residual residual = new Residual(new double[panels], new LinkedHashMap<>());
+        UnknownLayout layout = equations.layout(sites);
+        for (int j = 0; j < sites.size(); j++) {
+            Site site = sites.get(j);
+            for (int r = 0; r < equations.sheet(site).size(); r++) {
+                double size = Vectors.get(miss, layout.index(j, r)).abs() / scale * share(site, r);
+                residual.byPanel[site.panel()] = Math.max(residual.byPanel[site.panel()], size);
+                if (neighbours.containsKey(site)) {
+                    residual.byNeighbour.merge(neighbours.get(site), size, Math::max);
+                }
+            }
+        }
+        return residual;
+    }
+}

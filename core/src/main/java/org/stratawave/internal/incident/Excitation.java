@@ -1,0 +1,186 @@
+package org.stratawave.internal.incident;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation;
+import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.Targets;
+import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.Scene;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/**
+ * What drives a problem: incident waves, or else the scattered field's values on the boundary.
+ */
+public final class Excitation {
+    /** Places this far apart on a panel have fourth differences below rounding, yet round differently. */
+    private static final double TINY_STEP = Math.PI * 1e-6;
+
+    private static final int[] FOURTH_DIFFERENCE = {1, -4, 6, -4, 1};
+
+    /** A fourth difference of noise is √70 times its root mean square, and its peaks about three times. */
+    private static final double DIFFERENCE_OVER_PEAK = 2.8;
+
+    /** Odd, for a median, which a jump or a zero at one place cannot move. */
+    private static final int NOISE_SAMPLES = 7;
+
+    private static final int NODES_IN_PANEL = 16;
+
+    private final Incident incident;
+    private final Incident sunken;
+    private final @Nullable Function<Point, Complex> dirichlet;
+
+    /** The panels are fitted to the data before they are solved for, so the last nodes come twice. */
+    private List<Site> lastNodes = List.of();
+
+    private RightSide atLastNodes = new RightSide(new double[0], 0);
+
+    /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
+    public record RightSide(double[] values, double largest) {}
+
+    /**
+     * Only the solving thread uses it.
+     *
+     * @param sunken the sources in cuttings, which radiate into the region {@link Scene#CUTTING}
+     */
+    Excitation(Incident incident, Incident sunken, @Nullable Function<Point, Complex> dirichlet) {
+        this.incident = incident;
+        this.sunken = sunken;
+        this.dirichlet = dirichlet;
+    }
+
+    public Incident incident() {
+        return incident;
+    }
+
+    public static Excitation of(Incident incident) {
+        return new Excitation(incident, Incident.none(incident.medium()), null);
+    }
+
+    public Incident arriving(int region) {
+        return region == 0 ? incident : region == Scene.CUTTING ? sunken : Incident.none(sunken.medium());
+    }
+
+    public List<DoubleDoublePoint> sources() {
+        return Stream.concat(incident.positions().stream(), sunken.positions().stream())
+                .toList();
+    }
+
+    public RightSide atNodes(List<Site> nodes, Equations equations) {
+        if (!nodes.equals(lastNodes)) {
+            atLastNodes = at(nodes, equations);
+            lastNodes = nodes;
+        }
+        return atLastNodes;
+    }
+
+    public RightSide at(List<Site> sites, Equations equations) {
+        UnknownLayout layout = equations.layout(sites);
+        double[] values = new double[2 * layout.size()];
+        double largest = add(0, layout, equations, values);
+        if (!sunken.isNone()) {
+            largest = Math.max(largest, add(Scene.CUTTING, layout, equations, values));
+        }
+        return new RightSide(values, Math.max(largest, Vectors.largest(values)));
+    }
+
+    /** Adds what arrives in one region, and gives its largest value. */
+    private double add(int region, UnknownLayout layout, Equations equations, double[] values) {
+        int[] facing = IntStream.range(0, layout.sites.size())
+                .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(region))
+                .toArray();
+        FieldValues arriving = arriving(region)
+                .at(Targets.at(
+                        IntStream.of(facing)
+                                .mapToObj(j -> layout.sites.get(j).position())
+                                .toList(),
+                        Targets.Quantity.GRADIENT));
+        double largest = 0;
+        for (int k = 0; k < facing.length; k++) {
+            Site site = layout.sites.get(facing[k]);
+            Point z = site.position().rounded();
+            Complex value =
+                    dirichlet != null ? dirichlet.apply(z) : arriving.at(k).unaryMinus();
+            Complex slope = arriving.along(site.normal(), k).unaryMinus();
+            if (!value.isFinite()) {
+                throw new IllegalArgumentException((dirichlet != null ? "the boundary data" : "the incident wave")
+                        + " is NaN or infinite at " + Require.place(z.x(), z.y()));
+            }
+            SourceSheet sheet = equations.sheet(site);
+            largest = Math.max(largest, value.abs());
+            if (!incident.medium().slab().walls().isEmpty()) {
+                // On a soft wall only the slope is left. It counts over a radian, or a panel if that is shorter.
+                double length = Math.min(1 / incident.medium().rate(z.y(), z.y()), NODES_IN_PANEL * site.spacing());
+                largest = Math.max(largest, slope.abs() * length);
+            }
+            for (int r = 0; r < sheet.size(); r++) {
+                Formulation.Trace trace = sheet.trace(r, region);
+                Complex sum = trace.value().times(value).plus(trace.normal().times(slope));
+                Vectors.add(
+                        values,
+                        layout.index(facing[k], r),
+                        sum.times(sheet.formulation().equations().get(r).units().scale(site)));
+            }
+        }
+        return largest;
+    }
+
+    /**
+     * One complex number a site, which panels must resolve: the sum of its equations' right sides. Last comes the
+     * largest datum, since on a small hard body the right sides are far below the wave that errors are relative to.
+     */
+    public double[] summed(List<Site> sites, Equations equations) {
+        RightSide data = atNodes(sites, equations);
+        double[] sums = Arrays.copyOf(summed(data.values, sites, equations), 2 * sites.size() + 1);
+        sums[2 * sites.size()] = data.largest;
+        return sums;
+    }
+
+    private static double[] summed(double[] values, List<Site> sites, Equations equations) {
+        UnknownLayout layout = equations.layout(sites);
+        double[] sums = new double[2 * sites.size()];
+        for (int j = 0; j < sites.size(); j++) {
+            for (int r = 0; r < equations.sheet(sites.get(j)).size(); r++) {
+                Vectors.add(sums, j, Vectors.get(values, layout.index(j, r)));
+            }
+        }
+        return sums;
+    }
+
+    /** The data's relative noise, measured: that of a distant source's phase, say, or of a user's rounded table. */
+    public double noise(Mesh mesh, Equations equations) {
+        List<Site> sites = new ArrayList<>();
+        for (int k = 0; k < NOISE_SAMPLES; k++) {
+            double along = (k + 0.5) * mesh.panels.size() / NOISE_SAMPLES;
+            for (int j = 0; j < FOURTH_DIFFERENCE.length; j++) {
+                sites.add(mesh.site((int) along, 0.3 + 0.4 * (along % 1) + j * TINY_STEP, 0));
+            }
+        }
+        RightSide data = at(sites, equations);
+        double[] values = summed(data.values, sites, equations), samples = new double[NOISE_SAMPLES];
+        for (int k = 0; k < NOISE_SAMPLES; k++) {
+            Complex difference = Complex.ZERO;
+            for (int j = 0; j < FOURTH_DIFFERENCE.length; j++) {
+                difference = difference.plus(
+                        Vectors.get(values, k * FOURTH_DIFFERENCE.length + j).times(FOURTH_DIFFERENCE[j]));
+            }
+            samples[k] = difference.abs() / DIFFERENCE_OVER_PEAK;
+        }
+        Arrays.sort(samples);
+        return Math.max(samples[NOISE_SAMPLES / 2], incident.absoluteError())
+                / Math.max(Double.MIN_NORMAL, data.largest);
+    }
+}

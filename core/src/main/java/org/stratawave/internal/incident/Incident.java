@@ -1,0 +1,73 @@
+package org.stratawave.internal.incident;
+
+import java.util.List;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.kernel.Emitter;
+import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.PairSum;
+import org.stratawave.internal.kernel.Targets;
+import org.stratawave.internal.kernel.WaveField;
+import org.stratawave.internal.material.Slab;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** A sum of incident waves in a medium. It is NaN beyond a wall. */
+public record Incident(Background medium, List<LineSource> sources, List<Other> others) implements WaveField {
+    /** amplitude·G(·, position). */
+    public record LineSource(Point position, Complex amplitude) {}
+
+    /** A wave from afar, times an amplitude. */
+    public record Other(WaveField wave, Complex amplitude) {}
+
+    public static Incident none(Background medium) {
+        return new Incident(medium, List.of(), List.of());
+    }
+
+    public List<DoubleDoublePoint> positions() {
+        return sources.stream()
+                .map(source -> DoubleDoublePoint.at(source.position))
+                .toList();
+    }
+
+    public boolean isNone() {
+        return sources.isEmpty() && others.isEmpty();
+    }
+
+    @Override
+    public FieldValues at(Targets given) {
+        Slab slab = medium.slab();
+        Targets targets = given.onto(slab);
+        FieldValues result = FieldValues.forAll(targets);
+        if (!sources.isEmpty()) {
+            Emitter[] charges = sources.stream()
+                    .map(s -> Emitter.charge(DoubleDoublePoint.at(s.position), s.amplitude))
+                    .toArray(Emitter[]::new);
+            int[] within = targets.where(i -> slab.holds(targets.point(i).y()));
+            // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
+            if (medium.absoluteError() > 0) {
+                medium.green().sum(charges, targets, within, result);
+            } else {
+                PairSum.addAll(medium.green(), charges, targets, within, result);
+            }
+        }
+        for (Other other : others) {
+            FieldValues wave = other.wave.at(targets);
+            for (int i = 0; i < targets.size(); i++) {
+                result.add(other.amplitude, wave, i);
+            }
+        }
+        for (int i = 0; i < targets.size() && !slab.walls().isEmpty(); i++) {
+            if (!slab.holds(targets.point(i).y())) {
+                result.set(i, Complex.NAN, Complex.NAN, Complex.NAN);
+            }
+        }
+        return result;
+    }
+
+    /** The error that does not shrink with the field. */
+    public double absoluteError() {
+        return medium.absoluteError()
+                * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
+    }
+}

@@ -1,0 +1,55 @@
+package org.stratawave.internal.kernel;
+
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** A field at some targets, each array interleaved. The derivatives are empty unless they were asked for. */
+public record FieldValues(double[] value, double[] dx, double[] dy) {
+    /** Zeros. */
+    public static FieldValues forAll(Targets targets) {
+        return zero(targets.size(), targets.quantity());
+    }
+
+    public static FieldValues zero(int size, Targets.Quantity quantity) {
+        int slopes = quantity == Targets.Quantity.GRADIENT ? 2 * size : 0;
+        return new FieldValues(new double[2 * size], new double[slopes], new double[slopes]);
+    }
+
+    public boolean hasGradient() {
+        return dx.length > 0;
+    }
+
+    public Complex at(int target) {
+        return Vectors.get(value, target);
+    }
+
+    /** The derivative along a vector. */
+    public Complex along(Point direction, int target) {
+        return Vectors.get(dx, target)
+                .times(direction.x())
+                .plus(Vectors.get(dy, target).times(direction.y()));
+    }
+
+    /** Adds a multiple of other values at one target. */
+    public void add(Complex factor, FieldValues other, int target) {
+        Vectors.add(value, target, factor.times(other.at(target)));
+        if (hasGradient()) {
+            Vectors.add(dx, target, factor.times(Vectors.get(other.dx, target)));
+            Vectors.add(dy, target, factor.times(Vectors.get(other.dy, target)));
+        }
+    }
+
+    public void set(int target, Complex u, Complex across, Complex up) {
+        Vectors.set(value, target, u);
+        setGradient(target, across, up);
+    }
+
+    /** It does nothing if no gradient was asked for. */
+    public void setGradient(int target, Complex across, Complex up) {
+        if (hasGradient()) {
+            Vectors.set(dx, target, across);
+            Vectors.set(dy, target, up);
+        }
+    }
+}

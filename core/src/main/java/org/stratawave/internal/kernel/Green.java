@@ -1,0 +1,54 @@
+package org.stratawave.internal.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+
+/**
+ * The Green's function G of a stratified medium: (Δ + k²)G = −δ, with outgoing waves. It is symmetric in its two
+ * points, but for their densities, and near the source it is −log(r)/2π plus something continuous.
+ */
+@FunctionalInterface
+public interface Green {
+    /** Overwrites the wanted columns of the result, for every pair. They are NaN where the two points coincide. */
+    void evaluate(Pairs pairs, Derivatives wanted, GreenValues result);
+
+    /** What {@link Derivatives#MIXED_LESS_POLES} leaves out. */
+    default List<HypersingularPart> poles() {
+        return List.of(HypersingularPart.DIRECT);
+    }
+
+    /** Whether the density is the same everywhere. */
+    default boolean isSymmetric() {
+        return true;
+    }
+
+    /** G less its {@link #separable} part. Matrices and near rules evaluate only this pair by pair. */
+    default Green local() {
+        return this;
+    }
+
+    default @Nullable Separable separable() {
+        return null;
+    }
+
+    /** A part of {@link #local} that a matrix's plain entries get more cheaply as products. */
+    default @Nullable Semiseparable ordered() {
+        return null;
+    }
+
+    /** How far from a point G is still log(r) times a smooth function plus another: up to an image, say. */
+    default double plainWithin(DoubleDoublePoint point) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The distance beyond which G is zero. */
+    default double reach() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Adds the field of some emitters at the chosen targets, which ascend. A medium may know a faster way. */
+    default void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
+        PairSum.addAll(this, emitters, targets, chosen, result);
+    }
+}

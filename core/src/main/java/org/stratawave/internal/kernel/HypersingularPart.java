@@ -1,0 +1,18 @@
+package org.stratawave.internal.kernel;
+
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.numerics.special.Turns;
+import org.stratawave.value.Point;
+
+/**
+ * A part of a Green's function's mixed derivatives that is not integrable: those of −log(r)/2π. Along a curve it is
+ * the derivative of a vortex V, so it is integrated by parts: ∫(pole·n′)μ ds = [Vμ] − ∫V dμ.
+ */
+public interface HypersingularPart {
+    /** The pole at the source itself, which every Green's function has. */
+    HypersingularPart DIRECT =
+            (target, dx, dy, lean) -> new Point(dy, -dx).times(Turns.PER_RADIAN / (dx * dx + dy * dy));
+
+    /** V at a target that is (dx, dy) from the source. A source on an interface is on the side that it leans to, up or down. */
+    Point vortex(DoubleDoublePoint target, double dx, double dy, double lean);
+}

@@ -1,0 +1,99 @@
+package org.stratawave.internal.kernel.spectral;
+
+import java.util.Arrays;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
+import org.stratawave.internal.numerics.special.Fused;
+import org.stratawave.internal.numerics.special.Turns;
+
+/**
+ * The sums Σ c·exp(iθj) at equally spaced j, for any real θ: each term is spread on a fine grid, which is then
+ * transformed. The kernel is the "exponential of semicircle" of Barnett, Magland and af Klinteberg (SIAM J. Sci. Comput.
+ * 41, 2019).
+ */
+public final class Gridding {
+    /** With a grid twice as fine as the sums, each point of the kernel gains a digit. */
+    static final int WIDTH = 15;
+
+    private static final double SHARPNESS = 2.3 * WIDTH;
+
+    private final int count;
+
+    /** A power of two. */
+    private final int size;
+
+    /** By j + count/2: what undoes the kernel. */
+    private final double[] sharpening;
+
+    /** Where a term is spread, and how. */
+    public record Stencil(int first, double[] weights) {}
+
+    /** For j from −count/2 up. */
+    public Gridding(int count) {
+        this.count = count;
+        size = Integer.highestOneBit(4 * Math.max(count, WIDTH) - 1);
+        sharpening = new double[count];
+        GaussRule rule = GaussRule.of(40);
+        for (int k = 0; k < rule.order; k++) {
+            double offset = rule.nodes[k] * WIDTH / 2, weight = rule.weights[k] * WIDTH * kernel(offset);
+            for (int j = 0; j < count; j++) {
+                sharpening[j] += weight * Math.cos(2 * Math.PI * offset * (j - middle()) / size);
+            }
+        }
+        Arrays.setAll(sharpening, j -> 1 / sharpening[j]);
+    }
+
+    public int middle() {
+        return count / 2;
+    }
+
+    private static double kernel(double offset) {
+        return Math.exp(SHARPNESS * (Math.sqrt(Math.max(0, 1 - 4 * offset * offset / (WIDTH * WIDTH))) - 1));
+    }
+
+    /** An empty one. */
+    public Column grid() {
+        return new Column(size);
+    }
+
+    double gridBytes() {
+        return 16.0 * size;
+    }
+
+    public Stencil stencil(double theta) {
+        double turns = theta * Turns.PER_RADIAN,
+                place = (turns - Math.rint(turns)) * size,
+                first = Math.ceil(place - WIDTH / 2.0);
+        double[] weights = new double[WIDTH];
+        Arrays.setAll(weights, k -> kernel(first + k - place));
+        return new Stencil(Math.floorMod((int) first, size), weights);
+    }
+
+    public static void spread(Stencil stencil, double re, double im, Column grid) {
+        double[] weights = stencil.weights, x = grid.re(), y = grid.im();
+        int first = stencil.first, beforeEnd = Math.min(WIDTH, x.length - first);
+        for (int k = 0; k < beforeEnd; k++) {
+            x[first + k] = Fused.of(re, weights[k], x[first + k]);
+            y[first + k] = Fused.of(im, weights[k], y[first + k]);
+        }
+        for (int k = beforeEnd; k < WIDTH; k++) {
+            x[k - beforeEnd] += re * weights[k];
+            y[k - beforeEnd] += im * weights[k];
+        }
+    }
+
+    /** Adds the sums to a row, each times its growth; or with the turn −1, those at −j over it. It spoils the grid. */
+    public void moveTo(Column grid, int turn, double[] growth, double[] row) {
+        double[][] parts = {grid.re(), grid.im()};
+        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+        for (int j = 0; j < count; j++) {
+            int at = (-turn * (j - middle())) & (size - 1);
+            double factor = sharpening[j] * (turn > 0 ? growth[j] : 1 / growth[j]);
+            row[2 * j] += factor * parts[0][at];
+            row[2 * j + 1] += factor * parts[1][at];
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.stratawave.internal.kernel.sum;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
+import org.stratawave.value.Complex;
+
+/**
+ * One outgoing wave f at a series of heights, for many ξ. It is followed from the end at which it leaves, which is the
+ * stable way. Only ratios are kept, so nothing overflows.
+ */
+final class RiccatiMarch {
+    /** Beyond so many steps of the series, the wave's own formula is quicker. */
+    private static final int MOST_STEPS = 24;
+
+    /** By rung: f′/f. */
+    final Column[] slopes;
+
+    /** By rung: f at the one before, in the order of the climb, over f here. */
+    final Column[] ratios;
+
+    private final List<LinearProfile.Waves> waves;
+    private final StripBasis basis;
+    private final int way;
+    private final int size;
+    private final PathSegment segment;
+    private final Column value;
+    private final Column slope;
+    private final Column spare;
+
+    /** The heights ascend. The climb goes up (1) or down (−1), and its wave leaves the other way. */
+    RiccatiMarch(
+            double[] heights,
+            int way,
+            PathSegment segment,
+            List<LinearProfile.Waves> waves,
+            StripBasis basis,
+            BufferPool.Loan loan) {
+        this.waves = waves;
+        this.basis = basis;
+        this.way = way;
+        size = waves.size();
+        this.segment = segment;
+        value = new Column(size);
+        slope = new Column(size);
+        spare = new Column(size);
+        slopes = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
+        ratios = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
+        int first = way > 0 ? 0 : heights.length - 1;
+        jump(heights[first], heights[first], first);
+        for (int rung = first + way; rung >= 0 && rung < heights.length; rung += way) {
+            double from = heights[rung - way], to = heights[rung];
+            double steps = Math.ceil(Math.abs(to - from) / Math.min(basis.longestStep(from), basis.longestStep(to)));
+            if (steps > MOST_STEPS) {
+                jump(from, to, rung);
+            } else {
+                walk(from, to, (int) steps, rung);
+            }
+        }
+    }
+
+    private void jump(double from, double to, int rung) {
+        for (int m = 0; m < size; m++) {
+            Jet here = waves.get(m).wave(-way, to, to), before = waves.get(m).wave(-way, to, from);
+            Complex inverse = ComplexMath.inverse(here.value());
+            slopes[rung].set(m, here.slope().times(inverse));
+            ratios[rung].set(m, before.value().times(inverse));
+        }
+    }
+
+    private void walk(double from, double to, int steps, int rung) {
+        Column ratio = ratios[rung];
+        Arrays.fill(ratio.re(), 1);
+        Arrays.fill(ratio.im(), 0);
+        double at = from;
+        for (int step = 1; step <= steps; step++) {
+            double next = step == steps ? to : from + (to - from) * step / steps;
+            basis.centre(at, Math.abs(next - at));
+            basis.at(next - at);
+            Column before = slopes[step == 1 ? rung - way : rung];
+            combine(basis.even, basis.odd, before, value);
+            combine(basis.evenSlope, basis.oddSlope, before, slope);
+            invert(value, spare.re());
+            Column.multiply(slope, value, slopes[rung], size);
+            Column.multiply(ratio, value, ratio, size);
+            at = next;
+        }
+    }
+
+    private void combine(SegmentPolynomial even, SegmentPolynomial odd, Column ofOdd, Column result) {
+        even.evaluate(segment, result);
+        odd.evaluate(segment, spare);
+        result.addProducts(spare, ofOdd, size);
+    }
+
+    /** In place, with room for the squared moduli. */
+    static void invert(Column column, double[] room) {
+        double[] re = column.re(), im = column.im();
+        for (int k = 0; k < room.length; k++) {
+            room[k] = 1 / (re[k] * re[k] + im[k] * im[k]);
+        }
+        column.scale(room, room.length);
+        column.conjugate();
+    }
+}

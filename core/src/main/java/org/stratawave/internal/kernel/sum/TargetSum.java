@@ -1,0 +1,17 @@
+package org.stratawave.internal.kernel.sum;
+
+import java.util.List;
+
+/** Turns the spectra at strips of targets into the field at their points. */
+interface TargetSum {
+    /** Room for the spectrum at one strip. */
+    default CauchyData blank(BufferPool.Loan loan) {
+        return new CauchyData(loan);
+    }
+
+    /** The passages come in the order of the path. */
+    void add(List<UpDownPass> passes);
+
+    /** After the last of them. */
+    default void finish() {}
+}

@@ -1,0 +1,171 @@
+package org.stratawave.internal.material;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stratawave.internal.description.Description;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+
+/** k² and the density at every height: strata from the bottom up, with no gaps. It compares by value. */
+public record Strata(List<Stratum> all) {
+    /** A jump or kink below this share of k² is rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    /** Marks the strata that go on smoothly: a row of a table that lies on a straight line is no kink. */
+    public static Strata of(List<Stratum> given) {
+        List<Stratum> all = new ArrayList<>(given);
+        for (int k = 1; k < all.size(); k++) {
+            Stratum below = all.get(k - 1), above = all.get(k);
+            LayerInterface layerInterface = layerInterface(below, above);
+            double size = ROUNDING * above.at(layerInterface.height()).abs();
+            double thinner = Math.min(below.top() - below.bottom(), above.top() - above.bottom());
+            if (below.series().size() <= 2
+                    && above.series().size() <= 2
+                    && !layerInterface.changesDensity()
+                    && layerInterface.jump() <= size
+                    && (layerInterface.kink() == 0 || layerInterface.kink() * thinner <= size)) {
+                all.set(k, above.smoothly());
+            }
+        }
+        return new Strata(List.copyOf(all));
+    }
+
+    public static Strata linear(Complex energy, double gradient) {
+        return of(List.of(Stratum.beyond(0, -1, energy, gradient, 1), Stratum.beyond(0, 1, energy, gradient, 1)));
+    }
+
+    private static LayerInterface layerInterface(Stratum below, Stratum above) {
+        double y = above.bottom(), jump = above.at(y).minus(below.at(y)).abs();
+        return new LayerInterface(
+                y,
+                jump <= ROUNDING * above.at(y).abs() ? 0 : jump,
+                above.slope(y).minus(below.slope(y)).abs(),
+                below.density(),
+                above.density());
+    }
+
+    public List<LayerInterface> interfaces() {
+        return IntStream.range(1, all.size())
+                .filter(k -> !all.get(k).smooth())
+                .mapToObj(k -> layerInterface(all.get(k - 1), all.get(k)))
+                .toList();
+    }
+
+    public Strata between(double low, double high) {
+        return new Strata(all.stream()
+                .filter(stratum -> stratum.top() > low && stratum.bottom() < high)
+                .map(stratum -> stratum.between(low, high))
+                .toList());
+    }
+
+    /** With a constant added to k². */
+    public Strata shifted(Complex shift) {
+        return new Strata(all.stream()
+                .map(stratum -> stratum.shifted(shift, stratum.density()))
+                .toList());
+    }
+
+    /** Shifted to have this k² at y = 0. */
+    public Strata withEnergy(Complex energy) {
+        boolean linear = all.size() == 2
+                && interfaces().isEmpty()
+                && all.get(0).isEndless()
+                && all.get(1).isEndless();
+        Strata result = linear ? linear(energy, all.get(0).slope(0).re()) : shifted(energy.minus(at(0)));
+        result.requirePassive();
+        return result;
+    }
+
+    public void requirePassive() {
+        for (Stratum stratum : all) {
+            (stratum.isEndless() ? DoubleStream.of(stratum.centre()) : stratum.samples())
+                    .forEach(y -> Require.that(
+                            stratum.at(y).im() >= -ROUNDING * stratum.at(y).abs(),
+                            "k² has a negative imaginary part at y = " + (float) y
+                                    + ", which is gain: with the time factor exp(−iωt), loss is positive"));
+        }
+    }
+
+    /** With so much of its loss. */
+    public Strata withLoss(double share) {
+        return new Strata(all.stream()
+                .map(s -> new Stratum(
+                        s.bottom(),
+                        s.top(),
+                        s.centre(),
+                        s.reach(),
+                        s.series().stream()
+                                .map(term -> new Complex(term.re(), share * term.im()))
+                                .toList(),
+                        s.density(),
+                        s.smooth()))
+                .toList());
+    }
+
+    /** With the density 1 throughout. */
+    public Strata evenlyDense() {
+        return of(all.stream().map(stratum -> stratum.shifted(Complex.ZERO, 1)).toList());
+    }
+
+    /** The number of the stratum at a height; on an interface, of that above. Past either end it is the nearest. */
+    public int indexOf(double y, double rest) {
+        int low = 0, high = all.size() - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if ((y - all.get(middle).bottom()) + rest >= 0) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    public Stratum stratum(double y) {
+        return all.get(indexOf(y, 0));
+    }
+
+    public Complex at(double y) {
+        return stratum(y).at(y);
+    }
+
+    /** The greatest of a function of a stratum and a height, between two finite heights. */
+    public double greatest(double low, double high, ToDoubleBiFunction<Stratum, Double> function) {
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int k = indexOf(low, -DoubleDoublePoint.LEAN); k <= indexOf(high, 0); k++) {
+            Stratum part = all.get(k).between(low, high);
+            greatest = Math.max(
+                    greatest,
+                    part.samples()
+                            .map(y -> function.applyAsDouble(part, y))
+                            .max()
+                            .orElse(0));
+        }
+        return greatest;
+    }
+
+    /** From the lowest finite boundary to the highest. */
+    public Heights core() {
+        Stratum first = all.get(0), last = all.get(all.size() - 1);
+        return new Heights(
+                Double.isFinite(first.bottom()) ? first.bottom() : first.top(),
+                Double.isFinite(last.top()) ? last.top() : last.bottom());
+    }
+
+    /** The steepest slope of k² in a half-space. */
+    public double endGradient() {
+        return all().stream()
+                .filter(Stratum::isEndless)
+                .mapToDouble(end -> end.slope(end.centre()).abs())
+                .max()
+                .orElse(0);
+    }
+
+    Description describe() {
+        return Description.of("Strata").with("all", all);
+    }
+}

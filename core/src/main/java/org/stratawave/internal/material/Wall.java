@@ -1,0 +1,71 @@
+package org.stratawave.internal.material;
+
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.description.Description;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.numerics.special.Jet;
+import org.stratawave.value.Complex;
+
+/**
+ * An endless flat wall.
+ *
+ * @param lambda that of ∂u/∂n + iλu = 0, or null if the wall is soft
+ */
+public record Wall(Side side, double height, @Nullable Complex lambda) {
+    /** Which way the wall faces. */
+    public enum Side {
+        GROUND(1),
+        SURFACE(-1);
+
+        /** The y component of the normal, which points into the waves. */
+        public final int up;
+
+        Side(int up) {
+            this.up = up;
+        }
+
+        /** For messages. */
+        public String noun() {
+            return this == GROUND ? "the ground" : "the surface";
+        }
+
+        Description describe() {
+            return Description.ofConstant(name(), "Side").with("up", up);
+        }
+    }
+
+    public int up() {
+        return side.up;
+    }
+
+    public boolean isSoft() {
+        return lambda == null;
+    }
+
+    /** How far a height is from the wall; negative beyond it. */
+    public double gap(double y) {
+        return side.up * (y - height);
+    }
+
+    public double gap(DoubleDoublePoint point) {
+        return side.up * ((point.y() - height) + point.yRest());
+    }
+
+    /** The value and ∂/∂y, at the wall, of a function of height that meets the condition. */
+    public Jet allowed() {
+        return lambda == null
+                ? new Jet(Complex.ZERO, Complex.ONE)
+                : new Jet(Complex.ONE, lambda.times(new Complex(0, -side.up)));
+    }
+
+    /** By how much a function of height misses the condition, given its value and ∂/∂y at the wall. */
+    public Complex miss(Jet f) {
+        return lambda == null
+                ? f.value()
+                : f.slope().times(side.up).plus(Complex.I.times(lambda).times(f.value()));
+    }
+
+    Description describe() {
+        return Description.of("Wall").with("side", side).with("height", height).with("lambda", lambda);
+    }
+}

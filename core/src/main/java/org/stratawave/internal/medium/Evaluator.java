@@ -1,7 +1,0 @@
-package org.stratawave.internal.medium;
-
-/** A wave field. */
-@FunctionalInterface
-public interface Evaluator {
-    FieldValues at(Targets targets);
-}

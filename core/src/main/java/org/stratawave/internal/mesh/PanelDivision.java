@@ -1,0 +1,113 @@
+package org.stratawave.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+
+/** The ways of dividing a mesh's panels. Each gives the mesh itself if there is nothing to divide. */
+public final class PanelDivision {
+    /** A singularity farther from a panel than this share of its length shows in the values at the nodes. */
+    static final double HIDDEN_WITHIN = 0.1;
+
+    /** Panels that grow by this away from a singularity gain 0.4 digits for each order, as halving ones gain 0.8. */
+    private static final double GROWTH = 5;
+
+    /** One more level at a corner gains at least this: the grading, 0.35, to the power −3.5. */
+    private static final double GAIN_AT_CORNER = 40;
+
+    /** So that one round adds at most three levels to a corner. */
+    private static final double GREATEST_EXCESS = 1e4;
+
+    private PanelDivision() {}
+
+    /** Halves each panel whose excess is above 1, and a corner's as often as its excess asks. */
+    public static Mesh byExcess(Mesh mesh, double[] excess) {
+        return of(mesh, excess, List.of());
+    }
+
+    /** Grades the panels towards points that are so near that the nodes could miss what they cause. */
+    public static Mesh towards(Mesh mesh, List<DoubleDoublePoint> points) {
+        return of(mesh, new double[mesh.panels.size()], points);
+    }
+
+    /** Both at once. A panel that is graded is not halved too. */
+    public static Mesh of(Mesh mesh, double[] excess, List<DoubleDoublePoint> points) {
+        Map<Integer, List<Mesh.Foot>> feet = new HashMap<>();
+        for (DoubleDoublePoint point : points) {
+            for (int panel : mesh.nearPanels(point)) {
+                feet.computeIfAbsent(panel, key -> new ArrayList<>()).add(mesh.foot(point, panel));
+            }
+        }
+        List<ParameterSpan> finer = new ArrayList<>();
+        for (int p = 0; p < mesh.spans.size(); p++) {
+            List<Double> cuts = cuts(mesh, feet.getOrDefault(p, List.of()));
+            if (cuts.isEmpty() || !mesh.spans.get(p).divisible()) {
+                halve(mesh.spans.get(p), excess[p], finer);
+            } else {
+                finer.addAll(mesh.spans.get(p).cutAt(cuts));
+            }
+        }
+        return finer.size() == mesh.spans.size() ? mesh : new Mesh(mesh.pieces, finer, mesh.rule.order);
+    }
+
+    private static void halve(ParameterSpan span, double excess, List<ParameterSpan> finer) {
+        if (excess > 1 && span.divisible()) {
+            for (ParameterSpan half : span.halves()) {
+                halve(half, half.touchesCorner() ? Math.min(excess, GREATEST_EXCESS) / GAIN_AT_CORNER : 0, finer);
+            }
+        } else {
+            finer.add(span);
+        }
+    }
+
+    /** Ascending places. The nearest point's come first, and no later cut may leave a sliver beside them. */
+    private static List<Double> cuts(Mesh mesh, List<Mesh.Foot> feet) {
+        TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, 1.0));
+        for (Mesh.Foot foot : feet.stream()
+                .sorted(Comparator.comparingDouble(mesh::clearance))
+                .toList()) {
+            double clearance =
+                    Math.max(mesh.clearance(foot), mesh.spans.get(foot.panel()).finestPlace());
+            for (double offset = clearance; clearance < HIDDEN_WITHIN && offset < 1; offset *= GROWTH) {
+                for (double place : new double[] {foot.place() - offset, foot.place() + offset}) {
+                    if (place > 0
+                            && place < 1
+                            && cuts.subSet(place - offset / 2, place + offset / 2)
+                                    .isEmpty()) {
+                        cuts.add(place);
+                    }
+                }
+            }
+        }
+        return List.copyOf(cuts.subSet(0.0, false, 1.0, false));
+    }
+
+    /**
+     * Halves panels until they resolve complex data, given at the nodes, to a tolerance relative to its largest value.
+     * Values past the last node's count only towards that. It gives up at noise or a jump, once the mesh has the
+     * greatest number of nodes.
+     */
+    public static Mesh resolving(Mesh start, Function<List<Site>, double[]> data, double tolerance, int greatest) {
+        Mesh mesh = start;
+        while (true) {
+            double[] values = data.apply(mesh.nodes()), excess = new double[mesh.panels.size()];
+            double largest = Double.MIN_NORMAL;
+            for (double value : values) {
+                largest = Math.max(largest, Math.abs(value));
+            }
+            for (int p = 0; p < excess.length; p++) {
+                excess[p] = mesh.rule.tail(values, p * mesh.rule.order) / largest / tolerance;
+            }
+            Mesh finer = byExcess(mesh, excess);
+            if (finer.panels.size() == excess.length || finer.nodes().size() > greatest) {
+                return mesh;
+            }
+            mesh = finer;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.stratawave.internal.modes.cavity;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ejml.simple.SimpleEVD;
+import org.ejml.simple.SimpleMatrix;
+import org.stratawave.internal.field.Unknowns;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.Formulation;
+import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.free.LinearGreen;
+import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.PointLocator;
+import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.topology.Subdomain;
+import org.stratawave.value.Complex;
+
+/**
+ * Turns approximate normal derivatives σ of modes into orthonormal modes u = Sσ, with accurate energies.
+ *
+ * <p>S is symmetric and Sσ = 0 on the wall, so ⟨σ, S(E)σ⟩ = 0 gives E with the square of the error in σ. Its
+ * derivative ⟨σ, ∂S/∂E σ⟩ is ∫u², because the derivative of a resolvent is its square.
+ */
+record ModeRefiner(Domain domain, Mesh mesh, PointLocator locator, double area) {
+    private static final DenseStorage STORAGE = new DenseStorage();
+
+    List<Eigenmode> refine(LinearMedium medium, LinearGreen green, List<double[]> vectors) {
+        List<double[]> slopes = vectors.stream().map(ModeRefiner::complex).toList();
+        SimpleEVD<SimpleMatrix> gram = form(green.byEnergy(), slopes).eig();
+        SimpleMatrix whitening = new SimpleMatrix(vectors.size(), vectors.size());
+        for (int k = 0; k < vectors.size(); k++) {
+            if (!(gram.getEigenvalue(k).real > 0)) {
+                return List.of();
+            }
+            whitening.setColumn(k, gram.getEigenVector(k).divide(Math.sqrt(gram.getEigenvalue(k).real)));
+        }
+        SimpleMatrix small = whitening.transpose().mult(form(green, slopes)).mult(whitening);
+        SimpleEVD<SimpleMatrix> shifts =
+                small.plus(small.transpose()).scale(-0.5).eig();
+        List<Eigenmode> modes = new ArrayList<>();
+        for (int k = 0; k < vectors.size(); k++) {
+            SimpleMatrix mix = whitening.mult(shifts.getEigenVector(k));
+            double[] slope = new double[2 * mesh.nodes().size()];
+            for (int j = 0; j < vectors.size(); j++) {
+                Vectors.add(Complex.of(mix.get(j)), slopes.get(j), slope);
+            }
+            modes.add(mode(medium.withEnergy(medium.energy() + shifts.getEigenvalue(k).real), slope));
+        }
+        modes.sort(Comparator.comparingDouble(Eigenmode::energy));
+        return modes;
+    }
+
+    private Eigenmode mode(LinearMedium medium, double[] unsigned) {
+        double extreme = 0;
+        for (double value : unsigned) {
+            // The margin keeps the sign of a symmetric mode from hanging on rounding.
+            extreme = Math.abs(value) > 1.001 * Math.abs(extreme) ? value : extreme;
+        }
+        double[] slope = Vectors.times(Math.signum(extreme), unsigned);
+        Equations equations = singleLayer(medium.truncatedGreen());
+        double onWall = Vectors.largest(
+                STORAGE.store(equations.rowsAt(mesh.checkSites(), mesh)).apply(slope));
+        Domain atEnergy = new Domain(
+                List.of(new Subdomain(medium, 1)), domain.pieces(), domain.formulations(), domain.farRegion());
+        return new Eigenmode(
+                medium.energy(),
+                new Unknowns(equations, mesh, slope).fields(atEnergy, locator, Excitation.of(Incident.none(medium))),
+                onWall * Math.sqrt(area));
+    }
+
+    private Equations singleLayer(Green green) {
+        return Equations.uniform(
+                green, Formulation.singleLayer(), domain.pieces().size());
+    }
+
+    private static double[] complex(double[] real) {
+        double[] result = new double[2 * real.length];
+        for (int k = 0; k < real.length; k++) {
+            result[2 * k] = real[k];
+        }
+        return result;
+    }
+
+    /** The real, symmetric part of ⟨σᵢ, Sσⱼ⟩, for the single layer S of a kernel. */
+    private SimpleMatrix form(Green green, List<double[]> slopes) {
+        Operator operator = STORAGE.store(singleLayer(green).matrix(mesh));
+        SimpleMatrix result = new SimpleMatrix(slopes.size(), slopes.size());
+        for (int j = 0; j < slopes.size(); j++) {
+            double[] image = operator.apply(slopes.get(j));
+            for (int i = 0; i < slopes.size(); i++) {
+                double sum = 0;
+                for (int k = 0; k < mesh.nodes().size(); k++) {
+                    Site node = mesh.nodes().get(k);
+                    sum += slopes.get(i)[2 * k] * image[2 * k] * node.weight() / node.spacing();
+                }
+                result.set(i, j, sum);
+            }
+        }
+        return result.plus(result.transpose()).scale(0.5);
+    }
+}

@@ -1,0 +1,5 @@
+/** Dirichlet eigenvalues and modes of a cavity. */
+@NullMarked
+package org.stratawave.internal.modes.cavity;
+
+import org.jspecify.annotations.NullMarked;

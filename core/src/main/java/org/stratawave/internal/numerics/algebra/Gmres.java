@@ -1,0 +1,119 @@
+package org.stratawave.internal.numerics.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
+
+/** The generalised minimal residual method, preconditioned on the right. */
+public final class Gmres {
+    /** The residual is the true one, and the iterations count products with the matrix, less those that check it. */
+    public record Iterate(double[] solution, double[] residual, int iterations, boolean converged) {}
+
+    /** Leaves room for what the rough matrix adds to the last residual. */
+    private static final double SHORT_OF_GOAL = 0.5;
+
+    private final LinearOperator matrix;
+    private final LinearOperator rough;
+    private final LinearOperator preconditioner;
+    private final int restart;
+    private int iterations;
+
+    /** The first residual and the goal, for the progress. */
+    private double first, last;
+
+    public Gmres(LinearOperator matrix, LinearOperator preconditioner, int restart) {
+        this(matrix, matrix, preconditioner, restart);
+    }
+
+    /** Each cycle iterates on a rough twin of the matrix, for as many digits as that has. */
+    Gmres(LinearOperator matrix, LinearOperator rough, LinearOperator preconditioner, int restart) {
+        this.rough = rough;
+        this.matrix = matrix;
+        this.preconditioner = preconditioner;
+        this.restart = restart;
+    }
+
+    /** Stops at the tolerance, relative to the right side; at the limit; or when a whole cycle gains too little. */
+    public Iterate solve(double[] rightSide, double tolerance, int limit) {
+        double goal = tolerance * Vectors.norm(rightSide);
+        double[] solution = new double[rightSide.length], residual = rightSide;
+        iterations = 0;
+        first = Vectors.norm(rightSide);
+        last = goal;
+        for (double size = Vectors.norm(residual); size > goal && iterations < limit; ) {
+            double[] better = cycle(residual, aim(size, goal), Math.min(restart, limit - iterations));
+            Vectors.add(Complex.ONE, solution, better);
+            double[] left = Vectors.minus(rightSide, matrix.apply(better));
+            double before = size;
+            size = Vectors.norm(left);
+            if (size < before) {
+                solution = better;
+                residual = left;
+            }
+            if (!(size < before / 2)) {
+                break;
+            }
+        }
+        return new Iterate(solution, residual, iterations, Vectors.norm(residual) <= goal);
+    }
+
+    /** The digits that are left are shared evenly among the fewest cycles that can gain them. */
+    private double aim(double size, double goal) {
+        if (rough.equals(matrix)) {
+            return goal;
+        }
+        double wanted = SHORT_OF_GOAL * goal / size;
+        return size * Math.pow(wanted, 1 / Math.ceil(Math.log(wanted) / Math.log(SinglePrecisionMatrix.ERROR)));
+    }
+
+    private record Rotation(Complex cos, double sin) {
+        void apply(Complex[] column, int k) {
+            Complex upper = cos.conjugate().times(column[k]).plus(column[k + 1].times(sin));
+            column[k + 1] = cos.times(column[k + 1]).minus(column[k].times(sin));
+            column[k] = upper;
+        }
+    }
+
+    private double[] cycle(double[] residual, double goal, int steps) {
+        double start = Vectors.norm(residual);
+        List<double[]> basis = new ArrayList<>(List.of(Vectors.times(1 / start, residual)));
+        // The preconditioned vectors are kept, so that the preconditioner's own rounding cannot spoil the sum.
+        List<double[]> directions = new ArrayList<>();
+        List<Complex[]> triangle = new ArrayList<>();
+        List<Rotation> rotations = new ArrayList<>();
+        Complex[] target = new Complex[steps + 1];
+        target[0] = Complex.of(start);
+        for (int k = 0; k < steps && target[k].abs() > goal; k++, iterations++) {
+            Parallel.report("solving", Math.log(first / target[k].abs()) / Math.log(first / last));
+            directions.add(preconditioner.apply(basis.get(k)));
+            double[] next = rough.apply(directions.get(k));
+            Complex[] column = new Complex[k + 2];
+            for (int j = 0; j <= k; j++) {
+                column[j] = Vectors.inner(basis.get(j), next);
+                Vectors.add(column[j].unaryMinus(), basis.get(j), next);
+            }
+            double length = Vectors.norm(next);
+            column[k + 1] = Complex.of(length);
+            basis.add(Vectors.times(1 / length, next));
+            for (int j = 0; j < k; j++) {
+                rotations.get(j).apply(column, j);
+            }
+            double pivot = Math.hypot(column[k].abs(), length);
+            rotations.add(new Rotation(column[k].div(pivot), length / pivot));
+            rotations.get(k).apply(column, k);
+            target[k + 1] = Complex.ZERO;
+            rotations.get(k).apply(target, k);
+            triangle.add(column);
+        }
+        double[] correction = new double[residual.length];
+        for (int k = triangle.size() - 1; k >= 0; k--) {
+            Complex weight = target[k].div(triangle.get(k)[k]);
+            for (int j = 0; j < k; j++) {
+                target[j] = target[j].minus(weight.times(triangle.get(k)[j]));
+            }
+            Vectors.add(weight, directions.get(k), correction);
+        }
+        return correction;
+    }
+}

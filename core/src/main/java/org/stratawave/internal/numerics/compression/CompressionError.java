@@ -1,0 +1,68 @@
+package org.stratawave.internal.numerics.compression;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
+
+/**
+ * Measures a compression's error against exact rows and columns. A poor skeleton of rows spoils most rows of its
+ * cluster, and one of columns most columns, so one of each from every leaf would show either.
+ */
+final class CompressionError {
+    /** Beyond so many leaves some are passed over, or the cost would grow as N². */
+    private static final int MOST_LINES = 128;
+
+    private static final int TOGETHER = 1024;
+
+    private CompressionError() {}
+
+    /** The largest miss in a product with numbers of modulus 1. */
+    static double error(LazyMatrix entries, List<SkeletonNode> leaves, CompressedMatrix matrix) {
+        return Stream.of(MatrixAxis.values())
+                .mapToDouble(axis -> error(entries, axis, lines(leaves, axis), matrix))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Those that a leaf does not keep bear its error as well as that of the levels above. */
+    private static int[] lines(List<SkeletonNode> leaves, MatrixAxis axis) {
+        SplittableRandom random = new SplittableRandom(1);
+        int count = Math.min(MOST_LINES, leaves.size());
+        return IntStream.range(0, count)
+                .mapToObj(k -> leaves.get((int) ((long) k * leaves.size() / count)))
+                .filter(leaf -> leaf.size(axis) > 0)
+                .mapToInt(leaf -> {
+                    int[] rest = leaf.skeletons.get(axis).rest();
+                    return leaf.lines
+                            .get(axis)[
+                            rest.length > 0 ? rest[random.nextInt(rest.length)] : random.nextInt(leaf.size(axis))];
+                })
+                .toArray();
+    }
+
+    private static double error(LazyMatrix entries, MatrixAxis axis, int[] lines, CompressedMatrix matrix) {
+        SplittableRandom random = new SplittableRandom(2);
+        Column probe = new Column(entries.spots(axis.other()).size());
+        for (int k = 0; k < probe.size(); k++) {
+            probe.set(k, Complex.polar(1, random.nextDouble(2 * Math.PI)));
+        }
+        Column[] exact = new Column[(probe.size() + TOGETHER - 1) / TOGETHER];
+        Parallel.forRanges(
+                "checking the compression",
+                probe.size(),
+                TOGETHER,
+                (from, to) -> exact[from / TOGETHER] = entries.block(
+                                axis.other(), IntStream.range(from, to).toArray(), lines)
+                        .dots(probe.part(from, to)));
+        Column miss = matrix.times(axis, probe).pick(lines);
+        for (Column part : exact) {
+            miss.add(Complex.of(-1), part, lines.length);
+        }
+        return Vectors.largest(miss.interleaved());
+    }
+}

@@ -1,0 +1,25 @@
+package org.stratawave.internal.numerics.compression;
+
+import java.util.List;
+import org.stratawave.internal.numerics.algebra.Block;
+
+/** A matrix that gives any block on request, from any thread. An entry is smooth in the places of its two lines. */
+public interface LazyMatrix {
+    /**
+     * Where a line is.
+     *
+     * @param length that of the boundary which it stands for
+     * @param rate the wavenumber there
+     * @param kind 0 or 1, for two lines at one place
+     * @param atom numbers lines that are best kept together, in order along the boundaries
+     */
+    record Spot(double x, double y, double length, double rate, int kind, int atom) {}
+
+    List<Spot> spots(MatrixAxis axis);
+
+    /** For each of some lines of the other axis, a column of its entries at some lines of this one. */
+    Block block(MatrixAxis axis, int[] along, int[] across);
+
+    /** The lines of the other axis at which a line's entries are not smooth. */
+    int[] irregular(MatrixAxis axis, int line);
+}

@@ -1,0 +1,105 @@
+package org.stratawave.internal.numerics.compression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Skeleton;
+import org.stratawave.internal.numerics.algebra.SkeletonElimination;
+
+/**
+ * Finds the skeleton of some lines from samples of those that they meet. Those are divided into cells by the angle that
+ * they fill, so that no direction is overlooked. Where a sample brings something new, its cell  is halved.
+ *
+ * @param aim the error in each row of a product, for a vector of numbers about 1 in size
+ */
+record SkeletonSampler(LazyMatrix entries, double aim) {
+    /** At first there are so many cells to a radian, and so many more for each wavelength across the lines. */
+    private static final double CELLS = 3;
+
+    private static final double CELLS_PER_WAVE = 0.22;
+
+    /** Every cell is sampled this often. The first round finds nearly all, and the second is a test of it. */
+    private static final int FULL_ROUNDS = 2;
+
+    /** Later samples may miss by this much more, or those just at the threshold would keep the rounds going. */
+    private static final double LENIENCE = 1.3;
+
+    /** An entry's rounding is this times the radians between its points, and a few more; a skeleton magnifies it some times. */
+    private static final double NOISE = 1e-15;
+
+    private static final double NEAR_RADIANS = 10;
+
+    /** Up to this many times that, residuals are watched for more noise than was foreseen. */
+    private static final double DOUBTFUL = 100;
+
+    /** Lines of one axis, with the box that they lie in and its size in radians of the wave. */
+    record Lines(MatrixAxis axis, int[] numbers, Envelope box, double radians) {}
+
+    /** Or null if it needs more than so many places. The certain lines are sampled besides the cells. */
+    @Nullable
+    Skeleton skeleton(Lines own, List<SamplingCell> others, int[] certain, int most) {
+        int size = own.numbers.length;
+        double threshold =
+                aim * Math.sqrt((double) size / entries.spots(own.axis).size());
+        SplittableRandom random = new SplittableRandom(Arrays.hashCode(own.numbers));
+        BitSet taken = new BitSet();
+        IntStream.of(certain).forEach(taken::set);
+        List<SamplingCell> cells = new ArrayList<>();
+        for (SamplingCell other : others) {
+            other.divide(
+                    own.box, 1 / (CELLS + CELLS_PER_WAVE * Math.min(own.radians / (2 * Math.PI), size / 2.0)), cells);
+        }
+        SkeletonElimination elimination = new SkeletonElimination(size, most);
+        for (int round = 0; size > 0 && (round == 0 || !cells.isEmpty()); round++) {
+            List<SamplingCell> drawn = new ArrayList<>();
+            IntStream.Builder lines = IntStream.builder();
+            for (SamplingCell cell : cells) {
+                int line = cell.draw(random, taken);
+                if (line >= 0) {
+                    drawn.add(cell);
+                    lines.add(line);
+                }
+            }
+            IntStream.of(round == 0 ? certain : new int[0]).forEach(lines);
+            BitSet used =
+                    absorb(elimination, own, lines.build().toArray(), round == 0 ? threshold : LENIENCE * threshold);
+            if (elimination.isFull()) {
+                return null;
+            }
+            cells = next(drawn, used, round + 1 < FULL_ROUNDS);
+        }
+        return elimination.skeleton();
+    }
+
+    private BitSet absorb(SkeletonElimination elimination, Lines own, int[] others, double threshold) {
+        Column[] samples = entries.block(own.axis, own.numbers, others).columns();
+        double[] allowed = new double[others.length];
+        double noisiest = 0, x = own.box.centre().x, y = own.box.centre().y;
+        for (int k = 0; k < others.length; k++) {
+            LazyMatrix.Spot spot = entries.spots(own.axis.other()).get(others[k]);
+            double noise = NOISE * (NEAR_RADIANS + spot.rate() * Math.hypot(spot.x() - x, spot.y() - y));
+            allowed[k] = Math.max(threshold, noise * samples[k].norm());
+            noisiest = Math.max(noisiest, noise);
+        }
+        return elimination.absorb(List.of(samples), allowed, DOUBTFUL * noisiest);
+    }
+
+    /** What is new in one cell may reach into those beside it, so they are tried again too. */
+    private static List<SamplingCell> next(List<SamplingCell> cells, BitSet used, boolean all) {
+        List<SamplingCell> next = new ArrayList<>();
+        for (int k = 0; k < cells.size(); k++) {
+            if (used.get(k)) {
+                next.addAll(cells.get(k).halves());
+            } else if (all || used.get(k + 1) || (k > 0 && used.get(k - 1))) {
+                next.add(cells.get(k));
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,5 @@
+/** Special functions and polynomials. */
+@NullMarked
+package org.stratawave.internal.numerics.special;
+
+import org.jspecify.annotations.NullMarked;

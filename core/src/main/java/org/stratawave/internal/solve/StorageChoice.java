@@ -1,0 +1,98 @@
+package org.stratawave.internal.solve;
+
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.numerics.algebra.LinearSolver;
+import org.stratawave.internal.operator.CompressedStorage;
+import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.operator.HybridStorage;
+import org.stratawave.internal.operator.Storage;
+import org.stratawave.internal.run.Memory;
+
+/** Chooses how to hold the matrices of one solve. */
+record StorageChoice(Domain domain, Settings settings) {
+    /** Compression is quicker from so many unknowns on; or from fewer, if the dense matrix would be factorised. */
+    private static final int LARGE = 6000;
+
+    private static final int LARGE_TO_FACTORISE = 3000;
+
+    /** A first compression aims this far below the tolerance, which leaves room for a problem that amplifies errors. */
+    private static final double MARGIN = 5e-4;
+
+    /** A compression may cost this share of the tolerance. One that costs more is done again, so much tighter still. */
+    private static final double SHARE = 0.4;
+
+    private static final double AMPLY = 8;
+
+    /** Aiming below this many times the rounding of the entries fits their noise, which adds both rank and error. */
+    private static final double ROUNDINGS = 6;
+
+    /** With a fixed node count, the nodes alone are to set the error. */
+    double firstAccuracy(Discretisation rule) {
+        return Math.max(tightest(rule), settings.nodes() > 0 ? 0 : MARGIN * settings.tolerance());
+    }
+
+    private double tightest(Discretisation rule) {
+        return ROUNDINGS * domain.rounding(rule.panels());
+    }
+
+    /** The accuracy to solve again with: zero for a dense matrix, or the same if nothing better is needed or possible. */
+    double nextAccuracy(Attempt attempt) {
+        double excess = attempt.compression() / settings.tolerance(), accuracy = attempt.accuracy();
+        if (!(excess > SHARE)) {
+            return accuracy;
+        } else if (accuracy > 2 * tightest(attempt.rule())) {
+            return Math.max(tightest(attempt.rule()), accuracy * SHARE / (AMPLY * excess));
+        }
+        return isCompressed(unknowns(attempt.rule()), 0) ? accuracy : 0;
+    }
+
+    double unknowns(Discretisation rule) {
+        return domain.equations().unknowns(rule.pieceStarts());
+    }
+
+    Storage of(double unknowns, double accuracy) {
+        return isCompressed(unknowns, accuracy)
+                ? new CompressedStorage(accuracy, domain::rate, domain.fewestUnknowns() / Math.PI)
+                : new DenseStorage();
+    }
+
+    /** For a try that may fail, on equally spaced nodes; or null if those would have to be compressed. */
+    @Nullable
+    Storage forTrial(double unknowns) {
+        if (!isCompressed(unknowns, settings.tolerance())) {
+            return new DenseStorage();
+        }
+        Storage hybrid = new HybridStorage(domain::rate);
+        return settings.compressed() == null
+                        && unknowns <= LARGE
+                        && Assembly.mostBytes(hybrid, unknowns) < Memory.budget() / 2
+                ? hybrid
+                : null;
+    }
+
+    /** The memory that so many unknowns cannot do without. */
+    double leastBytes(double unknowns) {
+        return leastBytes(of(unknowns, settings.tolerance()), unknowns);
+    }
+
+    private double leastBytes(Storage storage, double unknowns) {
+        return settings.strategy() == LinearSolver.Strategy.DIRECT
+                ? Assembly.mostBytes(storage, unknowns)
+                : Assembly.leastBytes(storage, unknowns);
+    }
+
+    private boolean isCompressed(double unknowns, double accuracy) {
+        Boolean chosen = settings.compressed();
+        if (chosen != null) {
+            return chosen;
+        }
+        // Walls and layers add sums of products, which cost less in one large block than in many small ones.
+        boolean spectral = domain.regions().get(0).medium().absoluteError() > 0;
+        boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
+                || domain.convergence() == LinearSolver.ConvergenceRate.SLOW;
+        return (accuracy > 0 && unknowns > (factorised && !spectral ? LARGE_TO_FACTORISE : LARGE))
+                || leastBytes(new DenseStorage(), unknowns) > Memory.budget();
+    }
+}

@@ -1,0 +1,86 @@
+package org.stratawave.internal.topology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Slab;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.Scene;
+
+/** The heights at which a scene's curves are cut: its walls, and the interfaces that are sharp enough to matter. */
+record CutHeights(Slab slab, List<LayerInterface> interfaces) {
+    /** A kink that is not cut leaves about this share of Δg/k³ in the error. Refinement then sees to the rest. */
+    private static final double KINK_ERROR = 1e-4;
+
+    static CutHeights of(Scene scene, double tolerance) {
+        Envelope box = scene.bounds();
+        Slab slab = scene.medium().slab();
+        double margin = 1e-9 * box.getDiameter();
+        Background medium = scene.landscape().terrain().isEmpty()
+                ? scene.medium()
+                : scene.medium().unbounded();
+        List<LayerInterface> interfaces = new ArrayList<>();
+        for (LayerInterface layerInterface : medium.interfaces()) {
+            double y = layerInterface.height(), rate = medium.rate(y, y);
+            boolean sharp = layerInterface.changesDensity()
+                    || layerInterface.jump() > 0
+                    || KINK_ERROR * layerInterface.kink() > tolerance * rate * rate * rate;
+            if (slab.at(y) != null) {
+                Require.that(
+                        !layerInterface.changesDensity(),
+                        "terrain cannot be combined with a jump of density at the level of a wall");
+            } else if (sharp && y >= box.getMinY() - margin && y <= box.getMaxY() + margin) {
+                interfaces.add(layerInterface);
+            }
+        }
+        return new CutHeights(slab, interfaces);
+    }
+
+    /** The level within a distance of a height, or else the height itself. */
+    double snapped(double y, double distance) {
+        return DoubleStream.concat(
+                        slab.walls().stream().mapToDouble(Wall::height),
+                        interfaces.stream().mapToDouble(LayerInterface::height))
+                .filter(level -> Math.abs(level - y) <= distance)
+                .findFirst()
+                .orElse(y);
+    }
+
+    @Nullable
+    LayerInterface interfaceAt(double y) {
+        return interfaces.stream()
+                .filter(layerInterface -> layerInterface.height() == y)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The strength of the image that a piece has if it lies along a level, on the side that it faces. */
+    double image(Piece piece, boolean withWalls) {
+        double y = piece.start().at().y();
+        if (piece.path().steps() > 1 || piece.end().at().y() != y) {
+            return 0;
+        }
+        LayerInterface layerInterface = interfaceAt(y);
+        Wall wall = wallAlong(piece);
+        return layerInterface != null
+                ? layerInterface.image(piece.path().normal(0).y() > 0 ? 1 : -1)
+                : wall == null || !withWalls ? 0 : wall.isSoft() ? -1 : 1;
+    }
+
+    @Nullable
+    Wall wallAlong(Piece piece) {
+        double y = piece.start().at().y();
+        Wall wall = slab.at(y);
+        return wall != null
+                        && wall.height() == y
+                        && piece.path().steps() == 1
+                        && piece.end().at().y() == y
+                ? wall
+                : null;
+    }
+}

@@ -1,0 +1,24 @@
+package org.stratawave.internal.topology;
+
+import org.stratawave.value.Point;
+
+/** Where a {@link Piece} ends, and how the field behaves there. Pieces that meet give exactly the same point. */
+public record End(Point at, Grading kind) {
+    /** Each kind grades the parameter as a power of s, which makes the layers' singularity there smooth in s. */
+    public enum Grading {
+        /** The field is smooth up to the end. */
+        SMOOTH(1),
+        /** At the edge of a screen the layers are series in √r. */
+        EDGE(2),
+        /** Singularities r^λ at a corner have λ ≥ ½, and become s³ or smoother. */
+        CORNER(6),
+        /** Where a soft side meets one that is not, λ may be as low as ¼. */
+        MIXED(12);
+
+        public final int power;
+
+        Grading(int power) {
+            this.power = power;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.stratawave.internal.topology;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.stratawave.internal.geometry.curve.Contour;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.SubPath;
+
+/**
+ * A smooth stretch of boundary between two numbered regions. Its normal points to the right of the direction of travel,
+ * into the front region. A screen has the same region on both sides.
+ */
+public record Piece(Path path, End start, End end, int front, int back) {
+    /** The number of the region that no waves enter. */
+    public static final int SOLID = -1;
+
+    /** The pieces of a contour that meets nothing else. */
+    public static List<Piece> of(Contour contour, int front, int back) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int k = 0; k < contour.paths().size(); k++) {
+            Path path = contour.paths().get(k);
+            pieces.add(new Piece(
+                    path,
+                    new End(path.at(0), joint(contour, k)),
+                    new End(contour.end(k), joint(contour, k + 1)),
+                    front,
+                    back));
+        }
+        return pieces;
+    }
+
+    /** The parts between cuts, which are given by parameter. A cut within the tolerance of an end is ignored. */
+    public List<Piece> cutAt(TreeMap<Double, End> cuts, double tolerance) {
+        List<Piece> parts = new ArrayList<>();
+        double from = 0;
+        End last = start;
+        for (Map.Entry<Double, End> cut : cuts.entrySet()) {
+            double speed = path.velocity(cut.getKey()).length();
+            if (Math.min(cut.getKey() - from, 1 - cut.getKey()) * speed > tolerance) {
+                parts.add(new Piece(SubPath.of(path, from, cut.getKey()), last, cut.getValue(), front, back));
+                from = cut.getKey();
+                last = cut.getValue();
+            }
+        }
+        parts.add(from == 0 ? this : new Piece(SubPath.of(path, from, 1), last, end, front, back));
+        return parts;
+    }
+
+    private static End.Grading joint(Contour contour, int beforePath) {
+        int count = contour.paths().size();
+        if (!contour.closed() && beforePath % count == 0) {
+            return End.Grading.EDGE;
+        }
+        return contour.startsSmoothly(beforePath % count) ? End.Grading.SMOOTH : End.Grading.CORNER;
+    }
+}

@@ -1,0 +1,133 @@
+package org.stratawave.internal.kernel
+
+import static org.stratawave.Fixtures.apart
+
+import org.stratawave.Boundary
+import org.stratawave.Medium
+import org.stratawave.Profile
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint
+import org.stratawave.internal.kernel.free.LinearMedium
+import org.stratawave.internal.kernel.free.LossyMedium
+import org.stratawave.internal.kernel.wall.WalledMedium
+import org.stratawave.internal.material.Wall
+import org.stratawave.value.Complex
+import spock.lang.Specification
+
+/** What every Green's function must do. A new medium needs only a row in MEDIA; its waves must fill 0 < y < 4. */
+class GreenContractSpec extends Specification {
+    static final Map<String, List> MEDIA = [
+            'the tables'          : entry(new LinearMedium(8, 1)),
+            'a negative gradient' : entry(new LinearMedium(3, -2)),
+            'a uniform medium'    : entry(new LinearMedium(9, 0)),
+            'a decaying one'      : entry(new LinearMedium(-2, 0)),
+            'a soft ground'       : walled(8, 1, null),
+            'porous ground'       : walled(8, -0.6, new Complex(0.7, -0.5)),
+            'a stiff ground'      : walled(8, 0, new Complex(0, -12)),
+            'a duct'              : entry(new WalledMedium(new LinearMedium(8, 0.5),
+                    [new Wall(Wall.Side.GROUND, 0, Complex.ZERO), new Wall(Wall.Side.SURFACE, 4, new Complex(30, 4))])),
+            'a lossy medium'      : entry(new LossyMedium(new Complex(8, 2))),
+            'a metal'             : entry(new LossyMedium(new Complex(-9, 0.1))),
+            'a sound channel'     : entry(Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) }).background()),
+            'layers and walls'    : entry(Medium.of(Profile.table([-0.5, -0.5, 3.9, 4.2] as double[],
+                    [new Complex(4, 1), Complex.of(9), new Complex(8, 0.1), Complex.of(7)], [2, 1, 1, 1] as double[]))
+                    .surface(Boundary.impedance(30), 5).background()),
+            'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
+            "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]
+
+    static List entry(Background medium) { [medium, medium.green()] }
+
+    static List walled(energy, gradient, Complex lambda) {
+        entry(new WalledMedium(new LinearMedium(energy, gradient), [new Wall(Wall.Side.GROUND, -0.02, lambda)]))
+    }
+
+    static Map<String, Complex> at(Green green, x, y, p, q, Derivatives wanted = Derivatives.MIXED) {
+        def (pairs, values) = [new Pairs(1), new GreenValues(1, 1)]
+        pairs.add(x as double, y as double, p as double, q as double)
+        green.evaluate(pairs, wanted, values)
+        'value dx dy sourceDy xx xy yx yy'.tokenize().collectEntries { [it, values."$it"().get(0)] }
+    }
+
+    /** Of fourth order. */
+    static Complex slope(Closure<Complex> f) {
+        double h = 1e-3
+        ((f(h) - f(-h)).times(8) - (f(2 * h) - f(-2 * h))).div(12 * h)
+    }
+
+    static List<List<Double>> pairs() {
+        def random = new Random(5)
+        (1..6).collect { k ->
+            [0.4 + k * random.nextDouble(), 0.01 + 0.6 * k * random.nextDouble(), 0, 0.01 + 2 * random.nextDouble()]*.toDouble()
+        }
+    }
+
+    def '#name: it is reciprocal'() {
+        expect:
+        pairs().each { x, y, p, q ->
+            def (there, back) = [at(green, x, y, p, q), at(green, p, q, x, y)]
+            assert apart([there.value, there.dy, there.dx, there.xy], [back.value, back.sourceDy, back.dx.unaryMinus(), back.yx]) < 1e-12
+        }
+
+        where:
+        [name, green] << MEDIA.collect { [it.key, it.value[1]] }
+    }
+
+    def '#name: its derivatives are those of its value, and it solves the equation'() {
+        expect:
+        pairs().each { x, y, p, q ->
+            def g = at(green, x, y, p, q)
+            def across = { String part -> slope { at(green, x + it, y, p, q)[part] } }
+            def up = { String part -> slope { at(green, x, y + it, p, q)[part] } }
+            assert apart([g.dx, g.dy, g.sourceDy], [across('value'), up('value'), slope { at(green, x, y, p, q + it).value }]) < 1e-9
+            def mixed = [across('dx').unaryMinus(), across('sourceDy'), up('dx').unaryMinus(), up('sourceDy')]
+            assert apart([g.xx, g.xy, g.yx, g.yy], mixed) < 1e-8
+            assert apart(across('dx') + up('dy'), g.value.times(medium.strata().at(y)).unaryMinus()) < 1e-8
+        }
+
+        where:
+        [name, medium, green] << MEDIA.collect { [it.key] + it.value }
+    }
+
+    def '#name: it is a logarithm at its source, and its poles are vortices'() {
+        expect:
+        apart(at(green, 1e-7, 1, 0, 1).value - at(green, 0, 1 + 1e-8d, 0, 1).value, Complex.of(-Math.log(10) / (2 * Math.PI))) < 1e-6
+        at(green, 1e-7, 1, 0, 1, Derivatives.MIXED_LESS_POLES).with { [xx, xy, yx, yy] }.every { it.abs() < 100 }
+
+        and: 'what is left out, along a level source, is the derivative of the vortices'
+        [0.03d, 0.1d, 0.3d, 2d].each { double x ->
+            def (whole, less) = [Derivatives.MIXED, Derivatives.MIXED_LESS_POLES].collect { at(green, x, 0.3 + x, 0, 0.1, it) }
+            def along = slope { double step ->
+                green.poles().collect { it.vortex(new DoubleDoublePoint(x, 0.3d + x, 0, 0), x + step, 0.2d + x, 0) }
+                        .collect { new Complex(it.x(), it.y()) }.inject { a, b -> a + b }
+            }
+            assert apart(whole.xy - less.xy + (whole.yy - less.yy).times(Complex.I), along) < 1e-7
+        }
+
+        where:
+        [name, green] << MEDIA.collect { [it.key, it.value[1]] }
+    }
+
+    def "#name: Green's identity gives a field inside a circle, and nothing outside"() {
+        given:
+        int n = 96
+        def emitters = (0..<n).collect { j ->
+            def (nx, ny, weight) = [Math.cos(2 * Math.PI * j / n), Math.sin(2 * Math.PI * j / n), 2 * Math.PI / n]
+            def u = at(green, nx, 1.2 + ny, 3, 2)
+            def charge = (u.dx.times(nx) + u.dy.times(ny)).times(weight)
+            new Emitter(new DoubleDoublePoint(nx, 1.2 + ny, 0, 0), nx, ny, charge.re(), charge.im(),
+                    -weight * u.value.re(), -weight * u.value.im(), 0)
+        } as Emitter[]
+        def targets = Targets.at([0.2, -2] as double[], [1, 0.1] as double[], Targets.Quantity.GRADIENT)
+        def sum = FieldValues.forAll(targets)
+
+        when:
+        green.sum(emitters, targets, targets.all(), sum)
+
+        then:
+        def u = at(green, 0.2, 1, 3, 2)
+        apart([sum.at(0), sum.at(1)], [u.value, Complex.ZERO]) < 1e-12
+        apart([sum.dx(), sum.dy()].collect { new Complex(it[0], it[1]) }, [u.dx, u.dy]) < 1e-11
+
+        where:
+        [name, green] << MEDIA.collect { [it.key, it.value[1]] }
+    }
+}

@@ -1,0 +1,90 @@
+package org.stratawave.internal.numerics.compression
+
+import static org.stratawave.Fixtures.FLOWER
+import static org.stratawave.Fixtures.at
+
+import org.stratawave.Shape
+import org.stratawave.internal.numerics.algebra.Block
+import org.stratawave.internal.numerics.algebra.Column
+import org.stratawave.internal.numerics.algebra.Vectors
+import org.stratawave.internal.operator.DenseStorage
+import org.stratawave.internal.operator.MatrixStack
+import org.stratawave.internal.operator.StackEntries
+import spock.lang.Shared
+import spock.lang.Specification
+
+class CompressedMatrixSpec extends Specification {
+    @Shared
+    Map flower = matrices(at(300).obstacle(FLOWER), 1e-3)
+
+    static Map matrices(problem, double tolerance) {
+        def domain = problem.scene().domain(tolerance), matrix = domain.equations().matrix(domain.plan(tolerance))
+        [entries: new StackEntries(new MatrixStack([matrix]), domain.&rate), dense: new DenseStorage().store(matrix)]
+    }
+
+    static double miss(compressed, dense) {
+        def x = Vectors.random(dense.rows(), 5)
+        Vectors.largest(Vectors.minus(compressed.rows(0, dense.rows()).apply(x), dense.apply(x)))
+    }
+
+    def 'every row of a product is good to about #aim, and the audit sees as much'() {
+        when:
+        def compressed = new CompressedMatrix(flower.entries, aim)
+
+        then:
+        miss(compressed, flower.dense) < 3 * compressed.error
+        compressed.error < 10 * aim
+        compressed.bytes() < 0.25 * 16 * flower.dense.rows()**2
+
+        where:
+        aim << [1e-4d, 1e-10d]
+    }
+
+    def 'a speck far from everything is not overlooked'() {
+        given:
+        def both = matrices(at(100, 0).obstacle(Shape.ellipse(20, 1)).obstacle(Shape.circle(0.001).translate(10, 300)), 1e-3)
+
+        expect:
+        miss(new CompressedMatrix(both.entries, 1e-10), both.dense) < 1e-9
+    }
+
+    def 'the audit notices a flaw in a single #axis'() {
+        given: 'one line that is rough from end to end, and does not say so'
+        def own = flower.entries
+        def flawed = [spots: own.&spots, irregular: own.&irregular, block: { MatrixAxis along, int[] places, int[] others ->
+            Block block = own.block(along, places, others)
+            int at = (along == axis ? places : others).findIndexOf { it == 777 }
+            for (int k = 0; at >= 0 && k < (along == axis ? others : places).length; k++) {
+                block.columns()[along == axis ? k : at].re()[along == axis ? at : k] +=
+                        1e-5 * Math.sin((along == axis ? others : places)[k]**2)
+            }
+            block
+        }] as LazyMatrix
+
+        expect:
+        new CompressedMatrix(flawed, 1e-9).error > 1e-6
+
+        where:
+        axis << MatrixAxis.values()
+    }
+
+    def 'its factors invert it, and the local ones invert it within a cluster'() {
+        given:
+        def compressed = new CompressedMatrix(flower.entries, 1e-8)
+        int size = flower.dense.rows()
+        def operator = compressed.rows(0, size), x = Vectors.random(size, 3)
+        def leaf = compressed.tree.top().parts[0]
+        while (leaf.parts) {
+            leaf = leaf.parts[0]
+        }
+        def within = new Column(size)
+        within.addAt(leaf.lines.rows(), Column.of(x).pick(leaf.lines.rows()))
+
+        when:
+        def local = new NestedFactors(compressed.tree, size, NestedFactors.Coupling.LOCAL).apply(within.interleaved())
+
+        then:
+        Vectors.largest(Vectors.minus(operator.preconditioner().apply(operator.apply(x)), x)) < 1e-11
+        Column.of(Vectors.minus(operator.apply(local), within.interleaved())).pick(leaf.lines.rows()).norm() < 1e-11
+    }
+}

@@ -1,0 +1,50 @@
+package org.stratawave.script.internal.columns;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.stratawave.script.internal.file.SourceFile;
+
+/** A unit of length, by its name in lower case. That is empty if none was named. */
+public record LengthUnit(String name) {
+    public static final LengthUnit NONE = new LengthUnit("");
+
+    private static final Map<String, Double> METRES = new HashMap<>();
+
+    static {
+        add(1e3, "km kilometre kilometres kilometer kilometers");
+        add(1, "m metre metres meter meters");
+        add(1e-2, "cm centimetre centimetres centimeter centimeters");
+        add(1e-3, "mm millimetre millimetres millimeter millimeters");
+        add(1e-6, "um µm μm micron microns micrometre micrometres micrometer micrometers");
+        add(1e-9, "nm nanometre nanometres nanometer nanometers");
+        add(1852, "nmi nauticalmile nauticalmiles");
+        add(1609.344, "mi mile miles");
+        add(1.8288, "ftm fathom fathoms");
+        add(0.3048, "ft feet");
+        add(0.0254, "in inch inches");
+    }
+
+    private static void add(double metres, String names) {
+        for (String name : names.split(" ", -1)) {
+            METRES.put(name, metres);
+        }
+    }
+
+    /** Zero if it is no known length. */
+    public double metres() {
+        return METRES.getOrDefault(name, 0.0);
+    }
+
+    /** What turns it into a unit of so many metres. It is 1 if either is not known; zero stands for that. */
+    double factorTo(double unit, SourceFile source, int line) {
+        if (name.isEmpty() || unit == 0) {
+            return 1;
+        } else if (metres() == 0) {
+            source.warn(line, "'" + name + "' is no known unit of length, so the numbers were taken as they stand");
+            return 1;
+        } else if (name.equals("nm") && unit > 0.1) {
+            throw source.error(line, "'nm' may mean nautical miles or nanometres: write nmi, or nanometres");
+        }
+        return metres() / unit;
+    }
+}

@@ -1,0 +1,139 @@
+package org.stratawave.script.internal.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.CurveValue;
+import org.stratawave.FieldGrid;
+import org.stratawave.Grid;
+import org.stratawave.Shape;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.dataset.DataFormat;
+import org.stratawave.script.internal.dataset.Dataset;
+import org.stratawave.script.internal.dataset.Dataset.Array;
+import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.output.Loss;
+import org.stratawave.script.internal.output.LossGrid;
+import org.stratawave.script.internal.output.OutputRequest;
+import org.stratawave.script.internal.session.RunContext;
+import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.table.Table;
+import org.stratawave.script.internal.table.TableCsv;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/** The export statement. Everything is checked before anything is computed. */
+public final class ExportStatement {
+    private ExportStatement() {}
+
+    public static void export(Session session, Options options, List<@Nullable Object> arguments) {
+        OutputRequest request = new OutputRequest(session, options, arguments);
+        String file = request.file != null ? request.file : session.host.name + ".csv";
+        DataFormat format = Extension.format(file, DataFormat.values());
+        session.requireWritable(file);
+        Table table = request.take(Table.class);
+        if (table != null) {
+            request.finishWithoutField("a table");
+            if (format != DataFormat.CSV) {
+                throw new IllegalArgumentException("a table can be exported only as .csv");
+            } else if (session.purpose == RunContext.Purpose.RUN) {
+                session.write(file, stream -> stream.write(TableCsv.write(table.written())));
+            }
+            return;
+        }
+        Supplier<Dataset> work = dataset(request, session.setup.medium().units().length());
+        if (session.purpose == RunContext.Purpose.RUN) {
+            Dataset data = work.get();
+            session.write(file, stream -> format.write(data, stream));
+        }
+    }
+
+    private static Supplier<Dataset> dataset(OutputRequest request, String unit) {
+        Options options = request.options;
+        request.chooseSection();
+        List<Shape> curves = request.curves();
+        if (!curves.isEmpty()) {
+            List<Integer> counts = curves.stream()
+                    .map(curve -> request.count(curve.getPolyline()))
+                    .toList();
+            request.finish("values along a boundary");
+            return () -> along(request, curves, counts, unit);
+        } else if (options.has("points") || options.has("from") || options.has("to")) {
+            List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : request.cut();
+            request.finish("a list of points");
+            return () -> {
+                int n = points.size();
+                Loss loss = request.lossPart() == null ? null : request.loss();
+                List<Complex> u = loss == null ? request.valuesAt(points) : loss.ratios(request.session, points);
+                return new Dataset(
+                        List.of(
+                                Array.real("x", n, i -> points.get(i).x()),
+                                Array.real(
+                                        request.secondAxis(),
+                                        n,
+                                        i -> points.get(i).y()),
+                                loss == null
+                                        ? Array.complex("u", n, u::get)
+                                        : Array.real(
+                                                loss.name(), n, i -> loss.part().of(u.get(i)))),
+                        n,
+                        unit);
+            };
+        }
+        Grid grid = request.grid();
+        request.warnIfCoarse(grid);
+        request.finish("a grid");
+        return () -> {
+            int columns = grid.getColumns(), rows = grid.getRows();
+            return new Dataset(
+                    List.of(
+                            Array.real("x", columns, grid::x).repeated(i -> i % columns),
+                            Array.real(request.secondAxis(), rows, grid::y).repeated(i -> i / columns),
+                            onGrid(request, grid)),
+                    rows * columns,
+                    unit);
+        };
+    }
+
+    private static Array onGrid(OutputRequest request, Grid grid) {
+        int columns = grid.getColumns(), rows = grid.getRows();
+        if (request.lossPart() != null) {
+            LossGrid levels = request.levels(grid);
+            return new Array(
+                    levels.loss.name(),
+                    false,
+                    rows,
+                    columns,
+                    i -> Complex.of(levels.at(i % columns, i / columns)),
+                    i -> i);
+        }
+        FieldGrid u = request.values(grid);
+        return new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i);
+    }
+
+    private static Dataset along(OutputRequest request, List<Shape> curves, List<Integer> counts, String unit) {
+        List<CurveValue> values = new ArrayList<>();
+        List<Integer> bodies = new ArrayList<>();
+        for (int k = 0; k < curves.size(); k++) {
+            values.addAll(request.field().along(curves.get(k), counts.get(k)));
+            while (bodies.size() < values.size()) {
+                bodies.add(k + 1);
+            }
+        }
+        int n = values.size();
+        return new Dataset(
+                List.of(
+                        Array.real("body", n, bodies::get),
+                        Array.real("s", n, i -> values.get(i).arcLength()),
+                        Array.real("x", n, i -> values.get(i).point().x()),
+                        Array.real("y", n, i -> values.get(i).point().y()),
+                        Array.real("nx", n, i -> values.get(i).normal().x()),
+                        Array.real("ny", n, i -> values.get(i).normal().y()),
+                        Array.complex("u", n, i -> values.get(i).value()),
+                        Array.complex("dudn", n, i -> values.get(i).normalDerivative())),
+                n,
+                unit);
+    }
+}

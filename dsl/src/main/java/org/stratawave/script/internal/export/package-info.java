@@ -1,0 +1,5 @@
+/** The export statement. */
+@NullMarked
+package org.stratawave.script.internal.export;
+
+import org.jspecify.annotations.NullMarked;

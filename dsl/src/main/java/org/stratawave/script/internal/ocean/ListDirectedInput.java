@@ -1,0 +1,87 @@
+package org.stratawave.script.internal.ocean;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Fortran's list-directed input. Each read starts on a new line, goes on until it has all its items or meets a slash,
+ * and drops the rest of its last line. An item that is not given keeps the value that it had.
+ */
+final class ListDirectedInput {
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdDqQ]([-+]?\\d+)|([-+]\\d+))?");
+    private static final Pattern ITEM =
+            Pattern.compile("\\G[ \\t]*(?:(\\d{1,4})\\*)?('(?:[^']|'')*'?|\"[^\"]*\"?|[^\\s,/]*)[ \\t]*([,/]?)");
+
+    private final String name;
+    private final List<String> lines;
+    /** How many lines have been read. */
+    private int line;
+
+    ListDirectedInput(String text, String name) {
+        this.name = name;
+        lines = text.lines().toList();
+    }
+
+    /** At the line that was read last. */
+    IllegalArgumentException error(String message) {
+        return new IllegalArgumentException(place() + message);
+    }
+
+    String place() {
+        return name + ", line " + Math.max(1, line) + ": ";
+    }
+
+    List<String> rest() {
+        return lines.subList(line, lines.size());
+    }
+
+    /** At most so many items, of which those not given are empty. */
+    List<String> items(int count, String what) {
+        List<String> items = new ArrayList<>();
+        while (items.size() < count) {
+            if (line == lines.size()) {
+                throw error("the file ends before " + what);
+            }
+            String text = lines.get(line++);
+            Matcher item = ITEM.matcher(text);
+            while (items.size() < count && item.find() && item.end() > item.start()) {
+                if (!item.group(2).isEmpty() || item.group(3).equals(",") || item.group(1) != null) {
+                    items.addAll(Collections.nCopies(
+                            item.group(1) == null ? 1 : Integer.parseInt(item.group(1)), item.group(2)));
+                }
+                if (item.group(3).equals("/")) {
+                    items.addAll(Collections.nCopies(count, ""));
+                }
+            }
+        }
+        return items.subList(0, count);
+    }
+
+    static String unquoted(String item) {
+        return item.replaceAll("^['\"]|['\"]$", "");
+    }
+
+    double number(String item, double otherwise, String what) {
+        Matcher number = NUMBER.matcher(item);
+        if (item.isEmpty()) {
+            return otherwise;
+        } else if (!number.matches()) {
+            throw error("expected a number in " + what + ", but found " + item + ". A short line must end with /");
+        }
+        String exponent = number.group(2) != null ? number.group(2) : number.group(3);
+        return Double.parseDouble(number.group(1) + (exponent == null ? "" : "e" + exponent));
+    }
+
+    /** As many numbers as there are values to keep. */
+    double[] numbers(String what, double... kept) {
+        List<String> items = items(kept.length, what);
+        return IntStream.range(0, kept.length)
+                .mapToDouble(k -> number(items.get(k), kept[k], what))
+                .toArray();
+    }
+}

@@ -1,0 +1,43 @@
+package org.stratawave.script.internal.output;
+
+import org.jspecify.annotations.Nullable;
+import org.stratawave.Field;
+import org.stratawave.Problem;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+
+/**
+ * The plane in which a statement wants the field of point sources.
+ *
+ * @param z that of an upright plane, if one was named
+ * @param height that of a level one, if one was named
+ */
+public record FieldPlane(@Nullable Double z, @Nullable Double height) {
+    static final FieldPlane USUAL = new FieldPlane(null, null);
+
+    /** From the options z: and height:. With a height, z: is left for the caller, as a range. */
+    public static FieldPlane of(Options options) {
+        return options.has("height")
+                ? new FieldPlane(null, options.number("height"))
+                : options.has("z")
+                        ? new FieldPlane(Values.number(options.get("z"), "z, unless height: is given too,"), null)
+                        : USUAL;
+    }
+
+    public boolean isNamed() {
+        return !equals(USUAL);
+    }
+
+    /** Before anything is solved. */
+    void requireIn(Problem problem) {
+        if (isNamed() && !problem.hasPointSources()) {
+            throw new IllegalArgumentException((height != null ? "height:" : "z:")
+                    + " was given, but there is no point source: a line source or a plane wave is the same at every z");
+        }
+    }
+
+    public Field cut(Field field) {
+        requireIn(field.getProblem());
+        return height != null ? field.atHeight(height) : z != null ? field.atZ(z) : field;
+    }
+}

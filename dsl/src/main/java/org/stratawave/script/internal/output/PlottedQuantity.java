@@ -1,0 +1,44 @@
+package org.stratawave.script.internal.output;
+
+import java.util.List;
+import java.util.Locale;
+import org.stratawave.Field;
+import org.stratawave.script.internal.picture.FieldPart;
+import org.stratawave.script.internal.picture.SceneOverlay;
+import org.stratawave.value.Complex;
+
+/** What a plot shows of a field, and what it calls that. */
+public record PlottedQuantity(OutputRequest request) {
+    public String title(String given, Field field) {
+        return request.options.has("title")
+                ? given
+                : Titles.of(
+                        subject(field), field, request.session.setup.medium().units());
+    }
+
+    private String subject(Field field) {
+        if (request.lossPart() != null) {
+            return request.lossPart() == FieldPart.INSERTION ? "insertion loss" : "transmission loss";
+        }
+        return field.getKind() == Field.Kind.MODE
+                ? "mode"
+                : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
+    }
+
+    public FieldPart part(String otherwise) {
+        return FieldPart.valueOf(request.options
+                .choice("part", otherwise, List.of("re", "im", "abs", "phase", "db", "loss"))
+                .toUpperCase(Locale.ROOT));
+    }
+
+    public Complex factor(FieldPart part, SceneOverlay overlay) {
+        return Complex.of(
+                part == FieldPart.LOSS && request.lossPart() == null
+                        ? request.reference().factor(overlay.problem())
+                        : 1);
+    }
+
+    public String label(FieldPart part, String symbol) {
+        return part == FieldPart.LOSS ? request.reference().label() : part.label(symbol);
+    }
+}

@@ -1,8 +1,0 @@
-package org.stratawave.script.internal.session;
-
-/** Ends a script early, and is no failure. It is an error so that a script's own catch lets it pass. */
-public final class Stop extends Error {
-    public Stop(String reason) {
-        super(reason);
-    }
-}

@@ -1,0 +1,113 @@
+package org.stratawave.script.internal.setup;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stratawave.Body;
+import org.stratawave.Field;
+import org.stratawave.FieldGrid;
+import org.stratawave.Medium;
+import org.stratawave.Problem;
+import org.stratawave.Wave;
+import org.stratawave.script.internal.argument.Interval;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/**
+ * Two speeds or indices are carried on linearly for ever, so waves come back from a turning line that may be far beyond
+ * them, where the medium does not exist. This says so, once, when that echo matters.
+ */
+public final class DistantTurningLine {
+    /** Of the field: about a tenth of a decibel. */
+    private static final double NOTICEABLE = 0.01;
+
+    private final Consumer<String> warnings;
+    private boolean warned;
+
+    public DistantTurningLine(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** Against the direct wave across the scene. */
+    public void checkAtBodies(Setup setup, Problem problem) {
+        if (isPossible(setup)) {
+            Point source = problem.getWaves().stream()
+                    .map(Wave::getPosition)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
+            double range = problem.getBodies().stream()
+                    .flatMap(body -> body.getShape().getPolyline().stream())
+                    .mapToDouble(z -> source == null ? 0 : z.minus(source).length())
+                    .max()
+                    .orElse(0);
+            double wavenumber =
+                    source == null ? 0 : Math.sqrt(problem.getMedium().squaredWavenumber(source.y()));
+            check(
+                    setup,
+                    problem,
+                    strength(problem)
+                            / (problem.hasPointSources()
+                                    ? 4 * Math.PI * range
+                                    : Math.sqrt(8 * Math.PI * wavenumber * range)));
+        }
+    }
+
+    /** Against what a field gave: a value, a list of them or a grid. It gives that back. */
+    public <T> T checked(Setup setup, Field field, T values) {
+        if (isPossible(setup)) {
+            DoubleStream sizes = values instanceof FieldGrid grid
+                    ? IntStream.range(0, 400)
+                            .mapToDouble(k -> grid.at(
+                                            k % 20 * grid.getGrid().getColumns() / 20,
+                                            k / 20 * grid.getGrid().getRows() / 20)
+                                    .abs())
+                    : (values instanceof List<?> list ? list : List.of(values))
+                            .stream().mapToDouble(u -> u instanceof Complex z ? z.abs() : Double.NaN);
+            double[] sorted = sizes.filter(Double::isFinite).sorted().toArray();
+            check(setup, field.getProblem(), sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2]);
+        }
+        return values;
+    }
+
+    private boolean isPossible(Setup setup) {
+        return !warned && setup.medium().survey().extrapolated();
+    }
+
+    private static double strength(Problem problem) {
+        return problem.getWaves().stream()
+                .filter(wave -> wave.getPosition() != null)
+                .mapToDouble(wave -> wave.getAmplitude().abs())
+                .sum();
+    }
+
+    private void check(Setup setup, Problem problem, double field) {
+        Interval given = Objects.requireNonNull(setup.medium().survey().heights());
+        Medium medium = problem.getMedium();
+        double squared = medium.squaredWavenumber(given.low()),
+                gradient = (medium.squaredWavenumber(given.high()) - squared) / given.length();
+        double turning = given.low() - squared / gradient;
+        boolean far = turning > given.high() + given.length() || turning < given.low() - given.length();
+        boolean open = turning > medium.getGroundHeight()
+                && turning < medium.getSurfaceHeight()
+                && problem.getBodies().stream().noneMatch(Body::isCavity)
+                && (gradient < 0 || setup.medium().seabed() == null);
+        // By stationary phase at the time of return, 2k/g.
+        double echo = strength(problem)
+                * (problem.hasPointSources()
+                        ? Math.abs(gradient) / (16 * Math.PI * squared)
+                        : Math.sqrt(Math.abs(gradient) / (32 * Math.PI * Math.pow(squared, 1.5))))
+                * Math.exp(-medium.squaredWavenumberIm(given.low()) * 2 * Math.sqrt(squared) / Math.abs(gradient));
+        if (far && open && echo > NOTICEABLE * field) {
+            warned = true;
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "the medium goes on linearly beyond the two given heights, and waves come back from a turning line at y = %.4g. That echo is about %.0f%% of the field here. Add beyond: 'constant' to end the gradient at those heights, or beyond: 'linear' to keep it",
+                    turning,
+                    Math.min(100, 100 * echo / field)));
+        }
+    }
+}
