@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.value.Point;
 
 /** Estimates of a field's error that do not shrink with the field. */
@@ -16,7 +17,7 @@ final class AbsoluteError {
     static double ofIncident(Problem problem) {
         // Only without walls and layers does a weak field keep its digits.
         Medium medium = problem.getMedium();
-        return medium.background().absoluteError() > 0 ? UNSOLVED * strongest(problem) : 0;
+        return medium.background() instanceof SpectralBackground ? UNSOLVED * strongest(problem) : 0;
     }
 
     static double of(Solution solution) {
@@ -47,6 +48,7 @@ final class AbsoluteError {
         List<List<Point>> lines = new ArrayList<>();
         for (Body body : problem.getBodies()) {
             lines.add(body.getShape().getPolyline());
+            body.getShape().getHoles().forEach(hole -> lines.add(hole.getPolyline()));
         }
         problem.getTerrain().forEach(part -> lines.add(part.getPolyline()));
         for (Problem.Stretch stretch : problem.getStretches()) {

@@ -1,10 +1,13 @@
 package org.stratawave;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
+import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Obstacle;
 
@@ -24,19 +27,36 @@ public final class Body {
         Require.that(
                 !penetrable || Set.copyOf(boundaries).size() == 1,
                 "a body is penetrable as a whole, so that cannot be the condition of only some sides");
+        Require.that(
+                !shape.isClosed()
+                        || boundaries.stream().noneMatch(side -> side.condition instanceof Condition.TwoFaced),
+                "only a screen has a left and a right face: give a closed shape one condition, or one for each side");
         this.shape = shape;
         this.boundaries = List.copyOf(boundaries);
         Contour contour = cavity ? shape.contour.reversed() : shape.contour;
-        obstacle = new Obstacle(
-                contour,
-                IntStream.of(contour.sides())
-                        .mapToObj(side -> boundaries.get(boundaries.size() == 1 ? 0 : side).condition)
-                        .toList(),
-                kind);
+        List<Contour> holes = shape.getHoles().stream()
+                .map(hole -> cavity ? hole.contour : hole.contour.reversed())
+                .toList();
+        List<Condition> conditions = new ArrayList<>();
+        int first = 0;
+        for (Contour each : Stream.concat(Stream.of(contour), holes.stream()).toList()) {
+            for (int side : each.sides()) {
+                conditions.add(boundaries.get(boundaries.size() == 1 ? 0 : first + side).condition);
+            }
+            first += sideCount(each);
+        }
+        obstacle = new Obstacle(contour, holes, List.copyOf(conditions), kind);
+    }
+
+    private static int sideCount(Contour contour) {
+        return IntStream.of(contour.sides()).max().orElse(0) + 1;
     }
 
     static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
-        int sides = IntStream.of(shape.contour.sides()).max().orElse(0) + 1;
+        int sides = sideCount(shape.contour)
+                + shape.getHoles().stream()
+                        .mapToInt(hole -> sideCount(hole.contour))
+                        .sum();
         Require.that(
                 boundaries.size() == sides,
                 "the shape has " + sides + (sides == 1 ? " side" : " sides") + ", but the list has " + boundaries.size()

@@ -83,6 +83,13 @@ public final class Boundary {
                 Complex.of(Require.positive(wavenumber, "the wavenumber")).div(impedance));
     }
 
+    /** {@return a condition for each face of a screen} They are named as seen on the way from its first point to its last. */
+    public static Boundary faces(Boundary left, Boundary right) {
+        return new Boundary(
+                new Condition.TwoFaced(right.onWall("a face of a screen"), left.onWall("a face of a screen")),
+                "[left: " + left + ", right: " + right + "]");
+    }
+
     /** {@return a uniform inside with this wavenumber} u and ∂u/∂n are continuous. */
     public static Boundary penetrable(double wavenumber) {
         double energy = Require.positive(wavenumber, "the wavenumber inside") * wavenumber;
@@ -136,11 +143,19 @@ public final class Boundary {
         throw new IllegalArgumentException("only a penetrable body has a density");
     }
 
-    /** For a wall, which is named in the message: its λ, or null if it is soft. */
+    /** For a wall or a stretch of one, which is named in the message. */
+    Condition.Impenetrable onWall(String wall) {
+        if (condition instanceof Condition.Impenetrable face) {
+            return face;
+        }
+        throw new IllegalArgumentException(wall + " must be soft, hard or have an impedance, and cannot "
+                + (isPenetrable() ? "be penetrable" : "have two faces"));
+    }
+
+    /** The same: its λ, or null if it is soft. */
     @Nullable
     Complex lambda(String wall) {
-        Require.that(!isPenetrable(), wall + " must be soft, hard or have an impedance, and cannot be penetrable");
-        return condition instanceof Condition.Impedance impedance ? impedance.lambda() : null;
+        return onWall(wall) instanceof Condition.Impedance impedance ? impedance.lambda() : null;
     }
 
     /** {@return whether waves enter the body} */

@@ -4,17 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.field.Fields;
-import org.stratawave.internal.field.Flux;
 import org.stratawave.internal.geometry.curve.ArcLength;
-import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Targets;
-import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.internal.synthesis.SpaceValues;
 import org.stratawave.value.Complex;
 
@@ -47,73 +42,33 @@ public final class Field {
 
     private final Kind kind;
     private final Problem problem;
-    private final WaveField evaluator;
-    private final @Nullable Incident incident;
-    private final @Nullable Fields solved;
-    private final @Nullable SpaceField space;
-    private final @Nullable Double height;
-    private final double z;
-    private final transient DoubleSupplier error;
+    private final FieldView view;
+    private final DoubleSupplier error;
 
-    Field(Problem problem, Incident incident) {
-        this(Kind.INCIDENT, problem, incident, incident, null, () -> AbsoluteError.ofIncident(problem));
-    }
-
-    Field(Kind kind, Problem problem, Fields solved, DoubleSupplier error) {
-        this(kind, problem, kind == Kind.TOTAL ? solved::total : solved::scattered, solved.incident(), solved, error);
-    }
-
-    private Field(
-            Kind kind,
-            Problem problem,
-            WaveField evaluator,
-            Incident incident,
-            @Nullable Fields solved,
-            DoubleSupplier error) {
-        this.error = error;
+    Field(Kind kind, Problem problem, FieldView view, DoubleSupplier error) {
         this.kind = kind;
         this.problem = problem;
-        this.evaluator = evaluator;
-        this.incident = incident;
-        this.solved = solved;
-        space = null;
-        height = null;
-        z = 0;
-    }
-
-    Field(Kind kind, Problem problem, SpaceField space, DoubleSupplier error) {
-        this(kind, problem, space, null, 0, error);
-    }
-
-    private Field(
-            Kind kind, Problem problem, SpaceField space, @Nullable Double height, double z, DoubleSupplier error) {
+        this.view = view;
         this.error = error;
-        this.kind = kind;
-        this.problem = problem;
-        this.space = space;
-        this.height = height;
-        this.z = z;
-        evaluator = height == null ? space.upright(z) : space.level(height);
-        incident = null;
-        solved = null;
     }
 
-    private SpaceField space() {
-        if (space == null) {
-            throw new IllegalArgumentException(
-                    "z was given, but there is no point source: a line source or a plane wave is the same at every z");
-        }
-        return space;
+    static Field incident(Problem problem, FieldView view) {
+        return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem));
     }
 
     /** {@return the field of point sources in the upright plane at some z} */
     public Field atZ(double z) {
-        return new Field(kind, problem, space(), null, Require.finite(z, "z") + 0.0, error);
+        return new Field(
+                kind, problem, new FieldView.VerticalSection(view.space(), Require.finite(z, "z") + 0.0), error);
     }
 
     /** {@return the field of point sources in the level plane at some height} Its two coordinates are x and z. */
     public Field atHeight(double y) {
-        return new Field(kind, problem, space(), Require.finite(y, "the height") + 0.0, 0, error);
+        return new Field(
+                kind,
+                problem,
+                new FieldView.HorizontalSection(view.space(), Require.finite(y, "the height") + 0.0),
+                error);
     }
 
     /**
@@ -126,12 +81,12 @@ public final class Field {
 
     /** {@return the z of the field's plane, if that is upright} */
     public double getZ() {
-        return z;
+        return view instanceof FieldView.VerticalSection section ? section.z() : 0;
     }
 
     /** {@return the height of the field's plane, or null if that is upright} */
     public @Nullable Double getHeight() {
-        return height;
+        return view instanceof FieldView.HorizontalSection section ? section.height() : null;
     }
 
     /** {@return the value at a point in space} There must be point sources. */
@@ -173,10 +128,10 @@ public final class Field {
     public FieldGrid on(Grid grid) {
         Targets targets = Targets.on(grid.lattice);
         Memory.require(
-                (space == null ? 1 : IN_SPACE) * BYTES * targets.size(),
+                (view instanceof FieldView.InPlane ? 1 : IN_SPACE) * BYTES * targets.size(),
                 "a grid of " + targets.size() + " points",
                 "use a larger step");
-        return new FieldGrid(this, grid, evaluator.at(targets).value());
+        return new FieldGrid(this, grid, view.values().at(targets).value());
     }
 
     /** {@return the gradient at a point} Near a boundary it has about two digits fewer than the value. Near a corner its error grows as the inverse of the distance, and at one it is NaN. */
@@ -204,13 +159,15 @@ public final class Field {
         });
     }
 
-    /** {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is that of the medium or the body there. */
+    /**
+     * {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is that of the
+     * medium or the body there. Out of a shape with holes, it includes what flows into those.
+     */
     public double flux(Shape curve) {
-        if (incident == null) {
-            throw new IllegalArgumentException(
-                    "flux cannot be combined with a point source, whose energy also leaves along z");
-        }
-        return Flux.through(curve.contour, evaluator, incident, solved);
+        return view.flux(curve.contour)
+                - curve.getHoles().stream()
+                        .mapToDouble(hole -> view.flux(hole.contour))
+                        .sum();
     }
 
     /** {@return which part of the waves this is} */
@@ -224,7 +181,7 @@ public final class Field {
     }
 
     private FieldValues evaluate(double[] xs, double[] ys, Targets.Quantity quantity) {
-        return evaluator.at(targets(xs, ys, quantity));
+        return view.values().at(targets(xs, ys, quantity));
     }
 
     private SpaceValues evaluate(double[] xs, double[] ys, double[] zs, Targets.Quantity quantity) {
@@ -232,7 +189,7 @@ public final class Field {
         for (double each : zs) {
             Require.finite(each, "z");
         }
-        return space().at(targets(xs, ys, quantity), i -> zs[i]);
+        return view.space().at(targets(xs, ys, quantity), i -> zs[i]);
     }
 
     private static Targets targets(double[] xs, double[] ys, Targets.Quantity quantity) {
@@ -254,6 +211,8 @@ public final class Field {
         return kind == Kind.MODE
                 ? "mode"
                 : kind.name().toLowerCase(Locale.ROOT) + " field"
-                        + (height != null ? " at y = " + height : space != null ? " at z = " + z : "");
+                        + (view instanceof FieldView.InPlane
+                                ? ""
+                                : getHeight() != null ? " at y = " + getHeight() : " at z = " + getZ());
     }
 }

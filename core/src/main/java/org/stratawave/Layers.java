@@ -7,6 +7,7 @@ import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.topology.Piece;
@@ -34,9 +35,8 @@ public final class Layers {
     }
 
     private static LayerOperator operator(Medium medium, AlpertNodes rule, Formulation formulation) {
-        return new LayerOperator(
-                STORAGE.store(Equations.uniform(medium.background().truncatedGreen(), formulation, 1)
-                        .matrix(rule)));
+        return new LayerOperator(STORAGE.store(
+                NystromMatrix.of(Equations.uniform(medium.background().truncatedGreen(), formulation, 1), rule)));
     }
 
     /** {@return both operators on so many nodes, at least 20} */

@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.modes.cavity.Eigenmode;
 import org.stratawave.internal.run.Require;
 
@@ -20,7 +21,11 @@ public final class Mode {
 
     /** {@return the mode} It is real, up to its error, and ∫u² = 1. Modes of one energy are orthogonal. */
     public Field getField() {
-        return new Field(Field.Kind.MODE, problem, mode.fields(), () -> Double.NaN);
+        return new Field(
+                Field.Kind.MODE,
+                problem,
+                FieldView.InPlane.of(mode.fields(), Fields.FieldChoice.SCATTERED),
+                () -> Double.NaN);
     }
 
     /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */

@@ -1,24 +1,28 @@
 package org.stratawave;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.geometry.curve.SpatialIndex;
-import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.modes.cavity.ModeSearch;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.DefaultSource;
 import org.stratawave.internal.scene.Landscape;
 import org.stratawave.internal.scene.Obstacle;
-import org.stratawave.internal.scene.Placement;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.PointIncident;
+import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -26,9 +30,6 @@ import org.stratawave.value.Point;
 public final class Problem {
     private final Medium medium;
     private final List<Body> bodies;
-
-    /** The same bodies, indexed. */
-    private final transient SpatialIndex<Body> index;
 
     private final Varied varied;
     private final List<Wave> waves;
@@ -59,7 +60,7 @@ public final class Problem {
 
     private Problem(
             Medium medium,
-            SpatialIndex<Body> index,
+            List<Body> bodies,
             Varied varied,
             List<Wave> waves,
             @Nullable BiFunction<Double, Double, Complex> data,
@@ -68,8 +69,7 @@ public final class Problem {
                 data == null || waves.isEmpty(),
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
         this.medium = medium;
-        this.index = index;
-        bodies = index.members();
+        this.bodies = bodies;
         this.varied = varied;
         this.waves = waves;
         this.data = data;
@@ -78,12 +78,12 @@ public final class Problem {
 
     /** {@return the problem with nothing in the medium yet} */
     public static Problem of(Medium medium) {
-        return new Problem(medium, index(List.of()), Varied.NOT, List.of(), null, Settings.DEFAULT);
+        return new Problem(medium, List.of(), Varied.NOT, List.of(), null, Settings.DEFAULT);
     }
 
     /** {@return the problem in another medium} */
     public Problem medium(Medium other) {
-        return new Problem(other, index, varied, waves, data, settings);
+        return new Problem(other, bodies, varied, waves, data, settings);
     }
 
     /** {@return the problem with one more soft obstacle} */
@@ -91,14 +91,18 @@ public final class Problem {
         return obstacle(shape, Boundary.soft());
     }
 
-    /** {@return the problem with one more obstacle} It may stand on a wall or pass through it. Closed bodies must not touch or nest, but a screen may meet anything. */
+    /**
+     * {@return the problem with one more obstacle} It may touch, overlap or lie within anything else, but must not be
+     * wholly hidden. An impenetrable body is on top of a penetrable one. Of two of one kind, one that is wholly inside the
+     * other is on top, and otherwise the later. A screen is on top of a side that it lies along.
+     */
     public Problem obstacle(Shape shape, Boundary boundary) {
-        return with(index, new Body(shape, List.of(boundary), Obstacle.ObstacleKind.BODY));
+        return with(bodies, new Body(shape, List.of(boundary), Obstacle.ObstacleKind.BODY));
     }
 
     /** {@return the problem with an obstacle that has a condition for each side} The first runs from the first corner. */
     public Problem obstacle(Shape shape, List<Boundary> sides) {
-        return with(index, Body.bySide(shape, sides, Obstacle.ObstacleKind.BODY));
+        return with(bodies, Body.bySide(shape, sides, Obstacle.ObstacleKind.BODY));
     }
 
     /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} */
@@ -113,14 +117,12 @@ public final class Problem {
 
     private Problem stretch(Wall.Side side, double from, double to, Boundary boundary) {
         Require.that(Require.finite(to - from, "each end of a stretch") != 0, "the stretch has no length");
-        Require.that(
-                !boundary.isPenetrable(),
-                "a stretch must be soft, hard or have an impedance, and cannot be penetrable");
+        Condition.Impenetrable condition = boundary.onWall("a stretch");
         Stretch added = new Stretch(side == Wall.Side.GROUND, Math.min(from, to), Math.max(from, to), boundary);
         return with(new Varied(
                 Stream.concat(varied.stretches.stream(), Stream.of(added)).toList(),
                 varied.terrain,
-                varied.landscape.with(new Landscape.WallStretch(side, added.from, added.to, boundary.condition))));
+                varied.landscape.with(new Landscape.WallStretch(side, added.from, added.to, condition))));
     }
 
     /** {@return the problem whose ground follows an open curve} It must start and end at the ground's level, and not overhang. */
@@ -132,7 +134,7 @@ public final class Problem {
     }
 
     private Problem with(Varied other) {
-        return new Problem(medium, index, other, waves, data, settings);
+        return new Problem(medium, bodies, other, waves, data, settings);
     }
 
     /**
@@ -144,7 +146,7 @@ public final class Problem {
         List<Body> cavity = bodies.stream().filter(Body::isCavity).toList();
         Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
         Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
-        return new Problem(medium, index(cavity), rest, getWaves(), null, settings.withNodes(0));
+        return new Problem(medium, cavity, rest, getWaves(), null, settings.withNodes(0));
     }
 
     /** {@return the problem inside a soft wall} */
@@ -152,7 +154,7 @@ public final class Problem {
         return cavity(shape, Boundary.soft());
     }
 
-    /** {@return the problem inside a wall, which replaces any earlier one} Obstacles and sources must be inside it. */
+    /** {@return the problem inside a wall, which replaces any earlier one} Sources must be inside it. */
     public Problem cavity(Shape shape, Boundary boundary) {
         return with(withoutCavity(), new Body(shape, List.of(boundary), Obstacle.ObstacleKind.CAVITY));
     }
@@ -162,17 +164,15 @@ public final class Problem {
         return with(withoutCavity(), Body.bySide(shape, sides, Obstacle.ObstacleKind.CAVITY));
     }
 
-    private SpatialIndex<Body> withoutCavity() {
-        return index(bodies.stream().filter(body -> !body.isCavity()).toList());
+    private List<Body> withoutCavity() {
+        return bodies.stream().filter(body -> !body.isCavity()).toList();
     }
 
-    private static SpatialIndex<Body> index(List<Body> bodies) {
-        return SpatialIndex.of(bodies, body -> Placement.reach(body.obstacle));
-    }
-
-    private Problem with(SpatialIndex<Body> others, Body body) {
-        Placement.requireApart(body.obstacle, others, other -> other.obstacle);
-        return new Problem(medium, others.plus(body), varied, waves, data, settings);
+    private Problem with(List<Body> others, Body body) {
+        List<Body> all = new ArrayList<>(others.size() + 1);
+        all.addAll(others);
+        all.add(body);
+        return new Problem(medium, Collections.unmodifiableList(all), varied, waves, data, settings);
     }
 
     /** {@return the problem with one more line source} */
@@ -192,7 +192,7 @@ public final class Problem {
                 "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
         return new Problem(
                 medium,
-                index,
+                bodies,
                 varied,
                 Stream.concat(waves.stream(), Stream.of(wave)).toList(),
                 data,
@@ -204,7 +204,7 @@ public final class Problem {
      * soft, and there is no incident wave. The function is called only by the thread that solves.
      */
     public Problem boundaryData(BiFunction<Double, Double, Complex> values) {
-        return new Problem(medium, index, varied, waves, values, settings);
+        return new Problem(medium, bodies, varied, waves, values, settings);
     }
 
     /** {@return the problem with a wanted error, relative to the largest boundary datum} The default is 1e-10. */
@@ -212,7 +212,7 @@ public final class Problem {
         Require.that(
                 tolerance >= 1e-16 && tolerance < 1,
                 "the tolerance must be from 1e-16 to below 1, but is " + tolerance);
-        return new Problem(medium, index, varied, waves, data, settings.withTolerance(tolerance));
+        return new Problem(medium, bodies, varied, waves, data, settings.withTolerance(tolerance));
     }
 
     /**
@@ -221,17 +221,17 @@ public final class Problem {
      */
     public Problem nodes(int count) {
         Require.that(count == 0 || count >= 20, "there must be at least 20 nodes, but there are " + count);
-        return new Problem(medium, index, varied, waves, data, settings.withNodes(count));
+        return new Problem(medium, bodies, varied, waves, data, settings.withNodes(count));
     }
 
     /** {@return the problem with a choice of linear solver} */
     public Problem method(Method method) {
-        return new Problem(medium, index, varied, waves, data, settings.withStrategy(method.strategy()));
+        return new Problem(medium, bodies, varied, waves, data, settings.withStrategy(method.strategy()));
     }
 
     /** {@return the problem with a choice of how its matrix is held} */
     public Problem matrix(MatrixKind kind) {
-        return new Problem(medium, index, varied, waves, data, settings.withCompressed(kind.compressed()));
+        return new Problem(medium, bodies, varied, waves, data, settings.withCompressed(kind.compressed()));
     }
 
     /** {@return the medium} */
@@ -287,15 +287,17 @@ public final class Problem {
         if (!usesDefaultSource()) {
             return waves;
         }
-        Point position = Placement.defaultSource(scene());
+        Point position = DefaultSource.position(scene());
         return List.of(Wave.source(position.x(), position.y()));
     }
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
-        return hasPointSources()
-                ? new Field(Field.Kind.INCIDENT, this, pointIncident(), () -> AbsoluteError.ofIncident(this))
-                : new Field(this, SourcePlacement.unscattered(Wave.sum(medium, getWaves())));
+        return Field.incident(
+                this,
+                hasPointSources()
+                        ? new FieldView.VerticalSection(pointIncident(), 0)
+                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium, getWaves()))));
     }
 
     /**
@@ -314,7 +316,8 @@ public final class Problem {
 
     /** Throws for every mistake that can be found without solving. */
     public void check() {
-        excitation();
+        Forcing forcing = forcing();
+        SourcePlacement.excitation(new Arrangement(scene(), 1), forcing, getTolerance());
     }
 
     /** {@return the solution} Use a {@link Solver} for several problems that differ only in their waves. */
@@ -335,7 +338,7 @@ public final class Problem {
                                 mode,
                                 new Problem(
                                         Medium.of(mode.energy(), medium.getGradient()),
-                                        index,
+                                        bodies,
                                         varied,
                                         List.of(),
                                         (x, y) -> Complex.ZERO,
@@ -344,7 +347,7 @@ public final class Problem {
     }
 
     PointIncident pointIncident() {
-        return PointIncident.of(new Scene(medium.background(), List.of(), Landscape.PLAIN), Wave.rows(waves), 0);
+        return PointIncident.of(medium.background(), Wave.rows(waves));
     }
 
     Scene scene() {
@@ -355,7 +358,7 @@ public final class Problem {
         return bodies.stream().map(body -> body.obstacle).toList();
     }
 
-    Excitation excitation() {
+    Forcing forcing() {
         Require.that(
                 !isEmpty() || hasPointSources() || (data == null && !(medium.background() instanceof LinearMedium)),
                 "there is no obstacle or cavity to solve for");
@@ -365,14 +368,9 @@ public final class Problem {
         Require.that(
                 data == null || varied.landscape.isPlain(),
                 "boundary data cannot be combined with stretches or terrain");
-        Scene scene = scene();
-        scene.check();
-        BiFunction<Double, Double, Complex> values = data;
-        return SourcePlacement.excitation(
-                scene,
-                Wave.sum(medium, getWaves()),
-                values == null ? null : z -> values.apply(z.x(), z.y()),
-                getTolerance());
+        scene().requireFitToWalls();
+        return new Forcing(
+                Wave.sum(medium, getWaves()), Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
     }
 
     /** Whether nothing scatters. */

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Contour;
@@ -24,14 +26,23 @@ import org.stratawave.value.Point;
  * points to the right of the direction of travel.
  */
 public final class Shape {
+    /** The share of a hole that may seem misplaced, since polygons stand for the curves in that check. */
+    private static final double STRAYING = 1e-3;
+
     final Contour contour;
+    private final List<Shape> holes;
     private final double fitError;
     private final double stray;
 
-    private Shape(Contour contour, double fitError, double stray) {
+    private Shape(Contour contour, List<Shape> holes, double fitError, double stray) {
         this.contour = contour;
+        this.holes = holes;
         this.fitError = fitError;
         this.stray = stray;
+    }
+
+    private Shape(Contour contour, double fitError, double stray) {
+        this(contour, List.of(), fitError, stray);
     }
 
     private Shape(Contour contour) {
@@ -152,26 +163,56 @@ public final class Shape {
         return new Shape(fit.contour(), fit.error(), fit.stray());
     }
 
+    /**
+     * {@return this closed shape with one more hole} The hole must lie within the shape, apart from any others, and may
+     * touch them. A body's sides are counted round its outside first, and then round each hole.
+     */
+    public Shape withHole(Shape hole) {
+        Require.that(isClosed() && hole.isClosed(), "a shape and its hole must both be closed");
+        Require.that(hole.holes.isEmpty(), "a hole cannot have holes: make what is in it a body of its own");
+        Geometry taken = hole.contour.region();
+        double slack = STRAYING * taken.getArea();
+        Require.that(taken.difference(contour.region()).getArea() <= slack, "the hole must lie within the shape");
+        for (Shape other : holes) {
+            Require.that(
+                    !other.contour.bounds().intersects(hole.contour.bounds())
+                            || other.contour.region().intersection(taken).getArea() <= slack,
+                    "two holes overlap");
+        }
+        return new Shape(
+                contour,
+                Stream.concat(holes.stream(), Stream.of(hole)).toList(),
+                Math.max(fitError, hole.fitError),
+                Math.max(stray, hole.stray));
+    }
+
+    /** {@return its holes, in the order given} Whatever else tells of a shape's curve tells of its outer one. */
+    public List<Shape> getHoles() {
+        return holes;
+    }
+
+    private Shape mapped(Complex factor, Point shift, double scale) {
+        return new Shape(
+                contour.mapped(factor, shift),
+                holes.stream().map(hole -> hole.mapped(factor, shift, scale)).toList(),
+                fitError * scale,
+                stray * scale);
+    }
+
     /** {@return this shape enlarged about the origin} */
     public Shape scale(double factor) {
-        return new Shape(
-                contour.mapped(Complex.of(Require.positive(factor, "the scale")), new Point(0, 0)),
-                fitError * factor,
-                stray * factor);
+        return mapped(Complex.of(Require.positive(factor, "the scale")), new Point(0, 0), factor);
     }
 
     /** {@return this shape turned anticlockwise about the origin} */
     public Shape rotate(double radians) {
-        return new Shape(
-                contour.mapped(Complex.polar(1, Require.finite(radians, "the angle")), new Point(0, 0)),
-                fitError,
-                stray);
+        return mapped(Complex.polar(1, Require.finite(radians, "the angle")), new Point(0, 0), 1);
     }
 
     /** {@return this shape moved} */
     public Shape translate(double dx, double dy) {
         Require.finite(dx + dy, "the position");
-        return new Shape(contour.mapped(Complex.ONE, new Point(dx, dy)), fitError, stray);
+        return mapped(Complex.ONE, new Point(dx, dy), 1);
     }
 
     /** {@return whether the shape has an inside} */
@@ -206,12 +247,14 @@ public final class Shape {
     public String toString() {
         return (isClosed() ? "closed" : "open") + " shape from "
                 + Require.place(contour.bounds().getMinX(), contour.bounds().getMinY()) + " to "
-                + Require.place(contour.bounds().getMaxX(), contour.bounds().getMaxY());
+                + Require.place(contour.bounds().getMaxX(), contour.bounds().getMaxY())
+                + (holes.isEmpty() ? "" : holes.size() == 1 ? " with a hole" : " with " + holes.size() + " holes");
     }
 
     Description describe() {
         return Description.of("Shape")
                 .with("contour", contour)
+                .with("holes", holes)
                 .with("fitError", fitError)
                 .with("stray", stray);
     }

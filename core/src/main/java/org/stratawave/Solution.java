@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Outcome;
-import org.stratawave.internal.synthesis.AxialTransform;
-import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.value.Complex;
 
 /** A solved problem. Read {@link #getWarnings} before trusting it. It does not hold the matrix. */
@@ -15,18 +14,16 @@ public final class Solution {
     private final Problem problem;
     private final Outcome outcome;
 
-    /** With point sources and bodies. The outcome is then that of the plane problem. */
-    private final @Nullable AxialTransform integral;
+    private final SolvedWaves solved;
 
     private final double seconds;
     private @Nullable Field unobstructed;
     private @Nullable Solution openSolution;
 
-    Solution(Problem problem, Outcome outcome, @Nullable AxialTransform integral, long startNanos) {
-        this.integral = integral;
+    Solution(Problem problem, SolvedWaves solved, long startNanos) {
         this.problem = problem;
-        this.outcome = outcome;
-
+        this.solved = solved;
+        outcome = solved.outcome();
         seconds = (System.nanoTime() - startNanos) * 1e-9;
     }
 
@@ -37,35 +34,18 @@ public final class Solution {
 
     /** {@return the total field less the incident one} */
     public Field getScattered() {
-        return problem.hasPointSources()
-                ? new Field(
-                        Field.Kind.SCATTERED,
-                        problem,
-                        integral != null ? integral::scattered : SpaceField.of(outcome.fields()::scattered),
-                        this::absoluteError)
-                : new Field(Field.Kind.SCATTERED, problem, outcome.fields(), this::absoluteError);
+        return new Field(
+                Field.Kind.SCATTERED, problem, solved.field(Fields.FieldChoice.SCATTERED), this::absoluteError);
     }
 
-    /** {@return the sum of the incident waves, also inside the bodies} */
+    /** {@return the sum of the incident waves as they would be without the bodies, also inside those} */
     public Field getIncident() {
-        if (integral != null) {
-            return new Field(
-                    Field.Kind.INCIDENT, problem, integral.incident(), () -> AbsoluteError.ofIncident(problem));
-        }
-        return problem.hasPointSources()
-                ? problem.getIncident()
-                : new Field(problem, outcome.fields().incident());
+        return Field.incident(problem, solved.incident());
     }
 
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
-        return problem.hasPointSources()
-                ? new Field(
-                        Field.Kind.TOTAL,
-                        problem,
-                        integral != null ? integral::total : problem.pointIncident(),
-                        this::absoluteError)
-                : new Field(Field.Kind.TOTAL, problem, outcome.fields(), this::absoluteError);
+        return new Field(Field.Kind.TOTAL, problem, solved.field(Fields.FieldChoice.TOTAL), this::absoluteError);
     }
 
     /**
@@ -116,7 +96,7 @@ public final class Solution {
      * beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning.
      */
     public double getError() {
-        return integral != null ? integral.error() : outcome.error();
+        return solved.error();
     }
 
     private double absoluteError() {
@@ -133,7 +113,7 @@ public final class Solution {
      * points far along z.
      */
     public int getPlaneSolves() {
-        return integral != null ? integral.planeSolves() : 1;
+        return solved.planeSolves();
     }
 
     /** {@return the method that was used: LU or GMRES} */
@@ -159,7 +139,7 @@ public final class Solution {
     /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration or a near eigenvalue} */
     public synchronized List<String> getWarnings() {
         return Stream.concat(
-                        (integral != null ? integral.warnings() : outcome.warnings()).stream(),
+                        solved.warnings().stream(),
                         openSolution == null
                                 ? Stream.empty()
                                 : openSolution.getWarnings().stream()
@@ -178,9 +158,7 @@ public final class Solution {
                 getNodes(),
                 Require.level(getError()),
                 outcome.compressed() ? "compressed, " : "",
-                integral != null
-                        ? getPlaneSolves() + " plane solves"
-                        : outcome.direct() ? "LU" : "GMRES in " + getIterations() + " iterations",
+                solved.method(),
                 seconds);
     }
 }

@@ -1,7 +1,8 @@
 package org.stratawave;
 
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.synthesis.AxialTransform;
 
@@ -18,13 +19,19 @@ public final class Solver {
     /** {@return the solution} What was solved before can change it only within the tolerance. */
     public Solution solve(Problem problem) {
         long start = System.nanoTime();
-        Excitation excitation = problem.excitation();
+        Forcing forcing = problem.forcing();
         if (problem.hasPointSources() && !problem.isEmpty()) {
             AxialTransform integral =
                     new AxialTransform(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
-            return new Solution(problem, integral.first(), integral, start);
+            return new Solution(problem, new SolvedWaves.OfAxialTransform(integral), start);
         }
-        return new Solution(problem, refinement.solve(problem.scene(), excitation, problem.settings), null, start);
+        Outcome outcome = refinement.solve(problem.scene(), forcing, problem.settings);
+        return new Solution(
+                problem,
+                problem.hasPointSources()
+                        ? new SolvedWaves.OfFreePointSources(outcome, problem.pointIncident())
+                        : new SolvedWaves.OfPlaneProblem(outcome),
+                start);
     }
 
     Description describe() {

@@ -15,38 +15,26 @@ import org.stratawave.value.Point;
 
 /** An incident wave. */
 public final class Wave {
-    private final @Nullable Point position;
-
-    /** A plane wave's ξ, or its angle. */
-    private final double direction;
-
-    private final boolean byAngle;
+    private final WaveForm form;
     private final Complex amplitude;
 
-    /** Only a point source has one. */
-    private final @Nullable Double z;
-
-    private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude) {
-        this(position, direction, byAngle, amplitude, null);
+    private Wave(WaveForm form, Complex amplitude) {
+        this.form = form;
+        this.amplitude = amplitude;
     }
 
-    private Wave(@Nullable Point position, double direction, boolean byAngle, Complex amplitude, @Nullable Double z) {
-        this.z = z;
-        this.position = position;
-        this.direction = direction;
-        this.byAngle = byAngle;
-        this.amplitude = amplitude;
+    private static Point position(double x, double y) {
+        return new Point(Require.finite(x, "the source's x"), Require.finite(y, "the source's y"));
     }
 
     /** {@return Φ(·, source): the wave of a line source, which runs on without end along z} */
     public static Wave source(double x, double y) {
-        Point position = new Point(Require.finite(x, "the source's x"), Require.finite(y, "the source's y"));
-        return new Wave(position, 0, false, Complex.ONE);
+        return new Wave(new WaveForm.FromLine(position(x, y)), Complex.ONE);
     }
 
     /** {@return the wave of a source at a point in space, which looks like exp(ikr)/4πr nearby} It cannot be mixed with other kinds. */
     public static Wave pointSource(double x, double y, double z) {
-        return new Wave(source(x, y).position, 0, false, Complex.ONE, Require.finite(z, "the source's z") + 0.0);
+        return new Wave(new WaveForm.FromPoint(position(x, y), Require.finite(z, "the source's z") + 0.0), Complex.ONE);
     }
 
     /**
@@ -54,28 +42,28 @@ public final class Wave {
      * exp(iξx + i√(E − ξ²)·y), which travels or decays upwards.
      */
     public static Wave plane(double xi) {
-        return new Wave(null, Require.finite(xi, "the horizontal wavenumber"), false, Complex.ONE);
+        return new Wave(new WaveForm.PlaneByWavenumber(Require.finite(xi, "the horizontal wavenumber")), Complex.ONE);
     }
 
     /** {@return a plane wave that travels at an angle anticlockwise from the x axis} The medium must be uniform. */
     public static Wave planeAtAngle(double radians) {
-        return new Wave(null, Require.finite(radians, "the angle"), true, Complex.ONE);
+        return new Wave(new WaveForm.PlaneByAngle(Require.finite(radians, "the angle")), Complex.ONE);
     }
 
     /** {@return this wave with its amplitude multiplied} */
     public Wave times(Complex factor) {
         Require.finite(factor.abs(), "the amplitude");
-        return new Wave(position, direction, byAngle, amplitude.times(factor), z);
+        return new Wave(form, amplitude.times(factor));
     }
 
     /** {@return where a source is, or null for a plane wave} */
     public @Nullable Point getPosition() {
-        return position;
+        return form instanceof WaveForm.FromSource source ? source.position() : null;
     }
 
     /** {@return where a point source is along z, or null for any other wave} */
     public @Nullable Double getZ() {
-        return z;
+        return form instanceof WaveForm.FromPoint source ? source.z() : null;
     }
 
     /** {@return the factor of this wave, at first 1} */
@@ -87,9 +75,9 @@ public final class Wave {
     static List<SourceRow> rows(List<Wave> waves) {
         Map<Double, List<Incident.LineSource>> byZ = new TreeMap<>();
         for (Wave wave : waves) {
-            if (wave.position != null && wave.z != null) {
-                byZ.computeIfAbsent(wave.z, key -> new ArrayList<>())
-                        .add(new Incident.LineSource(wave.position, wave.amplitude));
+            if (wave.form instanceof WaveForm.FromPoint source) {
+                byZ.computeIfAbsent(source.z(), key -> new ArrayList<>())
+                        .add(new Incident.LineSource(source.position(), wave.amplitude));
             }
         }
         return byZ.entrySet().stream()
@@ -102,14 +90,10 @@ public final class Wave {
         List<Incident.LineSource> sources = new ArrayList<>();
         List<Incident.Other> others = new ArrayList<>();
         for (Wave wave : waves) {
-            if (wave.position != null) {
-                sources.add(new Incident.LineSource(wave.position, wave.amplitude));
-            } else {
-                others.add(new Incident.Other(
-                        wave.byAngle
-                                ? background.planeWaveAtAngle(wave.direction)
-                                : background.planeWave(wave.direction),
-                        wave.amplitude));
+            if (wave.form instanceof WaveForm.FromSource source) {
+                sources.add(new Incident.LineSource(source.position(), wave.amplitude));
+            } else if (wave.form instanceof WaveForm.FromAfar plane) {
+                others.add(new Incident.Other(plane.in(background), wave.amplitude));
             }
         }
         return new Incident(background, sources, others);
@@ -122,20 +106,10 @@ public final class Wave {
 
     /** Study journals of format 1 hold a hash of this text, so it must never change. */
     String signature() {
-        if (position != null && z != null) {
-            return "point source at (" + position.x() + ", " + position.y() + ", " + z + ")";
-        }
-        return position != null
-                ? "source at (" + position.x() + ", " + position.y() + ")"
-                : "plane wave, " + (byAngle ? "angle " : "ξ = ") + direction;
+        return form.signature();
     }
 
     Description describe() {
-        return Description.of("Wave")
-                .with("position", position)
-                .with("direction", direction)
-                .with("byAngle", byAngle)
-                .with("amplitude", amplitude)
-                .with("z", z);
+        return form.addTo(Description.of("Wave").with("amplitude", amplitude));
     }
 }

@@ -13,20 +13,20 @@ class CrowdSpec extends Specification {
     static final Shape TRIANGLE = polygon([0, 0], [0.5, 0], [0, 0.5])
     static final Problem ROWS = (0..<75).inject(at(1, 0)) { problem, k -> problem.obstacle(TRIANGLE.translate(k % 10, k.intdiv(10))) }
 
-    def 'a body that overlaps any of a crowd is refused, and so is a source inside it'() {
+    def 'a body that is hidden in any of a crowd is refused, and so is a source inside it'() {
         expect:
         (0..<75).each { k ->
             def (x, y) = [k % 10 + 0.1d, k.intdiv(10) + 0.1d]
-            assert fault { ROWS.obstacle(TRIANGLE.translate(x, y)) }.startsWith("bodies ${k + 1} and 76 overlap")
-            assert fault { ROWS.obstacle(TRIANGLE.scale(0.1).translate(x, y)) }.startsWith("bodies ${k + 1} and 76 are nested")
+            def nested = ROWS.obstacle(TRIANGLE.scale(0.1).translate(x, y))
+            assert fault { nested.check() }.startsWith("body 76 is wholly hidden by body ${k + 1},")
             assert fault { ROWS.source(x, y).check() }.endsWith("is inside body ${k + 1}")
         }
     }
 
     def 'a cavity is checked against bodies however far they are, whichever comes first'() {
         expect:
-        fault { ROWS.cavity(Shape.circle(0.1).translate(-50, 0)) }.startsWith('bodies 1 and 76 do not fit')
-        fault { ROWS.cavity(Shape.circle(20)).obstacle(TRIANGLE.translate(99, 0)) }.startsWith('bodies 76 and 77 do not fit')
+        fault { ROWS.cavity(Shape.circle(0.1).translate(-50, 0)).check() }.startsWith('body 1 is wholly outside the cavity')
+        fault { ROWS.cavity(Shape.circle(20)).obstacle(TRIANGLE.translate(99, 0)).check() }.startsWith('body 77 is wholly outside')
     }
 
     def 'two problems made from one do not see each other'() {
@@ -42,7 +42,8 @@ class CrowdSpec extends Specification {
     def 'points among discs are located by their distances from the centres'() {
         given:
         def centres = (0..<12).collect { point(7 * (it % 4), 6 * it.intdiv(4) + it % 2) }
-        def domain = centres.inject(at(0.001, 0)) { all, z -> all.obstacle(Shape.circle(1).translate(z.x(), z.y())) }.scene().domain(1e-2)
+        def discs = centres.inject(at(0.001, 0)) { all, z -> all.obstacle(Shape.circle(1).translate(z.x(), z.y())) }
+        def domain = Fixtures.domain(discs, 1e-2)
         def locator = domain.locator(domain.plan(1e-2))
         def random = new Random(1)
 

@@ -1,5 +1,7 @@
 package org.stratawave
 
+import org.stratawave.internal.formulation.Domain
+import org.stratawave.internal.topology.Arrangement
 import org.stratawave.value.Complex
 import org.stratawave.value.Point
 
@@ -24,6 +26,10 @@ class Fixtures {
     }
 
     static List<Complex> values(Field field, List<Point> points) { field.at(points*.x() as double[], points*.y() as double[]) }
+
+    static Domain domain(Problem problem, double tolerance) {
+        Domain.of(new Arrangement(problem.scene(), tolerance))
+    }
 
     static Problem at(energy, gradient = 1) { Problem.of(Medium.of(energy as double, gradient as double)) }
 

@@ -35,10 +35,8 @@ class InputSpec extends Specification {
         'inside the body'     | { at(1).obstacle(BEAN).source(2.4 - 1e-9, 0).solve() }
         'on the boundary'     | { at(1).obstacle(ELL).source(1, 0).solve() }
         'outside the cavity'  | { at(1).cavity(BEAN).source(9, 0).solve() }
-        'overlap or touch'    | { at(1).obstacle(BEAN).obstacle(ELL) }
-        'overlap or touch'    | { at(1).obstacle(Shape.circle(1)).obstacle(Shape.circle(1).translate(2, 0)) }
-        'nested'              | { at(1).obstacle(BEAN).obstacle(STAR) }
-        'inside the cavity'   | { at(1).cavity(BEAN).obstacle(STAR) }
+        'hidden by body 2'    | { at(1).obstacle(BEAN).obstacle(STAR).check() }
+        'wholly hidden'       | { at(1).cavity(BEAN).obstacle(STAR).check() }
         'has no inside'       | { at(1).obstacle(Shape.screen(point(0, 0), point(1, 0)), Boundary.penetrable(2)) }
         'must be soft'        | { at(1).obstacle(BEAN, Boundary.hard()).boundaryData { x, y -> Complex.ONE }.solve() }
         'only one of them'    | { at(1).source(0, 0).boundaryData { x, y -> Complex.ONE } }

@@ -8,12 +8,14 @@ import static org.stratawave.Fixtures.at
 import static org.stratawave.Fixtures.exact
 import static org.stratawave.Fixtures.point
 
+import org.stratawave.internal.incident.SourcePlacement
 import org.stratawave.internal.numerics.algebra.Operator
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.Storage
 import org.stratawave.internal.solve.Assembly
 import org.stratawave.internal.solve.Attempt
+import org.stratawave.internal.topology.Arrangement
 import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
@@ -114,10 +116,11 @@ class ToleranceSpec extends Specification {
             }
         }] as Storage
         def problem = at(5).obstacle(BEAN).source(-5, 1)
-        def domain = problem.scene().domain(1e-10)
+        def domain = Fixtures.domain(problem, 1e-10)
+        def excitation = SourcePlacement.excitation(new Arrangement(problem.scene(), 1e-10), problem.forcing(), 1e-10)
 
         when:
-        def attempt = new Attempt(new Assembly(domain, domain.plan(1e-10), noisy), problem.excitation(), problem.settings)
+        def attempt = new Attempt(new Assembly(domain, domain.plan(1e-10), noisy), excitation, problem.settings)
 
         then:
         attempt.stalled()

@@ -32,7 +32,9 @@ class ArchitectureSpec extends Specification {
 
     def 'only these types are public, and none shows an internal one'() {
         given:
-        def offered = classes.findAll { !it.packageName.contains('internal') && JavaModifier.PUBLIC in it.modifiers }
+        def offered = classes.findAll { type ->
+            !type.packageName.contains('internal') && [type, type.enclosingClass.orElse(type)].every { JavaModifier.PUBLIC in it.modifiers }
+        }
 
         expect:
         offered*.simpleName.sort() == '''Absorption Airy Band Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid

@@ -58,7 +58,7 @@ class CommandSpec extends ScriptSpecification {
         'if (total(0, 3).abs() > 1) { [:].with { put(1, 2) } }'    | 'no mistakes found (after line 3'
         'if (total(0, 3).abs() > 1) { plott }'                     | "Did you mean 'plot'"
         'source 0, 0; solve'                                       | 'inside the body'
-        "study('s.csv', r: [5]) { obstacle circle(r) }"            | 'nested'
+        "study('s.csv', r: [5]) { obstacle circle(r); solve }"     | 'wholly hidden'
     }
 
     def 'the REPL keeps its state through errors, and saves a script that runs'() {

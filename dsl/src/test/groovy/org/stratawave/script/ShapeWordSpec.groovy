@@ -80,15 +80,15 @@ class ShapeWordSpec extends ScriptSpecification {
         "outline('hole.wkt')"                                            | 'line 2: the outline has a hole'
     }
 
-    def 'many outlines are summed up in one line, and one that overlaps is refused at its own'() {
+    def 'many outlines are summed up in one line, and one that is hidden is refused at its own'() {
         when:
         def result = run('''for (k in 0..<300) obstacle outline([[k, 0], [k + 0.5, 0], [k, 0.5]], corners: 'all')
-                            obstacle circle(0.1), at: [41, 0]
-                            energy 1''')
+                            obstacle circle(0.1), at: [41.15, 0.15]
+                            energy 1; solve''')
 
         then:
-        result.out.readLines() == ['the outline: 3 points, 3 corners, straight sides'] * 10 + 'and 290 more outlines: 870 corners'
-        result.err.contains('case.groovy:2') && result.err.contains('bodies 42 and 301 overlap')
+        result.out.readLines().take(11) == ['the outline: 3 points, 3 corners, straight sides'] * 10 + 'and 290 more outlines: 870 corners'
+        result.err.contains('case.groovy:2') && result.err.contains('body 301 is wholly hidden by body 42')
     }
 
     def 'a stadium costs about as many nodes as a rectangle'() {

@@ -64,7 +64,7 @@ public final class ResidualCheck {
 
     /** The equations at the sites. */
     public NystromMatrix matrix() {
-        return equations.rowsAt(sites, mesh);
+        return NystromMatrix.rowsAt(sites, equations, mesh);
     }
 
     /**

@@ -1,74 +1,85 @@
 package org.stratawave.internal.field;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.incident.Incident;
-import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
+import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.value.Complex;
 
 /**
  * The fields of a solved problem. They are NaN where no waves are.
  *
- * @param regions by number, those that waves enter. Number 0 is that of the medium itself.
+ * @param incident the field that there would be without the bodies
+ * @param regions by number, those that waves enter
  */
-public record Fields(Mesh mesh, PointLocator locator, Incident incident, Map<Integer, Filling> regions) {
-    /**
-     * A region's total field is its potential plus what arrives in it.
-     *
-     * @param density the factor of the medium's own
-     */
-    public record Filling(Background medium, LayerPotential potential, Incident arriving, double density) {}
+public record Fields(Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions) {
+    /** A region's total field is its potential plus what arrives in it. */
+    public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 
-    private enum FieldChoice {
+    /** The whole field, or that less the incident one. */
+    public enum FieldChoice {
         SCATTERED,
         TOTAL
     }
 
-    public FieldValues scattered(Targets targets) {
-        return evaluate(targets, FieldChoice.SCATTERED);
-    }
+    /** Some waves that are to be added (1) or taken away (−1) at some targets. */
+    public record DirectTerm(Incident waves, int sign, int[] targets) {}
 
-    public FieldValues total(Targets targets) {
-        return evaluate(targets, FieldChoice.TOTAL);
-    }
+    private record SignedWaves(Incident waves, int sign) {}
 
-    /** NaN where no waves are. */
-    public double density(DoubleDoublePoint point) {
-        Filling filling = regions.get(locator.region(point.x(), point.y()));
-        return filling == null ? Double.NaN : filling.density * filling.medium.density(point.y());
-    }
-
-    private FieldValues evaluate(Targets given, FieldChoice part) {
-        Slab slab = incident.medium().slab();
-        Targets targets = given.onto(slab);
+    public FieldValues at(Targets given, FieldChoice choice) {
+        Targets targets = given.onto(incident.medium().slab());
         TargetRegions places = new TargetRegions(mesh, locator, targets);
+        FieldValues result = potentials(targets, places);
+        for (DirectTerm term : directTerms(targets, places, choice)) {
+            FieldValues values = term.waves.at(targets);
+            for (int i : term.targets) {
+                result.add(Complex.of(term.sign), values, i);
+            }
+        }
+        return result;
+    }
+
+    /** What the boundaries radiate. With the {@link #directTerms} it makes a field. */
+    public FieldValues potentials(Targets given) {
+        Targets targets = given.onto(incident.medium().slab());
+        return potentials(targets, new TargetRegions(mesh, locator, targets));
+    }
+
+    /** What comes straight from the sources. */
+    public List<DirectTerm> directTerms(Targets given, FieldChoice choice) {
+        Targets targets = given.onto(incident.medium().slab());
+        return directTerms(targets, new TargetRegions(mesh, locator, targets), choice);
+    }
+
+    /** Empty where no waves are. */
+    public Optional<RegionMedium> mediumAt(double x, double y) {
+        int region = locator.region(x, y);
+        return hasWaves(region) ? Optional.of(regions.get(region).medium) : Optional.empty();
+    }
+
+    private boolean hasWaves(int region) {
+        return region >= 0 && region < regions.size();
+    }
+
+    private FieldValues potentials(Targets targets, TargetRegions places) {
         FieldValues result = FieldValues.forAll(targets);
-        regions.forEach((number, filling) -> {
-            int[] chosen = places.in(number);
-            if (chosen.length > 0) {
-                filling.potential.add(targets, chosen, places.nearIn(number), locator, result);
+        for (int region = 0; region < regions.size(); region++) {
+            if (places.in(region).length > 0) {
+                regions.get(region).potential.add(targets, places.in(region), places.nearIn(region), locator, result);
             }
-            if (number > 0 || part == FieldChoice.TOTAL) {
-                add(1, filling.arriving, targets, chosen, result);
-            }
-        });
-        if (part == FieldChoice.SCATTERED) {
-            // Beyond a wall's level nothing is incident, so in a cutting all of the field is scattered.
-            add(
-                    -1,
-                    incident,
-                    targets,
-                    targets.where(i ->
-                            places.region(i) > 0 && slab.holds(targets.point(i).y())),
-                    result);
         }
         for (int i = 0; i < targets.size(); i++) {
-            if (!regions.containsKey(places.region(i))) {
+            if (!hasWaves(places.region(i))) {
                 result.set(i, Complex.NAN, Complex.NAN, Complex.NAN);
             }
             if (result.hasGradient() && places.isNear(i) && locator.isAtCorner(targets.point(i))) {
@@ -78,12 +89,39 @@ public record Fields(Mesh mesh, PointLocator locator, Incident incident, Map<Int
         return result;
     }
 
-    private static void add(double sign, Incident waves, Targets targets, int[] chosen, FieldValues result) {
-        if (chosen.length > 0 && !waves.isNone()) {
-            FieldValues values = waves.at(targets);
-            for (int i : chosen) {
-                result.add(Complex.of(sign), values, i);
+    /** Regions that need the same waves share a term, so that those are evaluated once. */
+    private List<DirectTerm> directTerms(Targets targets, TargetRegions places, FieldChoice choice) {
+        Map<SignedWaves, IntStream.Builder> terms = new LinkedHashMap<>();
+        for (int region = 0; region < regions.size(); region++) {
+            if (places.in(region).length == 0) {
+                continue;
+            }
+            for (SignedWaves each : directWaves(regions.get(region).arriving, choice)) {
+                IntStream.Builder chosen = terms.computeIfAbsent(each, key -> IntStream.builder());
+                // Beyond a wall's level nothing is incident, so in a cutting all of the field is scattered.
+                Slab slab = each.waves.medium().slab();
+                for (int i : places.in(region)) {
+                    if (slab.walls().isEmpty() || slab.holds(targets.point(i).y())) {
+                        chosen.add(i);
+                    }
+                }
             }
         }
+        return terms.entrySet().stream()
+                .map(term -> new DirectTerm(
+                        term.getKey().waves,
+                        term.getKey().sign,
+                        term.getValue().build().toArray()))
+                .toList();
+    }
+
+    /** In the scene's own medium the same waves are not added and taken away, which would lose a weak scattered field. */
+    private List<SignedWaves> directWaves(Incident arriving, FieldChoice choice) {
+        Stream<SignedWaves> all = choice == FieldChoice.TOTAL
+                ? Stream.of(new SignedWaves(arriving, 1))
+                : arriving.medium().equals(incident.medium())
+                        ? Stream.of(new SignedWaves(incident.without(arriving), -1))
+                        : Stream.of(new SignedWaves(arriving, 1), new SignedWaves(incident, -1));
+        return all.filter(each -> !each.waves.isNone()).toList();
     }
 }

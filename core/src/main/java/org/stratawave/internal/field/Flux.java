@@ -26,6 +26,7 @@ import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
@@ -65,12 +66,14 @@ public final class Flux {
         Flux flux = new Flux(curve, medium, field, solved);
         MeshPlanner planner = new MeshPlanner(1e-12);
         List<Piece> boundaries = solved == null ? List.of() : solved.mesh().pieces;
-        flux.cutAt(boundaries, curve)
-                .forEach(piece -> planner.add(piece, (from, to) -> FASTER * medium.rate(from, to)));
+        flux.cutAt(boundaries, curve).forEach(piece -> {
+            Background own = flux.mediumAt(piece.path().at(0.5)).background();
+            planner.add(piece, (from, to) -> FASTER * Math.max(own.rate(from, to), medium.rate(from, to)));
+        });
         List<DoubleDoublePoint> sources = solved == null
                 ? incident.positions()
-                : solved.regions().values().stream()
-                        .flatMap(filling -> filling.arriving().positions().stream())
+                : solved.regions().stream()
+                        .flatMap(region -> region.arriving().positions().stream())
                         .toList();
         List<DoubleDoublePoint> singular = new ArrayList<>(sources);
         boundaries.stream()
@@ -114,6 +117,11 @@ public final class Flux {
         return parts;
     }
 
+    private RegionMedium mediumAt(Point z) {
+        RegionMedium open = new RegionMedium(medium, 1);
+        return solved == null ? open : solved.mediumAt(z.x(), z.y()).orElse(open);
+    }
+
     private double integral(Mesh start) {
         // The mesh that is accepted has been tried, so its values are known.
         IdentityHashMap<List<Site>, double[]> known = new IdentityHashMap<>();
@@ -138,7 +146,8 @@ public final class Flux {
             Site site = sites.get(j);
             Complex slope = u.along(site.normal(), j);
             if (slope.isFinite()) {
-                double density = solved == null ? medium.density(site.position().y()) : solved.density(site.position());
+                double density = mediumAt(site.position().rounded())
+                        .densityAt(site.position().y());
                 Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing() / density));
             } else if (site.weight() > 10 * negligible) {
                 throw new IllegalArgumentException("the curve enters a body, or goes where no waves are, at "

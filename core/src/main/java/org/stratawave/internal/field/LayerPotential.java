@@ -41,7 +41,7 @@ public final class LayerPotential {
     private final Green green;
     private final Mesh mesh;
 
-    /** At its own panels only, as the emitters are numbered, or a thousand regions would each keep the whole mesh's. */
+    /** Numbered as the emitters are. */
     private final LayerDensities layers;
 
     private final Emitter[] emitters;
@@ -52,15 +52,15 @@ public final class LayerPotential {
     /** The dipole's derivative by node number, in the direction of travel. */
     private final double[] slope;
 
-    public LayerPotential(Green green, Mesh mesh, LayerDensities everywhere) {
+    LayerPotential(Green green, Mesh mesh, LayerDensities layers) {
         this.green = green;
         this.mesh = mesh;
         int order = mesh.rule.order;
-        layers = everywhere.packed(order);
+        this.layers = layers;
         slope = new double[layers.dipole().length];
         List<Emitter> all = new ArrayList<>();
         double[] whole = {1};
-        for (int panel : layers.panels().stream().toArray()) {
+        for (int panel : layers.panels()) {
             int first = all.size();
             firstEmitter.put(panel, first);
             mesh.rule.differentiate(layers.dipole(), first, slope);

@@ -1,9 +1,7 @@
 package org.stratawave.internal.field;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
@@ -13,10 +11,8 @@ import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
-import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Vectors;
-import org.stratawave.internal.scene.Scene;
-import org.stratawave.internal.topology.Subdomain;
+import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.value.Complex;
 
 /** The solved unknowns on panels, and the fields that they make. */
@@ -53,57 +49,45 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
     }
 
     public Fields fields(Domain domain, PointLocator locator, Excitation excitation) {
-        Map<Integer, Fields.Filling> fillings = new TreeMap<>();
-        densitiesByRegion(domain).forEach((number, densities) -> {
-            Subdomain region = domain.regions().get(number);
-            fillings.put(
-                    number,
-                    new Fields.Filling(
-                            region.medium(),
-                            new LayerPotential(
-                                    domain.green(number, region.medium().green()), mesh, densities),
-                            excitation.arriving(number),
-                            region.density()));
-        });
-        return new Fields(mesh, locator, excitation.incident(), fillings);
-    }
-
-    /** By real region. The insides of bodies face no panel in common, so they share their arrays. */
-    private Map<Integer, LayerDensities> densitiesByRegion(Domain domain) {
-        Map<Integer, LayerDensities> densitiesByRegion = new TreeMap<>();
-        LayerDensities shared = null;
-        for (int number = 0; number < domain.regions().size(); number++) {
-            if (domain.regions().get(number).isReal()) {
-                LayerDensities own = shared == null
-                        ? LayerDensities.zero(mesh.nodes().size())
-                        : new LayerDensities(new BitSet(), shared.dipole(), shared.charge(), shared.spacedCharge());
-                shared = number > Scene.CUTTING ? own : null;
-                densitiesByRegion.put(number, own);
-            }
-        }
-        UnknownLayout layout = equations.layout(mesh.nodes());
-        for (int j = 0; j < mesh.nodes().size(); j++) {
-            SourceSheet sheet = equations.sheet(mesh.nodes().get(j));
-            for (int region : sheet.regions()) {
-                LayerDensities sums = densitiesByRegion.get(region);
-                if (sums != null) {
-                    add(j, region, layout, sums);
+        List<List<Integer>> panels = domain.regions().stream()
+                .<List<Integer>>map(region -> new ArrayList<>())
+                .toList();
+        for (int panel = 0; panel < mesh.spans.size(); panel++) {
+            for (int region :
+                    equations.sheets().get(mesh.spans.get(panel).piece()).regions()) {
+                if (domain.isPhysical(region)) {
+                    panels.get(region).add(panel);
                 }
             }
         }
-        return densitiesByRegion;
+        UnknownLayout layout = equations.layout(mesh.nodes());
+        List<Fields.RegionField> regions = new ArrayList<>();
+        for (int region = 0; region < panels.size(); region++) {
+            RegionMedium medium = domain.regions().get(region);
+            LayerPotential potential = new LayerPotential(
+                    domain.green(region, medium.background().green()),
+                    mesh,
+                    densities(region, panels.get(region), layout));
+            regions.add(new Fields.RegionField(
+                    medium, potential, excitation.arriving().get(region)));
+        }
+        return new Fields(mesh, locator, excitation.incident(), regions);
     }
 
-    private void add(int j, int region, UnknownLayout layout, LayerDensities sums) {
-        Site node = mesh.nodes().get(j);
-        SourceSheet sheet = equations.sheet(node);
-        for (int kind = 0; kind < sheet.size(); kind++) {
-            Formulation.Layer layer = sheet.layer(kind, region);
-            Complex value = Vectors.get(values, layout.index(j, kind));
-            boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Dimension.SLOPE;
-            Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), j, value.times(layer.charge()));
-            Vectors.add(sums.dipole(), j, value.times(layer.dipole()));
-            sums.panels().set(node.panel());
+    private LayerDensities densities(int region, List<Integer> panels, UnknownLayout layout) {
+        int order = mesh.rule.order;
+        LayerDensities sums = LayerDensities.zero(panels, order);
+        for (int own = 0; own < order * panels.size(); own++) {
+            int node = panels.get(own / order) * order + own % order;
+            SourceSheet sheet = equations.sheet(mesh.nodes().get(node));
+            for (int kind = 0; kind < sheet.size(); kind++) {
+                Formulation.Layer layer = sheet.layer(kind, region);
+                Complex value = Vectors.get(values, layout.index(node, kind));
+                boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Dimension.SLOPE;
+                Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), own, value.times(layer.charge()));
+                Vectors.add(sums.dipole(), own, value.times(layer.dipole()));
+            }
         }
+        return sums;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
@@ -14,28 +15,61 @@ import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
+import org.stratawave.internal.scene.RegionMedium;
+import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
-import org.stratawave.internal.topology.Subdomain;
 
 /**
- * A scene as the equations see it: regions, and the pieces between them. The incident waves arrive in region 0.
+ * A scene as the equations see it: numbered regions, and the pieces between them.
  *
+ * @param medium that of the scene without its bodies
+ * @param regions those that waves enter
+ * @param fictitious the media of the regions that are numbered after those, whose fields serve only the equations
  * @param formulations by piece
- * @param farRegion the one beyond all the pieces, which is not 0 in a cavity
+ * @param farRegion the one beyond all the pieces
  */
-public record Domain(List<Subdomain> regions, List<Piece> pieces, List<Formulation> formulations, int farRegion) {
+public record Domain(
+        Background medium,
+        List<RegionMedium> regions,
+        List<Background> fictitious,
+        List<Piece> pieces,
+        List<Formulation> formulations,
+        int farRegion) {
     /** The roundings in an entry and in a row's sum, as measured on problems much smaller than a wavelength. */
     private static final double ROUNDINGS = 30;
 
     /** Heights and lengths are sampled this often along a curved piece, which is enough for an estimate. */
     private static final int SAMPLES = 64;
 
+    public static Domain of(Arrangement arrangement) {
+        return new EquationChoice(arrangement).domain();
+    }
+
+    /** All that some pieces enclose as one region, even if it is in several parts. */
+    public static Domain ofOneRegion(Background medium, List<Piece> pieces, List<Formulation> formulations) {
+        return new Domain(
+                medium,
+                List.of(new RegionMedium(medium, 1)),
+                List.of(),
+                pieces.stream().map(piece -> piece.between(0, Piece.SOLID)).toList(),
+                formulations,
+                Piece.SOLID);
+    }
+
+    private Background background(int region) {
+        return isPhysical(region) ? regions.get(region).background() : fictitious.get(region - regions.size());
+    }
+
+    /** Whether waves enter a region. */
+    public boolean isPhysical(int region) {
+        return region >= 0 && region < regions.size();
+    }
+
     public Equations equations() {
         return new Equations(
-                IntStream.range(0, regions.size())
-                        .mapToObj(number ->
-                                green(number, regions.get(number).medium().truncatedGreen()))
+                IntStream.range(0, regions.size() + fictitious.size())
+                        .mapToObj(number -> green(number, background(number).truncatedGreen()))
                         .toList(),
                 IntStream.range(0, pieces.size())
                         .mapToObj(k -> new SourceSheet(
@@ -47,8 +81,7 @@ public record Domain(List<Subdomain> regions, List<Piece> pieces, List<Formulati
 
     /** The region's Green's function for sources on its pieces: a quicker one if its medium has one, or else the usual. */
     public Green green(int region, Green usual) {
-        Background medium = regions.get(region).medium();
-        if (medium.absoluteError() == 0) {
+        if (!(background(region) instanceof SpectralBackground spectral)) {
             return usual;
         }
         DoubleSummaryStatistics heights = pieces.stream()
@@ -58,9 +91,10 @@ public record Domain(List<Subdomain> regions, List<Piece> pieces, List<Formulati
                                 .at((double) j / piece.path().steps())
                                 .y()))
                 .summaryStatistics();
-        Green quicker =
-                heights.getCount() == 0 ? null : medium.greenFrom(new Heights(heights.getMin(), heights.getMax()));
-        return quicker != null ? quicker : usual;
+        return heights.getCount() == 0
+                ? usual
+                : spectral.greenFrom(new Heights(heights.getMin(), heights.getMax()))
+                        .orElse(usual);
     }
 
     public PointLocator locator(Mesh mesh) {
@@ -68,33 +102,33 @@ public record Domain(List<Subdomain> regions, List<Piece> pieces, List<Formulati
     }
 
     public Slab slab() {
-        return regions.get(0).medium().slab();
+        return medium.slab();
     }
 
     public boolean isEnclosed() {
-        return farRegion != 0;
+        return farRegion == Piece.SOLID;
     }
 
     /** GMRES needs many iterations where waves ring inside something, or nodes crowd at a corner. */
     public LinearSolver.ConvergenceRate convergence() {
         boolean slow = isEnclosed()
-                || regions.stream().filter(Subdomain::isReal).count() > 1
+                || regions.size() > 1
                 || pieces.stream().anyMatch(piece -> piece.start().kind() != End.Grading.SMOOTH);
         return slow ? LinearSolver.ConvergenceRate.SLOW : LinearSolver.ConvergenceRate.QUICK;
     }
 
     /** The largest wavenumber, on either face of a piece, between two heights. */
     public double rate(Piece piece, double firstHeight, double secondHeight) {
-        double front = regions.get(piece.front()).medium().rate(firstHeight, secondHeight);
+        double front = background(piece.front()).rate(firstHeight, secondHeight);
         return piece.back() == Piece.SOLID
                 ? front
-                : Math.max(front, regions.get(piece.back()).medium().rate(firstHeight, secondHeight));
+                : Math.max(front, background(piece.back()).rate(firstHeight, secondHeight));
     }
 
     private double rateOfWaves(Piece piece, double firstHeight, double secondHeight) {
-        return piece.back() == Piece.SOLID || regions.get(piece.back()).isReal()
+        return piece.back() == Piece.SOLID || isPhysical(piece.back())
                 ? rate(piece, firstHeight, secondHeight)
-                : regions.get(piece.front()).medium().rate(firstHeight, secondHeight);
+                : background(piece.front()).rate(firstHeight, secondHeight);
     }
 
     public double rate(Site site) {

@@ -3,10 +3,7 @@ package org.stratawave.internal.formulation;
 import java.util.Collections;
 import java.util.List;
 import org.stratawave.internal.kernel.Green;
-import org.stratawave.internal.mesh.Discretisation;
-import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.topology.Piece;
 
 /**
@@ -27,17 +24,6 @@ public record Equations(List<Green> greens, List<SourceSheet> sheets) {
 
     public UnknownLayout layout(List<Site> sites) {
         return new UnknownLayout(sites, sheets);
-    }
-
-    /** The square Nyström matrix. */
-    public NystromMatrix matrix(Discretisation rule) {
-        UnknownLayout layout = layout(rule.nodes());
-        return new NystromMatrix(this, rule, layout, layout);
-    }
-
-    /** The rows that the equations would have at other sites on the panels. */
-    public NystromMatrix rowsAt(List<Site> sites, Mesh mesh) {
-        return new NystromMatrix(this, mesh, layout(sites), layout(mesh.nodes()));
     }
 
     /** The unknowns of so many nodes on each piece. */

@@ -3,10 +3,9 @@ package org.stratawave.internal.incident;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
@@ -18,13 +17,10 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/**
- * What drives a problem: incident waves, or else the scattered field's values on the boundary.
- */
+/** The waves that arrive in each region, or else the scattered field's values on the boundary, and the right sides that they give. */
 public final class Excitation {
     /** Places this far apart on a panel have fourth differences below rounding, yet round differently. */
     private static final double TINY_STEP = Math.PI * 1e-6;
@@ -40,8 +36,8 @@ public final class Excitation {
     private static final int NODES_IN_PANEL = 16;
 
     private final Incident incident;
-    private final Incident sunken;
-    private final @Nullable Function<Point, Complex> dirichlet;
+    private final List<Incident> byRegion;
+    private final Optional<Function<Point, Complex>> dirichlet;
 
     /** The panels are fitted to the data before they are solved for, so the last nodes come twice. */
     private List<Site> lastNodes = List.of();
@@ -54,11 +50,12 @@ public final class Excitation {
     /**
      * Only the solving thread uses it.
      *
-     * @param sunken the sources in cuttings, which radiate into the region {@link Scene#CUTTING}
+     * @param incident the field that there would be without the bodies
+     * @param byRegion what the sources in each region radiate there, through its own Green's function
      */
-    Excitation(Incident incident, Incident sunken, @Nullable Function<Point, Complex> dirichlet) {
+    Excitation(Incident incident, List<Incident> byRegion, Optional<Function<Point, Complex>> dirichlet) {
         this.incident = incident;
-        this.sunken = sunken;
+        this.byRegion = byRegion;
         this.dirichlet = dirichlet;
     }
 
@@ -66,17 +63,18 @@ public final class Excitation {
         return incident;
     }
 
+    /** For a domain of one region. */
     public static Excitation of(Incident incident) {
-        return new Excitation(incident, Incident.none(incident.medium()), null);
+        return new Excitation(incident, List.of(incident), Optional.empty());
     }
 
-    public Incident arriving(int region) {
-        return region == 0 ? incident : region == Scene.CUTTING ? sunken : Incident.none(sunken.medium());
+    /** By region. */
+    public List<Incident> arriving() {
+        return byRegion;
     }
 
     public List<DoubleDoublePoint> sources() {
-        return Stream.concat(incident.positions().stream(), sunken.positions().stream())
-                .toList();
+        return byRegion.stream().flatMap(waves -> waves.positions().stream()).toList();
     }
 
     public RightSide atNodes(List<Site> nodes, Equations equations) {
@@ -90,9 +88,11 @@ public final class Excitation {
     public RightSide at(List<Site> sites, Equations equations) {
         UnknownLayout layout = equations.layout(sites);
         double[] values = new double[2 * layout.size()];
-        double largest = add(0, layout, equations, values);
-        if (!sunken.isNone()) {
-            largest = Math.max(largest, add(Scene.CUTTING, layout, equations, values));
+        double largest = 0;
+        for (int region = 0; region < byRegion.size(); region++) {
+            if (dirichlet.isPresent() || !byRegion.get(region).isNone()) {
+                largest = Math.max(largest, add(region, layout, equations, values));
+            }
         }
         return new RightSide(values, Math.max(largest, Vectors.largest(values)));
     }
@@ -102,7 +102,7 @@ public final class Excitation {
         int[] facing = IntStream.range(0, layout.sites.size())
                 .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(region))
                 .toArray();
-        FieldValues arriving = arriving(region)
+        FieldValues arriving = byRegion.get(region)
                 .at(Targets.at(
                         IntStream.of(facing)
                                 .mapToObj(j -> layout.sites.get(j).position())
@@ -112,11 +112,12 @@ public final class Excitation {
         for (int k = 0; k < facing.length; k++) {
             Site site = layout.sites.get(facing[k]);
             Point z = site.position().rounded();
-            Complex value =
-                    dirichlet != null ? dirichlet.apply(z) : arriving.at(k).unaryMinus();
+            Complex value = dirichlet.isPresent()
+                    ? dirichlet.get().apply(z)
+                    : arriving.at(k).unaryMinus();
             Complex slope = arriving.along(site.normal(), k).unaryMinus();
             if (!value.isFinite()) {
-                throw new IllegalArgumentException((dirichlet != null ? "the boundary data" : "the incident wave")
+                throw new IllegalArgumentException((dirichlet.isPresent() ? "the boundary data" : "the incident wave")
                         + " is NaN or infinite at " + Require.place(z.x(), z.y()));
             }
             SourceSheet sheet = equations.sheet(site);
@@ -128,6 +129,11 @@ public final class Excitation {
             }
             for (int r = 0; r < sheet.size(); r++) {
                 Formulation.Trace trace = sheet.trace(r, region);
+                if (dirichlet.isPresent() && trace.normal().abs() > 0) {
+                    throw new IllegalArgumentException(
+                            "boundary data cannot be combined with a screen along a soft wall, near "
+                                    + Require.place(z.x(), z.y()));
+                }
                 Complex sum = trace.value().times(value).plus(trace.normal().times(slope));
                 Vectors.add(
                         values,
@@ -180,7 +186,7 @@ public final class Excitation {
             samples[k] = difference.abs() / DIFFERENCE_OVER_PEAK;
         }
         Arrays.sort(samples);
-        return Math.max(samples[NOISE_SAMPLES / 2], incident.absoluteError())
-                / Math.max(Double.MIN_NORMAL, data.largest);
+        double floor = byRegion.stream().mapToDouble(Incident::absoluteError).sum();
+        return Math.max(samples[NOISE_SAMPLES / 2], floor) / Math.max(Double.MIN_NORMAL, data.largest);
     }
 }

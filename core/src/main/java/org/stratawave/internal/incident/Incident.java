@@ -1,11 +1,14 @@
 package org.stratawave.internal.incident;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.PairSum;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.material.Slab;
@@ -34,6 +37,15 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
         return sources.isEmpty() && others.isEmpty();
     }
 
+    /** The waves that are not among some others in the same medium. */
+    public Incident without(Incident part) {
+        Set<LineSource> taken = new HashSet<>(part.sources);
+        return new Incident(
+                medium,
+                sources.stream().filter(source -> !taken.contains(source)).toList(),
+                others.stream().filter(wave -> !part.others.contains(wave)).toList());
+    }
+
     @Override
     public FieldValues at(Targets given) {
         Slab slab = medium.slab();
@@ -45,7 +57,7 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
                     .toArray(Emitter[]::new);
             int[] within = targets.where(i -> slab.holds(targets.point(i).y()));
             // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
-            if (medium.absoluteError() > 0) {
+            if (medium instanceof SpectralBackground) {
                 medium.green().sum(charges, targets, within, result);
             } else {
                 PairSum.addAll(medium.green(), charges, targets, within, result);
@@ -67,7 +79,7 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
 
     /** The error that does not shrink with the field. */
     public double absoluteError() {
-        return medium.absoluteError()
+        return SpectralBackground.absoluteErrorOf(medium)
                 * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
     }
 }

@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Slab;
@@ -14,11 +13,6 @@ public interface Background {
 
     /** The same, but perhaps zero where it is too small to matter in a matrix. */
     Green truncatedGreen();
-
-    /** The same for sources within some heights only, if the medium knows a quicker way for them; or else null. */
-    default @Nullable Green greenFrom(Heights sources) {
-        return null;
-    }
 
     /** k² and the density at every height, beyond any walls too. */
     Strata strata();
@@ -75,10 +69,5 @@ public interface Background {
     /** This medium without its walls. */
     default Background unbounded() {
         return this;
-    }
-
-    /** The error of G where it does not shrink with G, as in a shadow. */
-    default double absoluteError() {
-        return 0;
     }
 }

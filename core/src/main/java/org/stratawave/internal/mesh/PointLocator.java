@@ -52,9 +52,7 @@ public final class PointLocator {
         if (feet.isEmpty()) {
             return regionAway(x, y);
         }
-        // At a joint, the side that points most nearly at the point has nothing between it and the point.
-        Mesh.Foot foot = Collections.max(
-                feet, Comparator.comparingDouble(each -> each.offset().dot(away(each))));
+        Mesh.Foot foot = feet.get(0);
         Piece piece = mesh.pieces.get(mesh.spans.get(foot.panel()).piece());
         return isOn(foot) || foot.offset().dot(normal(foot)) >= 0 ? piece.front() : piece.back();
     }
@@ -153,7 +151,10 @@ public final class PointLocator {
         return close;
     }
 
-    /** Empty for a point clear of every panel. At a joint there is a foot on each panel that meets there. */
+    /**
+     * Empty for a point clear of every panel. At a joint there is a foot on each panel that meets there. The first points
+     * most nearly at the point, and so has nothing between it and the point.
+     */
     private List<Mesh.Foot> closest(DoubleDoublePoint point) {
         List<Integer> near = mesh.nearPanels(point).stream()
                 .filter(panel -> isClose(panel, point) && isInSight(panel, point))
@@ -172,6 +173,7 @@ public final class PointLocator {
                 .offset();
         return feet.stream()
                 .filter(foot -> foot.offset().minus(least).length() <= 1e-14 * least.length() + FINEST * reach)
+                .sorted(Comparator.comparingDouble(foot -> -foot.offset().dot(away(foot)) + 0.0))
                 .toList();
     }
 }

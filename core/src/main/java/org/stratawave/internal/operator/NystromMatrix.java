@@ -1,6 +1,7 @@
 package org.stratawave.internal.operator;
 
 import java.util.Arrays;
+import java.util.List;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation.Dimension;
 import org.stratawave.internal.formulation.UnknownLayout;
@@ -8,6 +9,7 @@ import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Discretisation;
+import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.ThinProduct;
@@ -30,6 +32,17 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
     public interface CorrectionSink extends ThinProduct.Sink {
         /** The plain entry is not to be used. */
         void drop(int row, int column);
+    }
+
+    /** The square matrix. */
+    public static NystromMatrix of(Equations equations, Discretisation rule) {
+        UnknownLayout layout = equations.layout(rule.nodes());
+        return new NystromMatrix(equations, rule, layout, layout);
+    }
+
+    /** The rows that the equations would have at other sites on the panels. */
+    public static NystromMatrix rowsAt(List<Site> sites, Equations equations, Mesh mesh) {
+        return new NystromMatrix(equations, mesh, equations.layout(sites), equations.layout(mesh.nodes()));
     }
 
     /** Whether the rows are at the nodes themselves. */

@@ -27,7 +27,7 @@ public record Landscape(List<WallStretch> stretches, List<Contour> terrain) {
     private static final double LEVEL = 1e-11;
 
     /** A stretch of a wall, between two values of x, with its own condition. It follows any terrain there. */
-    public record WallStretch(Wall.Side side, double from, double to, Condition condition) {
+    public record WallStretch(Wall.Side side, double from, double to, Condition.Impenetrable condition) {
 
         Description describe() {
             return Description.of("Stretch")
@@ -112,7 +112,7 @@ public record Landscape(List<WallStretch> stretches, List<Contour> terrain) {
     }
 
     /** The condition of a wall at some x. */
-    public Condition condition(Wall wall, double x) {
+    public Condition.Impenetrable condition(Wall wall, double x) {
         return stretches.stream()
                 .filter(stretch -> stretch.side == wall.side() && stretch.from < x && x < stretch.to)
                 .map(WallStretch::condition)

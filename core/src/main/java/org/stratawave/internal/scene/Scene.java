@@ -3,55 +3,45 @@ package org.stratawave.internal.scene;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.selection.Backgrounds;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.topology.Arrangement;
-import org.stratawave.internal.topology.Subdomain;
 import org.stratawave.value.Complex;
 
 /** A medium and what is in it, as the user gave them: all that the operator depends on. It compares by value. */
 public record Scene(Background medium, List<Obstacle> obstacles, Landscape landscape) {
-    /** With terrain, the number of the region below the ground's level. Its Green's function has no wall. */
-    public static final int CUTTING = 1;
-
     /** With a constant added to every k², in the bodies too. Impedances stay as they are. */
     public Scene shifted(Complex shift) {
         return new Scene(
                 Backgrounds.of(medium.strata().shifted(shift), medium.slab().walls()),
-                obstacles.stream()
-                        .map(body -> new Obstacle(
-                                body.contour(),
-                                body.sides().stream()
-                                        .map(side -> side.shifted(shift))
-                                        .toList(),
-                                body.kind()))
-                        .toList(),
+                obstacles.stream().map(body -> body.shifted(shift)).toList(),
                 landscape);
     }
 
     /** About the largest wavenumber of any wave that meets the boundaries, or runs along one, between some heights. */
     public double greatestWavenumber(Heights heights) {
         double outside = medium.rate(heights.bottom(), heights.top());
-        return Stream.concat(
+        List<Condition> conditions = Stream.concat(
                         obstacles.stream().flatMap(body -> body.sides().stream()),
                         landscape.stretches().stream().map(Landscape.WallStretch::condition))
+                .flatMap(side -> side instanceof Condition.TwoFaced faces
+                        ? Stream.<Condition>of(faces.front(), faces.back())
+                        : Stream.of(side))
                 .distinct()
-                .mapToDouble(side -> {
-                    Subdomain inside = side.inside(medium);
-                    return inside != null
-                            ? inside.medium().rate(heights.bottom(), heights.top())
-                            // An edge binds a surface wave more tightly than a flat face does.
-                            : side instanceof Condition.Impedance wall
-                                    ? Math.hypot(
-                                            outside,
-                                            2 * Math.min(0, wall.lambda().im()))
-                                    : 0;
-                })
-                .reduce(outside, Math::max);
+                .toList();
+        double inMedia = outside, reactance = 0;
+        for (Condition condition : conditions) {
+            if (condition instanceof Condition.Penetrable body) {
+                inMedia = Math.max(
+                        inMedia, RegionMedium.inside(body, medium).background().rate(heights.bottom(), heights.top()));
+            } else if (condition instanceof Condition.Impedance face) {
+                reactance = Math.min(reactance, face.lambda().im());
+            }
+        }
+        // An edge binds a surface wave more tightly than a flat face does.
+        return Math.hypot(inMedia, 2 * reactance);
     }
 
     public Envelope bounds() {
@@ -77,17 +67,11 @@ public record Scene(Background medium, List<Obstacle> obstacles, Landscape lands
                 Math.max(medium.unbounded().rate(height, height) / 2, 2 / bounds().getDiameter()));
     }
 
-    public Domain domain(double tolerance) {
-        return new Arrangement(this, tolerance).domain();
-    }
-
-    /** Throws if the bodies do not fit the walls or each other. */
-    public void check() {
+    /** Throws if the stretches, the terrain or a cavity do not fit the walls. */
+    public void requireFitToWalls() {
         landscape.requireFit(medium.slab());
-        boolean walled = !medium.slab().walls().isEmpty();
-        Require.that(!(walled && hasCavity()), "a cavity cannot be combined with a ground or a surface");
-        if (walled || obstacles.stream().anyMatch(body -> !body.contour().closed())) {
-            domain(1);
-        }
+        Require.that(
+                medium.slab().walls().isEmpty() || !hasCavity(),
+                "a cavity cannot be combined with a ground or a surface");
     }
 }

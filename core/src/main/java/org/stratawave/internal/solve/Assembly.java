@@ -12,6 +12,7 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.operator.Storage;
 
 /** A domain's operator on one discretisation, with the means to check answers by. No wave enters into it. */
@@ -46,7 +47,7 @@ final class Assembly {
         locator = domain.locator(mesh);
         check = new ResidualCheck(equations, rule);
 
-        List<Operator> stored = storage.store(List.of(equations.matrix(rule), check.matrix()));
+        List<Operator> stored = storage.store(List.of(NystromMatrix.of(equations, rule), check.matrix()));
         Operator operator = stored.get(0);
         checkRows = stored.get(1);
         solver = new LinearSolver(operator, domain.convergence());

@@ -53,7 +53,11 @@ final class Attempt {
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
         // Automatic panels are graded towards the sources before anything is solved.
         double unseen = settings.nodes() > 0 || !(rule instanceof Mesh)
-                ? FixedNodes.missBeneathSources(assembly.rule, excitation.incident()) / scale
+                ? excitation.arriving().stream()
+                                .mapToDouble(waves -> FixedNodes.missBeneathSources(assembly.rule, waves))
+                                .max()
+                                .orElse(0)
+                        / scale
                 : 0;
         budget = new ErrorBudget(
                 gain,

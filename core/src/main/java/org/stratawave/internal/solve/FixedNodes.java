@@ -27,7 +27,7 @@ final class FixedNodes {
 
     /** Alpert's rule is for smooth closed curves, and knows of no singularity but the source's own. */
     static boolean canBeEven(Domain domain) {
-        return domain.regions().stream().allMatch(region -> region.medium().isSmoothEverywhere())
+        return domain.regions().stream().allMatch(region -> region.background().isSmoothEverywhere())
                 && domain.pieces().stream().allMatch(piece -> piece.path().periodic());
     }
 

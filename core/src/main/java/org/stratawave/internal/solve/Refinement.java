@@ -9,6 +9,9 @@ import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.incident.SourcePlacement;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PanelDivision;
@@ -16,6 +19,7 @@ import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.topology.Arrangement;
 
 /** Solves scenes, dividing panels until the error estimate meets the tolerance. It reuses its recent matrices. */
 public final class Refinement {
@@ -48,11 +52,15 @@ public final class Refinement {
         }
     }
 
-    public Outcome solve(Scene scene, Excitation excitation, Settings settings) {
-        AssemblyCache.Key key = new AssemblyCache.Key(scene, settings);
+    public Outcome solve(Scene scene, Forcing forcing, Settings settings) {
+        Arrangement arrangement = new Arrangement(scene, settings.tolerance());
+        return solve(arrangement, SourcePlacement.excitation(arrangement, forcing, settings.tolerance()), settings);
+    }
+
+    public Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
+        AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
-        Task task =
-                new Task(key, known != null ? known.domain : scene.domain(settings.tolerance()), excitation, settings);
+        Task task = new Task(key, known != null ? known.domain : Domain.of(arrangement), excitation, settings);
         if (task.domain.pieces().isEmpty()) {
             return unscattered(task);
         } else if (settings.nodes() == 0) {
@@ -85,9 +93,8 @@ public final class Refinement {
         Fields fields = new Unknowns(task.domain.equations(), none, new double[0])
                 .fields(task.domain, task.domain.locator(none), task.excitation);
         // Relative to the field about a wavelength from a source.
-        double error = Math.max(
-                task.domain.rounding(none),
-                10 * task.domain.regions().get(0).medium().absoluteError());
+        double error =
+                Math.max(task.domain.rounding(none), 10 * SpectralBackground.absoluteErrorOf(task.domain.medium()));
         return new Outcome(fields, 0, error, 0, 0, true, false, List.of());
     }
 

@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.operator.CompressedStorage;
@@ -89,7 +90,7 @@ record StorageChoice(Domain domain, Settings settings) {
             return chosen;
         }
         // Walls and layers add sums of products, which cost less in one large block than in many small ones.
-        boolean spectral = domain.regions().get(0).medium().absoluteError() > 0;
+        boolean spectral = domain.medium() instanceof SpectralBackground;
         boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
                 || domain.convergence() == LinearSolver.ConvergenceRate.SLOW;
         return (accuracy > 0 && unknowns > (factorised && !spectral ? LARGE_TO_FACTORISE : LARGE))

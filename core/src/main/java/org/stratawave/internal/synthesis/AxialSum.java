@@ -12,7 +12,7 @@ import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 
-/** The scattered field at some targets, summed node by node along one path, with what is needed to judge its error. */
+/** What the boundaries radiate at some targets, summed node by node along one path, with what is needed to judge its error. */
 final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
     /** The estimate from two steps is raised by this, since the coarser one's error may be small by chance. */
     private static final double SAFETY = 3;
@@ -61,7 +61,7 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
     @Override
     public List<FieldValues> prepare(PlaneProblems.Plane plane) {
         return plane.outcomes().stream()
-                .map(outcome -> outcome.fields().scattered(places))
+                .map(outcome -> outcome.fields().potentials(places))
                 .toList();
     }
 

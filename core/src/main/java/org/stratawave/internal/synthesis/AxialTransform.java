@@ -1,6 +1,7 @@
 package org.stratawave.internal.synthesis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.estimate.ToleranceWarnings;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.scene.Scene;
@@ -17,7 +19,7 @@ import org.stratawave.internal.solve.Settings;
 import org.stratawave.value.Complex;
 
 /**
- * Point sources beside bodies that run on along z. The scattered field is (1/π)∫cos(κz)·u(x, y; k² − κ²)dκ. Each
+ * Point sources beside bodies that run on along z. What the boundaries radiate is (1/π)∫cos(κz)·u(x, y; k² − κ²)dκ. Each
  * evaluation estimates its own error, and solves more plane problems if those at hand do not serve its targets.
  */
 public final class AxialTransform {
@@ -53,7 +55,10 @@ public final class AxialTransform {
     private final PointIncident incident;
     private final Envelope box;
     private final double wavenumber;
-    private final Outcome first;
+
+    /** By row, the solutions of the plane problem itself. */
+    private final List<Outcome> atZero;
+
     private final double scale;
     private final double slantReach;
 
@@ -72,7 +77,7 @@ public final class AxialTransform {
         tolerance = settings.tolerance();
         fixedNodes = settings.nodes() > 0;
         planes = new PlaneProblems(scene, rows, settings);
-        incident = PointIncident.of(scene, rows, tolerance);
+
         box = scene.bounds();
         rows.forEach(row -> row.sources()
                 .forEach(source -> box.expandToInclude(
@@ -80,9 +85,14 @@ public final class AxialTransform {
         wavenumber = 1.1 * scene.greatestWavenumber(new Heights(box.getMinY(), box.getMaxY()));
         AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), 0, tolerance);
         paths.put(0.0, path);
-        first = planes.at(Complex.ZERO, AxialPass.firstTolerance(tolerance))
-                .outcomes()
-                .get(0);
+        atZero = planes.at(Complex.ZERO, AxialPass.firstTolerance(tolerance)).outcomes();
+        incident = new PointIncident(
+                scene.medium(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(k -> new SourceRow(
+                                rows.get(k).z(),
+                                atZero.get(k).fields().incident().sources()))
+                        .toList());
         AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
         PathSurvey survey = new PathSurvey(path);
         walk.run(survey, 0, mostNodes(1));
@@ -114,7 +124,7 @@ public final class AxialTransform {
     }
 
     private int mostNodes(int power) {
-        return (int) Math.pow(LARGER, power) * (first.nodes() + MORE_NODES);
+        return (int) Math.pow(LARGER, power) * (first().nodes() + MORE_NODES);
     }
 
     /** A wave that has gone a distance L falls off from κ = 0 as exp(−|κ|²L/2k), and its branch point is at k. */
@@ -127,7 +137,7 @@ public final class AxialTransform {
 
     /** The solution of the plane problem itself, κ = 0. */
     public Outcome first() {
-        return first;
+        return atZero.get(0);
     }
 
     public int planeSolves() {
@@ -147,16 +157,22 @@ public final class AxialTransform {
         return incident;
     }
 
-    public SpaceValues total(Targets targets, IntToDoubleFunction z) {
-        SpaceValues sum = scattered(targets, z), arriving = incident.at(targets, z);
-        // In a cutting all of the field is scattered.
-        IntStream.of(targets.where(
-                        i -> scene.medium().slab().holds(targets.point(i).y())))
-                .forEach(i -> sum.add(arriving, i));
+    /** What comes straight from a source is singular along its axis in every plane, so it is found in space. */
+    public SpaceValues at(Targets targets, IntToDoubleFunction z, Fields.FieldChoice choice) {
+        SpaceValues sum = potentials(targets, z);
+        for (int k = 0; k < rows.size(); k++) {
+            for (Fields.DirectTerm term : atZero.get(k).fields().directTerms(targets, choice)) {
+                BitSet wanted = new BitSet();
+                IntStream.of(term.targets()).forEach(wanted::set);
+                SourceRow row = new SourceRow(rows.get(k).z(), term.waves().sources());
+                SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row)).at(targets, z, wanted::get);
+                wanted.stream().forEach(i -> sum.add(term.sign(), direct, i));
+            }
+        }
         return sum;
     }
 
-    public synchronized SpaceValues scattered(Targets targets, IntToDoubleFunction z) {
+    private synchronized SpaceValues potentials(Targets targets, IntToDoubleFunction z) {
         double reach = reach(targets, z);
         AxialPath path = pathFor(reach);
         for (int tries = 1; ; tries++) {

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.value.Complex;
 
 /** The plane problems of a scene, each with every k² lowered by some κ². They are solved when first needed, and kept. */
@@ -66,9 +69,13 @@ final class PlaneProblems {
                     kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
             // The rows share its matrix, which is then let go.
             Refinement refinement = new Refinement();
+            Arrangement arrangement = new Arrangement(lowered, tolerance);
             known = new Plane(rows.stream()
                     .map(row -> refinement.solve(
-                            lowered, row.in(lowered, settings.tolerance()), settings.withTolerance(tolerance)))
+                            arrangement,
+                            SourcePlacement.excitation(
+                                    arrangement, Forcing.of(row.in(lowered.medium())), settings.tolerance()),
+                            settings.withTolerance(tolerance)))
                     .toList());
             solved.put(kappa, known);
         }

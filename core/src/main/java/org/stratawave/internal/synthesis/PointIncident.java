@@ -6,33 +6,40 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Incident;
+import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.PointGreen;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.selection.Backgrounds;
 import org.stratawave.internal.numerics.algebra.Vectors;
-import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Complex;
 
 /** The field of point sources in a medium with plain walls and no bodies. It is NaN beyond a wall, and at a source. */
 public record PointIncident(Background medium, List<SourceRow> rows) implements SpaceField {
-    /** Of those sources that are within the walls. It throws for any that is where no waves are. */
-    public static PointIncident of(Scene scene, List<SourceRow> rows, double tolerance) {
+    /** It throws for any source that is beyond a wall. */
+    public static PointIncident of(Background medium, List<SourceRow> rows) {
         return new PointIncident(
-                scene.medium(),
+                medium,
                 rows.stream()
                         .map(row -> new SourceRow(
-                                row.z(), row.in(scene, tolerance).incident().sources()))
+                                row.z(),
+                                SourcePlacement.unscattered(row.in(medium)).sources()))
                         .toList());
     }
 
     @Override
-    public SpaceValues at(Targets given, IntToDoubleFunction z) {
+    public SpaceValues at(Targets targets, IntToDoubleFunction z) {
+        return at(targets, z, i -> true);
+    }
+
+    /** It is NaN at the targets that are not wanted. */
+    SpaceValues at(Targets given, IntToDoubleFunction z, IntPredicate wanted) {
         Targets targets = given.onto(medium.slab());
         SpaceValues result = SpaceValues.forAll(targets);
         PointGreen green = Backgrounds.ofPoint(medium);
-        IntPredicate within = i -> medium.slab().holds(targets.point(i).y());
+        IntPredicate within =
+                i -> wanted.test(i) && medium.slab().holds(targets.point(i).y());
         IntStream.of(targets.where(within.negate())).forEach(result::setUndefined);
         for (SourceRow row : rows) {
             IntToDoubleFunction along = i -> z.applyAsDouble(i) - row.z();

@@ -12,10 +12,10 @@ public record SpaceValues(FieldValues plane, double[] dz) {
         return new SpaceValues(plane, new double[plane.dx().length]);
     }
 
-    void add(SpaceValues other, int target) {
-        plane.add(Complex.ONE, other.plane, target);
+    void add(int sign, SpaceValues other, int target) {
+        plane.add(Complex.of(sign), other.plane, target);
         if (plane.hasGradient()) {
-            Vectors.add(dz, target, Vectors.get(other.dz, target));
+            Vectors.add(dz, target, Vectors.get(other.dz, target).times(sign));
         }
     }
 

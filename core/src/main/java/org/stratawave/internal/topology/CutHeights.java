@@ -58,29 +58,4 @@ record CutHeights(Slab slab, List<LayerInterface> interfaces) {
                 .findFirst()
                 .orElse(null);
     }
-
-    /** The strength of the image that a piece has if it lies along a level, on the side that it faces. */
-    double image(Piece piece, boolean withWalls) {
-        double y = piece.start().at().y();
-        if (piece.path().steps() > 1 || piece.end().at().y() != y) {
-            return 0;
-        }
-        LayerInterface layerInterface = interfaceAt(y);
-        Wall wall = wallAlong(piece);
-        return layerInterface != null
-                ? layerInterface.image(piece.path().normal(0).y() > 0 ? 1 : -1)
-                : wall == null || !withWalls ? 0 : wall.isSoft() ? -1 : 1;
-    }
-
-    @Nullable
-    Wall wallAlong(Piece piece) {
-        double y = piece.start().at().y();
-        Wall wall = slab.at(y);
-        return wall != null
-                        && wall.height() == y
-                        && piece.path().steps() == 1
-                        && piece.end().at().y() == y
-                ? wall
-                : null;
-    }
 }

@@ -4,6 +4,11 @@ import org.stratawave.value.Point;
 
 /** Where a {@link Piece} ends, and how the field behaves there. Pieces that meet give exactly the same point. */
 public record End(Point at, Grading kind) {
+    /** The point as a key, in which −0 is 0. */
+    public Point vertex() {
+        return new Point(at.x() + 0.0, at.y() + 0.0);
+    }
+
     /** Each kind grades the parameter as a power of s, which makes the layers' singularity there smooth in s. */
     public enum Grading {
         /** The field is smooth up to the end. */

@@ -2,11 +2,9 @@ package org.stratawave.internal.topology;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
@@ -18,10 +16,9 @@ import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.geometry.curve.Intersections;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.geometry.curve.SubPath;
-import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.value.Point;
 
-/** Cuts curves wherever they meet, so that those that meet share exactly one point. Outlines never meet each other. */
+/** Cuts curves wherever they meet, so that those that meet share exactly one point.  */
 final class Junctions {
     private final List<SceneCurve> curves;
     private final CutHeights levels;
@@ -30,16 +27,13 @@ final class Junctions {
     private final TreeMap<Double, List<Point>> points = new TreeMap<>();
 
     private final Map<Integer, Map<Point, Double>> cuts = new HashMap<>();
-    private final Set<Integer> touched = new HashSet<>();
-    /** The junctions that are more than a place where a curve meets an interface. */
-    private final Set<Point> solid = new HashSet<>();
 
     /** Places within the tolerance, a distance, count as one. */
     Junctions(List<SceneCurve> curves, CutHeights levels, double tolerance) {
         this.curves = curves;
         this.levels = levels;
         this.tolerance = tolerance;
-        if (curves.stream().anyMatch(curve -> curve.origin() != SceneCurve.Origin.OUTLINE)) {
+        if (curves.stream().anyMatch(curve -> !curve.isOfSameCurve(curves.get(0)))) {
             findAll();
         }
     }
@@ -52,24 +46,23 @@ final class Junctions {
         for (int k = 0; k < curves.size(); k++) {
             index.insert(boxes.get(k), k);
         }
-        // Most of a crowd meets nothing, and needs no trail.
+        // Among many bodies most meet nothing, and need no index.
         Map<Integer, IndexedPath> indexedPaths = new HashMap<>();
         IntFunction<IndexedPath> indexed = number -> indexedPaths.computeIfAbsent(
                 number, key -> new IndexedPath(curves.get(key).piece().path()));
-        curves.stream().filter(SceneCurve::isGround).forEach(this::addEndsOnWalls);
+        curves.stream().filter(curve -> curve.origin().isOfWall()).forEach(this::addEndsOnWalls);
         for (int k = 0; k < curves.size(); k++) {
             Envelope box = new Envelope(boxes.get(k));
             box.expandBy(tolerance);
             TreeSet<Integer> near = new TreeSet<>();
             index.query(box, other -> near.add((Integer) other));
             for (int other : near.tailSet(k, false)) {
-                if (mayMeet(curves.get(k), curves.get(other))) {
+                if (!curves.get(k).isOfSameCurve(curves.get(other))) {
                     for (Intersections.Contact contact :
                             Intersections.between(indexed.apply(k), indexed.apply(other), tolerance)) {
                         Point at = junction(contact.at());
                         cut(k, at, contact.first());
                         cut(other, at, contact.second());
-                        note(at, curves.get(k), curves.get(other));
                     }
                 }
             }
@@ -80,21 +73,15 @@ final class Junctions {
     /** The ground's own ends are exact, so they come first. Terrain that was levelled ends a little off its path. */
     private void addEndsOnWalls(SceneCurve curve) {
         for (End end : List.of(curve.piece().start(), curve.piece().end())) {
-            for (int k = 0; k < curves.size() && curves.get(k).origin() == SceneCurve.Origin.LEVEL; k++) {
+            for (int k = 0; k < curves.size() && curves.get(k).origin() == CurveOrigin.LEVEL; k++) {
                 Point from = curves.get(k).piece().start().at(),
                         to = curves.get(k).piece().end().at();
                 double t = (end.at().x() - from.x()) / (to.x() - from.x());
                 if (from.y() == end.at().y() && t >= 0 && t <= 1) {
                     cut(k, junction(end.at()), t);
-                    solid.add(junction(end.at()));
                 }
             }
         }
-    }
-
-    private static boolean mayMeet(SceneCurve first, SceneCurve second) {
-        return first.origin() != second.origin()
-                || (first.origin() == SceneCurve.Origin.SCREEN && first.owner() != second.owner());
     }
 
     private @Nullable Point known(Point at) {
@@ -120,33 +107,11 @@ final class Junctions {
         cuts.computeIfAbsent(curve, key -> new LinkedHashMap<>()).putIfAbsent(at, parameter);
     }
 
-    private void note(Point at, SceneCurve first, SceneCurve second) {
-        LayerInterface layerInterface = levels.interfaceAt(at.y());
-        boolean onlyInterface =
-                first.origin() == SceneCurve.Origin.INTERFACE || second.origin() == SceneCurve.Origin.INTERFACE;
-        if (!onlyInterface) {
-            solid.add(at);
-        }
-        if (!onlyInterface || (layerInterface != null && layerInterface.changesDensity())) {
-            touched.addAll(List.of(first.owner(), second.owner()));
-        }
-    }
-
-    /** Whether a body meets anything but an interface of one density. */
-    boolean touches(int owner) {
-        return touched.contains(owner);
-    }
-
-    /** Whether an end of one of the {@link #parts} is where different things meet. */
-    boolean isJunction(Point at) {
-        return solid.contains(at);
-    }
-
     /** All the curves, in order, cut at the junctions. */
     List<SceneCurve> parts() {
         List<SceneCurve> parts = new ArrayList<>();
         for (int k = 0; k < curves.size(); k++) {
-            if (curves.get(k).origin() != SceneCurve.Origin.INTERFACE) {
+            if (curves.get(k).origin() != CurveOrigin.INTERFACE) {
                 addParts(curves.get(k), cuts.getOrDefault(k, Map.of()), parts);
             }
         }
@@ -159,7 +124,7 @@ final class Junctions {
         End start = joined(curve.piece().start()), end = joined(curve.piece().end());
         own.forEach((at, t) -> {
             if (path.periodic() || !(at.equals(start.at()) || at.equals(end.at()))) {
-                marks.put(t, new End(at, solid.contains(at) ? End.Grading.CORNER : End.Grading.SMOOTH));
+                marks.put(t, new End(at, End.Grading.SMOOTH));
             }
         });
         if (path.periodic() && marks.isEmpty()) {

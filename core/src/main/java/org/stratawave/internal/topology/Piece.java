@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.geometry.curve.SubPath;
+import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.material.Wall;
 
 /**
  * A smooth stretch of boundary between two numbered regions. Its normal points to the right of the direction of travel,
@@ -46,6 +49,40 @@ public record Piece(Path path, End start, End end, int front, int back) {
         }
         parts.add(from == 0 ? this : new Piece(SubPath.of(path, from, 1), last, end, front, back));
         return parts;
+    }
+
+    /** The same curve from its other end, with its regions exchanged. */
+    Piece reversed() {
+        return new Piece(path.reversed(), end, start, back, front);
+    }
+
+    public Piece between(int frontRegion, int backRegion) {
+        return new Piece(path, start, end, frontRegion, backRegion);
+    }
+
+    /** Whether it is straight, and lies exactly at some height. */
+    public boolean liesAt(double y) {
+        return path.steps() == 1 && start.at().y() == y && end.at().y() == y;
+    }
+
+    /** The wall of a medium that it lies along, if any. */
+    public @Nullable Wall wallOf(Background medium) {
+        Wall wall = medium.slab().at(start.at().y());
+        return wall != null && liesAt(wall.height()) ? wall : null;
+    }
+
+    /** The strength of the image that its front has in a medium, if it lies along a wall or a jump of density. */
+    public double imageIn(Background medium) {
+        Wall wall = wallOf(medium);
+        if (wall != null) {
+            return wall.isSoft() ? -1 : 1;
+        }
+        return !liesAt(start.at().y())
+                ? 0
+                : medium.interfaces().stream()
+                        .filter(each -> liesAt(each.height()))
+                        .mapToDouble(each -> each.image(path.normal(0).y() > 0 ? 1 : -1))
+                        .sum();
     }
 
     private static End.Grading joint(Contour contour, int beforePath) {

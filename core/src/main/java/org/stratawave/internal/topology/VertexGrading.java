@@ -1,112 +1,162 @@
 package org.stratawave.internal.topology;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
-import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.value.Point;
 
-/** Decides how the field behaves at each end of the pieces that stay, from all that meets there. */
+/** Decides how the field behaves at each end of the boundary edges, from all that meets there. */
 final class VertexGrading {
     /** Directions that differ by less than this are one. */
     private static final double TANGENT = 1e-4;
 
-    /** A piece as it leaves a joint. */
-    private record Arm(SceneCurve curve, End end, Point direction) {}
+    /** Just under the ½ that an ordinary corner's grading serves. */
+    private static final double STRONG_SINGULARITY = 0.45;
 
-    private VertexGrading() {}
+    private final List<BoundaryEdge> edges;
+    private final List<RegionMedium> media;
+    private final CutHeights heights;
+    private final HalfEdges halfEdges;
 
-    static List<Piece> graded(List<SceneCurve> curves, Junctions junctions, CutHeights levels) {
-        Map<DoubleDoublePoint, List<Arm>> arms = new HashMap<>();
-        for (SceneCurve curve : curves) {
-            Piece piece = curve.piece();
-            for (Arm arm : List.of(
-                    new Arm(curve, piece.start(), unit(piece.path().velocity(0))),
-                    new Arm(curve, piece.end(), unit(piece.path().velocity(1)).times(-1)))) {
-                arms.computeIfAbsent(DoubleDoublePoint.at(arm.end.at()), key -> new ArrayList<>())
-                        .add(arm);
-            }
+    /** An edge as it leaves a vertex. Seen from there, its front is on the right if it runs forwards. */
+    private record Arm(BoundaryEdge edge, boolean forwards, End end, Point direction) {
+        boolean isCurved() {
+            return edge.piece().path().steps() > 1;
         }
-        Map<DoubleDoublePoint, End> ends = new HashMap<>();
-        arms.forEach((at, meeting) -> ends.put(at, new End(meeting.get(0).end.at(), kind(meeting, junctions, levels))));
-        return curves.stream()
-                .map(SceneCurve::piece)
-                .map(piece -> new Piece(
-                        piece.path(),
-                        ends.getOrDefault(DoubleDoublePoint.at(piece.start().at()), piece.start()),
-                        ends.getOrDefault(DoubleDoublePoint.at(piece.end().at()), piece.end()),
-                        piece.front(),
-                        piece.back()))
+
+        boolean isAlong(Point line) {
+            return Math.abs(direction.x() * line.y() - direction.y() * line.x()) < TANGENT;
+        }
+
+        int regionOn(boolean right) {
+            return right == forwards ? edge.piece().front() : edge.piece().back();
+        }
+
+        Condition.@Nullable Impenetrable conditionOn(boolean right) {
+            return edge.condition().on(right == forwards);
+        }
+    }
+
+    VertexGrading(List<BoundaryEdge> edges, List<RegionMedium> media, CutHeights heights) {
+        this.edges = edges;
+        this.media = media;
+        this.heights = heights;
+        halfEdges = new HalfEdges(edges.stream().map(BoundaryEdge::piece).toList());
+    }
+
+    List<BoundaryEdge> graded() {
+        End[] ends = new End[2 * edges.size()];
+        for (List<Integer> around : halfEdges.byVertex().values()) {
+            List<Arm> arms = around.stream()
+                    .map(half -> new Arm(
+                            edges.get(half / 2),
+                            HalfEdges.isForwards(half),
+                            halfEdges.origin(half),
+                            halfEdges.direction(half)))
+                    .toList();
+            Point at = arms.get(0).end.at();
+            End end = new End(at, onInterface(grading(arms), arms, heights.interfaceAt(at.y())));
+            around.forEach(half -> ends[half] = end);
+        }
+        return IntStream.range(0, edges.size())
+                .mapToObj(k -> {
+                    Piece piece = edges.get(k).piece();
+                    return edges.get(k)
+                            .with(new Piece(piece.path(), ends[2 * k], ends[2 * k + 1], piece.front(), piece.back()));
+                })
                 .toList();
     }
 
-    private static Point unit(Point vector) {
-        return vector.times(1 / vector.length());
+    private End.Grading grading(List<Arm> arms) {
+        Arm first = arms.get(0), last = arms.get(arms.size() - 1);
+        boolean onLevel = heights.slab().at(first.end.at().y()) != null;
+        boolean alike = arms.size() <= 2 && haveOneCondition(first, last);
+        if (alike && arms.size() == 2 && !first.isCurved() && !last.isCurved() && isStraightOn(first, last)) {
+            return End.Grading.SMOOTH;
+        }
+        boolean oneCurve = first.edge.origin() == last.edge.origin() && first.edge.body() == last.edge.body();
+        if (alike && oneCurve && !onLevel && !isMixed(arms) && first.end.kind() == last.end.kind()) {
+            boolean bends = arms.size() == 2 && first.direction.dot(last.direction) > -0.99;
+            return bends ? End.Grading.CORNER : first.end.kind();
+        }
+        // In a cusp the field is smooth on either side, and graded nodes would be too close to tell apart.
+        Point line = onLevel ? new Point(1, 0) : first.direction;
+        if (arms.stream().allMatch(arm -> arm.isAlong(line))
+                && arms.stream().anyMatch(Arm::isCurved)
+                && (onLevel || arms.size() > 3)) {
+            // Terrain that glances into the level still has a jump in curvature there.
+            return arms.stream().allMatch(arm -> arm.edge.origin().isOfWall()) ? End.Grading.EDGE : End.Grading.SMOOTH;
+        }
+        // Above a wall no wedge is wider than a half-plane, so even mixed conditions give no worse than √r.
+        boolean wide = !onLevel || arms.stream().anyMatch(this::dipsBeyondWall);
+        return (isMixed(arms) && wide) || (!onLevel && hasStrongContrast(arms))
+                ? End.Grading.MIXED
+                : End.Grading.CORNER;
     }
 
-    private static End.Grading kind(List<Arm> arms, Junctions junctions, CutHeights levels) {
-        Point at = arms.get(0).end.at();
-        requireDistinct(arms);
-        boolean mixed = arms.stream()
-                        .map(arm -> arm.curve.condition() instanceof Condition.Soft)
+    private static boolean haveOneCondition(Arm first, Arm last) {
+        return first.equals(last)
+                || (first.edge.condition().equals(last.edge.condition()) && first.forwards != last.forwards);
+    }
+
+    /** As where two boxes side by side have one top. A polygon keeps the corners that it was given. */
+    private static boolean isStraightOn(Arm first, Arm last) {
+        return first.direction.plus(last.direction).length() < 1e-14
+                && (first.edge.body() != last.edge.body() || first.edge.origin() == CurveOrigin.LEVEL);
+    }
+
+    private boolean dipsBeyondWall(Arm arm) {
+        return heights.slab().beyond(arm.edge.piece().path().at(0.5).y()) != null;
+    }
+
+    /** Whether a soft face meets one of another kind. */
+    private static boolean isMixed(List<Arm> arms) {
+        return arms.stream()
+                        .flatMap(arm -> Stream.of(true, false).map(arm::conditionOn))
+                        .filter(Objects::nonNull)
+                        .map(Condition.Soft.class::isInstance)
                         .distinct()
                         .count()
                 > 1;
-        boolean alike =
-                arms.stream().map(arm -> arm.curve.condition()).distinct().count() == 1;
-        if (!junctions.isJunction(at)) {
-            return onInterface(
-                    alike ? arms.get(0).end.kind() : mixed ? End.Grading.MIXED : End.Grading.CORNER,
-                    arms,
-                    levels.interfaceAt(at.y()));
+    }
+
+    /** Where three densities meet, or two and a face, the exponent may be as low as their contrast likes. */
+    private boolean hasStrongContrast(List<Arm> arms) {
+        if (arms.size() < 3) {
+            return false;
         }
-        // In a cusp the field is smooth on either side, and graded nodes would be too close to tell apart.
-        boolean level = levels.slab().at(at.y()) != null;
-        Point line = level ? new Point(1, 0) : arms.get(0).direction;
-        boolean cusp = arms.stream()
-                        .allMatch(
-                                arm -> Math.abs(arm.direction.x() * line.y() - arm.direction.y() * line.x()) < TANGENT)
-                && arms.stream().anyMatch(arm -> arm.curve.piece().path().steps() > 1)
-                && (level || arms.size() > 3);
-        // Above a wall no wedge is wider than a half-plane, so even mixed conditions give no worse than √r.
-        boolean wide = !level
-                || arms.stream().anyMatch(arm -> arm.curve.piece().front() == Scene.CUTTING && arm.curve.isGround());
-        // Terrain that glances into the level still has a jump in curvature there.
-        End.Grading gentle =
-                arms.stream().allMatch(arm -> arm.curve.isGround()) ? End.Grading.EDGE : End.Grading.SMOOTH;
-        return cusp ? gentle : mixed && wide ? End.Grading.MIXED : End.Grading.CORNER;
+        List<WedgeExponents.Wedge> wedges = new ArrayList<>();
+        double y = arms.get(0).end.at().y();
+        for (int k = 0; k < arms.size(); k++) {
+            Arm from = arms.get(k), to = arms.get((k + 1) % arms.size());
+            int region = from.regionOn(false);
+            if (region != Piece.SOLID) {
+                Point a = from.direction, b = to.direction;
+                double angle = Math.atan2(a.x() * b.y() - a.y() * b.x(), a.dot(b));
+                wedges.add(new WedgeExponents.Wedge(
+                        angle < -TANGENT ? angle + 2 * Math.PI : Math.max(0, angle),
+                        media.get(region).densityAt(y),
+                        from.conditionOn(false),
+                        to.conditionOn(true)));
+            }
+        }
+        return WedgeExponents.anyBelow(STRONG_SINGULARITY, wedges);
     }
 
     /** A jump of density makes a corner of any place, and one of k² leaves a term r²·log(r). */
-    private static End.Grading onInterface(End.Grading own, List<Arm> arms, @Nullable LayerInterface layerInterface) {
-        if (layerInterface == null
-                || (own == End.Grading.SMOOTH
-                        && arms.stream().allMatch(arm -> Math.abs(arm.direction.y()) < TANGENT))) {
+    private static End.Grading onInterface(End.Grading own, List<Arm> arms, @Nullable LayerInterface jump) {
+        if (jump == null
+                || (own == End.Grading.SMOOTH && arms.stream().allMatch(arm -> arm.isAlong(new Point(1, 0))))) {
             return own;
         }
-        End.Grading least = layerInterface.changesDensity()
-                ? End.Grading.CORNER
-                : layerInterface.jump() > 0 ? End.Grading.EDGE : End.Grading.SMOOTH;
+        End.Grading least =
+                jump.changesDensity() ? End.Grading.CORNER : jump.jump() > 0 ? End.Grading.EDGE : End.Grading.SMOOTH;
         return own.compareTo(least) > 0 ? own : least;
-    }
-
-    private static void requireDistinct(List<Arm> arms) {
-        for (int i = 0; i < arms.size(); i++) {
-            for (Arm other : arms.subList(0, i)) {
-                SceneCurve first = arms.get(i).curve, second = other.curve;
-                Point middle = first.beside(0);
-                Require.that(
-                        first.owner() == second.owner()
-                                || middle.minus(second.beside(0)).length()
-                                        > 1e-12 * middle.minus(other.end.at()).length(),
-                        "two screens lie along each other near " + Require.place(middle.x(), middle.y()));
-            }
-        }
     }
 }

@@ -46,7 +46,7 @@ final class WallCurves {
                         corner(ends.get(1)),
                         0,
                         0))
-                .map(piece -> new SceneCurve(piece, SceneCurve.Origin.INTERFACE, -1, new Condition.Soft()))
+                .map(piece -> SceneCurve.of(piece, CurveOrigin.INTERFACE, new Condition.Soft()))
                 .toList();
     }
 
@@ -54,6 +54,7 @@ final class WallCurves {
     static List<SceneCurve> curves(Landscape landscape, Slab slab, Envelope box) {
         WallCurves work = new WallCurves(landscape, slab);
         slab.walls().forEach(wall -> work.addLevel(wall, box));
+        slab.walls().forEach(wall -> work.addFrame(wall, box));
         Wall ground = slab.wall(Wall.Side.GROUND);
         if (ground != null) {
             landscape.terrain().forEach(part -> work.addTerrain(part, ground));
@@ -76,8 +77,23 @@ final class WallCurves {
         for (int k = 1; k < ordered.size(); k++) {
             Point from = new Point(ordered.get(k - 1), wall.height()), to = new Point(ordered.get(k), wall.height());
             Piece piece = new Piece(ChebyshevPath.segment(from, to), corner(from), corner(to), 0, 0);
-            curves.add(new SceneCurve(
-                    piece, SceneCurve.Origin.LEVEL, -1, landscape.condition(wall, (from.x() + to.x()) / 2)));
+            curves.add(SceneCurve.of(piece, CurveOrigin.LEVEL, landscape.condition(wall, (from.x() + to.x()) / 2)));
+        }
+    }
+
+    /** With it, what is beyond a wall is inside a closed curve, as a body is. */
+    private void addFrame(Wall wall, Envelope box) {
+        double left = box.getMinX() - box.getDiameter(), right = box.getMaxX() + box.getDiameter();
+        double from = wall.up() > 0 ? left : right, to = wall.up() > 0 ? right : left;
+        double far = wall.up() > 0
+                ? Math.min(wall.height(), box.getMinY()) - box.getDiameter()
+                : Math.max(wall.height(), box.getMaxY()) + box.getDiameter();
+        List<Point> corners = List.of(
+                new Point(from, wall.height()), new Point(from, far), new Point(to, far), new Point(to, wall.height()));
+        for (int k = 1; k < corners.size(); k++) {
+            Point start = corners.get(k - 1), end = corners.get(k);
+            Piece piece = new Piece(ChebyshevPath.segment(start, end), corner(start), corner(end), 0, 0);
+            curves.add(SceneCurve.of(piece, CurveOrigin.FRAME, Condition.of(wall)));
         }
     }
 
@@ -112,10 +128,9 @@ final class WallCurves {
                             levelled(piece.end(), ground, flat),
                             0,
                             0);
-                    curves.add(new SceneCurve(
+                    curves.add(SceneCurve.of(
                             levelled,
-                            SceneCurve.Origin.TERRAIN,
-                            -1,
+                            CurveOrigin.TERRAIN,
                             landscape.condition(ground, piece.path().at(0.5).x())));
                 }
             }

@@ -19,7 +19,7 @@ class StorageSpec extends Specification {
         def mesh = MeshSpec.mesh(Piece.of(ELL.contour, 0, 1), 1e-2)
         def greens = [new LinearMedium(5, 1), new LinearMedium(9, 0)]*.truncatedGreen()
         def sheet = new SourceSheet(Formulation.penetrable(2), 0, 1)
-        def matrix = new Equations(greens, [sheet] * 6).matrix(mesh)
+        def matrix = NystromMatrix.of(new Equations(greens, [sheet] * 6), mesh)
         def x = Vectors.random(matrix.columns().size(), 1)
 
         and: 'two rows from blocks of scattered sites, as a compression would ask for them'

@@ -37,8 +37,6 @@ public final class Contour {
     /** A fine polygon through the curve, for questions of topology. It is packed, for a scene may have thousands. */
     private final LineString line;
 
-    private volatile @Nullable IndexedContour indexed;
-
     private Contour(List<Path> paths, boolean closed, Set<Integer> smoothStarts, boolean turned) {
         this.smoothStarts = Set.copyOf(smoothStarts);
         this.turned = turned;
@@ -164,15 +162,6 @@ public final class Contour {
 
     public LineString line() {
         return line;
-    }
-
-    public IndexedContour indexed() {
-        IndexedContour known = indexed;
-        if (known == null) {
-            known = new IndexedContour(this);
-            indexed = known;
-        }
-        return known;
     }
 
     /** The polygon inside a closed contour, or the line of an open one. */

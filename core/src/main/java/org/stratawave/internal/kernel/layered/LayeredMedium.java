@@ -4,12 +4,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.free.VerticalWaves;
 import org.stratawave.internal.material.Heights;
@@ -24,7 +26,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** Any strata, between walls or not. */
-public final class LayeredMedium implements Background {
+public final class LayeredMedium implements SpectralBackground {
     /** The cosine on the path is up to 90 times the result's usual size. */
     private static final double ROUNDING = 1e-14;
     /** Waves above the split need it to be this many times the rate at which k² varies. */
@@ -134,9 +136,9 @@ public final class LayeredMedium implements Background {
     }
 
     @Override
-    public Green greenFrom(Heights sources) {
+    public Optional<Green> greenFrom(Heights sources) {
         Green inLayer = InLayerGreen.around(this, sources);
-        return inLayer != null ? inLayer : new LayeredGreen(this, sources);
+        return Optional.of(inLayer != null ? inLayer : new LayeredGreen(this, sources));
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.stratawave.internal.kernel.wall;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.free.PlaneWave;
@@ -15,7 +15,7 @@ import org.stratawave.internal.material.Wall;
 import org.stratawave.value.Complex;
 
 /** The linear medium above a ground, below a surface, or between the two. */
-public final class WalledMedium implements Background, Reflector {
+public final class WalledMedium implements SpectralBackground, Reflector {
     /** Gauss's rule integrates waves this many times shorter than those that a panel interpolates. */
     private static final double INTEGRATED = 2.2;
     /** A wave that has decayed by e to this power on its way from a wall needs no resolving. */

@@ -20,7 +20,7 @@ import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Operator;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.operator.DenseStorage;
-import org.stratawave.internal.topology.Subdomain;
+import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.value.Complex;
 
 /**
@@ -66,10 +66,9 @@ record ModeRefiner(Domain domain, Mesh mesh, PointLocator locator, double area) 
         }
         double[] slope = Vectors.times(Math.signum(extreme), unsigned);
         Equations equations = singleLayer(medium.truncatedGreen());
-        double onWall = Vectors.largest(
-                STORAGE.store(equations.rowsAt(mesh.checkSites(), mesh)).apply(slope));
-        Domain atEnergy = new Domain(
-                List.of(new Subdomain(medium, 1)), domain.pieces(), domain.formulations(), domain.farRegion());
+        double onWall = Vectors.largest(STORAGE.store(NystromMatrix.rowsAt(mesh.checkSites(), equations, mesh))
+                .apply(slope));
+        Domain atEnergy = Domain.ofOneRegion(medium, domain.pieces(), domain.formulations());
         return new Eigenmode(
                 medium.energy(),
                 new Unknowns(equations, mesh, slope).fields(atEnergy, locator, Excitation.of(Incident.none(medium))),
@@ -91,7 +90,7 @@ record ModeRefiner(Domain domain, Mesh mesh, PointLocator locator, double area) 
 
     /** The real, symmetric part of ⟨σᵢ, Sσⱼ⟩, for the single layer S of a kernel. */
     private SimpleMatrix form(Green green, List<double[]> slopes) {
-        Operator operator = STORAGE.store(singleLayer(green).matrix(mesh));
+        Operator operator = STORAGE.store(NystromMatrix.of(singleLayer(green), mesh));
         SimpleMatrix result = new SimpleMatrix(slopes.size(), slopes.size());
         for (int j = 0; j < slopes.size(); j++) {
             double[] image = operator.apply(slopes.get(j));

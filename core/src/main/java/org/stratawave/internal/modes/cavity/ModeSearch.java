@@ -10,6 +10,7 @@ import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.geometry.curve.PathPolygon;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.kernel.free.LinearGreen;
 import org.stratawave.internal.kernel.free.LinearMedium;
@@ -17,6 +18,7 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.LinearSolver.Strategy;
 import org.stratawave.internal.operator.DenseStorage;
+import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Landscape;
@@ -25,6 +27,9 @@ import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.topology.Arrangement;
+import org.stratawave.internal.topology.BoundaryEdge;
+import org.stratawave.value.Point;
 
 /** Finds every Dirichlet eigenvalue of a cavity in a range, window by window, and verifies each on the wall. */
 public final class ModeSearch {
@@ -59,6 +64,7 @@ public final class ModeSearch {
 
     private final double gradient;
     private final List<Obstacle> obstacles;
+    private final List<BoundaryEdge> edges;
     private final Envelope box;
     private final double area;
     private final double meshTolerance;
@@ -78,12 +84,17 @@ public final class ModeSearch {
         gradient = linear.gradient();
         obstacles = scene.obstacles();
         box = scene.bounds();
-        area = obstacles.stream()
-                .mapToDouble(body ->
-                        (body.isCavity() ? 1 : -1) * body.contour().region().getArea())
+        edges = new Arrangement(scene, tolerance).edges();
+        Point centre = new Point(box.centre().x, box.centre().y);
+        // The waves are on the right of every piece.
+        area = -edges.stream()
+                .map(BoundaryEdge::piece)
+                .mapToDouble(piece -> new PathPolygon(
+                                piece.path(), piece.start().at(), piece.end().at())
+                        .areaAbout(centre))
                 .sum();
         // Corners make a fine mesh dear.
-        boolean smooth = obstacles.stream().allMatch(body -> body.contour().periodic());
+        boolean smooth = edges.stream().allMatch(edge -> edge.piece().path().periodic());
         this.tolerance = smooth ? Math.max(1e-11, Math.min(tolerance, 1e-8)) : 1e-8;
         meshTolerance = smooth ? tolerance : CORNER_MESH;
         noise = smooth ? 10 * tolerance : CORNER_NOISE;
@@ -165,11 +176,13 @@ public final class ModeSearch {
     /** With ∂u/∂n as the unknown. */
     private Domain domain(double energy) {
         LinearMedium medium = new LinearMedium(energy, gradient);
-        Domain usual = new Scene(medium, obstacles, Landscape.PLAIN).domain(tolerance);
-        List<Formulation> direct = obstacles.stream()
-                .flatMap(body -> body.sides().stream().map(side -> Formulation.softDirect(body.eta(medium))))
-                .toList();
-        return new Domain(usual.regions(), usual.pieces(), direct, usual.farRegion());
+        return Domain.ofOneRegion(
+                medium,
+                edges.stream().map(BoundaryEdge::piece).toList(),
+                edges.stream()
+                        .map(edge -> Formulation.softDirect(
+                                obstacles.get(edge.body()).eta(medium)))
+                        .toList());
     }
 
     private boolean raysSeparate(double energy) {
@@ -216,8 +229,8 @@ public final class ModeSearch {
     }
 
     private List<double[]> solutions(Equations equations, Mesh mesh, ProbeSources probeSources) {
-        LinearSolver solver =
-                new LinearSolver(new DenseStorage().store(equations.matrix(mesh)), LinearSolver.ConvergenceRate.SLOW);
+        LinearSolver solver = new LinearSolver(
+                new DenseStorage().store(NystromMatrix.of(equations, mesh)), LinearSolver.ConvergenceRate.SLOW);
         return probeSources.rightSides(equations, mesh.nodes(), PoleFilter.PROBES).stream()
                 .map(side -> solver.solve(side, tolerance / 100, Strategy.DIRECT)
                         .result()

@@ -3,12 +3,14 @@ package org.stratawave.internal.numerics.compression
 import static org.stratawave.Fixtures.FLOWER
 import static org.stratawave.Fixtures.at
 
+import org.stratawave.Fixtures
 import org.stratawave.Shape
 import org.stratawave.internal.numerics.algebra.Block
 import org.stratawave.internal.numerics.algebra.Column
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.MatrixStack
+import org.stratawave.internal.operator.NystromMatrix
 import org.stratawave.internal.operator.StackEntries
 import spock.lang.Shared
 import spock.lang.Specification
@@ -18,7 +20,7 @@ class CompressedMatrixSpec extends Specification {
     Map flower = matrices(at(300).obstacle(FLOWER), 1e-3)
 
     static Map matrices(problem, double tolerance) {
-        def domain = problem.scene().domain(tolerance), matrix = domain.equations().matrix(domain.plan(tolerance))
+        def domain = Fixtures.domain(problem, tolerance), matrix = NystromMatrix.of(domain.equations(), domain.plan(tolerance))
         [entries: new StackEntries(new MatrixStack([matrix]), domain.&rate), dense: new DenseStorage().store(matrix)]
     }
 

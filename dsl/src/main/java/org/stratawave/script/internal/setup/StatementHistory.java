@@ -33,7 +33,7 @@ public final class StatementHistory {
             return work.get();
         } catch (IllegalArgumentException error) {
             Predicate<Setup> fails = other -> Objects.equals(error.getMessage(), fault(other));
-            if (!setup.walls().isNone() && !steps.isEmpty() && fails.test(steps.get(steps.size() - 1).setup)) {
+            if (!steps.isEmpty() && fails.test(steps.get(steps.size() - 1).setup)) {
                 int sound = -1, faulty = steps.size() - 1;
                 while (faulty - sound > 1) {
                     int middle = (sound + faulty) / 2;
