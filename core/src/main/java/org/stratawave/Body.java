@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.material.Condition;
@@ -33,19 +32,18 @@ public final class Body {
                 "only a screen has a left and a right face: give a closed shape one condition, or one for each side");
         this.shape = shape;
         this.boundaries = List.copyOf(boundaries);
-        Contour contour = cavity ? shape.contour.reversed() : shape.contour;
-        List<Contour> holes = shape.getHoles().stream()
-                .map(hole -> cavity ? hole.contour : hole.contour.reversed())
+        List<Contour> contours = shape.contours().stream()
+                .map(each -> cavity ? each.reversed() : each)
                 .toList();
         List<Condition> conditions = new ArrayList<>();
         int first = 0;
-        for (Contour each : Stream.concat(Stream.of(contour), holes.stream()).toList()) {
+        for (Contour each : contours) {
             for (int side : each.sides()) {
                 conditions.add(boundaries.get(boundaries.size() == 1 ? 0 : first + side).condition);
             }
             first += sideCount(each);
         }
-        obstacle = new Obstacle(contour, holes, List.copyOf(conditions), kind);
+        obstacle = new Obstacle(contours.get(0), contours.subList(1, contours.size()), List.copyOf(conditions), kind);
     }
 
     private static int sideCount(Contour contour) {
@@ -53,10 +51,7 @@ public final class Body {
     }
 
     static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
-        int sides = sideCount(shape.contour)
-                + shape.getHoles().stream()
-                        .mapToInt(hole -> sideCount(hole.contour))
-                        .sum();
+        int sides = shape.contours().stream().mapToInt(Body::sideCount).sum();
         Require.that(
                 boundaries.size() == sides,
                 "the shape has " + sides + (sides == 1 ? " side" : " sides") + ", but the list has " + boundaries.size()

@@ -145,10 +145,10 @@ public final class Field {
         return new IndexedList<>(xs.length, i -> new Gradient(Vectors.get(u.dx(), i), Vectors.get(u.dy(), i)));
     }
 
-    /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. */
+    /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. Its holes come after its outside. */
     public List<CurveValue> along(Shape curve, int count) {
         Require.that(count > 0 && count <= 1_000_000, "the number of points must be from 1 to a million");
-        List<ArcLength.CurveSample> samples = ArcLength.samples(curve.contour, count);
+        List<ArcLength.CurveSample> samples = ArcLength.samples(curve.contours(), count);
         double[] xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
         FieldValues u = evaluate(
                 xs, samples.stream().mapToDouble(sample -> sample.point().y()).toArray(), Targets.Quantity.GRADIENT);
@@ -164,10 +164,7 @@ public final class Field {
      * medium or the body there. Out of a shape with holes, it includes what flows into those.
      */
     public double flux(Shape curve) {
-        return view.flux(curve.contour)
-                - curve.getHoles().stream()
-                        .mapToDouble(hole -> view.flux(hole.contour))
-                        .sum();
+        return curve.contours().stream().mapToDouble(view::flux).sum();
     }
 
     /** {@return which part of the waves this is} */

@@ -2,13 +2,17 @@ package org.stratawave;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.free.LinearMedium;
@@ -23,6 +27,7 @@ import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.PointIncident;
 import org.stratawave.internal.topology.Arrangement;
+import org.stratawave.internal.topology.BoundaryEdge;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -154,7 +159,7 @@ public final class Problem {
         return cavity(shape, Boundary.soft());
     }
 
-    /** {@return the problem inside a wall, which replaces any earlier one} Sources must be inside it. */
+    /** {@return the problem inside a wall, which replaces any earlier one} Sources must be inside it. Obstacles may cross it. */
     public Problem cavity(Shape shape, Boundary boundary) {
         return with(withoutCavity(), new Body(shape, List.of(boundary), Obstacle.ObstacleKind.CAVITY));
     }
@@ -242,6 +247,25 @@ public final class Problem {
     /** {@return the bodies, in the order given} */
     public List<Body> getBodies() {
         return bodies;
+    }
+
+    /**
+     * {@return for each body, polylines through the parts of its boundary that waves meet} The rest is under the ground or
+     * under another body. A side that two bodies share is given once.
+     */
+    public Map<Body, List<List<Point>>> exposedOutlines() {
+        Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
+        bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
+        for (BoundaryEdge edge : new Arrangement(scene(), 1).edges()) {
+            if (!edge.origin().isOfWall()) {
+                Path path = edge.piece().path();
+                Objects.requireNonNull(outlines.get(bodies.get(edge.body())))
+                        .add(IntStream.rangeClosed(0, path.steps())
+                                .mapToObj(j -> path.at((double) j / path.steps()))
+                                .toList());
+            }
+        }
+        return outlines;
     }
 
     /** {@return the stretches of both walls, in the order given} */

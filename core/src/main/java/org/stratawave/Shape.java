@@ -191,6 +191,12 @@ public final class Shape {
         return holes;
     }
 
+    /** The outer one, and then those of the holes. All have their normals out of the shape. */
+    List<Contour> contours() {
+        return Stream.concat(Stream.of(contour), holes.stream().map(hole -> hole.contour.reversed()))
+                .toList();
+    }
+
     private Shape mapped(Complex factor, Point shift, double scale) {
         return new Shape(
                 contour.mapped(factor, shift),

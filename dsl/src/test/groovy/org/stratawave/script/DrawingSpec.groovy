@@ -114,8 +114,8 @@ class DrawingSpec extends Specification {
 
     def 'an outline inside another is known'() {
         expect:
-        read(svg('<path d="M0 0H9V9H0ZM1 1H2V2ZM20 0h1v1z"/>')).collect { [it.hasHole(), it.isInner()] } ==
-                [[true, false], [false, true], [false, false]]
+        read(svg('<path d="M0 0H9V9H0ZM1 1H2V2ZM20 0h1v1z"/>')).collect { [it.holes().size(), it.depth()] } ==
+                [[1, 0], [0, 1], [0, 0]]
     }
 
     def 'a drawing is refused with "#cause"'() {

@@ -77,7 +77,7 @@ class ShapeWordSpec extends ScriptSpecification {
         "outline([[1, 0], [0, 1], [-1, 0], [0, -1]], corners: 'none')"   | 'strays 2.'
         "outline('noisy.txt')"                                           | 'give fit:'
         "outline('noisy.txt', fit: 0.01)"                                | '600 points, 0 corners'
-        "outline('hole.wkt')"                                            | 'line 2: the outline has a hole'
+        "outline('hole.wkt', holes: 'refuse')"                           | 'line 2: the outline has a hole'
     }
 
     def 'many outlines are summed up in one line, and one that is hidden is refused at its own'() {

@@ -98,7 +98,7 @@ public record Domain(
     }
 
     public PointLocator locator(Mesh mesh) {
-        return new PointLocator(mesh, farRegion, slab());
+        return new PointLocator(mesh, farRegion, slab(), regions.size());
     }
 
     public Slab slab() {

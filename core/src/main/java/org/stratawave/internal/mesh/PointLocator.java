@@ -31,11 +31,11 @@ public final class PointLocator {
     private final double reach;
 
     public PointLocator(Mesh mesh, int farRegion) {
-        this(mesh, farRegion, Slab.ALL);
+        this(mesh, farRegion, Slab.ALL, Integer.MAX_VALUE);
     }
 
-    /** The far region is the one that lies to the right of every piece, between the walls. No piece crosses a wall. */
-    public PointLocator(Mesh mesh, int farRegion, Slab slab) {
+    /** The far region is the one that lies to the right of every piece, between the walls. No piece crosses a wall. Waves enter so many regions, and any with a higher number counts as solid. */
+    public PointLocator(Mesh mesh, int farRegion, Slab slab, int regions) {
         this.slab = slab;
         this.mesh = mesh;
         this.farRegion = farRegion;
@@ -44,7 +44,7 @@ public final class PointLocator {
                         Math.abs(node.position().x()) + Math.abs(node.position().y()))
                 .max()
                 .orElse(0);
-        chords = new RayCasting(mesh);
+        chords = new RayCasting(mesh, region -> region < regions ? region : Piece.SOLID);
     }
 
     public int region(double x, double y) {
@@ -57,13 +57,12 @@ public final class PointLocator {
         return isOn(foot) || foot.offset().dot(normal(foot)) >= 0 ? piece.front() : piece.back();
     }
 
-    /** The same, quickly, for a point that is near no panel: what the nearest boundary to its right has on its left. */
+    /** The same, quickly, for a point that is near no panel. */
     public int regionAway(double x, double height) {
         // A chord holds its lower end, so a point on the surface is moved just beneath it.
         Wall surface = slab.wall(Wall.Side.SURFACE);
         double y = surface != null && height == surface.height() ? Math.nextDown(height) : height;
-        RayCasting.Chord ahead = chords.firstToRight(x, y);
-        return ahead != null ? ahead.regionOnLeft() : slab.holds(y) ? farRegion : Piece.SOLID;
+        return (slab.holds(y) ? farRegion : Piece.SOLID) + chords.jumpsToRight(x, y);
     }
 
     public boolean isOnBoundary(double x, double y) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.Semiseparable;
 import org.stratawave.internal.kernel.Separable;
 import org.stratawave.internal.numerics.algebra.ThinProduct;
 
@@ -45,7 +46,7 @@ record MatrixStack(List<NystromMatrix> matrices) {
                 .sum();
     }
 
-    /** What the plain entries lack where a Green's function has an {@link Ordered} part. It comes before the corrections. */
+    /** What the plain entries lack where a Green's function has an {@link Semiseparable} part. It comes before the corrections. */
     void completePlain(ThinProduct.Sink sink, String task) {
         byRegion(
                 green -> green.local().ordered() != null,

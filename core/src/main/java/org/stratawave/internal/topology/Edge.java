@@ -50,6 +50,9 @@ record Edge(List<DirectedCurve> curves, PathPolygon polygon) {
         STRtree index = new STRtree();
         loops.forEach(loop -> index.insert(loop.polygon.bounds(), loop));
         for (Edge loop : loops) {
+            if (loop.curves.isEmpty()) {
+                continue;
+            }
             Point start = loop.piece().start().at();
             List<Edge> near = new ArrayList<>();
             index.query(new Envelope(start.x(), start.x(), start.y(), start.y()), other -> near.add((Edge) other));

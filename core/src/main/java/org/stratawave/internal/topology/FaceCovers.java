@@ -108,7 +108,7 @@ final class FaceCovers {
                     within.remove(curve.outline());
                 }
             }
-            beyond = curve.origin() == CurveOrigin.LEVEL || curve.origin() == CurveOrigin.FRAME ? behind : beyond;
+            beyond = (curve.origin() == CurveOrigin.LEVEL || curve.origin() == CurveOrigin.FRAME) ? behind : beyond;
             buried = bounds(curve) ? behind : buried;
         }
         return new Cover(within, beyond, buried);

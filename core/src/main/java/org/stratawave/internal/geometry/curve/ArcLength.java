@@ -16,10 +16,11 @@ public final class ArcLength {
 
     private ArcLength() {}
 
-    /** The middles of so many equal parts, which keep clear of the start and of most corners. */
-    public static List<CurveSample> samples(Contour contour, int count) {
+    /** The middles of so many equal parts of some contours in a row, which keep clear of the starts and of most corners. */
+    public static List<CurveSample> samples(List<Contour> contours, int count) {
         List<ArcStep> steps = new ArrayList<>();
-        for (Path path : contour.paths()) {
+        for (Path path :
+                contours.stream().flatMap(contour -> contour.paths().stream()).toList()) {
             for (int j = 0; j < path.steps(); j++) {
                 double from = (double) j / path.steps(), to = (j + 1.0) / path.steps();
                 steps.add(new ArcStep(path, from, to, length(path, from, to)));

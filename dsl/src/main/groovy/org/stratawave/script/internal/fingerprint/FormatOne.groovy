@@ -207,7 +207,8 @@ class FormatOne {
             return signature(value)
         }
         if ((value instanceof Medium && !released.couldMake((Medium) value))
-                || (value instanceof Problem && !released.couldMake((Problem) value))) {
+                || (value instanceof Problem && !released.couldMake((Problem) value))
+                || (value instanceof Shape && ((Shape) value).holes)) {
             return 'later'
         }
         if (value instanceof Problem && ((Problem) value).boundaryData != null) {

@@ -5,13 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.value.Point;
@@ -89,43 +84,29 @@ final class Drawing {
                 .forEach(run -> distinct.putIfAbsent(samples(run), run));
         ends.reportRest(distinct.isEmpty());
         List<StrokeRun> runs = List.copyOf(distinct.values());
-        List<Geometry> regions = distinct.keySet().stream().map(Drawing::region).toList();
-        STRtree tree = new STRtree();
-        for (int k = 0; k < runs.size(); k++) {
-            tree.insert(regions.get(k).getEnvelopeInternal(), k);
-        }
-        boolean[] outer = new boolean[runs.size()], inner = new boolean[runs.size()];
-        for (int k = 0; k < runs.size(); k++) {
-            PreparedGeometry region = PreparedGeometryFactory.prepare(regions.get(k));
-            for (Object found : tree.query(regions.get(k).getEnvelopeInternal())) {
-                if (found instanceof Integer other && other != k && region.containsProperly(regions.get(other))) {
-                    outer[k] = true;
-                    inner[other] = true;
-                }
-            }
-        }
-        List<Outline> outlines = new ArrayList<>();
-        for (int k = 0; k < runs.size(); k++) {
-            List<Stroke> strokes = runs.get(k).strokes;
-            outlines.add(new Outline(
-                    runs.get(k).line,
-                    isPolygon(strokes) ? Outline.OutlineKind.POLYGON : Outline.OutlineKind.CURVES,
-                    strokes.stream().map(Stroke::start).toList(),
-                    isPolygon(strokes) ? List.of() : strokes,
-                    outer[k],
-                    inner[k]));
-        }
-        return outlines;
+        Nesting nesting = new Nesting(List.copyOf(distinct.keySet()));
+        return IntStream.range(0, runs.size())
+                .mapToObj(k -> outline(
+                        runs.get(k),
+                        nesting.children(k).stream()
+                                .map(child -> outline(runs.get(child), List.of(), nesting.depth(child)))
+                                .toList(),
+                        nesting.depth(k)))
+                .toList();
+    }
+
+    private static Outline outline(StrokeRun run, List<Outline> holes, int depth) {
+        boolean polygon = isPolygon(run.strokes);
+        return new Outline(
+                run.line,
+                polygon ? Outline.OutlineKind.POLYGON : Outline.OutlineKind.CURVES,
+                run.strokes.stream().map(Stroke::start).toList(),
+                polygon ? List.of() : run.strokes,
+                holes,
+                depth);
     }
 
     private static List<Point> samples(StrokeRun run) {
         return run.strokes.stream().flatMap(stroke -> stroke.samples().stream()).toList();
-    }
-
-    private static Geometry region(List<Point> samples) {
-        return new GeometryFactory()
-                .createPolygon(Stream.concat(samples.stream(), Stream.of(samples.get(0)))
-                        .map(z -> new Coordinate(z.x(), z.y()))
-                        .toArray(Coordinate[]::new));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.json.simple.JSONValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -150,18 +151,27 @@ final class MapFile {
                 add(geometry.getGeometryN(k), line);
             }
         } else if (geometry instanceof Polygon polygon) {
-            add(polygon.getExteriorRing(), line, polygon.getNumInteriorRing() > 0);
+            List<Outline> holes = IntStream.range(0, polygon.getNumInteriorRing())
+                    .mapToObj(polygon::getInteriorRingN)
+                    .filter(ring -> !ring.isEmpty())
+                    .map(ring -> Outline.polygon(line, corners(ring), List.of()))
+                    .toList();
+            add(polygon.getExteriorRing(), line, holes);
         } else if (geometry instanceof LineString string) {
-            add(string, line, false);
+            add(string, line, List.of());
         }
     }
 
-    private void add(LineString ring, int line, boolean hasHole) {
-        List<Point> corners = Arrays.stream(ring.getCoordinates())
+    private static List<Point> corners(LineString ring) {
+        return Arrays.stream(ring.getCoordinates())
                 .map(z -> new Point(z.x, z.y))
                 .toList();
+    }
+
+    private void add(LineString ring, int line, List<Outline> holes) {
+        List<Point> corners = corners(ring);
         if (!ring.isEmpty() && ring.isClosed()) {
-            outlines.putIfAbsent(corners, Outline.polygon(line, corners, hasHole));
+            outlines.putIfAbsent(corners, Outline.polygon(line, corners, holes));
         } else if (!ring.isEmpty()) {
             openLines.add(line);
         }

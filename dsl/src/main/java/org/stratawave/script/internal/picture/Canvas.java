@@ -96,9 +96,9 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         graphics.draw(path(points));
     }
 
-    void fill(List<Point> points, Color colour, boolean outside) {
+    void fill(List<List<Point>> rings, Color colour, boolean outside) {
         Path2D region = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        region.append(path(points), false);
+        rings.forEach(ring -> region.append(path(ring), false));
         if (outside) {
             region.append(area, false);
         }

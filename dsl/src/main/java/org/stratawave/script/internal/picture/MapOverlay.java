@@ -28,25 +28,23 @@ record MapOverlay(Problem problem, double height) {
     void draw(Canvas canvas, Viewport window, Color ink) {
         Viewport all = window.padded(window.size());
         for (Body body : problem.getBodies()) {
-            List<Point> outline = body.getShape().getPolyline();
-            double[] crossings = crossings(outline);
-            boolean closed = body.getShape().isClosed();
-            if (closed && !body.getBoundary().isPenetrable()) {
-                fill(canvas, all, body.isCavity() ? enclosed(all, crossings) : crossings, SceneOverlay.SOLID);
+            double[] crossings = crossings(BodyOverlay.rings(body));
+            if (BodyOverlay.isSolid(body)) {
+                fill(canvas, all, body.isCavity() ? enclosed(all, crossings) : crossings, BodyOverlay.SOLID);
             }
-            DoubleStream.of(crossings).forEach(x -> canvas.line(stripe(all, x), ink, closed ? 0.9f : 2.2f));
-            Viewport box = Viewport.around(outline);
+            Viewport box = Viewport.around(body.getShape().getPolyline());
             if (crossings.length == 0) {
                 DoubleStream.of(box.left(), box.right()).forEach(x -> canvas.dashes(stripe(all, x), ink, 0.9f));
             }
         }
+        new BodyOverlay(problem)
+                .outlines()
+                .forEach((body, lines) -> DoubleStream.of(crossings(lines))
+                        .forEach(x -> canvas.line(stripe(all, x), ink, BodyOverlay.lineWidth(body))));
         if (problem.getMedium().getGround() != null) {
             List<Point> ground = new WallOverlay(problem).line(true, all.left(), all.right());
-            fill(
-                    canvas,
-                    all,
-                    ground.get(0).y() > height ? enclosed(all, crossings(ground)) : crossings(ground),
-                    WallOverlay.EARTH);
+            double[] slopes = crossings(List.of(ground));
+            fill(canvas, all, ground.get(0).y() > height ? enclosed(all, slopes) : slopes, WallOverlay.EARTH);
         }
         sources().forEach(source -> canvas.dot(source, 3.5, SceneOverlay.SOURCE));
     }
@@ -57,13 +55,15 @@ record MapOverlay(Problem problem, double height) {
                 .toArray();
     }
 
-    private double[] crossings(List<Point> line) {
-        return IntStream.range(1, line.size())
-                .filter(k -> (line.get(k - 1).y() > height) != (line.get(k).y() > height))
-                .mapToDouble(k -> {
-                    Point from = line.get(k - 1), step = line.get(k).minus(from);
-                    return from.x() + step.x() * (height - from.y()) / step.y();
-                })
+    private double[] crossings(List<List<Point>> lines) {
+        return lines.stream()
+                .flatMapToDouble(line -> IntStream.range(1, line.size())
+                        .filter(k ->
+                                (line.get(k - 1).y() > height) != (line.get(k).y() > height))
+                        .mapToDouble(k -> {
+                            Point from = line.get(k - 1), step = line.get(k).minus(from);
+                            return from.x() + step.x() * (height - from.y()) / step.y();
+                        }))
                 .sorted()
                 .toArray();
     }
@@ -77,11 +77,11 @@ record MapOverlay(Problem problem, double height) {
         for (int k = 0; k < edges.length; k += 2) {
             double right = k + 1 < edges.length ? edges[k + 1] : all.right();
             canvas.fill(
-                    List.of(
+                    List.of(List.of(
                             new Point(edges[k], all.bottom()),
                             new Point(right, all.bottom()),
                             new Point(right, all.top()),
-                            new Point(edges[k], all.top())),
+                            new Point(edges[k], all.top()))),
                     colour,
                     false);
         }

@@ -22,7 +22,6 @@ public record SceneOverlay(
         String unit,
         boolean inDepths,
         @Nullable Double height) {
-    static final Color SOLID = new Color(150, 150, 150);
     static final Color SOURCE = new Color(255, 220, 40);
 
     public Medium medium() {
@@ -121,17 +120,8 @@ public record SceneOverlay(
         }
         drawJumps(canvas, window, ink);
         double turning = turningHeight();
-        for (Body body : bodies()) {
-            List<Point> outline = body.getShape().getPolyline();
-            if (body.getShape().isClosed() && (bare || !body.getBoundary().isPenetrable())) {
-                canvas.fill(
-                        outline,
-                        body.getBoundary().isPenetrable()
-                                ? new Color(205, 225, 240)
-                                : body.isCavity() ? new Color(225, 225, 225) : SOLID,
-                        body.isCavity());
-            }
-        }
+        BodyOverlay bodies = new BodyOverlay(problem);
+        bodies.fill(canvas, bare);
         if (turning > Math.max(window.bottom(), medium().getGroundHeight())
                 && turning < Math.min(window.top(), medium().getSurfaceHeight())) {
             canvas.dashes(
@@ -142,13 +132,7 @@ public record SceneOverlay(
                     0.9f);
             canvas.label(new Point(window.left(), turning), "turning line");
         }
-        for (Body body : bodies()) {
-            boolean solid = body.getShape().isClosed() && !body.getBoundary().isPenetrable();
-            canvas.line(
-                    body.getShape().getPolyline(),
-                    solid ? Color.BLACK : ink,
-                    body.getShape().isClosed() ? 0.9f : 2.2f);
-        }
+        bodies.drawOutlines(canvas, ink);
         new WallOverlay(problem).draw(canvas, window);
         sources.forEach(source -> canvas.dot(source, 3.5, SOURCE));
     }

@@ -69,7 +69,7 @@ record WallOverlay(Problem problem) {
         region.addAll(List.of(
                 new Point(line.get(line.size() - 1).x(), edge),
                 new Point(line.get(0).x(), edge)));
-        canvas.fill(region, colour, false);
+        canvas.fill(List.of(region), colour, false);
         canvas.line(line, Color.BLACK, 0.9f);
     }
 

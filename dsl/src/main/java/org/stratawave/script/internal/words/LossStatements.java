@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Grid;
 import org.stratawave.script.internal.output.Loss;
+import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.ReferenceDistance;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 
-/** The words that give decibels: a number at a point, a list at several, and {@link Levels} on a grid. */
+/** The words that give decibels: a number at a point, a list at several, and {@link LossGrid} on a grid. */
 public final class LossStatements {
     private LossStatements() {}
 

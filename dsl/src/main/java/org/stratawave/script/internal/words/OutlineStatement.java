@@ -49,25 +49,43 @@ public final class OutlineStatement {
                 : OutlineReader.read(
                         session.read(source.name(), NumberColumns.MOST_BYTES), source.name(), session::warn);
         int part = options.whole("part", 1, all.size(), 0);
-        boolean fill =
-                options.choice("holes", "refuse", List.of("refuse", "fill")).equals("fill");
+        String holes = options.choice("holes", "keep", List.of("keep", "fill", "refuse"));
+        boolean fill = holes.equals("fill");
         OutlineStatement maker = new OutlineStatement(session, options);
         options.finish("an outline whose points are all corners");
         List<Shape> shapes = new ArrayList<>();
         for (int k = 1; k <= all.size(); k++) {
             Outline outline = all.get(k - 1);
-            if (part == 0 ? fill && outline.isInner() : k != part) {
+            boolean inner = fill ? outline.depth() > 0 : outline.depth() % 2 == 1;
+            if (part == 0 ? inner : k != part) {
                 continue;
-            } else if (outline.hasHole() && !fill) {
+            } else if (!outline.holes().isEmpty() && holes.equals("refuse")) {
                 throw source.error(
                         outline.line(),
                         (all.size() > 1 ? "part " + k + " of " + all.size() : "the outline")
                                 + " has a hole, or another outline inside it: give holes: 'fill' to take it as solid"
                                 + (all.size() > 1 ? ", or choose another with part:" : ""));
             }
-            shapes.add(maker.shape(outline, source.name() + (all.size() > 1 ? ", part " + k : "")));
+            String name = source.name() + (all.size() > 1 ? ", part " + k : "");
+            shapes.add(maker.withHoles(maker.shape(outline, name), fill ? List.of() : outline.holes(), name));
         }
         return shapes.size() == 1 ? shapes.get(0) : List.copyOf(shapes);
+    }
+
+    private Shape withHoles(Shape solid, List<Outline> holes, String name) {
+        Shape shape = solid;
+        for (int k = 0; k < holes.size(); k++) {
+            String holeName = name + ", hole " + (k + 1);
+            Shape hole = shape(holes.get(k), holeName);
+            try {
+                shape = shape.withHole(hole);
+            } catch (IllegalArgumentException fault) {
+                throw new IllegalArgumentException(
+                        holeName + ": " + fault.getMessage() + ". Give holes: 'fill' to take the outline as solid",
+                        fault);
+            }
+        }
+        return shape;
     }
 
     private Shape shape(Outline outline, String name) {

@@ -1,0 +1,63 @@
+package org.stratawave.script.internal.picture;
+
+import java.awt.Color;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.stratawave.Body;
+import org.stratawave.Problem;
+import org.stratawave.Shape;
+import org.stratawave.value.Point;
+
+/** The bodies in a picture. Where they overlap, it shows what is on top. */
+record BodyOverlay(Problem problem) {
+    static final Color SOLID = new Color(150, 150, 150);
+    private static final Color AROUND_CAVITY = new Color(225, 225, 225);
+    private static final Color PENETRABLE = new Color(205, 225, 240);
+
+    static boolean isSolid(Body body) {
+        return body.getShape().isClosed() && !body.getBoundary().isPenetrable();
+    }
+
+    static float lineWidth(Body body) {
+        return body.getShape().isClosed() ? 0.9f : 2.2f;
+    }
+
+    /** The polylines of its outside and of its holes. */
+    static List<List<Point>> rings(Body body) {
+        return Stream.concat(Stream.of(body.getShape()), body.getShape().getHoles().stream())
+                .map(Shape::getPolyline)
+                .toList();
+    }
+
+    /** Bodies that do not fit together are drawn whole, since a picture of them is how one finds out why. */
+    Map<Body, List<List<Point>>> outlines() {
+        Map<Body, List<List<Point>>> whole = new LinkedHashMap<>();
+        problem.getBodies().forEach(body -> whole.put(body, rings(body)));
+        try {
+            return whole.size() < 2 ? whole : problem.exposedOutlines();
+        } catch (IllegalArgumentException misfit) {
+            return whole;
+        }
+    }
+
+    void fill(Canvas canvas, boolean tintPenetrable) {
+        for (Body body : problem.getBodies()) {
+            if (tintPenetrable && body.getBoundary().isPenetrable()) {
+                canvas.fill(rings(body), PENETRABLE, false);
+            }
+        }
+        for (Body body : problem.getBodies()) {
+            if (isSolid(body)) {
+                canvas.fill(rings(body), body.isCavity() ? AROUND_CAVITY : SOLID, body.isCavity());
+            }
+        }
+    }
+
+    void drawOutlines(Canvas canvas, Color ink) {
+        outlines()
+                .forEach((body, lines) ->
+                        lines.forEach(line -> canvas.line(line, isSolid(body) ? Color.BLACK : ink, lineWidth(body))));
+    }
+}
