@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
     <lint.directory>${maven.multiModuleProjectDirectory}/.mvn</lint.directory>
+    <coverage.agent/>
   </properties>
 
   <build>
@@ -59,13 +60,18 @@
             <includes>
               <include>**/*Spec.*</include>
             </includes>
-            <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <argLine>@{coverage.agent} -Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>
           <groupId>org.codehaus.gmavenplus</groupId>
           <artifactId>gmavenplus-plugin</artifactId>
           <version>5.1.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.14</version>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -266,6 +272,33 @@
         <groups>sweep</groups>
         <excludedGroups>none</excludedGroups>
       </properties>
+    </profile>
+    <!-- Records which lines the specifications run. The same profile in dsl writes the report for both modules. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>org.stratawave.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
