@@ -21,7 +21,6 @@
     <project.build.outputTimestamp>2026-12-23T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
-    <lint.directory>${maven.multiModuleProjectDirectory}/.mvn</lint.directory>
     <coverage.agent/>
   </properties>
 
@@ -110,6 +109,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>.mvn/lint</module>
+      </modules>
       <properties>
         <excludedGroups>sweep</excludedGroups>
       </properties>
@@ -163,6 +165,10 @@
                 <goals>
                   <goal>compileTests</goal>
                 </goals>
+                <configuration>
+                  <!-- Most lines of a specification run once, and linking each by invokedynamic costs more than it gains. -->
+                  <invokeDynamic>false</invokeDynamic>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -185,6 +191,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>
@@ -228,39 +235,6 @@
                 </goals>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <!-- CodeNarc runs on Groovy 4, so it gets a class path of its own. -->
-            <artifactId>maven-antrun-plugin</artifactId>
-            <version>3.2.0</version>
-            <inherited>false</inherited>
-            <executions>
-              <execution>
-                <id>codenarc</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <target>
-                    <taskdef name="codenarc" classname="org.codenarc.ant.CodeNarcTask"/>
-                    <!-- failOnError: a file that CodeNarc cannot parse would otherwise pass. -->
-                    <codenarc ruleSetFiles="file:${lint.directory}/codenarc.groovy" failOnError="true"
-                              maxPriority1Violations="0" maxPriority2Violations="0" maxPriority3Violations="0">
-                      <report type="console"/>
-                      <fileset dir="${project.basedir}" includes="**/src/*/groovy/**/*.groovy"/>
-                    </codenarc>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-            <dependencies>
-              <dependency>
-                <groupId>org.codenarc</groupId>
-                <artifactId>CodeNarc</artifactId>
-                <version>3.7.0-groovy-4.0</version>
-              </dependency>
-            </dependencies>
           </plugin>
         </plugins>
       </build>
