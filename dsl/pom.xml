@@ -270,7 +270,7 @@
                 </goals>
                 <configuration>
                   <includes combine.self="override">
-                    <include>**/*Trial.*</include>
+                    <include>**/*IT.*</include>
                   </includes>
                 </configuration>
               </execution>

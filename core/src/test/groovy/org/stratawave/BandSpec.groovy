@@ -12,7 +12,7 @@ class BandSpec extends Specification {
     static Problem disc(double frequency) { new Disc(k: k(frequency), source: 2).problem() }
 
     static Complex free(double frequency, double distance) {
-        def bessel = new Bessel(k(frequency) * distance, 0)
+        def bessel = new BesselRecurrence(k(frequency) * distance, 0)
         new Complex(-bessel.y[0] / 4, bessel.j[0] / 4)
     }
 

@@ -30,11 +30,11 @@ class Disc {
     /** The scattered field among the waves, and the total one in a penetrable disc. */
     Closure<Complex> exact() {
         int orders = Math.max(k, inner ?: 0) + 70
-        def (wall, far, within) = [k, k * source, inner ?: k].collect { new Bessel(it, orders) }
+        def (wall, far, within) = [k, k * source, inner ?: k].collect { new BesselRecurrence(it, orders) }
         def terms = (0..orders).collect { n -> coefficients(n, wall, far, within) }
         return { Point z ->
             boolean entered = inner && z.length() < 0.99999
-            def here = new Bessel((entered ? inner : k) * z.length(), orders)
+            def here = new BesselRecurrence((entered ? inner : k) * z.length(), orders)
             (0..orders).inject(Complex.ZERO) { sum, n ->
                 def radial = entered || source < 1 ? Complex.of(here.j[n]) : hankel(here, n)
                 sum + terms[n][entered ? 1 : 0].times(radial).times((n ? 2 : 1) * Math.cos(n * Math.atan2(z.y(), z.x())))
@@ -42,10 +42,10 @@ class Disc {
         }
     }
 
-    private static Complex hankel(Bessel b, int n) { new Complex(b.j[n], b.y[n]) }
+    private static Complex hankel(BesselRecurrence b, int n) { new Complex(b.j[n], b.y[n]) }
 
     /** Of the scattered and the transmitted wave, by Graf's theorem. */
-    private List<Complex> coefficients(int n, Bessel wall, Bessel far, Bessel within) {
+    private List<Complex> coefficients(int n, BesselRecurrence wall, BesselRecurrence far, BesselRecurrence within) {
         def regular = [Complex.of(wall.j[n]), Complex.of(k * wall.jPrime(n))]
         def outgoing = [hankel(wall, n), new Complex(wall.jPrime(n), wall.yPrime(n)).times(k)]
         def (arriving, leaving) = source < 1 ? [outgoing, regular] : [regular, outgoing]
@@ -76,7 +76,7 @@ class Disc {
         100.times {
             def sizes = [(2 * low + high) / 3, (low + 2 * high) / 3].collect { trial ->
                 (k, inner) = [trial, ratio ? ratio * trial : null]
-                def (wall, far, within) = [k, k * source, inner ?: k].collect { new Bessel(it, order) }
+                def (wall, far, within) = [k, k * source, inner ?: k].collect { new BesselRecurrence(it, order) }
                 coefficients(order, wall, far, within)[1].abs()
             }
             (low, high) = sizes[0] > sizes[1] ? [low, (low + 2 * high) / 3] : [(2 * low + high) / 3, high]

@@ -121,6 +121,6 @@ class CaseFileSpec extends Specification {
         def pieces = [',', ';', '.', '\n', '\t', '"', '-', 'e999', ' ', 'NaN', '#', "'", 'a', '']
 
         expect:
-        Damage.outcomes(SOUND, pieces, 2000) { read(it) } == ['read', 'refused'].toSet()
+        FileFuzzer.outcomes(SOUND, pieces, 2000) { read(it) } == ['read', 'refused'].toSet()
     }
 }

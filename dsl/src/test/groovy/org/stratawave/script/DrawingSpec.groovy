@@ -150,6 +150,6 @@ class DrawingSpec extends Specification {
                      dxf("$BOX; INSERT 2 Box 10 9 20 1; ARC 10 5 20 0 40 1 50 90 51 270; LINE 10 5 20 1 11 5 21 -1", TABLES)]
 
         expect:
-        Damage.outcomes(sound, ['', '0', '1', '-', '.', ' ', 'e999', '\n', 'z', '"'], 1500) { read(it) } == ['read', 'refused'].toSet()
+        FileFuzzer.outcomes(sound, ['', '0', '1', '-', '.', ' ', 'e999', '\n', 'z', '"'], 1500) { read(it) } == ['read', 'refused'].toSet()
     }
 }

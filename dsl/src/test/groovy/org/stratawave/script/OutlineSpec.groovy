@@ -187,6 +187,6 @@ class OutlineSpec extends Specification {
         def pieces = [',', ';', '.', '\n', '(', ')', '"', '-', 'e999', ' ', 'NaN', '#', 'POLYGON((', '\u0000', '3 3\n', 'EMPTY', '[', 'x']
 
         expect:
-        Damage.outcomes(SOUND, pieces, 4000) { read(it) } == ['read', 'refused'].toSet()
+        FileFuzzer.outcomes(SOUND, pieces, 4000) { read(it) } == ['read', 'refused'].toSet()
     }
 }

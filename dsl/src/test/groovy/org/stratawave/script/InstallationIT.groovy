@@ -9,7 +9,7 @@ import spock.lang.TempDir
 import spock.util.concurrent.PollingConditions
 
 /** Real processes, started from the zip. */
-class InstallationTrial extends Specification {
+class InstallationIT extends Specification {
     static final String SWEEP = '''study('s.csv', n: 1..8) {
             while (n > 3 && new File('hold').exists()) { sleep 20 }
             new File("ran-${n}") << 'x'

@@ -9,7 +9,7 @@ import org.stratawave.internal.topology.Piece
 import spock.lang.Specification
 
 /** Many bodies are checked and located through indices, which must miss nothing. */
-class CrowdSpec extends Specification {
+class ManyBodiesSpec extends Specification {
     static final Shape TRIANGLE = polygon([0, 0], [0.5, 0], [0, 0.5])
     static final Problem ROWS = (0..<75).inject(at(1, 0)) { problem, k -> problem.obstacle(TRIANGLE.translate(k % 10, k.intdiv(10))) }
 

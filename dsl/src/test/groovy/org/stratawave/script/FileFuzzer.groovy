@@ -1,7 +1,7 @@
 package org.stratawave.script
 
 /** Spoils sound files at random, to see that a reader of a file called f never crashes. */
-class Damage {
+class FileFuzzer {
     /** The different outcomes: 'read', 'refused' for an error that names the file, or whatever else happened. */
     static Set<String> outcomes(List<String> sound, List<String> pieces, int trials, Closure<List> reader) {
         def random = new Random(5)

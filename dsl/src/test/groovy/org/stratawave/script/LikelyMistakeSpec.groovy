@@ -1,18 +1,18 @@
 package org.stratawave.script
 
 /** What a newcomer is likely to type or load is read as it was meant, or else remarked on. */
-class SlipSpec extends ScriptSpecification {
+class LikelyMistakeSpec extends ScriptSpecification {
     static final String AIR = 'acoustics frequency: 100, speed: 343; '
     static final String UPWIND = 'acoustics frequency: 500, speed: [343, 338], height: [0, 10]; ground porous(resistivity: 2e5); ' +
             'source -5, 0.5; tolerance 1e-8; '
 
     def '#script is remarked on'() {
         expect:
-        run(script.replace('V', slip)).with { it.status == 0 && it.err.contains(remark) }
+        run(script.replace('V', typed)).with { it.status == 0 && it.err.contains(remark) }
         run(script.replace('V', meant)).with { it.status == 0 && it.err == '' }
 
         where:
-        script                                                                   | slip        | meant | remark
+        script                                                                   | typed       | meant | remark
         'porous(resistivity: V)'                                                 | '200'       | '2e5' | 'kPa'
         'air(humidity: V)'                                                       | '0.7'       | '70'  | 'per cent'
         AIR + 'seabed depth: 9, speed: 1700, density: V'                         | '1800'      | '1.8' | 'relative to the water'

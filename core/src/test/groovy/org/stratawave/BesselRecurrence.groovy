@@ -4,7 +4,7 @@ import groovy.transform.CompileStatic
 
 /** Bessel functions of whole order, by Miller's recurrence and Neumann's series (DLMF 10.23.17). It owes the solver nothing. */
 @CompileStatic
-class Bessel {
+class BesselRecurrence {
     private static final double EULER = 0.5772156649015329d
 
     final double[] j
@@ -12,7 +12,7 @@ class Bessel {
     private final double x
 
     /** The orders from 0 to one past the highest. */
-    Bessel(double x, int highest) {
+    BesselRecurrence(double x, int highest) {
         this.x = x
         int start = 2 * (int) ((Math.max(x, highest) + 40 + 6 * Math.sqrt(x)) / 2)
         j = new double[start + 2]
