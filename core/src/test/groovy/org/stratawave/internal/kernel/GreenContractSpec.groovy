@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel
 
 import static org.stratawave.Fixtures.apart
 
+import org.locationtech.jts.geom.Envelope
 import org.stratawave.Boundary
 import org.stratawave.Medium
 import org.stratawave.Profile
@@ -9,12 +10,20 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint
 import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.kernel.free.LossyMedium
 import org.stratawave.internal.kernel.wall.WalledMedium
+import org.stratawave.internal.material.Heights
 import org.stratawave.internal.material.Wall
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
-/** What every Green's function must do. A new medium needs only a row in MEDIA; its waves must fill 0 < y < 4. */
+/** What every Green's function must do. A new medium needs a row in MEDIA, and its waves must fill 0 < y < 4. */
 class GreenContractSpec extends Specification {
+    static final Background LAYERS = Medium.of(Profile.table([-0.5, -0.5, 3.9, 4.2] as double[],
+            [new Complex(4, 1), Complex.of(9), new Complex(8, 0.1), Complex.of(7)], [2, 1, 1, 1] as double[]))
+            .surface(Boundary.impedance(30), 5).background()
+    static final Background THICK_LAYER =
+            Medium.of(Profile.table([-3, -3, 7] as double[], [4, 9, 8].collect { Complex.of(it) })).background()
+    static final Envelope BOX = new Envelope(0, 7, 0, 4)
+
     static final Map<String, List> MEDIA = [
             'the tables'          : entry(new LinearMedium(8, 1)),
             'a negative gradient' : entry(new LinearMedium(3, -2)),
@@ -28,11 +37,17 @@ class GreenContractSpec extends Specification {
             'a lossy medium'      : entry(new LossyMedium(new Complex(8, 2))),
             'a metal'             : entry(new LossyMedium(new Complex(-9, 0.1))),
             'a sound channel'     : entry(Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) }).background()),
-            'layers and walls'    : entry(Medium.of(Profile.table([-0.5, -0.5, 3.9, 4.2] as double[],
-                    [new Complex(4, 1), Complex.of(9), new Complex(8, 0.1), Complex.of(7)], [2, 1, 1, 1] as double[]))
-                    .surface(Boundary.impedance(30), 5).background()),
+            'layers and walls'    : entry(LAYERS),
+            'a matrix in layers'  : [LAYERS, LAYERS.greenFrom(new Heights(-1, 4))],
+            'one in a thick layer': [THICK_LAYER, THICK_LAYER.greenFrom(new Heights(0, 4))],
+            'a truncated decay'   : [new LinearMedium(-2, 0), new LinearMedium(-2, 0).truncatedGreen()],
             'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
             "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]
+
+    /** The heights of the walls and of the joins in a profile, where the local part has images in them. */
+    static final Map<String, List> MIRRORS = [
+            'a soft ground': [-0.02], 'porous ground': [-0.02], 'a stiff ground': [-0.02], 'a duct': [0, 4], 'a sound channel': [-9, 9],
+            'layers and walls': [-0.5, 3.9, 4.2, 5], 'a matrix in layers': [-0.5, 3.9, 4.2, 5]]
 
     static List entry(Background medium) { [medium, medium.green()] }
 
@@ -58,6 +73,136 @@ class GreenContractSpec extends Specification {
         (1..6).collect { k ->
             [0.4 + k * random.nextDouble(), 0.01 + 0.6 * k * random.nextDouble(), 0, 0.01 + 2 * random.nextDouble()]*.toDouble()
         }
+    }
+
+    /** The names and functions of the rows that pass a test. There must be some, or a feature would check nothing. */
+    static List<List> having(Closure test) {
+        def rows = MEDIA.findAll { test(it.value[1]) }.collect { [it.key, it.value[1]] }
+        assert rows
+        rows
+    }
+
+    static DoubleDoublePoint place(x, y) { new DoubleDoublePoint(x as double, y as double, 0, 0) }
+
+    static List<Complex> parts(Map values) { values.subMap('value', 'dx', 'dy', 'sourceDy', 'xx', 'xy', 'yx', 'yy').values().toList() }
+
+    /** The same parts of a sum of weighted products. */
+    static List<Complex> products(Separable.Factors target, Separable.Factors source, Closure<Double> weight = { 1d }) {
+        ['value value', 'dx value', 'dy value', 'value dy', 'dx dx', 'dx dy', 'dy dx', 'dy dy']*.tokenize().collect { own, other ->
+            def (left, right) = [target."$own"(), source."$other"()]
+            (0..<left.size()).collect { left.get(it).times(right.get(it)).times(weight(it)) }.inject { a, b -> a + b }
+        }
+    }
+
+    static List<Complex> added(List<List<Complex>> lists) { lists.transpose().collect { it.inject { a, b -> a + b } } }
+
+    def 'the features below reach every method'() {
+        expect:
+        Green.declaredMethods*.name.sort() == 'evaluate isSymmetric local ordered plainWithin poles reach separable sum'.tokenize()
+    }
+
+    def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {
+        given: 'a point beneath the jump of density, where there is one'
+        double low = Math.max(-0.7d, medium.slab().heights().bottom() + 0.1d)
+        def (there, back) = [at(green, 0.3, low, 0, 1).value, at(green, 0, 1, 0.3, low).value]
+
+        expect:
+        green.symmetric == (apart(there, back) < 1e-12)
+        apart(there.div(medium.density(low)), back.div(medium.density(1))) < 1e-12
+
+        where:
+        [name, medium, green] << MEDIA.collect { [it.key] + it.value }
+    }
+
+    def '#name: with no separable part, it is all local'() {
+        expect:
+        pairs().each { assert parts(at(green.local(), *it)) == parts(at(green, *it)) }
+
+        where:
+        [name, green] << having { it.separable() == null }
+    }
+
+    def '#name: it is its local part plus its separable products'() {
+        expect:
+        pairs().take(3).each { x, y, p, q ->
+            def sums = green.separable().between(BOX, BOX).collect { terms ->
+                def (target, source) = [new Separable.Factors(terms.count()), new Separable.Factors(terms.count())]
+                terms.factoring(Separable.Role.TARGET).at(place(x, y), target)
+                terms.factoring(Separable.Role.SOURCE).at(place(p, q), source)
+                products(target, source)
+            }
+            assert apart(added(sums + [parts(at(green.local(), x, y, p, q))]), parts(at(green, x, y, p, q))) < 1e-11
+        }
+
+        where:
+        [name, green] << having { it.separable() != null }
+    }
+
+    def '#name: its local part is the rest plus the ordered products, above, below and level with the source'() {
+        given:
+        def ordered = green.local().ordered()
+
+        expect:
+        [[2, 3, 0, 0.2], [0.4, 0.5, 1, 1.5], [6, 1, 0, 1]].each { x, y, p, q ->
+            int side = y >= q ? 1 : -1
+            def sums = ordered.between(BOX, BOX)*.get().collect { terms ->
+                def (target, source) = [new Separable.Factors(terms.count()), new Separable.Factors(terms.count())]
+                int[] own = terms.factoring(Separable.Role.TARGET, side).at(place(x, y), target)
+                int[] other = terms.factoring(Separable.Role.SOURCE, -side).at(place(p, q), source)
+                products(target, source) { int term -> terms.power(own[term] + other[term]) }
+            }
+            assert apart(added(sums + [parts(at(ordered.rest(), x, y, p, q))]), parts(at(green.local(), x, y, p, q))) < 1e-11
+        }
+
+        where:
+        [name, green] << having { it.local().ordered() != null }
+    }
+
+    def '#name: its local part is plain as far as the nearest image that it holds'() {
+        expect:
+        [0.25d, 1d, 3.75d].each { y ->
+            double image = (MIRRORS.getOrDefault(name, []).collect { Math.abs(2 * (y - it)) } + Double.POSITIVE_INFINITY).min()
+            assert (1 / green.local().plainWithin(place(0.3, y)) - 1 / image).abs() < 1e-12
+        }
+
+        where:
+        [name, green] << MEDIA.collect { [it.key, it.value[1]] }
+    }
+
+    def '#name: beyond its reach it is lost in the rounding of a matrix'() {
+        expect:
+        [0d, 0.8d, 1d].every { up ->
+            parts(at(green, green.reach() * Math.sqrt(1 - up * up), 1 + green.reach() * up, 0, 1))*.abs().max() < 1e-17
+        }
+
+        where:
+        [name, green] << having { !it.reach().infinite }
+    }
+
+    def '#name: a sum on a lattice adds to the chosen targets alone, and leaves out the local part within a cutoff'() {
+        given:
+        def emitters = [new Emitter(place(0.05, 0.55), 0.6, 0.8, 1, 2, -0.5, 0.3, 0.2), Emitter.charge(place(2.2, 3.1), Complex.I)]
+        def targets = Targets.on(new Lattice(-1, 0.5, 6, 0.5, 0.7, 4))
+        int[] chosen = targets.where { it % 5 != 0 }
+        def sum = FieldValues.forAll(targets)
+
+        when:
+        2.times { green.sum(emitters as Emitter[], targets, chosen, sum) }
+
+        then:
+        def wanted = targets.all().collect { int i ->
+            def (x, y) = targets.point(i).with { [it.x(), it.y()] }
+            def (whole, local) = [green, green.local()].collect {
+                def g = at(it, x, y, 0.05, 0.55, Derivatives.FIRST)
+                g.value.times(new Complex(1, 2)) + (g.sourceDy.times(0.8d) - g.dx.times(0.6d)).times(new Complex(-0.5, 0.3))
+            }
+            def first = Math.hypot(x - 0.05, y - 0.55) < 0.2 ? whole - local : whole
+            (first + at(green, x, y, 2.2, 3.1, Derivatives.FIRST).value.times(Complex.I)).times(i in chosen ? 2d : 0d)
+        }
+        apart(targets.all().collect { sum.at(it) }, wanted) < 1e-11
+
+        where:
+        [name, green] << MEDIA.collect { [it.key, it.value[1]] }
     }
 
     def '#name: it is reciprocal'() {

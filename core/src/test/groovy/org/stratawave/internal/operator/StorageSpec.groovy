@@ -2,18 +2,24 @@ package org.stratawave.internal.operator
 
 import static org.stratawave.Fixtures.ELL
 
+import org.stratawave.Shape
 import org.stratawave.internal.formulation.Equations
 import org.stratawave.internal.formulation.Formulation
 import org.stratawave.internal.formulation.SourceSheet
 import org.stratawave.internal.formulation.UnknownLayout
+import org.stratawave.internal.kernel.Green
+import org.stratawave.internal.kernel.GreenContractSpec
 import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.mesh.MeshSpec
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.topology.Piece
+import org.stratawave.value.Complex
 import spock.lang.Specification
 
 /** What every storage must do: multiply as the matrix's own blocks and corrections say. */
 class StorageSpec extends Specification {
+    static List<Storage> storages() { [new DenseStorage(), new HybridStorage({ 3d }), new CompressedStorage(1e-14, { 3d }, 10)] }
+
     def '#storage.class.simpleName holds the plain entries and their corrections'() {
         given:
         def mesh = MeshSpec.mesh(Piece.of(ELL.contour, 0, 1), 1e-2)
@@ -46,6 +52,58 @@ class StorageSpec extends Specification {
         }
 
         where:
-        storage << [new DenseStorage(), new HybridStorage({ 3d }), new CompressedStorage(1e-14, { 3d }, 10)]
+        storage << storages()
+    }
+
+    def 'hybrid storage has factors that nearly invert it'() {
+        given:
+        def mesh = MeshSpec.mesh(Piece.of(Shape.ellipse(40, 9).contour, 0, Piece.SOLID), 1e-3)
+        def matrix = Equations.uniform(new LinearMedium(4, 0).truncatedGreen(), Formulation.soft(2), 1).matrix(mesh)
+        def operator = new HybridStorage({ 2d }).store([matrix])[0], x = Vectors.random(operator.rows(), 1)
+
+        expect: 'three digits for each step of GMRES'
+        Vectors.largest(Vectors.minus(operator.preconditioner().apply(operator.apply(x)), x)) < 1e-3 * Vectors.largest(x)
+    }
+
+    /** Two rows of plain entries, from a function that is evaluated pair by pair because it shows none of its parts. */
+    static Map<List<Integer>, Complex> pairByPair(Green green, mesh, UnknownLayout.SiteGroup targets) {
+        def matrix = new Equations([green.&evaluate as Green], [targets.sheet()]).matrix(mesh)
+        def entries = [:]
+        mesh.nodes().indices.groupBy { it % 7 }.values().each { sources ->
+            matrix.plainBlock(targets, new UnknownLayout.SiteGroup(targets.sheet(), sources as int[])) { equation, column, values ->
+                targets.sites().eachWithIndex { site, k -> entries[[matrix.rows().index(site, equation), column]] = Vectors.get(values, k) }
+            }
+        }
+        entries
+    }
+
+    def '#storage.class.simpleName adds the products that #name leaves out of the plain entries'() {
+        given:
+        def green = GreenContractSpec.MEDIA[name][1] as Green
+        def mesh = MeshSpec.mesh(Piece.of(Shape.circle(1).translate(0, 1.3).contour, 0, Piece.SOLID), 1e-3)
+        def targets = new UnknownLayout.SiteGroup(new SourceSheet(Formulation.soft(2), 0, Piece.SOLID), [3, 21] as int[])
+        def matrix = new Equations([green], [targets.sheet()]).matrix(mesh)
+        def x = Vectors.random(matrix.columns().size(), 1)
+
+        and: 'the corrections replace the local part alone; on the diagonal, where no pair has a value, x is zero'
+        def (entries, local) = [green, green.local()].collect { pairByPair(it, mesh, targets) }
+        matrix.corrections(targets, [
+                drop: { row, column -> entries[[row, column]] -= local[[row, column]] },
+                add: { row, column, re, im -> entries[[row, column]] += new Complex(re, im) },
+        ] as NystromMatrix.CorrectionSink)
+        targets.sites().each { Arrays.fill(x, 2 * it, 2 * it + 2, 0d) }
+
+        when:
+        def product = storage.store([matrix])[0].apply(x)
+
+        then:
+        green.separable() != null || green.local().ordered() != null
+        targets.sites().each { int row ->
+            def terms = (mesh.nodes().indices - row).collect { entries[[row, it]].times(Vectors.get(x, it)) }
+            assert (terms.inject { a, b -> a + b } - Vectors.get(product, row)).abs() < 1e-11
+        }
+
+        where:
+        [name, storage] << [['porous ground', 'a duct', 'a matrix in layers', 'one in a thick layer'], storages()].combinations()
     }
 }
