@@ -17,7 +17,6 @@ import spock.lang.Specification
 import spock.lang.Tag
 
 /** Whole solves with a compressed matrix, beside its dense twin or an exact solution. */
-@Tag('sweep')
 class CompressionSpec extends Specification {
     static final POINTS = [point(-4, 2), point(5, 3.5), point(0.5, 4.2), point(-2.6, 0.4)]
 
@@ -34,6 +33,23 @@ class CompressionSpec extends Specification {
         Medium.of(Profile.table(heights as double[], squares.collect { Complex.of(it as double) }, densities as double[]))
     }
 
+    def 'a compressed solve by #method has the field of a source within the body, as closely as it estimates'() {
+        given:
+        def problem = exact(at(60).obstacle(BEAN), point(0.5, 0)).tolerance(1e-6)
+
+        when:
+        def solution = problem.matrix(MatrixKind.COMPRESSED).method(method).solve()
+
+        then:
+        [solution.matrix, solution.method, solution.warnings] == [MatrixKind.COMPRESSED, method, []]
+        ToleranceSpec.trueError(solution, point(0.5, 0)) <= solution.error
+        solution.error <= 1e-6
+
+        where:
+        method << [Method.LU, Method.GMRES]
+    }
+
+    @Tag('sweep')
     def '#name gives the same either way'() {
         when:
         def (dense, compressed) = [MatrixKind.DENSE, MatrixKind.COMPRESSED].collect {
@@ -56,6 +72,7 @@ class CompressionSpec extends Specification {
         'a fixed number of nodes' | at(60).obstacle(BEAN, impedance(2)).nodes(300)
     }
 
+    @Tag('sweep')
     def 'at #tolerance the estimate covers what compression loses'() {
         when:
         def solution = exact(at(20).obstacle(STAR), point(1, -2)).tolerance(tolerance).matrix(MatrixKind.COMPRESSED).solve()
@@ -68,6 +85,7 @@ class CompressionSpec extends Specification {
         tolerance << [1e-3d, 1e-7d, 1e-11d]
     }
 
+    @Tag('sweep')
     def 'near a resonance it is compressed again, more tightly'() {
         given: 'k·R is within 1e-4 of the zero 55.765511 of J₀'
         def problem = exact(at(55.7656**2, 0).cavity(Shape.circle(1)), point(1.5, 0.5)).tolerance(1e-6)
@@ -80,6 +98,7 @@ class CompressionSpec extends Specification {
         apart(solution.scattered.at(0, 0), problem.medium.phi(0, 0, 1.5, 0.5).value()) < 0.04 * solution.error
     }
 
+    @Tag('sweep')
     def 'it does not depend on the threads'() {
         when:
         def fields = [1, 3].collect { count ->

@@ -12,10 +12,25 @@ import spock.lang.Specification
 import spock.lang.Tag
 
 /** The estimate against the true error, for every kind of boundary and for each way in which one can hide. */
-@Tag('sweep')
 class EstimateSpec extends Specification {
     static final List<Double> TOLERANCES = [1e-3d, 1e-6d, 1e-10d]
 
+    def 'at one tolerance, the error for #name is under five times the estimate'() {
+        when:
+        def solution = disc.problem().tolerance(1e-6).solve()
+
+        then:
+        disc.error(solution) < 5 * solution.error
+        solution.warnings.empty && solution.error <= 1e-6
+
+        where:
+        name                        | disc
+        'an impedance'              | new Disc(k: 7, lambda: new Complex(2, 1))
+        'a hard cavity near a mode' | new Disc(k: Math.sqrt(64.28), lambda: Complex.ZERO, source: 0.5)
+        'steel in air'              | new Disc(k: 10, inner: 0.58, density: 6500)
+    }
+
+    @Tag('sweep')
     def 'for #name the error is under five times the estimate, and there is no warning down to #reachable'() {
         expect:
         TOLERANCES.each { tolerance ->
@@ -41,6 +56,7 @@ class EstimateSpec extends Specification {
         'steel in air'                | 1e-10d    | new Disc(k: 10, inner: 0.58, density: 6500)
     }
 
+    @Tag('sweep')
     def 'on #name, the soft wall is missed by less than five times the estimate'() {
         expect:
         TOLERANCES.each { tolerance ->
@@ -76,6 +92,7 @@ class EstimateSpec extends Specification {
                 .obstacle(Shape.circle(1)).obstacle(Shape.circle(0.233).translate(-0.083, 1.37)).incident(Wave.planeAtAngle(1)).nodes(185)
     }
 
+    @Tag('sweep')
     def 'refinement goes on while nothing is resolved yet'() {
         expect:
         at(23.859, 2.563).obstacle(Fixtures.line([-1, 0], [1.3, 0]).rotate(5.567)).source(-4.027, -0.113).tolerance(1e-8)
@@ -93,6 +110,7 @@ class EstimateSpec extends Specification {
         solution.warnings.empty
     }
 
+    @Tag('sweep')
     def 'a cornered body of density #density is reciprocal, and conserves flux through its inside'() {
         given:
         def problem = at(6, 0.5).obstacle(ELL, Boundary.graded(11).density(density)).tolerance(1e-7)
@@ -110,6 +128,7 @@ class EstimateSpec extends Specification {
         density << [1e-6d, 1e6d]
     }
 
+    @Tag('sweep')
     def 'a potential barrier has no false resonances'() {
         expect:
         [20.3d, 21.7d, 24.1d].each { energy ->
@@ -132,6 +151,7 @@ class EstimateSpec extends Specification {
         'data held as float' | 1e-8d | at(1755, 0).boundaryData { x, y -> Complex.of(Math.cos(x + 2 * y).floatValue()) }
     }
 
+    @Tag('sweep')
     def 'a source #distance from a hard wall is doubled by it, and not missed'() {
         when:
         def disc = at(9, 0).obstacle(Shape.circle(1), Boundary.hard()).tolerance(1e-6)

@@ -7,22 +7,28 @@ import spock.lang.Specification
 import spock.lang.Tag
 
 /** Large smooth bodies try equally spaced nodes, and fall back on panels. */
-@Tag('sweep')
 class EvenNodesSpec extends Specification {
-    def '#name takes under nine nodes a wavelength, and meets its Bessel series'() {
-        when:
+    static void takesFewNodes(Disc disc, int wavelengths) {
         def solution = disc.problem().solve()
+        assert solution.nodes < 9 * wavelengths
+        assert solution.warnings.empty && solution.error <= 1e-10
+        assert disc.error(solution) < 5 * solution.error
+    }
 
-        then:
-        solution.nodes < 9 * wavelengths
-        solution.warnings.empty && solution.error <= 1e-10
-        disc.error(solution) < 5 * solution.error
+    def 'a #name disc takes under nine nodes a wavelength, and meets its Bessel series'() {
+        expect:
+        takesFewNodes(new Disc(k: 110, lambda: lambda), 110)
 
         where:
-        name               | wavelengths | disc
-        'a soft disc'      | 110         | new Disc(k: 110)
-        'a hard one'       | 110         | new Disc(k: 110, lambda: Complex.ZERO)
-        'a penetrable one' | 190         | new Disc(k: 190, inner: 150)
+        name   | lambda
+        'soft' | null
+        'hard' | Complex.ZERO
+    }
+
+    @Tag('sweep')
+    def 'so does a penetrable one, whose factors are compressed'() {
+        expect:
+        takesFewNodes(new Disc(k: 190, inner: 150), 190)
     }
 
     def 'a wave that the nodes in hand cannot resolve is solved on panels'() {

@@ -18,31 +18,27 @@ import spock.lang.Specification
 import spock.lang.Tag
 
 /** Walls, barriers and terrain, against other people's numbers and against mirror images. */
-@Tag('sweep')
 class GroundSpec extends Specification {
     static final Shape UPRIGHT = line([0, 0], [0, 3])
+    static final Shape ARCH = line([2.3, 0], [2.3, 2.8], [-2.3, 2.8], [-2.3, 0])
+
+    static void agrees(String name, double allowed, Problem problem) {
+        def rows = table("ground/${name}")
+        def wanted = rows.collect { complex(it, 'total_') }
+        def solution = problem.tolerance(allowed / 10).solve()
+        assert apart(values(solution.total, rows.collect { point(it.x, it.y) }), wanted) < allowed * wanted*.abs().max()
+        assert solution.warnings.empty
+    }
 
     def '#name agrees with its reference'() {
-        given:
-        def rows = table("ground/${name}")
-
-        when:
-        def solution = problem.tolerance(allowed / 10).solve()
-
-        then:
-        def wanted = rows.collect { complex(it, 'total_') }
-        apart(values(solution.total, rows.collect { point(it.x, it.y) }), wanted) < allowed * wanted*.abs().max()
-        solution.warnings.empty
+        expect:
+        agrees(name, allowed, problem)
 
         where:
         name               | allowed | problem
         'grass'            | 1e-10d  | above(impedance(1, 0.5), 8, 1).source(0, 2)
         'duct'             | 1e-10d  | above(hard(), 8, -1).source(0, 2)
-        'raised-circle'    | 1e-9d   | above(impedance(2), 8, 1).obstacle(Shape.circle(1.5).translate(0, 2.5)).source(-6, 2)
-        'half-cylinder'    | 1e-9d   | above(hard(), 9, 0).obstacle(Shape.circle(1.8), hard()).source(-5, 1)
         'hard-screen'      | 1e-6d   | at(5).obstacle(line([0, -2], [0, 2]), hard()).source(-4, 1)
-        'barrier'          | 1e-6d   | above(impedance(0.7, -0.5), 8, -0.6).source(-5, 0.5)
-                .obstacle(polygon([0, 0], [0.5, 0], [0.5, 3], [0, 3]), hard())
         'floating-box'     | 1e-6d   | Problem.of(Medium.of(6).surface(soft())).source(-5, -2)
                 .obstacle(polygon([-1, -2], [1.5, -2], [1.5, 1], [-1, 1]), hard())
         'four-sides'       | 1e-5d   | at(5).source(-4, 1.5)
@@ -51,6 +47,20 @@ class GroundSpec extends Specification {
         'berm-and-cutting' | 1e-6d   | above(impedance(0.8)).terrain(line([-7, 0], [-5, -1], [-2, 1.5], [1, 0])).source(-5, 1)
     }
 
+    @Tag('sweep')
+    def '#name, a slower case, agrees with its reference'() {
+        expect:
+        agrees(name, allowed, problem)
+
+        where:
+        name            | allowed | problem
+        'raised-circle' | 1e-9d   | above(impedance(2), 8, 1).obstacle(Shape.circle(1.5).translate(0, 2.5)).source(-6, 2)
+        'half-cylinder' | 1e-9d   | above(hard(), 9, 0).obstacle(Shape.circle(1.8), hard()).source(-5, 1)
+        'barrier'       | 1e-6d   | above(impedance(0.7, -0.5), 8, -0.6).source(-5, 0.5)
+                .obstacle(polygon([0, 0], [0.5, 0], [0.5, 3], [0, 3]), hard())
+    }
+
+    @Tag('sweep')
     def "a rigid barrier's insertion loss is that of OpenBEM"() {
         when:
         def solution = Problem.of(Medium.acoustic(250, 0, 343, 1, 343).ground(hard())).source(-10, 0.5).tolerance(1e-4)
@@ -66,6 +76,7 @@ class GroundSpec extends Specification {
         apart(Boundary.Porous.MIKI.impedance(500, 2e5), new Complex(4.082, 4.724)) < 1e-3
     }
 
+    @Tag('sweep')
     def '#name at a mirror has the field of itself and its image, within five times the estimate'() {
         given:
         def probes = [[3, 0], [-2, 0], [1.5, 1], [0.2, 2.4], [-1.2, 0.01], [1.0001, 1e-4]].collect { point(it[0], it[1]) }
@@ -87,25 +98,41 @@ class GroundSpec extends Specification {
         'a soft screen'     | -1   | line([0, -2], [0, 2])                     | soft()
     }
 
+    @Tag('sweep')
     def '#name is reciprocal and conserves energy'() {
         when:
-        def (there, back) = [from, point(2.6, 0.9)].collect { problem.source(it.x(), it.y()).tolerance(1e-6).solve() }
+        def (there, back) = [point(-3, height), point(2.6, 0.9)].collect { problem.source(it.x(), it.y()).tolerance(1e-6).solve() }
 
         then:
-        apart(there.total.at(2.6, 0.9), back.total.at(from.x(), from.y())) < 1e-6
-        there.total.flux(line([2.3, 0], [2.3, 2.8], [-2.3, 2.8], [-2.3, 0])).abs() < 1e-6 || from.x() > -2.3
+        apart(there.total.at(2.6, 0.9), back.total.at(-3, height)) < 1e-6
+        there.total.flux(ARCH).abs() < 1e-6
         (there.warnings + back.warnings).empty
 
         where:
-        name                      | from           | problem
-        'a T-topped barrier'      | point(-3, 0)   | above(hard()).obstacle(line([0, 0], [0, 2]), hard())
+        name                   | height | problem
+        'a T-topped barrier'   | 0d     | above(hard()).obstacle(line([0, 0], [0, 2]), hard())
                 .obstacle(line([-1, 2], [1, 2]), impedance(0, 1))
-        'a resting cylinder'      | point(-3, 0.7) | above(hard()).obstacle(Shape.circle(1).translate(0, 1), hard())
-        'one a hair above'        | point(-3, 0.7) | above(impedance(0, -1)).obstacle(Shape.circle(1).translate(0, 1 + 1e-5), hard())
-        'a bell-shaped hill'      | point(-3, 0.7) | above(hard()).terrain(Shape.arc(-2.2, 2.2) { point(it, Math.exp(-7 * it * it)) })
-        'a hard patch in soft'    | point(-3, 0.7) | above(soft()).groundStretch(-1, 1, hard())
-        'a source on a stretch'   | point(0.3, 0)  | above(impedance(1)).groundStretch(-1, 1, hard())
-        'a barrier in its trench' | point(-1, -1)  | above(hard()).terrain(line([-2, 0], [-1.5, -1.2], [1, -1], [1, 0]))
+        'a resting cylinder'   | 0.7d   | above(hard()).obstacle(Shape.circle(1).translate(0, 1), hard())
+        'one a hair above'     | 0.7d   | above(impedance(0, -1)).obstacle(Shape.circle(1).translate(0, 1 + 1e-5), hard())
+        'a bell-shaped hill'   | 0.7d   | above(hard()).terrain(Shape.arc(-2.2, 2.2) { point(it, Math.exp(-7 * it * it)) })
+        'a hard patch in soft' | 0.7d   | above(soft()).groundStretch(-1, 1, hard())
+    }
+
+    @Tag('sweep')
+    def '#name is reciprocal, and its power Im u(source) leaves through an arch over it'() {
+        when:
+        def (there, back) = [from, point(2.6, 0.9)].collect { problem.source(it.x(), it.y()).tolerance(1e-6).solve() }
+
+        then: 'Im u is finite at the source, and the ground beneath the arch takes no energy'
+        apart(there.total.at(2.6, 0.9), back.total.at(from.x(), from.y())) < 1e-6
+        (there.total.flux(ARCH) - there.total.at(from.x() + 1e-8, from.y()).im()).abs() < 1e-6
+        there.total.flux(ARCH) > 0.01
+        (there.warnings + back.warnings).empty
+
+        where:
+        name                    | from          | problem
+        'a source on a stretch' | point(0.3, 0) | above(impedance(1)).groundStretch(-2.5, 2.5, hard())
+        'one in a trench'       | point(-1, -1) | above(hard()).terrain(line([-2, 0], [-1.5, -1.2], [1, -1], [1, 0]))
                 .obstacle(line([0, -2], [0, 1]), hard())
     }
 

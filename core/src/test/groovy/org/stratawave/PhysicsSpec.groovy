@@ -10,13 +10,13 @@ import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
 
-@Tag('sweep')
 class PhysicsSpec extends Specification {
     static final List<Boundary> KINDS =
             [Boundary.soft(), Boundary.hard(), Boundary.impedance(2), Boundary.penetrable(4), Boundary.graded(15).density(3)]
     static final Map<String, List<Shape>> SCENES = [
             'a re-entrant polygon': [ELL], 'nearly touching circles': [Shape.circle(1), Shape.circle(1).translate(2.025, 0)]]
 
+    @Tag('sweep')
     def '#scene, #boundary: scattering is reciprocal, and only an impedance absorbs'() {
         given:
         def solver = new Solver()
@@ -46,6 +46,7 @@ class PhysicsSpec extends Specification {
         (solution.total.flux(ELL.translate(-5.7, 0.2)) - power).abs() < 1e-10
     }
 
+    @Tag('sweep')
     def 'a body that matches its surroundings scatters nothing'() {
         when:
         def solution = at(8).obstacle(shape, Boundary.graded(8)).source(-5, 1).solve()
@@ -58,6 +59,7 @@ class PhysicsSpec extends Specification {
         shape << [BEAN, ELL]
     }
 
+    @Tag('sweep')
     def 'the total field meets the #boundary condition on a polygon beside a screen'() {
         given:
         def arc = Shape.arc(0, 2) { t -> point(4 + Math.cos(t), 3 + Math.sin(t)) }
@@ -83,6 +85,7 @@ class PhysicsSpec extends Specification {
         !total.at(5, 0).finite
     }
 
+    @Tag('sweep')
     def 'the modes of #name are all found'() {
         when:
         def modes = at(1, gradient).cavity(shape).modes(from, to)
@@ -98,6 +101,7 @@ class PhysicsSpec extends Specification {
         'a uniform disc'        | Shape.circle(1) | 0        | -5   | 20  | [5.783185962946785, 14.681970642123893, 14.681970642123893]
     }
 
+    @Tag('sweep')
     def 'a narrow, symmetric cavity shows its modes that vanish along its axis too'() {
         given:
         def exact = [1..12, 1..2].combinations().collect { m, n -> Math.PI**2 * (m * m / 9d + n * n / 0.36d) }
@@ -111,6 +115,7 @@ class PhysicsSpec extends Specification {
         [modes*.energy, wanted].transpose().every { a, b -> (a - b).abs() < 1e-9 }
     }
 
+    @Tag('sweep')
     def "a rectangle's mode is a normalised product of a sine and Airy functions"() {
         when:
         def mode = at(1).cavity(Fixtures.polygon([0, 0], [4, 0], [4, 3], [0, 3])).modes(0, 0.3).first()
@@ -122,5 +127,18 @@ class PhysicsSpec extends Specification {
         (values.sum { it.re()**2 } * 0.0025 - 1).abs() < 1e-5
         values.every { it.im().abs() < 1e-7 }
         (mode.field.at(1, 2).re() / mode.field.at(2, 2).re() - Math.sqrt(0.5)).abs() < 1e-7
+    }
+
+    def "a disc's first mode is J₀, normalised"() {
+        given: 'the first zero of J₀, and J₁ there'
+        def (zero, slope) = [2.404825557695773d, 0.5191474972894669d]
+
+        when:
+        def modes = at(1, 0).cavity(Shape.circle(1)).modes(5, 6)
+
+        then:
+        modes.size() == 1
+        (modes[0].energy - zero * zero).abs() < 1e-10
+        (modes[0].field.at(0, 0).abs() - 1 / (Math.sqrt(Math.PI) * slope)).abs() < 1e-7
     }
 }

@@ -21,8 +21,9 @@ import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
 
-@Tag('sweep')
 class PointSourceSpec extends Specification {
+    static final Problem CYLINDER = at(9, 0).obstacle(Shape.circle(1.8), Boundary.hard()).pointSource(-5, 1, 0)
+
     static Complex spherical(double k, double x, double y, double z) {
         double r = Math.sqrt(x * x + y * y + z * z)
         Complex.polar(1 / (4 * Math.PI * r), k * r)
@@ -30,23 +31,33 @@ class PointSourceSpec extends Specification {
 
     static List<Complex> inSpace(Field field, List<List> points) { field.at(*points.transpose().collect { it as double[] }) }
 
-    def '#name agrees with its reference'() {
-        given:
+    static void agrees(String name, double tolerance, Problem problem) {
         def rows = table("point/$name")
         def wanted = rows.collect { complex(it, 'total_') }
-
-        when:
         def solution = problem.tolerance(tolerance).solve()
+        assert apart(inSpace(solution.total, rows.collect { [it.x, it.y, it.z] }), wanted) < 10 * tolerance * wanted*.abs().max()
+        assert solution.warnings == []
+    }
 
-        then:
-        apart(inSpace(solution.total, rows.collect { [it.x, it.y, it.z] }), wanted) < 10 * tolerance * wanted*.abs().max()
-        solution.warnings == []
+    def '#name agrees with its reference to #tolerance'() {
+        expect:
+        agrees(name, tolerance, problem)
 
         where:
         name                 | tolerance | problem
         'free-point'         | 1e-12d    | at(8).pointSource(0, 2, 0)
         'point-over-grass'   | 1e-12d    | above(impedance(0.7, -0.5), 8, -0.3).pointSource(0, 2, 0)
-        'point-and-cylinder' | 1e-6d     | at(9, 0).obstacle(Shape.circle(1.8), Boundary.hard()).pointSource(-5, 1, 0)
+        'point-and-cylinder' | 1e-3d     | CYLINDER
+    }
+
+    @Tag('sweep')
+    def '#name, a slower case, agrees with its reference to #tolerance'() {
+        expect:
+        agrees(name, tolerance, problem)
+
+        where:
+        name                 | tolerance | problem
+        'point-and-cylinder' | 1e-6d     | CYLINDER
         'point-and-barrier'  | 1e-3d     | above(impedance(1), 6).obstacle(line([0, 0], [0, 2]), Boundary.hard()).pointSource(-5, 0.5, 0)
     }
 
@@ -102,6 +113,7 @@ class PointSourceSpec extends Specification {
         'a map'            | { it.atHeight(1) }  | { x, z -> [x, 1, z] }
     }
 
+    @Tag('sweep')
     def 'in a duct, far along it, the field is that of the modes, and the estimate covers the error'() {
         given: 'a circle of radius 1 at k = 3 guides one mode, and the next has died away'
         def (zero, first) = [2.404825557695773d, 0.5191474972894669d]
@@ -119,6 +131,7 @@ class PointSourceSpec extends Specification {
         apart(slope.dz(), wanted(12).times(new Complex(0, along))) < 1e-5
     }
 
+    @Tag('sweep')
     def 'sources add up, are reciprocal beside a penetrable body, and a picture needs no new solve'() {
         given:
         def scene = at(4, 0).obstacle(Shape.circle(1), Boundary.penetrable(3)).tolerance(1e-5)

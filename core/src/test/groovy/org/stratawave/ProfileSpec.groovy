@@ -15,7 +15,6 @@ import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
 
-@Tag('sweep')
 class ProfileSpec extends Specification {
     static final Medium SEA = layers([-6, -6, -3, -1, 0], [new Complex(6, 0.1), 9, 9.6, 8.5, 8.4], [1.8, 1, 1, 1, 1]).surface(soft())
     static final Medium CHANNEL = Medium.of(Profile.formula(-30, 30) { Complex.of(12 - 0.1d * it * it) })
@@ -40,29 +39,54 @@ class ProfileSpec extends Specification {
         }
     }
 
-    def '#name agrees with its reference'() {
-        given:
+    static void agrees(String name, double allowed, Problem problem) {
         def rows = table("profile/${name}")
-
-        when:
-        def solution = problem.tolerance(allowed / 10).solve()
-
-        then:
         def wanted = rows.collect { complex(it, 'total_') }
-        apart(values(solution.total, rows.collect { point(it.x, it.y) }), wanted) < allowed * wanted*.abs().max()
-        solution.warnings.empty
+        def solution = problem.tolerance(allowed / 10).solve()
+        assert apart(values(solution.total, rows.collect { point(it.x, it.y) }), wanted) < allowed * wanted*.abs().max()
+        assert solution.warnings.empty
+    }
+
+    def '#name agrees with its reference'() {
+        expect:
+        agrees(name, allowed, problem)
 
         where:
         name                | allowed | problem
         'shallow-sea'       | 1e-10d  | Problem.of(SEA).source(0, -2)
         'channel'           | 1e-10d  | Problem.of(CHANNEL).source(0, 2)
-        'pekeris'           | 1e-10d  | Problem.of(PEKERIS).source(0, -500)
         'lossy-circle'      | 1e-10d  | at(9, 0).obstacle(Shape.circle(2), Boundary.penetrable(new Complex(4.5, 0.6))).source(-4, 1)
-        'absorbing-medium'  | 1e-8d   | Problem.of(Medium.of(new Complex(8, 0.4), 1)).obstacle(DISC).source(-6, 2)
         'circle-in-channel' | 1e-8d   | Problem.of(CHANNEL).obstacle(DISC).source(-6, 2)
-        'half-buried-box'   | 1e-4d   | Problem.of(SEA).obstacle(polygon([-1, -7], [1, -7], [1, -5], [-1, -5]), hard()).source(-5, -2)
     }
 
+    @Tag('sweep')
+    def '#name, a slower case, agrees with its reference'() {
+        expect:
+        agrees(name, allowed, problem)
+
+        where:
+        name               | allowed | problem
+        'pekeris'          | 1e-10d  | Problem.of(PEKERIS).source(0, -500)
+        'absorbing-medium' | 1e-8d   | Problem.of(Medium.of(new Complex(8, 0.4), 1)).obstacle(DISC).source(-6, 2)
+        'half-buried-box'  | 1e-4d   | Problem.of(SEA).obstacle(polygon([-1, -7], [1, -7], [1, -5], [-1, -5]), hard()).source(-5, -2)
+    }
+
+    def 'a half-buried body has the field of a source within it, at points and on a grid'() {
+        given:
+        def (exact, grid) = [Problem.of(TWO_FLUIDS).source(0.1, 0.3).incident, Grid.of(1.5, 3, -1, 1, 0.5)]
+        def probes = [point(0, 1.0001), point(1.2, 0), point(3, -1)]
+
+        when:
+        def solution = Fixtures.exact(Problem.of(TWO_FLUIDS).obstacle(Shape.circle(1)).tolerance(1e-3), point(0.1, 0.3)).solve()
+        double allowed = 5 * solution.error * exact.at(0.1, 1).abs()
+
+        then:
+        solution.warnings.empty && solution.error <= 1e-3
+        apart(values(solution.scattered, probes), values(exact, probes)) < allowed
+        apart(solution.scattered.on(grid).at(3, 0), exact.at(3, -1)) < allowed
+    }
+
+    @Tag('sweep')
     def 'a soft body #name has the field of a source within it, to five times the estimate'() {
         given:
         def probes = [[0, 1.0001], [1.2, 0], [-1.0001, -1e-4], [9, -2], [0.3, 6], [0.3, -1.0001]].collect { point(it[0], it[1]) }
@@ -85,6 +109,7 @@ class ProfileSpec extends Specification {
         'resting on its side'   | polygon([-1, 0], [1, 0], [0, 1])         | TWO_FLUIDS
     }
 
+    @Tag('sweep')
     def '#name is reciprocal between two densities, and takes no energy'() {
         when:
         def (there, back) = [point(-3, 1), point(2, -1)].collect {
@@ -104,12 +129,14 @@ class ProfileSpec extends Specification {
         'a pile'                 | line([0, -1], [0.3, 1])          | hard()
     }
 
+    @Tag('sweep')
     def 'a body of the same stuff as its layer scatters nothing'() {
         expect:
         Problem.of(TWO_FLUIDS).obstacle(polygon([-1, 0], [0, -1], [1, 0]), Boundary.penetrable(Math.sqrt(3)).density(2))
                 .source(-2, 1).tolerance(1e-5).solve().scattered.at([0, 3] as double[], [-0.5, 1] as double[])*.abs().max() < 1e-6
     }
 
+    @Tag('sweep')
     def 'a grid has the values of its points'() {
         given:
         def total = Problem.of(SEA).obstacle(Shape.circle(0.6).translate(0, -4.5)).source(-5, -2).tolerance(1e-4).solve().total

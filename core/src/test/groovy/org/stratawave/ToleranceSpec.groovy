@@ -20,7 +20,6 @@ import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
 
-@Tag('sweep')
 class ToleranceSpec extends Specification {
     /** On the boundary, where it is largest. */
     static double trueError(Solution solution, inside) {
@@ -29,6 +28,7 @@ class ToleranceSpec extends Specification {
         apart(values*.value(), wanted) / wanted*.abs().max()
     }
 
+    @Tag('sweep')
     def 'for #name the error is within each tolerance, the estimate is honest, and looser is cheaper'() {
         when:
         def tolerances = [1e-3d, 1e-5d, 1e-7d, 1e-9d, 1e-11d]
@@ -56,6 +56,7 @@ class ToleranceSpec extends Specification {
         'a re-entrant polygon'    | at(8).obstacle(ELL)                      | point(0.7, 0.7)
     }
 
+    @Tag('sweep')
     def 'with #nodes fixed nodes the estimate follows the error'() {
         when:
         def solution = exact(at(20).obstacle(STAR), point(1, -2)).nodes(nodes).solve()
@@ -69,6 +70,7 @@ class ToleranceSpec extends Specification {
         nodes << [100, 300, 450]
     }
 
+    @Tag('sweep')
     def 'a source at #distance from the wall is resolved'() {
         when:
         def solution = at(8).obstacle(Shape.circle(2)).source(2 + distance, 0).solve()
@@ -81,6 +83,7 @@ class ToleranceSpec extends Specification {
         distance << [1e-2d, 1e-6d]
     }
 
+    @Tag('sweep')
     def 'it says so when #name'() {
         when:
         def solution = problem.solve()
@@ -97,6 +100,7 @@ class ToleranceSpec extends Specification {
         'E is an eigenvalue' | 'near an eigenvalue' | at(1.122902203494).cavity(Shape.circle(3)).source(1, 1)
     }
 
+    @Tag('sweep')
     def 'it says so when the nodes do not fit'() {
         when:
         def java = [System.getProperty('java.home') + '/bin/java', '-Xmx64m', '-cp', System.getProperty('java.class.path')]
