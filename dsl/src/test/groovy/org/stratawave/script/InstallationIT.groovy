@@ -3,6 +3,8 @@ package org.stratawave.script
 import java.nio.file.Files
 import java.nio.file.Path
 import java.util.zip.ZipFile
+import org.apache.pdfbox.Loader
+import org.apache.pdfbox.rendering.PDFRenderer
 import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.TempDir
@@ -45,6 +47,16 @@ class InstallationIT extends Specification {
 
     List<String> squares() { file('s.csv').readLines().tail().collect { it.split(',')[1] } }
 
+    /** r = 9 + 2 sin 5t has the area 83π and reaches 11 from its centre, and waves of both signs surround it. */
+    static void showsTheStar(File file) {
+        def picture = new PlotReader(file)
+        def body = picture.bodies()
+        def (x, y) = [body*.getX(), body*.getY()].collect { it.sum() / it.size() }
+        def reach = body*.distance(x, y).sort()[(int) (0.9999 * body.size())]
+        assert (body.size() / reach**2 - 83 * Math.PI / 121).abs() < 0.05
+        assert picture.redAndBlue().min() > 0.02
+    }
+
     def 'it runs the one-liner through a link, from a path with a space, with no warning'() {
         when:
         def process = start(['run', home.resolve('with space/stratawave-0.2.0/examples/star.groovy').toString()])
@@ -52,7 +64,7 @@ class InstallationIT extends Specification {
         then:
         process.errorStream.text == ''
         process.waitFor() == 0
-        file('star.png').length() > 50_000
+        showsTheStar(file('star.png'))
     }
 
     def 'the example in the help runs as typed, and has no quotes that cmd would misread'() {
@@ -62,14 +74,14 @@ class InstallationIT extends Specification {
         expect:
         example ==~ /-e "[^"'%!^$`]*"/
         start([], ['sh', '-c', 'exec "$0" ' + example]).waitFor() == 0
-        file('stratawave.png').length() > 50_000
+        showsTheStar(file('stratawave.png'))
     }
 
     def 'with no font installed, every format is drawn with its text'() {
         given: 'a home of its own, since Java remembers fonts there'
         file('fonts.conf').text = '<fontconfig/>'
         def script = ['png', 'svg', 'pdf'].collect { "plot 'a.${it}', [1, 2], [1, 2], title: 'a'; " }.join() +
-                "plot 'b.png', [1, 2], [1, 2], title: 'b'"
+                ['png', 'pdf'].collect { "plot 'b.${it}', [1, 2], [1, 2], title: 'b'; " }.join()
 
         when:
         def process = start(['-e', script], ['env', "FONTCONFIG_FILE=${file('fonts.conf')}", "STRATAWAVE_OPTS=-Duser.home=${work}"])
@@ -78,7 +90,12 @@ class InstallationIT extends Specification {
         process.errorStream.text == ''
         process.waitFor() == 0
         file('a.png').bytes != file('b.png').bytes
-        file('a.svg').text.contains('>a<') && file('a.pdf').length() > 1000
+        file('a.svg').text.contains('>a<')
+
+        and: 'the two pages differ, as only their titles can make them'
+        ['a.pdf', 'b.pdf'].collect { name ->
+            Loader.loadPDF(file(name)).withCloseable { new PDFRenderer(it).renderImage(0).raster.dataBuffer.data.toList() }
+        }.toSet().size() == 2
     }
 
     def 'arguments and file names keep their letters with #locale'() {

@@ -59,12 +59,16 @@ class PointWordSpec extends ScriptSpecification {
         'pointSource' | '0, 0, 0' | 20
     }
 
-    def 'a picture beside a barrier costs no new solve'() {
-        expect:
-        value(STILL_AIR + '''ground hard; obstacle screen([0, 0], [0, 1]); pointSource -2, 0.5, 0; tolerance 1e-3
+    def 'a picture beside a barrier shows the field, and costs no new solve'() {
+        when:
+        def (before, after, loss) = value(STILL_AIR + '''ground hard; obstacle screen([0, 0], [0, 1]); tolerance 1e-3
+            pointSource -2, 0.5, 0
             def solution = solve, before = solution.planeSolves
-            plot 'side.png', x: -3..3, y: 0..2, step: 0.5
-            before > 1 && solution.planeSolves == before''')
-        file('side.png').length() > 1000
+            plot 'side.png', part: 'loss', x: -3..3, y: 0..2, step: 0.25, range: 0..30
+            [before, solution.planeSolves, transmissionLoss(1.5, 1, 0)]''')
+
+        then:
+        before > 1 && after == before
+        (new PlotReader(file('side.png')).value(0.75, 0.5, 30, 0) - loss).abs() < 0.4
     }
 }

@@ -38,17 +38,17 @@ class WallWordSpec extends ScriptSpecification {
                  abs(I * total.gradient(3, 0).dy / total(3, 0) - 2*pi*500/343 / (5.567 + 6.096*I))''') < 1e-4
     }
 
-    def 'an insertion loss is the same at a point, in a list, on a grid and in a file'() {
+    def 'an insertion loss is the same at a point, in a list, on a grid, in a file and in a picture'() {
         when:
         def losses = value(BARRIER + '''export 'il.csv', insertionLoss, x: 2..3, y: 0..1, step: 1
-            plot 'il.png', insertionLoss, step: 0.5
+            plot 'il.png', insertionLoss, x: 1..5, y: 0..2, step: 0.25, range: 0..20
             [20*log10(abs(incident(3, 1) / total(3, 1))), insertionLoss(3, 1), insertionLoss([2, 3], 1)[1],
              insertionLoss(grid(x: 2..3, y: 0..1, step: 1)).at(1, 1)]''')
 
         then:
         file('il.csv').readLines().with { it[0] == 'x,y,insertion_loss' && (it[4].split(',')[2].toDouble() - losses[0]).abs() < 1e-9 }
         losses.max() - losses.min() < 1e-9
-        file('il.png').length() > 5000
+        (new PlotReader(file('il.png')).value(0.5, 0.5, 20, 0) - losses[0]).abs() < 0.3
     }
 
     def 'a study notices a new ground'() {
