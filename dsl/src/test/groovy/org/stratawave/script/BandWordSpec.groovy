@@ -5,7 +5,6 @@ import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.setup.Setup
 import spock.lang.Tag
 
-@Tag('sweep')
 class BandWordSpec extends ScriptSpecification {
     static final String AIR = 'acoustics frequency: 500, speed: 343\n'
     static final String FREE = AIR + 'pointSource 0, 0, 0\n'
@@ -18,6 +17,7 @@ class BandWordSpec extends ScriptSpecification {
                 .collectMany { [medium.squaredWavenumber(it), medium.squaredWavenumberIm(it), medium.density(it)] }
     }
 
+    @Tag('sweep')
     def 'at another frequency, #statement is as if it had been written for that'() {
         given:
         file('air.csv').text = 'height,speed\n0,340\n1,342\n5,343\n'
@@ -61,6 +61,7 @@ class BandWordSpec extends ScriptSpecification {
         file('loss.csv').readLines()[0] == 'band,frequency,near,far,error_db,status'
     }
 
+    @Tag('sweep')
     def 'a total insertion loss is the difference of two total levels'() {
         given:
         def ask = "thirds: 50..63, at: [[6, 1]], spectrum: [70, 80])"
@@ -88,6 +89,7 @@ class BandWordSpec extends ScriptSpecification {
         run(script('dbPerMetre', 'octaves: 125, at: [11, 0]')).err.contains('because the list of receivers changed')
     }
 
+    @Tag('sweep')
     def 'a band that falls short warns in every run, and one that fails leaves no total'() {
         given:
         def script = AIR + "obstacle circle(1); source 2, 0; tolerance 1e-2; bands('b.csv', thirds: 100, at: [-1.0001, 0])"
@@ -126,11 +128,19 @@ class BandWordSpec extends ScriptSpecification {
         FREE + "study('s.csv', n: [1]) { ${ASK} }"                            | 'cannot run inside another'
     }
 
-    def "the gallery's downwind case has the benchmark's losses"() {
-        given:
+    @Tag('sweep')
+    def "the gallery's downwind case prints the losses of the reference field, which spectral elements gave"() {
+        given: 'a unit source has the field 1/4π at a metre'
         def script = new File('../scripts/gallery/downwind.groovy').readLines().findAll { !it.startsWith('plot') }.join('\n')
+        def wanted = new File('../core/src/test/resources/reference/point/downwind.csv').readLines().tail()*.split(',')*.collect {
+            it as double
+        }.collectEntries { x, y, z, re, im -> [x as int, -20 * Math.log10(4 * Math.PI * Math.hypot(re, im))] }
 
-        expect:
-        run(script).out.findAll(~/[\d.]+(?= dB)/) == ['37.16', '44.08', '54.73', '61.28']
+        when:
+        def printed = run(script).out.findAll(~/(\d+) m: ([\d.]+) dB/) { all, range, loss -> [range as int, loss as double] }
+
+        then: 'to the two decimals that it prints'
+        printed*.first() == [100, 200, 500, 1000]
+        printed.every { range, loss -> (loss - wanted[range]).abs() <= 0.005 }
     }
 }
