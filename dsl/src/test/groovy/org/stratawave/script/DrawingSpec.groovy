@@ -65,6 +65,13 @@ class DrawingSpec extends Specification {
                 ['<polygon points="1,-1 3,-1\n3,-3 1,-3"/>', 4, SQUARE, 4],
                 ['<path d="m1-1c0 0 2 0 2 0v-2h-2l0 2z"/>', 4, SQUARE, 4],
                 ['<g transform="translate(3,-3) rotate(90)"><rect width="1" height="1" transform="scale(2)"/></g>', 4, SQUARE, 4],
+                ['<rect width="1" height="1" transform="matrix(0 2 2 0 1 -3)"/>', 4, SQUARE, 4],
+                ['<rect x="-3" y="1" width="2" height="2" transform="rotate(180 0 0)"/>', 4, SQUARE, 4],
+                ['<polygon points="2,-1 4,-1 6,-3 4,-3" transform="skewX(45)"/>', 4, SQUARE, 4],
+                ['<polygon points="1,-2 3,-4 3,-6 1,-4" transform="skewY(45)"/>', 4, SQUARE, 4],
+                ['<path d="M-1-1q.5 1 1 1t1-1z"/>', 2, { x, y -> Math.min(y - x * x, 1 - y) }, 4 / 3],
+                ['<path d="M-3-9C-2-3-1 0 0 0S2-3 3-9Z"/>', 2, { x, y -> Math.min(y - x * x, 9 - y) }, 36],
+                ['<path d="M-3-9c1 6 2 9 3 9s2-3 3-9z"/>', 2, { x, y -> Math.min(y - x * x, 9 - y) }, 36],
                 ['<defs><rect id="a" width="2" height="2"/></defs><use xlink:href="#a" x="1" y="-3"/>', 4, SQUARE, 4],
                 ['<style>.a{fill:none}.b{display:none}</style><circle class="b" r="9"/>' +
                          '<path class="a" d="M1-1H3V-3"/><path class="a" d="M1-1V-3H3"/>', 4, SQUARE, 4],

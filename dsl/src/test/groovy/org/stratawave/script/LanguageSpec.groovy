@@ -147,4 +147,43 @@ class LanguageSpec extends ScriptSpecification {
         cleanup:
         System.out = out
     }
+
+    def 'the words of #subject give #wanted'() {
+        expect:
+        ((value(script) as double) - wanted).abs() < 1e-9
+
+        where:
+        subject         | wanted  | script
+        'inverse sines' | Math.PI | 'asin(0.3) + acos(0.3) + 2*atan(tan(pi/4))'
+        'hyperbolas'    | 1d      | 'cosh(0.7)**2 - sinh(0.7)**2 + tanh(log(2)) - 0.6'
+        'spacing'       | 11.1d   | 'logspace(-1, 1, 3).sum()'
+        'flux'          | 0.25d   | 'energy 9; gradient 0; source 0.2, 0; flux(curve { t -> [2*cos(t), sin(t)] })'
+        'a soft wall'   | -1d     | 'energy 4; gradient 0; planeWave 2; obstacle circle(1); scattered(0, 1).re'
+        'layers'        | 0d      | '''energy 4; gradient 0; ops = layers(circle(1), 80); u = ops.points.collect { exp(2*I*it.x) }
+                ops.greenResidual(u, u.indices.collect { 2*I*ops.normals[it].x*u[it] })'''
+    }
+
+    def 'a table of convergence has errors that fall, each under five times its estimate'() {
+        when:
+        def table = value(DISC + 'convergence(nodes: [24, 48])')
+
+        then:
+        table.nodes == [24, 48]
+        table.error[1] < 0.01 * table.error[0]
+        [table.error, table.estimated_error].transpose().every { error, estimate -> error < 5 * estimate }
+    }
+
+    def 'an embedded script reads files beside it, and prints to its receiver'() {
+        given:
+        file('in').mkdir()
+        file('in/s.groovy').text = "printf '%.1f', load('half.groovy')"
+        file('in/half.groovy').text = 'k / 2'
+        def printed = new StringBuilder()
+
+        when:
+        Scenario.ofFile(folder.resolve('in/s.groovy')).variable('k', 3).threads(1).onOutput { printed << it }.run()
+
+        then:
+        printed.toString() == '1.5'
+    }
 }

@@ -127,4 +127,18 @@ class ProfileWordSpec extends ScriptSpecification {
         then:
         (Math.log(near.abs() / deep.abs()) / (0.05 * 3 * 2 * Math.PI / 0.6) - 1).abs() < 0.1
     }
+
+    def 'the added attenuation #letter is #decibels dB/km at #frequency Hz, by #source'() {
+        given:
+        file('a.env').text = "t\n${frequency}\n1\n'NVW${letter}'\n${more}0 0 9 /\n0 1500 /\n9 1500 /\n'R' /\n"
+
+        expect:
+        (value("environment 'a.env'; medium.squaredWavenumberIm(-4) / (2*2*pi*${frequency}/1500) * 20000/log(10)") / decibels - 1)
+                .abs() < within
+
+        where:
+        letter | frequency | more                   | decibels | within | source
+        'F'    | 10_000    | '10 35 8 0\n'          | 0.9866   | 0.1    | "Ainslie and McColm's formula, which is within 10% of it"
+        'B'    | 500       | '1\n0 9 500 5 0.04\n'  | 1        | 1e-3   | 'a₀Q² at resonance'
+    }
 }

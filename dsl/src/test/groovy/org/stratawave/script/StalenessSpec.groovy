@@ -6,7 +6,6 @@ import org.stratawave.script.internal.journal.Journal
 import spock.lang.Tag
 
 /** A study never keeps a row that its script would no longer give, and keeps every row that it would. */
-@Tag('sweep')
 class StalenessSpec extends ScriptSpecification {
     static final String SPLINE = 'new org.apache.commons.math3.analysis.interpolation.LinearInterpolator()'
     static final String SEA = 'acoustics frequency: 50, speed: [1500, 1490, 1495], depth: [0, 9, 20]; '
@@ -17,6 +16,19 @@ class StalenessSpec extends ScriptSpecification {
         run("${before}\nprintln 'out ' + study('s.csv', a: [1]) { record out: ${result} }.out[0]".replaceAll(/\bV\b/, "${number}"))
     }
 
+    def 'a change is seen through a class, a closure and a loaded file'() {
+        given:
+        file('uses.groovy').text = 'g(2)'
+        def before = 'class C { static k; def f(g) { g(k) } }; C.k = V; g = { m, x -> m*x }.curry(2).memoize()'
+        def result = "g(new C().f(g)) + load('uses.groovy')"
+
+        expect:
+        runWith(2, before, result).with { err == '' && out.contains('out 12') }
+        runWith(2, before, result).out.contains('0 run now')
+        runWith(3, before, result).err.contains('out of date')
+    }
+
+    @Tag('sweep')
     def 'a change is seen in #result after #before'() {
         given:
         file('uses.groovy').text = '2*k'
@@ -73,6 +85,7 @@ class StalenessSpec extends ScriptSpecification {
         'cavity circle(1); gradient 0; tolerance 1e-4; m = modes(14..15)[V - 2]' | 'm.field.at(0.3, 0.1).re'
     }
 
+    @Tag('sweep')
     def 'a zero that is given differs from none: #second'() {
         given:
         def study = "; study('s.csv', a: [1]) { record out: a }"
@@ -96,6 +109,7 @@ class StalenessSpec extends ScriptSpecification {
         run(script.replace('sin', 'cos')).err.contains("the study's code changed")
     }
 
+    @Tag('sweep')
     def 'a change of a file is seen in #result'() {
         given:
         def before = "import java.nio.file.*; f = new File('in/k.txt'); name = f.absolutePath"
@@ -154,6 +168,7 @@ class StalenessSpec extends ScriptSpecification {
         command(['run', 'b/s.groovy']).err.contains('the file v.groovy changed')
     }
 
+    @Tag('sweep')
     def 'what cases write, as by #action, does not put them out of date'() {
         given:
         def script = "notes = new File('notes.txt'); out = new PrintWriter(new File('out.txt')); study('s.csv', n: 1..3) { ${action} }"
@@ -167,6 +182,7 @@ class StalenessSpec extends ScriptSpecification {
                    'new FileWriter(notes, n > 1).withCloseable { it << n }', 'out.println(n)', "record files: new File('.').list().length"]
     }
 
+    @Tag('sweep')
     def 'what cannot be seen into, as in #result, runs every time and says so'() {
         when:
         def runs = [2, 3].collect { runWith(it, before, result) }
@@ -213,6 +229,7 @@ class StalenessSpec extends ScriptSpecification {
         double applyAsDouble(double x) { k * x }
     }
 
+    @Tag('sweep')
     def 'the cases #values each get their own row'() {
         expect:
         value("g = { k, x -> k*x }; class C { transient k }; study('s.csv', f: ${values}) { record v: ${result} }.v") == wanted
