@@ -165,10 +165,6 @@
                 <goals>
                   <goal>compileTests</goal>
                 </goals>
-                <configuration>
-                  <!-- Most lines of a specification run once, and linking each by invokedynamic costs more than it gains. -->
-                  <invokeDynamic>false</invokeDynamic>
-                </configuration>
               </execution>
             </executions>
           </plugin>
