@@ -38,8 +38,8 @@ class GreenContractSpec extends Specification {
             'a metal'             : entry(new LossyMedium(new Complex(-9, 0.1))),
             'a sound channel'     : entry(Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) }).background()),
             'layers and walls'    : entry(LAYERS),
-            'a matrix in layers'  : [LAYERS, LAYERS.greenFrom(new Heights(-1, 4))],
-            'one in a thick layer': [THICK_LAYER, THICK_LAYER.greenFrom(new Heights(0, 4))],
+            'a matrix in layers'  : [LAYERS, LAYERS.greenFrom(new Heights(-1, 4)).get()],
+            'one in a thick layer': [THICK_LAYER, THICK_LAYER.greenFrom(new Heights(0, 4)).get()],
             'a truncated decay'   : [new LinearMedium(-2, 0), new LinearMedium(-2, 0).truncatedGreen()],
             'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
             "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]

@@ -58,7 +58,7 @@ class StorageSpec extends Specification {
     def 'hybrid storage has factors that nearly invert it'() {
         given:
         def mesh = MeshSpec.mesh(Piece.of(Shape.ellipse(40, 9).contour, 0, Piece.SOLID), 1e-3)
-        def matrix = Equations.uniform(new LinearMedium(4, 0).truncatedGreen(), Formulation.soft(2), 1).matrix(mesh)
+        def matrix = NystromMatrix.of(Equations.uniform(new LinearMedium(4, 0).truncatedGreen(), Formulation.soft(2), 1), mesh)
         def operator = new HybridStorage({ 2d }).store([matrix])[0], x = Vectors.random(operator.rows(), 1)
 
         expect: 'three digits for each step of GMRES'
@@ -67,7 +67,7 @@ class StorageSpec extends Specification {
 
     /** Two rows of plain entries, from a function that is evaluated pair by pair because it shows none of its parts. */
     static Map<List<Integer>, Complex> pairByPair(Green green, mesh, UnknownLayout.SiteGroup targets) {
-        def matrix = new Equations([green.&evaluate as Green], [targets.sheet()]).matrix(mesh)
+        def matrix = NystromMatrix.of(new Equations([green.&evaluate as Green], [targets.sheet()]), mesh)
         def entries = [:]
         mesh.nodes().indices.groupBy { it % 7 }.values().each { sources ->
             matrix.plainBlock(targets, new UnknownLayout.SiteGroup(targets.sheet(), sources as int[])) { equation, column, values ->
@@ -82,7 +82,7 @@ class StorageSpec extends Specification {
         def green = GreenContractSpec.MEDIA[name][1] as Green
         def mesh = MeshSpec.mesh(Piece.of(Shape.circle(1).translate(0, 1.3).contour, 0, Piece.SOLID), 1e-3)
         def targets = new UnknownLayout.SiteGroup(new SourceSheet(Formulation.soft(2), 0, Piece.SOLID), [3, 21] as int[])
-        def matrix = new Equations([green], [targets.sheet()]).matrix(mesh)
+        def matrix = NystromMatrix.of(new Equations([green], [targets.sheet()]), mesh)
         def x = Vectors.random(matrix.columns().size(), 1)
 
         and: 'the corrections replace the local part alone; on the diagonal, where no pair has a value, x is zero'
