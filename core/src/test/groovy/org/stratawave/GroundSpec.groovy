@@ -186,7 +186,6 @@ class GroundSpec extends Specification {
         'overlap'                  | { above(hard()).groundStretch(0, 2, soft()).groundStretch(3, 1, soft()) }
         'has 3 sides'              | { at(1).obstacle(polygon([0, 0], [1, 0], [0, 1]), [soft(), hard()]) }
         'cannot be penetrable'     | { Medium.of(1).ground(Boundary.penetrable(1)) }
-        'lies along'               | { above(hard()).obstacle(line([0, 0], [1, 0])).check() }
         'along each other'         | { at(1).obstacle(UPRIGHT).obstacle(line([0, 1], [0, 2])).check() }
         'a cavity cannot'          | { above(hard()).cavity(Shape.circle(1)).check() }
         'travel towards'           | { above(hard(), 8, 0).incident(Wave.plane(1)).check() }

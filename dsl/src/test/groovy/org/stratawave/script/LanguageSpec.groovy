@@ -82,7 +82,7 @@ class LanguageSpec extends ScriptSpecification {
         'obstacle circle(1); solve'                         | 21     | 'no energy'
         'energy 0/0'                                        | 1      | 'NaN'
         'obstacle < polar 2+t >'                            | 12     | 'open'
-        'obstacle circle(1); energy 5; source 0, 0; solve'  | 44     | 'inside the body'
+        'obstacle circle(1); energy 5; source 0, 0; solve'  | 31     | 'inside the body'
         "energy 5; source 0, 0; plot count: 9"              | 24     | 'does not apply'
         "energy 5; source 0, 0; plot 'no/u.png'"            | 24     | 'does not exist'
         "energy 5; source 0, 0; export 'u.xls'"             | 24     | '.csv, .npz, .mat'

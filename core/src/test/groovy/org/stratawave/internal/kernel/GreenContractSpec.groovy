@@ -98,7 +98,7 @@ class GreenContractSpec extends Specification {
 
     def 'the features below reach every method'() {
         expect:
-        Green.declaredMethods*.name.sort() == 'evaluate isSymmetric local ordered plainWithin poles reach separable sum'.tokenize()
+        Green.methods*.name.sort() == 'evaluate isSymmetric local ordered plainWithin poles reach separable sum'.tokenize()
     }
 
     def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {
