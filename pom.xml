@@ -22,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <groovy.version>5.1.3</groovy.version>
     <coverage.agent/>
+    <launcher>${maven.multiModuleProjectDirectory}/dsl/src/dist/bin</launcher>
   </properties>
 
   <build>
@@ -59,7 +60,9 @@
             <includes>
               <include>**/*Spec.*</include>
             </includes>
-            <argLine>@{coverage.agent} -Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <!-- The launcher's options: the code is compiled as for a user, and the optimising compiler takes far less time. -->
+            <argLine>@{coverage.agent} "@${launcher}/java-options" "-XX:CompileCommandFile=${launcher}/compiler-commands"
+              -Xmx3g -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -45,7 +45,7 @@ class InputSpec extends Specification {
         'frequency'           | { Medium.acoustic(-1, 0, 1500, 1, 1500) }
         'both zero'           | { Medium.of(0, 0) }
         'gives out energy'    | { Boundary.impedance(-1) }
-        'GB of memory'        | { at(1e6).obstacle(STAR).solve() }
+        'GB of memory'        | { at(1e5).obstacle(STAR).matrix(MatrixKind.DENSE).solve() }
         'use fewer nodes'     | { at(1).obstacle(STAR).nodes(500_000).solve() }
         'past the limit'      | { Grid.of(0, 1, 0, 1, 1e-5) }
         'enters a body'       | { at(1).obstacle(BEAN).solve().total.flux(Shape.circle(2)) }

@@ -5,12 +5,15 @@ import java.nio.file.Path
 import java.util.zip.ZipFile
 import org.apache.pdfbox.Loader
 import org.apache.pdfbox.rendering.PDFRenderer
+import org.spockframework.runtime.model.parallel.ExecutionMode
+import spock.lang.Execution
 import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.TempDir
 import spock.util.concurrent.PollingConditions
 
-/** Real processes, started from the zip. */
+/** Real processes, started from the zip. Each spends most of its time on one core, so two features run at once. */
+@Execution(ExecutionMode.CONCURRENT)
 class InstallationIT extends Specification {
     static final String SWEEP = '''study('s.csv', n: 1..8) {
             while (n > 3 && new File('hold').exists()) { sleep 20 }
@@ -35,6 +38,10 @@ class InstallationIT extends Specification {
         }
         home.resolve('with space/stratawave-0.2.0/bin/stratawave').toFile().executable = true
         Files.createSymbolicLink(home.resolve('link'), Path.of('with space/stratawave-0.2.0/bin/stratawave'))
+        // The first start makes the class archive, which the others then share.
+        def first = new ProcessBuilder(home.resolve('link').toString(), '--version').redirectErrorStream(true)
+        first.environment().STRATAWAVE_CACHE = home.resolve('cache').toString()
+        assert first.start().text ==~ /stratawave [\d.]+\s*/
     }
 
     Process start(List<String> words, List<String> before = []) {
@@ -178,7 +185,6 @@ class InstallationIT extends Specification {
 
     def 'a study that runs out of room says so, and is resumed'() {
         given: 'files may not grow past two blocks'
-        start(['--version']).waitFor()
         def cramped = start(['-e', SWEEP], ['sh', '-c', 'trap "" XFSZ; ulimit -f 2; exec "$@"', 'sh'])
 
         expect:

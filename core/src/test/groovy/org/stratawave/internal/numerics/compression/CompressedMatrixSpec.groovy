@@ -14,6 +14,7 @@ import org.stratawave.internal.operator.NystromMatrix
 import org.stratawave.internal.operator.StackEntries
 import spock.lang.Shared
 import spock.lang.Specification
+import spock.lang.Tag
 
 class CompressedMatrixSpec extends Specification {
     @Shared
@@ -50,6 +51,7 @@ class CompressedMatrixSpec extends Specification {
         miss(new CompressedMatrix(both.entries, 1e-10), both.dense) < 1e-9
     }
 
+    @Tag('sweep')
     def 'the audit notices a flaw in a single #axis'() {
         given: 'one line that is rough from end to end, and does not say so'
         def own = flower.entries
