@@ -40,7 +40,7 @@ class ConcentricLayers {
 
     /** J and Y, and then their slopes over the density. */
     private List<Double> basis(int layer, int n, double radius) {
-        def bessel = new Bessel(wavenumber(layer) * radius, n)
+        def bessel = new BesselRecurrence(wavenumber(layer) * radius, n)
         double factor = wavenumber(layer) / (layer < layers.size() ? layers[layer][2] : 1)
         [bessel.j[n], bessel.y[n], factor * bessel.jPrime(n), factor * bessel.yPrime(n)]
     }
