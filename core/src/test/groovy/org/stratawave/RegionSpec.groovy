@@ -146,7 +146,8 @@ class RegionSpec extends Specification {
         [name, first, density, lowest, problem] << [
                 ['a source in one of two lenses', [-0.5, 0.2], 2, -2,
                  at(8, 0.5).obstacle(disc(1), fluid(4, 2)).obstacle(disc(1, 1, 0.3), fluid(2, 0.5))],
-                ['four regions at a point', [-3, 1], 1, -2, FREE.obstacle(box(-1, 0, 0, 1), fluid(3, 4)).obstacle(box(0, 1, 1, 2), fluid(3, 4))],
+                ['four regions at a point', [-3, 1], 1, -2, FREE.obstacle(box(-1, 0, 0, 1), fluid(3, 4))
+                        .obstacle(box(0, 1, 1, 2), fluid(3, 4))],
                 ['tangent circles', [-3, 1], 1, -2, FREE.obstacle(disc(1, -1), fluid(4, 2)).obstacle(disc(1, 1), hard())],
                 ['a source on the ground in a dome', [-0.5, 0], 2, 0, above(hard(), 6, 0).obstacle(disc(1.2), fluid(4, 2))]]
     }
