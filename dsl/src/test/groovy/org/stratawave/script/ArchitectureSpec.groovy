@@ -11,22 +11,26 @@ class ArchitectureSpec extends Specification {
     static final List<String> FLOW = (
             ['value'] +
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
-            material kernel kernel.spectral kernel.sum kernel.free kernel.wall kernel.layered kernel.axisymmetric kernel.selection rays
-            scene topology mesh formulation operator incident field estimate solve synthesis modes.guided modes.cavity'''
-                    .tokenize().collect { "internal.${it}" } + [''] +
-            '''syntax argument file columns dataset outline ocean table picture setup session output plot export journal study bands
+            dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.wall kernel.layered kernel.axisymmetric
+            kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis
+            modes.guided modes.cavity'''
+                    .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +
+            '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands
             arithmetic runtime fingerprint cases words compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
+
+    /** Of the core's internals the language may use only descriptions and materials, and none of the solver. */
+    static final String CLOSED = /org\.stratawave\.internal\.(?!description|ocean|constitutive).*/
 
     @Shared
     def classes = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages('org.stratawave')
 
-    def 'packages depend one way, and the language uses only the public core'() {
+    def 'packages depend one way, and the language uses none of the insides of the solver'() {
         expect:
         classes*.packageName.toSet() == FLOW.toSet()
         classes.collectMany { it.directDependenciesFromSelf }.findAll { use ->
             def (from, to) = [use.originClass.packageName, use.targetClass.packageName]
-            FLOW.indexOf(to) > FLOW.indexOf(from) || (from.contains('.script') && to ==~ /org\.stratawave\.internal\.(?!description).*/)
+            FLOW.indexOf(to) > FLOW.indexOf(from) || (from.contains('.script') && to ==~ CLOSED)
         }*.description == []
     }
 
@@ -37,9 +41,10 @@ class ArchitectureSpec extends Specification {
         }
 
         expect:
-        offered*.simpleName.sort() == '''Absorption Airy Band Body Boundary Complex ContourRule CurveValue Execution Field FieldGrid
-                Gradient Grid GuidedMode Kind LayerOperator Layers Losses MatrixKind Medium Method Mode Phi Point Porous Problem Profile
-                Rays Region Scenario ScenarioException ScenarioResult Shape Solution Solver SpatialGradient Stretch Wave'''.tokenize()
+        offered*.simpleName.sort() == '''Absorption AcousticMedium Airy Attenuation Band Body Boundary Complex ContourRule CurveValue
+                Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material MatrixKind Medium Method
+                Mode Phi Point Porous Problem Profile Rays Region Scenario ScenarioException ScenarioResult Shape
+                Solution Solver SpatialGradient Stretch Wave'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

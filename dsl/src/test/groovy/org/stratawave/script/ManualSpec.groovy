@@ -5,7 +5,7 @@ import java.nio.file.Files
 import org.stratawave.script.internal.cli.Manual
 import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
-import org.stratawave.script.internal.words.LaterWords
+import org.stratawave.script.internal.words.Subjects
 import org.stratawave.script.internal.words.Vocabulary
 import spock.lang.Tag
 
@@ -30,14 +30,14 @@ class ManualSpec extends ScriptSpecification {
         [page, code] << examples()
     }
 
-    static Set<String> wordsOf(List<Class> types) {
+    static Set<String> wordsOf(List<Class> types, boolean statics) {
         def methods = types*.declaredMethods.flatten()
-                .findAll { !it.synthetic && Modifier.isPublic(it.modifiers) && !Modifier.isStatic(it.modifiers) }*.name
+                .findAll { !it.synthetic && Modifier.isPublic(it.modifiers) && Modifier.isStatic(it.modifiers) == statics }*.name
         methods.collect { it.startsWith('get') ? (it.length() > 4 ? it.drop(3).uncapitalize() : it.drop(3)) : it }.toSet() -
-                ['methodMissing', 'propertyMissing', 'metaClass', 'setMetaClass', 'script']
+                ['methodMissing', 'propertyMissing', 'metaClass', 'setMetaClass']
     }
 
-    def 'the listed words are those that a script has, and it inherits no later one'() {
+    def 'the listed words are those that a script has, and it inherits only the reserved ones'() {
         given:
         def inherited = [Vocabulary]
         while (inherited.last().superclass != Script) {
@@ -46,8 +46,9 @@ class ManualSpec extends ScriptSpecification {
         def listed = Words.names().findAll { !Words.hasRole(it, Word.WordRole.PROMPT) }
 
         expect:
-        wordsOf(inherited) == listed.findAll { !Words.isLater(it) }
-        wordsOf([LaterWords]) == listed.findAll { Words.isLaterAlone(it) }
+        wordsOf(inherited, false) == listed.findAll { !Words.isUnreserved(it) }
+        wordsOf(Subjects.ALL, true) - wordsOf(inherited, false) == listed.findAll { Words.isUnreserved(it) }
+        Subjects.ALL.collectMany { wordsOf([it], true) }.countBy { it }.findAll { it.value > 1 } == [:]
     }
 
     def 'the manual has every listed word, with its usage and options, and no other'() {

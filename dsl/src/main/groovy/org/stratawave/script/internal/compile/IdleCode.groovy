@@ -113,7 +113,7 @@ class IdleCode extends ClassCodeVisitorSupport {
         boolean condition = wordOf(value) in CONDITIONS
         // The options x, y and z share their names with too many honest variables.
         List<Word> takers = name.length() > 1 ? Words.withOption(name) : []
-        if ((condition || takers) && !Words.isLater(name)) {
+        if ((condition || takers) && !Words.isUnreserved(name)) {
             String advice = condition
                     ? 'write boundary: … after the shape and a comma'
                     : "as an option of ${takers[0].name()}, write ${name}: …"

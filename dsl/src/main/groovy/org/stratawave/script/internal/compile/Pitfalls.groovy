@@ -78,7 +78,7 @@ class Pitfalls extends ClassCodeVisitorSupport {
     private String wordCalled(Expression e) {
         String name = inScript && e instanceof MethodCallExpression && e.implicitThis ? e.methodAsString : null
         boolean own = name in variables || name in names.functions || name in names.assigned
-        return own || (Words.isLater(name) && (name in names.parameters || names.loads)) ? null : name
+        return own || (Words.isUnreserved(name) && (name in names.parameters || names.loads)) ? null : name
     }
 
     private void checkResultUnused(Expression e, String advice) {

@@ -39,7 +39,7 @@ class Diagnosis {
             return failure instanceof MissingMethodException ? failure.method : ((MissingPropertyException) failure).property ?: ''
         }
         StackTraceElement called = inner.toList().reverse().find { StackTraceElement frame ->
-            frame.className ==~ /.*\.(\w+Words|Vocabulary)/ && !(frame.methodName in ['methodMissing', 'propertyMissing', 'call', 'read'])
+            frame.className ==~ /.*\.(\w+Words|Vocabulary)/ && !(frame.methodName in ['methodMissing', 'propertyMissing'])
         }
         return failure instanceof AssertionError ? 'assert' : called?.methodName?.replaceFirst('^get', '') ?: '\n'
     }

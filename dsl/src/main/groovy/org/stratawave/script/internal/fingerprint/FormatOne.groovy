@@ -18,12 +18,14 @@ import org.stratawave.Problem
 import org.stratawave.Shape
 import org.stratawave.Solution
 import org.stratawave.Wave
+import org.stratawave.internal.constitutive.MaterialLaw
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.runtime.ScriptLoader
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.BodyMaterials
 import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Units
@@ -99,8 +101,8 @@ class FormatOne {
         MediumDescription medium = setup.medium()
         Units units = medium.units()
         addValue('the problem set before the study', !released.couldMake(setup) ? 'later' : [
-                medium.complete ? medium.energy() : Double.NaN, medium.gradient(), units.kind().word(), units.length(), units.tone(),
-                setup.bodies().collect { Setup.Placed each -> [each.shape(), each.boundary(), each.cavity()] },
+                energyOf(medium), medium.gradient(), units.kind().word(), units.length(), units.tone(),
+                setup.bodies().collect { Setup.Placed each -> [each.shape(), conditionOf(each.materials()), each.cavity()] },
                 setup.waves(), setup.data(), setup.settings().tolerance, setup.settings().nodes, setup.method()?.name() ?: ''])
         List<String> asking = statements.findAll { String statement -> statement =~ /\bparam\b/ }
         Map<String, Object> given = new HashMap<>(session.host.parameters.given)
@@ -111,6 +113,17 @@ class FormatOne {
                 addValue("the parameter ${name}", value)
             }
         }
+    }
+
+    private static double energyOf(MediumDescription medium) {
+        MediumDescription.SquaredWavenumber squared = medium.squared()
+        return squared instanceof MediumDescription.ByEnergy ? squared.energy().re() : Double.NaN
+    }
+
+    /** As the script gave it. */
+    private static Object conditionOf(BodyMaterials materials) {
+        List<Object> all = materials.all().collect { MaterialLaw each -> each.fixed ? (Object) each.placeholder() : each }
+        return materials instanceof BodyMaterials.BySide ? all : all[0]
     }
 
     private void addValue(CharSequence description, Object value) {

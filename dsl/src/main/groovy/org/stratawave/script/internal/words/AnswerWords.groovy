@@ -10,8 +10,6 @@ import org.stratawave.ContourRule
 import org.stratawave.Grid
 import org.stratawave.Layers
 import org.stratawave.Medium
-import org.stratawave.Mode
-import org.stratawave.Problem
 import org.stratawave.Rays
 import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
@@ -21,10 +19,10 @@ import org.stratawave.script.internal.session.RunContext
 import org.stratawave.script.internal.session.Session
 import org.stratawave.value.Point
 
-/** The words that compute. */
+/** The words that solve, and evaluate fields and the ingredients of the method. */
 @CompileStatic
 @InheritConstructors
-abstract class AnswerWords extends ProblemWords {
+abstract class AnswerWords extends ReservedWords {
     private static Medium mediumOf(Script script) { sessionOf(script).setup.walledMedium() }
 
     private static Shape shapeOf(Object given) {
@@ -82,20 +80,6 @@ abstract class AnswerWords extends ProblemWords {
     }
 
     Object flux(Object curve) { sessionOf(this).total().flux(shapeOf(curve)) }
-
-    Object transmissionLoss(Object... at) { LossStatements.transmission(sessionOf(this), at.toList()) }
-
-    Object modes(Object range) {
-        Session session = sessionOf(this)
-        Interval ends = Values.interval(range, 'the energies')
-        Problem problem = session.setup.geometry()
-        // A range below every mode makes the checks, and no search.
-        problem.modes(-Double.MAX_VALUE / 4, -Double.MAX_VALUE / 4)
-        session.requireComputing()
-        List<Mode> modes = problem.modes(ends.first(), ends.last())
-        session.say("found ${modes.size()} modes")
-        return modes
-    }
 
     Object rays(Object x, Object y) { Rays.from(mediumOf(this), number(x, 'x'), number(y, 'y')) }
 

@@ -6,16 +6,13 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import groovy.transform.CompileStatic
 import groovy.transform.InheritConstructors
 import org.codehaus.groovy.runtime.InvokerHelper
-import org.stratawave.Boundary
 import org.stratawave.Shape
 import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
-import org.stratawave.script.internal.setup.Lining
-import org.stratawave.script.internal.setup.Material
 import org.stratawave.value.Point
 
-/** The words for shapes and boundaries. */
+/** The words for shapes. */
 @CompileStatic
 @InheritConstructors
 abstract class ShapeWords extends MathWords {
@@ -68,16 +65,4 @@ abstract class ShapeWords extends MathWords {
     }
 
     Object outline(Map options = [:], Object from) { OutlineStatement.outline(sessionOf(this), from, new Options('outline', options)) }
-
-    Object getSoft() { Boundary.soft() }
-
-    Object getHard() { Boundary.hard() }
-
-    Object impedance(Object lambda) {
-        return lambda instanceof Map
-                ? new Lining.Normalised(Values.complex(new Options('impedance', (Map) lambda).get('Z'), 'Z'))
-                : Boundary.impedance(Values.complex(lambda, 'the impedance'))
-    }
-
-    Object penetrable(Map options) { Material.penetrable(new Options('penetrable', options)) }
 }

@@ -82,9 +82,9 @@ abstract class Vocabulary extends AnswerWords {
 
     Object load(Object file) { ((SessionBinding) binding).services().load(file.toString()) }
 
-    Object methodMissing(String name, Object arguments) { LaterWords.call(this, name, (Object[]) arguments) }
+    Object methodMissing(String name, Object arguments) { Subjects.call(this, name, (Object[]) arguments) }
 
-    Object propertyMissing(String name) { LaterWords.read(this, name) }
+    Object propertyMissing(String name) { Subjects.read(this, name) }
 
     @Override
     void print(Object value) {

@@ -1,7 +1,5 @@
 package org.stratawave.script.internal.argument;
 
-import groovy.lang.Range;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,16 +24,6 @@ public final class Options {
                 throw new IllegalArgumentException(Words.unknownOption(word, key));
             }
         }
-    }
-
-    /** All unread again, with one changed, and with copies of the lists, which the script may go on to change. */
-    public Options with(String key, @Nullable Object value) {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>(values);
-        all.put(key, value);
-        all.replaceAll((name, given) -> Values.isList(given) && !(given instanceof Range<?> || given instanceof Path)
-                ? Values.list(given, name)
-                : given);
-        return new Options(word, all);
     }
 
     public boolean has(String key) {

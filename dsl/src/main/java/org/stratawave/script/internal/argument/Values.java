@@ -32,6 +32,13 @@ public final class Values {
         throw mistake(name, "a real number", value);
     }
 
+    public static double positive(double value, String name) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw mistake(name, "positive", value);
+        }
+        return value;
+    }
+
     public static int whole(@Nullable Object value, String name, int least, int most) {
         if (value instanceof Number n
                 && n.doubleValue() == n.intValue()

@@ -57,7 +57,7 @@ public final class BandStudy implements Study.CaseBody {
         request = BandRequest.of(options);
         order = new ArrayList<>(request.bands());
         Collections.reverse(order);
-        setup.requireTunable();
+        setup.requireBroadband();
         Problem problem = session.problem();
         reference = ReferenceDistance.of(options, setup.medium().units(), problem);
         if (inserted && !setup.scatters()) {
@@ -88,14 +88,14 @@ public final class BandStudy implements Study.CaseBody {
         // Such an echo also takes very many frequencies, so the warning should not wait for them.
         Setup highest = setup.at(order.get(0).getMidband());
         Problem problem = highest.problem();
-        session.echo.checkAtBodies(highest, problem);
+        session.turningLine.checkAtBodies(highest, problem);
         Table results = studies.apply(new Study(file, cases, fingerprint, List.of(), this));
         warn(results);
         double unit = problem.referenceAmplitude(reference.distance());
         List<Complex> fields = new ArrayList<>();
         column(new HashMap<>(results.get(0)), "loss")
                 .forEach(db -> fields.add(Complex.of(unit * Math.pow(10, -db / 20))));
-        session.echo.checked(highest, problem.getIncident(), fields);
+        session.turningLine.checked(highest, problem.getIncident(), fields);
         return shown(results);
     }
 
@@ -148,7 +148,7 @@ public final class BandStudy implements Study.CaseBody {
     }
 
     private Band.Losses losses(Band band) {
-        DoubleFunction<Problem> problems = frequency -> setup.at(frequency).problem();
+        DoubleFunction<Problem> problems = frequency -> setup.problemAt(Complex.of(frequency));
         return inserted
                 ? band.insertionLoss(problems, reference.distance(), request.places())
                 : band.transmissionLoss(problems, reference.distance(), request.places());

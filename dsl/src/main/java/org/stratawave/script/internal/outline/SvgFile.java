@@ -2,13 +2,12 @@ package org.stratawave.script.internal.outline;
 
 import java.awt.geom.AffineTransform;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.batik.parser.ParseException;
+import org.stratawave.script.internal.file.DistinctWarnings;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Point;
@@ -27,7 +26,7 @@ final class SvgFile {
     private final SourceFile source;
     private final Drawing drawing;
     private final Map<String, SvgElement> byId = new HashMap<>();
-    private final Set<String> warned = new HashSet<>();
+    private final DistinctWarnings warnings = new DistinctWarnings();
 
     private SvgFile(SourceFile source) {
         this.source = source;
@@ -188,8 +187,6 @@ final class SvgFile {
     }
 
     private void warnOnce(SvgElement element, String warning) {
-        if (warned.add(warning)) {
-            source.warn(element.line(), warning);
-        }
+        warnings.give(warning, text -> source.warn(element.line(), text));
     }
 }

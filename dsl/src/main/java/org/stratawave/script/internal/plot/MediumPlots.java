@@ -55,7 +55,7 @@ final class MediumPlots {
 
     /** The walls and what was given of the profile, with a margin; failing those, ten wavelengths. */
     private Interval usualRange() {
-        Interval given = request.session.setup.medium().survey().heights();
+        Interval given = request.session.setup.medium().heights().range().orElse(null);
         DoubleSummaryStatistics all = Stream.of(
                         medium.getBreaks(),
                         List.of(medium.getGroundHeight(), medium.getSurfaceHeight()),

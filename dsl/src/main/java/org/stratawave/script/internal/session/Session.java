@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Execution;
 import org.stratawave.Field;
@@ -16,6 +15,7 @@ import org.stratawave.Problem;
 import org.stratawave.Solution;
 import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.ProfileFile;
+import org.stratawave.script.internal.file.DistinctWarnings;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.RunContext.Purpose;
@@ -29,7 +29,6 @@ public final class Session {
     private static final ThreadLocal<@Nullable Session> ACTIVE = new ThreadLocal<>();
 
     public final RunContext host;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     public final Purpose purpose;
     public final Console console;
     public final Workspace files;
@@ -45,7 +44,7 @@ public final class Session {
 
     public Setup setup = Setup.EMPTY;
     public final StatementHistory history = new StatementHistory();
-    public final DistantTurningLine echo = new DistantTurningLine(this::warn);
+    public final DistantTurningLine turningLine = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
 
     /** The parameters of the case, or empty outside a study. */
@@ -60,7 +59,8 @@ public final class Session {
     /** Whether anything has been solved or searched for, whose last digits another release need not repeat. */
     public boolean computed;
 
-    private final SolutionWarnings findings = new SolutionWarnings(this::warn);
+    private final SolutionWarnings solutionWarnings = new SolutionWarnings(this::warn);
+    private final DistinctWarnings distinctWarnings = new DistinctWarnings();
     private @Nullable Solved solved;
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
@@ -88,7 +88,7 @@ public final class Session {
         } finally {
             ACTIVE.set(before);
             outlines.finish();
-            worstError = findings.report(worstError);
+            worstError = solutionWarnings.report(worstError);
         }
     }
 
@@ -112,11 +112,15 @@ public final class Session {
         console.warn(inCase() ? "case " + caseLabel + ": " + warning : warning);
     }
 
+    /** Carries out a statement that describes the problem. */
+    public void change(UnaryOperator<Setup> statement) {
+        setup = statement.apply(setup);
+        history.add(setup);
+    }
+
     /** For what a loop would otherwise repeat. */
     public void warnOnce(String warning) {
-        if (warned.add(warning)) {
-            warn(warning);
-        }
+        distinctWarnings.give(warning, this::warn);
     }
 
     /** Ends a check where the script needs something computed. */
@@ -157,18 +161,18 @@ public final class Session {
         announceSource(problem);
         Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
         solved = new Solved(setup, sampledData(), solution);
-        worstError = findings.report(worstError);
-        findings.add(solution);
+        worstError = solutionWarnings.report(worstError);
+        solutionWarnings.add(solution);
         say("solved: " + solution);
-        worstError = findings.report(worstError);
-        echo.checkAtBodies(setup, problem);
+        worstError = solutionWarnings.report(worstError);
+        turningLine.checkAtBodies(setup, problem);
         return solution;
     }
 
     /** Passes on what a field gave, after any warnings that are due: a value, a list of them or a grid. */
     public <T> T checked(Field field, T values) {
-        worstError = findings.report(worstError);
-        return echo.checked(setup, field, values);
+        worstError = solutionWarnings.report(worstError);
+        return turningLine.checked(setup, field, values);
     }
 
     private void announceSource(Problem problem) {

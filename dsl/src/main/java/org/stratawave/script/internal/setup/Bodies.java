@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.internal.constitutive.MaterialLaw;
 
 /** The bodies so far, which are known to fit. Adding one neither copies the others nor checks them again. */
 public final class Bodies extends AbstractList<Setup.Placed> {
@@ -33,7 +34,7 @@ public final class Bodies extends AbstractList<Setup.Placed> {
                 before = other.cavity() ? before : new Link(before, other);
             }
         }
-        return new Bodies(new Link(before, body), body.addTo(checked, Lining::standIn));
+        return new Bodies(new Link(before, body), body.addTo(checked, MaterialLaw::placeholder));
     }
 
     @Override

@@ -23,12 +23,7 @@ public final class BodyStatements {
 
     /** Adds a shape, or a list of them: scaled, then turned, then moved. */
     private static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity) {
-        Object condition = options.has("boundary") ? options.get("boundary") : Boundary.soft();
-        Object boundary = condition instanceof List<?> sides
-                ? sides.stream()
-                        .map(side -> Lining.checked(side, "each side's boundary"))
-                        .toList()
-                : Lining.checked(condition, "boundary");
+        BodyMaterials materials = BodyMaterials.of(options.has("boundary") ? options.get("boundary") : Boundary.soft());
         List<?> shapes = given instanceof List<?> list ? list : Collections.singletonList(given);
         if (shapes.isEmpty() || !shapes.stream().allMatch(Shape.class::isInstance)) {
             throw Values.mistake(
@@ -48,7 +43,7 @@ public final class BodyStatements {
                 Point at = Values.point(options.get("at"), "at");
                 shape = shape.translate(at.x(), at.y());
             }
-            result = result.body(new Setup.Placed(shape, boundary, cavity));
+            result = result.body(new Setup.Placed(shape, materials, cavity));
         }
         return result;
     }

@@ -74,7 +74,7 @@ public final class DistantTurningLine {
     }
 
     private boolean isPossible(Setup setup) {
-        return !warned && setup.medium().survey().extrapolated();
+        return !warned && setup.medium().heights().extrapolated();
     }
 
     private static double strength(Problem problem) {
@@ -85,7 +85,7 @@ public final class DistantTurningLine {
     }
 
     private void check(Setup setup, Problem problem, double field) {
-        Interval given = Objects.requireNonNull(setup.medium().survey().heights());
+        Interval given = setup.medium().heights().range().orElseThrow();
         Medium medium = problem.getMedium();
         double squared = medium.squaredWavenumber(given.low()),
                 gradient = (medium.squaredWavenumber(given.high()) - squared) / given.length();
@@ -94,7 +94,7 @@ public final class DistantTurningLine {
         boolean open = turning > medium.getGroundHeight()
                 && turning < medium.getSurfaceHeight()
                 && problem.getBodies().stream().noneMatch(Body::isCavity)
-                && (gradient < 0 || setup.medium().seabed() == null);
+                && (gradient < 0 || setup.medium().seabed().isEmpty());
         // By stationary phase at the time of return, 2k/g.
         double echo = strength(problem)
                 * (problem.hasPointSources()

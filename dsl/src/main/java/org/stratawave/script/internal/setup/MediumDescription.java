@@ -1,106 +1,131 @@
 package org.stratawave.script.internal.setup;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.stratawave.Medium;
+import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
-import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.value.Complex;
 
 /**
  * What a script has said of the medium, which may not yet be enough to make one.
  *
- * @param energy null until it is given
- * @param loss the imaginary part of the energy
- * @param profile it takes the place of the energy and the gradient
- * @param tuning null unless the medium is one of sound, which can follow the frequency
+ * @param gradient under a profile it waits for the next energy
+ * @param sound the same medium at any frequency, without the seabed, if it was given by its sound speeds. It runs none
+ *     of the script's closures and reads no file, so any thread may use it at any time. It is no part of a study's hash.
  */
 public record MediumDescription(
-        @Nullable Double energy,
+        SquaredWavenumber squared,
         double gradient,
         Units units,
-        double loss,
-        @Nullable Medium profile,
-        @Nullable Seabed seabed,
-        Survey survey,
-        @Nullable Tuning tuning) {
-    static final MediumDescription NONE =
-            new MediumDescription(null, 1, Units.SCALED, 0, null, null, Survey.NONE, null);
+        Optional<Seabed> seabed,
+        GivenHeights heights,
+        Optional<AcousticModel> sound) {
+    static final MediumDescription NONE = new MediumDescription(
+            new Unstated(), 1, Units.SCALED, Optional.empty(), GivenHeights.NONE, Optional.empty());
 
-    /**
-     * How the heights were given.
-     *
-     * @param heights from the lowest to the highest
-     * @param extrapolated whether the medium goes on linearly from two values, without the script's having said so
-     */
-    public record Survey(boolean inDepths, @Nullable Interval heights, boolean extrapolated) {
-        static final Survey NONE = new Survey(false, null, false);
+    /** How k² was given. */
+    public sealed interface SquaredWavenumber {}
 
-        Description describe() {
-            return Description.of("Survey")
-                    .with("inDepths", inDepths)
-                    .with("heights", heights)
-                    .with("extrapolated", extrapolated);
-        }
-    }
+    public record Unstated() implements SquaredWavenumber {}
+
+    /** k² = E + g·y, with the description's gradient. */
+    public record ByEnergy(Complex energy) implements SquaredWavenumber {}
+
+    public record ByProfile(Medium medium) implements SquaredWavenumber {}
 
     public MediumDescription withEnergy(Complex value) {
         return new MediumDescription(
-                value.re(), gradient, units, value.im(), null, seabed, new Survey(survey.inDepths, null, false), null);
+                new ByEnergy(value), gradient, units, seabed, heights.withoutRange(), Optional.empty());
     }
 
     public MediumDescription withGradient(double value) {
-        if (profile != null) {
+        if (squared instanceof ByProfile) {
             throw new IllegalArgumentException(
                     "a profile has no one gradient: to go back to a linear medium, give an energy first");
         }
-        return new MediumDescription(
-                energy, value, units, loss, null, seabed, new Survey(survey.inDepths, null, false), null);
+        return new MediumDescription(squared, value, units, seabed, heights.withoutRange(), Optional.empty());
     }
 
     /** With a whole medium, which was given in some terms. */
-    MediumDescription with(Medium given, Units terms, Survey heights) {
+    MediumDescription with(Medium given, Units terms, GivenHeights levels) {
         return given.isLinear()
-                ? new MediumDescription(given.getEnergy(), given.getGradient(), terms, 0, null, seabed, heights, null)
-                : new MediumDescription(null, gradient, terms, 0, given, seabed, heights, null);
+                ? new MediumDescription(
+                        new ByEnergy(Complex.of(given.getEnergy())),
+                        given.getGradient(),
+                        terms,
+                        seabed,
+                        levels,
+                        Optional.empty())
+                : new MediumDescription(new ByProfile(given), gradient, terms, seabed, levels, Optional.empty());
     }
 
-    public MediumDescription withSeabed(@Nullable Seabed bed) {
-        return new MediumDescription(energy, gradient, units, loss, profile, bed, survey, tuning);
+    /** With a medium of sound, at the frequency of the units. */
+    MediumDescription with(AcousticModel given, Units terms, GivenHeights levels) {
+        return with(given.at(Complex.of(terms.tone())).medium(), terms, levels).withSound(given);
     }
 
-    MediumDescription withTuning(Tuning given) {
-        return new MediumDescription(energy, gradient, units, loss, profile, seabed, survey, given);
+    MediumDescription withSound(AcousticModel given) {
+        return new MediumDescription(squared, gradient, units, seabed, heights, Optional.of(given));
     }
 
-    /** The same air or sea at another frequency. */
+    public MediumDescription withSeabed(Seabed bed) {
+        return new MediumDescription(squared, gradient, units, Optional.of(bed), heights, sound);
+    }
+
+    MediumDescription withoutSeabed() {
+        return new MediumDescription(squared, gradient, units, Optional.empty(), heights, sound);
+    }
+
+    /** The same air or sea, as if it had been given for another frequency, and no other medium before it. */
     MediumDescription at(double frequency) {
-        if (tuning == null) {
-            throw new IllegalArgumentException(
-                    units.kind() == Units.Physics.ACOUSTICS
-                            ? "energy and gradient fix k², which bands must change with the frequency: give the medium by acoustics alone"
-                            : "bands need a medium given by acoustics or environment, since no other has a frequency in hertz");
-        }
-        return tuning.at(frequency).withSeabed(seabed);
+        MediumDescription water =
+                NONE.with(requireSound(), new Units(units.kind(), units.length(), frequency), heights);
+        return seabed.map(water::withSeabed).orElse(water);
+    }
+
+    /** The same air or sea at any frequency, with its seabed. */
+    Surroundings surroundingsAt(Complex frequency) {
+        AcousticModel water = requireSound();
+        return seabed.map(bed -> bed.under(water, heights)).orElse(water).at(frequency);
+    }
+
+    AcousticModel requireSound() {
+        return sound.orElseThrow(
+                () -> new IllegalArgumentException(
+                        units.kind() == Units.Physics.ACOUSTICS
+                                ? "energy and gradient fix k², which bands must change with the frequency: give the medium by acoustics alone"
+                                : "bands need a medium given by acoustics or environment, since no other has a frequency in hertz"));
     }
 
     public boolean isComplete() {
-        return energy != null || profile != null;
+        return !(squared instanceof Unstated);
     }
 
     /** Whether pictures should show depth in place of y. */
     public boolean inDepths() {
-        return survey.inDepths || (seabed != null && seabed.depth() != null);
+        return heights.inDepths()
+                || seabed.filter(bed -> bed.depth().isPresent()).isPresent();
+    }
+
+    /** The density far down, but for the seabed. */
+    public double lowestDensity() {
+        return squared instanceof ByProfile profile ? profile.medium.density(-Double.MAX_VALUE) : 1;
     }
 
     public Medium build() {
-        Medium open = profile;
-        if (open == null) {
-            if (energy == null) {
-                throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
-            }
-            open = Medium.of(new Complex(energy, loss), gradient);
+        Medium water = water();
+        return seabed.map(bed -> bed.under(water, units, heights)).orElse(water);
+    }
+
+    /** Without the seabed. */
+    Medium water() {
+        if (squared instanceof ByProfile profile) {
+            return profile.medium;
+        } else if (squared instanceof ByEnergy linear) {
+            return Medium.of(linear.energy, gradient);
         }
-        return seabed == null ? open : seabed.under(open, units, survey.heights);
+        throw new IllegalArgumentException("no energy was given: add a line such as 'energy 20'");
     }
 
     /** For work that needs no energy, such as a search for modes. */
@@ -110,12 +135,12 @@ public record MediumDescription(
 
     Description describe() {
         return Description.of("MediumDescription")
-                .with("energy", energy)
+                .with("energy", squared instanceof ByEnergy linear ? (Object) linear.energy.re() : null)
                 .with("gradient", gradient)
                 .with("units", units)
-                .with("loss", loss)
-                .with("profile", profile)
-                .with("seabed", seabed)
-                .with("survey", survey);
+                .with("loss", squared instanceof ByEnergy linear ? linear.energy.im() : 0.0)
+                .with("profile", squared instanceof ByProfile profile ? profile.medium : null)
+                .with("seabed", seabed.orElse(null))
+                .with("survey", heights);
     }
 }

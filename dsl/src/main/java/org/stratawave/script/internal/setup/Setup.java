@@ -2,12 +2,11 @@ package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.MatrixKind;
@@ -16,10 +15,13 @@ import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.Wave;
+import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.ocean.Environment;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -40,8 +42,8 @@ public record Setup(
     public static final Setup EMPTY = new Setup(
             MediumDescription.NONE, Walls.NONE, Bodies.NONE, List.of(), null, Problem.of(Medium.of(1, 0)), null);
 
-    /** The boundary is a {@link Boundary} or a {@link Lining}, or a list with one for each side. */
-    public record Placed(Shape shape, Object boundary, boolean cavity) {
+    /** A body where it stands. */
+    public record Placed(Shape shape, BodyMaterials materials, boolean cavity) {
         /** Halfway from its bottom to its top. */
         double middle() {
             DoubleSummaryStatistics heights =
@@ -49,19 +51,21 @@ public record Setup(
             return (heights.getMin() + heights.getMax()) / 2;
         }
 
-        Problem addTo(Problem problem, Function<Object, Boundary> resolve) {
-            if (boundary instanceof List<?> list) {
-                List<Boundary> sides = list.stream().map(resolve).toList();
+        Problem addTo(Problem problem, Function<MaterialLaw, Boundary> condition) {
+            List<Boundary> sides = materials.all().stream().map(condition).toList();
+            if (materials instanceof BodyMaterials.BySide) {
                 return cavity ? problem.cavity(shape, sides) : problem.obstacle(shape, sides);
             }
-            Boundary all = resolve.apply(boundary);
+            Boundary all = sides.get(0);
             return cavity ? problem.cavity(shape, all) : problem.obstacle(shape, all);
         }
 
         Description describe() {
             return Description.of("Placed")
                     .with("shape", shape)
-                    .with("boundary", boundary)
+                    .with(
+                            "boundary",
+                            materials instanceof BodyMaterials.Throughout one ? one.material() : materials.all())
                     .with("cavity", cavity);
         }
     }
@@ -74,53 +78,38 @@ public record Setup(
         return new Setup(medium, others, bodies, waves, data, settings, method);
     }
 
-    /** With the file's medium and flat walls, in place of any others. The function gives it at any frequency. */
-    public Setup environment(Environment sea, DoubleFunction<Environment> seas) {
-        return medium(described(medium, sea)
-                        .withTuning(frequency -> described(MediumDescription.NONE, seas.apply(frequency))))
-                .walls(new Walls(
-                        sea.ground() == null ? null : new Walls.Flat(sea.ground(), sea.bottom()),
-                        sea.surface() == null ? null : new Walls.Flat(sea.surface(), sea.top()),
-                        walls.stretches(),
-                        walls.terrain()));
+    /** With the file's medium and flat walls, in place of any others. */
+    public Setup environment(Sea sea) {
+        Units units = new Units(Units.Physics.ACOUSTICS, "m", sea.ownFrequency());
+        GivenHeights heights = new GivenHeights(true, Optional.of(new Interval(sea.bottom(), sea.top())), false);
+        return medium(medium.withoutSeabed().with(AcousticModel.of(sea), units, heights))
+                .walls(walls.with(sea));
     }
 
-    private static MediumDescription described(MediumDescription before, Environment sea) {
-        MediumDescription.Survey survey =
-                new MediumDescription.Survey(true, new Interval(sea.bottom(), sea.top()), false);
-        return before.withSeabed(null)
-                .with(sea.medium(), new Units(Units.Physics.ACOUSTICS, "m", sea.frequency()), survey);
-    }
-
-    /** The same at another frequency, which each {@link Lining} then follows. */
+    /** The same at another frequency, which each {@link MaterialLaw} then follows. */
     public Setup at(double frequency) {
         return medium(medium.at(frequency));
     }
 
     /** Refuses whatever holds at only one frequency. */
-    public void requireTunable() {
-        medium.at(medium.units().tone());
+    public void requireBroadband() {
+        medium.requireSound();
         if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
             throw new IllegalArgumentException(
                     "bands need a source or a pointSource, and take no planeWave or boundaryData");
         } else if (settings.getNodes() > 0) {
             throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
         }
-        bodies.forEach(body -> requireTunable(body.boundary));
-        walls.stretches().forEach(stretch -> requireTunable(stretch.boundary()));
-        for (Walls.Flat wall : Arrays.asList(walls.ground(), walls.surface())) {
-            requireTunable(wall == null ? null : wall.boundary());
-        }
+        Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials())
+                .forEach(Setup::requireBroadband);
     }
 
-    private static void requireTunable(@Nullable Object condition) {
-        if (condition instanceof List<?> sides) {
-            sides.forEach(Setup::requireTunable);
-        } else if (condition instanceof Boundary fixed
-                && !fixed.equals(Boundary.soft())
-                && !fixed.equals(Boundary.hard())) {
-            throw new IllegalArgumentException(fixed + " holds at only one frequency: for bands give "
-                    + (fixed.isPenetrable() ? "penetrable(speed: …)" : "impedance(Z: …) or porous(…)"));
+    private static void requireBroadband(MaterialLaw material) {
+        if (!material.isBroadband()) {
+            throw new IllegalArgumentException(material + " holds at only one frequency: for bands give "
+                    + (material.placeholder().isPenetrable()
+                            ? "penetrable(speed: …)"
+                            : "impedance(Z: …) or porous(…)"));
         }
     }
 
@@ -169,16 +158,19 @@ public record Setup(
 
     /** The medium with its walls. */
     public Medium walledMedium() {
-        Medium open = medium.build();
-        return walls.bound(open, resolver(open));
-    }
-
-    private BiFunction<Object, Double, Boundary> resolver(Medium open) {
-        return (boundary, height) -> Lining.resolve(boundary, medium.units(), open, height);
+        return walls.bound(medium.units().surroundings(medium.build()));
     }
 
     public Problem problem() {
-        Problem problem = in(medium.build());
+        return withData(in(medium.build()));
+    }
+
+    /** At a frequency in hertz, which may be complex. The medium must have been given by its sound speeds. */
+    public Problem problemAt(Complex frequency) {
+        return withData(in(medium.surroundingsAt(frequency)));
+    }
+
+    private Problem withData(Problem problem) {
         Closure<?> values = data;
         return values == null ? problem : problem.boundaryData((x, y) -> datum(values, x, y));
     }
@@ -194,23 +186,24 @@ public record Setup(
 
     /** The same in another unbounded medium. */
     public Problem in(Medium open) {
-        Problem problem =
-                walls.vary(withBodies(resolver(open)), resolver(open)).medium(walls.bound(open, resolver(open)));
+        return in(medium.units().surroundings(open));
+    }
+
+    private Problem in(Surroundings open) {
+        Problem problem = walls.vary(withBodies(open), (material, height) -> material.at(open, height))
+                .medium(walls.bound(open));
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }
         return problem;
     }
 
-    private Problem withBodies(BiFunction<Object, Double, Boundary> resolve) {
+    private Problem withBodies(Surroundings open) {
         Problem problem = settings;
         for (Placed body : bodies) {
-            // Only a lining needs the height, which takes a pass over the whole curve.
-            boolean lined = body.boundary instanceof List<?> sides
-                    ? sides.stream().anyMatch(Lining.class::isInstance)
-                    : body.boundary instanceof Lining;
-            double middle = lined ? body.middle() : 0;
-            problem = body.addTo(problem, given -> resolve.apply(given, middle));
+            // A fixed condition needs no height, which takes a pass over the whole curve.
+            double middle = body.materials.all().stream().allMatch(MaterialLaw::isFixed) ? 0 : body.middle();
+            problem = body.addTo(problem, material -> material.at(open, middle));
         }
         return problem;
     }

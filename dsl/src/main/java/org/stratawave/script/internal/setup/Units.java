@@ -3,6 +3,7 @@ package org.stratawave.script.internal.setup;
 import java.util.List;
 import java.util.Locale;
 import org.stratawave.Medium;
+import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.columns.LengthUnit;
@@ -60,16 +61,16 @@ public record Units(Physics kind, String length, double tone) {
                         options.number("energy"),
                         metres(units.length)),
                 units,
-                MediumDescription.Survey.NONE);
+                GivenHeights.NONE);
     }
 
-    /** A material is given by a sound speed or a refractive index. */
-    void requireFor(String property) {
-        Physics needed = property.equals("speed") ? Physics.ACOUSTICS : Physics.OPTICS;
-        if (kind != needed) {
-            throw new IllegalArgumentException(
-                    "penetrable(" + property + ": …) needs a medium given by " + needed.word());
-        }
+    /** A medium that is in these terms, as its materials need it. */
+    Surroundings surroundings(Medium medium) {
+        return switch (kind) {
+            case ACOUSTICS -> Surroundings.ofSound(medium, tone, metres());
+            case OPTICS -> Surroundings.ofLight(medium, tone);
+            case SCALED, QUANTUM -> Surroundings.of(medium);
+        };
     }
 
     Description describe() {

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.setup;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,10 @@ import org.stratawave.Boundary;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -19,54 +23,80 @@ import org.stratawave.script.internal.argument.Values;
  *
  * @param terrain in the order given
  */
-public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<GivenStretch> stretches, List<Shape> terrain) {
-    static final Walls NONE = new Walls(null, null, List.of(), List.of());
+public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStretch> stretches, List<Shape> terrain) {
+    static final Walls NONE = new Walls(Optional.empty(), Optional.empty(), List.of(), List.of());
 
-    /** Each condition is a {@link Boundary} or a {@link Lining}. */
-    public record Flat(Object boundary, double height) {
+    /** Which of the two is meant. */
+    public enum WallSide {
+        GROUND("ground"),
+        SURFACE("surface");
+
+        private final String word;
+
+        WallSide(String word) {
+            this.word = word;
+        }
+
+        private Medium bound(Medium medium, Boundary boundary, double height) {
+            return this == GROUND ? medium.ground(boundary, height) : medium.surface(boundary, height);
+        }
+
+        private Problem stretch(Problem problem, Interval x, Boundary boundary) {
+            return this == GROUND
+                    ? problem.groundStretch(x.first(), x.last(), boundary)
+                    : problem.surfaceStretch(x.first(), x.last(), boundary);
+        }
+    }
+
+    /** A whole wall. */
+    public record Flat(MaterialLaw material, double height) {
 
         Description describe() {
-            return Description.of("Flat").with("boundary", boundary).with("height", height);
+            return Description.of("Flat").with("boundary", material).with("height", height);
         }
     }
 
     /** Part of a wall, between two values of x. */
-    public record GivenStretch(boolean onGround, Interval x, Object boundary) {
+    public record GivenStretch(WallSide side, Interval x, MaterialLaw material) {
 
         Description describe() {
             return Description.of("Stretch")
-                    .with("onGround", onGround)
+                    .with("onGround", side == WallSide.GROUND)
                     .with("x", x)
-                    .with("boundary", boundary);
+                    .with("boundary", material);
         }
     }
 
-    /** The statement ground. */
-    public Walls ground(@Nullable Object given, Options options) {
-        return options.has("x")
-                ? stretch(true, given, options)
-                : new Walls(flat(given, options, "ground"), surface, stretches, terrain);
+    /** The statements ground and surface. */
+    public Walls with(WallSide side, @Nullable Object given, Options options) {
+        if (options.has("x")) {
+            return stretch(side, given, options);
+        }
+        Flat flat = new Flat(MaterialOptions.material(given, "what follows " + side.word), options.number("y", 0));
+        Objects.requireNonNull(side.bound(Medium.of(1, 0), flat.material.placeholder(), flat.height));
+        return side == WallSide.GROUND
+                ? new Walls(Optional.of(flat), surface, stretches, terrain)
+                : new Walls(ground, Optional.of(flat), stretches, terrain);
     }
 
-    /** The statement surface. */
-    public Walls surface(@Nullable Object given, Options options) {
-        return options.has("x")
-                ? stretch(false, given, options)
-                : new Walls(ground, flat(given, options, "surface"), stretches, terrain);
+    /** With the file's flat walls in place of any others. */
+    Walls with(Sea sea) {
+        return new Walls(flat(sea.ground(), sea.bottom()), flat(sea.surface(), sea.top()), stretches, terrain);
     }
 
-    private static Flat flat(@Nullable Object given, Options options, String word) {
-        Flat flat = new Flat(Lining.checked(given, "what follows " + word), options.number("y", 0));
-        Medium any = Medium.of(1, 0);
-        Boundary boundary = Lining.standIn(flat.boundary);
-        Objects.requireNonNull(
-                word.equals("ground") ? any.ground(boundary, flat.height) : any.surface(boundary, flat.height));
-        return flat;
+    private static Optional<Flat> flat(@Nullable Boundary boundary, double height) {
+        return Optional.ofNullable(boundary).map(given -> new Flat(MaterialLaw.of(given), height));
     }
 
-    private Walls stretch(boolean onGround, @Nullable Object given, Options options) {
+    private Optional<Flat> flat(WallSide side) {
+        return side == WallSide.GROUND ? ground : surface;
+    }
+
+    private Walls stretch(WallSide side, @Nullable Object given, Options options) {
         GivenStretch added = new GivenStretch(
-                onGround, Values.interval(options.get("x"), "x"), Lining.checked(given, "the condition of a stretch"));
+                side,
+                Values.interval(options.get("x"), "x"),
+                MaterialOptions.material(given, "the condition of a stretch"));
         options.finish("a stretch, which is at the height of its wall");
         return new Walls(
                         ground,
@@ -87,7 +117,7 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<GivenStr
 
     /** So that parts which overlap or overhang are refused at the line that adds them. */
     private Walls checked() {
-        vary(Problem.of(Medium.of(1, 0)), (boundary, height) -> Lining.standIn(boundary));
+        vary(Problem.of(Medium.of(1, 0)), (material, height) -> material.placeholder());
         return this;
     }
 
@@ -100,23 +130,28 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<GivenStr
         return !stretches.isEmpty() || !terrain.isEmpty();
     }
 
-    /** The function gives the condition that something stands for at a height. */
-    Medium bound(Medium open, BiFunction<Object, Double, Boundary> resolve) {
-        Medium medium =
-                ground == null ? open : open.ground(resolve.apply(ground.boundary, ground.height), ground.height);
-        return surface == null
-                ? medium
-                : medium.surface(resolve.apply(surface.boundary, surface.height), surface.height);
+    Stream<MaterialLaw> materials() {
+        return Stream.concat(
+                stretches.stream().map(GivenStretch::material),
+                Stream.concat(ground.stream(), surface.stream()).map(Flat::material));
     }
 
-    Problem vary(Problem plain, BiFunction<Object, Double, Boundary> resolve) {
+    /** The medium of the surroundings, between the flat walls. */
+    Medium bound(Surroundings open) {
+        Medium medium = open.medium();
+        for (WallSide side : WallSide.values()) {
+            Flat wall = flat(side).orElse(null);
+            medium = wall == null ? medium : side.bound(medium, wall.material.at(open, wall.height), wall.height);
+        }
+        return medium;
+    }
+
+    /** Adds the stretches and the terrain. The function gives a material's condition at a height. */
+    Problem vary(Problem plain, BiFunction<MaterialLaw, Double, Boundary> condition) {
         Problem problem = plain;
         for (GivenStretch stretch : stretches) {
-            Flat wall = stretch.onGround ? ground : surface;
-            Boundary boundary = resolve.apply(stretch.boundary, wall == null ? 0 : wall.height);
-            problem = stretch.onGround
-                    ? problem.groundStretch(stretch.x.first(), stretch.x.last(), boundary)
-                    : problem.surfaceStretch(stretch.x.first(), stretch.x.last(), boundary);
+            double height = flat(stretch.side).map(Flat::height).orElse(0.0);
+            problem = stretch.side.stretch(problem, stretch.x, condition.apply(stretch.material, height));
         }
         for (Shape part : terrain) {
             problem = problem.terrain(part);
@@ -126,8 +161,8 @@ public record Walls(@Nullable Flat ground, @Nullable Flat surface, List<GivenStr
 
     Description describe() {
         return Description.of("Walls")
-                .with("ground", ground)
-                .with("surface", surface)
+                .with("ground", ground.orElse(null))
+                .with("surface", surface.orElse(null))
                 .with("stretches", stretches)
                 .with("terrain", terrain);
     }

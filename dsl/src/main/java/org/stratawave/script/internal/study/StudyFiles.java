@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.file.DistinctWarnings;
 import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.journal.CaseResult;
@@ -34,7 +34,7 @@ final class StudyFiles implements AutoCloseable {
     private final Path csv;
     private final Journal journal;
     private final JournalState journalState;
-    private final Set<String> warned = new HashSet<>();
+    private final DistinctWarnings warnings = new DistinctWarnings();
 
     /** Why the CSV was left as it was at the last attempt, or null if it was written. */
     private @Nullable String refusal;
@@ -175,14 +175,10 @@ final class StudyFiles implements AutoCloseable {
         journalState.add(each.key(), result);
         List<String> unseen = result.namesOf(Input.InputKind.UNSEEN);
         if (!unseen.isEmpty()) {
-            warnOnce("the study of " + study.file() + " cannot be resumed, since a change in " + listed(unseen)
-                    + " could not be seen: every run does all its cases");
-        }
-    }
-
-    private void warnOnce(String warning) {
-        if (warned.add(warning)) {
-            session.warn(warning);
+            warnings.give(
+                    "the study of " + study.file() + " cannot be resumed, since a change in " + listed(unseen)
+                            + " could not be seen: every run does all its cases",
+                    session::warn);
         }
     }
 
@@ -204,7 +200,7 @@ final class StudyFiles implements AutoCloseable {
             }
         }
         if (refusal != null) {
-            warnOnce(refusal);
+            warnings.give(refusal, session::warn);
         }
         return table;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A word of the language.
  *
- * @param reserved whether release 0.1 had it. A later word gives way, with no complaint, to anything of that name
+ * @param reserved whether scripts inherit it, as they do the words of release 0.1. Any other gives way, with no complaint, to anything of that name
  *     that a script makes, because the script may be older than the word.
  * @param usage a line of the manual that uses it, for error messages; or empty
  */
@@ -33,8 +33,8 @@ public record Word(String name, WordRole role, boolean reserved, String usage, L
         return new Word(name, role, reserved, usage, List.of(names.split(" ", -1)));
     }
 
-    /** This word, as one that came after release 0.1. */
-    Word later() {
+    /** This word, as one that gives way. Every new word must be one. */
+    Word unreserved() {
         return new Word(name, role, false, usage, options);
     }
 

@@ -30,39 +30,39 @@ public final class Words {
                         "profile",
                         "profile y: [-6, -6, 0], k2: [6 + 0.1*I, 9, 8.4], density: [1.8, 1, 1]")
                 .taking("y k2 density beyond")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
                 .taking("depth speed density dbPerWavelength dbPerMetre")
-                .later());
-        add(Word.of(WordRole.SETTING, "environment", "environment 'bay.env'").later());
+                .unreserved());
+        add(Word.of(WordRole.SETTING, "environment", "environment 'bay.env'").unreserved());
         add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
-                .later());
-        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").later());
-        add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").later());
-        add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").later());
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").unreserved());
+        add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").unreserved());
+        add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
                 .taking("x")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
                 .taking("z height")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
         add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
                 .taking("amplitude")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
         add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
         add(Word.of(WordRole.SETTING, "tolerance", "tolerance 1e-6"));
         add(Word.of(WordRole.SETTING, "nodes", "nodes 100"));
         add(Word.of(WordRole.SETTING, "solver", "solver gmres"));
-        add(Word.of(WordRole.VALUE, "dense", "solver dense").later());
-        add(Word.of(WordRole.VALUE, "compressed", "solver compressed").later());
+        add(Word.of(WordRole.VALUE, "dense", "solver dense").unreserved());
+        add(Word.of(WordRole.VALUE, "compressed", "solver compressed").unreserved());
         add(Word.of(WordRole.SHAPE, "circle", "obstacle circle(2)"));
         add(Word.of(WordRole.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
         add(Word.of(WordRole.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
@@ -97,7 +97,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
         add(Word.of(WordRole.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
                 .taking("thirds octaves at spectrum weighting reference")
-                .later());
+                .unreserved());
         add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
@@ -141,20 +141,20 @@ public final class Words {
         return word != null && word.role() == role;
     }
 
-    /** Whether this word came after release 0.1. */
-    public static boolean isLater(@Nullable String name) {
+    /** Whether this word gives way to a script's own use of its name. */
+    public static boolean isUnreserved(@Nullable String name) {
         Word word = find(name);
         return word != null && !word.reserved();
     }
 
-    /** The same for a bare word. One of those is new although its call is not. */
-    public static boolean isLaterAlone(String name) {
-        return isLater(name) || name.equals("transmissionLoss");
+    /** The same for a bare word. One of those is unreserved although its call is not. */
+    public static boolean isUnreservedAlone(String name) {
+        return isUnreserved(name) || name.equals("transmissionLoss");
     }
 
     /** Whether a variable of this name is more likely a slip for the statement than meant. */
     public static boolean isReservedSetting(@Nullable String name) {
-        return hasRole(name, WordRole.SETTING) && !isLater(name);
+        return hasRole(name, WordRole.SETTING) && !isUnreserved(name);
     }
 
     /** Whether it is a statement that sets something, or an option of one. */

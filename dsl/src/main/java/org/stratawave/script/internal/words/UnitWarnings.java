@@ -1,11 +1,13 @@
 package org.stratawave.script.internal.words;
 
+import org.stratawave.internal.constitutive.Air;
+import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.setup.Damping;
-import org.stratawave.script.internal.setup.Lining;
+import org.stratawave.script.internal.setup.MaterialOptions;
 import org.stratawave.script.internal.setup.Seabed;
 
-/** Passes on a value, with a warning if it looks as if it had been given in another usual unit. */
+/** Reads a value, with a warning if it looks as if it had been given in another usual unit. */
 public final class UnitWarnings {
     /** In Pa·s/m². Fresh snow has about twice this, and few porous grounds have so many kPa·s/m². */
     private static final double LEAST_RESISTIVITY = 2500;
@@ -15,14 +17,16 @@ public final class UnitWarnings {
 
     private UnitWarnings() {}
 
-    public static Lining.PorousLining checked(Session session, Lining.PorousLining ground) {
-        if (ground.resistivity() < LEAST_RESISTIVITY) {
+    public static MaterialLaw porous(Session session, Options options) {
+        MaterialLaw ground = MaterialOptions.porous(options);
+        if (options.number("resistivity") < LEAST_RESISTIVITY) {
             session.warn("the resistivity is less than that of snow: it is in Pa·s/m², so 200 kPa·s/m² is 2e5");
         }
         return ground;
     }
 
-    public static Damping.Air checked(Session session, Damping.Air air) {
+    public static Air air(Session session, Options options) {
+        Air air = MaterialOptions.air(options);
         if (air.humidity() > 0 && air.humidity() < 1) {
             session.warn("the humidity is under 1%: it is in per cent, as in humidity: 70");
         }
@@ -30,15 +34,11 @@ public final class UnitWarnings {
     }
 
     /** A profile may have its own densities in kg/m³, and then the seabed's is in those too. */
-    public static Seabed checked(Session session, Seabed seabed) {
-        if (seabed.density() > GREATEST_DENSITY * waterDensity(session)) {
+    public static Seabed seabed(Session session, Options options) {
+        Seabed seabed = Seabed.of(options);
+        if (seabed.density() > GREATEST_DENSITY * session.setup.medium().lowestDensity()) {
             session.warn("the seabed's density is relative to the water, so 1800 kg/m³ is about 1.8");
         }
         return seabed;
-    }
-
-    private static double waterDensity(Session session) {
-        var water = session.setup.medium().withSeabed(null);
-        return water.isComplete() ? water.build().density(-Double.MAX_VALUE) : 1;
     }
 }

@@ -2,19 +2,24 @@ package org.stratawave.script
 
 import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
-import org.stratawave.script.internal.words.LaterWords
-import spock.util.mop.ConfineMetaClassChanges
+import org.stratawave.script.internal.words.Subjects
 
 /** With a word that is made up for the purpose. */
-@ConfineMetaClassChanges(LaterWords)
-class LaterWordSpec extends ScriptSpecification {
+class UnreservedWordSpec extends ScriptSpecification {
+    static class FogWords {
+        static Object fog(Number a, Number b) { "the word with ${a} and ${b}".toString() }
+    }
+
     def setup() {
-        Words.add(Word.of(Word.WordRole.SETTING, 'fog', 'fog 1, 2').taking('depth').later())
-        LaterWords.metaClass.fog = { Number a, Number b -> "the word with ${a} and ${b}".toString() }
+        Words.add(Word.of(Word.WordRole.SETTING, 'fog', 'fog 1, 2').taking('depth').unreserved())
+        Subjects.ALL << FogWords
         file('own.groovy').text = 'def fog(Map options) { options.size }'
     }
 
-    def cleanup() { Words.BY_NAME.remove('fog') }
+    def cleanup() {
+        Words.BY_NAME.remove('fog')
+        Subjects.ALL.remove(FogWords)
+    }
 
     def '#script gives #result'() {
         expect:

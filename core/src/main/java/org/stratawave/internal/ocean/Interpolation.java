@@ -1,9 +1,11 @@
-package org.stratawave.script.internal.ocean;
+package org.stratawave.internal.ocean;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.Profile;
@@ -20,9 +22,8 @@ enum Interpolation {
     /** A cubic spline whose slopes are cut back to keep it monotone between rows. */
     P;
 
-    /** The depths ascend. */
-    Profile profile(double[] depths, List<Complex> speeds, double omega, double density) {
-        Function<Complex, Complex> squared = c -> Complex.of(omega * omega).div(c.times(c));
+    /** The depths ascend. The function gives k² for a speed. */
+    Profile profile(double[] depths, List<LossySpeed> speeds, Function<LossySpeed, Complex> squared, double density) {
         if (this == N) {
             double[] densities = new double[depths.length];
             Arrays.fill(densities, density);
@@ -31,29 +32,41 @@ enum Interpolation {
                     speeds.stream().map(squared).toList(),
                     densities);
         }
-        double[] re = slopes(depths, speeds.stream().mapToDouble(Complex::re).toArray()),
-                im = slopes(depths, speeds.stream().mapToDouble(Complex::im).toArray());
+        // Apart from the loss, so that the slopes of the real speed are cut back alike at every frequency.
+        List<DoubleUnaryOperator> real = cubics(depths, speeds, LossySpeed::real),
+                lossRe = cubics(depths, speeds, speed -> speed.loss().re()),
+                lossIm = cubics(depths, speeds, speed -> speed.loss().im());
         List<Profile> parts = new ArrayList<>();
         for (int k = depths.length - 2; k >= 0; k--) {
-            double start = depths[k], width = depths[k + 1] - start;
-            Complex first = speeds.get(k), rise = speeds.get(k + 1).minus(first);
-            Complex early = this == C
-                    ? Complex.ZERO
-                    : new Complex(re[k], im[k]).times(width).minus(rise);
-            Complex late = this == C ? Complex.ZERO : rise.minus(new Complex(re[k + 1], im[k + 1]).times(width));
+            DoubleUnaryOperator speed = real.get(k), re = lossRe.get(k), im = lossIm.get(k);
             parts.add(Profile.formula(
                     0 - depths[k + 1],
-                    0 - start,
+                    0 - depths[k],
                     y -> {
-                        double t = (-y - start) / width;
-                        Complex c = first.plus(rise.times(t))
-                                .plus(early.times(1 - t).plus(late.times(t)).times(t * (1 - t)));
+                        Complex loss = new Complex(re.applyAsDouble(-y), im.applyAsDouble(-y));
                         // A spline may overshoot into gain between rows that have no loss.
-                        return squared.apply(new Complex(c.re(), Math.min(0, c.im())));
+                        return squared.apply(
+                                new LossySpeed(speed.applyAsDouble(-y), loss.im() > 0 ? Complex.ZERO : loss));
                     },
                     density));
         }
         return parts.stream().reduce(Profile::then).orElseThrow();
+    }
+
+    /** One function of depth for each interval, through a part of the speeds. */
+    private List<DoubleUnaryOperator> cubics(double[] x, List<LossySpeed> speeds, ToDoubleFunction<LossySpeed> part) {
+        double[] y = speeds.stream().mapToDouble(part).toArray(), slopes = slopes(x, y);
+        List<DoubleUnaryOperator> cubics = new ArrayList<>();
+        for (int k = 0; k + 1 < x.length; k++) {
+            double start = x[k], width = x[k + 1] - start, first = y[k], rise = y[k + 1] - first;
+            double early = this == C ? 0 : slopes[k] * width - rise,
+                    late = this == C ? 0 : rise - slopes[k + 1] * width;
+            cubics.add(depth -> {
+                double t = (depth - start) / width;
+                return first + rise * t + (early * (1 - t) + late * t) * (t * (1 - t));
+            });
+        }
+        return cubics;
     }
 
     private double[] slopes(double[] x, double[] y) {

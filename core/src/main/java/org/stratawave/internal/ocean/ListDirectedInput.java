@@ -1,4 +1,4 @@
-package org.stratawave.script.internal.ocean;
+package org.stratawave.internal.ocean;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,5 @@
 /** The environment files of the Acoustics Toolbox. */
 @NullMarked
-package org.stratawave.script.internal.ocean;
+package org.stratawave.internal.ocean;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package org.stratawave.internal.constitutive;
+
+import org.stratawave.Boundary;
+import org.stratawave.value.Complex;
+
+/** What a body or a wall is made of. It gives a {@link Boundary} at any frequency, in any medium. */
+public sealed interface MaterialLaw permits FixedBoundary, NormalisedImpedance, PorousGround, PenetrableMaterial {
+    /** The material that has this condition, whatever the frequency and the medium. */
+    static MaterialLaw of(Boundary boundary) {
+        return new FixedBoundary(boundary);
+    }
+
+    /** The surface whose impedance is Z times that of the medium, so that λ = k/Z. */
+    static MaterialLaw normalised(Complex impedance) {
+        return new NormalisedImpedance(impedance);
+    }
+
+    /** Porous ground in air, of a flow resistivity in Pa·s/m². */
+    static MaterialLaw porous(double resistivity, Boundary.Porous model) {
+        return new PorousGround(resistivity, model);
+    }
+
+    /** A fluid that sound enters. Its speed is in metres a second, and its density as in {@link Boundary#density}. */
+    static MaterialLaw fluid(double speed, double density, AttenuationLaw attenuation) {
+        return new Fluid(speed, density, attenuation);
+    }
+
+    /** A body that light enters. The imaginary part of its index is loss. Its density is as in {@link Boundary#density}. */
+    static MaterialLaw dielectric(Complex index, double density) {
+        return new Dielectric(index, density);
+    }
+
+    /** Its condition at a height, which is that of a wall or of the middle of a body. */
+    Boundary at(Surroundings surroundings, double height);
+
+    /** A condition of the same kind, for checks that cannot wait for the medium. If it {@link #isFixed}, that is its own. */
+    Boundary placeholder();
+
+    /** Whether its condition depends on neither the surroundings nor the height. */
+    default boolean isFixed() {
+        return false;
+    }
+
+    /** Whether it is meant for every frequency. A fixed λ or a fixed wavenumber inside is meant for only one. */
+    default boolean isBroadband() {
+        return true;
+    }
+}

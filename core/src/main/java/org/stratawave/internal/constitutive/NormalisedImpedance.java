@@ -1,0 +1,43 @@
+package org.stratawave.internal.constitutive;
+
+import org.stratawave.Boundary;
+import org.stratawave.internal.description.Description;
+import org.stratawave.value.Complex;
+
+/** A locally reacting surface whose impedance is Z times that of the medium: λ = k/Z. */
+record NormalisedImpedance(Complex z) implements MaterialLaw {
+    NormalisedImpedance {
+        // It refuses zero, and gain.
+        Boundary.normalised(z, 1);
+    }
+
+    @Override
+    public Boundary at(Surroundings surroundings, double height) {
+        return boundary(z, surroundings, height);
+    }
+
+    /** For Z at the frequency of the surroundings. */
+    static Boundary boundary(Complex z, Surroundings surroundings, double height) {
+        Complex lambda = surroundings.referenceWavenumber(height).div(z);
+        if (lambda.re() < 0) {
+            throw new IllegalArgumentException(
+                    "at this complex frequency the impedance Z = " + z
+                            + " gives λ a negative real part, which is not supported: take a frequency farther from the imaginary axis");
+        }
+        return Boundary.impedance(lambda);
+    }
+
+    @Override
+    public Boundary placeholder() {
+        return Boundary.impedance(1);
+    }
+
+    @Override
+    public String toString() {
+        return "impedance(Z: " + z + ")";
+    }
+
+    Description describe() {
+        return Description.of("Normalised").with("z", z);
+    }
+}

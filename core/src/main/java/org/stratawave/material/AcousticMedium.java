@@ -1,0 +1,53 @@
+package org.stratawave.material;
+
+import java.util.function.DoubleUnaryOperator;
+import org.stratawave.Medium;
+import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.description.Description;
+import org.stratawave.value.Complex;
+
+/** Air or water, given by its sound speeds in metres a second. It gives a {@link Medium} at any frequency. */
+public final class AcousticMedium {
+    final AcousticModel model;
+
+    private AcousticMedium(AcousticModel model) {
+        this.model = model;
+    }
+
+    /** {@return the lossless medium with one speed everywhere} */
+    public static AcousticMedium uniform(double speed) {
+        return new AcousticMedium(AcousticModel.uniform(speed));
+    }
+
+    /** {@return the lossless medium with speeds at some heights} k² is linear between them, and constant beyond. */
+    public static AcousticMedium table(double[] heights, double[] speeds) {
+        return new AcousticMedium(AcousticModel.table(heights, speeds));
+    }
+
+    /**
+     * {@return the lossless medium with speeds from a formula between two heights, and constant beyond} The formula is
+     * sampled afresh for each frequency, on the caller's thread.
+     */
+    public static AcousticMedium formula(double from, double to, DoubleUnaryOperator speed) {
+        return new AcousticMedium(AcousticModel.formula(from, to, speed));
+    }
+
+    /** {@return this medium with a loss, in place of any other} A seabed keeps its own. */
+    public AcousticMedium attenuation(Attenuation loss) {
+        return new AcousticMedium(model.attenuation(loss.law));
+    }
+
+    /** {@return this medium with a {@link Material#fluid} in place of all that is below a height} */
+    public AcousticMedium seabed(double y, Material material) {
+        return new AcousticMedium(model.seabed(y, material.law));
+    }
+
+    /** {@return this medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0} It has no walls. */
+    public Medium at(Complex frequency) {
+        return model.at(frequency).medium();
+    }
+
+    Description describe() {
+        return Description.of("AcousticMedium").with("model", model);
+    }
+}

@@ -1,0 +1,48 @@
+package org.stratawave.material;
+
+import org.stratawave.internal.constitutive.Air;
+import org.stratawave.internal.constitutive.AttenuationLaw;
+import org.stratawave.internal.description.Description;
+
+/** The loss of sound in a fluid: α(f) nepers a metre, in k = 2πf/c + iα(f). */
+public final class Attenuation {
+    final AttenuationLaw law;
+
+    private Attenuation(AttenuationLaw law) {
+        this.law = law;
+    }
+
+    /** {@return no loss} */
+    public static Attenuation none() {
+        return new Attenuation(AttenuationLaw.none());
+    }
+
+    /** {@return a loss of so many decibels in each wavelength} */
+    public static Attenuation perWavelength(double decibels) {
+        return new Attenuation(AttenuationLaw.perWavelength(decibels));
+    }
+
+    /** {@return a loss of so many decibels in each metre, at every frequency} */
+    public static Attenuation perMetre(double decibels) {
+        return new Attenuation(AttenuationLaw.perMetre(decibels));
+    }
+
+    /** {@return the absorption of air, by ISO 9613-1} It takes degrees Celsius, per cent and kilopascals. */
+    public static Attenuation air(double temperature, double humidity, double pressure) {
+        return new Attenuation(AttenuationLaw.of(new Air(temperature, humidity, pressure)));
+    }
+
+    /** {@return the absorption of sea water, by Thorp's formula} */
+    public static Attenuation thorp() {
+        return new Attenuation(AttenuationLaw.thorp());
+    }
+
+    /** {@return the sum of this and another} Only one of them may have the absorption of air or of sea water. */
+    public Attenuation plus(Attenuation other) {
+        return new Attenuation(law.plus(other.law));
+    }
+
+    Description describe() {
+        return Description.of("Attenuation").with("law", law);
+    }
+}

@@ -1,0 +1,51 @@
+package org.stratawave.material;
+
+import org.stratawave.Boundary;
+import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.internal.description.Description;
+import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
+
+/** What a body, a wall or a seabed is made of. It gives a {@link Boundary} at any frequency. */
+public final class Material {
+    final MaterialLaw law;
+
+    private Material(MaterialLaw law) {
+        this.law = law;
+    }
+
+    /** {@return the surface whose impedance is Z times that of the medium, so that λ = k/Z} */
+    public static Material normalised(Complex impedance) {
+        return new Material(MaterialLaw.normalised(impedance));
+    }
+
+    /** {@return porous ground in air, of a flow resistivity in Pa·s/m²} */
+    public static Material porous(double resistivity, Boundary.Porous model) {
+        return new Material(MaterialLaw.porous(resistivity, model));
+    }
+
+    /** {@return a fluid that sound enters} Its speed is in metres a second, and its density as in {@link Boundary#density}. */
+    public static Material fluid(double speed, double density, Attenuation attenuation) {
+        return new Material(MaterialLaw.fluid(speed, density, attenuation.law));
+    }
+
+    /**
+     * {@return its condition}
+     *
+     * @param frequency in hertz, with Re f ≥ 0 and Im f ≥ 0
+     * @param medium around it
+     * @param height of the wall, or of the middle of the body, where an impedance takes the medium's wavenumber
+     */
+    public Boundary at(Complex frequency, AcousticMedium medium, double height) {
+        return law.at(medium.model.at(frequency), Require.finite(height, "the height"));
+    }
+
+    @Override
+    public String toString() {
+        return law.toString();
+    }
+
+    Description describe() {
+        return Description.of("MaterialOfSound").with("law", law);
+    }
+}

@@ -1,0 +1,32 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+
+import groovy.transform.CompileStatic
+import org.stratawave.Boundary
+import org.stratawave.internal.constitutive.MaterialLaw
+import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.setup.MaterialOptions
+
+/** The words for what bodies, walls and the air are made of. */
+@CompileStatic
+class MaterialWords {
+    static Object getSoft() { Boundary.soft() }
+
+    static Object getHard() { Boundary.hard() }
+
+    static Object impedance(Object lambda) {
+        return lambda instanceof Map
+                ? MaterialLaw.normalised(Values.complex(new Options('impedance', (Map) lambda).get('Z'), 'Z'))
+                : Boundary.impedance(Values.complex(lambda, 'the impedance'))
+    }
+
+    static Object porous(Script script, Map options) { UnitWarnings.porous(sessionOf(script), new Options('porous', options)) }
+
+    static Object penetrable(Map options) { MaterialOptions.penetrable(new Options('penetrable', options)) }
+
+    static Object air(Script script, Map options = [:]) { UnitWarnings.air(sessionOf(script), new Options('air', options)) }
+
+    static Object getAir(Script script) { air(script) }
+}

@@ -1,0 +1,92 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.argument.Values.number
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+
+import groovy.transform.CompileStatic
+import java.util.function.UnaryOperator
+import org.stratawave.Medium
+import org.stratawave.internal.ocean.EnvironmentReader
+import org.stratawave.internal.ocean.Sea
+import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.columns.NumberColumns
+import org.stratawave.script.internal.file.TextFile
+import org.stratawave.script.internal.output.View
+import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.AcousticsStatement
+import org.stratawave.script.internal.setup.MediumDescription
+import org.stratawave.script.internal.setup.ProfileStatements
+import org.stratawave.script.internal.setup.Seabed
+import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.setup.Units
+import org.stratawave.value.Complex
+
+/** The words that describe the medium. */
+@CompileStatic
+class MediumWords {
+    private static void describe(Script script, UnaryOperator<MediumDescription> step) {
+        sessionOf(script).change((Setup setup) -> setup.medium(step.apply(setup.medium())))
+    }
+
+    private static double finite(Object value, String name) {
+        if (!Double.isFinite(number(value, name))) {
+            throw Values.mistake(name, 'a finite number', value)
+        }
+        return number(value, name)
+    }
+
+    private static Complex energyOf(Object value) {
+        if (value instanceof Complex) {
+            // It refuses gain.
+            Medium.of((Complex) value, 1)
+            return (Complex) value
+        }
+        return Complex.of(finite(value, 'the energy'))
+    }
+
+    static void energy(Script script, Object value) { describe(script, (MediumDescription old) -> old.withEnergy(energyOf(value))) }
+
+    static void gradient(Script script, Object value) {
+        describe(script, (MediumDescription old) -> old.withGradient(finite(value, 'the gradient')))
+    }
+
+    static void acoustics(Script script, Map options) {
+        Session session = sessionOf(script)
+        describe(script, (MediumDescription old) -> AcousticsStatement.of(old, new Options('acoustics', options), session::profileFile))
+    }
+
+    static void optics(Script script, Map options) {
+        Session session = sessionOf(script)
+        describe(script, (MediumDescription old) -> ProfileStatements.optics(old, new Options('optics', options), session::profileFile))
+    }
+
+    static void quantum(Script script, Map options) {
+        describe(script, (MediumDescription old) -> Units.quantum(old, new Options('quantum', options)))
+    }
+
+    static void profile(Script script, Map options, Object given) {
+        Session session = sessionOf(script)
+        Options named = new Options('profile', options)
+        describe(script, (MediumDescription old) -> ProfileStatements.scaled(old, named, given, session::profileFile))
+    }
+
+    static void profile(Script script, Object given) {
+        profile(script, given instanceof Map ? (Map) given : [:], given instanceof Map ? null : given)
+    }
+
+    static Object getProfile() { View.PROFILE }
+
+    static void seabed(Script script, Map options) {
+        Seabed bed = UnitWarnings.seabed(sessionOf(script), new Options('seabed', options))
+        describe(script, (MediumDescription old) -> old.withSeabed(bed))
+    }
+
+    static void environment(Script script, Object file) {
+        Session session = sessionOf(script)
+        String name = file.toString()
+        String text = TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name)
+        Sea sea = EnvironmentReader.read(text, name, session::warn)
+        session.change((Setup setup) -> setup.environment(sea))
+    }
+}

@@ -1,0 +1,49 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.argument.Values.number
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+
+import groovy.transform.CompileStatic
+import org.stratawave.Wave
+import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.setup.Setup
+import org.stratawave.value.Point
+
+/** The words for what drives the field. */
+@CompileStatic
+class SourceWords {
+    private static void add(Script script, Wave wave, Options options) {
+        Wave scaled = options.has('amplitude') ? wave.times(Values.complex(options.get('amplitude'), 'amplitude')) : wave
+        options.finish('a plane wave that has a horizontal wavenumber')
+        sessionOf(script).change((Setup setup) -> setup.wave(scaled))
+    }
+
+    static void source(Script script, Map options, Object... place) {
+        Object given = place.length == 1 ? place[0] : place.toList()
+        Point point = Values.point(given, 'the position of a source, as in source -20, -10,')
+        add(script, Wave.source(point.x(), point.y()), new Options('source', options))
+    }
+
+    static void pointSource(Script script, Map options = [:], Object... place) {
+        Object given = place.length == 1 ? place[0] : place.toList()
+        double[] at = Values.triple(given, 'the position of a point source, as in pointSource 0, 2, 0,')
+        add(script, Wave.pointSource(at[0], at[1], at[2]), new Options('pointSource', options))
+    }
+
+    static void planeWave(Script script, Map options, Object xi) {
+        add(script, Wave.plane(number(xi, 'the horizontal wavenumber')), new Options('planeWave', options))
+    }
+
+    static void planeWave(Script script, Map options) {
+        Options named = new Options('planeWave', options)
+        add(script, Wave.planeAtAngle(named.number('angle')), named)
+    }
+
+    static void boundaryData(Script script, Object values) {
+        if (!(values instanceof Closure) || ((Closure) values).maximumNumberOfParameters != 2) {
+            throw new IllegalArgumentException('boundaryData takes a function of x and y, as in boundaryData { x, y -> x*y }')
+        }
+        sessionOf(script).change((Setup setup) -> setup.data((Closure) values))
+    }
+}

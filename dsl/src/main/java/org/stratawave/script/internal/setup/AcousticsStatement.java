@@ -1,0 +1,81 @@
+package org.stratawave.script.internal.setup;
+
+import groovy.lang.Closure;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.AttenuationLaw;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.columns.ProfileFile;
+import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
+import org.stratawave.script.internal.setup.ProfileOptions.GivenLine;
+import org.stratawave.script.internal.setup.ProfileOptions.GivenProfile;
+import org.stratawave.script.internal.setup.ProfileOptions.GivenRows;
+import org.stratawave.script.internal.setup.ProfileOptions.ProfiledQuantity;
+
+/** The statement acoustics, which gives a medium by its sound speeds. */
+public final class AcousticsStatement {
+    private final Units units;
+    private final AttenuationLaw attenuation;
+    private final ProfileOptions reader;
+    private final @Nullable Object speeds;
+
+    private AcousticsStatement(Options options, Function<String, ProfileFile> files) {
+        units = Units.of(
+                Units.Physics.ACOUSTICS, options, "m", Values.positive(options.number("frequency"), "the frequency"));
+        attenuation = MaterialOptions.attenuation(options);
+        reader = new ProfileOptions(options, ProfiledQuantity.SPEED, units, files);
+        speeds = options.get("speed");
+    }
+
+    public static MediumDescription of(MediumDescription before, Options options, Function<String, ProfileFile> files) {
+        return new AcousticsStatement(options, files).after(before);
+    }
+
+    private MediumDescription after(MediumDescription before) {
+        if (reader.isUniform()) {
+            return before.with(completed(AcousticModel.uniform(speed(speeds))), units, GivenHeights.NONE);
+        } else if (attenuation.equals(AttenuationLaw.none()) && reader.isLine()) {
+            GivenLine line = reader.line();
+            double[] y = line.heights(), c = line.values();
+            return before.with(completed(AcousticModel.linear(y[0], c[0], y[1], c[1])), units, line.given());
+        }
+        GivenProfile<Double> given = reader.profile(speeds, AcousticsStatement::speed);
+        AcousticModel profile = given instanceof GivenRows<Double> rows
+                ? table(rows)
+                : formula(given, ((GivenFormula<Double>) given).value()::apply);
+        GivenHeights heights = reader.finish(given);
+        MediumDescription described = before.with(extended(profile), units, heights);
+        // A closure's variables may have changed by the time that another frequency is needed, so its fit stands for
+        // it.
+        return speeds instanceof Closure<?>
+                ? described.withSound(extended(formula(given, units.surroundings(described.water())::soundSpeed)))
+                : described;
+    }
+
+    private static double speed(@Nullable Object value) {
+        return Values.positive(Values.number(value, "the sound speed"), "the sound speed");
+    }
+
+    private static AcousticModel table(GivenRows<Double> rows) {
+        double[] values =
+                rows.values().stream().mapToDouble(Double::doubleValue).toArray();
+        return rows.densities()
+                .map(densities -> AcousticModel.table(rows.heights(), values, densities))
+                .orElseGet(() -> AcousticModel.table(rows.heights(), values));
+    }
+
+    private static AcousticModel formula(GivenProfile<Double> given, DoubleUnaryOperator speed) {
+        return AcousticModel.formula(given.range().first(), given.range().last(), speed);
+    }
+
+    private AcousticModel extended(AcousticModel profile) {
+        return completed(reader.isLinearBeyond() ? profile.linearBeyond() : profile);
+    }
+
+    private AcousticModel completed(AcousticModel medium) {
+        return medium.attenuation(attenuation).unit(units.metres());
+    }
+}
