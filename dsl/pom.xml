@@ -124,11 +124,7 @@
             <goals>
               <goal>compile</goal>
             </goals>
-            <configuration>
-              <!-- Or each cast would be linked on first use, which delays the start. -->
-              <invokeDynamic>false</invokeDynamic>
-            </configuration>
-          </execution>
+            </execution>
         </executions>
       </plugin>
       <plugin>

@@ -3,7 +3,7 @@ package org.stratawave.material
 import static org.stratawave.Boundary.Porous.DELANY_BAZLEY
 import static org.stratawave.Boundary.Porous.MIKI
 
-import org.stratawave.Bessel
+import org.stratawave.BesselRecurrence
 import org.stratawave.Boundary
 import org.stratawave.Medium
 import org.stratawave.Problem
@@ -127,7 +127,7 @@ class MaterialSpec extends Specification {
         given:
         def frequency = new Complex(500, 2)
         def kr = frequency.times(2 * Math.PI / 343)
-        def bessel = new Bessel(kr.re(), 8)
+        def bessel = new BesselRecurrence(kr.re(), 8)
         def hankel = (0..8).sum { int n ->
             double modified = (0..6).sum { int m -> (kr.im() / 2)**(2 * m + n) / (factorial(m) * factorial(m + n)) }
             new Complex(bessel.j[n], bessel.y[n]).times(Complex.polar(n ? 2 * modified : modified, -n * Math.PI / 2))

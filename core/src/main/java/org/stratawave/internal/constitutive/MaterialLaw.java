@@ -4,7 +4,8 @@ import org.stratawave.Boundary;
 import org.stratawave.value.Complex;
 
 /** What a body or a wall is made of. It gives a {@link Boundary} at any frequency, in any medium. */
-public sealed interface MaterialLaw permits FixedBoundary, NormalisedImpedance, PorousGround, PenetrableMaterial {
+public sealed interface MaterialLaw
+        permits FixedBoundary, NormalisedImpedance, PorousGround, PenetrableMaterial, ScreenFaces {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);
@@ -28,6 +29,11 @@ public sealed interface MaterialLaw permits FixedBoundary, NormalisedImpedance, 
     /** A body that light enters. The imaginary part of its index is loss. Its density is as in {@link Boundary#density}. */
     static MaterialLaw dielectric(Complex index, double density) {
         return new Dielectric(index, density);
+    }
+
+    /** For a screen, as in {@link Boundary#faces}. */
+    static MaterialLaw faces(MaterialLaw left, MaterialLaw right) {
+        return new ScreenFaces(left, right);
     }
 
     /** Its condition at a height, which is that of a wall or of the middle of a body. */

@@ -8,7 +8,7 @@ import org.stratawave.value.Point;
 /**
  * A point that radiates charge·G + dipole·∂G/∂n. The parts of its strengths are plain numbers, for the hot loops.
  *
- * @param cutoff sums leave out targets closer than this, so that a local correction need not cancel a huge term
+ * @param cutoff sums leave out the local part for targets closer than this, so that a local correction need not cancel a huge term
  */
 public record Emitter(
         DoubleDoublePoint position,

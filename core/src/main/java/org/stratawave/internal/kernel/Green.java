@@ -37,12 +37,12 @@ public interface Green {
         return null;
     }
 
-    /** How far from a point G is still log(r) times a smooth function plus another: up to an image, say. */
+    /** How far from a point the {@link #local} part is still log(r) times a smooth function plus another: up to an image, say. */
     default double plainWithin(DoubleDoublePoint point) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** The distance beyond which G is zero. */
+    /** The distance beyond which G is negligible. */
     default double reach() {
         return Double.POSITIVE_INFINITY;
     }

@@ -7,26 +7,29 @@ import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.internal.constitutive.MaterialLaw;
 
-/** The bodies so far, which are known to fit. Adding one neither copies the others nor checks them again. */
+/** The bodies so far. Adding one does not copy the others, for a script may add many thousands and each setup is kept. */
 public final class Bodies extends AbstractList<Setup.Placed> {
-    static final Bodies NONE = new Bodies(null, Problem.of(Medium.of(1, 0)));
+    static final Bodies NONE = new Bodies(null);
 
-    private record Link(@Nullable Link before, Setup.Placed body) {}
+    private static final Problem EMPTY = Problem.of(Medium.of(1, 0));
+
+    private record Link(@Nullable Link before, Setup.Placed body, int count) {
+        Link(@Nullable Link before, Setup.Placed body) {
+            this(before, body, before == null ? 1 : before.count + 1);
+        }
+    }
 
     private final @Nullable Link last;
 
-    /** The same bodies, with stand-ins for the conditions that wait for the medium. */
-    private final Problem checked;
-
     private volatile @Nullable List<Setup.Placed> listed;
 
-    private Bodies(@Nullable Link last, Problem checked) {
+    private Bodies(@Nullable Link last) {
         this.last = last;
-        this.checked = checked;
     }
 
-    /** A new cavity replaces the old one. A body that does not fit is refused here, at the line that adds it. */
+    /** A new cavity replaces the old one. Materials that do not suit the shape are refused here, at the line that adds it. */
     Bodies plus(Setup.Placed body) {
+        body.addTo(EMPTY, MaterialLaw::placeholder);
         Link before = last;
         if (body.cavity()) {
             before = null;
@@ -34,7 +37,7 @@ public final class Bodies extends AbstractList<Setup.Placed> {
                 before = other.cavity() ? before : new Link(before, other);
             }
         }
-        return new Bodies(new Link(before, body), body.addTo(checked, MaterialLaw::placeholder));
+        return new Bodies(new Link(before, body));
     }
 
     @Override
@@ -54,6 +57,6 @@ public final class Bodies extends AbstractList<Setup.Placed> {
 
     @Override
     public int size() {
-        return checked.getBodies().size();
+        return last == null ? 0 : last.count;
     }
 }
