@@ -136,7 +136,7 @@ public final class Boundary {
     /** {@return this penetrable boundary with a density, where that outside is 1 unless a profile says otherwise} u and (∂u/∂n)/density are continuous. */
     public Boundary density(double ratio) {
         if (condition instanceof Condition.Penetrable inside) {
-            Require.positive(ratio, "the density ratio");
+            Require.density(ratio, "the density ratio");
             return new Boundary(
                     new Condition.Penetrable(inside.energy(), inside.inside(), ratio), name + ", density " + ratio);
         }

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.ArcLength;
 import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
@@ -52,8 +53,7 @@ public final class Field {
         this.error = error;
     }
 
-    static Field incident(Problem problem, FieldView view) {
-        return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem));
+    static Field incident(Problem problem, FieldView view, GreenAccuracy accuracy) { return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem, accuracy));
     }
 
     /** {@return the field of point sources in the upright plane at some z} */

@@ -22,8 +22,12 @@ public final class Grid {
      * value is included if a step lands on it.
      */
     public static Grid of(double firstX, double lastX, double firstY, double lastY, double step) {
-        Require.positive(step, "the step");
-        double columns = count(lastX - firstX, step), rows = count(lastY - firstY, step);
+        return of(firstX, lastX, firstY, lastY, step, step);
+    }
+
+    /** {@return the same with a step for each axis} */
+    public static Grid of(double firstX, double lastX, double firstY, double lastY, double stepX, double stepY) {
+        double columns = count(lastX - firstX, Require.positive(stepX, "the step")), rows = count(lastY - firstY, Require.positive(stepY, "the step"));
         if (columns * rows > MOST_POINTS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
@@ -34,10 +38,10 @@ public final class Grid {
         }
         return new Grid(new Lattice(
                 firstX,
-                Math.copySign(step, lastX - firstX),
+                Math.copySign(stepX, lastX - firstX),
                 (int) columns,
                 firstY,
-                Math.copySign(step, lastY - firstY),
+                Math.copySign(stepY, lastY - firstY),
                 (int) rows));
     }
 
@@ -56,7 +60,12 @@ public final class Grid {
         return lattice.rows();
     }
 
-    /** {@return the distance between neighbours} */
+    /** {@return the distance between rows} */
+    public double getRowStep() {
+        return Math.abs(lattice.stepY());
+    }
+
+    /** {@return the distance between columns} */
     public double getStep() {
         return Math.abs(lattice.stepX());
     }

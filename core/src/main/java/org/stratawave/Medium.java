@@ -17,7 +17,6 @@ import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
-import org.stratawave.internal.modes.guided.GuidedModeSearch;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -103,8 +102,8 @@ public final class Medium {
             double frequency, double firstHeight, double firstSpeed, double secondHeight, double secondSpeed) {
         double omega = 2 * Math.PI * Require.positive(frequency, "the frequency");
         return through(
-                firstHeight, omega / Require.positive(firstSpeed, "the sound speed"),
-                secondHeight, omega / Require.positive(secondSpeed, "the sound speed"));
+                firstHeight, omega / Require.speed(firstSpeed, "the sound speed"),
+                secondHeight, omega / Require.speed(secondSpeed, "the sound speed"));
     }
 
     /**
@@ -181,10 +180,15 @@ public final class Medium {
         List<Stratum> all =
                 new ArrayList<>(strata.between(y, Double.POSITIVE_INFINITY).all());
         all.set(0, all.get(0).abruptly());
-        all.add(0, Stratum.beyond(y + 0.0, -1, squared, 0, Require.positive(density, "the density of the seabed")));
+        all.add(0, Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed")));
         Strata changed = Strata.of(all);
         changed.requirePassive();
         return new Medium(changed, bounds);
+    }
+
+    /** With k² times a factor. */
+    Medium scaled(double factor) {
+        return new Medium(new Strata(strata.all().stream().map(each -> each.scaled(factor)).toList()), bounds);
     }
 
     /** {@return this medium with no ground and no surface} */
@@ -238,7 +242,7 @@ public final class Medium {
 
     /** {@return the density at a height} At a jump it is that above, as are k² and its parts. */
     public double density(double y) {
-        return strata.stratum(y).density();
+        return strata.stratum(y).density().re();
     }
 
     /** {@return the heights at which k² or the density has a jump or a kink, ascending} */
@@ -251,10 +255,12 @@ public final class Medium {
      * half-space, or are beyond cut-off, are left out.
      */
     public List<GuidedMode> guidedModes() {
-        GuidedModeSearch guides = new GuidedModeSearch(background);
-        return guides.wavenumbers().stream()
-                .map(xi -> new GuidedMode(guides, xi))
-                .toList();
+        return guidedModes(0);
+    }
+
+    /** {@return the same, and the leaky ones that lose less than so many decibels for each unit of length} */
+    public List<GuidedMode> guidedModes(double leakyDecay) {
+        return GuidedMode.of(this, leakyDecay);
     }
 
     /** {@return the real part of k² at a height} Waves travel where it is positive. */

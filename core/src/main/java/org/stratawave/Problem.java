@@ -15,6 +15,7 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Wall;
@@ -317,11 +318,13 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
+        GreenAccuracy accuracy = GreenAccuracy.ofField(getTolerance());
         return Field.incident(
                 this,
                 hasPointSources()
-                        ? new FieldView.VerticalSection(pointIncident(), 0)
-                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium, getWaves()))));
+                        ? new FieldView.VerticalSection(pointIncident(accuracy), 0)
+                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium, getWaves()), accuracy)),
+                accuracy);
     }
 
     /**
@@ -370,8 +373,8 @@ public final class Problem {
                         .toList();
     }
 
-    PointIncident pointIncident() {
-        return PointIncident.of(medium.background(), Wave.rows(waves));
+    PointIncident pointIncident(GreenAccuracy accuracy) {
+        return PointIncident.of(medium.background(), Wave.rows(waves), accuracy);
     }
 
     Scene scene() {

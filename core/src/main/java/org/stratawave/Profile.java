@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
@@ -58,7 +59,8 @@ public final class Profile {
     }
 
     /** {@return the same with a density in each row, which may change only at a jump} The heights may descend. If both of two are equal, the lower side comes first. */
-    public static Profile table(double[] heights, List<Complex> squares, double[] densities) {
+    public static Profile table(double[] given, List<Complex> squares, double[] densities) {
+        double[] heights = withoutSlivers(given);
         int count = heights.length;
         Require.that(
                 squares.size() == count && densities.length == count,
@@ -66,9 +68,9 @@ public final class Profile {
                         + (squares.size() != count ? squares.size() + " values" : densities.length + " densities"));
         Require.that(count >= 2, "a profile needs at least two rows");
         for (int k = 0; k < count; k++) {
-            Require.finite(heights[k], "the height in row " + (k + 1));
+            Require.finite(given[k], "the height in row " + (k + 1));
             Require.finite(squares.get(k).abs(), "k² in row " + (k + 1));
-            Require.positive(densities[k], "the density in row " + (k + 1));
+            Require.density(densities[k], "the density in row " + (k + 1));
         }
         int step = heights[0] > heights[count - 1] ? -1 : 1, first = step > 0 ? 0 : count - 1, last = count - 1 - first;
         List<Stratum> layers = new ArrayList<>();
@@ -79,7 +81,7 @@ public final class Profile {
                     "the heights are out of order at row " + (k + 1) + ": " + heights[k] + " follows "
                             + heights[k - 1]);
             Require.that(
-                    k < 2 || heights[k] != heights[k - 2],
+                    k < 2 || given[k] != given[k - 2] || given[k] != given[k - 1],
                     "the height " + heights[k] + " is given three times, at row " + (k + 1) + ": twice makes a jump");
             if (heights[high] > heights[low]) {
                 Require.that(
@@ -96,6 +98,19 @@ public final class Profile {
                 new Outside(squares.get(first), densities[first]),
                 new Outside(squares.get(last), densities[last]),
                 false);
+    }
+
+    /** Rows that are a rounding error apart get one height, and so make a jump. The table's ends stay where they are. */
+    private static double[] withoutSlivers(double[] given) {
+        double size = DoubleStream.of(given).map(Math::abs).filter(Double::isFinite).max().orElse(0);
+        double[] heights = given.clone();
+        for (int k = 1; k < heights.length; k++) {
+            double last = given[given.length - 1];
+            heights[k] = Stratum.isSameHeight(given[k], heights[k - 1], size)
+                    ? heights[k - 1]
+                    : Stratum.isSameHeight(given[k], last, size) ? last : given[k];
+        }
+        return heights;
     }
 
     /** {@return the profile with k² from a formula between two heights} The formula is sampled once, now. */
@@ -116,7 +131,7 @@ public final class Profile {
         };
         Heights extent = new Heights(Math.min(from, to), Math.max(from, to));
         return new Profile(
-                ProfileFit.of(checked, extent.bottom(), extent.top(), Require.positive(density, "the density")),
+                ProfileFit.of(checked, extent.bottom(), extent.top(), Require.density(density, "the density")),
                 extent,
                 null,
                 null,
@@ -143,7 +158,7 @@ public final class Profile {
 
     private static Outside outside(Complex squared, double density) {
         Require.finite(squared.abs(), "k² in a half-space");
-        return new Outside(squared, Require.positive(density, "the density"));
+        return new Outside(squared, Require.density(density, "the density"));
     }
 
     /** {@return this profile with the real part of k² going on linearly beyond each end at which it has no jump} */
@@ -183,8 +198,8 @@ public final class Profile {
     private Stratum beyond(Stratum last, double y, int side, @Nullable Outside given) {
         Complex own = last.at(y);
         Outside outside =
-                given != null ? given : new Outside(new Complex(own.re(), Math.max(0, own.im())), last.density());
-        boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs() && outside.density == last.density();
+                given != null ? given : new Outside(new Complex(own.re(), Math.max(0, own.im())), last.density().re());
+        boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs() && outside.density == last.density().re();
         return Stratum.beyond(
                 y,
                 side,

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.value.Complex;
@@ -40,7 +42,7 @@ public final class Solution {
 
     /** {@return the sum of the incident waves as they would be without the bodies, also inside those} */
     public Field getIncident() {
-        return Field.incident(problem, solved.incident());
+        return Field.incident(problem, solved.incident(), incidentAccuracy());
     }
 
     /** {@return the whole field, also inside penetrable bodies} */
@@ -92,14 +94,17 @@ public final class Solution {
     }
 
     /**
-     * {@return an estimate of the field's largest error, relative to the largest boundary datum} With point sources
-     * beside bodies it is the largest so far, since each evaluation makes its own, and may add a warning.
+     * {@return an estimate of the field's largest error, relative to the largest boundary datum} With no body it
+     * is relative to the field's root mean square at each range. With walls, a profile or point sources it is the largest so
+     * far, since each evaluation makes its own check, and may add a warning.
      */
     public double getError() {
-        return solved.error();
+        return Math.max(solved.error(), solved.checkedError());
     }
 
-    private double absoluteError() {
+    GreenAccuracy incidentAccuracy() { return solved.incidentAccuracy(); }
+
+ private double absoluteError() {
         return AbsoluteError.of(this);
     }
 
@@ -138,8 +143,12 @@ public final class Solution {
 
     /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration or a near eigenvalue} */
     public synchronized List<String> getWarnings() {
+        double checked = solved.checkedError(), tolerance = problem.getTolerance();
+        Stream<String> ofChecks = checked > Math.max(tolerance, 2 * solved.error())
+                ? Stream.of(ToleranceWarnings.of(tolerance, checked, "rounding, or a second path of the Green's function's integral, shows an error that large"))
+                : Stream.empty();
         return Stream.concat(
-                        solved.warnings().stream(),
+                        Stream.concat(solved.warnings().stream(), ofChecks),
                         openSolution == null
                                 ? Stream.empty()
                                 : openSolution.getWarnings().stream()

@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import org.stratawave.internal.field.Fields;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.synthesis.AxialTransform;
 import org.stratawave.internal.synthesis.SpaceField;
@@ -17,6 +18,17 @@ sealed interface SolvedWaves {
 
     default double error() {
         return outcome().error();
+    }
+
+    default GreenAccuracy incidentAccuracy() {
+        return outcome().fields().incident().accuracy();
+    }
+
+    /** What the checks of the fields that were evaluated so far have found, on the scale of the error. */
+    default double checkedError() {
+        Fields fields = outcome().fields();
+        return outcome().datum() == 0 ? incidentAccuracy().relativeError()
+                : (fields.accuracy().absoluteError() + incidentAccuracy().absoluteError()) / outcome().datum();
     }
 
     default int planeSolves() {
@@ -79,6 +91,16 @@ sealed interface SolvedWaves {
         @Override
         public double error() {
             return integral.error();
+        }
+
+        @Override
+        public GreenAccuracy incidentAccuracy() {
+            return integral.incident().accuracy();
+        }
+
+        @Override
+        public double checkedError() {
+            return integral.checkedError();
         }
 
         @Override

@@ -29,7 +29,7 @@ public final class Solver {
         return new Solution(
                 problem,
                 problem.hasPointSources()
-                        ? new SolvedWaves.OfFreePointSources(outcome, problem.pointIncident())
+                        ? new SolvedWaves.OfFreePointSources(outcome, problem.pointIncident(outcome.fields().incident().accuracy()))
                         : new SolvedWaves.OfPlaneProblem(outcome),
                 start);
     }

@@ -28,7 +28,7 @@ class Fixtures {
     static List<Complex> values(Field field, List<Point> points) { field.at(points*.x() as double[], points*.y() as double[]) }
 
     static Domain domain(Problem problem, double tolerance) {
-        Domain.of(new Arrangement(problem.scene(), tolerance))
+        Domain.of(new Arrangement(problem.scene(), tolerance), 1e-14)
     }
 
     static Problem at(energy, gradient = 1) { Problem.of(Medium.of(energy as double, gradient as double)) }

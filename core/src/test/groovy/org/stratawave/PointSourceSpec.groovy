@@ -10,11 +10,14 @@ import static org.stratawave.Fixtures.polygon
 import static org.stratawave.Fixtures.table
 
 import org.apache.commons.math3.special.BesselJ
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint
+import org.stratawave.internal.kernel.Emitter
+import org.stratawave.internal.kernel.FieldValues
+import org.stratawave.internal.kernel.GreenAccuracy
 import org.stratawave.internal.kernel.Targets
-import org.stratawave.internal.kernel.axisymmetric.AiryPointGreen
-import org.stratawave.internal.kernel.axisymmetric.LayeredPointGreen
+import org.stratawave.internal.kernel.free.AiryPointGreen
 import org.stratawave.internal.kernel.free.LinearMedium
-import org.stratawave.internal.kernel.layered.LayeredMedium
+import org.stratawave.internal.kernel.stratified.StratifiedMedium
 import org.stratawave.internal.material.Strata
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.value.Complex
@@ -71,8 +74,13 @@ class PointSourceSpec extends Specification {
         when:
         def (closed, integral) = [
                 new AiryPointGreen(new LinearMedium(energy, gradient), loss),
-                new LayeredPointGreen(new LayeredMedium(Strata.linear(new Complex(energy, loss), gradient), [])),
-        ]*.at(1, radii, heights, Targets.Quantity.GRADIENT)
+                new StratifiedMedium(Strata.linear(new Complex(energy, loss), gradient), []).pointGreen(GreenAccuracy.full()),
+        ].collect { green ->
+            def targets = Targets.at(radii, heights, Targets.Quantity.GRADIENT)
+            FieldValues.forAll(targets).tap {
+                green.sum([Emitter.charge(new DoubleDoublePoint(0, 1, 0, 0), Complex.ONE)] as Emitter[], targets, targets.all(), it)
+            }
+        }
 
         then:
         radii.toList().indices.every { i ->

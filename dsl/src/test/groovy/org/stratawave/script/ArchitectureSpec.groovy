@@ -11,7 +11,7 @@ class ArchitectureSpec extends Specification {
     static final List<String> FLOW = (
             ['value'] +
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
-            dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.wall kernel.layered kernel.axisymmetric
+            dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.stratified
             kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis
             modes.guided modes.cavity'''
                     .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +

@@ -90,7 +90,7 @@ public final class AcousticModel {
     }
 
     private static double checked(double speed) {
-        return Require.positive(speed, "the sound speed");
+        return Require.speed(speed, "the sound speed");
     }
 
     private static List<Double> listed(double[] values) {

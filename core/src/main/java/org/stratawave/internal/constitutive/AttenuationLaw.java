@@ -121,7 +121,7 @@ public final class AttenuationLaw {
 
     private Complex wavenumber(Complex f, double speed, double metresPerUnit, double signOfLoss) {
         Complex lossless = f.times(metresPerUnit)
-                .div(Require.positive(speed, "the sound speed"))
+                .div(Require.speed(speed, "the sound speed"))
                 .times(2 * Math.PI);
         Complex nepers = f.times(perWavelength)
                 .div(speed)

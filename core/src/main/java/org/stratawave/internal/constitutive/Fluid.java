@@ -7,8 +7,8 @@ import org.stratawave.value.Complex;
 /** A body of fluid, in which k = 2πf/c + iα(f). */
 record Fluid(double speed, double density, AttenuationLaw damping) implements PenetrableMaterial {
     Fluid {
-        Require.positive(speed, "the sound speed");
-        Require.positive(density, "the density ratio");
+        Require.speed(speed, "the sound speed");
+        Require.density(density, "the density ratio");
     }
 
     @Override

@@ -22,6 +22,9 @@ public final class DensityNorm {
     /** Each node's weight in radians. */
     private final double[] radians;
 
+    /** How much of each node's values counts. */
+    private final double[] shares;
+
     public DensityNorm(Domain domain, Equations equations, List<Site> nodes) {
         this.equations = equations;
         this.nodes = nodes;
@@ -29,15 +32,26 @@ public final class DensityNorm {
         radians = nodes.stream()
                 .mapToDouble(node -> node.weight() * domain.rate(node))
                 .toArray();
+        shares = nodes.stream().mapToDouble(new CuspWeight(domain, nodes)::at).toArray();
     }
 
     int size() {
         return layout.size();
     }
 
+    /** Some unknowns, each times the share of it that counts. */
+    double[] counted(double[] values) {
+        double[] result = values.clone();
+        for (int j = 0; j < shares.length; j++) {
+            for (int kind = 0; shares[j] < 1 && kind < equations.sheet(nodes.get(j)).size(); kind++) {
+                Vectors.set(result, layout.index(j, kind), Vectors.get(values, layout.index(j, kind)).times(shares[j]));
+            }
+        }
+        return result;
+    }
+
     public double ofUnknowns(double[] values) {
-        return largest(
-                values, (formulation, kind) -> formulation.unknowns().get(kind).units());
+        return largest(counted(values), (formulation, kind) -> formulation.unknowns().get(kind).units());
     }
 
     double ofData(double[] values) {
@@ -66,4 +80,5 @@ public final class DensityNorm {
         }
         return largest;
     }
+
 }

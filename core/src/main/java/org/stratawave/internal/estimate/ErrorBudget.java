@@ -12,9 +12,10 @@ import org.stratawave.internal.run.Require;
  * @param size the solution's strength
  * @param noise that of the data
  * @param loss what compression costs a product with numbers about 1 in size
+ * @param green the error of the Green's functions that are integrals
  */
 public record ErrorBudget(
-        Amplification gain, double residual, double leftover, double rounding, double size, double noise, double loss) {
+        Amplification gain, double residual, double leftover, double rounding, double size, double noise, double loss, double green) {
     /** The check sites see only part of the largest residual. */
     private static final double SAFETY = 3;
 
@@ -38,9 +39,14 @@ public record ErrorBudget(
         return Math.max(perResidual(), 2 * gain.coherent()) * loss * size;
     }
 
+    /** It is as smooth as the waves are, so it counts as the worst shape too. */
+    public double ofGreen() {
+        return gain.coherent() * green * size;
+    }
+
     /** What more nodes would not lessen. */
     double floor() {
-        return gain.coherent() * (leftover + rounding * size + noise) + compression();
+        return gain.coherent() * (leftover + rounding * size + noise) + compression() + ofGreen();
     }
 
     public double total() {
@@ -63,6 +69,8 @@ public record ErrorBudget(
         if (Math.max(gain.coherent(), size) > RESONANT) {
             return "a resonance or a narrow gap amplifies rounding errors " + Require.level(gain.coherent() * size)
                     + " times";
+        } else if (ofGreen() > floor() / 2) {
+            return "two paths of the Green's function's integral differ by " + Require.level(green);
         } else if (compression() > floor() / 2) {
             return "rounding errors in the compressed matrix set this limit";
         }

@@ -1,12 +1,15 @@
 package org.stratawave.internal.estimate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.stratawave.internal.field.Unknowns;
+import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.UnknownLayout;
@@ -21,6 +24,7 @@ import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
+import org.stratawave.value.Complex;
 
 /** The equations at sites between the nodes: where interpolation is worst, and beneath each fine neighbour. */
 public final class ResidualCheck {
@@ -44,13 +48,18 @@ public final class ResidualCheck {
         }
     }
 
+    /** A cusp's error is about this share of its bound, as measured by refining further. */
+    private static final double PLUG = 0.15;
+
     private final Equations equations;
-    private final int panels;
+    private final CuspWeight cusps;
+ private final int panels;
     private final Mesh mesh;
     private final List<Site> sites = new ArrayList<>();
     private final Map<Site, DoubleDoublePoint> neighbours = new HashMap<>();
 
-    public ResidualCheck(Equations equations, Discretisation rule) {
+    public ResidualCheck(Domain domain, Equations equations, Discretisation rule) {
+ cusps = new CuspWeight(domain, rule.nodes());
         this.equations = equations;
         panels = rule.panels().panels.size();
         mesh = rule.panels();
@@ -90,8 +99,8 @@ public final class ResidualCheck {
                 : 1;
     }
 
-    /** Given that matrix as an operator. The misses are divided by the scale. */
-    public Residual of(Operator rows, Unknowns solution, Excitation excitation, double scale) {
+    /** Given that matrix as an operator. The misses are divided by the scale, and are yet to be amplified by the gain. */
+    public Residual of(Operator rows, Unknowns solution, Excitation excitation, double scale, Amplification gain) {
         double[] miss = Vectors.minus(
                 rows.apply(solution.values()), excitation.at(sites, equations).values());
         Residual residual = new Residual(new double[panels], new LinkedHashMap<>());
@@ -99,13 +108,35 @@ public final class ResidualCheck {
         for (int j = 0; j < sites.size(); j++) {
             Site site = sites.get(j);
             for (int r = 0; r < equations.sheet(site).size(); r++) {
-                double size = Vectors.get(miss, layout.index(j, r)).abs() / scale * share(site, r);
+                double size = Vectors.get(miss, layout.index(j, r)).abs() / scale * share(site, r) * cusps.at(site);
                 residual.byPanel[site.panel()] = Math.max(residual.byPanel[site.panel()], size);
                 if (neighbours.containsKey(site)) {
                     residual.byNeighbour.merge(neighbours.get(site), size, Math::max);
                 }
             }
         }
+        Arrays.setAll(residual.byPanel, panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));
         return residual;
     }
+
+    /**
+     * The panel at the tip of a cusp acts as a plug, whose residual may be tiny. It changes the rest by the flux that it
+     * stops times, by reciprocity, the field there. See "Cusps" in docs/method.md.
+     */
+    private double missInCusp(int panel, Unknowns solution, double scale) {
+        int inwards = cusps.awayFromTip(mesh.spans.get(panel)), order = mesh.rule.order;
+        if (inwards == 0) {
+            return 0;
+        }
+        UnknownLayout layout = equations.layout(mesh.nodes());
+        int first = Math.max(0, Math.min(panels - 2, inwards > 0 ? panel : panel - 1)) * order;
+        List<Complex> values = IntStream.range(first, Math.min(first + 2 * order, mesh.nodes().size()))
+                .mapToObj(node -> Vectors.get(solution.values(), layout.index(node, 0)).div(scale))
+                .toList();
+        return PLUG
+                * cusps.at(mesh.site(panel, inwards > 0 ? 1 : 0, 0))
+                * values.stream().mapToDouble(Complex::abs).max().orElseThrow()
+                * values.stream().mapToDouble(each -> each.minus(values.get(0)).abs()).max().orElseThrow();
+    }
+
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
@@ -20,8 +21,9 @@ import org.stratawave.value.Complex;
  *
  * @param incident the field that there would be without the bodies
  * @param regions by number, those that waves enter
+ * @param accuracy that of the potentials' Green's functions
  */
-public record Fields(Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions) {
+public record Fields(Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions, GreenAccuracy accuracy) {
     /** A region's total field is its potential plus what arrives in it. */
     public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 

@@ -134,7 +134,7 @@ public final class LayerPotential {
     /** Takes away what the panels near each target gave it. */
     private List<NearTarget> subtractPlain(Targets targets, int[] near, FieldValues result) {
         List<NearTarget> neighbours = new ArrayList<>();
-        PairSum plain = new PairSum(green.local(), emitters, result).subtracting();
+        PairSum plain = new PairSum(green, emitters, result).subtracting();
         for (int target : near) {
             DoubleDoublePoint point = targets.point(target);
             List<Integer> panels = mesh.nearPanels(point), own = new ArrayList<>();
@@ -167,7 +167,7 @@ public final class LayerPotential {
             return emitter(
                     site.position(), site.normal(), first, basis, site.weight(), site.weight() / site.spacing(), 0);
         });
-        PairSum accurate = new PairSum(green.local(), auxiliary, result);
+        PairSum accurate = new PairSum(green, auxiliary, result);
         List<NearTarget> rest = new ArrayList<>();
         for (int k = 0; k < neighbours.size(); k++) {
             NearTarget each = neighbours.get(k);
@@ -209,7 +209,7 @@ public final class LayerPotential {
 
     private void addExtras(List<Extra> extras, DoubleDoublePoint[] lifted, int[] near, FieldValues result) {
         Emitter[] auxiliary = new Emitter[extras.size()];
-        PairSum accurate = new PairSum(green.local(), auxiliary, result).lessPoles();
+        PairSum accurate = new PairSum(green, auxiliary, result).lessPoles();
         double[] basis = new double[mesh.rule.order];
         for (int j = 0; j < auxiliary.length; j++) {
             Extra extra = extras.get(j);

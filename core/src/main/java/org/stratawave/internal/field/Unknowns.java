@@ -8,6 +8,7 @@ import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
@@ -62,16 +63,17 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
         }
         UnknownLayout layout = equations.layout(mesh.nodes());
         List<Fields.RegionField> regions = new ArrayList<>();
+ GreenAccuracy accuracy = GreenAccuracy.of(domain.accuracy());
         for (int region = 0; region < panels.size(); region++) {
             RegionMedium medium = domain.regions().get(region);
             LayerPotential potential = new LayerPotential(
-                    domain.green(region, medium.background().green()),
+                    domain.green(region, accuracy).orElseGet(medium.background()::green),
                     mesh,
                     densities(region, panels.get(region), layout));
             regions.add(new Fields.RegionField(
                     medium, potential, excitation.arriving().get(region)));
         }
-        return new Fields(mesh, locator, excitation.incident(), regions);
+        return new Fields(mesh, locator, excitation.incident(), regions, accuracy);
     }
 
     private LayerDensities densities(int region, List<Integer> panels, UnknownLayout layout) {

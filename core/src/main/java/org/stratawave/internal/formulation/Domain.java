@@ -2,9 +2,11 @@ package org.stratawave.internal.formulation;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Slab;
@@ -28,6 +30,7 @@ import org.stratawave.internal.topology.Piece;
  * @param fictitious the media of the regions that are numbered after those, whose fields serve only the equations
  * @param formulations by piece
  * @param farRegion the one beyond all the pieces
+ * @param accuracy that of any Green's function that is an integral
  */
 public record Domain(
         Background medium,
@@ -35,15 +38,19 @@ public record Domain(
         List<Background> fictitious,
         List<Piece> pieces,
         List<Formulation> formulations,
-        int farRegion) {
+        int farRegion, double accuracy) {
     /** The roundings in an entry and in a row's sum, as measured on problems much smaller than a wavelength. */
     private static final double ROUNDINGS = 30;
 
     /** Heights and lengths are sampled this often along a curved piece, which is enough for an estimate. */
     private static final int SAMPLES = 64;
 
-    public static Domain of(Arrangement arrangement) {
-        return new EquationChoice(arrangement).domain();
+    public static Domain of(Arrangement arrangement, double accuracy) {
+        return new EquationChoice(arrangement).domain(accuracy);
+    }
+
+    public Domain withAccuracy(double other) {
+        return new Domain(medium, regions, fictitious, pieces, formulations, farRegion, other);
     }
 
     /** All that some pieces enclose as one region, even if it is in several parts. */
@@ -53,8 +60,7 @@ public record Domain(
                 List.of(new RegionMedium(medium, 1)),
                 List.of(),
                 pieces.stream().map(piece -> piece.between(0, Piece.SOLID)).toList(),
-                formulations,
-                Piece.SOLID);
+                formulations, Piece.SOLID, GreenAccuracy.FULL);
     }
 
     private Background background(int region) {
@@ -69,7 +75,7 @@ public record Domain(
     public Equations equations() {
         return new Equations(
                 IntStream.range(0, regions.size() + fictitious.size())
-                        .mapToObj(number -> green(number, background(number).truncatedGreen()))
+                        .mapToObj(number -> green(number, GreenAccuracy.of(accuracy)).orElseGet(background(number)::truncatedGreen))
                         .toList(),
                 IntStream.range(0, pieces.size())
                         .mapToObj(k -> new SourceSheet(
@@ -79,22 +85,29 @@ public record Domain(
                         .toList());
     }
 
-    /** The region's Green's function for sources on its pieces: a quicker one if its medium has one, or else the usual. */
-    public Green green(int region, Green usual) {
+    /** The region's Green's function for sources on its pieces, if it has any and that is an integral. */
+    public Optional<Green> green(int region, GreenAccuracy wanted) {
         if (!(background(region) instanceof SpectralBackground spectral)) {
-            return usual;
+            return Optional.empty();
         }
         DoubleSummaryStatistics heights = pieces.stream()
                 .filter(piece -> piece.front() == region || piece.back() == region)
                 .flatMapToDouble(piece -> IntStream.rangeClosed(0, piece.path().steps())
-                        .mapToDouble(j -> piece.path()
-                                .at((double) j / piece.path().steps())
-                                .y()))
+                        .mapToDouble(j -> piece.path().at((double) j / piece.path().steps()).y()))
                 .summaryStatistics();
-        return heights.getCount() == 0
-                ? usual
-                : spectral.greenFrom(new Heights(heights.getMin(), heights.getMax()))
-                        .orElse(usual);
+        // A curve bulges beyond its samples.
+        double margin = 0.01 * (heights.getMax() - heights.getMin());
+        return heights.getCount() == 0 ? Optional.empty() : Optional.of(spectral.greenFrom(new Heights(heights.getMin() - margin, heights.getMax() + margin), wanted));
+    }
+
+    /** The error of the Green's functions that are integrals: what was asked of them, or what their checks found if that is more. */
+    public double greenError() {
+        GreenAccuracy checked = GreenAccuracy.of(accuracy);
+        boolean any = false;
+        for (int region = 0; region < regions.size(); region++) {
+            any |= green(region, checked).isPresent();
+        }
+        return any ? Math.max(accuracy > GreenAccuracy.FULL ? accuracy : 0, checked.absoluteError()) : 0;
     }
 
     public PointLocator locator(Mesh mesh) {

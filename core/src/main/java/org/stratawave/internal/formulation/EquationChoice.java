@@ -11,11 +11,11 @@ import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.BoundaryEdge;
 import org.stratawave.internal.topology.CurveOrigin;
-import org.stratawave.internal.topology.DisjointSets;
 import org.stratawave.internal.topology.EdgeCondition;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
@@ -44,7 +44,7 @@ final class EquationChoice {
         formulations = new Formulation[pieces.length];
     }
 
-    Domain domain() {
+    Domain domain(double accuracy) {
         DisjointSets components = arrangement.components();
         IntStream.range(0, pieces.length)
                 .boxed()
@@ -57,7 +57,7 @@ final class EquationChoice {
                 fictitious,
                 List.of(pieces),
                 List.of(formulations),
-                arrangement.farRegion());
+                arrangement.farRegion(), accuracy);
     }
 
     private void choose(List<Integer> component) {

@@ -7,6 +7,7 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.PairSum;
 import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.kernel.Targets;
@@ -16,7 +17,12 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** A sum of incident waves in a medium. It is NaN beyond a wall. */
-public record Incident(Background medium, List<LineSource> sources, List<Other> others) implements WaveField {
+public record Incident(Background medium, List<LineSource> sources, List<Other> others, GreenAccuracy accuracy) implements WaveField {
+    /** To full accuracy. */
+    public Incident(Background medium, List<LineSource> sources, List<Other> others) {
+        this(medium, sources, others, GreenAccuracy.full());
+    }
+
     /** amplitude·G(·, position). */
     public record LineSource(Point position, Complex amplitude) {}
 
@@ -43,7 +49,7 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
         return new Incident(
                 medium,
                 sources.stream().filter(source -> !taken.contains(source)).toList(),
-                others.stream().filter(wave -> !part.others.contains(wave)).toList());
+                others.stream().filter(wave -> !part.others.contains(wave)).toList(), accuracy);
     }
 
     @Override
@@ -58,7 +64,7 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
             int[] within = targets.where(i -> slab.holds(targets.point(i).y()));
             // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
             if (medium instanceof SpectralBackground) {
-                medium.green().sum(charges, targets, within, result);
+                medium.green(accuracy).sum(charges, targets, within, result);
             } else {
                 PairSum.addAll(medium.green(), charges, targets, within, result);
             }
@@ -79,7 +85,6 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
 
     /** The error that does not shrink with the field. */
     public double absoluteError() {
-        return SpectralBackground.absoluteErrorOf(medium)
-                * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
+        return (medium instanceof SpectralBackground ? accuracy.level : 0) * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.kernel.GreenAccuracy;
+import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
@@ -40,7 +42,12 @@ public final class SourcePlacement {
         slab = scene.medium().slab();
     }
 
+    /** Data for bodies have full accuracy, since those in a shadow set the scale of the error. */
     public static Excitation excitation(Arrangement arrangement, Forcing forcing, double tolerance) {
+        return excitation(arrangement, forcing, tolerance, arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.full());
+    }
+
+    private static Excitation excitation(Arrangement arrangement, Forcing forcing, double tolerance, GreenAccuracy accuracy) {
         SourcePlacement placement = new SourcePlacement(arrangement, tolerance);
         List<Incident.LineSource> sources = forcing.waves().sources();
         List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(
@@ -51,20 +58,20 @@ public final class SourcePlacement {
         }
         List<Incident.Other> fromAfar = forcing.waves().others();
         return new Excitation(
-                new Incident(placement.scene.medium(), placement.withinWalls, fromAfar),
+                new Incident(placement.scene.medium(), placement.withinWalls, fromAfar, accuracy),
                 IntStream.range(0, arrangement.media().size())
                         .mapToObj(region -> new Incident(
                                 arrangement.media().get(region).background(),
                                 placement.byRegion.getOrDefault(region, List.of()),
-                                placement.isLitFromAfar(region) ? fromAfar : List.of()))
+                                placement.isLitFromAfar(region) ? fromAfar : List.of(), accuracy))
                         .toList(),
                 forcing.data());
     }
 
     /** The waves as they would be with plain walls and no bodies. */
-    public static Incident unscattered(Incident given) {
+    public static Incident unscattered(Incident given, GreenAccuracy accuracy) {
         Arrangement empty = new Arrangement(new Scene(given.medium(), List.of(), Landscape.PLAIN), 1);
-        return excitation(empty, Forcing.of(given), 0).incident();
+        return excitation(empty, Forcing.of(given), 0, accuracy).incident();
     }
 
     /** In a cavity a plane wave has no far region to come from, and stands for data on all that borders the open medium. */
@@ -83,6 +90,8 @@ public final class SourcePlacement {
                     name + " is on the boundary of " + scene.name(each.edge().body()));
         }
         Wall wall = slab.at(z.y());
+        boolean onSoft = touched.stream().anyMatch(each -> each.edge().condition().on(true) instanceof Condition.Soft)
+                || (wall != null && wall.isSoft() && !touched.isEmpty() && isBesidePlainWall(z));
         if (!touched.isEmpty()) {
             z = z.plus(lift(z, touched, wall));
         } else if (wall != null) {
@@ -112,10 +121,17 @@ public final class SourcePlacement {
         if (!silent && slab.holds(z.y())) {
             withinWalls.add(placed);
         }
-        if (!silent
-                || arrangement.media().get(region).background().slab().walls().isEmpty()) {
+        if (!onSoft && (!silent || arrangement.media().get(region).background().slab().walls().isEmpty())) {
             byRegion.computeIfAbsent(region, key -> new ArrayList<>()).add(placed);
         }
+    }
+
+    /** Whether a point on a wall's line is where an edge ends and the wall itself goes on. */
+    private boolean isBesidePlainWall(Point z) {
+        double step = LEAST_LIFT * LEAST_LIFT * (arrangement.tolerance() + slab.slack());
+        List<Point> sides = List.of(z.plus(new Point(-step, 0)), z.plus(new Point(step, 0)));
+        List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(sides, step / LEAST_LIFT);
+        return IntStream.range(0, 2).anyMatch(k -> touched.get(k).isEmpty() && !scene.landscape().buries(sides.get(k), slab));
     }
 
     /** The step off the terrain, a stretch, the ground within a body or the mouth of a cutting. */

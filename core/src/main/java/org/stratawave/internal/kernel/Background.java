@@ -11,6 +11,11 @@ public interface Background {
     /** The Green's function, as accurate relative to itself as the medium can make it. */
     Green green();
 
+    /** The same to some accuracy, if less is quicker. */
+    default Green green(GreenAccuracy accuracy) {
+        return green();
+    }
+
     /** The same, but perhaps zero where it is too small to matter in a matrix. */
     Green truncatedGreen();
 

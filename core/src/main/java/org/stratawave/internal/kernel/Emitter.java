@@ -8,7 +8,7 @@ import org.stratawave.value.Point;
 /**
  * A point that radiates charge·G + dipole·∂G/∂n. The parts of its strengths are plain numbers, for the hot loops.
  *
- * @param cutoff sums leave out the local part for targets closer than this, so that a local correction need not cancel a huge term
+ * @param cutoff sums leave it out for targets closer than this, so that a local correction need not cancel a huge term
  */
 public record Emitter(
         DoubleDoublePoint position,
@@ -35,6 +35,15 @@ public record Emitter(
                         .times(new Complex(chargeRe, chargeIm))
                         .plus(upright.slope().times(dipole).times(ny)),
                 upright.value().times(dipole).times(nx));
+    }
+
+    /** Its charge and dipole applied to a function, given with its gradient. */
+    public Complex combine(Complex value, Complex dx, Complex dy) {
+        return value.times(new Complex(chargeRe, chargeIm)).plus(dx.times(nx).plus(dy.times(ny)).times(new Complex(dipoleRe, dipoleIm)));
+    }
+
+    public boolean hasDipole() {
+        return dipoleRe != 0 || dipoleIm != 0;
     }
 
     public static Emitter charge(DoubleDoublePoint position, Complex strength) {

@@ -1,7 +1,7 @@
 package org.stratawave.internal.kernel;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 
 /**
@@ -23,21 +23,12 @@ public interface Green {
         return true;
     }
 
-    /** G less its {@link #separable} part. Matrices and near rules evaluate only this pair by pair. */
-    default Green local() {
-        return this;
+    /** Where there is one, a matrix's plain entries come from it. */
+    default Optional<BlockKernel> blocks() {
+        return Optional.empty();
     }
 
-    default @Nullable Separable separable() {
-        return null;
-    }
-
-    /** A part of {@link #local} that a matrix's plain entries get more cheaply as products. */
-    default @Nullable Semiseparable ordered() {
-        return null;
-    }
-
-    /** How far from a point the {@link #local} part is still log(r) times a smooth function plus another: up to an image, say. */
+    /** How far from a point G is still log(r) times a smooth function plus another: up to an image, say. */
     default double plainWithin(DoubleDoublePoint point) {
         return Double.POSITIVE_INFINITY;
     }

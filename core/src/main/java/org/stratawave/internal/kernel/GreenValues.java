@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel;
 
 import java.util.List;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.value.Complex;
 
 /**
  * A {@link Green} function and its derivatives at some pairs. The caller owns these buffers.
@@ -29,6 +30,14 @@ public record GreenValues(
         List.of(value, dx, dy, sourceDy).forEach(column -> column.clear(size));
         if (wanted != Derivatives.FIRST) {
             List.of(xx, xy, yx, yy).forEach(column -> column.clear(size));
+        }
+    }
+
+    /** As where the two points coincide. */
+    public void setUndefined(int pair, Derivatives wanted) {
+        List.of(value, dx, dy, sourceDy).forEach(column -> column.set(pair, Complex.NAN));
+        if (wanted != Derivatives.FIRST) {
+            List.of(xx, xy, yx, yy).forEach(column -> column.set(pair, Complex.NAN));
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.stratawave.internal.kernel;
 
-import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
-import org.stratawave.internal.material.Heights;
 
 /** Pairs of points, as a stratified medium sees them: only their difference and their heights matter. */
 public final class Pairs {
@@ -71,22 +69,8 @@ public final class Pairs {
         return rise(pair) >= 0;
     }
 
-    public boolean anyLevel() {
-        return IntStream.range(0, size).anyMatch(pair -> rise(pair) == 0);
-    }
-
     private double rise(int pair) {
         return (targetY[pair] - sourceY[pair]) + (targetRest[pair] - sourceRest[pair]);
-    }
-
-    /** The lowest and highest of all the points. */
-    public Heights heights() {
-        double bottom = Double.POSITIVE_INFINITY, top = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < size; k++) {
-            bottom = Math.min(bottom, Math.min(targetY[k], sourceY[k]));
-            top = Math.max(top, Math.max(targetY[k], sourceY[k]));
-        }
-        return new Heights(bottom, top);
     }
 
     /** The sum of the two heights above a level, to full precision. */

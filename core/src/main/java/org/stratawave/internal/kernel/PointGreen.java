@@ -1,7 +1,10 @@
 package org.stratawave.internal.kernel;
 
-/** The field of a source at a point in space, which looks like exp(ikR)/4πR nearby. It is the same all round a vertical axis. */
+/** The field of sources at points in space, each like exp(ikR)/4πR nearby. */
 public interface PointGreen {
-    /** At some horizontal distances and heights, none at the source itself. The gradient's x is along the radius. */
-    FieldValues at(double sourceHeight, double[] radii, double[] heights, Targets.Quantity quantity);
+    /**
+     * For charges on the vertical axis x = 0, at targets whose x is their distance from it. None may be at a source. The
+     * gradient's x is along the radius.
+     */
+    void sum(Emitter[] charges, Targets targets, int[] chosen, FieldValues result);
 }

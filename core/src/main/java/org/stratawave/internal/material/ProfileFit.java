@@ -102,9 +102,7 @@ public final class ProfileFit {
                 reach,
                 IntStream.range(0, size)
                         .mapToObj(k -> new Complex(real[k], imaginary[k]))
-                        .toList(),
-                density,
-                false);
+                        .toList(), Complex.of(density), false);
         double allowed = 8 * noise, inset = 64 * Math.ulp(Math.abs(centre) + reach) + 1e-11 * reach;
         if (size > SAMPLES - 3
                 || DoubleStream.of(from + inset, to - inset)

@@ -2,7 +2,9 @@ package org.stratawave.internal.material;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
@@ -18,20 +20,50 @@ public record Strata(List<Stratum> all) {
     /** Marks the strata that go on smoothly: a row of a table that lies on a straight line is no kink. */
     public static Strata of(List<Stratum> given) {
         List<Stratum> all = new ArrayList<>(given);
-        for (int k = 1; k < all.size(); k++) {
-            Stratum below = all.get(k - 1), above = all.get(k);
-            LayerInterface layerInterface = layerInterface(below, above);
-            double size = ROUNDING * above.at(layerInterface.height()).abs();
-            double thinner = Math.min(below.top() - below.bottom(), above.top() - above.bottom());
-            if (below.series().size() <= 2
-                    && above.series().size() <= 2
-                    && !layerInterface.changesDensity()
-                    && layerInterface.jump() <= size
-                    && (layerInterface.kink() == 0 || layerInterface.kink() * thinner <= size)) {
-                all.set(k, above.smoothly());
+        for (int first = 0, end = 1; end <= all.size(); end++) {
+            if (end == all.size() || !goesStraightOn(all.get(end - 1), all.get(end))) {
+                // Beside a very thin row any kink is within rounding, so the whole run must be straight too.
+                boolean straight = isStraight(all.subList(first, end));
+                for (int k = first + 1; k < end; k++) {
+                    all.set(k, straight || layerInterface(all.get(k - 1), all.get(k)).kink() == 0 ? all.get(k).smoothly() : all.get(k));
+                }
+                first = end;
             }
         }
         return new Strata(List.copyOf(all));
+    }
+
+    private static boolean goesStraightOn(Stratum below, Stratum above) {
+        LayerInterface between = layerInterface(below, above);
+        double size = ROUNDING * above.at(between.height()).abs();
+        double thinner = Math.min(below.top() - below.bottom(), above.top() - above.bottom());
+        return below.isLinear()
+                && above.isLinear()
+                && !between.changesDensity()
+                && between.jump() <= size
+                && (between.kink() == 0 || between.kink() * thinner <= size);
+    }
+
+    /** Whether the line of each stratum that matters passes through the first and the last finite boundary. */
+    private static boolean isStraight(List<Stratum> run) {
+        if (run.size() < 3) {
+            return true;
+        }
+        Strata own = new Strata(run);
+        double low = own.core().bottom(), high = own.core().top();
+        Complex start = own.at(low), rise = own.at(high).minus(start);
+        double allowed = ROUNDING * run.size() * (start.abs() + rise.abs());
+        return run.stream().allMatch(each -> DoubleStream.of(each.isEndless() ? low : each.bottom(), each.isEndless() ? high : each.top())
+                .allMatch(y -> each.at(y).minus(start).minus(rise.times((y - low) / (high - low))).abs() <= allowed));
+    }
+
+    /** With each boundary that is a rounding error from a height moved onto it. */
+    public Strata snappedTo(double height) {
+        DoubleUnaryOperator snap = y -> Stratum.isSameHeight(y, height, height) ? height : y;
+        return new Strata(all.stream()
+                .map(each -> each.withEnds(snap.applyAsDouble(each.bottom()), snap.applyAsDouble(each.top())))
+                .filter(each -> each.bottom() < each.top())
+                .toList());
     }
 
     public static Strata linear(Complex energy, double gradient) {
@@ -53,6 +85,12 @@ public record Strata(List<Stratum> all) {
                 .filter(k -> !all.get(k).smooth())
                 .mapToObj(k -> layerInterface(all.get(k - 1), all.get(k)))
                 .toList();
+    }
+
+    /** Whether k² is one linear function, and the density 1, at every height. */
+    public boolean isLinear() {
+        return all.get(0).density().equals(Complex.ONE)
+                && IntStream.range(0, all.size()).allMatch(k -> all.get(k).isLinear() && (k == 0 || all.get(k).smooth()));
     }
 
     public Strata between(double low, double high) {
@@ -90,25 +128,9 @@ public record Strata(List<Stratum> all) {
         }
     }
 
-    /** With so much of its loss. */
-    public Strata withLoss(double share) {
-        return new Strata(all.stream()
-                .map(s -> new Stratum(
-                        s.bottom(),
-                        s.top(),
-                        s.centre(),
-                        s.reach(),
-                        s.series().stream()
-                                .map(term -> new Complex(term.re(), share * term.im()))
-                                .toList(),
-                        s.density(),
-                        s.smooth()))
-                .toList());
-    }
-
     /** With the density 1 throughout. */
     public Strata evenlyDense() {
-        return of(all.stream().map(stratum -> stratum.shifted(Complex.ZERO, 1)).toList());
+        return of(all.stream().map(stratum -> stratum.shifted(Complex.ZERO, Complex.ONE)).toList());
     }
 
     /** The number of the stratum at a height; on an interface, of that above. Past either end it is the nearest. */
@@ -136,16 +158,19 @@ public record Strata(List<Stratum> all) {
     /** The greatest of a function of a stratum and a height, between two finite heights. */
     public double greatest(double low, double high, ToDoubleBiFunction<Stratum, Double> function) {
         double greatest = Double.NEGATIVE_INFINITY;
-        for (int k = indexOf(low, -DoubleDoublePoint.LEAN); k <= indexOf(high, 0); k++) {
-            Stratum part = all.get(k).between(low, high);
-            greatest = Math.max(
-                    greatest,
-                    part.samples()
-                            .map(y -> function.applyAsDouble(part, y))
-                            .max()
-                            .orElse(0));
+        for (int k = indexOf(low, -DoubleDoublePoint.LEAN), last = indexOf(high, 0); k <= last; k++) {
+            Stratum stratum = all.get(k);
+            double from = Math.max(low, stratum.bottom()), to = Math.min(high, stratum.top());
+            for (int j = 0, steps = stratum.sampleSteps(); j <= steps; j++) {
+                greatest = Math.max(greatest, function.applyAsDouble(stratum, from + (to - from) * j / steps));
+            }
         }
         return greatest;
+    }
+
+    /** The same for a function of k². */
+    public double greatest(double low, double high, ToDoubleFunction<Complex> function) {
+        return greatest(low, high, (stratum, y) -> function.applyAsDouble(stratum.at(y)));
     }
 
     /** From the lowest finite boundary to the highest. */

@@ -15,28 +15,45 @@ import org.stratawave.value.Complex;
  * @param smooth whether it goes on from the stratum below with no kink
  */
 public record Stratum(
-        double bottom, double top, double centre, double reach, List<Complex> series, double density, boolean smooth) {
+        double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth) {
+    /** A few steps of arithmetic lose so many units in the last place. */
+    private static final int ROUNDINGS = 16;
+
     /** k² runs evenly between two finite heights. */
     public static Stratum linear(double bottom, double top, Complex first, Complex last, double density) {
         List<Complex> series = first.equals(last)
                 ? List.of(first)
                 : List.of(first.plus(last).div(2), last.minus(first).div(2));
-        return new Stratum(bottom, top, (bottom + top) / 2, (top - bottom) / 2, series, density, false);
+        return new Stratum(bottom, top, (bottom + top) / 2, (top - bottom) / 2, series, Complex.of(density), false);
     }
 
     /** All that is above (1) or below (−1) a height, at which k² has a value and a gradient. */
     public static Stratum beyond(double height, int side, Complex value, double gradient, double density) {
         List<Complex> series = gradient == 0 ? List.of(value) : List.of(value, Complex.of(gradient));
         double far = side * Double.POSITIVE_INFINITY;
-        return new Stratum(Math.min(height, far), Math.max(height, far), height, 1, series, density, false);
+        return new Stratum(Math.min(height, far), Math.max(height, far), height, 1, series, Complex.of(density), false);
     }
 
     public boolean isEndless() {
         return Double.isInfinite(top - bottom);
     }
 
+    /** Whether k² is of degree one at most. */
+    public boolean isLinear() {
+        return series.size() <= 2;
+    }
+
+    /** Whether two heights differ only by the rounding of numbers of some size. */
+    public static boolean isSameHeight(double first, double second, double size) {
+        return Math.abs(first - second) <= ROUNDINGS * Math.ulp(size);
+    }
+
     public Stratum between(double low, double high) {
-        return new Stratum(Math.max(bottom, low), Math.min(top, high), centre, reach, series, density, smooth);
+        return withEnds(Math.max(bottom, low), Math.min(top, high));
+    }
+
+    Stratum withEnds(double low, double high) {
+        return new Stratum(low, high, centre, reach, series, density, smooth);
     }
 
     public Stratum abruptly() {
@@ -47,10 +64,15 @@ public record Stratum(
         return new Stratum(bottom, top, centre, reach, series, density, true);
     }
 
-    Stratum shifted(Complex shift, double newDensity) {
+    public Stratum shifted(Complex shift, Complex newDensity) {
         List<Complex> moved = new ArrayList<>(series);
         moved.set(0, series.get(0).plus(shift));
         return new Stratum(bottom, top, centre, reach, List.copyOf(moved), newDensity, smooth);
+    }
+
+    /** With k² times a factor. */
+    public Stratum scaled(double factor) {
+        return new Stratum(bottom, top, centre, reach, series.stream().map(term -> term.times(factor)).toList(), density, smooth);
     }
 
     public Complex at(double y) {
@@ -89,8 +111,12 @@ public record Stratum(
 
     /** Heights that show what a finite stratum is like. */
     public DoubleStream samples() {
-        int steps = Math.max(1, 2 * series.size() - 3);
+        int steps = sampleSteps();
         return IntStream.rangeClosed(0, steps).mapToDouble(j -> bottom + (top - bottom) * j / steps);
+    }
+
+    int sampleSteps() {
+        return Math.max(1, 2 * series.size() - 3);
     }
 
     /** The inverse of the shortest length over which k² changes enough to matter, at a height. */
@@ -110,7 +136,7 @@ public record Stratum(
                 .with("centre", centre)
                 .with("reach", reach)
                 .with("series", series)
-                .with("density", density)
+                .with("density", density.im() == 0 ? (Object) density.re() : density)
                 .with("smooth", smooth);
     }
 }

@@ -3,9 +3,9 @@ package org.stratawave.internal.operator;
 import java.util.List;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
+import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.numerics.algebra.DenseMatrix;
 import org.stratawave.internal.numerics.algebra.Operator;
-import org.stratawave.internal.numerics.algebra.ThinProduct;
 import org.stratawave.internal.run.Parallel;
 
 /** Holds every entry. */
@@ -26,14 +26,14 @@ public record DenseStorage() implements Storage {
     private static List<DenseMatrix> store(MatrixStack stack) {
         List<DenseMatrix> all =
                 stack.matrices().stream().map(DenseStorage::plain).toList();
-        ThinProduct.Sink sink = (row, column, re, im) -> {
+        BlockKernel.EntrySink sink = (row, column, re, im) -> {
             int own = row, matrix = 0;
             while (own >= all.get(matrix).rows()) {
                 own -= all.get(matrix++).rows();
             }
             all.get(matrix).add(own, column, re, im);
         };
-        stack.completePlain(sink, FILLING);
+        stack.addBlocks(sink, FILLING);
         for (int k = 0; k < all.size(); k++) {
             NystromMatrix matrix = stack.matrices().get(k);
             Corrector corrector = new Corrector(all.get(k));
@@ -42,13 +42,16 @@ public record DenseStorage() implements Storage {
                     matrix.rows().groups.size(),
                     i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
         }
-        stack.products(sink, "adding the reflection");
+        
         return all;
     }
 
     private static DenseMatrix plain(NystromMatrix matrix) {
         DenseMatrix dense =
                 new DenseMatrix(matrix.rows().bandStarts, matrix.columns().size());
+        if (matrix.equations().greens().stream().allMatch(green -> green.blocks().isPresent())) {
+            return dense;
+        }
         List<SiteGroup> rows = matrix.rows().groups, columns = matrix.columns().groups;
         Parallel.forEach(matrix.isSquare() ? FILLING : "preparing the error check", rows.size() * columns.size(), k -> {
             int i = k / columns.size(), j = k % columns.size();

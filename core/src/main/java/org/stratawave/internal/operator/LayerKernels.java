@@ -7,11 +7,11 @@ import org.stratawave.internal.formulation.Formulation.Layer;
 import org.stratawave.internal.formulation.Formulation.Trace;
 import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
+import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
-import org.stratawave.internal.kernel.Semiseparable;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
@@ -48,10 +48,10 @@ final class LayerKernels {
     private final RegionKernels[] shared = {new RegionKernels(), new RegionKernels()};
 
     private int sharedCount;
-    /** Whether the pairs are for plain entries. */
+    /** Whether the pairs are for plain entries, which leave out the regions that have a {@link BlockKernel}. */
     private boolean plain;
 
-    private boolean reciprocal;
+    
 
     private final Column combined = new Column(CAPACITY);
 
@@ -96,14 +96,10 @@ final class LayerKernels {
     /** Evaluates the pairs that were added. Mixed derivatives, if the sheets need any, are of the given sort. */
     void evaluate(Equations equations, SourceSheet target, SourceSheet source, Derivatives mixed) {
         sharedCount = 0;
-        reciprocal = true;
+        
         for (int region : target.regions()) {
-            Green green = equations.greens().get(region).local();
-            Semiseparable products = green.ordered();
-            reciprocal &= products == null || !pairs.anyLevel();
-            green = products != null && plain ? products.rest() : green;
-            if (source.regions().contains(region)
-                    && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
+            Green green = equations.greens().get(region);
+            if (source.regions().contains(region) && !(plain && green.blocks().isPresent()) && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
                 boolean hypersingular =
                         isHypersingular(target, source, region) || isHypersingular(source, target, region);
                 shared[sharedCount].region = region;
@@ -114,19 +110,12 @@ final class LayerKernels {
 
     /** Evaluates the pairs that were added for plain entries in one region; or gives null if all are out of reach. */
     @Nullable
-    RegionKernels evaluate(Green region, Derivatives wanted) {
-        Semiseparable products = region.local().ordered();
-        Green green = products != null ? products.rest() : region.local();
+    RegionKernels evaluate(Green green, Derivatives wanted) {
         if (!anyWithin(green.reach())) {
             return null;
         }
         fill(shared[0], green, wanted);
         return shared[0];
-    }
-
-    /** Whether they also serve with the points swapped. The rest of an ordered kernel does not, where those are level. */
-    boolean areReciprocal() {
-        return reciprocal;
     }
 
     private static boolean isHypersingular(SourceSheet target, SourceSheet source, int region) {

@@ -1,12 +1,8 @@
 package org.stratawave.internal.operator;
 
-import java.util.Comparator;
 import java.util.List;
-import org.locationtech.jts.geom.Envelope;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
-import org.stratawave.internal.kernel.Separable;
+import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
 
 /**
@@ -18,33 +14,8 @@ import org.stratawave.value.Complex;
  * @param normal that of its derivative along the site's normal
  */
 record MatrixLine(int place, Site site, Complex value, Complex normal) {
-    DoubleDoublePoint position() {
-        return site.position();
-    }
-
-    static Envelope box(List<MatrixLine> lines) {
-        Envelope box = new Envelope();
-        lines.forEach(
-                line -> box.expandToInclude(line.position().x(), line.position().y()));
-        return box;
-    }
-
-    static List<MatrixLine> ascending(List<MatrixLine> lines) {
-        return lines.stream()
-                .sorted(Comparator.comparing(MatrixLine::position, DoubleDoublePoint.UPWARDS))
-                .toList();
-    }
-
-    /** Overwrites a column with its combination of some factors and their normal derivatives. */
-    void combine(Separable.Factors factors, Column result) {
-        result.clear(result.size());
-        if (value.re() != 0 || value.im() != 0) {
-            result.add(value, factors.value(), result.size());
-        }
-        if (hasNormal()) {
-            result.add(normal.times(site.normal().x()), factors.dx(), result.size());
-            result.add(normal.times(site.normal().y()), factors.dy(), result.size());
-        }
+    static Emitter[] emitters(List<MatrixLine> lines) {
+        return lines.stream().map(line -> Emitter.of(line.site.position(), line.site.normal(), line.value, line.normal, 0)).toArray(Emitter[]::new);
     }
 
     boolean hasNormal() {

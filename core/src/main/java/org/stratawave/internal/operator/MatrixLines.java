@@ -10,8 +10,8 @@ import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
-import org.stratawave.internal.kernel.Separable;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.numerics.compression.MatrixAxis;
 import org.stratawave.value.Complex;
 
 /** All the rows of a matrix, or all its columns. */
@@ -25,7 +25,7 @@ final class MatrixLines {
     private record Share(int region, Complex value, Complex normal) {}
 
     /** Those of one layout, and then those of the next. */
-    MatrixLines(Equations equations, List<UnknownLayout> layouts, Separable.Role role) {
+    MatrixLines(Equations equations, List<UnknownLayout> layouts, MatrixAxis axis) {
         sites = new Site[layouts.stream().mapToInt(UnknownLayout::size).sum()];
         kinds = new int[sites.length];
         shares = new ArrayList<>(Collections.nCopies(sites.length, List.of()));
@@ -37,17 +37,17 @@ final class MatrixLines {
                 for (int kind = 0; kind < sheet.size(); kind++) {
                     sites[first + layout.index(j, kind)] = site;
                     kinds[first + layout.index(j, kind)] = kind;
-                    shares.set(first + layout.index(j, kind), shares(site, sheet, kind, role));
+                    shares.set(first + layout.index(j, kind), shares(site, sheet, kind, axis));
                 }
             }
             first += layout.size();
         }
     }
 
-    private static List<Share> shares(Site site, SourceSheet sheet, int kind, Separable.Role role) {
+    private static List<Share> shares(Site site, SourceSheet sheet, int kind, MatrixAxis axis) {
         List<Share> shares = new ArrayList<>(2);
         for (int region : sheet.regions()) {
-            if (role == Separable.Role.TARGET) {
+            if (axis == MatrixAxis.ROWS) {
                 Formulation.Trace trace = sheet.trace(kind, region)
                         .times(Complex.of(sheet.formulation()
                                 .equations()

@@ -46,7 +46,7 @@ final class NearCorrections {
                 .anyMatch(kind ->
                         !poles(kind / sheet.size(), sheet, kind % sheet.size()).isEmpty());
         List<Green> greens = sheet.regions().stream()
-                .map(region -> matrix.equations().greens().get(region).local())
+                .map(region -> matrix.equations().greens().get(region))
                 .toList();
         NearNodes near = new NearNodes(
                 principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM,

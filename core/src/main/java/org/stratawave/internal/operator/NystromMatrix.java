@@ -6,13 +6,13 @@ import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation.Dimension;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
+import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.numerics.algebra.ThinProduct;
 import org.stratawave.internal.operator.LayerKernels.Direction;
 
 /**
@@ -29,7 +29,7 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
     }
 
     /** Takes the corrections to some rows. All that are dropped from a row come before any that is added to it. */
-    public interface CorrectionSink extends ThinProduct.Sink {
+    public interface CorrectionSink extends BlockKernel.EntrySink {
         /** The plain entry is not to be used. */
         void drop(int row, int column);
     }
@@ -55,7 +55,7 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
         return isSquare() && equations.greens().stream().allMatch(Green::isSymmetric);
     }
 
-    /** The plain entries between two groups of sites. */
+    /** The plain entries between two groups of sites, but for the regions that have a {@link BlockKernel}. */
     public void plainBlock(SiteGroup targets, SiteGroup sources, BlockSink sink) {
         store(evaluate(targets, sources), targets, sources, Direction.AS_GIVEN, sink);
     }
@@ -64,11 +64,7 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
     public void plainBlocks(SiteGroup targets, SiteGroup sources, BlockSink sink, BlockSink opposite) {
         LayerKernels kernels = evaluate(targets, sources);
         store(kernels, targets, sources, Direction.AS_GIVEN, sink);
-        if (kernels.areReciprocal()) {
-            store(kernels, sources, targets, Direction.SWAPPED, opposite);
-        } else {
-            plainBlock(/* targets= */ sources, /* sources= */ targets, opposite);
-        }
+        store(kernels, sources, targets, Direction.SWAPPED, opposite);
     }
 
     /** The corrections to the rows of a group, jump terms included. */

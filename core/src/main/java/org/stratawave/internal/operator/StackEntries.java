@@ -7,8 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.kernel.Green;
-import org.stratawave.internal.kernel.Semiseparable;
-import org.stratawave.internal.kernel.Separable;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Block;
@@ -29,6 +27,7 @@ final class StackEntries implements LazyMatrix {
     private final RowsAndColumns<MatrixLines> lines;
     private final RowsAndColumns<List<Spot>> spots;
     private final SparseCorrections corrections;
+ private final BlockEntries blocks;
 
     /** The rate gives the wavenumber at a site. */
     StackEntries(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -36,6 +35,7 @@ final class StackEntries implements LazyMatrix {
         lines = new RowsAndColumns<>(stack.rows(), stack.columns());
         spots = spots(stack, rate);
         corrections = new SparseCorrections(stack);
+ blocks = new BlockEntries(stack);
     }
 
     static RowsAndColumns<List<Spot>> spots(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -81,23 +81,12 @@ final class StackEntries implements LazyMatrix {
     public Block block(MatrixAxis axis, int[] along, int[] across) {
         RowsAndColumns<int[]> chosen = RowsAndColumns.of(side -> side == axis ? along : across);
         Into into = new Into(axis, Block.zero(along.length, across.length));
-
-        List<RegionLines> regions = shared(chosen);
-        for (RegionLines region : regions) {
-            new PlainEntries(region.green, axis, into.block)
-                    .add(region.lines.get(axis), region.lines.get(axis.other()));
-            Semiseparable ordered = region.green.local().ordered();
-            if (ordered != null) {
-                new SemiseparableProducts(ordered, region.lines.rows(), region.lines.columns()).addTo(into, "");
-            }
+        for (RegionLines region : shared(chosen)) {
+            region.green.blocks().ifPresentOrElse(
+                    kernel -> blocks.add(kernel, region.lines.rows(), region.lines.columns(), into, ""),
+                    () -> new PlainEntries(region.green, axis, into.block).add(region.lines.get(axis), region.lines.get(axis.other())));
         }
         corrections.apply(chosen.rows(), chosen.columns(), into);
-        for (RegionLines region : regions) {
-            Separable separable = region.green.separable();
-            if (separable != null) {
-                new SeparableProducts(separable, region.lines.rows(), region.lines.columns()).addTo(into, "");
-            }
-        }
         return into.block;
     }
 

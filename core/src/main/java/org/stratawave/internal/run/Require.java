@@ -35,4 +35,21 @@ public final class Require {
     public static String level(double value) {
         return String.format(Locale.ROOT, "%.1e", value);
     }
+
+    /** A ratio of densities. The bounds are far beyond any material, and keep products of a few within a double. */
+    public static double density(double value, String name) {
+        return physical(positive(value, name), 1e-30, 1e30, name);
+    }
+
+    /** In metres a second. */
+    public static double speed(double value, String name) {
+        return physical(positive(value, name), 1e-9, 1e15, name);
+    }
+
+    private static double physical(double value, double least, double most, String name) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " is " + value + ", which is beyond any physical range");
+        }
+        return value;
+    }
 }

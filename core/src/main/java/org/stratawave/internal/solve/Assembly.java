@@ -30,6 +30,7 @@ final class Assembly {
     final Operator checkRows;
     final DensityNorm strength;
     final double rounding;
+ final double greenError;
     final double bytes;
 
     /** What a compression aimed for, and what it was measured to lose; or zero for a dense matrix. */
@@ -45,7 +46,7 @@ final class Assembly {
         equations = domain.equations();
         mesh = rule.panels();
         locator = domain.locator(mesh);
-        check = new ResidualCheck(equations, rule);
+        check = new ResidualCheck(domain, equations, rule);
 
         List<Operator> stored = storage.store(List.of(NystromMatrix.of(equations, rule), check.matrix()));
         Operator operator = stored.get(0);
@@ -54,6 +55,7 @@ final class Assembly {
 
         strength = new DensityNorm(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
+ greenError = domain.greenError();
         accuracy = storage.aim();
         loss = operator.error();
         bytes = mostBytes(storage, operator.rows());

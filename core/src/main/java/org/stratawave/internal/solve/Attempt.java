@@ -15,6 +15,8 @@ import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.topology.End;
+import org.stratawave.internal.topology.Piece;
 
 /** One solve on one assembly, with its error estimate and what to do about it. */
 final class Attempt {
@@ -49,7 +51,7 @@ final class Attempt {
         perturbed = answer.through() != null && answer.through().perturbed();
         double[] solution = answer.result().solution();
         Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
-        residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale);
+        residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale, gain);
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
         // Automatic panels are graded towards the sources before anything is solved.
         double unseen = settings.nodes() > 0 || !(rule instanceof Mesh)
@@ -66,7 +68,7 @@ final class Attempt {
                 assembly.rounding,
                 size,
                 excitation.noise(assembly.mesh, assembly.equations),
-                assembly.loss);
+                assembly.loss, assembly.greenError);
         wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
@@ -117,6 +119,11 @@ final class Attempt {
         return budget.compression();
     }
 
+    /** The part that is due to the Green's functions. */
+    double greenError() {
+        return budget.ofGreen();
+    }
+
     boolean stalled() {
         return !converged && budget.leftTooMuch();
     }
@@ -142,7 +149,10 @@ final class Attempt {
         } else if (budget.discretisation() > wanted) {
             DoubleDoublePoint worst =
                     rule.panels().panels.get(residual.worstPanel()).position(0.5);
-            return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y());
+            Piece piece = rule.panels().pieces.get(rule.panels().spans.get(residual.worstPanel()).piece());
+            boolean cusp = piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
+            return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y())
+                    + (cusp ? ", where faces with an impedance are tangent: let them overlap a little" : "");
         }
         return budget.floorCause();
     }

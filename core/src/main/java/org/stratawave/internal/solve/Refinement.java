@@ -11,6 +11,7 @@ import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
@@ -43,6 +44,11 @@ public final class Refinement {
     /** A panel's last coefficients overstate the error, so a matrix in hand is tried on data that miss by this factor. */
     private static final double WORTH_A_TRY = 100;
 
+    /** A Green's function that is an integral first aims this far below the tolerance, and may cost this share of it. */
+    private static final double FOR_GREEN = 0.01;
+
+    private static final double GREEN_SHARE = 0.3;
+
     private final AssemblyCache cache = new AssemblyCache();
 
     /** One solve's question. */
@@ -60,7 +66,7 @@ public final class Refinement {
     public Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
-        Task task = new Task(key, known != null ? known.domain : Domain.of(arrangement), excitation, settings);
+        Task task = new Task(key, known != null ? known.domain : Domain.of(arrangement, firstAccuracy(settings)), excitation, settings);
         if (task.domain.pieces().isEmpty()) {
             return unscattered(task);
         } else if (settings.nodes() == 0) {
@@ -74,6 +80,11 @@ public final class Refinement {
         return error > ToleranceWarnings.POOR || attempt.stalled()
                 ? attempt.outcome().warning(ToleranceWarnings.withFixedNodes(error, attempt.cause()))
                 : attempt.outcome();
+    }
+
+    /** With a fixed node count, the nodes alone are to set the error. */
+    private static double firstAccuracy(Settings settings) {
+        return Math.max(GreenAccuracy.FULL, settings.nodes() > 0 ? 0 : FOR_GREEN * settings.tolerance());
     }
 
     private Attempt onFixed(Task task, Discretisation rule) {
@@ -92,9 +103,8 @@ public final class Refinement {
         Mesh none = task.domain.plan(task.settings.tolerance());
         Fields fields = new Unknowns(task.domain.equations(), none, new double[0])
                 .fields(task.domain, task.domain.locator(none), task.excitation);
-        // Relative to the field about a wavelength from a source.
-        double error =
-                Math.max(task.domain.rounding(none), 10 * SpectralBackground.absoluteErrorOf(task.domain.medium()));
+        // Relative to the field at each range.
+        double error = Math.max(task.domain.rounding(none), task.domain.medium() instanceof SpectralBackground ? 10 * fields.incident().accuracy().level : 0);
         return new Outcome(fields, 0, error, 0, 0, true, false, List.of());
     }
 
@@ -106,23 +116,27 @@ public final class Refinement {
                         null);
     }
 
-    private Outcome adapt(Task task, @Nullable Assembly known) {
+    private Outcome adapt(Task first, @Nullable Assembly known) {
+        Task task = first;
         double tolerance = task.settings.tolerance();
         Attempt attempt = firstAttempt(task, known), best = attempt;
+        
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
+            Task tighter = withTighterGreen(task, attempt);
             Mesh finer = attempt.finer();
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
             boolean futile = idle >= MOST_IDLE_ROUNDS
                     || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + spare);
-            if (futile || finer.nodes().size() == attempt.outcome().nodes()) {
+            if (futile || (finer.nodes().size() == attempt.outcome().nodes() && tighter.domain.accuracy() == task.domain.accuracy())) {
                 break;
             } else if (task.storages().leastBytes(task.storages().unknowns(finer)) > Memory.budget()) {
                 cause = "the " + finer.nodes().size() + " nodes needed next do not fit in the Java heap";
                 break;
             }
-            attempt = attempt.accuracy() > 0
+            task = tighter;
+ attempt = attempt.accuracy() > 0
                     ? tightened(task, attempt(task, finer, attempt.accuracy()))
                     : attempt(task, finer);
             idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
@@ -137,6 +151,13 @@ public final class Refinement {
                 : best.outcome()
                         .warning(ToleranceWarnings.of(
                                 tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
+    }
+
+    /** The same task, unless its Green's functions cost too much of the tolerance. Their accuracy moves in powers of ten. */
+    private static Task withTighterGreen(Task task, Attempt attempt) {
+        double excess = attempt.greenError() / (GREEN_SHARE * task.settings.tolerance());
+        double accuracy = Math.max(GreenAccuracy.FULL, task.domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess))));
+        return excess > 1 ? new Task(task.key, task.domain.withAccuracy(accuracy), task.excitation, task.settings) : task;
     }
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */

@@ -89,7 +89,7 @@ record StorageChoice(Domain domain, Settings settings) {
         if (chosen != null) {
             return chosen;
         }
-        // Walls and layers add sums of products, which cost less in one large block than in many small ones.
+        // With walls or layers an entry costs less in a large block than in the thin ones that compression samples.
         boolean spectral = domain.medium() instanceof SpectralBackground;
         boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
                 || domain.convergence() == LinearSolver.ConvergenceRate.SLOW;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.scene.Scene;
@@ -91,8 +92,7 @@ public final class AxialTransform {
                 IntStream.range(0, rows.size())
                         .mapToObj(k -> new SourceRow(
                                 rows.get(k).z(),
-                                atZero.get(k).fields().incident().sources()))
-                        .toList());
+                                atZero.get(k).fields().incident().sources())).toList(), GreenAccuracy.ofField(tolerance / 10));
         AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
         PathSurvey survey = new PathSurvey(path);
         walk.run(survey, 0, mostNodes(1));
@@ -153,7 +153,12 @@ public final class AxialTransform {
         return List.copyOf(warnings);
     }
 
-    public SpaceField incident() {
+    /** What the checks of the sources' own fields have found, on the scale of the error. */
+    public double checkedError() {
+        return incident.accuracy().absoluteError() / scale;
+    }
+
+    public PointIncident incident() {
         return incident;
     }
 
@@ -165,7 +170,7 @@ public final class AxialTransform {
                 BitSet wanted = new BitSet();
                 IntStream.of(term.targets()).forEach(wanted::set);
                 SourceRow row = new SourceRow(rows.get(k).z(), term.waves().sources());
-                SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row)).at(targets, z, wanted::get);
+                SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row), incident.accuracy()).at(targets, z, wanted::get);
                 wanted.stream().forEach(i -> sum.add(term.sign(), direct, i));
             }
         }

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Point;

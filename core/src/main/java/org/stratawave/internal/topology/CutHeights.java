@@ -26,19 +26,20 @@ record CutHeights(Slab slab, List<LayerInterface> interfaces) {
                 : scene.medium().unbounded();
         List<LayerInterface> interfaces = new ArrayList<>();
         for (LayerInterface layerInterface : medium.interfaces()) {
-            double y = layerInterface.height(), rate = medium.rate(y, y);
-            boolean sharp = layerInterface.changesDensity()
-                    || layerInterface.jump() > 0
-                    || KINK_ERROR * layerInterface.kink() > tolerance * rate * rate * rate;
+            double y = layerInterface.height();
             if (slab.at(y) != null) {
                 Require.that(
                         !layerInterface.changesDensity(),
                         "terrain cannot be combined with a jump of density at the level of a wall");
-            } else if (sharp && y >= box.getMinY() - margin && y <= box.getMaxY() + margin) {
+            } else if (y >= box.getMinY() - margin && y <= box.getMaxY() + margin && isSharp(layerInterface, medium.rate(y, y), tolerance)) {
                 interfaces.add(layerInterface);
             }
         }
         return new CutHeights(slab, interfaces);
+    }
+
+    private static boolean isSharp(LayerInterface between, double rate, double tolerance) {
+        return between.changesDensity() || between.jump() > 0 || KINK_ERROR * between.kink() > tolerance * rate * rate * rate;
     }
 
     /** The level within a distance of a height, or else the height itself. */

@@ -13,6 +13,11 @@ public record End(Point at, Grading kind) {
     public enum Grading {
         /** The field is smooth up to the end. */
         SMOOTH(1),
+        /**
+         * Where a face with an impedance is tangent to another, the field in the gap is a complex power of r. Crowded nodes would
+         * not help, since panels that are far longer than a gap is wide hardly feel each other.
+         */
+        CUSP(1),
         /** At the edge of a screen the layers are series in √r. */
         EDGE(2),
         /** Singularities r^λ at a corner have λ ≥ ½, and become s³ or smoother. */

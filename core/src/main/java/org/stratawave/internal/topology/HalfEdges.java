@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
+import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.numerics.special.Bisection;
 import org.stratawave.value.Point;
 

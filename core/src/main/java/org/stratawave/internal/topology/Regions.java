@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.scene.Scene;
 

@@ -85,13 +85,15 @@ final class VertexGrading {
             boolean bends = arms.size() == 2 && first.direction.dot(last.direction) > -0.99;
             return bends ? End.Grading.CORNER : first.end.kind();
         }
-        // In a cusp the field is smooth on either side, and graded nodes would be too close to tell apart.
+        // In a cusp the nodes of a corner would be too close to tell apart.
         Point line = onLevel ? new Point(1, 0) : first.direction;
         if (arms.stream().allMatch(arm -> arm.isAlong(line))
                 && arms.stream().anyMatch(Arm::isCurved)
                 && (onLevel || arms.size() > 3)) {
             // Terrain that glances into the level still has a jump in curvature there.
-            return arms.stream().allMatch(arm -> arm.edge.origin().isOfWall()) ? End.Grading.EDGE : End.Grading.SMOOTH;
+            return arms.stream().allMatch(arm -> arm.edge.origin().isOfWall())
+                    ? End.Grading.EDGE
+                    : hasImpedance(arms) ? End.Grading.CUSP : End.Grading.SMOOTH;
         }
         // Above a wall no wedge is wider than a half-plane, so even mixed conditions give no worse than √r.
         boolean wide = !onLevel || arms.stream().anyMatch(this::dipsBeyondWall);
@@ -117,13 +119,24 @@ final class VertexGrading {
 
     /** Whether a soft face meets one of another kind. */
     private static boolean isMixed(List<Arm> arms) {
-        return arms.stream()
-                        .flatMap(arm -> Stream.of(true, false).map(arm::conditionOn))
-                        .filter(Objects::nonNull)
-                        .map(Condition.Soft.class::isInstance)
+        return faces(arms).map(Condition.Soft.class::isInstance)
                         .distinct()
                         .count()
                 > 1;
+    }
+
+    /** Whether a face there, or the wall, is neither soft nor hard, and none is soft. */
+    private boolean hasImpedance(List<Arm> arms) {
+        List<Condition.Impenetrable> faces = Stream.concat(
+                        faces(arms),
+                        Stream.ofNullable(heights.slab().at(arms.get(0).end.at().y())).map(Condition::of))
+                .toList();
+        return faces.stream().noneMatch(Condition.Soft.class::isInstance)
+                && faces.stream().anyMatch(face -> face instanceof Condition.Impedance own && own.lambda().abs() > 0);
+    }
+
+    private static Stream<Condition.Impenetrable> faces(List<Arm> arms) {
+        return arms.stream().flatMap(arm -> Stream.of(true, false).map(arm::conditionOn)).filter(Objects::nonNull);
     }
 
     /** Where three densities meet, or two and a face, the exponent may be as low as their contrast likes. */

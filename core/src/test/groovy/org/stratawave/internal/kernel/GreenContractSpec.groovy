@@ -2,17 +2,18 @@ package org.stratawave.internal.kernel
 
 import static org.stratawave.Fixtures.apart
 
-import org.locationtech.jts.geom.Envelope
+import java.util.concurrent.ConcurrentHashMap
 import org.stratawave.Boundary
 import org.stratawave.Medium
 import org.stratawave.Profile
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint
 import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.kernel.free.LossyMedium
-import org.stratawave.internal.kernel.wall.WalledMedium
+import org.stratawave.internal.kernel.stratified.StratifiedMedium
 import org.stratawave.internal.material.Heights
 import org.stratawave.internal.material.Wall
 import org.stratawave.value.Complex
+import org.stratawave.value.Point
 import spock.lang.Specification
 
 /** What every Green's function must do. A new medium needs a row in MEDIA, and its waves must fill 0 < y < 4. */
@@ -22,7 +23,6 @@ class GreenContractSpec extends Specification {
             .surface(Boundary.impedance(30), 5).background()
     static final Background THICK_LAYER =
             Medium.of(Profile.table([-3, -3, 7] as double[], [4, 9, 8].collect { Complex.of(it) })).background()
-    static final Envelope BOX = new Envelope(0, 7, 0, 4)
 
     static final Map<String, List> MEDIA = [
             'the tables'          : entry(new LinearMedium(8, 1)),
@@ -32,27 +32,28 @@ class GreenContractSpec extends Specification {
             'a soft ground'       : walled(8, 1, null),
             'porous ground'       : walled(8, -0.6, new Complex(0.7, -0.5)),
             'a stiff ground'      : walled(8, 0, new Complex(0, -12)),
-            'a duct'              : entry(new WalledMedium(new LinearMedium(8, 0.5),
+            'a duct'              : entry(new StratifiedMedium(new LinearMedium(8, 0.5).strata(),
                     [new Wall(Wall.Side.GROUND, 0, Complex.ZERO), new Wall(Wall.Side.SURFACE, 4, new Complex(30, 4))])),
             'a lossy medium'      : entry(new LossyMedium(new Complex(8, 2))),
             'a metal'             : entry(new LossyMedium(new Complex(-9, 0.1))),
             'a sound channel'     : entry(Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) }).background()),
             'layers and walls'    : entry(LAYERS),
-            'a matrix in layers'  : [LAYERS, LAYERS.greenFrom(new Heights(-1, 4)).get()],
-            'one in a thick layer': [THICK_LAYER, THICK_LAYER.greenFrom(new Heights(0, 4)).get()],
+            'a matrix in layers'  : [LAYERS, LAYERS.greenFrom(new Heights(-1, 4), GreenAccuracy.full())],
+            'one in a thick layer': [THICK_LAYER, THICK_LAYER.greenFrom(new Heights(0, 4), GreenAccuracy.full())],
             'a truncated decay'   : [new LinearMedium(-2, 0), new LinearMedium(-2, 0).truncatedGreen()],
             'the direct ray'      : [new LinearMedium(30, 1), new LinearMedium(30, 1).directGreen()],
             "the paper's rule"    : [new LinearMedium(8, 1), new LinearMedium(8, 1).saddleGreen(0.15)]]
 
-    /** The heights of the walls and of the joins in a profile, where the local part has images in them. */
+    /** The heights of the walls and of the joins in a profile, in which a source has images. */
     static final Map<String, List> MIRRORS = [
             'a soft ground': [-0.02], 'porous ground': [-0.02], 'a stiff ground': [-0.02], 'a duct': [0, 4], 'a sound channel': [-9, 9],
-            'layers and walls': [-0.5, 3.9, 4.2, 5], 'a matrix in layers': [-0.5, 3.9, 4.2, 5]]
+            'layers and walls': [-0.5, 3.9, 4.2, 5], 'a matrix in layers': [-0.5, 3.9, 4.2, 5],
+            'one in a thick layer': [-3, 7]]
 
     static List entry(Background medium) { [medium, medium.green()] }
 
     static List walled(energy, gradient, Complex lambda) {
-        entry(new WalledMedium(new LinearMedium(energy, gradient), [new Wall(Wall.Side.GROUND, -0.02, lambda)]))
+        entry(new StratifiedMedium(new LinearMedium(energy, gradient).strata(), [new Wall(Wall.Side.GROUND, -0.02, lambda)]))
     }
 
     static Map<String, Complex> at(Green green, x, y, p, q, Derivatives wanted = Derivatives.MIXED) {
@@ -86,19 +87,9 @@ class GreenContractSpec extends Specification {
 
     static List<Complex> parts(Map values) { values.subMap('value', 'dx', 'dy', 'sourceDy', 'xx', 'xy', 'yx', 'yy').values().toList() }
 
-    /** The same parts of a sum of weighted products. */
-    static List<Complex> products(Separable.Factors target, Separable.Factors source, Closure<Double> weight = { 1d }) {
-        ['value value', 'dx value', 'dy value', 'value dy', 'dx dx', 'dx dy', 'dy dx', 'dy dy']*.tokenize().collect { own, other ->
-            def (left, right) = [target."$own"(), source."$other"()]
-            (0..<left.size()).collect { left.get(it).times(right.get(it)).times(weight(it)) }.inject { a, b -> a + b }
-        }
-    }
-
-    static List<Complex> added(List<List<Complex>> lists) { lists.transpose().collect { it.inject { a, b -> a + b } } }
-
     def 'the features below reach every method'() {
         expect:
-        Green.methods*.name.sort() == 'evaluate isSymmetric local ordered plainWithin poles reach separable sum'.tokenize()
+        Green.methods*.name.sort() == 'blocks evaluate isSymmetric plainWithin poles reach sum'.tokenize()
     }
 
     def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {
@@ -114,55 +105,39 @@ class GreenContractSpec extends Specification {
         [name, medium, green] << MEDIA.collect { [it.key] + it.value }
     }
 
-    def '#name: with no separable part, it is all local'() {
-        expect:
-        pairs().each { assert parts(at(green.local(), *it)) == parts(at(green, *it)) }
+    def '#name: a block holds what its pairs give one by one'() {
+        given: 'two curves, so that some clusters are well apart and some are not'
+        def curve = { double x, Complex charge, Complex dipole ->
+            (0..<48).collect { k ->
+                def (nx, ny) = [Math.cos(0.13d * k), Math.sin(0.13d * k)]
+                Emitter.of(place(x + 1.5 * nx, 2 + 1.5 * ny), new Point(nx, ny), charge, dipole, 0)
+            } as Emitter[]
+        }
+        def (targets, sources) = [curve(0, Complex.I, new Complex(0.2, 0.1)), curve(3.1, Complex.ONE, new Complex(-0.5, 0.3))]
+        def block = new ConcurrentHashMap<List<Integer>, Complex>()
 
-        where:
-        [name, green] << having { it.separable() == null }
-    }
+        when:
+        green.blocks().get().add(targets, sources, { i, j -> true }, { i, j, re, im -> block[[i, j]] = new Complex(re, im) }, '')
 
-    def '#name: it is its local part plus its separable products'() {
-        expect:
-        pairs().take(3).each { x, y, p, q ->
-            def sums = green.separable().between(BOX, BOX).collect { terms ->
-                def (target, source) = [new Separable.Factors(terms.count()), new Separable.Factors(terms.count())]
-                terms.factoring(Separable.Role.TARGET).at(place(x, y), target)
-                terms.factoring(Separable.Role.SOURCE).at(place(p, q), source)
-                products(target, source)
-            }
-            assert apart(added(sums + [parts(at(green.local(), x, y, p, q))]), parts(at(green, x, y, p, q))) < 1e-11
+        then:
+        block.size() == 48 * 48
+        [(0..<48).step(5), (0..<48).step(3)].combinations().each { int i, int j ->
+            def (target, source) = [targets[i], sources[j]]
+            def g = at(green, target.position().x(), target.position().y(), source.position().x(), source.position().y())
+            def wanted = target.combine(source.combine(g.value, g.dx.unaryMinus(), g.sourceDy),
+                    source.combine(g.dx, g.xx, g.xy), source.combine(g.dy, g.yx, g.yy))
+            assert (block[[i, j]] - wanted).abs() < 1e-11
         }
 
         where:
-        [name, green] << having { it.separable() != null }
+        [name, green] << having { it.blocks().present }
     }
 
-    def '#name: its local part is the rest plus the ordered products, above, below and level with the source'() {
-        given:
-        def ordered = green.local().ordered()
-
-        expect:
-        [[2, 3, 0, 0.2], [0.4, 0.5, 1, 1.5], [6, 1, 0, 1]].each { x, y, p, q ->
-            int side = y >= q ? 1 : -1
-            def sums = ordered.between(BOX, BOX)*.get().collect { terms ->
-                def (target, source) = [new Separable.Factors(terms.count()), new Separable.Factors(terms.count())]
-                int[] own = terms.factoring(Separable.Role.TARGET, side).at(place(x, y), target)
-                int[] other = terms.factoring(Separable.Role.SOURCE, -side).at(place(p, q), source)
-                products(target, source) { int term -> terms.power(own[term] + other[term]) }
-            }
-            assert apart(added(sums + [parts(at(ordered.rest(), x, y, p, q))]), parts(at(green.local(), x, y, p, q))) < 1e-11
-        }
-
-        where:
-        [name, green] << having { it.local().ordered() != null }
-    }
-
-    def '#name: its local part is plain as far as the nearest image that it holds'() {
+    def '#name: it is plain as far as the nearest image'() {
         expect:
         [0.25d, 1d, 3.75d].each { y ->
             double image = (MIRRORS.getOrDefault(name, []).collect { Math.abs(2 * (y - it)) } + Double.POSITIVE_INFINITY).min()
-            assert (1 / green.local().plainWithin(place(0.3, y)) - 1 / image).abs() < 1e-12
+            assert (1 / green.plainWithin(place(0.3, y)) - 1 / image).abs() < 1e-12
         }
 
         where:
@@ -179,7 +154,7 @@ class GreenContractSpec extends Specification {
         [name, green] << having { !it.reach().infinite }
     }
 
-    def '#name: a sum on a lattice adds to the chosen targets alone, and leaves out the local part within a cutoff'() {
+    def '#name: a sum on a lattice adds to the chosen targets alone, and leaves out a source within its cutoff'() {
         given:
         def emitters = [new Emitter(place(0.05, 0.55), 0.6, 0.8, 1, 2, -0.5, 0.3, 0.2), Emitter.charge(place(2.2, 3.1), Complex.I)]
         def targets = Targets.on(new Lattice(-1, 0.5, 6, 0.5, 0.7, 4))
@@ -192,11 +167,9 @@ class GreenContractSpec extends Specification {
         then:
         def wanted = targets.all().collect { int i ->
             def (x, y) = targets.point(i).with { [it.x(), it.y()] }
-            def (whole, local) = [green, green.local()].collect {
-                def g = at(it, x, y, 0.05, 0.55, Derivatives.FIRST)
-                g.value.times(new Complex(1, 2)) + (g.sourceDy.times(0.8d) - g.dx.times(0.6d)).times(new Complex(-0.5, 0.3))
-            }
-            def first = Math.hypot(x - 0.05, y - 0.55) < 0.2 ? whole - local : whole
+            def g = at(green, x, y, 0.05, 0.55, Derivatives.FIRST)
+            def whole = g.value.times(new Complex(1, 2)) + (g.sourceDy.times(0.8d) - g.dx.times(0.6d)).times(new Complex(-0.5, 0.3))
+            def first = Math.hypot(x - 0.05, y - 0.55) < 0.2 ? Complex.ZERO : whole
             (first + at(green, x, y, 2.2, 3.1, Derivatives.FIRST).value.times(Complex.I)).times(i in chosen ? 2d : 0d)
         }
         apart(targets.all().collect { sum.at(it) }, wanted) < 1e-11

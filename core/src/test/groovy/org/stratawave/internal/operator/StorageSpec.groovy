@@ -8,8 +8,10 @@ import org.stratawave.internal.formulation.Formulation
 import org.stratawave.internal.formulation.SourceSheet
 import org.stratawave.internal.formulation.UnknownLayout
 import org.stratawave.internal.kernel.Green
+import org.stratawave.internal.kernel.GreenAccuracy
 import org.stratawave.internal.kernel.GreenContractSpec
 import org.stratawave.internal.kernel.free.LinearMedium
+import org.stratawave.internal.material.Heights
 import org.stratawave.internal.mesh.MeshSpec
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.topology.Piece
@@ -65,7 +67,7 @@ class StorageSpec extends Specification {
         Vectors.largest(Vectors.minus(operator.preconditioner().apply(operator.apply(x)), x)) < 1e-3 * Vectors.largest(x)
     }
 
-    /** Two rows of plain entries, from a function that is evaluated pair by pair because it shows none of its parts. */
+    /** Two rows of plain entries, from a function that is evaluated pair by pair because it offers no blocks. */
     static Map<List<Integer>, Complex> pairByPair(Green green, mesh, UnknownLayout.SiteGroup targets) {
         def matrix = NystromMatrix.of(new Equations([green.&evaluate as Green], [targets.sheet()]), mesh)
         def entries = [:]
@@ -77,18 +79,18 @@ class StorageSpec extends Specification {
         entries
     }
 
-    def '#storage.class.simpleName adds the products that #name leaves out of the plain entries'() {
+    def '#storage.class.simpleName takes the plain entries of #name from its blocks'() {
         given:
-        def green = GreenContractSpec.MEDIA[name][1] as Green
+        def green = GreenContractSpec.MEDIA[name][0].greenFrom(new Heights(0, 4), GreenAccuracy.full())
         def mesh = MeshSpec.mesh(Piece.of(Shape.circle(1).translate(0, 1.3).contour, 0, Piece.SOLID), 1e-3)
         def targets = new UnknownLayout.SiteGroup(new SourceSheet(Formulation.soft(2), 0, Piece.SOLID), [3, 21] as int[])
         def matrix = NystromMatrix.of(new Equations([green], [targets.sheet()]), mesh)
         def x = Vectors.random(matrix.columns().size(), 1)
 
-        and: 'the corrections replace the local part alone; on the diagonal, where no pair has a value, x is zero'
-        def (entries, local) = [green, green.local()].collect { pairByPair(it, mesh, targets) }
+        and: 'on the diagonal, where no pair has a value, x is zero'
+        def entries = pairByPair(green, mesh, targets)
         matrix.corrections(targets, [
-                drop: { row, column -> entries[[row, column]] -= local[[row, column]] },
+                drop: { row, column -> entries[[row, column]] = Complex.ZERO },
                 add: { row, column, re, im -> entries[[row, column]] += new Complex(re, im) },
         ] as NystromMatrix.CorrectionSink)
         targets.sites().each { Arrays.fill(x, 2 * it, 2 * it + 2, 0d) }
@@ -97,7 +99,7 @@ class StorageSpec extends Specification {
         def product = storage.store([matrix])[0].apply(x)
 
         then:
-        green.separable() != null || green.local().ordered() != null
+        green.blocks().present
         targets.sites().each { int row ->
             def terms = (mesh.nodes().indices - row).collect { entries[[row, it]].times(Vectors.get(x, it)) }
             assert (terms.inject { a, b -> a + b } - Vectors.get(product, row)).abs() < 1e-11

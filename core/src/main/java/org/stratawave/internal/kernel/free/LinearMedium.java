@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.free;
 
+import java.util.Optional;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.WaveField;
@@ -17,6 +18,15 @@ public record LinearMedium(double energy, double gradient) implements Background
 
     /** Waves travel freely from this many Airy lengths before the turning line. */
     private static final double CLEAR_OF_TURNING = 4;
+
+    /** The medium with these strata, if they are linear and have no loss. */
+    public static Optional<LinearMedium> of(Strata strata) {
+        Complex energy = strata.all().get(0).at(0);
+        double gradient = strata.all().get(0).slope(0).re();
+        return strata.isLinear() && energy.im() == 0 && (energy.re() != 0 || gradient != 0)
+                ? Optional.of(new LinearMedium(energy.re(), gradient))
+                : Optional.empty();
+    }
 
     @Override
     public Strata strata() {

@@ -16,9 +16,7 @@ import org.stratawave.internal.numerics.special.Turns;
  */
 public final class Gridding {
     /** With a grid twice as fine as the sums, each point of the kernel gains a digit. */
-    static final int WIDTH = 15;
-
-    private static final double SHARPNESS = 2.3 * WIDTH;
+    private final int width;
 
     private final int count;
 
@@ -32,13 +30,14 @@ public final class Gridding {
     public record Stencil(int first, double[] weights) {}
 
     /** For j from −count/2 up. */
-    public Gridding(int count) {
+    public Gridding(int count, double accuracy) {
+ width = (int) Math.min(16, Math.ceil(2.5 - Math.log10(accuracy)));
         this.count = count;
-        size = Integer.highestOneBit(4 * Math.max(count, WIDTH) - 1);
+        size = Integer.highestOneBit(4 * Math.max(count, width) - 1);
         sharpening = new double[count];
         GaussRule rule = GaussRule.of(40);
         for (int k = 0; k < rule.order; k++) {
-            double offset = rule.nodes[k] * WIDTH / 2, weight = rule.weights[k] * WIDTH * kernel(offset);
+            double offset = rule.nodes[k] * width / 2, weight = rule.weights[k] * width * kernel(offset);
             for (int j = 0; j < count; j++) {
                 sharpening[j] += weight * Math.cos(2 * Math.PI * offset * (j - middle()) / size);
             }
@@ -50,8 +49,8 @@ public final class Gridding {
         return count / 2;
     }
 
-    private static double kernel(double offset) {
-        return Math.exp(SHARPNESS * (Math.sqrt(Math.max(0, 1 - 4 * offset * offset / (WIDTH * WIDTH))) - 1));
+    private double kernel(double offset) {
+        return Math.exp(2.3 * width * (Math.sqrt(Math.max(0, 1 - 4 * offset * offset / (width * width))) - 1));
     }
 
     /** An empty one. */
@@ -59,27 +58,23 @@ public final class Gridding {
         return new Column(size);
     }
 
-    double gridBytes() {
-        return 16.0 * size;
-    }
-
     public Stencil stencil(double theta) {
         double turns = theta * Turns.PER_RADIAN,
                 place = (turns - Math.rint(turns)) * size,
-                first = Math.ceil(place - WIDTH / 2.0);
-        double[] weights = new double[WIDTH];
+                first = Math.ceil(place - width / 2.0);
+        double[] weights = new double[width];
         Arrays.setAll(weights, k -> kernel(first + k - place));
         return new Stencil(Math.floorMod((int) first, size), weights);
     }
 
-    public static void spread(Stencil stencil, double re, double im, Column grid) {
+    public void spread(Stencil stencil, double re, double im, Column grid) {
         double[] weights = stencil.weights, x = grid.re(), y = grid.im();
-        int first = stencil.first, beforeEnd = Math.min(WIDTH, x.length - first);
+        int first = stencil.first, beforeEnd = Math.min(width, x.length - first);
         for (int k = 0; k < beforeEnd; k++) {
             x[first + k] = Fused.of(re, weights[k], x[first + k]);
             y[first + k] = Fused.of(im, weights[k], y[first + k]);
         }
-        for (int k = beforeEnd; k < WIDTH; k++) {
+        for (int k = beforeEnd; k < width; k++) {
             x[k - beforeEnd] += re * weights[k];
             y[k - beforeEnd] += im * weights[k];
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Lattice;
 import org.stratawave.internal.kernel.spectral.Gridding;
-import org.stratawave.internal.kernel.spectral.HorizontalPhases;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.LinearCombination;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -34,7 +33,7 @@ final class LatticeTargetSum implements TargetSum {
         firstColumn = rows.firstColumn();
         columns = rows.columns();
         this.result = result;
-        gridding = new Gridding(columns);
+        gridding = new Gridding(columns, 1e-12);
         int count = plan.targets().count;
         sums = new double[count][2 * columns];
         rights = new Column[count];
@@ -67,7 +66,7 @@ final class LatticeTargetSum implements TargetSum {
         Gridding.Stencil[] stencils = pass.segment.xi.stream()
                 .map(xi -> gridding.stencil(xi.re() * lattice.stepX()))
                 .toArray(Gridding.Stencil[]::new);
-        HorizontalPhases middle = new HorizontalPhases(pass.segment.xi);
+        SegmentWaves middle = new SegmentWaves(pass.segment.xi);
         middle.at(offset(gridding.middle()));
         Parallel.forRanges("", sums.length, 16, (from, to) -> {
             Column right = new Column(size), left = new Column(size);
@@ -77,8 +76,8 @@ final class LatticeTargetSum implements TargetSum {
                     Column.multiply(field.rightEven(), middle.right, right, size);
                     Column.multiply(field.leftEven(), middle.left, left, size);
                     for (int m = 0; m < size; m++) {
-                        Gridding.spread(stencils[m], right.re()[m], right.im()[m], rights[row]);
-                        Gridding.spread(stencils[m], left.re()[m], left.im()[m], lefts[row]);
+                        gridding.spread(stencils[m], right.re()[m], right.im()[m], rights[row]);
+                        gridding.spread(stencils[m], left.re()[m], left.im()[m], lefts[row]);
                     }
                 }
             }
@@ -90,7 +89,7 @@ final class LatticeTargetSum implements TargetSum {
         int size = pass.segment.size();
         Parallel.forRanges("", columns, 256, (from, to) -> {
             double[][] toRight = new double[size][2 * (to - from)], toLeft = new double[size][2 * (to - from)];
-            HorizontalPhases waves = new HorizontalPhases(pass.segment.xi);
+            SegmentWaves waves = new SegmentWaves(pass.segment.xi);
             for (int column = from; column < to; column++) {
                 waves.at(offset(column));
                 for (int m = 0; m < size; m++) {

@@ -3,7 +3,6 @@ package org.stratawave.internal.kernel.sum;
 import java.util.List;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.FieldValues;
-import org.stratawave.internal.kernel.spectral.HorizontalPhases;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Parallel;
@@ -25,7 +24,7 @@ record ScatteredTargetSum(SweepPlan plan, SortedTargets sortedTargets, FieldValu
         private final UpDownPass pass;
         private final int size;
         private final StripBasis basis;
-        private final HorizontalPhases waves;
+        private final SegmentWaves waves;
         private final Column even;
         private final Column odd;
         private final Column right;
@@ -35,7 +34,7 @@ record ScatteredTargetSum(SweepPlan plan, SortedTargets sortedTargets, FieldValu
             this.pass = pass;
             size = pass.segment.size();
             basis = plan.basis(pass.segment);
-            waves = new HorizontalPhases(pass.segment.xi);
+            waves = new SegmentWaves(pass.segment.xi);
             even = new Column(size);
             odd = new Column(size);
             right = new Column(size);

@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel.sum;
 
 import org.stratawave.internal.kernel.Emitter;
-import org.stratawave.internal.kernel.spectral.HorizontalPhases;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
@@ -17,7 +16,7 @@ final class SourceMoments {
     private final SweepPlan plan;
     private final PathSegment segment;
     private final StripBasis basis;
-    private final HorizontalPhases waves;
+    private final SegmentWaves waves;
     private final double half;
     private final Column values;
 
@@ -33,7 +32,7 @@ final class SourceMoments {
         this.plan = plan;
         this.segment = segment;
         this.basis = basis;
-        waves = new HorizontalPhases(segment.xi);
+        waves = new SegmentWaves(segment.xi);
         half = segment.half.abs();
         values = new Column(segment.size());
     }

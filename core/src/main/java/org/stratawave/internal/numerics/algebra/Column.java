@@ -188,6 +188,16 @@ public record Column(double[] re, double[] im) {
         }
     }
 
+    public void scale(Complex factor, int size) {
+        double a = factor.re(), b = factor.im();
+        double[] x = re, y = im;
+        for (int k = a == 1 && b == 0 ? size : 0; k < size; k++) {
+            double c = x[k], d = y[k];
+            x[k] = a * c - b * d;
+            y[k] = a * d + b * c;
+        }
+    }
+
     public void conjugate() {
         scale(im, im, -1, im.length);
     }

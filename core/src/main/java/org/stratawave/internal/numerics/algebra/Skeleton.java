@@ -1,9 +1,6 @@
 package org.stratawave.internal.numerics.algebra;
 
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Complex;
 
 /**
@@ -12,24 +9,9 @@ import org.stratawave.value.Complex;
  * @param shares for each kept place, what its number gives to those at the rest
  */
 public record Skeleton(int[] kept, int[] rest, PackedBlock shares) {
-    /** A sample's residual cannot be told from rounding below this share of its norm. */
-    private static final double NOISE = 1e-14;
-
     /** The one that keeps every place. */
     public static Skeleton whole(int size) {
         return new Skeleton(IntStream.range(0, size).toArray(), new int[0], new PackedBlock(Block.zero(0, size)));
-    }
-
-    /** One that leaves each sample a residual of about the threshold at most; or null if that needs more than so many places. */
-    static @Nullable Skeleton of(List<Column> samples, int size, double threshold, int most) {
-        SkeletonElimination elimination = new SkeletonElimination(size, most);
-        elimination.absorb(
-                samples,
-                samples.stream()
-                        .mapToDouble(sample -> allowed(sample, threshold))
-                        .toArray(),
-                0);
-        return elimination.isFull() ? null : elimination.skeleton();
     }
 
     public int rank() {
@@ -63,26 +45,6 @@ public record Skeleton(int[] kept, int[] rest, PackedBlock shares) {
             all[k].re()[kept[k]] = 1;
         }
         return new Block(all, size());
-    }
-
-    /** Whether it also serves these samples. */
-    boolean fits(List<Column> samples, double threshold) {
-        Column[] misses = SkeletonElimination.probes(size());
-        for (Column probe : misses) {
-            Column seen = condense(probe);
-            seen.copy(seen, -1, rank());
-            probe.addAt(kept, seen);
-        }
-        return samples.stream()
-                .allMatch(sample -> Stream.of(misses)
-                                .mapToDouble(probe -> probe.dot(sample, size()).abs())
-                                .map(miss -> miss * miss)
-                                .sum()
-                        <= Math.pow(allowed(sample, threshold), 2));
-    }
-
-    private static double allowed(Column sample, double threshold) {
-        return Math.max(threshold, NOISE * sample.norm());
     }
 
     public double bytes() {

@@ -1,5 +1,6 @@
 package org.stratawave.internal.numerics.special;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Complex;
 
@@ -14,7 +15,9 @@ public final class ComplexAiry {
     private static final int TERMS_NEAR_NODE = 16;
 
     private static final int TERMS_FOR_STEP = 26;
-    private static final Jet ORIGIN = new Jet(Complex.of(0.3550280538878172), Complex.of(-0.2588194037928068));
+    private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
+
+ private static final Jet ORIGIN = new Jet(Complex.of(0.3550280538878172), Complex.of(-0.2588194037928068));
     /** The upper half of the grid, made as it is needed. Two threads may make the same node. */
     private static final @Nullable Jet[][] NODES = new Jet[MIDDLE + 1][2 * MIDDLE + 1];
 
@@ -53,7 +56,7 @@ public final class ComplexAiry {
     private static Jet node(Complex z) {
         boolean inwards = z.arg() < Math.PI / 3 && z.abs() > 0;
         Complex from = inwards ? z.times((FAR + 1) / z.abs()) : Complex.ZERO;
-        Jet ai = inwards ? far(from) : ORIGIN;
+        Jet ai = inwards ? far(from).jet().times(far(from).logarithm().exp()) : ORIGIN;
         int steps = (int) (2 * z.minus(from).abs()) + 1;
         Complex stride = z.minus(from).div(steps);
         for (int k = 0; k < steps; k++) {
@@ -62,11 +65,30 @@ public final class ComplexAiry {
         return ai;
     }
 
-    private static Jet far(Complex z) {
+    /** Ai and Ai′ anywhere. */
+    public static ScaledJet at(Complex z) {
+        if (z.abs() <= FAR) {
+            return ScaledJet.of(near(z));
+        } else if (z.re() >= -0.51 * z.abs()) {
+            return far(z);
+        }
+        // Round the negative axis it is a sum of two waves (DLMF 9.2.12).
+        return Stream.of(THIRD_TURN, THIRD_TURN.conjugate())
+                .map(turn -> {
+                    ScaledJet wave = far(z.times(turn));
+                    return new ScaledJet(wave.jet().chained(turn).times(turn.unaryMinus()), wave.logarithm());
+                })
+                .reduce(ScaledJet::plus)
+                .orElseThrow();
+    }
+
+    private static ScaledJet far(Complex z) {
         Complex root = ComplexMath.sqrt(z), zeta = z.times(root).times(2.0 / 3);
-        return series(ComplexMath.inverse(zeta).unaryMinus())
-                .chained(root.unaryMinus())
-                .times(zeta.unaryMinus().exp().div(ComplexMath.sqrt(root)).div(2 * Math.sqrt(Math.PI)));
+        return new ScaledJet(
+                series(ComplexMath.inverse(zeta).unaryMinus())
+                        .chained(root.unaryMinus())
+                        .times(ComplexMath.inverse(ComplexMath.sqrt(root)).div(2 * Math.sqrt(Math.PI))),
+                zeta.unaryMinus());
     }
 
     /** Taylor's series from z to z + h, with the coefficients that w″ = z·w dictates. */

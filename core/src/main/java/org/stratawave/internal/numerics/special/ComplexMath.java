@@ -31,4 +31,17 @@ public final class ComplexMath {
         double cos = Turns.nearCos(half), sin = Turns.nearSin(half);
         return new Complex(size * (cos - sin) * (cos + sin), 2 * size * sin * cos);
     }
+
+    /** exp(−z)·sinh(z)/z, for Re z ≥ 0, without cancellation near 0. */
+    public static Complex scaledSinhc(Complex z) {
+        Complex twice = z.times(-2);
+        if (modulus(z) > 0.25) {
+            return exp(twice).minus(1).times(inverse(twice));
+        }
+        Complex sum = Complex.ONE;
+        for (int n = 15; n > 1; n--) {
+            sum = sum.times(twice).div(n).plus(1);
+        }
+        return sum;
+    }
 }

@@ -65,7 +65,8 @@ abstract class AnswerWords extends ReservedWords {
         Options named = new Options('grid', options)
         Interval x = Values.interval(named.get('x'), 'x')
         Interval y = Values.interval(named.get('y'), 'y')
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), named.number('step'))
+        Point step = Values.steps(named.get('step'), 'step')
+        return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y())
     }
 
     Object phi(Object x, Object y, Object sourceX, Object sourceY) {

@@ -3,16 +3,24 @@ package org.stratawave.script.internal.words
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
+import org.stratawave.GuidedMode
 import org.stratawave.Medium
 import org.stratawave.Mode
 import org.stratawave.Problem
 import org.stratawave.script.internal.argument.Interval
+import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.session.Session
+import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.setup.Units
 
 /** The words that search for the modes of a cavity or of the medium. */
 @CompileStatic
 class ModeWords {
+
+    /** In metres a second. */
+    private static final double LIGHT = 299_792_458
+
     static Object modes(Script script, Object range) {
         Session session = sessionOf(script)
         Interval ends = Values.interval(range, 'the energies')
@@ -25,10 +33,22 @@ class ModeWords {
         return modes
     }
 
-    static Object guidedModes(Script script) {
-        Medium medium = sessionOf(script).setup.walledMedium()
+    static Object guidedModes(Script script, Map options = [:]) {
+        Setup setup = sessionOf(script).setup
+        double leaky = new Options('guidedModes', options).number('leaky', 0)
+        Medium medium = setup.walledMedium()
         sessionOf(script).requireComputing()
-        return medium.guidedModes()
+        Units units = setup.medium().units()
+        // With the unit of length in the frequency, speeds are in metres a second.
+        if (units.kind() == Units.Physics.OPTICS) {
+            return GuidedMode.of(medium, LIGHT / units.tone(), leaky)
+        } else if (units.kind() != Units.Physics.ACOUSTICS) {
+            return medium.guidedModes(leaky)
+        }
+        double own = units.tone() * units.metres()
+        return setup.medium().sound().present
+            ? GuidedMode.of((double other) -> other == own ? medium : setup.at(other / units.metres()).walledMedium(), own, leaky)
+            : GuidedMode.of(medium, own, leaky)
     }
 
     static Object getGuidedModes(Script script) { guidedModes(script) }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.CurveValue;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.GuidedMode;
 import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -52,6 +53,10 @@ public final class ExportStatement {
 
     private static Supplier<Dataset> dataset(OutputRequest request, String unit) {
         Options options = request.options;
+        List<GuidedMode> modes = request.takeGuidedModes();
+        if (!modes.isEmpty()) {
+            return ModeExport.of(modes, request, unit);
+        }
         request.chooseSection();
         List<Shape> curves = request.curves();
         if (!curves.isEmpty()) {

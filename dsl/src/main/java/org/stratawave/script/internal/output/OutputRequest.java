@@ -21,6 +21,7 @@ import org.stratawave.Wave;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.picture.AxisStretch;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.SceneOverlay;
 import org.stratawave.script.internal.picture.Viewport;
@@ -89,7 +90,9 @@ public final class OutputRequest {
     public List<GuidedMode> takeGuidedModes() {
         Object first = rest.isEmpty() ? null : rest.get(0);
         List<?> given = first instanceof List<?> list ? list : Collections.singletonList(first);
-        if (given.isEmpty() || !given.stream().allMatch(GuidedMode.class::isInstance)) {
+        if (given.isEmpty()) {
+            throw new IllegalArgumentException("the list is empty, so there is nothing to show");
+        } else if (!given.stream().allMatch(GuidedMode.class::isInstance)) {
             return List.of();
         }
         rest.remove(0);
@@ -205,7 +208,7 @@ public final class OutputRequest {
         return options.has(key) ? Values.interval(options.get(key), key) : new Interval(low, high);
     }
 
-    /** The default step gives ten points a wavelength, and at least 300 across. */
+    /** The default step gives ten points a wavelength, and at least 300 across. If those are too many, it grows along a long window first. */
     public Grid grid() {
         if (computed != null) {
             return computed.getGrid();
@@ -213,16 +216,35 @@ public final class OutputRequest {
         SceneOverlay overlay = overlay(problem());
         Viewport usual = overlay.window(true);
         Interval x = ends("x", usual.left(), usual.right()), y = ends(secondAxis(), usual.bottom(), usual.top());
-        double width = x.length(), height = y.length(), wavelength = overlay.wavelength(y.first(), y.last());
-        double fine = Math.min(wavelength / 10, Math.max(width, height) / 300);
-        double step = options.number("step", Math.max(fine, Math.sqrt(width * height / MOST_DEFAULT_POINTS)));
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), step);
+        Point step = options.has("step")
+                ? Values.steps(options.get("step"), "step")
+                : usualStep(new Viewport(x.low(), x.high(), y.low(), y.high()), overlay.wavelength(y.first(), y.last()));
+        return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y());
+    }
+
+    private static Point usualStep(Viewport window, double wavelength) {
+        double stretch = AxisStretch.usual(window).factor(), ratio = Math.max(stretch, 1 / stretch);
+        double cell = window.width() * window.height() / MOST_DEFAULT_POINTS, fine = Math.min(wavelength / 10, window.size() / 300);
+        double across = Math.max(Math.min(fine, window.size() / ratio / 300), Math.sqrt(cell / ratio)), along = Math.max(fine, cell / across);
+        Point step = stretch > 1 ? new Point(along, across) : new Point(across, along);
+        return stretch == 1
+                ? new Point(across, across)
+                : new Point(window.width() / Math.ceil(window.width() / step.x()), window.height() / Math.ceil(window.height() / step.y()));
+    }
+
+    /** From the option stretch:, or else that which suits the window. */
+    public AxisStretch stretch(Viewport window) {
+        return options.has("stretch") ? AxisStretch.of(options.number("stretch"), window) : AxisStretch.usual(window);
     }
 
     /** For pixels of some size, or none. */
     public PictureSampling resolution(Grid grid, double pixel) {
         Viewport window = Viewport.of(grid);
-        return new PictureSampling(overlay(problem()).wavelength(window.bottom(), window.top()), grid.getStep(), pixel);
+        SceneOverlay overlay = overlay(problem());
+        double longer = Math.max(grid.getStep(), grid.getRowStep());
+        // Waves that all travel along a duct have fringes that are long that way.
+        boolean oneWay = overlay.scatterers().isEmpty() && height() == null && grid.getStep() > grid.getRowStep();
+        return new PictureSampling(overlay.wavelength(window.bottom(), window.top()), longer, oneWay ? grid.getRowStep() : longer, pixel);
     }
 
     /** A step that the script chose is its own affair. */

@@ -2,8 +2,12 @@ package org.stratawave.script.internal.output;
 
 import java.util.Locale;
 
-/** How finely a picture samples its shortest waves, by its grid and by its pixels. */
-public record PictureSampling(double wavelength, double step, double pixel) {
+/**
+ * How finely a picture samples its shortest waves, by its grid and by its pixels.
+ *
+ * @param fringeStep the step in the direction in which the level changes most quickly
+ */
+public record PictureSampling(double wavelength, double step, double fringeStep, double pixel) {
     /** With fewer points or pixels to a wavelength, the waves beat with them. */
     private static final double FEWEST = 2.5;
 
@@ -15,7 +19,7 @@ public record PictureSampling(double wavelength, double step, double pixel) {
     }
 
     public boolean samplesFringes() {
-        return wavelength >= FEWEST_FOR_FRINGES * step;
+        return wavelength >= FEWEST_FOR_FRINGES * fringeStep;
     }
 
     public String shortfall() {

@@ -11,16 +11,13 @@ import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.value.Complex;
 
-/** A field in colour, or the geometry alone, at true aspect. */
-public record FieldPicture(SceneOverlay overlay, Viewport window, RayOverlay rays, String title) {
+/** A field in colour, or the geometry alone. */
+public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch stretch, RayOverlay rays, String title) {
     /** The share of points within the colour range, so that a source does not wash the rest out. */
     private static final double COVERED = 0.995;
 
     /** Deep shadows and the nulls between fringes lie lower, and would take most of the colours. */
     private static final double DECIBELS = 50;
-
-    /** A window more slender than this is stretched to it, or its axes could not be read. */
-    private static final double MOST_SLENDER = 12;
 
     /** A complex number at each point of a grid. */
     @FunctionalInterface
@@ -65,7 +62,7 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, RayOverlay ray
         }
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, columns, rows, pixels);
-        return figure(image, Viewport.of(grid).padded(grid.getStep() / 2), scale, part, label);
+        return figure(image, Viewport.of(grid).padded(grid.getStep() / 2, grid.getRowStep() / 2), scale, part, label);
     }
 
     /** The range that holds the real part at every moment of a period. */
@@ -129,10 +126,8 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, RayOverlay ray
             FieldPart part,
             String label) {
         Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
-        double aspect = window.height() / window.width(),
-                shown = Math.max(1 / MOST_SLENDER, Math.min(MOST_SLENDER, aspect));
-        String note = shown == aspect ? "" : ", not to scale";
-        XYPlot plot = Canvas.plot(window, overlay.label("x") + note, overlay.label(overlay.upright()), canvas -> {
+        
+        XYPlot plot = Canvas.plot(window, overlay.label("x") + stretch.note(), overlay.label(overlay.upright()), canvas -> {
             if (image != null) {
                 canvas.image(image, covered, true);
             }
@@ -146,7 +141,7 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, RayOverlay ray
         if (scale != null) {
             figure.addColourBar(scale, label, part.isLoss());
         }
-        figure.fitAspect(shown);
+        figure.fitAspect(stretch.aspect(window));
         return figure;
     }
 }

@@ -20,7 +20,11 @@ public record Viewport(double left, double right, double bottom, double top) {
     }
 
     public Viewport padded(double margin) {
-        return new Viewport(left - margin, right + margin, bottom - margin, top + margin);
+        return padded(margin, margin);
+    }
+
+    Viewport padded(double across, double up) {
+        return new Viewport(left - across, right + across, bottom - up, top + up);
     }
 
     public double width() {

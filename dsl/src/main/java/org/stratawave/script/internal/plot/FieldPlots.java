@@ -16,6 +16,7 @@ import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.output.PictureSampling;
 import org.stratawave.script.internal.output.PlottedQuantity;
 import org.stratawave.script.internal.output.View;
+import org.stratawave.script.internal.picture.AxisStretch;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.FieldPicture;
 import org.stratawave.script.internal.picture.RayOverlay;
@@ -59,9 +60,8 @@ final class FieldPlots {
         SceneOverlay all = request.overlay(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
         SceneOverlay overlay = unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null) : all;
-        FieldPicture picture = new FieldPicture(
-                overlay,
-                request.window(overlay.window(false)),
+        Viewport window = request.window(overlay.window(false));
+        FieldPicture picture = new FieldPicture(overlay, window, request.stretch(window),
                 RayOption.read(options, overlay),
                 options.text("title", ""));
         request.finishWithoutField("the geometry");
@@ -88,14 +88,15 @@ final class FieldPlots {
         Range range = ends == null ? null : new Range(ends.low(), ends.high());
         RayOverlay rays = RayOption.read(options, overlay);
         String title = options.text("title", "");
+        AxisStretch stretch = request.stretch(Viewport.of(grid));
         request.finish(moving ? "an animated field" : "a picture of a field");
         PictureSampling resolution = request.resolution(grid, pixelSize.applyAsDouble(Viewport.of(grid)));
         boolean beats = part.oscillates() && !resolution.showsWaves();
         // A range is one of the real part, so it asks for that too.
         if (beats && !moving && !options.has("part") && range == null) {
             return PlotTask.still(() -> {
-                MeanLevel level = meanLevel(grid, resolution);
-                return new FieldPicture(overlay, Viewport.of(grid), rays, shown.title(title, request.field()))
+                MeanLevel level = meanLevel(grid, resolution, stretch);
+                return new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, request.field()))
                         .field(level.grid, level::at, FieldPart.DB, "mean level of u (dB)", null);
             });
         } else if (beats) {
@@ -108,14 +109,14 @@ final class FieldPlots {
         if (loss != null) {
             return PlotTask.still(() -> {
                 LossGrid levels = request.levels(grid);
-                return new FieldPicture(overlay, Viewport.of(grid), rays, shown.title(title, levels.loss.field()))
+                return new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, levels.loss.field()))
                         .field(grid, levels::ratio, part, label, range);
             });
         }
         return () -> {
             FieldGrid values = request.values(grid);
             FieldPicture picture =
-                    new FieldPicture(overlay, Viewport.of(grid), rays, shown.title(title, values.getField()));
+                    new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, values.getField()));
             Range limits = moving && range == null ? FieldPicture.swing(values) : range;
             return share -> {
                 Complex turned = factor.times(Complex.polar(1, -2 * Math.PI * share));
@@ -125,18 +126,18 @@ final class FieldPlots {
         };
     }
 
-    private MeanLevel meanLevel(Grid grid, PictureSampling resolution) {
+    private MeanLevel meanLevel(Grid grid, PictureSampling resolution, AxisStretch stretch) {
         request.session.say(resolution.shortfall() + ", so the picture shows the mean level; to see the waves, "
                 + resolution.remedy());
         if (!resolution.samplesFringes()
                 && !request.isComputed()
                 && isOpen(request.problem().getMedium())) {
-            return MeanLevel.scattered(Viewport.of(grid), grid.getStep(), request::valuesAt);
+            return MeanLevel.scattered(Viewport.of(grid), Math.sqrt(grid.getStep() * grid.getRowStep()), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
             request.session.warn(
                     "fringes may beat with the grid, and leave false rings: use three steps to a wavelength");
         }
-        return MeanLevel.of(request.values(grid), resolution.pixel());
+        return MeanLevel.of(request.values(grid), resolution.pixel(), stretch);
     }
 
     /** Beside walls and in layers, scattered points cost ten times as much as a grid's. */

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.script.internal.picture.AxisStretch;
 import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -27,25 +28,24 @@ final class MeanLevel {
     /** Row by row; NaN where the sample is. */
     private final double[] squares;
 
-    /** The blur is in steps of the grid. */
-    private MeanLevel(Grid grid, double[] samples, double blur) {
+    /** The blur is in steps of the grid, along each axis. */
+    private MeanLevel(Grid grid, double[] samples, Point blur) {
         this.grid = grid;
-        double[] kernel = new double[(int) Math.ceil(3 * blur) + 1];
-        Arrays.setAll(kernel, k -> Math.exp(-k * k / (2 * blur * blur)));
         double[] sums = blurred(
-                Arrays.stream(samples).map(s -> Double.isFinite(s) ? s : 0).toArray(), kernel);
+                Arrays.stream(samples).map(s -> Double.isFinite(s) ? s : 0).toArray(), blur);
         double[] weights = blurred(
-                Arrays.stream(samples).map(s -> Double.isFinite(s) ? 1 : 0).toArray(), kernel);
+                Arrays.stream(samples).map(s -> Double.isFinite(s) ? 1 : 0).toArray(), blur);
         squares = new double[samples.length];
         Arrays.setAll(squares, i -> Double.isFinite(samples[i]) ? sums[i] / weights[i] : Double.NaN);
     }
 
     /** From values on a grid, for pixels of some size. Fringes too fine for the grid may leave false rings. */
-    static MeanLevel of(FieldGrid values, double pixel) {
+    static MeanLevel of(FieldGrid values, double pixel, AxisStretch stretch) {
         Grid grid = values.getGrid();
         double[] samples = new double[grid.getColumns() * grid.getRows()];
         Arrays.setAll(samples, i -> square(values.at(i % grid.getColumns(), i / grid.getColumns())));
-        return new MeanLevel(grid, samples, BLUR * Math.max(1, pixel / grid.getStep()));
+        double across = pixel * Math.min(1, stretch.factor()), up = across / stretch.factor();
+        return new MeanLevel(grid, samples, new Point(Math.max(1, across / grid.getStep()), Math.max(1, up / grid.getRowStep())).times(BLUR));
     }
 
     /** From one random point in each cell of a window, so that no fringe can beat with the samples. */
@@ -68,20 +68,21 @@ final class MeanLevel {
         }
         return new MeanLevel(
                 grid,
-                field.apply(points).stream().mapToDouble(MeanLevel::square).toArray(),
-                BLUR);
+                field.apply(points).stream().mapToDouble(MeanLevel::square).toArray(), new Point(BLUR, BLUR));
     }
 
     private static double square(Complex u) {
         return u.re() * u.re() + u.im() * u.im();
     }
 
-    private double[] blurred(double[] values, double[] kernel) {
-        return along(along(values, kernel, 1, grid.getColumns()), kernel, grid.getColumns(), grid.getRows());
+    private double[] blurred(double[] values, Point blur) {
+        return along(along(values, blur.x(), 1, grid.getColumns()), blur.y(), grid.getColumns(), grid.getRows());
     }
 
     /** In the direction whose neighbours are a stride apart, and which has so many points. */
-    private static double[] along(double[] values, double[] kernel, int stride, int count) {
+    private static double[] along(double[] values, double blur, int stride, int count) {
+        double[] kernel = new double[(int) Math.ceil(3 * blur) + 1];
+        Arrays.setAll(kernel, k -> Math.exp(-k * k / (2 * blur * blur)));
         double[] result = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             int place = i / stride % count;

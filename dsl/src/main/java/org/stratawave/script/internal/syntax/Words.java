@@ -38,7 +38,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").unreserved());
+        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").taking("leaky").unreserved());
         add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
@@ -91,7 +91,7 @@ public final class Words {
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
-                                "x y z height reference step part range rays regions frames from to count log xlabel ylabel title width"));
+                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width"));
         add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));

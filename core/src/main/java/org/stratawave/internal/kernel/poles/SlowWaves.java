@@ -1,0 +1,160 @@
+package org.stratawave.internal.kernel.poles;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.stratawave.internal.kernel.depth.DepthEquation;
+import org.stratawave.internal.kernel.depth.SpectralPoint;
+import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
+import org.stratawave.value.Complex;
+
+/**
+ * Finds how far the poles near the real axis go. With positive densities, passive ends and little loss that is the greatest
+ * k. But a reactive wall or a metal carries waves that are slower than any, by no bound that k sets. So their poles are counted,
+ * by the winding number of the Wronskian of a few uniform slices. See "Poles" in docs/strata.md.
+ */
+public final class SlowWaves {
+    /** Within a slice k² varies by at most this share of the greatest. */
+    private static final double EVEN = 0.01;
+
+    /** That moves a pole by less than this ratio. */
+    private static final double MARGIN = 1.015;
+
+    /** Loss above this share of k² can move a pole far. */
+    private static final double STRONG_LOSS = 0.2;
+
+    /** However far out, a pole within this slope of the real axis counts. */
+    private static final double LEAST_SLOPE = 0.15;
+
+    private static final double GREATEST_TURN = 0.7;
+
+    private record Slice(double thickness, Complex squared, Complex density) {}
+
+    private final DepthEquation equation;
+    private final double bottom;
+    private final double top;
+    private final List<Slice> slices = new ArrayList<>();
+    private final double farthest;
+
+    /** The medium between two heights, which may be infinite, and uniform beyond them. */
+    private SlowWaves(DepthEquation equation, Heights heights, double square) {
+        this.equation = equation;
+        bottom = equation.clip(heights.bottom());
+        top = equation.clip(heights.top());
+        double contrast = 1, fastest = Math.sqrt(square);
+        Complex start = Complex.ZERO, first = equation.strata.stratum(bottom).density();
+        boolean metal = false;
+        for (Stratum part : equation.strata.between(bottom, top).all()) {
+            double[] ys = part.samples().toArray();
+            for (int j = 1; j < ys.length; j++) {
+                Complex one = part.at(ys[j - 1]), other = part.at(ys[j]), squared = one.re() > other.re() ? one : other;
+                Slice last = slices.isEmpty() ? null : slices.get(slices.size() - 1);
+                double thickness = ys[j] - ys[j - 1];
+                if (last != null && last.density.equals(part.density()) && squared.minus(start).abs() < EVEN * square) {
+                    slices.set(slices.size() - 1, new Slice(last.thickness + thickness, last.squared.re() > squared.re() ? last.squared : squared, last.density));
+                } else {
+                    slices.add(new Slice(thickness, squared, part.density()));
+                    start = squared;
+                }
+            }
+            contrast = Math.max(contrast, Math.max(part.density().abs() / first.abs(), first.abs() / part.density().abs()));
+            metal |= isMetal(part);
+        }
+        for (Wall wall : equation.slab.walls()) {
+            double lambda = wall.lambda() == null ? 0 : wall.lambda().abs();
+            fastest += lambda + Math.sqrt(2 * lambda / (top - bottom));
+        }
+        double thinnest = slices.stream().mapToDouble(Slice::thickness).min().orElse(1);
+        farthest = 8 * contrast * contrast * (metal ? 100 * fastest + 10 / thinnest : fastest);
+    }
+
+    private static boolean isMetal(Stratum stratum) {
+        return stratum.density().im() != 0 || stratum.density().re() < 0;
+    }
+
+    /**
+     * The real part of ξ beyond which no pole that matters to some heights is near the real axis.
+     *
+     * @param least that if there are no slow waves
+     * @param above a pole with a greater imaginary part matters only if it is very far out
+     * @param digits a wave does not matter where it has decayed by e to this power
+     */
+    public static double lastPole(DepthEquation equation, Heights heights, double least, double above, double digits) {
+        if (!mayCarry(equation, least * least)) {
+            return least;
+        }
+        double scale = Math.max(least, 0.1 * Math.sqrt(equation.typicalSquare));
+        Heights core = equation.core();
+        for (double excess = 0.005 * scale; ; excess = excess < scale ? 4 * excess : 1.5 * excess) {
+            double start = least + excess, margin = digits / Math.sqrt(start * start - least * least);
+            Heights seen = new Heights(
+                    Math.max(heights.bottom() - margin, Math.min(heights.bottom(), core.bottom()) - 1 / start),
+                    Math.min(heights.top() + margin, Math.max(heights.top(), core.top()) + 1 / start));
+            if (new SlowWaves(equation, seen, scale * scale).count(start, above) == 0) {
+                return MARGIN * start;
+            }
+        }
+    }
+
+    private static boolean mayCarry(DepthEquation equation, double square) {
+        return equation.slab.walls().stream().anyMatch(wall -> wall.lambda() != null && wall.lambda().im() < 0)
+                || equation.strata.all().stream().anyMatch(each -> isMetal(each) || each.series().get(0).im() > STRONG_LOSS * square);
+    }
+
+    /** The zeros in a wedge that opens to the right from a real ξ. */
+    private int count(double start, double above) {
+        double turn = 0;
+        for (int side = -1; side <= 1; side += 2) {
+            Complex from = Complex.of(start), value = wronskian(from);
+            for (double along = 0; from.re() < farthest; ) {
+                along += Math.max(1e-3 * start, 0.5 * from.im() * side);
+                Complex to = new Complex(start + along, side * (side < 0 ? along : Math.max(Math.min(along, above), LEAST_SLOPE * along)));
+                Complex next = wronskian(to);
+                turn -= side * turn(from, value, to, next, 30);
+                from = to;
+                value = next;
+            }
+            // Out there the Wronskian is about constant.
+            turn -= side * wronskian(Complex.of(Math.max(start, farthest))).div(value).arg();
+        }
+        return (int) Math.rint(turn / (2 * Math.PI));
+    }
+
+    private double turn(Complex from, Complex first, Complex to, Complex last, int halvings) {
+        double turn = last.div(first).arg();
+        if (Math.abs(turn) < GREATEST_TURN || halvings == 0) {
+            return turn;
+        }
+        Complex middle = from.plus(to).div(2), value = wronskian(middle);
+        return turn(from, first, middle, value, halvings - 1) + turn(middle, value, to, last, halvings - 1);
+    }
+
+    /** Less the growth of its exponentials, and times something positive. */
+    private Complex wronskian(Complex xi) {
+        Complex square = xi.times(xi);
+        Jet f = end(square, -1);
+        for (Slice slice : slices) {
+            Complex rate = ComplexMath.sqrt(square.minus(slice.squared));
+            Complex sinh = ComplexMath.scaledSinhc(rate.times(slice.thickness)).times(slice.thickness), cosh = Complex.ONE.minus(sinh.times(rate));
+            f = new Jet(
+                    cosh.times(f.value()).plus(sinh.times(slice.density).times(f.slope())),
+                    cosh.times(f.slope()).plus(sinh.times(rate).times(rate).div(slice.density).times(f.value())));
+            f = f.times(Complex.of(1 / (ComplexMath.modulus(f.value()) + ComplexMath.modulus(f.slope()) / ComplexMath.modulus(xi))));
+        }
+        return f.wronskian(end(square, 1));
+    }
+
+    private Jet end(Complex square, int side) {
+        Termination own = equation.termination(side);
+        double y = side < 0 ? bottom : top;
+        Slice outermost = slices.get(side < 0 ? 0 : slices.size() - 1);
+        Termination end = side * (y - own.height()) >= 0 && !(own instanceof Termination.LinearHalfSpace)
+                ? own
+                : new Termination.UniformHalfSpace(y, side, outermost.squared, outermost.density);
+        return end.at(SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)), y, Termination.Continuation.PHYSICAL).jet();
+    }
+}

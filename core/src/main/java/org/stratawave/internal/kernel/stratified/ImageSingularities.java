@@ -1,0 +1,116 @@
+package org.stratawave.internal.kernel.stratified;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.GreenValues;
+import org.stratawave.internal.kernel.HypersingularPart;
+import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Slab;
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Turns;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/**
+ * The poles that jumps of density and walls add to the direct one. They do not depend on k². A source has an image in
+ * each end of its own zone of one density, and seems stronger or weaker from another zone.
+ */
+final class ImageSingularities implements HypersingularPart {
+    /** Where the zones end, from the bottom up, and how strongly each end reflects from above it. */
+    private final double[] heights;
+
+    private final double[] strengths;
+
+    ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
+        List<LayerInterface> jumps =
+                interfaces.stream().filter(LayerInterface::changesDensity).toList();
+        heights = new double[jumps.size() + 2];
+        strengths = new double[heights.length];
+        heights[0] = Double.NEGATIVE_INFINITY;
+        heights[heights.length - 1] = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < jumps.size(); k++) {
+            heights[k + 1] = jumps.get(k).height();
+            strengths[k + 1] = jumps.get(k).image(1);
+        }
+        for (Wall wall : slab.walls()) {
+            int end = wall.up() > 0 ? 0 : heights.length - 1;
+            heights[end] = wall.height();
+            strengths[end] = wall.up() * (wall.isSoft() ? -1 : 1);
+        }
+    }
+
+    boolean isEmpty() {
+        return DoubleStream.of(strengths).allMatch(strength -> strength == 0);
+    }
+
+    private int zone(double y, double rest) {
+        int zone = 0;
+        while (zone + 2 < heights.length && (y - heights[zone + 1]) + rest >= 0) {
+            zone++;
+        }
+        return zone;
+    }
+
+    /** The strength of the direct pole. */
+    private double through(int target, int source) {
+        double strength = 1;
+        for (int end = Math.min(target, source) + 1; end <= Math.max(target, source); end++) {
+            strength *= 1 + (target > source ? -1 : 1) * strengths[end];
+        }
+        return strength;
+    }
+
+    /** That of the image in a zone's top (1) or bottom (−1). */
+    private double strength(int zone, int side) {
+        return side < 0 ? strengths[zone] : -strengths[zone + 1];
+    }
+
+    private double end(int zone, int side) {
+        return heights[side < 0 ? zone : zone + 1];
+    }
+
+    @Override
+    public Point vortex(DoubleDoublePoint target, double dx, double dy, double lean) {
+        // A source found from the target's height is only so exact.
+        double slop = lean * (1e-14 * (Math.abs(dx) + Math.abs(dy)) + 2 * DoubleDoublePoint.LEAN),
+                height = target.y() - dy;
+        int own = zone(target.y(), target.yRest());
+        int other = zone(height, target.yRest() + DoubleDoublePoint.lost(target.y(), -dy, height) + slop);
+        Point sum = DIRECT.vortex(target, dx, dy, lean).times(through(own, other) - 1);
+        for (int side = -1; side <= 1 && own == other; side += 2) {
+            if (strength(own, side) != 0) {
+                double fromImage = 2 * ((target.y() - end(own, side)) + target.yRest()) - dy;
+                sum = sum.minus(DIRECT.vortex(target, dx, fromImage, lean).times(strength(own, side)));
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * Takes the poles from a pair's mixed derivatives. If the mirror is a number, the direct pole has been left out already, and
+     * so has the image in that height.
+     */
+    void takeAway(Pairs pairs, int pair, double mirror, GreenValues result) {
+        int own = zone(pairs.targetY[pair], pairs.targetRest[pair]), other = zone(pairs.sourceY[pair], pairs.sourceRest[pair]);
+        if (Double.isNaN(mirror)) {
+            takeAway(through(own, other), new Complex(pairs.dx[pair], pairs.dy[pair]), 1, pair, result);
+        }
+        for (int side = -1; side <= 1 && own == other; side += 2) {
+            if (strength(own, side) != 0 && end(own, side) != mirror) {
+                takeAway(strength(own, side), new Complex(pairs.dx[pair], pairs.sumAbove(end(own, side), pair)), -1, pair, result);
+            }
+        }
+    }
+
+    /** For a source or its image, which moves the same way up and down as the source (1) or the other way (−1). */
+    private static void takeAway(double strength, Complex offset, int parity, int pair, GreenValues result) {
+        Complex pole = ComplexMath.inverse(offset.times(offset)).times(strength * Turns.PER_RADIAN);
+        result.xx().re()[pair] += pole.re();
+        result.xy().re()[pair] -= parity * pole.im();
+        result.yx().re()[pair] -= pole.im();
+        result.yy().re()[pair] -= parity * pole.re();
+    }
+}
