@@ -18,13 +18,16 @@ final class AbsoluteError {
     static double ofIncident(Problem problem, GreenAccuracy accuracy) {
         // Only without walls and layers does a weak field keep its digits.
         Medium medium = problem.getMedium();
-        return medium.background() instanceof SpectralBackground ? Math.max(UNSOLVED * strongest(problem), accuracy.absoluteError()) : 0;
+        return medium.background() instanceof SpectralBackground
+                ? Math.max(UNSOLVED * strongest(problem), accuracy.absoluteError())
+                : 0;
     }
 
     static double of(Solution solution) {
         Problem problem = solution.getProblem();
         return solution.getNodes() == 0
-                ? ofIncident(problem, solution.incidentAccuracy()) : solution.getError() * (problem.hasPointSources() ? strongest(problem) : solution.planeDatum());
+                ? ofIncident(problem, solution.incidentAccuracy())
+                : solution.getError() * (problem.hasPointSources() ? strongest(problem) : solution.planeDatum());
     }
 
     /** About the most that the sources and their images give on a boundary; or with none, a radian away. */

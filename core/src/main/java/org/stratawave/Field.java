@@ -53,7 +53,8 @@ public final class Field {
         this.error = error;
     }
 
-    static Field incident(Problem problem, FieldView view, GreenAccuracy accuracy) { return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem, accuracy));
+    static Field incident(Problem problem, FieldView view, GreenAccuracy accuracy) {
+        return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem, accuracy));
     }
 
     /** {@return the field of point sources in the upright plane at some z} */

@@ -27,7 +27,8 @@ public final class Grid {
 
     /** {@return the same with a step for each axis} */
     public static Grid of(double firstX, double lastX, double firstY, double lastY, double stepX, double stepY) {
-        double columns = count(lastX - firstX, Require.positive(stepX, "the step")), rows = count(lastY - firstY, Require.positive(stepY, "the step"));
+        double columns = count(lastX - firstX, Require.positive(stepX, "the step")),
+                rows = count(lastY - firstY, Require.positive(stepY, "the step"));
         if (columns * rows > MOST_POINTS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,

@@ -45,19 +45,27 @@ public final class GuidedMode {
     public static List<GuidedMode> of(DoubleFunction<Medium> media, double frequency, double leakyDecay) {
         Require.positive(frequency, "the frequency");
         Map<Integer, Medium> known = new ConcurrentHashMap<>();
-        IntFunction<Medium> neighbours = side -> known.computeIfAbsent(side, key -> media.apply(frequency * (1 + side * STEP)));
+        IntFunction<Medium> neighbours =
+                side -> known.computeIfAbsent(side, key -> media.apply(frequency * (1 + side * STEP)));
         return of(media.apply(frequency), leakyDecay, Optional.of(new Dispersion(frequency, neighbours)));
     }
 
     /** {@return the same for a medium whose k² goes as the square of the frequency, and whose walls stay as they are} */
     public static List<GuidedMode> of(Medium medium, double frequency, double leakyDecay) {
-        return of(other -> other == frequency ? medium : medium.scaled(Math.pow(other / frequency, 2)), frequency, leakyDecay);
+        return of(
+                other -> other == frequency ? medium : medium.scaled(Math.pow(other / frequency, 2)),
+                frequency,
+                leakyDecay);
     }
 
     private static List<GuidedMode> of(Medium medium, double leakyDecay, Optional<Dispersion> dispersion) {
-        Require.that(Require.finite(leakyDecay, "the decay of leaky modes") >= 0, "the decay of leaky modes must not be negative");
+        Require.that(
+                Require.finite(leakyDecay, "the decay of leaky modes") >= 0,
+                "the decay of leaky modes must not be negative");
         return new GuidedModeSearch(medium.background())
-                .find(leakyDecay / DECIBELS).stream().map(mode -> new GuidedMode(medium, mode, dispersion)).toList();
+                .find(leakyDecay / DECIBELS).stream()
+                        .map(mode -> new GuidedMode(medium, mode, dispersion))
+                        .toList();
     }
 
     /** {@return ξ} */
@@ -88,12 +96,19 @@ public final class GuidedMode {
     /** {@return the speed of its energy, 1/Re(dξ/dω)} The mode must know its frequency. */
     public double getGroupSpeed() {
         Dispersion own = dispersion();
-        return 4 * Math.PI * STEP * own.frequency
-                / mode.changeBetween(own.neighbours.apply(-1).background(), own.neighbours.apply(1).background()).re();
+        return 4
+                * Math.PI
+                * STEP
+                * own.frequency
+                / mode.changeBetween(
+                                own.neighbours.apply(-1).background(),
+                                own.neighbours.apply(1).background())
+                        .re();
     }
 
     private Dispersion dispersion() {
-        return dispersion.orElseThrow(() -> new IllegalArgumentException("a mode's speed needs a frequency, as acoustics or optics gives"));
+        return dispersion.orElseThrow(
+                () -> new IllegalArgumentException("a mode's speed needs a frequency, as acoustics or optics gives"));
     }
 
     /**
@@ -111,6 +126,9 @@ public final class GuidedMode {
     }
 
     Description describe() {
-        return Description.of("GuidedMode").with("medium", medium).with("wavenumber", getWavenumber()).with("number", mode.number());
+        return Description.of("GuidedMode")
+                .with("medium", medium)
+                .with("wavenumber", getWavenumber())
+                .with("number", mode.number());
     }
 }

@@ -188,7 +188,10 @@ public final class Medium {
 
     /** With k² times a factor. */
     Medium scaled(double factor) {
-        return new Medium(new Strata(strata.all().stream().map(each -> each.scaled(factor)).toList()), bounds);
+        return new Medium(
+                new Strata(
+                        strata.all().stream().map(each -> each.scaled(factor)).toList()),
+                bounds);
     }
 
     /** {@return this medium with no ground and no surface} */

@@ -102,7 +102,11 @@ public final class Profile {
 
     /** Rows that are a rounding error apart get one height, and so make a jump. The table's ends stay where they are. */
     private static double[] withoutSlivers(double[] given) {
-        double size = DoubleStream.of(given).map(Math::abs).filter(Double::isFinite).max().orElse(0);
+        double size = DoubleStream.of(given)
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         double[] heights = given.clone();
         for (int k = 1; k < heights.length; k++) {
             double last = given[given.length - 1];
@@ -197,9 +201,13 @@ public final class Profile {
 
     private Stratum beyond(Stratum last, double y, int side, @Nullable Outside given) {
         Complex own = last.at(y);
-        Outside outside =
-                given != null ? given : new Outside(new Complex(own.re(), Math.max(0, own.im())), last.density().re());
-        boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs() && outside.density == last.density().re();
+        Outside outside = given != null
+                ? given
+                : new Outside(
+                        new Complex(own.re(), Math.max(0, own.im())),
+                        last.density().re());
+        boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs()
+                && outside.density == last.density().re();
         return Stratum.beyond(
                 y,
                 side,

@@ -102,9 +102,11 @@ public final class Solution {
         return Math.max(solved.error(), solved.checkedError());
     }
 
-    GreenAccuracy incidentAccuracy() { return solved.incidentAccuracy(); }
+    GreenAccuracy incidentAccuracy() {
+        return solved.incidentAccuracy();
+    }
 
- private double absoluteError() {
+    private double absoluteError() {
         return AbsoluteError.of(this);
     }
 
@@ -145,7 +147,10 @@ public final class Solution {
     public synchronized List<String> getWarnings() {
         double checked = solved.checkedError(), tolerance = problem.getTolerance();
         Stream<String> ofChecks = checked > Math.max(tolerance, 2 * solved.error())
-                ? Stream.of(ToleranceWarnings.of(tolerance, checked, "rounding, or a second path of the Green's function's integral, shows an error that large"))
+                ? Stream.of(ToleranceWarnings.of(
+                        tolerance,
+                        checked,
+                        "rounding, or a second path of the Green's function's integral, shows an error that large"))
                 : Stream.empty();
         return Stream.concat(
                         Stream.concat(solved.warnings().stream(), ofChecks),

@@ -27,8 +27,10 @@ sealed interface SolvedWaves {
     /** What the checks of the fields that were evaluated so far have found, on the scale of the error. */
     default double checkedError() {
         Fields fields = outcome().fields();
-        return outcome().datum() == 0 ? incidentAccuracy().relativeError()
-                : (fields.accuracy().absoluteError() + incidentAccuracy().absoluteError()) / outcome().datum();
+        return outcome().datum() == 0
+                ? incidentAccuracy().relativeError()
+                : (fields.accuracy().absoluteError() + incidentAccuracy().absoluteError())
+                        / outcome().datum();
     }
 
     default int planeSolves() {

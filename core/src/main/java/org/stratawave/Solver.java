@@ -29,7 +29,10 @@ public final class Solver {
         return new Solution(
                 problem,
                 problem.hasPointSources()
-                        ? new SolvedWaves.OfFreePointSources(outcome, problem.pointIncident(outcome.fields().incident().accuracy()))
+                        ? new SolvedWaves.OfFreePointSources(
+                                outcome,
+                                problem.pointIncident(
+                                        outcome.fields().incident().accuracy()))
                         : new SolvedWaves.OfPlaneProblem(outcome),
                 start);
     }

@@ -16,7 +16,8 @@ import org.stratawave.value.Complex;
  * @param edges ascending, one more than the layers. An end that is infinite makes a half-space, and a finite one a wall.
  * @param ground the λ of the lower wall, or null if that is soft; and likewise the surface
  */
-public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex> densities, Complex ground, Complex surface) {
+public record LayerStack(
+        List<Double> edges, List<Complex> squares, List<Complex> densities, Complex ground, Complex surface) {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendreHighPrecision(16);
 
     /** A solution's value and its slope over the density, each times e to some power. */
@@ -40,14 +41,27 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
         int way = to > from ? 1 : -1;
         for (int j = 0; j < squares.size(); j++) {
             int layer = way > 0 ? j : squares.size() - 1 - j;
-            double depth = Math.min(Math.max(from, to), edges.get(layer + 1)) - Math.max(Math.min(from, to), edges.get(layer));
+            double depth =
+                    Math.min(Math.max(from, to), edges.get(layer + 1)) - Math.max(Math.min(from, to), edges.get(layer));
             if (depth > 0) {
                 Complex rate = rate(xi, layer), z = rate.times(depth), density = densities.get(layer);
-                Complex sinh = z.abs() < 0.3 ? sinh(z).times(z.unaryMinus().exp()) : Complex.ONE.minus(z.times(-2).exp()).div(2);
+                Complex sinh = z.abs() < 0.3
+                        ? sinh(z).times(z.unaryMinus().exp())
+                        : Complex.ONE.minus(z.times(-2).exp()).div(2);
                 Complex cosh = Complex.ONE.minus(sinh);
                 f = new Scaled(
-                        f.value.times(cosh).plus(f.flux.times(density).times(sinh).div(rate).times(way)),
-                        f.flux.times(cosh).plus(f.value.times(rate).times(sinh).div(density).times(way)),
+                        f.value
+                                .times(cosh)
+                                .plus(f.flux.times(density)
+                                        .times(sinh)
+                                        .div(rate)
+                                        .times(way)),
+                        f.flux.times(cosh)
+                                .plus(f.value
+                                        .times(rate)
+                                        .times(sinh)
+                                        .div(density)
+                                        .times(way)),
                         f.power.plus(z));
             }
         }
@@ -91,12 +105,17 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
     /** The transform of G, and its derivatives in the target's height, the source's, and both. */
     private List<Complex> transform(Complex xi, double y, double source) {
         double low = Math.min(y, source), high = Math.max(y, source);
-        Scaled lower = from(-1, xi, low), raised = carry(new Scaled(lower.value, lower.flux, Complex.ZERO), xi, low, high), upper = from(1, xi, high);
-        Complex factor = raised.power.unaryMinus().exp()
+        Scaled lower = from(-1, xi, low),
+                raised = carry(new Scaled(lower.value, lower.flux, Complex.ZERO), xi, low, high),
+                upper = from(1, xi, high);
+        Complex factor = raised.power
+                .unaryMinus()
+                .exp()
                 .div(raised.flux.times(upper.value).minus(raised.value.times(upper.flux)))
                 .div(densities.get(layerAt(source)));
         Scaled own = y >= source ? upper : lower, other = y >= source ? lower : upper;
-        Complex ownSlope = own.flux.times(densities.get(layerAt(y))), otherSlope = other.flux.times(densities.get(layerAt(source)));
+        Complex ownSlope = own.flux.times(densities.get(layerAt(y))),
+                otherSlope = other.flux.times(densities.get(layerAt(source)));
         return List.of(
                 own.value.times(other.value).times(factor),
                 ownSlope.times(other.value).times(factor),
@@ -106,21 +125,28 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
 
     /** A crude bound on the poles in the right half-plane. */
     public double bound() {
-        double k = squares.stream().mapToDouble(each -> Math.sqrt(each.abs())).max().orElseThrow();
+        double k = squares.stream()
+                .mapToDouble(each -> Math.sqrt(each.abs()))
+                .max()
+                .orElseThrow();
         double contrast = densities.stream().mapToDouble(Complex::abs).max().orElseThrow()
                 / densities.stream().mapToDouble(Complex::abs).min().orElseThrow();
-        double lambda = (ground == null ? 0 : ground.abs()) + (surface == null ? 0 : surface.abs()), thinnest = Double.POSITIVE_INFINITY;
+        double lambda = (ground == null ? 0 : ground.abs()) + (surface == null ? 0 : surface.abs()),
+                thinnest = Double.POSITIVE_INFINITY;
         for (int j = 1; j < edges.size(); j++) {
             thinnest = Math.min(thinnest, edges.get(j) - edges.get(j - 1));
         }
         double reactive = Math.min(lambda * contrast, lambda + Math.sqrt(lambda * contrast / thinnest));
         boolean metal = densities.stream().anyMatch(each -> each.im() != 0);
-        return (metal ? 20 : 1.5) * k + 3 * (reactive + Math.sqrt(2 * lambda / (edges.get(edges.size() - 1) - edges.get(0))));
+        return (metal ? 20 : 1.5) * k
+                + 3 * (reactive + Math.sqrt(2 * lambda / (edges.get(edges.size() - 1) - edges.get(0))));
     }
 
     /** G for a line source at x = 0, and its derivatives: dx, dy, sourceDy, xx, xy, yx and yy. */
     public List<Complex> line(double x, double y, double source) {
-        double end = bound(), distance = Math.hypot(x, y - source), angle = Math.min(1, Math.atan2(Math.abs(x), Math.abs(y - source)));
+        double end = bound(),
+                distance = Math.hypot(x, y - source),
+                angle = Math.min(1, Math.atan2(Math.abs(x), Math.abs(y - source)));
         Complex[] sum = zeros(8);
         for (int turn : new int[] {-1, 1}) {
             List<Complex> corners = beneath(end, Math.abs(x));
@@ -130,10 +156,18 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
             }
             integrate(corners, sum, xi -> {
                 List<Complex> g = transform(xi, y, source);
-                Complex rate = xi.times(new Complex(0, turn)), wave = rate.times(x).exp().div(2 * Math.PI), slope = wave.times(rate);
+                Complex rate = xi.times(new Complex(0, turn)),
+                        wave = rate.times(x).exp().div(2 * Math.PI),
+                        slope = wave.times(rate);
                 return List.of(
-                        g.get(0).times(wave), g.get(0).times(slope), g.get(1).times(wave), g.get(2).times(wave),
-                        g.get(0).times(slope).times(rate).unaryMinus(), g.get(2).times(slope), g.get(1).times(slope).unaryMinus(), g.get(3).times(wave));
+                        g.get(0).times(wave),
+                        g.get(0).times(slope),
+                        g.get(1).times(wave),
+                        g.get(2).times(wave),
+                        g.get(0).times(slope).times(rate).unaryMinus(),
+                        g.get(2).times(slope),
+                        g.get(1).times(slope).unaryMinus(),
+                        g.get(3).times(wave));
             });
         }
         return List.of(sum);
@@ -146,7 +180,14 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
             corners.add(Complex.of(bound() + 2 * j / Math.abs(y - source)));
         }
         Complex[] sum = zeros(1);
-        integrate(corners, sum, xi -> List.of(transform(xi, y, source).get(0).times(bessel(xi.times(radius))).times(xi).div(2 * Math.PI)));
+        integrate(
+                corners,
+                sum,
+                xi -> List.of(transform(xi, y, source)
+                        .get(0)
+                        .times(bessel(xi.times(radius)))
+                        .times(xi)
+                        .div(2 * Math.PI)));
         return sum[0];
     }
 
@@ -164,7 +205,10 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
 
     /** From 0 to a real end, graded towards 0, and in steps over which the cosine is resolved. */
     private List<Complex> beneath(double end, double range) {
-        double k = squares.stream().mapToDouble(each -> Math.sqrt(each.abs())).min().orElseThrow();
+        double k = squares.stream()
+                .mapToDouble(each -> Math.sqrt(each.abs()))
+                .min()
+                .orElseThrow();
         double depth = Math.min(1.5 / range, (densities.stream().allMatch(each -> each.im() == 0) ? 0.3 : 0.01) * k);
         List<Complex> corners = new ArrayList<>(List.of(Complex.ZERO));
         for (int level = 10; level >= 0; level--) {
@@ -189,11 +233,18 @@ public record LayerStack(List<Double> edges, List<Complex> squares, List<Complex
         }
     }
 
-    private static void refine(Complex from, Complex to, Complex[] whole, int levels, Complex[] sum, Function<Complex, List<Complex>> integrand) {
+    private static void refine(
+            Complex from,
+            Complex to,
+            Complex[] whole,
+            int levels,
+            Complex[] sum,
+            Function<Complex, List<Complex>> integrand) {
         Complex middle = from.plus(to).div(2);
         Complex[] left = panel(from, middle, integrand, sum.length), right = panel(middle, to, integrand, sum.length);
         // The halves have twice the digits of the whole.
-        IntPredicate rough = j -> left[j].plus(right[j]).minus(whole[j]).abs() > 1e-17 + 1e-10 * (left[j].abs() + right[j].abs());
+        IntPredicate rough =
+                j -> left[j].plus(right[j]).minus(whole[j]).abs() > 1e-17 + 1e-10 * (left[j].abs() + right[j].abs());
         if (levels > 0 && (rough.test(0) || rough.test(sum.length - 1))) {
             refine(from, middle, left, levels - 1, sum, integrand);
             refine(middle, to, right, levels - 1, sum, integrand);

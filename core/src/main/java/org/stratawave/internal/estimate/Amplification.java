@@ -27,8 +27,8 @@ public record Amplification(double random, double coherent) {
         double root = Math.sqrt(strength.size()), tolerance = BELOW_ONE_MODE / root;
         LinearSolver.Answer first = solver.solve(Vectors.random(strength.size(), 1), tolerance, strategy);
         double[] response = first.result().solution();
-        
-double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
+
+        double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
         if (first.through() != null && !first.result().converged()) {
             // The matrix is singular to rounding.
             return new Amplification(1 / Math.ulp(root), 1 / Math.ulp(1.0));
@@ -36,7 +36,7 @@ double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
             return new Amplification(random, random);
         }
         double[] data = strength.counted(response);
- double[] second = solver.solve(data, tolerance, strategy).result().solution();
+        double[] second = solver.solve(data, tolerance, strategy).result().solution();
         double coherent = strength.ofUnknowns(second) / strength.ofData(data) / PLAIN_COHERENT;
         // The probe may by chance have held little of the resonant mode.
         return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent));

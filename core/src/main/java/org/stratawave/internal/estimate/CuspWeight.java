@@ -35,12 +35,17 @@ final class CuspWeight {
         if (span.power() > 1) {
             return 0;
         }
-        return span.from() == 0 && piece.start().kind() == End.Grading.CUSP ? 1 : span.to() == 1 && piece.end().kind() == End.Grading.CUSP ? -1 : 0;
+        return span.from() == 0 && piece.start().kind() == End.Grading.CUSP
+                ? 1
+                : span.to() == 1 && piece.end().kind() == End.Grading.CUSP ? -1 : 0;
     }
 
     private double beside(End end, Site site) {
         return end.kind() == End.Grading.CUSP
-                ? Math.min(1, site.position().rounded().minus(end.at()).length() * Math.max(domain.rate(site), PARTS / lengths[site.piece()]))
+                ? Math.min(
+                        1,
+                        site.position().rounded().minus(end.at()).length()
+                                * Math.max(domain.rate(site), PARTS / lengths[site.piece()]))
                 : 1;
     }
 }

@@ -43,15 +43,22 @@ public final class DensityNorm {
     double[] counted(double[] values) {
         double[] result = values.clone();
         for (int j = 0; j < shares.length; j++) {
-            for (int kind = 0; shares[j] < 1 && kind < equations.sheet(nodes.get(j)).size(); kind++) {
-                Vectors.set(result, layout.index(j, kind), Vectors.get(values, layout.index(j, kind)).times(shares[j]));
+            for (int kind = 0;
+                    shares[j] < 1 && kind < equations.sheet(nodes.get(j)).size();
+                    kind++) {
+                Vectors.set(
+                        result,
+                        layout.index(j, kind),
+                        Vectors.get(values, layout.index(j, kind)).times(shares[j]));
             }
         }
         return result;
     }
 
     public double ofUnknowns(double[] values) {
-        return largest(counted(values), (formulation, kind) -> formulation.unknowns().get(kind).units());
+        return largest(
+                counted(values),
+                (formulation, kind) -> formulation.unknowns().get(kind).units());
     }
 
     double ofData(double[] values) {
@@ -80,5 +87,4 @@ public final class DensityNorm {
         }
         return largest;
     }
-
 }

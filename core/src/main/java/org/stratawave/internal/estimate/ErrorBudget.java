@@ -15,7 +15,14 @@ import org.stratawave.internal.run.Require;
  * @param green the error of the Green's functions that are integrals
  */
 public record ErrorBudget(
-        Amplification gain, double residual, double leftover, double rounding, double size, double noise, double loss, double green) {
+        Amplification gain,
+        double residual,
+        double leftover,
+        double rounding,
+        double size,
+        double noise,
+        double loss,
+        double green) {
     /** The check sites see only part of the largest residual. */
     private static final double SAFETY = 3;
 

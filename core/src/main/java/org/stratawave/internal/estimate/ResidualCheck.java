@@ -53,13 +53,13 @@ public final class ResidualCheck {
 
     private final Equations equations;
     private final CuspWeight cusps;
- private final int panels;
+    private final int panels;
     private final Mesh mesh;
     private final List<Site> sites = new ArrayList<>();
     private final Map<Site, DoubleDoublePoint> neighbours = new HashMap<>();
 
     public ResidualCheck(Domain domain, Equations equations, Discretisation rule) {
- cusps = new CuspWeight(domain, rule.nodes());
+        cusps = new CuspWeight(domain, rule.nodes());
         this.equations = equations;
         panels = rule.panels().panels.size();
         mesh = rule.panels();
@@ -115,7 +115,9 @@ public final class ResidualCheck {
                 }
             }
         }
-        Arrays.setAll(residual.byPanel, panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));
+        Arrays.setAll(
+                residual.byPanel,
+                panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));
         return residual;
     }
 
@@ -130,13 +132,17 @@ public final class ResidualCheck {
         }
         UnknownLayout layout = equations.layout(mesh.nodes());
         int first = Math.max(0, Math.min(panels - 2, inwards > 0 ? panel : panel - 1)) * order;
-        List<Complex> values = IntStream.range(first, Math.min(first + 2 * order, mesh.nodes().size()))
-                .mapToObj(node -> Vectors.get(solution.values(), layout.index(node, 0)).div(scale))
+        List<Complex> values = IntStream.range(
+                        first, Math.min(first + 2 * order, mesh.nodes().size()))
+                .mapToObj(node ->
+                        Vectors.get(solution.values(), layout.index(node, 0)).div(scale))
                 .toList();
         return PLUG
                 * cusps.at(mesh.site(panel, inwards > 0 ? 1 : 0, 0))
                 * values.stream().mapToDouble(Complex::abs).max().orElseThrow()
-                * values.stream().mapToDouble(each -> each.minus(values.get(0)).abs()).max().orElseThrow();
+                * values.stream()
+                        .mapToDouble(each -> each.minus(values.get(0)).abs())
+                        .max()
+                        .orElseThrow();
     }
-
 }

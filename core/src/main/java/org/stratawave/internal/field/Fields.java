@@ -23,7 +23,8 @@ import org.stratawave.value.Complex;
  * @param regions by number, those that waves enter
  * @param accuracy that of the potentials' Green's functions
  */
-public record Fields(Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions, GreenAccuracy accuracy) {
+public record Fields(
+        Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions, GreenAccuracy accuracy) {
     /** A region's total field is its potential plus what arrives in it. */
     public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 

@@ -63,7 +63,7 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
         }
         UnknownLayout layout = equations.layout(mesh.nodes());
         List<Fields.RegionField> regions = new ArrayList<>();
- GreenAccuracy accuracy = GreenAccuracy.of(domain.accuracy());
+        GreenAccuracy accuracy = GreenAccuracy.of(domain.accuracy());
         for (int region = 0; region < panels.size(); region++) {
             RegionMedium medium = domain.regions().get(region);
             LayerPotential potential = new LayerPotential(

@@ -38,7 +38,8 @@ public record Domain(
         List<Background> fictitious,
         List<Piece> pieces,
         List<Formulation> formulations,
-        int farRegion, double accuracy) {
+        int farRegion,
+        double accuracy) {
     /** The roundings in an entry and in a row's sum, as measured on problems much smaller than a wavelength. */
     private static final double ROUNDINGS = 30;
 
@@ -60,7 +61,9 @@ public record Domain(
                 List.of(new RegionMedium(medium, 1)),
                 List.of(),
                 pieces.stream().map(piece -> piece.between(0, Piece.SOLID)).toList(),
-                formulations, Piece.SOLID, GreenAccuracy.FULL);
+                formulations,
+                Piece.SOLID,
+                GreenAccuracy.FULL);
     }
 
     private Background background(int region) {
@@ -75,7 +78,8 @@ public record Domain(
     public Equations equations() {
         return new Equations(
                 IntStream.range(0, regions.size() + fictitious.size())
-                        .mapToObj(number -> green(number, GreenAccuracy.of(accuracy)).orElseGet(background(number)::truncatedGreen))
+                        .mapToObj(number ->
+                                green(number, GreenAccuracy.of(accuracy)).orElseGet(background(number)::truncatedGreen))
                         .toList(),
                 IntStream.range(0, pieces.size())
                         .mapToObj(k -> new SourceSheet(
@@ -93,11 +97,16 @@ public record Domain(
         DoubleSummaryStatistics heights = pieces.stream()
                 .filter(piece -> piece.front() == region || piece.back() == region)
                 .flatMapToDouble(piece -> IntStream.rangeClosed(0, piece.path().steps())
-                        .mapToDouble(j -> piece.path().at((double) j / piece.path().steps()).y()))
+                        .mapToDouble(j -> piece.path()
+                                .at((double) j / piece.path().steps())
+                                .y()))
                 .summaryStatistics();
         // A curve bulges beyond its samples.
         double margin = 0.01 * (heights.getMax() - heights.getMin());
-        return heights.getCount() == 0 ? Optional.empty() : Optional.of(spectral.greenFrom(new Heights(heights.getMin() - margin, heights.getMax() + margin), wanted));
+        return heights.getCount() == 0
+                ? Optional.empty()
+                : Optional.of(
+                        spectral.greenFrom(new Heights(heights.getMin() - margin, heights.getMax() + margin), wanted));
     }
 
     /** The error of the Green's functions that are integrals: what was asked of them, or what their checks found if that is more. */

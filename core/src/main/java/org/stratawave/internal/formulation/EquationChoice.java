@@ -57,7 +57,8 @@ final class EquationChoice {
                 fictitious,
                 List.of(pieces),
                 List.of(formulations),
-                arrangement.farRegion(), accuracy);
+                arrangement.farRegion(),
+                accuracy);
     }
 
     private void choose(List<Integer> component) {

@@ -17,7 +17,8 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** A sum of incident waves in a medium. It is NaN beyond a wall. */
-public record Incident(Background medium, List<LineSource> sources, List<Other> others, GreenAccuracy accuracy) implements WaveField {
+public record Incident(Background medium, List<LineSource> sources, List<Other> others, GreenAccuracy accuracy)
+        implements WaveField {
     /** To full accuracy. */
     public Incident(Background medium, List<LineSource> sources, List<Other> others) {
         this(medium, sources, others, GreenAccuracy.full());
@@ -49,7 +50,8 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
         return new Incident(
                 medium,
                 sources.stream().filter(source -> !taken.contains(source)).toList(),
-                others.stream().filter(wave -> !part.others.contains(wave)).toList(), accuracy);
+                others.stream().filter(wave -> !part.others.contains(wave)).toList(),
+                accuracy);
     }
 
     @Override
@@ -85,6 +87,7 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
 
     /** The error that does not shrink with the field. */
     public double absoluteError() {
-        return (medium instanceof SpectralBackground ? accuracy.level : 0) * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
+        return (medium instanceof SpectralBackground ? accuracy.level : 0)
+                * sources.stream().mapToDouble(source -> source.amplitude.abs()).sum();
     }
 }

@@ -44,10 +44,15 @@ public final class SourcePlacement {
 
     /** Data for bodies have full accuracy, since those in a shadow set the scale of the error. */
     public static Excitation excitation(Arrangement arrangement, Forcing forcing, double tolerance) {
-        return excitation(arrangement, forcing, tolerance, arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.full());
+        return excitation(
+                arrangement,
+                forcing,
+                tolerance,
+                arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.full());
     }
 
-    private static Excitation excitation(Arrangement arrangement, Forcing forcing, double tolerance, GreenAccuracy accuracy) {
+    private static Excitation excitation(
+            Arrangement arrangement, Forcing forcing, double tolerance, GreenAccuracy accuracy) {
         SourcePlacement placement = new SourcePlacement(arrangement, tolerance);
         List<Incident.LineSource> sources = forcing.waves().sources();
         List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(
@@ -63,7 +68,8 @@ public final class SourcePlacement {
                         .mapToObj(region -> new Incident(
                                 arrangement.media().get(region).background(),
                                 placement.byRegion.getOrDefault(region, List.of()),
-                                placement.isLitFromAfar(region) ? fromAfar : List.of(), accuracy))
+                                placement.isLitFromAfar(region) ? fromAfar : List.of(),
+                                accuracy))
                         .toList(),
                 forcing.data());
     }
@@ -90,8 +96,9 @@ public final class SourcePlacement {
                     name + " is on the boundary of " + scene.name(each.edge().body()));
         }
         Wall wall = slab.at(z.y());
-        boolean onSoft = touched.stream().anyMatch(each -> each.edge().condition().on(true) instanceof Condition.Soft)
-                || (wall != null && wall.isSoft() && !touched.isEmpty() && isBesidePlainWall(z));
+        boolean onSoft =
+                touched.stream().anyMatch(each -> each.edge().condition().on(true) instanceof Condition.Soft)
+                        || (wall != null && wall.isSoft() && !touched.isEmpty() && isBesidePlainWall(z));
         if (!touched.isEmpty()) {
             z = z.plus(lift(z, touched, wall));
         } else if (wall != null) {
@@ -121,7 +128,15 @@ public final class SourcePlacement {
         if (!silent && slab.holds(z.y())) {
             withinWalls.add(placed);
         }
-        if (!onSoft && (!silent || arrangement.media().get(region).background().slab().walls().isEmpty())) {
+        if (!onSoft
+                && (!silent
+                        || arrangement
+                                .media()
+                                .get(region)
+                                .background()
+                                .slab()
+                                .walls()
+                                .isEmpty())) {
             byRegion.computeIfAbsent(region, key -> new ArrayList<>()).add(placed);
         }
     }
@@ -131,7 +146,8 @@ public final class SourcePlacement {
         double step = LEAST_LIFT * LEAST_LIFT * (arrangement.tolerance() + slab.slack());
         List<Point> sides = List.of(z.plus(new Point(-step, 0)), z.plus(new Point(step, 0)));
         List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(sides, step / LEAST_LIFT);
-        return IntStream.range(0, 2).anyMatch(k -> touched.get(k).isEmpty() && !scene.landscape().buries(sides.get(k), slab));
+        return IntStream.range(0, 2)
+                .anyMatch(k -> touched.get(k).isEmpty() && !scene.landscape().buries(sides.get(k), slab));
     }
 
     /** The step off the terrain, a stretch, the ground within a body or the mouth of a cutting. */

@@ -39,7 +39,8 @@ public record Emitter(
 
     /** Its charge and dipole applied to a function, given with its gradient. */
     public Complex combine(Complex value, Complex dx, Complex dy) {
-        return value.times(new Complex(chargeRe, chargeIm)).plus(dx.times(nx).plus(dy.times(ny)).times(new Complex(dipoleRe, dipoleIm)));
+        return value.times(new Complex(chargeRe, chargeIm))
+                .plus(dx.times(nx).plus(dy.times(ny)).times(new Complex(dipoleRe, dipoleIm)));
     }
 
     public boolean hasDipole() {

@@ -20,5 +20,4 @@ public record LayerInterface(double height, double jump, double kink, Complex de
         Require.that(strength.im() == 0, "a boundary cannot be combined with a medium whose density is complex");
         return side * strength.re();
     }
-
 }

@@ -102,7 +102,9 @@ public final class ProfileFit {
                 reach,
                 IntStream.range(0, size)
                         .mapToObj(k -> new Complex(real[k], imaginary[k]))
-                        .toList(), Complex.of(density), false);
+                        .toList(),
+                Complex.of(density),
+                false);
         double allowed = 8 * noise, inset = 64 * Math.ulp(Math.abs(centre) + reach) + 1e-11 * reach;
         if (size > SAMPLES - 3
                 || DoubleStream.of(from + inset, to - inset)

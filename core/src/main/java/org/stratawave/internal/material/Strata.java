@@ -25,7 +25,14 @@ public record Strata(List<Stratum> all) {
                 // Beside a very thin row any kink is within rounding, so the whole run must be straight too.
                 boolean straight = isStraight(all.subList(first, end));
                 for (int k = first + 1; k < end; k++) {
-                    all.set(k, straight || layerInterface(all.get(k - 1), all.get(k)).kink() == 0 ? all.get(k).smoothly() : all.get(k));
+                    all.set(
+                            k,
+                            straight
+                                            || layerInterface(all.get(k - 1), all.get(k))
+                                                            .kink()
+                                                    == 0
+                                    ? all.get(k).smoothly()
+                                    : all.get(k));
                 }
                 first = end;
             }
@@ -53,8 +60,14 @@ public record Strata(List<Stratum> all) {
         double low = own.core().bottom(), high = own.core().top();
         Complex start = own.at(low), rise = own.at(high).minus(start);
         double allowed = ROUNDING * run.size() * (start.abs() + rise.abs());
-        return run.stream().allMatch(each -> DoubleStream.of(each.isEndless() ? low : each.bottom(), each.isEndless() ? high : each.top())
-                .allMatch(y -> each.at(y).minus(start).minus(rise.times((y - low) / (high - low))).abs() <= allowed));
+        return run.stream()
+                .allMatch(each -> DoubleStream.of(
+                                each.isEndless() ? low : each.bottom(), each.isEndless() ? high : each.top())
+                        .allMatch(y -> each.at(y)
+                                        .minus(start)
+                                        .minus(rise.times((y - low) / (high - low)))
+                                        .abs()
+                                <= allowed));
     }
 
     /** With each boundary that is a rounding error from a height moved onto it. */
@@ -90,7 +103,9 @@ public record Strata(List<Stratum> all) {
     /** Whether k² is one linear function, and the density 1, at every height. */
     public boolean isLinear() {
         return all.get(0).density().equals(Complex.ONE)
-                && IntStream.range(0, all.size()).allMatch(k -> all.get(k).isLinear() && (k == 0 || all.get(k).smooth()));
+                && IntStream.range(0, all.size())
+                        .allMatch(k ->
+                                all.get(k).isLinear() && (k == 0 || all.get(k).smooth()));
     }
 
     public Strata between(double low, double high) {
@@ -130,7 +145,9 @@ public record Strata(List<Stratum> all) {
 
     /** With the density 1 throughout. */
     public Strata evenlyDense() {
-        return of(all.stream().map(stratum -> stratum.shifted(Complex.ZERO, Complex.ONE)).toList());
+        return of(all.stream()
+                .map(stratum -> stratum.shifted(Complex.ZERO, Complex.ONE))
+                .toList());
     }
 
     /** The number of the stratum at a height; on an interface, of that above. Past either end it is the nearest. */

@@ -72,7 +72,14 @@ public record Stratum(
 
     /** With k² times a factor. */
     public Stratum scaled(double factor) {
-        return new Stratum(bottom, top, centre, reach, series.stream().map(term -> term.times(factor)).toList(), density, smooth);
+        return new Stratum(
+                bottom,
+                top,
+                centre,
+                reach,
+                series.stream().map(term -> term.times(factor)).toList(),
+                density,
+                smooth);
     }
 
     public Complex at(double y) {

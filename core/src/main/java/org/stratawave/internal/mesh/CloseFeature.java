@@ -31,8 +31,10 @@ public record CloseFeature(DoubleDoublePoint position, List<Site> sites) {
                 if (!meeting.contains(panel)) {
                     Mesh.Foot foot = mesh.foot(joint, panel);
                     // Past a panel's end lie its own curve's finer panels, which the planner has allowed for.
-                    double across = Math.abs(foot.offset().dot(mesh.panels.get(panel).normal(foot.place())));
-                    boolean beside = 2 * across > foot.offset().length() && mesh.clearance(foot) < PanelDivision.HIDDEN_WITHIN;
+                    double across =
+                            Math.abs(foot.offset().dot(mesh.panels.get(panel).normal(foot.place())));
+                    boolean beside =
+                            2 * across > foot.offset().length() && mesh.clearance(foot) < PanelDivision.HIDDEN_WITHIN;
                     if (beside && FINER * detail < mesh.panels.get(panel).speed(foot.place())) {
                         byPanel.computeIfAbsent(panel, key -> new ArrayList<>())
                                 .add(new Approach(joint, foot, mesh.clearance(foot)));

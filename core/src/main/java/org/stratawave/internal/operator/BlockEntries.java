@@ -19,8 +19,14 @@ final class BlockEntries {
     }
 
     /** The sink is given the lines' own places. */
-    void add(BlockKernel kernel, List<MatrixLine> rows, List<MatrixLine> columns, BlockKernel.EntrySink sink, String task) {
-        int[] rowPlaces = rows.stream().mapToInt(MatrixLine::place).toArray(), columnPlaces = columns.stream().mapToInt(MatrixLine::place).toArray();
+    void add(
+            BlockKernel kernel,
+            List<MatrixLine> rows,
+            List<MatrixLine> columns,
+            BlockKernel.EntrySink sink,
+            String task) {
+        int[] rowPlaces = rows.stream().mapToInt(MatrixLine::place).toArray(),
+                columnPlaces = columns.stream().mapToInt(MatrixLine::place).toArray();
         int[] panels = columns.stream().mapToInt(line -> line.site().panel()).toArray();
         int[][] near = rows.stream().map(line -> nearPanels(line.site())).toArray(int[][]::new);
         kernel.add(
@@ -33,6 +39,9 @@ final class BlockEntries {
 
     private int[] nearPanels(Site site) {
         return nearPanels.computeIfAbsent(
-                site, key -> mesh.map(own -> own.nearPanels(site.position())).orElse(List.of()).stream().mapToInt(Integer::intValue).toArray());
+                site,
+                key -> mesh.map(own -> own.nearPanels(site.position())).orElse(List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 }

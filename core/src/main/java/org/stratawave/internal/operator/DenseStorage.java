@@ -42,14 +42,15 @@ public record DenseStorage() implements Storage {
                     matrix.rows().groups.size(),
                     i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
         }
-        
+
         return all;
     }
 
     private static DenseMatrix plain(NystromMatrix matrix) {
         DenseMatrix dense =
                 new DenseMatrix(matrix.rows().bandStarts, matrix.columns().size());
-        if (matrix.equations().greens().stream().allMatch(green -> green.blocks().isPresent())) {
+        if (matrix.equations().greens().stream()
+                .allMatch(green -> green.blocks().isPresent())) {
             return dense;
         }
         List<SiteGroup> rows = matrix.rows().groups, columns = matrix.columns().groups;

@@ -51,8 +51,6 @@ final class LayerKernels {
     /** Whether the pairs are for plain entries, which leave out the regions that have a {@link BlockKernel}. */
     private boolean plain;
 
-    
-
     private final Column combined = new Column(CAPACITY);
 
     /** This thread's batch, emptied. */
@@ -96,10 +94,12 @@ final class LayerKernels {
     /** Evaluates the pairs that were added. Mixed derivatives, if the sheets need any, are of the given sort. */
     void evaluate(Equations equations, SourceSheet target, SourceSheet source, Derivatives mixed) {
         sharedCount = 0;
-        
+
         for (int region : target.regions()) {
             Green green = equations.greens().get(region);
-            if (source.regions().contains(region) && !(plain && green.blocks().isPresent()) && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
+            if (source.regions().contains(region)
+                    && !(plain && green.blocks().isPresent())
+                    && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
                 boolean hypersingular =
                         isHypersingular(target, source, region) || isHypersingular(source, target, region);
                 shared[sharedCount].region = region;

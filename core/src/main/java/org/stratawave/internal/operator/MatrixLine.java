@@ -15,7 +15,9 @@ import org.stratawave.value.Complex;
  */
 record MatrixLine(int place, Site site, Complex value, Complex normal) {
     static Emitter[] emitters(List<MatrixLine> lines) {
-        return lines.stream().map(line -> Emitter.of(line.site.position(), line.site.normal(), line.value, line.normal, 0)).toArray(Emitter[]::new);
+        return lines.stream()
+                .map(line -> Emitter.of(line.site.position(), line.site.normal(), line.value, line.normal, 0))
+                .toArray(Emitter[]::new);
     }
 
     boolean hasNormal() {

@@ -43,9 +43,13 @@ record MatrixStack(List<NystromMatrix> matrices) {
         if (equations().greens().stream().anyMatch(green -> green.blocks().isPresent())) {
             BlockEntries entries = new BlockEntries(this);
             Map<Integer, List<MatrixLine>> sources = columns().byRegion();
-            rows().byRegion().forEach((region, targets) -> equations().greens().get(region).blocks()
-                    .ifPresent(kernel -> entries.add(kernel, targets, sources.getOrDefault(region, List.of()), sink, task)));
+            rows().byRegion()
+                    .forEach((region, targets) -> equations()
+                            .greens()
+                            .get(region)
+                            .blocks()
+                            .ifPresent(kernel ->
+                                    entries.add(kernel, targets, sources.getOrDefault(region, List.of()), sink, task)));
         }
     }
-
 }

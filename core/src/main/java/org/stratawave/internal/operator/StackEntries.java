@@ -27,7 +27,7 @@ final class StackEntries implements LazyMatrix {
     private final RowsAndColumns<MatrixLines> lines;
     private final RowsAndColumns<List<Spot>> spots;
     private final SparseCorrections corrections;
- private final BlockEntries blocks;
+    private final BlockEntries blocks;
 
     /** The rate gives the wavenumber at a site. */
     StackEntries(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -35,7 +35,7 @@ final class StackEntries implements LazyMatrix {
         lines = new RowsAndColumns<>(stack.rows(), stack.columns());
         spots = spots(stack, rate);
         corrections = new SparseCorrections(stack);
- blocks = new BlockEntries(stack);
+        blocks = new BlockEntries(stack);
     }
 
     static RowsAndColumns<List<Spot>> spots(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -82,9 +82,12 @@ final class StackEntries implements LazyMatrix {
         RowsAndColumns<int[]> chosen = RowsAndColumns.of(side -> side == axis ? along : across);
         Into into = new Into(axis, Block.zero(along.length, across.length));
         for (RegionLines region : shared(chosen)) {
-            region.green.blocks().ifPresentOrElse(
-                    kernel -> blocks.add(kernel, region.lines.rows(), region.lines.columns(), into, ""),
-                    () -> new PlainEntries(region.green, axis, into.block).add(region.lines.get(axis), region.lines.get(axis.other())));
+            region.green
+                    .blocks()
+                    .ifPresentOrElse(
+                            kernel -> blocks.add(kernel, region.lines.rows(), region.lines.columns(), into, ""),
+                            () -> new PlainEntries(region.green, axis, into.block)
+                                    .add(region.lines.get(axis), region.lines.get(axis.other())));
         }
         corrections.apply(chosen.rows(), chosen.columns(), into);
         return into.block;

@@ -30,7 +30,7 @@ final class Assembly {
     final Operator checkRows;
     final DensityNorm strength;
     final double rounding;
- final double greenError;
+    final double greenError;
     final double bytes;
 
     /** What a compression aimed for, and what it was measured to lose; or zero for a dense matrix. */
@@ -55,7 +55,7 @@ final class Assembly {
 
         strength = new DensityNorm(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
- greenError = domain.greenError();
+        greenError = domain.greenError();
         accuracy = storage.aim();
         loss = operator.error();
         bytes = mostBytes(storage, operator.rows());

@@ -68,7 +68,8 @@ final class Attempt {
                 assembly.rounding,
                 size,
                 excitation.noise(assembly.mesh, assembly.equations),
-                assembly.loss, assembly.greenError);
+                assembly.loss,
+                assembly.greenError);
         wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
@@ -149,8 +150,11 @@ final class Attempt {
         } else if (budget.discretisation() > wanted) {
             DoubleDoublePoint worst =
                     rule.panels().panels.get(residual.worstPanel()).position(0.5);
-            Piece piece = rule.panels().pieces.get(rule.panels().spans.get(residual.worstPanel()).piece());
-            boolean cusp = piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
+            Piece piece = rule.panels()
+                    .pieces
+                    .get(rule.panels().spans.get(residual.worstPanel()).piece());
+            boolean cusp =
+                    piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
             return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y())
                     + (cusp ? ", where faces with an impedance are tangent: let them overlap a little" : "");
         }

@@ -66,7 +66,11 @@ public final class Refinement {
     public Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
-        Task task = new Task(key, known != null ? known.domain : Domain.of(arrangement, firstAccuracy(settings)), excitation, settings);
+        Task task = new Task(
+                key,
+                known != null ? known.domain : Domain.of(arrangement, firstAccuracy(settings)),
+                excitation,
+                settings);
         if (task.domain.pieces().isEmpty()) {
             return unscattered(task);
         } else if (settings.nodes() == 0) {
@@ -104,7 +108,11 @@ public final class Refinement {
         Fields fields = new Unknowns(task.domain.equations(), none, new double[0])
                 .fields(task.domain, task.domain.locator(none), task.excitation);
         // Relative to the field at each range.
-        double error = Math.max(task.domain.rounding(none), task.domain.medium() instanceof SpectralBackground ? 10 * fields.incident().accuracy().level : 0);
+        double error = Math.max(
+                task.domain.rounding(none),
+                task.domain.medium() instanceof SpectralBackground
+                        ? 10 * fields.incident().accuracy().level
+                        : 0);
         return new Outcome(fields, 0, error, 0, 0, true, false, List.of());
     }
 
@@ -120,7 +128,7 @@ public final class Refinement {
         Task task = first;
         double tolerance = task.settings.tolerance();
         Attempt attempt = firstAttempt(task, known), best = attempt;
-        
+
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
             Task tighter = withTighterGreen(task, attempt);
@@ -129,14 +137,16 @@ public final class Refinement {
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
             boolean futile = idle >= MOST_IDLE_ROUNDS
                     || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + spare);
-            if (futile || (finer.nodes().size() == attempt.outcome().nodes() && tighter.domain.accuracy() == task.domain.accuracy())) {
+            if (futile
+                    || (finer.nodes().size() == attempt.outcome().nodes()
+                            && tighter.domain.accuracy() == task.domain.accuracy())) {
                 break;
             } else if (task.storages().leastBytes(task.storages().unknowns(finer)) > Memory.budget()) {
                 cause = "the " + finer.nodes().size() + " nodes needed next do not fit in the Java heap";
                 break;
             }
             task = tighter;
- attempt = attempt.accuracy() > 0
+            attempt = attempt.accuracy() > 0
                     ? tightened(task, attempt(task, finer, attempt.accuracy()))
                     : attempt(task, finer);
             idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
@@ -156,8 +166,11 @@ public final class Refinement {
     /** The same task, unless its Green's functions cost too much of the tolerance. Their accuracy moves in powers of ten. */
     private static Task withTighterGreen(Task task, Attempt attempt) {
         double excess = attempt.greenError() / (GREEN_SHARE * task.settings.tolerance());
-        double accuracy = Math.max(GreenAccuracy.FULL, task.domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess))));
-        return excess > 1 ? new Task(task.key, task.domain.withAccuracy(accuracy), task.excitation, task.settings) : task;
+        double accuracy =
+                Math.max(GreenAccuracy.FULL, task.domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess))));
+        return excess > 1
+                ? new Task(task.key, task.domain.withAccuracy(accuracy), task.excitation, task.settings)
+                : task;
     }
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */

@@ -92,7 +92,9 @@ public final class AxialTransform {
                 IntStream.range(0, rows.size())
                         .mapToObj(k -> new SourceRow(
                                 rows.get(k).z(),
-                                atZero.get(k).fields().incident().sources())).toList(), GreenAccuracy.ofField(tolerance / 10));
+                                atZero.get(k).fields().incident().sources()))
+                        .toList(),
+                GreenAccuracy.ofField(tolerance / 10));
         AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
         PathSurvey survey = new PathSurvey(path);
         walk.run(survey, 0, mostNodes(1));
@@ -170,7 +172,8 @@ public final class AxialTransform {
                 BitSet wanted = new BitSet();
                 IntStream.of(term.targets()).forEach(wanted::set);
                 SourceRow row = new SourceRow(rows.get(k).z(), term.waves().sources());
-                SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row), incident.accuracy()).at(targets, z, wanted::get);
+                SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row), incident.accuracy())
+                        .at(targets, z, wanted::get);
                 wanted.stream().forEach(i -> sum.add(term.sign(), direct, i));
             }
         }

@@ -30,7 +30,12 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
     public static PointIncident of(Background medium, List<SourceRow> rows, GreenAccuracy accuracy) {
         return new PointIncident(
                 medium,
-                rows.stream().map(row -> new SourceRow(row.z(), SourcePlacement.unscattered(row.in(medium), accuracy).sources())).toList(),
+                rows.stream()
+                        .map(row -> new SourceRow(
+                                row.z(),
+                                SourcePlacement.unscattered(row.in(medium), accuracy)
+                                        .sources()))
+                        .toList(),
                 accuracy);
     }
 
@@ -57,7 +62,7 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
             }
         }
         addAll(xs, ys, z, within.build().toArray(), result);
-return result;
+        return result;
     }
 
     /** Sources on one vertical axis share their waves; or if there are fewer heights than axes, those at one height do. */
@@ -67,7 +72,8 @@ return result;
         for (SourceRow row : rows) {
             for (Incident.LineSource source : row.sources()) {
                 double x = source.position().x() + 0.0, y = source.position().y() + 0.0;
-                byAxis.computeIfAbsent(new Axis(x, row.z(), Complex.ONE), key -> new ArrayList<>()).add(charge(y, source.amplitude()));
+                byAxis.computeIfAbsent(new Axis(x, row.z(), Complex.ONE), key -> new ArrayList<>())
+                        .add(charge(y, source.amplitude()));
                 byHeight.computeIfAbsent(y, key -> new ArrayList<>()).add(new Axis(x, row.z(), source.amplitude()));
             }
         }
@@ -100,9 +106,11 @@ return result;
         }
         FieldValues sum = to.result.plane();
         Targets targets = Targets.at(radii, ys, sum.hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE);
-        IntPredicate atSource = k -> radii[k] == 0 && charges.stream().anyMatch(charge -> charge.position().y() == ys[k]);
+        IntPredicate atSource = k -> radii[k] == 0
+                && charges.stream().anyMatch(charge -> charge.position().y() == ys[k]);
         FieldValues own = FieldValues.forAll(targets);
-        Backgrounds.ofPoint(medium, accuracy).sum(charges.toArray(Emitter[]::new), targets, targets.where(atSource.negate()), own);
+        Backgrounds.ofPoint(medium, accuracy)
+                .sum(charges.toArray(Emitter[]::new), targets, targets.where(atSource.negate()), own);
         for (int k = 0; k < radii.length; k++) {
             int i = to.chosen[k % count];
             Axis axis = axes.get(k / count);
@@ -110,7 +118,9 @@ return result;
             if (atSource.test(k)) {
                 to.result.setUndefined(i);
             } else if (own.hasGradient()) {
-                Complex radial = radii[k] == 0 ? Complex.ZERO : Vectors.get(own.dx(), k).times(axis.amplitude).div(radii[k]);
+                Complex radial = radii[k] == 0
+                        ? Complex.ZERO
+                        : Vectors.get(own.dx(), k).times(axis.amplitude).div(radii[k]);
                 Vectors.add(sum.dx(), i, radial.times(to.xs[i] - axis.x));
                 Vectors.add(sum.dy(), i, Vectors.get(own.dy(), k).times(axis.amplitude));
                 Vectors.add(to.result.dz(), i, radial.times(to.z.applyAsDouble(i) - axis.z));

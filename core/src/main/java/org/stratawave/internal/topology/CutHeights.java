@@ -31,7 +31,9 @@ record CutHeights(Slab slab, List<LayerInterface> interfaces) {
                 Require.that(
                         !layerInterface.changesDensity(),
                         "terrain cannot be combined with a jump of density at the level of a wall");
-            } else if (y >= box.getMinY() - margin && y <= box.getMaxY() + margin && isSharp(layerInterface, medium.rate(y, y), tolerance)) {
+            } else if (y >= box.getMinY() - margin
+                    && y <= box.getMaxY() + margin
+                    && isSharp(layerInterface, medium.rate(y, y), tolerance)) {
                 interfaces.add(layerInterface);
             }
         }
@@ -39,7 +41,9 @@ record CutHeights(Slab slab, List<LayerInterface> interfaces) {
     }
 
     private static boolean isSharp(LayerInterface between, double rate, double tolerance) {
-        return between.changesDensity() || between.jump() > 0 || KINK_ERROR * between.kink() > tolerance * rate * rate * rate;
+        return between.changesDensity()
+                || between.jump() > 0
+                || KINK_ERROR * between.kink() > tolerance * rate * rate * rate;
     }
 
     /** The level within a distance of a height, or else the height itself. */

@@ -119,24 +119,26 @@ final class VertexGrading {
 
     /** Whether a soft face meets one of another kind. */
     private static boolean isMixed(List<Arm> arms) {
-        return faces(arms).map(Condition.Soft.class::isInstance)
-                        .distinct()
-                        .count()
-                > 1;
+        return faces(arms).map(Condition.Soft.class::isInstance).distinct().count() > 1;
     }
 
     /** Whether a face there, or the wall, is neither soft nor hard, and none is soft. */
     private boolean hasImpedance(List<Arm> arms) {
         List<Condition.Impenetrable> faces = Stream.concat(
                         faces(arms),
-                        Stream.ofNullable(heights.slab().at(arms.get(0).end.at().y())).map(Condition::of))
+                        Stream.ofNullable(heights.slab().at(arms.get(0).end.at().y()))
+                                .map(Condition::of))
                 .toList();
         return faces.stream().noneMatch(Condition.Soft.class::isInstance)
-                && faces.stream().anyMatch(face -> face instanceof Condition.Impedance own && own.lambda().abs() > 0);
+                && faces.stream()
+                        .anyMatch(face -> face instanceof Condition.Impedance own
+                                && own.lambda().abs() > 0);
     }
 
     private static Stream<Condition.Impenetrable> faces(List<Arm> arms) {
-        return arms.stream().flatMap(arm -> Stream.of(true, false).map(arm::conditionOn)).filter(Objects::nonNull);
+        return arms.stream()
+                .flatMap(arm -> Stream.of(true, false).map(arm::conditionOn))
+                .filter(Objects::nonNull);
     }
 
     /** Where three densities meet, or two and a face, the exponent may be as low as their contrast likes. */

@@ -71,7 +71,8 @@ public final class CauchyColumns {
     void rescale() {
         boolean copied = false;
         for (int m = 0; m < exponents.length; m++) {
-            double size = Math.abs(value.re()[m]) + Math.abs(value.im()[m]) + Math.abs(flux.re()[m]) + Math.abs(flux.im()[m]);
+            double size =
+                    Math.abs(value.re()[m]) + Math.abs(value.im()[m]) + Math.abs(flux.re()[m]) + Math.abs(flux.im()[m]);
             int steps = size > LARGE ? 1 : size < 1 / LARGE && size > 0 ? -1 : 0;
             if (steps != 0) {
                 exponents = copied ? exponents : exponents.clone();

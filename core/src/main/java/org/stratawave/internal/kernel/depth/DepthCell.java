@@ -35,8 +35,11 @@ final class DepthCell {
         this.thickness = thickness;
         bottom = equation.clip(from);
         top = equation.clip(from + thickness);
-        int first = equation.strata.indexOf(bottom, 0), last = Math.max(first, equation.strata.indexOf(top, -DoubleDoublePoint.LEAN));
-        halves = last - first < MOST_ROWS ? List.of() : List.of(equation.cell(from, thickness / 2), equation.cell(from + thickness / 2, thickness / 2));
+        int first = equation.strata.indexOf(bottom, 0),
+                last = Math.max(first, equation.strata.indexOf(top, -DoubleDoublePoint.LEAN));
+        halves = last - first < MOST_ROWS
+                ? List.of()
+                : List.of(equation.cell(from, thickness / 2), equation.cell(from + thickness / 2, thickness / 2));
         halves.forEach(half -> squares.expandToInclude(half.squares));
         for (int k = first; k <= last && halves.isEmpty(); k++) {
             Stratum stratum = equation.strata.all().get(k);
@@ -79,6 +82,7 @@ final class DepthCell {
     private TransferMatrix acrossHalves() {
         // Two threads that need the same cell take a half each.
         halves.get(halves.get(0).started ? 1 : 0).upwards();
-        return equation.identity(mean, thickness).product(halves.get(1).upwards(), halves.get(0).upwards());
+        return equation.identity(mean, thickness)
+                .product(halves.get(1).upwards(), halves.get(0).upwards());
     }
 }

@@ -26,7 +26,7 @@ public final class DepthEquation {
     private static final double LOOSE_RADIANS = 6.6;
     private static final double TIGHT = 2e-12;
 
- private static final int MANY_ROWS = 64;
+    private static final int MANY_ROWS = 64;
 
     /** Half-spaces whose k² differ by less than this share have one branch point. */
     private static final double SAME = 1e-13;
@@ -66,17 +66,27 @@ public final class DepthEquation {
         accuracy = isTight(wanted) ? 2e-17 : 1e-15;
         series = new StratumSeries[strata.all().size()];
         double[] breaks = DoubleStream.concat(
-                        strata.all().stream().skip(1).filter(each -> !each.smooth() || !each.isLinear()).mapToDouble(Stratum::bottom),
+                        strata.all().stream()
+                                .skip(1)
+                                .filter(each -> !each.smooth() || !each.isLinear())
+                                .mapToDouble(Stratum::bottom),
                         DoubleStream.concat(
-                                strata.all().stream().filter(each -> !each.isLinear()).flatMapToDouble(each -> DoubleStream.of(each.bottom(), each.top())),
+                                strata.all().stream()
+                                        .filter(each -> !each.isLinear())
+                                        .flatMapToDouble(each -> DoubleStream.of(each.bottom(), each.top())),
                                 slab.walls().stream().mapToDouble(Wall::height)))
                 .sorted()
                 .toArray();
         lower = termination(-1, breaks.length == 0 ? strata.core().bottom() : breaks[0], List.of());
         upper = termination(1, breaks.length == 0 ? lower.height() : breaks[breaks.length - 1], lower.branchPoints());
         double gradient = Math.cbrt(strata.endGradient());
-        typicalSquare = Math.max(strata.greatest(lower.height(), upper.height(), squared -> ComplexMath.modulus(squared)), gradient * gradient);
-        coreWavenumber = strata.greatest(lower.height(), upper.height(), squared -> ComplexMath.sqrt(squared).re());
+        typicalSquare = Math.max(
+                strata.greatest(lower.height(), upper.height(), squared -> ComplexMath.modulus(squared)),
+                gradient * gradient);
+        coreWavenumber = strata.greatest(
+                lower.height(),
+                upper.height(),
+                squared -> ComplexMath.sqrt(squared).re());
     }
 
     /** Accuracies on the same side of this can share one equation. */
@@ -100,7 +110,10 @@ public final class DepthEquation {
         return new Termination.UniformHalfSpace(
                 height,
                 side,
-                known.stream().filter(other -> other.minus(own).abs() <= SAME * own.abs()).findFirst().orElse(own),
+                known.stream()
+                        .filter(other -> other.minus(own).abs() <= SAME * own.abs())
+                        .findFirst()
+                        .orElse(own),
                 end.density());
     }
 
@@ -115,19 +128,25 @@ public final class DepthEquation {
     }
 
     public List<Complex> branchPoints() {
-        return Stream.concat(lower.branchPoints().stream(), upper.branchPoints().stream()).distinct().toList();
+        return Stream.concat(lower.branchPoints().stream(), upper.branchPoints().stream())
+                .distinct()
+                .toList();
     }
 
     /** The nearest height between the walls. */
     public double clip(double y) {
-        return Math.max(strata.all().get(0).bottom(), Math.min(strata.all().get(series.length - 1).top(), y));
+        return Math.max(
+                strata.all().get(0).bottom(),
+                Math.min(strata.all().get(series.length - 1).top(), y));
     }
 
     /** The greatest |k²| between two heights; or across many rows, a bound on it. */
     public double greatestSquare(Heights heights) {
         double bottom = clip(heights.bottom()), top = clip(heights.top());
         return strata.indexOf(top, 0) - strata.indexOf(bottom, 0) > MANY_ROWS
-                ? Math.max(typicalSquare, Math.max(strata.at(bottom).abs(), strata.at(top).abs()))
+                ? Math.max(
+                        typicalSquare,
+                        Math.max(strata.at(bottom).abs(), strata.at(top).abs()))
                 : strata.greatest(bottom, top, squared -> ComplexMath.modulus(squared));
     }
 
@@ -185,7 +204,8 @@ public final class DepthEquation {
         while (k != first && (known = entries.find(new EntryKey(start, spacing, k))) == null) {
             k -= side;
         }
-        TransferMatrix matrix = known != null ? known : identity(strata.all().get(first).at(start), spacing);
+        TransferMatrix matrix =
+                known != null ? known : identity(strata.all().get(first).at(start), spacing);
         for (; k != last; k += side) {
             Stratum stratum = strata.all().get(k);
             double from = k == first ? start : side > 0 ? stratum.bottom() : stratum.top();

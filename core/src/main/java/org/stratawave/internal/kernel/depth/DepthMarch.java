@@ -1,9 +1,9 @@
 package org.stratawave.internal.kernel.depth;
 
+import java.util.Comparator;
 import java.util.List;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.free.LinearMedium;
-import org.stratawave.internal.kernel.free.VerticalWaves;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
@@ -39,7 +39,12 @@ final class DepthMarch {
     private int steps;
 
     /** It starts short of a height, going up (1) or down (−1). */
-    DepthMarch(DepthEquation equation, List<SpectralPoint> points, int direction, double first, Termination.Continuation continuation) {
+    DepthMarch(
+            DepthEquation equation,
+            List<SpectralPoint> points,
+            int direction,
+            double first,
+            Termination.Continuation continuation) {
         this.equation = equation;
         this.points = points;
         this.direction = direction;
@@ -48,7 +53,8 @@ final class DepthMarch {
         solution = new CauchyColumns(points.size());
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
-        double faded = continuation == Termination.Continuation.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
+        double faded =
+                continuation == Termination.Continuation.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
         thickness = naturalThickness(faded);
         y = direction * (first - end.height()) <= 0 ? first : aligned(faded, -direction);
         if (direction * (y - end.height()) <= 0) {
@@ -80,17 +86,23 @@ final class DepthMarch {
         double left = -Math.log(equation.accuracy) / 2, at = equation.clip(from);
         List<Stratum> all = equation.strata.all();
         // Among many rows the search costs more than the cells that it could save.
-        boolean dear = Math.abs(equation.strata.indexOf(at, 0) - equation.strata.indexOf(limit, 0)) > Math.abs(at - limit) * Math.sqrt(nodes.farthestFrom(Complex.ZERO));
-        if (dear || (nodes.centre.im() > -2 * nodes.radius && nodes.centre.re() <= nodes.radius)) {
-            return limit;
-        }
+        boolean dear = Math.abs(equation.strata.indexOf(at, 0) - equation.strata.indexOf(limit, 0))
+                > Math.abs(at - limit) * Math.sqrt(nodes.farthestFrom(Complex.ZERO));
+        Complex here = equation.strata.at(at);
+SpectralPoint weakest = points.stream().min(Comparator.comparingDouble(point -> ComplexMath.sqrt(point.minus(here)).re())).orElseThrow();
+boolean travelling = nodes.centre.im() > -2 * nodes.radius && nodes.centre.re() <= nodes.radius;
+if (dear || (travelling && slowest(weakest, here) * Math.abs(at - limit) < left)) {
+return limit;
+}
         for (int k = equation.strata.indexOf(at, 0); direction * (at - limit) > 0; k -= direction) {
             Stratum stratum = all.get(k);
             double far = direction > 0 ? Math.max(limit, stratum.bottom()) : Math.min(limit, stratum.top()), near = at;
-            int parts = stratum.series().size() == 1 ? 1 : (int) Math.min(32, 1 + Math.abs(far - near) * slowest(stratum.at(near)));
+            int parts = stratum.series().size() == 1
+                    ? 1
+                    : (int) Math.min(32, 1 + Math.abs(far - near) * slowest(weakest, stratum.at(near)));
             for (int j = 1; j <= parts; j++) {
                 double next = j == parts ? far : near + (far - near) * j / parts;
-                double rate = Math.min(slowest(stratum.at(at)), slowest(stratum.at(next)));
+                double rate = Math.min(slowest(weakest, stratum.at(at)), slowest(weakest, stratum.at(next)));
                 if (rate * Math.abs(next - at) > left) {
                     return at - direction * left / rate;
                 }
@@ -101,14 +113,14 @@ final class DepthMarch {
         return limit;
     }
 
-    /** The least rate of decay. The nodes lie along a path, so its ends and middle stand for all. */
-    private double slowest(Complex squared) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int part = 0; part <= 2; part++) {
-            least = Math.min(least, ComplexMath.sqrt(points.get((points.size() - 1) * part / 2).minus(squared)).re());
-        }
-        return least;
+/** The least rate of decay. The nodes lie along a path, so its ends and middle stand for all, with the weakest at the start. */
+private double slowest(SpectralPoint weakest, Complex squared) {
+    double least = ComplexMath.sqrt(weakest.minus(squared)).re();
+    for (int part = 0; part <= 2; part++) {
+        least = Math.min(least, ComplexMath.sqrt(points.get((points.size() - 1) * part / 2).minus(squared)).re());
     }
+    return least;
+}
 
     /** The first edge at or past a height. */
     double edgeBeyond(double height) {
@@ -138,7 +150,9 @@ final class DepthMarch {
             thickness = size;
             cell = equation.cell(direction > 0 ? y : y - size, size);
         }
-        Require.that(y + direction * size != y, "the waves are too short to be followed so far from y = 0: move the scene nearer");
+        Require.that(
+                y + direction * size != y,
+                "the waves are too short to be followed so far from y = 0: move the scene nearer");
         y += direction * size;
         TransferMatrix matrix = cell.upwards();
         matrix.evaluate(entries.length, nodes, equation.accuracy, scratch, entries);
@@ -162,10 +176,14 @@ final class DepthMarch {
         }
         Stratum stratum = equation.strata.all().get(equation.strata.indexOf(y, direction * DoubleDoublePoint.LEAN));
         double edge = direction > 0 ? stratum.top() : stratum.bottom();
-        double to = direction * (target - edge) <= 0 ? target : aligned(edge, -direction), cells = direction * (to - y) / thickness;
+        double to = direction * (target - edge) <= 0 ? target : aligned(edge, -direction),
+                cells = direction * (to - y) / thickness;
         if (stratum.series().size() == 1 && cells >= UNIFORM_COST) {
             solution.replace(m -> acrossUniform(m, stratum, to - y));
-        } else if (cells >= LINEAR_COST && stratum.series().size() == 2 && stratum.series().get(1).im() == 0 && continuation == Termination.Continuation.PHYSICAL) {
+        } else if (cells >= LINEAR_COST
+                && stratum.series().size() == 2
+                && stratum.series().get(1).im() == 0
+                && continuation == Termination.Continuation.PHYSICAL) {
             solution.replace(m -> acrossLinear(m, stratum, to - y));
         } else {
             return false;
@@ -182,21 +200,25 @@ final class DepthMarch {
         return new ScaledJet(
                 new Jet(
                         cosh.times(f.value()).plus(sinh.times(density).times(f.slope())),
-                        cosh.times(f.slope()).plus(sinh.times(rate).times(rate).times(ComplexMath.inverse(density)).times(f.value()))),
+                        cosh.times(f.slope())
+                                .plus(sinh.times(rate)
+                                        .times(rate)
+                                        .times(ComplexMath.inverse(density))
+                                        .times(f.value()))),
                 exponent);
     }
 
     private ScaledJet acrossLinear(int node, Stratum stratum, double step) {
         Complex squared = stratum.at(y);
-        VerticalWaves waves = new VerticalWaves(
-                new LinearMedium(squared.re(), stratum.slope(y).re()), ComplexMath.sqrt(points.get(node).square()), Math.max(0, squared.im()), 0);
+        MirroredWaves waves = new MirroredWaves(new LinearMedium(squared.re(), stratum.slope(y).re()), points.get(node).square(), Math.max(0, squared.im()));
         Jet f = solution.get(node).chained(stratum.density());
         Jet growing = waves.amplitude(-direction, 0), decaying = waves.amplitude(direction, 0);
-        Complex exponent = waves.exponent(0, step), scale = ComplexMath.inverse(growing.wronskian(decaying));
+        Complex exponent = waves.exponent(step), scale = ComplexMath.inverse(growing.wronskian(decaying));
         return new ScaledJet(
                 waves.amplitude(-direction, step)
                         .times(f.wronskian(decaying))
-                        .plus(waves.amplitude(direction, step).times(growing.wronskian(f).times(ComplexMath.exp(exponent.times(-2)))))
+                        .plus(waves.amplitude(direction, step)
+                                .times(growing.wronskian(f).times(ComplexMath.exp(exponent.times(-2)))))
                         .times(scale)
                         .chained(ComplexMath.inverse(stratum.density())),
                 exponent);

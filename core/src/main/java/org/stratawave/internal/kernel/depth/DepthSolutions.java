@@ -43,9 +43,13 @@ public final class DepthSolutions {
         Column factors = new Column(size);
         int[] steps = new int[size];
         for (int m = 0; m < size; m++) {
-            Complex divisor = divisors.isEmpty() ? lower[0].get(m).wronskian(upper[0].get(m)) : CauchyColumns.mantissa(divisors.get(m));
+            Complex divisor = divisors.isEmpty()
+                    ? lower[0].get(m).wronskian(upper[0].get(m))
+                    : CauchyColumns.mantissa(divisors.get(m));
             factors.set(m, Complex.ONE.div(divisor));
-            steps[m] = divisors.isEmpty() ? lower[0].exponents[m] + upper[0].exponents[m] : CauchyColumns.steps(divisors.get(m));
+            steps[m] = divisors.isEmpty()
+                    ? lower[0].exponents[m] + upper[0].exponents[m]
+                    : CauchyColumns.steps(divisors.get(m));
         }
         for (CauchyColumns each : upper) {
             Column.multiply(each.value, factors, each.value, size);
@@ -54,13 +58,18 @@ public final class DepthSolutions {
         }
         for (CauchyColumns[] all : List.of(lower, upper)) {
             for (int e = 1; e < edges.length; e++) {
-                all[e].exponents = Arrays.equals(all[e].exponents, all[e - 1].exponents) ? all[e - 1].exponents : all[e].exponents;
+                all[e].exponents =
+                        Arrays.equals(all[e].exponents, all[e - 1].exponents) ? all[e - 1].exponents : all[e].exponents;
             }
         }
     }
 
     private CauchyColumns[] march(
-            DepthEquation equation, List<SpectralPoint> points, int direction, Termination.Continuation continuation, double spacing) {
+            DepthEquation equation,
+            List<SpectralPoint> points,
+            int direction,
+            Termination.Continuation continuation,
+            double spacing) {
         CauchyColumns[] kept = new CauchyColumns[edges.length];
         Arrays.setAll(kept, e -> new CauchyColumns(size));
         double floor = equation.typicalSquare;
@@ -70,7 +79,8 @@ public final class DepthSolutions {
                 to++;
             }
             int first = direction > 0 ? 0 : edges.length - 1;
-            DepthMarch march = new DepthMarch(equation, points.subList(from, to), direction, edges[first] * spacing, continuation);
+            DepthMarch march =
+                    new DepthMarch(equation, points.subList(from, to), direction, edges[first] * spacing, continuation);
             for (int e = first; e >= 0 && e < edges.length; e += direction) {
                 march.advanceTo(edges[e] * spacing);
                 kept[e].value.paste(from, march.solution.value);
@@ -82,7 +92,8 @@ public final class DepthSolutions {
     }
 
     /** The logarithms of the Wronskian. Analytic ones have the scale that divisors must have. */
-    public static Complex[] logWronskians(DepthEquation equation, List<SpectralPoint> points, Termination.Continuation continuation) {
+    public static Complex[] logWronskians(
+            DepthEquation equation, List<SpectralPoint> points, Termination.Continuation continuation) {
         DepthMarch march = new DepthMarch(equation, points, 1, equation.upper.height(), continuation);
         double top = march.edgeBeyond(equation.upper.height());
         march.advanceTo(top);

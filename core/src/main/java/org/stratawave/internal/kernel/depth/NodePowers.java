@@ -29,7 +29,8 @@ final class NodePowers {
         centre = new Complex(box.centre().x, box.centre().y);
         radius = box.getDiameter() / 2;
         for (int m = 0; m < size; m++) {
-            places.set(m, radius == 0 ? Complex.ZERO : places.get(m).minus(centre).div(radius));
+            places.set(
+                    m, radius == 0 ? Complex.ZERO : places.get(m).minus(centre).div(radius));
         }
     }
 

@@ -58,6 +58,7 @@ public record SpectralPoint(Complex anchor, Complex offset, Complex root, Comple
         boolean right = sheet.re() == branchPoint.re() ? sheet.im() > branchPoint.im() : sheet.re() > branchPoint.re();
         return right
                 ? ComplexMath.sqrt(difference)
-                : ComplexMath.sqrt(difference.unaryMinus()).times(new Complex(0, sheet.im() == Double.POSITIVE_INFINITY ? 1 : -1));
+                : ComplexMath.sqrt(difference.unaryMinus())
+                        .times(new Complex(0, sheet.im() == Double.POSITIVE_INFINITY ? 1 : -1));
     }
 }

@@ -33,12 +33,16 @@ final class StratumSeries {
     /** Fills in the coefficients of k²(y + step·t) in powers of t, and gives how many are above some size. */
     int taylor(double y, double step, double negligible, Column result) {
         double[] a = result.re(), b = result.im();
-        double x = re.length == 1 ? 0 : (y - stratum.centre()) / stratum.reach(), stride = step / stratum.reach(), power = 1;
+        double x = re.length == 1 ? 0 : (y - stratum.centre()) / stratum.reach(),
+                stride = step / stratum.reach(),
+                power = 1;
         System.arraycopy(re, 0, a, 0, re.length);
         System.arraycopy(im, 0, b, 0, re.length);
         int count = 0;
         // Each pass of synthetic division finishes one coefficient.
-        for (; count < re.length && (count < 2 || Math.abs(stride) > 1 || bound * Math.abs(power) > negligible); count++) {
+        for (;
+                count < re.length && (count < 2 || Math.abs(stride) > 1 || bound * Math.abs(power) > negligible);
+                count++) {
             for (int n = re.length - 2; n >= count; n--) {
                 a[n] += x * a[n + 1];
                 b[n] += x * b[n + 1];

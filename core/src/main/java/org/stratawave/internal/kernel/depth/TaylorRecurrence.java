@@ -36,7 +36,8 @@ final class TaylorRecurrence {
 
     void extend(TransferMatrix matrix, StratumSeries stratum, double y, double step, double accuracy) {
         double square = step * step;
-        // A cell that is thin for its largest ξ serves small ones too, whose flux is far less than its value over that thickness.
+        // A cell that is thin for its largest ξ serves small ones too, whose flux is far less than its value over that
+        // thickness.
         constantShare = Math.min(1, Math.sqrt(ComplexMath.modulus(matrix.mean) * matrix.scale) + THINNEST);
         degrees = stratum.taylor(y, step, constantShare * accuracy / square, profile);
         profile.add(0, matrix.mean.unaryMinus());
@@ -45,7 +46,8 @@ final class TaylorRecurrence {
         for (int solution = 0; solution < 2; solution++) {
             double size = load(0, matrix, solution, Complex.ONE) + load(1, matrix, 2 + solution, length);
             // The flux is a derivative, which over a short step loses as much as the step is short.
-            int orders = run(square / matrix.scale, accuracy * size * Math.min(1, Math.abs(step) / Math.sqrt(matrix.scale)));
+            int orders =
+                    run(square / matrix.scale, accuracy * size * Math.min(1, Math.abs(step) / Math.sqrt(matrix.scale)));
             store(orders, false, Complex.ONE, matrix, solution);
             store(orders, true, inverse, matrix, 2 + solution);
         }
@@ -85,10 +87,14 @@ final class TaylorRecurrence {
             for (int q = 0; q < degrees && q <= j; q++) {
                 add(row, j - q, ends[j - q], -share * profile.re()[q], -share * profile.im()[q]);
             }
-            while (first < end && Math.abs(re[row + first]) + Math.abs(im[row + first]) < (first == 0 ? constantShare : 1) * negligible) {
+            while (first < end
+                    && Math.abs(re[row + first]) + Math.abs(im[row + first])
+                            < (first == 0 ? constantShare : 1) * negligible) {
                 first++;
             }
-            while (first < end && Math.abs(re[row + end - 1]) + Math.abs(im[row + end - 1]) < (end == 1 ? constantShare : 1) * negligible) {
+            while (first < end
+                    && Math.abs(re[row + end - 1]) + Math.abs(im[row + end - 1])
+                            < (end == 1 ? constantShare : 1) * negligible) {
                 end--;
             }
             firsts[j + 2] = first;

@@ -2,7 +2,6 @@ package org.stratawave.internal.kernel.depth;
 
 import java.util.List;
 import org.stratawave.internal.kernel.free.LinearMedium;
-import org.stratawave.internal.kernel.free.VerticalWaves;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.special.ComplexAiry;
@@ -15,7 +14,7 @@ import org.stratawave.value.Complex;
 public interface Termination {
     /** Which solutions are wanted. */
     enum Continuation {
-        /** Those for ξ² in the lower half-plane, where any scale will do. */
+        /** Those for ξ² in the lower half-plane, or past every singularity, where any scale will do. */
         PHYSICAL,
         /** Those for any ξ², with a scale that is analytic in it. */
         ANALYTIC
@@ -68,16 +67,18 @@ public interface Termination {
         @Override
         public ScaledJet at(SpectralPoint point, double y, Continuation continuation) {
             Complex given = stratum.series().get(0), lightness = ComplexMath.inverse(stratum.density());
-            LinearMedium local = new LinearMedium(given.re(), stratum.series().get(1).re() / stratum.reach());
+            LinearMedium local =
+                    new LinearMedium(given.re(), stratum.series().get(1).re() / stratum.reach());
             if (continuation == Continuation.PHYSICAL) {
-                // From where k² is exact, or its rounding would shift the returning wave's phase differently at each height.
-                return ScaledJet.of(new VerticalWaves(local, ComplexMath.sqrt(point.square()), given.im(), 0)
-                        .amplitude(side, y - stratum.centre())
-                        .chained(lightness));
+                // From where k² is exact, or its rounding would shift the returning wave's phase differently at each
+                // height.
+                MirroredWaves waves = new MirroredWaves(local, point.square(), given.im());
+return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(lightness));
             }
             double scale = local.airyScale();
             Complex turn = side * local.gradient() < 0 ? Complex.ONE : THIRD_TURN;
-            ScaledJet airy = ComplexAiry.at(point.minus(stratum.at(y)).times(turn).div(scale * scale));
+            ScaledJet airy =
+                    ComplexAiry.at(point.minus(stratum.at(y)).times(turn).div(scale * scale));
             return new ScaledJet(
                     airy.jet().chained(turn.times(lightness).times(-Math.copySign(scale, local.gradient()))),
                     airy.logarithm());

@@ -70,11 +70,13 @@ final class TransferMatrix {
             double power = 1, first = 0, second = 0;
             for (int j = 0, idle = 0; j < length && idle < 2; j++, power *= radius) {
                 divide(a, b, at + j, at + length - 1, x, y);
-                double size = power * (Math.abs(a[at + j]) + Math.abs(b[at + j])), other = power * (Math.abs(a[next + j]) + Math.abs(b[next + j]));
-                boolean needed = add(size > accuracy * first, power, a[at + j], b[at + j], nodes, j, results[entry])
-                        | add(other > accuracy * second, power, a[next + j], b[next + j], nodes, j, results[entry + 1]);
+                double size = power * (Math.abs(a[at + j]) + Math.abs(b[at + j])),
+                        other = power * (Math.abs(a[next + j]) + Math.abs(b[next + j]));
+                boolean ofValue = size > accuracy * first, ofFlux = other > accuracy * second;
+add(ofValue, power, a[at + j], b[at + j], nodes, j, results[entry]);
+add(ofFlux, power, a[next + j], b[next + j], nodes, j, results[entry + 1]);
                 // One coefficient may vanish by chance, but not two in a row.
-                idle = needed ? 0 : idle + 1;
+                idle = ofValue || ofFlux ? 0 : idle + 1;
                 first = Math.max(first, size);
                 second = Math.max(second, other);
             }
@@ -97,20 +99,21 @@ final class TransferMatrix {
         }
     }
 
-    private static boolean add(boolean needed, double power, double re, double im, NodePowers nodes, int exponent, Column result) {
+    private static void add(
+            boolean needed, double power, double re, double im, NodePowers nodes, int exponent, Column result) {
         if (exponent == 0) {
             Arrays.fill(result.re(), 0, nodes.size, re);
             Arrays.fill(result.im(), 0, nodes.size, im);
         } else if (needed) {
             result.add(power * re, power * im, nodes.power(exponent), 0, nodes.size);
         }
-        return needed;
     }
 
     /** That across one slice and then another, as series in this one's ζ. */
     TransferMatrix product(TransferMatrix second, TransferMatrix first) {
         TransferMatrix left = second.inTermsOf(this), right = first.inTermsOf(this);
-        TransferMatrix result = new TransferMatrix(mean, scale, new double[re.length], new double[re.length], new int[ENTRIES]);
+        TransferMatrix result =
+                new TransferMatrix(mean, scale, new double[re.length], new double[re.length], new int[ENTRIES]);
         for (int term = 0; term < 2 * ENTRIES; term++) {
             int entry = term / 2, own = entry / 2 * 2 + term % 2, other = term % 2 * 2 + entry % 2;
             for (int i = 0; i < left.lengths[own]; i++) {

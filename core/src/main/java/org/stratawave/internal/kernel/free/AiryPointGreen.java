@@ -34,12 +34,14 @@ public record AiryPointGreen(LinearMedium medium, double loss) implements PointG
         }
     }
 
-    private void add(LinearMedium local, VerticalWaves waves, Emitter charge, Point offset, int target, FieldValues result) {
+    private void add(
+            LinearMedium local, VerticalWaves waves, Emitter charge, Point offset, int target, FieldValues result) {
         double rise = offset.y(), distance = offset.length(), factor = -1 / (8 * Math.PI * distance);
         Complex strength = new Complex(charge.chargeRe(), charge.chargeIm());
         Jet lower = waves.amplitude(-1, (rise - distance) / 2).times(strength),
                 upper = waves.wave(1, (rise - distance) / 2, (rise + distance) / 2);
-        Complex product = lower.value().times(upper.value()), value = upper.wronskian(lower).times(factor);
+        Complex product = lower.value().times(upper.value()),
+                value = upper.wronskian(lower).times(factor);
         Vectors.add(result.value(), target, value);
         if (result.hasGradient()) {
             Complex outwards = lower.slope()
@@ -48,7 +50,10 @@ public record AiryPointGreen(LinearMedium medium, double loss) implements PointG
                     .times(-factor)
                     .minus(value.div(distance));
             Vectors.add(result.dx(), target, outwards.times(offset.x() / distance));
-            Vectors.add(result.dy(), target, outwards.times(rise / distance).plus(product.times(medium.gradient() / (16 * Math.PI))));
+            Vectors.add(
+                    result.dy(),
+                    target,
+                    outwards.times(rise / distance).plus(product.times(medium.gradient() / (16 * Math.PI))));
         }
     }
 }

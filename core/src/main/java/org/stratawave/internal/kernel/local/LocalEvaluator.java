@@ -24,7 +24,8 @@ public final class LocalEvaluator {
     /** The digamma function at m + 1. */
     private static final double[] DIGAMMA = DoubleStream.iterate(0, m -> m + 1)
             .limit(MOST_TERMS)
-            .map(m -> IntStream.rangeClosed(1, (int) m).mapToDouble(n -> 1.0 / n).sum() - EULER)
+            .map(m ->
+                    IntStream.rangeClosed(1, (int) m).mapToDouble(n -> 1.0 / n).sum() - EULER)
             .toArray();
 
     private final LocalExpansion expansion;
@@ -45,7 +46,8 @@ public final class LocalEvaluator {
      * Each term's polynomial in the source's height, from the constant up: the parts of a coefficient, and then those of its
      * derivative in the target's height. The regular terms come first, and then those of each path.
      */
-    private record SourcePolynomials(OrderedExpansion ordered, boolean targetHigher, double[][][] terms, Complex lightness) {}
+    private record SourcePolynomials(
+            OrderedExpansion ordered, boolean targetHigher, double[][][] terms, Complex lightness) {}
 
     /** For a target at the height y plus a small rest. */
     public LocalEvaluator(LocalExpansion expansion, double y, double rest) {
@@ -78,7 +80,8 @@ public final class LocalEvaluator {
         addRegular(own, x);
         for (int k = 0; k < own.ordered.paths.size(); k++) {
             OrderedExpansion.PathTerms path = own.ordered.paths.get(k);
-            double length = k == 0 ? Math.abs(pairs.dy[pair]) : -path.higherSign() * pairs.sumAbove(expansion.height, pair);
+            double length =
+                    k == 0 ? Math.abs(pairs.dy[pair]) : -path.higherSign() * pairs.sumAbove(expansion.height, pair);
             addPath(own, k, Math.max(0, split * length), x, wanted == Derivatives.MIXED_LESS_POLES);
         }
         store(0, own.lightness, result.value(), pair);
@@ -104,10 +107,22 @@ public final class LocalEvaluator {
         int slot = (sourceAbove && !expansion.smooth ? 2 : 0) + (targetHigher ? 1 : 0);
         SourcePolynomials own = known[slot];
         if (own == null) {
-            OrderedExpansion ordered = targetHigher ? expansion.ordered(target >= 0, sourceAbove) : expansion.ordered(sourceAbove, target >= 0);
+            OrderedExpansion ordered = targetHigher
+                    ? expansion.ordered(target >= 0, sourceAbove)
+                    : expansion.ordered(sourceAbove, target >= 0);
             double[][][] terms = new double[1 + ordered.paths.size()][][];
-            Arrays.setAll(terms, k -> new double[(k == 0 ? ordered.regular : ordered.paths.get(k - 1).terms()).size()][]);
-            own = new SourcePolynomials(ordered, targetHigher, terms, ComplexMath.inverse(targetHigher ? ordered.lowerDensity : ordered.higherDensity));
+            Arrays.setAll(
+                    terms,
+                    k -> new double
+                            [(k == 0
+                                            ? ordered.regular
+                                            : ordered.paths.get(k - 1).terms())
+                                    .size()][]);
+            own = new SourcePolynomials(
+                    ordered,
+                    targetHigher,
+                    terms,
+                    ComplexMath.inverse(targetHigher ? ordered.lowerDensity : ordered.higherDensity));
             known[slot] = own;
         }
         return own;
@@ -156,9 +171,11 @@ public final class LocalEvaluator {
         double ofSource = -(own.targetHigher ? path.lowerSign() : path.higherSign());
         double square = length * length + x * x, logarithm = Math.log(square) / 2, angle = Math.atan2(x, length);
         double firstRe = length / square, firstIm = -x / square, powerRe = 1, powerIm = 0;
-        double secondRe = lessPole ? 0 : firstRe * firstRe - firstIm * firstIm, secondIm = lessPole ? 0 : 2 * firstRe * firstIm;
+        double secondRe = lessPole ? 0 : firstRe * firstRe - firstIm * firstIm,
+                secondIm = lessPole ? 0 : 2 * firstRe * firstIm;
         for (int m = 0; m < path.terms().size(); m++) {
-            double re = powerRe * (DIGAMMA[m] - logarithm) + powerIm * angle, im = powerIm * (DIGAMMA[m] - logarithm) - powerRe * angle;
+            double re = powerRe * (DIGAMMA[m] - logarithm) + powerIm * angle,
+                    im = powerIm * (DIGAMMA[m] - logarithm) - powerRe * angle;
             OrderedExpansion.HeightPolynomial polynomial = path.terms().get(m);
             if (m == 0 || polynomial.size() * (Math.abs(re) + Math.abs(secondRe) + Math.abs(secondIm)) > negligible) {
                 add(term(own, number + 1, m, polynomial), re, firstRe, firstIm, secondRe, secondIm, ofTarget, ofSource);
@@ -177,7 +194,15 @@ public final class LocalEvaluator {
      * Adds a polynomial times a factor F, by the product rule. With ℓ the path's length, the factor's numbers are F, −∂F/∂ℓ,
      * ∂F/∂x, −∂²F/∂x² and −∂²F/∂x∂ℓ; and the last two numbers are the derivatives of ℓ in the two heights.
      */
-    private void add(double[] polynomial, double f, double byLength, double byX, double byXx, double byBoth, double a, double b) {
+    private void add(
+            double[] polynomial,
+            double f,
+            double byLength,
+            double byX,
+            double byXx,
+            double byBoth,
+            double a,
+            double b) {
         for (int part = 0; part < 2; part++) {
             double c = 0, ofSource = 0, ofTarget = 0, ofBoth = 0;
             for (int at = polynomial.length - 4 + part; at >= 0; at -= 4) {

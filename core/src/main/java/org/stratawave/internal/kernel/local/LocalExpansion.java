@@ -56,14 +56,16 @@ public final class LocalExpansion {
     }
 
     /** Empty if the medium is not so simple at that scale, or its series do not converge. */
-    static Optional<LocalExpansion> about(DepthEquation equation, double height, boolean smooth, LocalScale scale, LowMoments low) {
+    static Optional<LocalExpansion> about(
+            DepthEquation equation, double height, boolean smooth, LocalScale scale, LowMoments low) {
         @Nullable LocalSide[] sides = new LocalSide[2];
         for (int k = 0; k < 2; k++) {
             Termination end = equation.termination(2 * k - 1);
             if (smooth && k == 1) {
                 sides[1] = sides[0];
             } else if (smooth || !(end instanceof Termination.AtWall && end.height() == height)) {
-                Optional<LocalProfile> fit = LocalProfile.fit(equation, height, scale, smooth ? new int[] {-1, 1} : new int[] {2 * k - 1});
+                Optional<LocalProfile> fit =
+                        LocalProfile.fit(equation, height, scale, smooth ? new int[] {-1, 1} : new int[] {2 * k - 1});
                 if (fit.isEmpty()) {
                     return Optional.empty();
                 }
@@ -92,7 +94,8 @@ public final class LocalExpansion {
 
     private boolean build(DepthEquation equation, LowMoments low) {
         PowerSeries[] lower = cauchyData(equation, 0), upper = cauchyData(equation, 1);
-        PowerSeries inverse = lower[1].times(upper[0]).minus(lower[0].times(upper[1])).inverse();
+        PowerSeries inverse =
+                lower[1].times(upper[0]).minus(lower[0].times(upper[1])).inverse();
         PowerSeries[] products = new PowerSeries[4];
         Arrays.setAll(products, k -> upper[k / 2].times(lower[k % 2]).times(inverse));
         if (!isSettled(inverse) || !isSettled(lower[1]) || !isSettled(upper[1])) {
@@ -108,11 +111,16 @@ public final class LocalExpansion {
                 continue;
             }
             OrderedExpansion own = new OrderedExpansion(scale, high.profile, deep.profile, moments);
-            
-            PowerSeries direct = above == 1 ? inverse : high.admittance(1, inverse.length()).minus(high.admittance(-1, inverse.length())).inverse();
+
+            PowerSeries direct = above == 1
+                    ? inverse
+                    : high.admittance(1, inverse.length())
+                            .minus(high.admittance(-1, inverse.length()))
+                            .inverse();
             own.addPath(direct, -1, high.amplitudes, 1, deep.amplitudes);
             if (above != 1 && !smooth) {
-                PowerSeries reflected = (above == 2 ? lower : upper)[0].times(inverse).minus(direct);
+                PowerSeries reflected =
+                        (above == 2 ? lower : upper)[0].times(inverse).minus(direct);
                 own.addPath(reflected, 1 - above, high.amplitudes, 1 - above, deep.amplitudes);
             }
             if (!own.hasConverged()) {
@@ -141,7 +149,8 @@ public final class LocalExpansion {
 
     /** That for a pair whose higher and lower points are on these sides of the reference. */
     OrderedExpansion ordered(boolean higherAbove, boolean lowerAbove) {
-        int above = smooth || sides[0] == null ? 2 : sides[1] == null ? 0 : (higherAbove ? 1 : 0) + (lowerAbove ? 1 : 0);
+        int above =
+                smooth || sides[0] == null ? 2 : sides[1] == null ? 0 : (higherAbove ? 1 : 0) + (lowerAbove ? 1 : 0);
         return Objects.requireNonNull(cases[above]);
     }
 }

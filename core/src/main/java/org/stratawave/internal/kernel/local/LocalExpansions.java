@@ -39,12 +39,15 @@ public final class LocalExpansions {
         this.accuracy = accuracy;
         this.low = low;
         List<LayerInterface> interfaces = equation.strata.interfaces();
-        jumps = withWalls(interfaces.stream().filter(each -> each.changesDensity() || each.jump() > accuracy * equation.typicalSquare));
+        jumps = withWalls(interfaces.stream()
+                .filter(each -> each.changesDensity() || each.jump() > accuracy * equation.typicalSquare));
         breaks = withWalls(interfaces.stream());
     }
 
     private double[] withWalls(Stream<LayerInterface> interfaces) {
-        return DoubleStream.concat(interfaces.mapToDouble(LayerInterface::height), equation.slab.walls().stream().mapToDouble(Wall::height))
+        return DoubleStream.concat(
+                        interfaces.mapToDouble(LayerInterface::height),
+                        equation.slab.walls().stream().mapToDouble(Wall::height))
                 .sorted()
                 .toArray();
     }
@@ -54,10 +57,14 @@ public final class LocalExpansions {
         double square = Math.max(ComplexMath.modulus(equation.strata.at(y)), LEAST_SQUARE * equation.typicalSquare);
         LocalScale scale = LocalScale.largest(square, accuracy);
         double jump = nearest(jumps, y), kink = nearest(breaks, y);
-        for (int halving = 0; halving < MOST_HALVINGS && scale.radius() > 8 * Math.ulp(y); halving++, scale = scale.halved()) {
+        for (int halving = 0;
+                halving < MOST_HALVINGS && scale.radius() > 8 * Math.ulp(y);
+                halving++, scale = scale.halved()) {
             Optional<LocalExpansion> found = about(Math.rint(y / scale.radius()) * scale.radius(), true, scale);
             for (double height : new double[] {jump, kink}) {
-                found = found.isEmpty() && Math.abs(y - height) <= FROM_INTERFACE * scale.radius() ? about(height, false, scale) : found;
+                found = found.isEmpty() && Math.abs(y - height) <= FROM_INTERFACE * scale.radius()
+                        ? about(height, false, scale)
+                        : found;
             }
             if (found.isPresent()) {
                 return found;
@@ -67,7 +74,9 @@ public final class LocalExpansions {
     }
 
     private Optional<LocalExpansion> about(double height, boolean smooth, LocalScale scale) {
-        return known.get(new ExpansionKey(height + 0.0, smooth, scale.radius()), key -> LocalExpansion.about(equation, height, smooth, scale, low));
+        return known.get(
+                new ExpansionKey(height + 0.0, smooth, scale.radius()),
+                key -> LocalExpansion.about(equation, height, smooth, scale, low));
     }
 
     private static double nearest(double[] heights, double y) {

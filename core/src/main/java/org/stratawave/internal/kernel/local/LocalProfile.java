@@ -33,11 +33,15 @@ record LocalProfile(Column squared, Complex density) {
     static Optional<LocalProfile> fit(DepthEquation equation, double height, LocalScale scale, int... sides) {
         double reach = scale.radius() + scale.digits() / (2 * scale.split());
         double low = sides[0] < 0 ? -1 : 0, high = sides[sides.length - 1] > 0 ? 1 : 0;
-        if (equation.clip(height + low * reach) != height + low * reach || equation.clip(height + high * reach) != height + high * reach) {
+        if (equation.clip(height + low * reach) != height + low * reach
+                || equation.clip(height + high * reach) != height + high * reach) {
             return Optional.empty();
         }
-        List<Stratum> all = equation.strata.all()
-                .subList(equation.strata.indexOf(height, low * reach), equation.strata.indexOf(height, high * reach - DoubleDoublePoint.LEAN) + 1);
+        List<Stratum> all = equation.strata
+                .all()
+                .subList(
+                        equation.strata.indexOf(height, low * reach),
+                        equation.strata.indexOf(height, high * reach - DoubleDoublePoint.LEAN) + 1);
         if (all.stream().anyMatch(each -> !each.density().equals(all.get(0).density()))) {
             return Optional.empty();
         }
@@ -50,7 +54,8 @@ record LocalProfile(Column squared, Complex density) {
         return Optional.empty();
     }
 
-    private static LocalProfile interpolate(Strata strata, double height, LocalScale scale, double low, double high, int degree) {
+    private static LocalProfile interpolate(
+            Strata strata, double height, LocalScale scale, double low, double high, int degree) {
         double half = FITTED * scale.radius() * (high - low) / 2, middle = FITTED * scale.radius() * (high + low) / 2;
         Chebyshev rule = new Chebyshev(degree + 1);
         Column values = new Column(degree + 1);
@@ -60,8 +65,16 @@ record LocalProfile(Column squared, Complex density) {
             stratum = strata.all().get(strata.indexOf(height, offset));
             values.set(j, stratum.at(height + offset).div(scale.split() * scale.split()));
         }
-        Column series = new Column(rule.coefficients(values.re()), rule.coefficients(values.im())), powers = new Column(degree + 1);
-        Complex[] taylor = new Stratum(0, 0, middle, half, IntStream.rangeClosed(0, degree).mapToObj(series::get).toList(), Complex.ONE, false)
+        Column series = new Column(rule.coefficients(values.re()), rule.coefficients(values.im())),
+                powers = new Column(degree + 1);
+        Complex[] taylor = new Stratum(
+                        0,
+                        0,
+                        middle,
+                        half,
+                        IntStream.rangeClosed(0, degree).mapToObj(series::get).toList(),
+                        Complex.ONE,
+                        false)
                 .taylor(0, 1 / scale.split());
         IntStream.rangeClosed(0, degree).forEach(n -> powers.set(n, taylor[n]));
         return new LocalProfile(powers, stratum.density());
@@ -75,9 +88,11 @@ record LocalProfile(Column squared, Complex density) {
             int steps = (int) Math.ceil(CHECKS * (high - low) / (to - from) + 1e-9);
             for (int j = 0; j <= steps; j++) {
                 double offset = low + (high - low) * j / steps, t = offset * scale.split();
-                Complex miss = PolynomialRoots.horner(squared, squared.size() - 1, Complex.of(t)).value()
+                Complex miss = PolynomialRoots.horner(squared, squared.size() - 1, Complex.of(t))
+                        .value()
                         .minus(stratum.at(height + offset).div(scale.split() * scale.split()));
-                if (ComplexMath.modulus(miss) * Math.exp(-2 * Math.max(0, Math.abs(t) - radians)) > scale.accuracy() / 2) {
+                if (ComplexMath.modulus(miss) * Math.exp(-2 * Math.max(0, Math.abs(t) - radians))
+                        > scale.accuracy() / 2) {
                     return false;
                 }
             }

@@ -15,7 +15,7 @@ public record LocalScale(double radius, double accuracy) {
     public static final double MARGIN = 2.4;
 
     /** The largest that could serve where |k²| has some value. */
-    static LocalScale largest(double square, double accuracy) {
+    public static LocalScale largest(double square, double accuracy) {
         double radius = new LocalScale(1, accuracy).split() / (MARGIN * Math.sqrt(square));
         return new LocalScale(Math.scalb(1.0, Math.getExponent(radius)), accuracy);
     }

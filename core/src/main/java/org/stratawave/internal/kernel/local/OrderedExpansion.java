@@ -49,7 +49,8 @@ final class OrderedExpansion {
         int degree = scale.degree();
         sizes = new double[degree + 1];
         Arrays.setAll(sizes, n -> Math.pow(scale.radius() * scale.split(), n) * (1 + n * n / 12.0));
-        Column[] ofValue = taylor(moments[0], moments[1], lower, degree), ofFlux = taylor(moments[2], moments[3], lower, degree);
+        Column[] ofValue = taylor(moments[0], moments[1], lower, degree),
+                ofFlux = taylor(moments[2], moments[3], lower, degree);
         Column[][] byLower = new Column[degree + 1][];
         Arrays.setAll(byLower, j -> taylor(ofValue[j], ofFlux[j], higher, degree - j));
         double factorial = 1;
@@ -65,7 +66,9 @@ final class OrderedExpansion {
     }
 
     private static Column[] triangle(int degree) {
-        return IntStream.rangeClosed(0, degree).mapToObj(i -> new Column(degree + 1 - i)).toArray(Column[]::new);
+        return IntStream.rangeClosed(0, degree)
+                .mapToObj(i -> new Column(degree + 1 - i))
+                .toArray(Column[]::new);
     }
 
     /** The moments of a solution's Taylor coefficients. In f″ = (ξ² − k²)f the factor ξ² moves on to the next moment. */
@@ -81,7 +84,13 @@ final class OrderedExpansion {
                 terms[i + 2].im()[n] = share * terms[i].im()[n + 1];
             }
             for (int q = 0; q <= i && q < profile.squared().size(); q++) {
-                PowerSeries.addShifted(terms[i + 2], 0, -share * profile.squared().re()[q], -share * profile.squared().im()[q], terms[i - q], count);
+                PowerSeries.addShifted(
+                        terms[i + 2],
+                        0,
+                        -share * profile.squared().re()[q],
+                        -share * profile.squared().im()[q],
+                        terms[i - q],
+                        count);
             }
         }
         return terms;
@@ -94,7 +103,13 @@ final class OrderedExpansion {
         for (int a = 0; a <= degree; a++) {
             for (int b = 0; a + b <= degree; b++) {
                 double sign = (b % 2 == 0 ? 1 : higherSign) / Math.PI;
-                PowerSeries.addShifted(partial[a + b], 0, sign * factor.terms().re()[a], sign * factor.terms().im()[a], higher[b], degree + 1 - a - b);
+                PowerSeries.addShifted(
+                        partial[a + b],
+                        0,
+                        sign * factor.terms().re()[a],
+                        sign * factor.terms().im()[a],
+                        higher[b],
+                        degree + 1 - a - b);
             }
         }
         List<HeightPolynomial> terms = new ArrayList<>();
@@ -104,7 +119,13 @@ final class OrderedExpansion {
             for (int c = 0; c <= m; c++) {
                 double sign = c % 2 == 0 ? 1 : lowerSign;
                 for (int i = 0; i < rows.length; i++) {
-                    PowerSeries.addShifted(rows[i], 0, sign * partial[m - c].re()[i], sign * partial[m - c].im()[i], lower[c], rows[i].size());
+                    PowerSeries.addShifted(
+                            rows[i],
+                            0,
+                            sign * partial[m - c].re()[i],
+                            sign * partial[m - c].im()[i],
+                            lower[c],
+                            rows[i].size());
                 }
             }
             // The way is at most twice the radius long.

@@ -9,11 +9,11 @@ import org.stratawave.value.Complex;
 /** A map from the unit disc to values of ξ², in which the Wronskian is analytic. */
 sealed interface DiscChart {
     /** In radii from the centre. */
- double NEAR = 1.5;
+    double NEAR = 1.5;
 
- SpectralPoint at(Complex z);
+    SpectralPoint at(Complex z);
 
- /** That of ξ². */
+    /** That of ξ². */
     Complex derivative(Complex z);
 
     /** The chart of a smaller disc within this one. */
@@ -30,7 +30,11 @@ sealed interface DiscChart {
 
     /** Whether two points at one ξ² have the same roots. */
     static boolean haveOneSheet(SpectralPoint first, SpectralPoint second, List<Complex> branchPoints) {
-        return branchPoints.stream().allMatch(each -> first.decayRate(each).times(second.decayRate(each).conjugate()).re() > 0);
+        return branchPoints.stream()
+                .allMatch(each -> first.decayRate(each)
+                                .times(second.decayRate(each).conjugate())
+                                .re()
+                        > 0);
     }
 
     /** For a disc that holds no branch point. */
@@ -63,7 +67,9 @@ sealed interface DiscChart {
         @Override
         public Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints) {
             Complex z = zero.minus(centre).div(radius);
-            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints) ? Optional.of(z) : Optional.empty();
+            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints)
+                    ? Optional.of(z)
+                    : Optional.empty();
         }
     }
 
@@ -86,19 +92,28 @@ sealed interface DiscChart {
 
         @Override
         public Complex placeOf(Complex square) {
-            return at(Complex.ZERO).continuedRoot(square.minus(branchPoint), branchPoint).minus(centre).div(radius);
+            return at(Complex.ZERO)
+                    .continuedRoot(square.minus(branchPoint), branchPoint)
+                    .minus(centre)
+                    .div(radius);
         }
 
         @Override
         public boolean isOnSheet(Complex z) {
             SpectralPoint point = at(z);
-            return point.root().times(point.continuedRoot(point.offset(), branchPoint).conjugate()).re() > 0;
+            return point.root()
+                            .times(point.continuedRoot(point.offset(), branchPoint)
+                                    .conjugate())
+                            .re()
+                    > 0;
         }
 
         @Override
         public Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints) {
             Complex z = zero.decayRate(branchPoint).minus(centre).div(radius);
-            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints) ? Optional.of(z) : Optional.empty();
+            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints)
+                    ? Optional.of(z)
+                    : Optional.empty();
         }
     }
 }

@@ -22,12 +22,12 @@ final class DiscPolynomial {
     /** The last coefficients, from which the error is judged. */
     private static final int TAIL = 3;
 
- /** Several for each zero along a line. */
- private static final int STEPS = 36;
+    /** Several for each zero along a line. */
+    private static final int STEPS = 36;
 
- private static final int MOST_NEWTON_STEPS = 12;
+    private static final int MOST_NEWTON_STEPS = 12;
 
- private static final Map<Integer, Column> NODES = new ConcurrentHashMap<>();
+    private static final Map<Integer, Column> NODES = new ConcurrentHashMap<>();
 
     /** How far the logarithm of its modulus still varies round the circle. */
     final double variation;
@@ -114,7 +114,11 @@ final class DiscPolynomial {
         Complex slope = at(zero).slope();
         return IntStream.range(0, 4)
                 .mapToObj(j -> nodes(4).get(j).times(radius))
-                .allMatch(step -> ComplexMath.modulus(at(zero.plus(step)).value().div(slope.times(step)).minus(1)) < 0.5);
+                .allMatch(step -> ComplexMath.modulus(at(zero.plus(step))
+                                .value()
+                                .div(slope.times(step))
+                                .minus(1))
+                        < 0.5);
     }
 
     /**
@@ -122,18 +126,23 @@ final class DiscPolynomial {
      * unless each is alone within a radius.
      */
     Optional<List<Complex>> zerosNear(Complex from, Complex to, double radius) {
-        List<Complex> places = IntStream.rangeClosed(-1, STEPS + 1).mapToObj(j -> from.plus(to.minus(from).times((double) j / STEPS))).toList();
+        List<Complex> places = IntStream.rangeClosed(-1, STEPS + 1)
+                .mapToObj(j -> from.plus(to.minus(from).times((double) j / STEPS)))
+                .toList();
         List<Complex> steps = places.stream().map(this::newtonStep).toList(), zeros = new ArrayList<>();
         for (int j = 1; j <= STEPS + 1; j++) {
             double size = ComplexMath.modulus(steps.get(j));
             if (size <= ComplexMath.modulus(steps.get(j - 1)) && size < ComplexMath.modulus(steps.get(j + 1))) {
                 Complex z = places.get(j), step = steps.get(j);
-                for (int count = 0; count < MOST_NEWTON_STEPS && ComplexMath.modulus(step) > 1e-8 && ComplexMath.modulus(z) < 1; count++) {
+                for (int count = 0;
+                        count < MOST_NEWTON_STEPS && ComplexMath.modulus(step) > 1e-8 && ComplexMath.modulus(z) < 1;
+                        count++) {
                     z = z.minus(step);
                     step = newtonStep(z);
                 }
                 Complex zero = z;
-                if (ComplexMath.modulus(zero) < 1 && zeros.stream().allMatch(other -> ComplexMath.modulus(other.minus(zero)) > radius)) {
+                if (ComplexMath.modulus(zero) < 1
+                        && zeros.stream().allMatch(other -> ComplexMath.modulus(other.minus(zero)) > radius)) {
                     if (!(ComplexMath.modulus(step) <= 1e-8 && isAlone(zero, radius))) {
                         return Optional.empty();
                     }

@@ -12,7 +12,9 @@ final class KnownZeros {
     private final List<Complex> places;
 
     KnownZeros(List<Pole> poles, DiscChart chart, List<Complex> branchPoints) {
-        places = poles.stream().flatMap(pole -> chart.placeOfZero(pole.point(), branchPoints).stream()).toList();
+        places = poles.stream()
+                .flatMap(pole -> chart.placeOfZero(pole.point(), branchPoints).stream())
+                .toList();
     }
 
     Complex logarithm(Complex z) {
@@ -29,6 +31,8 @@ final class KnownZeros {
                 exponent += own;
             }
         }
-        return places.isEmpty() ? Complex.ZERO : ComplexMath.log(new Complex(re, im)).plus(exponent * Math.log(2));
+        return places.isEmpty()
+                ? Complex.ZERO
+                : ComplexMath.log(new Complex(re, im)).plus(exponent * Math.log(2));
     }
 }

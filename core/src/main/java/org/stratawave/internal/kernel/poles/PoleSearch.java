@@ -28,7 +28,7 @@ import org.stratawave.value.Complex;
 /**
  * Finds every zero of the Wronskian in a region of ξ². The region is divided into rectangles until, on a circle round each,
  * a polynomial is so close to the Wronskian that Rouché's theorem gives both the same count of zeros. Each zero, or close
-  * group, is then sought on a smaller circle. A first pass takes only the rectangles along the real axis, where most zeros are.
+ * group, is then sought on a smaller circle. A first pass takes only the rectangles along the real axis, where most zeros are.
  * A second covers the whole region, with those divided out. See "Poles" in docs/strata.md.
  */
 public final class PoleSearch {
@@ -45,13 +45,11 @@ public final class PoleSearch {
 
     private static final int SMOOTH = 9;
 
-    
+    /** Twice the samples resolve so many zeros across a rectangle. They are foretold from k² at so many heights. */
+    private static final double MODES_IN_TILE = 6;
 
-/** Twice the samples resolve so many zeros across a rectangle. They are foretold from k² at so many heights. */
-private static final double MODES_IN_TILE = 6;
-
-private static final int HEIGHTS = 256;
-private static final int NODES_TOGETHER = 256;
+    private static final int HEIGHTS = 256;
+    private static final int NODES_TOGETHER = 256;
 
     /** A rectangle's corners are at this share of its circle's radius. */
     private static final double FILLED = 0.86;
@@ -64,8 +62,8 @@ private static final int NODES_TOGETHER = 256;
 
     private static final double ZOOM = 0.016;
 
- /** The smallest circle round a lone zero, in radii. */
- private static final double CLOSEST = 2e-4;
+    /** The smallest circle round a lone zero, in radii. */
+    private static final double CLOSEST = 2e-4;
 
     /** Zeros that are closer than this share of k² are told apart by rounding alone. */
     private static final double FINEST = 1e-12;
@@ -90,12 +88,11 @@ private static final int NODES_TOGETHER = 256;
     private final Queue<Circle> waiting = new ConcurrentLinkedQueue<>();
     private final double accuracy;
 
- /** What is added to the imaginary part of a rectangle's centre, to name its sheet. */
- private final double lift;
+    /** What is added to the imaginary part of a rectangle's centre, to name its sheet. */
+    private final double lift;
 
-
- /** The real part of k² at equal steps across the core. */
- private final double[] squares;
+    /** The real part of k² at equal steps across the core. */
+    private final double[] squares;
 
     private volatile boolean failed;
     private double solves;
@@ -104,10 +101,14 @@ private static final int NODES_TOGETHER = 256;
     private Optional<List<Pole>> known = Optional.empty();
 
     private PoleSearch(DepthEquation equation, Predicate<Envelope> wanted, double accuracy, double lift) {
- this.lift = lift;
- this.accuracy = accuracy;
+        this.lift = lift;
+        this.accuracy = accuracy;
         Heights core = equation.core();
-        squares = IntStream.range(0, HEIGHTS).mapToDouble(j -> equation.strata.at(core.bottom() + (core.top() - core.bottom()) * (j + 0.5) / HEIGHTS).re()).toArray();
+        squares = IntStream.range(0, HEIGHTS)
+                .mapToDouble(j -> equation.strata
+                        .at(core.bottom() + (core.top() - core.bottom()) * (j + 0.5) / HEIGHTS)
+                        .re())
+                .toArray();
         this.equation = equation;
         this.wanted = wanted;
     }
@@ -118,14 +119,16 @@ private static final int NODES_TOGETHER = 256;
      *
      * @param accuracy that of their residues
      */
-    public static Optional<List<Pole>> within(DepthEquation equation, Envelope box, Predicate<Envelope> wanted, double accuracy, double mostSolves) {
+    public static Optional<List<Pole>> within(
+            DepthEquation equation, Envelope box, Predicate<Envelope> wanted, double accuracy, double mostSolves) {
         PoleSearch search = new PoleSearch(equation, wanted, accuracy, 0);
         search.pass(box, mostSolves);
         return search.complete(box, mostSolves);
     }
 
     /** The same for a box above the branch points, on the sheet on which every wave decays in the half-spaces. */
-    public static Optional<List<Pole>> behindCuts(DepthEquation equation, Envelope box, double accuracy, double mostSolves) {
+    public static Optional<List<Pole>> behindCuts(
+            DepthEquation equation, Envelope box, double accuracy, double mostSolves) {
         return new PoleSearch(equation, tile -> true, accuracy, Double.POSITIVE_INFINITY).complete(box, mostSolves);
     }
 
@@ -137,7 +140,8 @@ private static final int NODES_TOGETHER = 256;
 
     private List<Pole> sorted() {
         return found.stream()
-                .sorted(Comparator.comparingDouble((Pole pole) -> -pole.point().square().re())
+                .sorted(Comparator.comparingDouble(
+                                (Pole pole) -> -pole.point().square().re())
                         .thenComparingDouble(pole -> pole.point().square().im()))
                 .toList();
     }
@@ -145,7 +149,9 @@ private static final int NODES_TOGETHER = 256;
     private void pass(Envelope box, double mostSolves) {
         double[] edges = DoubleStream.concat(
                         DoubleStream.of(box.getMinX(), box.getMaxX()),
-                        equation.branchPoints().stream().mapToDouble(Complex::re).filter(re -> re > box.getMinX() && re < box.getMaxX()))
+                        equation.branchPoints().stream()
+                                .mapToDouble(Complex::re)
+                                .filter(re -> re > box.getMinX() && re < box.getMaxX()))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -154,8 +160,10 @@ private static final int NODES_TOGETHER = 256;
         }
         while (!waiting.isEmpty() && !failed) {
             List<Circle> round = waiting.stream()
-                    .sorted(Comparator.comparingDouble((Circle each) -> each.chart.at(Complex.ZERO).square().re())
-                            .thenComparingDouble(each -> each.chart.at(Complex.ZERO).square().im()))
+                    .sorted(Comparator.comparingDouble((Circle each) ->
+                                    each.chart.at(Complex.ZERO).square().re())
+                            .thenComparingDouble(
+                                    each -> each.chart.at(Complex.ZERO).square().im()))
                     .toList();
             waiting.clear();
             solves += round.stream().mapToInt(Circle::samples).sum();
@@ -179,7 +187,8 @@ private static final int NODES_TOGETHER = 256;
             divide(tile, (int) Math.min(8, Math.ceil(modes / MODES_IN_TILE)));
             return;
         }
-        Complex centre = new Complex(tile.centre().x, tile.centre().y), sheet = new Complex(centre.re(), centre.im() + lift);
+        Complex centre = new Complex(tile.centre().x, tile.centre().y),
+                sheet = new Complex(centre.re(), centre.im() + lift);
         double corner = tile.getDiameter() / 2, radius = corner / FILLED;
         List<Complex> near = branchPointsWithin(centre, CLEAR * radius);
         if (near.isEmpty()) {
@@ -188,7 +197,8 @@ private static final int NODES_TOGETHER = 256;
         }
         double reach = (ComplexMath.modulus(centre.minus(near.get(0))) + corner) / (FILLED * FILLED);
         if (branchPointsWithin(near.get(0), CLEAR * CLEAR * reach).size() == 1) {
-            waiting.add(new Circle(new DiscChart.RootChart(near.get(0), Complex.ZERO, Math.sqrt(reach), sheet), tile, 0, samples));
+            waiting.add(new Circle(
+                    new DiscChart.RootChart(near.get(0), Complex.ZERO, Math.sqrt(reach), sheet), tile, 0, samples));
         } else {
             divide(tile, 2);
         }
@@ -204,7 +214,9 @@ private static final int NODES_TOGETHER = 256;
     }
 
     private List<Complex> branchPointsWithin(Complex centre, double distance) {
-        return equation.branchPoints().stream().filter(each -> ComplexMath.modulus(each.minus(centre)) < distance).toList();
+        return equation.branchPoints().stream()
+                .filter(each -> ComplexMath.modulus(each.minus(centre)) < distance)
+                .toList();
     }
 
     /** Into parts that are so many times smaller along its longer side, and no more oblong. */
@@ -214,7 +226,8 @@ private static final int NODES_TOGETHER = 256;
             failed = true;
             return;
         }
-        double[] xs = marks(tile.getMinX(), tile.getMaxX(), side), ys = marks(tile.getMinY(), tile.getMaxY(), known.isPresent() ? side : Double.POSITIVE_INFINITY);
+        double[] xs = marks(tile.getMinX(), tile.getMaxX(), side),
+                ys = marks(tile.getMinY(), tile.getMaxY(), known.isPresent() ? side : Double.POSITIVE_INFINITY);
         for (int i = 1; i < xs.length; i++) {
             for (int j = 1; j < ys.length; j++) {
                 cover(new Envelope(xs[i - 1], xs[i], ys[j - 1], ys[j]));
@@ -245,18 +258,24 @@ private static final int NODES_TOGETHER = 256;
             List<SpectralPoint> points = new ArrayList<>();
             for (Circle circle : groups.get(k)) {
                 for (int j = 0; j < circle.samples; j++) {
-                    points.add(circle.chart.at(DiscPolynomial.nodes(circle.samples).get(j)));
+                    points.add(
+                            circle.chart.at(DiscPolynomial.nodes(circle.samples).get(j)));
                 }
             }
-            List<Complex> logarithms = List.of(DepthSolutions.logWronskians(equation, points, Termination.Continuation.ANALYTIC));
+            List<Complex> logarithms =
+                    List.of(DepthSolutions.logWronskians(equation, points, Termination.Continuation.ANALYTIC));
             int first = 0;
             for (Circle circle : groups.get(k)) {
                 KnownZeros divisor = new KnownZeros(known.orElse(List.of()), circle.chart, equation.branchPoints());
                 List<Complex> quotients = new ArrayList<>();
                 for (int j = 0; j < circle.samples; j++) {
-                    quotients.add(logarithms.get(first++).minus(divisor.logarithm(DiscPolynomial.nodes(circle.samples).get(j))));
+                    quotients.add(logarithms
+                            .get(first++)
+                            .minus(divisor.logarithm(
+                                    DiscPolynomial.nodes(circle.samples).get(j))));
                 }
-                DiscPolynomial polynomial = new DiscPolynomial(quotients, Math.min(AMONG_ZEROS, (circle.samples - 1) / 2));
+                DiscPolynomial polynomial =
+                        new DiscPolynomial(quotients, Math.min(AMONG_ZEROS, (circle.samples - 1) / 2));
                 if (known.isPresent() && circle.expected == 0) {
                     DiscPolynomial smooth = new DiscPolynomial(quotients, SMOOTH);
                     polynomial = smooth.error < polynomial.error ? smooth : polynomial;
@@ -274,24 +293,38 @@ private static final int NODES_TOGETHER = 256;
 
     private void examineTile(Circle circle, DiscPolynomial polynomial) {
         if (polynomial.isUnresolved()) {
-            divide(circle.tile, (int) Math.max(2, Math.min(known.isPresent() ? 2 : 16, Math.ceil(polynomial.variation / RESOLVED))));
+            divide(circle.tile, (int)
+                    Math.max(2, Math.min(known.isPresent() ? 2 : 16, Math.ceil(polynomial.variation / RESOLVED))));
             return;
         }
         Envelope tile = circle.tile;
         // The first pass need not find them all.
         Optional<List<Complex>> quickly = known.isEmpty() && circle.chart instanceof DiscChart.PlainChart
-                ? polynomial.zerosNear(circle.chart.placeOf(Complex.of(tile.getMinX())), circle.chart.placeOf(Complex.of(tile.getMaxX())), 2 * ZOOM)
+                ? polynomial.zerosNear(
+                        circle.chart.placeOf(Complex.of(tile.getMinX())),
+                        circle.chart.placeOf(Complex.of(tile.getMaxX())),
+                        2 * ZOOM)
                 : Optional.empty();
-        List<Complex> zeros = quickly.filter(some -> 2 * some.size() > modesAbove(tile.getMinX()) - modesAbove(tile.getMaxX())).orElseGet(() -> polynomial.zeros(1)), rim = rim(circle);
+        List<Complex>
+                zeros =
+                        quickly.filter(some ->
+                                        2 * some.size() > modesAbove(tile.getMinX()) - modesAbove(tile.getMaxX()))
+                                .orElseGet(() -> polynomial.zeros(1)),
+                rim = rim(circle);
         Predicate<Complex> inside = z -> {
             SpectralPoint point = circle.chart.at(z);
-            Envelope near = new Envelope(new Coordinate(point.square().re(), point.square().im()));
-            near.expandBy(ZOOM * ComplexMath.modulus(circle.chart.at(z.plus(1)).square().minus(point.square())) * 2);
-            return near.intersects(tile) && Stream.of(Complex.ZERO, Complex.ONE, Complex.I, Complex.of(-1), new Complex(0, -1))
-                    .anyMatch(step -> circle.chart.isOnSheet(z.plus(step.times(2 * ZOOM))));
+            Envelope near = new Envelope(
+                    new Coordinate(point.square().re(), point.square().im()));
+            near.expandBy(ZOOM
+                    * ComplexMath.modulus(circle.chart.at(z.plus(1)).square().minus(point.square()))
+                    * 2);
+            return near.intersects(tile)
+                    && Stream.of(Complex.ZERO, Complex.ONE, Complex.I, Complex.of(-1), new Complex(0, -1))
+                            .anyMatch(step -> circle.chart.isOnSheet(z.plus(step.times(2 * ZOOM))));
         };
-        boolean clear = rim.stream().allMatch(z -> polynomial.isClearOfZeroAt(z)
-                || zeros.stream().anyMatch(zero -> ComplexMath.modulus(zero.minus(z)) < LINKED));
+        boolean clear = rim.stream()
+                .allMatch(z -> polynomial.isClearOfZeroAt(z)
+                        || zeros.stream().anyMatch(zero -> ComplexMath.modulus(zero.minus(z)) < LINKED));
         Optional<List<Circle>> next = clear ? zooms(circle, polynomial, zeros, inside) : Optional.empty();
         next.ifPresentOrElse(waiting::addAll, () -> divide(tile, 2));
     }
@@ -300,20 +333,26 @@ private static final int NODES_TOGETHER = 256;
     private static List<Complex> rim(Circle circle) {
         List<Complex> rim = new ArrayList<>();
         for (int j = 0; j <= 4; j++) {
-            double x = circle.tile.getMinX() + circle.tile.getWidth() * j / 4, y = circle.tile.getMinY() + circle.tile.getHeight() * j / 4;
-            Stream.of(new Complex(x, circle.tile.getMinY()), new Complex(x, circle.tile.getMaxY()), new Complex(circle.tile.getMinX(), y), new Complex(circle.tile.getMaxX(), y))
+            double x = circle.tile.getMinX() + circle.tile.getWidth() * j / 4,
+                    y = circle.tile.getMinY() + circle.tile.getHeight() * j / 4;
+            Stream.of(
+                            new Complex(x, circle.tile.getMinY()),
+                            new Complex(x, circle.tile.getMaxY()),
+                            new Complex(circle.tile.getMinX(), y),
+                            new Complex(circle.tile.getMaxX(), y))
                     .forEach(square -> rim.add(circle.chart.placeOf(square)));
         }
         return rim;
     }
 
     /** A small circle round each group of zeros that has a wanted one; or nothing, if their counts are not certain. */
-    private Optional<List<Circle>> zooms(Circle circle, DiscPolynomial polynomial, List<Complex> zeros, Predicate<Complex> inside) {
+    private Optional<List<Circle>> zooms(
+            Circle circle, DiscPolynomial polynomial, List<Complex> zeros, Predicate<Complex> inside) {
         DisjointSets links = new DisjointSets(zeros.size());
         for (int i = 0; i < zeros.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (ComplexMath.modulus(zeros.get(i).minus(zeros.get(j))) < LINKED
-                        || !polynomial.isClearOfZeroAt(zeros.get(i).plus(zeros.get(j)).div(2)) && ComplexMath.modulus(zeros.get(i)) < FILLED) {
+                        || (!polynomial.isClearOfZeroAt(zeros.get(i).plus(zeros.get(j)).div(2)) && ComplexMath.modulus(zeros.get(i)) < FILLED)) {
                     links.join(i, j);
                 }
             }
@@ -321,30 +360,47 @@ private static final int NODES_TOGETHER = 256;
         List<Circle> next = new ArrayList<>();
         for (List<Complex> group : IntStream.range(0, zeros.size())
                 .boxed()
-                .collect(Collectors.groupingBy(links::find, TreeMap::new, Collectors.mapping(zeros::get, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        links::find, TreeMap::new, Collectors.mapping(zeros::get, Collectors.toList())))
                 .values()) {
             if (group.stream().noneMatch(inside)) {
                 continue;
             }
             Complex centre = group.stream().reduce(Complex::plus).orElseThrow().div(group.size());
-            double radius = ZOOM + 2 * group.stream().mapToDouble(z -> ComplexMath.modulus(z.minus(centre))).max().orElseThrow();
+            double radius = ZOOM
+                    + 2
+                            * group.stream()
+                                    .mapToDouble(z -> ComplexMath.modulus(z.minus(centre)))
+                                    .max()
+                                    .orElseThrow();
             if (radius > 0.6
                     || ComplexMath.modulus(centre) + radius > 1.05
-                    || zeros.stream().filter(z -> ComplexMath.modulus(z.minus(centre)) < 1.3 * radius).count() > group.size()
-                    || !IntStream.range(0, 6).allMatch(j -> polynomial.isClearOfZeroAt(centre.plus(DiscPolynomial.nodes(6).get(j).times(0.9 * radius))))) {
+                    || zeros.stream()
+                                    .filter(z -> ComplexMath.modulus(z.minus(centre)) < 1.3 * radius)
+                                    .count()
+                            > group.size()
+                    || !IntStream.range(0, 6)
+                            .allMatch(j -> polynomial.isClearOfZeroAt(
+                                    centre.plus(DiscPolynomial.nodes(6).get(j).times(0.9 * radius))))) {
                 return Optional.empty();
             }
-            next.add(group.size() > 1 ? new Circle(circle.chart.part(centre, radius), circle.tile, group.size(), SAMPLES) : round(circle, polynomial, centre));
+            next.add(
+                    group.size() > 1
+                            ? new Circle(circle.chart.part(centre, radius), circle.tile, group.size(), SAMPLES)
+                            : round(circle, polynomial, centre));
         }
         return Optional.of(next);
     }
 
     /** For a lone zero. The smaller the circle, the fewer samples it needs, but the more their rounding matters. */
     private Circle round(Circle circle, DiscPolynomial polynomial, Complex zero) {
-        double unsure = 40 * polynomial.error / ComplexMath.modulus(polynomial.at(zero).slope());
+        double unsure =
+                40 * polynomial.error / ComplexMath.modulus(polynomial.at(zero).slope());
         double radius = Math.min(ZOOM, Math.max(Math.max(CLOSEST, unsure), NOISE / accuracy));
         int samples = 1;
-        for (double term = 1; term > Math.min(accuracy / 10, 1e-10) || samples < 4; term *= RADIANS * radius / samples) {
+        for (double term = 1;
+                term > Math.min(accuracy / 10, 1e-10) || samples < 4;
+                term *= RADIANS * radius / samples) {
             samples++;
         }
         return new Circle(circle.chart.part(zero, radius), circle.tile, 1, samples);
@@ -361,14 +417,21 @@ private static final int NODES_TOGETHER = 256;
             failed = true;
         } else if (stretch.abs() > 0) {
             // Or else it is at the very branch point, and its residue is zero.
-            keep(circle, z, Optional.of(polynomial.exponent(z).plus(divisor.logarithm(z)).plus(ComplexMath.log(slope.div(stretch)))));
+            keep(
+                    circle,
+                    z,
+                    Optional.of(polynomial
+                            .exponent(z)
+                            .plus(divisor.logarithm(z))
+                            .plus(ComplexMath.log(slope.div(stretch)))));
         }
     }
 
     private void examineGroup(Circle circle, DiscPolynomial polynomial) {
         List<Complex> zeros = polynomial.zeros(1);
         SpectralPoint centre = circle.chart.at(Complex.ZERO);
-        double size = ComplexMath.modulus(circle.chart.at(Complex.ONE).minus(centre.anchor()).minus(centre.offset()))
+        double size = ComplexMath.modulus(
+                        circle.chart.at(Complex.ONE).minus(centre.anchor()).minus(centre.offset()))
                 / Math.max(equation.typicalSquare, ComplexMath.modulus(centre.square()));
         Optional<List<Circle>> next = size < FINEST / ZOOM || zeros.size() != circle.expected
                 ? Optional.empty()

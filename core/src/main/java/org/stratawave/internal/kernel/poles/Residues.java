@@ -34,35 +34,47 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
      *
      * @param widest the radius in which the function is about constant, at some ξ²
      */
-    public static List<Residues> of(DepthEquation equation, List<Pole> poles, ToDoubleFunction<Complex> widest, double accuracy) {
+    public static List<Residues> of(
+            DepthEquation equation, List<Pole> poles, ToDoubleFunction<Complex> widest, double accuracy) {
         List<Residues> all = new ArrayList<>();
         BitSet taken = new BitSet();
         for (int k = 0; k < poles.size(); k = taken.nextClearBit(k)) {
             Complex square = poles.get(k).point().square();
             double limit = widest.applyAsDouble(square), scale = Math.max(equation.typicalSquare, square.abs());
             double link = Math.min(CLOSE * scale, limit / ISOLATED);
-            Set<Integer> group = neighbours(poles, k, poles.get(k).logSlope().isEmpty() ? Math.max(link, 1e-10 * scale) : link, taken);
+            Set<Integer> group = neighbours(
+                    poles, k, poles.get(k).logSlope().isEmpty() ? Math.max(link, 1e-10 * scale) : link, taken);
             for (int before = 1; group.size() > before; ) {
                 before = group.size();
                 double wider = Math.max(link, ISOLATED * spread(poles, group));
                 group = wider < limit ? neighbours(poles, k, wider, taken) : group;
             }
             group.forEach(taken::set);
-            all.add(group.size() == 1 && poles.get(k).logSlope().isPresent()
-                    ? new Residues(List.of(poles.get(k)), List.of(poles.get(k).point()), List.of(Complex.ONE), List.of(poles.get(k).logSlope().orElseThrow()))
-                    : round(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
+            all.add(
+                    group.size() == 1 && poles.get(k).logSlope().isPresent()
+                            ? new Residues(
+                                    List.of(poles.get(k)),
+                                    List.of(poles.get(k).point()),
+                                    List.of(Complex.ONE),
+                                    List.of(poles.get(k).logSlope().orElseThrow()))
+                            : round(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
         }
         return all;
     }
 
     private static double distance(Pole first, Pole second) {
-        return first.point().minus(second.point().anchor()).minus(second.point().offset()).abs();
+        return first.point()
+                .minus(second.point().anchor())
+                .minus(second.point().offset())
+                .abs();
     }
 
     private static Set<Integer> neighbours(List<Pole> poles, int own, double within, BitSet taken) {
         Set<Integer> near = new TreeSet<>();
         double re = poles.get(own).point().square().re();
-        for (int k = own; k < poles.size() && Math.abs(poles.get(k).point().square().re() - re) <= within; k++) {
+        for (int k = own;
+                k < poles.size() && Math.abs(poles.get(k).point().square().re() - re) <= within;
+                k++) {
             if (!taken.get(k) && distance(poles.get(own), poles.get(k)) <= within) {
                 near.add(k);
             }
@@ -72,19 +84,30 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
 
     private static double spread(List<Pole> poles, Set<Integer> group) {
         Pole first = poles.get(group.iterator().next());
-        return group.stream().mapToDouble(k -> distance(first, poles.get(k))).max().orElseThrow();
+        return group.stream()
+                .mapToDouble(k -> distance(first, poles.get(k)))
+                .max()
+                .orElseThrow();
     }
 
-    private static Residues round(DepthEquation equation, List<Pole> poles, Set<Integer> group, double widest, double accuracy) {
+    private static Residues round(
+            DepthEquation equation, List<Pole> poles, Set<Integer> group, double widest, double accuracy) {
         Pole first = poles.get(group.iterator().next());
         double gap = DoubleStream.concat(
-                        IntStream.range(0, poles.size()).filter(k -> !group.contains(k)).mapToDouble(k -> distance(first, poles.get(k))),
-                        equation.branchPoints().stream().mapToDouble(each -> first.point().minus(each).abs()))
+                        IntStream.range(0, poles.size())
+                                .filter(k -> !group.contains(k))
+                                .mapToDouble(k -> distance(first, poles.get(k))),
+                        equation.branchPoints().stream()
+                                .mapToDouble(each -> first.point().minus(each).abs()))
                 .reduce(ISOLATED * widest, Math::min);
-        double spread = spread(poles, group), radius = Math.max(Math.min(widest, gap / 4), Math.min(4 * spread, Math.sqrt(spread * gap)));
+        double spread = spread(poles, group),
+                radius = Math.max(Math.min(widest, gap / 4), Math.min(4 * spread, Math.sqrt(spread * gap)));
         double ratio = Math.max(1.2, Math.min(gap / radius, radius / spread));
-        int count = (int) Math.max(FEWEST_NODES + (equation.isTight() ? 6 : 0), Math.ceil(-Math.log(accuracy) / Math.log(ratio)));
-        List<Complex> steps = IntStream.range(0, count).mapToObj(j -> DiscPolynomial.nodes(count).get(j).times(radius)).toList();
+        int count = (int)
+                Math.max(FEWEST_NODES + (equation.isTight() ? 6 : 0), Math.ceil(-Math.log(accuracy) / Math.log(ratio)));
+        List<Complex> steps = IntStream.range(0, count)
+                .mapToObj(j -> DiscPolynomial.nodes(count).get(j).times(radius))
+                .toList();
         return new Residues(
                 group.stream().map(poles::get).toList(),
                 steps.stream().map(first.point()::plus).toList(),

@@ -23,7 +23,8 @@ public final class Backgrounds {
         if (medium instanceof SpectralBackground spectral) {
             return spectral.pointGreen(accuracy);
         } else if (medium instanceof LossyMedium lossy) {
-            return new AiryPointGreen(new LinearMedium(lossy.squared().re(), 0), lossy.squared().im());
+            return new AiryPointGreen(
+                    new LinearMedium(lossy.squared().re(), 0), lossy.squared().im());
         }
         return new AiryPointGreen((LinearMedium) medium, 0);
     }
@@ -35,7 +36,10 @@ public final class Backgrounds {
         if (walls.isEmpty() && linear.isPresent()) {
             return linear.get();
         }
-        return walls.isEmpty() && strata.isLinear() && first.slope(0).re() == 0 && first.at(0).im() > 0
+        return walls.isEmpty()
+                        && strata.isLinear()
+                        && first.slope(0).re() == 0
+                        && first.at(0).im() > 0
                 ? new LossyMedium(first.at(0))
                 : new StratifiedMedium(strata, walls);
     }

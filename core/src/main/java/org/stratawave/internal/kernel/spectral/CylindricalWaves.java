@@ -32,7 +32,7 @@ public final class CylindricalWaves implements HorizontalWaves {
     private final double accuracy;
     private final int size;
     private final double[] moduli;
- private final double unit;
+    private final double unit;
     private final PlanePhases phases;
     private final Column[] waves;
 
@@ -58,7 +58,11 @@ public final class CylindricalWaves implements HorizontalWaves {
             moduli[m] = Math.sqrt(xi.square(m));
             first.set(m, ComplexMath.sqrt(xi.get(m).times(Turns.PER_RADIAN)));
             // In units of the largest ξ, and none so small that its powers overflow. The series is not used for those.
-            step.set(m, moduli[m] < 1e-6 * largest ? Complex.ZERO : Complex.I.div(xi.get(m)).times(largest));
+            step.set(
+                    m,
+                    moduli[m] < 1e-6 * largest
+                            ? Complex.ZERO
+                            : Complex.I.div(xi.get(m)).times(largest));
         }
         unit = largest;
         powers.add(first);
@@ -94,7 +98,9 @@ public final class CylindricalWaves implements HorizontalWaves {
         for (int m = 0; m < size; m++) {
             if (!(moduli[m] >= near)) {
                 Complex own = xi.get(m), z = own.times(radius);
-                Jet wave = outgoing ? Bessel.hankel(z).times(own.div(2)) : Bessel.regular(z, accuracy).times(own);
+                Jet wave = outgoing
+                        ? Bessel.hankel(z).times(own.div(2))
+                        : Bessel.regular(z, accuracy).times(own);
                 values[0].set(m, wave.value());
                 for (Column slope : slopes) {
                     slope.set(m, wave.slope().times(own));
@@ -107,7 +113,9 @@ public final class CylindricalWaves implements HorizontalWaves {
         halves[0].clear(size);
         halves[1].clear(size);
         double factor = 1 / Math.sqrt(radius), decay = 1;
-        for (int k = 0; k < MOST_TERMS && k <= 2 * least * radius && Math.abs(SERIES[order][k]) * decay > accuracy / 2; k++) {
+        for (int k = 0;
+                k < MOST_TERMS && k <= 2 * least * radius && Math.abs(SERIES[order][k]) * decay > accuracy / 2;
+                k++) {
             if (k == powers.size()) {
                 powers.add(new Column(size));
                 Column.multiply(powers.get(k - 1), step, powers.get(k), size);

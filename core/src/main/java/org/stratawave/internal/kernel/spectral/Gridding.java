@@ -31,7 +31,7 @@ public final class Gridding {
 
     /** For j from −count/2 up. */
     public Gridding(int count, double accuracy) {
- width = (int) Math.min(16, Math.ceil(2.5 - Math.log10(accuracy)));
+        width = (int) Math.min(16, Math.ceil(2.5 - Math.log10(accuracy)));
         this.count = count;
         size = Integer.highestOneBit(4 * Math.max(count, width) - 1);
         sharpening = new double[count];

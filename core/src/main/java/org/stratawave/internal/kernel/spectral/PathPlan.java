@@ -3,6 +3,7 @@ package org.stratawave.internal.kernel.spectral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.numerics.special.ComplexMath;
@@ -49,32 +50,42 @@ final class PathPlan {
         this.scales = scales;
     }
 
-    /** From 0 to a real end. */
-    static PathPlan shortest(double last, double end, double digits, WavenumberPath.PathScales scales) {
-        Require.that(
-                end * scales.range() < MOST_NODES,
-                "with walls or layers, points so many wavelengths apart are beyond reach: at most 600,000 unless modes carry the field");
-        PathPlan best = null;
-        for (double growth : GROWTHS) {
-            double depth = Math.min(growth / scales.range(), end / 2);
-            PathPlan plan = new PathPlan(last, digits, scales);
-            if (best == null || growth <= Math.min(digits / 2, Math.max(ALWAYS_AFFORDABLE, DIGITS_OF_DOUBLE - digits))) {
-                plan.addBeneath(depth, end);
-                best = best == null || plan.size() < best.size() ? plan : best;
-            }
-            if (depth == end / 2) {
-                break;
-            }
-        }
-        return Objects.requireNonNull(best);
-    }
+/** From 0 to a real end. */
+static PathPlan shortest(double last, double end, double digits, WavenumberPath.PathScales scales) {
+    return shortest(last, depth -> end, digits, scales);
+}
 
-    /** At −45°, until exp(−iξx) has died away for every x beyond a gap. */
-    static PathPlan ray(double last, double digits, WavenumberPath.PathScales scales, double gap) {
-        PathPlan plan = new PathPlan(last, digits, new WavenumberPath.PathScales(scales.finest(), 0));
-        plan.addGraded(Math.min(GROWTHS[0] / scales.range(), 0.7 * scales.finest()), digits / gap);
-        return plan;
+/** The same to an end that may depend on the depth. */
+static PathPlan shortest(double last, DoubleUnaryOperator end, double digits, WavenumberPath.PathScales scales) {
+    Require.that(
+            end.applyAsDouble(0) * scales.range() < MOST_NODES,
+            "with walls or layers, points so many wavelengths apart are beyond reach: at most 600,000 unless modes carry the field");
+    PathPlan best = null;
+    for (double growth : GROWTHS) {
+        double own = end.applyAsDouble(growth / scales.range()), depth = Math.min(growth / scales.range(), own / 2);
+        PathPlan plan = new PathPlan(last, digits, scales);
+        if (best == null || growth <= Math.min(digits / 2, Math.max(ALWAYS_AFFORDABLE, DIGITS_OF_DOUBLE - digits))) {
+            plan.addBeneath(depth, own);
+            best = best == null || plan.size() < best.size() ? plan : best;
+        }
+        if (depth == own / 2) {
+            break;
+        }
     }
+    return Objects.requireNonNull(best);
+}
+
+/** Where it ends. */
+Complex end() {
+    return runs.get(runs.size() - 1).to;
+}
+
+/** From 0 at −45° down to a depth. Singularities may be on either axis, from the finest on. */
+static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
+    PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(scales.finest(), 0));
+    plan.addGraded(Math.min(GROWTHS[0] / scales.range(), 0.7 * scales.finest()), depth);
+    return plan;
+}
 
     int size() {
         return runs.stream().mapToInt(run -> run.panels * run.order).sum();
@@ -90,7 +101,7 @@ final class PathPlan {
             addGauss(from, new Complex(mark, -mark), 0);
             from = new Complex(mark, -mark);
         }
-        }
+    }
 
     private void addBeneath(double depth, double end) {
         addGraded(0.7 * scales.finest(), depth);
@@ -112,7 +123,8 @@ final class PathPlan {
         double widest = Math.min(3, ellipseThroughSingularity(from, to)), order = Double.POSITIVE_INFINITY;
         for (int j = 1; j <= 8; j++) {
             double eta = widest * j / 8, exp = Math.exp(eta);
-            double height = Math.abs(middle.im()) + Math.hypot(half.im() * (exp + 1 / exp), half.re() * (exp - 1 / exp)) / 2;
+            double height =
+                    Math.abs(middle.im()) + Math.hypot(half.im() * (exp + 1 / exp), half.re() * (exp - 1 / exp)) / 2;
             order = Math.min(order, (digits + (scales.range() + moreRange) * height) / (2 * eta));
         }
         if (order > MOST_ORDER) {
@@ -133,13 +145,16 @@ final class PathPlan {
         for (double share : SHARES) {
             double along = Math.max(scales.finest(), from.re() + share * (reach - from.re()));
             double beyond = Math.max(0, along - last) / 2;
-            for (Complex singular : List.of(new Complex(Math.min(along, last) + beyond, beyond), new Complex(0, -along))) {
+            for (Complex singular :
+                    List.of(new Complex(Math.min(along, last) + beyond, beyond), new Complex(0, -along))) {
                 Complex z = singular.minus(middle).times(scale);
                 least = Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
             }
         }
-        Complex z = Complex.of(Math.max(last, scales.finest())).minus(middle).times(scale);
-        least = last > to.re() || last < scales.finest() ? least : Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
+        Complex z = Complex.of(Math.max(Math.min(last, reach), scales.finest())).minus(middle).times(scale);
+        least = last > to.re() || last < scales.finest()
+                ? least
+                : Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
         return Math.log(least + Math.sqrt(least * least - 1));
     }
 
@@ -154,7 +169,10 @@ final class PathPlan {
         if (panels == 1) {
             plain.addGauss(from, to, 0);
         }
-        runs.addAll(panels == 1 && plain.size() <= order ? plain.runs : List.of(new PanelRun(from, to, panels, order, stretch(order, depth))));
+        runs.addAll(
+                panels == 1 && plain.size() <= order
+                        ? plain.runs
+                        : List.of(new PanelRun(from, to, panels, order, stretch(order, depth))));
     }
 
     /** The map's own singularities then cost no more than the error that is allowed. */

@@ -11,30 +11,25 @@ public final class PlanePhases implements HorizontalWaves {
     private final Column xi;
     private final int sides;
     private final int size;
- private final boolean level;
- private final boolean quickly;
+    private final boolean level;
+    
     private final double[] turns;
     private final double[] growths;
+private final double[] scratch;
 
-    /** Waves that have died away may keep their digits, or be quicker. */
-    public enum Precision {
-        RELATIVE,
-        ABSOLUTE
-    }
 
-    /** Two waves, one of which is large. */
+
+
+
     public PlanePhases(Column xi, int sides) {
-        this(xi, sides, sides == 2 ? Precision.ABSOLUTE : Precision.RELATIVE);
-    }
-
-    public PlanePhases(Column xi, int sides, Precision precision) {
         level = DoubleStream.of(xi.im()).allMatch(depth -> depth == xi.im()[0]);
- quickly = precision == Precision.ABSOLUTE && !level;
+        
         this.xi = xi;
         this.sides = sides;
         size = xi.size();
         turns = new double[size];
         growths = new double[size];
+scratch = new double[size];
     }
 
     @Override
@@ -59,17 +54,15 @@ public final class PlanePhases implements HorizontalWaves {
             turns[m] = re[m] * factor;
         }
         Turns.toCosSin(turns, values[0].re(), values[0].im(), size);
-        if (quickly) {
-            Exponentials.ofMultiples(-x, im, turns, growths, size);
-        }
         if (level) {
-            Arrays.fill(growths, Math.exp(-im[0] * x));
-        }
-        // Most nodes are in long runs at one depth.
-        for (int m = quickly || level ? size : 0; m < size; m++) {
-            growths[m] = m > 0 && im[m] == im[m - 1] ? growths[m - 1] : Math.exp(-im[m] * x);
-        }
-        if (sides == 2) {
+Arrays.fill(growths, Math.exp(-im[0] * x));
+} else {
+for (int m = 0; m < size; m++) {
+turns[m] = -x * im[m];
+}
+Exponentials.of(turns, scratch, growths, size);
+}
+if (sides == 2) {
             over(values[1].re(), values[0].re(), 1);
             over(values[1].im(), values[0].im(), -1);
         }

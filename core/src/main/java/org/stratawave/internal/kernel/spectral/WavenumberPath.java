@@ -1,7 +1,9 @@
 package org.stratawave.internal.kernel.spectral;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
 
 /**
@@ -33,15 +35,36 @@ public record WavenumberPath(Column xi, Column weights) {
         return path;
     }
 
-    /**
-     * The same for the one wave exp(iξx), where x is at least a gap. The other half of the cosine decays below the axis, so its
-     * path goes on at −45°. Its nodes come first, as −ξ.
-     */
-    public static WavenumberPath oneWay(SmoothCutoff cutoff, PathScales scales, double gap) {
-        WavenumberPath back = PathPlan.ray(cutoff.last(), cutoff.digits(), scales, gap).path(), forth = of(cutoff, scales);
-        back.xi.copy(back.xi, -1, back.size());
-        return new WavenumberPath(Column.joined(List.of(back.xi, forth.xi)), Column.joined(List.of(back.weights, forth.weights)));
-    }
+/**
+ * A rule for ∫ f(ξ)·exp(iξx) dξ/2π along the whole axis, for x ≥ 0. It comes in at −45° through 0, runs beneath the
+ * singularities, and leaves at 45°. On both rays the terms decay with x and with the difference in height, so it needs no cutoff.
+ * The nodes are in the order of their size, but for those that are smaller than the last singularity.
+ *
+ * @param last nothing is singular to the right of it, however far above the axis
+ * @param gap the least sum of the two distances
+ */
+public static WavenumberPath oneWay(double last, double digits, PathScales scales, double gap) {
+    double fall = faded(digits) / gap;
+    PathPlan beneath = PathPlan.shortest(last, depth -> last + depth, digits, scales);
+    double end = beneath.end().re();
+    // Near 0 the waves go up and down, and decay only as ξ²/k.
+    WavenumberPath back = PathPlan.ray(digits, scales, Math.sqrt(fall * (fall + last))).path(),
+            forth = PathPlan.ray(digits, new PathScales(end - last, scales.range), fall).path(), middle = beneath.path();
+    back.xi.copy(back.xi, -1, back.size());
+    forth.xi.conjugate();
+    forth.weights.conjugate();
+    Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
+    Column xi = Column.joined(List.of(back.xi, middle.xi, forth.xi));
+    int[] order = IntStream.range(0, xi.size()).boxed()
+            .sorted(Comparator.comparingDouble(m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m)))
+            .mapToInt(Integer::intValue).toArray();
+    return new WavenumberPath(xi.pick(order), Column.joined(List.of(back.weights, middle.weights, forth.weights)).pick(order));
+}
+
+/** The power of e by which a term must have decayed, with room for the factors ξ of its derivatives. */
+public static double faded(double digits) {
+    return digits + Math.log(digits);
+}
 
     /** Up to a sharp end, which is well past the last singularity. */
     public static WavenumberPath upTo(double end, double last, double digits, PathScales scales) {
@@ -53,6 +76,6 @@ public record WavenumberPath(Column xi, Column weights) {
     }
 
     public double greatest() {
-        return xi.re()[size() - 1];
+        return Math.sqrt(xi.square(size() - 1));
     }
 }

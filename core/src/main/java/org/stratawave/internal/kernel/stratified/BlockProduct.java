@@ -63,7 +63,9 @@ final class BlockProduct {
     }
 
     private DepthPoint[] heights(PointCluster cluster) {
-        return IntStream.range(0, cluster.size()).mapToObj(k -> rules.point(place(cluster, k), rule.spacing())).toArray(DepthPoint[]::new);
+        return IntStream.range(0, cluster.size())
+                .mapToObj(k -> rules.point(place(cluster, k), rule.spacing()))
+                .toArray(DepthPoint[]::new);
     }
 
     void addTo(BlockKernel.EntrySink sink) {
@@ -73,8 +75,13 @@ final class BlockProduct {
         }
         for (int k = 0; k < rows.size() * columns.size(); k++) {
             // A dense matrix is stored by columns.
-            int i = transposed ? k / columns.size() : k % rows.size(), j = transposed ? k % columns.size() : k / rows.size();
-            sink.add(transposed ? columns.members[j] : rows.members[i], transposed ? rows.members[i] : columns.members[j], sums[i].re()[j], sums[i].im()[j]);
+            int i = transposed ? k / columns.size() : k % rows.size(),
+                    j = transposed ? k % columns.size() : k / rows.size();
+            sink.add(
+                    transposed ? columns.members[j] : rows.members[i],
+                    transposed ? rows.members[i] : columns.members[j],
+                    sums[i].re()[j],
+                    sums[i].im()[j]);
         }
     }
 
@@ -90,9 +97,15 @@ final class BlockProduct {
         for (int k = 0; k < cluster.size(); k++) {
             DoubleDoublePoint at = place(cluster, k);
             Complex scale = ofRows == transposed ? ComplexMath.inverse(heights[k].density) : Complex.ONE;
-            own.moveTo(cluster.all[cluster.members[k]], heights[k], direction * ((at.x() - origin) + at.xRest()), direction, scale);
+            own.moveTo(
+                    cluster.all[cluster.members[k]],
+                    heights[k],
+                    direction * ((at.x() - origin) + at.xRest()),
+                    direction,
+                    scale);
             for (int solution = k <= lastLower ? 0 : 1; solution <= (k >= firstUpper ? 1 : 0); solution++) {
-                result.values[solution][k] = Column.zeros(rule.sides(), batch.nodes().size());
+                result.values[solution][k] =
+                        Column.zeros(rule.sides(), batch.nodes().size());
                 result.exponents[solution][k] = own.read(2 * solution - 1, result.values[solution][k]);
             }
         }
@@ -107,7 +120,8 @@ final class BlockProduct {
         while (last >= 0 && below[last] == count) {
             last--;
         }
-        Factors ofRows = factors(batch, true, last, first), ofColumns = factors(batch, false, below[rows.size() - 1] - 1, below[0]);
+        Factors ofRows = factors(batch, true, last, first),
+                ofColumns = factors(batch, false, below[rows.size() - 1] - 1, below[0]);
         for (int solution = 0; solution < 2; solution++) {
             int from = solution == 0 ? 0 : below[0], to = solution == 0 ? below[rows.size() - 1] : count;
             if (from < to) {
@@ -115,7 +129,13 @@ final class BlockProduct {
                 int[] common = ofColumns.exponents[solution][solution == 0 ? to - 1 : from];
                 rescale(ofColumns.values[solution], ofColumns.exponents[solution], -1, common);
                 rescale(ofRows.values[1 - solution], ofRows.exponents[1 - solution], 1, common);
-                multiply(batch.nodes().weights(), ofRows.values[1 - solution], ofColumns.values[solution], solution, from, to);
+                multiply(
+                        batch.nodes().weights(),
+                        ofRows.values[1 - solution],
+                        ofColumns.values[solution],
+                        solution,
+                        from,
+                        to);
             }
         }
     }
@@ -162,7 +182,12 @@ final class BlockProduct {
                 for (int i = 0; i < ofRows.length; i++) {
                     for (int m = 0; m < terms && ofRows[i].length > 0; m++) {
                         Column row = ofRows[i][side];
-                        sums[i].add(row.re()[first + m], row.im()[first + m], byTerm[m], solution == 0 ? 0 : below[i], solution == 0 ? below[i] : to);
+                        sums[i].add(
+                                row.re()[first + m],
+                                row.im()[first + m],
+                                byTerm[m],
+                                solution == 0 ? 0 : below[i],
+                                solution == 0 ? below[i] : to);
                     }
                 }
             }

@@ -64,7 +64,9 @@ final class BlockRules {
 
     /** The distance between two boxes, in x or in y. */
     static double gap(Envelope first, Envelope second) {
-        return Math.max(gapInX(first, second), Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
+        return Math.max(
+                gapInX(first, second),
+                Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
     }
 
     private static double gapInX(Envelope first, Envelope second) {
@@ -75,31 +77,46 @@ final class BlockRules {
         Envelope both = targets.copy();
         both.expandToInclude(sources);
         double reach = reach(gap(targets, sources));
-        double farthest = Math.max(2 * reach, Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX()));
+        double farthest = Math.max(
+                2 * reach, Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX()));
         double range = Math.scalb(2.0, Math.getExponent(farthest));
         boolean far = range * wavenumber > SHORT_RANGE;
-        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))), bottom = Math.floor(both.getMinY() / band) * band;
+        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))),
+                bottom = Math.floor(both.getMinY() / band) * band;
         Heights own = 4 * band > heights.top() - heights.bottom() ? heights : new Heights(bottom, bottom + 2 * band);
         // The heights that were given come from samples of the curves.
-        own = both.getMinY() < own.bottom() || both.getMaxY() > own.top() ? new Heights(bottom, bottom + 2 * band) : own;
+        own = both.getMinY() < own.bottom() || both.getMaxY() > own.top()
+                ? new Heights(bottom, bottom + 2 * band)
+                : own;
         return rules.get(
-                new RuleKey(far && gapInX(targets, sources) >= reach, reach, far && farthest < 0.7 * range ? 0.7 * range : range, paths.within(own)),
+                new RuleKey(
+                        gapInX(targets, sources) >= 0,
+                        reach,
+                        far && farthest < 0.7 * range ? 0.7 * range : range,
+                        paths.within(own)),
                 this::solve);
     }
 
     private SolvedRule solve(RuleKey key) {
-        SmoothCutoff cutoff = paths.cutoff(key.heights, key.reach, FOR_DERIVATIVES);
-        WavenumberPath.PathScales scales = paths.scales(key.heights, key.range);
-        WavenumberPath path = key.oneWay ? WavenumberPath.oneWay(cutoff, scales, key.reach) : WavenumberPath.of(cutoff, scales);
+        WavenumberPath path = key.oneWay ? paths.oneWay(key.heights, key.reach, key.range, paths.digits)
+: WavenumberPath.of(paths.cutoff(key.heights, key.reach, FOR_DERIVATIVES), paths.scales(key.heights, key.range));
         double spacing = paths.equation.spacing(path.greatest(), key.heights);
-        long[] edges = LongStream.rangeClosed(DepthEquation.edge(key.heights.bottom(), spacing), DepthEquation.edge(key.heights.top(), spacing)).toArray();
+        long[] edges = LongStream.rangeClosed(
+                        DepthEquation.edge(key.heights.bottom(), spacing),
+                        DepthEquation.edge(key.heights.top(), spacing))
+                .toArray();
         return new SolvedRule(
-                NodeBatch.of(path).stream().map(nodes -> new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing)).toList(),
+                NodeBatch.of(path).stream()
+                        .map(nodes ->
+                                new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing))
+                        .toList(),
                 key.oneWay ? 1 : 2,
                 spacing);
     }
 
     DepthPoint point(DoubleDoublePoint place, double spacing) {
-        return points.get(new PointKey(place.y(), place.yRest(), spacing), key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
+        return points.get(
+                new PointKey(place.y(), place.yRest(), spacing),
+                key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
     }
 }

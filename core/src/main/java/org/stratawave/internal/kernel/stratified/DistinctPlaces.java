@@ -17,9 +17,13 @@ final class DistinctPlaces {
         int count = 0, shift = Long.SIZE - Integer.numberOfTrailingZeros(table.length);
         for (int k = 0; k < chosen.length; k++) {
             int i = chosen[k];
-            // Fibonacci hashing, with open addressing. A map of boxed doubles takes ten times as long for a million points.
-            int slot = (int) (((Double.doubleToRawLongBits(values[i]) + 31 * Double.doubleToRawLongBits(rests[i])) * 0x9E3779B97F4A7C15L) >>> shift);
-            while (table[slot] > 0 && !(values[found[table[slot] - 1]] == values[i] && rests[found[table[slot] - 1]] == rests[i])) {
+            // Fibonacci hashing, with open addressing. A map of boxed doubles takes ten times as long for a million
+            // points.
+            int slot = (int) (((Double.doubleToRawLongBits(values[i]) + 31 * Double.doubleToRawLongBits(rests[i]))
+                            * 0x9E3779B97F4A7C15L)
+                    >>> shift);
+            while (table[slot] > 0
+                    && !(values[found[table[slot] - 1]] == values[i] && rests[found[table[slot] - 1]] == rests[i])) {
                 slot = (slot + 1) & (table.length - 1);
             }
             if (table[slot] == 0) {

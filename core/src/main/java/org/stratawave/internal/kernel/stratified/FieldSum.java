@@ -43,7 +43,7 @@ final class FieldSum {
     private final SourceGeometry geometry;
     private final SumLayout layout;
     private final PathChoice paths;
-    
+
     private final FieldValues values;
     private final Targets.Quantity quantity;
     private final double wavenumber;
@@ -54,24 +54,38 @@ final class FieldSum {
 
     private double probeError;
 
-    private FieldSum(StratifiedMedium medium, GreenAccuracy accuracy, SourceGeometry geometry, SumLayout layout, Targets.Quantity quantity) {
+    private FieldSum(
+            StratifiedMedium medium,
+            GreenAccuracy accuracy,
+            SourceGeometry geometry,
+            SumLayout layout,
+            Targets.Quantity quantity) {
         this.medium = medium;
         this.accuracy = accuracy;
         this.geometry = geometry;
         this.layout = layout;
         this.quantity = quantity;
         paths = medium.paths(accuracy.level);
-        
+
         values = FieldValues.zero(layout.size(), quantity);
         wavenumber = paths.greatestWavenumber(layout.ys[layout.size() - 1]);
         strength = Stream.of(layout.sources)
-                .mapToDouble(each -> Math.hypot(each.chargeRe(), each.chargeIm()) + wavenumber * Math.hypot(each.dipoleRe(), each.dipoleIm()))
+                .mapToDouble(each -> Math.hypot(each.chargeRe(), each.chargeIm())
+                        + wavenumber * Math.hypot(each.dipoleRe(), each.dipoleIm()))
                 .sum();
     }
 
-    static void add(StratifiedMedium medium, GreenAccuracy accuracy, SourceGeometry geometry, Emitter[] sources, Targets targets, int[] chosen, FieldValues result) {
+    static void add(
+            StratifiedMedium medium,
+            GreenAccuracy accuracy,
+            SourceGeometry geometry,
+            Emitter[] sources,
+            Targets targets,
+            int[] chosen,
+            FieldValues result) {
         if (sources.length > 0 && chosen.length > 0) {
-            FieldSum sum = new FieldSum(medium, accuracy, geometry, new SumLayout(sources, targets, chosen), targets.quantity());
+            FieldSum sum = new FieldSum(
+                    medium, accuracy, geometry, new SumLayout(sources, targets, chosen), targets.quantity());
             sum.run();
             sum.layout.addTo(sum.values, result);
         }
@@ -82,8 +96,11 @@ final class FieldSum {
         double farthest = layout.range(all) - 2 * layout.halfWidth;
         Heights heights = layout.heights(all);
         double targets = layout.sources.length + (all.length < 4096 ? all.length : 4096 + all.length / 30.0);
-        Optional<ModalExpansion> modes = ModalExpansion.of(paths, medium.poleFinder(accuracy.level), layout.sourceHeights(), heights, farthest, targets);
-        for (double from = modes.map(each -> each.from).orElse(Double.POSITIVE_INFINITY); from < farthest / 1.5; from *= 2) {
+        Optional<ModalExpansion> modes = ModalExpansion.of(
+                paths, medium.poleFinder(accuracy.level), layout.sourceHeights(), heights, farthest, targets);
+        for (double from = modes.map(each -> each.from).orElse(Double.POSITIVE_INFINITY);
+                from < farthest / 1.5;
+                from *= 2) {
             if (addWithModes(modes.orElseThrow(), from)) {
                 return;
             }
@@ -93,32 +110,56 @@ final class FieldSum {
         addIntegrals(IntStream.range(0, layout.size()).toArray());
         int[] probes = layout.probes();
         PathChoice own = medium.paths(probeLevel);
-        double difference = difference(own, NodeBatch.of(own.secondPath(heights, gap, layout.range(probes)))), size = size(probes);
+        double difference = difference(own, NodeBatch.of(own.secondPath(heights, gap, layout.range(probes)))),
+                size = size(probes);
         Require.that(
                 difference <= GROSS * size + 100 * probeError,
-                "the medium's Green's function could not be confirmed: two paths of its integral differ by " + Require.level(difference / size));
+                "the medium's Green's function could not be confirmed: two paths of its integral differ by "
+                        + Require.level(difference / size));
         note(difference, gap, size);
     }
 
     /** Unless they differ from the integral where the two meet. */
     private boolean addWithModes(ModalExpansion modes, double from) {
         layout.placeProbes(from);
-        addIntegrals(IntStream.range(0, layout.size()).filter(i -> layout.isProbe(i) || layout.gap(i) < from).toArray());
-        int[] probes = layout.probes(), far = IntStream.range(0, layout.size()).filter(i -> layout.isProbe(i) || layout.gap(i) >= from).toArray();
+        addIntegrals(IntStream.range(0, layout.size())
+                .filter(i -> layout.isProbe(i) || layout.gap(i) < from)
+                .toArray());
+        int[] probes = layout.probes(),
+                far =
+                        IntStream.range(0, layout.size())
+                                .filter(i -> layout.isProbe(i) || layout.gap(i) >= from)
+                                .toArray();
         List<Complex> integrals = IntStream.of(probes).mapToObj(values::at).toList();
         double size = size(probes);
         IntStream.of(far).forEach(i -> values.set(i, Complex.ZERO, Complex.ZERO, Complex.ZERO));
-        Map<Integer, int[]> groups = groups(far, i -> layout.isProbe(i) ? 1 : (int) Math.signum(layout.xs[i]) * (1 + Math.getExponent(layout.gap(i) / from) / (GROUP_OCTAVES + 1)));
+        Map<Integer, int[]> groups = groups(
+                far,
+                i -> layout.isProbe(i)
+                        ? 1
+                        : (int) Math.signum(layout.xs[i])
+                                * (1 + Math.getExponent(layout.gap(i) / from) / (GROUP_OCTAVES + 1)));
         groups.forEach((level, group) -> {
             double nearest = IntStream.of(group).mapToDouble(layout::gap).min().orElseThrow();
-            new RuleSum(paths.equation, geometry, layout).add(modes.rule(nearest, layout.range(group)), Integer.signum(level), accuracy.level, group, values);
+            new RuleSum(paths.equation, geometry, layout)
+                    .add(
+                            modes.rule(nearest, layout.range(group)),
+                            Integer.signum(level),
+                            accuracy.level,
+                            group,
+                            values);
         });
-        double difference = IntStream.range(0, probes.length).mapToDouble(k -> integrals.get(k).minus(values.at(probes[k])).abs()).max().orElseThrow();
+        double difference = IntStream.range(0, probes.length)
+                .mapToDouble(k -> integrals.get(k).minus(values.at(probes[k])).abs())
+                .max()
+                .orElseThrow();
         if (!(difference <= 10 * probeError + 10 * (accuracy.level + 10 * PHASE_ROUNDING * wavenumber * from) * size)) {
             return false;
         }
         note(difference, from, size);
-        groups.values().forEach(group -> noteRounding(group, layout.range(group) * modes.phaseSensitivity(layout.gap(group[0]))));
+        groups.values()
+                .forEach(group ->
+                        noteRounding(group, layout.range(group) * modes.phaseSensitivity(layout.gap(group[0]))));
         return true;
     }
 
@@ -138,22 +179,40 @@ final class FieldSum {
 
     private void addIntegrals(int[] chosen) {
         double top = IntStream.of(chosen).mapToDouble(layout::distance).max().orElseThrow() * (1 + 1e-9);
-        double inner = geometry == SourceGeometry.POINTS ? 0 : layout.lattice != null ? top : Math.max(layout.halfWidth, INNER_RADIANS / wavenumber);
+        double inner = geometry == SourceGeometry.POINTS
+                ? 0
+                : layout.lattice != null ? top : Math.max(layout.halfWidth, INNER_RADIANS / wavenumber);
         // Counted down from the farthest, so that the dearest group is a full one.
-        groups(chosen, i -> Math.getExponent(Math.max(top, inner) / Math.max(layout.distance(i), inner)) / GROUP_OCTAVES).values().forEach(group -> {
-            double distance = IntStream.of(group).mapToDouble(layout::distance).max().orElseThrow();
-            double free = strength * geometry.spreading(wavenumber, distance), level = accuracy.level;
-            int[] outer = IntStream.of(group).filter(i -> layout.distance(i) >= distance / 2).toArray();
-            for (addIntegral(group, level); accuracy.followsField && level > GreenAccuracy.FULL && level * free > ALLOWED_LOSS * accuracy.level * size(outer); addIntegral(group, level)) {
-                // In steps of ten, so that few tables are made.
-                level = Math.max(GreenAccuracy.FULL, Math.pow(10, Math.floor(Math.log10(accuracy.level * size(outer) / free))));
-            }
-            if (layout.isProbe(group[group.length - 1])) {
-                probeLevel = level;
-                probeError = level * free;
-            }
-            noteRounding(outer, layout.range(group) * wavenumber);
-        });
+        groups(
+                        chosen,
+                        i -> Math.getExponent(Math.max(top, inner) / Math.max(layout.distance(i), inner))
+                                / GROUP_OCTAVES)
+                .values()
+                .forEach(group -> {
+                    double distance = IntStream.of(group)
+                            .mapToDouble(layout::distance)
+                            .max()
+                            .orElseThrow();
+                    double free = strength * geometry.spreading(wavenumber, distance), level = accuracy.level;
+                    int[] outer = IntStream.of(group)
+                            .filter(i -> layout.distance(i) >= distance / 2)
+                            .toArray();
+                    for (addIntegral(group, level);
+                            accuracy.followsField
+                                    && level > GreenAccuracy.FULL
+                                    && level * free > ALLOWED_LOSS * accuracy.level * size(outer);
+                            addIntegral(group, level)) {
+                        // In steps of ten, so that few tables are made.
+                        level = Math.max(
+                                GreenAccuracy.FULL,
+                                Math.pow(10, Math.floor(Math.log10(accuracy.level * size(outer) / free))));
+                    }
+                    if (layout.isProbe(group[group.length - 1])) {
+                        probeLevel = level;
+                        probeError = level * free;
+                    }
+                    noteRounding(outer, layout.range(group) * wavenumber);
+                });
     }
 
     private void addIntegral(int[] group, double level) {
@@ -170,7 +229,13 @@ final class FieldSum {
         }
         Heights heights = layout.heights(group);
         SmoothCutoff cutoff = own.cutoff(heights, reach, quantity == Targets.Quantity.GRADIENT ? 1 : 0);
-        new RuleSum(own.equation, geometry, layout).add(NodeBatch.of(WavenumberPath.of(cutoff, own.scales(heights, layout.range(group)))), 0, level, group, values);
+        new RuleSum(own.equation, geometry, layout)
+                .add(
+                        NodeBatch.of(WavenumberPath.of(cutoff, own.scales(heights, layout.range(group)))),
+                        0,
+                        level,
+                        group,
+                        values);
         near.correct(cutoff, group, values);
     }
 
@@ -179,7 +244,10 @@ final class FieldSum {
         int[] probes = layout.probes();
         FieldValues other = FieldValues.zero(layout.size(), Targets.Quantity.VALUE);
         new RuleSum(own.equation, geometry, layout).add(rule, 0, own.accuracy, probes, other);
-        return IntStream.of(probes).mapToDouble(i -> other.at(i).minus(values.at(i)).abs()).max().orElseThrow();
+        return IntStream.of(probes)
+                .mapToDouble(i -> other.at(i).minus(values.at(i)).abs())
+                .max()
+                .orElseThrow();
     }
 
     /** The root mean square of some values. */

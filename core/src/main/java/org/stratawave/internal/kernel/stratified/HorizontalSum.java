@@ -36,7 +36,8 @@ interface HorizontalSum {
 
         private void add(VerticalSweep.Amplitudes batch, HorizontalWaves waves, int from, int to) {
             int size = batch.nodes().size();
-            Column[] values = Column.zeros(waves.sides(), size), slopes = Column.zeros(result.hasGradient() ? waves.sides() : 0, size);
+            Column[] values = Column.zeros(waves.sides(), size),
+                    slopes = Column.zeros(result.hasGradient() ? waves.sides() : 0, size);
             for (int k = from; k < to; k++) {
                 if (k == from || xs[k] != xs[k - 1]) {
                     waves.atTarget(xs[k], values, slopes);
@@ -45,7 +46,10 @@ interface HorizontalSum {
                     Column amplitudes = batch.values()[rows[k]][side];
                     Vectors.add(result.value(), places[k], amplitudes.dot(values[side], size));
                     if (result.hasGradient()) {
-                        Vectors.add(result.dx(), places[k], amplitudes.dot(slopes[side], size).times(turn));
+                        Vectors.add(
+                                result.dx(),
+                                places[k],
+                                amplitudes.dot(slopes[side], size).times(turn));
                         Vectors.add(result.dy(), places[k], batch.slopes()[rows[k]][side].dot(values[side], size));
                     }
                 }

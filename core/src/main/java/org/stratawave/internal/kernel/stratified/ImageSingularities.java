@@ -94,13 +94,19 @@ final class ImageSingularities implements HypersingularPart {
      * so has the image in that height.
      */
     void takeAway(Pairs pairs, int pair, double mirror, GreenValues result) {
-        int own = zone(pairs.targetY[pair], pairs.targetRest[pair]), other = zone(pairs.sourceY[pair], pairs.sourceRest[pair]);
+        int own = zone(pairs.targetY[pair], pairs.targetRest[pair]),
+                other = zone(pairs.sourceY[pair], pairs.sourceRest[pair]);
         if (Double.isNaN(mirror)) {
             takeAway(through(own, other), new Complex(pairs.dx[pair], pairs.dy[pair]), 1, pair, result);
         }
         for (int side = -1; side <= 1 && own == other; side += 2) {
             if (strength(own, side) != 0 && end(own, side) != mirror) {
-                takeAway(strength(own, side), new Complex(pairs.dx[pair], pairs.sumAbove(end(own, side), pair)), -1, pair, result);
+                takeAway(
+                        strength(own, side),
+                        new Complex(pairs.dx[pair], pairs.sumAbove(end(own, side), pair)),
+                        -1,
+                        pair,
+                        result);
             }
         }
     }

@@ -35,18 +35,24 @@ final class InterpolatedSum implements HorizontalSum {
         // Nodes at one x are in a row, so that they share their waves.
         int[] all = IntStream.range(0, panels * RULE.order * rows).toArray();
         nodes = new HorizontalSum.OneByOne(
-                IntStream.of(all).map(k -> k / rows).mapToDouble(j -> start + width * (Math.floorDiv(j, RULE.order) + RULE.nodes[j % RULE.order])).toArray(),
+                IntStream.of(all)
+                        .map(k -> k / rows)
+                        .mapToDouble(j -> start + width * (Math.floorDiv(j, RULE.order) + RULE.nodes[j % RULE.order]))
+                        .toArray(),
                 IntStream.of(all).map(k -> k % rows).toArray(),
                 targets.turn(),
                 all,
-                FieldValues.zero(all.length, targets.result().hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE));
+                FieldValues.zero(
+                        all.length,
+                        targets.result().hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE));
     }
 
     /** The given sum itself, if that is as quick. The wavenumber is the greatest in the rule. */
     static HorizontalSum insteadOf(HorizontalSum.OneByOne targets, int rows, double wavenumber, double accuracy) {
         DoubleSummaryStatistics xs = DoubleStream.of(targets.xs()).summaryStatistics();
         // The error of n nodes on a panel of 2θ radians is below (eθ/2n)ⁿ.
-        double radians = 4 * RULE.order / Math.E * Math.pow(accuracy, 1.0 / RULE.order), length = xs.getMax() - xs.getMin();
+        double radians = 4 * RULE.order / Math.E * Math.pow(accuracy, 1.0 / RULE.order),
+                length = xs.getMax() - xs.getMin();
         double panels = Math.ceil(length * wavenumber / radians);
         return panels > 0 && WORTHWHILE * panels * RULE.order * rows < targets.xs().length
                 ? new InterpolatedSum(targets, xs.getMin(), length / panels, (int) panels, rows)
@@ -77,7 +83,8 @@ final class InterpolatedSum implements HorizontalSum {
         });
     }
 
-    private static void interpolate(double[] basis, double[] values, int first, int stride, double[] result, int target) {
+    private static void interpolate(
+            double[] basis, double[] values, int first, int stride, double[] result, int target) {
         double re = 0, im = 0;
         for (int j = 0; j < basis.length; j++) {
             re += basis[j] * values[2 * (first + j * stride)];

@@ -65,7 +65,9 @@ final class ModalExpansion {
         this.paths = paths;
         this.poles = poles;
         this.from = from;
-        leastDecay = Stream.concat(poles.stream().map(Pole::point), paths.equation.branchPoints().stream().map(SpectralPoint::of))
+        leastDecay = Stream.concat(
+                        poles.stream().map(Pole::point),
+                        paths.equation.branchPoints().stream().map(SpectralPoint::of))
                 .mapToDouble(point -> point.wavenumber().im())
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -76,16 +78,20 @@ final class ModalExpansion {
      *
      * @param targets how many there are, with those of a table counted by their cost
      */
-    static Optional<ModalExpansion> of(PathChoice paths, PoleFinder finder, Heights sources, Heights all, double farthest, double targets) {
+    static Optional<ModalExpansion> of(
+            PathChoice paths, PoleFinder finder, Heights sources, Heights all, double farthest, double targets) {
         DepthEquation equation = paths.equation;
         Heights core = equation.core();
-        double k = Math.sqrt(Math.max(equation.typicalSquare, equation.greatestSquare(all))), depth = core.top() - core.bottom(), cells = 1;
+        double k = Math.sqrt(Math.max(equation.typicalSquare, equation.greatestSquare(all))),
+                depth = core.top() - core.bottom(),
+                cells = 1;
         for (Stratum part : equation.strata.between(core.bottom(), core.top()).all()) {
             double own = k * (part.top() - part.bottom()) / (equation.isTight() ? 2.3 : 4.6);
             cells += part.series().size() == 1 ? Math.min(own, 12) : own;
         }
         for (int side = -1; side <= 1; side += 2) {
-            if (equation.termination(side) instanceof Termination.LinearHalfSpace end && side * end.stratum().slope(end.height()).re() < 0) {
+            if (equation.termination(side) instanceof Termination.LinearHalfSpace end
+                    && side * end.stratum().slope(end.height()).re() < 0) {
                 depth += k * k / end.stratum().slope(end.height()).abs();
             }
         }
@@ -97,9 +103,12 @@ final class ModalExpansion {
             return Optional.empty();
         }
         double needed = (paths.digits + GROWTH) / from;
-        double decay = Math.abs(ComplexMath.sqrt(equation.strata.at(equation.clip(sources.bottom()))).im()) + 1.25 * needed;
+        double decay = Math.abs(ComplexMath.sqrt(equation.strata.at(equation.clip(sources.bottom())))
+                        .im())
+                + 1.25 * needed;
         for (int attempt = 0; attempt < 5; attempt++) {
-            Optional<ModalExpansion> found = finder.below(decay, paths.lastSingularity(all, decay) + decay, saved / (solve + SEARCH / SOLVES))
+            Optional<ModalExpansion> found = finder.below(
+                            decay, paths.lastSingularity(all, decay) + decay, saved / (solve + SEARCH / SOLVES))
                     .map(poles -> new ModalExpansion(paths, poles, from));
             if (found.isEmpty() || found.get().leastDecay + needed <= decay) {
                 return found;
@@ -113,12 +122,17 @@ final class ModalExpansion {
         return Math.max(0, Math.max(core.bottom() - heights.bottom(), heights.top() - core.top()));
     }
 
-    static Optional<List<Pole>> search(DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
+    static Optional<List<Pole>> search(
+            DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
         double top = 2 * imaginary * real, right = 1.002 * real * real + 1e-3 * equation.typicalSquare;
         return PoleSearch.within(
                 equation,
                 new Envelope(-1.013 * imaginary * imaginary, right, -0.031 * top, top),
-                tile -> ComplexMath.sqrt(new Complex(tile.getMaxX(), Math.max(Double.MIN_NORMAL, tile.getMinY()))).im() < imaginary, accuracy, mostSolves);
+                tile -> ComplexMath.sqrt(new Complex(tile.getMaxX(), Math.max(Double.MIN_NORMAL, tile.getMinY())))
+                                .im()
+                        < imaginary,
+                accuracy,
+                mostSolves);
     }
 
     /** The k²/|ξ| of the modes that last to some distance, in the mean square. It is large near a cut-off. */
@@ -136,7 +150,11 @@ final class ModalExpansion {
     /** For targets between two distances from the sources. */
     List<NodeBatch> rule(double nearest, double farthest) {
         double decay = leastDecay + (paths.digits + GROWTH) / nearest;
-        List<Residues> all = Residues.of(paths.equation, poles, square -> Math.min(square.abs() / 4, Math.sqrt(square.abs()) / farthest), paths.accuracy / 10);
+        List<Residues> all = Residues.of(
+                paths.equation,
+                poles,
+                square -> Math.min(square.abs() / 4, Math.sqrt(square.abs()) / farthest),
+                paths.accuracy / 10);
         List<SpectralPoint> lone = new ArrayList<>(), others = new ArrayList<>();
         List<Complex> divisors = new ArrayList<>(), weights = new ArrayList<>();
         for (Residues each : all) {
@@ -148,7 +166,8 @@ final class ModalExpansion {
         }
         Collections.reverse(lone);
         Collections.reverse(divisors);
-        List<NodeBatch> batches = new ArrayList<>(NodeBatch.outgoing(lone, Collections.nCopies(lone.size(), Complex.ONE), divisors));
+        List<NodeBatch> batches =
+                new ArrayList<>(NodeBatch.outgoing(lone, Collections.nCopies(lone.size(), Complex.ONE), divisors));
         batches.addAll(NodeBatch.outgoing(others, weights, List.of()));
         for (Complex branchPoint : paths.equation.branchPoints()) {
             batches.addAll(cut(branchPoint, decay, farthest / nearest));
@@ -174,19 +193,33 @@ final class ModalExpansion {
         List<SpectralPoint> points = new ArrayList<>();
         List<Complex> weights = new ArrayList<>();
         for (int halving = 0; !panels.isEmpty(); halving++) {
-            double[] places = panels.stream().flatMapToDouble(panel -> DoubleStream.of(rule.nodes).map(t -> panel[0] + t * (panel[1] - panel[0]))).toArray();
-            List<SpectralPoint> tried = DoubleStream.of(places).mapToObj(s -> SpectralPoint.beside(branchPoint, Complex.polar(s, Math.PI / 4), branchPoint)).toList();
-            Complex[] logarithms = DepthSolutions.logWronskians(paths.equation, tried, Termination.Continuation.ANALYTIC);
+            double[] places = panels.stream()
+                    .flatMapToDouble(panel ->
+                            DoubleStream.of(rule.nodes).map(t -> panel[0] + t * (panel[1] - panel[0])))
+                    .toArray();
+            List<SpectralPoint> tried = DoubleStream.of(places)
+                    .mapToObj(s -> SpectralPoint.beside(branchPoint, Complex.polar(s, Math.PI / 4), branchPoint))
+                    .toList();
+            Complex[] logarithms =
+                    DepthSolutions.logWronskians(paths.equation, tried, Termination.Continuation.ANALYTIC);
             List<double[]> finer = new ArrayList<>();
             for (int p = 0; p < panels.size(); p++) {
                 double[] panel = panels.get(p), values = new double[2 * rule.order];
                 int first = p * rule.order;
                 for (int j = 0; j < rule.order; j++) {
-                    Vectors.set(values, j, logarithms[first].minus(logarithms[first + j]).exp().times(places[first + j]));
+                    Vectors.set(
+                            values,
+                            j,
+                            logarithms[first].minus(logarithms[first + j]).exp().times(places[first + j]));
                 }
                 // A pole beside the cut, on either sheet, shows in the Wronskian.
                 double nearest = Math.min(Math.abs(panel[0]), Math.abs(panel[1])), middle = (panel[0] + panel[1]) / 2;
-                if (halving < MOST_HALVINGS && rule.tail(values, 0) > root / 10 * Math.exp(paths.digits * nearest * nearest / square / 2) * Vectors.largest(values)) {
+                if (halving < MOST_HALVINGS
+                        && rule.tail(values, 0)
+                                > root
+                                        / 10
+                                        * Math.exp(paths.digits * nearest * nearest / square / 2)
+                                        * Vectors.largest(values)) {
                     finer.addAll(List.of(new double[] {panel[0], middle}, new double[] {middle, panel[1]}));
                     continue;
                 }

@@ -47,27 +47,41 @@ final class NearPairs {
 
     /** The cheapest reach for some targets, given the least distance of any from a source. It is infinite if no rule is worth having. */
     double reach(int[] chosen, double nearest, double wavenumber) {
-        double range = layout.range(chosen), height = layout.heights(chosen).top() - layout.heights(chosen).bottom();
-        double least = Math.max(nearest, Math.max(0.1 / wavenumber, 1.01 * Stream.of(layout.sources).mapToDouble(Emitter::cutoff).max().orElseThrow()));
+        double range = layout.range(chosen),
+                height = layout.heights(chosen).top() - layout.heights(chosen).bottom();
+        double least = Math.max(
+                nearest,
+                Math.max(
+                        0.1 / wavenumber,
+                        1.01
+                                * Stream.of(layout.sources)
+                                        .mapToDouble(Emitter::cutoff)
+                                        .max()
+                                        .orElseThrow()));
         int sources = Math.min(SAMPLES / 2, layout.sources.length), targets = Math.min(SAMPLES, chosen.length);
         double[] distances = new double[sources * targets];
         for (int i = 0; i < targets; i++) {
             DoubleDoublePoint target = layout.point(chosen[(int) (chosen.length * (i * 0.6180339887498949 % 1))]);
             for (int j = 0; j < sources; j++) {
-                Point offset = target.minus(layout.sources[(int) ((long) layout.sources.length * j / sources)].position());
+                Point offset =
+                        target.minus(layout.sources[(int) ((long) layout.sources.length * j / sources)].position());
                 distances[i * sources + j] = Math.max(Math.abs(offset.x()), Math.abs(offset.y()));
             }
         }
         double pairs = (double) layout.sources.length * chosen.length;
-        double ofTargets = layout.lattice == null ? TARGET * chosen.length : ROW * chosen.length / layout.lattice.columns();
-        double best = Double.POSITIVE_INFINITY, cheapest = Math.max(range, height) * wavenumber < 48 ? pairs * PAIR / 2 : best;
+        double ofTargets =
+                layout.lattice == null ? TARGET * chosen.length : ROW * chosen.length / layout.lattice.columns();
+        double best = Double.POSITIVE_INFINITY,
+                cheapest = Math.max(range, height) * wavenumber < 48 ? pairs * PAIR / 2 : best;
         for (double reach = least; reach == least || reach * wavenumber < 48; reach *= 1.5) {
-            double end = wavenumber + 2.45 * paths.digits / reach, nodes = 2 * paths.digits + range * (0.5 * wavenumber + 0.25 * (end - wavenumber));
+            double end = wavenumber + 2.45 * paths.digits / reach,
+                    nodes = 2 * paths.digits + range * (0.5 * wavenumber + 0.25 * (end - wavenumber));
             int within = 0;
             for (double distance : distances) {
                 within += distance < reach ? 1 : 0;
             }
-            double cost = PAIR * pairs * within / distances.length + nodes * (SOURCE * layout.sources.length + ofTargets + CELL * height * end / 4);
+            double cost = PAIR * pairs * within / distances.length
+                    + nodes * (SOURCE * layout.sources.length + ofTargets + CELL * height * end / 4);
             if (cost < cheapest) {
                 cheapest = cost;
                 best = reach;
@@ -78,7 +92,7 @@ final class NearPairs {
 
     /** Every pair, where there is no rule. */
     void addAll(int[] chosen, FieldValues result) {
-        
+
         Parallel.forRanges("evaluating the field", chosen.length, together(chosen), (from, to) -> {
             PairSum sum = new PairSum(pairValues, layout.sources, result);
             for (int k = from; k < to; k++) {
@@ -97,11 +111,16 @@ final class NearPairs {
     /** A pair within its source's own cutoff gets nothing at all. */
     void correct(SmoothCutoff cutoff, int[] given, FieldValues result) {
         double reach = cutoff.reach();
-        int[] chosen = IntStream.of(given).filter(i -> layout.distance(i) < reach).toArray();
+        int[] chosen =
+                IntStream.of(given).filter(i -> layout.distance(i) < reach).toArray();
         if (chosen.length == 0) {
             return;
         }
-        ShortRule rule = new ShortRule(paths.equation, 1.01 * reach, 4 * reach, heights -> WavenumberPath.of(cutoff, paths.scales(heights, reach)));
+        ShortRule rule = new ShortRule(
+                paths.equation,
+                1.01 * reach,
+                4 * reach,
+                heights -> WavenumberPath.of(cutoff, paths.scales(heights, reach)));
         Green missing = (pairs, wanted, values) -> {
             pairValues.evaluate(pairs, wanted, values);
             takeAway(rule, pairs, wanted, values);
@@ -117,8 +136,12 @@ final class NearPairs {
         }
         index.build();
         Parallel.forRanges("evaluating the field", chosen.length, together(chosen), (from, to) -> {
-            List<DoubleDoublePoint> points = IntStream.range(from, to).mapToObj(k -> layout.point(chosen[k])).toList();
-            List<List<?>> near = points.stream().<List<?>>map(z -> index.query(new Envelope(z.x(), z.x(), z.y(), z.y()))).toList();
+            List<DoubleDoublePoint> points = IntStream.range(from, to)
+                    .mapToObj(k -> layout.point(chosen[k]))
+                    .toList();
+            List<List<?>> near = points.stream()
+                    .<List<?>>map(z -> index.query(new Envelope(z.x(), z.x(), z.y(), z.y())))
+                    .toList();
             PairSum sum = new PairSum(missing, layout.sources, result);
             for (int k = from; k < to; k++) {
                 for (Object source : near.get(k - from)) {
@@ -139,7 +162,8 @@ final class NearPairs {
     private void takeAway(ShortRule rule, Pairs pairs, Derivatives wanted, GreenValues values) {
         Map<Long, IntStream.Builder> byBand = new HashMap<>();
         for (int pair = 0; pair < pairs.size; pair++) {
-            byBand.computeIfAbsent(rule.number(pairs.targetY[pair]), key -> IntStream.builder()).add(pair);
+            byBand.computeIfAbsent(rule.number(pairs.targetY[pair]), key -> IntStream.builder())
+                    .add(pair);
         }
         byBand.forEach((band, some) -> new PairQuadrature(paths.equation, rule.band(band), paths.accuracy / 10)
                 .add(pairs, some.build().toArray(), wanted, -1, values));

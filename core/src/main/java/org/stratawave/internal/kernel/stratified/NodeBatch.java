@@ -18,7 +18,12 @@ import org.stratawave.value.Complex;
  * @param weights those of dξ/2π
  * @param divisors as for {@link DepthSolutions}
  */
-record NodeBatch(List<SpectralPoint> points, Column xi, Column weights, Termination.Continuation continuation, List<Complex> divisors) {
+record NodeBatch(
+        List<SpectralPoint> points,
+        Column xi,
+        Column weights,
+        Termination.Continuation continuation,
+        List<Complex> divisors) {
     /** Long enough for vector loops, and short enough that their series in ξ² are. */
     private static final int MOST = 240;
 
@@ -75,10 +80,16 @@ record NodeBatch(List<SpectralPoint> points, Column xi, Column weights, Terminat
             Column xi = new Column(to - from), own = new Column(to - from);
             for (int m = from; m < to; m++) {
                 xi.set(m - from, points.get(m).wavenumber());
-                own.set(m - from, weights.get(m).times(Complex.I).div(xi.get(m - from).times(2)));
+                own.set(
+                        m - from,
+                        weights.get(m).times(Complex.I).div(xi.get(m - from).times(2)));
             }
             batches.add(new NodeBatch(
-                    points.subList(from, to), xi, own, Termination.Continuation.ANALYTIC, divisors.isEmpty() ? divisors : divisors.subList(from, to)));
+                    points.subList(from, to),
+                    xi,
+                    own,
+                    Termination.Continuation.ANALYTIC,
+                    divisors.isEmpty() ? divisors : divisors.subList(from, to)));
         });
         return batches;
     }
@@ -86,7 +97,8 @@ record NodeBatch(List<SpectralPoint> points, Column xi, Column weights, Terminat
     private static void divide(int from, int to, Parallel.RangeTask each) {
         int count = (to - from + MOST - 1) / MOST;
         for (int k = 0; k < count; k++) {
-            each.run(from + (int) ((long) (to - from) * k / count), from + (int) ((long) (to - from) * (k + 1) / count));
+            each.run(
+                    from + (int) ((long) (to - from) * k / count), from + (int) ((long) (to - from) * (k + 1) / count));
         }
     }
 

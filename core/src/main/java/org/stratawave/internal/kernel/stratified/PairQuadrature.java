@@ -53,8 +53,16 @@ final class PairQuadrature {
         BothSolutions[] targets = new BothSolutions[chosen.length];
         for (int k = 0; k < chosen.length; k++) {
             int pair = chosen[k], before = chosen[Math.max(0, k - 1)];
-            boolean same = k > 0 && pairs.targetY[pair] == pairs.targetY[before] && pairs.targetRest[pair] == pairs.targetRest[before];
-            targets[k] = same ? targets[k - 1] : read(pairs.targetY[pair], pairs.targetRest[pair], new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size));
+            boolean same = k > 0
+                    && pairs.targetY[pair] == pairs.targetY[before]
+                    && pairs.targetRest[pair] == pairs.targetRest[before];
+            targets[k] = same
+                    ? targets[k - 1]
+                    : read(
+                            pairs.targetY[pair],
+                            pairs.targetRest[pair],
+                            new DepthSolutions.DepthSample(size),
+                            new DepthSolutions.DepthSample(size));
         }
         // By the source's height, since many targets may share a source.
         int[] order = IntStream.range(0, chosen.length)
@@ -62,21 +70,31 @@ final class PairQuadrature {
                 .sorted(Comparator.comparingDouble(k -> pairs.sourceY[chosen[k]]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        BothSolutions source = new BothSolutions(new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size), Complex.ONE);
+        BothSolutions source = new BothSolutions(
+                new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size), Complex.ONE);
         for (int k = 0; k < order.length; k++) {
             int pair = chosen[order[k]], before = chosen[order[Math.max(0, k - 1)]];
-            if (k == 0 || pairs.sourceY[pair] != pairs.sourceY[before] || pairs.sourceRest[pair] != pairs.sourceRest[before]) {
+            if (k == 0
+                    || pairs.sourceY[pair] != pairs.sourceY[before]
+                    || pairs.sourceRest[pair] != pairs.sourceRest[before]) {
                 source = read(pairs.sourceY[pair], pairs.sourceRest[pair], source.lower, source.upper);
             }
             BothSolutions target = targets[order[k]];
             boolean higher = pairs.isTargetHigher(pair);
             weigh(pairs.dx[pair], higher ? target.upper : target.lower, higher ? source.lower : source.upper);
-            add(higher ? target.upper : target.lower, higher ? source.lower : source.upper, ComplexMath.inverse(source.density).times(sign), wanted, result, pair);
+            add(
+                    higher ? target.upper : target.lower,
+                    higher ? source.lower : source.upper,
+                    ComplexMath.inverse(source.density).times(sign),
+                    wanted,
+                    result,
+                    pair);
         }
         Parallel.stopIfInterrupted();
     }
 
-    private BothSolutions read(double y, double rest, DepthSolutions.DepthSample lower, DepthSolutions.DepthSample upper) {
+    private BothSolutions read(
+            double y, double rest, DepthSolutions.DepthSample lower, DepthSolutions.DepthSample upper) {
         DepthPoint point = equation.point(y, rest, band.spacing(), accuracy);
         reader.moveTo(point, true);
         return new BothSolutions(reader.read(-1, lower), reader.read(1, upper), point.density);
@@ -104,7 +122,13 @@ final class PairQuadrature {
         }
     }
 
-    private void add(DepthSolutions.DepthSample target, DepthSolutions.DepthSample source, Complex factor, Derivatives wanted, GreenValues result, int pair) {
+    private void add(
+            DepthSolutions.DepthSample target,
+            DepthSolutions.DepthSample source,
+            Complex factor,
+            Derivatives wanted,
+            GreenValues result,
+            int pair) {
         boolean mixed = wanted != Derivatives.FIRST;
         Column even = waves[0], odd = slopes[0];
         Column.multiply(target.slope, source.value, product, size);

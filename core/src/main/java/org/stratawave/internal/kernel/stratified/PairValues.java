@@ -22,6 +22,8 @@ import org.stratawave.internal.kernel.local.LocalExpansion;
 import org.stratawave.internal.kernel.local.LocalExpansions;
 import org.stratawave.internal.kernel.local.LocalScale;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
+import org.stratawave.internal.kernel.table.TablePairs;
+import org.stratawave.internal.kernel.table.WaveTable;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
@@ -29,15 +31,21 @@ import org.stratawave.internal.run.Memo;
 import org.stratawave.internal.run.Parallel;
 
 /**
- * A medium's Green's function pair by pair, to one accuracy. The closest pairs have a {@link LocalExpansion}. The others have
- * a rule for their distance, whose cutoff is past all that they can see. Any thread may use it.
+ * A medium's Green's function pair by pair, to one accuracy. The closest pairs have a {@link LocalExpansion}. Those within a few
+ * wavelengths have a {@link WaveTable} for their distance, and the others a rule of their own. Any thread may use it.
  */
 final class PairValues implements Green {
-    /** Up to so many radians apart, a rule and its solutions are kept. */
-    private static final double KEPT_RADIANS = 48;
+/** Each table's range is two to this power times its gap. */
+private static final int OCTAVES = 5;
 
-    /** Second derivatives magnify what a cutoff leaves out, so it has this many more digits. */
-    private static final double FOR_DERIVATIVES = 2;
+/** But the one for the farthest pairs has fewer, since its rule is as long as its range. */
+private static final int LAST_OCTAVES = 2;
+
+/** A table's band of heights is so many ranges thick. */
+private static final int BAND = 8;
+
+    /** Derivatives magnify the error of a rule, so it has this many more digits. */
+private static final double FOR_DERIVATIVES = 1;
 
     /** And the polynomials of a local expansion magnify the errors of its moments. */
     private static final double FOR_MOMENTS = 4;
@@ -47,12 +55,13 @@ final class PairValues implements Green {
     private final Supplier<ImageSingularities> images;
     private final LocalExpansions expansions;
 
-    /** By the exponent of the least distance; and by the radius. */
-    private final Memo<Integer, ShortRule> rules = new Memo<>();
+private final Memo<TableKey, WaveTable> tables = new Memo<>();
 
-    private final Memo<Double, ShortRule> momentRules = new Memo<>();
+    /** By the radius. */
+private final Memo<Double, ShortRule> momentRules = new Memo<>();
 
-    private record BandKey(int level, long band) {}
+/** The gap and the range are two to these powers. */
+private record TableKey(int gap, int range, long band) {}
 
     PairValues(PathChoice paths, Supplier<ImageSingularities> images) {
         this.paths = paths;
@@ -66,87 +75,121 @@ final class PairValues implements Green {
     }
 
     @Override
- public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
+    public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
         result.clear(pairs.size, wanted);
-        Map<BandKey, IntStream.Builder> groups = new HashMap<>();
-        Optional<LocalEvaluator> local = Optional.empty();
-        double y = Double.NaN, rest = 0, wavenumber = 0;
-        for (int pair = 0; pair < pairs.size; pair++) {
-            double distance = distance(pairs, pair), mirror = Double.NaN;
-            if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
-                y = pairs.targetY[pair];
-                rest = pairs.targetRest[pair];
-                wavenumber = paths.wavenumber(y);
-                local = Optional.empty();
-            }
-            if (local.isEmpty() && distance * wavenumber < 2) {
-                double height = y, more = rest;
-                local = expansions.around(y).map(expansion -> new LocalEvaluator(expansion, height, more));
-            }
-            if (distance == 0) {
-                result.setUndefined(pair, wanted);
-            } else if (local.isPresent() && local.get().serves(pairs, pair)) {
-                local.get().evaluate(pairs, pair, wanted, result);
-                mirror = local.get().mirror();
-            } else {
-                int level = Math.getExponent(distance);
-                long band = Math.scalb(paths.greatestWavenumber(y), level) <= KEPT_RADIANS ? rule(level).number(y) : Long.MAX_VALUE;
-                groups.computeIfAbsent(new BandKey(level, band), key -> IntStream.builder()).add(pair);
-            }
-            if (wanted == Derivatives.MIXED_LESS_POLES) {
-                images.get().takeAway(pairs, pair, mirror, result);
-            }
-        }
-        groups.forEach((key, some) -> {
-            int[] chosen = some.build().toArray();
-            if (key.band == Long.MAX_VALUE) {
-                addAlong((heights, range) -> paths.path(heights, Math.scalb(1.0, key.level), range), pairs, chosen, wanted, result);
-            } else {
-                new PairQuadrature(equation, rule(key.level).band(key.band), paths.accuracy / 10).add(pairs, chosen, wanted, 1, result);
-            }
-        });
+        Map<TableKey, IntStream.Builder> near = new HashMap<>();
+Map<Integer, IntStream.Builder> far = new HashMap<>();
+Optional<LocalEvaluator> local = Optional.empty();
+double y = Double.NaN, rest = 0, wavenumber = 0;
+int usual = 0;
+for (int pair = 0; pair < pairs.size; pair++) {
+    double distance = distance(pairs, pair), mirror = Double.NaN;
+    if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
+        y = pairs.targetY[pair];
+        rest = pairs.targetRest[pair];
+        wavenumber = paths.wavenumber(y);
+        // In a smooth medium an expansion serves every pair within half its radius.
+        usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius()) - 1;
+        local = Optional.empty();
     }
-
-    private ShortRule rule(int level) {
-        return rules.get(level, key -> {
-            double reach = Math.scalb(1.0, level);
-            // The poles that are taken away are large at small distances, and what is left must keep its digits.
-            double more = FOR_DERIVATIVES + Math.max(0, -Math.log(reach * Math.sqrt(equation.typicalSquare)));
-            return new ShortRule(equation, 2 * reach, 8 * reach, heights -> WavenumberPath.of(paths.cutoff(heights, reach, more), paths.scales(heights, 2 * reach)));
-        });
+    if (local.isEmpty() && distance * wavenumber < 2) {
+        double height = y, more = rest;
+        local = expansions.around(y).map(expansion -> new LocalEvaluator(expansion, height, more));
     }
+    if (distance == 0) {
+        result.setUndefined(pair, wanted);
+    } else if (local.isPresent() && local.get().serves(pairs, pair)) {
+        local.get().evaluate(pairs, pair, wanted, result);
+        mirror = local.get().mirror();
+    } else {
+        int level = Math.getExponent(distance), gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES);
+        int range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
+        IntStream.Builder group = level >= usual + OCTAVES + LAST_OCTAVES
+            ? far.computeIfAbsent(level, key -> IntStream.builder())
+            : near.computeIfAbsent(new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND)), key -> IntStream.builder());
+        group.add(pair);
+    }
+    if (wanted == Derivatives.MIXED_LESS_POLES) {
+        images.get().takeAway(pairs, pair, mirror, result);
+    }
+}
+near.forEach((key, some) -> new TablePairs(tables.get(key, this::table), pairs, wanted, result).add(some.build().toArray()));
+far.forEach((level, some) -> addAlong((heights, range) -> paths.path(heights, Math.scalb(1.0, level), range), pairs, some.build().toArray(), wanted, result));
+}
 
-    /** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
-    void addAlong(BiFunction<Heights, Double, WavenumberPath> choice, Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
-        double[] ys = IntStream.of(chosen).boxed().flatMapToDouble(pair -> DoubleStream.of(pairs.targetY[pair], pairs.sourceY[pair])).sorted().toArray();
+private WaveTable table(TableKey key) {
+    double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range);
+    // The poles that are taken away are large at small distances, and what is left must keep its digits.
+    double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * gap * Math.sqrt(equation.typicalSquare)));
+    double digits = Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
+    Heights heights = new Heights((BAND * key.band - 1) * range, (BAND * (key.band + 1) + 1) * range);
+    return new WaveTable(equation, paths.oneWay(heights, gap, range, digits), heights, gap, range, digits);
+}
+
+/** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
+    void addAlong(
+            BiFunction<Heights, Double, WavenumberPath> choice,
+            Pairs pairs,
+            int[] chosen,
+            Derivatives wanted,
+            GreenValues result) {
+        double[] ys = IntStream.of(chosen)
+                .boxed()
+                .flatMapToDouble(pair -> DoubleStream.of(pairs.targetY[pair], pairs.sourceY[pair]))
+                .sorted()
+                .toArray();
         Heights heights = new Heights(ys[0], ys[ys.length - 1]);
-        WavenumberPath path = choice.apply(heights, IntStream.of(chosen).mapToDouble(pair -> Math.abs(pairs.dx[pair])).max().orElseThrow());
+        WavenumberPath path = choice.apply(
+                heights,
+                IntStream.of(chosen)
+                        .mapToDouble(pair -> Math.abs(pairs.dx[pair]))
+                        .max()
+                        .orElseThrow());
         double spacing = equation.spacing(path.greatest(), heights);
-        long[] edges = DoubleStream.of(ys).mapToLong(height -> DepthEquation.edge(height, spacing)).distinct().toArray();
+        long[] edges = DoubleStream.of(ys)
+                .mapToLong(height -> DepthEquation.edge(height, spacing))
+                .distinct()
+                .toArray();
         List<NodeBatch> batches = NodeBatch.of(path);
         for (int k = 0; k < batches.size(); k++) {
             Parallel.report(batches.size() > 64 ? "integrating over the wavenumber" : "", (double) k / batches.size());
-            ShortRule.SolvedBand band = new ShortRule.SolvedBand(batches.get(k), batches.get(k).solve(equation, spacing, edges), spacing);
+            ShortRule.SolvedBand band =
+                    new ShortRule.SolvedBand(batches.get(k), batches.get(k).solve(equation, spacing, edges), spacing);
             new PairQuadrature(equation, band, paths.accuracy / 100).add(pairs, chosen, wanted, 1, result);
         }
     }
 
     private Column[] moments(double height, LocalScale scale, int count) {
         double split = scale.split();
-        ShortRule rule = momentRules.get(scale.radius(), radius -> new ShortRule(equation, 0, 32 * radius, heights -> WavenumberPath.upTo(
-                split, split / LocalScale.MARGIN, Math.min(36, paths.digits + FOR_MOMENTS), paths.scales(heights, 2 * radius))));
+        ShortRule rule = momentRules.get(
+                scale.radius(),
+                radius -> new ShortRule(
+                        equation,
+                        0,
+                        32 * radius,
+                        heights -> WavenumberPath.upTo(
+                                split,
+                                split / LocalScale.MARGIN,
+                                Math.min(36, paths.digits + FOR_MOMENTS),
+                                paths.scales(heights, 2 * radius))));
         ShortRule.SolvedBand band = rule.band(rule.number(height));
         int size = band.nodes().size();
         DepthSolutions.DepthReader reader = band.solutions().new DepthReader(1e-16);
         DepthPoint point = equation.point(height, 0, band.spacing(), 1e-16);
         reader.moveTo(point, true);
-        DepthSolutions.DepthSample lower = reader.read(-1, new DepthSolutions.DepthSample(size)), upper = reader.read(1, new DepthSolutions.DepthSample(size));
-        double[] powers = IntStream.range(0, size).mapToDouble(m -> 2 * CauchyColumns.power(lower.exponents[m] + upper.exponents[m])).toArray();
-        Stream.of(lower, upper).forEach(each -> each.slope.scale(ComplexMath.inverse(point.density).div(split), size));
+        DepthSolutions.DepthSample lower = reader.read(-1, new DepthSolutions.DepthSample(size)),
+                upper = reader.read(1, new DepthSolutions.DepthSample(size));
+        double[] powers = IntStream.range(0, size)
+                .mapToDouble(m -> 2 * CauchyColumns.power(lower.exponents[m] + upper.exponents[m]))
+                .toArray();
+        Stream.of(lower, upper)
+                .forEach(each ->
+                        each.slope.scale(ComplexMath.inverse(point.density).div(split), size));
         Column[] moments = Column.zeros(4, count);
         Column product = new Column(size);
         for (int k = 0; k < moments.length; k++) {
-            Column.multiply(k / 2 == 0 ? upper.value : upper.slope, k % 2 == 0 ? lower.value : lower.slope, product, size);
+            Column.multiply(
+                    k / 2 == 0 ? upper.value : upper.slope, k % 2 == 0 ? lower.value : lower.slope, product, size);
             product.scale(powers, size);
             for (int n = 0; n < count; n++) {
                 moments[k].set(n, product.dot(band.nodes().weights(), size));

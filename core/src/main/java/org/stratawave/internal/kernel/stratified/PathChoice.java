@@ -25,11 +25,14 @@ final class PathChoice {
     /** A mode whose ξ² is a smaller share of k² is at cut-off: rounding k² changes its field in the sixth digit. */
     private static final double CUT_OFF = 1e-10;
 
-    final DepthEquation equation;
+    /** More powers of e than this are lost in rounding. */
+static final double MOST_DIGITS = 38;
+
+final DepthEquation equation;
     final double accuracy;
     final double digits;
     private final Supplier<Double> nearestPole;
- private volatile double slowest;
+    private volatile double slowest;
 
     /** The supplier gives {@link #nearestSingularity}, which all accuracies share. */
     PathChoice(DepthEquation equation, double accuracy, Supplier<Double> nearestPole) {
@@ -42,11 +45,13 @@ final class PathChoice {
     /** The |ξ| within which the transform hardly changes. */
     static double nearestSingularity(DepthEquation equation) {
         List<SpectralPoint> probes = IntStream.range(0, PROBES)
-                .mapToObj(j -> SpectralPoint.of(new Complex(0, -equation.typicalSquare * Math.pow(PROBE_STEP, j + 1 - PROBES))))
+                .mapToObj(j -> SpectralPoint.of(
+                        new Complex(0, -equation.typicalSquare * Math.pow(PROBE_STEP, j + 1 - PROBES))))
                 .toList();
         Complex[] logarithms = DepthSolutions.logWronskians(equation, probes, Termination.Continuation.PHYSICAL);
         int last = 0;
-        while (last + 1 < PROBES && logarithms[last + 1].minus(logarithms[0]).exp().minus(1).abs() < 0.9) {
+        while (last + 1 < PROBES
+                && logarithms[last + 1].minus(logarithms[0]).exp().minus(1).abs() < 0.9) {
             last++;
         }
         double square = probes.get(last).square().abs();
@@ -70,7 +75,10 @@ final class PathChoice {
         Heights core = equation.core();
         double step = (core.top() - core.bottom()) / PROBES, sum = 0;
         for (int j = 0; j < PROBES; j++) {
-            sum += 2 * step / Math.sqrt(equation.strata.at(core.bottom() + (j + 0.5) * step).abs() + 1e-4 * equation.typicalSquare);
+            sum += 2
+                    * step
+                    / Math.sqrt(
+                            equation.strata.at(core.bottom() + (j + 0.5) * step).abs() + 1e-4 * equation.typicalSquare);
         }
         for (int side = -1; side <= 1; side += 2) {
             if (equation.termination(side) instanceof Termination.LinearHalfSpace end) {
@@ -93,13 +101,22 @@ final class PathChoice {
         for (double y : new double[] {heights.bottom(), heights.top()}) {
             double beyond = Math.max(0, Math.max(core.bottom() - y, y - core.top()));
             double edge = Math.max(core.bottom(), Math.min(core.top(), y));
-            slowness += 2 * beyond / Math.sqrt(Math.max(equation.strata.at(y).abs(), equation.strata.at(edge).abs()) + 1e-16 * equation.typicalSquare);
+            slowness += 2
+                    * beyond
+                    / Math.sqrt(Math.max(
+                                    equation.strata.at(y).abs(),
+                                    equation.strata.at(edge).abs())
+                            + 1e-16 * equation.typicalSquare);
         }
         return new WavenumberPath.PathScales(Math.min(nearestPole.get(), 2 / Math.sqrt(slowness)), range);
     }
 
     /** The real part of the last singularity that is less than some way above the real axis, as some heights see it. */
-    double lastSingularity(Heights given, double above) {
+    double lastSingularity(Heights heights, double above) {
+return lastSingularity(heights, SlowWaves.Sector.WEDGE, above);
+}
+
+private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {
         Heights heights = within(given), core = equation.core();
         double k = equation.coreWavenumber;
         // Beyond the core k² is linear.
@@ -108,11 +125,11 @@ final class PathChoice {
         }
         // Where k² grows without end, a wave needs room past its turning point to tunnel no more.
         double tunnel = Math.pow(0.75 * digits * equation.strata.endGradient(), 2.0 / 3);
-        return SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), above, digits);
+        return SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), sector, above, digits);
     }
 
     SmoothCutoff cutoff(Heights heights, double reach, double moreDigits) {
-        double all = Math.min(digits + moreDigits, 38);
+        double all = Math.min(digits + moreDigits, MOST_DIGITS);
         return new SmoothCutoff(lastSingularity(heights, all / reach), reach, all);
     }
 
@@ -121,7 +138,12 @@ final class PathChoice {
         return WavenumberPath.of(cutoff(heights, reach, 0), scales(heights, range));
     }
 
-    /** One with another depth, another cutoff and finer panels at 0, to check that by. */
+    /** For targets that are to the right of their sources, by at most a range, and at least a gap from them. */
+WavenumberPath oneWay(Heights heights, double gap, double range, double all) {
+return WavenumberPath.oneWay(lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap), all, scales(heights, range), gap);
+}
+
+/** One with another depth, another cutoff and finer panels at 0, to check that by. */
     WavenumberPath secondPath(Heights heights, double reach, double range) {
         SmoothCutoff usual = cutoff(heights, 0.7 * reach, 2);
         WavenumberPath.PathScales scales = scales(heights, 1.15 * range);

@@ -20,7 +20,8 @@ final class PointCluster {
         this.all = all;
         this.members = members;
         for (int member : members) {
-            box.expandToInclude(all[member].position().x(), all[member].position().y());
+            box.expandToInclude(
+                    all[member].position().x(), all[member].position().y());
         }
     }
 
@@ -48,8 +49,12 @@ final class PointCluster {
             boolean wide = box.getWidth() > box.getHeight();
             double low = wide ? box.getMinX() : box.getMinY(), high = wide ? box.getMaxX() : box.getMaxY();
             double middle = Math.max(Math.nextUp(low), (low + high) / 2);
-            IntPredicate first = k -> (wide ? all[k].position().x() : all[k].position().y()) < middle;
-            halves = Stream.of(first, first.negate()).map(side -> new PointCluster(all, IntStream.of(members).filter(side).toArray())).toList();
+            IntPredicate first =
+                    k -> (wide ? all[k].position().x() : all[k].position().y()) < middle;
+            halves = Stream.of(first, first.negate())
+                    .map(side -> new PointCluster(
+                            all, IntStream.of(members).filter(side).toArray()))
+                    .toList();
         }
         return halves;
     }

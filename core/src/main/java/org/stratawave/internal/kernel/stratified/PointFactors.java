@@ -26,7 +26,7 @@ final class PointFactors {
         size = batch.nodes().size();
         reader = batch.solutions().new DepthReader(accuracy);
         sample = new DepthSolutions.DepthSample(size);
-        phases = new PlanePhases(batch.nodes().xi(), sides, PlanePhases.Precision.ABSOLUTE);
+        phases = new PlanePhases(batch.nodes().xi(), sides);
         waves = Column.zeros(sides, size);
         slopes = Column.zeros(sides, size);
         even = new Column(size);

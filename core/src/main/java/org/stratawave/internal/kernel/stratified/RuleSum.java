@@ -48,20 +48,36 @@ final class RuleSum {
         }
         DistinctPlaces rows = new DistinctPlaces(layout.ys, layout.yRests, chosen);
         if (rows.firsts.length > MOST_HEIGHTS) {
-            double[] sorted = IntStream.of(rows.firsts).mapToDouble(i -> layout.ys[i]).sorted().toArray();
+            double[] sorted = IntStream.of(rows.firsts)
+                    .mapToDouble(i -> layout.ys[i])
+                    .sorted()
+                    .toArray();
             double middle = sorted[sorted.length / 2];
             if (middle > sorted[0]) {
-                add(rule, side, accuracy, IntStream.of(chosen).filter(i -> layout.ys[i] < middle).toArray(), result);
-                add(rule, side, accuracy, IntStream.of(chosen).filter(i -> layout.ys[i] >= middle).toArray(), result);
+                add(
+                        rule,
+                        side,
+                        accuracy,
+                        IntStream.of(chosen).filter(i -> layout.ys[i] < middle).toArray(),
+                        result);
+                add(
+                        rule,
+                        side,
+                        accuracy,
+                        IntStream.of(chosen).filter(i -> layout.ys[i] >= middle).toArray(),
+                        result);
                 return;
             }
         }
-        double origin = side * layout.halfWidth, greatest = rule.stream().mapToDouble(NodeBatch::greatest).max().orElseThrow();
- int turn = side < 0 ? -1 : 1;
- VerticalSweep sweep = new VerticalSweep(
+        double origin = side * layout.halfWidth,
+                greatest = rule.stream().mapToDouble(NodeBatch::greatest).max().orElseThrow();
+        int turn = side < 0 ? -1 : 1;
+        VerticalSweep sweep = new VerticalSweep(
                 equation,
                 layout.sourcesFrom(origin, turn),
-                IntStream.of(rows.firsts).mapToObj(i -> new DoubleDoublePoint(0, layout.ys[i], 0, layout.yRests[i])).toArray(DoubleDoublePoint[]::new),
+                IntStream.of(rows.firsts)
+                        .mapToObj(i -> new DoubleDoublePoint(0, layout.ys[i], 0, layout.yRests[i]))
+                        .toArray(DoubleDoublePoint[]::new),
                 greatest,
                 accuracy / 1000,
                 result.hasGradient());
@@ -73,11 +89,25 @@ final class RuleSum {
         List<HorizontalSum> sums = new ArrayList<>();
         for (int[] range : new int[][] {{0, own}, {own, chosen.length}}) {
             if (range[1] > range[0]) {
-                sums.add(horizontal(Arrays.copyOfRange(chosen, range[0], range[1]), Arrays.copyOfRange(rows.numbers, range[0], range[1]), greatest, side, accuracy, result));
+                sums.add(horizontal(
+                        Arrays.copyOfRange(chosen, range[0], range[1]),
+                        Arrays.copyOfRange(rows.numbers, range[0], range[1]),
+                        greatest,
+                        side,
+                        accuracy,
+                        result));
             }
         }
         Function<NodeBatch, HorizontalWaves> waves = nodes -> geometry.waves(nodes, accuracy / 100);
-        int together = 2 * (int) Math.max(1, Math.min(8, BYTES / (128.0 * rows.firsts.length * rule.get(0).size())));
+        int together = 2
+                * (int) Math.max(
+                        1,
+                        Math.min(
+                                8,
+                                BYTES
+                                        / (128.0
+                                                * rows.firsts.length
+                                                * rule.get(0).size())));
         for (int from = 0; from < rule.size(); from += together) {
             Parallel.report("evaluating the field", (double) from / rule.size());
             List<NodeBatch> some = rule.subList(from, Math.min(rule.size(), from + together));
@@ -88,24 +118,37 @@ final class RuleSum {
         sums.forEach(HorizontalSum::finish);
     }
 
-    private HorizontalSum horizontal(int[] chosen, int[] rows, double greatest, int side, double accuracy, FieldValues result) {
- double origin = side * layout.halfWidth;
- int turn = side < 0 ? -1 : 1, height = IntStream.of(rows).max().orElseThrow() + 1;
+    private HorizontalSum horizontal(
+            int[] chosen, int[] rows, double greatest, int side, double accuracy, FieldValues result) {
+        double origin = side * layout.halfWidth;
+        int turn = side < 0 ? -1 : 1, height = IntStream.of(rows).max().orElseThrow() + 1;
         IntToDoubleFunction x = i -> turn * (layout.xs[i] - origin);
         Lattice lattice = layout.isProbe(chosen[0]) || geometry == SourceGeometry.POINTS ? null : layout.lattice;
         if (lattice != null && side == 0) {
             int[] columns = IntStream.of(chosen).map(layout::column).toArray();
-            int first = IntStream.of(columns).min().orElseThrow(), count = IntStream.of(columns).max().orElseThrow() + 1 - first;
+            int first = IntStream.of(columns).min().orElseThrow(),
+                    count = IntStream.of(columns).max().orElseThrow() + 1 - first;
             Arrays.setAll(columns, k -> columns[k] - first);
-            double[] xs = IntStream.range(first, first + count).mapToDouble(layout::columnX).toArray();
+            double[] xs = IntStream.range(first, first + count)
+                    .mapToDouble(layout::columnX)
+                    .toArray();
             return new TableSum(xs, columns, rows, chosen, Optional.of(new Gridding(count, accuracy / 100)), result);
         } else if (height > 2 && !result.hasGradient()) {
             DistinctPlaces columns = new DistinctPlaces(layout.xs, layout.xs, chosen);
             if ((double) height * (columns.firsts.length + 32) <= (double) TABLE_GAIN * chosen.length) {
-                return new TableSum(IntStream.of(columns.firsts).mapToDouble(x).toArray(), columns.numbers, rows, chosen, Optional.empty(), result);
+                return new TableSum(
+                        IntStream.of(columns.firsts).mapToDouble(x).toArray(),
+                        columns.numbers,
+                        rows,
+                        chosen,
+                        Optional.empty(),
+                        result);
             }
         }
         return InterpolatedSum.insteadOf(
-new HorizontalSum.OneByOne(IntStream.of(chosen).mapToDouble(x).toArray(), rows, turn, chosen, result), height, greatest, accuracy / 10);
+                new HorizontalSum.OneByOne(IntStream.of(chosen).mapToDouble(x).toArray(), rows, turn, chosen, result),
+                height,
+                greatest,
+                accuracy / 10);
     }
 }

@@ -32,10 +32,13 @@ final class ShortRule {
 
     SolvedBand band(long number) {
         return bands.get(number, key -> {
-            Heights heights = new Heights(equation.clip(number * thickness - apart), equation.clip((number + 1) * thickness + apart));
+            Heights heights = new Heights(
+                    equation.clip(number * thickness - apart), equation.clip((number + 1) * thickness + apart));
             WavenumberPath path = paths.apply(heights);
             double spacing = equation.spacing(path.greatest(), heights);
-            long[] edges = LongStream.rangeClosed(DepthEquation.edge(heights.bottom(), spacing) - 1, DepthEquation.edge(heights.top(), spacing) + 1)
+            long[] edges = LongStream.rangeClosed(
+                            DepthEquation.edge(heights.bottom(), spacing) - 1,
+                            DepthEquation.edge(heights.top(), spacing) + 1)
                     .toArray();
             NodeBatch nodes = NodeBatch.of(path, 0, path.size());
             return new SolvedBand(nodes, nodes.solve(equation, spacing, edges), spacing);

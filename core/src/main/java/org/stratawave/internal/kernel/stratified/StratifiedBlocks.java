@@ -31,9 +31,9 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
     private static final int MOST_POINTS = 384;
 
     /** So few pairs are quicker one by one, within a few radians; and more are, within one. */
-    private static final int FEW_PAIRS = 36;
+    private static final int FEW_PAIRS = 600;
 
-    private static final double FEW_RADIANS = 16;
+    private static final double FEW_RADIANS = 20;
     private static final int FEW_CLOSE_PAIRS = 2048;
 
     private record ClusterPair(PointCluster targets, PointCluster sources) {}
@@ -44,29 +44,39 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
             return;
         }
         List<ClusterPair> far = new ArrayList<>();
-        IntStream.Builder[] near = Stream.generate(IntStream::builder).limit(targets.length).toArray(IntStream.Builder[]::new);
+        IntStream.Builder[] near =
+                Stream.generate(IntStream::builder).limit(targets.length).toArray(IntStream.Builder[]::new);
         divide(PointCluster.of(targets), PointCluster.of(sources), wanted, far, near);
         // In the order of their making, two threads would often solve for the same rule at once.
         Collections.shuffle(far, new Random(1));
-        Parallel.forEach(task, far.size(), k -> new BlockProduct(rules, far.get(k).targets, far.get(k).sources).addTo(sink));
+        Parallel.forEach(
+                task, far.size(), k -> new BlockProduct(rules, far.get(k).targets, far.get(k).sources).addTo(sink));
         Parallel.forRanges("", targets.length, 32, (from, to) -> addPairs(targets, sources, near, from, to, sink));
     }
 
-    private void divide(PointCluster targets, PointCluster sources, PairFilter wanted, List<ClusterPair> far, IntStream.Builder[] near) {
+    private void divide(
+            PointCluster targets,
+            PointCluster sources,
+            PairFilter wanted,
+            List<ClusterPair> far,
+            IntStream.Builder[] near) {
         Parallel.stopIfInterrupted();
         double extent = Math.max(targets.extent(), sources.extent()), gap = BlockRules.gap(targets.box, sources.box);
-        double pairs = (double) targets.size() * sources.size(), radians = (extent + Math.max(0, gap)) * rules.wavenumber;
-        boolean few = pairs <= (radians < 1 ? FEW_CLOSE_PAIRS : radians < FEW_RADIANS ? FEW_PAIRS : 0);
+        double pairs = (double) targets.size() * sources.size(),
+                radians = (extent + Math.max(0, gap)) * rules.wavenumber;
+        boolean few = pairs <= (radians < 6 ? FEW_CLOSE_PAIRS : radians < FEW_RADIANS ? FEW_PAIRS : 0);
         if (few || (extent == 0 && gap <= 0)) {
             for (int i : targets.members) {
                 IntStream.of(sources.members).filter(j -> wanted.test(i, j)).forEach(near[i]);
             }
             return;
         }
-        boolean apart = gap > 0 && gap >= Math.min(APART * extent, RADIANS_FOR_DIGIT * rules.paths.digits / rules.wavenumber);
+        boolean apart =
+                gap > 0 && gap >= Math.min(APART * extent, RADIANS_FOR_DIGIT * rules.paths.digits / rules.wavenumber);
         PointCluster more = targets.size() > sources.size() ? targets : sources;
         if (apart && (more.extent() == 0 || (more.size() <= MOST_POINTS && more.box.getHeight() <= rules.span(gap)))) {
-            if (IntStream.of(targets.members).anyMatch(i -> IntStream.of(sources.members).anyMatch(j -> wanted.test(i, j)))) {
+            if (IntStream.of(targets.members)
+                    .anyMatch(i -> IntStream.of(sources.members).anyMatch(j -> wanted.test(i, j)))) {
                 far.add(new ClusterPair(targets, sources));
             }
         } else if (apart ? more.equals(targets) : targets.extent() > sources.extent()) {
@@ -76,8 +86,11 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
         }
     }
 
-    private void addPairs(Emitter[] targets, Emitter[] sources, IntStream.Builder[] near, int from, int to, EntrySink sink) {
-        int[][] chosen = IntStream.range(from, to).mapToObj(i -> near[i].build().toArray()).toArray(int[][]::new);
+    private void addPairs(
+            Emitter[] targets, Emitter[] sources, IntStream.Builder[] near, int from, int to, EntrySink sink) {
+        int[][] chosen = IntStream.range(from, to)
+                .mapToObj(i -> near[i].build().toArray())
+                .toArray(int[][]::new);
         Pairs pairs = new Pairs(Stream.of(chosen).mapToInt(some -> some.length).sum());
         for (int i = from; i < to; i++) {
             for (int j : chosen[i - from]) {
@@ -90,7 +103,9 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
         pairValues.evaluate(pairs, mixed ? Derivatives.MIXED : Derivatives.FIRST, g);
         for (int i = from, pair = 0; i < to; i++) {
             for (int j : chosen[i - from]) {
-                Complex entry = pairs.dx[pair] == 0 && pairs.dy[pair] == 0 ? Complex.ZERO : entry(targets[i], sources[j], g, pair);
+                Complex entry = pairs.dx[pair] == 0 && pairs.dy[pair] == 0
+                        ? Complex.ZERO
+                        : entry(targets[i], sources[j], g, pair);
                 sink.add(i, j, entry.re(), entry.im());
                 pair++;
             }
@@ -99,7 +114,10 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
 
     private static Complex entry(Emitter target, Emitter source, GreenValues g, int k) {
         return target.combine(
-                source.combine(g.value().get(k), g.dx().get(k).unaryMinus(), g.sourceDy().get(k)),
+                source.combine(
+                        g.value().get(k),
+                        g.dx().get(k).unaryMinus(),
+                        g.sourceDy().get(k)),
                 source.combine(g.dx().get(k), g.xx().get(k), g.xy().get(k)),
                 source.combine(g.dy().get(k), g.yx().get(k), g.yy().get(k)));
     }

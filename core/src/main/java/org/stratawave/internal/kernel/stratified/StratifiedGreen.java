@@ -48,8 +48,14 @@ final class StratifiedGreen implements Green {
             pairs.add(distance, Math.min(low + distance / 3, paths.equation.clip(heights.top())), 0, low);
             evaluate(pairs, Derivatives.FIRST, own);
             other.clear(1, Derivatives.FIRST);
-            pairValues.addAlong((all, range) -> paths.secondPath(all, distance, range), pairs, new int[] {0}, Derivatives.FIRST, other);
-            greatest = Math.max(greatest, own.value().get(0).minus(other.value().get(0)).abs());
+            pairValues.addAlong(
+                    (all, range) -> paths.secondPath(all, distance, range),
+                    pairs,
+                    new int[] {0},
+                    Derivatives.FIRST,
+                    other);
+            greatest = Math.max(
+                    greatest, own.value().get(0).minus(other.value().get(0)).abs());
         }
         return greatest;
     }
@@ -66,7 +72,9 @@ final class StratifiedGreen implements Green {
 
     @Override
     public List<HypersingularPart> poles() {
-        return medium.images().isEmpty() ? List.of(HypersingularPart.DIRECT) : List.of(HypersingularPart.DIRECT, medium.images());
+        return medium.images().isEmpty()
+                ? List.of(HypersingularPart.DIRECT)
+                : List.of(HypersingularPart.DIRECT, medium.images());
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class StratifiedMedium implements SpectralBackground {
     private final Memo<Double, PairValues> pairValues = new Memo<>();
     private final Memo<PoleRegion, Optional<List<Pole>>> poles = new Memo<>();
     private final Memo<MatrixKey, Double> checks = new Memo<>();
- private final Memo<MatrixKey, BlockRules> blockRules = new Memo<>();
+    private final Memo<MatrixKey, BlockRules> blockRules = new Memo<>();
     private volatile double nearestSingularity;
     private volatile @Nullable ImageSingularities images;
 
@@ -69,18 +69,28 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     private static double besideWalls(LinearMedium medium, List<Wall> walls) {
-        double square = walls.stream().mapToDouble(wall -> Math.abs(medium.squaredWavenumber(wall.height()))).max().orElse(Math.abs(medium.energy()));
+        double square = walls.stream()
+                .mapToDouble(wall -> Math.abs(medium.squaredWavenumber(wall.height())))
+                .max()
+                .orElse(Math.abs(medium.energy()));
         return Math.sqrt(square + 6 * medium.airyScale() * medium.airyScale());
     }
 
     private double inCore(List<Wall> walls, Heights open) {
         Heights core = strata.core();
-        double own = strata.greatest(core.bottom(), core.top(), (stratum, y) -> Math.hypot(Math.sqrt(stratum.at(y).abs()), 2.4 * stratum.variation(y)));
-        DoubleSummaryStatistics densities = strata.all().stream().mapToDouble(each -> each.density().abs()).summaryStatistics();
+        double own = strata.greatest(
+                core.bottom(),
+                core.top(),
+                (stratum, y) -> Math.hypot(Math.sqrt(stratum.at(y).abs()), 2.4 * stratum.variation(y)));
+        DoubleSummaryStatistics densities =
+                strata.all().stream().mapToDouble(each -> each.density().abs()).summaryStatistics();
         double guided = 0;
         for (Wall wall : walls) {
-            double reactance = wall.lambda() == null ? 0 : Math.max(0, -wall.lambda().im());
-            guided += reactance * (reactance + 2 / (open.top() - open.bottom())) * Math.min(4, densities.getMax() / densities.getMin());
+            double reactance =
+                    wall.lambda() == null ? 0 : Math.max(0, -wall.lambda().im());
+            guided += reactance
+                    * (reactance + 2 / (open.top() - open.bottom()))
+                    * Math.min(4, densities.getMax() / densities.getMin());
         }
         return own == 0 ? 0 : Math.sqrt(own * own + guided);
     }
@@ -91,12 +101,14 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     PathChoice paths(double level) {
-        return paths.get(level, key -> new PathChoice(equation(level), level, () -> {
-            if (nearestSingularity == 0) {
-                nearestSingularity = PathChoice.nearestSingularity(equation(level));
-            }
-            return nearestSingularity;
-        }));
+        return paths.get(
+                level,
+                key -> new PathChoice(equation(level), level, () -> {
+                    if (nearestSingularity == 0) {
+                        nearestSingularity = PathChoice.nearestSingularity(equation(level));
+                    }
+                    return nearestSingularity;
+                }));
     }
 
     PairValues pairValues(double level) {
@@ -115,7 +127,8 @@ public final class StratifiedMedium implements SpectralBackground {
             if (found.isEmpty()) {
                 Optional<List<Pole>> fresh = poles.get(
                         new PoleRegion(accuracy, region.imaginary, region.real, roundedUp(mostSolves, 1)),
-                        key -> ModalExpansion.search(equation(accuracy), key.imaginary, key.real, accuracy, key.mostSolves));
+                        key -> ModalExpansion.search(
+                                equation(accuracy), key.imaginary, key.real, accuracy, key.mostSolves));
                 return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
             }
             return found;
@@ -128,7 +141,8 @@ public final class StratifiedMedium implements SpectralBackground {
 
     /** The real part of ξ beyond which there is no mode. */
     public double slowestWave() {
-        return paths(GreenAccuracy.FULL).lastSingularity(equation(GreenAccuracy.FULL).core(), Double.POSITIVE_INFINITY);
+        return paths(GreenAccuracy.FULL)
+                .lastSingularity(equation(GreenAccuracy.FULL).core(), Double.POSITIVE_INFINITY);
     }
 
     ImageSingularities images() {
@@ -166,7 +180,8 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public PointGreen pointGreen(GreenAccuracy accuracy) {
-        return (charges, targets, chosen, result) -> FieldSum.add(this, accuracy, SourceGeometry.POINTS, charges, targets, chosen, result);
+        return (charges, targets, chosen, result) ->
+                FieldSum.add(this, accuracy, SourceGeometry.POINTS, charges, targets, chosen, result);
     }
 
     @Override
@@ -186,7 +201,9 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public Background unbounded() {
-        return slab.walls().isEmpty() ? this : linear.isPresent() ? linear.get() : new StratifiedMedium(whole, List.of());
+        return slab.walls().isEmpty()
+                ? this
+                : linear.isPresent() ? linear.get() : new StratifiedMedium(whole, List.of());
     }
 
     @Override
@@ -196,7 +213,9 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public double squaredWavenumber(double y) {
-        return linear.isPresent() ? linear.get().squaredWavenumber(y) : whole.at(y).re();
+        return linear.isPresent()
+                ? linear.get().squaredWavenumber(y)
+                : whole.at(y).re();
     }
 
     @Override
@@ -206,10 +225,14 @@ public final class StratifiedMedium implements SpectralBackground {
                 : whole.greatest(
                         Math.min(firstHeight, secondHeight),
                         Math.max(firstHeight, secondHeight),
-                        (stratum, y) -> Math.max(Math.sqrt(stratum.at(y).abs()), Math.cbrt(stratum.slope(y).abs())));
+                        (stratum, y) -> Math.max(
+                                Math.sqrt(stratum.at(y).abs()),
+                                Math.cbrt(stratum.slope(y).abs())));
         for (Wall wall : slab.walls()) {
             double gap = Math.max(0, Math.min(wall.gap(firstHeight), wall.gap(secondHeight)));
-            rate = wall.lambda() == null ? rate : Math.max(rate, Math.min(-wall.lambda().im(), FADED / gap));
+            rate = wall.lambda() == null
+                    ? rate
+                    : Math.max(rate, Math.min(-wall.lambda().im(), FADED / gap));
         }
         return Math.max(rate, 1e-3 * wavenumber);
     }
@@ -233,12 +256,16 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public WaveField planeWave(double horizontal) {
-        return linear.isPresent() ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls()) : SpectralBackground.super.planeWave(horizontal);
+        return linear.isPresent()
+                ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls())
+                : SpectralBackground.super.planeWave(horizontal);
     }
 
     @Override
     public WaveField planeWaveAtAngle(double radians) {
-        return linear.isPresent() ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls()) : planeWave(0);
+        return linear.isPresent()
+                ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls())
+                : planeWave(0);
     }
 
     @Override

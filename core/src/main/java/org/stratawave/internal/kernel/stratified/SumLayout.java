@@ -40,10 +40,12 @@ final class SumLayout {
         lattice = targets.lattice();
         sources = given.clone();
         Arrays.sort(sources, Comparator.comparing(Emitter::position, DoubleDoublePoint.UPWARDS));
-        DoubleSummaryStatistics across = Stream.of(sources).mapToDouble(source -> source.position().x()).summaryStatistics();
+        DoubleSummaryStatistics across =
+                Stream.of(sources).mapToDouble(source -> source.position().x()).summaryStatistics();
         centre = (across.getMin() + across.getMax()) / 2;
         halfWidth = (across.getMax() - across.getMin()) / 2;
-        sourceHeights = Stream.of(sources).mapToDouble(source -> source.position().y()).toArray();
+        sourceHeights =
+                Stream.of(sources).mapToDouble(source -> source.position().y()).toArray();
         xs = new double[chosen.length + PROBES];
         ys = new double[xs.length];
         yRests = new double[xs.length];
@@ -78,7 +80,9 @@ final class SumLayout {
     }
 
     DoubleDoublePoint point(int target) {
-        return isProbe(target) ? new DoubleDoublePoint(centre + xs[target], ys[target], 0, 0) : targets.point(chosen[target]);
+        return isProbe(target)
+                ? new DoubleDoublePoint(centre + xs[target], ys[target], 0, 0)
+                : targets.point(chosen[target]);
     }
 
     /** On the lattice. */
@@ -95,8 +99,17 @@ final class SumLayout {
         return Stream.of(sources)
                 .map(each -> {
                     DoubleDoublePoint at = each.position();
-                    DoubleDoublePoint moved = new DoubleDoublePoint(turn * (((at.x() - centre) + at.xRest()) - origin), at.y(), 0, at.yRest());
-                    return new Emitter(moved, turn * each.nx(), each.ny(), each.chargeRe(), each.chargeIm(), each.dipoleRe(), each.dipoleIm(), 0);
+                    DoubleDoublePoint moved = new DoubleDoublePoint(
+                            turn * (((at.x() - centre) + at.xRest()) - origin), at.y(), 0, at.yRest());
+                    return new Emitter(
+                            moved,
+                            turn * each.nx(),
+                            each.ny(),
+                            each.chargeRe(),
+                            each.chargeIm(),
+                            each.dipoleRe(),
+                            each.dipoleIm(),
+                            0);
                 })
                 .toArray(Emitter[]::new);
     }

@@ -64,7 +64,9 @@ final class TableSum implements HorizontalSum {
         Map<Double, List<VerticalSweep.Amplitudes>> byDepth = new TreeMap<>();
         for (VerticalSweep.Amplitudes batch : batches) {
             double[] depths = batch.nodes().xi().im();
-            if (gridding.isPresent() && depths.length >= FEW && DoubleStream.of(depths).allMatch(depth -> depth == depths[0])) {
+            if (gridding.isPresent()
+                    && depths.length >= FEW
+                    && DoubleStream.of(depths).allMatch(depth -> depth == depths[0])) {
                 byDepth.computeIfAbsent(depths[0], key -> new ArrayList<>()).add(batch);
             } else {
                 multiply(batch, waves);
@@ -87,7 +89,8 @@ final class TableSum implements HorizontalSum {
                         for (int m = from; m < Math.min(size, from + TERMS); m++) {
                             for (int row = top; row < Math.min(end, top + ROWS); row++) {
                                 Column amplitudes = batch.values()[row][side];
-                                sums[run][row].add(amplitudes.re()[m], amplitudes.im()[m], terms[m], 0, terms[m].size());
+                                sums[run][row].add(
+                                        amplitudes.re()[m], amplitudes.im()[m], terms[m], 0, terms[m].size());
                             }
                         }
                     }
@@ -105,7 +108,9 @@ final class TableSum implements HorizontalSum {
             waves.atTarget(xs[run * COLUMNS + k], byColumn[k], new Column[0]);
         }
         return IntStream.range(0, waves.sides())
-                .mapToObj(side -> new Block(Stream.of(byColumn).map(each -> each[side]).toArray(Column[]::new), size).transposed())
+                .mapToObj(side -> new Block(
+                                Stream.of(byColumn).map(each -> each[side]).toArray(Column[]::new), size)
+                        .transposed())
                 .toArray(Block[]::new);
     }
 
@@ -115,7 +120,9 @@ final class TableSum implements HorizontalSum {
         Column[][] middles = new Column[batches.size()][];
         Parallel.forEach("", batches.size(), k -> {
             Column xi = batches.get(k).nodes().xi();
-            stencils[k] = DoubleStream.of(xi.re()).mapToObj(re -> grids.stencil(re * step)).toArray(Gridding.Stencil[]::new);
+            stencils[k] = DoubleStream.of(xi.re())
+                    .mapToObj(re -> grids.stencil(re * step))
+                    .toArray(Gridding.Stencil[]::new);
             middles[k] = Column.zeros(2, xi.size());
             new PlanePhases(xi, 2).atTarget(xs[grids.middle()], middles[k], new Column[0]);
         });

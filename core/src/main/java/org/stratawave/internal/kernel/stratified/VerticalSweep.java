@@ -39,7 +39,13 @@ final class VerticalSweep {
     record Amplitudes(NodeBatch nodes, Column[][] values, Column[][] slopes) {}
 
     /** The sources ascend, and their x is counted from where the waves' phases are. */
-    VerticalSweep(DepthEquation equation, Emitter[] sources, DoubleDoublePoint[] heights, double greatest, double accuracy, boolean withSlopes) {
+    VerticalSweep(
+            DepthEquation equation,
+            Emitter[] sources,
+            DoubleDoublePoint[] heights,
+            double greatest,
+            double accuracy,
+            boolean withSlopes) {
         this.equation = equation;
         this.sources = sources;
         this.heights = heights;
@@ -57,7 +63,11 @@ final class VerticalSweep {
                         Math.max(sources[sources.length - 1].position().y(), heights[order[order.length - 1]].y())));
         sourcePoints = points(sources.length, k -> sources[k].position());
         targetPoints = points(heights.length, k -> heights[order[k]]);
-        edges = Stream.concat(Stream.of(sourcePoints), Stream.of(targetPoints)).mapToLong(point -> point.edge).sorted().distinct().toArray();
+        edges = Stream.concat(Stream.of(sourcePoints), Stream.of(targetPoints))
+                .mapToLong(point -> point.edge)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** Points in a row at one height are the same object. */
@@ -74,7 +84,8 @@ final class VerticalSweep {
     }
 
     Amplitudes of(NodeBatch nodes, HorizontalWaves waves) {
-        Amplitudes result = new Amplitudes(nodes, new Column[heights.length][], new Column[withSlopes ? heights.length : 0][]);
+        Amplitudes result =
+                new Amplitudes(nodes, new Column[heights.length][], new Column[withSlopes ? heights.length : 0][]);
         Arrays.setAll(result.values, i -> Column.zeros(waves.sides(), nodes.size()));
         Arrays.setAll(result.slopes, i -> Column.zeros(waves.sides(), nodes.size()));
         DepthSolutions solutions = nodes.solve(equation, spacing, edges);
@@ -128,7 +139,8 @@ final class VerticalSweep {
                 for (; passed < sources.length; passed++) {
                     int next = direction > 0 ? passed : sources.length - 1 - passed;
                     // A source that is level with a target counts as below it.
-                    if ((DoubleDoublePoint.UPWARDS.compare(heights[order[rank]], sources[next].position()) >= 0) != (direction > 0)) {
+                    if ((DoubleDoublePoint.UPWARDS.compare(heights[order[rank]], sources[next].position()) >= 0)
+                            != (direction > 0)) {
                         break;
                     }
                     addSource(sources[next], sourcePoints[next], passed == 0);
@@ -160,9 +172,11 @@ final class VerticalSweep {
             }
             exponents = atSource.exponents;
             weightedFor = new int[0];
-            Complex lightness = ComplexMath.inverse(point.density), dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(lightness);
+            Complex lightness = ComplexMath.inverse(point.density),
+                    dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(lightness);
             boolean sideways = source.nx() != 0 && (dipole.re() != 0 || dipole.im() != 0);
-            waves.atSource(source.position().x() + source.position().xRest(), phases, sideways ? phaseSlopes : new Column[0]);
+            waves.atSource(
+                    source.position().x() + source.position().xRest(), phases, sideways ? phaseSlopes : new Column[0]);
             spare.clear(size);
             spare.add(new Complex(source.chargeRe(), source.chargeIm()).times(lightness), atSource.value, size);
             spare.add(dipole.times(source.ny()), atSource.slope, size);

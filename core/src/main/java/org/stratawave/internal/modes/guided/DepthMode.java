@@ -33,19 +33,33 @@ public record DepthMode(Complex wavenumber, boolean leaky, ModeShapes shapes, in
     /** The change of ξ between two media that are like its own, to first order. See "Modes" in docs/strata.md. */
     public Complex changeBetween(Background first, Background second) {
         DepthEquation own = shapes.equation;
-        DepthEquation[] others = Stream.of(first, second).map(each -> new DepthEquation(each.strata(), each.slab(), GreenAccuracy.FULL)).toArray(DepthEquation[]::new);
+        DepthEquation[] others = Stream.of(first, second)
+                .map(each -> new DepthEquation(each.strata(), each.slab(), GreenAccuracy.FULL))
+                .toArray(DepthEquation[]::new);
         double rate = Math.sqrt(own.typicalSquare) + wavenumber.abs();
-        double bottom = Stream.of(own, others[0], others[1]).mapToDouble(each -> each.core().bottom()).min().orElseThrow();
-        double top = Stream.of(own, others[0], others[1]).mapToDouble(each -> each.core().top()).max().orElseThrow();
+        double bottom = Stream.of(own, others[0], others[1])
+                .mapToDouble(each -> each.core().bottom())
+                .min()
+                .orElseThrow();
+        double top = Stream.of(own, others[0], others[1])
+                .mapToDouble(each -> each.core().top())
+                .max()
+                .orElseThrow();
         DoubleStream.Builder places = DoubleStream.builder().add(bottom).add(top);
         List<Complex> weights = new ArrayList<>(List.of(changeOfEnd(others, -1, bottom), changeOfEnd(others, 1, top)));
         for (Stratum part : own.strata.between(bottom, top).all()) {
             int panels = (int) Math.ceil(rate * (part.top() - part.bottom()) / RADIANS);
             for (int j = 0; j < panels * RULE.order; j++) {
                 int panel = j / RULE.order;
-                double length = (part.top() - part.bottom()) / panels, y = part.bottom() + length * (panel + RULE.nodes[j % RULE.order]);
+                double length = (part.top() - part.bottom()) / panels,
+                        y = part.bottom() + length * (panel + RULE.nodes[j % RULE.order]);
                 places.add(y);
-                weights.add(others[1].strata.at(y).minus(others[0].strata.at(y)).div(part.density()).times(length * RULE.weights[j % RULE.order]));
+                weights.add(others[1]
+                        .strata
+                        .at(y)
+                        .minus(others[0].strata.at(y))
+                        .div(part.density())
+                        .times(length * RULE.weights[j % RULE.order]));
             }
         }
         List<Complex> f = shape(places.build().toArray());
@@ -59,8 +73,14 @@ public record DepthMode(Complex wavenumber, boolean leaky, ModeShapes shapes, in
     private Complex changeOfEnd(DepthEquation[] others, int side, double y) {
         Complex change = Complex.ZERO;
         for (int k = 0; k < 2; k++) {
-            Jet end = others[k].termination(side).at(shapes.point(number), y, Termination.Continuation.ANALYTIC).jet();
-            change = change.plus(end.value().abs() == 0 ? Complex.ZERO : end.slope().div(end.value()).times(side * (2 * k - 1)));
+            Jet end = others[k]
+                    .termination(side)
+                    .at(shapes.point(number), y, Termination.Continuation.ANALYTIC)
+                    .jet();
+            change = change.plus(
+                    end.value().abs() == 0
+                            ? Complex.ZERO
+                            : end.slope().div(end.value()).times(side * (2 * k - 1)));
         }
         return change;
     }

@@ -39,7 +39,9 @@ public final class GuidedModeSearch {
     private final double highest;
 
     public GuidedModeSearch(Background given) {
-        medium = given instanceof StratifiedMedium stratified ? stratified : new StratifiedMedium(given.strata(), List.of());
+        medium = given instanceof StratifiedMedium stratified
+                ? stratified
+                : new StratifiedMedium(given.strata(), List.of());
         equation = medium.equation(GreenAccuracy.FULL);
         lowest = equation.branchPoints().stream().mapToDouble(Complex::re).reduce(0, Math::max);
         // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
@@ -59,62 +61,86 @@ public final class GuidedModeSearch {
         boolean leaks = leaksAway(-1) || leaksAway(1);
         Require.that(
                 !leaks || leaky > 0,
-                "k² grows without end " + (leaksAway(1) ? "upwards" : "downwards") + ", so every wave leaks away and none is guided: ask for the leaky ones");
-        double trapped = leaks ? Double.POSITIVE_INFINITY : lowest, left = leaky > 0 ? 0 : lowest, loss = greatestLoss();
+                "k² grows without end " + (leaksAway(1) ? "upwards" : "downwards")
+                        + ", so every wave leaks away and none is guided: ask for the leaky ones");
+        double trapped = leaks ? Double.POSITIVE_INFINITY : lowest,
+                left = leaky > 0 ? 0 : lowest,
+                loss = greatestLoss();
         if (highest <= left) {
             return List.of();
         }
         double top = Math.max(loss, 2 * leaky * Math.sqrt(highest)), right = highest;
-        Envelope box = new Envelope(left - MARGIN * (right - left), right, -Math.max(MARGIN * top, 1e-9 * right), top + 3e-9 * right);
+        Envelope box = new Envelope(
+                left - MARGIN * (right - left), right, -Math.max(MARGIN * top, 1e-9 * right), top + 3e-9 * right);
         List<Pole> poles = PoleSearch.within(
                         equation,
                         box,
                         tile -> (tile.getMaxX() > trapped && tile.getMinY() < loss + 3e-9 * right)
-                                || (leaky > 0 && ComplexMath.sqrt(new Complex(tile.getMaxX(), Math.max(Double.MIN_NORMAL, tile.getMinY()))).im() < leaky),
-                        GreenAccuracy.FULL, MOST_SOLVES).orElseThrow(GuidedModeSearch::tooMany);
+                                || (leaky > 0
+                                        && ComplexMath.sqrt(new Complex(
+                                                                tile.getMaxX(),
+                                                                Math.max(Double.MIN_NORMAL, tile.getMinY())))
+                                                        .im()
+                                                < leaky),
+                        GreenAccuracy.FULL,
+                        MOST_SOLVES)
+                .orElseThrow(GuidedModeSearch::tooMany);
         List<DepthMode> modes = new ArrayList<>();
         for (Residues group : Stream.of(poles, leaks ? List.<Pole>of() : fastSurfaceWaves(top))
-                .flatMap(some -> Residues.of(equation, some, square -> Double.POSITIVE_INFINITY, GreenAccuracy.FULL).stream())
+                .flatMap(some ->
+                        Residues.of(equation, some, square -> Double.POSITIVE_INFINITY, GreenAccuracy.FULL).stream())
                 .toList()) {
             ModeShapes shapes = new ModeShapes(equation, group);
             for (int k = 0; k < group.poles().size(); k++) {
                 SpectralPoint point = group.poles().get(k).point();
-                boolean guided = !leaks && (point.minus(Complex.of(lowest)).re() > 0 || Double.isInfinite(point.sheet().im()));
+                boolean guided = !leaks
+                        && (point.minus(Complex.of(lowest)).re() > 0
+                                || Double.isInfinite(point.sheet().im()));
                 Complex xi = point.wavenumber();
                 if (guided || (point.square().re() > 0 && xi.im() < leaky)) {
-                    modes.add(new DepthMode(new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided, shapes, k));
+                    modes.add(new DepthMode(
+                            new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided, shapes, k));
                 }
             }
         }
-        Require.that(modes.size() <= MOST, "the medium guides " + modes.size() + " modes, and at most " + MOST + " can be listed");
+        Require.that(
+                modes.size() <= MOST,
+                "the medium guides " + modes.size() + " modes, and at most " + MOST + " can be listed");
         modes.sort(Comparator.comparingDouble(mode -> -mode.wavenumber().re()));
         return modes;
     }
 
     private static IllegalArgumentException tooMany() {
-        return new IllegalArgumentException("the modes could not be listed: there are over " + MOST + ", or over twenty are too close to be told apart");
+        return new IllegalArgumentException("the modes could not be listed: there are over " + MOST
+                + ", or over twenty are too close to be told apart");
     }
 
     /** An absorbing wall can hold waves that are faster than those of a half-space, and yet decay into it. */
     private List<Pole> fastSurfaceWaves(double top) {
-        double bottom = equation.branchPoints().stream().mapToDouble(Complex::im).reduce(0, Math::max) + 1e-9 * lowest;
+        double bottom =
+                equation.branchPoints().stream().mapToDouble(Complex::im).reduce(0, Math::max) + 1e-9 * lowest;
         return lowest > 0 && top > bottom && hasAbsorbingWall()
-                ? PoleSearch.behindCuts(equation, new Envelope(0, lowest, bottom, top), GreenAccuracy.FULL, MOST_SOLVES).orElseThrow(GuidedModeSearch::tooMany)
+                ? PoleSearch.behindCuts(equation, new Envelope(0, lowest, bottom, top), GreenAccuracy.FULL, MOST_SOLVES)
+                        .orElseThrow(GuidedModeSearch::tooMany)
                 : List.of();
     }
 
     private boolean hasAbsorbingWall() {
-        return equation.slab.walls().stream().anyMatch(wall -> wall.lambda() != null && wall.lambda().re() != 0);
+        return equation.slab.walls().stream()
+                .anyMatch(wall -> wall.lambda() != null && wall.lambda().re() != 0);
     }
 
     private boolean leaksAway(int side) {
-        return equation.termination(side) instanceof Termination.LinearHalfSpace end && side * end.stratum().slope(end.height()).re() > 0;
+        return equation.termination(side) instanceof Termination.LinearHalfSpace end
+                && side * end.stratum().slope(end.height()).re() > 0;
     }
 
     /** The greatest Im ξ² of a guided wave. That of the medium bounds it, unless a wall absorbs or a density is complex. */
     private double greatestLoss() {
         Heights core = equation.core();
-        boolean bounded = !hasAbsorbingWall() && equation.strata.all().stream().allMatch(each -> each.density().im() == 0);
+        boolean bounded = !hasAbsorbingWall()
+                && equation.strata.all().stream()
+                        .allMatch(each -> each.density().im() == 0);
         double own = 1.05 * equation.strata.greatest(core.bottom(), core.top(), squared -> squared.im());
         return bounded ? Math.max(0, own) : Math.max(own, 2 * highest);
     }

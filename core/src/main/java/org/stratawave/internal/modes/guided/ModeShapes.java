@@ -51,14 +51,18 @@ public final class ModeShapes {
 
     List<Complex> at(int mode, double[] ys) {
         prepare();
-        ResidueKernel kernel = new ResidueKernel(DoubleStream.concat(DoubleStream.of(pivots), DoubleStream.of(ys).map(equation::clip)).toArray());
+        ResidueKernel kernel = new ResidueKernel(
+                DoubleStream.concat(DoubleStream.of(pivots), DoubleStream.of(ys).map(equation::clip))
+                        .toArray());
         return IntStream.range(0, ys.length)
                 .mapToObj(i -> equation.slab.holds(ys[i]) ? combine(kernel, factors[mode], size + i) : Complex.NAN)
                 .toList();
     }
 
     private static Complex combine(ResidueKernel kernel, Complex[] factors, int place) {
-        return IntStream.range(0, factors.length).mapToObj(j -> kernel.at(place, j, 0).times(factors[j])).reduce(Complex.ZERO, Complex::plus);
+        return IntStream.range(0, factors.length)
+                .mapToObj(j -> kernel.at(place, j, 0).times(factors[j]))
+                .reduce(Complex.ZERO, Complex::plus);
     }
 
     /** The residue, or its first moment, between any two of some heights. */
@@ -69,24 +73,39 @@ public final class ModeShapes {
         ResidueKernel(double[] ys) {
             this.ys = ys;
             DoubleSummaryStatistics all = DoubleStream.of(ys).summaryStatistics();
-            double spacing = equation.spacing(1.1 * point(0).wavenumber().abs(), new Heights(all.getMin(), all.getMax()));
-            long[] edges = DoubleStream.of(ys).mapToLong(y -> DepthEquation.edge(y, spacing)).sorted().distinct().toArray();
-            DepthSolutions solutions = new DepthSolutions(equation, group.points(), Termination.Continuation.ANALYTIC, group.divisors(), spacing, edges);
+            double spacing =
+                    equation.spacing(1.1 * point(0).wavenumber().abs(), new Heights(all.getMin(), all.getMax()));
+            long[] edges = DoubleStream.of(ys)
+                    .mapToLong(y -> DepthEquation.edge(y, spacing))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            DepthSolutions solutions = new DepthSolutions(
+                    equation, group.points(), Termination.Continuation.ANALYTIC, group.divisors(), spacing, edges);
             DepthSolutions.DepthReader reader = solutions.new DepthReader(1e-16);
             samples = new DepthSolutions.DepthSample[ys.length][2];
             for (int i = 0; i < ys.length; i++) {
                 Parallel.stopIfInterrupted();
                 reader.moveTo(equation.point(ys[i], 0, spacing, 1e-16), false);
-                Arrays.setAll(samples[i], side -> reader.read(2 * side - 1, new DepthSolutions.DepthSample(solutions.size)));
+                Arrays.setAll(
+                        samples[i], side -> reader.read(2 * side - 1, new DepthSolutions.DepthSample(solutions.size)));
             }
         }
 
         Complex at(int first, int second, int moment) {
-            DepthSolutions.DepthSample lower = samples[ys[first] < ys[second] ? first : second][0], upper = samples[ys[first] < ys[second] ? second : first][1];
+            DepthSolutions.DepthSample lower = samples[ys[first] < ys[second] ? first : second][0],
+                    upper = samples[ys[first] < ys[second] ? second : first][1];
             Complex sum = Complex.ZERO;
             for (int m = 0; m < group.points().size(); m++) {
-                Complex term = lower.value.get(m).times(upper.value.get(m)).times(CauchyColumns.power(lower.exponents[m] + upper.exponents[m])).times(group.weights().get(m));
-                sum = sum.plus(moment == 0 ? term : term.times(group.points().get(m).offset().minus(point(0).offset())));
+                Complex term = lower.value
+                        .get(m)
+                        .times(upper.value.get(m))
+                        .times(CauchyColumns.power(lower.exponents[m] + upper.exponents[m]))
+                        .times(group.weights().get(m));
+                sum = sum.plus(
+                        moment == 0
+                                ? term
+                                : term.times(group.points().get(m).offset().minus(point(0).offset())));
             }
             return sum;
         }
@@ -98,14 +117,18 @@ public final class ModeShapes {
         int steps = (int) Math.min(MOST_STEPS, Math.ceil((top - bottom) * k / STEP) + 8);
         return DoubleStream.concat(
                         IntStream.rangeClosed(0, steps).mapToDouble(j -> bottom + (top - bottom) * j / steps),
-                        equation.strata.between(bottom, top).all().stream().flatMapToDouble(part -> DoubleStream.of(part.bottom(), (part.bottom() + part.top()) / 2)))
+                        equation.strata.between(bottom, top).all().stream()
+                                .flatMapToDouble(
+                                        part -> DoubleStream.of(part.bottom(), (part.bottom() + part.top()) / 2)))
                 .toArray();
     }
 
     private double farthest(int side, double k) {
         Termination end = equation.termination(side);
         double turning = end instanceof Termination.LinearHalfSpace linear
-                ? side * point(0).minus(linear.stratum().at(end.height())).re() / linear.stratum().slope(end.height()).re()
+                ? side
+                        * point(0).minus(linear.stratum().at(end.height())).re()
+                        / linear.stratum().slope(end.height()).re()
                 : 0;
         return equation.clip(end.height() + side * (Math.max(0, turning) + BEYOND / k));
     }
@@ -118,7 +141,8 @@ public final class ModeShapes {
         ResidueKernel kernel = new ResidueKernel(ys);
         int[] chosen = new int[size];
         Complex[][] basis = new Complex[size][], values = new Complex[size][ys.length];
-        Complex[] left = IntStream.range(0, ys.length).mapToObj(i -> kernel.at(i, i, 0)).toArray(Complex[]::new);
+        Complex[] left =
+                IntStream.range(0, ys.length).mapToObj(i -> kernel.at(i, i, 0)).toArray(Complex[]::new);
         for (int n = 0; n < size; n++) {
             int pivot = largest(left);
             Complex scale = Complex.ONE.div(ComplexMath.sqrt(left[pivot]));
@@ -137,7 +161,9 @@ public final class ModeShapes {
         for (int a = 0; a < size * size; a++) {
             Complex sum = Complex.ZERO;
             for (int b = 0; b < size * size; b++) {
-                sum = sum.plus(kernel.at(chosen[b / size], chosen[b % size], 1).times(basis[a / size][b / size]).times(basis[a % size][b % size]));
+                sum = sum.plus(kernel.at(chosen[b / size], chosen[b % size], 1)
+                        .times(basis[a / size][b / size])
+                        .times(basis[a % size][b % size]));
             }
             moments[a / size][a % size] = sum;
         }
@@ -146,17 +172,24 @@ public final class ModeShapes {
                 .boxed()
                 .sorted(Comparator.comparingDouble(n -> -moments[n][n].re()))
                 // Each is positive where it is largest.
-                .map(n -> Stream.of(basis[n]).map(each -> each.times(values[n][largest(values[n])].re() < 0 ? -1 : 1)).toArray(Complex[]::new))
+                .map(n -> Stream.of(basis[n])
+                        .map(each -> each.times(values[n][largest(values[n])].re() < 0 ? -1 : 1))
+                        .toArray(Complex[]::new))
                 .toArray(Complex[][]::new);
         pivots = IntStream.of(chosen).mapToDouble(i -> ys[i]).toArray();
     }
 
     private Complex[] unit(int place, Complex value) {
-        return IntStream.range(0, size).mapToObj(j -> j == place ? value : Complex.ZERO).toArray(Complex[]::new);
+        return IntStream.range(0, size)
+                .mapToObj(j -> j == place ? value : Complex.ZERO)
+                .toArray(Complex[]::new);
     }
 
     private static int largest(Complex[] values) {
-        return IntStream.range(0, values.length).boxed().max(Comparator.comparingDouble(i -> values[i].abs())).orElseThrow();
+        return IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> values[i].abs()))
+                .orElseThrow();
     }
 
     private static void addMultiple(Complex[] sum, Complex factor, Complex[] other) {
@@ -170,14 +203,19 @@ public final class ModeShapes {
             Complex off = matrix[p][q].plus(matrix[q][p]), gap = matrix[p][p].minus(matrix[q][q]);
             Complex root = ComplexMath.sqrt(gap.times(gap).plus(off.times(off)));
             Complex tangent = off.div(gap.plus(gap.times(root.conjugate()).re() < 0 ? root.unaryMinus() : root));
-            Complex cos = Complex.ONE.div(ComplexMath.sqrt(tangent.times(tangent).plus(1))), sin = cos.times(tangent);
+            Complex
+                    cos =
+                            Complex.ONE.div(
+                                    ComplexMath.sqrt(tangent.times(tangent).plus(1))),
+                    sin = cos.times(tangent);
             if (p < q && sin.isFinite()) {
                 for (Complex[] row : matrix) {
                     Complex first = row[p];
                     row[p] = first.times(cos).plus(row[q].times(sin));
                     row[q] = row[q].times(cos).minus(first.times(sin));
                 }
-                for (Complex[][] rows : Stream.concat(Stream.<Complex[][]>of(matrix), others.stream()).toList()) {
+                for (Complex[][] rows : Stream.concat(Stream.<Complex[][]>of(matrix), others.stream())
+                        .toList()) {
                     Complex[] first = rows[p].clone();
                     Arrays.setAll(rows[p], i -> first[i].times(cos).plus(rows[q][i].times(sin)));
                     Arrays.setAll(rows[q], i -> rows[q][i].times(cos).minus(first[i].times(sin)));

@@ -235,4 +235,20 @@ public record Column(double[] re, double[] im) {
             result[k] = sign * x[k] * nx[k] + y[k] * ny[k];
         }
     }
+
+/** Becomes a real combination of some columns, whose number is a multiple of four. */
+public void combine(double[] factors, Column[] columns, int size) {
+    clear(size);
+    for (int j = 0; j < columns.length; j += 4) {
+        addFour(re, factors, j, columns[j].re, columns[j + 1].re, columns[j + 2].re, columns[j + 3].re, size);
+        addFour(im, factors, j, columns[j].im, columns[j + 1].im, columns[j + 2].im, columns[j + 3].im, size);
+    }
+}
+
+private static void addFour(double[] sum, double[] factors, int first, double[] p, double[] q, double[] r, double[] s, int size) {
+    double a = factors[first], b = factors[first + 1], c = factors[first + 2], d = factors[first + 3];
+    for (int k = 0; k < size; k++) {
+        sum[k] = Fused.of(a, p[k], Fused.of(b, q[k], Fused.of(c, r[k], Fused.of(d, s[k], sum[k]))));
+    }
+}
 }

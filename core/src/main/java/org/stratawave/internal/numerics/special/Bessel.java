@@ -23,7 +23,11 @@ public final class Bessel {
             return series(z, accuracy, false);
         }
         // Miller's recurrence, scaled by J₀ + 2ΣJ₂ₙ·(−1)ⁿ = cos z or J₀ + 2ΣJ₂ₙ = 1, whichever cancels less.
-        Complex over = ComplexMath.inverse(z).times(2), above = Complex.ZERO, own = Complex.ONE, plain = Complex.ZERO, signed = Complex.ZERO;
+        Complex over = ComplexMath.inverse(z).times(2),
+                above = Complex.ZERO,
+                own = Complex.ONE,
+                plain = Complex.ZERO,
+                signed = Complex.ZERO;
         for (int n = 2 * (int) (0.7 * size + 13); n > 0; n -= 2) {
             plain = plain.plus(own);
             signed = own.minus(signed);
@@ -32,7 +36,10 @@ public final class Bessel {
         }
         Complex scale = Math.abs(z.im()) < 1
                 ? Complex.ONE.div(own.plus(plain.times(2)))
-                : z.times(Complex.I).exp().plus(z.times(Complex.I).unaryMinus().exp()).div(own.minus(signed.times(2)).times(2));
+                : z.times(Complex.I)
+                        .exp()
+                        .plus(z.times(Complex.I).unaryMinus().exp())
+                        .div(own.minus(signed.times(2)).times(2));
         return new Jet(own, above.unaryMinus()).times(scale);
     }
 
@@ -52,7 +59,9 @@ public final class Bessel {
             valueRe += weight * re;
             valueIm += weight * im;
         }
-        return new Jet(new Complex(valueRe, valueIm), new Complex(slopeRe, slopeIm).times(z).div(-2));
+        return new Jet(
+                new Complex(valueRe, valueIm),
+                new Complex(slopeRe, slopeIm).times(z).div(-2));
     }
 
     /** The Hankel function that goes as exp(iz), in and near the first quadrant. */
@@ -67,7 +76,9 @@ public final class Bessel {
                     .plus(regular);
         }
         // Hankel's integrals of exp(−t²)·(1 + it²/2z)^(ν − ½)·t^2ν.
-        Complex rate = ComplexMath.inverse(z).times(new Complex(0, 0.5)), zeroth = Complex.of(0.5), first = Complex.ZERO;
+        Complex rate = ComplexMath.inverse(z).times(new Complex(0, 0.5)),
+                zeroth = Complex.of(0.5),
+                first = Complex.ZERO;
         for (int j = 1; j < GAUSSIAN.length; j++) {
             double square = j * STEP * j * STEP;
             Complex root = ComplexMath.sqrt(rate.times(square).plus(1));

@@ -17,7 +17,7 @@ public final class ComplexAiry {
     private static final int TERMS_FOR_STEP = 26;
     private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
 
- private static final Jet ORIGIN = new Jet(Complex.of(0.3550280538878172), Complex.of(-0.2588194037928068));
+    private static final Jet ORIGIN = new Jet(Complex.of(0.3550280538878172), Complex.of(-0.2588194037928068));
     /** The upper half of the grid, made as it is needed. Two threads may make the same node. */
     private static final @Nullable Jet[][] NODES = new Jet[MIDDLE + 1][2 * MIDDLE + 1];
 

@@ -1,34 +1,40 @@
 package org.stratawave.internal.numerics.special;
 
-/** Exponentials to an absolute error, in loops that vectorise. They may grow by a few powers of e. */
+
+/** Exponentials to rounding, in loops that vectorise. */
 public final class Exponentials {
     /** What has decayed by e to this power is given as that, and no less. */
-    private static final double LEAST = -48;
+    private static final double LEAST = -700;
+
+    private static final double PER_OCTAVE = 1 / Math.log(2);
+
+    /** The logarithm of 2, and what rounding took from it. */
+    private static final double OCTAVE = 0.6931471803691238;
+
+    private static final double OCTAVE_REST = 1.9082149292705877e-10;
 
     private Exponentials() {}
 
-    /** Those of a factor times each rate. It spoils the scratch. */
-    public static void ofMultiples(double factor, double[] rates, double[] scratch, double[] result, int n) {
+    /** The exponents must be below 700. They are overwritten, and so is the scratch. */
+    public static void of(double[] exponents, double[] scratch, double[] result, int n) {
         for (int k = 0; k < n; k++) {
-            scratch[k] = Math.max(LEAST, factor * rates[k]) / 64;
-        }
-        // exp(x) − 1 and its doublings keep their digits near 0, where the result is largest.
-        for (int k = 0; k < n; k++) {
-            double x = scratch[k], high = 1 / 3628800.0 + x * (1 / 39916800.0 + x * (1 / 479001600.0));
-            result[k] = 1 / 5040.0 + x * (1 / 40320.0 + x * (1 / 362880.0 + x * high));
+            scratch[k] = Math.rint(Math.max(LEAST, exponents[k]) * PER_OCTAVE);
         }
         for (int k = 0; k < n; k++) {
-            double x = scratch[k], high = 1 / 24.0 + x * (1 / 120.0 + x * (1 / 720.0 + x * result[k]));
-            result[k] = x * (1 + x * (0.5 + x * (1 / 6.0 + x * high)));
+            exponents[k] = (Math.max(LEAST, exponents[k]) - scratch[k] * OCTAVE) - scratch[k] * OCTAVE_REST;
         }
-        doubleThrice(result, 0, n);
-        doubleThrice(result, 1, n);
-    }
-
-    private static void doubleThrice(double[] values, double added, int n) {
         for (int k = 0; k < n; k++) {
-            double once = values[k] * (values[k] + 2), twice = once * (once + 2);
-            values[k] = twice * (twice + 2) + added;
+            double x = exponents[k], high = Fused.of(x, Fused.of(x, 1 / 6227020800.0, 1 / 479001600.0), 1 / 39916800.0);
+            high = Fused.of(x, Fused.of(x, high, 1 / 3628800.0), 1 / 362880.0);
+            result[k] = Fused.of(x, Fused.of(x, high, 1 / 40320.0), 1 / 5040.0);
+        }
+        for (int k = 0; k < n; k++) {
+            double x = exponents[k], high = Fused.of(x, Fused.of(x, result[k], 1 / 720.0), 1 / 120.0);
+            high = Fused.of(x, Fused.of(x, high, 1 / 24.0), 1 / 6.0);
+            result[k] = Fused.of(x, Fused.of(x, Fused.of(x, high, 0.5), 1), 1);
+        }
+        for (int k = 0; k < n; k++) {
+            result[k] *= Double.longBitsToDouble((long) ((int) scratch[k] + Double.MAX_EXPONENT) << 52);
         }
     }
 }

@@ -11,6 +11,7 @@ public record ScaledJet(Jet jet, Complex logarithm) {
     public ScaledJet plus(ScaledJet other) {
         return other.logarithm.re() > logarithm.re()
                 ? other.plus(this)
-                : new ScaledJet(jet.plus(other.jet.times(ComplexMath.exp(other.logarithm.minus(logarithm)))), logarithm);
+                : new ScaledJet(
+                        jet.plus(other.jet.times(ComplexMath.exp(other.logarithm.minus(logarithm)))), logarithm);
     }
 }

@@ -131,7 +131,9 @@ public final class Values {
     public static Point steps(@Nullable Object value, String name) {
         if (value instanceof Number number) {
             return new Point(number.doubleValue(), number.doubleValue());
-        } else if (!isList(value) || value instanceof Range<?> || list(value, name).size() != 2) {
+        } else if (!isList(value)
+                || value instanceof Range<?>
+                || list(value, name).size() != 2) {
             throw mistake(name, "a number, or one for each axis such as [5, 0.5]", value);
         }
         return point(value, name);

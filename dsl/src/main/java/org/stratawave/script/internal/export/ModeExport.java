@@ -28,9 +28,16 @@ final class ModeExport {
             List<Array> arrays = new ArrayList<>();
             properties(modes).forEach(array -> arrays.add(array.repeated(i -> i / columns)));
             if (heights.length > 0) {
-                List<List<Complex>> shapes = modes.stream().map(mode -> mode.shape(heights)).toList();
+                List<List<Complex>> shapes =
+                        modes.stream().map(mode -> mode.shape(heights)).toList();
                 arrays.add(Array.real("y", columns, i -> heights[i]).repeated(i -> i % columns));
-                arrays.add(new Array("f", true, modes.size(), columns, i -> shapes.get(i / columns).get(i % columns), i -> i));
+                arrays.add(new Array(
+                        "f",
+                        true,
+                        modes.size(),
+                        columns,
+                        i -> shapes.get(i / columns).get(i % columns),
+                        i -> i));
             }
             return new Dataset(arrays, modes.size() * columns, unit);
         };
@@ -46,7 +53,9 @@ final class ModeExport {
             return IntStream.range(0, grid.getRows()).mapToDouble(grid::y).toArray();
         }
         int count = options.whole("count", 2, 1_000_000, USUAL_HEIGHTS);
-        return IntStream.range(0, count).mapToDouble(k -> range.first() + (range.last() - range.first()) * k / (count - 1)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(k -> range.first() + (range.last() - range.first()) * k / (count - 1))
+                .toArray();
     }
 
     private static List<Array> properties(List<GuidedMode> modes) {
@@ -57,7 +66,8 @@ final class ModeExport {
                 Array.real("decay", count, k -> modes.get(k).getDecay()),
                 Array.real("leaky", count, k -> modes.get(k).isLeaky() ? 1 : 0)));
         if (modes.stream().allMatch(GuidedMode::hasSpeeds)) {
-            double[] speeds = modes.stream().mapToDouble(GuidedMode::getGroupSpeed).toArray();
+            double[] speeds =
+                    modes.stream().mapToDouble(GuidedMode::getGroupSpeed).toArray();
             arrays.add(Array.real("phase_speed", count, k -> modes.get(k).getPhaseSpeed()));
             arrays.add(Array.real("group_speed", count, k -> speeds[k]));
         }

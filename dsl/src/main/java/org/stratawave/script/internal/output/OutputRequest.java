@@ -218,18 +218,23 @@ public final class OutputRequest {
         Interval x = ends("x", usual.left(), usual.right()), y = ends(secondAxis(), usual.bottom(), usual.top());
         Point step = options.has("step")
                 ? Values.steps(options.get("step"), "step")
-                : usualStep(new Viewport(x.low(), x.high(), y.low(), y.high()), overlay.wavelength(y.first(), y.last()));
+                : usualStep(
+                        new Viewport(x.low(), x.high(), y.low(), y.high()), overlay.wavelength(y.first(), y.last()));
         return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y());
     }
 
     private static Point usualStep(Viewport window, double wavelength) {
         double stretch = AxisStretch.usual(window).factor(), ratio = Math.max(stretch, 1 / stretch);
-        double cell = window.width() * window.height() / MOST_DEFAULT_POINTS, fine = Math.min(wavelength / 10, window.size() / 300);
-        double across = Math.max(Math.min(fine, window.size() / ratio / 300), Math.sqrt(cell / ratio)), along = Math.max(fine, cell / across);
+        double cell = window.width() * window.height() / MOST_DEFAULT_POINTS,
+                fine = Math.min(wavelength / 10, window.size() / 300);
+        double across = Math.max(Math.min(fine, window.size() / ratio / 300), Math.sqrt(cell / ratio)),
+                along = Math.max(fine, cell / across);
         Point step = stretch > 1 ? new Point(along, across) : new Point(across, along);
         return stretch == 1
                 ? new Point(across, across)
-                : new Point(window.width() / Math.ceil(window.width() / step.x()), window.height() / Math.ceil(window.height() / step.y()));
+                : new Point(
+                        window.width() / Math.ceil(window.width() / step.x()),
+                        window.height() / Math.ceil(window.height() / step.y()));
     }
 
     /** From the option stretch:, or else that which suits the window. */
@@ -244,7 +249,8 @@ public final class OutputRequest {
         double longer = Math.max(grid.getStep(), grid.getRowStep());
         // Waves that all travel along a duct have fringes that are long that way.
         boolean oneWay = overlay.scatterers().isEmpty() && height() == null && grid.getStep() > grid.getRowStep();
-        return new PictureSampling(overlay.wavelength(window.bottom(), window.top()), longer, oneWay ? grid.getRowStep() : longer, pixel);
+        return new PictureSampling(
+                overlay.wavelength(window.bottom(), window.top()), longer, oneWay ? grid.getRowStep() : longer, pixel);
     }
 
     /** A step that the script chose is its own affair. */

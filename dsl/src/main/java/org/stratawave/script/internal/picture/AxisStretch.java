@@ -24,15 +24,21 @@ public record AxisStretch(double factor) {
             return new AxisStretch(1);
         }
         double most = slender / LEAST_SLENDER * (1 + 1e-9), power = Math.pow(10, Math.floor(Math.log10(most)));
-        double factor = power * DoubleStream.of(ROUND).filter(each -> each * power <= most).findFirst().orElse(1);
+        double factor = power
+                * DoubleStream.of(ROUND)
+                        .filter(each -> each * power <= most)
+                        .findFirst()
+                        .orElse(1);
         return new AxisStretch(window.width() > window.height() ? factor : 1 / factor);
     }
 
     public static AxisStretch of(double factor, Viewport window) {
         AxisStretch stretch = new AxisStretch(factor);
         if (!(stretch.aspect(window) >= 1 / EXTREME && stretch.aspect(window) <= EXTREME)) {
-            throw new IllegalArgumentException("stretch: " + rounded(factor) + " would make the picture a mere line: for this window give from "
-                    + rounded(window.width() / window.height() / EXTREME) + " to " + rounded(window.width() / window.height() * EXTREME));
+            throw new IllegalArgumentException(
+                    "stretch: " + rounded(factor) + " would make the picture a mere line: for this window give from "
+                            + rounded(window.width() / window.height() / EXTREME) + " to "
+                            + rounded(window.width() / window.height() * EXTREME));
         }
         return stretch;
     }
@@ -48,6 +54,11 @@ public record AxisStretch(double factor) {
     }
 
     private static String rounded(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString() : String.valueOf(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
     }
 }

@@ -126,14 +126,15 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
             FieldPart part,
             String label) {
         Color ink = part.map == ColourMap.SEQUENTIAL ? Color.WHITE : Color.BLACK;
-        
-        XYPlot plot = Canvas.plot(window, overlay.label("x") + stretch.note(), overlay.label(overlay.upright()), canvas -> {
-            if (image != null) {
-                canvas.image(image, covered, true);
-            }
-            rays.draw(canvas, overlay, window, ink);
-            overlay.draw(canvas, window, ink, image == null);
-        });
+
+        XYPlot plot =
+                Canvas.plot(window, overlay.label("x") + stretch.note(), overlay.label(overlay.upright()), canvas -> {
+                    if (image != null) {
+                        canvas.image(image, covered, true);
+                    }
+                    rays.draw(canvas, overlay, window, ink);
+                    overlay.draw(canvas, window, ink, image == null);
+                });
         if (overlay.inDepths()) {
             Axes.labelInDepths(plot);
         }

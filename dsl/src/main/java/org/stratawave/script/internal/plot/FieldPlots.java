@@ -61,9 +61,8 @@ final class FieldPlots {
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
         SceneOverlay overlay = unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null) : all;
         Viewport window = request.window(overlay.window(false));
-        FieldPicture picture = new FieldPicture(overlay, window, request.stretch(window),
-                RayOption.read(options, overlay),
-                options.text("title", ""));
+        FieldPicture picture = new FieldPicture(
+                overlay, window, request.stretch(window), RayOption.read(options, overlay), options.text("title", ""));
         request.finishWithoutField("the geometry");
         return PlotTask.still(picture::geometry);
     }
@@ -109,7 +108,8 @@ final class FieldPlots {
         if (loss != null) {
             return PlotTask.still(() -> {
                 LossGrid levels = request.levels(grid);
-                return new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, levels.loss.field()))
+                return new FieldPicture(
+                                overlay, Viewport.of(grid), stretch, rays, shown.title(title, levels.loss.field()))
                         .field(grid, levels::ratio, part, label, range);
             });
         }
@@ -132,7 +132,8 @@ final class FieldPlots {
         if (!resolution.samplesFringes()
                 && !request.isComputed()
                 && isOpen(request.problem().getMedium())) {
-            return MeanLevel.scattered(Viewport.of(grid), Math.sqrt(grid.getStep() * grid.getRowStep()), request::valuesAt);
+            return MeanLevel.scattered(
+                    Viewport.of(grid), Math.sqrt(grid.getStep() * grid.getRowStep()), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
             request.session.warn(
                     "fringes may beat with the grid, and leave false rings: use three steps to a wavelength");

@@ -45,7 +45,10 @@ final class MeanLevel {
         double[] samples = new double[grid.getColumns() * grid.getRows()];
         Arrays.setAll(samples, i -> square(values.at(i % grid.getColumns(), i / grid.getColumns())));
         double across = pixel * Math.min(1, stretch.factor()), up = across / stretch.factor();
-        return new MeanLevel(grid, samples, new Point(Math.max(1, across / grid.getStep()), Math.max(1, up / grid.getRowStep())).times(BLUR));
+        return new MeanLevel(
+                grid,
+                samples,
+                new Point(Math.max(1, across / grid.getStep()), Math.max(1, up / grid.getRowStep())).times(BLUR));
     }
 
     /** From one random point in each cell of a window, so that no fringe can beat with the samples. */
@@ -68,7 +71,8 @@ final class MeanLevel {
         }
         return new MeanLevel(
                 grid,
-                field.apply(points).stream().mapToDouble(MeanLevel::square).toArray(), new Point(BLUR, BLUR));
+                field.apply(points).stream().mapToDouble(MeanLevel::square).toArray(),
+                new Point(BLUR, BLUR));
     }
 
     private static double square(Complex u) {

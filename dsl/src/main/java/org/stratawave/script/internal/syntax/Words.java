@@ -38,7 +38,9 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes").taking("leaky").unreserved());
+        add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes")
+                .taking("leaky")
+                .unreserved());
         add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")

@@ -1,0 +1,171 @@
+package org.stratawave.internal.kernel.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.depth.DepthEquation;
+import org.stratawave.internal.kernel.depth.DepthSolutions;
+import org.stratawave.internal.kernel.depth.SpectralPoint;
+import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.kernel.spectral.WavenumberPath;
+import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.quadrature.LobattoPoints;
+import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
+import org.stratawave.internal.run.Memo;
+import org.stratawave.value.Complex;
+
+/**
+ * The waves f₋(y)·exp(iξx) and f₊(y)·exp(iξx) of a one-way rule, at any height in a band. Each f is an exponential times an
+ * amplitude that varies no faster than the medium's own waves do, however large ξ is, and so is interpolated. The band is
+ * divided into {@link TableLayer}s, each made when it is first needed. See "Near the source" in docs/strata.md. Any thread may use it.
+ */
+public final class WaveTable {
+    /** A layer is at most so many gaps thick, so that its exponentials stay within a double's range. */
+    private static final double MOST_GAPS = 8;
+
+    /** The amplitudes oscillate up to this many times as fast as the waves. */
+    private static final double BANDWIDTH = 1.3;
+
+    /** Nodes are solved for together while their ξ² are within this ratio. */
+    private static final double ALIKE = 16;
+
+    /** Up to this many times the greatest k², a node's waves may travel, and are solved for once in the whole band. */
+    private static final double TRAVELLING = 6;
+
+    /** From those whose terms decay least with the distance. */
+    public final Column xi;
+
+    public final Column weights;
+
+    /** Sources within this width, and in one layer, may share the origin of their phases. */
+    public final double width;
+
+    final DepthEquation equation;
+    final double accuracy;
+    final LobattoPoints points;
+
+    /** By node: what an error of 1 in the product of its two solutions may do to a sum. */
+    final double[] importance;
+
+    final double wavenumber;
+    private final Heights heights;
+    private final double thickness;
+    private final double[] decayRates;
+    private final double faded;
+    private final List<int[]> groups = new ArrayList<>();
+    private final SolvedNodes travelling;
+    private final Memo<Long, TableLayer> layers = new Memo<>();
+    private final Memo<Long, Column> links = new Memo<>();
+
+    /** Some of the nodes, solved at every edge within some heights. */
+    record SolvedNodes(int[] places, DepthSolutions solutions, double spacing) {}
+
+    /** For pairs that are at least a gap apart and at most a range. The heights are multiples of the range, which is a power of two. */
+    public WaveTable(DepthEquation equation, WavenumberPath path, Heights heights, double gap, double range, double digits) {
+        this.equation = equation;
+        this.heights = heights;
+        accuracy = Math.exp(-digits);
+        faded = WavenumberPath.faded(digits);
+        double square = equation.greatestSquare(heights);
+        wavenumber = Math.sqrt(Math.max(square, 0.01 * equation.typicalSquare));
+        double[] rates = IntStream.range(0, path.size())
+                .mapToDouble(m -> decayRate(path.xi().get(m), square)).toArray();
+        int[] order = sortedBy(path.size(), m -> rates[m]);
+        xi = path.xi().pick(order);
+        weights = path.weights().pick(order);
+        decayRates = IntStream.of(order).mapToDouble(m -> rates[m]).toArray();
+        importance = IntStream.range(0, order.length)
+                .mapToDouble(m -> Math.sqrt(weights.square(m)) * Math.pow(1 + decayRates[m] * gap, 2) * Math.exp(Math.max(0, -xi.im()[m]) * range / 2 - decayRates[m] * gap))
+                .toArray();
+        points = new LobattoPoints(4 * (int) Math.ceil((0.34 * digits + 5) / 4));
+        width = Math.min(range, MOST_GAPS * gap);
+        thickness = Math.scalb(1.0, Math.getExponent(Math.min(width, resolvedRadians() / (BANDWIDTH * wavenumber))));
+        int[] bySize = sortedBy(order.length, xi::square);
+        double bound = TRAVELLING * Math.max(square, equation.typicalSquare);
+        for (int from = 0, to = 1; from < bySize.length; from = to++) {
+            while (to < bySize.length && xi.square(bySize[to]) <= bound) {
+                to++;
+            }
+            groups.add(Arrays.copyOfRange(bySize, from, to));
+            bound = ALIKE * xi.square(bySize[Math.min(to, bySize.length - 1)]);
+        }
+        travelling = solve(groups.get(0), heights);
+    }
+
+    /** With the sum of the distances in x and in y. */
+    private static double decayRate(Complex xi, double square) {
+        return Math.max(0, Math.min(xi.im(), ComplexMath.sqrt(xi.times(xi).minus(square)).re()));
+    }
+
+    private static int[] sortedBy(int count, IntToDoubleFunction key) {
+        return IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(key::applyAsDouble)).mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Over θ radians a wave's Chebyshev coefficients are 2(θ/4)ⁿ/n!. */
+    private double resolvedRadians() {
+        int degree = points.nodes.length - 2;
+        return 4 * Math.exp((Math.log(10 * accuracy) + CombinatoricsUtils.factorialLog(degree)) / degree);
+    }
+
+    private SolvedNodes solve(int[] places, Heights given) {
+        Heights own = new Heights(equation.clip(given.bottom()), equation.clip(given.top()));
+        double spacing = equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), own);
+        long[] edges = LongStream.rangeClosed(DepthEquation.edge(own.bottom(), spacing), DepthEquation.edge(own.top(), spacing)).toArray();
+        List<SpectralPoint> squares = IntStream.of(places).mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m)))).toList();
+        return new SolvedNodes(places, new DepthSolutions(equation, squares, Termination.Continuation.PHYSICAL, List.of(), spacing, edges), spacing);
+    }
+
+    /** How many first nodes matter to a pair, given the sum of its distances in x and in y. */
+    public int count(double distance) {
+        int found = Arrays.binarySearch(decayRates, faded / distance);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** That of the layer at the height y plus a small rest. */
+    public long number(double y, double rest) {
+        long own = (long) Math.floor(y / thickness);
+        own += (y - own * thickness) + rest < 0 ? -1 : (y - (own + 1) * thickness) + rest >= 0 ? 1 : 0;
+        return Math.max(
+                (long) Math.floor(equation.clip(heights.bottom()) / thickness),
+                Math.min((long) Math.ceil(equation.clip(heights.top()) / thickness) - 1, own));
+    }
+
+    TableLayer layer(long number) {
+        return layers.get(number, key -> {
+            Heights own = new Heights(equation.clip(number * thickness), equation.clip((number + 1) * thickness));
+            return new TableLayer(this, own, Stream.concat(Stream.of(travelling), groups.stream().skip(1).map(places -> solve(places, own))).toList());
+        });
+    }
+
+    /** The weights, times the factor that puts f₋ of a lower layer and f₊ of a higher on one scale. */
+    public Column weightsBetween(long lower, long higher) {
+        Column result = weights.part(0, weights.size());
+        for (long number = lower; number < higher; number++) {
+            Column.multiply(result, links.get(number, this::link), result, result.size());
+        }
+        return result;
+    }
+
+    /** One over the Wronskian of a layer's f₋ and the next one's f₊. */
+    private Column link(long number) {
+        WaveReader reader = new WaveReader(this);
+        Column[] both = Column.zeros(4, xi.size());
+        double edge = (number + 1) * thickness;
+        Complex below = reader.read(new DoubleDoublePoint(0, edge, 0, -DoubleDoublePoint.LEAN), -1, xi.size(), both[0], both[1]);
+        Complex above = reader.read(new DoubleDoublePoint(0, edge, 0, 0), 1, xi.size(), both[2], both[3]);
+        Column result = new Column(xi.size());
+        for (int m = 0; m < result.size(); m++) {
+            result.set(m, Complex.ONE.div(new Jet(both[0].get(m), both[1].get(m).div(below)).wronskian(new Jet(both[2].get(m), both[3].get(m).div(above)))));
+        }
+        return result;
+    }
+}
