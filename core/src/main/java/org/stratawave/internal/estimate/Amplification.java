@@ -1,5 +1,6 @@
 package org.stratawave.internal.estimate;
 
+import org.stratawave.internal.numerics.algebra.Gmres;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 
@@ -15,6 +16,7 @@ public record Amplification(double random, double coherent) {
     private static final double PLAIN_RANDOM = 4;
 
     private static final double PLAIN_COHERENT = 2;
+private static final double PLAIN_WEIGHTED = 5;
 
     /** Any one mode has about 1/√N of a random probe. To converge this far below that, GMRES must find them all. */
     private static final double BELOW_ONE_MODE = 0.05;
@@ -41,4 +43,18 @@ public record Amplification(double random, double coherent) {
         // The probe may by chance have held little of the resonant mode.
         return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent));
     }
+
+/**
+ * The same, but for errors that are only as large as a residual is on each panel. That is far less where a few corners have
+ * all of it. One probe may by chance cancel itself, so there are two.
+ */
+public Amplification of(ResidualCheck.Residual residual, int order, LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
+double[] shares = Vectors.times(1 / residual.largest(), residual.byPanel());
+double own = 1;
+for (int seed = 2; seed < 4; seed++) {
+Gmres.Iterate response = solver.solve(strength.likeResidual(shares, order, seed), BELOW_ONE_MODE / Math.sqrt(strength.size()), strategy).result();
+own = Math.max(own, response.converged() ? strength.ofUnknowns(response.solution()) / PLAIN_WEIGHTED : random);
+}
+return new Amplification(Math.min(random, own), coherent);
+}
 }

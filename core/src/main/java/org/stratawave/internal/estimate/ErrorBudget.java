@@ -32,7 +32,11 @@ public record ErrorBudget(
     /** A gain or a size above this is named as the reason why rounding matters. */
     private static final double RESONANT = 100;
 
-    /** What a residual of 1 would cause. */
+    public ErrorBudget with(Amplification other) {
+return new ErrorBudget(other, residual, leftover, rounding, size, noise, loss, green);
+}
+
+/** What a residual of 1 would cause. */
     public double perResidual() {
         return SAFETY * gain.random();
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.FieldValues;
@@ -156,7 +156,7 @@ public final class LayerPotential {
     /** Gives back the targets that are too close for them. */
     private List<NearTarget> addSharedRules(List<NearTarget> neighbours, FieldValues result) {
         SharedNearRule steps = new SharedNearRule(mesh);
-        List<int @Nullable []> covers = new ArrayList<>();
+        List<Optional<List<SharedNearRule.StepSites>>> covers = new ArrayList<>();
         neighbours.forEach(each -> covers.add(steps.cover(each.point, each.ownPanels)));
         double[] basis = new double[mesh.rule.order];
         Emitter[] auxiliary = new Emitter[steps.sites.size()];
@@ -171,13 +171,11 @@ public final class LayerPotential {
         List<NearTarget> rest = new ArrayList<>();
         for (int k = 0; k < neighbours.size(); k++) {
             NearTarget each = neighbours.get(k);
-            int[] firsts = covers.get(k);
-            if (firsts == null) {
+            if (covers.get(k).isEmpty()) {
                 rest.add(each);
                 continue;
             }
-            for (int first : firsts) {
-                for (int j = first; j < first + SharedNearRule.SITES; j++) {
+            for (SharedNearRule.StepSites step : covers.get(k).orElseThrow()) { for (int j = step.first(); j < step.end(); j++) {
                     accurate.add(each.target, each.point, j);
                 }
             }

@@ -13,6 +13,7 @@ import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
 import org.stratawave.internal.mesh.NarrowGaps;
+import org.stratawave.internal.mesh.NearOrders;
 import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
@@ -30,7 +31,7 @@ import org.stratawave.internal.topology.Piece;
  * @param fictitious the media of the regions that are numbered after those, whose fields serve only the equations
  * @param formulations by piece
  * @param farRegion the one beyond all the pieces
- * @param accuracy that of any Green's function that is an integral
+ * @param accuracy that of the near rules, and of any Green's function that is an integral
  */
 public record Domain(
         Background medium,
@@ -177,7 +178,7 @@ public record Domain(
 
     public Mesh plan(double tolerance) {
         return PanelDivision.towards(
-                MeshPlanner.plan(pieces, this::rate, this::rateOfWaves, slab(), tolerance),
+                MeshPlanner.plan(pieces, this::rate, this::rateOfWaves, slab(), tolerance, NearOrders.of(accuracy)),
                 NarrowGaps.of(pieces, slab()));
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
@@ -14,13 +15,13 @@ import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
 
 /** Gauss–Legendre panels of one order on all the boundaries. */
 public final class Mesh implements Discretisation {
-    /** Beyond this many weights from each of its nodes, a panel's own rule reaches rounding level. */
-    private static final double REACH = 7;
+
 
     /** The share of that which half a circle needs, for an error of 3e-14. */
     private static final double BENT_SHARE = 0.85;
@@ -31,6 +32,7 @@ public final class Mesh implements Discretisation {
     public final List<Piece> pieces;
     public final List<ParameterSpan> spans;
     public final GaussRule rule;
+public final NearOrders near;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
     /** By node: how far its panel is near. */
@@ -45,7 +47,10 @@ public final class Mesh implements Discretisation {
     record Foot(int panel, double place, Point offset) {}
 
     public Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order) {
-        this.pieces = pieces;
+this(pieces, spans, order, NearOrders.EXACT);
+}
+
+Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order, NearOrders near) { this.near = near; this.pieces = pieces;
         this.spans = List.copyOf(spans);
         rule = GaussRule.of(order);
         for (int from = 0, to = 1; to <= spans.size(); to++) {
@@ -75,9 +80,14 @@ public final class Mesh implements Discretisation {
         pieceStarts = Discretisation.super.pieceStarts();
     }
 
-    private double reach(Site node, double weight) {
+    /** The same panels, with near rules of some accuracy. */
+public Mesh with(NearOrders other) {
+return other.equals(near) ? this : new Mesh(pieces, spans, rule.order, other);
+}
+
+private double reach(Site node, double weight) {
         ParameterSpan span = spans.get(node.panel());
-        double straight = REACH * node.weight() * span.speedingUp(node.place(), REACH * weight);
+        double straight = near.reach() * node.weight() * span.speedingUp(node.place(), near.reach() * weight);
         if (!isBent(span)) {
             return straight;
         }
@@ -201,7 +211,16 @@ public final class Mesh implements Discretisation {
         return joints.getOrDefault(panels.get(panel).joint(place), List.of());
     }
 
-    /** A point's distance from a panel, in places. */
+    /** The end of its piece that a panel has at the place 0 or 1, if the field is singular there. */
+Optional<End> cornerAt(int panel, int place) {
+ParameterSpan span = spans.get(panel);
+Piece piece = pieces.get(span.piece());
+double t = place == 0 ? (span.sLow() == 0 ? span.from() : -1) : span.sHigh() == 1 ? span.to() : -1;
+return Optional.of(t == 0 ? piece.start() : piece.end())
+.filter(end -> (t == 0 || t == 1) && end.kind().power > 1);
+}
+
+/** A point's distance from a panel, in places. */
     double clearance(Foot foot) {
         return foot.offset.length() / panels.get(foot.panel).speed(foot.place);
     }
@@ -229,8 +248,7 @@ public final class Mesh implements Discretisation {
         nearRule(panel, number, near).beside(target, foot(target, panel).place());
     }
 
-    private NearRule nearRule(int panel, int target, NearNodes near) {
-        return new NearRule(panels.get(panel), rule.order, stepShare(panel), panel * rule.order, target, near);
+    private NearRule nearRule(int panel, int target, NearNodes nodes) { return new NearRule(panels.get(panel), rule.order, near, stepShare(panel), panel * rule.order, target, nodes);
     }
 
     /** Near rules take shorter steps on a panel that bends much. */

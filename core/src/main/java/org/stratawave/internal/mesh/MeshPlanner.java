@@ -1,54 +1,47 @@
 package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.material.Slab;
-import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
-import org.stratawave.value.Complex;
-import org.stratawave.value.Point;
 
-/** Chooses panels before anything is solved: as long as can be, while they resolve the curve and a wave along it. */
+/** Chooses panels before anything is solved: their order, and a {@link PiecePlan} for each piece. */
 public final class MeshPlanner {
-    /** A graded panel is up to six times as fast at its far end as on average, so it is this share of a plain one. */
-    private static final double GRADED_SHARE = 0.4;
-
-    /** Where a corner's panel is cut from the start, so that the waves are all in its outer part. */
-    private static final double FIRST_CUT = 0.55;
-
-    /** A feature that needs a path's every step shows over about 80 of them. */
-    private static final double STEPS_PER_NODE = 32;
-
     /** The tails of series stop falling here. */
     private static final double TIGHTEST = 3e-14;
 
     /** More bodies than this amplify each other's errors, and one more step in the order is cheaper than another solve. */
     private static final int MANY = 150;
 
-    /** On a short side, one graded panel of this many times the order does about as well as two. */
-    private static final double WHOLE_ORDER = 1.4;
-
     /** The near rules are tested up to this. */
     private static final int HIGHEST_ORDER = 36;
 
-    /** With fewer, the nodes that could be saved are not worth the chance of another solve. */
-    private static final int MANY_CORNERS = 24;
+    private static final int LOWEST_ORDER = 8;
 
-    /** Whether a corner's panel that could resolve the waves as it stands is left so. */
-    private enum CornerPanels {
-        CUT,
-        WHOLE
-    }
+    /** The orders that are tried beside the usual one, on so many of the pieces. */
+    private static final int[] OTHER_ORDERS = {-4, -2, 2, 4, 8};
 
-    private final CornerPanels corners;
-    private final double tolerance;
-    private final GaussRule rule;
+    private static final int SAMPLED_PIECES = 40;
+
+    /** A row's near corrections cost as much as so many plain entries, and so many more for each step in the order. */
+    private static final double NEAR_ENTRIES = 400;
+
+    private static final double NEAR_FOR_ORDER = 40;
+
+    /** Another order must take less than this share of the usual one's time. */
+    private static final double WORTHWHILE = 0.9;
+
+    /** Below this tolerance the usual order is best for smooth curves. */
+    private static final double HIGH_ORDER = 1e-7;
+
+    private final int usual;
+private final PiecePlan.Resolution resolution;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<ParameterSpan> spans = new ArrayList<>();
 
@@ -57,17 +50,19 @@ public final class MeshPlanner {
         double between(Piece piece, double firstHeight, double secondHeight);
     }
 
+    /** For pieces that are added one by one, and know nothing of each other. */
     public MeshPlanner(double tolerance) {
-        this(tolerance, usualOrder(tolerance), CornerPanels.CUT);
+        this(tolerance, usualOrder(tolerance), new CornerErrors(List.of(), Slab.ALL, tolerance));
     }
 
-    private MeshPlanner(double tolerance, int order, CornerPanels corners) {
-        this.corners = corners;
-        double wanted = Math.max(tolerance, TIGHTEST);
-        // The last coefficients overstate the error, and more so at low order.
-        this.tolerance = Math.min(0.1, wanted * Math.max(1, Math.pow(wanted / 1e-10, 0.2)));
-        rule = GaussRule.of(order);
-    }
+    private MeshPlanner(double tolerance, int order, CornerErrors corners) {
+        usual = usualOrder(tolerance);
+resolution = new PiecePlan.Resolution(GaussRule.of(order), tail(Math.max(tolerance, TIGHTEST)) * Math.min(1, (double) usual / order), corners); }
+
+/** What a wave's last coefficients on a panel may be. They overstate the error, and more so at low order. */
+public static double tail(double tolerance) {
+return Math.min(0.1, tolerance * Math.max(1, Math.pow(tolerance / 1e-10, 0.2)));
+}
 
     /** Higher orders need fewer nodes a wavelength, but more near each singularity. */
     private static int usualOrder(double tolerance) {
@@ -76,149 +71,48 @@ public final class MeshPlanner {
 
     /**
      * A whole scene, in which a small body has two panels. If there is nothing else, their order is as low as will do.
-     * Many corners between short sides have one panel of a higher order on each side, if that takes fewer nodes.
+     * Otherwise it is that which promises the quickest solve.
      *
      * @param waves the rate of the waves alone, without that of any fictitious field
      */
-    public static Mesh plan(List<Piece> pieces, Rate rate, Rate waves, Slab slab, double tolerance) {
+    public static Mesh plan(List<Piece> pieces, Rate rate, Rate waves, Slab slab, double tolerance, NearOrders near) {
         int usual = usualOrder(tolerance);
         int[] needs = SmallBodies.orders(pieces, waves, slab, tolerance, usual);
-        int highest = Math.min(usual, IntStream.of(needs).max().orElse(usual));
-        MeshPlanner plain =
-                new MeshPlanner(tolerance, Math.min(usual, highest + (needs.length > MANY ? 2 : 0)), CornerPanels.CUT);
-        plain.addAll(pieces, rate, needs);
-        int higher = 2 * (int) Math.round(WHOLE_ORDER * usual / 2);
-        long corners = pieces.stream()
-                .filter(piece -> piece.start().kind() == End.Grading.CORNER)
-                .count();
-        if (corners < MANY_CORNERS || higher > HIGHEST_ORDER) {
-            return plain.mesh();
+        int highest = IntStream.of(needs).max().orElse(usual), order = Math.min(usual, Math.min(usual, highest) + (needs.length > MANY ? 2 : 0));
+        CornerErrors corners = new CornerErrors(pieces, slab, Math.max(tolerance, TIGHTEST));
+        if (highest > usual && (tolerance >= HIGH_ORDER || pieces.stream().anyMatch(piece -> piece.start().kind().power > 1))) {
+            int[] orders = IntStream.concat(IntStream.of(usual), IntStream.of(OTHER_ORDERS).map(step -> usual + step).filter(other -> other >= LOWEST_ORDER && other <= HIGHEST_ORDER)).toArray();
+            double[] costs = new double[orders.length];
+            Parallel.forEach("", orders.length, k -> costs[k] = new MeshPlanner(tolerance, orders[k], corners).cost(pieces, rate, needs) * (k == 0 ? WORTHWHILE : 1));
+            order = orders[IntStream.range(0, orders.length).boxed().min(Comparator.comparingDouble(k -> costs[k])).orElseThrow()];
         }
-        MeshPlanner whole = new MeshPlanner(tolerance, higher, CornerPanels.WHOLE);
-        whole.addAll(pieces, rate, needs);
-        return (whole.nodes() < plain.nodes() ? whole : plain).mesh();
+        MeshPlanner planner = new MeshPlanner(tolerance, order, corners);
+        List<List<ParameterSpan>> parts = new ArrayList<>(Collections.nCopies(pieces.size(), List.of()));
+        Parallel.forEach("", pieces.size(), k -> parts.set(k, planner.spans(k, pieces.get(k), rate, needs[k])));
+        return new Mesh(List.copyOf(pieces), parts.stream().flatMap(List::stream).toList(), order, near);
     }
 
-    private void addAll(List<Piece> all, Rate rate, int[] needs) {
-        for (int k = 0; k < needs.length; k++) {
-            Piece piece = all.get(k);
-            if (needs[k] <= rule.order) {
-                pieces.add(piece);
-                spans.addAll(ParameterSpan.plain(k, 0, 1).halves());
-            } else {
-                add(piece, (first, second) -> rate.between(piece, first, second));
-            }
-        }
+    private List<ParameterSpan> spans(int number, Piece piece, Rate rate, int needed) {
+        return needed <= Math.min(resolution.rule().order, usual)
+                ? ParameterSpan.plain(number, 0, 1).halves()
+                : new PiecePlan(number, piece, (first, second) -> rate.between(piece, first, second), resolution).spans;
     }
 
-    private int nodes() {
-        return spans.size() * rule.order;
+    /** In plain entries. */
+    private double cost(List<Piece> all, Rate rate, int[] needs) {
+        int count = Math.min(SAMPLED_PIECES, all.size()), order = resolution.rule().order;
+        double nodes = IntStream.range(0, count).map(j -> (int) ((j + 0.5) * all.size() / count))
+                .mapToDouble(k -> spans(k, all.get(k), rate, needs[k]).size()).sum() * order * all.size() / count;
+        return nodes * (nodes + NEAR_ENTRIES + NEAR_FOR_ORDER * order);
     }
 
     /** The rate gives the largest wavenumber between two heights. */
     public void add(Piece piece, DoubleBinaryOperator rate) {
-        int number = pieces.size(),
-                first = piece.start().kind().power,
-                last = piece.end().kind().power;
+        spans.addAll(new PiecePlan(pieces.size(), piece, rate, resolution).spans);
         pieces.add(piece);
-        Path path = piece.path();
-        double head = first == 1 ? 0 : Math.min(0.5, GRADED_SHARE * longest(path, rate, 0, 1));
-        double tail = last == 1 ? 0 : Math.min(0.5, GRADED_SHARE * longest(path, rate, 1, -1));
-        if (head + tail > 0.75) {
-            head = 0.5;
-            tail = 0.5;
-        }
-        if (head > 0) {
-            addGraded(new ParameterSpan(number, 0, head, first, 0, 1), path, rate);
-        }
-        if (head + tail < 1) {
-            addPlain(number, path, rate, head, 1 - tail);
-        }
-        if (tail > 0) {
-            addGraded(new ParameterSpan(number, 1, 1 - tail, last, 0, 1), path, rate);
-        }
     }
 
     public Mesh mesh() {
-        return new Mesh(List.copyOf(pieces), spans, rule.order);
-    }
-
-    private void addGraded(ParameterSpan span, Path path, DoubleBinaryOperator rate) {
-        boolean whole = span.power() == End.Grading.EDGE.power
-                || (corners == CornerPanels.WHOLE
-                        && span.power() == End.Grading.CORNER.power
-                        && path.steps() == 1
-                        && resolvesWave(span, path, rate));
-        spans.addAll(whole ? List.of(span) : span.cutAt(List.of(span.likeCorner(FIRST_CUT))));
-    }
-
-    /** For a graded span of a straight path. */
-    private boolean resolvesWave(ParameterSpan span, Path path, DoubleBinaryOperator rate) {
-        Point from = path.at(span.from()), to = path.at(span.to());
-        double radians = rate.applyAsDouble(from.y(), to.y()) * to.minus(from).length();
-        double[] wave = new double[2 * rule.order];
-        for (int j = 0; j < rule.order; j++) {
-            Vectors.set(wave, j, Complex.polar(1, radians * Math.pow(rule.nodes[j], span.power())));
-        }
-        return rule.tail(wave, 0) <= tolerance;
-    }
-
-    /** Marches with the longest steps, then shortens all alike so that no sliver is left. */
-    private void addPlain(int number, Path path, DoubleBinaryOperator rate, double from, double to) {
-        List<Double> marks = new ArrayList<>(List.of(from));
-        double t = from, step;
-        do {
-            Parallel.stopIfInterrupted();
-            step = longest(path, rate, t, 1);
-            t += step;
-            marks.add(t);
-        } while (t < to - 1e-12);
-        double steps = marks.size() - 1 - (t - to) / step;
-        int count = Math.max(1, (int) Math.ceil(steps - 1e-9));
-        double previous = from;
-        for (int k = 1; k <= count; k++) {
-            double index = steps * k / count;
-            int whole = Math.min((int) index, marks.size() - 2);
-            double next =
-                    k == count ? to : marks.get(whole) + (index - whole) * (marks.get(whole + 1) - marks.get(whole));
-            spans.add(ParameterSpan.plain(number, previous, next));
-            previous = next;
-        }
-    }
-
-    /** The longest resolved step from t, to within 4%. On an open path it may reach past the end. */
-    private double longest(Path path, DoubleBinaryOperator rate, double t, int direction) {
-        double room = path.steps() == 1 ? 2 : path.periodic() ? 0.25 : direction > 0 ? 1 - t : t;
-        // Or the nodes could step over a narrow feature, which only the series' high degree betrays.
-        room = Math.min(room, STEPS_PER_NODE * rule.order / path.steps());
-        double good = room;
-        while (good > 1e-10 && !resolves(path, rate, t, direction * good)) {
-            good /= 2;
-        }
-        for (double factor = Math.sqrt(2); good < room && factor > 1.03; factor = Math.sqrt(factor)) {
-            good *= resolves(path, rate, t, direction * good * factor) ? factor : 1;
-        }
-        return good;
-    }
-
-    private boolean resolves(Path path, DoubleBinaryOperator rate, double t, double step) {
-        Point start = path.at(t), chord = path.meanVelocity(t, step).times(step);
-        double wavenumber = rate.applyAsDouble(start.y(), start.y() + chord.y());
-        if (wavenumber * chord.length() > 2 * rule.order) {
-            return false;
-        }
-        double[] with = new double[2 * rule.order], against = new double[2 * rule.order];
-        for (int j = 0; j < rule.order; j++) {
-            double along = step * rule.nodes[j];
-            Point v = path.velocity(t + along);
-            double phase = wavenumber * along * path.meanVelocity(t, along).dot(chord) / chord.length();
-            // The model density: the unit tangent times a wave, in each direction.
-            double cos = Math.cos(phase) / v.length(), sin = Math.sin(phase) / v.length();
-            with[2 * j] = v.x() * cos - v.y() * sin;
-            with[2 * j + 1] = v.y() * cos + v.x() * sin;
-            against[2 * j] = v.x() * cos + v.y() * sin;
-            against[2 * j + 1] = v.y() * cos - v.x() * sin;
-        }
-        return Math.max(rule.tail(with, 0), rule.tail(against, 0)) <= tolerance;
+        return new Mesh(List.copyOf(pieces), spans, resolution.rule().order);
     }
 }

@@ -3,20 +3,18 @@ package org.stratawave.internal.mesh;
 import org.stratawave.internal.geometry.curve.CurveStep;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
-import org.stratawave.internal.numerics.quadrature.LogRule;
 import org.stratawave.value.Point;
 
 /** Quadrature on one panel for a target close to it or on it: steps that grow away from the nearest place. */
 final class NearRule {
-    static final GaussRule RULE = GaussRule.of(16);
+
 
     /** A step is this many half-lengths from the target, for which 16 nodes reach rounding level. */
     static final double CLEARANCE = 1.7;
 
-    /** The longest steps, times the order, on which the Gauss and the log rule resolve the panel's polynomials. */
-    private static final double LONGEST = 11;
 
-    private static final double LONGEST_SINGULAR = 6;
+
+
 
     /** The first try for a step, in distances from the target. Straight ahead, 2.8 has just the clearance. */
     private static final double FIRST_TRY = 2.6;
@@ -26,6 +24,8 @@ final class NearRule {
 
     private final Panel panel;
     private final int order;
+private final NearOrders orders;
+private final double share;
     private final double longest;
     private final double longestSingular;
     private final int target;
@@ -36,9 +36,8 @@ final class NearRule {
     private Point offset = new Point(0, 0);
 
     /** The share shortens the longest steps, on a panel that bends too much for them. */
-    NearRule(Panel panel, int order, double share, int first, int target, NearNodes near) {
-        longest = longestStep(order, share);
-        longestSingular = share * Math.min(0.25, LONGEST_SINGULAR / order);
+    NearRule(Panel panel, int order, NearOrders orders, double share, int first, int target, NearNodes near) {
+        longest = share * orders.longestStep(order); longestSingular = share * orders.longestSingular(order); this.orders = orders; this.share = share;
         this.panel = panel;
         this.order = order;
         this.first = first;
@@ -47,10 +46,7 @@ final class NearRule {
         near.dropped.add(new NearNodes.Dropped(target, panel.span.piece(), first, order));
     }
 
-    /** As a share of the panel. */
-    static double longestStep(int order, double share) {
-        return share * Math.min(1, LONGEST / order);
-    }
+
 
     void beside(DoubleDoublePoint position, double nearest) {
         foot = nearest;
@@ -75,7 +71,7 @@ final class NearRule {
         }
         for (int sign = -1; sign <= 1; sign += 2) {
             double side = sign < 0 ? place : 1 - place, step = Math.min(side, limit);
-            add(LogRule.GAUSS.nodes(), LogRule.GAUSS.weights(), 0, step, sign);
+            add(orders.singular().nodes(), orders.singular().weights(), 0, step, sign);
             march(step, side, sign);
         }
         addEnds();
@@ -114,7 +110,8 @@ final class NearRule {
             if (!(at + step > at)) {
                 throw new IllegalArgumentException("two boundaries touch");
             }
-            add(RULE.nodes, RULE.weights, at, step, sign);
+            GaussRule rule = orders.step(step * order * panel.span.stretch(foot + sign * (at + step / 2)) / share);
+add(rule.nodes, rule.weights, at, step, sign);
             at = step == to - at ? to : at + step;
         }
     }

@@ -1,12 +1,14 @@
 package org.stratawave.internal.mesh;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 
 /** The ways of dividing a mesh's panels. Each gives the mesh itself if there is nothing to divide. */
@@ -23,7 +25,10 @@ public final class PanelDivision {
     /** So that one round adds at most three levels to a corner. */
     private static final double GREATEST_EXCESS = 1e4;
 
-    private PanelDivision() {}
+    /** A panel that is so many times shorter can have so many times the power, and still follow the waves. */
+private static final int POWER_STEP = 3;
+
+private PanelDivision() {}
 
     /** Halves each panel whose excess is above 1, and a corner's as often as its excess asks. */
     public static Mesh byExcess(Mesh mesh, double[] excess) {
@@ -47,15 +52,40 @@ public final class PanelDivision {
         for (int p = 0; p < mesh.spans.size(); p++) {
             List<Double> cuts = cuts(mesh, feet.getOrDefault(p, List.of()));
             if (cuts.isEmpty() || !mesh.spans.get(p).divisible()) {
-                halve(mesh.spans.get(p), excess[p], finer);
+                divide(mesh, p, excess[p], finer);
             } else {
                 finer.addAll(mesh.spans.get(p).cutAt(cuts));
             }
         }
-        return finer.size() == mesh.spans.size() ? mesh : new Mesh(mesh.pieces, finer, mesh.rule.order);
+        return finer.size() == mesh.spans.size() ? mesh : new Mesh(mesh.pieces, finer, mesh.rule.order, mesh.near);
     }
 
-    private static void halve(ParameterSpan span, double excess, List<ParameterSpan> finer) {
+    /** A corner that was planned with less than its full power has a shorter panel with a higher one. */
+private static void divide(Mesh mesh, int panel, double excess, List<ParameterSpan> finer) {
+ParameterSpan span = mesh.spans.get(panel);
+int[] wanted = IntStream.of(0, 1).map(place -> mesh.cornerAt(panel, place).map(end -> end.kind().power).orElse(1)).toArray();
+int atStart = Math.min(wanted[0], POWER_STEP * span.power()), atEnd = Math.min(wanted[1], POWER_STEP);
+if (!(excess > 1) || !span.divisible() || (atStart <= span.power() && atEnd == 1)) {
+halve(span, excess, finer);
+return;
+}
+double from = span.parameter(0), to = span.sHigh() == 1 ? span.to() : span.parameter(1);
+double first = atStart > 1 && span.sLow() == 0 ? from + (to - from) / POWER_STEP : from, last = atEnd > 1 ? to - (to - from) / POWER_STEP : to;
+List<ParameterSpan> parts = new ArrayList<>();
+if (first != from) {
+parts.add(new ParameterSpan(span.piece(), from, first, atStart, 0, 1));
+}
+parts.add(ParameterSpan.plain(span.piece(), Math.min(first, last), Math.max(first, last)));
+if (last != to) {
+parts.add(new ParameterSpan(span.piece(), to, last, atEnd, 0, 1));
+}
+if (span.backwards()) {
+Collections.reverse(parts);
+}
+finer.addAll(parts);
+}
+
+private static void halve(ParameterSpan span, double excess, List<ParameterSpan> finer) {
         if (excess > 1 && span.divisible()) {
             for (ParameterSpan half : span.halves()) {
                 halve(half, half.touchesCorner() ? Math.min(excess, GREATEST_EXCESS) / GAIN_AT_CORNER : 0, finer);

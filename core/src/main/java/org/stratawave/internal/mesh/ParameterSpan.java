@@ -12,7 +12,7 @@ import org.stratawave.internal.topology.End;
  */
 public record ParameterSpan(int piece, double from, double to, int power, double sLow, double sHigh) {
     /** Each level towards a corner shrinks s by this much, and the error by at least its cube. */
-    private static final double GRADING = 0.35;
+    static final double GRADING = 0.35;
 
     /** A few hundred roundings of t or s. */
     private static final double FINEST = 1e-13;
@@ -71,7 +71,12 @@ public record ParameterSpan(int piece, double from, double to, int power, double
         return Math.pow(graded(place + step / 2) / graded(place), Math.max(0, power - End.Grading.CORNER.power));
     }
 
-    double graded(double place) {
+    /** By how much the speed at a place exceeds that at which a panel's nodes could follow a wave evenly; or else 1. */
+double stretch(double place) {
+return power == 1 ? 1 : Math.max(1, 2 * place);
+}
+
+double graded(double place) {
         return sLow + (sHigh - sLow) * place;
     }
 

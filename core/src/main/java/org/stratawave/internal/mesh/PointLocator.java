@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
@@ -73,9 +74,8 @@ public final class PointLocator {
     public boolean isAtCorner(DoubleDoublePoint point) {
         double radius = 100 * ON_BOUNDARY * reach;
         return mesh.candidates(point, radius).stream()
-                .map(mesh.panels::get)
-                .anyMatch(panel -> panel.span.touchesCorner()
-                        && point.minus(panel.position(0)).length() < radius);
+                .flatMap(panel -> Stream.of(0, 1).flatMap(place -> mesh.cornerAt(panel, place).stream()))
+.anyMatch(end -> point.minus(DoubleDoublePoint.at(end.at())).length() < radius);
     }
 
     /** The point itself; or, if it is on a boundary, one just off it towards the front, which gives the limit. */

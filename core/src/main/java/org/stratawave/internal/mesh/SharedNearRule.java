@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.value.Point;
 
 /**
@@ -16,8 +16,7 @@ import org.stratawave.value.Point;
  * halving the panel, so that neighbours use the same ones. One thread uses it.
  */
 public final class SharedNearRule {
-    /** The sites of one step. */
-    public static final int SITES = NearRule.RULE.order;
+    
 
     /** Sites are placed from the panel's ends, and closer targets would feel that rounding. */
     private static final int MOST_HALVINGS = 5;
@@ -26,28 +25,32 @@ public final class SharedNearRule {
     public final List<Site> sites = new ArrayList<>();
 
     private final Mesh mesh;
+
+/** The sites of one step, from the first up to the end. */
+public record StepSites(int first, int end) {}
+
     private final Map<Integer, SharedStep[]> coarsest = new HashMap<>();
 
     public SharedNearRule(Mesh mesh) {
         this.mesh = mesh;
     }
 
-    /** The first site of each step in a rule over some panels, or null if the target is too close to one of them. */
-    public int @Nullable [] cover(DoubleDoublePoint target, List<Integer> panels) {
-        IntStream.Builder firsts = IntStream.builder();
-        for (int panel : panels) {
-            for (SharedStep step : coarsest.computeIfAbsent(panel, this::divide)) {
-                if (!step.cover(target, MOST_HALVINGS, firsts)) {
-                    return null;
-                }
-            }
-        }
-        return firsts.build().toArray();
-    }
+/** The steps of a rule over some panels, unless the target is too close to one of them. */
+public Optional<List<StepSites>> cover(DoubleDoublePoint target, List<Integer> panels) {
+List<StepSites> steps = new ArrayList<>();
+for (int panel : panels) {
+for (SharedStep step : coarsest.computeIfAbsent(panel, this::divide)) {
+if (!step.cover(target, MOST_HALVINGS, steps)) {
+return Optional.empty();
+}
+}
+}
+return Optional.of(steps);
+}
 
     private SharedStep[] divide(int panel) {
         SharedStep[] steps =
-                new SharedStep[(int) Math.ceil(1 / NearRule.longestStep(mesh.rule.order, mesh.stepShare(panel)))];
+                new SharedStep[(int) Math.ceil(1 / (mesh.near.longestStep(mesh.rule.order) * mesh.stepShare(panel)))];
         Arrays.setAll(steps, k -> new SharedStep(panel, (double) k / steps.length, 1.0 / steps.length));
         return steps;
     }
@@ -59,7 +62,7 @@ public final class SharedNearRule {
         private final DoubleDoublePoint middle;
         private final double clearance;
 
-        private int firstSite = -1;
+        private @Nullable StepSites own;
         private SharedStep @Nullable [] halves;
 
         SharedStep(int panel, double from, double length) {
@@ -71,10 +74,10 @@ public final class SharedNearRule {
             clearance = NearRule.CLEARANCE * Math.max(whole.speed(from), whole.speed(from + length)) * length / 2;
         }
 
-        boolean cover(DoubleDoublePoint target, int halvings, IntConsumer firsts) {
+        boolean cover(DoubleDoublePoint target, int halvings, List<StepSites> steps) {
             Point offset = target.minus(middle);
             if (offset.dot(offset) >= clearance * clearance) {
-                firsts.accept(firstSite());
+                steps.add(sites());
                 return true;
             } else if (halvings == 0) {
                 return false;
@@ -84,18 +87,18 @@ public final class SharedNearRule {
                     new SharedStep(panel, from, length / 2), new SharedStep(panel, from + length / 2, length / 2)
                 };
             }
-            return halves[0].cover(target, halvings - 1, firsts) && halves[1].cover(target, halvings - 1, firsts);
+            return halves[0].cover(target, halvings - 1, steps) && halves[1].cover(target, halvings - 1, steps);
         }
 
-        private int firstSite() {
-            if (firstSite < 0) {
-                firstSite = sites.size();
-                for (int j = 0; j < SITES; j++) {
-                    sites.add(mesh.site(
-                            panel, from + length * NearRule.RULE.nodes[j], length * NearRule.RULE.weights[j]));
-                }
-            }
-            return firstSite;
-        }
+private StepSites sites() {
+if (own == null) {
+GaussRule rule = mesh.near.step(length * mesh.rule.order * mesh.spans.get(panel).stretch(from + length / 2) / mesh.stepShare(panel));
+own = new StepSites(sites.size(), sites.size() + rule.order);
+for (int j = 0; j < rule.order; j++) {
+sites.add(mesh.site(panel, from + length * rule.nodes[j], length * rule.weights[j]));
+}
+}
+return own;
+}
     }
 }

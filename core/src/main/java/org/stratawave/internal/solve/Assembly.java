@@ -55,7 +55,7 @@ final class Assembly {
 
         strength = new DensityNorm(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
-        greenError = domain.greenError();
+        greenError = Math.max(domain.greenError(), mesh.near.accuracy());
         accuracy = storage.aim();
         loss = operator.error();
         bytes = mostBytes(storage, operator.rows());

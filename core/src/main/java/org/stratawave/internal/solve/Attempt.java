@@ -29,7 +29,10 @@ final class Attempt {
     /** A cavity that amplifies its data this much is reported, even if the tolerance is met. */
     private static final double NEAR_EIGENVALUE = 5e3;
 
-    // The assembly itself is not kept, or it would stay in memory while the next is made.
+    /** A gain above this may be far too high for the residual in hand, which is then probed. */
+private static final double AMPLIFYING = 1.5;
+
+// The assembly itself is not kept, or it would stay in memory while the next is made.
     private final Discretisation rule;
     private final double accuracy;
     private final boolean converged;
@@ -61,8 +64,7 @@ final class Attempt {
                                 .orElse(0)
                         / scale
                 : 0;
-        budget = new ErrorBudget(
-                gain,
+        ErrorBudget plain = new ErrorBudget( gain,
                 Math.max(residual.largest(), unseen),
                 Vectors.largest(answer.result().residual()),
                 assembly.rounding,
@@ -70,7 +72,9 @@ final class Attempt {
                 excitation.noise(assembly.mesh, assembly.equations),
                 assembly.loss,
                 assembly.greenError);
-        wanted = Math.max(settings.tolerance(), budget.attainable());
+boolean worthProbing = rule instanceof Mesh && settings.nodes() == 0 && plain.discretisation() > settings.tolerance() && gain.random() > AMPLIFYING && Double.isFinite(plain.total());
+budget = worthProbing ? plain.with(gain.of(residual, rule.stencil(), assembly.solver, settings.strategy(), assembly.strength)) : plain;
+wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
                 assembly.rule.nodes().size(),

@@ -15,6 +15,8 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.MeshPlanner;
+import org.stratawave.internal.mesh.NearOrders;
 import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
@@ -132,7 +134,7 @@ public final class Refinement {
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
             Task tighter = withTighterGreen(task, attempt);
-            Mesh finer = attempt.finer();
+            Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
             boolean futile = idle >= MOST_IDLE_ROUNDS
@@ -204,7 +206,7 @@ public final class Refinement {
         return PanelDivision.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),
-                Math.max(slack * task.settings.tolerance(), floor),
+                Math.max(Math.max(slack * task.settings.tolerance(), MeshPlanner.tail(task.settings.tolerance())), floor),
                 2 * graded.nodes().size() + NODES_FOR_DATA);
     }
 
@@ -230,7 +232,7 @@ public final class Refinement {
             cache.makeRoom(task.key, bytes);
             Assembly assembly = new Assembly(task.domain, rule, storage);
             cache.put(task.key, assembly);
-            return new Attempt(assembly, task.excitation, task.settings);
+Attempt dbg = new Attempt(assembly, task.excitation, task.settings); if (Boolean.getBoolean("dbg")) System.out.printf(" [%d/%d %.1e g%.0f %s]", rule.nodes().size(), rule.stencil(), dbg.outcome().error() / task.settings.tolerance(), assembly.amplification(task.settings.strategy()).random(), dbg.outcome().error() > task.settings.tolerance() ? dbg.cause().replaceAll(".*near ","") : ""); return dbg; // DBG
         });
     }
 

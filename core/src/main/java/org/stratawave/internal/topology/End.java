@@ -2,14 +2,24 @@ package org.stratawave.internal.topology;
 
 import org.stratawave.value.Point;
 
-/** Where a {@link Piece} ends, and how the field behaves there. Pieces that meet give exactly the same point. */
-public record End(Point at, Grading kind) {
+/**
+ * Where a {@link Piece} ends, and how the field behaves there. Pieces that meet give exactly the same point.
+ *
+ * @param exponent the least λ of the terms r^λ that the layers may have there
+ * @param strength the size of those terms, up to 1. It vanishes with a corner's bend.
+ */
+public record End(Point at, Grading kind, double exponent, double strength) {
+/** With the worst singularity that its kind allows. */
+public End(Point at, Grading kind) {
+this(at, kind, kind == Grading.MIXED ? 0.25 : 0.5, kind.power > 1 ? 1 : 0);
+}
+
     /** The point as a key, in which −0 is 0. */
     public Point vertex() {
         return new Point(at.x() + 0.0, at.y() + 0.0);
     }
 
-    /** Each kind grades the parameter as a power of s, which makes the layers' singularity there smooth in s. */
+    /** Each kind grades the parameter as s to some power at most, which makes the layers' singularity there smooth in s. */
     public enum Grading {
         /** The field is smooth up to the end. */
         SMOOTH(1),

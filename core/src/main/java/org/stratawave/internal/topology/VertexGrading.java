@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.value.Point;
 
@@ -19,7 +20,13 @@ final class VertexGrading {
     /** Just under the ½ that an ordinary corner's grading serves. */
     private static final double STRONG_SINGULARITY = 0.45;
 
-    private final List<BoundaryEdge> edges;
+    /** A corner counts as bent by this much at least, for its jump in curvature. */
+private static final double LEAST_BEND = 0.01;
+
+/** Terrain that dips with a greater sine may overhang. */
+private static final double STEEP = 0.9;
+
+private final List<BoundaryEdge> edges;
     private final List<RegionMedium> media;
     private final CutHeights heights;
     private final HalfEdges halfEdges;
@@ -61,7 +68,7 @@ final class VertexGrading {
                             halfEdges.direction(half)))
                     .toList();
             Point at = arms.get(0).end.at();
-            End end = new End(at, onInterface(grading(arms), arms, heights.interfaceAt(at.y())));
+            End end = milder(new End(at, onInterface(grading(arms), arms, heights.interfaceAt(at.y()))), arms);
             around.forEach(half -> ends[half] = end);
         }
         return IntStream.range(0, edges.size())
@@ -102,7 +109,26 @@ final class VertexGrading {
                 : End.Grading.CORNER;
     }
 
-    private static boolean haveOneCondition(Arm first, Arm last) {
+    /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */
+private End milder(End worst, List<Arm> arms) {
+Arm first = arms.get(0), last = arms.get(arms.size() - 1);
+Wall wall = heights.slab().at(worst.at().y());
+LayerInterface jump = heights.interfaceAt(worst.at().y());
+if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms)) {
+return worst;
+} else if (wall == null && arms.size() == 2 ) {
+double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
+return new End(worst.at(), worst.kind(), Math.PI / (Math.PI + bend), haveOneCondition(first, last) ? Math.min(1, Math.max(bend, LEAST_BEND)) : 1);
+} else if (wall == null || wall.isSoft() || faces(arms).anyMatch(Condition.Soft.class::isInstance)
+|| arms.stream().anyMatch(arm -> arm.edge.condition() instanceof EdgeCondition.Transmission open && open.densityRatio() != 1)) {
+return worst;
+}
+double dip = arms.stream().mapToDouble(arm -> Math.asin(Math.min(1, -wall.up() * arm.direction.y()))).max().orElseThrow();
+boolean steep = arms.stream().anyMatch(arm -> dipsBeyondWall(arm) && Math.abs(arm.direction.y()) > STEEP);
+return steep ? worst : new End(worst.at(), worst.kind(), Math.PI / (Math.PI + 2 * Math.max(0, dip)), 1);
+}
+
+private static boolean haveOneCondition(Arm first, Arm last) {
         return first.equals(last)
                 || (first.edge.condition().equals(last.edge.condition()) && first.forwards != last.forwards);
     }

@@ -82,8 +82,10 @@ Complex end() {
 
 /** From 0 at −45° down to a depth. Singularities may be on either axis, from the finest on. */
 static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
-    PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(scales.finest(), 0));
-    plan.addGraded(Math.min(GROWTHS[0] / scales.range(), 0.7 * scales.finest()), depth);
+    // Outside the quadrant the wave itself grows, as soon as ξ times the range is more than a little.
+double finest = Math.min(scales.finest(), GROWTHS[1] / scales.range());
+PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0));
+plan.addGraded(0.7 * finest, depth);
     return plan;
 }
 

@@ -14,8 +14,11 @@ import org.stratawave.internal.numerics.algebra.Column;
  * @param weights those of dξ/2π, which serve each half of the cosine
  */
 public record WavenumberPath(Column xi, Column weights) {
-    /**
-     * Where an integrand varies.
+    /** A ray's terms are small where its ellipses meet the axes, so its panels need this many digits fewer. */
+private static final double SPARED_ON_RAYS = 2.5;
+
+/**
+ * Where an integrand varies.
      *
      * @param finest no singularity is nearer to 0 than this
      * @param range the greatest x
@@ -48,8 +51,8 @@ public static WavenumberPath oneWay(double last, double digits, PathScales scale
     PathPlan beneath = PathPlan.shortest(last, depth -> last + depth, digits, scales);
     double end = beneath.end().re();
     // Near 0 the waves go up and down, and decay only as ξ²/k.
-    WavenumberPath back = PathPlan.ray(digits, scales, Math.sqrt(fall * (fall + last))).path(),
-            forth = PathPlan.ray(digits, new PathScales(end - last, scales.range), fall).path(), middle = beneath.path();
+    WavenumberPath back = PathPlan.ray(digits - SPARED_ON_RAYS, scales, Math.sqrt(fall * (fall + last))).path(),
+            forth = PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range), fall).path(), middle = beneath.path();
     back.xi.copy(back.xi, -1, back.size());
     forth.xi.conjugate();
     forth.weights.conjugate();

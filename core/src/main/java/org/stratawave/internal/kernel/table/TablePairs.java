@@ -114,7 +114,7 @@ public final class TablePairs {
     /** A source that is found from each target's offset is the same only to rounding. */
     private boolean sharesSource(SourceCell cell, int first, int second) {
         double rise = (pairs.sourceY[first] - pairs.sourceY[second]) + (pairs.sourceRest[first] - pairs.sourceRest[second]);
-        return Math.abs(sourceX(cell, first) - sourceX(cell, second)) + Math.abs(rise) <= table.accuracy * distance(second)
+        return  Math.abs(sourceX(cell, first) - sourceX(cell, second)) + Math.abs(rise) <= table.accuracy * distance(second)
                 && table.equation.strata.indexOf(pairs.sourceY[first], pairs.sourceRest[first]) == table.equation.strata.indexOf(pairs.sourceY[second], pairs.sourceRest[second]);
     }
 

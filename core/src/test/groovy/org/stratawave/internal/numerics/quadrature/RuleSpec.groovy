@@ -21,10 +21,13 @@ class RuleSpec extends Specification {
 
     def 'the generalised Gauss rule has the moments of powers, and of powers times a logarithm'() {
         expect:
-        20.times { n ->
-            assert (sum(LogRule.GAUSS) { it**n } - 1d / (n + 1)).abs() < 1e-15
-            assert (sum(LogRule.GAUSS) { Math.log(it).multiply(it**n) } + 1d / (n + 1)**2).abs() < 1e-15
+        rule.nodes().length.times { n ->
+            assert (sum(rule) { it**n } - 1d / (n + 1)).abs() < 1e-15
+            assert (sum(rule) { Math.log(it).multiply(it**n) } + 1d / (n + 1)**2).abs() < 1e-15
         }
+
+        where:
+        rule << [LogRule.GAUSS, LogRule.SHORT_GAUSS]
     }
 
     def "Alpert's correction completes the trapezoid rule for a logarithm"() {
