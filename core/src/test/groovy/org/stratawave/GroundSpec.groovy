@@ -139,7 +139,7 @@ class GroundSpec extends Specification {
     def 'a grid has the values of its points, and NaN where no waves are'() {
         given:
         def total = above(impedance(0.8)).terrain(line([-2, 0], [-1, -1], [1, 0])).obstacle(line([2, 0], [3, 2]), hard())
-                .source(-4, 0.3).tolerance(1e-3).solve().total
+                .source(-4, 0.3).tolerance(1e-10).solve().total
         def (grid, random) = [Grid.of(6, -6, -1.2, 3, 0.3), new Random(1)]
 
         when:

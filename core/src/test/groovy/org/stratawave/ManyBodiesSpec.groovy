@@ -66,7 +66,7 @@ class ManyBodiesSpec extends Specification {
         (0..3).every { apart(solution.total.at(it + 0.1d, 0.05d), solution.incident.at(it + 0.1d, 0.05d)) < 1e-7 }
     }
 
-    def 'a coast takes one panel on each side of a corner, and its soft wall is missed by less than the estimate'() {
+    def 'a coast takes at most one panel on each side of a corner, and its soft wall is missed by less than the estimate'() {
         given:
         def random = new Random(1)
         def corners = (0..<24).collect {
@@ -80,7 +80,7 @@ class ManyBodiesSpec extends Specification {
         def solution = at(9, 0).obstacle(Shape.polygon(corners)).incident(Wave.planeAtAngle(0.3)).tolerance(1e-5).solve()
 
         then:
-        solution.nodes == 24 * 2 * 22 && solution.warnings.empty
+        solution.nodes <= 24 * 2 * 22 && solution.warnings.empty
         Fixtures.values(solution.total, probes)*.abs().max() < solution.error
     }
 

@@ -12,6 +12,7 @@ import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.FieldValues;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
@@ -35,8 +36,10 @@ public final class Excitation {
 
     private static final int NODES_IN_PANEL = 16;
 
-    private final Incident incident;
-    private final List<Incident> byRegion;
+    /** Data that are weaker than this, for sources of amplitude 1, are found again to full accuracy. */
+private static final double WEAK = 1e-3;
+
+private Incident incident; private List<Incident> byRegion;
     private final Optional<Function<Point, Complex>> dirichlet;
 
     /** The panels are fitted to the data before they are solved for, so the last nodes come twice. */
@@ -44,7 +47,10 @@ public final class Excitation {
 
     private RightSide atLastNodes = new RightSide(new double[0], 0);
 
-    /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
+    private List<Site> noisyNodes = List.of();
+private double noise;
+
+/** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     public record RightSide(double[] values, double largest) {}
 
     /**
@@ -79,8 +85,14 @@ public final class Excitation {
 
     public RightSide atNodes(List<Site> nodes, Equations equations) {
         if (!nodes.equals(lastNodes)) {
-            atLastNodes = at(nodes, equations);
-            lastNodes = nodes;
+            atLastNodes = at(nodes, equations); lastNodes = nodes;
+double level = incident.accuracy().level;
+if (level > GreenAccuracy.FULL && level * atLastNodes.largest < WEAK * absoluteError()) {
+GreenAccuracy full = GreenAccuracy.full();
+incident = incident.with(full);
+byRegion = byRegion.stream().map(waves -> waves.with(full)).toList();
+atLastNodes = at(nodes, equations);
+}
         }
         return atLastNodes;
     }
@@ -168,6 +180,18 @@ public final class Excitation {
 
     /** The data's relative noise, measured: that of a distant source's phase, say, or of a user's rounded table. */
     public double noise(Mesh mesh, Equations equations) {
+if (!mesh.nodes().equals(noisyNodes)) {
+// The data at the nodes decide the accuracy of all the others.
+if (absoluteError() > 0) {
+atNodes(mesh.nodes(), equations);
+}
+noise = measureNoise(mesh, equations);
+noisyNodes = mesh.nodes();
+}
+return noise;
+}
+
+private double measureNoise(Mesh mesh, Equations equations) {
         List<Site> sites = new ArrayList<>();
         for (int k = 0; k < NOISE_SAMPLES; k++) {
             double along = (k + 0.5) * mesh.panels.size() / NOISE_SAMPLES;
@@ -186,7 +210,9 @@ public final class Excitation {
             samples[k] = difference.abs() / DIFFERENCE_OVER_PEAK;
         }
         Arrays.sort(samples);
-        double floor = byRegion.stream().mapToDouble(Incident::absoluteError).sum();
-        return Math.max(samples[NOISE_SAMPLES / 2], floor) / Math.max(Double.MIN_NORMAL, data.largest);
-    }
+        return Math.max(samples[NOISE_SAMPLES / 2], absoluteError()) / Math.max(Double.MIN_NORMAL, data.largest); }
+
+private double absoluteError() {
+return byRegion.stream().mapToDouble(Incident::absoluteError).sum();
+}
 }

@@ -34,7 +34,11 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
         return new Incident(medium, List.of(), List.of());
     }
 
-    public List<DoubleDoublePoint> positions() {
+    Incident with(GreenAccuracy other) {
+return new Incident(medium, sources, others, other);
+}
+
+public List<DoubleDoublePoint> positions() {
         return sources.stream()
                 .map(source -> DoubleDoublePoint.at(source.position))
                 .toList();

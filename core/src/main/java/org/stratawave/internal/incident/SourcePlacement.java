@@ -25,7 +25,9 @@ public final class SourcePlacement {
     /** But by at least so many times the distance at which things touch, so that it is clear of the panels. */
     private static final double LEAST_LIFT = 4;
 
-    private final Arrangement arrangement;
+    private static final double FOR_DATA = 1e-6;
+
+private final Arrangement arrangement;
     private final Scene scene;
     private final Slab slab;
     private final double tolerance;
@@ -42,13 +44,13 @@ public final class SourcePlacement {
         slab = scene.medium().slab();
     }
 
-    /** Data for bodies have full accuracy, since those in a shadow set the scale of the error. */
+    /** Data for bodies are far more accurate than the tolerance, since weak ones set the scale of the error. */
     public static Excitation excitation(Arrangement arrangement, Forcing forcing, double tolerance) {
         return excitation(
                 arrangement,
                 forcing,
                 tolerance,
-                arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.full());
+                arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.of(FOR_DATA * tolerance));
     }
 
     private static Excitation excitation(

@@ -21,12 +21,7 @@ public final class Pairs {
     public final double[] sourceY;
     public final double[] sourceRest;
 
-    /** The target's x, by which pairs that share a source may be recognised. No value depends on it. */
-public final double[] targetX;
-
-public final double[] targetXRest;
-
-public int size;
+    public int size;
 
     public Pairs(int capacity) {
         dx = new double[capacity];
@@ -35,15 +30,12 @@ public int size;
         targetRest = new double[capacity];
         sourceY = new double[capacity];
         sourceRest = new double[capacity];
-targetX = new double[capacity];
-targetXRest = new double[capacity];
     }
 
     /** Appends a target, and the source that lies (across, up) short of it. The lean is the y part of its normal. */
     public void add(DoubleDoublePoint target, double across, double up, double lean) {
         double y = target.y() - up, rest = target.yRest() + DoubleDoublePoint.lost(target.y(), -up, y);
-        noteX(target);
-// A level piece may lie on an interface, and rounding must not take it across.
+        // A level piece may lie on an interface, and rounding must not take it across.
         add(
                 across,
                 up,
@@ -56,14 +48,8 @@ targetXRest = new double[capacity];
     }
 
     public void add(DoubleDoublePoint target, double across, double up, DoubleDoublePoint source) {
-        noteX(target);
-add(across, up, target.y(), target.yRest(), source.y(), source.yRest());
-}
-
-private void noteX(DoubleDoublePoint target) {
-targetX[size] = target.x();
-targetXRest[size] = target.xRest();
-}
+        add(across, up, target.y(), target.yRest(), source.y(), source.yRest());
+    }
 
     public void add(double x, double y, double sourceX, double sourceHeight) {
         add(x - sourceX, y - sourceHeight, y, 0, sourceHeight, 0);

@@ -177,10 +177,7 @@ public record Strata(List<Stratum> all) {
         double greatest = Double.NEGATIVE_INFINITY;
         for (int k = indexOf(low, -DoubleDoublePoint.LEAN), last = indexOf(high, 0); k <= last; k++) {
             Stratum stratum = all.get(k);
-            double from = Math.max(low, stratum.bottom()), to = Math.min(high, stratum.top());
-            for (int j = 0, steps = stratum.sampleSteps(); j <= steps; j++) {
-                greatest = Math.max(greatest, function.applyAsDouble(stratum, from + (to - from) * j / steps));
-            }
+greatest = Math.max(greatest, stratum.greatest(Math.max(low, stratum.bottom()), Math.min(high, stratum.top()), y -> function.applyAsDouble(stratum, y)));
         }
         return greatest;
     }

@@ -26,15 +26,25 @@ final class CornerErrors {
     /** The share of the tolerance that a corner may cost. The estimate multiplies a residual by three and by the gain. */
     private static final double SHARE = 0.1;
 
+/** Without crowded nodes the gain is lower, so a plain panel may cost this many times as much. */
+private static final double FOR_PLAIN = 6;
+
     /** A singularity on the ellipse of parameter ρ costs about this times its size, over n·ρⁿ, as measured. */
 private static final double OTHER = 2;
 
-    private final double goal;
+    /** Of more corners than this, most are far from the strongest field. It is quicker to refine the others than to grade all. */
+private static final double MANY = 20;
+
+private static final double MOST_FOR_MANY = 4;
+
+private final double goal;
+private final double forPlain;
     private final STRtree index = new STRtree();
 
     /** The corners of some pieces, and their images in the walls. */
     CornerErrors(List<Piece> pieces, Slab slab, double tolerance) {
         goal = SHARE * tolerance;
+forPlain = FOR_PLAIN * Math.max(1, Math.min(MOST_FOR_MANY, Math.sqrt(pieces.size() / MANY)));
         pieces.stream().flatMap(piece -> Stream.of(piece.start(), piece.end())).filter(end -> end.kind().power > 1).distinct()
                 .forEach(end -> {
                     add(end);
@@ -66,7 +76,7 @@ private static final double OTHER = 2;
 boolean serves(End end, int power, int order, double radians, double share) {
 double mu = power * end.exponent();
 return Math.min(1, power * end.strength()) * Math.pow(Math.max(1, radians) * share, end.exponent())
-* Math.exp(2 * Gamma.logGamma(mu + 1) - 2 * mu * Math.log(order)) / (Math.PI * mu) <= goal;
+* Math.exp(2 * Gamma.logGamma(mu + 1) - 2 * mu * Math.log(order)) / (Math.PI * mu) <= (power == 1 ? forPlain : 1) * goal;
 }
 
     /** The corners that a panel could feel, if it starts at a point and is at most so long. */

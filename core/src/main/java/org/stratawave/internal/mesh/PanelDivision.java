@@ -25,8 +25,8 @@ public final class PanelDivision {
     /** So that one round adds at most three levels to a corner. */
     private static final double GREATEST_EXCESS = 1e4;
 
-    /** A panel that is so many times shorter can have so many times the power, and still follow the waves. */
-private static final int POWER_STEP = 3;
+/** A corner's panel that takes a higher power must be this share as long, to follow the waves no worse. */
+private static final double SHORTER = 0.25;
 
 private PanelDivision() {}
 
@@ -64,13 +64,13 @@ private PanelDivision() {}
 private static void divide(Mesh mesh, int panel, double excess, List<ParameterSpan> finer) {
 ParameterSpan span = mesh.spans.get(panel);
 int[] wanted = IntStream.of(0, 1).map(place -> mesh.cornerAt(panel, place).map(end -> end.kind().power).orElse(1)).toArray();
-int atStart = Math.min(wanted[0], POWER_STEP * span.power()), atEnd = Math.min(wanted[1], POWER_STEP);
+int atStart = Math.min(wanted[0], (3 * span.power() + 1) / 2), atEnd = Math.min(wanted[1], 2);
 if (!(excess > 1) || !span.divisible() || (atStart <= span.power() && atEnd == 1)) {
 halve(span, excess, finer);
 return;
 }
 double from = span.parameter(0), to = span.sHigh() == 1 ? span.to() : span.parameter(1);
-double first = atStart > 1 && span.sLow() == 0 ? from + (to - from) / POWER_STEP : from, last = atEnd > 1 ? to - (to - from) / POWER_STEP : to;
+double first = atStart > 1 && span.sLow() == 0 ? from + SHORTER * (to - from) : from, last = atEnd > 1 ? to - SHORTER * (to - from) : to;
 List<ParameterSpan> parts = new ArrayList<>();
 if (first != from) {
 parts.add(new ParameterSpan(span.piece(), from, first, atStart, 0, 1));

@@ -28,7 +28,7 @@ final class PiecePlan {
 
     private static final double WHOLE_COVER = 0.93;
 
-    /** On a graded panel a wave's coefficients fall more slowly, and so overstate the error this many times less. */
+    /** On a graded panel a wave's coefficients fall more slowly, and so overstate the error less: by the square of the power, up to this. */
 private static final double SLOWER_TAIL = 15;
 
 private static final int MOST_CUTS = 3;
@@ -198,6 +198,6 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
             against[2 * j + 1] = v.y() * cos - v.x() * sin;
         }
         
-        return Math.max(rule.tail(with, 0), rule.tail(against, 0)) <= resolution.tail / (power == 1 ? 1 : SLOWER_TAIL);
+        return Math.max(rule.tail(with, 0), rule.tail(against, 0)) <= resolution.tail / Math.min(SLOWER_TAIL, power * power);
     }
 }

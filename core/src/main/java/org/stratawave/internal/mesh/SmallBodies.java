@@ -86,7 +86,7 @@ final class SmallBodies {
         index.build();
     }
 
-    /** By piece, the order that two panels need, or a higher one than the usual if they will not do. */
+    /** By piece, the order that two panels need, or a higher one than any that is tried if they will not do. */
     static int[] orders(List<Piece> pieces, MeshPlanner.Rate waves, Slab slab, double tolerance, int usual) {
         SmallBodies bodies = new SmallBodies(pieces, tolerance, usual);
         int[] orders = new int[pieces.size()];
@@ -129,7 +129,7 @@ final class SmallBodies {
         models.add(t -> Complex.of(NEIGHBOUR * Math.log1p(closeness * (closeness - 2 * Math.sin(2 * Math.PI * t)))));
         int order = Math.max(8, 2 * (int) Math.ceil(LEAST_SHARE * usual / 2));
         for (DoubleFunction<Complex> model : models) {
-            while (order <= usual && !resolves(model, GaussRule.of(order))) {
+            while (order <= usual + MeshPlanner.MOST_ABOVE_USUAL && !resolves(model, GaussRule.of(order))) {
                 order += 2;
             }
         }

@@ -72,7 +72,7 @@ private static final double AMPLIFYING = 1.5;
                 excitation.noise(assembly.mesh, assembly.equations),
                 assembly.loss,
                 assembly.greenError);
-boolean worthProbing = rule instanceof Mesh && settings.nodes() == 0 && plain.discretisation() > settings.tolerance() && gain.random() > AMPLIFYING && Double.isFinite(plain.total());
+boolean worthProbing = rule instanceof Mesh && settings.nodes() == 0 && plain.discretisation() > settings.tolerance() && !assembly.domain.hasCusp() && gain.random() > AMPLIFYING && Double.isFinite(plain.total());
 budget = worthProbing ? plain.with(gain.of(residual, rule.stencil(), assembly.solver, settings.strategy(), assembly.strength)) : plain;
 wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(

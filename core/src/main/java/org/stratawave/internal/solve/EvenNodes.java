@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
@@ -33,16 +34,20 @@ final class EvenNodes {
     /** With fewer nodes on panels, or a smaller saving, the gain is not worth the chance of a second solve. */
     private static final int LARGE = 1000;
 
-    private static final double WORTHWHILE = 0.85;
+    private static final int LARGE_IF_DEAR = 200;
+
+private static final double WORTHWHILE = 0.85;
+
+/** The rule knows of no singularity but the source's own, so any image must be so many steps away. */
+private static final double CLEARANCE = 10;
 
     private EvenNodes() {}
 
     /** In place of panels that resolve the curves and the data; or null if those are the better choice. */
     static @Nullable Discretisation instead(Domain domain, Mesh mesh, double tolerance) {
-        if (mesh.nodes().size() < LARGE
-                || domain.isEnclosed()
-                || !domain.slab().walls().isEmpty()
-                || !FixedNodes.canBeEven(domain)) {
+        // Where the Green's function is an integral, the near rules of panels cost more than all the rest.
+boolean dear = domain.isSpectral();
+if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE) || domain.isEnclosed() || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;
         }
         double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER));
@@ -62,10 +67,13 @@ final class EvenNodes {
             counts[node.piece()] = (int) Math.max(counts[node.piece()], Math.ceil(needed));
         }
         if (IntStream.of(counts).asLongStream().sum()
-                > WORTHWHILE * mesh.nodes().size()) {
+                > (dear ? 1 : WORTHWHILE) * mesh.nodes().size()) {
             return null;
         }
         AlpertNodes even = new AlpertNodes(domain.pieces(), counts);
-        return even.isAnywhereCrowded() ? null : even;
+        Equations equations = domain.equations();
+boolean clear = even.nodes().stream().allMatch(node -> equations.sheet(node).regions().stream()
+.allMatch(region -> equations.greens().get(region).plainWithin(node.position()) > CLEARANCE * node.spacing()));
+return !clear || even.isAnywhereCrowded() ? null : even;
     }
 }

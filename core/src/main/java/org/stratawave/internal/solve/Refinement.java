@@ -46,10 +46,7 @@ public final class Refinement {
     /** A panel's last coefficients overstate the error, so a matrix in hand is tried on data that miss by this factor. */
     private static final double WORTH_A_TRY = 100;
 
-    /** A Green's function that is an integral first aims this far below the tolerance, and may cost this share of it. */
-    private static final double FOR_GREEN = 0.01;
-
-    private static final double GREEN_SHARE = 0.3;
+    
 
     private final AssemblyCache cache = new AssemblyCache();
 
@@ -70,7 +67,7 @@ public final class Refinement {
         Assembly known = cache.get(key);
         Task task = new Task(
                 key,
-                known != null ? known.domain : Domain.of(arrangement, firstAccuracy(settings)),
+                known != null ? known.domain : EntryAccuracy.first(Domain.of(arrangement, GreenAccuracy.FULL), settings),
                 excitation,
                 settings);
         if (task.domain.pieces().isEmpty()) {
@@ -88,10 +85,7 @@ public final class Refinement {
                 : attempt.outcome();
     }
 
-    /** With a fixed node count, the nodes alone are to set the error. */
-    private static double firstAccuracy(Settings settings) {
-        return Math.max(GreenAccuracy.FULL, settings.nodes() > 0 ? 0 : FOR_GREEN * settings.tolerance());
-    }
+
 
     private Attempt onFixed(Task task, Discretisation rule) {
         if (!(rule instanceof Mesh)
@@ -133,7 +127,7 @@ public final class Refinement {
 
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
-            Task tighter = withTighterGreen(task, attempt);
+            Task tighter = new Task(task.key, EntryAccuracy.next(task.domain, attempt, tolerance), task.excitation, task.settings);
             Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
@@ -149,7 +143,7 @@ public final class Refinement {
             }
             task = tighter;
             attempt = attempt.accuracy() > 0
-                    ? tightened(task, attempt(task, finer, attempt.accuracy()))
+                    ? tightened(task, attempt(task, finer, Math.min(attempt.accuracy(), task.storages().firstAccuracy(finer))))
                     : attempt(task, finer);
             idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
             best = attempt.outcome().error() < best.outcome().error() ? attempt : best;
@@ -165,15 +159,7 @@ public final class Refinement {
                                 tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
     }
 
-    /** The same task, unless its Green's functions cost too much of the tolerance. Their accuracy moves in powers of ten. */
-    private static Task withTighterGreen(Task task, Attempt attempt) {
-        double excess = attempt.greenError() / (GREEN_SHARE * task.settings.tolerance());
-        double accuracy =
-                Math.max(GreenAccuracy.FULL, task.domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess))));
-        return excess > 1
-                ? new Task(task.key, task.domain.withAccuracy(accuracy), task.excitation, task.settings)
-                : task;
-    }
+
 
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
     private Attempt firstAttempt(Task task, @Nullable Assembly known) {
@@ -200,9 +186,9 @@ public final class Refinement {
 
     private static Mesh resolvingData(Mesh mesh, Task task, double slack) {
         Equations equations = task.domain.equations();
-        // The last coefficients of noise are several times its size.
-        double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(mesh, equations));
         Mesh graded = PanelDivision.towards(mesh, task.excitation.sources());
+// The last coefficients of noise are several times its size.
+double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(graded, equations));
         return PanelDivision.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),

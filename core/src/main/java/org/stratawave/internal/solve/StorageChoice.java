@@ -2,7 +2,6 @@ package org.stratawave.internal.solve;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.formulation.Domain;
-import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.operator.CompressedStorage;
@@ -35,7 +34,7 @@ record StorageChoice(Domain domain, Settings settings) {
     }
 
     private double tightest(Discretisation rule) {
-        return ROUNDINGS * domain.rounding(rule.panels());
+        return Math.max(ROUNDINGS * domain.rounding(rule.panels()), domain.isSpectral() ? domain.accuracy() : 0);
     }
 
     /** The accuracy to solve again with: zero for a dense matrix, or the same if nothing better is needed or possible. */
@@ -46,7 +45,7 @@ record StorageChoice(Domain domain, Settings settings) {
         } else if (accuracy > 2 * tightest(attempt.rule())) {
             return Math.max(tightest(attempt.rule()), accuracy * SHARE / (AMPLY * excess));
         }
-        return isCompressed(unknowns(attempt.rule()), 0) ? accuracy : 0;
+        return isCompressed(unknowns(attempt.rule()), 0) || (domain.isSpectral() && domain.accuracy() > ROUNDINGS * domain.rounding(attempt.rule().panels())) ? accuracy : 0;
     }
 
     double unknowns(Discretisation rule) {
@@ -89,11 +88,10 @@ record StorageChoice(Domain domain, Settings settings) {
         if (chosen != null) {
             return chosen;
         }
-        // With walls or layers an entry costs less in a large block than in the thin ones that compression samples.
-        boolean spectral = domain.medium() instanceof SpectralBackground;
+        
         boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
                 || domain.convergence() == LinearSolver.ConvergenceRate.SLOW;
-        return (accuracy > 0 && unknowns > (factorised && !spectral ? LARGE_TO_FACTORISE : LARGE))
+        return (accuracy > 0 && unknowns > (factorised ? LARGE_TO_FACTORISE : LARGE))
                 || leastBytes(new DenseStorage(), unknowns) > Memory.budget();
     }
 }

@@ -23,6 +23,9 @@ final class VertexGrading {
     /** A corner counts as bent by this much at least, for its jump in curvature. */
 private static final double LEAST_BEND = 0.01;
 
+/** Where only k² jumps, u has a term r²·log r. Its slope is an unknown too, which makes that count as this power. */
+private static final double ONLY_WAVENUMBERS = 1.5;
+
 /** Terrain that dips with a greater sine may overhang. */
 private static final double STEEP = 0.9;
 
@@ -116,7 +119,9 @@ Wall wall = heights.slab().at(worst.at().y());
 LayerInterface jump = heights.interfaceAt(worst.at().y());
 if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms)) {
 return worst;
-} else if (wall == null && arms.size() == 2 ) {
+} else if (wall == null && arms.stream().allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(1)))) {
+return new End(worst.at(), worst.kind(), ONLY_WAVENUMBERS, 1);
+} else if (wall == null && arms.size() == 2) {
 double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
 return new End(worst.at(), worst.kind(), Math.PI / (Math.PI + bend), haveOneCondition(first, last) ? Math.min(1, Math.max(bend, LEAST_BEND)) : 1);
 } else if (wall == null || wall.isSoft() || faces(arms).anyMatch(Condition.Soft.class::isInstance)
@@ -125,7 +130,9 @@ return worst;
 }
 double dip = arms.stream().mapToDouble(arm -> Math.asin(Math.min(1, -wall.up() * arm.direction.y()))).max().orElseThrow();
 boolean steep = arms.stream().anyMatch(arm -> dipsBeyondWall(arm) && Math.abs(arm.direction.y()) > STEEP);
-return steep ? worst : new End(worst.at(), worst.kind(), Math.PI / (Math.PI + 2 * Math.max(0, dip)), 1);
+boolean plainGround = arms.stream().allMatch(arm -> arm.edge.origin() == CurveOrigin.TERRAIN) && faces(arms).allMatch(Condition.of(wall)::equals);
+double rise = arms.stream().mapToDouble(arm -> Math.acos(Math.min(1, Math.abs(arm.direction.x())))).sum();
+return steep ? worst : new End(worst.at(), worst.kind(), Math.PI / (Math.PI + 2 * Math.max(0, dip)), plainGround ? Math.min(1, Math.max(2 * rise, LEAST_BEND)) : 1);
 }
 
 private static boolean haveOneCondition(Arm first, Arm last) {

@@ -24,7 +24,7 @@ public final class DepthEquation {
     private static final double TIGHT_RADIANS = 3.3;
 
     private static final double LOOSE_RADIANS = 6.6;
-    private static final double TIGHT = 2e-12;
+    private static final double TIGHT = 5e-13;
 
     private static final int MANY_ROWS = 64;
 
@@ -170,7 +170,12 @@ public final class DepthEquation {
         return new TransferMatrix(mean, thickness * thickness / (radians * radians));
     }
 
-    DepthCell cell(double bottom, double thickness) {
+    DepthCell cell(double given, double thickness) {
+Stratum stratum = strata.stratum(given);
+// All the cells of one thickness within a uniform stratum are alike.
+boolean uniform = stratum.series().size() == 1 && given >= stratum.bottom() && given + thickness <= stratum.top();
+double bottom = !uniform ? given : Double.isFinite(stratum.bottom()) ? Math.ceil(stratum.bottom() / thickness) * thickness
+: Double.isFinite(stratum.top()) ? (Math.floor(stratum.top() / thickness) - 1) * thickness : 0;
         return cells.get(new CellKey(bottom + 0.0, thickness), key -> new DepthCell(this, bottom, thickness));
     }
 

@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel.depth;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.material.Stratum;
@@ -31,8 +32,14 @@ final class DepthMarch {
     private final List<SpectralPoint> points;
     private final NodePowers nodes;
     private final int direction;
+private final double accuracy;
     private final Termination.Continuation continuation;
-    private final Column[] entries;
+    private final Column next;
+
+/** Those of the last cell. */
+private final Column[] entries;
+
+private @Nullable DepthCell evaluated;
     private final Column scratch = new Column(TransferMatrix.ENTRIES * TransferMatrix.TERMS);
     private double y;
     private double thickness;
@@ -44,13 +51,13 @@ final class DepthMarch {
             List<SpectralPoint> points,
             int direction,
             double first,
-            Termination.Continuation continuation) {
-        this.equation = equation;
+            Termination.Continuation continuation, double accuracy) { this.accuracy = accuracy; this.equation = equation;
         this.points = points;
         this.direction = direction;
         this.continuation = continuation;
         nodes = new NodePowers(points);
         solution = new CauchyColumns(points.size());
+next = new Column(points.size());
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
         double faded =
@@ -83,7 +90,7 @@ final class DepthMarch {
 
     /** On the way back from a height to a limit, where any wave has so decayed that nothing returns from beyond. */
     private double fadingHeight(double from, double limit) {
-        double left = -Math.log(equation.accuracy) / 2, at = equation.clip(from);
+        double left = -Math.log(accuracy) / 2, at = equation.clip(from);
         List<Stratum> all = equation.strata.all();
         // Among many rows the search costs more than the cells that it could save.
         boolean dear = Math.abs(equation.strata.indexOf(at, 0) - equation.strata.indexOf(limit, 0))
@@ -154,16 +161,18 @@ private double slowest(SpectralPoint weakest, Complex squared) {
                 y + direction * size != y,
                 "the waves are too short to be followed so far from y = 0: move the scene nearer");
         y += direction * size;
-        TransferMatrix matrix = cell.upwards();
-        matrix.evaluate(entries.length, nodes, equation.accuracy, scratch, entries);
+        if (!cell.equals(evaluated)) {
+cell.upwards().evaluate(entries.length, nodes, accuracy, scratch, entries);
+evaluated = cell;
+}
         // The determinant is 1, so going down exchanges the diagonal and changes the sign of the rest.
         Column ofValue = entries[direction > 0 ? 0 : 3], ofFlux = entries[direction > 0 ? 3 : 0];
-        Column.multiply(direction, entries[1], solution.flux, entries[1], nodes.size);
-        Column.multiply(direction, entries[2], solution.value, entries[2], nodes.size);
-        entries[1].addProducts(ofValue, solution.value, nodes.size);
-        entries[2].addProducts(ofFlux, solution.flux, nodes.size);
-        solution.value.paste(0, entries[1]);
-        solution.flux.paste(0, entries[2]);
+        Column.multiply(direction, entries[1], solution.flux, next, nodes.size);
+next.addProducts(ofValue, solution.value, nodes.size);
+Column.multiply(ofFlux, solution.flux, solution.flux, nodes.size);
+Column.multiply(direction, entries[2], solution.value, solution.value, nodes.size);
+solution.flux.add(1, 0, solution.value, 0, nodes.size);
+solution.value.paste(0, next);
         if (++steps % CELLS_BETWEEN_RESCALES == 0) {
             solution.rescale();
             Parallel.stopIfInterrupted();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.special.ComplexMath;
 
 /**
  * A quadrature rule for ∫ f(ξ)·cos(ξx) dξ/π, or the same with J₀. It leaves 0 at −45°, runs beneath the singularities, and
@@ -74,7 +75,12 @@ public static double faded(double digits) {
         return PathPlan.shortest(last, end, digits, scales).path();
     }
 
-    public int size() {
+    /** That of a one-way term with the sum of the distances in x and in y, where |k²| has some bound. */
+public double decayRate(int node, double square) {
+return Math.max(0, Math.min(xi.im()[node], ComplexMath.sqrt(xi.get(node).times(xi.get(node)).minus(square)).re()));
+}
+
+public int size() {
         return xi.size();
     }
 

@@ -1,32 +1,41 @@
 package org.stratawave.internal.kernel.stratified;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthPoint;
-import org.stratawave.internal.kernel.spectral.SmoothCutoff;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.run.Memo;
 
 /**
- * The rules in ξ for the blocks of a matrix whose points are within some heights. Blocks of about one shape share a rule, and
- * its depth solutions are kept. Any thread may use it.
+ * The one-way rules for the blocks of a matrix whose points are within some heights. Blocks of about one range share a rule,
+ * and its depth solutions are kept. Any thread may use it.
  */
 final class BlockRules {
-    /** Beyond a gap of so many radians for each digit, a sharper cutoff saves little. */
-    private static final double LONGEST_REACH = 16;
+    /** A rule's range is so many times the least gap that it serves. */
+    static final double RATIO = 16;
+
+    /** Beyond a gap of so many radians for each digit, shorter rays save little. */
+    private static final double LONGEST_GAP = 2;
 
     /** Below a range of so many radians, few rules save more than short ones do. */
-    private static final double SHORT_RANGE = 64;
+    private static final double SHORT_RANGE = 48;
+
+    /** From this range on, in radians, there are two rules for each octave. */
+    private static final double LONG_RANGE = 200;
 
     /** The solutions may grow by e to this power, which a double can hold beside two steps of an exponent. */
     private static final double GROWTH = 300;
 
-    /** Derivatives magnify what a cutoff leaves out, so it has this many more digits. */
-    private static final double FOR_DERIVATIVES = 1;
+    /** The terms of a rule are about so many for each digit, and so many more for each radian. */
+    private static final double TERMS_FOR_DIGIT = 7;
+
+    private static final double TERMS_FOR_RADIAN = 0.5;
 
     final PathChoice paths;
 
@@ -35,13 +44,14 @@ final class BlockRules {
 
     private final Heights heights;
     private final double leastSquare;
+    private final double faded;
     private final Memo<RuleKey, SolvedRule> rules = new Memo<>();
     private final Memo<PointKey, DepthPoint> points = new Memo<>();
 
-    /** @param sides 1 if it serves only targets that are to the right of their sources */
-    record SolvedRule(List<ShortRule.SolvedBand> batches, int sides, double spacing) {}
+    /** @param rates by batch and node: the least rate at which it or any later term decays */
+    record SolvedRule(RuleKey key, List<ShortRule.SolvedBand> batches, List<double[]> rates, double spacing) {}
 
-    private record RuleKey(boolean oneWay, double reach, double range, Heights heights) {}
+    record RuleKey(double range, Heights heights) {}
 
     private record PointKey(double y, double rest, double spacing) {}
 
@@ -50,73 +60,89 @@ final class BlockRules {
         heights = paths.within(given);
         wavenumber = Math.max(paths.greatestWavenumber(heights.bottom()), paths.greatestWavenumber(heights.top()));
         leastSquare = -paths.equation.strata.greatest(heights.bottom(), heights.top(), squared -> -squared.re());
+        faded = WavenumberPath.faded(paths.digits);
     }
 
-    private double reach(double gap) {
-        return Math.scalb(1.0, Math.getExponent(Math.min(gap, LONGEST_REACH * paths.digits / wavenumber)));
-    }
-
-    /** The heights over which solutions can share a scale, in a block with some gap. */
-    double span(double gap) {
-        double end = new SmoothCutoff(wavenumber, reach(gap), paths.digits + FOR_DERIVATIVES).end();
-        return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenumber));
-    }
-
-    /** The distance between two boxes, in x or in y. */
+    /** The least sum of the distances in x and in y between two boxes. */
     static double gap(Envelope first, Envelope second) {
-        return Math.max(
-                gapInX(first, second),
-                Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
+        return Math.max(0, gapInX(first, second)) + Math.max(0, Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
     }
 
-    private static double gapInX(Envelope first, Envelope second) {
+    /** It is negative if they overlap. */
+    static double gapInX(Envelope first, Envelope second) {
         return Math.max(first.getMinX() - second.getMaxX(), second.getMinX() - first.getMaxX());
     }
 
-    SolvedRule between(Envelope targets, Envelope sources) {
+/** The greatest distance in x between two boxes. */
+static double farthest(Envelope first, Envelope second) {
+return Math.max(first.getMaxX() - second.getMinX(), second.getMaxX() - first.getMinX());
+}
+
+/** That of the usual rule for two boxes. */
+double range(Envelope first, Envelope second) {
+double farthest = farthest(first, second);
+double range = Math.scalb(1.0, Math.getExponent(Math.max(2 * farthest, Math.max(SHORT_RANGE / wavenumber, gap(first, second) / 2))));
+return range * wavenumber > LONG_RANGE && farthest < 0.7 * range ? 0.7 * range : range;
+}
+
+/** The least distance that the rule for some range serves. */
+double leastGap(double range) {
+return Math.min(range / RATIO, LONGEST_GAP * paths.digits / wavenumber);
+}
+
+/** Where two boxes overlap in x, the waves grow across them, and must not overflow. */
+boolean areNarrow(Envelope first, Envelope second, double gap) {
+return -gapInX(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
+}
+
+/** About how many terms an entry between them has. */
+double terms(Envelope first, Envelope second) {
+return (gapInX(first, second) < 0 ? 2 : 1) * (TERMS_FOR_DIGIT * paths.digits + TERMS_FOR_RADIAN * wavenumber * range(first, second));
+}
+
+/** The heights over which solutions can share a scale, for entries across some gap. */
+double span(double gap) {
+double end = faded / gap + wavenumber;
+return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenumber));
+}
+
+    /** How many of a batch's first terms matter across a gap. */
+    int count(double[] rates, double gap) {
+        int count = rates.length;
+        while (count > 0 && rates[count - 1] * gap > faded) {
+            count--;
+        }
+        return count;
+    }
+
+    SolvedRule between(Envelope targets, Envelope sources, double range) {
         Envelope both = targets.copy();
         both.expandToInclude(sources);
-        double reach = reach(gap(targets, sources));
-        double farthest = Math.max(
-                2 * reach, Math.max(targets.getMaxX() - sources.getMinX(), sources.getMaxX() - targets.getMinX()));
-        double range = Math.scalb(2.0, Math.getExponent(farthest));
-        boolean far = range * wavenumber > SHORT_RANGE;
-        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))),
-                bottom = Math.floor(both.getMinY() / band) * band;
-        Heights own = 4 * band > heights.top() - heights.bottom() ? heights : new Heights(bottom, bottom + 2 * band);
+        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))), bottom = Math.floor(both.getMinY() / band) * band;
         // The heights that were given come from samples of the curves.
-        own = both.getMinY() < own.bottom() || both.getMaxY() > own.top()
-                ? new Heights(bottom, bottom + 2 * band)
-                : own;
-        return rules.get(
-                new RuleKey(
-                        gapInX(targets, sources) >= 0,
-                        reach,
-                        far && farthest < 0.7 * range ? 0.7 * range : range,
-                        paths.within(own)),
-                this::solve);
+        boolean whole = 4 * band > heights.top() - heights.bottom() && both.getMinY() >= heights.bottom() - paths.equation.slab.slack() && both.getMaxY() <= heights.top() + paths.equation.slab.slack();
+        return rules.get(new RuleKey(range, paths.within(whole ? heights : new Heights(bottom, bottom + 2 * band))), this::solve);
     }
 
     private SolvedRule solve(RuleKey key) {
-        WavenumberPath path = key.oneWay ? paths.oneWay(key.heights, key.reach, key.range, paths.digits)
-: WavenumberPath.of(paths.cutoff(key.heights, key.reach, FOR_DERIVATIVES), paths.scales(key.heights, key.range));
-        double spacing = paths.equation.spacing(path.greatest(), key.heights);
-        long[] edges = LongStream.rangeClosed(
-                        DepthEquation.edge(key.heights.bottom(), spacing),
-                        DepthEquation.edge(key.heights.top(), spacing))
-                .toArray();
-        return new SolvedRule(
-                NodeBatch.of(path).stream()
-                        .map(nodes ->
-                                new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing))
-                        .toList(),
-                key.oneWay ? 1 : 2,
-                spacing);
+        WavenumberPath path = paths.oneWay(key.heights, leastGap(key.range), key.range, paths.digits);
+        double spacing = paths.equation.spacing(path.greatest(), key.heights), square = paths.equation.greatestSquare(key.heights);
+        long[] edges = LongStream.rangeClosed(DepthEquation.edge(key.heights.bottom(), spacing) - 1, DepthEquation.edge(key.heights.top(), spacing) + 1).toArray();
+        double[] rates = new double[path.size()];
+        for (int m = rates.length - 1; m >= 0; m--) {
+            rates[m] = Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);
+        }
+        SolvedRule rule = new SolvedRule(key, new ArrayList<>(), new ArrayList<>(), spacing);
+        int first = 0;
+        for (NodeBatch nodes : NodeBatch.evenly(path)) {
+            rule.batches.add(new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing));
+            rule.rates.add(Arrays.copyOfRange(rates, first, first + nodes.size()));
+            first += nodes.size();
+        }
+        return rule;
     }
 
     DepthPoint point(DoubleDoublePoint place, double spacing) {
-        return points.get(
-                new PointKey(place.y(), place.yRest(), spacing),
-                key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
+        return points.get(new PointKey(place.y(), place.yRest(), spacing), key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
     }
 }

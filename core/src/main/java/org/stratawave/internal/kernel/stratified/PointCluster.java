@@ -1,61 +1,97 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
+import org.stratawave.internal.kernel.depth.DepthPoint;
 
-/** Some emitters, by number from the bottom up, and their two halves. One thread uses it. */
+/** Some emitters, by number from the bottom up, and their parts. One thread divides it, and any may then use it. */
 final class PointCluster {
+    /** Compression asks for the same few hundred lines again and again, each time against new samples. */
+    private static final int MOST_KEPT = 1024;
+
     final Emitter[] all;
     final int[] members;
     final Envelope box = new Envelope();
-    private List<PointCluster> halves = List.of();
+    final Map<BlockProduct.FactorKey, BlockProduct.ColumnFactors> kept = new ConcurrentHashMap<>();
+    private final Map<Double, DepthPoint[]> heights = new ConcurrentHashMap<>();
+    private final Map<Boolean, List<PointCluster>> halves = new HashMap<>();
 
     private PointCluster(Emitter[] all, int[] members) {
         this.all = all;
         this.members = members;
         for (int member : members) {
-            box.expandToInclude(
-                    all[member].position().x(), all[member].position().y());
+            box.expandToInclude(all[member].position().x(), all[member].position().y());
         }
     }
 
     static PointCluster of(Emitter[] all) {
-        return new PointCluster(
-                all,
-                IntStream.range(0, all.length)
-                        .boxed()
+        return new PointCluster(all, IntStream.range(0, all.length).boxed()
                         .sorted(Comparator.comparing(k -> all[k].position(), DoubleDoublePoint.UPWARDS))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+                        .mapToInt(Integer::intValue).toArray());
     }
 
     int size() {
         return members.length;
     }
 
+    DoubleDoublePoint place(int k) {
+        return all[members[k]].position();
+    }
+
+
+
     double extent() {
         return Math.max(box.getWidth(), box.getHeight());
     }
 
-    /** On either side of the middle of its box, which must be more than a point. */
-    List<PointCluster> halves() {
-        if (halves.isEmpty()) {
-            boolean wide = box.getWidth() > box.getHeight();
-            double low = wide ? box.getMinX() : box.getMinY(), high = wide ? box.getMaxX() : box.getMaxY();
-            double middle = Math.max(Math.nextUp(low), (low + high) / 2);
-            IntPredicate first =
-                    k -> (wide ? all[k].position().x() : all[k].position().y()) < middle;
-            halves = Stream.of(first, first.negate())
-                    .map(side -> new PointCluster(
-                            all, IntStream.of(members).filter(side).toArray()))
-                    .toList();
+    DepthPoint[] heights(BlockRules rules, double spacing) {
+        return heights.computeIfAbsent(spacing, key -> IntStream.range(0, size()).mapToObj(k -> rules.point(place(k), spacing)).toArray(DepthPoint[]::new));
+    }
+
+    boolean isKept() {
+        return all.length <= MOST_KEPT;
+    }
+
+    void keep(BlockProduct.FactorKey key, BlockProduct.ColumnFactors factors) {
+        if (isKept()) {
+            kept.put(key, factors);
         }
-        return halves;
+    }
+
+/** On either side of the middle of its box, which must be more than a point. */
+List<PointCluster> halves() {
+return halves.computeIfAbsent(box.getWidth() > box.getHeight(), wide -> cut(wide, middle(wide)));
+}
+
+List<PointCluster> sideBySide() {
+return halves.computeIfAbsent(true, wide -> cut(wide, middle(wide)));
+}
+
+/** In x, or else in y. */
+double middle(boolean wide) {
+double low = wide ? box.getMinX() : box.getMinY(), high = wide ? box.getMaxX() : box.getMaxY();
+return Math.max(Math.nextUp(low), (low + high) / 2);
+}
+
+/** Those that are within a distance of a box, in x and in y. */
+PointCluster within(Envelope other, double distance) {
+Envelope around = other.copy();
+around.expandBy(distance);
+return around.contains(box) ? this : new PointCluster(all, IntStream.of(members).filter(k -> around.contains(all[k].position().x(), all[k].position().y())).toArray());
+}
+
+    /** Those before an x or a height, and the others. */
+    List<PointCluster> cut(boolean wide, double at) {
+        IntPredicate first = k -> (wide ? all[k].position().x() : all[k].position().y()) < at;
+        return Stream.of(first, first.negate()).map(side -> new PointCluster(all, IntStream.of(members).filter(side).toArray())).toList();
     }
 }

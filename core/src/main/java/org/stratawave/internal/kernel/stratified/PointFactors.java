@@ -1,6 +1,7 @@
 package org.stratawave.internal.kernel.stratified;
 
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
@@ -8,63 +9,73 @@ import org.stratawave.internal.kernel.spectral.PlanePhases;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
 
-/** What the emitters of one cluster make of the terms f·exp(±iξx) of one batch of a rule. One thread uses it. */
+/** What one emitter after another makes of the terms f·exp(iξx) of one batch of a rule. One thread uses it. */
+@SuppressWarnings("ReferenceEquality") // The same point means the same height.
 final class PointFactors {
     private final int size;
+    private final Column xi;
     private final DepthSolutions.DepthReader reader;
-    private final DepthSolutions.DepthSample sample;
-    private final PlanePhases phases;
-    private final Column[] waves;
-    private final Column[] slopes;
-    private final Column even;
-    private final Column odd;
-    private Emitter emitter = Emitter.charge(new DoubleDoublePoint(0, 0, 0, 0), Complex.ZERO);
-    private Complex scale = Complex.ONE;
-    private int turn;
 
-    PointFactors(ShortRule.SolvedBand batch, int sides, double accuracy) {
+    /** By solution, and whether each is that of the present height. */
+    private final DepthSolutions.DepthSample[] samples;
+
+    private final boolean[] fresh = new boolean[2];
+    private final PlanePhases phases;
+    private final Column[] wave;
+
+    /** What the emitter takes of a solution's value. */
+    private final Column ofValue;
+
+    private Complex ofSlope = Complex.ZERO;
+    private @Nullable DepthPoint height;
+    private final Column result;
+    
+
+    PointFactors(ShortRule.SolvedBand batch, double accuracy) {
         size = batch.nodes().size();
+        xi = batch.nodes().xi();
         reader = batch.solutions().new DepthReader(accuracy);
-        sample = new DepthSolutions.DepthSample(size);
-        phases = new PlanePhases(batch.nodes().xi(), sides);
-        waves = Column.zeros(sides, size);
-        slopes = Column.zeros(sides, size);
-        even = new Column(size);
-        odd = new Column(size);
+        samples = new DepthSolutions.DepthSample[] {new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size)};
+        phases = new PlanePhases(xi, 1);
+        wave = Column.zeros(1, size);
+        ofValue = new Column(size);
+        result = new Column(size);
+        
     }
 
     /** The wave's phase is ξ times the x that is given, which grows with the emitter's own (1) or falls (−1). */
-    void moveTo(Emitter next, DepthPoint height, double x, int direction, Complex factor) {
-        emitter = next;
-        scale = factor;
-        turn = direction;
-        reader.moveTo(height, next.hasDipole() && next.ny() != 0);
-        phases.atTarget(x, waves, isSideways() ? slopes : new Column[0]);
+    void moveTo(Emitter emitter, DepthPoint next, double x, int direction, Complex factor) {
+        if (next != height) { reader.moveTo(next, true); height = next; Arrays.fill(fresh, false); }
+phases.atTarget(x, wave, new Column[0]);
+        Complex charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor), dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(factor);
+        Arrays.fill(ofValue.re(), charge.re());
+        Arrays.fill(ofValue.im(), charge.im());
+        ofValue.add(dipole.times(new Complex(0, direction * emitter.nx())), xi, size);
+        ofSlope = dipole.times(emitter.ny());
     }
 
-    private boolean isSideways() {
-        return emitter.hasDipole() && emitter.nx() != 0;
+
+
+    private DepthSolutions.DepthSample sample(int solution) {
+        int number = (solution + 1) / 2;
+        if (!fresh[number]) {
+            reader.read(solution, samples[number]);
+            fresh[number] = true;
+        }
+        return samples[number];
     }
 
-    /** Fills in each side's factors with f₋ (−1) or f₊ (1), and gives their exponents. */
-    int[] read(int solution, Column[] result) {
-        reader.read(solution, sample);
-        Complex dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(scale);
-        even.clear(size);
-        even.add(new Complex(emitter.chargeRe(), emitter.chargeIm()).times(scale), sample.value, size);
-        if (emitter.hasDipole() && emitter.ny() != 0) {
-            even.add(dipole.times(emitter.ny()), sample.slope, size);
-        }
-        if (isSideways()) {
-            odd.clear(size);
-            odd.add(dipole.times(turn * emitter.nx()), sample.value, size);
-        }
-        for (int side = 0; side < waves.length; side++) {
-            Column.multiply(even, waves[side], result[side], size);
-            if (isSideways()) {
-                result[side].addProducts(odd, slopes[side], size);
-            }
-        }
-        return sample.exponents;
-    }
+/** Those of f₋ (−1) or f₊ (1). */
+int[] exponents(int solution) {
+return sample(solution).exponents;
+}
+
+/** The factors with that solution, less its exponents. They last until the next call. */
+Column read(int solution) {
+DepthSolutions.DepthSample sample = sample(solution);
+Column.multiply(ofValue, sample.value, result, size);
+result.add(ofSlope, sample.slope, size);
+Column.multiply(result, wave[0], result, size);
+return result;
+}
 }

@@ -1,6 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
-import java.util.ArrayList;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,74 +17,33 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * Blocks of a matrix in any strata. Targets and sources are halved until they are well apart, and each such pair of clusters
- * is a {@link BlockProduct} with a rule for its own range. What is left is summed pair by pair. See "Matrices" in
+ * Blocks of a matrix in any strata: those of a {@link BlockPartition}, and what is left pair by pair. See "Matrices" in
  * docs/strata.md.
  */
 record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements BlockKernel {
-    /** Clusters are well apart if their gap is this share of their extent; or so many radians for each digit. */
-    private static final double APART = 0.4;
+private static final ThreadLocal<SoftReference<LastBlock>> LAST = ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
-    private static final double RADIANS_FOR_DIGIT = 2.5;
+/** The clusters of a thread's last block, which keep their factors. */
+private record LastBlock(BlockRules rules, List<PointCluster> clusters) {}
 
-    /** So that a block's sums stay in the cache, and the threads have many to share. */
-    private static final int MOST_POINTS = 384;
+@Override
+public void add(Emitter[] targets, Emitter[] sources, PairFilter wanted, EntrySink sink, String task) {
+if (targets.length == 0 || sources.length == 0) {
+return;
+}
+List<PointCluster> both = List.of(cluster(targets), cluster(sources));
+LAST.set(new SoftReference<>(new LastBlock(rules, both.stream().filter(PointCluster::isKept).toList())));
+BlockPartition partition = new BlockPartition(rules, both.get(0), both.get(1), wanted);
+// In the order of their making, two threads would often solve for the same rule at once.
+Collections.shuffle(partition.parts, new Random(1));
+Parallel.forEach(task, partition.parts.size(), k -> new BlockProduct(rules, partition.parts.get(k)).addTo(sink));
+Parallel.forRanges("", targets.length, 32, (from, to) -> addPairs(targets, sources, partition.near, from, to, sink));
+}
 
-    /** So few pairs are quicker one by one, within a few radians; and more are, within one. */
-    private static final int FEW_PAIRS = 600;
-
-    private static final double FEW_RADIANS = 20;
-    private static final int FEW_CLOSE_PAIRS = 2048;
-
-    private record ClusterPair(PointCluster targets, PointCluster sources) {}
-
-    @Override
-    public void add(Emitter[] targets, Emitter[] sources, PairFilter wanted, EntrySink sink, String task) {
-        if (targets.length == 0 || sources.length == 0) {
-            return;
-        }
-        List<ClusterPair> far = new ArrayList<>();
-        IntStream.Builder[] near =
-                Stream.generate(IntStream::builder).limit(targets.length).toArray(IntStream.Builder[]::new);
-        divide(PointCluster.of(targets), PointCluster.of(sources), wanted, far, near);
-        // In the order of their making, two threads would often solve for the same rule at once.
-        Collections.shuffle(far, new Random(1));
-        Parallel.forEach(
-                task, far.size(), k -> new BlockProduct(rules, far.get(k).targets, far.get(k).sources).addTo(sink));
-        Parallel.forRanges("", targets.length, 32, (from, to) -> addPairs(targets, sources, near, from, to, sink));
-    }
-
-    private void divide(
-            PointCluster targets,
-            PointCluster sources,
-            PairFilter wanted,
-            List<ClusterPair> far,
-            IntStream.Builder[] near) {
-        Parallel.stopIfInterrupted();
-        double extent = Math.max(targets.extent(), sources.extent()), gap = BlockRules.gap(targets.box, sources.box);
-        double pairs = (double) targets.size() * sources.size(),
-                radians = (extent + Math.max(0, gap)) * rules.wavenumber;
-        boolean few = pairs <= (radians < 6 ? FEW_CLOSE_PAIRS : radians < FEW_RADIANS ? FEW_PAIRS : 0);
-        if (few || (extent == 0 && gap <= 0)) {
-            for (int i : targets.members) {
-                IntStream.of(sources.members).filter(j -> wanted.test(i, j)).forEach(near[i]);
-            }
-            return;
-        }
-        boolean apart =
-                gap > 0 && gap >= Math.min(APART * extent, RADIANS_FOR_DIGIT * rules.paths.digits / rules.wavenumber);
-        PointCluster more = targets.size() > sources.size() ? targets : sources;
-        if (apart && (more.extent() == 0 || (more.size() <= MOST_POINTS && more.box.getHeight() <= rules.span(gap)))) {
-            if (IntStream.of(targets.members)
-                    .anyMatch(i -> IntStream.of(sources.members).anyMatch(j -> wanted.test(i, j)))) {
-                far.add(new ClusterPair(targets, sources));
-            }
-        } else if (apart ? more.equals(targets) : targets.extent() > sources.extent()) {
-            targets.halves().forEach(half -> divide(half, sources, wanted, far, near));
-        } else {
-            sources.halves().forEach(half -> divide(targets, half, wanted, far, near));
-        }
-    }
+private PointCluster cluster(Emitter[] emitters) {
+return Stream.ofNullable(LAST.get().get()).filter(last -> last.rules.equals(rules)).flatMap(last -> last.clusters.stream())
+.filter(known -> Arrays.equals(known.all, emitters)).findFirst().orElseGet(() -> PointCluster.of(emitters));
+}
 
     private void addPairs(
             Emitter[] targets, Emitter[] sources, IntStream.Builder[] near, int from, int to, EntrySink sink) {

@@ -20,6 +20,7 @@ import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.internal.run.Require;
 
@@ -226,8 +227,7 @@ public final class StratifiedMedium implements SpectralBackground {
                         Math.min(firstHeight, secondHeight),
                         Math.max(firstHeight, secondHeight),
                         (stratum, y) -> Math.max(
-                                Math.sqrt(stratum.at(y).abs()),
-                                Math.cbrt(stratum.slope(y).abs())));
+                                Math.sqrt(ComplexMath.modulus(stratum.at(y))), Math.cbrt(ComplexMath.modulus(stratum.slope(y)))));
         for (Wall wall : slab.walls()) {
             double gap = Math.max(0, Math.min(wall.gap(firstHeight), wall.gap(secondHeight)));
             rate = wall.lambda() == null

@@ -29,7 +29,8 @@ final class TableLayer {
 
     private static final double LOOSE_NOISE = 3e-14;
 
-    final double centre;
+    final long number;
+private final double centre;
 
     /** The σ of each node, which is zero if its waves travel. */
     final Column rates;
@@ -39,7 +40,8 @@ final class TableLayer {
     /** @param samples the value and the slope of f₋, and then those of f₊, each by point */
     record TableSlice(double bottom, double top, Complex density, Column[][] samples) {}
 
-    TableLayer(WaveTable table, Heights heights, List<WaveTable.SolvedNodes> solved) {
+    TableLayer(WaveTable table, long number, Heights heights, List<WaveTable.SolvedNodes> solved) {
+this.number = number;
         centre = (heights.bottom() + heights.top()) / 2;
         rates = new Column(table.xi.size());
         for (int m = 0; m < rates.size(); m++) {
@@ -49,7 +51,12 @@ final class TableLayer {
         new LayerSampler(table, solved).add(heights.bottom(), heights.top());
     }
 
-    /** That at the height y plus a small rest. */
+    /** How far the height y plus a small rest is above the centre. */
+double above(double y, double rest) {
+return (y - centre) + rest;
+}
+
+/** That at the height y plus a small rest. */
     TableSlice slice(double y, double rest) {
         int low = 0, high = slices.size() - 1;
         while (low < high) {
@@ -130,7 +137,7 @@ final class TableLayer {
                     store(moved(k, y, rest), solved.get(k).places(), samples, j);
                 }
                 for (int side = -1; side <= 1; side += 2) {
-                    Column factors = exponentials.at(0, rates, side * ((y - centre) + rest), size);
+                    Column factors = exponentials.at(0, rates, side * above(y, rest), rates, 0, size);
                     for (int k = side + 1; k < side + 3; k++) {
                         Column.multiply(samples[k][j], factors, samples[k][j], size);
                     }

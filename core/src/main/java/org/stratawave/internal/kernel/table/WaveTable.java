@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
@@ -42,12 +41,11 @@ public final class WaveTable {
     private static final double TRAVELLING = 6;
 
     /** From those whose terms decay least with the distance. */
-    public final Column xi;
+    final Column xi;
 
-    public final Column weights;
+private final Column weights;
 
-    /** Sources within this width, and in one layer, may share the origin of their phases. */
-    public final double width;
+
 
     final DepthEquation equation;
     final double accuracy;
@@ -64,7 +62,9 @@ public final class WaveTable {
     private final List<int[]> groups = new ArrayList<>();
     private final SolvedNodes travelling;
     private final Memo<Long, TableLayer> layers = new Memo<>();
-    private final Memo<Long, Column> links = new Memo<>();
+    private final Memo<LayerPair, Column> linked = new Memo<>();
+
+private record LayerPair(long lower, long higher) {}
 
     /** Some of the nodes, solved at every edge within some heights. */
     record SolvedNodes(int[] places, DepthSolutions solutions, double spacing) {}
@@ -78,7 +78,7 @@ public final class WaveTable {
         double square = equation.greatestSquare(heights);
         wavenumber = Math.sqrt(Math.max(square, 0.01 * equation.typicalSquare));
         double[] rates = IntStream.range(0, path.size())
-                .mapToDouble(m -> decayRate(path.xi().get(m), square)).toArray();
+                .mapToDouble(m -> path.decayRate(m, square)).toArray();
         int[] order = sortedBy(path.size(), m -> rates[m]);
         xi = path.xi().pick(order);
         weights = path.weights().pick(order);
@@ -87,8 +87,8 @@ public final class WaveTable {
                 .mapToDouble(m -> Math.sqrt(weights.square(m)) * Math.pow(1 + decayRates[m] * gap, 2) * Math.exp(Math.max(0, -xi.im()[m]) * range / 2 - decayRates[m] * gap))
                 .toArray();
         points = new LobattoPoints(4 * (int) Math.ceil((0.34 * digits + 5) / 4));
-        width = Math.min(range, MOST_GAPS * gap);
-        thickness = Math.scalb(1.0, Math.getExponent(Math.min(width, resolvedRadians() / (BANDWIDTH * wavenumber))));
+        
+        thickness = Math.scalb(1.0, Math.getExponent(Math.min(Math.min(range, MOST_GAPS * gap), resolvedRadians() / (BANDWIDTH * wavenumber))));
         int[] bySize = sortedBy(order.length, xi::square);
         double bound = TRAVELLING * Math.max(square, equation.typicalSquare);
         for (int from = 0, to = 1; from < bySize.length; from = to++) {
@@ -101,10 +101,8 @@ public final class WaveTable {
         travelling = solve(groups.get(0), heights);
     }
 
-    /** With the sum of the distances in x and in y. */
-    private static double decayRate(Complex xi, double square) {
-        return Math.max(0, Math.min(xi.im(), ComplexMath.sqrt(xi.times(xi).minus(square)).re()));
-    }
+    
+    
 
     private static int[] sortedBy(int count, IntToDoubleFunction key) {
         return IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(key::applyAsDouble)).mapToInt(Integer::intValue).toArray();
@@ -121,51 +119,56 @@ public final class WaveTable {
         double spacing = equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), own);
         long[] edges = LongStream.rangeClosed(DepthEquation.edge(own.bottom(), spacing), DepthEquation.edge(own.top(), spacing)).toArray();
         List<SpectralPoint> squares = IntStream.of(places).mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m)))).toList();
-        return new SolvedNodes(places, new DepthSolutions(equation, squares, Termination.Continuation.PHYSICAL, List.of(), spacing, edges), spacing);
+        return new SolvedNodes(places, given.equals(heights) ? new DepthSolutions(equation, squares, Termination.Continuation.PHYSICAL, List.of(), spacing, edges)
+: DepthSolutions.evanescent(equation, squares, spacing, edges, accuracy / 10), spacing);
     }
 
     /** How many first nodes matter to a pair, given the sum of its distances in x and in y. */
-    public int count(double distance) {
+    int count(double distance) {
         int found = Arrays.binarySearch(decayRates, faded / distance);
         return found >= 0 ? found : -found - 1;
     }
 
-    /** That of the layer at the height y plus a small rest. */
-    public long number(double y, double rest) {
+    /** The layer at the height y plus a small rest. */
+    TableLayer layerAt(double y, double rest) {
         long own = (long) Math.floor(y / thickness);
         own += (y - own * thickness) + rest < 0 ? -1 : (y - (own + 1) * thickness) + rest >= 0 ? 1 : 0;
-        return Math.max(
-                (long) Math.floor(equation.clip(heights.bottom()) / thickness),
-                Math.min((long) Math.ceil(equation.clip(heights.top()) / thickness) - 1, own));
+        return layer(Math.max( (long) Math.floor(equation.clip(heights.bottom()) / thickness),
+                Math.min((long) Math.ceil(equation.clip(heights.top()) / thickness) - 1, own)));
     }
 
-    TableLayer layer(long number) {
+    private TableLayer layer(long number) {
         return layers.get(number, key -> {
             Heights own = new Heights(equation.clip(number * thickness), equation.clip((number + 1) * thickness));
-            return new TableLayer(this, own, Stream.concat(Stream.of(travelling), groups.stream().skip(1).map(places -> solve(places, own))).toList());
+            return new TableLayer(this, number, own, Stream.concat(Stream.of(travelling), groups.stream().skip(1).map(places -> solve(places, own))).toList());
         });
     }
 
-    /** The weights, times the factor that puts f₋ of a lower layer and f₊ of a higher on one scale. */
-    public Column weightsBetween(long lower, long higher) {
-        Column result = weights.part(0, weights.size());
-        for (long number = lower; number < higher; number++) {
-            Column.multiply(result, links.get(number, this::link), result, result.size());
-        }
-        return result;
-    }
+/** The weights, times the factor that puts f₋ of the lower of two layers and f₊ of the higher on one scale. */
+Column weightsBetween(TableLayer first, TableLayer second) {
+return weightsBetween(Math.min(first.number, second.number), Math.max(first.number, second.number));
+}
 
-    /** One over the Wronskian of a layer's f₋ and the next one's f₊. */
-    private Column link(long number) {
-        WaveReader reader = new WaveReader(this);
-        Column[] both = Column.zeros(4, xi.size());
-        double edge = (number + 1) * thickness;
-        Complex below = reader.read(new DoubleDoublePoint(0, edge, 0, -DoubleDoublePoint.LEAN), -1, xi.size(), both[0], both[1]);
-        Complex above = reader.read(new DoubleDoublePoint(0, edge, 0, 0), 1, xi.size(), both[2], both[3]);
-        Column result = new Column(xi.size());
-        for (int m = 0; m < result.size(); m++) {
-            result.set(m, Complex.ONE.div(new Jet(both[0].get(m), both[1].get(m).div(below)).wronskian(new Jet(both[2].get(m), both[3].get(m).div(above)))));
-        }
-        return result;
-    }
+private Column weightsBetween(long lower, long higher) {
+return lower == higher ? weights : linked.get(new LayerPair(lower, higher), key -> {
+Column result = link(layer(higher - 1), layer(higher));
+Column.multiply(result, weightsBetween(lower, higher - 1), result, result.size());
+return result;
+});
+}
+
+/** One over the Wronskian of a layer's f₋ and the next one's f₊. */
+private Column link(TableLayer lower, TableLayer upper) {
+AmplitudeReader reader = new AmplitudeReader(this);
+int size = xi.size();
+Column[] under = Column.zeros(2, size), over = Column.zeros(2, size);
+double edge = upper.number * thickness;
+Complex below = ComplexMath.inverse(reader.read(lower, edge, 0, -1, size, under)), above = ComplexMath.inverse(reader.read(upper, edge, 0, 1, size, over));
+Column result = new ExponentialWaves(xi).at(0, lower.rates, -lower.above(edge, 0), upper.rates, upper.above(edge, 0), size);
+for (int m = 0; m < size; m++) {
+Complex wronskian = new Jet(under[0].get(m), under[1].get(m).times(below)).wronskian(new Jet(over[0].get(m), over[1].get(m).times(above)));
+result.set(m, result.get(m).times(ComplexMath.inverse(wronskian)));
+}
+return result;
+}
 }

@@ -18,7 +18,7 @@ import spock.lang.Tag
 
 class CompressedMatrixSpec extends Specification {
     @Shared
-    Map flower = matrices(at(300).obstacle(FLOWER), 1e-3)
+    Map flower = matrices(at(300).obstacle(FLOWER), 1e-4)
 
     static Map matrices(problem, double tolerance) {
         def domain = Fixtures.domain(problem, tolerance), matrix = NystromMatrix.of(domain.equations(), domain.plan(tolerance))
