@@ -19,7 +19,7 @@ final class BandEnergy {
     private static final double FOR_SOLVES = 0.15;
 
     /** It serves down to about 55 dB below the wave on the boundaries, and a looser one is hardly quicker. */
-    private static final double FIRST_TOLERANCE = 1e-6;
+    private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft","1e-6"));
 
     /** A point source pays for each digit with more plane solves. */
     private static final double FIRST_IN_SPACE = 1e-4;

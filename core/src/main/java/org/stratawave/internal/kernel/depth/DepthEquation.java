@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel.depth;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
@@ -184,7 +185,12 @@ double bottom = !uniform ? given : Double.isFinite(stratum.bottom()) ? Math.ceil
         return (long) Math.rint(y / spacing);
     }
 
-    /** The way to a height, which is y plus a small rest, from the nearest edge. */
+    /** Those from which all some heights are reached. */
+public static long[] edges(Heights heights, double spacing) {
+return LongStream.rangeClosed(edge(heights.bottom(), spacing), edge(heights.top(), spacing)).toArray();
+}
+
+/** The way to a height, which is y plus a small rest, from the nearest edge. */
     public DepthPoint point(double y, double rest, double spacing, double wanted) {
         long edge = edge(y, spacing);
         double start = clip(edge * spacing);

@@ -50,16 +50,18 @@ public final class LocalEvaluator {
             OrderedExpansion ordered, boolean targetHigher, double[][][] terms, Complex lightness) {}
 
     /** For a target at the height y plus a small rest. */
-    public LocalEvaluator(LocalExpansion expansion, double y, double rest) {
+    LocalEvaluator(LocalExpansion expansion, double y, double rest) {
         this.expansion = expansion;
         split = expansion.scale.split();
         negligible = 0.02 * expansion.scale.accuracy();
         target = split * ((y - expansion.height) + rest);
     }
 
-    public boolean serves(Pairs pairs, int pair) {
-        double radius = expansion.scale.radius();
-        return Math.abs(pairs.dx[pair]) <= radius
+    double radius() {
+return expansion.scale.radius();
+}
+
+boolean serves(Pairs pairs, int pair) { double radius = radius(); return Math.abs(target) <= split * radius && Math.abs(pairs.dx[pair]) <= radius
                 && Math.abs(pairs.sourceY[pair] - expansion.height) <= radius
                 && Math.abs(pairs.dy[pair]) <= 1.25 * radius;
     }

@@ -52,7 +52,11 @@ public final class LocalExpansions {
                 .toArray();
     }
 
-    /** The widest that has a target well inside it. */
+    double clip(double y) {
+return equation.clip(y);
+}
+
+/** The widest that has a target well inside it. */
     public Optional<LocalExpansion> around(double y) {
         double square = Math.max(ComplexMath.modulus(equation.strata.at(y)), LEAST_SQUARE * equation.typicalSquare);
         LocalScale scale = LocalScale.largest(square, accuracy);

@@ -7,12 +7,15 @@ package org.stratawave.internal.kernel.local;
  */
 public record LocalScale(double radius, double accuracy) {
     /** The split times the radius. The terms of an expansion cancel more as this grows. */
-    private static final double RADIANS = 3.5;
+    private static final double RADIANS = 4.2;
 
     private static final double TIGHT_RADIANS = 2.6;
 
     /** The singularities of the transform must be this many times nearer 0 than the split is. */
-    public static final double MARGIN = 2.4;
+    public static final double MARGIN = 1.9;
+
+/** No radius is more radians of the local wave. */
+public static final double MOST_RADIANS = RADIANS / MARGIN;
 
     /** The largest that could serve where |k²| has some value. */
     public static LocalScale largest(double square, double accuracy) {
@@ -31,7 +34,7 @@ public record LocalScale(double radius, double accuracy) {
 
     /** The total degree of the polynomials. */
     int degree() {
-        return 2 * (int) Math.ceil((0.6 * digits() + 6) / 2);
+        return 2 * (int) Math.ceil((0.6 * digits() + 8) / 2);
     }
 
     /** The terms of the series in 1/ξ. */

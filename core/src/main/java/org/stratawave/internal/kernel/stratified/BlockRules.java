@@ -3,7 +3,6 @@ package org.stratawave.internal.kernel.stratified;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.DepthEquation;
@@ -127,7 +126,7 @@ return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenum
     private SolvedRule solve(RuleKey key) {
         WavenumberPath path = paths.oneWay(key.heights, leastGap(key.range), key.range, paths.digits);
         double spacing = paths.equation.spacing(path.greatest(), key.heights), square = paths.equation.greatestSquare(key.heights);
-        long[] edges = LongStream.rangeClosed(DepthEquation.edge(key.heights.bottom(), spacing) - 1, DepthEquation.edge(key.heights.top(), spacing) + 1).toArray();
+        long[] edges = DepthEquation.edges(new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);
         double[] rates = new double[path.size()];
         for (int m = rates.length - 1; m >= 0; m--) {
             rates[m] = Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);

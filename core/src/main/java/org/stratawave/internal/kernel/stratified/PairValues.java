@@ -21,6 +21,7 @@ import org.stratawave.internal.kernel.local.LocalEvaluator;
 import org.stratawave.internal.kernel.local.LocalExpansion;
 import org.stratawave.internal.kernel.local.LocalExpansions;
 import org.stratawave.internal.kernel.local.LocalScale;
+import org.stratawave.internal.kernel.local.TargetExpansions;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.kernel.table.TablePairs;
 import org.stratawave.internal.kernel.table.WaveTable;
@@ -36,7 +37,7 @@ import org.stratawave.internal.run.Parallel;
  */
 final class PairValues implements Green {
 /** Each table's range is two to this power times its gap. */
-private static final int OCTAVES = 5;
+private static final int OCTAVES = 4;
 
 /** But the one for the farthest pairs has fewer, since its rule is as long as its range. */
 private static final int LAST_OCTAVES = 2;
@@ -79,8 +80,7 @@ private record TableKey(int gap, int range, long band) {}
         result.clear(pairs.size, wanted);
         Map<TableKey, IntStream.Builder> near = new HashMap<>();
 Map<Integer, IntStream.Builder> far = new HashMap<>();
-Optional<LocalEvaluator> local = Optional.empty();
-double y = Double.NaN, rest = 0, wavenumber = 0;
+Optional<TargetExpansions> around = Optional.empty(); double y = Double.NaN, rest = 0, wavenumber = 0;
 int usual = 0;
 for (int pair = 0; pair < pairs.size; pair++) {
     double distance = distance(pairs, pair), mirror = Double.NaN;
@@ -88,17 +88,17 @@ for (int pair = 0; pair < pairs.size; pair++) {
         y = pairs.targetY[pair];
         rest = pairs.targetRest[pair];
         wavenumber = paths.wavenumber(y);
-        // In a smooth medium an expansion serves every pair within half its radius.
-        usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius()) - 1;
-        local = Optional.empty();
+        // In a smooth medium an expansion serves every pair within its radius.
+        usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius()); around = Optional.empty();
     }
-    if (local.isEmpty() && distance * wavenumber < 2) {
-        double height = y, more = rest;
-        local = expansions.around(y).map(expansion -> new LocalEvaluator(expansion, height, more));
-    }
+    boolean close = distance * wavenumber < LocalScale.MOST_RADIANS;
+if (close && around.isEmpty()) {
+around = Optional.of(new TargetExpansions(expansions, y, rest));
+}
+Optional<LocalEvaluator> local = close ? around.orElseThrow().serving(pairs, pair) : Optional.empty();
     if (distance == 0) {
         result.setUndefined(pair, wanted);
-    } else if (local.isPresent() && local.get().serves(pairs, pair)) {
+    } else if (local.isPresent()) {
         local.get().evaluate(pairs, pair, wanted, result);
         mirror = local.get().mirror();
     } else {

@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
@@ -36,10 +35,7 @@ final class ShortRule {
                     equation.clip(number * thickness - apart), equation.clip((number + 1) * thickness + apart));
             WavenumberPath path = paths.apply(heights);
             double spacing = equation.spacing(path.greatest(), heights);
-            long[] edges = LongStream.rangeClosed(
-                            DepthEquation.edge(heights.bottom(), spacing) - 1,
-                            DepthEquation.edge(heights.top(), spacing) + 1)
-                    .toArray();
+            long[] edges = DepthEquation.edges(new Heights(heights.bottom() - spacing, heights.top() + spacing), spacing);
             NodeBatch nodes = NodeBatch.of(path, 0, path.size());
             return new SolvedBand(nodes, nodes.solve(equation, spacing, edges), spacing);
         });

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
@@ -54,7 +53,10 @@ private final Column weights;
     /** By node: what an error of 1 in the product of its two solutions may do to a sum. */
     final double[] importance;
 
-    final double wavenumber;
+    /** By node: what a slope is divided by to compare it with a value. */
+final double[] scales;
+
+final double wavenumber;
     private final Heights heights;
     private final double thickness;
     private final double[] decayRates;
@@ -98,7 +100,10 @@ private record LayerPair(long lower, long higher) {}
             groups.add(Arrays.copyOfRange(bySize, from, to));
             bound = ALIKE * xi.square(bySize[Math.min(to, bySize.length - 1)]);
         }
-        travelling = solve(groups.get(0), heights);
+        scales = IntStream.range(0, order.length).mapToDouble(m -> Math.max(wavenumber, Math.sqrt(xi.square(m)))).toArray();
+Heights open = new Heights(equation.clip(heights.bottom()), equation.clip(heights.top()));
+double spacing = spacing(groups.get(0), open);
+travelling = new SolvedNodes(groups.get(0), new DepthSolutions(equation, squares(groups.get(0)), Termination.Continuation.PHYSICAL, List.of(), spacing, DepthEquation.edges(open, spacing)), spacing);
     }
 
     
@@ -114,14 +119,33 @@ private record LayerPair(long lower, long higher) {}
         return 4 * Math.exp((Math.log(10 * accuracy) + CombinatoricsUtils.factorialLog(degree)) / degree);
     }
 
-    private SolvedNodes solve(int[] places, Heights given) {
-        Heights own = new Heights(equation.clip(given.bottom()), equation.clip(given.top()));
-        double spacing = equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), own);
-        long[] edges = LongStream.rangeClosed(DepthEquation.edge(own.bottom(), spacing), DepthEquation.edge(own.top(), spacing)).toArray();
-        List<SpectralPoint> squares = IntStream.of(places).mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m)))).toList();
-        return new SolvedNodes(places, given.equals(heights) ? new DepthSolutions(equation, squares, Termination.Continuation.PHYSICAL, List.of(), spacing, edges)
-: DepthSolutions.evanescent(equation, squares, spacing, edges, accuracy / 10), spacing);
-    }
+/** All the nodes, solved at every edge within a layer; or only at those of its two ends. */
+List<SolvedNodes> solve(Heights layer, boolean onlyEnds) {
+List<SolvedNodes> all = new ArrayList<>(List.of(travelling));
+for (int[] places : groups.subList(1, groups.size())) {
+double spacing = spacing(places, layer);
+long[] edges = onlyEnds ? LongStream.of(DepthEquation.edge(layer.bottom(), spacing), DepthEquation.edge(layer.top(), spacing)).distinct().toArray() : DepthEquation.edges(layer, spacing);
+all.add(new SolvedNodes(places, DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10), spacing));
+}
+return all;
+}
+
+private double spacing(int[] places, Heights within) {
+return equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), within);
+}
+
+private List<SpectralPoint> squares(int[] places) {
+return IntStream.of(places).mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m)))).toList();
+}
+
+/** The γ of each node where k² has some value. */
+Column ratesWhere(Complex squared) {
+Column rates = new Column(xi.size());
+for (int m = 0; m < rates.size(); m++) {
+rates.set(m, ComplexMath.sqrt(xi.get(m).times(xi.get(m)).minus(squared)));
+}
+return rates;
+}
 
     /** How many first nodes matter to a pair, given the sum of its distances in x and in y. */
     int count(double distance) {
@@ -140,8 +164,8 @@ private record LayerPair(long lower, long higher) {}
     private TableLayer layer(long number) {
         return layers.get(number, key -> {
             Heights own = new Heights(equation.clip(number * thickness), equation.clip((number + 1) * thickness));
-            return new TableLayer(this, number, own, Stream.concat(Stream.of(travelling), groups.stream().skip(1).map(places -> solve(places, own))).toList());
-        });
+return new TableLayer(this, number, own);
+});
     }
 
 /** The weights, times the factor that puts f₋ of the lower of two layers and f₊ of the higher on one scale. */
