@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.quadrature.AdaptiveMean;
 import org.stratawave.internal.run.Parallel;
@@ -18,11 +19,8 @@ final class BandEnergy {
     /** The share of the error that the solves aim at. A digit more costs far less than more frequencies would. */
     private static final double FOR_SOLVES = 0.15;
 
-    /** It serves down to about 55 dB below the wave on the boundaries, and a looser one is hardly quicker. */
-    private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft","1e-6"));
-
-    /** A point source pays for each digit with more plane solves. */
-    private static final double FIRST_IN_SPACE = 1e-4;
+    /** It serves most receivers, whose errors are far below that on the boundaries. */
+    private static final double FIRST_TOLERANCE = 1e-4;
 
     private static final double LEAST_TOLERANCE = 1e-12;
 
@@ -33,14 +31,14 @@ final class BandEnergy {
     /** The relative error that the energy may have. */
     private final double allowed;
 
-    /** Of the energy at each receiver, and last of the square of the fields' error. */
+    /** Of the energy at each receiver, and then of the square of the field's error at each. */
     private final AdaptiveMean mean;
 
     /** The energies so far, summed. An error counts against the band's energy, and not that in a dip. */
     private final double[] seen;
 
     private int samples;
-    private double tolerance;
+    private double tolerance = FIRST_TOLERANCE;
     private String limit = "that is the limit of rounding, or the field is zero there";
 
     /** The accuracy is in decibels. */
@@ -50,7 +48,7 @@ final class BandEnergy {
         this.reference = reference;
         this.receivers = receivers;
         allowed = 1 - Math.pow(10, -accuracy / 10);
-        tolerance = problems.apply(band.getMidband()).hasPointSources() ? FIRST_IN_SPACE : FIRST_TOLERANCE;
+
         seen = new double[receivers.length];
         mean = new AdaptiveMean(this::sample, band.getLower(), band.getUpper());
         // Where the solves take all of the error, more frequencies are of little use.
@@ -79,25 +77,28 @@ final class BandEnergy {
         } else if (!free && !problem.isEmpty()) {
             limit = "tighten the tolerance, or leave it out";
         }
-        double[] values = Arrays.copyOf(heard.energies(), seen.length + 1);
-        values[seen.length] = heard.error() * heard.error();
+        double[] values = DoubleStream.concat(
+                        DoubleStream.of(heard.energies()),
+                        DoubleStream.of(heard.errors()).map(error -> error * error))
+                .toArray();
         Arrays.setAll(seen, i -> seen[i] + values[i]);
         samples++;
         return values;
     }
 
-    /** By what factor a solve's error is too large for the quietest receiver. */
+    /** By what factor a solve's error is too large, at the receiver where that is most. */
     private double excess(Reception heard) {
-        double least = IntStream.range(0, seen.length)
-                .mapToDouble(i -> (seen[i] + heard.energies()[i]) / (samples + 1))
-                .min()
+        return IntStream.range(0, seen.length)
+                .mapToDouble(i -> 2
+                        * heard.errors()[i]
+                        / (FOR_SOLVES * allowed * Math.sqrt((seen[i] + heard.energies()[i]) / (samples + 1))))
+                .max()
                 .orElseThrow();
-        return 2 * heard.error() / (FOR_SOLVES * allowed * Math.sqrt(least));
     }
 
     /** The mean of 2|u|e + e² is no more than this, by Cauchy's inequality. */
     private double fromSolves(double[] means, int receiver) {
-        double squared = means[seen.length];
+        double squared = means[seen.length + receiver];
         return 2 * Math.sqrt(means[receiver] * squared) + squared;
     }
 

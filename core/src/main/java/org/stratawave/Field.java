@@ -2,7 +2,11 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.ArcLength;
 import org.stratawave.internal.kernel.FieldValues;
@@ -44,9 +48,9 @@ public final class Field {
     private final Kind kind;
     private final Problem problem;
     private final FieldView view;
-    private final DoubleSupplier error;
+    private final FieldError error;
 
-    Field(Kind kind, Problem problem, FieldView view, DoubleSupplier error) {
+    Field(Kind kind, Problem problem, FieldView view, FieldError error) {
         this.kind = kind;
         this.problem = problem;
         this.view = view;
@@ -54,7 +58,8 @@ public final class Field {
     }
 
     static Field incident(Problem problem, FieldView view, GreenAccuracy accuracy) {
-        return new Field(Kind.INCIDENT, problem, view, () -> AbsoluteError.ofIncident(problem, accuracy));
+        return new Field(
+                Kind.INCIDENT, problem, view, FieldError.even(() -> AbsoluteError.ofIncident(problem, accuracy)));
     }
 
     /** {@return the field of point sources in the upright plane at some z} */
@@ -73,11 +78,60 @@ public final class Field {
     }
 
     /**
-     * {@return an estimate of the error in its values, so far} In a shadow, a value that is not well above this is noise,
+     * {@return an estimate of the largest error in its values, so far} In a shadow, a value that is not well above this is noise,
      * and so is a loss made from it. It is zero where weak values keep their digits, and NaN for a mode, which has its own.
      */
     public double getAbsoluteError() {
-        return error.getAsDouble();
+        return error.largest().getAsDouble();
+    }
+
+    /**
+     * {@return estimates of the error at many points} Away from the bodies, and in their shadows, they are far below the
+     * {@linkplain #getAbsoluteError largest}. They cost about twice what the values do.
+     */
+    public List<Double> absoluteError(double[] xs, double[] ys) {
+        return DoubleStream.of(errors(xs, ys)).boxed().toList();
+    }
+
+    private double[] errors(double[] xs, double[] ys) {
+        Double height = getHeight();
+        return height == null
+                ? errors(xs, ys, i -> getZ())
+                : errors(xs, DoubleStream.of(ys).map(z -> height).toArray(), i -> ys[i]);
+    }
+
+    double[] errors(double[] xs, double[] ys, IntToDoubleFunction z) {
+        return error.at(targets(xs, ys, Targets.Quantity.VALUE), z);
+    }
+
+    /**
+     * {@return a warning that names the points where values of this field are hardly above their error, or null if there are none}
+     * A loss that is made from such a value may be noise.
+     *
+     * @param share so many of the points are passed over, as those of a line that are in nulls; or zero
+     */
+    public @Nullable String noiseWarning(double[] xs, double[] ys, List<Complex> values, double share) {
+        return noiseWarning(
+                values, share, some -> errors(pick(xs, some), pick(ys, some)), i -> Require.place(xs[i], ys[i]));
+    }
+
+    /** {@return the same for points in space} */
+    public @Nullable String noiseWarning(double[] xs, double[] ys, double[] zs, List<Complex> values, double share) {
+        return noiseWarning(
+                values,
+                share,
+                some -> errors(pick(xs, some), pick(ys, some), k -> zs[some[k]]),
+                i -> Reception.place(new double[] {xs[i], ys[i], zs[i]}));
+    }
+
+    private @Nullable String noiseWarning(
+            List<Complex> values, double share, Function<int[], double[]> errors, IntFunction<String> name) {
+        int[] noisy = error.noisy(values, (int) (share * values.size()), errors);
+        return noisy.length > 0 ? FieldError.warning(noisy, name) : null;
+    }
+
+    private static double[] pick(double[] all, int[] some) {
+        return IntStream.of(some).mapToDouble(i -> all[i]).toArray();
     }
 
     /** {@return the z of the field's plane, if that is upright} */

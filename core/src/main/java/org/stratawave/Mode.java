@@ -25,7 +25,7 @@ public final class Mode {
                 Field.Kind.MODE,
                 problem,
                 FieldView.InPlane.of(mode.fields(), Fields.FieldChoice.SCATTERED),
-                () -> Double.NaN);
+                FieldError.even(() -> Double.NaN));
     }
 
     /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */

@@ -3,17 +3,21 @@ package org.stratawave;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /**
  * What some receivers get at one frequency, relative to the free field at a reference distance.
  *
- * @param error of the field itself, on the same scale
+ * @param errors of the field itself, on the same scale
  * @param estimate the solver's own, relative to the wave on the boundaries
  * @param canImprove whether a smaller tolerance would lessen it
  */
-record Reception(double[] energies, double error, double estimate, boolean canImprove, List<String> warnings) {
+record Reception(double[] energies, double[] errors, double estimate, boolean canImprove, List<String> warnings) {
+    /** An error that is below this share of every value is not worth a closer look. */
+    private static final double NEGLIGIBLE = 1e-3;
 
     static Reception of(Problem problem, double reference, double[][] receivers) {
         check(problem, receivers);
@@ -31,13 +35,20 @@ record Reception(double[] energies, double error, double estimate, boolean canIm
                     "there is no field at the receiver " + place(receivers[i])
                             + ": it is in a body, beyond a wall or on a source");
         }
-        double error = field.getAbsoluteError() / unit;
+        double largest = field.getAbsoluteError() / unit,
+                quietest = Math.sqrt(DoubleStream.of(energies).min().orElseThrow());
+        double[] errors = new double[energies.length];
+        Arrays.fill(errors, largest);
+        if (largest > NEGLIGIBLE * quietest) {
+            double[] zs = along(receivers, 2);
+            errors = Vectors.times(1 / unit, field.errors(along(receivers, 0), along(receivers, 1), i -> zs[i]));
+        }
         if (solution == null) {
-            return new Reception(energies, error, 0, false, List.of());
+            return new Reception(energies, errors, 0, false, List.of());
         }
         double estimate = solution.getError();
         return new Reception(
-                energies, error, estimate, estimate <= 10 * problem.getTolerance(), solution.getWarnings());
+                energies, errors, estimate, estimate <= 10 * problem.getTolerance(), solution.getWarnings());
     }
 
     private static void check(Problem problem, double[][] receivers) {

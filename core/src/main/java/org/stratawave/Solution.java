@@ -1,7 +1,12 @@
 package org.stratawave;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.estimate.ToleranceWarnings;
@@ -19,6 +24,7 @@ public final class Solution {
     private final SolvedWaves solved;
 
     private final double seconds;
+    private final Set<String> ofLosses = new LinkedHashSet<>();
     private @Nullable Field unobstructed;
     private @Nullable Solution openSolution;
 
@@ -36,8 +42,7 @@ public final class Solution {
 
     /** {@return the total field less the incident one} */
     public Field getScattered() {
-        return new Field(
-                Field.Kind.SCATTERED, problem, solved.field(Fields.FieldChoice.SCATTERED), this::absoluteError);
+        return new Field(Field.Kind.SCATTERED, problem, solved.field(Fields.FieldChoice.SCATTERED), fieldError());
     }
 
     /** {@return the sum of the incident waves as they would be without the bodies, also inside those} */
@@ -47,7 +52,7 @@ public final class Solution {
 
     /** {@return the whole field, also inside penetrable bodies} */
     public Field getTotal() {
-        return new Field(Field.Kind.TOTAL, problem, solved.field(Fields.FieldChoice.TOTAL), this::absoluteError);
+        return new Field(Field.Kind.TOTAL, problem, solved.field(Fields.FieldChoice.TOTAL), fieldError());
     }
 
     /**
@@ -72,20 +77,36 @@ public final class Solution {
         return insertionLoss(new double[] {x}, new double[] {y}).get(0);
     }
 
-    /** {@return the insertion losses at many points} They are NaN where either field is, and noise where either is under its {@linkplain Field#getAbsoluteError error}. */
+    /**
+     * {@return the insertion losses at many points} They are NaN where either field is. If some may be
+     * {@linkplain Field#noiseWarning noise}, a warning joins {@link #getWarnings}.
+     */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        return losses(getUnobstructed().at(xs, ys), getTotal().at(xs, ys));
+        return losses(
+                field -> field.at(xs, ys),
+                (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
     }
 
     /** {@return the insertion losses at many points in space} There must be point sources. */
     public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
-        return losses(getUnobstructed().at(xs, ys, zs), getTotal().at(xs, ys, zs));
+        return losses(
+                field -> field.at(xs, ys, zs),
+                (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, zs, values, 0)));
     }
 
-    private static List<Double> losses(List<Complex> open, List<Complex> behind) {
+    private List<Double> losses(
+            Function<Field, List<Complex>> values, BiFunction<Field, List<Complex>, Optional<String>> noise) {
+        List<Complex> open = values.apply(getUnobstructed()), behind = values.apply(getTotal());
+        noise.apply(getTotal(), behind)
+                .or(() -> noise.apply(getUnobstructed(), open))
+                .ifPresent(this::note);
         return new IndexedList<>(
                 open.size(),
                 i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs()));
+    }
+
+    private synchronized void note(String warning) {
+        ofLosses.add(warning);
     }
 
     /** {@return the number of nodes on all the boundaries} */
@@ -106,8 +127,9 @@ public final class Solution {
         return solved.incidentAccuracy();
     }
 
-    private double absoluteError() {
-        return AbsoluteError.of(this);
+    private FieldError fieldError() {
+        return new FieldError(
+                () -> AbsoluteError.of(this), getNodes() == 0 ? Optional.empty() : Optional.of(solved::errorsAt));
     }
 
     /** The largest boundary datum of the plane problem, to which its error is relative. */
@@ -143,7 +165,7 @@ public final class Solution {
         return seconds;
     }
 
-    /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration or a near eigenvalue} */
+    /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration, a near eigenvalue, or an insertion loss that may be noise} */
     public synchronized List<String> getWarnings() {
         double checked = solved.checkedError(), tolerance = problem.getTolerance();
         Stream<String> ofChecks = checked > Math.max(tolerance, 2 * solved.error())
@@ -153,7 +175,8 @@ public final class Solution {
                         "rounding, or a second path of the Green's function's integral, shows an error that large"))
                 : Stream.empty();
         return Stream.concat(
-                        Stream.concat(solved.warnings().stream(), ofChecks),
+                        Stream.of(solved.warnings().stream(), ofChecks, ofLosses.stream())
+                                .flatMap(Function.identity()),
                         openSolution == null
                                 ? Stream.empty()
                                 : openSolution.getWarnings().stream()

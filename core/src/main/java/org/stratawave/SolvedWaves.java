@@ -1,8 +1,10 @@
 package org.stratawave;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.kernel.GreenAccuracy;
+import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.synthesis.AxialTransform;
 import org.stratawave.internal.synthesis.SpaceField;
@@ -31,6 +33,11 @@ sealed interface SolvedWaves {
                 ? incidentAccuracy().relativeError()
                 : (fields.accuracy().absoluteError() + incidentAccuracy().absoluteError())
                         / outcome().datum();
+    }
+
+    /** Of a field that the bodies take part in. */
+    default double[] errorsAt(Targets targets, IntToDoubleFunction z) {
+        return outcome().errorsAt(targets);
     }
 
     default int planeSolves() {
@@ -103,6 +110,11 @@ sealed interface SolvedWaves {
         @Override
         public double checkedError() {
             return integral.checkedError();
+        }
+
+        @Override
+        public double[] errorsAt(Targets targets, IntToDoubleFunction z) {
+            return integral.errorsAt(targets, z);
         }
 
         @Override

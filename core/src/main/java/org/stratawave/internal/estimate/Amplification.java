@@ -1,5 +1,7 @@
 package org.stratawave.internal.estimate;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Gmres;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -10,13 +12,14 @@ import org.stratawave.internal.numerics.algebra.Vectors;
  *
  * @param random for errors that vary from node to node, as a residual does
  * @param coherent for errors of the worst shape, such as those that shift a resonance
+ * @param responses the solutions for the random errors, whose largest were about 1
  */
-public record Amplification(double random, double coherent) {
+public record Amplification(double random, double coherent, List<double[]> responses) {
     /** What half the identity makes of the probe, whose largest entry is √2, with something over for the rest. */
     private static final double PLAIN_RANDOM = 4;
 
     private static final double PLAIN_COHERENT = 2;
-private static final double PLAIN_WEIGHTED = 5;
+    private static final double PLAIN_WEIGHTED = 5;
 
     /** Any one mode has about 1/√N of a random probe. To converge this far below that, GMRES must find them all. */
     private static final double BELOW_ONE_MODE = 0.05;
@@ -33,28 +36,41 @@ private static final double PLAIN_WEIGHTED = 5;
         double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
         if (first.through() != null && !first.result().converged()) {
             // The matrix is singular to rounding.
-            return new Amplification(1 / Math.ulp(root), 1 / Math.ulp(1.0));
+            return new Amplification(1 / Math.ulp(root), 1 / Math.ulp(1.0), List.of());
         } else if (first.through() == null && random < VISIBLE) {
-            return new Amplification(random, random);
+            return new Amplification(random, random, List.of(response));
         }
         double[] data = strength.counted(response);
         double[] second = solver.solve(data, tolerance, strategy).result().solution();
         double coherent = strength.ofUnknowns(second) / strength.ofData(data) / PLAIN_COHERENT;
         // The probe may by chance have held little of the resonant mode.
-        return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent));
+        return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent), List.of(response));
     }
 
-/**
- * The same, but for errors that are only as large as a residual is on each panel. That is far less where a few corners have
- * all of it. One probe may by chance cancel itself, so there are two.
- */
-public Amplification of(ResidualCheck.Residual residual, int order, LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
-double[] shares = Vectors.times(1 / residual.largest(), residual.byPanel());
-double own = 1;
-for (int seed = 2; seed < 4; seed++) {
-Gmres.Iterate response = solver.solve(strength.likeResidual(shares, order, seed), BELOW_ONE_MODE / Math.sqrt(strength.size()), strategy).result();
-own = Math.max(own, response.converged() ? strength.ofUnknowns(response.solution()) / PLAIN_WEIGHTED : random);
-}
-return new Amplification(Math.min(random, own), coherent);
-}
+    /**
+     * The same, but for errors that are only as large as a residual is on each panel. That is far less where a few corners have
+     * all of it. One probe may by chance cancel itself, so there are two.
+     *
+     * @param shares by panel, up to 1
+     */
+    public Amplification of(
+            double[] shares, int order, LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
+        List<Gmres.Iterate> solved = IntStream.of(2, 3)
+                .mapToObj(seed -> solver.solve(
+                                strength.likeResidual(shares, order, seed),
+                                BELOW_ONE_MODE / Math.sqrt(strength.size()),
+                                strategy)
+                        .result())
+                .toList();
+        double own = solved.stream()
+                .mapToDouble(each -> strength.ofUnknowns(each.solution()) / PLAIN_WEIGHTED)
+                .max()
+                .orElseThrow();
+        return solved.stream().allMatch(Gmres.Iterate::converged)
+                ? new Amplification(
+                        Math.min(random, Math.max(1, own)),
+                        coherent,
+                        solved.stream().map(Gmres.Iterate::solution).toList())
+                : this;
+    }
 }

@@ -40,22 +40,27 @@ public final class DensityNorm {
     }
 
     /**
- * Random data that are like a residual with some size on each panel. In an equation for the slope, each node's datum is a source
- * of its own, but a residual has only one at each end of a panel.
- */
-double[] likeResidual(double[] byPanel, int order, int seed) {
-double[] data = Vectors.random(size(), seed);
-for (int j = 0; j < nodes.size(); j++) {
-List<Formulation.Equation> own = equations.sheet(nodes.get(j)).formulation().equations();
-for (int kind = 0; kind < own.size(); kind++) {
-double share = own.get(kind).units() == Formulation.Dimension.SLOPE ? Math.sqrt(2.0 / order) : 1;
-Vectors.set(data, layout.index(j, kind), Vectors.get(data, layout.index(j, kind)).times(share * byPanel[nodes.get(j).panel()]));
-}
-}
-return data;
-}
+     * Random data that are like a residual with some size on each panel. In an equation for the slope, each node's datum is a source
+     * of its own, but a residual has only one at each end of a panel.
+     */
+    double[] likeResidual(double[] byPanel, int order, int seed) {
+        double[] data = Vectors.random(size(), seed);
+        for (int j = 0; j < nodes.size(); j++) {
+            List<Formulation.Equation> own =
+                    equations.sheet(nodes.get(j)).formulation().equations();
+            for (int kind = 0; kind < own.size(); kind++) {
+                double share = own.get(kind).units() == Formulation.Dimension.SLOPE ? Math.sqrt(2.0 / order) : 1;
+                Vectors.set(
+                        data,
+                        layout.index(j, kind),
+                        Vectors.get(data, layout.index(j, kind))
+                                .times(share * byPanel[nodes.get(j).panel()]));
+            }
+        }
+        return data;
+    }
 
-/** Some unknowns, each times the share of it that counts. */
+    /** Some unknowns, each times the share of it that counts. */
     double[] counted(double[] values) {
         double[] result = values.clone();
         for (int j = 0; j < shares.length; j++) {

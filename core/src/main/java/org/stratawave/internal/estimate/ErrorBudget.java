@@ -1,5 +1,6 @@
 package org.stratawave.internal.estimate;
 
+import java.util.stream.DoubleStream;
 import org.stratawave.internal.run.Require;
 
 /**
@@ -33,10 +34,27 @@ public record ErrorBudget(
     private static final double RESONANT = 100;
 
     public ErrorBudget with(Amplification other) {
-return new ErrorBudget(other, residual, leftover, rounding, size, noise, loss, green);
-}
+        return new ErrorBudget(other, residual, leftover, rounding, size, noise, loss, green);
+    }
 
-/** What a residual of 1 would cause. */
+    /** What the equations miss everywhere, for all other causes, as a residual that would do as much. */
+    private double background() {
+        return floor() / perResidual();
+    }
+
+    /** The largest miss of the equations, from any cause. */
+    public double largestMiss() {
+        return Math.max(residual, background());
+    }
+
+    /** The misses on some panels, given their residuals, as shares of that. */
+    public double[] shares(double[] residuals) {
+        return DoubleStream.of(residuals)
+                .map(own -> Math.max(own, background()) / largestMiss())
+                .toArray();
+    }
+
+    /** What a residual of 1 would cause. */
     public double perResidual() {
         return SAFETY * gain.random();
     }

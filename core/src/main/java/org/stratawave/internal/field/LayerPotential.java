@@ -175,7 +175,8 @@ public final class LayerPotential {
                 rest.add(each);
                 continue;
             }
-            for (SharedNearRule.StepSites step : covers.get(k).orElseThrow()) { for (int j = step.first(); j < step.end(); j++) {
+            for (SharedNearRule.StepSites step : covers.get(k).orElseThrow()) {
+                for (int j = step.first(); j < step.end(); j++) {
                     accurate.add(each.target, each.point, j);
                 }
             }

@@ -133,15 +133,17 @@ public record Domain(
     }
 
     /** Whether any Green's function is an integral. */
-public boolean isSpectral() {
-return regions.stream().anyMatch(region -> region.background() instanceof SpectralBackground);
-}
+    public boolean isSpectral() {
+        return regions.stream().anyMatch(region -> region.background() instanceof SpectralBackground);
+    }
 
-public boolean hasCusp() {
-return pieces.stream().anyMatch(piece -> piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP);
-}
+    public boolean hasCusp() {
+        return pieces.stream()
+                .anyMatch(piece ->
+                        piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP);
+    }
 
-/** GMRES needs many iterations where waves ring inside something, or nodes crowd at a corner. */
+    /** GMRES needs many iterations where waves ring inside something, or nodes crowd at a corner. */
     public LinearSolver.ConvergenceRate convergence() {
         boolean slow = isEnclosed()
                 || regions.size() > 1

@@ -37,9 +37,10 @@ public final class Excitation {
     private static final int NODES_IN_PANEL = 16;
 
     /** Data that are weaker than this, for sources of amplitude 1, are found again to full accuracy. */
-private static final double WEAK = 1e-3;
+    private static final double WEAK = 1e-3;
 
-private Incident incident; private List<Incident> byRegion;
+    private Incident incident;
+    private List<Incident> byRegion;
     private final Optional<Function<Point, Complex>> dirichlet;
 
     /** The panels are fitted to the data before they are solved for, so the last nodes come twice. */
@@ -48,9 +49,9 @@ private Incident incident; private List<Incident> byRegion;
     private RightSide atLastNodes = new RightSide(new double[0], 0);
 
     private List<Site> noisyNodes = List.of();
-private double noise;
+    private double noise;
 
-/** The right side of the equations, and the largest boundary datum, to which errors are relative. */
+    /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     public record RightSide(double[] values, double largest) {}
 
     /**
@@ -85,14 +86,15 @@ private double noise;
 
     public RightSide atNodes(List<Site> nodes, Equations equations) {
         if (!nodes.equals(lastNodes)) {
-            atLastNodes = at(nodes, equations); lastNodes = nodes;
-double level = incident.accuracy().level;
-if (level > GreenAccuracy.FULL && level * atLastNodes.largest < WEAK * absoluteError()) {
-GreenAccuracy full = GreenAccuracy.full();
-incident = incident.with(full);
-byRegion = byRegion.stream().map(waves -> waves.with(full)).toList();
-atLastNodes = at(nodes, equations);
-}
+            atLastNodes = at(nodes, equations);
+            lastNodes = nodes;
+            double level = incident.accuracy().level;
+            if (level > GreenAccuracy.FULL && level * atLastNodes.largest < WEAK * absoluteError()) {
+                GreenAccuracy full = GreenAccuracy.full();
+                incident = incident.with(full);
+                byRegion = byRegion.stream().map(waves -> waves.with(full)).toList();
+                atLastNodes = at(nodes, equations);
+            }
         }
         return atLastNodes;
     }
@@ -180,18 +182,18 @@ atLastNodes = at(nodes, equations);
 
     /** The data's relative noise, measured: that of a distant source's phase, say, or of a user's rounded table. */
     public double noise(Mesh mesh, Equations equations) {
-if (!mesh.nodes().equals(noisyNodes)) {
-// The data at the nodes decide the accuracy of all the others.
-if (absoluteError() > 0) {
-atNodes(mesh.nodes(), equations);
-}
-noise = measureNoise(mesh, equations);
-noisyNodes = mesh.nodes();
-}
-return noise;
-}
+        if (!mesh.nodes().equals(noisyNodes)) {
+            // The data at the nodes decide the accuracy of all the others.
+            if (absoluteError() > 0) {
+                atNodes(mesh.nodes(), equations);
+            }
+            noise = measureNoise(mesh, equations);
+            noisyNodes = mesh.nodes();
+        }
+        return noise;
+    }
 
-private double measureNoise(Mesh mesh, Equations equations) {
+    private double measureNoise(Mesh mesh, Equations equations) {
         List<Site> sites = new ArrayList<>();
         for (int k = 0; k < NOISE_SAMPLES; k++) {
             double along = (k + 0.5) * mesh.panels.size() / NOISE_SAMPLES;
@@ -210,9 +212,10 @@ private double measureNoise(Mesh mesh, Equations equations) {
             samples[k] = difference.abs() / DIFFERENCE_OVER_PEAK;
         }
         Arrays.sort(samples);
-        return Math.max(samples[NOISE_SAMPLES / 2], absoluteError()) / Math.max(Double.MIN_NORMAL, data.largest); }
+        return Math.max(samples[NOISE_SAMPLES / 2], absoluteError()) / Math.max(Double.MIN_NORMAL, data.largest);
+    }
 
-private double absoluteError() {
-return byRegion.stream().mapToDouble(Incident::absoluteError).sum();
-}
+    private double absoluteError() {
+        return byRegion.stream().mapToDouble(Incident::absoluteError).sum();
+    }
 }

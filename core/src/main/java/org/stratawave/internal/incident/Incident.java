@@ -35,10 +35,10 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
     }
 
     Incident with(GreenAccuracy other) {
-return new Incident(medium, sources, others, other);
-}
+        return new Incident(medium, sources, others, other);
+    }
 
-public List<DoubleDoublePoint> positions() {
+    public List<DoubleDoublePoint> positions() {
         return sources.stream()
                 .map(source -> DoubleDoublePoint.at(source.position))
                 .toList();

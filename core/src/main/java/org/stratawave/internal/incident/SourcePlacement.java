@@ -27,7 +27,7 @@ public final class SourcePlacement {
 
     private static final double FOR_DATA = 1e-6;
 
-private final Arrangement arrangement;
+    private final Arrangement arrangement;
     private final Scene scene;
     private final Slab slab;
     private final double tolerance;
@@ -50,7 +50,9 @@ private final Arrangement arrangement;
                 arrangement,
                 forcing,
                 tolerance,
-                arrangement.edges().isEmpty() ? GreenAccuracy.ofField(tolerance) : GreenAccuracy.of(FOR_DATA * tolerance));
+                arrangement.edges().isEmpty()
+                        ? GreenAccuracy.ofField(tolerance)
+                        : GreenAccuracy.of(FOR_DATA * tolerance));
     }
 
     private static Excitation excitation(

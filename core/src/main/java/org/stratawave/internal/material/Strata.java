@@ -177,7 +177,12 @@ public record Strata(List<Stratum> all) {
         double greatest = Double.NEGATIVE_INFINITY;
         for (int k = indexOf(low, -DoubleDoublePoint.LEAN), last = indexOf(high, 0); k <= last; k++) {
             Stratum stratum = all.get(k);
-greatest = Math.max(greatest, stratum.greatest(Math.max(low, stratum.bottom()), Math.min(high, stratum.top()), y -> function.applyAsDouble(stratum, y)));
+            greatest = Math.max(
+                    greatest,
+                    stratum.greatest(
+                            Math.max(low, stratum.bottom()),
+                            Math.min(high, stratum.top()),
+                            y -> function.applyAsDouble(stratum, y)));
         }
         return greatest;
     }

@@ -21,12 +21,12 @@ public record Stratum(
     private static final int ROUNDINGS = 16;
 
     /** A slope's sign is taken over this share of a step. */
-private static final double NUDGE = 1e-4;
+    private static final double NUDGE = 1e-4;
 
-/** A peak's value is then good to ten digits. */
-private static final int PEAK_HALVINGS = 16;
+    /** A peak's value is then good to ten digits. */
+    private static final int PEAK_HALVINGS = 16;
 
-/** k² runs evenly between two finite heights. */
+    /** k² runs evenly between two finite heights. */
     public static Stratum linear(double bottom, double top, Complex first, Complex last, double density) {
         List<Complex> series = first.equals(last)
                 ? List.of(first)
@@ -89,24 +89,34 @@ private static final int PEAK_HALVINGS = 16;
                 smooth);
     }
 
-public Complex at(double y) {
-double x = series.size() == 1 ? 0 : (y - centre) / reach, re = 0, im = 0, lastRe = 0, lastIm = 0;
-for (int k = series.size() - 1; k > 0; k--) {
-double nextRe = 2 * x * re - lastRe + series.get(k).re(), nextIm = 2 * x * im - lastIm + series.get(k).im();
-lastRe = re; lastIm = im; re = nextRe; im = nextIm;
-}
-return new Complex(x * re - lastRe + series.get(0).re(), x * im - lastIm + series.get(0).im());
-}
+    public Complex at(double y) {
+        double x = series.size() == 1 ? 0 : (y - centre) / reach, re = 0, im = 0, lastRe = 0, lastIm = 0;
+        for (int k = series.size() - 1; k > 0; k--) {
+            double nextRe = 2 * x * re - lastRe + series.get(k).re(),
+                    nextIm = 2 * x * im - lastIm + series.get(k).im();
+            lastRe = re;
+            lastIm = im;
+            re = nextRe;
+            im = nextIm;
+        }
+        return new Complex(
+                x * re - lastRe + series.get(0).re(),
+                x * im - lastIm + series.get(0).im());
+    }
 
-public Complex slope(double y) {
-// The derivative of Tₙ is n·Uₙ₋₁, which has the same recurrence.
-double x = series.size() == 1 ? 0 : (y - centre) / reach, re = 0, im = 0, lastRe = 0, lastIm = 0;
-for (int k = series.size() - 1; k > 0; k--) {
-double nextRe = 2 * x * re - lastRe + k * series.get(k).re(), nextIm = 2 * x * im - lastIm + k * series.get(k).im();
-lastRe = re; lastIm = im; re = nextRe; im = nextIm;
-}
-return series.size() == 1 ? Complex.ZERO : new Complex(re / reach, im / reach);
-}
+    public Complex slope(double y) {
+        // The derivative of Tₙ is n·Uₙ₋₁, which has the same recurrence.
+        double x = series.size() == 1 ? 0 : (y - centre) / reach, re = 0, im = 0, lastRe = 0, lastIm = 0;
+        for (int k = series.size() - 1; k > 0; k--) {
+            double nextRe = 2 * x * re - lastRe + k * series.get(k).re(),
+                    nextIm = 2 * x * im - lastIm + k * series.get(k).im();
+            lastRe = re;
+            lastIm = im;
+            re = nextRe;
+            im = nextIm;
+        }
+        return series.size() == 1 ? Complex.ZERO : new Complex(re / reach, im / reach);
+    }
 
     /** The coefficients of k²(y + step·t) in powers of t, by Clenshaw's recurrence on polynomials. */
     public Complex[] taylor(double y, double step) {
@@ -133,32 +143,34 @@ return series.size() == 1 ? Complex.ZERO : new Complex(re / reach, im / reach);
         return IntStream.rangeClosed(0, steps).mapToDouble(j -> bottom + (top - bottom) * j / steps);
     }
 
-    
-
     /** The greatest of a function that is as smooth as k², between two finite heights. A peak between samples is followed up. */
-double greatest(double from, double to, DoubleUnaryOperator function) {
-double first = function.applyAsDouble(from); if (from == to || isLinear()) { return from == to ? first : Math.max(first, function.applyAsDouble(to)); }
-int steps = 1 + (int) Math.min(2 * series.size(), series.size() * (to - from) / reach);
-double step = (to - from) / steps, greatest = first; boolean rising = function.applyAsDouble(from + NUDGE * step) > first;
-for (int j = 1; j <= steps; j++) {
-double y = j == steps ? to : from + j * step, own = function.applyAsDouble(y);
-boolean next = function.applyAsDouble(y - NUDGE * step) < own;
-greatest = Math.max(greatest, rising && !next ? Math.max(own, peak(y - step, y, function)) : own);
-rising = next;
-}
-return greatest;
-}
+    double greatest(double from, double to, DoubleUnaryOperator function) {
+        double first = function.applyAsDouble(from);
+        if (from == to || isLinear()) {
+            return from == to ? first : Math.max(first, function.applyAsDouble(to));
+        }
+        int steps = 1 + (int) Math.min(2 * series.size(), series.size() * (to - from) / reach);
+        double step = (to - from) / steps, greatest = first;
+        boolean rising = function.applyAsDouble(from + NUDGE * step) > first;
+        for (int j = 1; j <= steps; j++) {
+            double y = j == steps ? to : from + j * step, own = function.applyAsDouble(y);
+            boolean next = function.applyAsDouble(y - NUDGE * step) < own;
+            greatest = Math.max(greatest, rising && !next ? Math.max(own, peak(y - step, y, function)) : own);
+            rising = next;
+        }
+        return greatest;
+    }
 
-private static double peak(double from, double to, DoubleUnaryOperator function) {
-double step = (to - from) / 2, y = from + step;
-for (int halving = 0; halving < PEAK_HALVINGS; halving++) {
-step /= 2;
-y += function.applyAsDouble(y + step / 2) > function.applyAsDouble(y - step / 2) ? step : -step;
-}
-return function.applyAsDouble(y);
-}
+    private static double peak(double from, double to, DoubleUnaryOperator function) {
+        double step = (to - from) / 2, y = from + step;
+        for (int halving = 0; halving < PEAK_HALVINGS; halving++) {
+            step /= 2;
+            y += function.applyAsDouble(y + step / 2) > function.applyAsDouble(y - step / 2) ? step : -step;
+        }
+        return function.applyAsDouble(y);
+    }
 
-/** The inverse of the shortest length over which k² changes enough to matter, at a height. */
+    /** The inverse of the shortest length over which k² changes enough to matter, at a height. */
     public double variation(double y) {
         Complex[] powers = taylor(y, 1);
         double largest = 0;

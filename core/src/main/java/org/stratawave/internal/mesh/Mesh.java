@@ -22,7 +22,6 @@ import org.stratawave.value.Point;
 /** Gauss–Legendre panels of one order on all the boundaries. */
 public final class Mesh implements Discretisation {
 
-
     /** The share of that which half a circle needs, for an error of 3e-14. */
     private static final double BENT_SHARE = 0.85;
 
@@ -32,7 +31,7 @@ public final class Mesh implements Discretisation {
     public final List<Piece> pieces;
     public final List<ParameterSpan> spans;
     public final GaussRule rule;
-public final NearOrders near;
+    public final NearOrders near;
     public final List<Panel> panels = new ArrayList<>();
     private final List<Site> nodes = new ArrayList<>();
     /** By node: how far its panel is near. */
@@ -47,10 +46,12 @@ public final NearOrders near;
     record Foot(int panel, double place, Point offset) {}
 
     public Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order) {
-this(pieces, spans, order, NearOrders.EXACT);
-}
+        this(pieces, spans, order, NearOrders.EXACT);
+    }
 
-Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order, NearOrders near) { this.near = near; this.pieces = pieces;
+    Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order, NearOrders near) {
+        this.near = near;
+        this.pieces = pieces;
         this.spans = List.copyOf(spans);
         rule = GaussRule.of(order);
         for (int from = 0, to = 1; to <= spans.size(); to++) {
@@ -81,11 +82,11 @@ Mesh(List<Piece> pieces, List<ParameterSpan> spans, int order, NearOrders near) 
     }
 
     /** The same panels, with near rules of some accuracy. */
-public Mesh with(NearOrders other) {
-return other.equals(near) ? this : new Mesh(pieces, spans, rule.order, other);
-}
+    public Mesh with(NearOrders other) {
+        return other.equals(near) ? this : new Mesh(pieces, spans, rule.order, other);
+    }
 
-private double reach(Site node, double weight) {
+    private double reach(Site node, double weight) {
         ParameterSpan span = spans.get(node.panel());
         double straight = near.reach() * node.weight() * span.speedingUp(node.place(), near.reach() * weight);
         if (!isBent(span)) {
@@ -212,15 +213,15 @@ private double reach(Site node, double weight) {
     }
 
     /** The end of its piece that a panel has at the place 0 or 1, if the field is singular there. */
-Optional<End> cornerAt(int panel, int place) {
-ParameterSpan span = spans.get(panel);
-Piece piece = pieces.get(span.piece());
-double t = place == 0 ? (span.sLow() == 0 ? span.from() : -1) : span.sHigh() == 1 ? span.to() : -1;
-return Optional.of(t == 0 ? piece.start() : piece.end())
-.filter(end -> (t == 0 || t == 1) && end.kind().power > 1);
-}
+    Optional<End> cornerAt(int panel, int place) {
+        ParameterSpan span = spans.get(panel);
+        Piece piece = pieces.get(span.piece());
+        double t = place == 0 ? (span.sLow() == 0 ? span.from() : -1) : span.sHigh() == 1 ? span.to() : -1;
+        return Optional.of(t == 0 ? piece.start() : piece.end())
+                .filter(end -> (t == 0 || t == 1) && end.kind().power > 1);
+    }
 
-/** A point's distance from a panel, in places. */
+    /** A point's distance from a panel, in places. */
     double clearance(Foot foot) {
         return foot.offset.length() / panels.get(foot.panel).speed(foot.place);
     }
@@ -248,7 +249,8 @@ return Optional.of(t == 0 ? piece.start() : piece.end())
         nearRule(panel, number, near).beside(target, foot(target, panel).place());
     }
 
-    private NearRule nearRule(int panel, int target, NearNodes nodes) { return new NearRule(panels.get(panel), rule.order, near, stepShare(panel), panel * rule.order, target, nodes);
+    private NearRule nearRule(int panel, int target, NearNodes nodes) {
+        return new NearRule(panels.get(panel), rule.order, near, stepShare(panel), panel * rule.order, target, nodes);
     }
 
     /** Near rules take shorter steps on a panel that bends much. */

@@ -26,7 +26,7 @@ public final class MeshPlanner {
 
     static final int MOST_ABOVE_USUAL = 8;
 
-/** The orders that are tried beside the usual one, on so many of the pieces. */
+    /** The orders that are tried beside the usual one, on so many of the pieces. */
     private static final int[] OTHER_ORDERS = {-4, -2, 2, 4, MOST_ABOVE_USUAL};
 
     private static final int SAMPLED_PIECES = 40;
@@ -42,8 +42,7 @@ public final class MeshPlanner {
     /** Below this tolerance the usual order is best for smooth curves. */
     private static final double HIGH_ORDER = 1e-7;
 
-    
-private final PiecePlan.Resolution resolution;
+    private final PiecePlan.Resolution resolution;
     private final List<Piece> pieces = new ArrayList<>();
     private final List<ParameterSpan> spans = new ArrayList<>();
 
@@ -58,12 +57,16 @@ private final PiecePlan.Resolution resolution;
     }
 
     private MeshPlanner(double tolerance, int order, CornerErrors corners) {
-        resolution = new PiecePlan.Resolution(GaussRule.of(order), tail(Math.max(tolerance, TIGHTEST)) * Math.min(1, (double) usualOrder(tolerance) / order), corners); }
+        resolution = new PiecePlan.Resolution(
+                GaussRule.of(order),
+                tail(Math.max(tolerance, TIGHTEST)) * Math.min(1, (double) usualOrder(tolerance) / order),
+                corners);
+    }
 
-/** What a wave's last coefficients on a panel may be. They overstate the error, and more so at low order. */
-public static double tail(double tolerance) {
-return Math.min(0.1, tolerance * Math.max(1, Math.pow(tolerance / 1e-10, 0.2)));
-}
+    /** What a wave's last coefficients on a panel may be. They overstate the error, and more so at low order. */
+    public static double tail(double tolerance) {
+        return Math.min(0.1, tolerance * Math.max(1, Math.pow(tolerance / 1e-10, 0.2)));
+    }
 
     /** Higher orders need fewer nodes a wavelength, but more near each singularity. */
     private static int usualOrder(double tolerance) {
@@ -79,19 +82,37 @@ return Math.min(0.1, tolerance * Math.max(1, Math.pow(tolerance / 1e-10, 0.2)));
     public static Mesh plan(List<Piece> pieces, Rate rate, Rate waves, Slab slab, double tolerance, NearOrders near) {
         int usual = usualOrder(tolerance);
         int[] needs = SmallBodies.orders(pieces, waves, slab, tolerance, usual);
-        int highest = IntStream.of(needs).max().orElse(usual), order = Math.min(usual, Math.min(usual, highest) + (needs.length > MANY ? 2 : 0));
+        int highest = IntStream.of(needs).max().orElse(usual),
+                order = Math.min(usual, Math.min(usual, highest) + (needs.length > MANY ? 2 : 0));
         CornerErrors corners = new CornerErrors(pieces, slab, Math.max(tolerance, TIGHTEST));
-        if (highest > usual && (tolerance >= HIGH_ORDER || pieces.size() > SAMPLED_PIECES || pieces.stream().anyMatch(piece -> piece.start().kind().power > 1))) {
-            int[] orders = IntStream.concat(IntStream.of(usual), IntStream.of(OTHER_ORDERS).map(step -> usual + step).filter(other -> other >= LOWEST_ORDER && other <= HIGHEST_ORDER)).toArray();
+        if (highest > usual
+                && (tolerance >= HIGH_ORDER
+                        || pieces.size() > SAMPLED_PIECES
+                        || pieces.stream().anyMatch(piece -> piece.start().kind().power > 1))) {
+            int[] orders = IntStream.concat(
+                            IntStream.of(usual),
+                            IntStream.of(OTHER_ORDERS)
+                                    .map(step -> usual + step)
+                                    .filter(other -> other >= LOWEST_ORDER && other <= HIGHEST_ORDER))
+                    .toArray();
             double[] costs = new double[orders.length];
-            Parallel.forEach("", orders.length, k -> costs[k] = new MeshPlanner(tolerance, orders[k], corners).cost(pieces, rate, needs) * (k == 0 ? WORTHWHILE : 1));
-            order = orders[IntStream.range(0, orders.length).boxed().min(Comparator.comparingDouble(k -> costs[k])).orElseThrow()];
+            Parallel.forEach(
+                    "",
+                    orders.length,
+                    k -> costs[k] = new MeshPlanner(tolerance, orders[k], corners).cost(pieces, rate, needs)
+                            * (k == 0 ? WORTHWHILE : 1));
+            order = orders[
+                    IntStream.range(0, orders.length)
+                            .boxed()
+                            .min(Comparator.comparingDouble(k -> costs[k]))
+                            .orElseThrow()];
         }
-        
-MeshPlanner planner = new MeshPlanner(tolerance, order, corners);
+
+        MeshPlanner planner = new MeshPlanner(tolerance, order, corners);
         List<List<ParameterSpan>> parts = new ArrayList<>(Collections.nCopies(pieces.size(), List.of()));
         Parallel.forEach("", pieces.size(), k -> parts.set(k, planner.spans(k, pieces.get(k), rate, needs[k])));
-        return new Mesh(List.copyOf(pieces), parts.stream().flatMap(List::stream).toList(), order, near);
+        return new Mesh(
+                List.copyOf(pieces), parts.stream().flatMap(List::stream).toList(), order, near);
     }
 
     private List<ParameterSpan> spans(int number, Piece piece, Rate rate, int needed) {
@@ -103,8 +124,13 @@ MeshPlanner planner = new MeshPlanner(tolerance, order, corners);
     /** In plain entries. */
     private double cost(List<Piece> all, Rate rate, int[] needs) {
         int count = Math.min(SAMPLED_PIECES, all.size()), order = resolution.rule().order;
-        double nodes = IntStream.range(0, count).map(j -> (int) ((j + 0.5) * all.size() / count))
-                .mapToDouble(k -> spans(k, all.get(k), rate, needs[k]).size()).sum() * order * all.size() / count;
+        double nodes = IntStream.range(0, count)
+                        .map(j -> (int) ((j + 0.5) * all.size() / count))
+                        .mapToDouble(k -> spans(k, all.get(k), rate, needs[k]).size())
+                        .sum()
+                * order
+                * all.size()
+                / count;
         return nodes * (nodes + NEAR_ENTRIES + NEAR_FOR_ORDER * order);
     }
 

@@ -8,13 +8,8 @@ import org.stratawave.value.Point;
 /** Quadrature on one panel for a target close to it or on it: steps that grow away from the nearest place. */
 final class NearRule {
 
-
     /** A step is this many half-lengths from the target, for which 16 nodes reach rounding level. */
     static final double CLEARANCE = 1.7;
-
-
-
-
 
     /** The first try for a step, in distances from the target. Straight ahead, 2.8 has just the clearance. */
     private static final double FIRST_TRY = 2.6;
@@ -24,8 +19,8 @@ final class NearRule {
 
     private final Panel panel;
     private final int order;
-private final NearOrders orders;
-private final double share;
+    private final NearOrders orders;
+    private final double share;
     private final double longest;
     private final double longestSingular;
     private final int target;
@@ -37,7 +32,10 @@ private final double share;
 
     /** The share shortens the longest steps, on a panel that bends too much for them. */
     NearRule(Panel panel, int order, NearOrders orders, double share, int first, int target, NearNodes near) {
-        longest = share * orders.longestStep(order); longestSingular = share * orders.longestSingular(order); this.orders = orders; this.share = share;
+        longest = share * orders.longestStep(order);
+        longestSingular = share * orders.longestSingular(order);
+        this.orders = orders;
+        this.share = share;
         this.panel = panel;
         this.order = order;
         this.first = first;
@@ -45,8 +43,6 @@ private final double share;
         this.near = near;
         near.dropped.add(new NearNodes.Dropped(target, panel.span.piece(), first, order));
     }
-
-
 
     void beside(DoubleDoublePoint position, double nearest) {
         foot = nearest;
@@ -111,7 +107,7 @@ private final double share;
                 throw new IllegalArgumentException("two boundaries touch");
             }
             GaussRule rule = orders.step(step * order * panel.span.stretch(foot + sign * (at + step / 2)) / share);
-add(rule.nodes, rule.weights, at, step, sign);
+            add(rule.nodes, rule.weights, at, step, sign);
             at = step == to - at ? to : at + step;
         }
     }

@@ -25,10 +25,10 @@ public final class PanelDivision {
     /** So that one round adds at most three levels to a corner. */
     private static final double GREATEST_EXCESS = 1e4;
 
-/** A corner's panel that takes a higher power must be this share as long, to follow the waves no worse. */
-private static final double SHORTER = 0.25;
+    /** A corner's panel that takes a higher power must be this share as long, to follow the waves no worse. */
+    private static final double SHORTER = 0.25;
 
-private PanelDivision() {}
+    private PanelDivision() {}
 
     /** Halves each panel whose excess is above 1, and a corner's as often as its excess asks. */
     public static Mesh byExcess(Mesh mesh, double[] excess) {
@@ -61,31 +61,35 @@ private PanelDivision() {}
     }
 
     /** A corner that was planned with less than its full power has a shorter panel with a higher one. */
-private static void divide(Mesh mesh, int panel, double excess, List<ParameterSpan> finer) {
-ParameterSpan span = mesh.spans.get(panel);
-int[] wanted = IntStream.of(0, 1).map(place -> mesh.cornerAt(panel, place).map(end -> end.kind().power).orElse(1)).toArray();
-int atStart = Math.min(wanted[0], (3 * span.power() + 1) / 2), atEnd = Math.min(wanted[1], 2);
-if (!(excess > 1) || !span.divisible() || (atStart <= span.power() && atEnd == 1)) {
-halve(span, excess, finer);
-return;
-}
-double from = span.parameter(0), to = span.sHigh() == 1 ? span.to() : span.parameter(1);
-double first = atStart > 1 && span.sLow() == 0 ? from + SHORTER * (to - from) : from, last = atEnd > 1 ? to - SHORTER * (to - from) : to;
-List<ParameterSpan> parts = new ArrayList<>();
-if (first != from) {
-parts.add(new ParameterSpan(span.piece(), from, first, atStart, 0, 1));
-}
-parts.add(ParameterSpan.plain(span.piece(), Math.min(first, last), Math.max(first, last)));
-if (last != to) {
-parts.add(new ParameterSpan(span.piece(), to, last, atEnd, 0, 1));
-}
-if (span.backwards()) {
-Collections.reverse(parts);
-}
-finer.addAll(parts);
-}
+    private static void divide(Mesh mesh, int panel, double excess, List<ParameterSpan> finer) {
+        ParameterSpan span = mesh.spans.get(panel);
+        int[] wanted = IntStream.of(0, 1)
+                .map(place ->
+                        mesh.cornerAt(panel, place).map(end -> end.kind().power).orElse(1))
+                .toArray();
+        int atStart = Math.min(wanted[0], (3 * span.power() + 1) / 2), atEnd = Math.min(wanted[1], 2);
+        if (!(excess > 1) || !span.divisible() || (atStart <= span.power() && atEnd == 1)) {
+            halve(span, excess, finer);
+            return;
+        }
+        double from = span.parameter(0), to = span.sHigh() == 1 ? span.to() : span.parameter(1);
+        double first = atStart > 1 && span.sLow() == 0 ? from + SHORTER * (to - from) : from,
+                last = atEnd > 1 ? to - SHORTER * (to - from) : to;
+        List<ParameterSpan> parts = new ArrayList<>();
+        if (first != from) {
+            parts.add(new ParameterSpan(span.piece(), from, first, atStart, 0, 1));
+        }
+        parts.add(ParameterSpan.plain(span.piece(), Math.min(first, last), Math.max(first, last)));
+        if (last != to) {
+            parts.add(new ParameterSpan(span.piece(), to, last, atEnd, 0, 1));
+        }
+        if (span.backwards()) {
+            Collections.reverse(parts);
+        }
+        finer.addAll(parts);
+    }
 
-private static void halve(ParameterSpan span, double excess, List<ParameterSpan> finer) {
+    private static void halve(ParameterSpan span, double excess, List<ParameterSpan> finer) {
         if (excess > 1 && span.divisible()) {
             for (ParameterSpan half : span.halves()) {
                 halve(half, half.touchesCorner() ? Math.min(excess, GREATEST_EXCESS) / GAIN_AT_CORNER : 0, finer);

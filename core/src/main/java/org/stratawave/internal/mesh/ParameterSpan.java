@@ -72,11 +72,11 @@ public record ParameterSpan(int piece, double from, double to, int power, double
     }
 
     /** By how much the speed at a place exceeds that at which a panel's nodes could follow a wave evenly; or else 1. */
-double stretch(double place) {
-return power == 1 ? 1 : Math.max(1, 2 * place);
-}
+    double stretch(double place) {
+        return power == 1 ? 1 : Math.max(1, 2 * place);
+    }
 
-double graded(double place) {
+    double graded(double place) {
         return sLow + (sHigh - sLow) * place;
     }
 

@@ -29,11 +29,11 @@ final class PiecePlan {
     private static final double WHOLE_COVER = 0.93;
 
     /** On a graded panel a wave's coefficients fall more slowly, and so overstate the error less: by the square of the power, up to this. */
-private static final double SLOWER_TAIL = 15;
+    private static final double SLOWER_TAIL = 15;
 
-private static final int MOST_CUTS = 3;
+    private static final int MOST_CUTS = 3;
 
-final List<ParameterSpan> spans = new ArrayList<>();
+    final List<ParameterSpan> spans = new ArrayList<>();
 
     private final int number;
     private final Piece piece;
@@ -49,14 +49,14 @@ final List<ParameterSpan> spans = new ArrayList<>();
     /** @param tail what the last coefficients of a model density may be */
     record Resolution(GaussRule rule, double tail, CornerErrors corners) {}
 
-/** How the panels at one end are graded, and where they are cut if one does not serve. */
-private record EndGrading(int power, List<Double> cuts) {
-static final EndGrading PLAIN = new EndGrading(1, List.of());
+    /** How the panels at one end are graded, and where they are cut if one does not serve. */
+    private record EndGrading(int power, List<Double> cuts) {
+        static final EndGrading PLAIN = new EndGrading(1, List.of());
 
-boolean isCut() {
-return !cuts.isEmpty();
-}
-}
+        boolean isCut() {
+            return !cuts.isEmpty();
+        }
+    }
 
     /** The rate gives the largest wavenumber between two heights. */
     PiecePlan(int number, Piece piece, DoubleBinaryOperator rate, Resolution resolution) {
@@ -66,10 +66,14 @@ return !cuts.isEmpty();
         this.resolution = resolution;
         path = piece.path();
         rule = resolution.rule;
-        length = (path.velocity(0.2).length() + path.velocity(0.5).length() + path.velocity(0.8).length()) / 3;
+        length = (path.velocity(0.2).length()
+                        + path.velocity(0.5).length()
+                        + path.velocity(0.8).length())
+                / 3;
         EndGrading first = grading(piece.start()), last = grading(piece.end());
         double head = graded(first, 0), tail = graded(last, 1);
-        if (head + tail > (first.isCut() || last.isCut() ? CUT_COVER : WHOLE_COVER) && (head + tail >= 1 || head * tail > 0)) {
+        if (head + tail > (first.isCut() || last.isCut() ? CUT_COVER : WHOLE_COVER)
+                && (head + tail >= 1 || head * tail > 0)) {
             head /= head + tail;
             tail = 1 - head;
         }
@@ -88,26 +92,27 @@ return !cuts.isEmpty();
         return Math.max(rate.applyAsDouble(firstHeight, secondHeight), 1 / length);
     }
 
-private EndGrading grading(End end) {
-double radians = Math.min(rule.order, changeRate(end.at().y(), end.at().y()) * length);
-OptionalInt power = resolution.corners.power(end, rule.order, radians);
-if (power.orElse(0) == 1) {
-harmless.add(end.vertex());
-}
-ParameterSpan whole = new ParameterSpan(number, 0, 1, power.orElse(end.kind().power), 0, 1);
-List<Double> cuts = new ArrayList<>();
-for (double s = FIRST_CUT; power.isEmpty() && cuts.size() < MOST_CUTS; s *= ParameterSpan.GRADING) {
-cuts.add(0, whole.likeCorner(s));
-if (resolution.corners.serves(end, whole.power(), rule.order, GRADED_SHARE * radians, whole.parameter(cuts.get(0)))) {
-break;
-}
-}
-return new EndGrading(whole.power(), cuts);
-}
+    private EndGrading grading(End end) {
+        double radians = Math.min(rule.order, changeRate(end.at().y(), end.at().y()) * length);
+        OptionalInt power = resolution.corners.power(end, rule.order, radians);
+        if (power.orElse(0) == 1) {
+            harmless.add(end.vertex());
+        }
+        ParameterSpan whole = new ParameterSpan(number, 0, 1, power.orElse(end.kind().power), 0, 1);
+        List<Double> cuts = new ArrayList<>();
+        for (double s = FIRST_CUT; power.isEmpty() && cuts.size() < MOST_CUTS; s *= ParameterSpan.GRADING) {
+            cuts.add(0, whole.likeCorner(s));
+            if (resolution.corners.serves(
+                    end, whole.power(), rule.order, GRADED_SHARE * radians, whole.parameter(cuts.get(0)))) {
+                break;
+            }
+        }
+        return new EndGrading(whole.power(), cuts);
+    }
 
     private List<ParameterSpan> spans(EndGrading grading, double from, double to) {
         ParameterSpan span = new ParameterSpan(number, from, to, grading.power, 0, 1);
-return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
+        return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
     }
 
     /** The share of the piece that is graded towards one end. */
@@ -116,7 +121,8 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
             return 0;
         }
         int direction = t == 0 ? 1 : -1;
-        double waves = grading.isCut() ? GRADED_SHARE * longest(room(t, direction), step -> resolvesWave(t, direction * step, 1))
+        double waves = grading.isCut()
+                ? GRADED_SHARE * longest(room(t, direction), step -> resolvesWave(t, direction * step, 1))
                 : longest(Math.min(1, room(t, direction)), step -> resolvesWave(t, direction * step, grading.power));
         return clearOfCorners(grading, t, direction, Math.min(1, waves));
     }
@@ -138,7 +144,8 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
         for (int k = 1; k <= count; k++) {
             double index = steps * k / count;
             int whole = Math.min((int) index, marks.size() - 2);
-            double next = k == count ? to : marks.get(whole) + (index - whole) * (marks.get(whole + 1) - marks.get(whole));
+            double next =
+                    k == count ? to : marks.get(whole) + (index - whole) * (marks.get(whole + 1) - marks.get(whole));
             spans.add(ParameterSpan.plain(number, previous, next));
             previous = next;
         }
@@ -167,7 +174,8 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
         Point start = path.at(t);
         Point own = t == 0 ? piece.start().vertex() : t == 1 ? piece.end().vertex() : start;
         List<End> near = resolution.corners.near(start, room * path.velocity(t).length()).stream()
-                .filter(end -> !end.vertex().equals(own) && !harmless.contains(end.vertex())).toList();
+                .filter(end -> !end.vertex().equals(own) && !harmless.contains(end.vertex()))
+                .toList();
         if (near.isEmpty()) {
             return room;
         }
@@ -175,7 +183,10 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
         List<ParameterSpan> shapes = spans(grading, 0, 1);
         return longest(room, step -> {
             Point chord = path.meanVelocity(t, direction * step).times(direction * step);
-            return shapes.stream().allMatch(span -> near.stream().allMatch(end -> resolution.corners.isClear(end, start, chord, span, rule.order, wavenumber)));
+            return shapes.stream()
+                    .allMatch(span -> near.stream()
+                            .allMatch(end ->
+                                    resolution.corners.isClear(end, start, chord, span, rule.order, wavenumber)));
         });
     }
 
@@ -197,7 +208,8 @@ return grading.isCut() ? span.cutAt(grading.cuts) : List.of(span);
             against[2 * j] = v.x() * cos + v.y() * sin;
             against[2 * j + 1] = v.y() * cos - v.x() * sin;
         }
-        
-        return Math.max(rule.tail(with, 0), rule.tail(against, 0)) <= resolution.tail / Math.min(SLOWER_TAIL, power * power);
+
+        return Math.max(rule.tail(with, 0), rule.tail(against, 0))
+                <= resolution.tail / Math.min(SLOWER_TAIL, power * power);
     }
 }

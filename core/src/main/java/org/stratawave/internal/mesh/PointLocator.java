@@ -75,7 +75,7 @@ public final class PointLocator {
         double radius = 100 * ON_BOUNDARY * reach;
         return mesh.candidates(point, radius).stream()
                 .flatMap(panel -> Stream.of(0, 1).flatMap(place -> mesh.cornerAt(panel, place).stream()))
-.anyMatch(end -> point.minus(DoubleDoublePoint.at(end.at())).length() < radius);
+                .anyMatch(end -> point.minus(DoubleDoublePoint.at(end.at())).length() < radius);
     }
 
     /** The point itself; or, if it is on a boundary, one just off it towards the front, which gives the limit. */

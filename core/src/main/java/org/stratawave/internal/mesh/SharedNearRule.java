@@ -16,7 +16,6 @@ import org.stratawave.value.Point;
  * halving the panel, so that neighbours use the same ones. One thread uses it.
  */
 public final class SharedNearRule {
-    
 
     /** Sites are placed from the panel's ends, and closer targets would feel that rounding. */
     private static final int MOST_HALVINGS = 5;
@@ -26,8 +25,8 @@ public final class SharedNearRule {
 
     private final Mesh mesh;
 
-/** The sites of one step, from the first up to the end. */
-public record StepSites(int first, int end) {}
+    /** The sites of one step, from the first up to the end. */
+    public record StepSites(int first, int end) {}
 
     private final Map<Integer, SharedStep[]> coarsest = new HashMap<>();
 
@@ -35,18 +34,18 @@ public record StepSites(int first, int end) {}
         this.mesh = mesh;
     }
 
-/** The steps of a rule over some panels, unless the target is too close to one of them. */
-public Optional<List<StepSites>> cover(DoubleDoublePoint target, List<Integer> panels) {
-List<StepSites> steps = new ArrayList<>();
-for (int panel : panels) {
-for (SharedStep step : coarsest.computeIfAbsent(panel, this::divide)) {
-if (!step.cover(target, MOST_HALVINGS, steps)) {
-return Optional.empty();
-}
-}
-}
-return Optional.of(steps);
-}
+    /** The steps of a rule over some panels, unless the target is too close to one of them. */
+    public Optional<List<StepSites>> cover(DoubleDoublePoint target, List<Integer> panels) {
+        List<StepSites> steps = new ArrayList<>();
+        for (int panel : panels) {
+            for (SharedStep step : coarsest.computeIfAbsent(panel, this::divide)) {
+                if (!step.cover(target, MOST_HALVINGS, steps)) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(steps);
+    }
 
     private SharedStep[] divide(int panel) {
         SharedStep[] steps =
@@ -90,15 +89,18 @@ return Optional.of(steps);
             return halves[0].cover(target, halvings - 1, steps) && halves[1].cover(target, halvings - 1, steps);
         }
 
-private StepSites sites() {
-if (own == null) {
-GaussRule rule = mesh.near.step(length * mesh.rule.order * mesh.spans.get(panel).stretch(from + length / 2) / mesh.stepShare(panel));
-own = new StepSites(sites.size(), sites.size() + rule.order);
-for (int j = 0; j < rule.order; j++) {
-sites.add(mesh.site(panel, from + length * rule.nodes[j], length * rule.weights[j]));
-}
-}
-return own;
-}
+        private StepSites sites() {
+            if (own == null) {
+                GaussRule rule = mesh.near.step(length
+                        * mesh.rule.order
+                        * mesh.spans.get(panel).stretch(from + length / 2)
+                        / mesh.stepShare(panel));
+                own = new StepSites(sites.size(), sites.size() + rule.order);
+                for (int j = 0; j < rule.order; j++) {
+                    sites.add(mesh.site(panel, from + length * rule.nodes[j], length * rule.weights[j]));
+                }
+            }
+            return own;
+        }
     }
 }

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.ErrorBudget;
+import org.stratawave.internal.estimate.ReceiverErrors;
 import org.stratawave.internal.estimate.ResidualCheck;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
+import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PanelDivision;
+import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
@@ -30,9 +33,9 @@ final class Attempt {
     private static final double NEAR_EIGENVALUE = 5e3;
 
     /** A gain above this may be far too high for the residual in hand, which is then probed. */
-private static final double AMPLIFYING = 1.5;
+    private static final double AMPLIFYING = 1.5;
 
-// The assembly itself is not kept, or it would stay in memory while the next is made.
+    // The assembly itself is not kept, or it would stay in memory while the next is made.
     private final Discretisation rule;
     private final double accuracy;
     private final boolean converged;
@@ -64,7 +67,8 @@ private static final double AMPLIFYING = 1.5;
                                 .orElse(0)
                         / scale
                 : 0;
-        ErrorBudget plain = new ErrorBudget( gain,
+        ErrorBudget plain = new ErrorBudget(
+                gain,
                 Math.max(residual.largest(), unseen),
                 Vectors.largest(answer.result().residual()),
                 assembly.rounding,
@@ -72,18 +76,50 @@ private static final double AMPLIFYING = 1.5;
                 excitation.noise(assembly.mesh, assembly.equations),
                 assembly.loss,
                 assembly.greenError);
-boolean worthProbing = rule instanceof Mesh && settings.nodes() == 0 && plain.discretisation() > settings.tolerance() && !assembly.domain.hasCusp() && gain.random() > AMPLIFYING && Double.isFinite(plain.total());
-budget = worthProbing ? plain.with(gain.of(residual, rule.stencil(), assembly.solver, settings.strategy(), assembly.strength)) : plain;
-wanted = Math.max(settings.tolerance(), budget.attainable());
+        boolean worthProbing = rule instanceof Mesh
+                && settings.nodes() == 0
+                && plain.discretisation() > settings.tolerance()
+                && !assembly.domain.hasCusp()
+                && gain.random() > AMPLIFYING
+                && Double.isFinite(plain.total());
+        budget = worthProbing
+                ? plain.with(gain.of(
+                        plain.shares(residual.byPanel()),
+                        rule.stencil(),
+                        assembly.solver,
+                        settings.strategy(),
+                        assembly.strength))
+                : plain;
+        wanted = Math.max(settings.tolerance(), budget.attainable());
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
                 assembly.rule.nodes().size(),
                 budget.total(),
                 data.largest(),
+                atReceivers(assembly, excitation, budget, data.largest()),
                 answer.result().iterations(),
                 answer.through() != null,
                 accuracy > 0,
                 remarks(assembly.domain, gain));
+    }
+
+    private static ReceiverErrors atReceivers(
+            Assembly assembly, Excitation excitation, ErrorBudget budget, double datum) {
+        // Copied, so that a solution does not hold the matrix.
+        Domain domain = assembly.domain;
+        Equations equations = assembly.equations;
+        Discretisation rule = assembly.rule;
+        PointLocator locator = assembly.locator;
+        // Beside a cusp the error is not that of a residual.
+        return domain.hasCusp()
+                ? ReceiverErrors.even(budget.total() * datum)
+                : new ReceiverErrors(
+                        () -> budget.gain().responses().stream()
+                                .map(response -> Unknowns.onPanels(
+                                                equations, rule, Vectors.times(budget.largestMiss() * datum, response))
+                                        .fields(domain, locator, excitation))
+                                .toList(),
+                        budget.total() * datum);
     }
 
     /** The solver's goal is in the mean square, so it is tightened if the largest miss is still too large. */

@@ -25,17 +25,24 @@ final class EntryAccuracy {
     /** With a fixed node count, the nodes alone are to set the error. */
     static Domain first(Domain domain, Settings settings) {
         double tolerance = settings.tolerance();
-        double length = domain.convergence() == LinearSolver.ConvergenceRate.SLOW ? Math.max(1, domain.fewestUnknowns() / LONG) : 1;
+        double length = domain.convergence() == LinearSolver.ConvergenceRate.SLOW
+                ? Math.max(1, domain.fewestUnknowns() / LONG)
+                : 1;
         // In few steps, so that like problems share their tables.
         double wanted = MARGIN * tolerance / Math.pow(4, Math.rint(Math.log(length) / Math.log(16)));
-        return settings.nodes() > 0 ? domain : domain.withAccuracy(Math.max(GreenAccuracy.FULL, Math.max(wanted, Math.min(DEAR, LEAST_MARGIN * tolerance))));
+        return settings.nodes() > 0
+                ? domain
+                : domain.withAccuracy(
+                        Math.max(GreenAccuracy.FULL, Math.max(wanted, Math.min(DEAR, LEAST_MARGIN * tolerance))));
     }
 
     /** The same domain, unless its entries cost too much of the tolerance. A compression can be no better than they are. */
     static Domain next(Domain domain, Attempt attempt, double tolerance) {
-        double excess = (attempt.greenError() + (domain.isSpectral() ? attempt.compression() : 0)) / (SHARE * tolerance);
+        double excess =
+                (attempt.greenError() + (domain.isSpectral() ? attempt.compression() : 0)) / (SHARE * tolerance);
         return excess > 1
-                ? domain.withAccuracy(Math.max(GreenAccuracy.FULL, domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess)))))
+                ? domain.withAccuracy(Math.max(
+                        GreenAccuracy.FULL, domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess)))))
                 : domain;
     }
 }

@@ -36,21 +36,30 @@ final class EvenNodes {
 
     private static final int LARGE_IF_DEAR = 200;
 
-private static final double WORTHWHILE = 0.85;
+    /** With more nodes than this, a second solve would be so dear that they aim so many times lower. */
+    private static final int VERY_LARGE = 4000;
 
-/** The rule knows of no singularity but the source's own, so any image must be so many steps away. */
-private static final double CLEARANCE = 10;
+    private static final double MARGIN = 3;
+
+    private static final double WORTHWHILE = 0.87;
+
+    /** The rule knows of no singularity but the source's own, so any image must be so many steps away. */
+    private static final double CLEARANCE = 10;
 
     private EvenNodes() {}
 
     /** In place of panels that resolve the curves and the data; or null if those are the better choice. */
     static @Nullable Discretisation instead(Domain domain, Mesh mesh, double tolerance) {
         // Where the Green's function is an integral, the near rules of panels cost more than all the rest.
-boolean dear = domain.isSpectral();
-if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE) || domain.isEnclosed() || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
+        boolean dear = domain.isSpectral();
+        if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE)
+                || domain.isEnclosed()
+                || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;
         }
-        double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER));
+        double step = Math.min(
+                LONGEST,
+                Math.pow(tolerance / (mesh.nodes().size() > VERY_LARGE ? MARGIN : 1) / AT_ONE_RADIAN, 1 / ORDER));
         int[] counts = new int[domain.pieces().size()];
         int[] starts = mesh.pieceStarts();
         Arrays.setAll(counts, k -> Math.max(AlpertNodes.FEWEST, (int) (OF_ALL_PANELS * (starts[k + 1] - starts[k]))));
@@ -72,8 +81,10 @@ if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE) || domain.isEnclosed() 
         }
         AlpertNodes even = new AlpertNodes(domain.pieces(), counts);
         Equations equations = domain.equations();
-boolean clear = even.nodes().stream().allMatch(node -> equations.sheet(node).regions().stream()
-.allMatch(region -> equations.greens().get(region).plainWithin(node.position()) > CLEARANCE * node.spacing()));
-return !clear || even.isAnywhereCrowded() ? null : even;
+        boolean clear = even.nodes().stream()
+                .allMatch(node -> equations.sheet(node).regions().stream()
+                        .allMatch(region -> equations.greens().get(region).plainWithin(node.position())
+                                > CLEARANCE * node.spacing()));
+        return !clear || even.isAnywhereCrowded() ? null : even;
     }
 }

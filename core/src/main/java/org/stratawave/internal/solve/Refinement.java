@@ -3,6 +3,7 @@ package org.stratawave.internal.solve;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.estimate.ReceiverErrors;
 import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Unknowns;
@@ -18,7 +19,6 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
 import org.stratawave.internal.mesh.NearOrders;
 import org.stratawave.internal.mesh.PanelDivision;
-import org.stratawave.internal.operator.HybridStorage;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.scene.Scene;
@@ -46,8 +46,6 @@ public final class Refinement {
     /** A panel's last coefficients overstate the error, so a matrix in hand is tried on data that miss by this factor. */
     private static final double WORTH_A_TRY = 100;
 
-    
-
     private final AssemblyCache cache = new AssemblyCache();
 
     /** One solve's question. */
@@ -67,7 +65,9 @@ public final class Refinement {
         Assembly known = cache.get(key);
         Task task = new Task(
                 key,
-                known != null ? known.domain : EntryAccuracy.first(Domain.of(arrangement, GreenAccuracy.FULL), settings),
+                known != null
+                        ? known.domain
+                        : EntryAccuracy.first(Domain.of(arrangement, GreenAccuracy.FULL), settings),
                 excitation,
                 settings);
         if (task.domain.pieces().isEmpty()) {
@@ -78,24 +78,21 @@ public final class Refinement {
         requireMemory(settings.nodes(), task);
         Attempt attempt = known != null
                 ? tightened(task, new Attempt(known, excitation, settings))
-                : onFixed(task, FixedNodes.of(task.domain, settings.nodes()));
+                : quickAttempt(task, FixedNodes.of(task.domain, settings.nodes()));
         double error = attempt.outcome().error();
         return error > ToleranceWarnings.POOR || attempt.stalled()
                 ? attempt.outcome().warning(ToleranceWarnings.withFixedNodes(error, attempt.cause()))
                 : attempt.outcome();
     }
 
-
-
-    private Attempt onFixed(Task task, Discretisation rule) {
-        if (!(rule instanceof Mesh)
-                && task.storages().forTrial(task.storages().unknowns(rule)) instanceof HybridStorage quick) {
-            Attempt attempt = attempt(task, rule, quick);
-            if (attempt.outcome().error() <= ToleranceWarnings.POOR && !attempt.stalled()) {
-                return attempt;
-            }
-        }
-        return attempt(task, rule);
+    /** With the hybrid storage where that serves. It fails at a sharp resonance. */
+    private Attempt quickAttempt(Task task, Discretisation rule) {
+        return task.storages()
+                .hybrid(task.storages().unknowns(rule))
+                .filter(storage -> !(rule instanceof Mesh))
+                .map(storage -> attempt(task, rule, storage))
+                .filter(attempt -> attempt.outcome().error() <= ToleranceWarnings.POOR && !attempt.stalled())
+                .orElseGet(() -> attempt(task, rule));
     }
 
     /** Plain walls or a profile, and nothing else. */
@@ -109,7 +106,7 @@ public final class Refinement {
                 task.domain.medium() instanceof SpectralBackground
                         ? 10 * fields.incident().accuracy().level
                         : 0);
-        return new Outcome(fields, 0, error, 0, 0, true, false, List.of());
+        return new Outcome(fields, 0, error, 0, ReceiverErrors.even(0), 0, true, false, List.of());
     }
 
     /** Solves a domain that no scene stands for, and keeps nothing. */
@@ -127,7 +124,8 @@ public final class Refinement {
 
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
-            Task tighter = new Task(task.key, EntryAccuracy.next(task.domain, attempt, tolerance), task.excitation, task.settings);
+            Task tighter = new Task(
+                    task.key, EntryAccuracy.next(task.domain, attempt, tolerance), task.excitation, task.settings);
             Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
@@ -143,7 +141,12 @@ public final class Refinement {
             }
             task = tighter;
             attempt = attempt.accuracy() > 0
-                    ? tightened(task, attempt(task, finer, Math.min(attempt.accuracy(), task.storages().firstAccuracy(finer))))
+                    ? tightened(
+                            task,
+                            attempt(
+                                    task,
+                                    finer,
+                                    Math.min(attempt.accuracy(), task.storages().firstAccuracy(finer))))
                     : attempt(task, finer);
             idle = attempt.outcome().error() < PROGRESS * best.outcome().error() ? 0 : idle + 1;
             best = attempt.outcome().error() < best.outcome().error() ? attempt : best;
@@ -159,8 +162,6 @@ public final class Refinement {
                                 tolerance, best.outcome().error(), cause != null ? cause : best.cause()));
     }
 
-
-
     /** On the known assembly if that resolves the data; otherwise on a fresh plan, divided until it does. */
     private Attempt firstAttempt(Task task, @Nullable Assembly known) {
         double tolerance = task.settings.tolerance();
@@ -173,10 +174,8 @@ public final class Refinement {
         requireMemory(task.domain.fewestUnknowns(), task);
         Mesh mesh = resolvingData(task.domain.plan(tolerance), task, 1);
         Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
-        Storage storage =
-                even == null ? null : task.storages().forTrial(task.storages().unknowns(even));
-        if (even != null && storage != null) {
-            Attempt attempt = attempt(task, even, storage);
+        if (even != null) {
+            Attempt attempt = quickAttempt(task, even);
             if (attempt.outcome().error() <= tolerance) {
                 return attempt;
             }
@@ -187,12 +186,14 @@ public final class Refinement {
     private static Mesh resolvingData(Mesh mesh, Task task, double slack) {
         Equations equations = task.domain.equations();
         Mesh graded = PanelDivision.towards(mesh, task.excitation.sources());
-// The last coefficients of noise are several times its size.
-double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(graded, equations));
+        // The last coefficients of noise are several times its size.
+        double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(graded, equations));
         return PanelDivision.resolving(
                 graded,
                 sites -> task.excitation.summed(sites, equations),
-                Math.max(Math.max(slack * task.settings.tolerance(), MeshPlanner.tail(task.settings.tolerance())), floor),
+                Math.max(
+                        Math.max(slack * task.settings.tolerance(), MeshPlanner.tail(task.settings.tolerance())),
+                        floor),
                 2 * graded.nodes().size() + NODES_FOR_DATA);
     }
 
@@ -218,7 +219,7 @@ double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(g
             cache.makeRoom(task.key, bytes);
             Assembly assembly = new Assembly(task.domain, rule, storage);
             cache.put(task.key, assembly);
-Attempt dbg = new Attempt(assembly, task.excitation, task.settings); if (Boolean.getBoolean("dbg")) System.out.printf(" [%d/%d %.1e g%.0f %s]", rule.nodes().size(), rule.stencil(), dbg.outcome().error() / task.settings.tolerance(), assembly.amplification(task.settings.strategy()).random(), dbg.outcome().error() > task.settings.tolerance() ? dbg.cause().replaceAll(".*near ","") : ""); return dbg; // DBG
+            return new Attempt(assembly, task.excitation, task.settings);
         });
     }
 

@@ -1,6 +1,6 @@
 package org.stratawave.internal.solve;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
@@ -45,7 +45,13 @@ record StorageChoice(Domain domain, Settings settings) {
         } else if (accuracy > 2 * tightest(attempt.rule())) {
             return Math.max(tightest(attempt.rule()), accuracy * SHARE / (AMPLY * excess));
         }
-        return isCompressed(unknowns(attempt.rule()), 0) || (domain.isSpectral() && domain.accuracy() > ROUNDINGS * domain.rounding(attempt.rule().panels())) ? accuracy : 0;
+        return isCompressed(unknowns(attempt.rule()), 0)
+                        || (domain.isSpectral()
+                                && domain.accuracy()
+                                        > ROUNDINGS
+                                                * domain.rounding(attempt.rule().panels()))
+                ? accuracy
+                : 0;
     }
 
     double unknowns(Discretisation rule) {
@@ -58,18 +64,15 @@ record StorageChoice(Domain domain, Settings settings) {
                 : new DenseStorage();
     }
 
-    /** For a try that may fail, on equally spaced nodes; or null if those would have to be compressed. */
-    @Nullable
-    Storage forTrial(double unknowns) {
-        if (!isCompressed(unknowns, settings.tolerance())) {
-            return new DenseStorage();
-        }
+    /** For equally spaced nodes, if the matrix would be compressed only in order to factorise it, and need not be. */
+    Optional<Storage> hybrid(double unknowns) {
         Storage hybrid = new HybridStorage(domain::rate);
-        return settings.compressed() == null
+        return isCompressed(unknowns, settings.tolerance())
+                        && settings.compressed() == null
                         && unknowns <= LARGE
                         && Assembly.mostBytes(hybrid, unknowns) < Memory.budget() / 2
-                ? hybrid
-                : null;
+                ? Optional.of(hybrid)
+                : Optional.empty();
     }
 
     /** The memory that so many unknowns cannot do without. */
@@ -88,7 +91,7 @@ record StorageChoice(Domain domain, Settings settings) {
         if (chosen != null) {
             return chosen;
         }
-        
+
         boolean factorised = settings.strategy() == LinearSolver.Strategy.DIRECT
                 || domain.convergence() == LinearSolver.ConvergenceRate.SLOW;
         return (accuracy > 0 && unknowns > (factorised ? LARGE_TO_FACTORISE : LARGE))

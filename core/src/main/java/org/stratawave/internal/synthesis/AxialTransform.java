@@ -1,6 +1,7 @@
 package org.stratawave.internal.synthesis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -204,6 +205,31 @@ public final class AxialTransform {
             path = errors.nearZero() > allowed ? path.finerAtZero(FINER) : path.halved();
             paths.put(path.reach(), path);
         }
+    }
+
+    /** At each target: the errors of the plane problems there, and that of the integral for all of them. */
+    public synchronized double[] errorsAt(Targets targets, IntToDoubleFunction z) {
+        AxialPath path = pathFor(reach(targets, z));
+        AxialSum sum = new AxialSum(path, rows, targets, z);
+        AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
+        walk.run(sum, scale, mostNodes(2));
+        double[] errors = new double[targets.size()];
+        Arrays.fill(errors, sum.errors().step() + sum.errors().nearZero() + Math.min(walk.tail(), scale));
+        for (int index = 0; index < walk.length(); index++) {
+            AxialPath.AxialNode node = path.node(index);
+            for (int r = 0; r < rows.size(); r++) {
+                double[] own =
+                        planes.at(node.kappa(), tolerance).outcomes().get(r).errorsAt(targets);
+                double origin = rows.get(r).z();
+                Arrays.setAll(
+                        errors,
+                        i -> errors[i]
+                                + node.weight().abs()
+                                        * Math.cosh(node.kappa().im() * (z.applyAsDouble(i) - origin))
+                                        * own[i]);
+            }
+        }
+        return errors;
     }
 
     private double reach(Targets targets, IntToDoubleFunction z) {

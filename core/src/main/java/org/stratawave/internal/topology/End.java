@@ -9,10 +9,10 @@ import org.stratawave.value.Point;
  * @param strength the size of those terms, up to 1. It vanishes with a corner's bend.
  */
 public record End(Point at, Grading kind, double exponent, double strength) {
-/** With the worst singularity that its kind allows. */
-public End(Point at, Grading kind) {
-this(at, kind, kind == Grading.MIXED ? 0.25 : 0.5, kind.power > 1 ? 1 : 0);
-}
+    /** With the worst singularity that its kind allows. */
+    public End(Point at, Grading kind) {
+        this(at, kind, kind == Grading.MIXED ? 0.25 : 0.5, kind.power > 1 ? 1 : 0);
+    }
 
     /** The point as a key, in which −0 is 0. */
     public Point vertex() {

@@ -21,15 +21,15 @@ final class VertexGrading {
     private static final double STRONG_SINGULARITY = 0.45;
 
     /** A corner counts as bent by this much at least, for its jump in curvature. */
-private static final double LEAST_BEND = 0.01;
+    private static final double LEAST_BEND = 0.01;
 
-/** Where only k² jumps, u has a term r²·log r. Its slope is an unknown too, which makes that count as this power. */
-private static final double ONLY_WAVENUMBERS = 1.5;
+    /** Where only k² jumps, u has a term r²·log r. Its slope is an unknown too, which makes that count as this power. */
+    private static final double ONLY_WAVENUMBERS = 1.5;
 
-/** Terrain that dips with a greater sine may overhang. */
-private static final double STEEP = 0.9;
+    /** Terrain that dips with a greater sine may overhang. */
+    private static final double STEEP = 0.9;
 
-private final List<BoundaryEdge> edges;
+    private final List<BoundaryEdge> edges;
     private final List<RegionMedium> media;
     private final CutHeights heights;
     private final HalfEdges halfEdges;
@@ -113,29 +113,50 @@ private final List<BoundaryEdge> edges;
     }
 
     /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */
-private End milder(End worst, List<Arm> arms) {
-Arm first = arms.get(0), last = arms.get(arms.size() - 1);
-Wall wall = heights.slab().at(worst.at().y());
-LayerInterface jump = heights.interfaceAt(worst.at().y());
-if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms)) {
-return worst;
-} else if (wall == null && arms.stream().allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(1)))) {
-return new End(worst.at(), worst.kind(), ONLY_WAVENUMBERS, 1);
-} else if (wall == null && arms.size() == 2) {
-double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
-return new End(worst.at(), worst.kind(), Math.PI / (Math.PI + bend), haveOneCondition(first, last) ? Math.min(1, Math.max(bend, LEAST_BEND)) : 1);
-} else if (wall == null || wall.isSoft() || faces(arms).anyMatch(Condition.Soft.class::isInstance)
-|| arms.stream().anyMatch(arm -> arm.edge.condition() instanceof EdgeCondition.Transmission open && open.densityRatio() != 1)) {
-return worst;
-}
-double dip = arms.stream().mapToDouble(arm -> Math.asin(Math.min(1, -wall.up() * arm.direction.y()))).max().orElseThrow();
-boolean steep = arms.stream().anyMatch(arm -> dipsBeyondWall(arm) && Math.abs(arm.direction.y()) > STEEP);
-boolean plainGround = arms.stream().allMatch(arm -> arm.edge.origin() == CurveOrigin.TERRAIN) && faces(arms).allMatch(Condition.of(wall)::equals);
-double rise = arms.stream().mapToDouble(arm -> Math.acos(Math.min(1, Math.abs(arm.direction.x())))).sum();
-return steep ? worst : new End(worst.at(), worst.kind(), Math.PI / (Math.PI + 2 * Math.max(0, dip)), plainGround ? Math.min(1, Math.max(2 * rise, LEAST_BEND)) : 1);
-}
+    private End milder(End worst, List<Arm> arms) {
+        Arm first = arms.get(0), last = arms.get(arms.size() - 1);
+        Wall wall = heights.slab().at(worst.at().y());
+        LayerInterface jump = heights.interfaceAt(worst.at().y());
+        if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms)) {
+            return worst;
+        } else if (wall == null
+                && arms.stream().allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(1)))) {
+            return new End(worst.at(), worst.kind(), ONLY_WAVENUMBERS, 1);
+        } else if (wall == null && arms.size() == 2) {
+            double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
+            return new End(
+                    worst.at(),
+                    worst.kind(),
+                    Math.PI / (Math.PI + bend),
+                    haveOneCondition(first, last) ? Math.min(1, Math.max(bend, LEAST_BEND)) : 1);
+        } else if (wall == null
+                || wall.isSoft()
+                || faces(arms).anyMatch(Condition.Soft.class::isInstance)
+                || arms.stream()
+                        .anyMatch(arm -> arm.edge.condition() instanceof EdgeCondition.Transmission open
+                                && open.densityRatio() != 1)) {
+            return worst;
+        }
+        double dip = arms.stream()
+                .mapToDouble(arm -> Math.asin(Math.min(1, -wall.up() * arm.direction.y())))
+                .max()
+                .orElseThrow();
+        boolean steep = arms.stream().anyMatch(arm -> dipsBeyondWall(arm) && Math.abs(arm.direction.y()) > STEEP);
+        boolean plainGround = arms.stream().allMatch(arm -> arm.edge.origin() == CurveOrigin.TERRAIN)
+                && faces(arms).allMatch(Condition.of(wall)::equals);
+        double rise = arms.stream()
+                .mapToDouble(arm -> Math.acos(Math.min(1, Math.abs(arm.direction.x()))))
+                .sum();
+        return steep
+                ? worst
+                : new End(
+                        worst.at(),
+                        worst.kind(),
+                        Math.PI / (Math.PI + 2 * Math.max(0, dip)),
+                        plainGround ? Math.min(1, Math.max(2 * rise, LEAST_BEND)) : 1);
+    }
 
-private static boolean haveOneCondition(Arm first, Arm last) {
+    private static boolean haveOneCondition(Arm first, Arm last) {
         return first.equals(last)
                 || (first.edge.condition().equals(last.edge.condition()) && first.forwards != last.forwards);
     }

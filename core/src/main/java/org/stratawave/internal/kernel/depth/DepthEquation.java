@@ -172,11 +172,15 @@ public final class DepthEquation {
     }
 
     DepthCell cell(double given, double thickness) {
-Stratum stratum = strata.stratum(given);
-// All the cells of one thickness within a uniform stratum are alike.
-boolean uniform = stratum.series().size() == 1 && given >= stratum.bottom() && given + thickness <= stratum.top();
-double bottom = !uniform ? given : Double.isFinite(stratum.bottom()) ? Math.ceil(stratum.bottom() / thickness) * thickness
-: Double.isFinite(stratum.top()) ? (Math.floor(stratum.top() / thickness) - 1) * thickness : 0;
+        Stratum stratum = strata.stratum(given);
+        // All the cells of one thickness within a uniform stratum are alike.
+        boolean uniform =
+                stratum.series().size() == 1 && given >= stratum.bottom() && given + thickness <= stratum.top();
+        double bottom = !uniform
+                ? given
+                : Double.isFinite(stratum.bottom())
+                        ? Math.ceil(stratum.bottom() / thickness) * thickness
+                        : Double.isFinite(stratum.top()) ? (Math.floor(stratum.top() / thickness) - 1) * thickness : 0;
         return cells.get(new CellKey(bottom + 0.0, thickness), key -> new DepthCell(this, bottom, thickness));
     }
 
@@ -186,11 +190,12 @@ double bottom = !uniform ? given : Double.isFinite(stratum.bottom()) ? Math.ceil
     }
 
     /** Those from which all some heights are reached. */
-public static long[] edges(Heights heights, double spacing) {
-return LongStream.rangeClosed(edge(heights.bottom(), spacing), edge(heights.top(), spacing)).toArray();
-}
+    public static long[] edges(Heights heights, double spacing) {
+        return LongStream.rangeClosed(edge(heights.bottom(), spacing), edge(heights.top(), spacing))
+                .toArray();
+    }
 
-/** The way to a height, which is y plus a small rest, from the nearest edge. */
+    /** The way to a height, which is y plus a small rest, from the nearest edge. */
     public DepthPoint point(double y, double rest, double spacing, double wanted) {
         long edge = edge(y, spacing);
         double start = clip(edge * spacing);

@@ -32,14 +32,14 @@ final class DepthMarch {
     private final List<SpectralPoint> points;
     private final NodePowers nodes;
     private final int direction;
-private final double accuracy;
+    private final double accuracy;
     private final Termination.Continuation continuation;
     private final Column next;
 
-/** Those of the last cell. */
-private final Column[] entries;
+    /** Those of the last cell. */
+    private final Column[] entries;
 
-private @Nullable DepthCell evaluated;
+    private @Nullable DepthCell evaluated;
     private final Column scratch = new Column(TransferMatrix.ENTRIES * TransferMatrix.TERMS);
     private double y;
     private double thickness;
@@ -51,13 +51,16 @@ private @Nullable DepthCell evaluated;
             List<SpectralPoint> points,
             int direction,
             double first,
-            Termination.Continuation continuation, double accuracy) { this.accuracy = accuracy; this.equation = equation;
+            Termination.Continuation continuation,
+            double accuracy) {
+        this.accuracy = accuracy;
+        this.equation = equation;
         this.points = points;
         this.direction = direction;
         this.continuation = continuation;
         nodes = new NodePowers(points);
         solution = new CauchyColumns(points.size());
-next = new Column(points.size());
+        next = new Column(points.size());
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
         double faded =
@@ -96,11 +99,14 @@ next = new Column(points.size());
         boolean dear = Math.abs(equation.strata.indexOf(at, 0) - equation.strata.indexOf(limit, 0))
                 > Math.abs(at - limit) * Math.sqrt(nodes.farthestFrom(Complex.ZERO));
         Complex here = equation.strata.at(at);
-SpectralPoint weakest = points.stream().min(Comparator.comparingDouble(point -> ComplexMath.sqrt(point.minus(here)).re())).orElseThrow();
-boolean travelling = nodes.centre.im() > -2 * nodes.radius && nodes.centre.re() <= nodes.radius;
-if (dear || (travelling && slowest(weakest, here) * Math.abs(at - limit) < left)) {
-return limit;
-}
+        SpectralPoint weakest = points.stream()
+                .min(Comparator.comparingDouble(
+                        point -> ComplexMath.sqrt(point.minus(here)).re()))
+                .orElseThrow();
+        boolean travelling = nodes.centre.im() > -2 * nodes.radius && nodes.centre.re() <= nodes.radius;
+        if (dear || (travelling && slowest(weakest, here) * Math.abs(at - limit) < left)) {
+            return limit;
+        }
         for (int k = equation.strata.indexOf(at, 0); direction * (at - limit) > 0; k -= direction) {
             Stratum stratum = all.get(k);
             double far = direction > 0 ? Math.max(limit, stratum.bottom()) : Math.min(limit, stratum.top()), near = at;
@@ -120,14 +126,17 @@ return limit;
         return limit;
     }
 
-/** The least rate of decay. The nodes lie along a path, so its ends and middle stand for all, with the weakest at the start. */
-private double slowest(SpectralPoint weakest, Complex squared) {
-    double least = ComplexMath.sqrt(weakest.minus(squared)).re();
-    for (int part = 0; part <= 2; part++) {
-        least = Math.min(least, ComplexMath.sqrt(points.get((points.size() - 1) * part / 2).minus(squared)).re());
+    /** The least rate of decay. The nodes lie along a path, so its ends and middle stand for all, with the weakest at the start. */
+    private double slowest(SpectralPoint weakest, Complex squared) {
+        double least = ComplexMath.sqrt(weakest.minus(squared)).re();
+        for (int part = 0; part <= 2; part++) {
+            least = Math.min(
+                    least,
+                    ComplexMath.sqrt(points.get((points.size() - 1) * part / 2).minus(squared))
+                            .re());
+        }
+        return least;
     }
-    return least;
-}
 
     /** The first edge at or past a height. */
     double edgeBeyond(double height) {
@@ -162,17 +171,17 @@ private double slowest(SpectralPoint weakest, Complex squared) {
                 "the waves are too short to be followed so far from y = 0: move the scene nearer");
         y += direction * size;
         if (!cell.equals(evaluated)) {
-cell.upwards().evaluate(entries.length, nodes, accuracy, scratch, entries);
-evaluated = cell;
-}
+            cell.upwards().evaluate(entries.length, nodes, accuracy, scratch, entries);
+            evaluated = cell;
+        }
         // The determinant is 1, so going down exchanges the diagonal and changes the sign of the rest.
         Column ofValue = entries[direction > 0 ? 0 : 3], ofFlux = entries[direction > 0 ? 3 : 0];
         Column.multiply(direction, entries[1], solution.flux, next, nodes.size);
-next.addProducts(ofValue, solution.value, nodes.size);
-Column.multiply(ofFlux, solution.flux, solution.flux, nodes.size);
-Column.multiply(direction, entries[2], solution.value, solution.value, nodes.size);
-solution.flux.add(1, 0, solution.value, 0, nodes.size);
-solution.value.paste(0, next);
+        next.addProducts(ofValue, solution.value, nodes.size);
+        Column.multiply(ofFlux, solution.flux, solution.flux, nodes.size);
+        Column.multiply(direction, entries[2], solution.value, solution.value, nodes.size);
+        solution.flux.add(1, 0, solution.value, 0, nodes.size);
+        solution.value.paste(0, next);
         if (++steps % CELLS_BETWEEN_RESCALES == 0) {
             solution.rescale();
             Parallel.stopIfInterrupted();
@@ -219,7 +228,10 @@ solution.value.paste(0, next);
 
     private ScaledJet acrossLinear(int node, Stratum stratum, double step) {
         Complex squared = stratum.at(y);
-        MirroredWaves waves = new MirroredWaves(new LinearMedium(squared.re(), stratum.slope(y).re()), points.get(node).square(), Math.max(0, squared.im()));
+        MirroredWaves waves = new MirroredWaves(
+                new LinearMedium(squared.re(), stratum.slope(y).re()),
+                points.get(node).square(),
+                Math.max(0, squared.im()));
         Jet f = solution.get(node).chained(stratum.density());
         Jet growing = waves.amplitude(-direction, 0), decaying = waves.amplitude(direction, 0);
         Complex exponent = waves.exponent(step), scale = ComplexMath.inverse(growing.wronskian(decaying));

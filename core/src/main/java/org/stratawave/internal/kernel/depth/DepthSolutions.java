@@ -33,18 +33,35 @@ public final class DepthSolutions {
             List<SpectralPoint> points,
             Termination.Continuation continuation,
             List<Complex> divisors,
-            double spacing, long[] edges) {
-this(equation, points, continuation, divisors, spacing, edges, new MarchPlan(ALIKE, equation.accuracy));
-}
+            double spacing,
+            long[] edges) {
+        this(equation, points, continuation, divisors, spacing, edges, new MarchPlan(ALIKE, equation.accuracy));
+    }
 
-/** For nodes of about one size that decay within a few cells, so that the errors of many do not add up. */
-public static DepthSolutions evanescent(DepthEquation equation, List<SpectralPoint> points, double spacing, long[] edges, double accuracy) {
-return new DepthSolutions(equation, points, Termination.Continuation.PHYSICAL, List.of(), spacing, edges, new MarchPlan(Double.POSITIVE_INFINITY, Math.max(accuracy, equation.accuracy)));
-}
+    /** For nodes of about one size that decay within a few cells, so that the errors of many do not add up. */
+    public static DepthSolutions evanescent(
+            DepthEquation equation, List<SpectralPoint> points, double spacing, long[] edges, double accuracy) {
+        return new DepthSolutions(
+                equation,
+                points,
+                Termination.Continuation.PHYSICAL,
+                List.of(),
+                spacing,
+                edges,
+                new MarchPlan(Double.POSITIVE_INFINITY, Math.max(accuracy, equation.accuracy)));
+    }
 
-private record MarchPlan(double alike, double accuracy) {}
+    private record MarchPlan(double alike, double accuracy) {}
 
-private DepthSolutions(DepthEquation equation, List<SpectralPoint> points, Termination.Continuation continuation, List<Complex> divisors, double spacing, long[] edges, MarchPlan plan) { this.edges = edges;
+    private DepthSolutions(
+            DepthEquation equation,
+            List<SpectralPoint> points,
+            Termination.Continuation continuation,
+            List<Complex> divisors,
+            double spacing,
+            long[] edges,
+            MarchPlan plan) {
+        this.edges = edges;
         size = points.size();
         nodes = new NodePowers(points);
         lower = march(equation, points, 1, continuation, spacing, plan);
@@ -77,18 +94,21 @@ private DepthSolutions(DepthEquation equation, List<SpectralPoint> points, Termi
             DepthEquation equation,
             List<SpectralPoint> points,
             int direction,
-            Termination.Continuation continuation, double spacing, MarchPlan plan) {
+            Termination.Continuation continuation,
+            double spacing,
+            MarchPlan plan) {
         CauchyColumns[] kept = new CauchyColumns[edges.length];
         Arrays.setAll(kept, e -> new CauchyColumns(size));
         double floor = equation.typicalSquare;
         for (int from = 0, to = 1; from < size; from = to++) {
-            double bound = plan.alike * (floor + ComplexMath.modulus(points.get(from).square()));
+            double bound =
+                    plan.alike * (floor + ComplexMath.modulus(points.get(from).square()));
             while (to < size && ComplexMath.modulus(points.get(to).square()) <= bound) {
                 to++;
             }
             int first = direction > 0 ? 0 : edges.length - 1;
-            DepthMarch march =
-                    new DepthMarch(equation, points.subList(from, to), direction, edges[first] * spacing, continuation, plan.accuracy);
+            DepthMarch march = new DepthMarch(
+                    equation, points.subList(from, to), direction, edges[first] * spacing, continuation, plan.accuracy);
             for (int e = first; e >= 0 && e < edges.length; e += direction) {
                 march.advanceTo(edges[e] * spacing);
                 kept[e].value.paste(from, march.solution.value);
@@ -102,7 +122,8 @@ private DepthSolutions(DepthEquation equation, List<SpectralPoint> points, Termi
     /** The logarithms of the Wronskian. Analytic ones have the scale that divisors must have. */
     public static Complex[] logWronskians(
             DepthEquation equation, List<SpectralPoint> points, Termination.Continuation continuation) {
-        DepthMarch march = new DepthMarch(equation, points, 1, equation.upper.height(), continuation, equation.accuracy);
+        DepthMarch march =
+                new DepthMarch(equation, points, 1, equation.upper.height(), continuation, equation.accuracy);
         double top = march.edgeBeyond(equation.upper.height());
         march.advanceTo(top);
         Complex[] logarithms = new Complex[points.size()];

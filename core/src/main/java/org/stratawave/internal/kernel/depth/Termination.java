@@ -73,7 +73,7 @@ public interface Termination {
                 // From where k² is exact, or its rounding would shift the returning wave's phase differently at each
                 // height.
                 MirroredWaves waves = new MirroredWaves(local, point.square(), given.im());
-return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(lightness));
+                return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(lightness));
             }
             double scale = local.airyScale();
             Complex turn = side * local.gradient() < 0 ? Complex.ONE : THIRD_TURN;

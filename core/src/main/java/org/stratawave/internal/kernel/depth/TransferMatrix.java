@@ -73,8 +73,8 @@ final class TransferMatrix {
                 double size = power * (Math.abs(a[at + j]) + Math.abs(b[at + j])),
                         other = power * (Math.abs(a[next + j]) + Math.abs(b[next + j]));
                 boolean ofValue = size > accuracy * first, ofFlux = other > accuracy * second;
-add(ofValue, power, a[at + j], b[at + j], nodes, j, results[entry]);
-add(ofFlux, power, a[next + j], b[next + j], nodes, j, results[entry + 1]);
+                add(ofValue, power, a[at + j], b[at + j], nodes, j, results[entry]);
+                add(ofFlux, power, a[next + j], b[next + j], nodes, j, results[entry + 1]);
                 // One coefficient may vanish by chance, but not two in a row.
                 idle = ofValue || ofFlux ? 0 : idle + 1;
                 first = Math.max(first, size);

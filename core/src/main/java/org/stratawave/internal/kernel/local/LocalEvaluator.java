@@ -58,10 +58,13 @@ public final class LocalEvaluator {
     }
 
     double radius() {
-return expansion.scale.radius();
-}
+        return expansion.scale.radius();
+    }
 
-boolean serves(Pairs pairs, int pair) { double radius = radius(); return Math.abs(target) <= split * radius && Math.abs(pairs.dx[pair]) <= radius
+    boolean serves(Pairs pairs, int pair) {
+        double radius = radius();
+        return Math.abs(target) <= split * radius
+                && Math.abs(pairs.dx[pair]) <= radius
                 && Math.abs(pairs.sourceY[pair] - expansion.height) <= radius
                 && Math.abs(pairs.dy[pair]) <= 1.25 * radius;
     }

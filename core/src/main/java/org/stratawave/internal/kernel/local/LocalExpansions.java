@@ -53,10 +53,10 @@ public final class LocalExpansions {
     }
 
     double clip(double y) {
-return equation.clip(y);
-}
+        return equation.clip(y);
+    }
 
-/** The widest that has a target well inside it. */
+    /** The widest that has a target well inside it. */
     public Optional<LocalExpansion> around(double y) {
         double square = Math.max(ComplexMath.modulus(equation.strata.at(y)), LEAST_SQUARE * equation.typicalSquare);
         LocalScale scale = LocalScale.largest(square, accuracy);

@@ -14,8 +14,8 @@ public record LocalScale(double radius, double accuracy) {
     /** The singularities of the transform must be this many times nearer 0 than the split is. */
     public static final double MARGIN = 1.9;
 
-/** No radius is more radians of the local wave. */
-public static final double MOST_RADIANS = RADIANS / MARGIN;
+    /** No radius is more radians of the local wave. */
+    public static final double MOST_RADIANS = RADIANS / MARGIN;
 
     /** The largest that could serve where |k²| has some value. */
     public static LocalScale largest(double square, double accuracy) {

@@ -34,6 +34,9 @@ public final class TargetExpansions {
         double radius = own.get().radius();
         return Math.max(Math.abs(pairs.dx[pair]), Math.abs(pairs.dy[pair])) > radius
                 ? Optional.empty()
-                : beside.computeIfAbsent(pairs.dy[pair] < 0, above -> around(expansions.clip(y + (above ? radius : -radius) / 2))).filter(other -> other.serves(pairs, pair));
+                : beside.computeIfAbsent(
+                                pairs.dy[pair] < 0,
+                                above -> around(expansions.clip(y + (above ? radius : -radius) / 2)))
+                        .filter(other -> other.serves(pairs, pair));
     }
 }

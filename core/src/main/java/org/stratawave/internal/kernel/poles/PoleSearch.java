@@ -352,7 +352,9 @@ public final class PoleSearch {
         for (int i = 0; i < zeros.size(); i++) {
             for (int j = 0; j < i; j++) {
                 if (ComplexMath.modulus(zeros.get(i).minus(zeros.get(j))) < LINKED
-                        || (!polynomial.isClearOfZeroAt(zeros.get(i).plus(zeros.get(j)).div(2)) && ComplexMath.modulus(zeros.get(i)) < FILLED)) {
+                        || (!polynomial.isClearOfZeroAt(
+                                        zeros.get(i).plus(zeros.get(j)).div(2))
+                                && ComplexMath.modulus(zeros.get(i)) < FILLED)) {
                     links.join(i, j);
                 }
             }

@@ -87,56 +87,64 @@ public final class SlowWaves {
         return stratum.density().im() != 0 || stratum.density().re() < 0;
     }
 
-/** Where poles are sought: to the right of a line that rises from the real axis at 45°, or straight up. */
-public enum Sector {
-    WEDGE,
-    QUADRANT
-}
-
-/**
- * The real part of ξ beyond which no pole that matters to some heights is near the real axis.
- *
- * @param least that if there are no slow waves
- * @param above a pole with a greater imaginary part matters only if it is very far out
- * @param digits a wave does not matter where it has decayed by e to this power
- */
-public static double lastPole(DepthEquation equation, Heights heights, double least, Sector sector, double above, double digits) {
-    if (!mayCarry(equation, sector, least * least)) {
-        return least;
+    /** Where poles are sought: to the right of a line that rises from the real axis at 45°, or straight up. */
+    public enum Sector {
+        WEDGE,
+        QUADRANT
     }
-    double scale = Math.max(least, 0.1 * Math.sqrt(equation.typicalSquare));
-    Heights core = equation.core();
-    for (double excess = 0.005 * scale; ; excess = excess < scale ? 4 * excess : 1.5 * excess) {
-        double start = least + excess, margin = digits / Math.sqrt(start * start - least * least);
-        Heights seen = new Heights(
-                Math.max(heights.bottom() - margin, Math.min(heights.bottom(), core.bottom()) - 1 / start),
-                Math.min(heights.top() + margin, Math.max(heights.top(), core.top()) + 1 / start));
-        if (new SlowWaves(equation, seen, scale * scale).count(start, sector, above) == 0) {
-            return MARGIN * start;
+
+    /**
+     * The real part of ξ beyond which no pole that matters to some heights is near the real axis.
+     *
+     * @param least that if there are no slow waves
+     * @param above a pole with a greater imaginary part matters only if it is very far out
+     * @param digits a wave does not matter where it has decayed by e to this power
+     */
+    public static double lastPole(
+            DepthEquation equation, Heights heights, double least, Sector sector, double above, double digits) {
+        if (!mayCarry(equation, sector, least * least)) {
+            return least;
+        }
+        double scale = Math.max(least, 0.1 * Math.sqrt(equation.typicalSquare));
+        Heights core = equation.core();
+        for (double excess = 0.005 * scale; ; excess = excess < scale ? 4 * excess : 1.5 * excess) {
+            double start = least + excess, margin = digits / Math.sqrt(start * start - least * least);
+            Heights seen = new Heights(
+                    Math.max(heights.bottom() - margin, Math.min(heights.bottom(), core.bottom()) - 1 / start),
+                    Math.min(heights.top() + margin, Math.max(heights.top(), core.top()) + 1 / start));
+            if (new SlowWaves(equation, seen, scale * scale).count(start, sector, above) == 0) {
+                return MARGIN * start;
+            }
         }
     }
-}
 
-/** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
-private static boolean mayCarry(DepthEquation equation, Sector sector, double square) {
-    return equation.slab.walls().stream()
-                    .anyMatch(wall -> wall.lambda() != null && (wall.lambda().im() < 0 || (sector == Sector.QUADRANT && wall.lambda().re() > 0)))
-            || equation.strata.all().stream()
-                    .anyMatch(each -> isMetal(each) || each.series().get(0).im() > STRONG_LOSS * square);
-}
+    /** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
+    private static boolean mayCarry(DepthEquation equation, Sector sector, double square) {
+        return equation.slab.walls().stream()
+                        .anyMatch(wall -> wall.lambda() != null
+                                && (wall.lambda().im() < 0
+                                        || (sector == Sector.QUADRANT
+                                                && wall.lambda().re() > 0)))
+                || equation.strata.all().stream()
+                        .anyMatch(each -> isMetal(each) || each.series().get(0).im() > STRONG_LOSS * square);
+    }
 
     /** The zeros in a sector that opens to the right from a real ξ. */
-private int count(double start, Sector sector, double above) {
+    private int count(double start, Sector sector, double above) {
         double turn = 0;
         for (int side = -1; side <= 1; side += 2) {
             Complex from = Complex.of(start), value = wronskian(from);
             for (double along = 0; from.re() < farthest; ) {
                 boolean upright = side > 0 && sector == Sector.QUADRANT;
-double next = along + Math.max(1e-3 * start, (upright ? 0.2 : 0.5) * from.im() * side);
-along = upright && along < above ? Math.min(above, next) : next;
-Complex to = new Complex(start + (upright ? Math.max(0, along - above) : along),
+                double next = along + Math.max(1e-3 * start, (upright ? 0.2 : 0.5) * from.im() * side);
+                along = upright && along < above ? Math.min(above, next) : next;
+                Complex to = new Complex(
+                        start + (upright ? Math.max(0, along - above) : along),
                         side * (side < 0 ? along : Math.max(Math.min(along, above), LEAST_SLOPE * along)));
-                Complex there = wronskian(to); turn -= side * turn(from, value, to, there, 30); from = to; value = there;
+                Complex there = wronskian(to);
+                turn -= side * turn(from, value, to, there, 30);
+                from = to;
+                value = there;
             }
             // Out there the Wronskian is about constant.
             turn -= side

@@ -50,44 +50,45 @@ final class PathPlan {
         this.scales = scales;
     }
 
-/** From 0 to a real end. */
-static PathPlan shortest(double last, double end, double digits, WavenumberPath.PathScales scales) {
-    return shortest(last, depth -> end, digits, scales);
-}
-
-/** The same to an end that may depend on the depth. */
-static PathPlan shortest(double last, DoubleUnaryOperator end, double digits, WavenumberPath.PathScales scales) {
-    Require.that(
-            end.applyAsDouble(0) * scales.range() < MOST_NODES,
-            "with walls or layers, points so many wavelengths apart are beyond reach: at most 600,000 unless modes carry the field");
-    PathPlan best = null;
-    for (double growth : GROWTHS) {
-        double own = end.applyAsDouble(growth / scales.range()), depth = Math.min(growth / scales.range(), own / 2);
-        PathPlan plan = new PathPlan(last, digits, scales);
-        if (best == null || growth <= Math.min(digits / 2, Math.max(ALWAYS_AFFORDABLE, DIGITS_OF_DOUBLE - digits))) {
-            plan.addBeneath(depth, own);
-            best = best == null || plan.size() < best.size() ? plan : best;
-        }
-        if (depth == own / 2) {
-            break;
-        }
+    /** From 0 to a real end. */
+    static PathPlan shortest(double last, double end, double digits, WavenumberPath.PathScales scales) {
+        return shortest(last, depth -> end, digits, scales);
     }
-    return Objects.requireNonNull(best);
-}
 
-/** Where it ends. */
-Complex end() {
-    return runs.get(runs.size() - 1).to;
-}
+    /** The same to an end that may depend on the depth. */
+    static PathPlan shortest(double last, DoubleUnaryOperator end, double digits, WavenumberPath.PathScales scales) {
+        Require.that(
+                end.applyAsDouble(0) * scales.range() < MOST_NODES,
+                "with walls or layers, points so many wavelengths apart are beyond reach: at most 600,000 unless modes carry the field");
+        PathPlan best = null;
+        for (double growth : GROWTHS) {
+            double own = end.applyAsDouble(growth / scales.range()), depth = Math.min(growth / scales.range(), own / 2);
+            PathPlan plan = new PathPlan(last, digits, scales);
+            if (best == null
+                    || growth <= Math.min(digits / 2, Math.max(ALWAYS_AFFORDABLE, DIGITS_OF_DOUBLE - digits))) {
+                plan.addBeneath(depth, own);
+                best = best == null || plan.size() < best.size() ? plan : best;
+            }
+            if (depth == own / 2) {
+                break;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
 
-/** From 0 at −45° down to a depth. Singularities may be on either axis, from the finest on. */
-static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
-    // Outside the quadrant the wave itself grows, as soon as ξ times the range is more than a little.
-double finest = Math.min(scales.finest(), GROWTHS[1] / scales.range());
-PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0));
-plan.addGraded(0.7 * finest, depth);
-    return plan;
-}
+    /** Where it ends. */
+    Complex end() {
+        return runs.get(runs.size() - 1).to;
+    }
+
+    /** From 0 at −45° down to a depth. Singularities may be on either axis, from the finest on. */
+    static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
+        // Outside the quadrant the wave itself grows, as soon as ξ times the range is more than a little.
+        double finest = Math.min(scales.finest(), GROWTHS[1] / scales.range());
+        PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0));
+        plan.addGraded(0.7 * finest, depth);
+        return plan;
+    }
 
     int size() {
         return runs.stream().mapToInt(run -> run.panels * run.order).sum();
@@ -153,7 +154,9 @@ plan.addGraded(0.7 * finest, depth);
                 least = Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
             }
         }
-        Complex z = Complex.of(Math.max(Math.min(last, reach), scales.finest())).minus(middle).times(scale);
+        Complex z = Complex.of(Math.max(Math.min(last, reach), scales.finest()))
+                .minus(middle)
+                .times(scale);
         least = last > to.re() || last < scales.finest()
                 ? least
                 : Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);

@@ -12,24 +12,20 @@ public final class PlanePhases implements HorizontalWaves {
     private final int sides;
     private final int size;
     private final boolean level;
-    
+
     private final double[] turns;
     private final double[] growths;
-private final double[] scratch;
-
-
-
-
+    private final double[] scratch;
 
     public PlanePhases(Column xi, int sides) {
         level = DoubleStream.of(xi.im()).allMatch(depth -> depth == xi.im()[0]);
-        
+
         this.xi = xi;
         this.sides = sides;
         size = xi.size();
         turns = new double[size];
         growths = new double[size];
-scratch = new double[size];
+        scratch = new double[size];
     }
 
     @Override
@@ -55,14 +51,14 @@ scratch = new double[size];
         }
         Turns.toCosSin(turns, values[0].re(), values[0].im(), size);
         if (level) {
-Arrays.fill(growths, Math.exp(-im[0] * x));
-} else {
-for (int m = 0; m < size; m++) {
-turns[m] = -x * im[m];
-}
-Exponentials.of(turns, scratch, growths, size);
-}
-if (sides == 2) {
+            Arrays.fill(growths, Math.exp(-im[0] * x));
+        } else {
+            for (int m = 0; m < size; m++) {
+                turns[m] = -x * im[m];
+            }
+            Exponentials.of(turns, scratch, growths, size);
+        }
+        if (sides == 2) {
             over(values[1].re(), values[0].re(), 1);
             over(values[1].im(), values[0].im(), -1);
         }

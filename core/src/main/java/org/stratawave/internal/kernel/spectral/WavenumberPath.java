@@ -16,10 +16,10 @@ import org.stratawave.internal.numerics.special.ComplexMath;
  */
 public record WavenumberPath(Column xi, Column weights) {
     /** A ray's terms are small where its ellipses meet the axes, so its panels need this many digits fewer. */
-private static final double SPARED_ON_RAYS = 2.5;
+    private static final double SPARED_ON_RAYS = 2.5;
 
-/**
- * Where an integrand varies.
+    /**
+     * Where an integrand varies.
      *
      * @param finest no singularity is nearer to 0 than this
      * @param range the greatest x
@@ -39,36 +39,48 @@ private static final double SPARED_ON_RAYS = 2.5;
         return path;
     }
 
-/**
- * A rule for ∫ f(ξ)·exp(iξx) dξ/2π along the whole axis, for x ≥ 0. It comes in at −45° through 0, runs beneath the
- * singularities, and leaves at 45°. On both rays the terms decay with x and with the difference in height, so it needs no cutoff.
- * The nodes are in the order of their size, but for those that are smaller than the last singularity.
- *
- * @param last nothing is singular to the right of it, however far above the axis
- * @param gap the least sum of the two distances
- */
-public static WavenumberPath oneWay(double last, double digits, PathScales scales, double gap) {
-    double fall = faded(digits) / gap;
-    PathPlan beneath = PathPlan.shortest(last, depth -> last + depth, digits, scales);
-    double end = beneath.end().re();
-    // Near 0 the waves go up and down, and decay only as ξ²/k.
-    WavenumberPath back = PathPlan.ray(digits - SPARED_ON_RAYS, scales, Math.sqrt(fall * (fall + last))).path(),
-            forth = PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range), fall).path(), middle = beneath.path();
-    back.xi.copy(back.xi, -1, back.size());
-    forth.xi.conjugate();
-    forth.weights.conjugate();
-    Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
-    Column xi = Column.joined(List.of(back.xi, middle.xi, forth.xi));
-    int[] order = IntStream.range(0, xi.size()).boxed()
-            .sorted(Comparator.comparingDouble(m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m)))
-            .mapToInt(Integer::intValue).toArray();
-    return new WavenumberPath(xi.pick(order), Column.joined(List.of(back.weights, middle.weights, forth.weights)).pick(order));
-}
+    /**
+     * A rule for ∫ f(ξ)·exp(iξx) dξ/2π along the whole axis, for x ≥ 0. It comes in at −45° through 0, runs beneath the
+     * singularities, and leaves at 45°. On both rays the terms decay with x and with the difference in height, so it needs no cutoff.
+     * The nodes are in the order of their size, but for those that are smaller than the last singularity.
+     *
+     * @param last nothing is singular to the right of it, however far above the axis
+     * @param gap the least sum of the two distances
+     */
+    public static WavenumberPath oneWay(double last, double digits, PathScales scales, double gap) {
+        double fall = faded(digits) / gap;
+        PathPlan beneath = PathPlan.shortest(last, depth -> last + depth, digits, scales);
+        double end = beneath.end().re();
+        // Near 0 the waves go up and down, and decay only as ξ²/k.
+        WavenumberPath
+                back =
+                        PathPlan.ray(digits - SPARED_ON_RAYS, scales, Math.sqrt(fall * (fall + last)))
+                                .path(),
+                forth =
+                        PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range), fall)
+                                .path(),
+                middle = beneath.path();
+        back.xi.copy(back.xi, -1, back.size());
+        forth.xi.conjugate();
+        forth.weights.conjugate();
+        Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
+        Column xi = Column.joined(List.of(back.xi, middle.xi, forth.xi));
+        int[] order = IntStream.range(0, xi.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new WavenumberPath(
+                xi.pick(order),
+                Column.joined(List.of(back.weights, middle.weights, forth.weights))
+                        .pick(order));
+    }
 
-/** The power of e by which a term must have decayed, with room for the factors ξ of its derivatives. */
-public static double faded(double digits) {
-    return digits + Math.log(digits);
-}
+    /** The power of e by which a term must have decayed, with room for the factors ξ of its derivatives. */
+    public static double faded(double digits) {
+        return digits + Math.log(digits);
+    }
 
     /** Up to a sharp end, which is well past the last singularity. */
     public static WavenumberPath upTo(double end, double last, double digits, PathScales scales) {
@@ -76,11 +88,16 @@ public static double faded(double digits) {
     }
 
     /** That of a one-way term with the sum of the distances in x and in y, where |k²| has some bound. */
-public double decayRate(int node, double square) {
-return Math.max(0, Math.min(xi.im()[node], ComplexMath.sqrt(xi.get(node).times(xi.get(node)).minus(square)).re()));
-}
+    public double decayRate(int node, double square) {
+        return Math.max(
+                0,
+                Math.min(
+                        xi.im()[node],
+                        ComplexMath.sqrt(xi.get(node).times(xi.get(node)).minus(square))
+                                .re()));
+    }
 
-public int size() {
+    public int size() {
         return xi.size();
     }
 

@@ -66,20 +66,33 @@ final class BlockPartition {
         boolean few = PAIR * pairs < FACTOR * (targets.size() + sources.size());
         if (few && Math.min(limit, extent + apart) * rules.wavenumber < NEAR) {
             addPairs(targets, sources, limit);
-        } else if (rules.leastGap(range) < limit / 2 && (extent + apart > 2 * rules.leastGap(range) || apart >= rules.leastGap(range))) {
+        } else if (rules.leastGap(range) < limit / 2
+                && (extent + apart > 2 * rules.leastGap(range) || apart >= rules.leastGap(range))) {
             addPart(targets, sources, range, limit);
-        } else if (rules.leastGap(range) * rules.wavenumber < NEAR / 2 && (pairs < MANY_CLOSE || extent == 0 || !isCrowded(targets, sources, limit))) {
+        } else if (rules.leastGap(range) * rules.wavenumber < NEAR / 2
+                && (pairs < MANY_CLOSE || extent == 0 || !isCrowded(targets, sources, limit))) {
             addPairs(targets, sources, limit);
         } else if (extent > 2 * limit || apart + extent > 4 * rules.leastGap(range)) {
             split(targets, sources, targets.extent() > sources.extent(), PointCluster::halves, limit);
         } else {
-            addPart(targets, sources, Math.scalb(2.0, Math.getExponent(Math.min(2 * extent + apart, Math.max(BlockRules.farthest(targets.box, sources.box), Math.min(limit, extent + apart))))), limit);
+            addPart(
+                    targets,
+                    sources,
+                    Math.scalb(
+                            2.0,
+                            Math.getExponent(Math.min(
+                                    2 * extent + apart,
+                                    Math.max(
+                                            BlockRules.farthest(targets.box, sources.box),
+                                            Math.min(limit, extent + apart))))),
+                    limit);
         }
     }
 
     /** Whether many of the entries that are left are wanted. Those beside a corner are mostly on near panels. */
     private boolean isCrowded(PointCluster targets, PointCluster sources, double limit) {
-        return (double) targets.size() * sources.size() > (double) MOST_POINTS * MOST_POINTS || count(targets, sources, 0, limit, MANY_CLOSE) >= MANY_CLOSE;
+        return (double) targets.size() * sources.size() > (double) MOST_POINTS * MOST_POINTS
+                || count(targets, sources, 0, limit, MANY_CLOSE) >= MANY_CLOSE;
     }
 
     /** The wanted entries with distances in some range, up to some number. */
@@ -88,7 +101,9 @@ final class BlockPartition {
         for (int i = 0; i < targets.size() && count < enough; i++) {
             for (int j = 0; j < sources.size() && count < enough; j++) {
                 double distance = distance(targets.place(i), sources.place(j));
-                count += distance >= gap && distance < limit && wanted.test(targets.members[i], sources.members[j]) ? 1 : 0;
+                count += distance >= gap && distance < limit && wanted.test(targets.members[i], sources.members[j])
+                        ? 1
+                        : 0;
             }
         }
         return count;
@@ -97,7 +112,8 @@ final class BlockPartition {
     private void addPairs(PointCluster targets, PointCluster sources, double limit) {
         for (int i = 0; i < targets.size(); i++) {
             for (int j = 0; j < sources.size(); j++) {
-                if (distance(targets.place(i), sources.place(j)) < limit && wanted.test(targets.members[i], sources.members[j])) {
+                if (distance(targets.place(i), sources.place(j)) < limit
+                        && wanted.test(targets.members[i], sources.members[j])) {
                     near[targets.members[i]].add(sources.members[j]);
                 }
             }
@@ -110,21 +126,32 @@ final class BlockPartition {
         boolean wider = targets.box.getWidth() > sources.box.getWidth(), more = targets.size() > sources.size();
         PointCluster wide = wider ? targets : sources, narrow = wider ? sources : targets;
         double overlap = -BlockRules.gapInX(targets.box, sources.box);
-        if (!rules.areNarrow(targets.box, sources.box, gap) || (overlap > 0 && wide.box.getWidth() > 2 * rules.leastGap(rules.range(narrow.box, narrow.box)) + 2 * narrow.box.getWidth())) {
+        if (!rules.areNarrow(targets.box, sources.box, gap)
+                || (overlap > 0
+                        && wide.box.getWidth()
+                                > 2 * rules.leastGap(rules.range(narrow.box, narrow.box))
+                                        + 2 * narrow.box.getWidth())) {
             cutAcross(targets, sources, wider, limit);
         } else if ((more ? targets : sources).size() > MOST_POINTS && (more ? targets : sources).extent() > 0) {
             split(targets, sources, more, PointCluster::halves, limit);
-        } else if (wide.box.getWidth() > 0 && overlap <= 0 && wide.sideBySide().stream().mapToDouble(half -> cost(half, narrow)).sum() < WORTHWHILE * cost(wide, narrow)) {
+        } else if (wide.box.getWidth() > 0
+                && overlap <= 0
+                && wide.sideBySide().stream()
+                                .mapToDouble(half -> cost(half, narrow))
+                                .sum()
+                        < WORTHWHILE * cost(wide, narrow)) {
             split(targets, sources, wider, PointCluster::sideBySide, limit);
         } else {
             // A few entries are quicker one by one, if the tables reach them.
-            int enough = limit * rules.wavenumber < NEAR ? (int) (FACTOR / PAIR * (targets.size() + sources.size())) : 1;
+            int enough =
+                    limit * rules.wavenumber < NEAR ? (int) (FACTOR / PAIR * (targets.size() + sources.size())) : 1;
             int count = count(targets, sources, least, limit, enough);
             if (count >= enough) {
                 parts.add(new BlockPart(targets, sources, range, gap, limit));
             }
             double rest = count >= enough || count == 0 ? least : limit;
-            PointCluster nearTargets = targets.within(sources.box, rest), nearSources = sources.within(targets.box, rest);
+            PointCluster nearTargets = targets.within(sources.box, rest),
+                    nearSources = sources.within(targets.box, rest);
             if (rest < limit) {
                 divide(nearTargets, nearSources, rest);
             } else {
@@ -138,7 +165,12 @@ final class BlockPartition {
         Envelope wide = (ofTargets ? targets : sources).box, narrow = (ofTargets ? sources : targets).box;
         double before = narrow.getMinX() - wide.getMinX(), after = wide.getMaxX() - narrow.getMaxX();
         if (Math.max(before, after) > wide.getWidth() / 8) {
-            split(targets, sources, ofTargets, own -> own.cut(true, before > after ? narrow.getMinX() : Math.nextUp(narrow.getMaxX())), limit);
+            split(
+                    targets,
+                    sources,
+                    ofTargets,
+                    own -> own.cut(true, before > after ? narrow.getMinX() : Math.nextUp(narrow.getMaxX())),
+                    limit);
         } else {
             // The larger is halved in the same place each time, and so finds its factors again.
             boolean more = targets.size() > sources.size();
@@ -149,13 +181,19 @@ final class BlockPartition {
         }
     }
 
-    private void split(PointCluster targets, PointCluster sources, boolean ofTargets, Function<PointCluster, List<PointCluster>> how, double limit) {
+    private void split(
+            PointCluster targets,
+            PointCluster sources,
+            boolean ofTargets,
+            Function<PointCluster, List<PointCluster>> how,
+            double limit) {
         for (PointCluster part : how.apply(ofTargets ? targets : sources)) {
             divide(ofTargets ? part : targets, ofTargets ? sources : part, limit);
         }
     }
 
     private double cost(PointCluster first, PointCluster second) {
-        return rules.terms(first.box, second.box) * ((double) first.size() * second.size() + FACTOR * (first.size() + second.size()));
+        return rules.terms(first.box, second.box)
+                * ((double) first.size() * second.size() + FACTOR * (first.size() + second.size()));
     }
 }

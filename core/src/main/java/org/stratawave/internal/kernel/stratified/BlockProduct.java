@@ -28,7 +28,6 @@ final class BlockProduct {
     private final boolean transposed;
     private final PointCluster rows;
     private final PointCluster columns;
-    
 
     /** By row: how many columns are below it. */
     private final int[] below;
@@ -66,11 +65,9 @@ final class BlockProduct {
         starts = firsts.add(columns.size()).build().toArray();
     }
 
-static final java.util.concurrent.atomic.AtomicLong[] C = java.util.stream.Stream.generate(java.util.concurrent.atomic.AtomicLong::new).limit(5).toArray(java.util.concurrent.atomic.AtomicLong[]::new); // DBG
-static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new Thread(() -> System.out.printf("blocks %d entries %.2e macs %.2e points %.2e pointterms %.2e%n", C[0].get(), 1.*C[1].get(), 1.*C[2].get(), 1.*C[3].get(), 1.*C[4].get()))); } // DBG
     void addTo(BlockKernel.EntrySink sink) {
-{ long m = (BlockRules.gapInX(rows.box, columns.box) < 0 ? 2 : 1) * rule.rates().stream().mapToLong(b -> rules.count(b, part.gap())).sum(); C[0].addAndGet(1); C[1].addAndGet((long) rows.size() * columns.size()); C[2].addAndGet(m * rows.size() * columns.size()); C[3].addAndGet(rows.size() + columns.size()); C[4].addAndGet(m * (rows.size() + columns.size())); } // DBG
-        boolean anyLeft = rows.box.getMinX() < columns.box.getMaxX(), anyRight = !anyLeft || rows.box.getMaxX() > columns.box.getMinX();
+        boolean anyLeft = rows.box.getMinX() < columns.box.getMaxX(),
+                anyRight = !anyLeft || rows.box.getMaxX() > columns.box.getMinX();
         Column[][] right = anyRight ? sums(1) : new Column[0][], left = anyLeft ? sums(-1) : right;
         for (int band = 0; band + 1 < starts.length; band++) {
             give(band, (anyRight ? right : left)[band], left[band], sink);
@@ -88,7 +85,11 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
                 double distance = BlockPartition.distance(row, column);
                 if (distance >= least && distance < part.limit()) {
                     Column own = row.x() >= column.x() ? right[i] : left[i];
-                    sink.add(transposed ? columns.members[first + j] : rows.members[i], transposed ? rows.members[i] : columns.members[first + j], own.re()[j], own.im()[j]);
+                    sink.add(
+                            transposed ? columns.members[first + j] : rows.members[i],
+                            transposed ? rows.members[i] : columns.members[first + j],
+                            own.re()[j],
+                            own.im()[j]);
                 }
             }
         }
@@ -135,7 +136,9 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
             factors = new PointFactors(rule.batches().get(batch), rules.paths.accuracy / 100);
             for (int i = 0; i < rows.size(); i++) {
                 moveTo(rows, i, turn, transposed);
-                for (int solution = below[i] < columns.size() ? -1 : 1; solution <= (below[i] > 0 ? 1 : -1); solution += 2) {
+                for (int solution = below[i] < columns.size() ? -1 : 1;
+                        solution <= (below[i] > 0 ? 1 : -1);
+                        solution += 2) {
                     Column own = new Column(nodes.size());
                     Column.multiply(factors.read(solution), nodes.weights(), own, own.size());
                     ofRows[i][(solution + 1) / 2] = own;
@@ -147,7 +150,13 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
         private void moveTo(PointCluster cluster, int k, int direction, boolean ofSources) {
             DepthPoint height = cluster.heights(rules, rule.spacing())[k];
             double origin = turn > 0 ? columns.box.getMaxX() : columns.box.getMinX();
-            factors.moveTo(cluster.all[cluster.members[k]], height, direction * ((cluster.place(k).x() - origin) + cluster.place(k).xRest()), direction,
+            factors.moveTo(
+                    cluster.all[cluster.members[k]],
+                    height,
+                    direction
+                            * ((cluster.place(k).x() - origin)
+                                    + cluster.place(k).xRest()),
+                    direction,
                     ofSources ? ComplexMath.inverse(height.density) : Complex.ONE);
         }
 
@@ -166,7 +175,9 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
         private Map<Integer, ColumnFactors> columnFactors(int band) {
             Map<Integer, ColumnFactors> all = new TreeMap<>(), missing = new TreeMap<>();
             int first = starts[band], end = starts[band + 1];
-            for (int solution = below[rows.size() - 1] > first ? -1 : 1; solution <= (below[0] < end ? 1 : -1); solution += 2) {
+            for (int solution = below[rows.size() - 1] > first ? -1 : 1;
+                    solution <= (below[0] < end ? 1 : -1);
+                    solution += 2) {
                 ColumnFactors own = columns.kept.get(key(band, solution));
                 if (own == null) {
                     // Each solution is largest at one end.
@@ -181,7 +192,10 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
                 moveTo(columns, j, -turn, !transposed);
                 int column = j - first;
                 missing.forEach((solution, own) -> scatter(
-                    shifts[(solution + 1) / 2].apply(factors.read(solution), factors.exponents(solution), -1, own.exponents, nodes.size()), own.byTerm, column));
+                        shifts[(solution + 1) / 2].apply(
+                                factors.read(solution), factors.exponents(solution), -1, own.exponents, nodes.size()),
+                        own.byTerm,
+                        column));
             }
             missing.forEach((solution, own) -> columns.keep(key(band, solution), own));
             return all;
@@ -191,7 +205,8 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
             Column[] scaled = new Column[rows.size()];
             int[] counts = new int[rows.size()];
             ExponentShift shift = new ExponentShift();
-            double bottom = columns.place(starts[band]).y(), top = columns.place(starts[band + 1] - 1).y();
+            double bottom = columns.place(starts[band]).y(),
+                    top = columns.place(starts[band + 1] - 1).y();
             for (int i = 0, own = (1 - solution) / 2; i < scaled.length; i++) {
                 double y = rows.place(i).y(), gap = Math.max(part.gap(), Math.max(bottom - y, y - top));
                 if (first(band, solution, i) < end(band, solution, i) && gap < part.limit()) {
@@ -202,7 +217,13 @@ static { if (Boolean.getBoolean("dbg")) Runtime.getRuntime().addShutdownHook(new
             for (int from = 0; from < nodes.size(); from += TERMS) {
                 for (int i = 0; i < scaled.length; i++) {
                     if (from < counts[i]) {
-                        sums[i].addCombination(scaled[i], ofColumns.byTerm, from, Math.min(counts[i], from + TERMS), first(band, solution, i), end(band, solution, i));
+                        sums[i].addCombination(
+                                scaled[i],
+                                ofColumns.byTerm,
+                                from,
+                                Math.min(counts[i], from + TERMS),
+                                first(band, solution, i),
+                                end(band, solution, i));
                     }
                 }
             }

@@ -64,7 +64,8 @@ final class BlockRules {
 
     /** The least sum of the distances in x and in y between two boxes. */
     static double gap(Envelope first, Envelope second) {
-        return Math.max(0, gapInX(first, second)) + Math.max(0, Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
+        return Math.max(0, gapInX(first, second))
+                + Math.max(0, Math.max(first.getMinY() - second.getMaxY(), second.getMinY() - first.getMaxY()));
     }
 
     /** It is negative if they overlap. */
@@ -72,38 +73,41 @@ final class BlockRules {
         return Math.max(first.getMinX() - second.getMaxX(), second.getMinX() - first.getMaxX());
     }
 
-/** The greatest distance in x between two boxes. */
-static double farthest(Envelope first, Envelope second) {
-return Math.max(first.getMaxX() - second.getMinX(), second.getMaxX() - first.getMinX());
-}
+    /** The greatest distance in x between two boxes. */
+    static double farthest(Envelope first, Envelope second) {
+        return Math.max(first.getMaxX() - second.getMinX(), second.getMaxX() - first.getMinX());
+    }
 
-/** That of the usual rule for two boxes. */
-double range(Envelope first, Envelope second) {
-double farthest = farthest(first, second);
-double range = Math.scalb(1.0, Math.getExponent(Math.max(2 * farthest, Math.max(SHORT_RANGE / wavenumber, gap(first, second) / 2))));
-return range * wavenumber > LONG_RANGE && farthest < 0.7 * range ? 0.7 * range : range;
-}
+    /** That of the usual rule for two boxes. */
+    double range(Envelope first, Envelope second) {
+        double farthest = farthest(first, second);
+        double range = Math.scalb(
+                1.0,
+                Math.getExponent(Math.max(2 * farthest, Math.max(SHORT_RANGE / wavenumber, gap(first, second) / 2))));
+        return range * wavenumber > LONG_RANGE && farthest < 0.7 * range ? 0.7 * range : range;
+    }
 
-/** The least distance that the rule for some range serves. */
-double leastGap(double range) {
-return Math.min(range / RATIO, LONGEST_GAP * paths.digits / wavenumber);
-}
+    /** The least distance that the rule for some range serves. */
+    double leastGap(double range) {
+        return Math.min(range / RATIO, LONGEST_GAP * paths.digits / wavenumber);
+    }
 
-/** Where two boxes overlap in x, the waves grow across them, and must not overflow. */
-boolean areNarrow(Envelope first, Envelope second, double gap) {
-return -gapInX(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
-}
+    /** Where two boxes overlap in x, the waves grow across them, and must not overflow. */
+    boolean areNarrow(Envelope first, Envelope second, double gap) {
+        return -gapInX(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
+    }
 
-/** About how many terms an entry between them has. */
-double terms(Envelope first, Envelope second) {
-return (gapInX(first, second) < 0 ? 2 : 1) * (TERMS_FOR_DIGIT * paths.digits + TERMS_FOR_RADIAN * wavenumber * range(first, second));
-}
+    /** About how many terms an entry between them has. */
+    double terms(Envelope first, Envelope second) {
+        return (gapInX(first, second) < 0 ? 2 : 1)
+                * (TERMS_FOR_DIGIT * paths.digits + TERMS_FOR_RADIAN * wavenumber * range(first, second));
+    }
 
-/** The heights over which solutions can share a scale, for entries across some gap. */
-double span(double gap) {
-double end = faded / gap + wavenumber;
-return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenumber));
-}
+    /** The heights over which solutions can share a scale, for entries across some gap. */
+    double span(double gap) {
+        double end = faded / gap + wavenumber;
+        return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenumber));
+    }
 
     /** How many of a batch's first terms matter across a gap. */
     int count(double[] rates, double gap) {
@@ -117,19 +121,27 @@ return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenum
     SolvedRule between(Envelope targets, Envelope sources, double range) {
         Envelope both = targets.copy();
         both.expandToInclude(sources);
-        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))), bottom = Math.floor(both.getMinY() / band) * band;
+        double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))),
+                bottom = Math.floor(both.getMinY() / band) * band;
         // The heights that were given come from samples of the curves.
-        boolean whole = 4 * band > heights.top() - heights.bottom() && both.getMinY() >= heights.bottom() - paths.equation.slab.slack() && both.getMaxY() <= heights.top() + paths.equation.slab.slack();
-        return rules.get(new RuleKey(range, paths.within(whole ? heights : new Heights(bottom, bottom + 2 * band))), this::solve);
+        boolean whole = 4 * band > heights.top() - heights.bottom()
+                && both.getMinY() >= heights.bottom() - paths.equation.slab.slack()
+                && both.getMaxY() <= heights.top() + paths.equation.slab.slack();
+        return rules.get(
+                new RuleKey(range, paths.within(whole ? heights : new Heights(bottom, bottom + 2 * band))),
+                this::solve);
     }
 
     private SolvedRule solve(RuleKey key) {
         WavenumberPath path = paths.oneWay(key.heights, leastGap(key.range), key.range, paths.digits);
-        double spacing = paths.equation.spacing(path.greatest(), key.heights), square = paths.equation.greatestSquare(key.heights);
-        long[] edges = DepthEquation.edges(new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);
+        double spacing = paths.equation.spacing(path.greatest(), key.heights),
+                square = paths.equation.greatestSquare(key.heights);
+        long[] edges =
+                DepthEquation.edges(new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);
         double[] rates = new double[path.size()];
         for (int m = rates.length - 1; m >= 0; m--) {
-            rates[m] = Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);
+            rates[m] =
+                    Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);
         }
         SolvedRule rule = new SolvedRule(key, new ArrayList<>(), new ArrayList<>(), spacing);
         int first = 0;
@@ -142,6 +154,8 @@ return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenum
     }
 
     DepthPoint point(DoubleDoublePoint place, double spacing) {
-        return points.get(new PointKey(place.y(), place.yRest(), spacing), key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
+        return points.get(
+                new PointKey(place.y(), place.yRest(), spacing),
+                key -> paths.equation.point(key.y, key.rest, spacing, paths.accuracy / 100));
     }
 }

@@ -34,9 +34,9 @@ final class NearPairs {
     private static final double CELL = 25;
 
     /** And for the tables of pairs, which nothing else may need if every target is well clear of the sources. */
-private static final double TABLES = 5e6;
+    private static final double TABLES = 5e6;
 
-private static final int SAMPLES = 384;
+    private static final int SAMPLES = 384;
 
     private final SumLayout layout;
     private final PathChoice paths;
@@ -75,7 +75,10 @@ private static final int SAMPLES = 384;
         double ofTargets =
                 layout.lattice == null ? TARGET * chosen.length : ROW * chosen.length / layout.lattice.columns();
         double best = Double.POSITIVE_INFINITY,
-                cheapest = Math.max(range, height) * wavenumber < 48 ? pairs * PAIR / 2 + (nearest * wavenumber > 2 ? TABLES : 0) : best;
+                cheapest =
+                        Math.max(range, height) * wavenumber < 48
+                                ? pairs * PAIR / 2 + (nearest * wavenumber > 2 ? TABLES : 0)
+                                : best;
         for (double reach = least; reach == least || reach * wavenumber < 48; reach *= 1.5) {
             double end = wavenumber + 2.45 * paths.digits / reach,
                     nodes = 2 * paths.digits + range * (0.5 * wavenumber + 0.25 * (end - wavenumber));

@@ -74,13 +74,13 @@ record NodeBatch(
     }
 
     /** In batches of about one size. */
-static List<NodeBatch> evenly(WavenumberPath path) {
-List<NodeBatch> batches = new ArrayList<>();
-divide(0, path.size(), (first, end) -> batches.add(of(path, first, end)));
-return batches;
-}
+    static List<NodeBatch> evenly(WavenumberPath path) {
+        List<NodeBatch> batches = new ArrayList<>();
+        divide(0, path.size(), (first, end) -> batches.add(of(path, first, end)));
+        return batches;
+    }
 
-/** Nodes anywhere in the plane of ξ², for outgoing waves. The weights are those of dξ²/2πi. */
+    /** Nodes anywhere in the plane of ξ², for outgoing waves. The weights are those of dξ²/2πi. */
     static List<NodeBatch> outgoing(List<SpectralPoint> points, List<Complex> weights, List<Complex> divisors) {
         List<NodeBatch> batches = new ArrayList<>();
         divide(0, points.size(), (from, to) -> {

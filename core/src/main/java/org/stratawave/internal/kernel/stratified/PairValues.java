@@ -36,17 +36,17 @@ import org.stratawave.internal.run.Parallel;
  * wavelengths have a {@link WaveTable} for their distance, and the others a rule of their own. Any thread may use it.
  */
 final class PairValues implements Green {
-/** Each table's range is two to this power times its gap. */
-private static final int OCTAVES = 4;
+    /** Each table's range is two to this power times its gap. */
+    private static final int OCTAVES = 4;
 
-/** But the one for the farthest pairs has fewer, since its rule is as long as its range. */
-private static final int LAST_OCTAVES = 2;
+    /** But the one for the farthest pairs has fewer, since its rule is as long as its range. */
+    private static final int LAST_OCTAVES = 2;
 
-/** A table's band of heights is so many ranges thick. */
-private static final int BAND = 8;
+    /** A table's band of heights is so many ranges thick. */
+    private static final int BAND = 8;
 
     /** Derivatives magnify the error of a rule, so it has this many more digits. */
-private static final double FOR_DERIVATIVES = 1;
+    private static final double FOR_DERIVATIVES = 1;
 
     /** And the polynomials of a local expansion magnify the errors of its moments. */
     private static final double FOR_MOMENTS = 4;
@@ -56,13 +56,13 @@ private static final double FOR_DERIVATIVES = 1;
     private final Supplier<ImageSingularities> images;
     private final LocalExpansions expansions;
 
-private final Memo<TableKey, WaveTable> tables = new Memo<>();
+    private final Memo<TableKey, WaveTable> tables = new Memo<>();
 
     /** By the radius. */
-private final Memo<Double, ShortRule> momentRules = new Memo<>();
+    private final Memo<Double, ShortRule> momentRules = new Memo<>();
 
-/** The gap and the range are two to these powers. */
-private record TableKey(int gap, int range, long band) {}
+    /** The gap and the range are two to these powers. */
+    private record TableKey(int gap, int range, long band) {}
 
     PairValues(PathChoice paths, Supplier<ImageSingularities> images) {
         this.paths = paths;
@@ -79,54 +79,65 @@ private record TableKey(int gap, int range, long band) {}
     public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
         result.clear(pairs.size, wanted);
         Map<TableKey, IntStream.Builder> near = new HashMap<>();
-Map<Integer, IntStream.Builder> far = new HashMap<>();
-Optional<TargetExpansions> around = Optional.empty(); double y = Double.NaN, rest = 0, wavenumber = 0;
-int usual = 0;
-for (int pair = 0; pair < pairs.size; pair++) {
-    double distance = distance(pairs, pair), mirror = Double.NaN;
-    if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
-        y = pairs.targetY[pair];
-        rest = pairs.targetRest[pair];
-        wavenumber = paths.wavenumber(y);
-        // In a smooth medium an expansion serves every pair within its radius.
-        usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius()); around = Optional.empty();
+        Map<Integer, IntStream.Builder> far = new HashMap<>();
+        Optional<TargetExpansions> around = Optional.empty();
+        double y = Double.NaN, rest = 0, wavenumber = 0;
+        int usual = 0;
+        for (int pair = 0; pair < pairs.size; pair++) {
+            double distance = distance(pairs, pair), mirror = Double.NaN;
+            if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
+                y = pairs.targetY[pair];
+                rest = pairs.targetRest[pair];
+                wavenumber = paths.wavenumber(y);
+                // In a smooth medium an expansion serves every pair within its radius.
+                usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy)
+                        .radius());
+                around = Optional.empty();
+            }
+            boolean close = distance * wavenumber < LocalScale.MOST_RADIANS;
+            if (close && around.isEmpty()) {
+                around = Optional.of(new TargetExpansions(expansions, y, rest));
+            }
+            Optional<LocalEvaluator> local = close ? around.orElseThrow().serving(pairs, pair) : Optional.empty();
+            if (distance == 0) {
+                result.setUndefined(pair, wanted);
+            } else if (local.isPresent()) {
+                local.get().evaluate(pairs, pair, wanted, result);
+                mirror = local.get().mirror();
+            } else {
+                int level = Math.getExponent(distance), gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES);
+                int range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
+                IntStream.Builder group = level >= usual + OCTAVES + LAST_OCTAVES
+                        ? far.computeIfAbsent(level, key -> IntStream.builder())
+                        : near.computeIfAbsent(
+                                new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND)),
+                                key -> IntStream.builder());
+                group.add(pair);
+            }
+            if (wanted == Derivatives.MIXED_LESS_POLES) {
+                images.get().takeAway(pairs, pair, mirror, result);
+            }
+        }
+        near.forEach((key, some) -> new TablePairs(tables.get(key, this::table), pairs, wanted, result)
+                .add(some.build().toArray()));
+        far.forEach((level, some) -> addAlong(
+                (heights, range) -> paths.path(heights, Math.scalb(1.0, level), range),
+                pairs,
+                some.build().toArray(),
+                wanted,
+                result));
     }
-    boolean close = distance * wavenumber < LocalScale.MOST_RADIANS;
-if (close && around.isEmpty()) {
-around = Optional.of(new TargetExpansions(expansions, y, rest));
-}
-Optional<LocalEvaluator> local = close ? around.orElseThrow().serving(pairs, pair) : Optional.empty();
-    if (distance == 0) {
-        result.setUndefined(pair, wanted);
-    } else if (local.isPresent()) {
-        local.get().evaluate(pairs, pair, wanted, result);
-        mirror = local.get().mirror();
-    } else {
-        int level = Math.getExponent(distance), gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES);
-        int range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
-        IntStream.Builder group = level >= usual + OCTAVES + LAST_OCTAVES
-            ? far.computeIfAbsent(level, key -> IntStream.builder())
-            : near.computeIfAbsent(new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND)), key -> IntStream.builder());
-        group.add(pair);
-    }
-    if (wanted == Derivatives.MIXED_LESS_POLES) {
-        images.get().takeAway(pairs, pair, mirror, result);
-    }
-}
-near.forEach((key, some) -> new TablePairs(tables.get(key, this::table), pairs, wanted, result).add(some.build().toArray()));
-far.forEach((level, some) -> addAlong((heights, range) -> paths.path(heights, Math.scalb(1.0, level), range), pairs, some.build().toArray(), wanted, result));
-}
 
-private WaveTable table(TableKey key) {
-    double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range);
-    // The poles that are taken away are large at small distances, and what is left must keep its digits.
-    double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * gap * Math.sqrt(equation.typicalSquare)));
-    double digits = Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
-    Heights heights = new Heights((BAND * key.band - 1) * range, (BAND * (key.band + 1) + 1) * range);
-    return new WaveTable(equation, paths.oneWay(heights, gap, range, digits), heights, gap, range, digits);
-}
+    private WaveTable table(TableKey key) {
+        double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range);
+        // The poles that are taken away are large at small distances, and what is left must keep its digits.
+        double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * gap * Math.sqrt(equation.typicalSquare)));
+        double digits = Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
+        Heights heights = new Heights((BAND * key.band - 1) * range, (BAND * (key.band + 1) + 1) * range);
+        return new WaveTable(equation, paths.oneWay(heights, gap, range, digits), heights, gap, range, digits);
+    }
 
-/** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
+    /** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
     void addAlong(
             BiFunction<Heights, Double, WavenumberPath> choice,
             Pairs pairs,

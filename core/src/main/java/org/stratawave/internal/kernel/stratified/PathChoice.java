@@ -26,9 +26,9 @@ final class PathChoice {
     private static final double CUT_OFF = 1e-10;
 
     /** More powers of e than this are lost in rounding. */
-static final double MOST_DIGITS = 38;
+    static final double MOST_DIGITS = 38;
 
-final DepthEquation equation;
+    final DepthEquation equation;
     final double accuracy;
     final double digits;
     private final Supplier<Double> nearestPole;
@@ -113,10 +113,10 @@ final DepthEquation equation;
 
     /** The real part of the last singularity that is less than some way above the real axis, as some heights see it. */
     double lastSingularity(Heights heights, double above) {
-return lastSingularity(heights, SlowWaves.Sector.WEDGE, above);
-}
+        return lastSingularity(heights, SlowWaves.Sector.WEDGE, above);
+    }
 
-private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {
+    private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {
         Heights heights = within(given), core = equation.core();
         double k = equation.coreWavenumber;
         // Beyond the core k² is linear.
@@ -139,11 +139,15 @@ private double lastSingularity(Heights given, SlowWaves.Sector sector, double ab
     }
 
     /** For targets that are to the right of their sources, by at most a range, and at least a gap from them. */
-WavenumberPath oneWay(Heights heights, double gap, double range, double all) {
-return WavenumberPath.oneWay(lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap), all, scales(heights, range), gap);
-}
+    WavenumberPath oneWay(Heights heights, double gap, double range, double all) {
+        return WavenumberPath.oneWay(
+                lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap),
+                all,
+                scales(heights, range),
+                gap);
+    }
 
-/** One with another depth, another cutoff and finer panels at 0, to check that by. */
+    /** One with another depth, another cutoff and finer panels at 0, to check that by. */
     WavenumberPath secondPath(Heights heights, double reach, double range) {
         SmoothCutoff usual = cutoff(heights, 0.7 * reach, 2);
         WavenumberPath.PathScales scales = scales(heights, 1.15 * range);

@@ -29,14 +29,19 @@ final class PointCluster {
         this.all = all;
         this.members = members;
         for (int member : members) {
-            box.expandToInclude(all[member].position().x(), all[member].position().y());
+            box.expandToInclude(
+                    all[member].position().x(), all[member].position().y());
         }
     }
 
     static PointCluster of(Emitter[] all) {
-        return new PointCluster(all, IntStream.range(0, all.length).boxed()
+        return new PointCluster(
+                all,
+                IntStream.range(0, all.length)
+                        .boxed()
                         .sorted(Comparator.comparing(k -> all[k].position(), DoubleDoublePoint.UPWARDS))
-                        .mapToInt(Integer::intValue).toArray());
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     int size() {
@@ -47,14 +52,16 @@ final class PointCluster {
         return all[members[k]].position();
     }
 
-
-
     double extent() {
         return Math.max(box.getWidth(), box.getHeight());
     }
 
     DepthPoint[] heights(BlockRules rules, double spacing) {
-        return heights.computeIfAbsent(spacing, key -> IntStream.range(0, size()).mapToObj(k -> rules.point(place(k), spacing)).toArray(DepthPoint[]::new));
+        return heights.computeIfAbsent(
+                spacing,
+                key -> IntStream.range(0, size())
+                        .mapToObj(k -> rules.point(place(k), spacing))
+                        .toArray(DepthPoint[]::new));
     }
 
     boolean isKept() {
@@ -67,31 +74,42 @@ final class PointCluster {
         }
     }
 
-/** On either side of the middle of its box, which must be more than a point. */
-List<PointCluster> halves() {
-return halves.computeIfAbsent(box.getWidth() > box.getHeight(), wide -> cut(wide, middle(wide)));
-}
+    /** On either side of the middle of its box, which must be more than a point. */
+    List<PointCluster> halves() {
+        return halves.computeIfAbsent(box.getWidth() > box.getHeight(), wide -> cut(wide, middle(wide)));
+    }
 
-List<PointCluster> sideBySide() {
-return halves.computeIfAbsent(true, wide -> cut(wide, middle(wide)));
-}
+    List<PointCluster> sideBySide() {
+        return halves.computeIfAbsent(true, wide -> cut(wide, middle(wide)));
+    }
 
-/** In x, or else in y. */
-double middle(boolean wide) {
-double low = wide ? box.getMinX() : box.getMinY(), high = wide ? box.getMaxX() : box.getMaxY();
-return Math.max(Math.nextUp(low), (low + high) / 2);
-}
+    /** In x, or else in y. */
+    double middle(boolean wide) {
+        double low = wide ? box.getMinX() : box.getMinY(), high = wide ? box.getMaxX() : box.getMaxY();
+        return Math.max(Math.nextUp(low), (low + high) / 2);
+    }
 
-/** Those that are within a distance of a box, in x and in y. */
-PointCluster within(Envelope other, double distance) {
-Envelope around = other.copy();
-around.expandBy(distance);
-return around.contains(box) ? this : new PointCluster(all, IntStream.of(members).filter(k -> around.contains(all[k].position().x(), all[k].position().y())).toArray());
-}
+    /** Those that are within a distance of a box, in x and in y. */
+    PointCluster within(Envelope other, double distance) {
+        Envelope around = other.copy();
+        around.expandBy(distance);
+        return around.contains(box)
+                ? this
+                : new PointCluster(
+                        all,
+                        IntStream.of(members)
+                                .filter(k -> around.contains(
+                                        all[k].position().x(), all[k].position().y()))
+                                .toArray());
+    }
 
     /** Those before an x or a height, and the others. */
     List<PointCluster> cut(boolean wide, double at) {
-        IntPredicate first = k -> (wide ? all[k].position().x() : all[k].position().y()) < at;
-        return Stream.of(first, first.negate()).map(side -> new PointCluster(all, IntStream.of(members).filter(side).toArray())).toList();
+        IntPredicate first =
+                k -> (wide ? all[k].position().x() : all[k].position().y()) < at;
+        return Stream.of(first, first.negate())
+                .map(side ->
+                        new PointCluster(all, IntStream.of(members).filter(side).toArray()))
+                .toList();
     }
 }

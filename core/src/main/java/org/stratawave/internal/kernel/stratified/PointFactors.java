@@ -29,32 +29,35 @@ final class PointFactors {
     private Complex ofSlope = Complex.ZERO;
     private @Nullable DepthPoint height;
     private final Column result;
-    
 
     PointFactors(ShortRule.SolvedBand batch, double accuracy) {
         size = batch.nodes().size();
         xi = batch.nodes().xi();
         reader = batch.solutions().new DepthReader(accuracy);
-        samples = new DepthSolutions.DepthSample[] {new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size)};
+        samples = new DepthSolutions.DepthSample[] {
+            new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size)
+        };
         phases = new PlanePhases(xi, 1);
         wave = Column.zeros(1, size);
         ofValue = new Column(size);
         result = new Column(size);
-        
     }
 
     /** The wave's phase is ξ times the x that is given, which grows with the emitter's own (1) or falls (−1). */
     void moveTo(Emitter emitter, DepthPoint next, double x, int direction, Complex factor) {
-        if (next != height) { reader.moveTo(next, true); height = next; Arrays.fill(fresh, false); }
-phases.atTarget(x, wave, new Column[0]);
-        Complex charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor), dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(factor);
+        if (next != height) {
+            reader.moveTo(next, true);
+            height = next;
+            Arrays.fill(fresh, false);
+        }
+        phases.atTarget(x, wave, new Column[0]);
+        Complex charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor),
+                dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(factor);
         Arrays.fill(ofValue.re(), charge.re());
         Arrays.fill(ofValue.im(), charge.im());
         ofValue.add(dipole.times(new Complex(0, direction * emitter.nx())), xi, size);
         ofSlope = dipole.times(emitter.ny());
     }
-
-
 
     private DepthSolutions.DepthSample sample(int solution) {
         int number = (solution + 1) / 2;
@@ -65,17 +68,17 @@ phases.atTarget(x, wave, new Column[0]);
         return samples[number];
     }
 
-/** Those of f₋ (−1) or f₊ (1). */
-int[] exponents(int solution) {
-return sample(solution).exponents;
-}
+    /** Those of f₋ (−1) or f₊ (1). */
+    int[] exponents(int solution) {
+        return sample(solution).exponents;
+    }
 
-/** The factors with that solution, less its exponents. They last until the next call. */
-Column read(int solution) {
-DepthSolutions.DepthSample sample = sample(solution);
-Column.multiply(ofValue, sample.value, result, size);
-result.add(ofSlope, sample.slope, size);
-Column.multiply(result, wave[0], result, size);
-return result;
-}
+    /** The factors with that solution, less its exponents. They last until the next call. */
+    Column read(int solution) {
+        DepthSolutions.DepthSample sample = sample(solution);
+        Column.multiply(ofValue, sample.value, result, size);
+        result.add(ofSlope, sample.slope, size);
+        Column.multiply(result, wave[0], result, size);
+        return result;
+    }
 }

@@ -21,29 +21,37 @@ import org.stratawave.value.Point;
  * docs/strata.md.
  */
 record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements BlockKernel {
-private static final ThreadLocal<SoftReference<LastBlock>> LAST = ThreadLocal.withInitial(() -> new SoftReference<>(null));
+    private static final ThreadLocal<SoftReference<LastBlock>> LAST =
+            ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
-/** The clusters of a thread's last block, which keep their factors. */
-private record LastBlock(BlockRules rules, List<PointCluster> clusters) {}
+    /** The clusters of a thread's last block, which keep their factors. */
+    private record LastBlock(BlockRules rules, List<PointCluster> clusters) {}
 
-@Override
-public void add(Emitter[] targets, Emitter[] sources, PairFilter wanted, EntrySink sink, String task) {
-if (targets.length == 0 || sources.length == 0) {
-return;
-}
-List<PointCluster> both = List.of(cluster(targets), cluster(sources));
-LAST.set(new SoftReference<>(new LastBlock(rules, both.stream().filter(PointCluster::isKept).toList())));
-BlockPartition partition = new BlockPartition(rules, both.get(0), both.get(1), wanted);
-// In the order of their making, two threads would often solve for the same rule at once.
-Collections.shuffle(partition.parts, new Random(1));
-Parallel.forEach(task, partition.parts.size(), k -> new BlockProduct(rules, partition.parts.get(k)).addTo(sink));
-Parallel.forRanges("", targets.length, 32, (from, to) -> addPairs(targets, sources, partition.near, from, to, sink));
-}
+    @Override
+    public void add(Emitter[] targets, Emitter[] sources, PairFilter wanted, EntrySink sink, String task) {
+        if (targets.length == 0 || sources.length == 0) {
+            return;
+        }
+        List<PointCluster> both = List.of(cluster(targets), cluster(sources));
+        LAST.set(new SoftReference<>(
+                new LastBlock(rules, both.stream().filter(PointCluster::isKept).toList())));
+        BlockPartition partition = new BlockPartition(rules, both.get(0), both.get(1), wanted);
+        // In the order of their making, two threads would often solve for the same rule at once.
+        Collections.shuffle(partition.parts, new Random(1));
+        Parallel.forEach(
+                task, partition.parts.size(), k -> new BlockProduct(rules, partition.parts.get(k)).addTo(sink));
+        Parallel.forRanges(
+                "", targets.length, 32, (from, to) -> addPairs(targets, sources, partition.near, from, to, sink));
+    }
 
-private PointCluster cluster(Emitter[] emitters) {
-return Stream.ofNullable(LAST.get().get()).filter(last -> last.rules.equals(rules)).flatMap(last -> last.clusters.stream())
-.filter(known -> Arrays.equals(known.all, emitters)).findFirst().orElseGet(() -> PointCluster.of(emitters));
-}
+    private PointCluster cluster(Emitter[] emitters) {
+        return Stream.ofNullable(LAST.get().get())
+                .filter(last -> last.rules.equals(rules))
+                .flatMap(last -> last.clusters.stream())
+                .filter(known -> Arrays.equals(known.all, emitters))
+                .findFirst()
+                .orElseGet(() -> PointCluster.of(emitters));
+    }
 
     private void addPairs(
             Emitter[] targets, Emitter[] sources, IntStream.Builder[] near, int from, int to, EntrySink sink) {

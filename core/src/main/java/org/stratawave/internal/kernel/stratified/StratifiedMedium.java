@@ -227,7 +227,8 @@ public final class StratifiedMedium implements SpectralBackground {
                         Math.min(firstHeight, secondHeight),
                         Math.max(firstHeight, secondHeight),
                         (stratum, y) -> Math.max(
-                                Math.sqrt(ComplexMath.modulus(stratum.at(y))), Math.cbrt(ComplexMath.modulus(stratum.slope(y)))));
+                                Math.sqrt(ComplexMath.modulus(stratum.at(y))),
+                                Math.cbrt(ComplexMath.modulus(stratum.slope(y)))));
         for (Wall wall : slab.walls()) {
             double gap = Math.max(0, Math.min(wall.gap(firstHeight), wall.gap(secondHeight)));
             rate = wall.lambda() == null

@@ -21,20 +21,21 @@ final class ExponentialWaves {
         scratch = new double[xi.size()];
     }
 
-/** For so many first nodes. It lasts until the next call. */
-Column at(double x, Column rates, double t, Column otherRates, double other, int size) {
-combine(x, xi.re(), t, rates.im(), other, otherRates.im(), Turns.PER_RADIAN, size);
-Turns.toCosSin(exponents, result.re(), result.im(), size);
-combine(-x, xi.im(), t, rates.re(), other, otherRates.re(), 1, size);
-Exponentials.of(exponents, scratch, sizes, size);
-result.scale(sizes, size);
-return result;
-}
+    /** For so many first nodes. It lasts until the next call. */
+    Column at(double x, Column rates, double t, Column otherRates, double other, int size) {
+        combine(x, xi.re(), t, rates.im(), other, otherRates.im(), Turns.PER_RADIAN, size);
+        Turns.toCosSin(exponents, result.re(), result.im(), size);
+        combine(-x, xi.im(), t, rates.re(), other, otherRates.re(), 1, size);
+        Exponentials.of(exponents, scratch, sizes, size);
+        result.scale(sizes, size);
+        return result;
+    }
 
-private void combine(double a, double[] first, double b, double[] second, double c, double[] third, double unit, int size) {
-double[] sum = exponents;
-for (int m = 0; m < size; m++) {
-sum[m] = unit * Fused.of(a, first[m], Fused.of(b, second[m], c * third[m]));
-}
-}
+    private void combine(
+            double a, double[] first, double b, double[] second, double c, double[] third, double unit, int size) {
+        double[] sum = exponents;
+        for (int m = 0; m < size; m++) {
+            sum[m] = unit * Fused.of(a, first[m], Fused.of(b, second[m], c * third[m]));
+        }
+    }
 }

@@ -28,7 +28,8 @@ final class LayerSampler {
     /** In a uniform layer, f₋ and then f₊ as the wave that grows from the end where it starts, and the one that decays. */
     private final Column[] waves;
 
-    private record GroupReader(WaveTable.SolvedNodes nodes, DepthSolutions.DepthReader reader, DepthSolutions.DepthSample sample) {}
+    private record GroupReader(
+            WaveTable.SolvedNodes nodes, DepthSolutions.DepthReader reader, DepthSolutions.DepthSample sample) {}
 
     LayerSampler(WaveTable table, TableLayer layer, Column exact) {
         this.table = table;
@@ -41,15 +42,20 @@ final class LayerSampler {
         Stratum stratum = table.equation.strata.stratum(layer.heights.bottom());
         boolean uniform = stratum.series().size() == 1 && stratum.top() >= layer.heights.top();
         groups = table.solve(layer.heights, uniform).stream()
-                .map(each -> new GroupReader(each, each.solutions().new DepthReader(table.accuracy / 100), new DepthSolutions.DepthSample(each.places().length))).toList();
+                .map(each -> new GroupReader(
+                        each,
+                        each.solutions().new DepthReader(table.accuracy / 100),
+                        new DepthSolutions.DepthSample(each.places().length)))
+                .toList();
         for (GroupReader group : groups) {
             int[] places = group.nodes.places();
             move(group, layer.heights.bottom(), 0);
             DepthSolutions.DepthSample lower = group.reader.read(-1, group.sample);
             for (int n = 0; n < places.length; n++) {
                 exponents[places[n]] = lower.exponents[n];
-                sizes[places[n]] = (Math.sqrt(lower.value.square(n)) + Math.sqrt(lower.slope.square(n)) / table.scales[places[n]])
-                        * Math.exp(-layer.rates.re()[places[n]] * layer.above(layer.heights.bottom(), 0));
+                sizes[places[n]] =
+                        (Math.sqrt(lower.value.square(n)) + Math.sqrt(lower.slope.square(n)) / table.scales[places[n]])
+                                * Math.exp(-layer.rates.re()[places[n]] * layer.above(layer.heights.bottom(), 0));
             }
         }
         waves = uniform ? uniformWaves() : new Column[0];
@@ -80,7 +86,12 @@ final class LayerSampler {
         for (GroupReader group : groups) {
             move(group, y, rest);
             for (int side = -1; side <= 1; side += 2) {
-                store(group.reader.read(side, group.sample), group.nodes.places(), side, result[side + 1], result[side + 2]);
+                store(
+                        group.reader.read(side, group.sample),
+                        group.nodes.places(),
+                        side,
+                        result[side + 1],
+                        result[side + 2]);
             }
         }
         for (int side = -1; side <= 1; side += 2) {
@@ -95,7 +106,8 @@ final class LayerSampler {
     private void store(DepthSolutions.DepthSample own, int[] places, int side, Column value, Column slope) {
         for (int n = 0; n < places.length; n++) {
             int m = places[n];
-            double factor = CauchyColumns.power(own.exponents[n] + side * exponents[m]) * (side > 0 ? sizes[m] : 1 / sizes[m]);
+            double factor =
+                    CauchyColumns.power(own.exponents[n] + side * exponents[m]) * (side > 0 ? sizes[m] : 1 / sizes[m]);
             value.re()[m] = factor * own.value.re()[n];
             value.im()[m] = factor * own.value.im()[n];
             slope.re()[m] = factor * own.slope.re()[n];
@@ -106,9 +118,15 @@ final class LayerSampler {
     private Column[] uniformWaves() {
         Column[] result = Column.zeros(4, size);
         for (int side = -1; side <= 1; side += 2) {
-            Column[] start = side < 0 ? solved(layer.heights.bottom(), 0) : solved(layer.heights.top(), -DoubleDoublePoint.LEAN);
+            Column[] start =
+                    side < 0 ? solved(layer.heights.bottom(), 0) : solved(layer.heights.top(), -DoubleDoublePoint.LEAN);
             for (int m = 0; m < size; m++) {
-                Complex even = start[side + 1].get(m).div(2), odd = start[side + 2].get(m).times(ComplexMath.inverse(exact.get(m))).times(-side / 2.0);
+                Complex even = start[side + 1].get(m).div(2),
+                        odd =
+                                start[side + 2]
+                                        .get(m)
+                                        .times(ComplexMath.inverse(exact.get(m)))
+                                        .times(-side / 2.0);
                 result[side + 1].set(m, even.plus(odd));
                 result[side + 2].set(m, even.minus(odd));
             }

@@ -78,14 +78,22 @@ final class TableLayer {
         Parallel.stopIfInterrupted();
         Strata strata = table.equation.strata;
         int first = strata.indexOf(bottom, 0), last = strata.indexOf(top, -DoubleDoublePoint.LEAN);
-        List<Stratum> breaks = strata.all().subList(first + 1, last + 1).stream().filter(each -> !each.smooth()).toList();
+        List<Stratum> breaks = strata.all().subList(first + 1, last + 1).stream()
+                .filter(each -> !each.smooth())
+                .toList();
         Complex density = strata.all().get(first).density();
-        Optional<Stratum> jump = breaks.stream().filter(each -> !each.density().equals(density)).findFirst();
-        double cut = breaks.isEmpty() ? (bottom + top) / 2 : jump.orElse(breaks.get(breaks.size() / 2)).bottom();
+        Optional<Stratum> jump =
+                breaks.stream().filter(each -> !each.density().equals(density)).findFirst();
+        double cut = breaks.isEmpty()
+                ? (bottom + top) / 2
+                : jump.orElse(breaks.get(breaks.size() / 2)).bottom();
         if (breaks.isEmpty() || (breaks.size() > FEW_KINKS && jump.isEmpty())) {
             TableSlice slice = new TableSlice(bottom, top, density, sampler.sample(bottom, top));
             boolean finest = breaks.isEmpty() && (top - bottom) * table.scales[rates.size() - 1] < 1;
-            if (finest || cut == bottom || cut == top || error(slice.samples) <= OVERSTATED * table.accuracy * density.abs()) {
+            if (finest
+                    || cut == bottom
+                    || cut == top
+                    || error(slice.samples) <= OVERSTATED * table.accuracy * density.abs()) {
                 slices.add(slice);
                 return;
             }

@@ -65,18 +65,35 @@ public final class TablePairs {
         TargetAmplitudes[] targets = targets(given);
         // By the source's height, which also keeps each slice in the cache while it is read.
         long[] keys = new long[given.length];
-        Arrays.setAll(keys, k -> (Double.doubleToLongBits(pairs.sourceY[given[k]]) >> (BITS + 1) << 1 | (targets[k].key.higher ? 1 : 0)) << BITS | k);
+        Arrays.setAll(
+                keys,
+                k -> (Double.doubleToLongBits(pairs.sourceY[given[k]]) >> (BITS + 1) << 1
+                                        | (targets[k].key.higher ? 1 : 0))
+                                << BITS
+                        | k);
         Arrays.sort(keys);
-        int[] order = LongStream.of(keys).mapToInt(key -> (int) (key & ((1 << BITS) - 1))).toArray();
+        int[] order = LongStream.of(keys)
+                .mapToInt(key -> (int) (key & ((1 << BITS) - 1)))
+                .toArray();
         for (int from = 0, to = 1; from < order.length; from = to++) {
             int first = given[order[from]];
             boolean higher = targets[order[from]].key.higher;
             double nearest = distance(first);
-            for (; to < order.length && targets[order[to]].key.higher == higher && sharesHeight(first, given[order[to]]); to++) {
+            for (;
+                    to < order.length
+                            && targets[order[to]].key.higher == higher
+                            && sharesHeight(first, given[order[to]]);
+                    to++) {
                 nearest = Math.min(nearest, distance(given[order[to]]));
             }
             TableLayer layer = table.layerAt(pairs.sourceY[first], pairs.sourceRest[first]);
-            Complex lightness = ComplexMath.inverse(reader.read(layer, pairs.sourceY[first], pairs.sourceRest[first], higher ? -1 : 1, table.count(nearest), source));
+            Complex lightness = ComplexMath.inverse(reader.read(
+                    layer,
+                    pairs.sourceY[first],
+                    pairs.sourceRest[first],
+                    higher ? -1 : 1,
+                    table.count(nearest),
+                    source));
             for (int k = from; k < to; k++) {
                 add(given[order[k]], targets[order[k]], layer, lightness);
             }
@@ -91,8 +108,11 @@ public final class TablePairs {
         Map<TargetKey, TargetAmplitudes> known = new HashMap<>();
         TargetAmplitudes[] targets = new TargetAmplitudes[given.length];
         for (int k = 0; k < given.length; k++) {
-            TargetKey key = new TargetKey(pairs.targetY[given[k]], pairs.targetRest[given[k]], pairs.isTargetHigher(given[k]));
-            targets[k] = k > 0 && key.equals(targets[k - 1].key) ? targets[k - 1] : known.computeIfAbsent(key, this::amplitudes);
+            TargetKey key =
+                    new TargetKey(pairs.targetY[given[k]], pairs.targetRest[given[k]], pairs.isTargetHigher(given[k]));
+            targets[k] = k > 0 && key.equals(targets[k - 1].key)
+                    ? targets[k - 1]
+                    : known.computeIfAbsent(key, this::amplitudes);
         }
         return targets;
     }
@@ -111,8 +131,13 @@ public final class TablePairs {
     private void add(int pair, TargetAmplitudes target, TableLayer layer, Complex lightness) {
         int size = table.count(distance(pair)), side = target.key.higher ? 1 : -1;
         TableLayer other = target.layer;
-        Column terms = exponentials.at(Math.abs(pairs.dx[pair]), layer.rates, side * layer.above(pairs.sourceY[pair], pairs.sourceRest[pair]),
-                other.rates, -side * other.above(target.key.y, target.key.rest), size);
+        Column terms = exponentials.at(
+                Math.abs(pairs.dx[pair]),
+                layer.rates,
+                side * layer.above(pairs.sourceY[pair], pairs.sourceRest[pair]),
+                other.rates,
+                -side * other.above(target.key.y, target.key.rest),
+                size);
         Column.multiply(terms, table.weightsBetween(layer, other), terms, size);
         Column value = weighted[0], slope = weighted[1];
         Column.multiply(terms, source[0], value, size);

@@ -42,9 +42,7 @@ public final class WaveTable {
     /** From those whose terms decay least with the distance. */
     final Column xi;
 
-private final Column weights;
-
-
+    private final Column weights;
 
     final DepthEquation equation;
     final double accuracy;
@@ -54,9 +52,9 @@ private final Column weights;
     final double[] importance;
 
     /** By node: what a slope is divided by to compare it with a value. */
-final double[] scales;
+    final double[] scales;
 
-final double wavenumber;
+    final double wavenumber;
     private final Heights heights;
     private final double thickness;
     private final double[] decayRates;
@@ -66,13 +64,14 @@ final double wavenumber;
     private final Memo<Long, TableLayer> layers = new Memo<>();
     private final Memo<LayerPair, Column> linked = new Memo<>();
 
-private record LayerPair(long lower, long higher) {}
+    private record LayerPair(long lower, long higher) {}
 
     /** Some of the nodes, solved at every edge within some heights. */
     record SolvedNodes(int[] places, DepthSolutions solutions, double spacing) {}
 
     /** For pairs that are at least a gap apart and at most a range. The heights are multiples of the range, which is a power of two. */
-    public WaveTable(DepthEquation equation, WavenumberPath path, Heights heights, double gap, double range, double digits) {
+    public WaveTable(
+            DepthEquation equation, WavenumberPath path, Heights heights, double gap, double range, double digits) {
         this.equation = equation;
         this.heights = heights;
         accuracy = Math.exp(-digits);
@@ -80,17 +79,23 @@ private record LayerPair(long lower, long higher) {}
         double square = equation.greatestSquare(heights);
         wavenumber = Math.sqrt(Math.max(square, 0.01 * equation.typicalSquare));
         double[] rates = IntStream.range(0, path.size())
-                .mapToDouble(m -> path.decayRate(m, square)).toArray();
+                .mapToDouble(m -> path.decayRate(m, square))
+                .toArray();
         int[] order = sortedBy(path.size(), m -> rates[m]);
         xi = path.xi().pick(order);
         weights = path.weights().pick(order);
         decayRates = IntStream.of(order).mapToDouble(m -> rates[m]).toArray();
         importance = IntStream.range(0, order.length)
-                .mapToDouble(m -> Math.sqrt(weights.square(m)) * Math.pow(1 + decayRates[m] * gap, 2) * Math.exp(Math.max(0, -xi.im()[m]) * range / 2 - decayRates[m] * gap))
+                .mapToDouble(m -> Math.sqrt(weights.square(m))
+                        * Math.pow(1 + decayRates[m] * gap, 2)
+                        * Math.exp(Math.max(0, -xi.im()[m]) * range / 2 - decayRates[m] * gap))
                 .toArray();
         points = new LobattoPoints(4 * (int) Math.ceil((0.34 * digits + 5) / 4));
-        
-        thickness = Math.scalb(1.0, Math.getExponent(Math.min(Math.min(range, MOST_GAPS * gap), resolvedRadians() / (BANDWIDTH * wavenumber))));
+
+        thickness = Math.scalb(
+                1.0,
+                Math.getExponent(
+                        Math.min(Math.min(range, MOST_GAPS * gap), resolvedRadians() / (BANDWIDTH * wavenumber))));
         int[] bySize = sortedBy(order.length, xi::square);
         double bound = TRAVELLING * Math.max(square, equation.typicalSquare);
         for (int from = 0, to = 1; from < bySize.length; from = to++) {
@@ -100,17 +105,29 @@ private record LayerPair(long lower, long higher) {}
             groups.add(Arrays.copyOfRange(bySize, from, to));
             bound = ALIKE * xi.square(bySize[Math.min(to, bySize.length - 1)]);
         }
-        scales = IntStream.range(0, order.length).mapToDouble(m -> Math.max(wavenumber, Math.sqrt(xi.square(m)))).toArray();
-Heights open = new Heights(equation.clip(heights.bottom()), equation.clip(heights.top()));
-double spacing = spacing(groups.get(0), open);
-travelling = new SolvedNodes(groups.get(0), new DepthSolutions(equation, squares(groups.get(0)), Termination.Continuation.PHYSICAL, List.of(), spacing, DepthEquation.edges(open, spacing)), spacing);
+        scales = IntStream.range(0, order.length)
+                .mapToDouble(m -> Math.max(wavenumber, Math.sqrt(xi.square(m))))
+                .toArray();
+        Heights open = new Heights(equation.clip(heights.bottom()), equation.clip(heights.top()));
+        double spacing = spacing(groups.get(0), open);
+        travelling = new SolvedNodes(
+                groups.get(0),
+                new DepthSolutions(
+                        equation,
+                        squares(groups.get(0)),
+                        Termination.Continuation.PHYSICAL,
+                        List.of(),
+                        spacing,
+                        DepthEquation.edges(open, spacing)),
+                spacing);
     }
 
-    
-    
-
     private static int[] sortedBy(int count, IntToDoubleFunction key) {
-        return IntStream.range(0, count).boxed().sorted(Comparator.comparingDouble(key::applyAsDouble)).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Over θ radians a wave's Chebyshev coefficients are 2(θ/4)ⁿ/n!. */
@@ -119,33 +136,44 @@ travelling = new SolvedNodes(groups.get(0), new DepthSolutions(equation, squares
         return 4 * Math.exp((Math.log(10 * accuracy) + CombinatoricsUtils.factorialLog(degree)) / degree);
     }
 
-/** All the nodes, solved at every edge within a layer; or only at those of its two ends. */
-List<SolvedNodes> solve(Heights layer, boolean onlyEnds) {
-List<SolvedNodes> all = new ArrayList<>(List.of(travelling));
-for (int[] places : groups.subList(1, groups.size())) {
-double spacing = spacing(places, layer);
-long[] edges = onlyEnds ? LongStream.of(DepthEquation.edge(layer.bottom(), spacing), DepthEquation.edge(layer.top(), spacing)).distinct().toArray() : DepthEquation.edges(layer, spacing);
-all.add(new SolvedNodes(places, DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10), spacing));
-}
-return all;
-}
+    /** All the nodes, solved at every edge within a layer; or only at those of its two ends. */
+    List<SolvedNodes> solve(Heights layer, boolean onlyEnds) {
+        List<SolvedNodes> all = new ArrayList<>(List.of(travelling));
+        for (int[] places : groups.subList(1, groups.size())) {
+            double spacing = spacing(places, layer);
+            long[] edges = onlyEnds
+                    ? LongStream.of(
+                                    DepthEquation.edge(layer.bottom(), spacing),
+                                    DepthEquation.edge(layer.top(), spacing))
+                            .distinct()
+                            .toArray()
+                    : DepthEquation.edges(layer, spacing);
+            all.add(new SolvedNodes(
+                    places,
+                    DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10),
+                    spacing));
+        }
+        return all;
+    }
 
-private double spacing(int[] places, Heights within) {
-return equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), within);
-}
+    private double spacing(int[] places, Heights within) {
+        return equation.spacing(Math.sqrt(xi.square(places[places.length - 1])), within);
+    }
 
-private List<SpectralPoint> squares(int[] places) {
-return IntStream.of(places).mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m)))).toList();
-}
+    private List<SpectralPoint> squares(int[] places) {
+        return IntStream.of(places)
+                .mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m))))
+                .toList();
+    }
 
-/** The γ of each node where k² has some value. */
-Column ratesWhere(Complex squared) {
-Column rates = new Column(xi.size());
-for (int m = 0; m < rates.size(); m++) {
-rates.set(m, ComplexMath.sqrt(xi.get(m).times(xi.get(m)).minus(squared)));
-}
-return rates;
-}
+    /** The γ of each node where k² has some value. */
+    Column ratesWhere(Complex squared) {
+        Column rates = new Column(xi.size());
+        for (int m = 0; m < rates.size(); m++) {
+            rates.set(m, ComplexMath.sqrt(xi.get(m).times(xi.get(m)).minus(squared)));
+        }
+        return rates;
+    }
 
     /** How many first nodes matter to a pair, given the sum of its distances in x and in y. */
     int count(double distance) {
@@ -157,42 +185,48 @@ return rates;
     TableLayer layerAt(double y, double rest) {
         long own = (long) Math.floor(y / thickness);
         own += (y - own * thickness) + rest < 0 ? -1 : (y - (own + 1) * thickness) + rest >= 0 ? 1 : 0;
-        return layer(Math.max( (long) Math.floor(equation.clip(heights.bottom()) / thickness),
+        return layer(Math.max(
+                (long) Math.floor(equation.clip(heights.bottom()) / thickness),
                 Math.min((long) Math.ceil(equation.clip(heights.top()) / thickness) - 1, own)));
     }
 
     private TableLayer layer(long number) {
         return layers.get(number, key -> {
             Heights own = new Heights(equation.clip(number * thickness), equation.clip((number + 1) * thickness));
-return new TableLayer(this, number, own);
-});
+            return new TableLayer(this, number, own);
+        });
     }
 
-/** The weights, times the factor that puts f₋ of the lower of two layers and f₊ of the higher on one scale. */
-Column weightsBetween(TableLayer first, TableLayer second) {
-return weightsBetween(Math.min(first.number, second.number), Math.max(first.number, second.number));
-}
+    /** The weights, times the factor that puts f₋ of the lower of two layers and f₊ of the higher on one scale. */
+    Column weightsBetween(TableLayer first, TableLayer second) {
+        return weightsBetween(Math.min(first.number, second.number), Math.max(first.number, second.number));
+    }
 
-private Column weightsBetween(long lower, long higher) {
-return lower == higher ? weights : linked.get(new LayerPair(lower, higher), key -> {
-Column result = link(layer(higher - 1), layer(higher));
-Column.multiply(result, weightsBetween(lower, higher - 1), result, result.size());
-return result;
-});
-}
+    private Column weightsBetween(long lower, long higher) {
+        return lower == higher
+                ? weights
+                : linked.get(new LayerPair(lower, higher), key -> {
+                    Column result = link(layer(higher - 1), layer(higher));
+                    Column.multiply(result, weightsBetween(lower, higher - 1), result, result.size());
+                    return result;
+                });
+    }
 
-/** One over the Wronskian of a layer's f₋ and the next one's f₊. */
-private Column link(TableLayer lower, TableLayer upper) {
-AmplitudeReader reader = new AmplitudeReader(this);
-int size = xi.size();
-Column[] under = Column.zeros(2, size), over = Column.zeros(2, size);
-double edge = upper.number * thickness;
-Complex below = ComplexMath.inverse(reader.read(lower, edge, 0, -1, size, under)), above = ComplexMath.inverse(reader.read(upper, edge, 0, 1, size, over));
-Column result = new ExponentialWaves(xi).at(0, lower.rates, -lower.above(edge, 0), upper.rates, upper.above(edge, 0), size);
-for (int m = 0; m < size; m++) {
-Complex wronskian = new Jet(under[0].get(m), under[1].get(m).times(below)).wronskian(new Jet(over[0].get(m), over[1].get(m).times(above)));
-result.set(m, result.get(m).times(ComplexMath.inverse(wronskian)));
-}
-return result;
-}
+    /** One over the Wronskian of a layer's f₋ and the next one's f₊. */
+    private Column link(TableLayer lower, TableLayer upper) {
+        AmplitudeReader reader = new AmplitudeReader(this);
+        int size = xi.size();
+        Column[] under = Column.zeros(2, size), over = Column.zeros(2, size);
+        double edge = upper.number * thickness;
+        Complex below = ComplexMath.inverse(reader.read(lower, edge, 0, -1, size, under)),
+                above = ComplexMath.inverse(reader.read(upper, edge, 0, 1, size, over));
+        Column result = new ExponentialWaves(xi)
+                .at(0, lower.rates, -lower.above(edge, 0), upper.rates, upper.above(edge, 0), size);
+        for (int m = 0; m < size; m++) {
+            Complex wronskian = new Jet(under[0].get(m), under[1].get(m).times(below))
+                    .wronskian(new Jet(over[0].get(m), over[1].get(m).times(above)));
+            result.set(m, result.get(m).times(ComplexMath.inverse(wronskian)));
+        }
+        return result;
+    }
 }

@@ -236,35 +236,45 @@ public record Column(double[] re, double[] im) {
         }
     }
 
-/** Becomes a real combination of some columns, whose number is a multiple of four. */
-public void combine(double[] factors, Column[] columns, int size) {
-    clear(size);
-    for (int j = 0; j < columns.length; j += 4) {
-        double a = factors[j], b = factors[j + 1], c = factors[j + 2], d = factors[j + 3];
-Column p = columns[j], q = columns[j + 1], r = columns[j + 2], s = columns[j + 3];
-addFour(re, a, p.re, b, q.re, c, r.re, d, s.re, 0, size);
-addFour(im, a, p.im, b, q.im, c, r.im, d, s.im, 0, size);
+    /** Becomes a real combination of some columns, whose number is a multiple of four. */
+    public void combine(double[] factors, Column[] columns, int size) {
+        clear(size);
+        for (int j = 0; j < columns.length; j += 4) {
+            double a = factors[j], b = factors[j + 1], c = factors[j + 2], d = factors[j + 3];
+            Column p = columns[j], q = columns[j + 1], r = columns[j + 2], s = columns[j + 3];
+            addFour(re, a, p.re, b, q.re, c, r.re, d, s.re, 0, size);
+            addFour(im, a, p.im, b, q.im, c, r.im, d, s.im, 0, size);
+        }
     }
-}
 
-private static void addFour(double[] sum, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s, int from, int to) {
-for (int k = from; k < to; k++) {
-sum[k] = Fused.of(a, p[k], Fused.of(b, q[k], Fused.of(c, r[k], Fused.of(d, s[k], sum[k]))));
-}
-}
+    private static void addFour(
+            double[] sum,
+            double a,
+            double[] p,
+            double b,
+            double[] q,
+            double c,
+            double[] r,
+            double d,
+            double[] s,
+            int from,
+            int to) {
+        for (int k = from; k < to; k++) {
+            sum[k] = Fused.of(a, p[k], Fused.of(b, q[k], Fused.of(c, r[k], Fused.of(d, s[k], sum[k]))));
+        }
+    }
 
-/** Adds some of the columns, from the first up to the last, each times its factor, over a range. */
-public void addCombination(Column factors, Column[] columns, int first, int last, int from, int to) {
-int m = first;
-for (; m + 1 < last ; m += 2) {
-Column one = columns[m], other = columns[m + 1];
-double a = factors.re[m], b = factors.im[m], c = factors.re[m + 1], d = factors.im[m + 1];
-addFour(re, a, one.re, -b, one.im, c, other.re, -d, other.im, from, to);
-addFour(im, a, one.im, b, one.re, c, other.im, d, other.re, from, to);
-}
-for (; m < last; m++) {
-add(factors.re[m], factors.im[m], columns[m], from, to);
-}
-}
-
+    /** Adds some of the columns, from the first up to the last, each times its factor, over a range. */
+    public void addCombination(Column factors, Column[] columns, int first, int last, int from, int to) {
+        int m = first;
+        for (; m + 1 < last; m += 2) {
+            Column one = columns[m], other = columns[m + 1];
+            double a = factors.re[m], b = factors.im[m], c = factors.re[m + 1], d = factors.im[m + 1];
+            addFour(re, a, one.re, -b, one.im, c, other.re, -d, other.im, from, to);
+            addFour(im, a, one.im, b, one.re, c, other.im, d, other.re, from, to);
+        }
+        for (; m < last; m++) {
+            add(factors.re[m], factors.im[m], columns[m], from, to);
+        }
+    }
 }

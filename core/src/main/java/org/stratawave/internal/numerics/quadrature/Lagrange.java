@@ -22,7 +22,7 @@ public final class Lagrange {
     }
 
     /** The same for any nodes, given their barycentric weights. */
-public static void basis(double[] nodes, double[] weights, double x, double[] basis) {
+    public static void basis(double[] nodes, double[] weights, double x, double[] basis) {
         double sum = 0;
         for (int j = 0; j < nodes.length; j++) {
             if (x == nodes[j]) {

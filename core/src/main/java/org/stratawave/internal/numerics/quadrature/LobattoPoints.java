@@ -1,6 +1,5 @@
 package org.stratawave.internal.numerics.quadrature;
 
-
 /** Interpolation on [0, 1] through the extrema of a Chebyshev polynomial, which include both ends. */
 public final class LobattoPoints {
     /** Ascending. */

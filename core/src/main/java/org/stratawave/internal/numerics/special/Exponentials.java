@@ -1,6 +1,5 @@
 package org.stratawave.internal.numerics.special;
 
-
 /** Exponentials to rounding, in loops that vectorise. */
 public final class Exponentials {
     /** What has decayed by e to this power is given as that, and no less. */

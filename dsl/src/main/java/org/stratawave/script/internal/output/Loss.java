@@ -1,7 +1,11 @@
 package org.stratawave.script.internal.output;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
@@ -26,13 +30,10 @@ public record Loss(
         double factor,
         FieldPart part,
         @Nullable ReferenceDistance reference) {
-    /** A value so many times its error is good to a decibel. */
-    private static final double ABOVE_ERROR = 10;
-
     /** A line may cross a null or a soft wall, and a picture's colours seldom reach the noise. */
     private static final double MOST_OF_LINE = 0.05;
 
-    private static final double MOST_OF_GRID = 0.5;
+    private static final double MOST_OF_GRID = 0.2;
     private static final int SAMPLES = 400;
 
     /** Against the field near the first source. */
@@ -62,39 +63,51 @@ public record Loss(
     public LossGrid on(Session session, Grid grid) {
         FieldGrid others = against == null ? null : against.on(grid);
         FieldGrid values = session.checked(field, field.on(grid));
-        warnOfNoise(session, sample(values), others == null ? null : sample(others), MOST_OF_GRID);
+        int columns = grid.getColumns();
+        int[] some = new Random(1).ints(SAMPLES, 0, columns * grid.getRows()).toArray();
+        Function<FieldGrid, List<Complex>> sample = all -> IntStream.of(some)
+                .mapToObj(i -> all.at(i % columns, i / columns))
+                .toList();
+        warnOfNoise(
+                session,
+                ReceiverPlaces.of(IntStream.of(some)
+                        .mapToObj(i -> new Point(grid.x(i % columns), grid.y(i / columns)))
+                        .toList()),
+                sample.apply(values),
+                others == null ? null : sample.apply(others),
+                MOST_OF_GRID);
         return new LossGrid(this, values, others);
     }
 
-    private static List<Complex> sample(FieldGrid values) {
-        int columns = values.getGrid().getColumns(),
-                count = columns * values.getGrid().getRows();
-        return new Random(1)
-                .ints(SAMPLES, 0, count)
-                .mapToObj(i -> values.at(i % columns, i / columns))
-                .toList();
-    }
-
     /** If more than some share of the values, of either field, are lost in their error. */
-    public void warnOfNoise(Session session, List<Complex> values, @Nullable List<Complex> others, double share) {
-        if (isNoise(field, values, share) || (against != null && others != null && isNoise(against, others, share))) {
-            session.warnOnce("some of these losses may be noise, for the field there is hardly above its error:"
-                    + " a smaller tolerance reaches deeper into a shadow, to about 200 dB");
-        }
+    private void warnOfNoise(
+            Session session,
+            ReceiverPlaces places,
+            List<Complex> values,
+            @Nullable List<Complex> others,
+            double share) {
+        places.noiseWarning(field, values, share)
+                .or(() -> against == null || others == null
+                        ? Optional.empty()
+                        : places.noiseWarning(against, others, share))
+                .ifPresent(session::warnOnce);
     }
 
-    private static boolean isNoise(Field field, List<Complex> values, double share) {
-        double least = ABOVE_ERROR * field.getAbsoluteError();
-        return values.stream().filter(value -> value.abs() < least).count() > share * values.size();
-    }
-
+    /** Along a line. */
     public List<Complex> ratios(Session session, List<Point> points) {
-        double[] xs = points.stream().mapToDouble(Point::x).toArray(),
-                ys = points.stream().mapToDouble(Point::y).toArray();
-        List<Complex> others = against == null ? null : against.at(xs, ys),
-                values = session.checked(field, field.at(xs, ys));
-        warnOfNoise(session, values, others, MOST_OF_LINE);
-        return IntStream.range(0, xs.length)
+        return ratios(session, ReceiverPlaces.of(points), MOST_OF_LINE);
+    }
+
+    /** At receivers, each of which matters. */
+    public List<Double> decibels(Session session, ReceiverPlaces places) {
+        return ratios(session, places, 0).stream().map(part::of).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<Complex> ratios(Session session, ReceiverPlaces places, double share) {
+        List<Complex> others = against == null ? null : places.in(against),
+                values = session.checked(field, places.in(field));
+        warnOfNoise(session, places, values, others, share);
+        return IntStream.range(0, values.size())
                 .mapToObj(i -> ratio(values.get(i), others == null ? null : others.get(i)))
                 .toList();
     }

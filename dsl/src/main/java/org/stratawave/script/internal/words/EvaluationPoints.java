@@ -11,11 +11,14 @@ import org.stratawave.Grid;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.FieldPlane;
+import org.stratawave.script.internal.output.ReceiverPlaces;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
 /** Where a word is to evaluate a field: its unnamed arguments, and the plane that its named ones choose. */
 public record EvaluationPoints(List<@Nullable Object> at, Options options) {
+    private static final List<String> AXES = List.of("x", "y", "z");
+
     /** Groovy puts a call's named arguments first. */
     public static EvaluationPoints of(String word, List<@Nullable Object> arguments) {
         return !arguments.isEmpty() && arguments.get(0) instanceof Map<?, ?> named
@@ -79,38 +82,45 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
                 .toList();
     }
 
+    /** Some points, and whether they were given as one and not as a list. */
+    record GivenPoints(ReceiverPlaces places, boolean single) {
+        Object shaped(List<?> results) {
+            return single ? results.get(0) : results;
+        }
+    }
+
     /** At a point, at lists of coordinates, at a list of points or on a grid. */
-    Object in(Field field) {
-        List<@Nullable Object> space = triples();
-        if (space != null) {
-            return space.stream().anyMatch(Values::isList)
-                    ? field.at(
-                            coordinates(space, 0, "the x values"),
-                            coordinates(space, 1, "the y values"),
-                            coordinates(space, 2, "the z values"))
-                    : field.at(
-                            Values.number(space.get(0), "x"),
-                            Values.number(space.get(1), "y"),
-                            Values.number(space.get(2), "z"));
-        } else if (at.size() == 2) {
-            return at.stream().anyMatch(Values::isList)
-                    ? field.at(coordinates(at, 0, "the x values"), coordinates(at, 1, "the y values"))
-                    : field.at(Values.number(at.get(0), "x"), Values.number(at.get(1), "y"));
+    private Object in(Field field) {
+        Grid grid = grid();
+        if (grid != null) {
+            return field.on(grid);
+        }
+        GivenPoints given = points();
+        return given.shaped(given.places.in(field));
+    }
+
+    GivenPoints points() {
+        List<@Nullable Object> space = triples(), axes = space != null ? space : at;
+        if (axes.size() == 2 || axes.size() == 3) {
+            boolean single = axes.stream().noneMatch(Values::isList);
+            double[][] all = new double[axes.size()][];
+            Arrays.setAll(
+                    all,
+                    k -> single
+                            ? new double[] {Values.number(axes.get(k), AXES.get(k))}
+                            : coordinates(axes, k, "the " + AXES.get(k) + " values"));
+            return new GivenPoints(new ReceiverPlaces(all[0], all[1], all.length > 2 ? all[2] : null), single);
         }
         Object only = at.size() == 1 ? at.get(0) : null;
-        if (only instanceof Grid grid) {
-            return field.on(grid);
-        } else if (!(only instanceof Point || Values.isList(only))) {
+        if (!(only instanceof Point || Values.isList(only))) {
             throw new IllegalArgumentException(
                     "a field takes x and y, two lists of them, a list of points, or a grid; and with a point source z too");
-        } else if (only instanceof Point
-                || Values.list(only, "").stream().limit(1).anyMatch(Number.class::isInstance)) {
-            Point point = Values.point(only, "the place");
-            return field.at(point.x(), point.y());
         }
-        List<Point> points = Values.points(only, "the points");
-        return field.at(
-                points.stream().mapToDouble(Point::x).toArray(),
-                points.stream().mapToDouble(Point::y).toArray());
+        boolean single =
+                only instanceof Point || Values.list(only, "").stream().limit(1).anyMatch(Number.class::isInstance);
+        return new GivenPoints(
+                ReceiverPlaces.of(
+                        single ? List.of(Values.point(only, "the place")) : Values.points(only, "the points")),
+                single);
     }
 }

@@ -1,0 +1,32 @@
+package org.stratawave.script.internal.output;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.Field;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
+
+/**
+ * Some points of a field.
+ *
+ * @param zs null if they are in the field's own plane
+ */
+public record ReceiverPlaces(double[] xs, double[] ys, double @Nullable [] zs) {
+    public static ReceiverPlaces of(List<Point> points) {
+        return new ReceiverPlaces(
+                points.stream().mapToDouble(Point::x).toArray(),
+                points.stream().mapToDouble(Point::y).toArray(),
+                null);
+    }
+
+    public List<Complex> in(Field field) {
+        return zs == null ? field.at(xs, ys) : field.at(xs, ys, zs);
+    }
+
+    /** If more than some share of a field's values there may be noise. */
+    Optional<String> noiseWarning(Field field, List<Complex> values, double share) {
+        return Optional.ofNullable(
+                zs == null ? field.noiseWarning(xs, ys, values, share) : field.noiseWarning(xs, ys, zs, values, share));
+    }
+}
