@@ -39,7 +39,9 @@ public final class Excitation {
     /** Data that are weaker than this, for sources of amplitude 1, are found again to full accuracy. */
     private static final double WEAK = 1e-3;
 
-    private Incident incident;
+    private static final double LOOSE = 1e-12;
+
+private Incident incident;
     private List<Incident> byRegion;
     private final Optional<Function<Point, Complex>> dirichlet;
 
@@ -187,7 +189,9 @@ public final class Excitation {
             if (absoluteError() > 0) {
                 atNodes(mesh.nodes(), equations);
             }
-            noise = measureNoise(mesh, equations);
+            // An integral that stops short of full accuracy has an error far above any noise, and its checks know that.
+boolean loose = absoluteError() > 0 && incident.accuracy().level > LOOSE && dirichlet.isEmpty();
+noise = loose ? absoluteError() / Math.max(Double.MIN_NORMAL, atLastNodes.largest) : measureNoise(mesh, equations);
             noisyNodes = mesh.nodes();
         }
         return noise;

@@ -25,19 +25,18 @@ public record GreenValues(
                 new Column(mixed));
     }
 
-    /** Makes the wanted columns zero. */
-    public void clear(int size, Derivatives wanted) {
-        List.of(value, dx, dy, sourceDy).forEach(column -> column.clear(size));
-        if (wanted != Derivatives.FIRST) {
-            List.of(xx, xy, yx, yy).forEach(column -> column.clear(size));
-        }
-    }
+    /** Those that are wanted. */
+public List<Column> columns(Derivatives wanted) {
+return wanted == Derivatives.FIRST ? List.of(value, dx, dy, sourceDy) : List.of(value, dx, dy, sourceDy, xx, xy, yx, yy);
+}
+
+/** Makes the wanted columns zero. */
+public void clear(int size, Derivatives wanted) {
+columns(wanted).forEach(column -> column.clear(size));
+}
 
     /** As where the two points coincide. */
     public void setUndefined(int pair, Derivatives wanted) {
-        List.of(value, dx, dy, sourceDy).forEach(column -> column.set(pair, Complex.NAN));
-        if (wanted != Derivatives.FIRST) {
-            List.of(xx, xy, yx, yy).forEach(column -> column.set(pair, Complex.NAN));
-        }
-    }
+columns(wanted).forEach(column -> column.set(pair, Complex.NAN));
+}
 }

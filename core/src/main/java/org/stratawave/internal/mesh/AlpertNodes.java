@@ -1,5 +1,6 @@
 package org.stratawave.internal.mesh;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,15 @@ public final class AlpertNodes implements Discretisation {
     }
 
     @Override
-    public double[] slopeWeights(int firstNode, double[] weights) {
+public Predicate<Site> replaced(Site target) {
+return node -> {
+double apart = node.place() - target.place();
+return node.piece() == target.piece() && Math.abs(apart - Math.rint(apart)) * count(node.piece()) < LogRule.ALPERT_REPLACES + 0.5;
+};
+}
+
+@Override
+public double[] slopeWeights(int firstNode, double[] weights) {
         throw new IllegalStateException("Alpert's rule is for logarithms, so the poles must cancel");
     }
 

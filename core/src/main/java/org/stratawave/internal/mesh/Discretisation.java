@@ -1,5 +1,6 @@
 package org.stratawave.internal.mesh;
 
+import java.util.function.Predicate;
 import java.util.List;
 
 /** A quadrature rule on all the pieces, with its corrections near a singularity. */
@@ -37,4 +38,7 @@ public interface Discretisation {
         }
         return starts;
     }
+
+/** Which plain entries of a site's row {@link #correct} drops. */
+Predicate<Site> replaced(Site target);
 }

@@ -1,5 +1,7 @@
 package org.stratawave.internal.mesh;
 
+import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -237,7 +239,13 @@ public final class Mesh implements Discretisation {
         }
     }
 
-    /** The nearest place to a point on each panel that it is near. */
+    @Override
+public Predicate<Site> replaced(Site target) {
+int[] close = nearPanels(target.position()).stream().mapToInt(Integer::intValue).toArray();
+return node -> Arrays.binarySearch(close, node.panel()) >= 0;
+}
+
+/** The nearest place to a point on each panel that it is near. */
     public List<Site> beneath(DoubleDoublePoint point) {
         return nearPanels(point).stream()
                 .map(panel -> site(panel, foot(point, panel).place(), 0))

@@ -34,7 +34,7 @@ final class NearPairs {
     private static final double CELL = 25;
 
     /** And for the tables of pairs, which nothing else may need if every target is well clear of the sources. */
-    private static final double TABLES = 5e6;
+    private static final double TABLES = 2e7;
 
     private static final int SAMPLES = 384;
 
@@ -71,13 +71,13 @@ final class NearPairs {
                 distances[i * sources + j] = Math.max(Math.abs(offset.x()), Math.abs(offset.y()));
             }
         }
-        double pairs = (double) layout.sources.length * chosen.length;
+        double pairs = (double) layout.sources.length * chosen.length, tables = nearest * wavenumber > 2 ? TABLES : 0;
         double ofTargets =
                 layout.lattice == null ? TARGET * chosen.length : ROW * chosen.length / layout.lattice.columns();
         double best = Double.POSITIVE_INFINITY,
                 cheapest =
                         Math.max(range, height) * wavenumber < 48
-                                ? pairs * PAIR / 2 + (nearest * wavenumber > 2 ? TABLES : 0)
+                                ? pairs * PAIR / 2 + tables
                                 : best;
         for (double reach = least; reach == least || reach * wavenumber < 48; reach *= 1.5) {
             double end = wavenumber + 2.45 * paths.digits / reach,
@@ -86,7 +86,7 @@ final class NearPairs {
             for (double distance : distances) {
                 within += distance < reach ? 1 : 0;
             }
-            double cost = PAIR * pairs * within / distances.length
+            double cost = PAIR * pairs * within / distances.length + (within > 0 ? tables : 0)
                     + nodes * (SOURCE * layout.sources.length + ofTargets + CELL * height * end / 4);
             if (cost < cheapest) {
                 cheapest = cost;

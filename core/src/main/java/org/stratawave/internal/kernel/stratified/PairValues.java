@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
+import org.stratawave.internal.kernel.table.LayerReflections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ import org.stratawave.internal.run.Parallel;
 
 /**
  * A medium's Green's function pair by pair, to one accuracy. The closest pairs have a {@link LocalExpansion}. Those within a few
- * wavelengths have a {@link WaveTable} for their distance, and the others a rule of their own. Any thread may use it.
+ * wavelengths have a {@link WaveTable} for their distance, or the closed form of a {@link UniformLayer}. The others have a rule of their own.
+ * Any thread may use it.
  */
 final class PairValues implements Green {
     /** Each table's range is two to this power times its gap. */
@@ -51,18 +53,26 @@ final class PairValues implements Green {
     /** And the polynomials of a local expansion magnify the errors of its moments. */
     private static final double FOR_MOMENTS = 4;
 
-    private final PathChoice paths;
+    private static final int ANY = -1;
+
+private final PathChoice paths;
     private final DepthEquation equation;
     private final Supplier<ImageSingularities> images;
     private final LocalExpansions expansions;
 
     private final Memo<TableKey, WaveTable> tables = new Memo<>();
+private final Memo<TableKey, LayerReflections> reflections = new Memo<>();
+private final Memo<Integer, Optional<UniformLayer>> layers = new Memo<>();
 
     /** By the radius. */
     private final Memo<Double, ShortRule> momentRules = new Memo<>();
 
-    /** The gap and the range are two to these powers. */
-    private record TableKey(int gap, int range, long band) {}
+    /** The gap and the range are two to these powers. The stratum is a uniform one that holds both points, or else any. */
+private record TableKey(int gap, int range, long band, int stratum) {
+Heights heights() {
+return new Heights(Math.scalb(BAND * band - 1.0, range), Math.scalb(BAND * (band + 1) + 1.0, range));
+}
+}
 
     PairValues(PathChoice paths, Supplier<ImageSingularities> images) {
         this.paths = paths;
@@ -77,65 +87,121 @@ final class PairValues implements Green {
 
     @Override
     public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
-        result.clear(pairs.size, wanted);
-        Map<TableKey, IntStream.Builder> near = new HashMap<>();
-        Map<Integer, IntStream.Builder> far = new HashMap<>();
-        Optional<TargetExpansions> around = Optional.empty();
-        double y = Double.NaN, rest = 0, wavenumber = 0;
-        int usual = 0;
-        for (int pair = 0; pair < pairs.size; pair++) {
-            double distance = distance(pairs, pair), mirror = Double.NaN;
-            if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
-                y = pairs.targetY[pair];
-                rest = pairs.targetRest[pair];
-                wavenumber = paths.wavenumber(y);
-                // In a smooth medium an expansion serves every pair within its radius.
-                usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy)
-                        .radius());
-                around = Optional.empty();
-            }
-            boolean close = distance * wavenumber < LocalScale.MOST_RADIANS;
-            if (close && around.isEmpty()) {
-                around = Optional.of(new TargetExpansions(expansions, y, rest));
-            }
-            Optional<LocalEvaluator> local = close ? around.orElseThrow().serving(pairs, pair) : Optional.empty();
-            if (distance == 0) {
-                result.setUndefined(pair, wanted);
-            } else if (local.isPresent()) {
-                local.get().evaluate(pairs, pair, wanted, result);
-                mirror = local.get().mirror();
-            } else {
-                int level = Math.getExponent(distance), gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES);
-                int range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
-                IntStream.Builder group = level >= usual + OCTAVES + LAST_OCTAVES
-                        ? far.computeIfAbsent(level, key -> IntStream.builder())
-                        : near.computeIfAbsent(
-                                new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND)),
-                                key -> IntStream.builder());
-                group.add(pair);
-            }
-            if (wanted == Derivatives.MIXED_LESS_POLES) {
-                images.get().takeAway(pairs, pair, mirror, result);
-            }
-        }
-        near.forEach((key, some) -> new TablePairs(tables.get(key, this::table), pairs, wanted, result)
-                .add(some.build().toArray()));
-        far.forEach((level, some) -> addAlong(
-                (heights, range) -> paths.path(heights, Math.scalb(1.0, level), range),
-                pairs,
-                some.build().toArray(),
-                wanted,
-                result));
-    }
+result.clear(pairs.size, wanted);
+Batch batch = new Batch(pairs, wanted, result);
+for (int pair = 0; pair < pairs.size; pair++) {
+batch.take(pair);
+}
+batch.finish();
+}
 
-    private WaveTable table(TableKey key) {
-        double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range);
-        // The poles that are taken away are large at small distances, and what is left must keep its digits.
-        double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * gap * Math.sqrt(equation.typicalSquare)));
-        double digits = Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
-        Heights heights = new Heights((BAND * key.band - 1) * range, (BAND * (key.band + 1) + 1) * range);
-        return new WaveTable(equation, paths.oneWay(heights, gap, range, digits), heights, gap, range, digits);
-    }
+/** Evaluates the closest pairs as they come, and groups the others by the rule that serves them. */
+private final class Batch {
+private final Pairs pairs;
+private final Derivatives wanted;
+private final GreenValues result;
+private final Map<TableKey, IntStream.Builder> near = new HashMap<>();
+private final Map<Integer, IntStream.Builder> far = new HashMap<>();
+
+/** These are of the last target's height. */
+private double y = Double.NaN;
+
+private double rest;
+private double wavenumber;
+private Optional<TargetExpansions> around = Optional.empty();
+private int stratum;
+private Optional<UniformLayer> layer = Optional.empty();
+
+/** In a smooth medium an expansion serves every pair within two to this power. */
+private int usual;
+
+Batch(Pairs pairs, Derivatives wanted, GreenValues result) {
+this.pairs = pairs;
+this.wanted = wanted;
+this.result = result;
+}
+
+private void moveTo(double height, double restOfHeight) {
+y = height;
+rest = restOfHeight;
+wavenumber = paths.wavenumber(y);
+usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius());
+around = Optional.empty();
+stratum = equation.strata.indexOf(y, rest);
+layer = layer(stratum);
+}
+
+void take(int pair) {
+if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
+moveTo(pairs.targetY[pair], pairs.targetRest[pair]);
+}
+double distance = distance(pairs, pair), mirror = Double.NaN;
+boolean uniform = layer.isPresent() && layer.get().holdsSource(pairs, pair);
+// The free function has the source's own singularity, so in a uniform layer only the images can be too close.
+double reach = uniform ? Math.max(distance, Math.min(Math.scalb(1.0, usual), LayerReflections.shortestWay(layer.orElseThrow().stratum(), pairs, pair))) : distance;
+Optional<LocalEvaluator> local = uniform && Math.getExponent(reach) >= usual ? Optional.empty() : local(pair, distance);
+int level = Math.getExponent(reach);
+if (distance == 0) {
+result.setUndefined(pair, wanted);
+} else if (local.isPresent()) {
+local.get().evaluate(pairs, pair, wanted, result);
+mirror = local.get().mirror();
+} else if (level >= usual + OCTAVES + LAST_OCTAVES) {
+far.computeIfAbsent(level, key -> IntStream.builder()).add(pair);
+} else {
+int gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES), range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
+near.computeIfAbsent(new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND), uniform ? stratum : ANY), key -> IntStream.builder()).add(pair);
+mirror = uniform ? Double.POSITIVE_INFINITY : mirror;
+}
+if (wanted == Derivatives.MIXED_LESS_POLES) {
+images.get().takeAway(pairs, pair, mirror, result);
+}
+}
+
+private Optional<LocalEvaluator> local(int pair, double distance) {
+if (distance * wavenumber >= LocalScale.MOST_RADIANS) {
+return Optional.empty();
+} else if (around.isEmpty()) {
+around = Optional.of(new TargetExpansions(expansions, y, rest));
+}
+return around.orElseThrow().serving(pairs, pair);
+}
+
+void finish() {
+near.forEach((key, some) -> {
+int[] chosen = some.build().toArray();
+if (key.stratum == ANY) {
+new TablePairs(tables.get(key, PairValues.this::table), pairs, wanted, result).add(chosen);
+} else {
+layer(key.stratum).orElseThrow().addDirect(pairs, chosen, wanted, result);
+reflections.get(key, PairValues.this::reflections).add(pairs, chosen, wanted, result);
+}
+});
+far.forEach((level, some) -> addAlong((heights, range) -> paths.path(heights, Math.scalb(1.0, level), range), pairs, some.build().toArray(), wanted, result));
+}
+}
+
+private Optional<UniformLayer> layer(int stratum) {
+return layers.get(stratum, key -> UniformLayer.of(equation.strata.all().get(key), equation.typicalSquare));
+}
+
+    private double digits(TableKey key) {
+// The poles that are taken away are large at small distances, and what is left must keep its digits.
+double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * Math.scalb(1.0, key.gap) * Math.sqrt(equation.typicalSquare)));
+return Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
+}
+
+private WavenumberPath path(TableKey key) {
+return paths.oneWay(key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
+}
+
+private WaveTable table(TableKey key) {
+return new WaveTable(equation, path(key), key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
+}
+
+private LayerReflections reflections(TableKey key) {
+return new LayerReflections(equation, equation.strata.all().get(key.stratum), path(key), digits(key));
+}
 
     /** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
     void addAlong(

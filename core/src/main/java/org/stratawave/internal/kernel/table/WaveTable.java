@@ -122,7 +122,7 @@ public final class WaveTable {
                 spacing);
     }
 
-    private static int[] sortedBy(int count, IntToDoubleFunction key) {
+    static int[] sortedBy(int count, IntToDoubleFunction key) {
         return IntStream.range(0, count)
                 .boxed()
                 .sorted(Comparator.comparingDouble(key::applyAsDouble))

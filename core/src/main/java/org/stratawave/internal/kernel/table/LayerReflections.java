@@ -1,0 +1,180 @@
+package org.stratawave.internal.kernel.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.Derivatives;
+import org.stratawave.internal.kernel.GreenValues;
+import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.kernel.depth.DepthEquation;
+import org.stratawave.internal.kernel.depth.DepthSolutions;
+import org.stratawave.internal.kernel.depth.SpectralPoint;
+import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.kernel.spectral.WavenumberPath;
+import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
+/**
+ * What a uniform layer's two faces add to its own free Green's function, as the terms of a one-way rule. Each is
+ * exp(iξx − γs), where s is the height that a wave travels between its reflections. See "Near the source" in docs/strata.md.
+ * Any thread may use it.
+ */
+public final class LayerReflections {
+/** Some of the fall of a term makes up for the size of its reflection, beside a pole. */
+private static final double SPARE = 1;
+
+private final Stratum layer;
+
+/** From the node that decays least with the height. */
+private final Column xi;
+
+private final Column gamma;
+
+/** By node: the least Im ξ of it and of all after it. */
+private final double[] decayInX;
+
+private final double faded;
+private final List<Echo> echoes = new ArrayList<>();
+
+/**
+ * One way from the source to the target, with all its repetitions between the faces.
+ *
+ * @param ofTarget the derivative of its length in the target's height, and then that in the source's
+ * @param weights the terms' factors; and those times ξ, γ, ξ² and ξγ
+ */
+private record Echo(int ofTarget, int ofSource, Column[] weights) {}
+
+/** For pairs whose distance in x, plus the shortest way by a face, is at least the gap that the path is for. */
+public LayerReflections(DepthEquation equation, Stratum layer, WavenumberPath path, double digits) {
+this.layer = layer;
+faded = WavenumberPath.faded(digits) + SPARE;
+int size = path.size();
+List<SpectralPoint> points = IntStream.range(0, size).mapToObj(m -> SpectralPoint.of(path.xi().get(m).times(path.xi().get(m)))).toList();
+Column rates = new Column(size);
+IntStream.range(0, size).forEach(m -> rates.set(m, ComplexMath.sqrt(points.get(m).square().minus(squared()))));
+int[] order = WaveTable.sortedBy(size, m -> rates.re()[m]);
+xi = path.xi().pick(order);
+gamma = rates.pick(order);
+decayInX = xi.im().clone();
+for (int m = size - 2; m >= 0; m--) {
+decayInX[m] = Math.min(decayInX[m], decayInX[m + 1]);
+}
+List<Column> faces = reflections(equation, points, rates, path.greatest());
+addEchoes(faces.get(0).pick(order), faces.get(1).pick(order), path.weights().pick(order));
+}
+
+private Complex squared() {
+return layer.series().get(0);
+}
+
+private double face(int side) {
+return side < 0 ? layer.bottom() : layer.top();
+}
+
+/** The coefficients at the bottom and at the top, which are zero where the layer has no end. */
+private List<Column> reflections(DepthEquation equation, List<SpectralPoint> points, Column rates, double greatest) {
+double[] faces = DoubleStream.of(layer.bottom(), layer.top()).filter(Double::isFinite).toArray();
+double spacing = equation.spacing(greatest, new Heights(faces[0], faces[faces.length - 1]));
+long[] edges = DoubleStream.of(faces).mapToLong(y -> DepthEquation.edge(y, spacing)).distinct().toArray();
+DepthSolutions.DepthReader reader = new DepthSolutions(equation, points, Termination.Continuation.PHYSICAL, List.of(), spacing, edges).new DepthReader(1e-16);
+List<Column> result = List.of(Column.zeros(2, points.size()));
+for (int side = -1; side <= 1; side += 2) {
+if (Double.isFinite(face(side))) {
+reader.moveTo(equation.point(face(side), side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
+DepthSolutions.DepthSample f = reader.read(side, new DepthSolutions.DepthSample(points.size()));
+for (int m = 0; m < points.size(); m++) {
+Complex free = rates.get(m).times(f.value.get(m)), inwards = f.slope.get(m).times(-side);
+result.get((side + 1) / 2).set(m, free.minus(inwards).div(free.plus(inwards)));
+}
+}
+}
+return result;
+}
+
+private void addEchoes(Column below, Column above, Column weights) {
+Column both = new Column(xi.size());
+Column.multiply(below, above, both, both.size());
+for (int m = 0; m < xi.size(); m++) {
+Complex roundTrip = layer.isEndless() ? Complex.ZERO : both.get(m).times(ComplexMath.exp(gamma.get(m).times(-2 * (layer.top() - layer.bottom()))));
+weights.set(m, weights.get(m).div(gamma.get(m).times(2).times(Complex.ONE.minus(roundTrip))));
+}
+if (Double.isFinite(layer.bottom())) {
+echoes.add(new Echo(1, 1, withDerivatives(below, weights)));
+}
+if (Double.isFinite(layer.top())) {
+echoes.add(new Echo(-1, -1, withDerivatives(above, weights)));
+}
+if (!layer.isEndless()) {
+Column[] twice = withDerivatives(both, weights);
+echoes.addAll(List.of(new Echo(1, -1, twice), new Echo(-1, 1, twice)));
+}
+}
+
+private Column[] withDerivatives(Column reflection, Column weights) {
+int size = xi.size();
+Column[] result = Column.zeros(5, size);
+Column.multiply(reflection, weights, result[0], size);
+Column.multiply(result[0], xi, result[1], size);
+Column.multiply(result[0], gamma, result[2], size);
+Column.multiply(result[1], xi, result[3], size);
+Column.multiply(result[1], gamma, result[4], size);
+return result;
+}
+
+/** The shortest way between a pair's heights that meets a face of a layer. */
+public static double shortestWay(Stratum layer, Pairs pairs, int pair) {
+return Math.min(pairs.sumAbove(layer.bottom(), pair), -pairs.sumAbove(layer.top(), pair));
+}
+
+/** Adds to the columns that are wanted. */
+public void add(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
+ExponentialWaves exponentials = new ExponentialWaves(xi);
+for (int pair : chosen) {
+double x = Math.abs(pairs.dx[pair]);
+for (Echo echo : echoes) {
+double way = echo.ofTarget == echo.ofSource
+? echo.ofTarget * pairs.sumAbove(face(-echo.ofTarget), pair)
+: 2 * (layer.top() - layer.bottom()) + echo.ofTarget * pairs.dy[pair];
+int count = count(x, way);
+if (count > 0) {
+add(echo, exponentials.at(x, gamma, -way, gamma, 0, count), count, pairs.dx[pair] >= 0 ? 1 : -1, wanted, result, pair);
+}
+}
+}
+Parallel.stopIfInterrupted();
+}
+
+/** How many first nodes have not faded over a distance in x and a way in height. */
+private int count(double x, double way) {
+int low = 0, high = xi.size();
+while (low < high) {
+int middle = (low + high) >>> 1;
+if (decayInX[middle] * x + gamma.re()[middle] * way > faded) {
+high = middle;
+} else {
+low = middle + 1;
+}
+}
+return low;
+}
+
+private void add(Echo echo, Column waves, int count, int turn, Derivatives wanted, GreenValues result, int pair) {
+Complex value = waves.dot(echo.weights[0], count), byWay = waves.dot(echo.weights[2], count), sideways = new Complex(0, turn);
+result.value().add(pair, value);
+result.dx().add(pair, waves.dot(echo.weights[1], count).times(sideways));
+result.dy().add(pair, byWay.times(-echo.ofTarget));
+result.sourceDy().add(pair, byWay.times(-echo.ofSource));
+if (wanted != Derivatives.FIRST) {
+Complex across = waves.dot(echo.weights[3], count), mixed = waves.dot(echo.weights[4], count).times(sideways);
+result.xx().add(pair, across);
+result.xy().add(pair, mixed.times(-echo.ofSource));
+result.yx().add(pair, mixed.times(echo.ofTarget));
+result.yy().add(pair, across.minus(squared().times(value)).times(echo.ofTarget * echo.ofSource));
+}
+}
+}
