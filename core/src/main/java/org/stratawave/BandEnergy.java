@@ -1,30 +1,33 @@
 package org.stratawave;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stratawave.internal.numerics.quadrature.AdaptiveMean;
-import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.synthesis.PlaneSolves;
 
 /** The mean energy of a band at some receivers. It chooses the frequencies, and the tolerance unless there is one. */
 final class BandEnergy {
     /** Enough for about two hundred ripples across the band, or a dozen sharp resonances. */
     private static final int MOST_FREQUENCIES = 2000;
 
-    /** The share of the error that the solves aim at. A digit more costs far less than more frequencies would. */
-    private static final double FOR_SOLVES = 0.15;
+    /** The share of the error that any one solve may take. Their mean is well below it, and the rest is for the frequencies. */
+    private static final double FOR_SOLVES = 0.5;
 
     /** It serves most receivers, whose errors are far below that on the boundaries. */
-    private static final double FIRST_TOLERANCE = 1e-4;
+    private static final double FIRST_TOLERANCE = 1e-3;
 
     private static final double LEAST_TOLERANCE = 1e-12;
 
     private final DoubleFunction<Problem> problems;
+    private final PlaneSolves solves = new PlaneSolves();
     private final double reference;
     private final double[][] receivers;
 
@@ -40,6 +43,8 @@ final class BandEnergy {
     private int samples;
     private double tolerance = FIRST_TOLERANCE;
     private String limit = "that is the limit of rounding, or the field is zero there";
+
+    private record Sufficient(Reception heard, double tolerance) {}
 
     /** The accuracy is in decibels. */
     BandEnergy(Band band, DoubleFunction<Problem> problems, double reference, double[][] receivers, double accuracy) {
@@ -61,29 +66,61 @@ final class BandEnergy {
                 MOST_FREQUENCIES);
     }
 
-    private double[] sample(double frequency) {
-        Parallel.stopIfInterrupted();
-        Problem problem = problems.apply(frequency);
-        boolean free = problem.getTolerance() == Settings.DEFAULT.tolerance();
-        Reception heard = Reception.of(free ? problem.tolerance(tolerance) : problem, reference, receivers);
-        while (free && heard.canImprove() && tolerance > LEAST_TOLERANCE && excess(heard) > 1) {
+    /** The first batches are small, since they show what tolerance the others need. */
+    private List<AdaptiveMean.Sample> sample(double[] frequencies) {
+        List<AdaptiveMean.Sample> found = new ArrayList<>();
+        while (found.size() < frequencies.length) {
+            found.addAll(solve(Arrays.stream(frequencies)
+                    .skip(found.size())
+                    .limit(samples + 1L)
+                    .mapToObj(problems)
+                    .toList()));
+        }
+        return found;
+    }
+
+    private List<AdaptiveMean.Sample> solve(List<Problem> batch) {
+        List<Sufficient> solved = solves.run(batch.size(), (k, refinement) -> solve(batch.get(k), refinement));
+        return IntStream.range(0, batch.size())
+                .mapToObj(k -> note(batch.get(k), solved.get(k)))
+                .toList();
+    }
+
+    private static boolean isFree(Problem problem) {
+        return problem.getTolerance() == Settings.DEFAULT.tolerance();
+    }
+
+    /** Any thread may call this. */
+    private Sufficient solve(Problem problem, Refinement refinement) {
+        Solver solver = new Solver(refinement);
+        double own = tolerance;
+        Reception heard =
+                Reception.of(isFree(problem) ? problem.tolerance(own) : problem, solver, reference, receivers);
+        while (isFree(problem) && heard.canImprove() && own > LEAST_TOLERANCE && excess(heard) > 1) {
             // A field that is lost in its error says little of how much is needed, so go by steps.
             double gain = Math.min(1e3, 2 * excess(heard));
-            tolerance = Math.max(LEAST_TOLERANCE, Math.min(tolerance, heard.estimate()) / gain);
-            heard = Reception.of(problem.tolerance(tolerance), reference, receivers);
+            own = Math.max(LEAST_TOLERANCE, Math.min(own, heard.estimate()) / gain);
+            heard = Reception.of(problem.tolerance(own), solver, reference, receivers);
         }
+        return new Sufficient(heard, own);
+    }
+
+    private AdaptiveMean.Sample note(Problem problem, Sufficient solved) {
+        Reception heard = solved.heard;
+        tolerance = Math.min(tolerance, solved.tolerance);
         if (!heard.warnings().isEmpty()) {
             limit = heard.warnings().get(0);
-        } else if (!free && !problem.isEmpty()) {
+        } else if (!isFree(problem) && !problem.isEmpty()) {
             limit = "tighten the tolerance, or leave it out";
         }
-        double[] values = DoubleStream.concat(
-                        DoubleStream.of(heard.energies()),
-                        DoubleStream.of(heard.errors()).map(error -> error * error))
-                .toArray();
-        Arrays.setAll(seen, i -> seen[i] + values[i]);
+        Arrays.setAll(seen, i -> seen[i] + heard.energies()[i]);
         samples++;
-        return values;
+        return new AdaptiveMean.Sample(
+                DoubleStream.concat(
+                                DoubleStream.of(heard.energies()),
+                                DoubleStream.of(heard.errors()).map(error -> error * error))
+                        .toArray(),
+                heard.waves());
     }
 
     /** By what factor a solve's error is too large, at the receiver where that is most. */

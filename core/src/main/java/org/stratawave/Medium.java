@@ -230,7 +230,7 @@ public final class Medium {
 
     /** {@return g: the real part of the slope of k², just above y = 0} */
     public double getGradient() {
-        return strata.stratum(0).slope(0).re();
+        return strata.stratum(0).gradient(0);
     }
 
     /** {@return whether k² is E + g·y at every height, with no loss} */

@@ -212,7 +212,7 @@ public final class Profile {
                 y,
                 side,
                 outside.squared,
-                linearBeyond && continuous ? last.slope(y).re() : 0,
+                linearBeyond && continuous ? last.gradient(y) : 0,
                 outside.density);
     }
 

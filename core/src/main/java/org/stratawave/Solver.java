@@ -11,10 +11,16 @@ import org.stratawave.internal.synthesis.AxialTransform;
  * the last matrix, and earlier ones up to 200 MB in all. It is safe to share between threads.
  */
 public final class Solver {
-    private final Refinement refinement = new Refinement();
+    private final Refinement refinement;
 
     /** Makes a solver that has no matrices yet. */
-    public Solver() {}
+    public Solver() {
+        this(new Refinement());
+    }
+
+    Solver(Refinement refinement) {
+        this.refinement = refinement;
+    }
 
     /** {@return the solution} What was solved before can change it only within the tolerance. */
     public Solution solve(Problem problem) {

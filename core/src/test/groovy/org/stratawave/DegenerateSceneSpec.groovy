@@ -18,7 +18,8 @@ class DegenerateSceneSpec extends Specification {
 
     def 'beside a soft wall, a mode near its cut-off has the field that spectral elements give'() {
         expect:
-        apart(Medium.of(4.1, -1).ground(Boundary.soft()).phi(0.3, 0.6, 0, 0.5).value(), new Complex(0.09656005972230, 0.99591208076241)) < 1e-10
+        apart(Medium.of(4.1, -1).ground(Boundary.soft()).phi(0.3, 0.6, 0, 0.5).value(),
+                new Complex(0.09656005972230, 0.99591208076241)) < 1e-10
     }
 
     def 'a wave that is slower than any k has the field that spectral elements give'() {
@@ -42,7 +43,9 @@ class DegenerateSceneSpec extends Specification {
 
     def 'a row that is a rounding error from a wall is on it'() {
         given:
-        def (sliver, plain) = [0.1d + 0.2d, 0.3d].collect { Medium.of(table([it, it, 2], [1, 9, 8], [50, 1, 1])).ground(Boundary.hard(), 0.3) }
+        def (sliver, plain) = [0.1d + 0.2d, 0.3d].collect {
+            Medium.of(table([it, it, 2], [1, 9, 8], [50, 1, 1])).ground(Boundary.hard(), 0.3)
+        }
 
         expect:
         apart(sliver.phi(1, 0.3, 0, 0.3).value(), plain.phi(1, 0.3, 0, 0.3).value()) < 1e-13
@@ -99,7 +102,8 @@ class DegenerateSceneSpec extends Specification {
 
     def 'a far point in a deep sea reports its progress, and heeds an interrupt'() {
         given:
-        def sea = AcousticMedium.table([0, -1300, -5000] as double[], [1540, 1500, 1550] as double[]).at(Complex.of(300)).surface(Boundary.soft())
+        def sea = AcousticMedium.table([0, -1300, -5000] as double[], [1540, 1500, 1550] as double[])
+                .at(Complex.of(300)).surface(Boundary.soft())
         def tasks = []
 
         when:

@@ -89,7 +89,8 @@ class GuidedModeSpec extends Specification {
 
     def 'ground with λ = #lambda has the surface wave with ξ² = k² − λ²'() {
         expect:
-        apart(Medium.of(9, 0).ground(Boundary.impedance(lambda)).guidedModes()*.wavenumber, [ComplexMath.sqrt(Complex.of(9) - lambda.times(lambda))]) < 1e-12
+        apart(Medium.of(9, 0).ground(Boundary.impedance(lambda)).guidedModes()*.wavenumber,
+                [ComplexMath.sqrt(Complex.of(9) - lambda.times(lambda))]) < 1e-12
 
         where:
         lambda << [new Complex(0, -1), new Complex(1, -0.5), new Complex(4, -5)]

@@ -11,8 +11,8 @@ class ArchitectureSpec extends Specification {
     static final List<String> FLOW = (
             ['value'] +
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
-            dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.stratified
-            kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis
+            dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.table
+            kernel.stratified kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis
             modes.guided modes.cavity'''
                     .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +
             '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands

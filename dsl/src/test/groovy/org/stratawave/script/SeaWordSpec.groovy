@@ -55,7 +55,8 @@ class SeaWordSpec extends ScriptSpecification {
 
     def 'a window #width long is drawn with #note'() {
         when:
-        def result = run(DUCT + "source 0, -30; tolerance 1e-3; plot 'u.svg', x: 0..${width}, y: -100..0, step: [${width / 50}, 5], part: 'db'${more}")
+        def result = run(DUCT + 'source 0, -30; tolerance 1e-3; ' +
+                "plot 'u.svg', x: 0..${width}, y: -100..0, step: [${width / 50}, 5], part: 'db'${more}")
 
         then:
         result.status == 0

@@ -40,7 +40,7 @@ class WallWordSpec extends ScriptSpecification {
 
     def 'an insertion loss is the same at a point, in a list, on a grid, in a file and in a picture'() {
         when:
-        def losses = value(BARRIER + '''export 'il.csv', insertionLoss, x: 2..3, y: 0..1, step: 1
+        def losses = value(BARRIER + '''tolerance 1e-10; export 'il.csv', insertionLoss, x: 2..3, y: 0..1, step: 1
             plot 'il.png', insertionLoss, x: 1..5, y: 0..2, step: 0.25, range: 0..20
             [20*log10(abs(incident(3, 1) / total(3, 1))), insertionLoss(3, 1), insertionLoss([2, 3], 1)[1],
              insertionLoss(grid(x: 2..3, y: 0..1, step: 1)).at(1, 1)]''')

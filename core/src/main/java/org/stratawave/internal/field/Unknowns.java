@@ -50,6 +50,10 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
     }
 
     public Fields fields(Domain domain, PointLocator locator, Excitation excitation) {
+        return fields(domain, locator, excitation, GreenAccuracy.of(domain.accuracy()));
+    }
+
+    public Fields fields(Domain domain, PointLocator locator, Excitation excitation, GreenAccuracy accuracy) {
         List<List<Integer>> panels = domain.regions().stream()
                 .<List<Integer>>map(region -> new ArrayList<>())
                 .toList();
@@ -63,7 +67,7 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
         }
         UnknownLayout layout = equations.layout(mesh.nodes());
         List<Fields.RegionField> regions = new ArrayList<>();
-        GreenAccuracy accuracy = GreenAccuracy.of(domain.accuracy());
+
         for (int region = 0; region < panels.size(); region++) {
             RegionMedium medium = domain.regions().get(region);
             LayerPotential potential = new LayerPotential(

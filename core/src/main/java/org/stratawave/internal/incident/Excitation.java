@@ -41,7 +41,7 @@ public final class Excitation {
 
     private static final double LOOSE = 1e-12;
 
-private Incident incident;
+    private Incident incident;
     private List<Incident> byRegion;
     private final Optional<Function<Point, Complex>> dirichlet;
 
@@ -190,8 +190,10 @@ private Incident incident;
                 atNodes(mesh.nodes(), equations);
             }
             // An integral that stops short of full accuracy has an error far above any noise, and its checks know that.
-boolean loose = absoluteError() > 0 && incident.accuracy().level > LOOSE && dirichlet.isEmpty();
-noise = loose ? absoluteError() / Math.max(Double.MIN_NORMAL, atLastNodes.largest) : measureNoise(mesh, equations);
+            boolean loose = absoluteError() > 0 && incident.accuracy().level > LOOSE && dirichlet.isEmpty();
+            noise = loose
+                    ? absoluteError() / Math.max(Double.MIN_NORMAL, atLastNodes.largest)
+                    : measureNoise(mesh, equations);
             noisyNodes = mesh.nodes();
         }
         return noise;

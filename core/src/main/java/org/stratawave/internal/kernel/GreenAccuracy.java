@@ -17,10 +17,14 @@ public final class GreenAccuracy {
     /** Whether a field that is weak all over some range is to keep as many digits there. */
     public final boolean followsField;
 
+    /** Whether fields are checked along a second path. */
+    public final boolean checked;
+
     private double absolute;
     private double relative;
 
-    private GreenAccuracy(double level, boolean followsField) {
+    private GreenAccuracy(double level, boolean followsField, boolean checked) {
+        this.checked = checked;
         this.level = Math.max(FULL, Math.min(1e-3, level));
         this.followsField = followsField;
     }
@@ -30,12 +34,17 @@ public final class GreenAccuracy {
     }
 
     public static GreenAccuracy of(double level) {
-        return new GreenAccuracy(level, false);
+        return new GreenAccuracy(level, false, true);
+    }
+
+    /** For a field that only goes into an estimate, by rules that the solution's own field has checked. */
+    public static GreenAccuracy unchecked(double level) {
+        return new GreenAccuracy(level, false, false);
     }
 
     /** For the field of some sources alone, to a tolerance that is relative to its root mean square at each range. */
     public static GreenAccuracy ofField(double tolerance) {
-        return new GreenAccuracy(FOR_FIELD * tolerance, true);
+        return new GreenAccuracy(FOR_FIELD * tolerance, true, true);
     }
 
     /** Notes an error of a field, and the size that it is to be judged by. */

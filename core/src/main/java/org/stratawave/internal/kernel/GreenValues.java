@@ -26,17 +26,19 @@ public record GreenValues(
     }
 
     /** Those that are wanted. */
-public List<Column> columns(Derivatives wanted) {
-return wanted == Derivatives.FIRST ? List.of(value, dx, dy, sourceDy) : List.of(value, dx, dy, sourceDy, xx, xy, yx, yy);
-}
+    public List<Column> columns(Derivatives wanted) {
+        return wanted == Derivatives.FIRST
+                ? List.of(value, dx, dy, sourceDy)
+                : List.of(value, dx, dy, sourceDy, xx, xy, yx, yy);
+    }
 
-/** Makes the wanted columns zero. */
-public void clear(int size, Derivatives wanted) {
-columns(wanted).forEach(column -> column.clear(size));
-}
+    /** Makes the wanted columns zero. */
+    public void clear(int size, Derivatives wanted) {
+        columns(wanted).forEach(column -> column.clear(size));
+    }
 
     /** As where the two points coincide. */
     public void setUndefined(int pair, Derivatives wanted) {
-columns(wanted).forEach(column -> column.set(pair, Complex.NAN));
-}
+        columns(wanted).forEach(column -> column.set(pair, Complex.NAN));
+    }
 }

@@ -128,7 +128,7 @@ public record Strata(List<Stratum> all) {
                 && interfaces().isEmpty()
                 && all.get(0).isEndless()
                 && all.get(1).isEndless();
-        Strata result = linear ? linear(energy, all.get(0).slope(0).re()) : shifted(energy.minus(at(0)));
+        Strata result = linear ? linear(energy, all.get(0).gradient(0)) : shifted(energy.minus(at(0)));
         result.requirePassive();
         return result;
     }

@@ -118,7 +118,12 @@ public record Stratum(
         return series.size() == 1 ? Complex.ZERO : new Complex(re / reach, im / reach);
     }
 
-    /** The coefficients of k²(y + step·t) in powers of t, by Clenshaw's recurrence on polynomials. */
+    /** Its real part, for a gradient that becomes part of a medium. Studies hash those, so its rounding must never change. */
+public double gradient(double y) {
+return series.size() == 1 ? 0 : taylor(y, 1)[1].re();
+}
+
+/** The coefficients of k²(y + step·t) in powers of t, by Clenshaw's recurrence on polynomials. */
     public Complex[] taylor(double y, double step) {
         int size = series.size();
         double x = size == 1 ? 0 : (y - centre) / reach, stride = step / reach;

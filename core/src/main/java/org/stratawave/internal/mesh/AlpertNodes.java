@@ -1,8 +1,8 @@
 package org.stratawave.internal.mesh;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.geometry.curve.Path;
@@ -108,15 +108,16 @@ public final class AlpertNodes implements Discretisation {
     }
 
     @Override
-public Predicate<Site> replaced(Site target) {
-return node -> {
-double apart = node.place() - target.place();
-return node.piece() == target.piece() && Math.abs(apart - Math.rint(apart)) * count(node.piece()) < LogRule.ALPERT_REPLACES + 0.5;
-};
-}
+    public Predicate<Site> replaced(Site target) {
+        return node -> {
+            double apart = node.place() - target.place();
+            return node.piece() == target.piece()
+                    && Math.abs(apart - Math.rint(apart)) * count(node.piece()) < LogRule.ALPERT_REPLACES + 0.5;
+        };
+    }
 
-@Override
-public double[] slopeWeights(int firstNode, double[] weights) {
+    @Override
+    public double[] slopeWeights(int firstNode, double[] weights) {
         throw new IllegalStateException("Alpert's rule is for logarithms, so the poles must cancel");
     }
 

@@ -1,7 +1,7 @@
 package org.stratawave.internal.mesh;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A quadrature rule on all the pieces, with its corrections near a singularity. */
 public interface Discretisation {
@@ -39,6 +39,6 @@ public interface Discretisation {
         return starts;
     }
 
-/** Which plain entries of a site's row {@link #correct} drops. */
-Predicate<Site> replaced(Site target);
+    /** Which plain entries of a site's row {@link #correct} drops. */
+    Predicate<Site> replaced(Site target);
 }

@@ -1,13 +1,13 @@
 package org.stratawave.internal.mesh;
 
-import java.util.Arrays;
-import java.util.function.Predicate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
@@ -240,12 +240,14 @@ public final class Mesh implements Discretisation {
     }
 
     @Override
-public Predicate<Site> replaced(Site target) {
-int[] close = nearPanels(target.position()).stream().mapToInt(Integer::intValue).toArray();
-return node -> Arrays.binarySearch(close, node.panel()) >= 0;
-}
+    public Predicate<Site> replaced(Site target) {
+        int[] close = nearPanels(target.position()).stream()
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return node -> Arrays.binarySearch(close, node.panel()) >= 0;
+    }
 
-/** The nearest place to a point on each panel that it is near. */
+    /** The nearest place to a point on each panel that it is near. */
     public List<Site> beneath(DoubleDoublePoint point) {
         return nearPanels(point).stream()
                 .map(panel -> site(panel, foot(point, panel).place(), 0))

@@ -11,7 +11,7 @@ import org.stratawave.internal.ocean.Sea.FluidLayer;
 import org.stratawave.internal.ocean.Sea.HalfSpace;
 import org.stratawave.internal.ocean.Sea.PerfectReflector;
 import org.stratawave.internal.ocean.Sea.SpeedRow;
-import org.stratawave.internal.ocean.Sea.Termination;
+import org.stratawave.internal.ocean.Sea.SeaEnd;
 
 /** Reads an environment file, and refuses at its line whatever is wrong or not supported. */
 public final class EnvironmentReader {
@@ -49,15 +49,15 @@ public final class EnvironmentReader {
         require(
                 "~*".indexOf(options.charAt(4)) < 0,
                 "an uneven surface, from an .ati file, is range dependence, which is not supported");
-        Optional<Termination> surface = reflector(options.charAt(1));
+        Optional<SeaEnd> surface = reflector(options.charAt(1));
         FileAttenuation attenuation = new FileAttenuation(options.charAt(2), options.charAt(3), records);
-        Termination top = surface.orElseGet(() -> halfSpace("the upper half-space"));
+        SeaEnd top = surface.orElseGet(() -> halfSpace("the upper half-space"));
         List<FluidLayer> layers = new ArrayList<>(List.of(layer(attenuation, OptionalDouble.empty())));
         while (layers.size() < media) {
             layers.add(layer(
                     attenuation, OptionalDouble.of(layers.get(layers.size() - 1).lastDepth())));
         }
-        Termination bottom = bottom(attenuation).orElseGet(() -> halfSpace("the lower half-space"));
+        SeaEnd bottom = bottom(attenuation).orElseGet(() -> halfSpace("the lower half-space"));
         require(
                 !FURTHER.matcher(String.join("\n", records.rest())).find(),
                 "further environments follow this one, for range dependence, which is not supported: keep one in the file");
@@ -82,7 +82,7 @@ public final class EnvironmentReader {
     }
 
     /** Empty for a half-space. */
-    private Optional<Termination> reflector(char letter) {
+    private Optional<SeaEnd> reflector(char letter) {
         require("FPW".indexOf(letter) < 0, "a reflection table, '" + letter + "', is not supported");
         require(
                 letter != 'G',
@@ -93,7 +93,7 @@ public final class EnvironmentReader {
                 : Optional.of(new PerfectReflector(letter == 'V' ? Boundary.soft() : Boundary.hard()));
     }
 
-    private Optional<Termination> bottom(FileAttenuation attenuation) {
+    private Optional<SeaEnd> bottom(FileAttenuation attenuation) {
         List<String> items = records.items(attenuation.hasPowerLaw() ? 4 : 2, "the bottom option");
         String options = ListDirectedInput.unquoted(items.get(0)) + "  ";
         require(
@@ -111,7 +111,7 @@ public final class EnvironmentReader {
         require(row[4] >= 0, "a negative attenuation is gain: loss is positive");
     }
 
-    private Termination halfSpace(String what) {
+    private SeaEnd halfSpace(String what) {
         readRow(what);
         return new HalfSpace(row[1], row[4], row[3]);
     }

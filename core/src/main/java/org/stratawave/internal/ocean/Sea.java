@@ -13,15 +13,15 @@ import org.stratawave.value.Complex;
 /** What an environment file says, with y = −depth in metres. It gives the medium at any frequency. */
 public final class Sea {
     /** What is above the first layer, or below the last. */
-    sealed interface Termination {}
+    sealed interface SeaEnd {}
 
-    record PerfectReflector(Boundary boundary) implements Termination {
+    record PerfectReflector(Boundary boundary) implements SeaEnd {
         Description describe() {
             return Description.of("PerfectReflector").with("boundary", boundary);
         }
     }
 
-    record HalfSpace(double speed, double attenuation, double density) implements Termination {
+    record HalfSpace(double speed, double attenuation, double density) implements SeaEnd {
         Description describe() {
             return Description.of("HalfSpace")
                     .with("speed", speed)
@@ -62,19 +62,19 @@ public final class Sea {
     private final double ownFrequency;
     private final Interpolation interpolation;
     private final FileAttenuation attenuation;
-    private final Termination above;
+    private final SeaEnd above;
     /** From the top down. */
     private final List<FluidLayer> layers;
 
-    private final Termination below;
+    private final SeaEnd below;
 
     Sea(
             double ownFrequency,
             Interpolation interpolation,
             FileAttenuation attenuation,
-            Termination above,
+            SeaEnd above,
             List<FluidLayer> layers,
-            Termination below) {
+            SeaEnd below) {
         this.ownFrequency = ownFrequency;
         this.interpolation = interpolation;
         this.attenuation = attenuation;

@@ -6,17 +6,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 
 /** Loops that share their iterations among threads. An interrupt of the caller ends them between iterations. */
 public final class Parallel {
-    private record ThreadSettings(int threads, ObjDoubleConsumer<String> progress) {}
+    private record ThreadSettings(int threads, ObjDoubleConsumer<String> progress, Consumer<String> warnings) {}
 
-    private static final ThreadSettings ALONE = new ThreadSettings(1, (task, done) -> {});
+    private static final ThreadSettings ALONE = new ThreadSettings(1, (task, done) -> {}, warning -> {});
     private static final ThreadLocal<ThreadSettings> SETTINGS = ThreadLocal.withInitial(
-            () -> new ThreadSettings(Runtime.getRuntime().availableProcessors(), ALONE.progress));
+            () -> new ThreadSettings(Runtime.getRuntime().availableProcessors(), ALONE.progress, ALONE.warnings));
     private static final Executor POOL = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "stratawave-worker");
         thread.setDaemon(true);
@@ -27,8 +28,14 @@ public final class Parallel {
 
     /** Runs the work on this thread, with its loops limited to so many threads and reporting their progress. */
     public static <T> T with(int threads, ObjDoubleConsumer<String> progress, Supplier<T> work) {
+        return with(threads, progress, SETTINGS.get().warnings, work);
+    }
+
+    /** The same, with a listener for what cannot wait until the work is done. */
+    public static <T> T with(
+            int threads, ObjDoubleConsumer<String> progress, Consumer<String> warnings, Supplier<T> work) {
         ThreadSettings before = SETTINGS.get();
-        SETTINGS.set(new ThreadSettings(threads, progress));
+        SETTINGS.set(new ThreadSettings(threads, progress, warnings));
         try {
             return work.get();
         } finally {
@@ -45,6 +52,10 @@ public final class Parallel {
         if (!task.isEmpty()) {
             SETTINGS.get().progress.accept(task, done);
         }
+    }
+
+    public static void warn(String warning) {
+        SETTINGS.get().warnings.accept(warning);
     }
 
     public static void stopIfInterrupted() {

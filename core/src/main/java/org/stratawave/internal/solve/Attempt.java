@@ -11,6 +11,7 @@ import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Excitation;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PanelDivision;
@@ -117,7 +118,11 @@ final class Attempt {
                         () -> budget.gain().responses().stream()
                                 .map(response -> Unknowns.onPanels(
                                                 equations, rule, Vectors.times(budget.largestMiss() * datum, response))
-                                        .fields(domain, locator, excitation))
+                                        .fields(
+                                                domain,
+                                                locator,
+                                                excitation,
+                                                GreenAccuracy.unchecked(domain.accuracy())))
                                 .toList(),
                         budget.total() * datum);
     }

@@ -36,6 +36,9 @@ final class EvenNodes {
 
     private static final int LARGE_IF_DEAR = 200;
 
+    /** Beyond this the check rows would be compressed apart from the matrix, which with such entries costs more than is saved. */
+    private static final int MOST_IF_DEAR = 6000;
+
     /** With more nodes than this, a second solve would be so dear that they aim so many times lower. */
     private static final int VERY_LARGE = 4000;
 
@@ -53,6 +56,7 @@ final class EvenNodes {
         // Where the Green's function is an integral, the near rules of panels cost more than all the rest.
         boolean dear = domain.isSpectral();
         if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE)
+                || (dear && mesh.nodes().size() > MOST_IF_DEAR)
                 || domain.isEnclosed()
                 || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;

@@ -47,11 +47,37 @@ public final class Refinement {
     private static final double WORTH_A_TRY = 100;
 
     private final AssemblyCache cache = new AssemblyCache();
+    private final RefinedPieces inherited;
+
+    /** By the last solve that made a plan. */
+    private volatile RefinedPieces refined = RefinedPieces.NONE;
+
+    public Refinement() {
+        this(RefinedPieces.NONE);
+    }
+
+    private Refinement(RefinedPieces inherited) {
+        this.inherited = inherited;
+    }
+
+    /** One with no matrices, for problems that are like the last of this one, which starts from the panels that it came to. */
+    public Refinement follower() {
+        return new Refinement(refined);
+    }
+
+    /** One with no matrices, which starts from the same panels as this. */
+    public Refinement sibling() {
+        return new Refinement(inherited);
+    }
 
     /** One solve's question. */
     private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {
         StorageChoice storages() {
             return new StorageChoice(domain, settings);
+        }
+
+        Forecast forecast() {
+            return new Forecast(storages());
         }
     }
 
@@ -75,7 +101,7 @@ public final class Refinement {
         } else if (settings.nodes() == 0) {
             return adapt(task, known);
         }
-        requireMemory(settings.nodes(), task);
+        task.forecast().announce(settings.nodes());
         Attempt attempt = known != null
                 ? tightened(task, new Attempt(known, excitation, settings))
                 : quickAttempt(task, FixedNodes.of(task.domain, settings.nodes()));
@@ -121,6 +147,7 @@ public final class Refinement {
         Task task = first;
         double tolerance = task.settings.tolerance();
         Attempt attempt = firstAttempt(task, known), best = attempt;
+        Discretisation planned = attempt.rule();
 
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
@@ -155,6 +182,9 @@ public final class Refinement {
             // Or the next solve would start from the needlessly fine mesh, and divide it further.
             cache.makeRoom(task.key, 0);
         }
+        if (known == null && planned instanceof Mesh mesh && best.outcome().error() <= tolerance) {
+            refined = RefinedPieces.between(mesh, best.rule().panels());
+        }
         return best.outcome().error() <= tolerance
                 ? best.outcome()
                 : best.outcome()
@@ -171,8 +201,10 @@ public final class Refinement {
                 return again;
             }
         }
-        requireMemory(task.domain.fewestUnknowns(), task);
-        Mesh mesh = resolvingData(task.domain.plan(tolerance), task, 1);
+        task.forecast().requireRoom();
+        Mesh plan = inherited.applyTo(task.domain.plan(tolerance));
+        task.forecast().announce(task.storages().unknowns(plan));
+        Mesh mesh = resolvingData(plan, task, 1);
         Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
         if (even != null) {
             Attempt attempt = quickAttempt(task, even);
@@ -209,7 +241,7 @@ public final class Refinement {
 
     private Attempt attempt(Task task, Discretisation rule, double accuracy) {
         double unknowns = task.storages().unknowns(rule);
-        requireMemory(unknowns, task);
+        task.forecast().requireRoom(unknowns);
         return attempt(task, rule, task.storages().of(unknowns, accuracy));
     }
 
@@ -221,15 +253,6 @@ public final class Refinement {
             cache.put(task.key, assembly);
             return new Attempt(assembly, task.excitation, task.settings);
         });
-    }
-
-    private static void requireMemory(double unknowns, Task task) {
-        Memory.require(
-                task.storages().leastBytes(unknowns),
-                "a problem with " + Math.round(unknowns) + " or more unknowns",
-                task.settings.nodes() > 0
-                        ? "use fewer nodes"
-                        : "lower the energy, shrink the bodies or loosen the tolerance");
     }
 
     Description describe() {

@@ -28,6 +28,9 @@ record StorageChoice(Domain domain, Settings settings) {
     /** Aiming below this many times the rounding of the entries fits their noise, which adds both rank and error. */
     private static final double ROUNDINGS = 6;
 
+    /** Corners cannot do without the factors of their clusters, with which a compressed matrix takes this many times the room. */
+    private static final double WITH_FACTORS = 1.8;
+
     /** With a fixed node count, the nodes alone are to set the error. */
     double firstAccuracy(Discretisation rule) {
         return Math.max(tightest(rule), settings.nodes() > 0 ? 0 : MARGIN * settings.tolerance());
@@ -81,6 +84,9 @@ record StorageChoice(Domain domain, Settings settings) {
     }
 
     private double leastBytes(Storage storage, double unknowns) {
+        if (storage instanceof CompressedStorage && domain.convergence() == LinearSolver.ConvergenceRate.SLOW) {
+            return WITH_FACTORS * Assembly.leastBytes(storage, unknowns);
+        }
         return settings.strategy() == LinearSolver.Strategy.DIRECT
                 ? Assembly.mostBytes(storage, unknowns)
                 : Assembly.leastBytes(storage, unknowns);

@@ -2,9 +2,7 @@ package org.stratawave.internal.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 
@@ -78,16 +76,16 @@ final class AxialPass {
             int first = length(), count = batch();
             double done = progress(tail / (scale > 0 ? scale : datum())), own = planeTolerance();
             Parallel.report("summing plane solutions", done);
-            Map<Integer, Map.Entry<PlaneProblems.Plane, T>> found = new ConcurrentHashMap<>();
-            Parallel.forEach("", count, k -> {
-                PlaneProblems.Plane plane = planes.at(path.node(first + k).kappa(), own);
-                found.put(k, Map.entry(plane, visitor.prepare(plane)));
-            });
-            new TreeMap<>(found).forEach((k, each) -> {
-                terms.add(visitor.add(first + k, each.getKey(), each.getValue()));
-                data.add(path.node(first + k).weight().abs() * each.getKey().datum());
-                nodes = each.getKey().nodes();
-            });
+            List<AxialPath.AxialNode> batch =
+                    IntStream.range(first, first + count).mapToObj(path::node).toList();
+            List<T> prepared =
+                    planes.map(batch.stream().map(AxialPath.AxialNode::kappa).toList(), own, visitor::prepare);
+            for (int k = 0; k < count; k++) {
+                PlaneProblems.Plane plane = planes.at(batch.get(k).kappa());
+                terms.add(visitor.add(first + k, plane, prepared.get(k)));
+                data.add(batch.get(k).weight().abs() * plane.datum());
+                nodes = plane.nodes();
+            }
             tail = tail();
         }
     }

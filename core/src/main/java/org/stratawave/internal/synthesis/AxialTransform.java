@@ -87,7 +87,8 @@ public final class AxialTransform {
         wavenumber = 1.1 * scene.greatestWavenumber(new Heights(box.getMinY(), box.getMaxY()));
         AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), 0, tolerance);
         paths.put(0.0, path);
-        atZero = planes.at(Complex.ZERO, AxialPass.firstTolerance(tolerance)).outcomes();
+        atZero = planes.map(List.of(Complex.ZERO), AxialPass.firstTolerance(tolerance), PlaneProblems.Plane::outcomes)
+                .get(0);
         incident = new PointIncident(
                 scene.medium(),
                 IntStream.range(0, rows.size())
@@ -218,8 +219,7 @@ public final class AxialTransform {
         for (int index = 0; index < walk.length(); index++) {
             AxialPath.AxialNode node = path.node(index);
             for (int r = 0; r < rows.size(); r++) {
-                double[] own =
-                        planes.at(node.kappa(), tolerance).outcomes().get(r).errorsAt(targets);
+                double[] own = planes.at(node.kappa()).outcomes().get(r).errorsAt(targets);
                 double origin = rows.get(r).z();
                 Arrays.setAll(
                         errors,

@@ -3,8 +3,10 @@ package org.stratawave.internal.synthesis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.scene.Scene;
@@ -19,6 +21,7 @@ final class PlaneProblems {
     private final Scene scene;
     private final List<SourceRow> rows;
     private final Settings settings;
+    private final PlaneSolves solves = new PlaneSolves();
     private final Map<Complex, Plane> solved = new ConcurrentHashMap<>();
 
     /** A solution for each row of sources. */
@@ -61,24 +64,33 @@ final class PlaneProblems {
         return solved.containsKey(kappa);
     }
 
-    /** If it is new, it is solved to this tolerance. */
-    Plane at(Complex kappa, double tolerance) {
-        Plane known = solved.get(kappa);
-        if (known == null) {
-            Scene lowered =
-                    kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
-            // The rows share its matrix, which is then let go.
-            Refinement refinement = new Refinement();
-            Arrangement arrangement = new Arrangement(lowered, tolerance);
-            known = new Plane(rows.stream()
-                    .map(row -> refinement.solve(
-                            arrangement,
-                            SourcePlacement.excitation(
-                                    arrangement, Forcing.of(row.in(lowered.medium())), settings.tolerance()),
-                            settings.withTolerance(tolerance)))
-                    .toList());
-            solved.put(kappa, known);
-        }
-        return known;
+    /** One that has been solved. */
+    Plane at(Complex kappa) {
+        return Objects.requireNonNull(solved.get(kappa));
+    }
+
+    /** What some work makes of each of some planes, on all threads. Those that are new are solved to this tolerance. */
+    <T> List<T> map(List<Complex> kappas, double tolerance, Function<Plane, T> work) {
+        return solves.run(kappas.size(), (k, refinement) -> {
+            Complex kappa = kappas.get(k);
+            if (!has(kappa)) {
+                solved.put(kappa, solve(kappa, tolerance, refinement));
+            }
+            return work.apply(at(kappa));
+        });
+    }
+
+    /** The rows share its matrix. */
+    private Plane solve(Complex kappa, double tolerance, Refinement refinement) {
+        Scene lowered =
+                kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
+        Arrangement arrangement = new Arrangement(lowered, tolerance);
+        return new Plane(rows.stream()
+                .map(row -> refinement.solve(
+                        arrangement,
+                        SourcePlacement.excitation(
+                                arrangement, Forcing.of(row.in(lowered.medium())), settings.tolerance()),
+                        settings.withTolerance(tolerance)))
+                .toList());
     }
 }

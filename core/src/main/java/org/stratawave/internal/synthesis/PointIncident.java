@@ -67,14 +67,14 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
 
     /** Sources on one vertical axis share their waves; or if there are fewer heights than axes, those at one height do. */
     private void addAll(double[] xs, double[] ys, IntToDoubleFunction z, int[] within, SpaceValues result) {
-        Map<Axis, List<Emitter>> byAxis = new LinkedHashMap<>();
-        Map<Double, List<Axis>> byHeight = new LinkedHashMap<>();
+        Map<SourceAxis, List<Emitter>> byAxis = new LinkedHashMap<>();
+        Map<Double, List<SourceAxis>> byHeight = new LinkedHashMap<>();
         for (SourceRow row : rows) {
             for (Incident.LineSource source : row.sources()) {
                 double x = source.position().x() + 0.0, y = source.position().y() + 0.0;
-                byAxis.computeIfAbsent(new Axis(x, row.z(), Complex.ONE), key -> new ArrayList<>())
+                byAxis.computeIfAbsent(new SourceAxis(x, row.z(), Complex.ONE), key -> new ArrayList<>())
                         .add(charge(y, source.amplitude()));
-                byHeight.computeIfAbsent(y, key -> new ArrayList<>()).add(new Axis(x, row.z(), source.amplitude()));
+                byHeight.computeIfAbsent(y, key -> new ArrayList<>()).add(new SourceAxis(x, row.z(), source.amplitude()));
             }
         }
         Receivers receivers = new Receivers(xs, ys, z, within, result);
@@ -90,12 +90,12 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
     }
 
     /** Where some charges stand, and a factor for them all. */
-    private record Axis(double x, double z, Complex amplitude) {}
+    private record SourceAxis(double x, double z, Complex amplitude) {}
 
     private record Receivers(double[] xs, double[] ys, IntToDoubleFunction z, int[] chosen, SpaceValues result) {}
 
     /** The same charges on each of some axes. */
-    private void add(List<Emitter> charges, List<Axis> axes, Receivers to) {
+    private void add(List<Emitter> charges, List<SourceAxis> axes, Receivers to) {
         int count = to.chosen.length;
         double[] radii = new double[count * axes.size()], ys = new double[radii.length];
         for (int k = 0; k < radii.length; k++) {
@@ -113,7 +113,7 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
                 .sum(charges.toArray(Emitter[]::new), targets, targets.where(atSource.negate()), own);
         for (int k = 0; k < radii.length; k++) {
             int i = to.chosen[k % count];
-            Axis axis = axes.get(k / count);
+            SourceAxis axis = axes.get(k / count);
             Vectors.add(sum.value(), i, own.at(k).times(axis.amplitude));
             if (atSource.test(k)) {
                 to.result.setUndefined(i);

@@ -1,4 +1,4 @@
-/** Sums of plane solves: point sources beside bodies that run on along z. */
+/** Sums of plane solves: over the wavenumber along z for point sources, and over the frequency for bands. */
 @NullMarked
 package org.stratawave.internal.synthesis;
 

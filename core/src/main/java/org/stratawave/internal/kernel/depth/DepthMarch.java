@@ -33,7 +33,7 @@ final class DepthMarch {
     private final NodePowers nodes;
     private final int direction;
     private final double accuracy;
-    private final Termination.Continuation continuation;
+    private final Termination.Branch continuation;
     private final Column next;
 
     /** Those of the last cell. */
@@ -51,7 +51,7 @@ final class DepthMarch {
             List<SpectralPoint> points,
             int direction,
             double first,
-            Termination.Continuation continuation,
+            Termination.Branch continuation,
             double accuracy) {
         this.accuracy = accuracy;
         this.equation = equation;
@@ -64,7 +64,7 @@ final class DepthMarch {
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
         double faded =
-                continuation == Termination.Continuation.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
+                continuation == Termination.Branch.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
         thickness = naturalThickness(faded);
         y = direction * (first - end.height()) <= 0 ? first : aligned(faded, -direction);
         if (direction * (y - end.height()) <= 0) {
@@ -201,7 +201,7 @@ final class DepthMarch {
         } else if (cells >= LINEAR_COST
                 && stratum.series().size() == 2
                 && stratum.series().get(1).im() == 0
-                && continuation == Termination.Continuation.PHYSICAL) {
+                && continuation == Termination.Branch.PHYSICAL) {
             solution.replace(m -> acrossLinear(m, stratum, to - y));
         } else {
             return false;

@@ -31,7 +31,7 @@ public final class DepthSolutions {
     public DepthSolutions(
             DepthEquation equation,
             List<SpectralPoint> points,
-            Termination.Continuation continuation,
+            Termination.Branch continuation,
             List<Complex> divisors,
             double spacing,
             long[] edges) {
@@ -44,7 +44,7 @@ public final class DepthSolutions {
         return new DepthSolutions(
                 equation,
                 points,
-                Termination.Continuation.PHYSICAL,
+                Termination.Branch.PHYSICAL,
                 List.of(),
                 spacing,
                 edges,
@@ -56,7 +56,7 @@ public final class DepthSolutions {
     private DepthSolutions(
             DepthEquation equation,
             List<SpectralPoint> points,
-            Termination.Continuation continuation,
+            Termination.Branch continuation,
             List<Complex> divisors,
             double spacing,
             long[] edges,
@@ -94,7 +94,7 @@ public final class DepthSolutions {
             DepthEquation equation,
             List<SpectralPoint> points,
             int direction,
-            Termination.Continuation continuation,
+            Termination.Branch continuation,
             double spacing,
             MarchPlan plan) {
         CauchyColumns[] kept = new CauchyColumns[edges.length];
@@ -121,7 +121,7 @@ public final class DepthSolutions {
 
     /** The logarithms of the Wronskian. Analytic ones have the scale that divisors must have. */
     public static Complex[] logWronskians(
-            DepthEquation equation, List<SpectralPoint> points, Termination.Continuation continuation) {
+            DepthEquation equation, List<SpectralPoint> points, Termination.Branch continuation) {
         DepthMarch march =
                 new DepthMarch(equation, points, 1, equation.upper.height(), continuation, equation.accuracy);
         double top = march.edgeBeyond(equation.upper.height());

@@ -13,7 +13,7 @@ import org.stratawave.value.Complex;
 /** How a medium ends, below or above: any condition between f and f′/density, which may depend on ξ. */
 public interface Termination {
     /** Which solutions are wanted. */
-    enum Continuation {
+    enum Branch {
         /** Those for ξ² in the lower half-plane, or past every singularity, where any scale will do. */
         PHYSICAL,
         /** Those for any ξ², with a scale that is analytic in it. */
@@ -24,7 +24,7 @@ public interface Termination {
     double height();
 
     /** The value, and the slope over the density, of the solution that meets it: at its height, or anywhere beyond. */
-    ScaledJet at(SpectralPoint point, double y, Continuation continuation);
+    ScaledJet at(SpectralPoint point, double y, Branch continuation);
 
     /** The values of ξ² at which that solution has a square root. */
     default List<Complex> branchPoints() {
@@ -39,7 +39,7 @@ public interface Termination {
         }
 
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Continuation continuation) {
+        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
             return ScaledJet.of(wall.allowed().chained(ComplexMath.inverse(density)));
         }
     }
@@ -47,11 +47,11 @@ public interface Termination {
     /** A uniform medium above (1) or below (−1) a height. */
     record UniformHalfSpace(double height, int side, Complex squared, Complex density) implements Termination {
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Continuation continuation) {
+        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
             Complex rate = point.decayRate(squared).times(-side);
             return new ScaledJet(
                     new Jet(Complex.ONE, rate.times(ComplexMath.inverse(density))),
-                    continuation == Continuation.ANALYTIC ? rate.times(y - height) : Complex.ZERO);
+                    continuation == Branch.ANALYTIC ? rate.times(y - height) : Complex.ZERO);
         }
 
         @Override
@@ -65,11 +65,11 @@ public interface Termination {
         private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
 
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Continuation continuation) {
+        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
             Complex given = stratum.series().get(0), lightness = ComplexMath.inverse(stratum.density());
             LinearMedium local =
                     new LinearMedium(given.re(), stratum.series().get(1).re() / stratum.reach());
-            if (continuation == Continuation.PHYSICAL) {
+            if (continuation == Branch.PHYSICAL) {
                 // From where k² is exact, or its rounding would shift the returning wave's phase differently at each
                 // height.
                 MirroredWaves waves = new MirroredWaves(local, point.square(), given.im());

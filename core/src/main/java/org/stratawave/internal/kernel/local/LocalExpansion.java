@@ -84,7 +84,7 @@ public final class LocalExpansion {
             return new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), side.admittance(1 - 2 * end, length)};
         }
         Jet allowed = equation.termination(2 * end - 1)
-                .at(SpectralPoint.of(Complex.ZERO), height, Termination.Continuation.PHYSICAL)
+                .at(SpectralPoint.of(Complex.ZERO), height, Termination.Branch.PHYSICAL)
                 .jet();
         PowerSeries flux = PowerSeries.constant(Complex.ZERO, length);
         boolean soft = allowed.value().abs() == 0;

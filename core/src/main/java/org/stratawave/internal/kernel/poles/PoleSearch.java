@@ -263,7 +263,7 @@ public final class PoleSearch {
                 }
             }
             List<Complex> logarithms =
-                    List.of(DepthSolutions.logWronskians(equation, points, Termination.Continuation.ANALYTIC));
+                    List.of(DepthSolutions.logWronskians(equation, points, Termination.Branch.ANALYTIC));
             int first = 0;
             for (Circle circle : groups.get(k)) {
                 KnownZeros divisor = new KnownZeros(known.orElse(List.of()), circle.chart, equation.branchPoints());

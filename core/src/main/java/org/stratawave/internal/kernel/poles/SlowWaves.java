@@ -195,7 +195,7 @@ public final class SlowWaves {
         return end.at(
                         SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)),
                         y,
-                        Termination.Continuation.PHYSICAL)
+                        Termination.Branch.PHYSICAL)
                 .jet();
     }
 }

@@ -85,6 +85,7 @@ final class BlockProduct {
                 double distance = BlockPartition.distance(row, column);
                 if (distance >= least && distance < part.limit()) {
                     Column own = row.x() >= column.x() ? right[i] : left[i];
+
                     sink.add(
                             transposed ? columns.members[first + j] : rows.members[i],
                             transposed ? rows.members[i] : columns.members[first + j],

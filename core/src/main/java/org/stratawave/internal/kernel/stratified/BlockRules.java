@@ -28,8 +28,8 @@ final class BlockRules {
     /** From this range on, in radians, there are two rules for each octave. */
     private static final double LONG_RANGE = 200;
 
-    /** The solutions may grow by e to this power, which a double can hold beside two steps of an exponent. */
-    private static final double GROWTH = 300;
+    /** A factor may grow by e to this power with x, and again with y, which a double can hold beside half a step of an exponent. */
+    private static final double GROWTH = 280;
 
     /** The terms of a rule are about so many for each digit, and so many more for each radian. */
     private static final double TERMS_FOR_DIGIT = 7;
@@ -92,9 +92,9 @@ final class BlockRules {
         return Math.min(range / RATIO, LONGEST_GAP * paths.digits / wavenumber);
     }
 
-    /** Where two boxes overlap in x, the waves grow across them, and must not overflow. */
+    /** Where two boxes overlap in x, the waves of both directions grow across them, and must not overflow. */
     boolean areNarrow(Envelope first, Envelope second, double gap) {
-        return -gapInX(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
+        return gapInX(first, second) >= 0 || farthest(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
     }
 
     /** About how many terms an entry between them has. */

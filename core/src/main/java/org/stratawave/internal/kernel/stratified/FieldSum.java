@@ -108,6 +108,12 @@ final class FieldSum {
         double gap = Math.max(Math.max(farthest, layout.halfWidth) / 5, INNER_RADIANS / 4 / wavenumber);
         layout.placeProbes(gap);
         addIntegrals(IntStream.range(0, layout.size()).toArray());
+        if (accuracy.checked) {
+            check(heights, gap);
+        }
+    }
+
+    private void check(Heights heights, double gap) {
         int[] probes = layout.probes();
         PathChoice own = medium.paths(probeLevel);
         double difference = difference(own, NodeBatch.of(own.secondPath(heights, gap, layout.range(probes)))),

@@ -75,10 +75,7 @@ final class NearPairs {
         double ofTargets =
                 layout.lattice == null ? TARGET * chosen.length : ROW * chosen.length / layout.lattice.columns();
         double best = Double.POSITIVE_INFINITY,
-                cheapest =
-                        Math.max(range, height) * wavenumber < 48
-                                ? pairs * PAIR / 2 + tables
-                                : best;
+                cheapest = Math.max(range, height) * wavenumber < 48 ? pairs * PAIR / 2 + tables : best;
         for (double reach = least; reach == least || reach * wavenumber < 48; reach *= 1.5) {
             double end = wavenumber + 2.45 * paths.digits / reach,
                     nodes = 2 * paths.digits + range * (0.5 * wavenumber + 0.25 * (end - wavenumber));
@@ -86,7 +83,8 @@ final class NearPairs {
             for (double distance : distances) {
                 within += distance < reach ? 1 : 0;
             }
-            double cost = PAIR * pairs * within / distances.length + (within > 0 ? tables : 0)
+            double cost = PAIR * pairs * within / distances.length
+                    + (within > 0 ? tables : 0)
                     + nodes * (SOURCE * layout.sources.length + ofTargets + CELL * height * end / 4);
             if (cost < cheapest) {
                 cheapest = cost;

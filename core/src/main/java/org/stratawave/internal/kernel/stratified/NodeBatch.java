@@ -22,7 +22,7 @@ record NodeBatch(
         List<SpectralPoint> points,
         Column xi,
         Column weights,
-        Termination.Continuation continuation,
+        Termination.Branch continuation,
         List<Complex> divisors) {
     /** Long enough for vector loops, and short enough that their series in ξ² are. */
     private static final int MOST = 240;
@@ -33,7 +33,7 @@ record NodeBatch(
     static NodeBatch of(WavenumberPath path, int from, int to) {
         Column xi = path.xi().part(from, to);
         return new NodeBatch(
-                new IndexedPoints(xi), xi, path.weights().part(from, to), Termination.Continuation.PHYSICAL, List.of());
+                new IndexedPoints(xi), xi, path.weights().part(from, to), Termination.Branch.PHYSICAL, List.of());
     }
 
     /** They are made as they are asked for, since a path may have millions. */
@@ -95,7 +95,7 @@ record NodeBatch(
                     points.subList(from, to),
                     xi,
                     own,
-                    Termination.Continuation.ANALYTIC,
+                    Termination.Branch.ANALYTIC,
                     divisors.isEmpty() ? divisors : divisors.subList(from, to)));
         });
         return batches;

@@ -1,6 +1,5 @@
 package org.stratawave.internal.kernel.stratified;
 
-import org.stratawave.internal.kernel.table.LayerReflections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.stratawave.internal.kernel.local.LocalExpansions;
 import org.stratawave.internal.kernel.local.LocalScale;
 import org.stratawave.internal.kernel.local.TargetExpansions;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
+import org.stratawave.internal.kernel.table.LayerReflections;
 import org.stratawave.internal.kernel.table.TablePairs;
 import org.stratawave.internal.kernel.table.WaveTable;
 import org.stratawave.internal.material.Heights;
@@ -55,24 +55,24 @@ final class PairValues implements Green {
 
     private static final int ANY = -1;
 
-private final PathChoice paths;
+    private final PathChoice paths;
     private final DepthEquation equation;
     private final Supplier<ImageSingularities> images;
     private final LocalExpansions expansions;
 
     private final Memo<TableKey, WaveTable> tables = new Memo<>();
-private final Memo<TableKey, LayerReflections> reflections = new Memo<>();
-private final Memo<Integer, Optional<UniformLayer>> layers = new Memo<>();
+    private final Memo<TableKey, LayerReflections> reflections = new Memo<>();
+    private final Memo<Integer, Optional<UniformLayer>> layers = new Memo<>();
 
     /** By the radius. */
     private final Memo<Double, ShortRule> momentRules = new Memo<>();
 
     /** The gap and the range are two to these powers. The stratum is a uniform one that holds both points, or else any. */
-private record TableKey(int gap, int range, long band, int stratum) {
-Heights heights() {
-return new Heights(Math.scalb(BAND * band - 1.0, range), Math.scalb(BAND * (band + 1) + 1.0, range));
-}
-}
+    private record TableKey(int gap, int range, long band, int stratum) {
+        Heights heights() {
+            return new Heights(Math.scalb(BAND * band - 1.0, range), Math.scalb(BAND * (band + 1) + 1.0, range));
+        }
+    }
 
     PairValues(PathChoice paths, Supplier<ImageSingularities> images) {
         this.paths = paths;
@@ -87,121 +87,146 @@ return new Heights(Math.scalb(BAND * band - 1.0, range), Math.scalb(BAND * (band
 
     @Override
     public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
-result.clear(pairs.size, wanted);
-Batch batch = new Batch(pairs, wanted, result);
-for (int pair = 0; pair < pairs.size; pair++) {
-batch.take(pair);
-}
-batch.finish();
-}
+        result.clear(pairs.size, wanted);
+        Batch batch = new Batch(pairs, wanted, result);
+        for (int pair = 0; pair < pairs.size; pair++) {
+            batch.take(pair);
+        }
+        batch.finish();
+    }
 
-/** Evaluates the closest pairs as they come, and groups the others by the rule that serves them. */
-private final class Batch {
-private final Pairs pairs;
-private final Derivatives wanted;
-private final GreenValues result;
-private final Map<TableKey, IntStream.Builder> near = new HashMap<>();
-private final Map<Integer, IntStream.Builder> far = new HashMap<>();
+    /** Evaluates the closest pairs as they come, and groups the others by the rule that serves them. */
+    private final class Batch {
+        private final Pairs pairs;
+        private final Derivatives wanted;
+        private final GreenValues result;
+        private final Map<TableKey, IntStream.Builder> near = new HashMap<>();
+        private final Map<Integer, IntStream.Builder> far = new HashMap<>();
 
-/** These are of the last target's height. */
-private double y = Double.NaN;
+        /** These are of the last target's height. */
+        private double y = Double.NaN;
 
-private double rest;
-private double wavenumber;
-private Optional<TargetExpansions> around = Optional.empty();
-private int stratum;
-private Optional<UniformLayer> layer = Optional.empty();
+        private double rest;
+        private double wavenumber;
+        private Optional<TargetExpansions> around = Optional.empty();
+        private int stratum;
+        private Optional<UniformLayer> layer = Optional.empty();
 
-/** In a smooth medium an expansion serves every pair within two to this power. */
-private int usual;
+        /** In a smooth medium an expansion serves every pair within two to this power. */
+        private int usual;
 
-Batch(Pairs pairs, Derivatives wanted, GreenValues result) {
-this.pairs = pairs;
-this.wanted = wanted;
-this.result = result;
-}
+        Batch(Pairs pairs, Derivatives wanted, GreenValues result) {
+            this.pairs = pairs;
+            this.wanted = wanted;
+            this.result = result;
+        }
 
-private void moveTo(double height, double restOfHeight) {
-y = height;
-rest = restOfHeight;
-wavenumber = paths.wavenumber(y);
-usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy).radius());
-around = Optional.empty();
-stratum = equation.strata.indexOf(y, rest);
-layer = layer(stratum);
-}
+        private void moveTo(double height, double restOfHeight) {
+            y = height;
+            rest = restOfHeight;
+            wavenumber = paths.wavenumber(y);
+            usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy)
+                    .radius());
+            around = Optional.empty();
+            stratum = equation.strata.indexOf(y, rest);
+            layer = layer(stratum);
+        }
 
-void take(int pair) {
-if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
-moveTo(pairs.targetY[pair], pairs.targetRest[pair]);
-}
-double distance = distance(pairs, pair), mirror = Double.NaN;
-boolean uniform = layer.isPresent() && layer.get().holdsSource(pairs, pair);
-// The free function has the source's own singularity, so in a uniform layer only the images can be too close.
-double reach = uniform ? Math.max(distance, Math.min(Math.scalb(1.0, usual), LayerReflections.shortestWay(layer.orElseThrow().stratum(), pairs, pair))) : distance;
-Optional<LocalEvaluator> local = uniform && Math.getExponent(reach) >= usual ? Optional.empty() : local(pair, distance);
-int level = Math.getExponent(reach);
-if (distance == 0) {
-result.setUndefined(pair, wanted);
-} else if (local.isPresent()) {
-local.get().evaluate(pairs, pair, wanted, result);
-mirror = local.get().mirror();
-} else if (level >= usual + OCTAVES + LAST_OCTAVES) {
-far.computeIfAbsent(level, key -> IntStream.builder()).add(pair);
-} else {
-int gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES), range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
-near.computeIfAbsent(new TableKey(gap, range, (long) Math.floor(Math.scalb(y, -range) / BAND), uniform ? stratum : ANY), key -> IntStream.builder()).add(pair);
-mirror = uniform ? Double.POSITIVE_INFINITY : mirror;
-}
-if (wanted == Derivatives.MIXED_LESS_POLES) {
-images.get().takeAway(pairs, pair, mirror, result);
-}
-}
+        void take(int pair) {
+            if (pairs.targetY[pair] != y || pairs.targetRest[pair] != rest) {
+                moveTo(pairs.targetY[pair], pairs.targetRest[pair]);
+            }
+            double distance = distance(pairs, pair), mirror = Double.NaN;
+            boolean uniform = layer.isPresent() && layer.get().holdsSource(pairs, pair);
+            // The free function has the source's own singularity, so in a uniform layer only the images can be too
+            // close.
+            double reach = uniform
+                    ? Math.max(
+                            distance,
+                            Math.min(
+                                    Math.scalb(1.0, usual),
+                                    LayerReflections.shortestWay(
+                                            layer.orElseThrow().stratum(), pairs, pair)))
+                    : distance;
+            Optional<LocalEvaluator> local =
+                    uniform && Math.getExponent(reach) >= usual ? Optional.empty() : local(pair, distance);
+            int level = Math.getExponent(reach);
+            if (distance == 0) {
+                result.setUndefined(pair, wanted);
+            } else if (local.isPresent()) {
+                local.get().evaluate(pairs, pair, wanted, result);
+                mirror = local.get().mirror();
+            } else if (level >= usual + OCTAVES + LAST_OCTAVES) {
+                far.computeIfAbsent(level, key -> IntStream.builder()).add(pair);
+            } else {
+                int gap = usual + OCTAVES * Math.floorDiv(level - usual, OCTAVES),
+                        range = gap + (gap > usual ? LAST_OCTAVES : OCTAVES);
+                near.computeIfAbsent(
+                                new TableKey(
+                                        gap,
+                                        range,
+                                        (long) Math.floor(Math.scalb(y, -range) / BAND),
+                                        uniform ? stratum : ANY),
+                                key -> IntStream.builder())
+                        .add(pair);
+                mirror = uniform ? Double.POSITIVE_INFINITY : mirror;
+            }
+            if (wanted == Derivatives.MIXED_LESS_POLES) {
+                images.get().takeAway(pairs, pair, mirror, result);
+            }
+        }
 
-private Optional<LocalEvaluator> local(int pair, double distance) {
-if (distance * wavenumber >= LocalScale.MOST_RADIANS) {
-return Optional.empty();
-} else if (around.isEmpty()) {
-around = Optional.of(new TargetExpansions(expansions, y, rest));
-}
-return around.orElseThrow().serving(pairs, pair);
-}
+        private Optional<LocalEvaluator> local(int pair, double distance) {
+            if (distance * wavenumber >= LocalScale.MOST_RADIANS) {
+                return Optional.empty();
+            } else if (around.isEmpty()) {
+                around = Optional.of(new TargetExpansions(expansions, y, rest));
+            }
+            return around.orElseThrow().serving(pairs, pair);
+        }
 
-void finish() {
-near.forEach((key, some) -> {
-int[] chosen = some.build().toArray();
-if (key.stratum == ANY) {
-new TablePairs(tables.get(key, PairValues.this::table), pairs, wanted, result).add(chosen);
-} else {
-layer(key.stratum).orElseThrow().addDirect(pairs, chosen, wanted, result);
-reflections.get(key, PairValues.this::reflections).add(pairs, chosen, wanted, result);
-}
-});
-far.forEach((level, some) -> addAlong((heights, range) -> paths.path(heights, Math.scalb(1.0, level), range), pairs, some.build().toArray(), wanted, result));
-}
-}
+        void finish() {
+            near.forEach((key, some) -> {
+                int[] chosen = some.build().toArray();
+                if (key.stratum == ANY) {
+                    new TablePairs(tables.get(key, PairValues.this::table), pairs, wanted, result).add(chosen);
+                } else {
+                    layer(key.stratum).orElseThrow().addDirect(pairs, chosen, wanted, result);
+                    reflections.get(key, PairValues.this::reflections).add(pairs, chosen, wanted, result);
+                }
+            });
+            far.forEach((level, some) -> addAlong(
+                    (heights, range) -> paths.path(heights, Math.scalb(1.0, level), range),
+                    pairs,
+                    some.build().toArray(),
+                    wanted,
+                    result));
+        }
+    }
 
-private Optional<UniformLayer> layer(int stratum) {
-return layers.get(stratum, key -> UniformLayer.of(equation.strata.all().get(key), equation.typicalSquare));
-}
+    private Optional<UniformLayer> layer(int stratum) {
+        return layers.get(stratum, key -> UniformLayer.of(equation.strata.all().get(key), equation.typicalSquare));
+    }
 
     private double digits(TableKey key) {
-// The poles that are taken away are large at small distances, and what is left must keep its digits.
-double more = FOR_DERIVATIVES + Math.max(0, -Math.log(4 * Math.scalb(1.0, key.gap) * Math.sqrt(equation.typicalSquare)));
-return Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
-}
+        // The poles that are taken away are large at small distances, and what is left must keep its digits.
+        double more = FOR_DERIVATIVES
+                + Math.max(0, -Math.log(4 * Math.scalb(1.0, key.gap) * Math.sqrt(equation.typicalSquare)));
+        return Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
+    }
 
-private WavenumberPath path(TableKey key) {
-return paths.oneWay(key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
-}
+    private WavenumberPath path(TableKey key) {
+        return paths.oneWay(key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
+    }
 
-private WaveTable table(TableKey key) {
-return new WaveTable(equation, path(key), key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
-}
+    private WaveTable table(TableKey key) {
+        return new WaveTable(
+                equation, path(key), key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
+    }
 
-private LayerReflections reflections(TableKey key) {
-return new LayerReflections(equation, equation.strata.all().get(key.stratum), path(key), digits(key));
-}
+    private LayerReflections reflections(TableKey key) {
+        return new LayerReflections(equation, equation.strata.all().get(key.stratum), path(key), digits(key));
+    }
 
     /** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */
     void addAlong(

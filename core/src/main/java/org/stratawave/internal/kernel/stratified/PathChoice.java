@@ -48,7 +48,7 @@ final class PathChoice {
                 .mapToObj(j -> SpectralPoint.of(
                         new Complex(0, -equation.typicalSquare * Math.pow(PROBE_STEP, j + 1 - PROBES))))
                 .toList();
-        Complex[] logarithms = DepthSolutions.logWronskians(equation, probes, Termination.Continuation.PHYSICAL);
+        Complex[] logarithms = DepthSolutions.logWronskians(equation, probes, Termination.Branch.PHYSICAL);
         int last = 0;
         while (last + 1 < PROBES
                 && logarithms[last + 1].minus(logarithms[0]).exp().minus(1).abs() < 0.9) {

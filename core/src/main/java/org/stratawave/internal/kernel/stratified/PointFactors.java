@@ -28,6 +28,7 @@ final class PointFactors {
 
     private Complex ofSlope = Complex.ZERO;
     private @Nullable DepthPoint height;
+    private boolean hasSlope;
     private final Column result;
 
     PointFactors(ShortRule.SolvedBand batch, double accuracy) {
@@ -45,8 +46,10 @@ final class PointFactors {
 
     /** The wave's phase is ξ times the x that is given, which grows with the emitter's own (1) or falls (−1). */
     void moveTo(Emitter emitter, DepthPoint next, double x, int direction, Complex factor) {
-        if (next != height) {
-            reader.moveTo(next, true);
+        boolean needsSlope = emitter.hasDipole() && emitter.ny() != 0;
+        if (next != height || (needsSlope && !hasSlope)) {
+            reader.moveTo(next, needsSlope);
+            hasSlope = needsSlope;
             height = next;
             Arrays.fill(fresh, false);
         }
@@ -77,7 +80,7 @@ final class PointFactors {
     Column read(int solution) {
         DepthSolutions.DepthSample sample = sample(solution);
         Column.multiply(ofValue, sample.value, result, size);
-        result.add(ofSlope, sample.slope, size);
+        result.add(ofSlope, sample.slope, hasSlope ? size : 0);
         Column.multiply(result, wave[0], result, size);
         return result;
     }

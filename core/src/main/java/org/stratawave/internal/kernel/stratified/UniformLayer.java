@@ -12,41 +12,46 @@ import org.stratawave.internal.kernel.free.LossyMedium;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
+
 /** A layer of one k², in which the Green's function is the free one plus {@link LayerReflections}. Any thread may use it. */
 record UniformLayer(Stratum stratum, Green free) {
-/** Where k² is a smaller share of its typical size, the free function's branch point would be too near ξ = 0. */
-private static final double LEAST_SQUARE = 0.05;
+    /** Where k² is a smaller share of its typical size, the free function's branch point would be too near ξ = 0. */
+    private static final double LEAST_SQUARE = 0.05;
 
-/** Empty if the stratum is not such a layer. */
-static Optional<UniformLayer> of(Stratum stratum, double typicalSquare) {
-Complex squared = stratum.series().get(0);
-if (stratum.series().size() > 1 || squared.abs() < LEAST_SQUARE * typicalSquare
-|| (Double.isInfinite(stratum.bottom()) && Double.isInfinite(stratum.top()))) {
-return Optional.empty();
-} else if (squared.im() > 0) {
-return Optional.of(new UniformLayer(stratum, new LossyMedium(squared).green()));
-}
-return squared.re() > 0 ? Optional.of(new UniformLayer(stratum, new LinearMedium(squared.re(), 0).green())) : Optional.empty();
-}
+    /** Empty if the stratum is not such a layer. */
+    static Optional<UniformLayer> of(Stratum stratum, double typicalSquare) {
+        Complex squared = stratum.series().get(0);
+        if (stratum.series().size() > 1
+                || squared.abs() < LEAST_SQUARE * typicalSquare
+                || (Double.isInfinite(stratum.bottom()) && Double.isInfinite(stratum.top()))) {
+            return Optional.empty();
+        } else if (squared.im() > 0) {
+            return Optional.of(new UniformLayer(stratum, new LossyMedium(squared).green()));
+        }
+        return squared.re() > 0
+                ? Optional.of(new UniformLayer(stratum, new LinearMedium(squared.re(), 0).green()))
+                : Optional.empty();
+    }
 
-boolean holdsSource(Pairs pairs, int pair) {
-return (pairs.sourceY[pair] - stratum.bottom()) + pairs.sourceRest[pair] >= 0 && (pairs.sourceY[pair] - stratum.top()) + pairs.sourceRest[pair] < 0;
-}
+    boolean holdsSource(Pairs pairs, int pair) {
+        return (pairs.sourceY[pair] - stratum.bottom()) + pairs.sourceRest[pair] >= 0
+                && (pairs.sourceY[pair] - stratum.top()) + pairs.sourceRest[pair] < 0;
+    }
 
-/** Adds the free function to the columns that are wanted. */
-void addDirect(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
-for (int from = 0; from < chosen.length; from += Pairs.MOST) {
-int[] some = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + Pairs.MOST));
-Pairs own = new Pairs(some.length);
-for (int pair : some) {
-own.add(pairs.dx[pair], pairs.dy[pair], 0, 0);
-}
-GreenValues values = new GreenValues(some.length, wanted == Derivatives.FIRST ? 0 : some.length);
-free.evaluate(own, wanted, values);
-List<Column> parts = values.columns(wanted), sums = result.columns(wanted);
-for (int k = 0; k < sums.size(); k++) {
-sums.get(k).addAt(some, parts.get(k));
-}
-}
-}
+    /** Adds the free function to the columns that are wanted. */
+    void addDirect(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
+        for (int from = 0; from < chosen.length; from += Pairs.MOST) {
+            int[] some = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + Pairs.MOST));
+            Pairs own = new Pairs(some.length);
+            for (int pair : some) {
+                own.add(pairs.dx[pair], pairs.dy[pair], 0, 0);
+            }
+            GreenValues values = new GreenValues(some.length, wanted == Derivatives.FIRST ? 0 : some.length);
+            free.evaluate(own, wanted, values);
+            List<Column> parts = values.columns(wanted), sums = result.columns(wanted);
+            for (int k = 0; k < sums.size(); k++) {
+                sums.get(k).addAt(some, parts.get(k));
+            }
+        }
+    }
 }

@@ -117,6 +117,11 @@ final class VerticalSweep {
         private int[] exponents;
         private @Nullable DepthPoint lastSource;
 
+        /** The x that the phases are for, and whether their slopes are too. */
+        private double lastX = Double.NaN;
+
+        private boolean hasSlopes;
+
         SweepPass(DepthSolutions solutions, HorizontalWaves waves, int direction, Amplitudes result) {
             this.waves = waves;
             this.direction = direction;
@@ -175,16 +180,23 @@ final class VerticalSweep {
             Complex lightness = ComplexMath.inverse(point.density),
                     dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(lightness);
             boolean sideways = source.nx() != 0 && (dipole.re() != 0 || dipole.im() != 0);
-            waves.atSource(
-                    source.position().x() + source.position().xRest(), phases, sideways ? phaseSlopes : new Column[0]);
+            double x = source.position().x() + source.position().xRest();
+            if (x != lastX || (sideways && !hasSlopes)) {
+                waves.atSource(x, phases, sideways ? phaseSlopes : new Column[0]);
+                lastX = x;
+                hasSlopes = sideways;
+            }
             spare.clear(size);
             spare.add(new Complex(source.chargeRe(), source.chargeIm()).times(lightness), atSource.value, size);
             spare.add(dipole.times(source.ny()), atSource.slope, size);
             for (int side = 0; side < sums.length; side++) {
                 sums[side].addProducts(spare, phases[side], size);
-                if (sideways) {
-                    Column.multiply(atSource.value, phaseSlopes[side], phaseSlopes[side], size);
-                    sums[side].add(dipole.times(source.nx()), phaseSlopes[side], size);
+            }
+            if (sideways) {
+                spare.clear(size);
+                spare.add(dipole.times(source.nx()), atSource.value, size);
+                for (int side = 0; side < sums.length; side++) {
+                    sums[side].addProducts(spare, phaseSlopes[side], size);
                 }
             }
         }

@@ -1,9 +1,11 @@
 package org.stratawave.internal.kernel.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.GreenValues;
@@ -19,162 +21,230 @@ import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
+
 /**
  * What a uniform layer's two faces add to its own free Green's function, as the terms of a one-way rule. Each is
  * exp(iξx − γs), where s is the height that a wave travels between its reflections. See "Near the source" in docs/strata.md.
  * Any thread may use it.
  */
 public final class LayerReflections {
-/** Some of the fall of a term makes up for the size of its reflection, beside a pole. */
-private static final double SPARE = 1;
+    /** Some of the fall of a term makes up for the size of its reflection, beside a pole. */
+    private static final double SPARE = 1;
 
-private final Stratum layer;
+    /** Two to this power pairs are summed together, and stay in the cache. */
+    private static final int BITS = 8;
 
-/** From the node that decays least with the height. */
-private final Column xi;
+    private final Stratum layer;
 
-private final Column gamma;
+    /** From the node that decays least with the height. */
+    private final Column xi;
 
-/** By node: the least Im ξ of it and of all after it. */
-private final double[] decayInX;
+    private final Column gamma;
 
-private final double faded;
-private final List<Echo> echoes = new ArrayList<>();
+    /** By node: the least Im ξ of it and of all after it. */
+    private final double[] decayInX;
 
-/**
- * One way from the source to the target, with all its repetitions between the faces.
- *
- * @param ofTarget the derivative of its length in the target's height, and then that in the source's
- * @param weights the terms' factors; and those times ξ, γ, ξ² and ξγ
- */
-private record Echo(int ofTarget, int ofSource, Column[] weights) {}
+    private final double faded;
+    private final List<Echo> echoes = new ArrayList<>();
 
-/** For pairs whose distance in x, plus the shortest way by a face, is at least the gap that the path is for. */
-public LayerReflections(DepthEquation equation, Stratum layer, WavenumberPath path, double digits) {
-this.layer = layer;
-faded = WavenumberPath.faded(digits) + SPARE;
-int size = path.size();
-List<SpectralPoint> points = IntStream.range(0, size).mapToObj(m -> SpectralPoint.of(path.xi().get(m).times(path.xi().get(m)))).toList();
-Column rates = new Column(size);
-IntStream.range(0, size).forEach(m -> rates.set(m, ComplexMath.sqrt(points.get(m).square().minus(squared()))));
-int[] order = WaveTable.sortedBy(size, m -> rates.re()[m]);
-xi = path.xi().pick(order);
-gamma = rates.pick(order);
-decayInX = xi.im().clone();
-for (int m = size - 2; m >= 0; m--) {
-decayInX[m] = Math.min(decayInX[m], decayInX[m + 1]);
-}
-List<Column> faces = reflections(equation, points, rates, path.greatest());
-addEchoes(faces.get(0).pick(order), faces.get(1).pick(order), path.weights().pick(order));
-}
+    /**
+     * One way from the source to the target, with all its repetitions between the faces.
+     *
+     * @param ofTarget the derivative of its length in the target's height, and then that in the source's
+     * @param weights the terms' factors; and those times ξ, γ, ξ² and ξγ
+     */
+    private record Echo(int ofTarget, int ofSource, Column[] weights) {}
 
-private Complex squared() {
-return layer.series().get(0);
-}
+    /** For pairs whose distance in x, plus the shortest way by a face, is at least the gap that the path is for. */
+    public LayerReflections(DepthEquation equation, Stratum layer, WavenumberPath path, double digits) {
+        this.layer = layer;
+        faded = WavenumberPath.faded(digits) + SPARE;
+        int size = path.size();
+        List<SpectralPoint> points = IntStream.range(0, size)
+                .mapToObj(m -> SpectralPoint.of(path.xi().get(m).times(path.xi().get(m))))
+                .toList();
+        Column rates = new Column(size);
+        IntStream.range(0, size)
+                .forEach(m ->
+                        rates.set(m, ComplexMath.sqrt(points.get(m).square().minus(squared()))));
+        int[] order = WaveTable.sortedBy(size, m -> rates.re()[m]);
+        xi = path.xi().pick(order);
+        gamma = rates.pick(order);
+        decayInX = xi.im().clone();
+        for (int m = size - 2; m >= 0; m--) {
+            decayInX[m] = Math.min(decayInX[m], decayInX[m + 1]);
+        }
+        List<Column> faces = reflections(equation, points, rates, path.greatest());
+        addEchoes(
+                faces.get(0).pick(order),
+                faces.get(1).pick(order),
+                path.weights().pick(order));
+    }
 
-private double face(int side) {
-return side < 0 ? layer.bottom() : layer.top();
-}
+    private Complex squared() {
+        return layer.series().get(0);
+    }
 
-/** The coefficients at the bottom and at the top, which are zero where the layer has no end. */
-private List<Column> reflections(DepthEquation equation, List<SpectralPoint> points, Column rates, double greatest) {
-double[] faces = DoubleStream.of(layer.bottom(), layer.top()).filter(Double::isFinite).toArray();
-double spacing = equation.spacing(greatest, new Heights(faces[0], faces[faces.length - 1]));
-long[] edges = DoubleStream.of(faces).mapToLong(y -> DepthEquation.edge(y, spacing)).distinct().toArray();
-DepthSolutions.DepthReader reader = new DepthSolutions(equation, points, Termination.Continuation.PHYSICAL, List.of(), spacing, edges).new DepthReader(1e-16);
-List<Column> result = List.of(Column.zeros(2, points.size()));
-for (int side = -1; side <= 1; side += 2) {
-if (Double.isFinite(face(side))) {
-reader.moveTo(equation.point(face(side), side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
-DepthSolutions.DepthSample f = reader.read(side, new DepthSolutions.DepthSample(points.size()));
-for (int m = 0; m < points.size(); m++) {
-Complex free = rates.get(m).times(f.value.get(m)), inwards = f.slope.get(m).times(-side);
-result.get((side + 1) / 2).set(m, free.minus(inwards).div(free.plus(inwards)));
-}
-}
-}
-return result;
-}
+    private double face(int side) {
+        return side < 0 ? layer.bottom() : layer.top();
+    }
 
-private void addEchoes(Column below, Column above, Column weights) {
-Column both = new Column(xi.size());
-Column.multiply(below, above, both, both.size());
-for (int m = 0; m < xi.size(); m++) {
-Complex roundTrip = layer.isEndless() ? Complex.ZERO : both.get(m).times(ComplexMath.exp(gamma.get(m).times(-2 * (layer.top() - layer.bottom()))));
-weights.set(m, weights.get(m).div(gamma.get(m).times(2).times(Complex.ONE.minus(roundTrip))));
-}
-if (Double.isFinite(layer.bottom())) {
-echoes.add(new Echo(1, 1, withDerivatives(below, weights)));
-}
-if (Double.isFinite(layer.top())) {
-echoes.add(new Echo(-1, -1, withDerivatives(above, weights)));
-}
-if (!layer.isEndless()) {
-Column[] twice = withDerivatives(both, weights);
-echoes.addAll(List.of(new Echo(1, -1, twice), new Echo(-1, 1, twice)));
-}
-}
+    /** The coefficients at the bottom and at the top, which are zero where the layer has no end. */
+    private List<Column> reflections(
+            DepthEquation equation, List<SpectralPoint> points, Column rates, double greatest) {
+        double[] faces = DoubleStream.of(layer.bottom(), layer.top())
+                .filter(Double::isFinite)
+                .toArray();
+        double spacing = equation.spacing(greatest, new Heights(faces[0], faces[faces.length - 1]));
+        long[] edges = DoubleStream.of(faces)
+                .mapToLong(y -> DepthEquation.edge(y, spacing))
+                .distinct()
+                .toArray();
+        DepthSolutions.DepthReader reader =
+                new DepthSolutions(equation, points, Termination.Branch.PHYSICAL, List.of(), spacing, edges)
+                .new DepthReader(1e-16);
+        List<Column> result = List.of(Column.zeros(2, points.size()));
+        for (int side = -1; side <= 1; side += 2) {
+            if (Double.isFinite(face(side))) {
+                reader.moveTo(equation.point(face(side), side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
+                DepthSolutions.DepthSample f = reader.read(side, new DepthSolutions.DepthSample(points.size()));
+                for (int m = 0; m < points.size(); m++) {
+                    Complex free = rates.get(m).times(f.value.get(m)),
+                            inwards = f.slope.get(m).times(-side);
+                    result.get((side + 1) / 2).set(m, free.minus(inwards).div(free.plus(inwards)));
+                }
+            }
+        }
+        return result;
+    }
 
-private Column[] withDerivatives(Column reflection, Column weights) {
-int size = xi.size();
-Column[] result = Column.zeros(5, size);
-Column.multiply(reflection, weights, result[0], size);
-Column.multiply(result[0], xi, result[1], size);
-Column.multiply(result[0], gamma, result[2], size);
-Column.multiply(result[1], xi, result[3], size);
-Column.multiply(result[1], gamma, result[4], size);
-return result;
-}
+    private void addEchoes(Column below, Column above, Column weights) {
+        Column both = new Column(xi.size());
+        Column.multiply(below, above, both, both.size());
+        for (int m = 0; m < xi.size(); m++) {
+            Complex roundTrip = layer.isEndless()
+                    ? Complex.ZERO
+                    : both.get(m).times(ComplexMath.exp(gamma.get(m).times(-2 * (layer.top() - layer.bottom()))));
+            weights.set(m, weights.get(m).div(gamma.get(m).times(2).times(Complex.ONE.minus(roundTrip))));
+        }
+        if (Double.isFinite(layer.bottom())) {
+            echoes.add(new Echo(1, 1, withDerivatives(below, weights)));
+        }
+        if (Double.isFinite(layer.top())) {
+            echoes.add(new Echo(-1, -1, withDerivatives(above, weights)));
+        }
+        if (!layer.isEndless()) {
+            Column[] twice = withDerivatives(both, weights);
+            echoes.addAll(List.of(new Echo(1, -1, twice), new Echo(-1, 1, twice)));
+        }
+    }
 
-/** The shortest way between a pair's heights that meets a face of a layer. */
-public static double shortestWay(Stratum layer, Pairs pairs, int pair) {
-return Math.min(pairs.sumAbove(layer.bottom(), pair), -pairs.sumAbove(layer.top(), pair));
-}
+    private Column[] withDerivatives(Column reflection, Column weights) {
+        int size = xi.size();
+        Column[] result = Column.zeros(5, size);
+        Column.multiply(reflection, weights, result[0], size);
+        Column.multiply(result[0], xi, result[1], size);
+        Column.multiply(result[0], gamma, result[2], size);
+        Column.multiply(result[1], xi, result[3], size);
+        Column.multiply(result[1], gamma, result[4], size);
+        return result;
+    }
 
-/** Adds to the columns that are wanted. */
-public void add(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
-ExponentialWaves exponentials = new ExponentialWaves(xi);
-for (int pair : chosen) {
-double x = Math.abs(pairs.dx[pair]);
-for (Echo echo : echoes) {
-double way = echo.ofTarget == echo.ofSource
-? echo.ofTarget * pairs.sumAbove(face(-echo.ofTarget), pair)
-: 2 * (layer.top() - layer.bottom()) + echo.ofTarget * pairs.dy[pair];
-int count = count(x, way);
-if (count > 0) {
-add(echo, exponentials.at(x, gamma, -way, gamma, 0, count), count, pairs.dx[pair] >= 0 ? 1 : -1, wanted, result, pair);
-}
-}
-}
-Parallel.stopIfInterrupted();
-}
+    /** The shortest way between a pair's heights that meets a face of a layer. */
+    public static double shortestWay(Stratum layer, Pairs pairs, int pair) {
+        return Math.min(pairs.sumAbove(layer.bottom(), pair), -pairs.sumAbove(layer.top(), pair));
+    }
 
-/** How many first nodes have not faded over a distance in x and a way in height. */
-private int count(double x, double way) {
-int low = 0, high = xi.size();
-while (low < high) {
-int middle = (low + high) >>> 1;
-if (decayInX[middle] * x + gamma.re()[middle] * way > faded) {
-high = middle;
-} else {
-low = middle + 1;
-}
-}
-return low;
-}
+    /** Adds to the columns that are wanted. */
+    public void add(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
+        EchoSums sums = new EchoSums(Math.min(chosen.length, 1 << BITS), wanted != Derivatives.FIRST);
+        for (int from = 0; from < chosen.length; from += 1 << BITS) {
+            for (Echo echo : echoes) {
+                sums.add(
+                        echo,
+                        pairs,
+                        Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + (1 << BITS))),
+                        result);
+            }
+            Parallel.stopIfInterrupted();
+        }
+    }
 
-private void add(Echo echo, Column waves, int count, int turn, Derivatives wanted, GreenValues result, int pair) {
-Complex value = waves.dot(echo.weights[0], count), byWay = waves.dot(echo.weights[2], count), sideways = new Complex(0, turn);
-result.value().add(pair, value);
-result.dx().add(pair, waves.dot(echo.weights[1], count).times(sideways));
-result.dy().add(pair, byWay.times(-echo.ofTarget));
-result.sourceDy().add(pair, byWay.times(-echo.ofSource));
-if (wanted != Derivatives.FIRST) {
-Complex across = waves.dot(echo.weights[3], count), mixed = waves.dot(echo.weights[4], count).times(sideways);
-result.xx().add(pair, across);
-result.xy().add(pair, mixed.times(-echo.ofSource));
-result.yx().add(pair, mixed.times(echo.ofTarget));
-result.yy().add(pair, across.minus(squared().times(value)).times(echo.ofTarget * echo.ofSource));
-}
-}
+    private double way(Echo echo, Pairs pairs, int pair) {
+        return echo.ofTarget == echo.ofSource
+                ? echo.ofTarget * pairs.sumAbove(face(-echo.ofTarget), pair)
+                : 2 * (layer.top() - layer.bottom()) + echo.ofTarget * pairs.dy[pair];
+    }
+
+    /** How many first nodes have not faded over a distance in x and a way in height. */
+    private int count(double x, double way) {
+        int low = 0, high = xi.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (decayInX[middle] * x + gamma.re()[middle] * way > faded) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Sums one node after another for many pairs, since a loop over pairs vectorises and a sum over nodes does not. */
+    private final class EchoSums {
+        /** By pair, from those with the most terms. */
+        private final double[] xs;
+
+        private final double[] ways;
+        private final ExponentialWaves exponentials;
+        private final Column[] sums;
+
+        EchoSums(int capacity, boolean mixed) {
+            xs = new double[capacity];
+            ways = new double[capacity];
+            exponentials = new ExponentialWaves(capacity);
+            sums = Column.zeros(mixed ? 5 : 3, capacity);
+        }
+
+        void add(Echo echo, Pairs pairs, int[] some, GreenValues result) {
+            int[] keys = new int[some.length];
+            Arrays.setAll(
+                    keys, k -> (xi.size() - count(Math.abs(pairs.dx[some[k]]), way(echo, pairs, some[k]))) << BITS | k);
+            Arrays.sort(keys);
+            int[] order =
+                    IntStream.of(keys).map(key -> some[key & ((1 << BITS) - 1)]).toArray();
+            for (int k = 0; k < order.length; k++) {
+                xs[k] = Math.abs(pairs.dx[order[k]]);
+                ways[k] = way(echo, pairs, order[k]);
+            }
+            Stream.of(sums).forEach(sum -> sum.clear(order.length));
+            for (int m = 0, left = order.length; m < xi.size(); m++) {
+                while (left > 0 && xi.size() - (keys[left - 1] >> BITS) <= m) {
+                    left--;
+                }
+                Column waves = exponentials.ofPairs(xi.get(m), xs, gamma.get(m), ways, left);
+                for (int j = 0; j < sums.length; j++) {
+                    sums[j].add(echo.weights[j].re()[m], echo.weights[j].im()[m], waves, 0, left);
+                }
+            }
+            for (int k = 0; k < order.length; k++) {
+                give(echo, k, pairs.dx[order[k]] >= 0 ? 1 : -1, result, order[k]);
+            }
+        }
+
+        private void give(Echo echo, int k, int turn, GreenValues result, int pair) {
+            Complex value = sums[0].get(k), byWay = sums[2].get(k), sideways = new Complex(0, turn);
+            result.value().add(pair, value);
+            result.dx().add(pair, sums[1].get(k).times(sideways));
+            result.dy().add(pair, byWay.times(-echo.ofTarget));
+            result.sourceDy().add(pair, byWay.times(-echo.ofSource));
+            if (sums.length > 3) {
+                Complex across = sums[3].get(k), mixed = sums[4].get(k).times(sideways);
+                result.xx().add(pair, across);
+                result.xy().add(pair, mixed.times(-echo.ofSource));
+                result.yx().add(pair, mixed.times(echo.ofTarget));
+                result.yy().add(pair, across.minus(squared().times(value)).times(echo.ofTarget * echo.ofSource));
+            }
+        }
+    }
 }

@@ -36,7 +36,7 @@ final class LayerSampler {
         this.layer = layer;
         this.exact = exact;
         size = exact.size();
-        exponentials = new ExponentialWaves(table.xi);
+        exponentials = new ExponentialWaves(table.xi.size());
         exponents = new int[size];
         sizes = new double[size];
         Stratum stratum = table.equation.strata.stratum(layer.heights.bottom());
@@ -95,7 +95,8 @@ final class LayerSampler {
             }
         }
         for (int side = -1; side <= 1; side += 2) {
-            Column factors = exponentials.at(0, layer.rates, side * layer.above(y, rest), layer.rates, 0, size);
+            Column factors =
+                    exponentials.ofNodes(table.xi, 0, layer.rates, side * layer.above(y, rest), layer.rates, 0, size);
             for (int k = side + 1; k < side + 3; k++) {
                 Column.multiply(result[k], factors, result[k], size);
             }
@@ -140,8 +141,16 @@ final class LayerSampler {
         for (int side = -1; side <= 1; side += 2) {
             double way = -side * ((y - (side < 0 ? layer.heights.bottom() : layer.heights.top())) + rest);
             Column value = result[side + 1], slope = result[side + 2];
-            Column.multiply(waves[side + 1], exponentials.at(0, exact, way, layer.rates, -way, size), value, size);
-            Column.multiply(waves[side + 2], exponentials.at(0, exact, -way, layer.rates, -way, size), decaying, size);
+            Column.multiply(
+                    waves[side + 1],
+                    exponentials.ofNodes(table.xi, 0, exact, way, layer.rates, -way, size),
+                    value,
+                    size);
+            Column.multiply(
+                    waves[side + 2],
+                    exponentials.ofNodes(table.xi, 0, exact, -way, layer.rates, -way, size),
+                    decaying,
+                    size);
             slope.copy(value, 1, size);
             slope.add(-1, 0, decaying, 0, size);
             Column.multiply(-side, slope, exact, slope, size);

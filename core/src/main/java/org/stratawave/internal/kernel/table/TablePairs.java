@@ -44,7 +44,7 @@ public final class TablePairs {
         this.result = result;
         mixed = wanted != Derivatives.FIRST;
         reader = new AmplitudeReader(table);
-        exponentials = new ExponentialWaves(table.xi);
+        exponentials = new ExponentialWaves(table.xi.size());
         source = Column.zeros(2, table.xi.size());
         weighted = Column.zeros(2, table.xi.size());
     }
@@ -131,7 +131,8 @@ public final class TablePairs {
     private void add(int pair, TargetAmplitudes target, TableLayer layer, Complex lightness) {
         int size = table.count(distance(pair)), side = target.key.higher ? 1 : -1;
         TableLayer other = target.layer;
-        Column terms = exponentials.at(
+        Column terms = exponentials.ofNodes(
+                table.xi,
                 Math.abs(pairs.dx[pair]),
                 layer.rates,
                 side * layer.above(pairs.sourceY[pair], pairs.sourceRest[pair]),

@@ -115,7 +115,7 @@ public final class WaveTable {
                 new DepthSolutions(
                         equation,
                         squares(groups.get(0)),
-                        Termination.Continuation.PHYSICAL,
+                        Termination.Branch.PHYSICAL,
                         List.of(),
                         spacing,
                         DepthEquation.edges(open, spacing)),
@@ -220,8 +220,8 @@ public final class WaveTable {
         double edge = upper.number * thickness;
         Complex below = ComplexMath.inverse(reader.read(lower, edge, 0, -1, size, under)),
                 above = ComplexMath.inverse(reader.read(upper, edge, 0, 1, size, over));
-        Column result = new ExponentialWaves(xi)
-                .at(0, lower.rates, -lower.above(edge, 0), upper.rates, upper.above(edge, 0), size);
+        Column result = new ExponentialWaves(size)
+                .ofNodes(xi, 0, lower.rates, -lower.above(edge, 0), upper.rates, upper.above(edge, 0), size);
         for (int m = 0; m < size; m++) {
             Complex wronskian = new Jet(under[0].get(m), under[1].get(m).times(below))
                     .wronskian(new Jet(over[0].get(m), over[1].get(m).times(above)));

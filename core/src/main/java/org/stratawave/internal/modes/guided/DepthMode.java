@@ -75,7 +75,7 @@ public record DepthMode(Complex wavenumber, boolean leaky, ModeShapes shapes, in
         for (int k = 0; k < 2; k++) {
             Jet end = others[k]
                     .termination(side)
-                    .at(shapes.point(number), y, Termination.Continuation.ANALYTIC)
+                    .at(shapes.point(number), y, Termination.Branch.ANALYTIC)
                     .jet();
             change = change.plus(
                     end.value().abs() == 0

@@ -81,7 +81,7 @@ public final class ModeShapes {
                     .distinct()
                     .toArray();
             DepthSolutions solutions = new DepthSolutions(
-                    equation, group.points(), Termination.Continuation.ANALYTIC, group.divisors(), spacing, edges);
+                    equation, group.points(), Termination.Branch.ANALYTIC, group.divisors(), spacing, edges);
             DepthSolutions.DepthReader reader = solutions.new DepthReader(1e-16);
             samples = new DepthSolutions.DepthSample[ys.length][2];
             for (int i = 0; i < ys.length; i++) {

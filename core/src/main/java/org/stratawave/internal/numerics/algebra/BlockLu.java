@@ -17,6 +17,9 @@ final class BlockLu implements Preconditioner {
     /** Even, for {@link #subtract}. Larger blocks spend longer in the scalar inverse, and smaller ones in copying. */
     private static final int BLOCK = 96;
 
+    /** Up to this size that inverse would take most of the time, so the blocks are half as large. */
+    private static final int SMALL = 1200;
+
     /** Five pieces of rows this long fit the first-level cache. */
     private static final int PIECE = 1024;
 
@@ -30,6 +33,10 @@ final class BlockLu implements Preconditioner {
     private static final double SHIFT = 3e-4;
 
     private final int size;
+
+    /** The rows of a block. */
+    private final int step;
+
     private boolean perturbed;
 
     /** The multipliers left of the diagonal blocks, those blocks' inverses, and the scaled rows to their right. */
@@ -37,6 +44,7 @@ final class BlockLu implements Preconditioner {
 
     BlockLu(DenseMatrix matrix) {
         size = matrix.rows();
+        step = size > BLOCK && size <= SMALL ? BLOCK / 2 : BLOCK;
         rows = new float[size][];
         Parallel.forRanges("", size, 16, (from, to) -> {
             double[][] copies = matrix.rows(from, to);
@@ -44,11 +52,11 @@ final class BlockLu implements Preconditioner {
                 rows[i] = SingleVectors.rounded(copies[i - from]);
             }
         });
-        float[][] plain = new float[BLOCK][2 * size], turned = new float[BLOCK][2 * size];
-        for (int start = 0; start < size; start += BLOCK) {
+        float[][] plain = new float[step][2 * size], turned = new float[step][2 * size];
+        for (int start = 0; start < size; start += step) {
             Parallel.report("factorising", 1 - Math.pow(1 - (double) start / size, 3));
-            invertDiagonal(start, Math.min(size, start + BLOCK) - start);
-            if (start + BLOCK < size) {
+            invertDiagonal(start, Math.min(size, start + step) - start);
+            if (start + step < size) {
                 eliminate(start, plain, turned);
             }
         }
@@ -84,7 +92,7 @@ final class BlockLu implements Preconditioner {
     }
 
     private void eliminate(int start, float[][] plain, float[][] turned) {
-        int end = start + BLOCK;
+        int end = start + step;
         copyPivotRows(start, -1, plain, turned);
         for (int i = start; i < end; i++) {
             Arrays.fill(rows[i], 2 * end, 2 * size, 0);
@@ -96,9 +104,9 @@ final class BlockLu implements Preconditioner {
 
     /** With a row and i times that row at hand, a complex multiple of it is a sum of real ones. */
     private void copyPivotRows(int start, float sign, float[][] plain, float[][] turned) {
-        for (int j = 0; j < BLOCK; j++) {
+        for (int j = 0; j < step; j++) {
             float[] row = rows[start + j];
-            for (int k = 2 * (start + BLOCK); k < row.length; k += 2) {
+            for (int k = 2 * (start + step); k < row.length; k += 2) {
                 plain[j][k] = SingleVectors.rounded(sign * row[k]);
                 plain[j][k + 1] = SingleVectors.rounded(sign * row[k + 1]);
                 turned[j][k] = -plain[j][k + 1];
@@ -109,11 +117,11 @@ final class BlockLu implements Preconditioner {
 
     /** Right of the block, takes from each row the copied rows times its own entries in the block's columns. */
     private void update(int first, int last, int start, float[][] plain, float[][] turned) {
-        int left = 2 * (start + BLOCK), pieces = Math.max(1, (2 * size - left) / PIECE);
+        int left = 2 * (start + step), pieces = Math.max(1, (2 * size - left) / PIECE);
         int length = (2 * size - left + pieces - 1) / pieces;
         Parallel.forRanges("", last - first, ROWS_TOGETHER, (from, to) -> {
             for (int k = left; k < 2 * size; k += length) {
-                for (int j = 0; j < BLOCK; j += 2) {
+                for (int j = 0; j < step; j += 2) {
                     for (int i = first + from; i < first + to; i++) {
                         subtract(rows[i], 2 * (start + j), plain, turned, j, k, Math.min(2 * size, k + length));
                     }
@@ -138,9 +146,9 @@ final class BlockLu implements Preconditioner {
     public double[] apply(double[] vector) {
         // Scaled, or single precision could lose the whole vector.
         double scale = Math.max(Vectors.norm(vector), Double.MIN_NORMAL);
-        float[] x = SingleVectors.rounded(Vectors.times(1 / scale, vector)), part = new float[2 * BLOCK];
-        for (int start = 0; start < size; start += BLOCK) {
-            int end = Math.min(size, start + BLOCK);
+        float[] x = SingleVectors.rounded(Vectors.times(1 / scale, vector)), part = new float[2 * step];
+        for (int start = 0; start < size; start += step) {
+            int end = Math.min(size, start + step);
             for (int i = start; i < end; i++) {
                 addProduct(i, x, 0, start, -1, x, i);
             }
@@ -151,7 +159,7 @@ final class BlockLu implements Preconditioner {
             System.arraycopy(part, 0, x, 2 * start, 2 * (end - start));
         }
         for (int i = size - 1; i >= 0; i--) {
-            addProduct(i, x, (i / BLOCK + 1) * BLOCK, size, -1, x, i);
+            addProduct(i, x, (i / step + 1) * step, size, -1, x, i);
         }
         double[] result = new double[x.length];
         Arrays.setAll(result, k -> scale * x[k]);

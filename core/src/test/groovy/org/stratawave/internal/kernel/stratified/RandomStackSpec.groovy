@@ -19,7 +19,7 @@ import spock.lang.Specification
 /** Random stacks against plain transfer matrices. The property `stacks` gives more of them. */
 class RandomStackSpec extends Specification {
 
-    static final List<Integer> SEEDS = (1..Integer.getInteger('stacks', 14)).toList()
+    static final List<Integer> SEEDS = (1..System.getProperty('stacks', '14').toInteger()).toList()
 
     /** The reference's own rounding. Beside a cut-off, where G is large, that of k² is magnified too. */
     static double floor(double size) { Math.max(size, size**3) / 3e12 }

@@ -84,7 +84,10 @@ public final class Session {
         Session before = ACTIVE.get();
         ACTIVE.set(this);
         try {
-            return Execution.threads(threads).onProgress(console::progress).call(work);
+            return Execution.threads(threads)
+                    .onProgress(console::progress)
+                    .onWarning(console::warn)
+                    .call(work);
         } finally {
             ACTIVE.set(before);
             outlines.finish();
