@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.synthesis.PlaneSolves;
 
 /** The mean energy of a band at some receivers. It chooses the frequencies, and the tolerance unless there is one. */

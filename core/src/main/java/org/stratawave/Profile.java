@@ -209,11 +209,7 @@ public final class Profile {
         boolean continuous = outside.squared.minus(own).abs() <= 1e-14 * own.abs()
                 && outside.density == last.density().re();
         return Stratum.beyond(
-                y,
-                side,
-                outside.squared,
-                linearBeyond && continuous ? last.gradient(y) : 0,
-                outside.density);
+                y, side, outside.squared, linearBeyond && continuous ? last.gradient(y) : 0, outside.density);
     }
 
     @Override

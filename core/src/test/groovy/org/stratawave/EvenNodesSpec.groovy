@@ -31,6 +31,16 @@ class EvenNodesSpec extends Specification {
         takesFewNodes(new Disc(k: 190, inner: 150), 190)
     }
 
+    def 'a hard body over a wall, whose image has a pole too, has the field of itself and its image'() {
+        given:
+        def disc = { double y -> Shape.circle(2).translate(0, y) }
+        def free = at(100, 0).obstacle(disc(4), Boundary.hard()).source(-5, 1).tolerance(1e-6)
+
+        expect:
+        (free.medium(Medium.of(100, 0).ground(Boundary.hard())).solve().total.at(5, 2) -
+                free.obstacle(disc(-4), Boundary.hard()).source(-5, -1).solve().total.at(5, 2)).abs() < 1e-7
+    }
+
     def 'a wave that the nodes in hand cannot resolve is solved on panels'() {
         given:
         def (solver, body) = [new Solver(), at(12100, 0).obstacle(Shape.circle(1))]

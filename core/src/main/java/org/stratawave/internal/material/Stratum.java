@@ -119,11 +119,11 @@ public record Stratum(
     }
 
     /** Its real part, for a gradient that becomes part of a medium. Studies hash those, so its rounding must never change. */
-public double gradient(double y) {
-return series.size() == 1 ? 0 : taylor(y, 1)[1].re();
-}
+    public double gradient(double y) {
+        return series.size() == 1 ? 0 : taylor(y, 1)[1].re();
+    }
 
-/** The coefficients of k²(y + step·t) in powers of t, by Clenshaw's recurrence on polynomials. */
+    /** The coefficients of k²(y + step·t) in powers of t, by Clenshaw's recurrence on polynomials. */
     public Complex[] taylor(double y, double step) {
         int size = series.size();
         double x = size == 1 ? 0 : (y - centre) / reach, stride = step / reach;

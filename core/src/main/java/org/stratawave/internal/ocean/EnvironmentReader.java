@@ -10,8 +10,8 @@ import org.stratawave.Boundary;
 import org.stratawave.internal.ocean.Sea.FluidLayer;
 import org.stratawave.internal.ocean.Sea.HalfSpace;
 import org.stratawave.internal.ocean.Sea.PerfectReflector;
-import org.stratawave.internal.ocean.Sea.SpeedRow;
 import org.stratawave.internal.ocean.Sea.SeaEnd;
+import org.stratawave.internal.ocean.Sea.SpeedRow;
 
 /** Reads an environment file, and refuses at its line whatever is wrong or not supported. */
 public final class EnvironmentReader {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.mesh.AlpertNodes;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
@@ -85,10 +86,22 @@ final class EvenNodes {
         }
         AlpertNodes even = new AlpertNodes(domain.pieces(), counts);
         Equations equations = domain.equations();
+        if (equations.sheets().stream().anyMatch(sheet -> hasImagePoles(sheet, equations))) {
+            return null;
+        }
         boolean clear = even.nodes().stream()
                 .allMatch(node -> equations.sheet(node).regions().stream()
                         .allMatch(region -> equations.greens().get(region).plainWithin(node.position())
                                 > CLEARANCE * node.spacing()));
         return !clear || even.isAnywhereCrowded() ? null : even;
+    }
+
+    /** The rule is for logarithms. The source's own pole cancels between two regions, but those of its images do not. */
+    private static boolean hasImagePoles(SourceSheet sheet, Equations equations) {
+        return sheet.regions().stream()
+                .filter(region -> equations.greens().get(region).poles().size() > 1)
+                .anyMatch(region -> IntStream.range(0, sheet.size())
+                        .anyMatch(equation ->
+                                sheet.trace(equation, region).normal().abs() > 0));
     }
 }

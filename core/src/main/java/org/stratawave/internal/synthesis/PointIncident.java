@@ -74,7 +74,8 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
                 double x = source.position().x() + 0.0, y = source.position().y() + 0.0;
                 byAxis.computeIfAbsent(new SourceAxis(x, row.z(), Complex.ONE), key -> new ArrayList<>())
                         .add(charge(y, source.amplitude()));
-                byHeight.computeIfAbsent(y, key -> new ArrayList<>()).add(new SourceAxis(x, row.z(), source.amplitude()));
+                byHeight.computeIfAbsent(y, key -> new ArrayList<>())
+                        .add(new SourceAxis(x, row.z(), source.amplitude()));
             }
         }
         Receivers receivers = new Receivers(xs, ys, z, within, result);

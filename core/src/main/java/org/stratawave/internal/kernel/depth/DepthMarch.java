@@ -63,8 +63,7 @@ final class DepthMarch {
         next = new Column(points.size());
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
-        double faded =
-                continuation == Termination.Branch.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
+        double faded = continuation == Termination.Branch.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
         thickness = naturalThickness(faded);
         y = direction * (first - end.height()) <= 0 ? first : aligned(faded, -direction);
         if (direction * (y - end.height()) <= 0) {

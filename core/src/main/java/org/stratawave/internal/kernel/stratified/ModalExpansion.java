@@ -200,8 +200,7 @@ final class ModalExpansion {
             List<SpectralPoint> tried = DoubleStream.of(places)
                     .mapToObj(s -> SpectralPoint.beside(branchPoint, Complex.polar(s, Math.PI / 4), branchPoint))
                     .toList();
-            Complex[] logarithms =
-                    DepthSolutions.logWronskians(paths.equation, tried, Termination.Branch.ANALYTIC);
+            Complex[] logarithms = DepthSolutions.logWronskians(paths.equation, tried, Termination.Branch.ANALYTIC);
             List<double[]> finer = new ArrayList<>();
             for (int p = 0; p < panels.size(); p++) {
                 double[] panel = panels.get(p), values = new double[2 * rule.order];
