@@ -139,7 +139,7 @@ class ProfileSpec extends Specification {
     @Tag('sweep')
     def 'a grid has the values of its points'() {
         given:
-        def total = Problem.of(SEA).obstacle(Shape.circle(0.6).translate(0, -4.5)).source(-5, -2).tolerance(1e-4).solve().total
+        def total = Problem.of(SEA).obstacle(Shape.circle(0.6).translate(0, -4.5)).source(-5, -2).tolerance(1e-12).solve().total
         def (grid, random) = [Grid.of(30, -9, -8, 0, 0.25), new Random(1)]
         def cells = (1..60).collect { [grid.columns - 1 - random.nextInt(it < 30 ? 50 : grid.columns), random.nextInt(grid.rows)] }
 

@@ -33,6 +33,11 @@ public record ErrorBudget(
     /** A gain or a size above this is named as the reason why rounding matters. */
     private static final double RESONANT = 100;
 
+    /** With a gain above this the error is one mode, whose field may be so many times its density: at the centre of a disc, say. */
+    private static final double SHARP = 1000;
+
+    private static final double FOCUS = 12;
+
     public ErrorBudget with(Amplification other) {
         return new ErrorBudget(other, residual, leftover, rounding, size, noise, loss, green);
     }
@@ -65,7 +70,7 @@ public record ErrorBudget(
 
     /** It is smoother than a residual, and a resonance may focus it, so it counts as the worst shape. */
     public double compression() {
-        return Math.max(perResidual(), 2 * gain.coherent()) * loss * size;
+        return Math.max(perResidual(), (gain.coherent() > SHARP ? FOCUS : 2) * gain.coherent()) * loss * size;
     }
 
     /** It is as smooth as the waves are, so it counts as the worst shape too. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
@@ -50,6 +51,9 @@ public final class ResidualCheck {
 
     /** A cusp's error is about this share of its bound, as measured by refining further. */
     private static final double PLUG = 0.15;
+
+    /** A miss beneath a neighbour is put down to it if it is so many times that at the panel's ends. */
+    private static final double STANDS_OUT = 3;
 
     private final Equations equations;
     private final CuspWeight cusps;
@@ -105,16 +109,27 @@ public final class ResidualCheck {
                 rows.apply(solution.values()), excitation.at(sites, equations).values());
         Residual residual = new Residual(new double[panels], new LinkedHashMap<>());
         UnknownLayout layout = equations.layout(sites);
+        Map<Site, Double> beneath = new LinkedHashMap<>();
+        double[] atEnds = new double[panels];
         for (int j = 0; j < sites.size(); j++) {
             Site site = sites.get(j);
             for (int r = 0; r < equations.sheet(site).size(); r++) {
                 double size = Vectors.get(miss, layout.index(j, r)).abs() / scale * share(site, r) * cusps.at(site);
                 residual.byPanel[site.panel()] = Math.max(residual.byPanel[site.panel()], size);
                 if (neighbours.containsKey(site)) {
-                    residual.byNeighbour.merge(neighbours.get(site), size, Math::max);
+                    beneath.merge(site, size, Math::max);
+                } else {
+                    atEnds[site.panel()] = Math.max(atEnds[site.panel()], size);
                 }
             }
         }
+        // Where a panel misses as much at its ends, the neighbour is not the cause, and halving takes far fewer nodes
+        // than grading.
+        beneath.forEach((site, size) -> {
+            if (size > STANDS_OUT * atEnds[site.panel()]) {
+                residual.byNeighbour.merge(Objects.requireNonNull(neighbours.get(site)), size, Math::max);
+            }
+        });
         Arrays.setAll(
                 residual.byPanel,
                 panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));

@@ -44,7 +44,10 @@ public final class PanelDivision {
     public static Mesh of(Mesh mesh, double[] excess, List<DoubleDoublePoint> points) {
         Map<Integer, List<Mesh.Foot>> feet = new HashMap<>();
         for (DoubleDoublePoint point : points) {
-            for (int panel : mesh.nearPanels(point)) {
+            List<Integer> near = new ArrayList<>(mesh.nearPanels(point));
+            // A point may be a joint of the mesh, whose own panels would be graded down to rounding.
+            near.removeAll(mesh.joints().getOrDefault(point, List.of()));
+            for (int panel : near) {
                 feet.computeIfAbsent(panel, key -> new ArrayList<>()).add(mesh.foot(point, panel));
             }
         }

@@ -92,6 +92,7 @@ final class Attempt {
                         assembly.strength))
                 : plain;
         wanted = Math.max(settings.tolerance(), budget.attainable());
+
         outcome = new Outcome(
                 unknowns.fields(assembly.domain, assembly.locator, excitation),
                 assembly.rule.nodes().size(),
