@@ -33,6 +33,9 @@ public class OceanBenchmark {
     @Param({"USUAL", "RANGE", "DEPTH", "ROWS"})
     public String tenfold = "USUAL";
 
+    @Param({"1e-4", "1e-10"})
+    public double tolerance = 1e-4;
+
     private int factor(String name) {
         return tenfold.equals(name) ? 10 : 1;
     }
@@ -50,6 +53,7 @@ public class OceanBenchmark {
         Complex sand = Absorption.wavenumber(100 * Math.PI / 1600, 0.8 * 50 / 1600);
         Field field = Problem.of(Medium.of(water).surface(Boundary.soft()).seabed(-depth, sand.times(sand), 1.8))
                 .source(0, -depth / 5)
+                .tolerance(tolerance)
                 .getIncident();
         return field.on(Grid.of(0, range, -depth, 0, 25 * Math.sqrt(factor("RANGE") * factor("DEPTH"))));
     }

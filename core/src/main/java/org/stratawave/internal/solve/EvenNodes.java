@@ -37,15 +37,7 @@ final class EvenNodes {
 
     private static final int LARGE_IF_DEAR = 200;
 
-    /** Beyond this the check rows would be compressed apart from the matrix, which with such entries costs more than is saved. */
-    private static final int MOST_IF_DEAR = 6000;
-
-    /** With more nodes than this, a second solve would be so dear that they aim so many times lower. */
-    private static final int VERY_LARGE = 4000;
-
-    private static final double MARGIN = 3;
-
-    private static final double WORTHWHILE = 0.87;
+    private static final double WORTHWHILE = 0.85;
 
     /** The rule knows of no singularity but the source's own, so any image must be so many steps away. */
     private static final double CLEARANCE = 10;
@@ -57,14 +49,11 @@ final class EvenNodes {
         // Where the Green's function is an integral, the near rules of panels cost more than all the rest.
         boolean dear = domain.isSpectral();
         if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE)
-                || (dear && mesh.nodes().size() > MOST_IF_DEAR)
                 || domain.isEnclosed()
                 || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;
         }
-        double step = Math.min(
-                LONGEST,
-                Math.pow(tolerance / (mesh.nodes().size() > VERY_LARGE ? MARGIN : 1) / AT_ONE_RADIAN, 1 / ORDER));
+        double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER));
         int[] counts = new int[domain.pieces().size()];
         int[] starts = mesh.pieceStarts();
         Arrays.setAll(counts, k -> Math.max(AlpertNodes.FEWEST, (int) (OF_ALL_PANELS * (starts[k + 1] - starts[k]))));

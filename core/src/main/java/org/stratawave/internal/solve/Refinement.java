@@ -206,7 +206,7 @@ public final class Refinement {
         task.forecast().announce(task.storages().unknowns(plan));
         Mesh mesh = resolvingData(plan, task, 1);
         Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
-        if (even != null) {
+        if (even != null && task.storages().suitsEvenNodes(task.storages().unknowns(even))) {
             Attempt attempt = quickAttempt(task, even);
             if (attempt.outcome().error() <= tolerance) {
                 return attempt;
