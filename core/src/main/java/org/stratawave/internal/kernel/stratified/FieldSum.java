@@ -38,6 +38,9 @@ final class FieldSum {
     /** Two paths that differ by more than this share, and by far more than they should, mean that both may be wrong. */
     private static final double GROSS = 1e-2;
 
+    /** Below this share of a free field, both may be the rounding of a field that is zero. */
+    private static final double SILENCE = 1e-9;
+
     private final StratifiedMedium medium;
     private final GreenAccuracy accuracy;
     private final SourceGeometry geometry;
@@ -119,7 +122,8 @@ final class FieldSum {
         double difference = difference(own, NodeBatch.of(own.secondPath(heights, gap, layout.range(probes)))),
                 size = size(probes);
         Require.that(
-                difference <= GROSS * size + 100 * probeError,
+                difference
+                        <= GROSS * size + 100 * probeError + SILENCE * strength * geometry.spreading(wavenumber, gap),
                 "the medium's Green's function could not be confirmed: two paths of its integral differ by "
                         + Require.level(difference / size));
         note(difference, gap, size);

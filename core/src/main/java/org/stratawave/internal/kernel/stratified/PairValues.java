@@ -27,6 +27,7 @@ import org.stratawave.internal.kernel.table.LayerReflections;
 import org.stratawave.internal.kernel.table.TablePairs;
 import org.stratawave.internal.kernel.table.WaveTable;
 import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
@@ -215,17 +216,19 @@ final class PairValues implements Green {
         return Math.min(paths.digits + more, PathChoice.MOST_DIGITS);
     }
 
-    private WavenumberPath path(TableKey key) {
-        return paths.oneWay(key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
-    }
-
     private WaveTable table(TableKey key) {
+        double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range), digits = digits(key);
         return new WaveTable(
-                equation, path(key), key.heights(), Math.scalb(1.0, key.gap), Math.scalb(1.0, key.range), digits(key));
+                equation, paths.oneWay(key.heights(), gap, range, digits), key.heights(), gap, range, digits);
     }
 
     private LayerReflections reflections(TableKey key) {
-        return new LayerReflections(equation, equation.strata.all().get(key.stratum), path(key), digits(key));
+        Stratum layer = equation.strata.all().get(key.stratum);
+        double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range), digits = digits(key);
+        // Without the free function they have a branch point at the layer's k, where the whole may have none.
+        double branchPoint = Math.sqrt(layer.series().get(0).abs());
+        return new LayerReflections(
+                equation, layer, paths.oneWay(key.heights(), gap, range, digits, branchPoint), digits);
     }
 
     /** For a rule that is too long to keep, which is chosen by the pairs' heights and their greatest distance in x. */

@@ -140,10 +140,16 @@ final class PathChoice {
 
     /** For targets that are to the right of their sources, by at most a range, and at least a gap from them. */
     WavenumberPath oneWay(Heights heights, double gap, double range, double all) {
+        return oneWay(heights, gap, range, all, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same for an integrand with a branch point of its own, at some |ξ|. */
+    WavenumberPath oneWay(Heights heights, double gap, double range, double all, double branchPoint) {
         return WavenumberPath.oneWay(
                 lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap),
                 all,
-                scales(heights, range),
+                new WavenumberPath.PathScales(
+                        Math.min(branchPoint, scales(heights, range).finest()), range),
                 gap);
     }
 

@@ -46,8 +46,8 @@ class RandomStackSpec extends Specification {
             }
         }
 
-        where:
-        seed << SEEDS
+        where: 'in the last, the k of a layer is well below every singularity of the whole'
+        seed << SEEDS + [356]
     }
 
     def 'stack #seed: a field with no body meets its tolerance, near and far, and so does its estimate'() {
