@@ -49,25 +49,20 @@ public final class Refinement {
     private final AssemblyCache cache = new AssemblyCache();
     private final RefinedPieces inherited;
 
-    /** By the last solve that made a plan. */
     private volatile RefinedPieces refined = RefinedPieces.NONE;
 
     public Refinement() {
         this(RefinedPieces.NONE);
     }
 
-    private Refinement(RefinedPieces inherited) {
+    /** Its plans start from the panels that a like problem came to. */
+    public Refinement(RefinedPieces inherited) {
         this.inherited = inherited;
     }
 
-    /** One with no matrices, for problems that are like the last of this one, which starts from the panels that it came to. */
-    public Refinement follower() {
-        return new Refinement(refined);
-    }
-
-    /** One with no matrices, which starts from the same panels as this. */
-    public Refinement sibling() {
-        return new Refinement(inherited);
+    /** Those of the last solve that made a plan. */
+    public RefinedPieces refined() {
+        return refined;
     }
 
     /** One solve's question. */

@@ -1,12 +1,12 @@
 package org.stratawave.internal.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.solve.RefinedPieces;
 import org.stratawave.internal.solve.Refinement;
 
 /**
@@ -15,7 +15,8 @@ import org.stratawave.internal.solve.Refinement;
  * matrix outlives its solve.
  */
 public final class PlaneSolves {
-    private @Nullable Refinement first;
+    /** By the first solve, once it has run. */
+    private @Nullable RefinedPieces refined;
 
     /** The work for one term, which may come on any thread. */
     @FunctionalInterface
@@ -25,17 +26,17 @@ public final class PlaneSolves {
 
     /** The results of so many terms, in order. One thread at a time calls this. */
     public <T> List<T> run(int count, PlaneTask<T> term) {
-        List<T> results = new ArrayList<>();
-        if (first == null && count > 0) {
-            Refinement own = new Refinement();
-            results.add(term.solve(0, own));
-            first = own.follower();
+        List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+        int alone = refined == null ? Math.min(1, count) : 0;
+        if (alone > 0) {
+            Refinement first = new Refinement();
+            results.set(0, term.solve(0, first));
+            refined = first.refined();
         }
-        Refinement pilot = Objects.requireNonNullElseGet(first, Refinement::new);
-        Map<Integer, T> rest = new ConcurrentSkipListMap<>();
-        int done = results.size();
-        Parallel.forEach("", count - done, k -> rest.put(k, term.solve(done + k, pilot.sibling())));
-        results.addAll(rest.values());
+        Parallel.forEach(
+                "",
+                count - alone,
+                k -> results.set(alone + k, term.solve(alone + k, new Refinement(Objects.requireNonNull(refined)))));
         return results;
     }
 }

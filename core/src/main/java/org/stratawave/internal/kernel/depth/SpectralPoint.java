@@ -61,4 +61,9 @@ public record SpectralPoint(Complex anchor, Complex offset, Complex root, Comple
                 : ComplexMath.sqrt(difference.unaryMinus())
                         .times(new Complex(0, sheet.im() == Double.POSITIVE_INFINITY ? 1 : -1));
     }
+
+    /** That of a node of a path in ξ. */
+    public static SpectralPoint ofWavenumber(Complex xi) {
+        return of(xi.times(xi));
+    }
 }

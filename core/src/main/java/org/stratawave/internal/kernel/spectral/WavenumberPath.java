@@ -1,10 +1,9 @@
 package org.stratawave.internal.kernel.spectral;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.special.ComplexMath;
 
 /**
@@ -65,12 +64,8 @@ public record WavenumberPath(Column xi, Column weights) {
         forth.weights.conjugate();
         Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
         Column xi = Column.joined(List.of(back.xi, middle.xi, forth.xi));
-        int[] order = IntStream.range(0, xi.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m)))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order =
+                SortedIndices.byKey(xi.size(), m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m));
         return new WavenumberPath(
                 xi.pick(order),
                 Column.joined(List.of(back.weights, middle.weights, forth.weights))

@@ -46,7 +46,7 @@ record NodeBatch(
 
         @Override
         public SpectralPoint get(int node) {
-            return SpectralPoint.of(xi.get(node).times(xi.get(node)));
+            return SpectralPoint.ofWavenumber(xi.get(node));
         }
 
         @Override

@@ -1,8 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
@@ -12,6 +10,7 @@ import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.spectral.PlanePhases;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
@@ -65,11 +64,7 @@ final class PairQuadrature {
                             new DepthSolutions.DepthSample(size));
         }
         // By the source's height, since many targets may share a source.
-        int[] order = IntStream.range(0, chosen.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> pairs.sourceY[chosen[k]]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = SortedIndices.byKey(chosen.length, k -> pairs.sourceY[chosen[k]]);
         BothSolutions source = new BothSolutions(
                 new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size), Complex.ONE);
         for (int k = 0; k < order.length; k++) {

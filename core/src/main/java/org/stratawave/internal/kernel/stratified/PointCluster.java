@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.depth.DepthPoint;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /** Some emitters, by number from the bottom up, and their parts. One thread divides it, and any may then use it. */
 final class PointCluster {
@@ -36,12 +37,7 @@ final class PointCluster {
 
     static PointCluster of(Emitter[] all) {
         return new PointCluster(
-                all,
-                IntStream.range(0, all.length)
-                        .boxed()
-                        .sorted(Comparator.comparing(k -> all[k].position(), DoubleDoublePoint.UPWARDS))
-                        .mapToInt(Integer::intValue)
-                        .toArray());
+                all, SortedIndices.of(all, Comparator.comparing(Emitter::position, DoubleDoublePoint.UPWARDS)));
     }
 
     int size() {

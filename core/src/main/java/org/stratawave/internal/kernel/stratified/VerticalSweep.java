@@ -1,9 +1,7 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
@@ -15,6 +13,7 @@ import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.spectral.HorizontalWaves;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
@@ -51,11 +50,7 @@ final class VerticalSweep {
         this.heights = heights;
         this.accuracy = accuracy;
         this.withSlopes = withSlopes;
-        order = IntStream.range(0, heights.length)
-                .boxed()
-                .sorted(Comparator.comparing(i -> heights[i], DoubleDoublePoint.UPWARDS))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        order = SortedIndices.of(heights, DoubleDoublePoint.UPWARDS);
         spacing = equation.spacing(
                 greatest,
                 new Heights(

@@ -18,6 +18,7 @@ import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
@@ -61,13 +62,13 @@ public final class LayerReflections {
         faded = WavenumberPath.faded(digits) + SPARE;
         int size = path.size();
         List<SpectralPoint> points = IntStream.range(0, size)
-                .mapToObj(m -> SpectralPoint.of(path.xi().get(m).times(path.xi().get(m))))
+                .mapToObj(m -> SpectralPoint.ofWavenumber(path.xi().get(m)))
                 .toList();
         Column rates = new Column(size);
         IntStream.range(0, size)
                 .forEach(m ->
                         rates.set(m, ComplexMath.sqrt(points.get(m).square().minus(squared()))));
-        int[] order = WaveTable.sortedBy(size, m -> rates.re()[m]);
+        int[] order = SortedIndices.byKey(size, m -> rates.re()[m]);
         xi = path.xi().pick(order);
         gamma = rates.pick(order);
         decayInX = xi.im().clone();

@@ -2,9 +2,7 @@ package org.stratawave.internal.kernel.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
@@ -15,6 +13,7 @@ import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.quadrature.LobattoPoints;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
@@ -81,7 +80,7 @@ public final class WaveTable {
         double[] rates = IntStream.range(0, path.size())
                 .mapToDouble(m -> path.decayRate(m, square))
                 .toArray();
-        int[] order = sortedBy(path.size(), m -> rates[m]);
+        int[] order = SortedIndices.byKey(path.size(), m -> rates[m]);
         xi = path.xi().pick(order);
         weights = path.weights().pick(order);
         decayRates = IntStream.of(order).mapToDouble(m -> rates[m]).toArray();
@@ -96,7 +95,7 @@ public final class WaveTable {
                 1.0,
                 Math.getExponent(
                         Math.min(Math.min(range, MOST_GAPS * gap), resolvedRadians() / (BANDWIDTH * wavenumber))));
-        int[] bySize = sortedBy(order.length, xi::square);
+        int[] bySize = SortedIndices.byKey(order.length, xi::square);
         double bound = TRAVELLING * Math.max(square, equation.typicalSquare);
         for (int from = 0, to = 1; from < bySize.length; from = to++) {
             while (to < bySize.length && xi.square(bySize[to]) <= bound) {
@@ -120,14 +119,6 @@ public final class WaveTable {
                         spacing,
                         DepthEquation.edges(open, spacing)),
                 spacing);
-    }
-
-    static int[] sortedBy(int count, IntToDoubleFunction key) {
-        return IntStream.range(0, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .mapToInt(Integer::intValue)
-                .toArray();
     }
 
     /** Over θ radians a wave's Chebyshev coefficients are 2(θ/4)ⁿ/n!. */
@@ -162,7 +153,7 @@ public final class WaveTable {
 
     private List<SpectralPoint> squares(int[] places) {
         return IntStream.of(places)
-                .mapToObj(m -> SpectralPoint.of(xi.get(m).times(xi.get(m))))
+                .mapToObj(m -> SpectralPoint.ofWavenumber(xi.get(m)))
                 .toList();
     }
 
