@@ -66,21 +66,27 @@ final class TransferMatrix {
         System.arraycopy(re, 0, a, 0, count * TERMS);
         System.arraycopy(im, 0, b, 0, count * TERMS);
         for (int entry = 0; entry < count; entry += 2) {
-            int at = entry * TERMS, next = at + TERMS;
+            int at = entry * TERMS, next = at + TERMS, ofValue = 0, ofFlux = 0;
             double power = 1, first = 0, second = 0;
-            for (int j = 0, idle = 0; j < length && idle < 2; j++, power *= radius) {
+            // One coefficient may vanish by chance, but not two in a row.
+            for (int j = 0; j < length && j <= Math.max(ofValue, ofFlux) + 2; j++, power *= radius) {
                 divide(a, b, at + j, at + length - 1, x, y);
-                double size = power * (Math.abs(a[at + j]) + Math.abs(b[at + j])),
-                        other = power * (Math.abs(a[next + j]) + Math.abs(b[next + j]));
-                boolean ofValue = size > accuracy * first, ofFlux = other > accuracy * second;
-                add(ofValue, power, a[at + j], b[at + j], nodes, j, results[entry]);
-                add(ofFlux, power, a[next + j], b[next + j], nodes, j, results[entry + 1]);
-                // One coefficient may vanish by chance, but not two in a row.
-                idle = ofValue || ofFlux ? 0 : idle + 1;
+                double size = scale(a, b, at + j, power), other = scale(a, b, next + j, power);
+                ofValue = size > accuracy * first ? j : ofValue;
+                ofFlux = other > accuracy * second ? j : ofFlux;
                 first = Math.max(first, size);
                 second = Math.max(second, other);
             }
+            sum(a, b, at, ofValue, nodes, results[entry]);
+            sum(a, b, next, ofFlux, nodes, results[entry + 1]);
         }
+    }
+
+    /** Gives the coefficient's new size. */
+    private static double scale(double[] a, double[] b, int at, double factor) {
+        a[at] *= factor;
+        b[at] *= factor;
+        return Math.abs(a[at]) + Math.abs(b[at]);
     }
 
     /** One pass of synthetic division, on two entries at once, since each step waits for the last. */
@@ -99,13 +105,23 @@ final class TransferMatrix {
         }
     }
 
-    private static void add(
-            boolean needed, double power, double re, double im, NodePowers nodes, int exponent, Column result) {
-        if (exponent == 0) {
-            Arrays.fill(result.re(), 0, nodes.size, re);
-            Arrays.fill(result.im(), 0, nodes.size, im);
-        } else if (needed) {
-            result.add(power * re, power * im, nodes.power(exponent), 0, nodes.size);
+    /** The polynomial of some degree whose coefficients start at a place. */
+    private static void sum(double[] a, double[] b, int at, int degree, NodePowers nodes, Column result) {
+        Arrays.fill(result.re(), 0, nodes.size, a[at]);
+        Arrays.fill(result.im(), 0, nodes.size, b[at]);
+        for (int j = degree; j > 1; j -= 2) {
+            result.addTwo(
+                    a[at + j],
+                    b[at + j],
+                    nodes.power(j),
+                    a[at + j - 1],
+                    b[at + j - 1],
+                    nodes.power(j - 1),
+                    0,
+                    nodes.size);
+        }
+        if (degree % 2 == 1) {
+            result.add(a[at + 1], b[at + 1], nodes.power(1), 0, nodes.size);
         }
     }
 

@@ -35,9 +35,7 @@ public record Block(Column[] columns, int height) {
     /** The product with a vector. */
     public Column combine(Column factors) {
         Column sum = new Column(height);
-        for (int j = 0; j < columns.length; j++) {
-            sum.add(factors.re()[j], factors.im()[j], columns[j], 0, height);
-        }
+        sum.addCombination(factors, columns, 0, columns.length, 0, height);
         return sum;
     }
 

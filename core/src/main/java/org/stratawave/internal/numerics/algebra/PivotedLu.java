@@ -81,6 +81,16 @@ public final class PivotedLu {
         column.add(-column.re()[k], -column.im()[k], factors[k], from, to);
     }
 
+    /** For a pivot and the next, if there is one. The range must hold neither. */
+    private void subtractTwo(Column column, int k, boolean both, int from, int to) {
+        double[] re = column.re(), im = column.im();
+        if (both) {
+            column.addTwo(-re[k], -im[k], factors[k], -re[k + 1], -im[k + 1], factors[k + 1], from, to);
+        } else {
+            subtract(column, k, from, to);
+        }
+    }
+
     private void forward(int first, List<Column> columns) {
         int end = Math.min(size, first + PANEL);
         for (Column column : columns) {
@@ -109,9 +119,9 @@ public final class PivotedLu {
         int piece = columns.size() > 1 ? PIECE : size;
         for (int from = top; from < bottom; from += piece) {
             for (int j = 0; j < columns.size(); j += TOGETHER) {
-                for (int k = first; k < Math.min(size, first + PANEL); k++) {
+                for (int k = first, end = Math.min(size, first + PANEL); k < end; k += 2) {
                     for (int own = j; own < Math.min(columns.size(), j + TOGETHER); own++) {
-                        subtract(columns.get(own), k, from, Math.min(bottom, from + piece));
+                        subtractTwo(columns.get(own), k, k + 1 < end, from, Math.min(bottom, from + piece));
                     }
                 }
             }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,9 +139,7 @@ public final class SkeletonElimination {
         /** Unless the probes much overstated its residual. */
         boolean pivotOn(int sample) {
             Column left = samples.get(sample).part(0, size);
-            for (int k = 0; k < pivots.size(); k++) {
-                left.add(-amounts.get(k).re()[sample], -amounts.get(k).im()[sample], pivots.get(k).vector, 0, size);
-            }
+            subtract(left, k -> amounts.get(k).get(sample), k -> pivots.get(k).vector, 0, pivots.size());
             pivots.forEach(pivot -> left.set(pivot.place, Complex.ZERO));
             boolean needed = Math.pow(left.norm(), 2) > allowedSquares[sample] / 4;
             allowedSquares[sample] = Double.POSITIVE_INFINITY;
@@ -161,10 +160,7 @@ public final class SkeletonElimination {
             for (int i = 0; i < count; i++) {
                 amount.set(i, samples.get(i).get(pivot.place));
             }
-            for (int k = 0; k < amounts.size(); k++) {
-                Column earlier = pivots.get(k).vector;
-                amount.add(-earlier.re()[pivot.place], -earlier.im()[pivot.place], amounts.get(k), 0, count);
-            }
+            subtract(amount, k -> pivots.get(k).vector.get(pivot.place), amounts::get, 0, amounts.size());
             for (int p = 0; p < PROBES; p++) {
                 probed[p].add(pivot.probed.get(p).unaryMinus(), amount, count);
             }
@@ -180,9 +176,12 @@ public final class SkeletonElimination {
         Column[] byPlace = new Column[size];
         for (int k = pivots.size() - 1; k >= 0; k--) {
             Column vector = pivots.get(k).vector, share = vector.pick(rest);
-            for (Pivot later : pivots.subList(k + 1, pivots.size())) {
-                share.add(-vector.re()[later.place], -vector.im()[later.place], byPlace[later.place], 0, rest.length);
-            }
+            subtract(
+                    share,
+                    later -> vector.get(pivots.get(later).place),
+                    later -> byPlace[pivots.get(later).place],
+                    k + 1,
+                    pivots.size());
             byPlace[pivots.get(k).place] = share;
         }
         return new Skeleton(
@@ -190,5 +189,23 @@ public final class SkeletonElimination {
                 rest,
                 new PackedBlock(new Block(
                         taken.stream().mapToObj(place -> byPlace[place]).toArray(Column[]::new), rest.length)));
+    }
+
+    /** Takes away a multiple of each of some numbered columns. */
+    private static void subtract(
+            Column sum, IntFunction<Complex> factors, IntFunction<Column> columns, int first, int end) {
+        for (int k = first; k < end; k += 2) {
+            int next = Math.min(k + 1, end - 1);
+            Complex one = factors.apply(k), other = next > k ? factors.apply(next) : Complex.ZERO;
+            sum.addTwo(
+                    -one.re(),
+                    -one.im(),
+                    columns.apply(k),
+                    -other.re(),
+                    -other.im(),
+                    columns.apply(next),
+                    0,
+                    sum.size());
+        }
     }
 }
