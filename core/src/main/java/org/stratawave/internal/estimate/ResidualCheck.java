@@ -20,7 +20,7 @@ import org.stratawave.internal.mesh.CloseFeature;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
-import org.stratawave.internal.numerics.algebra.Operator;
+import org.stratawave.internal.numerics.algebra.LinearOperator;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.topology.End;
@@ -104,7 +104,8 @@ public final class ResidualCheck {
     }
 
     /** Given that matrix as an operator. The misses are divided by the scale, and are yet to be amplified by the gain. */
-    public Residual of(Operator rows, Unknowns solution, Excitation excitation, double scale, Amplification gain) {
+    public Residual of(
+            LinearOperator rows, Unknowns solution, Excitation excitation, double scale, Amplification gain) {
         double[] miss = Vectors.minus(
                 rows.apply(solution.values()), excitation.at(sites, equations).values());
         Residual residual = new Residual(new double[panels], new LinkedHashMap<>());

@@ -79,8 +79,9 @@ public record Domain(
     public Equations equations() {
         return new Equations(
                 IntStream.range(0, regions.size() + fictitious.size())
-                        .mapToObj(number ->
-                                green(number, GreenAccuracy.of(accuracy)).orElseGet(background(number)::truncatedGreen))
+                        .mapToObj(number -> green(
+                                        number, GreenAccuracy.of(accuracy).withoutChecks())
+                                .orElseGet(background(number)::truncatedGreen))
                         .toList(),
                 IntStream.range(0, pieces.size())
                         .mapToObj(k -> new SourceSheet(

@@ -2,6 +2,7 @@ package org.stratawave.internal.formulation;
 
 import java.util.Collections;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.topology.Piece;
@@ -16,6 +17,17 @@ public record Equations(List<Green> greens, List<SourceSheet> sheets) {
     /** One region, with the same formulation on every piece. */
     public static Equations uniform(Green green, Formulation formulation, int pieces) {
         return new Equations(List.of(green), Collections.nCopies(pieces, new SourceSheet(formulation, 0, Piece.SOLID)));
+    }
+
+    /** For a dense matrix on some nodes: each Green's function as {@link Green#split} gives it. */
+    public Equations split(List<Site> nodes) {
+        Envelope box = new Envelope();
+        nodes.forEach(
+                node -> box.expandToInclude(node.position().x(), node.position().y()));
+        // The panels that check the nodes may reach a little further.
+        double width = box.getWidth() + 0.01 * box.getDiameter();
+        return new Equations(
+                greens.stream().map(green -> green.split(nodes.size(), width)).toList(), sheets);
     }
 
     public SourceSheet sheet(Site site) {

@@ -52,6 +52,7 @@ public final class Excitation {
 
     private List<Site> noisyNodes = List.of();
     private double noise;
+    private boolean checked;
 
     /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     public record RightSide(double[] values, double largest) {}
@@ -86,6 +87,12 @@ public final class Excitation {
         return byRegion.stream().flatMap(waves -> waves.positions().stream()).toList();
     }
 
+    /** Whether there is no other wave, and no boundary data. */
+    public boolean isOfSourcesAlone() {
+        return dirichlet.isEmpty()
+                && byRegion.stream().allMatch(waves -> waves.others().isEmpty());
+    }
+
     public RightSide atNodes(List<Site> nodes, Equations equations) {
         if (!nodes.equals(lastNodes)) {
             atLastNodes = at(nodes, equations);
@@ -95,8 +102,11 @@ public final class Excitation {
                 GreenAccuracy full = GreenAccuracy.full();
                 incident = incident.with(full);
                 byRegion = byRegion.stream().map(waves -> waves.with(full)).toList();
+                checked = false;
+                noisyNodes = List.of();
                 atLastNodes = at(nodes, equations);
             }
+            checked = true;
         }
         return atLastNodes;
     }
@@ -118,7 +128,9 @@ public final class Excitation {
         int[] facing = IntStream.range(0, layout.sites.size())
                 .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(region))
                 .toArray();
-        FieldValues arriving = byRegion.get(region)
+        // The first nodes have had the same rules checked along a second path.
+        Incident waves = byRegion.get(region);
+        FieldValues arriving = (checked ? waves.with(waves.accuracy().withoutChecks()) : waves)
                 .at(Targets.at(
                         IntStream.of(facing)
                                 .mapToObj(j -> layout.sites.get(j).position())
@@ -184,9 +196,10 @@ public final class Excitation {
 
     /** The data's relative noise, measured: that of a distant source's phase, say, or of a user's rounded table. */
     public double noise(Mesh mesh, Equations equations) {
-        if (!mesh.nodes().equals(noisyNodes)) {
+        // The error of an integral is the same on any mesh, and it is dear to measure.
+        if (noisyNodes.isEmpty() || (absoluteError() == 0 && !mesh.nodes().equals(noisyNodes))) {
             // The data at the nodes decide the accuracy of all the others.
-            if (absoluteError() > 0) {
+            if (absoluteError() > 0 && !checked) {
                 atNodes(mesh.nodes(), equations);
             }
             // An integral that stops short of full accuracy has an error far above any noise, and its checks know that.

@@ -1,5 +1,7 @@
 package org.stratawave.internal.kernel;
 
+import org.locationtech.jts.geom.Envelope;
+
 /** A Green's function that gives whole blocks of a matrix far more quickly than it gives their pairs. */
 public interface BlockKernel {
     /** Takes the entries, from any thread. */
@@ -21,4 +23,10 @@ public interface BlockKernel {
      * @param task names the work for the user
      */
     void add(Emitter[] targets, Emitter[] sources, PairFilter wanted, EntrySink sink, String task);
+
+    /** That of the slowest wave. An entry takes longer with each radian of its distance in x. */
+    double wavenumber();
+
+    /** Emitters of some strength along the edge of a box. Well within it, their fields span those of all sources outside. */
+    Emitter[] proxies(Envelope box, double strength);
 }

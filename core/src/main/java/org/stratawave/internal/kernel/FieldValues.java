@@ -52,4 +52,17 @@ public record FieldValues(double[] value, double[] dx, double[] dy) {
             Vectors.set(dy, target, up);
         }
     }
+
+    /** Adds some first values of another, each at its place. */
+    public void addAt(int[] places, FieldValues other) {
+        for (int k = 0; k < places.length; k++) {
+            for (int part = 0; part < 2; part++) {
+                value[2 * places[k] + part] += other.value[2 * k + part];
+                if (hasGradient()) {
+                    dx[2 * places[k] + part] += other.dx[2 * k + part];
+                    dy[2 * places[k] + part] += other.dy[2 * k + part];
+                }
+            }
+        }
+    }
 }

@@ -28,6 +28,18 @@ public interface Green {
         return Optional.empty();
     }
 
+    /**
+     * The same function for a dense matrix of so many columns and some width, if it is quicker as a closed form and a
+     * {@link #smoothPart}. All its other methods then give the closed form alone.
+     */
+    default Green split(int columns, double width) {
+        return this;
+    }
+
+    default Optional<SmoothPart> smoothPart() {
+        return Optional.empty();
+    }
+
     /** How far from a point G is still log(r) times a smooth function plus another: up to an image, say. */
     default double plainWithin(DoubleDoublePoint point) {
         return Double.POSITIVE_INFINITY;

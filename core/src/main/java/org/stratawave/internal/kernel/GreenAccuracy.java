@@ -37,9 +37,9 @@ public final class GreenAccuracy {
         return new GreenAccuracy(level, false, true);
     }
 
-    /** For a field that only goes into an estimate, by rules that the solution's own field has checked. */
-    public static GreenAccuracy unchecked(double level) {
-        return new GreenAccuracy(level, false, false);
+    /** The same, for rules that have been checked. */
+    public GreenAccuracy withoutChecks() {
+        return new GreenAccuracy(level, followsField, false);
     }
 
     /** For the field of some sources alone, to a tolerance that is relative to its root mean square at each range. */

@@ -168,6 +168,30 @@ public record Strata(List<Stratum> all) {
         return all.get(indexOf(y, 0));
     }
 
+    /** The number of the lowest stratum that goes straight on into a linear one. */
+    public int firstOfLayer(int number) {
+        int first = number;
+        while (first > 0 && isSeam(first)) {
+            first--;
+        }
+        return first;
+    }
+
+    /** A stratum, with all above it that go straight on. */
+    public Stratum layerFrom(int first) {
+        int last = first;
+        while (last + 1 < all.size() && isSeam(last + 1)) {
+            last++;
+        }
+        return all.get(first).withEnds(all.get(first).bottom(), all.get(last).top());
+    }
+
+    private boolean isSeam(int above) {
+        return all.get(above).smooth()
+                && all.get(above).isLinear()
+                && all.get(above - 1).isLinear();
+    }
+
     public Complex at(double y) {
         return stratum(y).at(y);
     }

@@ -42,7 +42,7 @@ public record DenseStorage() implements Storage {
                     matrix.rows().groups.size(),
                     i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
         }
-
+        stack.addSmoothParts(sink);
         return all;
     }
 

@@ -20,6 +20,12 @@ record MatrixLine(int place, Site site, Complex value, Complex normal) {
                 .toArray(Emitter[]::new);
     }
 
+    /** A column with some value of its unknown. Sums leave it out for a target so close that they would lose digits. */
+    Emitter radiating(Complex unknown) {
+        return Emitter.of(
+                site.position(), site.normal(), value.times(unknown), normal.times(unknown), site.weight() / 4);
+    }
+
     boolean hasNormal() {
         return normal.re() != 0 || normal.im() != 0;
     }

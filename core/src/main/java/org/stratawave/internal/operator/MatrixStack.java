@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.kernel.BlockKernel;
+import org.stratawave.internal.kernel.SmoothPart;
 import org.stratawave.internal.numerics.compression.MatrixAxis;
 
 /** Matrices on the same columns, one above another. What a column gives is then found once for all their rows. */
@@ -50,6 +51,22 @@ record MatrixStack(List<NystromMatrix> matrices) {
                             .blocks()
                             .ifPresent(kernel ->
                                     entries.add(kernel, targets, sources.getOrDefault(region, List.of()), sink, task)));
+        }
+    }
+
+    /** The entries of each {@link SmoothPart}. They come after the corrections, which drop none of them. */
+    void addSmoothParts(BlockKernel.EntrySink sink) {
+        for (int region = 0; region < equations().greens().size(); region++) {
+            SmoothPart part = equations().greens().get(region).smoothPart().orElse(null);
+            if (part != null) {
+                List<MatrixLine> targets = rows().byRegion().getOrDefault(region, List.of()),
+                        sources = columns().byRegion().getOrDefault(region, List.of());
+                part.add(
+                        MatrixLine.emitters(targets),
+                        MatrixLine.emitters(sources),
+                        (row, column, re, im) -> sink.add(
+                                targets.get(row).place(), sources.get(column).place(), re, im));
+            }
         }
     }
 }

@@ -11,6 +11,7 @@ import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.compression.MatrixAxis;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
 
 /** The near corrections of a stack, kept so that they can be applied to any block. */
 final class SparseCorrections {
@@ -94,6 +95,20 @@ final class SparseCorrections {
     /** The lines of the other axis at which one is corrected. */
     int[] of(MatrixAxis axis, int line) {
         return axis == MatrixAxis.ROWS ? rows[line].columns : rowsOfColumn[line];
+    }
+
+    /** The columns whose plain entries a row does not use. */
+    int[] dropped(int row) {
+        return rows[row].dropped.stream().map(k -> rows[row].columns[k]).toArray();
+    }
+
+    /** The product of what is added to a row with an interleaved vector. */
+    Complex added(int row, double[] vector) {
+        Complex sum = Complex.ZERO;
+        for (int k = 0; k < rows[row].columns.length; k++) {
+            sum = sum.plus(rows[row].added.get(k).times(Vectors.get(vector, rows[row].columns[k])));
+        }
+        return sum;
     }
 
     /** Corrects the block of some rows and columns. The sink is given places in it. */

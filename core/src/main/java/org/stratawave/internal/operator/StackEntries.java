@@ -3,8 +3,10 @@ package org.stratawave.internal.operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Discretisation;
@@ -28,6 +30,7 @@ final class StackEntries implements LazyMatrix {
     private final RowsAndColumns<List<Spot>> spots;
     private final SparseCorrections corrections;
     private final BlockEntries blocks;
+    private final ProxySamples proxies;
 
     /** The rate gives the wavenumber at a site. */
     StackEntries(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -36,6 +39,7 @@ final class StackEntries implements LazyMatrix {
         spots = spots(stack, rate);
         corrections = new SparseCorrections(stack);
         blocks = new BlockEntries(stack);
+        proxies = new ProxySamples(equations, lines);
     }
 
     static RowsAndColumns<List<Spot>> spots(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -70,6 +74,11 @@ final class StackEntries implements LazyMatrix {
     @Override
     public List<Spot> spots(MatrixAxis axis) {
         return spots.get(axis);
+    }
+
+    @Override
+    public Optional<Proxies> proxies(MatrixAxis axis, int[] own, Envelope box) {
+        return proxies.of(axis, own, box);
     }
 
     @Override

@@ -10,10 +10,12 @@ import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
+import org.stratawave.internal.numerics.algebra.LinearOperator;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Operator;
 import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.operator.Storage;
+import org.stratawave.internal.operator.SummedRows;
 
 /** A domain's operator on one discretisation, with the means to check answers by. No wave enters into it. */
 final class Assembly {
@@ -27,7 +29,7 @@ final class Assembly {
     final PointLocator locator;
     final LinearSolver solver;
     final ResidualCheck check;
-    final Operator checkRows;
+    final LinearOperator checkRows;
     final DensityNorm strength;
     final double rounding;
     final double greenError;
@@ -43,14 +45,17 @@ final class Assembly {
     Assembly(Domain domain, Discretisation rule, Storage storage) {
         this.domain = domain;
         this.rule = rule;
-        equations = domain.equations();
+        equations = storage.aim() > 0 ? domain.equations() : domain.equations().split(rule.nodes());
         mesh = rule.panels();
         locator = domain.locator(mesh);
         check = new ResidualCheck(domain, equations, rule);
 
-        List<Operator> stored = storage.store(List.of(NystromMatrix.of(equations, rule), check.matrix()));
+        // Equally spaced nodes are checked on panels, so those rows can share nothing with the matrix.
+        boolean summed = !(rule instanceof Mesh) && storage.aim() > 0;
+        NystromMatrix square = NystromMatrix.of(equations, rule);
+        List<Operator> stored = storage.store(summed ? List.of(square) : List.of(square, check.matrix()));
         Operator operator = stored.get(0);
-        checkRows = stored.get(1);
+        checkRows = summed ? new SummedRows(check.matrix()) : stored.get(1);
         solver = new LinearSolver(operator, domain.convergence());
 
         strength = new DensityNorm(domain, equations, rule.nodes());

@@ -123,7 +123,8 @@ final class Attempt {
                                                 domain,
                                                 locator,
                                                 excitation,
-                                                GreenAccuracy.unchecked(domain.accuracy())))
+                                                GreenAccuracy.of(domain.accuracy())
+                                                        .withoutChecks()))
                                 .toList(),
                         budget.total() * datum);
     }

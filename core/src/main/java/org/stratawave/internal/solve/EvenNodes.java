@@ -23,6 +23,11 @@ final class EvenNodes {
 
     private static final double ORDER = 18;
 
+    /** On a boundary of more radians than this it is about twice as large, and a second solve is dear, so the step is shorter. */
+    private static final double LONG = 2000;
+
+    private static final double OF_LONG = 0.97;
+
     /** Beyond this step the error grows faster. */
     private static final double LONGEST = 1.3;
 
@@ -53,7 +58,8 @@ final class EvenNodes {
                 || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;
         }
-        double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER));
+        double step = Math.min(LONGEST, Math.pow(tolerance / AT_ONE_RADIAN, 1 / ORDER))
+                * (domain.fewestUnknowns() > LONG ? OF_LONG : 1);
         int[] counts = new int[domain.pieces().size()];
         int[] starts = mesh.pieceStarts();
         Arrays.setAll(counts, k -> Math.max(AlpertNodes.FEWEST, (int) (OF_ALL_PANELS * (starts[k + 1] - starts[k]))));

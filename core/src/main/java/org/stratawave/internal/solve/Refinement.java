@@ -199,15 +199,17 @@ public final class Refinement {
         task.forecast().requireRoom();
         Mesh plan = inherited.applyTo(task.domain.plan(tolerance));
         task.forecast().announce(task.storages().unknowns(plan));
-        Mesh mesh = resolvingData(plan, task, 1);
+        // Sources alone ask for no more than grading, and their field is dear where it is an integral.
+        boolean graded = task.domain.isSpectral() && task.excitation.isOfSourcesAlone();
+        Mesh mesh = graded ? PanelDivision.towards(plan, task.excitation.sources()) : resolvingData(plan, task, 1);
         Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
-        if (even != null && task.storages().suitsEvenNodes(task.storages().unknowns(even))) {
+        if (even != null) {
             Attempt attempt = quickAttempt(task, even);
             if (attempt.outcome().error() <= tolerance) {
                 return attempt;
             }
         }
-        return attempt(task, mesh);
+        return attempt(task, graded ? resolvingData(plan, task, 1) : mesh);
     }
 
     private static Mesh resolvingData(Mesh mesh, Task task, double slack) {

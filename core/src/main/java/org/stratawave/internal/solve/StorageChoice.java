@@ -78,11 +78,6 @@ record StorageChoice(Domain domain, Settings settings) {
                 : Optional.empty();
     }
 
-    /** Their check rows are on other columns, and compressing those as well costs more than the fewer nodes save. */
-    boolean suitsEvenNodes(double unknowns) {
-        return !isCompressed(unknowns, settings.tolerance()) || hybrid(unknowns).isPresent();
-    }
-
     /** The memory that so many unknowns cannot do without. */
     double leastBytes(double unknowns) {
         return leastBytes(of(unknowns, settings.tolerance()), unknowns);

@@ -63,6 +63,12 @@ class GreenContractSpec extends Specification {
         'value dx dy sourceDy xx xy yx yy'.tokenize().collectEntries { [it, values."$it"().get(0)] }
     }
 
+    static Complex entry(Green green, Emitter target, Emitter source) {
+        def g = at(green, target.position().x(), target.position().y(), source.position().x(), source.position().y())
+        target.combine(source.combine(g.value, g.dx.unaryMinus(), g.sourceDy), source.combine(g.dx, g.xx, g.xy),
+                source.combine(g.dy, g.yx, g.yy))
+    }
+
     /** Of fourth order. */
     static Complex slope(Closure<Complex> f) {
         double h = 1e-3
@@ -89,7 +95,7 @@ class GreenContractSpec extends Specification {
 
     def 'the features below reach every method'() {
         expect:
-        Green.methods*.name.sort() == 'blocks evaluate isSymmetric plainWithin poles reach sum'.tokenize()
+        Green.methods*.name.sort() == 'blocks evaluate isSymmetric plainWithin poles reach smoothPart split sum'.tokenize()
     }
 
     def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {
@@ -122,15 +128,50 @@ class GreenContractSpec extends Specification {
         then:
         block.size() == 48 * 48
         [(0..<48).step(5), (0..<48).step(3)].combinations().each { int i, int j ->
-            def (target, source) = [targets[i], sources[j]]
-            def g = at(green, target.position().x(), target.position().y(), source.position().x(), source.position().y())
-            def wanted = target.combine(source.combine(g.value, g.dx.unaryMinus(), g.sourceDy),
-                    source.combine(g.dx, g.xx, g.xy), source.combine(g.dy, g.yx, g.yy))
-            assert (block[[i, j]] - wanted).abs() < 1e-11
+            assert apart(block[[i, j]], entry(green, targets[i], sources[j])) < 1e-11
         }
 
         where:
         [name, green] << having { it.blocks().present }
+    }
+
+    def 'well within #name, its closed form and its smooth part add up to it'() {
+        given:
+        def whole = medium.background().greenFrom(new Heights(0, 4), GreenAccuracy.full())
+        def split = whole.split(100, 9)
+        def emitters = { int seed ->
+            def random = new Random(seed)
+            (1..7).collect {
+                def at = place(9 * random.nextDouble(), 4 * random.nextDouble())
+                Emitter.of(at, new Point(Math.cos(it), Math.sin(it)), Complex.I, new Complex(0.2, 0.1), 0)
+            } as Emitter[]
+        }
+        def (targets, sources, smooth) = [emitters(1), emitters(2), new ConcurrentHashMap<List<Integer>, Complex>()]
+
+        when:
+        split.smoothPart().get().add(targets, sources) { i, j, re, im -> smooth[[i, j]] = new Complex(re, im) }
+
+        then:
+        [0..6, 0..6].combinations().each { int i, int j ->
+            assert apart(entry(split, targets[i], sources[j]) + smooth[[i, j]], entry(whole, targets[i], sources[j])) < 2e-12
+        }
+
+        where:
+        name                          | medium
+        'a layer over ground'         | Medium.of(8, 1).ground(Boundary.impedance(2), -4)
+        'one that turns waves back'   | Medium.of(9, -1).ground(Boundary.soft(), -3)
+        'one with a weak gradient'    | Medium.of(8, 1e-3).surface(Boundary.hard(), 7)
+        'a lossy duct'                | Medium.of(new Complex(8, 0.2), 0).ground(Boundary.hard(), -3).surface(Boundary.soft(), 8)
+        'water on a slower bottom'    | Medium.of(9, 0).seabed(-3, Complex.of(30), 1.8).surface(Boundary.soft(), 7)
+        'air over a surface wave'     | Medium.of(9, 0).ground(Boundary.impedance(new Complex(0, -4)), -2.5)
+        'a row of a table'            | Medium.of(Profile.table([-3, -3, 7] as double[], [4, 9, 8].collect { Complex.of(it) }))
+    }
+
+    def 'it stays whole beside a face, and where it is curved'() {
+        expect:
+        [Medium.of(8, 1).ground(Boundary.hard(), -1), Medium.of(Profile.formula(-9, 9) { Complex.of(9 - 0.1d * it * it) })].every {
+            it.background().greenFrom(new Heights(0, 4), GreenAccuracy.full()).split(100, 9).smoothPart().empty
+        }
     }
 
     def '#name: it is plain as far as the nearest image'() {

@@ -57,6 +57,22 @@ class StorageSpec extends Specification {
         storage << storages()
     }
 
+    def 'rows that are summed are those that are stored, with #name'() {
+        given:
+        def mesh = MeshSpec.mesh(Piece.of(Shape.ellipse(3, 1).translate(0, 2).contour, 0, 1), 1e-6)
+        def sheet = new SourceSheet(Formulation.penetrable(2), 0, 1)
+        def equations = new Equations([outside, new LinearMedium(9, 0).truncatedGreen()], [sheet])
+        def matrix = NystromMatrix.rowsAt(mesh.checkSites(), equations, mesh), x = Vectors.random(matrix.columns().size(), 1)
+
+        expect:
+        Vectors.largest(Vectors.minus(new SummedRows(matrix).apply(x), new DenseStorage().store(matrix).apply(x))) < 1e-10
+
+        where:
+        name         | outside
+        'the tables' | new LinearMedium(5, 1).truncatedGreen()
+        'layers'     | GreenContractSpec.MEDIA['one in a thick layer'][1]
+    }
+
     def 'hybrid storage has factors that nearly invert it'() {
         given:
         def mesh = MeshSpec.mesh(Piece.of(Shape.ellipse(40, 9).contour, 0, Piece.SOLID), 1e-3)

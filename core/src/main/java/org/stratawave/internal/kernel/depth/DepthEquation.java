@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.depth;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -11,6 +12,8 @@ import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.value.Complex;
@@ -55,7 +58,8 @@ public final class DepthEquation {
     private final Memo<CellKey, DepthCell> cells = new Memo<>();
     private final Memo<EntryKey, TransferMatrix> entries = new Memo<>();
 
-    private record CellKey(double bottom, double thickness) {}
+    /** It is the cell's number that is hashed, since the bits of such round doubles would collide. */
+    private record CellKey(long number, int exponent) {}
 
     private record EntryKey(double edge, double spacing, int stratum) {}
 
@@ -158,6 +162,25 @@ public final class DepthEquation {
         return Math.scalb(1.0, Math.getExponent(radians / Math.sqrt(wavenumber * wavenumber + square)));
     }
 
+    /** The same for some ξ. It may be wider, where they are all near the real axis and the waves travel. */
+    public double spacing(Column xi, Heights heights) {
+        double usual = spacing(Math.sqrt(xi.square(xi.peak(0))), heights),
+                bottom = clip(heights.bottom() - usual),
+                top = clip(heights.top() + usual);
+        Column squares = new Column(xi.size());
+        Column.multiply(xi, xi, squares, xi.size());
+        DoubleSummaryStatistics re = DoubleStream.of(squares.re()).summaryStatistics();
+        double im = Vectors.largestPart(squares.im()),
+                farthest =
+                        strata.greatest(
+                                bottom,
+                                top,
+                                squared -> Math.hypot(
+                                        Math.max(re.getMax() - squared.re(), squared.re() - re.getMin()),
+                                        im + Math.abs(squared.im())));
+        return farthest * 4 * usual * usual <= radians * radians ? 2 * usual : usual;
+    }
+
     StratumSeries series(int stratum) {
         StratumSeries known = series[stratum];
         if (known == null) {
@@ -181,7 +204,9 @@ public final class DepthEquation {
                 : Double.isFinite(stratum.bottom())
                         ? Math.ceil(stratum.bottom() / thickness) * thickness
                         : Double.isFinite(stratum.top()) ? (Math.floor(stratum.top() / thickness) - 1) * thickness : 0;
-        return cells.get(new CellKey(bottom + 0.0, thickness), key -> new DepthCell(this, bottom, thickness));
+        return cells.get(
+                new CellKey(Math.round(bottom / thickness), Math.getExponent(thickness)),
+                key -> new DepthCell(this, bottom, thickness));
     }
 
     /** The number of the edge from which a height is reached. */

@@ -2,8 +2,11 @@ package org.stratawave.internal.kernel.depth;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.internal.numerics.special.ScaledJet;
 import org.stratawave.value.Complex;
 
@@ -138,6 +141,28 @@ public final class DepthSolutions {
         return logarithms;
     }
 
+    /** f₋ just above a layer's bottom (−1), or f₊ just below its top (1), on any scale. */
+    public static DepthSample atFace(DepthEquation equation, List<SpectralPoint> points, double face, int side) {
+        double
+                greatest =
+                        points.stream()
+                                .mapToDouble(point -> ComplexMath.modulus(point.square()))
+                                .max()
+                                .orElseThrow(),
+                spacing = equation.spacing(Math.sqrt(greatest), new Heights(face, face));
+        long[] edges = {DepthEquation.edge(face, spacing)};
+        DepthReader reader = new DepthSolutions(
+                equation, List.copyOf(points), Termination.Branch.PHYSICAL, List.of(), spacing, edges)
+        .new DepthReader(1e-16);
+        reader.moveTo(equation.point(face, side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
+        return reader.read(side, new DepthSample(points.size()));
+    }
+
+    /** The exponents of f₋ (−1) or f₊ (1) at the points that are reached from an edge. */
+    public int[] exponents(int side, long edge) {
+        return (side < 0 ? lower : upper)[Arrays.binarySearch(edges, edge)].exponents;
+    }
+
     /** f₋ or f₊ at a height, for every node. One object may serve a whole loop. */
     public static final class DepthSample {
         public final Column value;
@@ -149,6 +174,10 @@ public final class DepthSolutions {
         public DepthSample(int size) {
             value = new Column(size);
             slope = new Column(size);
+        }
+
+        public Jet get(int node) {
+            return new Jet(value.get(node), slope.get(node));
         }
     }
 
@@ -172,9 +201,19 @@ public final class DepthSolutions {
             point.matrix.evaluate(slopes ? 4 : 2, nodes, accuracy, scratch, entries);
         }
 
+        /** What the value and the flux at the edge give to the value there, and then to the flux. They may be overwritten. */
+        public Column[] transfer() {
+            return entries;
+        }
+
+        /** f₋ (−1) or f₊ (1) at the edge. */
+        public CauchyColumns start(int side) {
+            return (side < 0 ? lower : upper)[edge];
+        }
+
         /** f₋ (−1) or f₊ (1) there. */
         public DepthSample read(int side, DepthSample result) {
-            CauchyColumns start = (side < 0 ? lower : upper)[edge];
+            CauchyColumns start = start(side);
             Column.multiply(entries[0], start.value, result.value, size);
             result.value.addProducts(entries[1], start.flux, size);
             if (slopes) {

@@ -7,15 +7,18 @@ import org.stratawave.internal.numerics.algebra.Column;
 public final class ExponentShift {
     private int[] own = {};
     private int[] other = {};
-    private double[] powers = {};
+    private final double[] powers;
     private boolean needed;
 
-    /** The first terms of a column, times what its exponents stand for with others added (1) or taken away (−1). It is left as it is. */
-    public Column apply(Column terms, int[] exponents, int sign, int[] shift, int count) {
+    public ExponentShift(int size) {
+        powers = new double[size];
+    }
+
+    /** A column, times what its exponents stand for with others added (1) or taken away (−1): itself, or else the given result. */
+    public Column apply(Column terms, int[] exponents, int sign, int[] shift, Column result) {
         if (exponents != own || shift != other) {
             own = exponents;
             other = shift;
-            powers = new double[shift.length];
             needed = false;
             for (int m = 0; m < powers.length; m++) {
                 powers[m] = CauchyColumns.power(exponents[m] + sign * shift[m]);
@@ -25,8 +28,8 @@ public final class ExponentShift {
         if (!needed) {
             return terms;
         }
-        Column result = terms.part(0, count);
-        result.scale(powers, count);
+        result.paste(0, terms);
+        result.scale(powers, powers.length);
         return result;
     }
 }

@@ -14,18 +14,22 @@ public record LocalScale(double radius, double accuracy) {
     /** The singularities of the transform must be this many times nearer 0 than the split is. */
     public static final double MARGIN = 1.9;
 
-    /** No radius is more radians of the local wave. */
-    public static final double MOST_RADIANS = RADIANS / MARGIN;
+    /** No radius is more radians of the local wave. Beyond that the polynomials would often be too short. */
+    public static final double MOST_RADIANS = 1.6;
 
     /** The largest that could serve where |k²| has some value. */
     public static LocalScale largest(double square, double accuracy) {
-        double radius = new LocalScale(1, accuracy).split() / (MARGIN * Math.sqrt(square));
+        double radius = Math.min(MOST_RADIANS, new LocalScale(1, accuracy).split() / MARGIN) / Math.sqrt(square);
         return new LocalScale(Math.scalb(1.0, Math.getExponent(radius)), accuracy);
     }
 
     /** The ξ from which on the transform is its asymptotic series. */
     public double split() {
-        return (accuracy < 3e-13 ? TIGHT_RADIANS : RADIANS) / radius;
+        return (isTight() ? TIGHT_RADIANS : RADIANS) / radius;
+    }
+
+    private boolean isTight() {
+        return accuracy < 3e-13;
     }
 
     double digits() {
@@ -34,7 +38,7 @@ public record LocalScale(double radius, double accuracy) {
 
     /** The total degree of the polynomials. */
     int degree() {
-        return 2 * (int) Math.ceil((0.6 * digits() + 8) / 2);
+        return 2 * (int) Math.ceil((0.6 * digits() + (isTight() ? 8 : 12)) / 2);
     }
 
     /** The terms of the series in 1/ξ. */

@@ -126,9 +126,16 @@ final class BlockPartition {
         boolean wider = targets.box.getWidth() > sources.box.getWidth(), more = targets.size() > sources.size();
         PointCluster wide = wider ? targets : sources, narrow = wider ? sources : targets;
         double overlap = -BlockRules.gapInX(targets.box, sources.box);
-        if (!rules.areNarrow(targets.box, sources.box, gap)
-                || (overlap > 0
-                        && wide.box.getWidth()
+        // The larger cluster's factors serve the other's points on both sides, which pays if those are few.
+        double width = (more ? targets : sources).box.getWidth();
+        boolean thin =
+                Math.min(targets.size(), sources.size()) < FACTOR && (more ? targets : sources).size() > 2 * FACTOR;
+        if (overlap > 0 && thin && !rules.isNarrow(width, gap)) {
+            split(targets, sources, more, PointCluster::sideBySide, limit);
+        } else if (overlap > 0
+                && !thin
+                && (!rules.isNarrow(width, gap)
+                        || wide.box.getWidth()
                                 > 2 * rules.leastGap(rules.range(narrow.box, narrow.box))
                                         + 2 * narrow.box.getWidth())) {
             cutAcross(targets, sources, wider, limit);

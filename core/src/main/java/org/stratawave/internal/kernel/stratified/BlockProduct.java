@@ -1,26 +1,25 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.BlockKernel;
-import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.value.Complex;
 
 /**
  * The entries of one part of a block, as sums over ξ of a factor for each of the two points. The larger cluster is the columns
- * here, whether it holds the targets or the sources. Those below a row meet it as f₋, and those above as f₊. The columns are taken
- * in bands of height, within which the solutions can share a scale.
+ * here, whether it holds the targets or the sources. Those below a row meet it as f₋, and those above as f₊.
  */
 final class BlockProduct {
-    /** So many terms of the columns stay in the cache while the rows go by. */
-    private static final int TERMS = 16;
+    /** So many terms of the columns stay in the cache while so many rows go by. */
+    private static final int TERMS = 8;
+
+    private static final int ROWS = 16;
 
     private final BlockRules rules;
     private final BlockRules.SolvedRule rule;
@@ -31,15 +30,6 @@ final class BlockProduct {
 
     /** By row: how many columns are below it. */
     private final int[] below;
-
-    /** Where each band of columns starts, and last their number. */
-    private final int[] starts;
-
-    /** The factors of a band's points with one solution, term by term, on the scale of some exponents. */
-    record ColumnFactors(Column[] byTerm, int[] exponents) {}
-
-    /** The turn is 1 if the rows are to the right, and else −1. */
-    record FactorKey(BlockRules.RuleKey rule, boolean ofTargets, int batch, int turn, int band, int solution) {}
 
     BlockProduct(BlockRules rules, BlockPartition.BlockPart part) {
         this.rules = rules;
@@ -54,188 +44,187 @@ final class BlockProduct {
                 j++;
             }
         }
-        double span = rules.span(rules.leastGap(part.range()));
-        IntStream.Builder firsts = IntStream.builder().add(0);
-        for (int j = 1, first = 0; j < columns.size(); j++) {
-            if (columns.place(j).y() - columns.place(first).y() > span) {
-                firsts.add(j);
-                first = j;
-            }
-        }
-        starts = firsts.add(columns.size()).build().toArray();
     }
 
     void addTo(BlockKernel.EntrySink sink) {
-        boolean anyLeft = rows.box.getMinX() < columns.box.getMaxX(),
-                anyRight = !anyLeft || rows.box.getMaxX() > columns.box.getMinX();
-        Column[][] right = anyRight ? sums(1) : new Column[0][], left = anyLeft ? sums(-1) : right;
-        for (int band = 0; band + 1 < starts.length; band++) {
-            give(band, (anyRight ? right : left)[band], left[band], sink);
-        }
+        give(sums(1), sums(-1), sink);
     }
 
-    private void give(int band, Column[] right, Column[] left, BlockKernel.EntrySink sink) {
-        int first = starts[band], count = starts[band + 1] - first;
+    private void give(Column[] right, Column[] left, BlockKernel.EntrySink sink) {
         double least = rules.leastGap(part.range());
         // A dense matrix is stored by columns.
-        for (int outer = 0; outer < (transposed ? rows.size() : count); outer++) {
-            for (int inner = 0; inner < (transposed ? count : rows.size()); inner++) {
+        for (int outer = 0; outer < part.sources().size(); outer++) {
+            for (int inner = 0; inner < part.targets().size(); inner++) {
                 int i = transposed ? outer : inner, j = transposed ? inner : outer;
-                DoubleDoublePoint row = rows.place(i), column = columns.place(first + j);
+                DoubleDoublePoint row = rows.place(i), column = columns.place(j);
                 double distance = BlockPartition.distance(row, column);
                 if (distance >= least && distance < part.limit()) {
-                    Column own = row.x() >= column.x() ? right[i] : left[i];
-
-                    sink.add(
-                            transposed ? columns.members[first + j] : rows.members[i],
-                            transposed ? rows.members[i] : columns.members[first + j],
-                            own.re()[j],
-                            own.im()[j]);
+                    Column own =
+                            left[i].size() == 0 || (row.x() > column.x() && right[i].size() > 0) ? right[i] : left[i];
+                    sink.add(part.targets().members[inner], part.sources().members[outer], own.re()[j], own.im()[j]);
                 }
             }
         }
     }
 
-    /** By band and row, the entries as they are where the row is to the right of the column (1) or to its left (−1). */
-    private Column[][] sums(int turn) {
-        Column[][] sums = new Column[starts.length - 1][];
-        Arrays.setAll(sums, band -> Column.zeros(rows.size(), starts[band + 1] - starts[band]));
-        for (int batch = 0; batch < rule.batches().size(); batch++) {
+    /** By row, the entries as they are where it is right of the column (1) or left of it (−1); or none, if it is nowhere so. */
+    private Column[] sums(int turn) {
+        Column[] sums = new Column[rows.size()];
+        Arrays.setAll(sums, row -> new Column(isOnSide(turn, rows.place(row).x()) ? columns.size() : 0));
+        int[] chosen = IntStream.range(0, sums.length)
+                .filter(row -> sums[row].size() > 0)
+                .toArray();
+        for (int batch = 0; batch < rule.batches().size() && chosen.length > 0; batch++) {
             Parallel.stopIfInterrupted();
-            if (rules.count(rule.rates().get(batch), part.gap()) > 0) {
-                new BatchProduct(batch, turn).addTo(sums);
+            if (rules.count(rule.batches().get(batch).rates(), part.gap()) > 0) {
+                new BatchProduct(batch, turn, chosen).addTo(sums);
             }
         }
         return sums;
     }
 
-    /** Of a band's columns, the first that meets a row with f₋ (−1) or f₊ (1). */
-    private int first(int band, int solution, int row) {
-        return solution < 0 ? 0 : Math.max(0, below[row] - starts[band]);
-    }
-
-    private int end(int band, int solution, int row) {
-        return Math.min(starts[band + 1], solution < 0 ? below[row] : columns.size()) - starts[band];
+    /** Either side serves for a column at the same x. */
+    private boolean isOnSide(int turn, double x) {
+        return turn < 0 ? x < columns.box.getMaxX() : x > columns.box.getMinX() || x >= columns.box.getMaxX();
     }
 
     /** The terms of one batch, in one direction. */
     private final class BatchProduct {
-        private final int batch;
+        private final int number;
         private final int turn;
-        private final NodeBatch nodes;
+
+        /** The rows, which ascend. */
+        private final int[] chosen;
+
+        private final double origin;
+        private final BlockRules.RuleBatch batch;
         private final PointFactors factors;
+        private final ExponentShift shift;
 
-        /** By row and then by solution, the factors with their weights, and their exponents. */
-        private final Column[][] ofRows = new Column[rows.size()][2];
+        /** By the columns' solution and then by row, for some rows: the factors with their weights, and their exponents. */
+        private final Column[][] ofRows = new Column[2][];
 
-        private final int[][][] rowExponents = new int[rows.size()][2][];
+        private final int[][][] exponents = new int[2][ROWS][];
+        private final Column[] spare;
 
-        BatchProduct(int batch, int turn) {
-            this.batch = batch;
+        BatchProduct(int number, int turn, int[] chosen) {
+            this.chosen = chosen;
+            this.number = number;
             this.turn = turn;
-            nodes = rule.batches().get(batch).nodes();
-            factors = new PointFactors(rule.batches().get(batch), rules.paths.accuracy / 100);
-            for (int i = 0; i < rows.size(); i++) {
-                moveTo(rows, i, turn, transposed);
-                for (int solution = below[i] < columns.size() ? -1 : 1;
-                        solution <= (below[i] > 0 ? 1 : -1);
-                        solution += 2) {
-                    Column own = new Column(nodes.size());
-                    Column.multiply(factors.read(solution), nodes.weights(), own, own.size());
-                    ofRows[i][(solution + 1) / 2] = own;
-                    rowExponents[i][(solution + 1) / 2] = factors.exponents(solution);
+            origin = turn > 0 ? columns.box.getMaxX() : columns.box.getMinX();
+            batch = rule.batches().get(number);
+            factors = new PointFactors(rules, batch.band());
+            shift = new ExponentShift(factors.size);
+            Arrays.setAll(ofRows, k -> Column.zeros(Math.min(ROWS, chosen.length), factors.size));
+            spare = Column.zeros(Math.min(ROWS, chosen.length), factors.size);
+        }
+
+        /** Whether any column meets a row with f₋ (−1) or f₊ (1). */
+        private boolean meets(int solution, int row) {
+            return solution < 0 ? below[row] > 0 : below[row] < columns.size();
+        }
+
+        void addTo(Column[] sums) {
+            Map<Integer, ClusterFactors> ofColumns = columnFactors();
+            for (int first = 0; first < chosen.length; first += ROWS) {
+                int[] some = Arrays.copyOfRange(chosen, first, Math.min(chosen.length, first + ROWS));
+                IntStream.range(0, some.length).forEach(place -> readRow(some[place], place));
+                ofColumns.forEach((solution, own) -> {
+                    for (int band = 0; band < own.exponents().length; band++) {
+                        multiply(solution, own, band, some, sums);
+                    }
+                });
+            }
+            if (!columns.isKept()) {
+                ofColumns.values().forEach(own -> rules.buffers.giveBack(own.byTerm()));
+            }
+        }
+
+        private void readRow(int row, int place) {
+            factors.moveTo(rows, row, origin, turn, transposed);
+            for (int solution = -1; solution <= 1; solution += 2) {
+                if (meets(solution, row)) {
+                    Column own = ofRows[(solution + 1) / 2][place];
+                    factors.read(-solution, own);
+                    Column.multiply(own, batch.band().nodes().weights(), own, own.size());
+                    exponents[(solution + 1) / 2][place] = factors.exponents(-solution);
                 }
             }
         }
 
-        private void moveTo(PointCluster cluster, int k, int direction, boolean ofSources) {
-            DepthPoint height = cluster.heights(rules, rule.spacing())[k];
-            double origin = turn > 0 ? columns.box.getMaxX() : columns.box.getMinX();
-            factors.moveTo(
-                    cluster.all[cluster.members[k]],
-                    height,
-                    direction
-                            * ((cluster.place(k).x() - origin)
-                                    + cluster.place(k).xRest()),
-                    direction,
-                    ofSources ? ComplexMath.inverse(height.density) : Complex.ONE);
-        }
-
-        void addTo(Column[][] sums) {
-            for (int band = 0; band < sums.length; band++) {
-                int own = band;
-                columnFactors(band).forEach((solution, ofColumns) -> multiply(own, solution, ofColumns, sums[own]));
-            }
-        }
-
-        private FactorKey key(int band, int solution) {
-            return new FactorKey(rule.key(), transposed, batch, turn, band, solution);
+        private ClusterFactors.FactorKey key(int solution) {
+            return new ClusterFactors.FactorKey(rule.key(), transposed, number, turn, solution);
         }
 
         /** By the solutions that are needed. */
-        private Map<Integer, ColumnFactors> columnFactors(int band) {
-            Map<Integer, ColumnFactors> all = new TreeMap<>(), missing = new TreeMap<>();
-            int first = starts[band], end = starts[band + 1];
-            for (int solution = below[rows.size() - 1] > first ? -1 : 1;
-                    solution <= (below[0] < end ? 1 : -1);
-                    solution += 2) {
-                ColumnFactors own = columns.kept.get(key(band, solution));
-                if (own == null) {
-                    // Each solution is largest at one end.
-                    moveTo(columns, solution < 0 ? end - 1 : first, -turn, !transposed);
-                    own = new ColumnFactors(Column.zeros(nodes.size(), end - first), factors.exponents(solution));
-                    missing.put(solution, own);
+        private Map<Integer, ClusterFactors> columnFactors() {
+            Map<Integer, ClusterFactors> all = new TreeMap<>();
+            int[] needed = IntStream.of(-1, 1)
+                    .filter(solution -> meets(solution, chosen[solution < 0 ? chosen.length - 1 : 0]))
+                    .toArray();
+            IntStream.of(needed).forEach(solution -> all.computeIfAbsent(solution, own -> columns.kept.get(key(own))));
+            int[] missing = IntStream.of(needed)
+                    .filter(solution -> !all.containsKey(solution))
+                    .toArray();
+            if (missing.length > 0) {
+                List<ClusterFactors> made = ClusterFactors.of(
+                        columns,
+                        batch.span(),
+                        missing,
+                        factors,
+                        point -> factors.moveTo(columns, point, origin, -turn, !transposed),
+                        rules.buffers);
+                for (int s = 0; s < missing.length; s++) {
+                    all.put(missing[s], made.get(s));
+                    columns.keep(key(missing[s]), made.get(s));
                 }
-                all.put(solution, own);
             }
-            ExponentShift[] shifts = {new ExponentShift(), new ExponentShift()};
-            for (int j = first; j < end && !missing.isEmpty(); j++) {
-                moveTo(columns, j, -turn, !transposed);
-                int column = j - first;
-                missing.forEach((solution, own) -> scatter(
-                        shifts[(solution + 1) / 2].apply(
-                                factors.read(solution), factors.exponents(solution), -1, own.exponents, nodes.size()),
-                        own.byTerm,
-                        column));
-            }
-            missing.forEach((solution, own) -> columns.keep(key(band, solution), own));
             return all;
         }
 
-        private void multiply(int band, int solution, ColumnFactors ofColumns, Column[] sums) {
-            Column[] scaled = new Column[rows.size()];
-            int[] counts = new int[rows.size()];
-            ExponentShift shift = new ExponentShift();
-            double bottom = columns.place(starts[band]).y(),
-                    top = columns.place(starts[band + 1] - 1).y();
-            for (int i = 0, own = (1 - solution) / 2; i < scaled.length; i++) {
-                double y = rows.place(i).y(), gap = Math.max(part.gap(), Math.max(bottom - y, y - top));
-                if (first(band, solution, i) < end(band, solution, i) && gap < part.limit()) {
-                    counts[i] = rules.count(rule.rates().get(batch), gap);
-                    scaled[i] = shift.apply(ofRows[i][own], rowExponents[i][own], 1, ofColumns.exponents, counts[i]);
+        /** Adds one band of the columns to the sums of some rows. */
+        private void multiply(int solution, ClusterFactors ofColumns, int band, int[] some, Column[] sums) {
+            int start = ofColumns.starts()[band],
+                    end = ofColumns.starts()[band + 1],
+                    own = (solution + 1) / 2,
+                    most = 0;
+            Column[] scaled = new Column[some.length];
+            int[] counts = new int[some.length], froms = new int[some.length], tos = new int[some.length];
+            for (int i = 0; i < some.length; i++) {
+                froms[i] = solution < 0 ? start : Math.max(start, below[some[i]]);
+                tos[i] = solution < 0 ? Math.min(end, below[some[i]]) : end;
+                double gap = froms[i] < tos[i] ? gap(some[i], froms[i], tos[i]) : Double.POSITIVE_INFINITY;
+                if (gap < part.limit()) {
+                    counts[i] = rules.count(batch.rates(), gap);
+                    scaled[i] = shift.apply(
+                            ofRows[own][i], exponents[own][i], 1, ofColumns.exponents()[band], spare[i]);
+                    most = Math.max(most, counts[i]);
                 }
             }
-            for (int from = 0; from < nodes.size(); from += TERMS) {
-                for (int i = 0; i < scaled.length; i++) {
+            for (int from = 0; from < most; from += TERMS) {
+                for (int i = 0; i < some.length; i++) {
                     if (from < counts[i]) {
-                        sums[i].addCombination(
+                        sums[some[i]].addCombination(
                                 scaled[i],
-                                ofColumns.byTerm,
+                                ofColumns.byTerm(),
                                 from,
                                 Math.min(counts[i], from + TERMS),
-                                first(band, solution, i),
-                                end(band, solution, i));
+                                froms[i],
+                                tos[i]);
                     }
                 }
             }
         }
-    }
 
-    private static void scatter(Column terms, Column[] byTerm, int column) {
-        double[] re = terms.re(), im = terms.im();
-        for (int m = 0; m < byTerm.length; m++) {
-            byTerm[m].re()[column] = re[m];
-            byTerm[m].im()[column] = im[m];
+        /** The least distance of the entries between a row and a range of the columns. */
+        private double gap(int row, int from, int to) {
+            DoubleDoublePoint place = rows.place(row);
+            double beside = turn * (place.x() - origin),
+                    apart =
+                            Math.max(
+                                    columns.place(from).y() - place.y(),
+                                    place.y() - columns.place(to - 1).y());
+            return Math.max(part.gap(), Math.max(0, beside) + Math.max(0, apart));
         }
     }
 }

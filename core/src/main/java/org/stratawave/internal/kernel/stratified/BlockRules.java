@@ -17,13 +17,13 @@ import org.stratawave.internal.run.Memo;
  */
 final class BlockRules {
     /** A rule's range is so many times the least gap that it serves. */
-    static final double RATIO = 16;
+    static final double RATIO = 32;
 
     /** Beyond a gap of so many radians for each digit, shorter rays save little. */
     private static final double LONGEST_GAP = 2;
 
     /** Below a range of so many radians, few rules save more than short ones do. */
-    private static final double SHORT_RANGE = 48;
+    private static final double SHORT_RANGE = 190;
 
     /** From this range on, in radians, there are two rules for each octave. */
     private static final double LONG_RANGE = 200;
@@ -37,18 +37,26 @@ final class BlockRules {
     private static final double TERMS_FOR_RADIAN = 0.5;
 
     final PathChoice paths;
+    final FactorBuffers buffers = new FactorBuffers();
 
     /** The greatest within the heights. */
     final double wavenumber;
 
     private final Heights heights;
-    private final double leastSquare;
+
     private final double faded;
     private final Memo<RuleKey, SolvedRule> rules = new Memo<>();
     private final Memo<PointKey, DepthPoint> points = new Memo<>();
 
-    /** @param rates by batch and node: the least rate at which it or any later term decays */
-    record SolvedRule(RuleKey key, List<ShortRule.SolvedBand> batches, List<double[]> rates, double spacing) {}
+    record SolvedRule(RuleKey key, List<RuleBatch> batches) {}
+
+    /**
+     * Some of a rule's terms.
+     *
+     * @param rates by node: the least rate at which it or any later term decays
+     * @param span the heights over which its solutions can share a scale
+     */
+    record RuleBatch(ShortRule.SolvedBand band, double[] rates, double span) {}
 
     record RuleKey(double range, Heights heights) {}
 
@@ -58,7 +66,7 @@ final class BlockRules {
         this.paths = paths;
         heights = paths.within(given);
         wavenumber = Math.max(paths.greatestWavenumber(heights.bottom()), paths.greatestWavenumber(heights.top()));
-        leastSquare = -paths.equation.strata.greatest(heights.bottom(), heights.top(), squared -> -squared.re());
+
         faded = WavenumberPath.faded(paths.digits);
     }
 
@@ -92,21 +100,15 @@ final class BlockRules {
         return Math.min(range / RATIO, LONGEST_GAP * paths.digits / wavenumber);
     }
 
-    /** Where two boxes overlap in x, the waves of both directions grow across them, and must not overflow. */
-    boolean areNarrow(Envelope first, Envelope second, double gap) {
-        return gapInX(first, second) >= 0 || farthest(first, second) * (faded / gap + wavenumber / 2) <= GROWTH;
+    /** Where points overlap in x, the waves of both directions grow across some width, and must not overflow. */
+    boolean isNarrow(double width, double gap) {
+        return width * (faded / gap + wavenumber / 2) <= GROWTH;
     }
 
     /** About how many terms an entry between them has. */
     double terms(Envelope first, Envelope second) {
         return (gapInX(first, second) < 0 ? 2 : 1)
                 * (TERMS_FOR_DIGIT * paths.digits + TERMS_FOR_RADIAN * wavenumber * range(first, second));
-    }
-
-    /** The heights over which solutions can share a scale, for entries across some gap. */
-    double span(double gap) {
-        double end = faded / gap + wavenumber;
-        return GROWTH / Math.sqrt(end * end - Math.min(leastSquare, wavenumber * wavenumber));
     }
 
     /** How many of a batch's first terms matter across a gap. */
@@ -134,23 +136,36 @@ final class BlockRules {
 
     private SolvedRule solve(RuleKey key) {
         WavenumberPath path = paths.oneWay(key.heights, leastGap(key.range), key.range, paths.digits);
-        double spacing = paths.equation.spacing(path.greatest(), key.heights),
-                square = paths.equation.greatestSquare(key.heights);
-        long[] edges =
-                DepthEquation.edges(new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);
+        double square = paths.equation.greatestSquare(key.heights),
+                least =
+                        -paths.equation.strata.greatest(
+                                key.heights.bottom(), key.heights.top(), squared -> -squared.re());
         double[] rates = new double[path.size()];
         for (int m = rates.length - 1; m >= 0; m--) {
             rates[m] =
                     Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);
         }
-        SolvedRule rule = new SolvedRule(key, new ArrayList<>(), new ArrayList<>(), spacing);
+        List<RuleBatch> batches = new ArrayList<>();
         int first = 0;
         for (NodeBatch nodes : NodeBatch.evenly(path)) {
-            rule.batches.add(new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing));
-            rule.rates.add(Arrays.copyOfRange(rates, first, first + nodes.size()));
+            double greatest = nodes.greatest(), spacing = paths.equation.spacing(nodes.xi(), key.heights);
+            long[] edges = DepthEquation.edges(
+                    new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);
+            batches.add(new RuleBatch(
+                    new ShortRule.SolvedBand(nodes, nodes.solve(paths.equation, spacing, edges), spacing),
+                    Arrays.copyOfRange(rates, first, first + nodes.size()),
+                    GROWTH / (Math.sqrt(Math.max(0, greatest * greatest - least)) + leak(nodes))));
             first += nodes.size();
         }
-        return rule;
+        return new SolvedRule(key, batches);
+    }
+
+    /** The greatest rate at which any of some nodes' waves grows with height where it travels. */
+    private static double leak(NodeBatch nodes) {
+        return nodes.points().stream()
+                .mapToDouble(point -> Math.sqrt(Math.abs(point.square().im())))
+                .max()
+                .orElseThrow();
     }
 
     DepthPoint point(DoubleDoublePoint place, double spacing) {

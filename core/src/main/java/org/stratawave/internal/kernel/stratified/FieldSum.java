@@ -90,7 +90,7 @@ final class FieldSum {
             FieldSum sum = new FieldSum(
                     medium, accuracy, geometry, new SumLayout(sources, targets, chosen), targets.quantity());
             sum.run();
-            sum.layout.addTo(sum.values, result);
+            result.addAt(chosen, sum.values);
         }
     }
 

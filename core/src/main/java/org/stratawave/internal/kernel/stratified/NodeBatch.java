@@ -25,7 +25,7 @@ record NodeBatch(
         Termination.Branch continuation,
         List<Complex> divisors) {
     /** Long enough for vector loops, and short enough that their series in ξ² are. */
-    private static final int MOST = 240;
+    static final int MOST = 240;
 
     /** A run at one depth that is this long has batches of its own, which a lattice sums by Fourier transforms. */
     private static final int LONG_RUN = 48;

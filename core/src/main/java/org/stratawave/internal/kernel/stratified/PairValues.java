@@ -54,6 +54,9 @@ final class PairValues implements Green {
     /** And the polynomials of a local expansion magnify the errors of its moments. */
     private static final double FOR_MOMENTS = 4;
 
+    /** Each band of the moments' rule is solved for across the whole medium, so there are no more than this. */
+    private static final int MOST_BANDS = 8;
+
     private static final int ANY = -1;
 
     private final PathChoice paths;
@@ -63,6 +66,7 @@ final class PairValues implements Green {
 
     private final Memo<TableKey, WaveTable> tables = new Memo<>();
     private final Memo<TableKey, LayerReflections> reflections = new Memo<>();
+    private final Memo<Integer, Integer> firsts = new Memo<>();
     private final Memo<Integer, Optional<UniformLayer>> layers = new Memo<>();
 
     /** By the radius. */
@@ -129,7 +133,7 @@ final class PairValues implements Green {
             usual = Math.getExponent(LocalScale.largest(Math.pow(paths.greatestWavenumber(y), 2), paths.accuracy)
                     .radius());
             around = Optional.empty();
-            stratum = equation.strata.indexOf(y, rest);
+            stratum = firsts.get(equation.strata.indexOf(y, rest), equation.strata::firstOfLayer);
             layer = layer(stratum);
         }
 
@@ -206,7 +210,7 @@ final class PairValues implements Green {
     }
 
     private Optional<UniformLayer> layer(int stratum) {
-        return layers.get(stratum, key -> UniformLayer.of(equation.strata.all().get(key), equation.typicalSquare));
+        return layers.get(stratum, key -> UniformLayer.of(equation.strata.layerFrom(key), equation.typicalSquare));
     }
 
     private double digits(TableKey key) {
@@ -223,7 +227,7 @@ final class PairValues implements Green {
     }
 
     private LayerReflections reflections(TableKey key) {
-        Stratum layer = equation.strata.all().get(key.stratum);
+        Stratum layer = equation.strata.layerFrom(key.stratum);
         double gap = Math.scalb(1.0, key.gap), range = Math.scalb(1.0, key.range), digits = digits(key);
         // Without the free function they have a branch point at the layer's k, where the whole may have none.
         double branchPoint = Math.sqrt(layer.series().get(0).abs());
@@ -271,7 +275,9 @@ final class PairValues implements Green {
                 radius -> new ShortRule(
                         equation,
                         0,
-                        32 * radius,
+                        Math.max(
+                                32 * radius,
+                                (equation.core().top() - equation.core().bottom()) / MOST_BANDS),
                         heights -> WavenumberPath.upTo(
                                 split,
                                 split / LocalScale.MARGIN,

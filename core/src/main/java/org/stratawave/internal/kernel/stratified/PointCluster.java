@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,21 +14,27 @@ import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.depth.DepthPoint;
+import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /** Some emitters, by number from the bottom up, and their parts. One thread divides it, and any may then use it. */
 final class PointCluster {
-    /** Compression asks for the same few hundred lines again and again, each time against new samples. */
-    private static final int MOST_KEPT = 1024;
 
     final Emitter[] all;
     final int[] members;
     final Envelope box = new Envelope();
-    final Map<BlockProduct.FactorKey, BlockProduct.ColumnFactors> kept = new ConcurrentHashMap<>();
+    final Map<ClusterFactors.FactorKey, ClusterFactors> kept = new ConcurrentHashMap<>();
     private final Map<Double, DepthPoint[]> heights = new ConcurrentHashMap<>();
     private final Map<Boolean, List<PointCluster>> halves = new HashMap<>();
 
-    private PointCluster(Emitter[] all, int[] members) {
+    /** The buffers of the factors that the whole and its parts keep. */
+    private final Queue<Column[]> borrowed;
+
+    private final boolean isKept;
+
+    private PointCluster(Emitter[] all, int[] members, boolean isKept, Queue<Column[]> borrowed) {
+        this.isKept = isKept;
+        this.borrowed = borrowed;
         this.all = all;
         this.members = members;
         for (int member : members) {
@@ -35,9 +43,13 @@ final class PointCluster {
         }
     }
 
-    static PointCluster of(Emitter[] all) {
+    /** If it is kept, so are its factors and those of its parts. */
+    static PointCluster of(Emitter[] all, boolean isKept) {
         return new PointCluster(
-                all, SortedIndices.of(all, Comparator.comparing(Emitter::position, DoubleDoublePoint.UPWARDS)));
+                all,
+                SortedIndices.of(all, Comparator.comparing(Emitter::position, DoubleDoublePoint.UPWARDS)),
+                isKept,
+                new ConcurrentLinkedQueue<>());
     }
 
     int size() {
@@ -61,13 +73,32 @@ final class PointCluster {
     }
 
     boolean isKept() {
-        return all.length <= MOST_KEPT;
+        return isKept;
     }
 
-    void keep(BlockProduct.FactorKey key, BlockProduct.ColumnFactors factors) {
+    void keep(ClusterFactors.FactorKey key, ClusterFactors factors) {
         if (isKept()) {
             kept.put(key, factors);
+            borrowed.add(factors.byTerm());
         }
+    }
+
+    /** Ends the use of it and of all its parts. */
+    void release(FactorBuffers buffers) {
+        borrowed.forEach(buffers::giveBack);
+        borrowed.clear();
+    }
+
+    /** Where each band of some thickness starts, and last the number of points. */
+    int[] bands(double span) {
+        IntStream.Builder firsts = IntStream.builder().add(0);
+        for (int j = 1, first = 0; j < size(); j++) {
+            if (place(j).y() - place(first).y() > span) {
+                firsts.add(j);
+                first = j;
+            }
+        }
+        return firsts.add(size()).build().toArray();
     }
 
     /** On either side of the middle of its box, which must be more than a point. */
@@ -96,7 +127,9 @@ final class PointCluster {
                         IntStream.of(members)
                                 .filter(k -> around.contains(
                                         all[k].position().x(), all[k].position().y()))
-                                .toArray());
+                                .toArray(),
+                        isKept,
+                        borrowed);
     }
 
     /** Those before an x or a height, and the others. */
@@ -105,7 +138,7 @@ final class PointCluster {
                 k -> (wide ? all[k].position().x() : all[k].position().y()) < at;
         return Stream.of(first, first.negate())
                 .map(side ->
-                        new PointCluster(all, IntStream.of(members).filter(side).toArray()))
+                        new PointCluster(all, IntStream.of(members).filter(side).toArray(), isKept, borrowed))
                 .toList();
     }
 }

@@ -7,81 +7,90 @@ import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.spectral.PlanePhases;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 
 /** What one emitter after another makes of the terms f·exp(iξx) of one batch of a rule. One thread uses it. */
 @SuppressWarnings("ReferenceEquality") // The same point means the same height.
 final class PointFactors {
-    private final int size;
-    private final Column xi;
+    final int size;
+
+    private final BlockRules rules;
+    private final ShortRule.SolvedBand batch;
     private final DepthSolutions.DepthReader reader;
-
-    /** By solution, and whether each is that of the present height. */
-    private final DepthSolutions.DepthSample[] samples;
-
-    private final boolean[] fresh = new boolean[2];
     private final PlanePhases phases;
     private final Column[] wave;
 
-    /** What the emitter takes of a solution's value. */
-    private final Column ofValue;
+    /** What the emitter takes of a solution's value at the nearest edge, and of its flux. */
+    private final Column[] shares;
 
-    private Complex ofSlope = Complex.ZERO;
+    private final Column ofValue;
     private @Nullable DepthPoint height;
     private boolean hasSlope;
-    private final Column result;
 
-    PointFactors(ShortRule.SolvedBand batch, double accuracy) {
+    /** The x that the wave is for. */
+    private double lastX = Double.NaN;
+
+    private long edge;
+
+    PointFactors(BlockRules rules, ShortRule.SolvedBand batch) {
+        this.rules = rules;
+        this.batch = batch;
         size = batch.nodes().size();
-        xi = batch.nodes().xi();
-        reader = batch.solutions().new DepthReader(accuracy);
-        samples = new DepthSolutions.DepthSample[] {
-            new DepthSolutions.DepthSample(size), new DepthSolutions.DepthSample(size)
-        };
-        phases = new PlanePhases(xi, 1);
+        reader = batch.solutions().new DepthReader(rules.paths.accuracy / 100);
+        phases = new PlanePhases(batch.nodes().xi(), 1);
         wave = Column.zeros(1, size);
+        shares = Column.zeros(2, size);
         ofValue = new Column(size);
-        result = new Column(size);
     }
 
-    /** The wave's phase is ξ times the x that is given, which grows with the emitter's own (1) or falls (−1). */
-    void moveTo(Emitter emitter, DepthPoint next, double x, int direction, Complex factor) {
+    /** To one of a cluster's points, as a source or a target. The wave's phase is ξ times its way right (1) or left (−1) from an x. */
+    void moveTo(PointCluster cluster, int point, double origin, int direction, boolean asSource) {
+        Emitter emitter = cluster.all[cluster.members[point]];
+        DepthPoint next = cluster.heights(rules, batch.spacing())[point];
         boolean needsSlope = emitter.hasDipole() && emitter.ny() != 0;
         if (next != height || (needsSlope && !hasSlope)) {
             reader.moveTo(next, needsSlope);
             hasSlope = needsSlope;
             height = next;
-            Arrays.fill(fresh, false);
+            edge = next.edge;
         }
-        phases.atTarget(x, wave, new Column[0]);
-        Complex charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor),
+        double x = direction
+                * ((emitter.position().x() - origin) + emitter.position().xRest());
+        if (x != lastX) {
+            phases.atTarget(x, wave, new Column[0]);
+            lastX = x;
+        }
+        Complex factor = asSource ? ComplexMath.inverse(next.density) : Complex.ONE,
+                charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor),
                 dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(factor);
         Arrays.fill(ofValue.re(), charge.re());
         Arrays.fill(ofValue.im(), charge.im());
-        ofValue.add(dipole.times(new Complex(0, direction * emitter.nx())), xi, size);
-        ofSlope = dipole.times(emitter.ny());
-    }
-
-    private DepthSolutions.DepthSample sample(int solution) {
-        int number = (solution + 1) / 2;
-        if (!fresh[number]) {
-            reader.read(solution, samples[number]);
-            fresh[number] = true;
+        ofValue.add(
+                dipole.times(new Complex(0, direction * emitter.nx())),
+                batch.nodes().xi(),
+                emitter.hasDipole() ? size : 0);
+        for (int k = 0; k < shares.length; k++) {
+            Column.multiply(ofValue, reader.transfer()[k], shares[k], size);
+            shares[k].add(
+                    dipole.times(next.density).times(emitter.ny()), reader.transfer()[2 + k], needsSlope ? size : 0);
+            Column.multiply(shares[k], wave[0], shares[k], size);
         }
-        return samples[number];
     }
 
     /** Those of f₋ (−1) or f₊ (1). */
     int[] exponents(int solution) {
-        return sample(solution).exponents;
+        return batch.solutions().exponents(solution, edge);
     }
 
-    /** The factors with that solution, less its exponents. They last until the next call. */
-    Column read(int solution) {
-        DepthSolutions.DepthSample sample = sample(solution);
-        Column.multiply(ofValue, sample.value, result, size);
-        result.add(ofSlope, sample.slope, hasSlope ? size : 0);
-        Column.multiply(result, wave[0], result, size);
-        return result;
+    /** The same at any of a cluster's points. */
+    int[] exponentsAt(PointCluster cluster, int point, int solution) {
+        return batch.solutions().exponents(solution, cluster.heights(rules, batch.spacing())[point].edge);
+    }
+
+    /** The factors with that solution, less its exponents. */
+    void read(int solution, Column result) {
+        Column.multiply(shares[0], reader.start(solution).value, result, size);
+        result.addProducts(shares[1], reader.start(solution).flux, size);
     }
 }

@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Lattice;
+import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.spectral.Gridding;
 import org.stratawave.internal.kernel.spectral.HorizontalWaves;
@@ -20,6 +22,9 @@ import org.stratawave.internal.run.Parallel;
 final class RuleSum {
     /** Targets are taken so many heights at a time. */
     private static final int MOST_HEIGHTS = 4096;
+
+    /** With no more targets than this for each height, they are summed as the sweep passes. */
+    private static final double FEW_AT_A_HEIGHT = 2.5;
 
     /** The memory for the amplitudes of the batches that are summed together. */
     private static final double BYTES = Math.min(6e7, Memory.budget() / 16);
@@ -81,6 +86,15 @@ final class RuleSum {
                 greatest,
                 accuracy / 1000,
                 result.hasGradient());
+        Function<NodeBatch, HorizontalWaves> waves = nodes -> geometry.waves(nodes, accuracy / 100);
+        if (chosen.length <= FEW_AT_A_HEIGHT * rows.firsts.length) {
+            double[] xs = IntStream.of(chosen)
+                    .mapToDouble(i -> turn * (layout.xs[i] - origin))
+                    .toArray();
+            Targets.Quantity quantity = result.hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE;
+            addInPassing(PassingSum.of(sweep, xs, rows, turn, quantity), rule, waves, chosen, result);
+            return;
+        }
         // The probes come last, and are in no table.
         int own = chosen.length;
         while (own > 0 && layout.isProbe(chosen[own - 1])) {
@@ -98,7 +112,6 @@ final class RuleSum {
                         result));
             }
         }
-        Function<NodeBatch, HorizontalWaves> waves = nodes -> geometry.waves(nodes, accuracy / 100);
         int together = 2
                 * (int) Math.max(
                         1,
@@ -116,6 +129,22 @@ final class RuleSum {
             sums.forEach(sum -> sum.add(List.of(amplitudes), waves));
         }
         sums.forEach(HorizontalSum::finish);
+    }
+
+    private static void addInPassing(
+            PassingSum sum,
+            List<NodeBatch> rule,
+            Function<NodeBatch, HorizontalWaves> waves,
+            int[] chosen,
+            FieldValues result) {
+        int together = 4 * Parallel.threads();
+        for (int from = 0; from < rule.size(); from += together) {
+            Parallel.report("evaluating the field", (double) from / rule.size());
+            List<NodeBatch> some = rule.subList(from, Math.min(rule.size(), from + together));
+            FieldValues[] parts = new FieldValues[some.size()];
+            Parallel.forEach("", parts.length, k -> parts[k] = sum.of(some.get(k), waves.apply(some.get(k))));
+            Stream.of(parts).forEach(part -> result.addAt(chosen, part));
+        }
     }
 
     private HorizontalSum horizontal(

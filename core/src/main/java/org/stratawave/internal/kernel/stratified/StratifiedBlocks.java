@@ -1,17 +1,21 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
+import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -21,6 +25,12 @@ import org.stratawave.value.Point;
  * docs/strata.md.
  */
 record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements BlockKernel {
+    /** Compression asks for the same few hundred lines again and again, each time against new samples. */
+    private static final int MOST_KEPT = 1024;
+
+    /** A little over two for each wavelength. */
+    private static final double PROXIES_FOR_RADIAN = 0.35;
+
     private static final ThreadLocal<SoftReference<LastBlock>> LAST =
             ThreadLocal.withInitial(() -> new SoftReference<>(null));
 
@@ -32,7 +42,11 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
         if (targets.length == 0 || sources.length == 0) {
             return;
         }
-        List<PointCluster> both = List.of(cluster(targets), cluster(sources));
+        List<PointCluster> both = List.of(cluster(targets, task.isEmpty()), cluster(sources, task.isEmpty()));
+        Stream.ofNullable(LAST.get().get())
+                .forEach(last -> last.clusters.stream()
+                        .filter(known -> !both.contains(known))
+                        .forEach(known -> known.release(last.rules.buffers)));
         LAST.set(new SoftReference<>(
                 new LastBlock(rules, both.stream().filter(PointCluster::isKept).toList())));
         BlockPartition partition = new BlockPartition(rules, both.get(0), both.get(1), wanted);
@@ -44,13 +58,47 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
                 "", targets.length, 32, (from, to) -> addPairs(targets, sources, partition.near, from, to, sink));
     }
 
-    private PointCluster cluster(Emitter[] emitters) {
+    @Override
+    public double wavenumber() {
+        return rules.wavenumber;
+    }
+
+    /** By Green's identity, which needs nothing on a wall. Each radiates inwards, so that the box has no resonance. */
+    @Override
+    public Emitter[] proxies(Envelope box, double strength) {
+        Heights open = rules.paths.within(new Heights(box.getMinY(), box.getMaxY()));
+        List<Emitter> all = new ArrayList<>();
+        for (int side = -1; side <= 1; side += 2) {
+            double x = side < 0 ? box.getMinX() : box.getMaxX(), y = side < 0 ? box.getMinY() : box.getMaxY();
+            addSide(new Point(x, open.bottom()), new Point(x, open.top()), new Point(side, 0), strength, all);
+            if (y == (side < 0 ? open.bottom() : open.top())) {
+                addSide(new Point(box.getMinX(), y), new Point(box.getMaxX(), y), new Point(0, side), strength, all);
+            }
+        }
+        return all.toArray(Emitter[]::new);
+    }
+
+    private void addSide(Point from, Point to, Point normal, double strength, List<Emitter> all) {
+        Point side = to.minus(from);
+        int count = (int) Math.ceil(PROXIES_FOR_RADIAN * wavenumber() * side.length() + rules.paths.digits / 2);
+        for (int j = 0; j < count; j++) {
+            all.add(Emitter.of(
+                    DoubleDoublePoint.at(from.plus(side.times((j + 0.5) / count))),
+                    normal,
+                    Complex.of(strength / 2),
+                    new Complex(0, -strength / 2 / wavenumber()),
+                    0));
+        }
+    }
+
+    /** A named task is a whole matrix, which is asked for only once. */
+    private PointCluster cluster(Emitter[] emitters, boolean mayReturn) {
         return Stream.ofNullable(LAST.get().get())
                 .filter(last -> last.rules.equals(rules))
                 .flatMap(last -> last.clusters.stream())
                 .filter(known -> Arrays.equals(known.all, emitters))
                 .findFirst()
-                .orElseGet(() -> PointCluster.of(emitters));
+                .orElseGet(() -> PointCluster.of(emitters, mayReturn && emitters.length <= MOST_KEPT));
     }
 
     private void addPairs(

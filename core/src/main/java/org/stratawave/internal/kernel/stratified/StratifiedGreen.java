@@ -26,12 +26,14 @@ final class StratifiedGreen implements Green {
     private final GreenAccuracy accuracy;
     private final PathChoice paths;
     private final PairValues pairValues;
+    private final Optional<Heights> matrix;
     private final Optional<BlockKernel> blocks;
 
     /** With the heights of all the points in a matrix, if it is for one. */
     StratifiedGreen(StratifiedMedium medium, GreenAccuracy accuracy, Optional<Heights> matrix) {
         this.medium = medium;
         this.accuracy = accuracy;
+        this.matrix = matrix;
         paths = medium.paths(accuracy.level);
         pairValues = medium.pairValues(accuracy.level);
         blocks = matrix.map(heights -> new StratifiedBlocks(medium.blockRules(accuracy.level, heights), pairValues));
@@ -68,6 +70,12 @@ final class StratifiedGreen implements Green {
     @Override
     public Optional<BlockKernel> blocks() {
         return blocks;
+    }
+
+    @Override
+    public Green split(int columns, double width) {
+        return matrix.flatMap(heights -> LayerEchoes.split(paths, heights, columns, width))
+                .orElse(this);
     }
 
     @Override

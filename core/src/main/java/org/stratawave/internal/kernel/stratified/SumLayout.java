@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
-import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Lattice;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Heights;
@@ -147,18 +146,5 @@ final class SumLayout {
             top = ys[target] > top ? ys[target] : top;
         }
         return new Heights(bottom, top);
-    }
-
-    /** Adds the targets' own values to those of the caller. */
-    void addTo(FieldValues own, FieldValues result) {
-        for (int k = 0; k < chosen.length; k++) {
-            for (int part = 0; part < 2; part++) {
-                result.value()[2 * chosen[k] + part] += own.value()[2 * k + part];
-                if (result.hasGradient()) {
-                    result.dx()[2 * chosen[k] + part] += own.dx()[2 * k + part];
-                    result.dy()[2 * chosen[k] + part] += own.dy()[2 * k + part];
-                }
-            }
-        }
     }
 }

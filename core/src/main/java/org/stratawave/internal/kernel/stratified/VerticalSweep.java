@@ -37,6 +37,12 @@ final class VerticalSweep {
     /** By height and then by side. There are no slopes unless they were asked for. */
     record Amplitudes(NodeBatch nodes, Column[][] values, Column[][] slopes) {}
 
+    /** Takes what the sources below a height give to it, or those above: for each side, a multiple of one solution. */
+    @FunctionalInterface
+    interface HeightSink {
+        void add(int height, Column[] sums, DepthSolutions.DepthSample solution);
+    }
+
     /** The sources ascend, and their x is counted from where the waves' phases are. */
     VerticalSweep(
             DepthEquation equation,
@@ -79,15 +85,27 @@ final class VerticalSweep {
     }
 
     Amplitudes of(NodeBatch nodes, HorizontalWaves waves) {
+        int size = nodes.size();
         Amplitudes result =
                 new Amplitudes(nodes, new Column[heights.length][], new Column[withSlopes ? heights.length : 0][]);
-        Arrays.setAll(result.values, i -> Column.zeros(waves.sides(), nodes.size()));
-        Arrays.setAll(result.slopes, i -> Column.zeros(waves.sides(), nodes.size()));
+        Arrays.setAll(result.values, i -> Column.zeros(waves.sides(), size));
+        Arrays.setAll(result.slopes, i -> Column.zeros(waves.sides(), size));
+        run(nodes, waves, (height, sums, solution) -> {
+            for (int side = 0; side < sums.length; side++) {
+                result.values[height][side].addProducts(sums[side], solution.value, size);
+                if (withSlopes) {
+                    result.slopes[height][side].addProducts(sums[side], solution.slope, size);
+                }
+            }
+        });
+        return result;
+    }
+
+    void run(NodeBatch nodes, HorizontalWaves waves, HeightSink sink) {
         DepthSolutions solutions = nodes.solve(equation, spacing, edges);
         for (int direction = 1; direction >= -1; direction -= 2) {
-            new SweepPass(solutions, waves, direction, result).run();
+            new SweepPass(solutions, waves, direction, nodes.weights(), sink).run();
         }
-        return result;
     }
 
     /** The sums over the sources that have been passed, going up (1) or down (−1). */
@@ -96,7 +114,8 @@ final class VerticalSweep {
         private final DepthSolutions.DepthReader reader;
         private final HorizontalWaves waves;
         private final int direction;
-        private final Amplitudes result;
+        private final Column weights;
+        private final HeightSink sink;
         private final int size;
         private final DepthSolutions.DepthSample atSource;
         private final DepthSolutions.DepthSample atTarget;
@@ -117,10 +136,11 @@ final class VerticalSweep {
 
         private boolean hasSlopes;
 
-        SweepPass(DepthSolutions solutions, HorizontalWaves waves, int direction, Amplitudes result) {
+        SweepPass(DepthSolutions solutions, HorizontalWaves waves, int direction, Column weights, HeightSink sink) {
             this.waves = waves;
             this.direction = direction;
-            this.result = result;
+            this.weights = weights;
+            this.sink = sink;
             size = solutions.size;
             reader = solutions.new DepthReader(accuracy);
             atSource = new DepthSolutions.DepthSample(size);
@@ -202,17 +222,12 @@ final class VerticalSweep {
             if (weightedFor != atTarget.exponents) {
                 double[] powers = powers(exponents, 1, atTarget.exponents);
                 for (int side = 0; side < sums.length; side++) {
-                    Column.multiply(sums[side], result.nodes.weights(), weighted[side], size);
+                    Column.multiply(sums[side], weights, weighted[side], size);
                     weighted[side].scale(powers, size);
                 }
                 weightedFor = atTarget.exponents;
             }
-            for (int side = 0; side < sums.length; side++) {
-                result.values[height][side].addProducts(weighted[side], atTarget.value, size);
-                if (withSlopes) {
-                    result.slopes[height][side].addProducts(weighted[side], atTarget.slope, size);
-                }
-            }
+            sink.add(height, weighted, atTarget);
         }
     }
 }

@@ -3,19 +3,15 @@ package org.stratawave.internal.kernel.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
-import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
-import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.SortedIndices;
@@ -75,7 +71,7 @@ public final class LayerReflections {
         for (int m = size - 2; m >= 0; m--) {
             decayInX[m] = Math.min(decayInX[m], decayInX[m + 1]);
         }
-        List<Column> faces = reflections(equation, points, rates, path.greatest());
+        List<Column> faces = reflections(equation, points, rates);
         addEchoes(
                 faces.get(0).pick(order),
                 faces.get(1).pick(order),
@@ -91,24 +87,11 @@ public final class LayerReflections {
     }
 
     /** The coefficients at the bottom and at the top, which are zero where the layer has no end. */
-    private List<Column> reflections(
-            DepthEquation equation, List<SpectralPoint> points, Column rates, double greatest) {
-        double[] faces = DoubleStream.of(layer.bottom(), layer.top())
-                .filter(Double::isFinite)
-                .toArray();
-        double spacing = equation.spacing(greatest, new Heights(faces[0], faces[faces.length - 1]));
-        long[] edges = DoubleStream.of(faces)
-                .mapToLong(y -> DepthEquation.edge(y, spacing))
-                .distinct()
-                .toArray();
-        DepthSolutions.DepthReader reader =
-                new DepthSolutions(equation, points, Termination.Branch.PHYSICAL, List.of(), spacing, edges)
-                .new DepthReader(1e-16);
+    private List<Column> reflections(DepthEquation equation, List<SpectralPoint> points, Column rates) {
         List<Column> result = List.of(Column.zeros(2, points.size()));
         for (int side = -1; side <= 1; side += 2) {
             if (Double.isFinite(face(side))) {
-                reader.moveTo(equation.point(face(side), side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
-                DepthSolutions.DepthSample f = reader.read(side, new DepthSolutions.DepthSample(points.size()));
+                DepthSolutions.DepthSample f = DepthSolutions.atFace(equation, points, face(side), side);
                 for (int m = 0; m < points.size(); m++) {
                     Complex free = rates.get(m).times(f.value.get(m)),
                             inwards = f.slope.get(m).times(-side);

@@ -41,7 +41,7 @@ final class LayerSampler {
         sizes = new double[size];
         Stratum stratum = table.equation.strata.stratum(layer.heights.bottom());
         boolean uniform = stratum.series().size() == 1 && stratum.top() >= layer.heights.top();
-        groups = table.solve(layer.heights, uniform).stream()
+        groups = table.solve(layer, uniform).stream()
                 .map(each -> new GroupReader(
                         each,
                         each.solutions().new DepthReader(table.accuracy / 100),

@@ -3,9 +3,11 @@ package org.stratawave.internal.kernel.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
@@ -38,6 +40,9 @@ public final class WaveTable {
     /** Up to this many times the greatest k², a node's waves may travel, and are solved for once in the whole band. */
     private static final double TRAVELLING = 6;
 
+    /** So many layers are solved for together, since a wave that decays must be started from several layers away. */
+    private static final int RUN = 4;
+
     /** From those whose terms decay least with the distance. */
     final Column xi;
 
@@ -62,6 +67,10 @@ public final class WaveTable {
     private final SolvedNodes travelling;
     private final Memo<Long, TableLayer> layers = new Memo<>();
     private final Memo<LayerPair, Column> linked = new Memo<>();
+
+    private final AtomicReferenceArray<@Nullable SolvedRun> recent = new AtomicReferenceArray<>(8);
+
+    private record SolvedRun(long number, List<SolvedNodes> nodes) {}
 
     private record LayerPair(long lower, long higher) {}
 
@@ -128,17 +137,33 @@ public final class WaveTable {
     }
 
     /** All the nodes, solved at every edge within a layer; or only at those of its two ends. */
-    List<SolvedNodes> solve(Heights layer, boolean onlyEnds) {
+    List<SolvedNodes> solve(TableLayer layer, boolean onlyEnds) {
+        if (onlyEnds) {
+            return solve(layer.heights, true);
+        }
+        long run = Math.floorDiv(layer.number, RUN);
+        int slot = Math.floorMod(run, recent.length());
+        SolvedRun known = recent.get(slot);
+        if (known == null || known.number != run) {
+            double bottom = Math.max(heights.bottom(), run * RUN * thickness),
+                    top = Math.min(heights.top(), (run + 1) * RUN * thickness);
+            known = new SolvedRun(run, solve(new Heights(equation.clip(bottom), equation.clip(top)), false));
+            recent.set(slot, known);
+        }
+        return known.nodes;
+    }
+
+    private List<SolvedNodes> solve(Heights within, boolean onlyEnds) {
         List<SolvedNodes> all = new ArrayList<>(List.of(travelling));
         for (int[] places : groups.subList(1, groups.size())) {
-            double spacing = spacing(places, layer);
+            double spacing = spacing(places, within);
             long[] edges = onlyEnds
                     ? LongStream.of(
-                                    DepthEquation.edge(layer.bottom(), spacing),
-                                    DepthEquation.edge(layer.top(), spacing))
+                                    DepthEquation.edge(within.bottom(), spacing),
+                                    DepthEquation.edge(within.top(), spacing))
                             .distinct()
                             .toArray()
-                    : DepthEquation.edges(layer, spacing);
+                    : DepthEquation.edges(within, spacing);
             all.add(new SolvedNodes(
                     places,
                     DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10),

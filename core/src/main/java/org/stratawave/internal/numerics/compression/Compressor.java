@@ -137,12 +137,11 @@ final class Compressor {
         List<SkeletonNode> parts = parts(job.cluster);
         RowsAndColumns<int[]> lines =
                 parts.isEmpty() ? RowsAndColumns.of(job.cluster::lines) : SkeletonNode.keptBy(parts);
-        RowsAndColumns<Skeleton> skeletons = RowsAndColumns.of(axis -> Objects.requireNonNull(sampler.skeleton(
+        RowsAndColumns<Skeleton> skeletons = RowsAndColumns.of(axis -> sampler.surrounded(
                 new SkeletonSampler.Lines(
                         axis, lines.get(axis), job.cluster.box, job.cluster.box.getDiameter() * job.cluster.rate),
                 job.outside.get(axis.other()),
-                irregular(axis, lines, active.get(axis.other())),
-                Integer.MAX_VALUE)));
+                irregular(axis, lines, active.get(axis.other()))));
         SkeletonNode node = new SkeletonNode(
                 parts,
                 lines,

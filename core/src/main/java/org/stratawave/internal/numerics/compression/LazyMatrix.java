@@ -1,6 +1,8 @@
 package org.stratawave.internal.numerics.compression;
 
 import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.numerics.algebra.Block;
 
 /** A matrix that gives any block on request, from any thread. An entry is smooth in the places of its two lines. */
@@ -15,7 +17,15 @@ public interface LazyMatrix {
      */
     record Spot(double x, double y, double length, double rate, int kind, int atom) {}
 
+    /** Samples that stand for every line of the other axis outside a box. */
+    record Proxies(Envelope box, Block samples) {}
+
     List<Spot> spots(MatrixAxis axis);
+
+    /** For some lines within a box, where entries with distant lines are dear. */
+    default Optional<Proxies> proxies(MatrixAxis axis, int[] lines, Envelope box) {
+        return Optional.empty();
+    }
 
     /** For each of some lines of the other axis, a column of its entries at some lines of this one. */
     Block block(MatrixAxis axis, int[] along, int[] across);

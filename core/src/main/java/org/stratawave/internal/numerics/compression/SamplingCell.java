@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -49,6 +50,14 @@ record SamplingCell(Envelope box, double length, int line, List<SamplingCell> ha
         int side = random.nextDouble() * length < halves.get(0).length ? 0 : 1,
                 found = halves.get(side).draw(random, taken);
         return found >= 0 ? found : halves.get(1 - side).draw(random, taken);
+    }
+
+    /** Its largest parts that are within a box. */
+    Stream<SamplingCell> within(Envelope other) {
+        if (!other.intersects(box)) {
+            return Stream.empty();
+        }
+        return other.contains(box) ? Stream.of(this) : halves.stream().flatMap(half -> half.within(other));
     }
 
     /** Lists the largest parts of it that fill at most some angle, as seen from a box. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +46,35 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
     /** Or null if it needs more than so many places. The certain lines are sampled besides the cells. */
     @Nullable
     Skeleton skeleton(Lines own, List<SamplingCell> others, int[] certain, int most) {
+        return skeleton(own, others, certain, new SkeletonElimination(own.numbers.length, most));
+    }
+
+    /** The same for lines that meet others all round, of which the distant ones may have proxies. */
+    Skeleton surrounded(Lines own, List<SamplingCell> others, int[] certain) {
+        SkeletonElimination elimination = new SkeletonElimination(own.numbers.length, Integer.MAX_VALUE);
+        Optional<LazyMatrix.Proxies> proxies = entries.proxies(own.axis, own.numbers, own.box);
+        proxies.ifPresent(found -> {
+            double[] distances = new double[found.samples().width()];
+            Arrays.fill(distances, own.radians);
+            absorb(elimination, found.samples().columns(), distances, threshold(own));
+        });
+        List<SamplingCell> sampled = proxies.map(found -> others.stream()
+                        .flatMap(cell -> cell.within(found.box()))
+                        .toList())
+                .orElse(others);
+        return Objects.requireNonNull(skeleton(own, sampled, certain, elimination));
+    }
+
+    private double threshold(Lines own) {
+        return aim
+                * Math.sqrt(
+                        (double) own.numbers.length / entries.spots(own.axis).size());
+    }
+
+    private @Nullable Skeleton skeleton(
+            Lines own, List<SamplingCell> others, int[] certain, SkeletonElimination elimination) {
         int size = own.numbers.length;
-        double threshold =
-                aim * Math.sqrt((double) size / entries.spots(own.axis).size());
+        double threshold = threshold(own);
         SplittableRandom random = new SplittableRandom(Arrays.hashCode(own.numbers));
         BitSet taken = new BitSet();
         IntStream.of(certain).forEach(taken::set);
@@ -55,7 +83,6 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
             other.divide(
                     own.box, 1 / (CELLS + CELLS_PER_WAVE * Math.min(own.radians / (2 * Math.PI), size / 2.0)), cells);
         }
-        SkeletonElimination elimination = new SkeletonElimination(size, most);
         for (int round = 0; size > 0 && (round == 0 || !cells.isEmpty()); round++) {
             List<SamplingCell> drawn = new ArrayList<>();
             IntStream.Builder lines = IntStream.builder();
@@ -78,12 +105,21 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
     }
 
     private BitSet absorb(SkeletonElimination elimination, Lines own, int[] others, double threshold) {
-        Column[] samples = entries.block(own.axis, own.numbers, others).columns();
-        double[] allowed = new double[others.length];
-        double noisiest = 0, x = own.box.centre().x, y = own.box.centre().y;
-        for (int k = 0; k < others.length; k++) {
-            LazyMatrix.Spot spot = entries.spots(own.axis.other()).get(others[k]);
-            double noise = NOISE * (NEAR_RADIANS + spot.rate() * Math.hypot(spot.x() - x, spot.y() - y));
+        double x = own.box.centre().x, y = own.box.centre().y;
+        double[] distances = IntStream.of(others)
+                .mapToObj(entries.spots(own.axis.other())::get)
+                .mapToDouble(spot -> spot.rate() * Math.hypot(spot.x() - x, spot.y() - y))
+                .toArray();
+        return absorb(elimination, entries.block(own.axis, own.numbers, others).columns(), distances, threshold);
+    }
+
+    /** The distances are in radians. */
+    private static BitSet absorb(
+            SkeletonElimination elimination, Column[] samples, double[] distances, double threshold) {
+        double[] allowed = new double[samples.length];
+        double noisiest = 0;
+        for (int k = 0; k < samples.length; k++) {
+            double noise = NOISE * (NEAR_RADIANS + distances[k]);
             allowed[k] = Math.max(threshold, noise * samples[k].norm());
             noisiest = Math.max(noisiest, noise);
         }

@@ -3,7 +3,11 @@ package org.stratawave.internal.numerics.compression
 import static org.stratawave.Fixtures.FLOWER
 import static org.stratawave.Fixtures.at
 
+import java.util.concurrent.atomic.AtomicInteger
+import org.stratawave.Boundary
 import org.stratawave.Fixtures
+import org.stratawave.Medium
+import org.stratawave.Problem
 import org.stratawave.Shape
 import org.stratawave.internal.numerics.algebra.Block
 import org.stratawave.internal.numerics.algebra.Column
@@ -12,6 +16,7 @@ import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.MatrixStack
 import org.stratawave.internal.operator.NystromMatrix
 import org.stratawave.internal.operator.StackEntries
+import org.stratawave.value.Complex
 import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.Tag
@@ -43,6 +48,25 @@ class CompressedMatrixSpec extends Specification {
         aim << [1e-4d, 1e-10d]
     }
 
+    def 'in #name, proxies stand for the distant lines of a long scene'() {
+        given:
+        def bodies = (0..<7).inject(Problem.of(medium)) { problem, k ->
+            problem.obstacle(Shape.ellipse(9, 0.5).translate(45 * k, 1 + 0.3 * k), boundary)
+        }
+        def both = matrices(bodies, 1e-3), used = new AtomicInteger(), own = both.entries
+        def counting = [spots: own.&spots, irregular: own.&irregular, block: own.&block,
+                        proxies: { axis, lines, box -> own.proxies(axis, lines, box).map { used.incrementAndGet(); it } }] as LazyMatrix
+
+        expect:
+        miss(new CompressedMatrix(counting, 1e-8), both.dense) < 1e-7
+        used.get() > 0
+
+        where:
+        name             | medium                                                                   | boundary
+        'a duct'         | Medium.of(6, 0.1).ground(Boundary.hard()).surface(Boundary.soft(), 5)    | Boundary.soft()
+        'a surface wave' | Medium.of(4, 0).ground(Boundary.impedance(new Complex(0.01, -1.5)), -0.5) | Boundary.penetrable(2.5)
+    }
+
     def 'a speck far from everything is not overlooked'() {
         given:
         def both = matrices(at(100, 0).obstacle(Shape.ellipse(20, 1)).obstacle(Shape.circle(0.001).translate(10, 300)), 1e-3)
@@ -55,7 +79,8 @@ class CompressedMatrixSpec extends Specification {
     def 'the audit notices a flaw in a single #axis'() {
         given: 'one line that is rough from end to end, and does not say so'
         def own = flower.entries
-        def flawed = [spots: own.&spots, irregular: own.&irregular, block: { MatrixAxis along, int[] places, int[] others ->
+        def flawed = [spots: own.&spots, irregular: own.&irregular, proxies: own.&proxies,
+                      block: { MatrixAxis along, int[] places, int[] others ->
             Block block = own.block(along, places, others)
             int at = (along == axis ? places : others).findIndexOf { it == 777 }
             for (int k = 0; at >= 0 && k < (along == axis ? others : places).length; k++) {
