@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stratawave.script.internal.session.FileUse;
@@ -23,12 +24,27 @@ final class WatchedFiles {
     private final Set<Path> written = new HashSet<>();
 
     synchronized void note(Path given, FileUse use) {
-        Path file = given.toAbsolutePath().normalize();
+        Path file = located(given.toAbsolutePath());
         switch (use) {
             case REPLACE, APPEND, UPDATE -> written.add(file);
             case READ, OPEN -> stamps.computeIfAbsent(file, WatchedFiles::stamp);
             case UNKNOWN, LOOK, LIST, WALK -> unsettled.add(file);
         }
+    }
+
+    /** After a link, ".." leads to the parent of its target. */
+    private static Path located(Path path) {
+        Path result = Objects.requireNonNull(path.getRoot());
+        for (Path name : path) {
+            try {
+                result = (name.toString().equals("..") ? result.toRealPath() : result)
+                        .resolve(name)
+                        .normalize();
+            } catch (IOException missing) {
+                result = result.resolve(name).normalize();
+            }
+        }
+        return result;
     }
 
     /** When the run has ended. */

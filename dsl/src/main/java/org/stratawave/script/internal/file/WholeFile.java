@@ -21,6 +21,8 @@ public final class WholeFile {
         void writeTo(OutputStream stream) throws IOException;
     }
 
+    private static final int MOST_LINKS = 40;
+
     private WholeFile() {}
 
     public static byte[] read(Path path, long limit) {
@@ -55,7 +57,7 @@ public final class WholeFile {
     public static void write(Path given, Content content) {
         requireWritable(given);
         try {
-            Path path = Files.exists(given) ? given.toRealPath() : given;
+            Path path = Files.exists(given) ? given.toRealPath() : target(given);
             Path partial = Files.createFile(path.resolveSibling(".stratawave-" + UUID.randomUUID() + ".part"));
             try {
                 try (FileOutputStream file = new FileOutputStream(partial.toFile())) {
@@ -74,6 +76,18 @@ public final class WholeFile {
         } catch (IOException failure) {
             throw failure("write", given, failure);
         }
+    }
+
+    /** Where a path that does not exist leads, through any links. */
+    private static Path target(Path given) throws IOException {
+        Path path = given;
+        for (int links = 0; Files.isSymbolicLink(path); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(given.toString(), null, "its links go round in a circle");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
     }
 
     public static IllegalArgumentException failure(String verb, Path path, IOException failure) {

@@ -206,7 +206,8 @@ final class StudyFiles implements AutoCloseable {
     }
 
     private static String held(String cause) {
-        return cause + ". Is it open in a spreadsheet? The results are safe in its journal,"
+        boolean full = cause.matches("(?is).*(no space|not enough space|quota|too large).*");
+        return cause + (full ? "." : ". Is it open in a spreadsheet?") + " The results are safe in its journal,"
                 + " and the study writes it when it next can, in this run or another";
     }
 
