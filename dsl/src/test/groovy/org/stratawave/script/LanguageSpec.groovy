@@ -77,7 +77,7 @@ class LanguageSpec extends ScriptSpecification {
         'obstacle < polar 2 >; x = )'                       | 27     | 'closes nothing'
         'obstacle < polar 2 >; x = 1 + = 2'                 | 29     | 'syntax error'
         'println "${2 + 3i}"'                               | 16     | 'write an imaginary number'
-        'linspace(0, 1, 2) + [1, 2]'                        | 1      | 'join two lists'
+        'linspace(0, 1, 2) - [1, 2, 3]'                     | 1      | 'equally long'
         'energy 20; solve'                                  | 12     | 'no obstacle'
         'obstacle circle(1); solve'                         | 21     | 'no energy'
         'energy 0/0'                                        | 1      | 'NaN'

@@ -1,8 +1,10 @@
 package org.stratawave.script.internal.arithmetic
 
 import groovy.transform.CompileStatic
+import java.util.function.BinaryOperator
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.output.GridValues
 import org.stratawave.script.internal.table.Series
 import org.stratawave.value.Complex
 
@@ -22,7 +24,7 @@ class Arithmetic {
         if (isWhole(a) && isWhole(b)) {
             return narrowed(big(a).add(big(b)), a, b)
         }
-        return other(a, 'plus', b)
+        return other(a, 'plus', b, Arithmetic::plus)
     }
 
     static Object minus(Object a, Object b) {
@@ -32,7 +34,7 @@ class Arithmetic {
         if (isWhole(a) && isWhole(b)) {
             return narrowed(big(a).subtract(big(b)), a, b)
         }
-        return other(a, 'minus', b)
+        return other(a, 'minus', b, Arithmetic::minus)
     }
 
     static Object times(Object a, Object b) {
@@ -42,14 +44,14 @@ class Arithmetic {
         if (isWhole(a) && isWhole(b)) {
             return narrowed(big(a).multiply(big(b)), a, b)
         }
-        return other(a, a instanceof Complex || (a instanceof Number && b instanceof Complex) ? 'times' : 'multiply', b)
+        return other(a, a instanceof Complex || (a instanceof Number && b instanceof Complex) ? 'times' : 'multiply', b, Arithmetic::times)
     }
 
     static Object divide(Object a, Object b) {
         if (a instanceof Number && b instanceof Number) {
             return ((Number) a).doubleValue() / ((Number) b).doubleValue()
         }
-        return other(a, 'div', b)
+        return other(a, 'div', b, Arithmetic::divide)
     }
 
     static Object power(Object a, Object b) {
@@ -59,10 +61,10 @@ class Arithmetic {
         if (a instanceof Number && b instanceof Number) {
             return Math.pow(((Number) a).doubleValue(), ((Number) b).doubleValue())
         }
-        if ((a instanceof Complex || b instanceof Complex) && !Values.isList(a) && !Values.isList(b)) {
+        if ((a instanceof Complex || b instanceof Complex) && [a, b].every { it instanceof Number || it instanceof Complex }) {
             return complexPower(Values.complex(a, 'the base'), Values.complex(b, 'the exponent'))
         }
-        return other(a, 'power', b)
+        return other(a, 'power', b, Arithmetic::power)
     }
 
     private static Complex complexPower(Complex base, Complex exponent) {
@@ -88,13 +90,16 @@ class Arithmetic {
     }
 
     static Object degrees(Object angle) {
+        if (Values.isList(angle) && Values.list(angle, 'the angles').every { it instanceof Number }) {
+            return Elementwise.of(angle, Arithmetic::degrees)
+        }
         return angle instanceof Number ? Math.toRadians(((Number) angle).doubleValue()) : InvokerHelper.getProperty(angle, 'degrees')
     }
 
     /** Groovy's own would turn a series into a plain list, which a product then repeats. */
     static Object negative(Object a) {
-        if (a instanceof Series) {
-            return new Series(((Series) a).collect { Object item -> negative(item) })
+        if (Series.isLike(a) || GridValues.isLike(a) || a?.getClass()?.array) {
+            return Elementwise.of(a, Arithmetic::negative)
         }
         if (a instanceof Complex) {
             return ((Complex) a).unaryMinus()
@@ -102,19 +107,7 @@ class Arithmetic {
         return isWhole(a) ? minus(0, a) : InvokerHelper.unaryMinus(a)
     }
 
-    /** Between two lists, + and − could as well mean joining and removing. */
-    private static Object elementwise(Object a, String method, Object b) {
-        List<Object> left = Values.isList(a) ? Values.list(a, '') : null
-        List<Object> right = Values.isList(b) ? Values.list(b, '') : null
-        if (left != null && right != null && (method in ['plus', 'minus'] || left.size() != right.size())) {
-            throw new IllegalArgumentException('to join two lists write [*a, *b]; to pair their elements, as many in each,'
-                    + ' write [a, b].transpose().collect { p, q -> p + q }')
-        }
-        String operation = [multiply: 'times', div: 'divide'].getOrDefault(method, method)
-        return new Series((0..<(left == null ? right : left).size()).collect { int k ->
-            InvokerHelper.invokeStaticMethod(Arithmetic, operation, [left == null ? a : left[k], right == null ? b : right[k]].toArray())
-        })
-    }
+
 
     static boolean isWhole(Object value) {
         return value instanceof Integer || value instanceof Long || value instanceof BigInteger
@@ -135,11 +128,12 @@ class Arithmetic {
         return value.longValue()
     }
 
-    private static Object other(Object a, String method, Object b) {
-        if ((Series.isInstance(a) || Series.isInstance(b)) && !CharSequence.isInstance(a)) {
-            return elementwise(a, method, b)
-        }
+    private static Object other(Object a, String method, Object b, BinaryOperator<Object> operator) {
         boolean complex = (a instanceof Complex && b instanceof Number) || (a instanceof Number && b instanceof Complex)
+        Object listed = complex || (a instanceof Complex && b instanceof Complex) ? null : ListArithmetic.of(a, method, b, operator)
+        if (listed != null) {
+            return listed
+        }
         Object left = complex ? Values.complex(a, '') : a
         Object right = complex ? Values.complex(b, '') : b
         return InvokerHelper.invokeMethod(left, method, [right].toArray())

@@ -12,9 +12,12 @@ import org.stratawave.script.internal.table.Series
  */
 @CompileStatic
 class NumberMethods {
-    static final Set<String> NAMES = ['plus', 'minus', 'multiply', 'div', 'sum', 'average', 'step', 'by'] as Set<String>
+    static final Set<String> NAMES = ['plus', 'minus', 'multiply', 'div', 'sum', 'average', 'step', 'by', *ListCalls.NAMES] as Set<String>
 
     static Object on(Object receiver, String method, List<Object> arguments) {
+        if (method in ListCalls.NAMES) {
+            return ListCalls.on(receiver, method, arguments)
+        }
         Closure action = arguments && arguments.last() instanceof Closure ? (Closure) arguments.last() : null
         List<Object> given = action == null ? arguments : arguments.dropRight(1)
         if (method in ['sum', 'average'] && given.size() <= (method == 'sum' ? 1 : 0) && isSequence(receiver, method)) {

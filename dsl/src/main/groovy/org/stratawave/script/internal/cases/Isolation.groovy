@@ -72,7 +72,7 @@ class Isolation extends DefaultGroovyMethodsSupport {
     /** Ranges, tables and the library's lists cannot change, and are shared. */
     private Object copyContainer(Object value) {
         if (value instanceof Series) {
-            return remember(value, new Series((Series) value))
+            return remember(value, new Series(value, value.storedAsList))
         }
         if (!value.getClass().name.startsWith('java.')) {
             return value

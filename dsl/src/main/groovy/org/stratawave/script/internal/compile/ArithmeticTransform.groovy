@@ -14,10 +14,12 @@ import org.codehaus.groovy.ast.expr.Expression
 import org.codehaus.groovy.ast.expr.ListExpression
 import org.codehaus.groovy.ast.expr.MethodCallExpression
 import org.codehaus.groovy.ast.expr.PropertyExpression
+import org.codehaus.groovy.ast.expr.RangeExpression
 import org.codehaus.groovy.ast.expr.UnaryMinusExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.stratawave.script.internal.arithmetic.Arithmetic
 import org.stratawave.script.internal.arithmetic.Comparison
+import org.stratawave.script.internal.arithmetic.ListCalls
 import org.stratawave.script.internal.arithmetic.NumberMethods
 
 /** Makes decimals doubles, and sends the arithmetic operators to {@link Arithmetic}. */
@@ -87,6 +89,9 @@ class ArithmeticTransform extends Transform {
         }
         if (OPERATORS.containsKey(operator)) {
             return call(Arithmetic, OPERATORS[operator], transform(left), transform(e.rightExpression))
+        }
+        if (operator == '[' && e.rightExpression instanceof RangeExpression && !e.safe) {
+            return call(ListCalls, 'slice', transform(left), transform(e.rightExpression))
         }
         if (COMPARISONS.containsKey(operator)) {
             return call(Comparison, COMPARISONS[operator], transform(left), transform(e.rightExpression))

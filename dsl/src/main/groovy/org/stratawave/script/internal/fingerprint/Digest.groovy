@@ -13,6 +13,7 @@ import org.stratawave.script.internal.file.Hash
 import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.setup.Bodies
+import org.stratawave.script.internal.table.Series
 
 /**
  * Walks through values for a text that is the same in any run only if they are: stratawave's own by their
@@ -211,7 +212,7 @@ class Digest {
         Class type = value.getClass()
         ClassOrigin origin = ClassOrigin.of(type)
         boolean own = origin in [ClassOrigin.CORE, ClassOrigin.LANGUAGE]
-        if (value instanceof Bodies) {
+        if (value instanceof Bodies || (value instanceof Series && value.storedAsList)) {
             // Stored studies know it as a plain list.
             return contents(value)
         }

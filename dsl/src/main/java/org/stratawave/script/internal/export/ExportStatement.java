@@ -15,6 +15,7 @@ import org.stratawave.script.internal.dataset.DataFormat;
 import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.Loss;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.OutputRequest;
@@ -104,7 +105,16 @@ public final class ExportStatement {
 
     private static Array onGrid(OutputRequest request, Grid grid) {
         int columns = grid.getColumns(), rows = grid.getRows();
-        if (request.lossPart() != null) {
+        GridValues derived = request.derived;
+        if (derived != null) {
+            return new Array(
+                    derived.isReal() ? "value" : "u",
+                    !derived.isReal(),
+                    rows,
+                    columns,
+                    i -> derived.complexAt(i % columns, i / columns),
+                    i -> i);
+        } else if (request.lossPart() != null) {
             LossGrid levels = request.levels(grid);
             return new Array(
                     levels.loss.name(),

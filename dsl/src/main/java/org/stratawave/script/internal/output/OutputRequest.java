@@ -42,6 +42,10 @@ public final class OutputRequest {
     private final @Nullable Field given;
     private final @Nullable Solution solution;
     private final @Nullable LossGrid levels;
+
+    /** What arithmetic has made of values on a grid, if that is what is to be shown. */
+    public final @Nullable GridValues derived;
+
     /** The kind of loss whose bare word was given. */
     private final @Nullable FieldPart named;
 
@@ -57,7 +61,8 @@ public final class OutputRequest {
         file = name == null ? null : name.toString();
         levels = take(LossGrid.class);
         named = take(View.INSERTION_LOSS) ? FieldPart.INSERTION : take(View.TRANSMISSION_LOSS) ? FieldPart.LOSS : null;
-        computed = levels != null ? levels.values : take(FieldGrid.class);
+        derived = levels == null && named == null ? take(GridValues.class) : null;
+        computed = levels != null ? levels.values : derived != null ? derived.origin : take(FieldGrid.class);
         Mode mode = computed == null ? take(Mode.class) : null;
         solution = computed == null && mode == null ? take(Solution.class) : null;
         given = computed != null
@@ -150,6 +155,10 @@ public final class OutputRequest {
     }
 
     public Field field() {
+        if (derived != null) {
+            throw new IllegalArgumentException(
+                    "values that were computed on a grid are known only at its points: show the whole grid");
+        }
         return section.cut(given != null ? given : session.total());
     }
 

@@ -11,7 +11,10 @@ public enum FieldPart {
     PHASE("phase of %s (rad)", ColourMap.CYCLIC),
     DB("20 log₁₀|%s| (dB)", ColourMap.SEQUENTIAL),
     LOSS("transmission loss (dB)", ColourMap.SEQUENTIAL),
-    INSERTION("insertion loss (dB)", ColourMap.SEQUENTIAL);
+    INSERTION("insertion loss (dB)", ColourMap.SEQUENTIAL),
+
+    /** A real number of one sign, which need not be near zero. */
+    VALUE("%s", ColourMap.SEQUENTIAL);
 
     final ColourMap map;
     private final String label;
@@ -38,7 +41,7 @@ public enum FieldPart {
     /** For a loss the value must already be divided by what it is measured against. */
     public double of(Complex u) {
         return switch (this) {
-            case RE -> u.re();
+            case RE, VALUE -> u.re();
             case IM -> u.im();
             case ABS -> u.abs();
             case PHASE -> u.arg();

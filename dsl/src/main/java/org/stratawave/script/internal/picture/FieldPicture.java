@@ -97,7 +97,7 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
         int stride = values.length / 40_000 * 2 + 1;
         double[] sizes = IntStream.range(0, values.length / stride)
                 .mapToDouble(k -> values[k * stride])
-                .map(value -> part == FieldPart.DB || part == FieldPart.INSERTION
+                .map(value -> part == FieldPart.DB || part == FieldPart.INSERTION || part == FieldPart.VALUE
                         ? value
                         : part == FieldPart.LOSS ? -value : Math.abs(value))
                 .filter(Double::isFinite)
@@ -108,6 +108,10 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
         return switch (part) {
             case RE, IM -> new Range(-size, size);
             case ABS -> new Range(0, size);
+            case VALUE -> {
+                double bottom = sizes.length == 0 ? 0 : sizes[(int) ((1 - COVERED) * sizes.length)];
+                yield top > bottom ? new Range(bottom, top) : new Range(bottom - 1, bottom + 1);
+            }
             case PHASE -> new Range(-Math.PI, Math.PI);
             case DB -> new Range(decibels - DECIBELS, decibels);
             case LOSS -> new Range(-decibels, DECIBELS - decibels);

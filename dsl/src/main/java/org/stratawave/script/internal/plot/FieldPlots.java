@@ -11,6 +11,7 @@ import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.output.PictureSampling;
@@ -75,7 +76,12 @@ final class FieldPlots {
             throw new IllegalArgumentException(
                     "a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
         }
-        FieldPart loss = request.lossPart(), part = loss != null ? loss : moving ? FieldPart.RE : shown.part("re");
+        GridValues derived = request.derived;
+        FieldPart loss = request.lossPart(),
+                part =
+                        loss != null
+                                ? loss
+                                : derived != null ? partOf(derived, moving) : moving ? FieldPart.RE : shown.part("re");
         if (loss != null && moving) {
             throw new IllegalArgumentException("a loss does not change with time, so it cannot be animated");
         }
@@ -89,6 +95,11 @@ final class FieldPlots {
         String title = options.text("title", "");
         AxisStretch stretch = request.stretch(Viewport.of(grid));
         request.finish(moving ? "an animated field" : "a picture of a field");
+        if (derived != null) {
+            String label = derived.isReal() ? "value" : part.label("value");
+            return PlotTask.still(() -> new FieldPicture(overlay, Viewport.of(grid), stretch, rays, title)
+                    .field(grid, derived::complexAt, part, label, range));
+        }
         PictureSampling resolution = request.resolution(grid, pixelSize.applyAsDouble(Viewport.of(grid)));
         boolean beats = part.oscillates() && !resolution.showsWaves();
         // A range is one of the real part, so it asks for that too.
@@ -124,6 +135,15 @@ final class FieldPlots {
                         grid, (column, row) -> values.at(column, row).times(turned), part, label, limits);
             };
         };
+    }
+
+    private FieldPart partOf(GridValues values, boolean moving) {
+        FieldPart part = values.isReal() ? values.changesSign() ? FieldPart.RE : FieldPart.VALUE : shown.part("re");
+        if (moving || part == FieldPart.LOSS) {
+            throw new IllegalArgumentException("values that were computed on a grid "
+                    + (moving ? "cannot be animated" : "have no transmission loss"));
+        }
+        return part;
     }
 
     private MeanLevel meanLevel(Grid grid, PictureSampling resolution, AxisStretch stretch) {

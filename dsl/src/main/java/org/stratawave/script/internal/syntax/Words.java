@@ -19,8 +19,10 @@ public final class Words {
     static {
         add(Word.of(WordRole.SETTING, "energy", "energy -6"));
         add(Word.of(WordRole.SETTING, "gradient", "gradient 0.5"));
-        add(Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
-                .taking("frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre"));
+        add(
+                Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
+                        .taking(
+                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
@@ -103,6 +105,7 @@ public final class Words {
         add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
+        add(Word.of(WordRole.VALUE, "sum", "sum([1, 2], [10, 20])").unreserved());
         add(Word.of(WordRole.VALUE, "linspace", "linspace(0, 1, 5)"));
         add(Word.of(WordRole.VALUE, "logspace", "logspace(-1, 1, 3)"));
         add(Word.of(WordRole.VALUE, "param", "energy param('E', 20)"));
