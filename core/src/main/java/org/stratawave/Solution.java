@@ -62,6 +62,18 @@ public final class Solution {
     public synchronized Field getUnobstructed() {
         if (unobstructed == null) {
             Problem open = problem.unobstructed();
+            try {
+                open.check();
+            } catch (IllegalArgumentException misfit) {
+                throw new IllegalArgumentException(
+                        "an insertion loss compares with the scene without its "
+                                + (open.getTerrain().size()
+                                                < problem.getTerrain().size()
+                                        ? "terrain, on flat ground"
+                                        : "obstacles")
+                                + ", and in that scene " + misfit.getMessage(),
+                        misfit);
+            }
             if (open.isEmpty()) {
                 unobstructed = open.getIncident();
             } else {

@@ -125,6 +125,31 @@ class DrawingSpec extends Specification {
                 [[1, 0], [0, 1], [0, 0]]
     }
 
+    def 'of SVG #body, only the square is drawn'() {
+        expect:
+        read(svg(body + '<rect class="b" x="1" y="-3" width="2" height="2"/>')).collect { follows(shape(it), SQUARE, 4) }.size() == 1
+
+        where:
+        body << ['<rect x="-9" width="5" height="5" fill="none"/>',
+                 '<g fill-opacity="0"><circle r="9"/></g>',
+                 '<circle r="9" style="fill:rgba(0,0,0,0);stroke:red;stroke-width:0"/>',
+                 '<style>#a{display:none} circle{display:inline}</style><circle id="a" r="9"/>',
+                 '<style>.b{display:none} .b{display:inline} .c{fill:red} .a{fill:none}</style><circle class="a c" r="9"/>',
+                 '<style>@import url(x.css); g > circle{visibility:hidden!important}</style><g><circle style="visibility:visible" r="9"/></g>']
+    }
+
+    def 'a DXF arc of a huge radius is a nearly straight side'() {
+        expect:
+        def outline = read(dxf('ARC 10 0 20 -1e6 40 1e6 50 89.9999 51 90.0001; LINE 10 1.745329252 20 -1.5e-6 11 0 21 -3; ' +
+                'LINE 10 -1.745329252 20 -1.5e-6 11 0 21 -3'))[0]
+        Math.abs(shape(outline).polyline*.x().max() - 1.745329) < 1e-6
+    }
+
+    def 'what is inserted on a DXF layer that is frozen is not drawn'() {
+        expect:
+        read(dxf('INSERT 8 ICE 2 BOX 10 9 20 9; CIRCLE 10 0 20 0 40 1', TABLES.replace('LAYER 2 OFF 62 -7', 'LAYER 2 ICE 70 1'))).size() == 1
+    }
+
     def 'a drawing is refused with "#cause"'() {
         when:
         read(text)

@@ -13,12 +13,9 @@ class LikelyMistakeSpec extends ScriptSpecification {
 
         where:
         script                                                                   | typed       | meant | remark
-        'porous(resistivity: V)'                                                 | '200'       | '2e5' | 'kPa'
-        'air(humidity: V)'                                                       | '0.7'       | '70'  | 'per cent'
-        AIR + 'seabed depth: 9, speed: 1700, density: V'                         | '1800'      | '1.8' | 'relative to the water'
         AIR + "study('V.csv', frequency: [1]) { record v: V }"                   | 'pi'        | 'frequency' | 'never reads'
         UPWIND + 'transmissionLoss([100, V], 1.5)'                               | '1000'      | '200' | 'may be noise'
-        UPWIND + 'obstacle screen([0, 0], [0, 1]); insertionLoss(V, 1.5)'        | '1000'      | '100' | 'may be noise'
+        UPWIND + 'obstacle screen([0, 0], [0, 1]), boundary: soft; insertionLoss(V, 1.5)' | '1000'      | '100' | 'may be noise'
     }
 
     def 'a profile headed #header has the sound speed 340 at 2 m'() {
@@ -44,9 +41,9 @@ class LikelyMistakeSpec extends ScriptSpecification {
 
         where:
         header                        | remark
-        'Height (m),Wind speed (m/s)' | "'wind speed' is no sound speed"
-        'Height (m),Temperature (K)'  | "'temperature' is no sound speed"
-        'Height (yd),speed'           | "'yd' is no known unit"
+        'Height (m),Wind speed (m/s)' | "'Wind speed' is no sound speed"
+        'Height (m),Temperature (K)'  | "'Temperature' is no sound speed"
+        'Height (ell),speed'          | "'ell' is no known unit"
         'Height (nm),speed'           | 'nautical miles or nanometres'
     }
 
@@ -58,7 +55,7 @@ class LikelyMistakeSpec extends ScriptSpecification {
         }
 
         expect:
-        remarks[0].contains("'0,' was passed over") && remarks[1] == ''
+        remarks[0].contains('line 2: this row was left out') && remarks[1] == ''
     }
 
     def 'nanometres are converted for light'() {

@@ -1,6 +1,5 @@
 package org.stratawave.script
 
-import org.stratawave.script.internal.columns.PointRun
 import org.stratawave.script.internal.outline.OutlineReader
 import spock.lang.Specification
 
@@ -57,8 +56,6 @@ class OutlineSpec extends Specification {
     List read(String text, String charset = 'UTF-8') {
         OutlineReader.read(text.getBytes(charset), 'f', warnings::add).collect { pairs(it.points()) }
     }
-
-    List run(String text) { pairs(PointRun.read(text.getBytes('UTF-8'), 'f', 1, warnings::add)) }
 
     static List pairs(List points) { points.collect { [it.x(), it.y()] } }
 
@@ -151,35 +148,6 @@ class OutlineSpec extends Specification {
         '{"type": "Polygon", "coordinates": [[[0, 0], [1], [1, 1], [0, 0]]]}' | 'a position must be'
         'nothing here'                                  | 'no rows'
         '0 0\n' * 200_000                               | 'more than'
-    }
-
-    def 'open run #iterationIndex keeps the order of its file'() {
-        expect:
-        run(text) == [[0, -1], [500, -2.5], [1200, 0]]
-
-        where:
-        text << ['0 -1\n500 -2.5\n\n1200 0\n',
-                 'Section A\nElevation (m);Distance (m)\n-1;0\n-2,5;500\n0;1 200\n',
-                 'lat,lon,distance,elevation\n51.1,4.2,0,-1\n51.2,4.3,500,-2.5\n51.3,4.1,"1,200.0",0\n',
-                 'Distance (km),Height (m)\n0,-1\n0.5,-2.5\n1.2,0\n',
-                 '# range depth\n0 1\n500 2.5\n1200 0\n',
-                 'x,y,z\n0,7,-1\n500,7,-2.5\n1200,7,0\n']
-    }
-
-    def 'an open run is refused with "#cause"'() {
-        when:
-        run(text)
-
-        then:
-        def refusal = thrown(IllegalArgumentException)
-        refusal.message.contains(cause)
-
-        where:
-        text                                       | cause
-        '0 0\n1 1\n2 0\n\n0 5\n1 6\n'              | 'line 5: a second run'
-        'distance,elevation\n0,0\n1,\n2,0\n3,1\n'  | 'line 3'
-        'distance,elevation\n0,0\n'                | 'only point'
-        'range,depth\n0,-5\n1,-6\n'                | 'no depth is positive'
     }
 
     def 'damaged files give points or a refusal, never a crash'() {

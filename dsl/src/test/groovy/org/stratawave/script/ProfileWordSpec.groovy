@@ -34,7 +34,7 @@ class ProfileWordSpec extends ScriptSpecification {
         where:
         cause                               | text                                     | script
         'depths or heights'                 | '0 1500\n9 1490\n'                       | ''
-        'line 4: the heights are out of'    | 'depth,c\n0,1500\n9,1490\n5,1491\n12,1' | ''
+        'line 4: the rows are out of'    | 'depth,c\n0,1500\n9,1490\n5,1491\n12,1' | ''
         'line 3: the sound speed must be'   | 'depth,c\n0,1500\n9,-1490\n12,1500\n'    | ''
         'line 3'                            | 'depth,c\n0,1500\n9,NaN\n12,1500\n'      | ''
         'equally long'                      | ''                                       | 'profile y: [0, 1, 2], k2: [1, 2]'
@@ -89,6 +89,7 @@ class ProfileWordSpec extends ScriptSpecification {
     def 'an environment is refused with "#cause"'() {
         given:
         file('a.env').text = String.format(WATER, 'CVW').replace(from, to)
+        file('a.bty').text = "'L'\n2\n0 100\n1 90\n"
 
         expect:
         run("environment 'a.env'").err.contains(cause)
@@ -103,6 +104,29 @@ class ProfileWordSpec extends ScriptSpecification {
         'the file ends before'       | "100 1520 /\n'R' 0\n" | ''
         'line 8: the depths must'    | '40 1505'             | '4 1505'
         'must end with /'            | '1490 /'              | '1490 ! m/s'
+    }
+
+    def 'an environment with #to says "#remark"'() {
+        given:
+        file('a.env').text = String.format(WATER, 'CVW').replace(from, to)
+
+        expect:
+        run("environment 'a.env'").with { it.status == 0 && (it.out + it.err).contains(remark) }
+
+        where:
+        from    | to                 | remark
+        'CVW'   | 'CVWt'             | "line 4: the letter 't' is not known"
+        "'R'"   | "'R~'"             | 'no .bty file, so it is flat'
+        'CVW'   | 'CVW  B'           | 'passed over: its list of frequencies'
+        "'R' 0" | "'R' 0\n1400 2000" | 'passed over: the run after line 10'
+    }
+
+    def 'above its transition frequency a power law of loss is linear, also after a comma that starts a line'() {
+        given: 'at four times the transition a square law has a quarter of its value'
+        file('a.env').text = "t\n400\n1\n'CVm'\n0 0 9 2 100\n0 1500 0\n, 1 0.034744 /\n9 /\n'R' /\n"
+
+        expect:
+        Math.abs(value("environment 'a.env'; medium.squaredWavenumberIm(-2) / (2*2*pi*400/1500)") - 0.001) < 1e-6
     }
 
     def 'two speeds with #options give #count warning of an echo'() {

@@ -1,5 +1,6 @@
 package org.stratawave.internal.constitutive;
 
+import java.util.Optional;
 import org.stratawave.Boundary;
 import org.stratawave.value.Complex;
 
@@ -41,6 +42,11 @@ public sealed interface MaterialLaw
 
     /** A condition of the same kind, for checks that cannot wait for the medium. If it {@link #isFixed}, that is its own. */
     Boundary placeholder();
+
+    /** The impedance Z, if it was given as that. */
+    default Optional<Complex> givenImpedance() {
+        return Optional.empty();
+    }
 
     /** Whether its condition depends on neither the surroundings nor the height. */
     default boolean isFixed() {

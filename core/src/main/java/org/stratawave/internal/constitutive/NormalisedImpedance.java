@@ -1,5 +1,6 @@
 package org.stratawave.internal.constitutive;
 
+import java.util.Optional;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
@@ -25,6 +26,11 @@ record NormalisedImpedance(Complex z) implements MaterialLaw {
                             + " gives λ a negative real part, which is not supported: take a frequency farther from the imaginary axis");
         }
         return Boundary.impedance(lambda);
+    }
+
+    @Override
+    public Optional<Complex> givenImpedance() {
+        return Optional.of(z);
     }
 
     @Override

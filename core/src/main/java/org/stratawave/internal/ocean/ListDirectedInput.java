@@ -43,11 +43,14 @@ final class ListDirectedInput {
     /** At most so many items, of which those not given are empty. */
     List<String> items(int count, String what) {
         List<String> items = new ArrayList<>();
+        boolean separated = true;
         while (items.size() < count) {
             if (line == lines.size()) {
                 throw error("the file ends before " + what);
             }
-            String text = lines.get(line++);
+            // The end of a line is a blank, so with a comma after it that is one separator.
+            String text = separated ? lines.get(line++) : lines.get(line++).replaceFirst("^\\s*,", "");
+            separated = text.isBlank() ? separated : text.stripTrailing().endsWith(",");
             Matcher item = ITEM.matcher(text);
             while (items.size() < count && item.find() && item.end() > item.start()) {
                 if (!item.group(2).isEmpty() || item.group(3).equals(",") || item.group(1) != null) {
@@ -83,5 +86,10 @@ final class ListDirectedInput {
         return IntStream.range(0, kept.length)
                 .mapToDouble(k -> number(items.get(k), kept[k], what))
                 .toArray();
+    }
+
+    /** The number of the last line that was read. */
+    int line() {
+        return line;
     }
 }

@@ -23,7 +23,10 @@ import org.stratawave.value.Point
 @CompileStatic
 @InheritConstructors
 abstract class AnswerWords extends ReservedWords {
-    private static Medium mediumOf(Script script) { sessionOf(script).setup.walledMedium() }
+    private static Medium mediumOf(Script script) {
+        sessionOf(script).noteUse()
+        return sessionOf(script).setup.walledMedium()
+    }
 
     private static Shape shapeOf(Object given) {
         if (given instanceof Shape) {

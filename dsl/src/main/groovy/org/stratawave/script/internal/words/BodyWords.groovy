@@ -4,6 +4,7 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
 import org.stratawave.script.internal.argument.Options
+import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.BodyStatements
 import org.stratawave.script.internal.setup.Setup
 
@@ -11,10 +12,14 @@ import org.stratawave.script.internal.setup.Setup
 @CompileStatic
 class BodyWords {
     static void obstacle(Script script, Map options, Object shape) {
-        sessionOf(script).change((Setup setup) -> BodyStatements.obstacle(setup, shape, new Options('obstacle', options)))
+        Session session = sessionOf(script)
+        Options named = UnitWarnings.withAngle(session, new Options('obstacle', options), 'rotate')
+        session.change((Setup setup) -> BodyStatements.obstacle(setup, shape, named, session.host.origins))
     }
 
     static void cavity(Script script, Map options, Object shape) {
-        sessionOf(script).change((Setup setup) -> BodyStatements.cavity(setup, shape, new Options('cavity', options)))
+        Session session = sessionOf(script)
+        Options named = UnitWarnings.withAngle(session, new Options('cavity', options), 'rotate')
+        session.change((Setup setup) -> BodyStatements.cavity(setup, shape, named, session.host.origins))
     }
 }

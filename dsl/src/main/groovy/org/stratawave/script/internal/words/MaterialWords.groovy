@@ -24,7 +24,11 @@ class MaterialWords {
 
     static Object porous(Script script, Map options) { UnitWarnings.porous(sessionOf(script), new Options('porous', options)) }
 
-    static Object penetrable(Map options) { MaterialOptions.penetrable(new Options('penetrable', options)) }
+    static Object penetrable(Script script, Map options) {
+        Object material = MaterialOptions.penetrable(new Options('penetrable', options))
+        sessionOf(script).host.origins.noteMaterial(material, options.containsKey('density'))
+        return material
+    }
 
     static Object air(Script script, Map options = [:]) { UnitWarnings.air(sessionOf(script), new Options('air', options)) }
 

@@ -78,15 +78,20 @@ class MediumWords {
     static Object getProfile() { View.PROFILE }
 
     static void seabed(Script script, Map options) {
-        Seabed bed = UnitWarnings.seabed(sessionOf(script), new Options('seabed', options))
+        Seabed bed = Seabed.of(new Options('seabed', options))
+        sessionOf(script).noteSeabed()
         describe(script, (MediumDescription old) -> old.withSeabed(bed))
+        sessionOf(script).reviewSeabed()
     }
 
     static void environment(Script script, Object file) {
         Session session = sessionOf(script)
         String name = file.toString()
         String text = TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name)
-        Sea sea = EnvironmentReader.read(text, name, session::warn)
+        EnvironmentReader reader = new EnvironmentReader(text, name, session::warn,
+                (String extension) -> session.exists(name.replaceFirst(/(\.[^.\/]*)?$/, extension)))
+        Sea sea = reader.read()
+        session.sayOnce(reader.report())
         session.change((Setup setup) -> setup.environment(sea))
     }
 }

@@ -37,6 +37,7 @@ class ModeWords {
         Setup setup = sessionOf(script).setup
         double leaky = new Options('guidedModes', options).number('leaky', 0)
         Medium medium = setup.walledMedium()
+        sessionOf(script).review()
         sessionOf(script).requireComputing()
         Units units = setup.medium().units()
         // With the unit of length in the frequency, speeds are in metres a second.

@@ -26,7 +26,7 @@ abstract class ReservedWords extends ShapeWords {
 
     Object impedance(Object lambda) { MaterialWords.impedance(lambda) }
 
-    Object penetrable(Map options) { MaterialWords.penetrable(options) }
+    Object penetrable(Map options) { MaterialWords.penetrable(this, options) }
 
     Object obstacle(Map options = [:], Object shape) { BodyWords.obstacle(this, options, shape) }
 

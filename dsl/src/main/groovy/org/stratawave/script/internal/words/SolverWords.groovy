@@ -8,6 +8,7 @@ import org.stratawave.MatrixKind
 import org.stratawave.Method
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.setup.Slip
 
 /** The words for the accuracy and the method. */
 @CompileStatic
@@ -33,6 +34,10 @@ class SolverWords {
         } else {
             throw Values.mistake('the solver', 'lu, gmres, dense, compressed or auto', method)
         }
+    }
+
+    static void intended(Script script, Object... slips) {
+        slips.each { Object slip -> sessionOf(script).change((Setup setup) -> setup.intending(Slip.named(slip))) }
     }
 
     static Object getLu() { Method.LU }

@@ -36,7 +36,7 @@ class SourceWords {
     }
 
     static void planeWave(Script script, Map options) {
-        Options named = new Options('planeWave', options)
+        Options named = UnitWarnings.withAngle(sessionOf(script), new Options('planeWave', options), 'angle')
         add(script, Wave.planeAtAngle(named.number('angle')), named)
     }
 

@@ -138,4 +138,9 @@ public final class Values {
         }
         return point(value, name);
     }
+
+    /** A point, for a message. */
+    public static String place(double x, double y) {
+        return "(" + (float) x + ", " + (float) y + ")";
+    }
 }

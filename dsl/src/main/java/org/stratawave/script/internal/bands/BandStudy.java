@@ -58,6 +58,7 @@ public final class BandStudy implements Study.CaseBody {
         order = new ArrayList<>(request.bands());
         Collections.reverse(order);
         setup.requireBroadband();
+        session.review();
         Problem problem = session.problem();
         reference = ReferenceDistance.of(options, setup.medium().units(), problem);
         if (inserted && !setup.scatters()) {

@@ -32,7 +32,7 @@ public final class CountLine {
         return points;
     }
 
-    private static boolean isCount(List<Pair> rows, boolean closed, SourceFile source) {
+    static boolean isCount(List<Pair> rows, boolean closed, SourceFile source) {
         Pair head = rows.get(0), next = rows.get(1), last = rows.get(rows.size() - 1);
         List<Pair> rest = rows.subList(1, rows.size());
         boolean closesOnNext = distance(next, last) == 0;

@@ -19,8 +19,10 @@ public record LengthUnit(String name) {
         add(1e-9, "nm nanometre nanometres nanometer nanometers");
         add(1852, "nmi nauticalmile nauticalmiles");
         add(1609.344, "mi mile miles");
-        add(1.8288, "ftm fathom fathoms");
-        add(0.3048, "ft feet");
+        add(1.8288, "ftm fm fathom fathoms");
+        add(0.9144, "yd yds yard yards");
+        add(914.4, "kyd");
+        add(0.3048, "ft foot feet");
         add(0.0254, "in inch inches");
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.file.SourceFile;
@@ -162,27 +161,8 @@ public final class NumberColumns {
             boolean whole = WHOLE.matcher(a).matches() && WHOLE.matcher(b).matches();
             pairs.add(new Pair(row.line(), first * factors[0], second * factors[1], whole));
         }
-        for (int k = 0; k < cells.size(); k++) {
-            if (numerals.isDoubtful(cells.get(k))) {
-                doubt(data.get(k / 2), cells.get(k), cells.stream().allMatch(numerals::isDoubtful));
-                break;
-            }
-        }
-        IntStream.range(0, cells.size())
-                .filter(k -> data.get(k / 2).separator() == ';' && numerals.mayGroupByPoint(cells.get(k)))
-                .findFirst()
-                .ifPresent(k -> source.warn(
-                        data.get(k / 2).line(),
-                        "the point in '" + cells.get(k) + "' was taken to mark decimals, not thousands"));
+        numerals.judge(data, List.of(layout.first(), layout.second()), source);
         return pairs;
-    }
-
-    /** Semicolons go with decimal commas, and so do three places in every cell. */
-    private void doubt(TextRow row, String cell, boolean everyCell) {
-        if (row.separator() != ';' && !everyCell) {
-            throw source.error(row.line(), Numerals.doubt(cell));
-        }
-        source.warn(row.line(), "the comma in '" + cell + "' was taken to mark decimals, not thousands");
     }
 
     private double[] factors(ColumnLayout layout) {

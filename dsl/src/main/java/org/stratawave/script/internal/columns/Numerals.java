@@ -1,9 +1,13 @@
 package org.stratawave.script.internal.columns;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 
 /** How some cells write their numbers. 1,200 may be a thousand or about one, and only the others can tell which. */
@@ -88,5 +92,34 @@ public final class Numerals {
                     + "' could mark thousands or decimals: remove it");
         }
         return commasGroup && !decimalCommas ? point : comma;
+    }
+
+    /** Stops at a comma that could mark thousands in some columns of some rows, or says how it or such a point was taken. */
+    void judge(List<TextRow> rows, List<Integer> columns, SourceFile source) {
+        Function<TextRow, Stream<String>> cells = row -> columns.stream().map(row::cell);
+        rows.stream()
+                .filter(row -> cells.apply(row).anyMatch(this::isDoubtful))
+                .findFirst()
+                .ifPresent(row -> {
+                    String cell = cells.apply(row)
+                            .filter(this::isDoubtful)
+                            .findFirst()
+                            .orElseThrow();
+                    // Semicolons go with decimal commas, and so do three places in every cell.
+                    if (row.separator() != ';' && !rows.stream().flatMap(cells).allMatch(this::isDoubtful)) {
+                        throw source.error(row.line(), doubt(cell));
+                    }
+                    source.warn(row.line(), "the comma in '" + cell + "' was taken to mark decimals, not thousands");
+                });
+        rows.stream()
+                .filter(row -> row.separator() == ';' && cells.apply(row).anyMatch(this::mayGroupByPoint))
+                .findFirst()
+                .ifPresent(row -> source.warn(
+                        row.line(),
+                        "the point in '"
+                                + cells.apply(row)
+                                        .filter(this::mayGroupByPoint)
+                                        .findFirst()
+                                        .orElseThrow() + "' was taken to mark decimals, not thousands"));
     }
 }

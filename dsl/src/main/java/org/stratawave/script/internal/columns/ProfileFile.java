@@ -4,126 +4,216 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.stratawave.script.internal.columns.NumberColumns.Pair;
-import org.stratawave.script.internal.columns.NumberColumns.RowBlock;
+import org.stratawave.script.internal.columns.MeasuredRows.Measured;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 
-/** Two columns of a file: height or depth, and the sound speed, the refractive index or k². */
+/** Two columns of a table: height or depth, and the sound speed, the refractive index or k². */
 public final class ProfileFile {
-    private static final NumberColumns.ColumnNames NAMES = new NumberColumns.ColumnNames(
-            List.of("depth|dep", "height|alt(itude)?|elev(ation)?", "y", "z"),
-            List.of(
-                    "(sound|effective)[ _]?(speed|vel(ocity)?)|speed.of.sound",
-                    "(sound_?)?(speed|vel(ocity)?)|celerity|ssp?|svp?|svel",
-                    "index",
-                    "k2",
-                    "c|cp|v|n"));
-    private static final Pattern OTHER_SPEED = Pattern.compile("(?i)\\b(km|ft|feet) ?(/|per )s(ec(ond)?)?\\b");
+    /** In metres a second: sound in any gas, liquid or solid. */
+    private static final double SLOWEST = 30;
 
-    private static final Pattern OTHER_QUANTITY = Pattern.compile("t|.*(wind|current|temp|salin|press|humid|densi).*");
+    private static final double FASTEST = 20_000;
+
+    /** A speed that differs by this share from both its neighbours, which agree, is more likely a slip than a layer. */
+    private static final double SPIKE = 0.25;
+
+    /** What a profile gives by height. */
+    public enum ProfileValue {
+        SQUARED_WAVENUMBER,
+        SPEED,
+        INDEX
+    }
 
     private final SourceFile source;
-    private final List<Pair> rows;
-    private final String heading;
-    private final LengthUnit lengthUnit;
-    private final double speedFactor;
+    private final TakenColumn level;
+    private final TakenColumn value;
+    private final List<Measured> rows;
 
-    public ProfileFile(byte[] bytes, String name, Consumer<String> warnings) {
-        source = new SourceFile(name, warnings);
-        String text = TextFile.decode(bytes, name);
-        List<RowBlock> blocks = NumberColumns.read(text, source, NAMES);
-        List<Pair> given = CountLine.without(PointRun.joined(blocks, source), false, source);
-        heading = blocks.get(0).headings().get(0);
-        lengthUnit = blocks.get(0).units().get(0);
-        String values = blocks.get(0).headings().get(1);
-        if (OTHER_QUANTITY.matcher(values).matches()) {
-            throw source.error(
-                    given.get(0).line(),
-                    "the column '" + values + "' is no sound speed or index: give one that is."
-                            + " In air it is 331.3*sqrt(1 + T/273.15) at T °C, plus the wind along x");
+    public ProfileFile(byte[] bytes, SourceFile source, ProfileValue quantity, TableOptions options) {
+        this.source = source;
+        ColumnRole role = switch (quantity) {
+            case SQUARED_WAVENUMBER -> ColumnRole.SQUARE;
+            case SPEED -> ColumnRole.SPEED;
+            case INDEX -> ColumnRole.INDEX;
+        };
+        TextTable table = TextTable.of(
+                TextFile.decode(bytes, source.name()),
+                source,
+                heading -> ColumnRole.LEVEL.rank(heading).isPresent()
+                        || role.rank(heading).isPresent()
+                        || options.names(heading));
+        ColumnChoice choice = new ColumnChoice(table, ColumnRole.LEVEL, role);
+        List<Integer> chosen = options.columns().isEmpty() ? inOrder(table, choice.usual()) : choice.given(options, 2);
+        options.requireUnits(2);
+        level = TakenColumn.of(table, chosen.get(0), ColumnRole.LEVEL, options.unit(0));
+        value = TakenColumn.of(table, chosen.get(1), role, options.unit(1));
+        if (level.heading().key().contains("pres") && level.unit().isEmpty()) {
+            throw source.error(level.heading().line(), "the pressure has no unit: give it, as in units: ['dbar', '']");
         }
-        if (given.size() < 2) {
-            throw source.error(given.get(0).line(), "this is the only row, and a profile needs two or more");
-        }
-        rows = heading.isEmpty() && blocks.get(0).headings().get(1).isEmpty() && isTurned(given)
-                ? given.stream()
-                        .map(row ->
-                                new Pair(row.line(), /* first= */ row.second(), /* second= */ row.first(), row.whole()))
-                        .toList()
-                : given;
-        Matcher unit =
-                OTHER_SPEED.matcher(text.lines().limit(given.get(0).line() - 1L).collect(Collectors.joining("\n")));
-        speedFactor = !unit.find() ? 1 : unit.group(1).equalsIgnoreCase("km") ? 1000 : 0.3048;
-        Pair wrong = outOfOrder(rows, Pair::first);
-        if (wrong != null) {
-            throw source.error(wrong.line(), "the heights are out of order here");
+        rows = Cast.ordered(
+                MeasuredRows.of(table, List.of(level, value)),
+                level.unit().map(ColumnUnit::size).orElse(1.0),
+                source);
+        if (quantity == ProfileValue.SPEED) {
+            requireSpeeds(table, choice, options.columns().isEmpty());
         }
     }
 
-    /** With no header: the values are the column that keeps to a narrow positive range, while the other is in order. */
-    private static boolean isTurned(List<Pair> rows) {
-        return outOfOrder(rows, Pair::second) == null && isNarrow(rows, Pair::first) && !isNarrow(rows, Pair::second);
+    /** With no names or units, the values are the column that keeps to a narrow positive range. */
+    private static List<Integer> inOrder(TextTable table, List<Integer> columns) {
+        boolean named = columns.stream()
+                .anyMatch(column -> !table.heading(column).name().isEmpty());
+        return !named
+                        && isNarrow(table.values(columns.get(0)))
+                        && !isNarrow(table.values(columns.get(1)))
+                        && isMonotone(table.values(columns.get(1)))
+                ? List.of(columns.get(1), columns.get(0))
+                : columns;
     }
 
-    private static boolean isNarrow(List<Pair> rows, ToDoubleFunction<Pair> column) {
-        DoubleSummaryStatistics range = rows.stream().mapToDouble(column).summaryStatistics();
+    private static boolean isNarrow(double[] values) {
+        DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
         return range.getMin() > 0.6 * range.getMax();
     }
 
-    private static @Nullable Pair outOfOrder(List<Pair> rows, ToDoubleFunction<Pair> column) {
-        double way = column.applyAsDouble(rows.get(rows.size() - 1)) - column.applyAsDouble(rows.get(0));
-        return IntStream.range(1, rows.size())
-                .filter(k -> way * (column.applyAsDouble(rows.get(k)) - column.applyAsDouble(rows.get(k - 1))) < 0)
-                .mapToObj(rows::get)
-                .findFirst()
-                .orElse(null);
+    private static boolean isMonotone(double[] values) {
+        return IntStream.range(1, values.length)
+                .allMatch(k -> (values[k] - values[k - 1]) * (values[values.length - 1] - values[0]) >= 0);
+    }
+
+    private double[] column(int place) {
+        return rows.stream().mapToDouble(row -> row.get(place)).toArray();
+    }
+
+    private double size() {
+        return value.unit().map(ColumnUnit::size).orElse(1.0);
+    }
+
+    private void requireSpeeds(TextTable table, ColumnChoice choice, boolean guessed) {
+        DoubleSummaryStatistics range =
+                DoubleStream.of(column(1)).map(speed -> speed * size()).summaryStatistics();
+        String speeds = "sound speeds of " + TakenColumn.brief(range.getMin()) + " to "
+                + TakenColumn.brief(range.getMax()) + " m/s";
+        boolean named =
+                ColumnRole.SPEED.rank(value.heading()).isPresent() && !ColumnRole.SPEED.isVague(value.heading());
+        if (range.getMax() < SLOWEST
+                && guessed
+                && !named
+                && !value.heading().name().isEmpty()
+                && !value.settled()) {
+            throw choice.unclear(table.name(value.number()) + " would give " + speeds
+                    + ", which is too slow, so it may be a wind or a current");
+        } else if (value.settled()) {
+            return;
+        } else if (range.getMax() < SLOWEST) {
+            source.warn(
+                    rows.get(0).line(),
+                    speeds + " are too slow for sound: say what they are in, as in units: ['', 'km/s'] or ['', 'm/s']");
+        } else if (value.unit().isEmpty()
+                && ((range.getMin() > 4600 && range.getMax() < 5300)
+                        || (range.getMin() > 1000 && range.getMax() < 1200 && isInFeet(table)))) {
+            String doubt = speeds + " are as plausible in ft/s: say which, as in units: ['', 'ft/s'] or ['', 'm/s']";
+            if (isInFeet(table)) {
+                throw source.error(rows.get(0).line(), doubt);
+            }
+            source.warn(rows.get(0).line(), doubt);
+        }
+        IntStream.range(0, rows.size()).forEach(this::requireSpeed);
+    }
+
+    private boolean isInFeet(TextTable table) {
+        return level.unit().filter(unit -> unit.size() == 0.3048).isPresent()
+                || table.notes().stream().anyMatch(note -> Headings.text(note).matches("(?i).*\\b(ft|feet|fps)\\b.*"));
+    }
+
+    private void requireSpeed(int row) {
+        double own = rows.get(row).get(1),
+                before = rows.get(row == 0 ? 1 : row - 1).get(1),
+                after =
+                        rows.get(
+                                        row == 0
+                                                ? Math.min(2, rows.size() - 1)
+                                                : row + 1 < rows.size() ? row + 1 : Math.max(0, row - 2))
+                                .get(1);
+        boolean inner = row > 0 && row + 1 < rows.size(), agree = Math.abs(before / after - 1) < SPIKE / 5;
+        if (own * size() > FASTEST) {
+            throw source.error(
+                    rows.get(row).line(),
+                    "no sound is as fast as " + TakenColumn.brief(own * size()) + " m/s: mend it, or give units:");
+        } else if (agree
+                && rows.size() > 2
+                && (inner ? Math.abs(own / before - 1) > SPIKE : Math.abs(Math.log(own / before)) > 2)) {
+            source.warn(
+                    rows.get(row).line(),
+                    "the speed " + TakenColumn.brief(own)
+                            + " is far from those beside it. If it is meant, give units:");
+        }
+    }
+
+    /** What was taken, in one line. */
+    public String report() {
+        return source.name() + ": " + rows.size() + " rows, " + level.described(column(0))
+                + (isPressure() ? " as depth at 45° latitude" : "") + ", " + value.described(column(1));
+    }
+
+    private boolean isPressure() {
+        return level.unit()
+                .filter(unit -> unit.measure() == ColumnUnit.Measure.PRESSURE)
+                .isPresent();
     }
 
     /** By its heading, or else by what the script says, if that is not null. */
     public boolean inDepths(@Nullable Boolean said) {
-        Boolean headed = heading.contains("dep")
-                ? Boolean.TRUE
-                : heading.matches(".*(height|alt|elev).*|y") ? Boolean.FALSE : null;
+        ColumnHeading heading = level.heading();
+        boolean downwards = ColumnRole.isDepth(heading) || isPressure();
+        Boolean headed = downwards ? Boolean.TRUE : ColumnRole.isHeight(heading) ? Boolean.FALSE : null;
+        int line = rows.get(0).line();
         if (headed == null && said == null) {
             throw source.error(
-                    rows.get(0).line(),
+                    line,
                     "nothing says whether these are depths or heights: head the column so, or add depth: true or height: true");
         } else if (headed != null && said != null && !headed.equals(said)) {
             throw source.error(
-                    rows.get(0).line(),
-                    "the column is headed '" + heading + "', but the script takes it for "
+                    line,
+                    "the column is headed '" + heading.key() + "', but the script takes it for "
                             + (said ? "depth" : "height"));
         }
         boolean depths = headed != null ? headed : Objects.requireNonNull(said);
-        if (depths && rows.stream().allMatch(row -> row.first() <= 0)) {
-            throw source.error(
-                    rows.get(0).line(), "no depth is positive: if these are heights, head the column 'height'");
+        if (depths && rows.stream().allMatch(row -> row.get(0) <= 0)) {
+            throw source.error(line, "no depth is positive: if these are heights, head the column 'height'");
         }
         return depths;
     }
 
     /** As y, in a unit of so many metres; or as they stand if the file names no unit, or that is zero. */
     public double[] heights(boolean depths, double unit) {
-        double factor = (depths ? -1 : 1)
-                * lengthUnit.factorTo(unit, source, rows.get(0).line());
-        return rows.stream().mapToDouble(row -> factor * row.first() + 0.0).toArray();
+        if (isPressure()) {
+            return DoubleStream.of(column(0))
+                    .map(pressure ->
+                            -depthAt(pressure * level.unit().orElseThrow().size()) / (unit == 0 ? 1 : unit) + 0.0)
+                    .toArray();
+        }
+        double factor = (depths ? -1 : 1) * level.toLength(unit, source);
+        return DoubleStream.of(column(0)).map(own -> factor * own + 0.0).toArray();
+    }
+
+    /** In metres, for decibars above the surface's, by UNESCO's Technical Paper 44 (1983). Any other latitude differs by under 0.3%. */
+    private static double depthAt(double p) {
+        double gravity = 9.780318 * (1 + (5.2788e-3 + 2.36e-5 / 2) / 2) + 1.092e-6 * p;
+        return (((-1.82e-15 * p + 2.279e-10) * p - 2.2512e-5) * p + 9.72659) * p / gravity;
     }
 
     /** What a function makes of each value. Its complaint is placed at the line. */
     public <T> List<T> values(DoubleFunction<T> meaning) {
         List<T> values = new ArrayList<>();
-        for (Pair row : rows) {
+        for (Measured row : rows) {
             try {
-                values.add(meaning.apply(speedFactor * row.second()));
+                values.add(meaning.apply(size() * row.get(1)));
             } catch (IllegalArgumentException wrong) {
                 throw (IllegalArgumentException) source.error(row.line(), String.valueOf(wrong.getMessage()))
                         .initCause(wrong);

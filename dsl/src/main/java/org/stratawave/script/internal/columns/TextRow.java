@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stratawave.script.internal.file.TextFile;
 
 /**
@@ -154,6 +155,15 @@ record TextRow(int line, String text, String comment, char separator, List<Strin
             List<String> words = cell.contains(" ") ? Arrays.asList(BLANKS.split(cell)) : List.of(cell);
             cells.addAll(words.size() > 1 && plainNumbers(words) == words.size() ? words : List.of(cell));
         }
+    }
+
+    /** Between tabs an empty cell keeps its place, unless tabs only line the columns up. */
+    TextRow withEmptyCells(String line) {
+        List<String> all = Stream.of(line.split("\t", -1)).map(String::strip).toList();
+        boolean gaps = separator == ' ' && all.size() > 2 && !numbers.isEmpty() && !line.startsWith("\t");
+        return gaps && all.stream().filter(cell -> !cell.isEmpty()).toList().equals(cells) && all.size() > cells.size()
+                ? of(this.line, text, comment, '\t', all)
+                : this;
     }
 
     /** Where its first number is. */

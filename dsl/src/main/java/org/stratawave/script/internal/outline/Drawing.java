@@ -77,7 +77,7 @@ final class Drawing {
 
     /** In the order of the file. One that is drawn twice, as for its fill and its edge, counts once. */
     List<Outline> outlines() {
-        StrokeJoining ends = new StrokeJoining(loose, source);
+        StrokeJoining ends = StrokeJoining.of(loose, source);
         Map<List<Point>, StrokeRun> distinct = new LinkedHashMap<>();
         Stream.concat(closed.stream(), ends.loops().stream())
                 .sorted(Comparator.comparingInt(StrokeRun::line))

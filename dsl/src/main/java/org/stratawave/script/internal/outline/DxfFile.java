@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stratawave.script.internal.file.SourceFile;
 
 /** Reads what the model space of an ASCII DXF file shows, in its drawing units. */
@@ -38,9 +41,15 @@ final class DxfFile {
 
     private static final int DEEPEST = 50;
 
+    /** In metres, by the code of $INSUNITS. Zero is no unit. */
+    private static final double[] UNITS = {
+        0, 0.0254, 0.3048, 1609.344, 1e-3, 1e-2, 1, 1e3, 2.54e-8, 2.54e-5, 0.9144, 1e-10, 1e-9, 1e-6, 0.1, 10, 100
+    };
+
     private final SourceFile source;
     private final Drawing drawing;
-    private final Set<String> hiddenLayers = new HashSet<>(Set.of("DEFPOINTS"));
+    private final Set<String> frozenLayers = new HashSet<>();
+    private final Set<String> layersOff = new HashSet<>(Set.of("DEFPOINTS"));
     private final Set<String> warned = new HashSet<>();
 
     /** Each starts with its BLOCK record. */
@@ -55,7 +64,7 @@ final class DxfFile {
         return START.matcher(text).lookingAt();
     }
 
-    static List<Outline> read(String text, SourceFile source) {
+    static List<Outline> read(String text, SourceFile source, DoubleConsumer units) {
         DxfFile file = new DxfFile(source);
         List<DxfEntity> model = new ArrayList<>(), current = new ArrayList<>();
         boolean open = false;
@@ -64,15 +73,17 @@ final class DxfFile {
                 case "SECTION", "ENDSEC", "ENDBLK" -> {
                     open = entity.type().equals("SECTION") && entity.name(2).equals("ENTITIES");
                     current = open ? model : new ArrayList<>();
+                    unit(entity).ifPresent(units);
                 }
                 case "BLOCK" -> {
                     current = new ArrayList<>(List.of(entity));
                     file.blocks.put(entity.name(2), current);
                 }
                 case "LAYER" -> {
-                    // Frozen, or switched off.
-                    if (entity.hasFlag(1) || entity.number(62, 0) < 0) {
-                        file.hiddenLayers.add(entity.name(2));
+                    if (entity.hasFlag(1)) {
+                        file.frozenLayers.add(entity.name(2));
+                    } else if (entity.number(62, 0) < 0) {
+                        file.layersOff.add(entity.name(2));
                     }
                 }
                 default -> current.add(entity);
@@ -81,22 +92,34 @@ final class DxfFile {
         if (open) {
             throw source.error((int) text.lines().count(), "the file ends among its entities, so it was cut short");
         }
-        file.draw(model, new AffineTransform(), 0);
+        file.draw(model, new AffineTransform(), "0", 0);
         return file.drawing.outlines();
     }
 
-    private void draw(List<DxfEntity> entities, AffineTransform map, int depth) {
+    private static OptionalDouble unit(DxfEntity section) {
+        List<DxfEntity.CodedValue> groups = section.groups();
+        return IntStream.range(1, groups.size())
+                .filter(k -> groups.get(k - 1).value().equals("$INSUNITS"))
+                .map(k -> (int) section.number(groups.get(k)))
+                .filter(code -> code > 0 && code < UNITS.length)
+                .mapToDouble(code -> UNITS[code])
+                .findFirst();
+    }
+
+    private void draw(List<DxfEntity> entities, AffineTransform map, String ofInsert, int depth) {
         drawing.count(1 + entities.size());
         for (int k = 0; k < entities.size(); k++) {
             DxfEntity entity = entities.get(k);
             // In a block, layer 0 stands for the layer of the insert.
-            boolean hidden = hiddenLayers.contains(entity.name(8))
-                    && !(depth > 0 && entity.name(8).equals("0"));
+            String layer = entity.name(8).matches("0?") ? ofInsert : entity.name(8);
+            // Switching an insert's layer off, unlike freezing it, leaves what its block has on other layers.
+            boolean hidden = frozenLayers.contains(layer)
+                    || (layersOff.contains(layer) && !entity.type().equals("INSERT"));
             if (hidden || entity.number(67, 0) == 1 || entity.number(60, 0) == 1 || NOTES.contains(entity.type())) {
                 continue;
             }
             if (entity.type().equals("INSERT")) {
-                insert(entity, inPlane(entity, map), depth);
+                insert(entity, inPlane(entity, map), layer, depth);
             } else {
                 draw(entity, entities.subList(k + 1, entities.size()), map);
             }
@@ -151,7 +174,7 @@ final class DxfFile {
         }
     }
 
-    private void insert(DxfEntity insert, AffineTransform around, int depth) {
+    private void insert(DxfEntity insert, AffineTransform around, String layer, int depth) {
         List<DxfEntity> block = blocks.get(insert.name(2));
         if (block == null || block.get(0).hasFlag(4)) {
             throw insert.error("is of the block '" + insert.name(2) + "', which is not in this file");
@@ -166,7 +189,7 @@ final class DxfFile {
                 map.translate(column * insert.number(44, 0), row * insert.number(45, 0));
                 map.scale(insert.number(41, 1), insert.number(42, 1));
                 map.translate(-block.get(0).number(10, 0), -block.get(0).number(20, 0));
-                draw(block.subList(1, block.size()), map, depth + 1);
+                draw(block.subList(1, block.size()), map, layer, depth + 1);
             }
         }
     }
@@ -179,7 +202,8 @@ final class DxfFile {
     }
 
     private static boolean isFromBelow(DxfEntity entity) {
-        if (Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-9) {
+        // A tilt shortens lengths only by half its square, so this much is the rounding of a flat drawing.
+        if (Math.hypot(entity.number(210, 0), entity.number(220, 0)) > 1e-5 * Math.abs(entity.number(230, 1))) {
             throw entity.error("does not lie in the plane of x and y: flatten the drawing");
         }
         return entity.number(230, 1) < 0;

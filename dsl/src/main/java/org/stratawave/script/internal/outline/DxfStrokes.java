@@ -10,6 +10,9 @@ import org.stratawave.value.Point;
 final class DxfStrokes {
     private static final int HIGHEST_DEGREE = 25;
 
+    /** In radians. */
+    private static final double FLAT = 0.01;
+
     /** The bulge is the tangent of a quarter of the angle by which the way to the next vertex turns left. */
     private record Vertex(Point at, double bulge) {}
 
@@ -17,7 +20,10 @@ final class DxfStrokes {
 
     static Stroke arc(DxfEntity arc) {
         double radius = arc.number(40), start = arc.number(50), sweep = sweep(arc.number(51) - start, 360);
-        return Stroke.arc(arc.point(10), new Point(radius, 0), new Point(0, radius), Math.toRadians(start), sweep);
+        Stroke exact =
+                Stroke.arc(arc.point(10), new Point(radius, 0), new Point(0, radius), Math.toRadians(start), sweep);
+        // Points that are measured from a distant centre are too noisy for a smooth curve.
+        return sweep < FLAT ? Stroke.turning(exact.start(), exact.end(), sweep) : exact;
     }
 
     /** Seen from below, as where it was mirrored, it runs clockwise. */
@@ -32,7 +38,9 @@ final class DxfStrokes {
     /** In radians, above zero and up to a whole turn, which a file may have rounded. */
     private static double sweep(double difference, double whole) {
         double turns = difference / whole;
-        return 2 * Math.PI * (Math.abs(turns - Math.rint(turns)) < 1e-6 ? 1 : turns - Math.floor(turns));
+        // Rounding may spoil a whole turn, but a very small angle that runs forwards is a flat arc.
+        boolean flat = turns > 1e-12 && turns < 0.5;
+        return 2 * Math.PI * (!flat && Math.abs(turns - Math.rint(turns)) < 1e-6 ? 1 : turns - Math.floor(turns));
     }
 
     static List<Stroke> lightPolyline(DxfEntity polyline) {

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.json.simple.JSONValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -25,8 +28,9 @@ import org.stratawave.value.Point;
 
 /** Reads the polygons and closed lines of WKT and GeoJSON. One that is repeated counts once. */
 final class MapFile {
-    private static final Pattern WKT =
-            Pattern.compile("(?i)\\b(?:(?:MULTI)?(?:POLYGON|LINESTRING)\\s*+(?:ZM?|M)?\\s*+\\(\\s*+\\("
+    private static final Pattern WKT = Pattern.compile(
+            "(?i)\\b(?:(?:(?:MULTI)?(?:POLYGON|LINESTRING)|MULTISURFACE|MULTICURVE|TRIANGLE)\\s*+(?:ZM?|M)?\\s*+\\(\\s*+\\("
+                    + "|MULTI(?:SURFACE|CURVE)\\s*+(?:ZM?|M)?\\s*+\\("
                     + "|(?:LINESTRING|LINEARRING)\\s*+(?:ZM?|M)?\\s*+\\("
                     + "|(CURVEPOLYGON|CIRCULARSTRING|COMPOUNDCURVE)\\s*+(?:ZM?|M)?\\s*+\\()");
 
@@ -68,11 +72,7 @@ final class MapFile {
             WKTReader reader = new WKTReader();
             reader.setFixStructure(true);
             try {
-                file.add(
-                        reader.read(text.substring(start.start(), end)
-                                .replace('\u00a0', ' ')
-                                .replace('−', '-')),
-                        line);
+                file.add(reader.read(plain(text.substring(start.start(), end), line, source)), line);
             } catch (ParseException | IllegalArgumentException fault) {
                 throw source.error(line, "the polygon that starts here is not valid WKT: " + fault.getMessage());
             }
@@ -81,6 +81,21 @@ final class MapFile {
     }
 
     /** A geometry, a feature, a collection or list of them, or one of them on each line. */
+    /** In the types that JTS reads, and with only x and y. */
+    private static String plain(String geometry, int line, SourceFile source) {
+        if (geometry.matches("(?is).*(CURVEPOLYGON|CIRCULARSTRING|COMPOUNDCURVE).*")) {
+            throw source.error(line, "WKT with arcs is not supported: save it as DXF, or as plain polygons");
+        }
+        return geometry.replace('\u00a0', ' ')
+                .replace('−', '-')
+                .replaceAll("(?i)\\s*+(?<=[A-Z\\s])(?:ZM?|M)\\s*+\\(", " (")
+                .replaceAll("(?i)(?<=[(,])\\s*+(?:POLYGON|LINESTRING)", "")
+                .replaceFirst("(?i)^MULTISURFACE", "MULTIPOLYGON")
+                .replaceFirst("(?i)^MULTICURVE", "MULTILINESTRING")
+                .replaceFirst("(?i)^TRIANGLE", "POLYGON")
+                .replaceAll("(?<=[(,])\\s*+([^\\s(),]++\\s++[^\\s(),]++)(?:\\s++[^\\s(),]++){2}\\s*+(?=[,)])", "$1");
+    }
+
     static List<Outline> geoJson(String text, SourceFile source) {
         MapFile file = new MapFile(text, source);
         List<String> lines =
@@ -99,7 +114,9 @@ final class MapFile {
 
     private Object parse(String json, int firstLine) {
         try {
-            return JSONValue.parseWithException(json);
+            // A whole number, such as a key, may be too long for the parser's own.
+            return JSONValue.parseWithException(
+                    json.replaceAll("(?<=[:\\[,])(\\s*+-?\\d{19,}+)(?=\\s*[,\\]}])", "$1.0"));
         } catch (org.json.simple.parser.ParseException fault) {
             throw source.error(
                     firstLine - 1 + TextFile.lineAt(json, Math.max(0, fault.getPosition())), "this is not valid JSON");
@@ -183,6 +200,22 @@ final class MapFile {
         } else if (!openLines.isEmpty()) {
             source.warn(openLines.get(0), "lines that are not closed were left out: " + openLines.size() + " in all");
         }
-        return List.copyOf(outlines.values());
+        // An island is a body of its own, unless the hole round it is filled.
+        List<Outline> all = List.copyOf(outlines.values());
+        if (all.stream().allMatch(outline -> outline.holes().isEmpty())
+                || all.stream().anyMatch(outline -> outline.points().size() < 4)) {
+            return all;
+        }
+        List<Outline> holes =
+                all.stream().flatMap(outline -> outline.holes().stream()).toList();
+        Nesting nesting = new Nesting(
+                Stream.concat(all.stream(), holes.stream()).map(Outline::points).toList());
+        Set<Integer> islands = IntStream.range(all.size(), all.size() + holes.size())
+                .boxed()
+                .flatMap(hole -> nesting.children(hole).stream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, all.size())
+                .mapToObj(k -> islands.contains(k) ? all.get(k).asIsland() : all.get(k))
+                .toList();
     }
 }

@@ -35,4 +35,9 @@ public record Outline(
     public Shape exactShape() {
         return Stroke.shape(strokes);
     }
+
+    /** Within the hole of another. */
+    Outline asIsland() {
+        return new Outline(line, kind, points, strokes, holes, 2);
+    }
 }

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.outline;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
@@ -13,6 +14,11 @@ public final class OutlineReader {
 
     /** There is at least one. */
     public static List<Outline> read(byte[] bytes, String name, Consumer<String> warnings) {
+        return read(bytes, name, warnings, metres -> {});
+    }
+
+    /** The last is given the file's unit of length in metres, if it has one. */
+    public static List<Outline> read(byte[] bytes, String name, Consumer<String> warnings, DoubleConsumer units) {
         SourceFile source = new SourceFile(name, warnings);
         if (new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)
                 .matches("(?s)AC10\\d\\d\0.*|AutoCAD Binary.*")) {
@@ -22,15 +28,15 @@ public final class OutlineReader {
         String text = TextFile.decode(bytes, name);
         List<Outline> outlines;
         if (SvgFile.recognises(text)) {
-            outlines = SvgFile.read(text, source);
+            outlines = SvgFile.read(text, source, units);
         } else if (DxfFile.recognises(text)) {
-            outlines = DxfFile.read(text, source);
+            outlines = DxfFile.read(text, source, units);
         } else if (MapFile.isGeoJson(text)) {
             outlines = MapFile.geoJson(text, source);
         } else if (MapFile.isWkt(text)) {
             outlines = MapFile.wkt(text, source);
         } else {
-            outlines = PointFile.read(text, source);
+            outlines = PointFile.read(text, source, units);
         }
         if (outlines.isEmpty()) {
             throw new IllegalArgumentException(name + " has no closed outline");

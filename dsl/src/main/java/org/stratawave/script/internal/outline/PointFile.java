@@ -3,11 +3,13 @@ package org.stratawave.script.internal.outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.stratawave.script.internal.columns.CountLine;
+import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.NumberColumns.Pair;
 import org.stratawave.script.internal.columns.NumberColumns.RowBlock;
@@ -65,8 +67,14 @@ final class PointFile {
         this.source = source;
     }
 
-    static List<Outline> read(String text, SourceFile source) {
-        return new PointFile(source).outlines(NumberColumns.read(text, source, NAMES));
+    static List<Outline> read(String text, SourceFile source, DoubleConsumer units) {
+        List<RowBlock> blocks = NumberColumns.read(text, source, NAMES);
+        blocks.get(0).units().stream()
+                .mapToDouble(LengthUnit::metres)
+                .filter(metres -> metres > 0)
+                .findFirst()
+                .ifPresent(units);
+        return new PointFile(source).outlines(blocks);
     }
 
     private List<Outline> outlines(List<RowBlock> all) {

@@ -30,12 +30,26 @@ final class StrokeJoining {
     private final List<StrokeLink> rest = new ArrayList<>();
     private Point freeEnd = new Point(0, 0);
 
-    StrokeJoining(List<StrokeRun> runs, SourceFile source) {
+    /** With the shortest lines, if all the ends meet so. Otherwise those are taken for gaps, which may then be wider. */
+    static StrokeJoining of(List<StrokeRun> runs, SourceFile source) {
+        StrokeJoining exact = new StrokeJoining(runs, false, source);
+        if (exact.freeEnds() == 0) {
+            return exact;
+        }
+        StrokeJoining coarse = new StrokeJoining(runs, true, source);
+        return coarse.freeEnds() < exact.freeEnds() ? coarse : exact;
+    }
+
+    private long freeEnds() {
+        return meeting.values().stream().filter(links -> links.size() == 1).count();
+    }
+
+    private StrokeJoining(List<StrokeRun> runs, boolean hasSlivers, SourceFile source) {
         this.source = source;
         double size =
                 Stroke.size(runs.stream().flatMap(run -> run.strokes().stream()).toList());
         List<StrokeRun> kept = runs.stream()
-                .filter(run -> Stroke.size(run.strokes()) > 1e-9 * size)
+                .filter(run -> Stroke.size(run.strokes()) > (hasSlivers ? Stroke.GAP / 4 : 1e-9) * size)
                 .toList();
         // The two ends of the shortest run must stay apart.
         double gap =

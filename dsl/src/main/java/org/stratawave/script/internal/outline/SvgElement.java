@@ -9,8 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -24,7 +22,6 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** An element of an SVG file. Its styles are among its attributes, as "css transform" where the two differ. */
 record SvgElement(int line, String name, Map<String, String> attributes, List<SvgElement> children) {
-    private static final Pattern RULE = Pattern.compile("([^{}]++)\\{([^{}]*+)\\}");
 
     /** All the elements, with the root first. Nothing outside the text is read. */
     static List<SvgElement> parse(String text, SourceFile source) {
@@ -46,34 +43,20 @@ record SvgElement(int line, String name, Map<String, String> attributes, List<Sv
             int line = fault instanceof SAXParseException place ? Math.max(0, place.getLineNumber()) + skipped : 0;
             throw source.error(line, "this is not valid SVG: " + fault.getMessage());
         }
-        Map<String, String> rules = new HashMap<>();
-        String sheet = collector.sheet.toString().replaceAll("(?s)/\\*.*?\\*/", "");
-        for (Matcher rule = RULE.matcher(sheet); rule.find(); ) {
-            for (String selector : rule.group(1).split(",", -1)) {
-                rules.merge(selector.strip(), rule.group(2) + ";", String::concat);
-            }
+        StyleSheet sheet = new StyleSheet(collector.sheet.toString(), collector.all, source);
+        // All are found first, since selectors look at the attributes as they were written.
+        List<Map<String, String>> styles = collector.all.stream().map(sheet::of).toList();
+        for (int k = 0; k < styles.size(); k++) {
+            Map<String, String> attributes = collector.all.get(k).attributes;
+            styles.get(k)
+                    .forEach((name, value) -> attributes.put(
+                            name.matches("transform|scale|rotate|translate") ? "css " + name : name, value));
         }
-        collector.all.forEach(element -> element.applyStyles(rules));
         return collector.all;
     }
 
     String get(String attribute) {
         return attributes.getOrDefault(attribute, "").strip();
-    }
-
-    /** Rules for a name, a class or an id, which are those that drawing programs write; then its own style. */
-    private void applyStyles(Map<String, String> rules) {
-        StringBuilder style = new StringBuilder(rules.getOrDefault(name, ""));
-        for (String kind : get("class").split("\\s+", -1)) {
-            style.append(rules.getOrDefault("." + kind, "")).append(rules.getOrDefault(name + "." + kind, ""));
-        }
-        style.append(rules.getOrDefault("#" + get("id"), "")).append(get("style"));
-        for (String declaration : style.toString().replace("!important", "").split(";", -1)) {
-            String[] parts = declaration.split(":", 2);
-            if (parts.length == 2) {
-                attributes.put(parts[0].strip().replaceFirst("^transform$", "css transform"), parts[1]);
-            }
-        }
     }
 
     private static final class Collector extends DefaultHandler {

@@ -1,11 +1,15 @@
 package org.stratawave.script.internal.outline;
 
 import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.batik.parser.ParseException;
 import org.stratawave.script.internal.file.DistinctWarnings;
 import org.stratawave.script.internal.file.SourceFile;
@@ -21,11 +25,13 @@ final class SvgFile {
     private static final int DEEPEST = 200;
 
     /** What an element takes from those round it. */
-    private record Context(AffineTransform map, boolean filled, boolean visible, int depth) {}
+    private record Context(AffineTransform map, SvgPaint paint, boolean visible, int depth) {}
 
     private final SourceFile source;
     private final Drawing drawing;
     private final Map<String, SvgElement> byId = new HashMap<>();
+    private final List<Runnable> unpainted = new ArrayList<>();
+    private boolean anyPainted;
     private final DistinctWarnings warnings = new DistinctWarnings();
 
     private SvgFile(SourceFile source) {
@@ -37,17 +43,38 @@ final class SvgFile {
         return text.stripLeading().startsWith("<") && ROOT.matcher(text).find();
     }
 
-    static List<Outline> read(String text, SourceFile source) {
+    static List<Outline> read(String text, SourceFile source, DoubleConsumer units) {
         SvgFile file = new SvgFile(source);
         List<SvgElement> elements = SvgElement.parse(text, source);
         elements.forEach(element -> file.byId.putIfAbsent("#" + element.get("id"), element));
-        file.draw(elements.get(0), new Context(AffineTransform.getScaleInstance(1, -1), true, true, 0));
+        file.draw(elements.get(0), new Context(AffineTransform.getScaleInstance(1, -1), SvgPaint.INITIAL, true, 0));
+        if (!file.anyPainted) {
+            // Such a file was written for a program, and not to be looked at.
+            file.unpainted.forEach(Runnable::run);
+        }
+        unit(elements.get(0)).ifPresent(units);
         return file.drawing.outlines();
+    }
+
+    /** A user unit in metres, if the drawing's width is a real length. */
+    private static OptionalDouble unit(SvgElement root) {
+        Matcher width = LENGTH.matcher(root.get("width"));
+        String[] box = root.get("viewBox").split("[\\s,]+", -1);
+        if (!width.matches() || width.group(2) == null || !width.group(2).matches("mm|cm|in")) {
+            return OptionalDouble.empty();
+        }
+        Double across = TextFile.number(width.group(1), false),
+                units = box.length == 4 ? TextFile.number(box[2], false) : null;
+        double pixel = 0.0254 / 96;
+        return OptionalDouble.of(
+                across == null || units == null || !(across * units > 0)
+                        ? pixel
+                        : across * USER_UNITS.getOrDefault(width.group(2), 1.0) * pixel / units);
     }
 
     private void draw(SvgElement element, Context around) {
         drawing.count(1);
-        if (element.get("display").equals("none")) {
+        if (element.get("display").equals("none") || !SvgPaint.isPositive(element.get("opacity"), true)) {
             return;
         }
         Context context = enter(element, around);
@@ -70,8 +97,11 @@ final class SvgFile {
     private Context enter(SvgElement element, Context around) {
         if (around.depth > DEEPEST) {
             throw source.error(element.line(), "the elements are nested too deeply, or one uses itself");
-        } else if (!element.get("css transform").matches("|none")
-                || !element.get("transform-origin").matches("|0(px)?( 0(px)?)?")) {
+        } else if (Stream.of("transform", "scale", "rotate", "translate")
+                        .anyMatch(name -> !element.get("css " + name).matches("|none"))
+                || (!element.get("transform").matches("|none")
+                        && !(element.get("transform-origin").matches("|0(px)?( 0(px)?)?")
+                                && element.get("transform-box").matches("|view-box")))) {
             throw source.error(element.line(), "a transform given as a style is not supported: use the attribute");
         } else if (!(element.get("clip-path") + element.get("mask")).matches("(none)*")) {
             warnOnce(element, "clipping and masks are not applied: shapes are read whole");
@@ -82,10 +112,10 @@ final class SvgFile {
         } catch (ParseException | IllegalArgumentException fault) {
             throw source.error(element.line(), "the transform is not valid: " + fault.getMessage());
         }
-        String fill = element.get("fill"), visibility = element.get("visibility");
+        String visibility = element.get("visibility");
         return new Context(
                 map,
-                fill.matches("|inherit") ? around.filled : !fill.matches("none|transparent"),
+                around.paint.within(element),
                 visibility.matches("|inherit") ? around.visible : visibility.equals("visible"),
                 around.depth + 1);
     }
@@ -122,7 +152,16 @@ final class SvgFile {
                         .map(stroke -> stroke.mapped(context.map))
                         .toList();
                 // A fill shows a path as closed.
-                drawing.add(element.line(), strokes, part.closed() || context.filled);
+                Runnable adding = () -> drawing.add(element.line(), strokes, part.closed() || context.paint.isFilled());
+                boolean encloses = strokes.size() > 1
+                        || strokes.stream().anyMatch(stroke -> stroke.form() != Stroke.Form.STRAIGHT);
+                if (context.paint.isStroked() || (context.paint.isFilled() && encloses)) {
+                    anyPainted = true;
+                    adding.run();
+                } else {
+                    drawing.count(strokes.size());
+                    unpainted.add(adding);
+                }
             }
         }
     }

@@ -1,11 +1,10 @@
 package org.stratawave.script.internal.output;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
@@ -13,8 +12,10 @@ import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.Solution;
 import org.stratawave.internal.description.Description;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.table.Series;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -99,14 +100,22 @@ public record Loss(
     }
 
     /** At receivers, each of which matters. */
-    public List<Double> decibels(Session session, ReceiverPlaces places) {
-        return ratios(session, places, 0).stream().map(part::of).collect(Collectors.toCollection(ArrayList::new));
+    public Series decibels(Session session, ReceiverPlaces places) {
+        return new Series(ratios(session, places, 0).stream().map(part::of).toList(), true);
     }
 
     private List<Complex> ratios(Session session, ReceiverPlaces places, double share) {
         List<Complex> others = against == null ? null : places.in(against),
                 values = session.checked(field, places.in(field));
         warnOfNoise(session, places, values, others, share);
+        IntStream.range(0, others == null || share > 0 ? 0 : values.size())
+                .filter(i -> values.get(i).isFinite()
+                        && !Objects.requireNonNull(others).get(i).isFinite())
+                .findFirst()
+                .ifPresent(
+                        i -> session.warnOnce(
+                                "there is no insertion loss at " + Values.place(places.xs()[i], places.ys()[i])
+                                        + ": in the scene that it compares with, which has flat ground in place of the terrain, that point is under the ground"));
         return IntStream.range(0, values.size())
                 .mapToObj(i -> ratio(values.get(i), others == null ? null : others.get(i)))
                 .toList();

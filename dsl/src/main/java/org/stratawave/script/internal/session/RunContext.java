@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.stratawave.Solver;
+import org.stratawave.script.internal.setup.Origins;
 
 /** What a script and all its cases share: how it was started, and what it has come to. Set it up before it runs. */
 public final class RunContext {
@@ -26,6 +27,7 @@ public final class RunContext {
 
     public final Parameters parameters;
     public final Solver solver = new Solver();
+    public final Origins origins = new Origins();
     public final AtomicInteger failedCases = new AtomicInteger();
     public int threads = Runtime.getRuntime().availableProcessors();
 

@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.session;
 
 import groovy.lang.Closure;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,12 +16,16 @@ import org.stratawave.Problem;
 import org.stratawave.Solution;
 import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.ProfileFile;
+import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.file.DistinctWarnings;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.RunContext.Purpose;
 import org.stratawave.script.internal.setup.DistantTurningLine;
 import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.SetupReview;
+import org.stratawave.script.internal.setup.Slip;
 import org.stratawave.script.internal.setup.StatementHistory;
 import org.stratawave.value.Point;
 
@@ -62,6 +67,9 @@ public final class Session {
     private final SolutionWarnings solutionWarnings = new SolutionWarnings(this::warn);
     private final DistinctWarnings distinctWarnings = new DistinctWarnings();
     private @Nullable Solved solved;
+    private @Nullable Setup reviewed;
+    private boolean hasUnusedSeabed;
+    private String lastReport = "";
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
     private record Solved(Setup setup, List<@Nullable Object> data, Solution solution) {}
@@ -126,6 +134,40 @@ public final class Session {
         distinctWarnings.give(warning, this::warn);
     }
 
+    public void warnOf(Slip slip, String cause) {
+        slip.warning(setup, cause).ifPresent(this::warnOnce);
+    }
+
+    /** Before the statement seabed, which replaces the last. A loop or a study may do that on purpose, but uses each. */
+    public void noteSeabed() {
+        if (hasUnusedSeabed && setup.medium().seabed().isPresent()) {
+            warnOf(
+                    Slip.SEABED,
+                    "this seabed replaces the one before it, and does not lie under it: give layers as rows of the profile, with density:");
+        }
+        hasUnusedSeabed = true;
+    }
+
+    /** After that statement: what is wrong with it, whatever follows. */
+    public void reviewSeabed() {
+        SetupReview.ofSeabedDensity(setup).ifPresent(this::warnOnce);
+    }
+
+    /** The medium as it now stands has been looked at. */
+    public void noteUse() {
+        hasUnusedSeabed = false;
+    }
+
+    /** Warns of what the problem as it now stands is unlikely to mean. Call it whenever that is used. */
+    @SuppressWarnings("ReferenceEquality") // Every change makes a new setup.
+    public void review() {
+        noteUse();
+        if (setup != reviewed && setup.medium().isComplete()) {
+            reviewed = setup;
+            history.blaming(setup, () -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
+        }
+    }
+
     /** Ends a check where the script needs something computed. */
     public void requireComputing() {
         if (purpose == Purpose.CHECK) {
@@ -145,6 +187,7 @@ public final class Session {
     }
 
     public void check() {
+        review();
         history.blaming(setup, () -> {
             solvable().check();
             return setup;
@@ -161,6 +204,7 @@ public final class Session {
         }
         requireComputing();
         Problem problem = history.blaming(setup, this::solvable);
+        review();
         announceSource(problem);
         Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
         solved = new Solved(setup, sampledData(), solution);
@@ -217,7 +261,9 @@ public final class Session {
             throw new IllegalArgumentException(
                     "there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
         }
-        return history.blaming(setup, setup::problem);
+        Problem problem = history.blaming(setup, setup::problem);
+        review();
+        return problem;
     }
 
     public Field incident() {
@@ -238,6 +284,12 @@ public final class Session {
         return WholeFile.read(files.input(path), limit);
     }
 
+    /** Whether there is a file beside the script. */
+    public boolean exists(String name) {
+        Path path = folder.resolve(name);
+        return Files.exists(inputs.use(files instanceof FileStandIns ? path : files.input(path), FileUse.LOOK));
+    }
+
     /** Unlike relativize, it keeps any "..", whose meaning depends on links. */
     private static Path within(Path folder, Path path) {
         return path.startsWith(folder) && !path.equals(folder)
@@ -251,9 +303,20 @@ public final class Session {
         return host.parameters.value(name, otherwise);
     }
 
-    /** A profile in a file beside the script. */
-    public ProfileFile profileFile(String name) {
-        return new ProfileFile(read(name, NumberColumns.MOST_BYTES), name, this::warn);
+    /** A profile in a file beside the script. It says what it took. */
+    public ProfileFile profileFile(String name, ProfileFile.ProfileValue quantity, TableOptions options) {
+        ProfileFile file = new ProfileFile(
+                read(name, NumberColumns.MOST_BYTES), new SourceFile(name, this::warn), quantity, options);
+        sayOnce(file.report());
+        return file;
+    }
+
+    /** For what a loop would otherwise repeat. */
+    public void sayOnce(String line) {
+        if (!line.equals(lastReport)) {
+            say(line);
+        }
+        lastReport = line;
     }
 
     public void requireWritable(String name) {

@@ -2,13 +2,11 @@ package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.ProfileFile;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenLine;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenProfile;
@@ -22,7 +20,7 @@ public final class AcousticsStatement {
     private final ProfileOptions reader;
     private final @Nullable Object speeds;
 
-    private AcousticsStatement(Options options, Function<String, ProfileFile> files) {
+    private AcousticsStatement(Options options, ProfileSource files) {
         units = Units.of(
                 Units.Physics.ACOUSTICS, options, "m", Values.positive(options.number("frequency"), "the frequency"));
         attenuation = MaterialOptions.attenuation(options);
@@ -30,7 +28,7 @@ public final class AcousticsStatement {
         speeds = options.get("speed");
     }
 
-    public static MediumDescription of(MediumDescription before, Options options, Function<String, ProfileFile> files) {
+    public static MediumDescription of(MediumDescription before, Options options, ProfileSource files) {
         return new AcousticsStatement(options, files).after(before);
     }
 

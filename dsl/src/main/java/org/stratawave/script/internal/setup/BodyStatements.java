@@ -13,16 +13,16 @@ import org.stratawave.value.Point;
 public final class BodyStatements {
     private BodyStatements() {}
 
-    public static Setup obstacle(Setup setup, @Nullable Object given, Options options) {
-        return place(setup, given, options, false);
+    public static Setup obstacle(Setup setup, @Nullable Object given, Options options, Origins origins) {
+        return place(setup, given, options, false, origins);
     }
 
-    public static Setup cavity(Setup setup, @Nullable Object given, Options options) {
-        return place(setup, given, options, true);
+    public static Setup cavity(Setup setup, @Nullable Object given, Options options, Origins origins) {
+        return place(setup, given, options, true, origins);
     }
 
     /** Adds a shape, or a list of them: scaled, then turned, then moved. */
-    private static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity) {
+    private static Setup place(Setup setup, @Nullable Object given, Options options, boolean cavity, Origins origins) {
         BodyMaterials materials = BodyMaterials.of(options.has("boundary") ? options.get("boundary") : Boundary.soft());
         List<?> shapes = given instanceof List<?> list ? list : Collections.singletonList(given);
         if (shapes.isEmpty() || !shapes.stream().allMatch(Shape.class::isInstance)) {
@@ -43,7 +43,7 @@ public final class BodyStatements {
                 Point at = Values.point(options.get("at"), "at");
                 shape = shape.translate(at.x(), at.y());
             }
-            result = result.body(new Setup.Placed(shape, materials, cavity));
+            result = result.body(new Setup.Placed(shape, materials, cavity, origins.of((Shape) item, options)));
         }
         return result;
     }

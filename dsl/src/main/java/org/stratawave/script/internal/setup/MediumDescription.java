@@ -1,6 +1,8 @@
 package org.stratawave.script.internal.setup;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.stratawave.Medium;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.Surroundings;
@@ -87,7 +89,9 @@ public record MediumDescription(
     /** The same air or sea at any frequency, with its seabed. */
     Surroundings surroundingsAt(Complex frequency) {
         AcousticModel water = requireSound();
-        return seabed.map(bed -> bed.under(water, heights)).orElse(water).at(frequency);
+        return seabed.map(bed -> bed.inUnitsOf(waterDensity()).under(water, heights))
+                .orElse(water)
+                .at(frequency);
     }
 
     AcousticModel requireSound() {
@@ -108,14 +112,27 @@ public record MediumDescription(
                 || seabed.filter(bed -> bed.depth().isPresent()).isPresent();
     }
 
-    /** The density far down, but for the seabed. */
-    public double lowestDensity() {
-        return squared instanceof ByProfile profile ? profile.medium.density(-Double.MAX_VALUE) : 1;
+    /** That at the top of the profile, under any air: sediments may be among its rows. */
+    double waterDensity() {
+        if (!(squared instanceof ByProfile profile)) {
+            return 1;
+        }
+        double lowest = profile.medium.density(-Double.MAX_VALUE);
+        return DoubleStream.concat(
+                        DoubleStream.of(Double.MAX_VALUE),
+                        profile.medium.getBreaks().stream()
+                                .sorted(Comparator.reverseOrder())
+                                .mapToDouble(Math::nextDown))
+                .map(profile.medium::density)
+                .filter(density -> density > lowest / Seabed.GREATEST_DENSITY)
+                .findFirst()
+                .orElse(lowest);
     }
 
     public Medium build() {
         Medium water = water();
-        return seabed.map(bed -> bed.under(water, units, heights)).orElse(water);
+        return seabed.map(bed -> bed.inUnitsOf(waterDensity()).under(water, units, heights))
+                .orElse(water);
     }
 
     /** Without the seabed. */

@@ -15,6 +15,7 @@ import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.columns.ProfileFile;
+import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.value.Complex;
 
 /** Reads a quantity by height from a statement's options: lists, a formula or a file, and what lies beyond them. */
@@ -57,9 +58,9 @@ final class ProfileOptions {
     private final Options options;
     private final ProfiledQuantity quantity;
     private final Units units;
-    private final Function<String, ProfileFile> files;
+    private final ProfileSource files;
 
-    ProfileOptions(Options options, ProfiledQuantity quantity, Units units, Function<String, ProfileFile> files) {
+    ProfileOptions(Options options, ProfiledQuantity quantity, Units units, ProfileSource files) {
         this.options = options;
         this.quantity = quantity;
         this.units = units;
@@ -82,7 +83,12 @@ final class ProfileOptions {
     /** Two speeds or indices go on linearly unless the script says otherwise. */
     private boolean hasTwoValues() {
         Object given = quantity == ProfiledQuantity.SQUARED_WAVENUMBER ? null : options.get(quantity.option);
-        return Values.isList(given) && Values.list(given, quantity.option).size() == 2;
+        return Values.isList(given) && Values.list(given, quantity.option).size() == 2 && !isBareJump();
+    }
+
+    private boolean isBareJump() {
+        double[] heights = heights();
+        return heights.length == 2 && heights[0] == heights[1];
     }
 
     boolean isLinearBeyond() {
@@ -92,7 +98,11 @@ final class ProfileOptions {
 
     /** Whether, if it has no loss, it is the paper's medium. */
     boolean isLine() {
-        return hasTwoValues() && !options.has("density") && isLinearBeyond();
+        return hasTwoValues()
+                && !options.has("density")
+                && !options.has("columns")
+                && !options.has("units")
+                && isLinearBeyond();
     }
 
     GivenLine line() {
@@ -124,7 +134,12 @@ final class ProfileOptions {
                                     : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)),
                     inDepths);
         } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
-            return fromFile(files.apply(given.toString()), value);
+            return fromFile(
+                    files.read(
+                            given.toString(),
+                            ProfileFile.ProfileValue.valueOf(quantity.name()),
+                            TableOptions.of(options)),
+                    value);
         }
         List<T> values = Values.list(given, quantity.option).stream().map(value).toList();
         return rows(

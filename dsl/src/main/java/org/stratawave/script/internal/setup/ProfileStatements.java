@@ -1,14 +1,12 @@
 package org.stratawave.script.internal.setup;
 
 import java.util.Collections;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Profile;
 import org.stratawave.internal.constitutive.RefractiveIndex;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.ProfileFile;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenLine;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenProfile;
@@ -22,15 +20,14 @@ public final class ProfileStatements {
 
     /** The formula or file, if there is one, stands apart from the options. */
     public static MediumDescription scaled(
-            MediumDescription before, Options options, @Nullable Object given, Function<String, ProfileFile> files) {
+            MediumDescription before, Options options, @Nullable Object given, ProfileSource files) {
         ProfileOptions reader = new ProfileOptions(options, ProfiledQuantity.SQUARED_WAVENUMBER, Units.SCALED, files);
         GivenProfile<Complex> squares =
                 reader.profile(given != null ? given : options.get("k2"), value -> Values.complex(value, "k2"));
         return withProfile(before, reader, squares, Units.SCALED);
     }
 
-    public static MediumDescription optics(
-            MediumDescription before, Options options, Function<String, ProfileFile> files) {
+    public static MediumDescription optics(MediumDescription before, Options options, ProfileSource files) {
         double wavelength = Values.positive(options.number("wavelength"), "the wavelength");
         Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength);
         ProfileOptions reader = new ProfileOptions(options, ProfiledQuantity.INDEX, units, files);

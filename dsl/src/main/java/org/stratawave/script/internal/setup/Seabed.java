@@ -17,12 +17,22 @@ import org.stratawave.value.Complex;
  * @param depth empty if it starts where the profile ends
  */
 public record Seabed(Optional<Double> depth, double speed, double density, AttenuationLaw attenuation) {
+    /** Relative to water. No rock comes near it. */
+    static final double GREATEST_DENSITY = 100;
+
     public static Seabed of(Options options) {
         return new Seabed(
                 options.has("depth") ? Optional.of(options.number("depth")) : Optional.empty(),
                 Values.positive(options.number("speed"), "the speed in the seabed"),
                 Values.positive(options.number("density", 1), "the density of the seabed"),
                 MaterialOptions.attenuation(options));
+    }
+
+    /** With its density in the unit of the water's. One that no rock has is taken to be in that unit already. */
+    Seabed inUnitsOf(double water) {
+        return density > GREATEST_DENSITY && water > GREATEST_DENSITY
+                ? this
+                : new Seabed(depth, speed, density * water, attenuation);
     }
 
     /** Under water at one frequency, whose k² the script may have given itself. */
@@ -38,7 +48,7 @@ public record Seabed(Optional<Double> depth, double speed, double density, Atten
         return water.seabed(height(heights), MaterialLaw.fluid(speed, density, attenuation));
     }
 
-    private double height(GivenHeights heights) {
+    double height(GivenHeights heights) {
         return depth.map(given -> -given)
                 .or(() -> heights.range().map(Interval::low))
                 .orElseThrow(() -> new IllegalArgumentException(

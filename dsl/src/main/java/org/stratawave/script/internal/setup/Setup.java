@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
@@ -30,6 +32,7 @@ import org.stratawave.value.Point;
  *
  * @param settings a problem that holds only the tolerance, the node count and the choices of solver
  * @param method null until one is chosen
+ * @param intended what it is not to be warned of, which is no part of a study's hash
  */
 public record Setup(
         MediumDescription medium,
@@ -38,17 +41,34 @@ public record Setup(
         List<Wave> waves,
         @Nullable Closure<?> data,
         Problem settings,
-        @Nullable Method method) {
+        @Nullable Method method,
+        Set<Slip> intended) {
     public static final Setup EMPTY = new Setup(
-            MediumDescription.NONE, Walls.NONE, Bodies.NONE, List.of(), null, Problem.of(Medium.of(1, 0)), null);
+            MediumDescription.NONE,
+            Walls.NONE,
+            Bodies.NONE,
+            List.of(),
+            null,
+            Problem.of(Medium.of(1, 0)),
+            null,
+            Set.of());
 
     /** A body where it stands. */
-    public record Placed(Shape shape, BodyMaterials materials, boolean cavity) {
+    public record Placed(Shape shape, BodyMaterials materials, boolean cavity, BodyOrigin origin) {
         /** Halfway from its bottom to its top. */
         double middle() {
-            DoubleSummaryStatistics heights =
-                    shape.getPolyline().stream().mapToDouble(Point::y).summaryStatistics();
+            DoubleSummaryStatistics heights = heights();
             return (heights.getMin() + heights.getMax()) / 2;
+        }
+
+        private DoubleSummaryStatistics heights() {
+            return shape.getPolyline().stream().mapToDouble(Point::y).summaryStatistics();
+        }
+
+        /** That of a medium just below its top, which it has if it is penetrable and was given none. */
+        double densityAround(Medium open) {
+            DoubleSummaryStatistics heights = heights();
+            return open.density(heights.getMax() - 1e-6 * (heights.getMax() - heights.getMin()));
         }
 
         Problem addTo(Problem problem, Function<MaterialLaw, Boundary> condition) {
@@ -71,11 +91,11 @@ public record Setup(
     }
 
     public Setup medium(MediumDescription description) {
-        return new Setup(description, walls, bodies, waves, data, settings, method);
+        return new Setup(description, walls, bodies, waves, data, settings, method, intended);
     }
 
     public Setup walls(Walls others) {
-        return new Setup(medium, others, bodies, waves, data, settings, method);
+        return new Setup(medium, others, bodies, waves, data, settings, method, intended);
     }
 
     /** With the file's medium and flat walls, in place of any others. */
@@ -115,7 +135,7 @@ public record Setup(
 
     /** A new cavity replaces the old one. */
     public Setup body(Placed body) {
-        return new Setup(medium, walls, bodies.plus(body), waves, data, settings, method);
+        return new Setup(medium, walls, bodies.plus(body), waves, data, settings, method, intended);
     }
 
     public Setup wave(Wave wave) {
@@ -123,27 +143,32 @@ public record Setup(
         waves.stream().limit(1).forEach(first -> settings.incident(first).incident(wave));
         List<Wave> all = new ArrayList<>(waves);
         all.add(wave);
-        return new Setup(medium, walls, bodies, List.copyOf(all), data, settings, method);
+        return new Setup(medium, walls, bodies, List.copyOf(all), data, settings, method, intended);
     }
 
     public Setup data(Closure<?> values) {
-        return new Setup(medium, walls, bodies, waves, values, settings, method);
+        return new Setup(medium, walls, bodies, waves, values, settings, method, intended);
     }
 
     public Setup tolerance(double tolerance) {
-        return new Setup(medium, walls, bodies, waves, data, settings.tolerance(tolerance), method);
+        return new Setup(medium, walls, bodies, waves, data, settings.tolerance(tolerance), method, intended);
     }
 
     public Setup nodes(int count) {
-        return new Setup(medium, walls, bodies, waves, data, settings.nodes(count), method);
+        return new Setup(medium, walls, bodies, waves, data, settings.nodes(count), method, intended);
     }
 
     public Setup method(Method chosen) {
-        return new Setup(medium, walls, bodies, waves, data, settings.method(chosen), chosen);
+        return new Setup(medium, walls, bodies, waves, data, settings.method(chosen), chosen, intended);
     }
 
     public Setup matrix(MatrixKind kind) {
-        return new Setup(medium, walls, bodies, waves, data, settings.matrix(kind), method);
+        return new Setup(medium, walls, bodies, waves, data, settings.matrix(kind), method, intended);
+    }
+
+    public Setup intending(Slip slip) {
+        Set<Slip> all = Stream.concat(intended.stream(), Stream.of(slip)).collect(Collectors.toUnmodifiableSet());
+        return new Setup(medium, walls, bodies, waves, data, settings, method, all);
     }
 
     /** Whether there is anything to solve for. */
@@ -203,7 +228,12 @@ public record Setup(
         for (Placed body : bodies) {
             // A fixed condition needs no height, which takes a pass over the whole curve.
             double middle = body.materials.all().stream().allMatch(MaterialLaw::isFixed) ? 0 : body.middle();
-            problem = body.addTo(problem, material -> material.at(open, middle));
+            double density = body.origin.noDensity() ? body.densityAround(open.medium()) : 1;
+            problem = body.addTo(
+                    problem,
+                    material -> density == 1
+                            ? material.at(open, middle)
+                            : material.at(open, middle).density(density));
         }
         return problem;
     }

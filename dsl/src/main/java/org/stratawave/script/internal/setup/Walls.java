@@ -17,6 +17,7 @@ import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.value.Point;
 
 /**
  * What a script has said of the ground and the surface.
@@ -119,6 +120,20 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
     private Walls checked() {
         vary(Problem.of(Medium.of(1, 0)), (material, height) -> material.placeholder());
         return this;
+    }
+
+    /** The height of the ground at some x, which is minus infinity if there is none. */
+    public double groundLevel(double x) {
+        for (Shape part : terrain) {
+            List<Point> line = part.getPolyline();
+            for (int k = 1; k < line.size(); k++) {
+                Point from = line.get(k - 1), to = line.get(k);
+                if (from.x() != to.x() && (x - from.x()) * (x - to.x()) <= 0) {
+                    return from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x());
+                }
+            }
+        }
+        return ground.map(Flat::height).orElse(Double.NEGATIVE_INFINITY);
     }
 
     public boolean isNone() {

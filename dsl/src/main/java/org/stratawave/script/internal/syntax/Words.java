@@ -22,16 +22,16 @@ public final class Words {
         add(
                 Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
                         .taking(
-                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre"));
+                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
-                .taking("wavelength index height depth unit beyond"));
+                .taking("wavelength index height depth unit beyond columns units"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
                 .taking("mass force energy unit"));
         add(Word.of(
                         WordRole.SETTING,
                         "profile",
                         "profile y: [-6, -6, 0], k2: [6 + 0.1*I, 9, 8.4], density: [1.8, 1, 1]")
-                .taking("y k2 density beyond")
+                .taking("y k2 density beyond columns units")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
                 .taking("depth speed density dbPerWavelength dbPerMetre")
@@ -46,7 +46,7 @@ public final class Words {
         add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").unreserved());
         add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
-                .taking("x")
+                .taking("x columns units")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model")
@@ -106,6 +106,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
         add(Word.of(WordRole.VALUE, "sum", "sum([1, 2], [10, 20])").unreserved());
+        add(Word.of(WordRole.SETTING, "intended", "intended 'no surface'").unreserved());
         add(Word.of(WordRole.VALUE, "linspace", "linspace(0, 1, 5)"));
         add(Word.of(WordRole.VALUE, "logspace", "logspace(-1, 1, 3)"));
         add(Word.of(WordRole.VALUE, "param", "energy param('E', 20)"));

@@ -13,10 +13,15 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.output.ReceiverPlaces;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.Slip;
+import org.stratawave.script.internal.setup.Walls;
 import org.stratawave.value.Point;
 
 /** Where a word is to evaluate a field: its unnamed arguments, and the plane that its named ones choose. */
 public record EvaluationPoints(List<@Nullable Object> at, Options options) {
+    /** With more points than this, only the flat walls are looked at. */
+    private static final int MOST_OVER_TERRAIN = 10_000;
+
     private static final List<String> AXES = List.of("x", "y", "z");
 
     /** Groovy puts a call's named arguments first. */
@@ -51,7 +56,38 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
 
     public Object evaluate(Session session, Field field) {
         Field cut = section().cut(field);
+        warnIfBeyondWalls(session, cut);
         return session.checked(cut, in(cut));
+    }
+
+    /** A grid is expected to cross them. */
+    void warnIfBeyondWalls(Session session, Field cut) {
+        Walls walls = session.setup.walls();
+        if (grid() != null || walls.isNone()) {
+            return;
+        }
+        ReceiverPlaces places = points().places;
+        double top = cut.getProblem().getMedium().getSurfaceHeight(),
+                flat = cut.getProblem().getMedium().getGroundHeight();
+        for (int i = 0; i < Math.min(places.xs().length, places.ys().length); i++) {
+            double x = places.xs()[i],
+                    y = places.zs() == null && cut.getHeight() != null ? cut.getHeight() : places.ys()[i];
+            boolean suspect = y > top
+                    || (y < flat && walls.terrain().isEmpty())
+                    || (places.xs().length <= MOST_OVER_TERRAIN && y < walls.groundLevel(x));
+            // A point on a wall may be beyond it by rounding.
+            if (suspect
+                    && Math.max(y - top, walls.groundLevel(x) - y)
+                            > 1e-3 * Math.abs(walls.terrain().isEmpty() ? 1e-6 * y : y) + 1e-12) {
+                session.warnOf(
+                        Slip.RECEIVER,
+                        "there is no field at " + Values.place(x, y) + ", which is "
+                                + (y > top
+                                        ? "above the surface: a depth d is y = −d"
+                                        : "under the ground: y does not count from the ground's level"));
+                return;
+            }
+        }
     }
 
     @Nullable

@@ -29,6 +29,7 @@ public final class LossStatements {
         if (grid != null) {
             return loss.on(session, grid);
         }
+        places.warnIfBeyondWalls(session, loss.field());
         EvaluationPoints.GivenPoints given = places.points();
         return given.shaped(loss.decibels(session, given.places()));
     }

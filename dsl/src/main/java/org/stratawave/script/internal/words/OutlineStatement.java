@@ -14,6 +14,7 @@ import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.outline.Outline;
 import org.stratawave.script.internal.outline.OutlineReader;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.BodyOrigin;
 import org.stratawave.value.Point;
 
 /** The outline statement. */
@@ -44,10 +45,14 @@ public final class OutlineStatement {
     public static Object outline(Session session, Object from, Options options) {
         boolean listed = Values.isList(from) && !(from instanceof Path);
         SourceFile source = new SourceFile(listed ? "the outline" : from.toString(), session::warn);
+        List<Double> units = new ArrayList<>();
         List<Outline> all = listed
                 ? List.of(Outline.samples(0, Values.points(from, "the outline's points")))
                 : OutlineReader.read(
-                        session.read(source.name(), NumberColumns.MOST_BYTES), source.name(), session::warn);
+                        session.read(source.name(), NumberColumns.MOST_BYTES),
+                        source.name(),
+                        session::warn,
+                        units::add);
         int part = options.whole("part", 1, all.size(), 0);
         String holes = options.choice("holes", "keep", List.of("keep", "fill", "refuse"));
         boolean fill = holes.equals("fill");
@@ -69,6 +74,8 @@ public final class OutlineStatement {
             String name = source.name() + (all.size() > 1 ? ", part " + k : "");
             shapes.add(maker.withHoles(maker.shape(outline, name), fill ? List.of() : outline.holes(), name));
         }
+        units.forEach(metres -> shapes.forEach(
+                shape -> session.host.origins.noteDrawing(shape, new BodyOrigin.DrawnUnit(source.name(), metres))));
         return shapes.size() == 1 ? shapes.get(0) : List.copyOf(shapes);
     }
 

@@ -11,7 +11,9 @@ import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.columns.NumberColumns;
-import org.stratawave.script.internal.columns.PointRun;
+import org.stratawave.script.internal.columns.SectionFile;
+import org.stratawave.script.internal.columns.TableOptions;
+import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
@@ -24,24 +26,25 @@ public final class TerrainStatement {
         Object given = arguments.size() == 1 ? arguments.get(0) : arguments;
         if (given instanceof Closure<?> height) {
             Interval x = Values.interval(options.get("x"), "x");
+            options.finish("a formula");
             return Shape.arc(
                     x.first(), x.last(), t -> new Point(t, Values.number(height.call(t), "the terrain's height")));
         }
-        options.finish("terrain that is not a formula");
+        boolean named = given instanceof CharSequence || given instanceof File || given instanceof Path;
+        TableOptions columns = named ? TableOptions.of(options) : TableOptions.NONE;
+        options.finish(named ? "terrain from a file" : "terrain that is neither a formula nor a file");
         if (given instanceof Shape shape) {
             return shape;
         }
-        boolean named = given instanceof CharSequence || given instanceof File || given instanceof Path;
         return Shape.screen(withoutRepeats(
-                named ? read(session, String.valueOf(given)) : Values.points(given, "the terrain's corners")));
+                named ? read(session, String.valueOf(given), columns) : Values.points(given, "the terrain's corners")));
     }
 
-    private static List<Point> read(Session session, String name) {
-        return PointRun.read(
-                session.read(name, NumberColumns.MOST_BYTES),
-                name,
-                session.setup.medium().units().metres(),
-                session::warn);
+    private static List<Point> read(Session session, String name, TableOptions options) {
+        SectionFile file = new SectionFile(
+                session.read(name, NumberColumns.MOST_BYTES), new SourceFile(name, session::warn), options);
+        session.sayOnce(file.report());
+        return file.points(session.setup.medium().units().metres());
     }
 
     /** Surveys repeat a point where two runs join, and give points along a straight slope. Neither is a corner. */

@@ -1,0 +1,122 @@
+package org.stratawave.script.internal.columns;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.stratawave.script.internal.file.SourceFile;
+
+/**
+ * A column that is taken for a quantity, with its unit.
+ *
+ * @param unit empty if nothing gives one
+ * @param settled whether the script gave it
+ */
+record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<ColumnUnit> unit, boolean settled) {
+    /** As in "depths are in feet", "speed: km/s" or "units: ft". */
+    private static final Pattern IN_NOTE = Pattern.compile(
+            "(?i)((?:sound )?\\p{L}+?)s?(?: units?)?(?: (?:is|are))?(?: in |\\s*[:=(\\[]\\s*)(\\p{L}+(?: ?/ ?\\p{L}+| per \\p{L}+)?)");
+
+    /** The unit is the script's; or that of the heading, the cells, or a note that names the quantity. */
+    static TakenColumn of(TextTable table, int number, ColumnRole role, String given) {
+        ColumnHeading heading = table.heading(number);
+        Optional<ColumnHeading> stated = Optional.of(heading.withUnit(0, given))
+                .filter(own -> !given.isEmpty())
+                .or(() -> Optional.of(heading).filter(own -> !own.unit().isEmpty()))
+                .or(() -> inCells(table, number))
+                .or(() -> inNotes(table, role));
+        return new TakenColumn(
+                number,
+                role,
+                heading,
+                stated.map(own -> understood(own.unit(), role, table, own.line())),
+                !given.isEmpty());
+    }
+
+    private static Optional<ColumnHeading> inCells(TextTable table, int number) {
+        return table.rows().stream()
+                .map(row -> ColumnHeading.NONE.withUnit(
+                        row.line(),
+                        table.units().getOrDefault(row.line(), Map.of()).getOrDefault(number, "")))
+                .filter(own -> !own.unit().isEmpty())
+                .findFirst();
+    }
+
+    private static Optional<ColumnHeading> inNotes(TextTable table, ColumnRole role) {
+        for (TextRow note : table.notes()) {
+            boolean header = table.headings().stream().anyMatch(heading -> heading.line() == note.line());
+            for (Matcher found = IN_NOTE.matcher(header ? "" : Headings.text(note)); found.find(); ) {
+                ColumnUnit unit = ColumnUnit.exactly(found.group(2))
+                        .filter(own -> role.measures().contains(own.measure()))
+                        .orElse(null);
+                if (unit != null
+                        && role.rank(ColumnHeading.of(0, found.group(1))).isPresent()) {
+                    return Optional.of(ColumnHeading.NONE.withUnit(note.line(), found.group(2)));
+                } else if (unit != null
+                        && unit.size() != 1
+                        && found.group(1).matches("(?i)unit|all|value|length|coordinate|data")) {
+                    throw table.source()
+                            .error(
+                                    note.line(),
+                                    "this names the unit " + unit.name() + ", but not its column: say which, as in "
+                                            + example(role, unit.name()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    static ColumnUnit understood(String unit, ColumnRole role, TextTable table, int line) {
+        return ColumnUnit.within(unit)
+                .filter(own -> role.measures().contains(own.measure()))
+                .orElseThrow(() -> table.source()
+                        .error(
+                                line,
+                                "'" + unit + "' is no known unit of " + role.label() + ": give one that is, as in "
+                                        + example(role, "")));
+    }
+
+    /** Of the option that settles the units. */
+    static String example(ColumnRole role, String unit) {
+        boolean length = role.measures().contains(ColumnUnit.Measure.LENGTH);
+        String own = "'" + (unit.isEmpty() ? length ? "m" : role.equals(ColumnRole.SPEED) ? "m/s" : "-" : unit) + "'";
+        return "units: [" + (role.equals(ColumnRole.LEVEL) ? own + ", ''" : length ? own + ", " + own : "'', " + own)
+                + "]";
+    }
+
+    /** What a cell's number is multiplied by, to be in this column's unit. */
+    double factor(TextTable table, int line) {
+        String own = table.units().getOrDefault(line, Map.of()).get(number);
+        return own == null
+                ? 1
+                : understood(own, role, table, line).size() / unit.orElseThrow().size();
+    }
+
+    /** What turns its lengths into a unit of so many metres. It is 1 if either is not known; zero stands for that. */
+    double toLength(double metres, SourceFile source) {
+        if (unit.filter(own -> own.name().equalsIgnoreCase("nm")).isPresent() && metres > 0.1) {
+            throw source.error(heading.line(), "'nm' may mean nautical miles or nanometres: write nmi, or nanometres");
+        }
+        return metres == 0 ? 1 : unit.map(own -> own.size() / metres).orElse(1.0);
+    }
+
+    /** Its name, its unit and the range of some values, for the line that says what was read. */
+    String described(double[] values) {
+        DoubleSummaryStatistics range = DoubleStream.of(values).summaryStatistics();
+        return (heading.name().isEmpty() ? "column " + (number + 1) + " as " + role.label() : heading.name()) + " from "
+                + brief(range.getMin()) + " to " + brief(range.getMax())
+                + unit.map(own -> " " + own.name())
+                        .orElse(role.measures().contains(ColumnUnit.Measure.NUMBER) ? "" : " (no unit)");
+    }
+
+    static String brief(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(7))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,235 @@
+package org.stratawave.script.internal.setup;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.stratawave.Medium;
+import org.stratawave.Wave;
+import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.script.internal.argument.Interval;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.value.Point;
+
+/** Finds what a whole problem is unlikely to mean, though each of its statements is right. See "Slips" in docs/scripts.md. */
+public final class SetupReview {
+    /** In metres a second: the speeds of sound in air, from the stratosphere to a furnace. */
+    private static final Interval AIR = new Interval(250, 600);
+
+    /** A gap under an upright body of less than this share of its height is more likely a slip than meant. */
+    private static final double GAP = 0.02;
+
+    /** A curved terrain is known here only to this share of its size. */
+    private static final double CURVED = 1e-3;
+
+    private final Setup setup;
+    private final MediumDescription medium;
+    private final Medium open;
+    private final double ground;
+    private final double surface;
+    private final List<String> warnings = new ArrayList<>();
+
+    public SetupReview(Setup setup) {
+        this.setup = setup;
+        medium = setup.medium();
+        open = medium.build();
+        ground = setup.walls().ground().map(Walls.Flat::height).orElse(Double.NEGATIVE_INFINITY);
+        surface = setup.walls().surface().map(Walls.Flat::height).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public List<String> warnings() {
+        medium.heights().range().ifPresent(this::reviewProfile);
+        medium.seabed().ifPresent(this::reviewSeabed);
+        setup.walls().ground().ifPresent(flat -> reviewImpedance(flat.material()));
+        setup.walls().stretches().stream()
+                .filter(stretch -> stretch.side() == Walls.WallSide.GROUND)
+                .forEach(stretch -> reviewImpedance(stretch.material()));
+        Stream.<Function<Setup.Placed, Optional<String>>>of(
+                        this::softInAir, this::withoutDensity, this::drawnUnit, this::gap)
+                .forEach(check -> IntStream.range(0, setup.bodies().size())
+                        .boxed()
+                        .flatMap(k -> check
+                                .apply(setup.bodies().get(k))
+                                .map(warning ->
+                                        (setup.bodies().size() == 1 ? "the body" : "body " + (k + 1)) + " " + warning)
+                                .stream())
+                        .findFirst()
+                        .ifPresent(warnings::add));
+        return warnings;
+    }
+
+    private void add(Slip slip, String cause) {
+        slip.warning(setup, cause).ifPresent(warnings::add);
+    }
+
+    private static String text(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private void reviewProfile(Interval range) {
+        double bed = Math.max(
+                ground, medium.seabed().map(own -> own.height(medium.heights())).orElse(ground));
+        boolean constant = isConstantBeyond(range.high(), 1) && isConstantBeyond(range.low(), -1);
+        if (medium.heights().inDepths() && range.low() >= 0 && range.high() > 0) {
+            add(
+                    Slip.DEPTH,
+                    "no depth of the profile is positive, so it lies above y = 0: depths count downwards, and height: takes heights");
+        } else if (constant && (range.high() <= ground || range.low() >= surface)) {
+            add(
+                    Slip.PROFILE,
+                    "the profile, from y = " + text(range.low()) + " to " + text(range.high()) + ", is wholly "
+                            + (range.high() <= ground
+                                    ? "under the ground, at y = " + text(ground)
+                                    : "above the surface, at y = " + text(surface))
+                            + ", so the medium is uniform: its heights are values of y, and do not count from a wall");
+        } else if (medium.heights().extrapolated()) {
+            DoubleStream.of(bed, surface)
+                    .filter(y -> Double.isFinite(y) && Math.max(range.low() - y, y - range.high()) > range.length())
+                    .filter(y -> Math.abs(medium.water().squaredWavenumber(y)
+                                            / medium.water()
+                                                    .squaredWavenumber(y < range.low() ? range.low() : range.high())
+                                    - 1)
+                            > 0.005)
+                    .findFirst()
+                    .ifPresent(
+                            y -> warnings.add(
+                                    "the two values of the profile go on linearly far beyond their heights, to y = "
+                                            + text(y)
+                                            + ". Add beyond: 'constant' to end the gradient at those heights, or beyond: 'linear' to keep it"));
+        }
+    }
+
+    private boolean isConstantBeyond(double end, int side) {
+        double step = side * (1 + Math.abs(end));
+        return medium.water().squaredWavenumber(end + step) == medium.water().squaredWavenumber(end + 2 * step);
+    }
+
+    private void reviewSeabed(Seabed seabed) {
+        double level = seabed.height(medium.heights());
+        boolean buried = setup.waves().stream().map(Wave::getPosition).anyMatch(at -> at != null && at.y() < level);
+        if (level >= surface || (level > 0 && seabed.depth().isPresent() && buried)) {
+            add(
+                    Slip.DEPTH,
+                    "the seabed is at y = " + text(level)
+                            + (level >= surface
+                                    ? ", not below the surface, so there is no water"
+                                    : ", above the source")
+                            + ": its depth: counts downwards, and is positive");
+        } else if (Double.isInfinite(surface)
+                && isWater(level)
+                && open.density(Double.MAX_VALUE) > open.density(Math.nextUp(level)) / Seabed.GREATEST_DENSITY) {
+            add(
+                    Slip.NO_SURFACE,
+                    "the sea has a seabed but no surface, so the water goes up for ever: add surface soft");
+        }
+    }
+
+    /** This needs no whole problem. Under air a density of thousands is right, and then no warning is due. */
+    public static Optional<String> ofSeabedDensity(Setup setup) {
+        MediumDescription medium = setup.medium();
+        boolean suspect = medium.seabed()
+                        .filter(seabed -> seabed.density() > Seabed.GREATEST_DENSITY)
+                        .isPresent()
+                && !(medium.isComplete()
+                        && medium.units().kind() == Units.Physics.ACOUSTICS
+                        && speed(medium, medium.water(), 0) < AIR.high());
+        return suspect
+                ? Slip.DENSITY.warning(
+                        setup,
+                        "the seabed's density is relative to the water, so 1800 kg/m³ is about 1.8"
+                                + (medium.waterDensity() > Seabed.GREATEST_DENSITY
+                                        ? ". It was taken to be in the unit of the profile's"
+                                        : ""))
+                : Optional.empty();
+    }
+
+    private double speed(double y) {
+        return speed(medium, open, y);
+    }
+
+    private static double speed(MediumDescription medium, Medium open, double y) {
+        return 2 * Math.PI * medium.units().tone() * medium.units().metres() / Math.sqrt(open.squaredWavenumber(y));
+    }
+
+    private boolean isWater(double level) {
+        return speed(Math.nextUp(level)) > AIR.high();
+    }
+
+    private void reviewImpedance(MaterialLaw material) {
+        material.givenImpedance()
+                .filter(z -> z.im() < 0)
+                .ifPresent(z -> add(
+                        Slip.IMPEDANCE,
+                        "the ground's Z has a negative imaginary part, as it does with the time factor exp(+iωt). Here it is exp(−iωt), so porous"
+                                + " ground has Z: " + text(z.re()) + " + " + text(-z.im()) + "*I"));
+    }
+
+    private Optional<String> softInAir(Setup.Placed body) {
+        boolean inAir = body.origin().noCondition()
+                && medium.units().kind() == Units.Physics.ACOUSTICS
+                && speed(body.middle()) > AIR.low()
+                && speed(body.middle()) < AIR.high();
+        return Optional.of(
+                        "is soft, since it was given no condition, and in air hardly anything is: add boundary: hard, or boundary: soft if that is meant")
+                .filter(any -> inAir);
+    }
+
+    private Optional<String> withoutDensity(Setup.Placed body) {
+        if (!body.origin().noDensity() || open.density(body.middle()) == 1) {
+            return Optional.empty();
+        }
+        String taken = text(body.densityAround(open));
+        return Optional.of("was given no density, so it has that of the medium at its top: add density: " + taken
+                + " to say so, or its own");
+    }
+
+    private Optional<String> drawnUnit(Setup.Placed body) {
+        double own = medium.units().metres();
+        return body.origin()
+                .drawn()
+                .filter(drawn -> own > 0 && Math.abs(drawn.metres() / own - 1) > 1e-3)
+                .map(drawn -> "is from " + drawn.file() + ", whose unit is " + text(drawn.metres() / own) + " "
+                        + medium.units().length()
+                        + ", and its numbers were taken as they stand: add scale: "
+                        + BigDecimal.valueOf(drawn.metres() / own)
+                                .round(new MathContext(10))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + ", or scale: 1 to keep them");
+    }
+
+    private Optional<String> gap(Setup.Placed body) {
+        if (Double.isInfinite(ground)
+                || body.cavity()
+                || (body.shape().isClosed() && body.shape().getCorners().isEmpty())) {
+            return Optional.empty();
+        }
+        Envelope box = new Envelope();
+        body.shape().getPolyline().forEach(z -> box.expandToInclude(z.x(), z.y()));
+        Point foot = body.shape().getPolyline().stream()
+                .min(Comparator.comparingDouble(z -> z.y() - setup.walls().groundLevel(z.x())))
+                .orElseThrow();
+        double gap = foot.y() - setup.walls().groundLevel(foot.x());
+        boolean curved = setup.walls().terrain().stream()
+                .anyMatch(part ->
+                        part.getPolyline().size() > 10 * (part.getCorners().size() + 2));
+        return box.getHeight() > box.getWidth()
+                        && gap > (curved ? CURVED : 1e-8) * box.getHeight()
+                        && gap < GAP * box.getHeight()
+                ? Slip.GAP.warning(
+                        setup,
+                        "ends " + text(gap) + " above the ground at " + Values.place(foot.x(), foot.y())
+                                + ", so waves pass under it: let it reach into the ground, where the rest is ignored")
+                : Optional.empty();
+    }
+}
