@@ -17,9 +17,9 @@ import org.stratawave.internal.run.Parallel;
  */
 final class BlockProduct {
     /** So many terms of the columns stay in the cache while so many rows go by. */
-    private static final int TERMS = 8;
+    static final int TERMS = 8;
 
-    private static final int ROWS = 16;
+    static final int ROWS = 16;
 
     private final BlockRules rules;
     private final BlockRules.SolvedRule rule;

@@ -45,6 +45,9 @@ final class LayerEchoes implements SmoothPart {
     private static final int SAMPLES = 16;
     private static final int MOST_COLUMNS = 320;
 
+    /** A term is left out below this share of the accuracy, relative to the largest of its row. */
+    private static final double NEGLIGIBLE = 0.1;
+
     private final BlockRules free;
     private final List<EchoBatch> batches = new ArrayList<>();
 
@@ -198,8 +201,9 @@ final class LayerEchoes implements SmoothPart {
         Parallel.forRanges("", sources.length, length, (from, to) -> {
             PointCluster columns = PointCluster.of(Arrays.copyOfRange(sources, from, to), false);
             Column[] sums = Column.zeros(rows.size(), columns.size());
+            double[] largest = new double[rows.size()];
             for (EchoBatch batch : batches) {
-                IntStream.of(-1, 1).forEach(turn -> add(batch, turn, rows, columns, sums));
+                IntStream.of(-1, 1).forEach(turn -> add(batch, turn, rows, columns, sums, largest));
             }
             for (int j = 0; j < columns.size(); j++) {
                 for (int i = 0; i < rows.size(); i++) {
@@ -209,8 +213,9 @@ final class LayerEchoes implements SmoothPart {
         });
     }
 
-    /** The waves that go right (1) or left (−1). */
-    private void add(EchoBatch batch, int turn, PointCluster rows, PointCluster columns, Column[] sums) {
+    /** The waves that go right (1) or left (−1). It keeps the size of each row's largest term. */
+    private void add(
+            EchoBatch batch, int turn, PointCluster rows, PointCluster columns, Column[] sums, double[] largest) {
         Parallel.stopIfInterrupted();
         PointFactors factors = new PointFactors(free, batch.band);
         double origin = columns.box.centre().x;
@@ -234,23 +239,62 @@ final class LayerEchoes implements SmoothPart {
             shifting[s][t] = new ExponentShift(size);
         }
         Column terms = new Column(size), spare = new Column(size);
-        Column[] combined = Column.zeros(solutions.length, size);
+        Column[][] combined = Stream.generate(() -> Column.zeros(BlockProduct.ROWS, size))
+                .limit(solutions.length)
+                .toArray(Column[][]::new);
+        double[][] sizes = ofColumns.stream()
+                .map(own -> sizes(own.byTerm(), size, columns.size()))
+                .toArray(double[][]::new);
         for (int i = 0; i < rows.size(); i++) {
+            int place = i % BlockProduct.ROWS;
             factors.moveTo(rows, i, origin, turn, false);
-            Stream.of(combined).forEach(each -> each.clear(size));
+            Stream.of(combined).forEach(each -> each[place].clear(size));
             for (int s = 0; s < solutions.length; s++) {
                 factors.read(solutions[s], terms);
                 for (int t = 0; t < solutions.length; t++) {
-                    combined[t].addProducts(
+                    combined[t][place].addProducts(
                             shifting[s][t].apply(terms, factors.exponents(solutions[s]), 1, shifts[s][t], spare),
                             batch.factors[(solutions[s] + 1) / 2][(solutions[t] + 1) / 2],
                             size);
                 }
             }
-            for (int t = 0; t < solutions.length; t++) {
-                sums[i].addCombination(combined[t], ofColumns.get(t).byTerm(), 0, size, 0, columns.size());
+            for (int t = 0; t < solutions.length && (place == BlockProduct.ROWS - 1 || i == rows.size() - 1); t++) {
+                multiply(combined[t], ofColumns.get(t).byTerm(), sizes[t], i - place, i + 1, sums, largest);
             }
         }
         ofColumns.forEach(own -> free.buffers.giveBack(own.byTerm()));
+    }
+
+    /** The largest factor of each term. */
+    private static double[] sizes(Column[] byTerm, int terms, int count) {
+        double[] sizes = new double[terms];
+        for (int m = 0; m < sizes.length; m++) {
+            double[] re = byTerm[m].re(), im = byTerm[m].im();
+            for (int j = 0; j < count; j++) {
+                double own = Math.abs(re[j]) + Math.abs(im[j]);
+                sizes[m] = own > sizes[m] ? own : sizes[m];
+            }
+        }
+        return sizes;
+    }
+
+    /** For a range of rows. Most waves that reach one face have faded on the way to the other, or on that to the row. */
+    private void multiply(
+            Column[] ofRows, Column[] ofColumns, double[] sizes, int first, int end, Column[] sums, double[] largest) {
+        int size = ofRows[0].size();
+        for (int from = 0; from < size; from += BlockProduct.TERMS) {
+            int to = Math.min(size, from + BlockProduct.TERMS);
+            for (int i = first; i < end; i++) {
+                Column row = ofRows[i - first];
+                double most = 0;
+                for (int m = from; m < to; m++) {
+                    most = Math.max(most, sizes[m] * (Math.abs(row.re()[m]) + Math.abs(row.im()[m])));
+                }
+                largest[i] = Math.max(largest[i], most);
+                if (!(most < NEGLIGIBLE * free.paths.accuracy * largest[i])) {
+                    sums[i].addCombination(row, ofColumns, from, to, 0, sums[i].size());
+                }
+            }
+        }
     }
 }
