@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -20,7 +19,6 @@ import org.stratawave.internal.kernel.SmoothPart;
 import org.stratawave.internal.kernel.depth.CauchyColumns;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
-import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.free.LossyMedium;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
@@ -28,7 +26,6 @@ import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
 /**
@@ -43,16 +40,12 @@ final class LayerEchoes implements SmoothPart {
     private static final double NEAR_TERMS = 1.2e6;
 
     private static final int SAMPLES = 16;
-    private static final int MOST_COLUMNS = 320;
-
-    /** A term is left out below this share of the accuracy, relative to the largest of its row. */
-    private static final double NEGLIGIBLE = 0.1;
 
     private final BlockRules free;
     private final List<EchoBatch> batches = new ArrayList<>();
 
     /** By the row's solution and then the column's, P before Q: the factor of their product, with the rule's weights, and its exponents. */
-    private record EchoBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
+    record EchoBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
 
     /** The share of the other free solution in the true one that meets a face, and its exponents. */
     private record Reflection(Column share, int[] exponents) {}
@@ -195,106 +188,8 @@ final class LayerEchoes implements SmoothPart {
         if (targets.length == 0 || sources.length == 0) {
             return;
         }
-        PointCluster rows = PointCluster.of(targets, false);
-        int count = 2 * ((sources.length + 2 * MOST_COLUMNS - 1) / (2 * MOST_COLUMNS)),
-                length = (sources.length + count - 1) / count;
-        Parallel.forRanges("", sources.length, length, (from, to) -> {
-            PointCluster columns = PointCluster.of(Arrays.copyOfRange(sources, from, to), false);
-            Column[] sums = Column.zeros(rows.size(), columns.size());
-            double[] largest = new double[rows.size()];
-            for (EchoBatch batch : batches) {
-                IntStream.of(-1, 1).forEach(turn -> add(batch, turn, rows, columns, sums, largest));
-            }
-            for (int j = 0; j < columns.size(); j++) {
-                for (int i = 0; i < rows.size(); i++) {
-                    sink.add(rows.members[i], from + columns.members[j], sums[i].re()[j], sums[i].im()[j]);
-                }
-            }
-        });
-    }
-
-    /** The waves that go right (1) or left (−1). It keeps the size of each row's largest term. */
-    private void add(
-            EchoBatch batch, int turn, PointCluster rows, PointCluster columns, Column[] sums, double[] largest) {
-        Parallel.stopIfInterrupted();
-        PointFactors factors = new PointFactors(free, batch.band);
-        double origin = columns.box.centre().x;
-        int size = factors.size;
-        int[] solutions = IntStream.of(-1, 1)
-                .filter(solution -> batch.factors[(solution + 1) / 2][(solution + 1) / 2].norm() > 0)
-                .toArray();
-        List<ClusterFactors> ofColumns = ClusterFactors.of(
-                columns,
-                Double.POSITIVE_INFINITY,
-                solutions,
-                factors,
-                point -> factors.moveTo(columns, point, origin, -turn, true),
-                free.buffers);
-        int[][][] shifts = new int[solutions.length][solutions.length][size];
-        ExponentShift[][] shifting = new ExponentShift[solutions.length][solutions.length];
-        for (int k = 0; k < solutions.length * solutions.length; k++) {
-            int s = k / solutions.length, t = k % solutions.length;
-            int[] own = batch.exponents[(solutions[s] + 1) / 2][(solutions[t] + 1) / 2];
-            Arrays.setAll(shifts[s][t], m -> own[m] + ofColumns.get(t).exponents()[0][m]);
-            shifting[s][t] = new ExponentShift(size);
-        }
-        Column terms = new Column(size), spare = new Column(size);
-        Column[][] combined = Stream.generate(() -> Column.zeros(BlockProduct.ROWS, size))
-                .limit(solutions.length)
-                .toArray(Column[][]::new);
-        double[][] sizes = ofColumns.stream()
-                .map(own -> sizes(own.byTerm(), size, columns.size()))
-                .toArray(double[][]::new);
-        for (int i = 0; i < rows.size(); i++) {
-            int place = i % BlockProduct.ROWS;
-            factors.moveTo(rows, i, origin, turn, false);
-            Stream.of(combined).forEach(each -> each[place].clear(size));
-            for (int s = 0; s < solutions.length; s++) {
-                factors.read(solutions[s], terms);
-                for (int t = 0; t < solutions.length; t++) {
-                    combined[t][place].addProducts(
-                            shifting[s][t].apply(terms, factors.exponents(solutions[s]), 1, shifts[s][t], spare),
-                            batch.factors[(solutions[s] + 1) / 2][(solutions[t] + 1) / 2],
-                            size);
-                }
-            }
-            for (int t = 0; t < solutions.length && (place == BlockProduct.ROWS - 1 || i == rows.size() - 1); t++) {
-                multiply(combined[t], ofColumns.get(t).byTerm(), sizes[t], i - place, i + 1, sums, largest);
-            }
-        }
-        ofColumns.forEach(own -> free.buffers.giveBack(own.byTerm()));
-    }
-
-    /** The largest factor of each term. */
-    private static double[] sizes(Column[] byTerm, int terms, int count) {
-        double[] sizes = new double[terms];
-        for (int m = 0; m < sizes.length; m++) {
-            double[] re = byTerm[m].re(), im = byTerm[m].im();
-            for (int j = 0; j < count; j++) {
-                double own = Math.abs(re[j]) + Math.abs(im[j]);
-                sizes[m] = own > sizes[m] ? own : sizes[m];
-            }
-        }
-        return sizes;
-    }
-
-    /** For a range of rows. Most waves that reach one face have faded on the way to the other, or on that to the row. */
-    private void multiply(
-            Column[] ofRows, Column[] ofColumns, double[] sizes, int first, int end, Column[] sums, double[] largest) {
-        int size = ofRows[0].size();
-        for (int from = 0; from < size; from += BlockProduct.TERMS) {
-            int to = Math.min(size, from + BlockProduct.TERMS);
-            for (int i = first; i < end; i++) {
-                Column row = ofRows[i - first];
-                double most = 0;
-                for (int m = from; m < to; m++) {
-                    most = Math.max(most, sizes[m] * (Math.abs(row.re()[m]) + Math.abs(row.im()[m])));
-                }
-                largest[i] = Math.max(largest[i], most);
-                if (!(most < NEGLIGIBLE * free.paths.accuracy * largest[i])) {
-                    sums[i].addCombination(row, ofColumns, from, to, 0, sums[i].size());
-                }
-            }
-        }
+        EchoProduct product = new EchoProduct(free, targets, sources);
+        batches.forEach(product::add);
+        product.give(sink);
     }
 }
