@@ -135,7 +135,8 @@ class DrawingSpec extends Specification {
                  '<circle r="9" style="fill:rgba(0,0,0,0);stroke:red;stroke-width:0"/>',
                  '<style>#a{display:none} circle{display:inline}</style><circle id="a" r="9"/>',
                  '<style>.b{display:none} .b{display:inline} .c{fill:red} .a{fill:none}</style><circle class="a c" r="9"/>',
-                 '<style>@import url(x.css); g > circle{visibility:hidden!important}</style><g><circle style="visibility:visible" r="9"/></g>']
+                 '<style>@import url(x.css); g > circle{visibility:hidden!important}</style>' +
+                         '<g><circle style="visibility:visible" r="9"/></g>']
     }
 
     def 'a DXF arc of a huge radius is a nearly straight side'() {
@@ -147,7 +148,7 @@ class DrawingSpec extends Specification {
 
     def 'what is inserted on a DXF layer that is frozen is not drawn'() {
         expect:
-        read(dxf('INSERT 8 ICE 2 BOX 10 9 20 9; CIRCLE 10 0 20 0 40 1', TABLES.replace('LAYER 2 OFF 62 -7', 'LAYER 2 ICE 70 1'))).size() == 1
+        read(dxf('INSERT 8 ICE 2 BOX 10 9 20 9; CIRCLE 10 0 20 0 40 1', TABLES.replace('OFF 62 -7', 'ICE 70 1'))).size() == 1
     }
 
     def 'a drawing is refused with "#cause"'() {

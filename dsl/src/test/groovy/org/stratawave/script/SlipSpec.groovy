@@ -15,7 +15,8 @@ class SlipSpec extends ScriptSpecification {
         where:
         kind          | typed          | meant          | script
         'depth'       | '-20, -50'     | '20, 50'       | ROWS + 'depth: [0, V]' + HEARD
-        'depth'       | '-50'          | '50'           | ROWS + 'depth: [-70, 0, 9]; surface soft, y: 70; seabed depth: V, speed: 1700' + HEARD
+        'depth'       | '-50'          | '50'           | ROWS + 'depth: [-70, 0, 9]; surface soft, y: 70; ' +
+                'seabed depth: V, speed: 1700' + HEARD
         'profile'     | '[-90, -80, -70]' | '[-20, 0, 9]' | ROWS + 'height: V; ground hard, y: -20' + HEARD
         'no surface'  | ''             | 'surface soft' | WATER + BED + 'V' + HEARD
         'seabed'      | BED            | ''             | WATER + 'surface soft; V' + BED + HEARD

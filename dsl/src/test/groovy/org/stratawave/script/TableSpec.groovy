@@ -57,7 +57,8 @@ class TableSpec extends ScriptSpecification {
     }
 
     List section(String text) {
-        new SectionFile(text.getBytes('UTF-8'), new SourceFile('f', warnings::add), TableOptions.NONE).points(1).collect { [it.x(), it.y()] }
+        new SectionFile(text.getBytes('UTF-8'), new SourceFile('f', warnings::add), TableOptions.NONE)
+                .points(1).collect { [it.x(), it.y()] }
     }
 
     def 'profile #iterationIndex is read with no warning'() {
