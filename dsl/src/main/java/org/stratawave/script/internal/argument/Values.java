@@ -3,6 +3,8 @@ package org.stratawave.script.internal.argument;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -142,5 +144,13 @@ public final class Values {
     /** A point, for a message. */
     public static String place(double x, double y) {
         return "(" + (float) x + ", " + (float) y + ")";
+    }
+
+    /** To so many significant digits, with no exponent and no trailing zeros. */
+    public static String rounded(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

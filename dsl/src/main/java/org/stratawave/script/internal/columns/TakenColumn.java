@@ -1,13 +1,12 @@
 package org.stratawave.script.internal.columns;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.SourceFile;
 
 /**
@@ -114,9 +113,6 @@ record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<
     }
 
     static String brief(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(7))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Values.rounded(value, 7);
     }
 }

@@ -1,7 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,10 +68,7 @@ public final class SetupReview {
     }
 
     private static String text(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Values.rounded(value, 4);
     }
 
     private void reviewProfile(Interval range) {
@@ -201,10 +196,7 @@ public final class SetupReview {
                 .map(drawn -> "is from " + drawn.file() + ", whose unit is " + text(drawn.metres() / own) + " "
                         + medium.units().length()
                         + ", and its numbers were taken as they stand: add scale: "
-                        + BigDecimal.valueOf(drawn.metres() / own)
-                                .round(new MathContext(10))
-                                .stripTrailingZeros()
-                                .toPlainString()
+                        + Values.rounded(drawn.metres() / own, 10)
                         + ", or scale: 1 to keep them");
     }
 
