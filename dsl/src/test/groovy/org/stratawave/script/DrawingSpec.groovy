@@ -139,6 +139,20 @@ class DrawingSpec extends Specification {
                          '<g><circle style="visibility:visible" r="9"/></g>']
     }
 
+    def 'map #iterationIndex is one triangle'() {
+        expect:
+        read(text).collect { outline -> outline.points().take(3).collect { [it.x(), it.y()] } } == [[[0d, 0d], [4d, 0d], [4d, 3d]]]
+
+        where:
+        text << ['POLYGON((0 0 1 2,4 0 1 2,4 3 1 2,0 0 1 2))', 'MULTISURFACE (((0 0,4 0,4 3,0 0)))',
+                 '{"type":"Feature","id":9876543210987654321,"geometry":{"type":"Polygon","coordinates":[[[0,0],[4,0],[4,3],[0,0]]]}}']
+    }
+
+    def 'a DXF normal that is tilted only by rounding is upright'() {
+        expect:
+        read(dxf(BOX + ' 210 1e-7 220 0 230 1')).collect { follows(shape(it), SQUARE, 4) }.size() == 1
+    }
+
     def 'a DXF arc of a huge radius is a nearly straight side'() {
         expect:
         def outline = read(dxf('ARC 10 0 20 -1e6 40 1e6 50 89.9999 51 90.0001; LINE 10 1.745329252 20 -1.5e-6 11 0 21 -3; ' +
