@@ -218,37 +218,41 @@ public final class LayerPotential {
                     point, new Point(extra.nx(), extra.ny()), first(extra), basis, extra.length(), extra.share(), 0);
             accurate.add(near[extra.target()], point, extra.dx(), extra.dy(), j);
             if (result.hasGradient()) {
-                addVortex(
-                        extra,
-                        interpolate(slope, first(extra), basis).unaryMinus(),
-                        point,
-                        near[extra.target()],
-                        result);
+                Complex strength = interpolate(slope, first(extra), basis).times(-extra.share());
+                for (HypersingularPart pole : green.poles()) {
+                    addGradient(
+                            strength,
+                            pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
+                            near[extra.target()],
+                            result);
+                }
             }
         }
         accurate.finish();
     }
 
     /**
-     * The end terms of integrating the poles by parts. Where every panel at a joint is near, they sum to zero but for
-     * the error of the solution, which the small distance would magnify; so they are left out.
+     * The end terms of integrating the poles by parts. Where every panel at a joint is near, those that are singular there sum to zero but for the error of the solution,
+     * which the small distance would magnify; so they are left out.
      */
     private void addEnds(
             List<Extra> ends, List<Integer> nearPanels, DoubleDoublePoint point, int target, FieldValues result) {
         double[] basis = new double[mesh.rule.order];
         for (Extra end : ends) {
-            if (!nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()))) {
-                mesh.basis(end.place(), basis);
-                addVortex(end, interpolate(layers.dipole(), first(end), basis), point, target, result);
+            mesh.basis(end.place(), basis);
+            Complex strength = interpolate(layers.dipole(), first(end), basis).times(end.share());
+            boolean cancels = nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()));
+            for (HypersingularPart pole : green.poles()) {
+                Point vortex = cancels
+                        ? pole.vortexOfFarImages(point, end.dx(), end.dy(), end.ny())
+                        : pole.vortex(point, end.dx(), end.dy(), end.ny());
+                addGradient(strength, vortex, target, result);
             }
         }
     }
 
-    private void addVortex(Extra at, Complex strength, DoubleDoublePoint point, int target, FieldValues result) {
-        for (HypersingularPart pole : green.poles()) {
-            Point vortex = pole.vortex(point, at.dx(), at.dy(), at.ny()).times(at.share());
-            Vectors.add(result.dx(), target, strength.times(vortex.x()));
-            Vectors.add(result.dy(), target, strength.times(vortex.y()));
-        }
+    private static void addGradient(Complex strength, Point vortex, int target, FieldValues result) {
+        Vectors.add(result.dx(), target, strength.times(vortex.x()));
+        Vectors.add(result.dy(), target, strength.times(vortex.y()));
     }
 }

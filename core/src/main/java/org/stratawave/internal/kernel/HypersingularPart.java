@@ -15,4 +15,9 @@ public interface HypersingularPart {
 
     /** V at a target that is (dx, dy) from the source. A source on an interface is on the side that it leans to, up or down. */
     Point vortex(DoubleDoublePoint target, double dx, double dy, double lean);
+
+    /** For a source on a wall or a jump of density, the part of V that is due to its images in other ones. Unlike the rest, that does not cancel where panels meet. */
+    default Point vortexOfFarImages(DoubleDoublePoint target, double dx, double dy, double lean) {
+        return new Point(0, 0);
+    }
 }

@@ -74,19 +74,41 @@ final class ImageSingularities implements HypersingularPart {
 
     @Override
     public Point vortex(DoubleDoublePoint target, double dx, double dy, double lean) {
-        // A source found from the target's height is only so exact.
-        double slop = lean * (1e-14 * (Math.abs(dx) + Math.abs(dy)) + 2 * DoubleDoublePoint.LEAN),
-                height = target.y() - dy;
+        int own = zone(target.y(), target.yRest()), other = zoneOfSource(target, dx, dy, lean);
+        Point direct = DIRECT.vortex(target, dx, dy, lean).times(through(own, other) - 1);
+        return own != other
+                ? direct
+                : direct.plus(ofImage(own, -1, target, dx, dy)).plus(ofImage(own, 1, target, dx, dy));
+    }
+
+    @Override
+    public Point vortexOfFarImages(DoubleDoublePoint target, double dx, double dy, double lean) {
         int own = zone(target.y(), target.yRest());
-        int other = zone(height, target.yRest() + DoubleDoublePoint.lost(target.y(), -dy, height) + slop);
-        Point sum = DIRECT.vortex(target, dx, dy, lean).times(through(own, other) - 1);
-        for (int side = -1; side <= 1 && own == other; side += 2) {
-            if (strength(own, side) != 0) {
-                double fromImage = 2 * ((target.y() - end(own, side)) + target.yRest()) - dy;
-                sum = sum.minus(DIRECT.vortex(target, dx, fromImage, lean).times(strength(own, side)));
+        for (int side = -1; side <= 1 && own == zoneOfSource(target, dx, dy, lean); side += 2) {
+            if (Math.abs((target.y() - end(own, side)) + target.yRest() - dy) <= slop(dx, dy)) {
+                return ofImage(own, -side, target, dx, dy);
             }
         }
-        return sum;
+        return new Point(0, 0);
+    }
+
+    /** A source found from the target's height is only so exact. */
+    private static double slop(double dx, double dy) {
+        return 1e-14 * (Math.abs(dx) + Math.abs(dy)) + 2 * DoubleDoublePoint.LEAN;
+    }
+
+    private int zoneOfSource(DoubleDoublePoint target, double dx, double dy, double lean) {
+        double height = target.y() - dy;
+        return zone(height, target.yRest() + DoubleDoublePoint.lost(target.y(), -dy, height) + lean * slop(dx, dy));
+    }
+
+    /** That of the image in a zone's top (1) or bottom (−1). */
+    private Point ofImage(int zone, int side, DoubleDoublePoint target, double dx, double dy) {
+        if (strength(zone, side) == 0) {
+            return new Point(0, 0);
+        }
+        double fromImage = 2 * ((target.y() - end(zone, side)) + target.yRest()) - dy;
+        return DIRECT.vortex(target, dx, fromImage, 0).times(-strength(zone, side));
     }
 
     /**
