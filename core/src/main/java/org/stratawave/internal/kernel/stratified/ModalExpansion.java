@@ -52,6 +52,9 @@ final class ModalExpansion {
     private final PathChoice paths;
     private final List<Pole> poles;
 
+    /** Over a distance, it is the power of e by which the terms of a cut grow at most, on their way through the half-spaces. */
+    private final double growthLength;
+
     /** The least imaginary part of any singularity's ξ. */
     private final double leastDecay;
 
@@ -61,7 +64,8 @@ final class ModalExpansion {
         Optional<List<Pole>> below(double imaginary, double real, double mostSolves);
     }
 
-    private ModalExpansion(PathChoice paths, List<Pole> poles, double from) {
+    private ModalExpansion(PathChoice paths, List<Pole> poles, double from, double growthLength) {
+        this.growthLength = growthLength;
         this.paths = paths;
         this.poles = poles;
         this.from = from;
@@ -82,21 +86,12 @@ final class ModalExpansion {
             PathChoice paths, PoleFinder finder, Heights sources, Heights all, double farthest, double targets) {
         DepthEquation equation = paths.equation;
         Heights core = equation.core();
-        double k = Math.sqrt(Math.max(equation.typicalSquare, equation.greatestSquare(all))),
-                depth = core.top() - core.bottom(),
-                cells = 1;
+        double k = wavenumber(equation, all), depth = depth(equation, k), cells = 1;
         for (Stratum part : equation.strata.between(core.bottom(), core.top()).all()) {
             double own = k * (part.top() - part.bottom()) / (equation.isTight() ? 2.3 : 4.6);
             cells += part.series().size() == 1 ? Math.min(own, 12) : own;
         }
-        for (int side = -1; side <= 1; side += 2) {
-            if (equation.termination(side) instanceof Termination.LinearHalfSpace end
-                    && side * end.stratum().slope(end.height()).re() < 0) {
-                depth += k * k / end.stratum().slope(end.height()).abs();
-            }
-        }
-        double outside = beyond(core, all) + beyond(core, sources);
-        double from = Math.max(Math.max(DEPTHS * depth, RADIANS / k), k * outside * outside / (4 * GROWTH));
+        double from = leastDistance(equation, sources, all);
         double solve = CELL * cells + 300, node = solve + TARGET * targets, modes = k * depth / Math.PI + 4;
         double saved = NODES * k * (farthest - 1.5 * from) * node - (modes + 150) * node;
         if (!(saved > 1.5 * modes * (SOLVES * solve + SEARCH))) {
@@ -109,13 +104,41 @@ final class ModalExpansion {
         for (int attempt = 0; attempt < 5; attempt++) {
             Optional<ModalExpansion> found = finder.below(
                             decay, paths.lastSingularity(all, decay) + decay, saved / (solve + SEARCH / SOLVES))
-                    .map(poles -> new ModalExpansion(paths, poles, from));
+                    .map(poles -> new ModalExpansion(paths, poles, from, growthLength(equation, sources, all)));
             if (found.isEmpty() || found.get().leastDecay + needed <= decay) {
                 return found;
             }
             decay = Math.min(2 * decay, found.get().leastDecay + 1.05 * needed);
         }
         return Optional.empty();
+    }
+
+    private static double wavenumber(DepthEquation equation, Heights all) {
+        return Math.sqrt(Math.max(equation.typicalSquare, equation.greatestSquare(all)));
+    }
+
+    /** That of the core, and on to any turning line beyond it. */
+    private static double depth(DepthEquation equation, double k) {
+        double depth = equation.core().top() - equation.core().bottom();
+        for (int side = -1; side <= 1; side += 2) {
+            if (equation.termination(side) instanceof Termination.LinearHalfSpace end
+                    && side * end.stratum().slope(end.height()).re() < 0) {
+                depth += k * k / end.stratum().slope(end.height()).abs();
+            }
+        }
+        return depth;
+    }
+
+    /** The least distance that one serves, for sources and targets within some heights. */
+    static double leastDistance(DepthEquation equation, Heights sources, Heights all) {
+        double k = wavenumber(equation, all);
+        return Math.max(
+                Math.max(DEPTHS * depth(equation, k), RADIANS / k), growthLength(equation, sources, all) / GROWTH);
+    }
+
+    private static double growthLength(DepthEquation equation, Heights sources, Heights all) {
+        double outside = beyond(equation.core(), all) + beyond(equation.core(), sources);
+        return wavenumber(equation, all) * outside * outside / 4;
     }
 
     private static double beyond(Heights core, Heights heights) {
@@ -169,8 +192,10 @@ final class ModalExpansion {
         List<NodeBatch> batches =
                 new ArrayList<>(NodeBatch.outgoing(lone, Collections.nCopies(lone.size(), Complex.ONE), divisors));
         batches.addAll(NodeBatch.outgoing(others, weights, List.of()));
+        // Along a cut the terms go as exp(2t√g − t²), where t² is their decay with the distance.
+        double growth = growthLength / nearest, root = Math.sqrt(growth) + Math.sqrt(growth + paths.digits);
         for (Complex branchPoint : paths.equation.branchPoints()) {
-            batches.addAll(cut(branchPoint, decay, farthest / nearest));
+            batches.addAll(cut(branchPoint, Math.max(decay, leastDecay + root * root / nearest), farthest / nearest));
         }
         return batches;
     }
