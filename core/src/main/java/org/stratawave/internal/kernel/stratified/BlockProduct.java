@@ -32,9 +32,13 @@ final class BlockProduct {
     private final int[] below;
 
     BlockProduct(BlockRules rules, BlockPartition.BlockPart part) {
+        this(rules, part, rules.between(part.targets().box, part.sources().box, part.range()));
+    }
+
+    BlockProduct(BlockRules rules, BlockPartition.BlockPart part, BlockRules.SolvedRule rule) {
         this.rules = rules;
         this.part = part;
-        rule = rules.between(part.targets().box, part.sources().box, part.range());
+        this.rule = rule;
         transposed = part.targets().size() > part.sources().size();
         rows = transposed ? part.sources() : part.targets();
         columns = transposed ? part.targets() : part.sources();

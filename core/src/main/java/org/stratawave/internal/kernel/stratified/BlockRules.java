@@ -3,6 +3,7 @@ package org.stratawave.internal.kernel.stratified;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.DepthEquation;
@@ -45,10 +46,15 @@ final class BlockRules {
     private final Heights heights;
 
     private final double faded;
+    private final ModalBlocks modal;
     private final Memo<RuleKey, SolvedRule> rules = new Memo<>();
     private final Memo<PointKey, DepthPoint> points = new Memo<>();
 
-    record SolvedRule(RuleKey key, List<RuleBatch> batches) {}
+    record SolvedRule(RuleKey key, List<RuleBatch> batches) {
+        int terms() {
+            return batches.stream().mapToInt(batch -> batch.rates.length).sum();
+        }
+    }
 
     /**
      * Some of a rule's terms.
@@ -62,12 +68,13 @@ final class BlockRules {
 
     private record PointKey(double y, double rest, double spacing) {}
 
-    BlockRules(PathChoice paths, Heights given) {
+    BlockRules(PathChoice paths, ModalExpansion.PoleFinder finder, Heights given) {
         this.paths = paths;
         heights = paths.within(given);
         wavenumber = Math.max(paths.greatestWavenumber(heights.bottom()), paths.greatestWavenumber(heights.top()));
 
         faded = WavenumberPath.faded(paths.digits);
+        modal = new ModalBlocks(this, finder, heights);
     }
 
     /** The least sum of the distances in x and in y between two boxes. */
@@ -107,6 +114,14 @@ final class BlockRules {
 
     /** About how many terms an entry between them has. */
     double terms(Envelope first, Envelope second) {
+        return byModes(first, second).map(rule -> (double) rule.terms()).orElseGet(() -> oneWayTerms(first, second));
+    }
+
+    private Optional<SolvedRule> byModes(Envelope first, Envelope second) {
+        return modal.between(first, second).filter(rule -> rule.terms() < oneWayTerms(first, second));
+    }
+
+    private double oneWayTerms(Envelope first, Envelope second) {
         return (gapInX(first, second) < 0 ? 2 : 1)
                 * (TERMS_FOR_DIGIT * paths.digits + TERMS_FOR_RADIAN * wavenumber * range(first, second));
     }
@@ -120,7 +135,12 @@ final class BlockRules {
         return count;
     }
 
+    /** The shorter of the modes and the one-way rule for some range. */
     SolvedRule between(Envelope targets, Envelope sources, double range) {
+        return byModes(targets, sources).orElseGet(() -> oneWay(targets, sources, range));
+    }
+
+    SolvedRule oneWay(Envelope targets, Envelope sources, double range) {
         Envelope both = targets.copy();
         both.expandToInclude(sources);
         double band = Math.scalb(2.0, Math.getExponent(Math.max(both.getHeight(), 2 * range))),
@@ -136,18 +156,22 @@ final class BlockRules {
 
     private SolvedRule solve(RuleKey key) {
         WavenumberPath path = paths.oneWay(key.heights, leastGap(key.range), key.range, paths.digits);
-        double square = paths.equation.greatestSquare(key.heights),
-                least =
-                        -paths.equation.strata.greatest(
-                                key.heights.bottom(), key.heights.top(), squared -> -squared.re());
+        double square = paths.equation.greatestSquare(key.heights);
         double[] rates = new double[path.size()];
         for (int m = rates.length - 1; m >= 0; m--) {
             rates[m] =
                     Math.min(path.decayRate(m, square), m + 1 < rates.length ? rates[m + 1] : Double.POSITIVE_INFINITY);
         }
+        return solve(key, NodeBatch.evenly(path), rates);
+    }
+
+    /** With the rates of all the nodes, as a {@link RuleBatch} has them. */
+    SolvedRule solve(RuleKey key, List<NodeBatch> rule, double[] rates) {
+        double least =
+                -paths.equation.strata.greatest(key.heights.bottom(), key.heights.top(), squared -> -squared.re());
         List<RuleBatch> batches = new ArrayList<>();
         int first = 0;
-        for (NodeBatch nodes : NodeBatch.evenly(path)) {
+        for (NodeBatch nodes : rule) {
             double greatest = nodes.greatest(), spacing = paths.equation.spacing(nodes.xi(), key.heights);
             long[] edges = DepthEquation.edges(
                     new Heights(key.heights.bottom() - spacing, key.heights.top() + spacing), spacing);

@@ -100,7 +100,7 @@ final class LayerEchoes implements SmoothPart {
 
     private LayerEchoes(PathChoice paths, Stratum layer, Background medium, Heights heights, double width) {
         PathChoice own = new StratifiedMedium(medium.strata(), List.of()).paths(paths.accuracy);
-        free = new BlockRules(own, heights);
+        free = new BlockRules(own, (imaginary, real, mostSolves) -> Optional.empty(), heights);
         Heights all = new Heights(
                 Double.isFinite(layer.bottom()) ? layer.bottom() : heights.bottom(),
                 Double.isFinite(layer.top()) ? layer.top() : heights.top());

@@ -32,6 +32,8 @@ final class PointFactors {
     private double lastX = Double.NaN;
 
     private long edge;
+    private @Nullable PointCluster lastCluster;
+    private DepthPoint[] lastHeights = {};
 
     PointFactors(BlockRules rules, ShortRule.SolvedBand batch) {
         this.rules = rules;
@@ -47,7 +49,7 @@ final class PointFactors {
     /** To one of a cluster's points, as a source or a target. The wave's phase is ξ times its way right (1) or left (−1) from an x. */
     void moveTo(PointCluster cluster, int point, double origin, int direction, boolean asSource) {
         Emitter emitter = cluster.all[cluster.members[point]];
-        DepthPoint next = cluster.heights(rules, batch.spacing())[point];
+        DepthPoint next = heightsOf(cluster)[point];
         boolean needsSlope = emitter.hasDipole() && emitter.ny() != 0;
         if (next != height || (needsSlope && !hasSlope)) {
             reader.moveTo(next, needsSlope);
@@ -78,6 +80,14 @@ final class PointFactors {
         }
     }
 
+    private DepthPoint[] heightsOf(PointCluster cluster) {
+        if (cluster != lastCluster) {
+            lastHeights = cluster.heights(rules, batch.spacing());
+            lastCluster = cluster;
+        }
+        return lastHeights;
+    }
+
     /** Those of f₋ (−1) or f₊ (1). */
     int[] exponents(int solution) {
         return batch.solutions().exponents(solution, edge);
@@ -85,7 +95,7 @@ final class PointFactors {
 
     /** The same at any of a cluster's points. */
     int[] exponentsAt(PointCluster cluster, int point, int solution) {
-        return batch.solutions().exponents(solution, cluster.heights(rules, batch.spacing())[point].edge);
+        return batch.solutions().exponents(solution, heightsOf(cluster)[point].edge);
     }
 
     /** The factors with that solution, less its exponents. */

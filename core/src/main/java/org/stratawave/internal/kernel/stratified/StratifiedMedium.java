@@ -117,7 +117,8 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     BlockRules blockRules(double level, Heights heights) {
-        return blockRules.get(new MatrixKey(level, heights), key -> new BlockRules(paths(level), heights));
+        return blockRules.get(
+                new MatrixKey(level, heights), key -> new BlockRules(paths(level), poleFinder(level), heights));
     }
 
     /** The bounds are rounded up, so that fields at like distances share their modes. */
