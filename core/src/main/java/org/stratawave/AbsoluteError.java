@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.stratawave.internal.kernel.GreenAccuracy;
@@ -53,12 +54,14 @@ final class AbsoluteError {
             lines.add(body.getShape().getPolyline());
             body.getShape().getHoles().forEach(hole -> lines.add(hole.getPolyline()));
         }
-        problem.getTerrain().forEach(part -> lines.add(part.getPolyline()));
+        Stream.of(problem.getTerrain(), problem.getBathymetry(), problem.getAltimetry())
+                .flatMap(List::stream)
+                .forEach(part -> lines.add(part.getPolyline()));
         for (Problem.Stretch stretch : problem.getStretches()) {
-            double y = stretch.onGround()
-                    ? problem.getMedium().getGroundHeight()
-                    : problem.getMedium().getSurfaceHeight();
-            lines.add(List.of(new Point(stretch.from(), y), new Point(stretch.to(), y)));
+            double x = Math.max(stretch.from(), Math.min(stretch.to(), source.x()));
+            Medium local = problem.mediumAt(x);
+            Point nearest = new Point(x, stretch.onGround() ? local.getGroundHeight() : local.getSurfaceHeight());
+            lines.add(List.of(nearest, nearest));
         }
         double least = lines.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
         for (List<Point> line : lines) {

@@ -1,6 +1,5 @@
 package org.stratawave;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -13,11 +12,13 @@ import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.selection.Backgrounds;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.Topography;
 import org.stratawave.value.Complex;
 
 /**
@@ -32,6 +33,11 @@ public final class Medium {
     private final List<Bound> bounds;
     private final transient Background background;
 
+    /** The strata before any seabed was put under them, and the height of the highest, or −∞. Only bathymetry needs them. */
+    private final Strata water;
+
+    private final double seabed;
+
     /** A wall, and its condition as it was given. */
     record Bound(Wall wall, Boundary boundary) {
 
@@ -40,7 +46,13 @@ public final class Medium {
         }
     }
 
-    private Medium(Strata strata, List<Bound> bounds) {
+    private Medium(Strata strata) {
+        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY);
+    }
+
+    private Medium(Strata strata, List<Bound> bounds, Strata water, double seabed) {
+        this.water = water;
+        this.seabed = seabed;
         this.strata = strata;
         this.bounds = bounds;
         background = Backgrounds.of(strata, bounds.stream().map(Bound::wall).toList());
@@ -72,7 +84,7 @@ public final class Medium {
         Require.that(
                 gradient == 0 || Math.abs(energy) < 1e19 * linear.airyScale() * linear.airyScale(),
                 "the gradient is too weak beside the energy to have any effect: set it to zero");
-        return new Medium(linear.strata(), List.of());
+        return new Medium(linear.strata());
     }
 
     /** {@return the medium k² = energy + gradient·y with loss, which is a positive imaginary part} */
@@ -91,7 +103,7 @@ public final class Medium {
 
     private static Medium of(Strata strata) {
         strata.requirePassive();
-        return new Medium(strata, List.of());
+        return new Medium(strata);
     }
 
     /**
@@ -171,32 +183,57 @@ public final class Medium {
                     "the ground, at y = " + all.get(0).wall.height() + ", must be below the surface, at y = "
                             + all.get(1).wall.height());
         }
-        return new Medium(strata, all);
+        return new Medium(strata, all, water, seabed);
     }
 
-    /** {@return this medium with a uniform half-space in place of all that is below a height} */
+    /** {@return this medium with a uniform half-space in place of all that is below a height} Another, lower down, makes a layer of this one. */
     public Medium seabed(double y, Complex squared, double density) {
         Require.finite(y + squared.abs(), "the height and k² of the seabed");
-        List<Stratum> all =
-                new ArrayList<>(strata.between(y, Double.POSITIVE_INFINITY).all());
-        all.set(0, all.get(0).abruptly());
-        all.add(0, Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed")));
-        Strata changed = Strata.of(all);
+        Strata changed = strata.over(List.of(
+                Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed"))));
         changed.requirePassive();
-        return new Medium(changed, bounds);
+        return new Medium(changed, bounds, water, Math.max(seabed, y + 0.0));
+    }
+
+    /** Empty if the water reaches the ground, or has no bottom. */
+    Optional<SeaFloor> seaFloor() {
+        return SeaFloor.of(strata, water, seabed, background.slab());
+    }
+
+    /** The height at which the water ends on a fluid, or −∞. */
+    double seabedHeight() {
+        return SeaFloor.levelOf(strata, seabed, background.slab());
+    }
+
+    /** The flat medium whose walls and seabed are at the heights of some x. */
+    Medium at(Topography topography, double x) {
+        return new Medium(
+                topography.strataAt(x, strata),
+                bounds.stream()
+                        .map(bound -> new Bound(
+                                new Wall(
+                                        bound.wall.side(),
+                                        topography.of(bound.wall).height(x),
+                                        bound.wall.lambda()),
+                                bound.boundary))
+                        .toList(),
+                topography.seabed().map(own -> own.floor().water()).orElse(water),
+                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed));
+    }
+
+    /** What bathymetry uses of it, beyond what it compares by. */
+    List<Object> beneathSeabed() {
+        return List.of(water, seabed);
     }
 
     /** With k² times a factor. */
     Medium scaled(double factor) {
-        return new Medium(
-                new Strata(
-                        strata.all().stream().map(each -> each.scaled(factor)).toList()),
-                bounds);
+        return new Medium(strata.scaled(factor), bounds, water.scaled(factor), seabed);
     }
 
     /** {@return this medium with no ground and no surface} */
     public Medium withoutWalls() {
-        return new Medium(strata, List.of());
+        return new Medium(strata, List.of(), water, seabed);
     }
 
     /** {@return the condition on the ground, or null if there is no ground} */

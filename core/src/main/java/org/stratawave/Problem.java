@@ -17,14 +17,14 @@ import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.free.LinearMedium;
-import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.modes.cavity.ModeSearch;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.DefaultSource;
-import org.stratawave.internal.scene.Landscape;
+import org.stratawave.internal.scene.GroundLevels;
 import org.stratawave.internal.scene.Obstacle;
 import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.scene.Topography;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.PointIncident;
 import org.stratawave.internal.topology.Arrangement;
@@ -42,6 +42,9 @@ public final class Problem {
     private final @Nullable BiFunction<Double, Double, Complex> data;
     final Settings settings;
 
+    /** Made when it is first needed, since it checks the whole landscape. */
+    private transient volatile @Nullable Topography topography;
+
     /**
      * A stretch of a wall with its own condition.
      *
@@ -51,18 +54,6 @@ public final class Problem {
      * @param boundary what holds on it
      */
     public record Stretch(boolean onGround, double from, double to, Boundary boundary) {}
-
-    /** The stretches and terrain as they were given, and as they are solved. */
-    record Varied(List<Stretch> stretches, List<Shape> terrain, Landscape landscape) {
-        static final Varied NOT = new Varied(List.of(), List.of(), Landscape.PLAIN);
-
-        Description describe() {
-            return Description.of("Varied")
-                    .with("stretches", stretches)
-                    .with("terrain", terrain)
-                    .with("landscape", landscape);
-        }
-    }
 
     private Problem(
             Medium medium,
@@ -111,32 +102,35 @@ public final class Problem {
         return with(bodies, Body.bySide(shape, sides, Obstacle.ObstacleKind.BODY));
     }
 
-    /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} */
+    /** {@return the problem with a stretch of the ground, and of any terrain there, that has its own condition} One end may be infinite. */
     public Problem groundStretch(double from, double to, Boundary boundary) {
-        return stretch(Wall.Side.GROUND, from, to, boundary);
+        return with(varied.withStretch(Wall.Side.GROUND, from, to, boundary));
     }
 
-    /** {@return the problem with a stretch of the surface that has its own condition} */
+    /** {@return the problem with a stretch of the surface that has its own condition} One end may be infinite. */
     public Problem surfaceStretch(double from, double to, Boundary boundary) {
-        return stretch(Wall.Side.SURFACE, from, to, boundary);
+        return with(varied.withStretch(Wall.Side.SURFACE, from, to, boundary));
     }
 
-    private Problem stretch(Wall.Side side, double from, double to, Boundary boundary) {
-        Require.that(Require.finite(to - from, "each end of a stretch") != 0, "the stretch has no length");
-        Condition.Impenetrable condition = boundary.onWall("a stretch");
-        Stretch added = new Stretch(side == Wall.Side.GROUND, Math.min(from, to), Math.max(from, to), boundary);
-        return with(new Varied(
-                Stream.concat(varied.stretches.stream(), Stream.of(added)).toList(),
-                varied.terrain,
-                varied.landscape.with(new Landscape.WallStretch(side, added.from, added.to, condition))));
-    }
-
-    /** {@return the problem whose ground follows an open curve} It must start and end at the ground's level, and not overhang. */
+    /**
+     * {@return the problem whose ground follows an open curve} It must not overhang, and one of its ends must be at the medium's ground. Beyond each end the ground
+     * is flat for ever.
+     */
     public Problem terrain(Shape curve) {
-        return with(new Varied(
-                varied.stretches,
-                Stream.concat(varied.terrain.stream(), Stream.of(curve)).toList(),
-                varied.landscape.with(curve.contour)));
+        return with(varied.withTerrain(curve));
+    }
+
+    /**
+     * {@return the problem whose water ends on an open curve} The medium's seabed follows it with all its layers, which must be uniform; or if there is none, its ground does.
+     * It is flat beyond each end. Where it is deeper than the medium's own seabed, the water's profile goes on.
+     */
+    public Problem bathymetry(Shape curve) {
+        return with(varied.withBathymetry(curve));
+    }
+
+    /** {@return the problem whose surface follows an open curve} It is flat beyond each end. */
+    public Problem altimetry(Shape curve) {
+        return with(varied.withAltimetry(curve));
     }
 
     private Problem with(Varied other) {
@@ -144,14 +138,12 @@ public final class Problem {
     }
 
     /**
-     * {@return the problem that an insertion loss is measured against} It has the same waves and no obstacles; if there
-     * were none, no terrain; and if there was none of that either, no stretches.
+     * {@return the problem that an insertion loss is measured against} It has the same waves and no obstacles; if there were none, no terrain, bathymetry or altimetry; and if there was none of that either, no stretches.
      */
     public Problem unobstructed() {
         Require.that(data == null, "an insertion loss needs an incident wave, not boundary data");
         List<Body> cavity = bodies.stream().filter(Body::isCavity).toList();
-        Varied flat = new Varied(varied.stretches, List.of(), new Landscape(varied.landscape.stretches(), List.of()));
-        Varied rest = cavity.size() < bodies.size() ? varied : varied.terrain.isEmpty() ? Varied.NOT : flat;
+        Varied rest = cavity.size() < bodies.size() ? varied : varied.simpler();
         return new Problem(medium, cavity, rest, getWaves(), null, settings.withNodes(0));
     }
 
@@ -258,7 +250,7 @@ public final class Problem {
         Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
         bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
         for (BoundaryEdge edge : new Arrangement(scene(), 1).edges()) {
-            if (!edge.origin().isOfWall()) {
+            if (edge.origin().isOfBody()) {
                 Path path = edge.piece().path();
                 Objects.requireNonNull(outlines.get(bodies.get(edge.body())))
                         .add(IntStream.rangeClosed(0, path.steps())
@@ -271,12 +263,46 @@ public final class Problem {
 
     /** {@return the stretches of both walls, in the order given} */
     public List<Stretch> getStretches() {
-        return varied.stretches;
+        return varied.stretches();
     }
 
     /** {@return the parts of the terrain, in the order given} */
     public List<Shape> getTerrain() {
-        return varied.terrain;
+        return varied.terrain();
+    }
+
+    /** {@return the parts of the bathymetry, in the order given} */
+    public List<Shape> getBathymetry() {
+        return varied.bathymetry();
+    }
+
+    /** {@return the parts of the altimetry, in the order given} */
+    public List<Shape> getAltimetry() {
+        return varied.altimetry();
+    }
+
+    /** {@return the height of the seabed at some x, or else of the ground} It is −∞ if there is neither. */
+    public double groundLevel(double x) {
+        return groundLevels().at(x);
+    }
+
+    /**
+     * {@return a shape moved along by dx, and then up or down until it stands on the ground or seabed} On a slope its base is partly sunk, so that no gap is left.
+     * Give the terrain first.
+     */
+    public Shape onGround(Shape shape, double dx) {
+        return shape.translate(dx, groundLevels().rise(shape.contour, Require.finite(dx, "the position")));
+    }
+
+    private GroundLevels groundLevels() {
+        return new GroundLevels(
+                topography(), getBathymetry().isEmpty() ? medium.seabedHeight() : Double.NEGATIVE_INFINITY);
+    }
+
+    /** {@return the flat medium whose walls and seabed are at the heights that they have at some x} It has no stretches. Its guided modes are the local ones. */
+    public Medium mediumAt(double x) {
+        Require.that(!Double.isNaN(x), "x must be a number, but is NaN");
+        return varied.landscape().isFlat() ? medium : medium.at(topography(), x);
     }
 
     /** {@return the wanted error} */
@@ -312,7 +338,7 @@ public final class Problem {
         if (!usesDefaultSource()) {
             return waves;
         }
-        Point position = DefaultSource.position(scene());
+        Point position = DefaultSource.position(scene(List.of()));
         return List.of(Wave.source(position.x(), position.y()));
     }
 
@@ -338,7 +364,9 @@ public final class Problem {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("transmission loss needs a source"));
         Require.positive(distance, "the reference distance");
-        return hasPointSources() ? 1 / (4 * Math.PI * distance) : medium.lineAmplitude(source.y(), distance);
+        return hasPointSources()
+                ? 1 / (4 * Math.PI * distance)
+                : mediumAt(source.x()).lineAmplitude(source.y(), distance);
     }
 
     /** Throws for every mistake that can be found without solving. */
@@ -378,7 +406,27 @@ public final class Problem {
     }
 
     Scene scene() {
-        return new Scene(medium.background(), obstacles(bodies), varied.landscape);
+        boolean plain = varied.landscape().isPlain();
+        return scene(
+                plain
+                        ? List.of()
+                        : getWaves().stream()
+                                .map(Wave::getPosition)
+                                .filter(Objects::nonNull)
+                                .toList());
+    }
+
+    private Scene scene(List<Point> sources) {
+        return Scene.of(medium.background(), obstacles(bodies), topography(), sources);
+    }
+
+    private Topography topography() {
+        Topography known = topography;
+        if (known == null) {
+            known = Topography.of(varied.landscape(), medium.background().slab(), medium::seaFloor);
+            topography = known;
+        }
+        return known;
     }
 
     private static List<Obstacle> obstacles(List<Body> bodies) {
@@ -393,23 +441,25 @@ public final class Problem {
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
                 "boundary data are Dirichlet values, so every boundary must be soft");
         Require.that(
-                data == null || varied.landscape.isPlain(),
-                "boundary data cannot be combined with stretches or terrain");
-        scene().requireFitToWalls();
+                data == null || varied.landscape().isPlain(),
+                "boundary data cannot be combined with stretches or terrain, or with bathymetry");
+        scene().requireFit();
         return new Forcing(
                 Wave.sum(medium, getWaves()), Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
     }
 
     /** Whether nothing scatters. */
     boolean isEmpty() {
-        return bodies.isEmpty() && varied.landscape.isPlain();
+        return bodies.isEmpty() && varied.landscape().isPlain();
     }
 
     @Override
     public String toString() {
         return "problem with " + medium + ", " + bodies + ", "
-                + (varied.landscape.isPlain() ? "" : varied.stretches + ", terrain " + varied.terrain + ", ")
-                + (data == null ? getWaves() : "boundary data");
+                + (varied.landscape().isPlain() ? "" : varied + ", ")
+                + (data != null
+                        ? "boundary data"
+                        : usesDefaultSource() && !varied.landscape().isPlain() ? "the default source" : getWaves());
     }
 
     Description describe() {
@@ -417,6 +467,7 @@ public final class Problem {
                 .with("medium", medium)
                 .with("bodies", bodies)
                 .with("varied", varied)
+                .with("beneathSeabed", getBathymetry().isEmpty() ? List.of() : medium.beneathSeabed())
                 .with("waves", waves)
                 .with("data", data)
                 .with("settings", settings);

@@ -131,10 +131,7 @@ public final class Shape {
     /** {@return the smooth open curve through these points, for t between two bounds} */
     public static Shape arc(double from, double to, DoubleFunction<Point> point) {
         Shape arc = new Shape(FormulaFit.open(point, Require.finite(from, "a bound"), Require.finite(to, "a bound")));
-        double gap = arc.contour
-                .end(arc.contour.paths().size() - 1)
-                .minus(arc.contour.paths().get(0).at(0))
-                .length();
+        double gap = arc.contour.last().minus(arc.contour.first()).length();
         Require.that(gap > 1e-9 * arc.contour.size(), "the ends of the arc meet: use curve for a closed shape");
         return arc;
     }

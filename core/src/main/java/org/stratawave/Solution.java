@@ -67,10 +67,7 @@ public final class Solution {
             } catch (IllegalArgumentException misfit) {
                 throw new IllegalArgumentException(
                         "an insertion loss compares with the scene without its "
-                                + (open.getTerrain().size()
-                                                < problem.getTerrain().size()
-                                        ? "terrain, on flat ground"
-                                        : "obstacles")
+                                + (problem.getBodies().isEmpty() ? "terrain, on flat ground" : "obstacles")
                                 + ", and in that scene " + misfit.getMessage(),
                         misfit);
             }

@@ -181,7 +181,6 @@ class GroundSpec extends Specification {
         'wholly above the surface' | { Problem.of(Medium.of(1).surface(soft())).obstacle(UPRIGHT).check() }
         'below the surface'        | { Medium.of(1).ground(hard(), 2).surface(soft()) }
         'overhangs'                | { above(hard()).terrain(line([0, 0], [2, 1], [1, 2], [5, 3], [6, 0])) }
-        "the ground's level"       | { above(hard()).terrain(line([0, 0], [2, 1])).check() }
         'there is none'            | { at(1).groundStretch(0, 1, hard()).check() }
         'overlap'                  | { above(hard()).groundStretch(0, 2, soft()).groundStretch(3, 1, soft()) }
         'has 3 sides'              | { at(1).obstacle(polygon([0, 0], [1, 0], [0, 1]), [soft(), hard()]) }

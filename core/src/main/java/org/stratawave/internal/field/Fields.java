@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.internal.incident.Incident;
@@ -14,6 +15,7 @@ import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.scene.RegionMedium;
+import org.stratawave.internal.topology.CutWindow;
 import org.stratawave.value.Complex;
 
 /**
@@ -21,10 +23,16 @@ import org.stratawave.value.Complex;
  *
  * @param incident the field that there would be without the bodies
  * @param regions by number, those that waves enter
+ * @param besideWindows in each window of the cuts, the field is the sum of these regions' own. See "Fields" in docs/slopes.md.
  * @param accuracy that of the potentials' Green's functions
  */
 public record Fields(
-        Mesh mesh, PointLocator locator, Incident incident, List<RegionField> regions, GreenAccuracy accuracy) {
+        Mesh mesh,
+        PointLocator locator,
+        Incident incident,
+        List<RegionField> regions,
+        Map<CutWindow, Set<Integer>> besideWindows,
+        GreenAccuracy accuracy) {
     /** A region's total field is its potential plus what arrives in it. */
     public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 
@@ -40,8 +48,8 @@ public record Fields(
     private record SignedWaves(Incident waves, int sign) {}
 
     public FieldValues at(Targets given, FieldChoice choice) {
-        Targets targets = given.onto(incident.medium().slab());
-        TargetRegions places = new TargetRegions(mesh, locator, targets);
+        Targets targets = ontoWalls(given);
+        TargetRegions places = regionsOf(targets);
         FieldValues result = potentials(targets, places);
         for (DirectTerm term : directTerms(targets, places, choice)) {
             FieldValues values = term.waves.at(targets);
@@ -54,14 +62,14 @@ public record Fields(
 
     /** What the boundaries radiate. With the {@link #directTerms} it makes a field. */
     public FieldValues potentials(Targets given) {
-        Targets targets = given.onto(incident.medium().slab());
-        return potentials(targets, new TargetRegions(mesh, locator, targets));
+        Targets targets = ontoWalls(given);
+        return potentials(targets, regionsOf(targets));
     }
 
     /** What comes straight from the sources. */
     public List<DirectTerm> directTerms(Targets given, FieldChoice choice) {
-        Targets targets = given.onto(incident.medium().slab());
-        return directTerms(targets, new TargetRegions(mesh, locator, targets), choice);
+        Targets targets = ontoWalls(given);
+        return directTerms(targets, regionsOf(targets), choice);
     }
 
     /** Empty where no waves are. */
@@ -74,11 +82,20 @@ public record Fields(
         return region >= 0 && region < regions.size();
     }
 
+    private Targets ontoWalls(Targets given) {
+        return incident.medium().slab().walls().isEmpty() ? given : given.moved(locator::ontoWalls);
+    }
+
+    private TargetRegions regionsOf(Targets targets) {
+        return new TargetRegions(mesh, locator, targets, besideWindows);
+    }
+
     private FieldValues potentials(Targets targets, TargetRegions places) {
         FieldValues result = FieldValues.forAll(targets);
         for (int region = 0; region < regions.size(); region++) {
-            if (places.in(region).length > 0) {
-                regions.get(region).potential.add(targets, places.in(region), places.nearIn(region), locator, result);
+            int[] reached = places.reachedBy(region);
+            if (reached.length > 0) {
+                regions.get(region).potential.add(targets, reached, places.near(reached), locator, result);
             }
         }
         for (int i = 0; i < targets.size(); i++) {
@@ -96,10 +113,15 @@ public record Fields(
     private List<DirectTerm> directTerms(Targets targets, TargetRegions places, FieldChoice choice) {
         Map<SignedWaves, IntStream.Builder> terms = new LinkedHashMap<>();
         for (int region = 0; region < regions.size(); region++) {
+            Incident arriving = regions.get(region).arriving;
+            if (places.alsoBy(region).length > 0 && !arriving.isNone()) {
+                IntStream.of(places.alsoBy(region))
+                        .forEach(terms.computeIfAbsent(new SignedWaves(arriving, 1), key -> IntStream.builder()));
+            }
             if (places.in(region).length == 0) {
                 continue;
             }
-            for (SignedWaves each : directWaves(regions.get(region).arriving, choice)) {
+            for (SignedWaves each : directWaves(arriving, choice)) {
                 IntStream.Builder chosen = terms.computeIfAbsent(each, key -> IntStream.builder());
                 // Beyond a wall's level nothing is incident, so in a cutting all of the field is scattered.
                 Slab slab = each.waves.medium().slab();

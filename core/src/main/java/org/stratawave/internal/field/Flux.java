@@ -94,7 +94,13 @@ public final class Flux {
     /** The integrand jumps where the curve crosses a boundary or an interface, so a piece must end there. */
     private List<Piece> cutAt(List<Piece> boundaries, Contour curve) {
         Envelope box = curve.bounds();
-        Stream<Path> interfaces = medium.interfaces().stream()
+        Stream<Path> interfaces = Stream.concat(
+                        Stream.of(medium),
+                        Stream.ofNullable(solved)
+                                .flatMap(own -> own.regions().stream())
+                                .map(region -> region.medium().background()))
+                .flatMap(each -> each.interfaces().stream())
+                .distinct()
                 .filter(layerInterface ->
                         layerInterface.height() > box.getMinY() && layerInterface.height() < box.getMaxY())
                 .map(layerInterface -> ChebyshevPath.segment(

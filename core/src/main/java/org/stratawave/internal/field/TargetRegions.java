@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.topology.CutWindow;
 
 /** The region that each target is in, and whether it is near a panel. */
 final class TargetRegions {
@@ -25,7 +28,10 @@ final class TargetRegions {
 
     private final Map<Integer, int[]> members = new HashMap<>();
 
-    TargetRegions(Mesh mesh, PointLocator locator, Targets targets) {
+    /** By region: the targets of other regions that its field is added to. */
+    private final Map<Integer, int[]> guests = new HashMap<>();
+
+    TargetRegions(Mesh mesh, PointLocator locator, Targets targets, Map<CutWindow, Set<Integer>> besideWindows) {
         regions = new int[targets.size()];
         panels = new int[targets.size()];
         Parallel.forRanges("evaluating the field", targets.size(), 64 * RUN, (from, to) -> {
@@ -34,6 +40,23 @@ final class TargetRegions {
             }
         });
         gather();
+        besideWindows.forEach((window, beside) -> {
+            int[] within = targets.where(i -> window.holds(targets.point(i).y()));
+            for (int region : beside) {
+                guests.merge(
+                        region,
+                        IntStream.of(within).filter(i -> regions[i] != region).toArray(),
+                        TargetRegions::union);
+            }
+        });
+    }
+
+    private static int[] union(int[] first, int[] second) {
+        return second.length == 0
+                ? first
+                : IntStream.concat(IntStream.of(first), IntStream.of(second))
+                        .sorted()
+                        .toArray();
     }
 
     private void locate(Mesh mesh, PointLocator locator, Targets targets, int from, int to) {
@@ -86,9 +109,19 @@ final class TargetRegions {
         return members.getOrDefault(region, new int[0]);
     }
 
-    /** Those of them that are near a panel, panel by panel. */
-    int[] nearIn(int region) {
-        return Arrays.stream(in(region))
+    /** The others that its field is added to, in a window of the cuts. */
+    int[] alsoBy(int region) {
+        return guests.getOrDefault(region, new int[0]);
+    }
+
+    /** Both, ascending. */
+    int[] reachedBy(int region) {
+        return union(in(region), alsoBy(region));
+    }
+
+    /** Those of some targets that are near a panel, panel by panel. */
+    int[] near(int[] some) {
+        return Arrays.stream(some)
                 .filter(this::isNear)
                 .mapToLong(target -> (long) panels[target] << Integer.SIZE | target)
                 .sorted()

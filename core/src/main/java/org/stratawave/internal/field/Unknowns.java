@@ -77,7 +77,7 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
             regions.add(new Fields.RegionField(
                     medium, potential, excitation.arriving().get(region)));
         }
-        return new Fields(mesh, locator, excitation.incident(), regions, accuracy);
+        return new Fields(mesh, locator, excitation.incident(), regions, domain.besideWindows(), accuracy);
     }
 
     private LayerDensities densities(int region, List<Integer> panels, UnknownLayout layout) {

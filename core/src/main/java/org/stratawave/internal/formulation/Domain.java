@@ -1,15 +1,18 @@
 package org.stratawave.internal.formulation;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.material.Heights;
-import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
 import org.stratawave.internal.mesh.NarrowGaps;
@@ -19,14 +22,16 @@ import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.scene.RegionMedium;
+import org.stratawave.internal.scene.Sections;
 import org.stratawave.internal.topology.Arrangement;
+import org.stratawave.internal.topology.CutWindow;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
 
 /**
  * A scene as the equations see it: numbered regions, and the pieces between them.
  *
- * @param medium that of the scene without its bodies
+ * @param sections the media of the scene without its bodies
  * @param regions those that waves enter
  * @param fictitious the media of the regions that are numbered after those, whose fields serve only the equations
  * @param formulations by piece
@@ -34,7 +39,7 @@ import org.stratawave.internal.topology.Piece;
  * @param accuracy that of the near rules, and of any Green's function that is an integral
  */
 public record Domain(
-        Background medium,
+        Sections sections,
         List<RegionMedium> regions,
         List<Background> fictitious,
         List<Piece> pieces,
@@ -47,18 +52,21 @@ public record Domain(
     /** Heights and lengths are sampled this often along a curved piece, which is enough for an estimate. */
     private static final int SAMPLES = 64;
 
+    /** Along a slope nearly all the waves graze the boundary, which is the worst case of a plan. It aims at this share of the tolerance. */
+    private static final double GRAZING = 0.35;
+
     public static Domain of(Arrangement arrangement, double accuracy) {
         return new EquationChoice(arrangement).domain(accuracy);
     }
 
     public Domain withAccuracy(double other) {
-        return new Domain(medium, regions, fictitious, pieces, formulations, farRegion, other);
+        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, other);
     }
 
     /** All that some pieces enclose as one region, even if it is in several parts. */
     public static Domain ofOneRegion(Background medium, List<Piece> pieces, List<Formulation> formulations) {
         return new Domain(
-                medium,
+                Sections.whole(medium),
                 List.of(new RegionMedium(medium, 1)),
                 List.of(),
                 pieces.stream().map(piece -> piece.between(0, Piece.SOLID)).toList(),
@@ -122,11 +130,21 @@ public record Domain(
     }
 
     public PointLocator locator(Mesh mesh) {
-        return new PointLocator(mesh, farRegion, slab(), regions.size());
+        return new PointLocator(mesh, farRegion, sections::slabAt, regions.size());
     }
 
-    public Slab slab() {
-        return medium.slab();
+    /** For each window, the regions that its cuts divide. */
+    public Map<CutWindow, Set<Integer>> besideWindows() {
+        Map<CutWindow, Set<Integer>> found = new LinkedHashMap<>();
+        for (int k = 0; k < pieces.size(); k++) {
+            Piece piece = pieces.get(k);
+            formulations
+                    .get(k)
+                    .window()
+                    .ifPresent(window -> found.computeIfAbsent(window, key -> new TreeSet<>())
+                            .addAll(List.of(piece.front(), piece.back())));
+        }
+        return found;
     }
 
     public boolean isEnclosed() {
@@ -188,10 +206,12 @@ public record Domain(
                 .sum();
     }
 
-    public Mesh plan(double tolerance) {
+    public Mesh plan(double wanted) {
+        double tolerance = sections.isWhole() ? wanted : GRAZING * wanted;
         return PanelDivision.towards(
-                MeshPlanner.plan(pieces, this::rate, this::rateOfWaves, slab(), tolerance, NearOrders.of(accuracy)),
-                NarrowGaps.of(pieces, slab()));
+                MeshPlanner.plan(
+                        pieces, this::rate, this::rateOfWaves, sections.allWalls(), tolerance, NearOrders.of(accuracy)),
+                NarrowGaps.of(pieces, sections.allWalls()));
     }
 
     /** The relative error that rounding alone causes, mostly through the phase k·x. */

@@ -2,6 +2,7 @@ package org.stratawave.internal.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.BoundaryEdge;
 import org.stratawave.internal.topology.CurveOrigin;
+import org.stratawave.internal.topology.CutWindow;
 import org.stratawave.internal.topology.EdgeCondition;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
@@ -52,7 +54,7 @@ final class EquationChoice {
                 .values()
                 .forEach(this::choose);
         return new Domain(
-                scene.medium(),
+                scene.sections(),
                 arrangement.media(),
                 fictitious,
                 List.of(pieces),
@@ -113,15 +115,13 @@ final class EquationChoice {
     /** In a thin gap the layers of a closed body's own equations grow large, and cancel. */
     private boolean isHuggingWall(BoundaryEdge edge) {
         Envelope box = scene.obstacles().get(edge.body()).contour().bounds();
-        return scene.medium().slab().walls().stream()
+        return scene.sections().slabAt(box.getMinX()).walls().stream()
                 .anyMatch(wall ->
                         Math.abs(wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY())) < THIN * box.getDiameter());
     }
 
     private static boolean isSoftOutline(BoundaryEdge edge) {
-        return edge.origin() != CurveOrigin.TERRAIN
-                && edge.origin() != CurveOrigin.LEVEL
-                && edge.condition().equals(new EdgeCondition.OneSided(new Condition.Soft()));
+        return edge.origin().isOfBody() && edge.condition().equals(new EdgeCondition.OneSided(new Condition.Soft()));
     }
 
     /** Whether its equations ask nothing of the field behind it, as on a screen within a region or a stretch of wall. */
@@ -134,6 +134,11 @@ final class EquationChoice {
     }
 
     private Formulation direct(BoundaryEdge edge) {
+        Optional<CutWindow> window =
+                arrangement.windowAt(edge.piece().path().at(0.5).y());
+        if (edge.origin() == CurveOrigin.CUT && window.isPresent()) {
+            return Formulation.windowed(window.get());
+        }
         double eta = eta(edge);
         Wall wall = edge.piece().wallOf(front(edge));
         DirectFormulation face = wall != null ? DirectFormulation.along(wall) : DirectFormulation.clear(eta);
@@ -152,8 +157,6 @@ final class EquationChoice {
     }
 
     private double eta(BoundaryEdge edge) {
-        return edge.origin().isOfWall()
-                ? scene.groundEta()
-                : scene.obstacles().get(edge.body()).eta(front(edge));
+        return edge.origin().isOfBody() ? scene.obstacles().get(edge.body()).eta(front(edge)) : scene.groundEta();
     }
 }

@@ -1,7 +1,9 @@
 package org.stratawave.internal.formulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.stratawave.internal.mesh.Site;
+import org.stratawave.internal.topology.CutWindow;
 import org.stratawave.value.Complex;
 
 /**
@@ -9,14 +11,15 @@ import org.stratawave.value.Complex;
  * fields' boundary values are prescribed. The normal n points to the front. Sσ = ∫Gσ and Dμ = ∫(∂G/∂n)μ, whose limit
  * from the front is D + ½. The manual's method page writes out each set of equations.
  */
-public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit, double image) {
+public record Formulation(
+        List<Unknown> unknowns, List<Equation> equations, Limit limit, double image, Optional<CutWindow> window) {
     Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit) {
-        this(unknowns, equations, limit, 0);
+        this(unknowns, equations, limit, 0, Optional.empty());
     }
 
     /** For a piece whose front lies along a wall or a jump of density, where it has an image of this strength. */
     public Formulation withImage(double strength) {
-        return new Formulation(unknowns, equations, limit, strength);
+        return new Formulation(unknowns, equations, limit, strength, window);
     }
 
     /** Where the equations take each face's field. */
@@ -162,7 +165,19 @@ public record Formulation(List<Unknown> unknowns, List<Equation> equations, Limi
      */
     public static Formulation penetrable(double density) {
         // With a real factor the equations would resonate wherever the two media, swapped, do.
-        Complex turn = Complex.polar(1, Math.PI / 4), minus = Complex.of(-1), scale = minus.div(turn.plus(1));
+        return mueller(density, Complex.polar(1, Math.PI / 4));
+    }
+
+    /**
+     * The same in the window of a cut, where both sides have one material, so that only their echoes are left in the kernels. The unknowns are the field's times the weight.
+     */
+    static Formulation windowed(CutWindow window) {
+        Formulation plain = mueller(1, Complex.ONE);
+        return new Formulation(plain.unknowns, plain.equations, plain.limit, 0, Optional.of(window));
+    }
+
+    private static Formulation mueller(double density, Complex turn) {
+        Complex minus = Complex.of(-1), scale = minus.div(turn.plus(1));
         return new Formulation(
                 List.of(
                         new Unknown(Layer.DOUBLE, Layer.DOUBLE.times(minus), Dimension.VALUE),

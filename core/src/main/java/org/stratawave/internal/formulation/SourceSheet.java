@@ -6,6 +6,7 @@ import org.stratawave.internal.formulation.Formulation.Equation;
 import org.stratawave.internal.formulation.Formulation.Layer;
 import org.stratawave.internal.formulation.Formulation.Trace;
 import org.stratawave.internal.formulation.Formulation.Unknown;
+import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 
@@ -29,6 +30,18 @@ public record SourceSheet(Formulation formulation, int front, int back) {
     public Trace trace(int equation, int region) {
         Equation own = formulation.equations().get(equation);
         return (front == region ? own.front() : Trace.NONE).plus(back == region ? own.back() : Trace.NONE);
+    }
+
+    /** The factor of an equation's integrals and of its data, at a site. Its jump terms have only that of its units. */
+    public double rowScale(int equation, Site site) {
+        return formulation.equations().get(equation).units().scale(site) * weight(site);
+    }
+
+    /** That of any window. */
+    public double weight(Site site) {
+        return formulation.window().isEmpty()
+                ? 1
+                : formulation.window().get().weight(site.position().y());
     }
 
     /** The regions whose fields the sheet takes part in. */

@@ -163,10 +163,7 @@ public final class Excitation {
                                     + Require.place(z.x(), z.y()));
                 }
                 Complex sum = trace.value().times(value).plus(trace.normal().times(slope));
-                Vectors.add(
-                        values,
-                        layout.index(facing[k], r),
-                        sum.times(sheet.formulation().equations().get(r).units().scale(site)));
+                Vectors.add(values, layout.index(facing[k], r), sum.times(sheet.rowScale(r, site)));
             }
         }
         return largest;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.kernel.GreenAccuracy;
@@ -11,8 +12,8 @@ import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Landscape;
 import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.scene.Sections;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
@@ -29,7 +30,8 @@ public final class SourcePlacement {
 
     private final Arrangement arrangement;
     private final Scene scene;
-    private final Slab slab;
+
+    private final double slack;
     private final double tolerance;
 
     /** Those that are between the walls, in a body or not. */
@@ -41,7 +43,7 @@ public final class SourcePlacement {
         this.arrangement = arrangement;
         this.tolerance = tolerance;
         scene = arrangement.scene();
-        slab = scene.medium().slab();
+        slack = scene.medium().slab().slack();
     }
 
     /** Data for bodies are far more accurate than the tolerance, since weak ones set the scale of the error. */
@@ -61,11 +63,14 @@ public final class SourcePlacement {
         List<Incident.LineSource> sources = forcing.waves().sources();
         List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(
                 sources.stream().map(Incident.LineSource::position).toList(),
-                arrangement.tolerance() + placement.slab.slack());
+                arrangement.tolerance() + placement.slack);
         for (int k = 0; k < sources.size(); k++) {
             placement.add(sources.get(k), touched.get(k));
         }
         List<Incident.Other> fromAfar = forcing.waves().others();
+        Require.that(
+                fromAfar.isEmpty() || placement.scene.sections().equals(Sections.whole(placement.scene.medium())),
+                "a plane wave cannot be combined with bathymetry, or with walls whose ends differ in level or condition: use a source");
         return new Excitation(
                 new Incident(placement.scene.medium(), placement.withinWalls, fromAfar, accuracy),
                 IntStream.range(0, arrangement.media().size())
@@ -80,7 +85,7 @@ public final class SourcePlacement {
 
     /** The waves as they would be with plain walls and no bodies. */
     public static Incident unscattered(Incident given, GreenAccuracy accuracy) {
-        Arrangement empty = new Arrangement(new Scene(given.medium(), List.of(), Landscape.PLAIN), 1);
+        Arrangement empty = new Arrangement(Scene.plain(given.medium(), List.of()), 1);
         return excitation(empty, Forcing.of(given), 0, accuracy).incident();
     }
 
@@ -96,10 +101,10 @@ public final class SourcePlacement {
         String name = "the source at " + Require.place(z.x(), z.y());
         for (Arrangement.Passing each : touched) {
             Require.that(
-                    each.edge().origin().isOfWall(),
+                    !each.edge().origin().isOfBody(),
                     name + " is on the boundary of " + scene.name(each.edge().body()));
         }
-        Wall wall = slab.at(z.y());
+        Wall wall = scene.sections().slabAt(z.x()).at(z.y());
         boolean onSoft =
                 touched.stream().anyMatch(each -> each.edge().condition().on(true) instanceof Condition.Soft)
                         || (wall != null && wall.isSoft() && !touched.isEmpty() && isBesidePlainWall(z));
@@ -108,14 +113,18 @@ public final class SourcePlacement {
         } else if (wall != null) {
             z = new Point(z.x(), wall.height());
         }
-        if (scene.landscape().buries(z, slab)) {
-            Wall beyond = slab.beyond(z.y());
-            throw new IllegalArgumentException(
-                    name + (beyond != null && beyond.up() < 0 ? " is above the surface" : " is under the ground"));
+        Optional<Wall> burying = scene.topography().burying(z);
+        if (burying.isPresent()) {
+            Wall own = burying.get();
+            throw new IllegalArgumentException(name
+                    + (own.up() < 0 ? " is above the surface" : " is under the ground")
+                    + (scene.topography().of(own).isFlat()
+                            ? ""
+                            : ", which is at y = "
+                                    + (float) scene.topography().of(own).height(z.x()) + " there"));
         }
         // A point on a wall's line is on an edge of the graph, and belongs to the face on the side of the waves.
-        Point inside =
-                wall == null ? z : new Point(z.x(), z.y() + wall.up() * (arrangement.tolerance() + slab.slack()));
+        Point inside = wall == null ? z : new Point(z.x(), z.y() + wall.up() * (arrangement.tolerance() + slack));
         int region = arrangement.regionAt(inside);
         if (region == Piece.SOLID) {
             int body = arrangement
@@ -129,7 +138,9 @@ public final class SourcePlacement {
         Incident.LineSource placed = new Incident.LineSource(z, source.amplitude());
         // On a soft wall a source and its image cancel.
         boolean silent = touched.isEmpty() && wall != null && wall.isSoft();
-        if (!silent && slab.holds(z.y())) {
+        Slab flat = scene.medium().slab();
+        Wall ofFlat = flat.at(z.y());
+        if (flat.holds(z.y()) && !(silent && ofFlat != null && ofFlat.isSoft())) {
             withinWalls.add(placed);
         }
         if (!onSoft
@@ -147,22 +158,22 @@ public final class SourcePlacement {
 
     /** Whether a point on a wall's line is where an edge ends and the wall itself goes on. */
     private boolean isBesidePlainWall(Point z) {
-        double step = LEAST_LIFT * LEAST_LIFT * (arrangement.tolerance() + slab.slack());
+        double step = LEAST_LIFT * LEAST_LIFT * (arrangement.tolerance() + slack);
         List<Point> sides = List.of(z.plus(new Point(-step, 0)), z.plus(new Point(step, 0)));
         List<List<Arrangement.Passing>> touched = arrangement.edgesThrough(sides, step / LEAST_LIFT);
         return IntStream.range(0, 2)
-                .anyMatch(k -> touched.get(k).isEmpty() && !scene.landscape().buries(sides.get(k), slab));
+                .anyMatch(k -> touched.get(k).isEmpty()
+                        && scene.topography().burying(sides.get(k)).isEmpty());
     }
 
-    /** The step off the terrain, a stretch, the ground within a body or the mouth of a cutting. */
+    /** The step off the terrain, a seabed, a stretch, the ground within a body or the mouth of a cutting. */
     private Point lift(Point z, List<Arrangement.Passing> touched, @Nullable Wall wall) {
         Point sum = new Point(0, wall == null ? 0 : wall.up());
         for (Arrangement.Passing each : touched) {
             sum = sum.plus(each.edge().piece().path().normal(each.place()));
         }
         double distance = Math.max(
-                LIFT * tolerance / scene.medium().rate(z.y(), z.y()),
-                LEAST_LIFT * (arrangement.tolerance() + slab.slack()));
+                LIFT * tolerance / scene.medium().rate(z.y(), z.y()), LEAST_LIFT * (arrangement.tolerance() + slack));
         return sum.times(distance / sum.length());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
@@ -42,7 +43,12 @@ public record Targets(
 
     /** These targets, with any that are only just beyond a wall moved onto it. */
     public Targets onto(Slab slab) {
-        return slab.walls().isEmpty() ? this : new Targets(size, i -> slab.onto(point(i)), lattice, quantity);
+        return slab.walls().isEmpty() ? this : moved(slab::onto);
+    }
+
+    /** The same targets, each moved by no more than rounding. */
+    public Targets moved(UnaryOperator<DoubleDoublePoint> step) {
+        return new Targets(size, i -> step.apply(point(i)), lattice, quantity);
     }
 
     public int[] where(IntPredicate wanted) {

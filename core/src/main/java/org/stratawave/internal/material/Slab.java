@@ -1,5 +1,6 @@
 package org.stratawave.internal.material;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
@@ -30,6 +31,12 @@ public record Slab(List<Wall> walls, double slack) {
         return new Heights(
                 ground == null ? Double.NEGATIVE_INFINITY : ground.height(),
                 surface == null ? Double.POSITIVE_INFINITY : surface.height());
+    }
+
+    /** From the lowest wall to the highest. With none, the bottom is above the top. */
+    public Heights span() {
+        DoubleSummaryStatistics all = walls.stream().mapToDouble(Wall::height).summaryStatistics();
+        return new Heights(all.getMin(), all.getMax());
     }
 
     /** The nearest height that is so far from the walls, or a third of the way across. */

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.run.Require;
@@ -115,11 +116,24 @@ public record Strata(List<Stratum> all) {
                 .toList());
     }
 
+    /** With some others, from the bottom up, in place of all that is below their top. */
+    public Strata over(List<Stratum> below) {
+        List<Stratum> above = between(below.get(below.size() - 1).top(), Double.POSITIVE_INFINITY).all;
+        return of(Stream.of(below, List.of(above.get(0).abruptly()), above.subList(1, above.size()))
+                .flatMap(List::stream)
+                .toList());
+    }
+
     /** With a constant added to k². */
     public Strata shifted(Complex shift) {
         return new Strata(all.stream()
                 .map(stratum -> stratum.shifted(shift, stratum.density()))
                 .toList());
+    }
+
+    /** With k² times a factor. */
+    public Strata scaled(double factor) {
+        return new Strata(all.stream().map(each -> each.scaled(factor)).toList());
     }
 
     /** Shifted to have this k² at y = 0. */
@@ -222,6 +236,12 @@ public record Strata(List<Stratum> all) {
         return new Heights(
                 Double.isFinite(first.bottom()) ? first.bottom() : first.top(),
                 Double.isFinite(last.top()) ? last.top() : last.bottom());
+    }
+
+    /** The heights beyond which k² is linear for ever. They are empty, with the bottom above the top, if it is so everywhere. */
+    public Heights irregular() {
+        return new Heights(
+                layerFrom(0).top(), all.get(firstOfLayer(all.size() - 1)).bottom());
     }
 
     /** The steepest slope of k² in a half-space. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.topology.Piece;
@@ -27,17 +29,19 @@ public final class PointLocator {
 
     private final Mesh mesh;
     private final int farRegion;
-    private final Slab slab;
+    private final DoubleFunction<Slab> slabs;
+    private final Heights farWalls;
     private final RayCasting chords;
     private final double reach;
 
     public PointLocator(Mesh mesh, int farRegion) {
-        this(mesh, farRegion, Slab.ALL, Integer.MAX_VALUE);
+        this(mesh, farRegion, x -> Slab.ALL, Integer.MAX_VALUE);
     }
 
-    /** The far region is the one that lies to the right of every piece, between the walls. No piece crosses a wall. Waves enter so many regions, and any with a higher number counts as solid. */
-    public PointLocator(Mesh mesh, int farRegion, Slab slab, int regions) {
-        this.slab = slab;
+    /** The far region is the one that lies to the right of every piece, between the walls there. The function gives the flat walls at each x, and no piece crosses one. Waves enter so many regions, and any with a higher number counts as solid. */
+    public PointLocator(Mesh mesh, int farRegion, DoubleFunction<Slab> slabs, int regions) {
+        this.slabs = slabs;
+        farWalls = slabs.apply(Double.POSITIVE_INFINITY).heights();
         this.mesh = mesh;
         this.farRegion = farRegion;
         reach = mesh.nodes().stream()
@@ -60,10 +64,20 @@ public final class PointLocator {
 
     /** The same, quickly, for a point that is near no panel. */
     public int regionAway(double x, double height) {
-        // A chord holds its lower end, so a point on the surface is moved just beneath it.
-        Wall surface = slab.wall(Wall.Side.SURFACE);
-        double y = surface != null && height == surface.height() ? Math.nextDown(height) : height;
-        return (slab.holds(y) ? farRegion : Piece.SOLID) + chords.jumpsToRight(x, y);
+        double y = height;
+        Slab slab = slabs.apply(x);
+        for (Wall wall : slab.walls()) {
+            // A chord holds its lower end, so a point on the surface is moved just beneath it.
+            if (wall.gap(y) <= 0 && wall.gap(y) >= -slab.slack()) {
+                y = wall.up() > 0 ? wall.height() : Math.nextDown(wall.height());
+            }
+        }
+        return (y >= farWalls.bottom() && y < farWalls.top() ? farRegion : Piece.SOLID) + chords.jumpsToRight(x, y);
+    }
+
+    /** The point itself, or on a wall if it is only just beyond. */
+    public DoubleDoublePoint ontoWalls(DoubleDoublePoint point) {
+        return slabs.apply(point.x()).onto(point);
     }
 
     public boolean isOnBoundary(double x, double y) {
@@ -96,11 +110,9 @@ public final class PointLocator {
         double opening = feet.size() == 1 ? Math.PI : 2 * Math.PI;
         List<Point> sides =
                 new ArrayList<>(feet.stream().skip(1).map(this::away).toList());
-        if (slab.at(mesh.panels
-                        .get(feet.get(0).panel())
-                        .position(feet.get(0).place())
-                        .y())
-                != null) {
+        DoubleDoublePoint place =
+                mesh.panels.get(feet.get(0).panel()).position(feet.get(0).place());
+        if (slabs.apply(place.x()).at(place.y()) != null) {
             sides.addAll(List.of(new Point(1, 0), new Point(-1, 0)));
         }
         for (Point side : sides) {
@@ -129,7 +141,7 @@ public final class PointLocator {
     private boolean isInSight(int panel, DoubleDoublePoint point) {
         DoubleDoublePoint middle =
                 mesh.nodes().get(panel * mesh.rule.order + mesh.rule.order / 2).position();
-        for (Wall wall : slab.walls()) {
+        for (Wall wall : slabs.apply(point.x()).walls()) {
             if (Math.abs(wall.gap(middle)) > DoubleDoublePoint.LEAN
                     && (wall.gap(middle) > 0) != (wall.gap(point) >= 0)) {
                 return false;

@@ -74,6 +74,11 @@ public record HybridStorage(ToDoubleFunction<Site> rate) implements Storage {
         }
 
         @Override
+        public int groups() {
+            return 1 + places.columns().stream().mapToInt(Spot::group).max().orElse(0);
+        }
+
+        @Override
         public Block block(MatrixAxis axis, int[] along, int[] across) {
             Block block = Block.zero(along.length, across.length);
             int[] rows = axis == MatrixAxis.ROWS ? along : across, columns = axis == MatrixAxis.ROWS ? across : along;

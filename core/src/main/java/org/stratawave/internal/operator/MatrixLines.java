@@ -48,12 +48,7 @@ final class MatrixLines {
         List<Share> shares = new ArrayList<>(2);
         for (int region : sheet.regions()) {
             if (axis == MatrixAxis.ROWS) {
-                Formulation.Trace trace = sheet.trace(kind, region)
-                        .times(Complex.of(sheet.formulation()
-                                .equations()
-                                .get(kind)
-                                .units()
-                                .scale(site)));
+                Formulation.Trace trace = sheet.trace(kind, region).times(Complex.of(sheet.rowScale(kind, site)));
                 shares.add(new Share(region, trace.value(), trace.normal()));
             } else {
                 Formulation.Layer layer = sheet.layer(kind, region)

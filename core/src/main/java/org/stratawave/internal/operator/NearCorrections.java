@@ -228,8 +228,7 @@ final class NearCorrections {
         double[] re = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.re()) : sums.re();
         double[] im = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.im()) : sums.im();
         int row = matrix.rows().index(extra.target(), term.equation);
-        double scale =
-                sheet.formulation().equations().get(term.equation).units().scale(target(extra.target()));
+        double scale = sheet.rowScale(term.equation, target(extra.target()));
         for (int j = 0; j < re.length; j++) {
             sink.add(row, column(extra.piece(), extra.first() + j, term.unknown), scale * re[j], scale * im[j]);
         }

@@ -1,6 +1,5 @@
 package org.stratawave.internal.operator;
 
-import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation.Dimension;
@@ -85,9 +84,9 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
         int rowStride = swapped ? 1 : sources.size(), columnStride = swapped ? targets.size() : 1;
         double[] scales = new double[targets.size()], entries = new double[2 * targets.size()];
         for (int equation = 0; equation < targets.sheet().size(); equation++) {
-            Dimension units =
-                    targets.sheet().formulation().equations().get(equation).units();
-            Arrays.setAll(scales, i -> units.scale(rows.sites.get(targets.sites()[i])));
+            for (int i = 0; i < scales.length; i++) {
+                scales[i] = targets.sheet().rowScale(equation, rows.sites.get(targets.sites()[i]));
+            }
             for (int unknown = 0; unknown < sources.sheet().size(); unknown++) {
                 Column kernel = kernels.combine(targets.sheet(), equation, sources.sheet(), unknown, direction);
                 Dimension own =

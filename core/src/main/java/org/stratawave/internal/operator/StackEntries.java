@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Site;
@@ -25,7 +26,10 @@ final class StackEntries implements LazyMatrix {
     /** A closed curve of at most this many nodes is kept whole. */
     private static final int SMALL = 96;
 
+    private static final int MOST_GROUPS = 24;
+
     private final Equations equations;
+    private final int groups;
     private final RowsAndColumns<MatrixLines> lines;
     private final RowsAndColumns<List<Spot>> spots;
     private final SparseCorrections corrections;
@@ -35,6 +39,7 @@ final class StackEntries implements LazyMatrix {
     /** The rate gives the wavenumber at a site. */
     StackEntries(MatrixStack stack, ToDoubleFunction<Site> rate) {
         equations = stack.equations();
+        groups = groups(equations).size();
         lines = new RowsAndColumns<>(stack.rows(), stack.columns());
         spots = spots(stack, rate);
         corrections = new SparseCorrections(stack);
@@ -46,18 +51,36 @@ final class StackEntries implements LazyMatrix {
         RowsAndColumns<MatrixLines> lines = new RowsAndColumns<>(stack.rows(), stack.columns());
         Discretisation rule = stack.matrices().get(0).rule();
         int[] starts = rule.pieceStarts();
+        List<List<Integer>> groups = groups(stack.equations());
         return RowsAndColumns.of(axis -> IntStream.range(0, lines.get(axis).size())
                 .mapToObj(line -> {
                     Site site = lines.get(axis).site(line);
+                    SourceSheet sheet = stack.equations().sheet(site);
                     return new Spot(
                             site.position().x(),
                             site.position().y(),
-                            site.spacing(),
+                            site.spacing() * (axis == MatrixAxis.ROWS ? sheet.weight(site) : 1),
                             rate.applyAsDouble(site),
                             lines.get(axis).kind(line),
+                            Math.max(0, groups.indexOf(sheet.regions())),
                             atom(site, rule, starts));
                 })
                 .toList());
+    }
+
+    /** The sets of regions that the sheets face. If there are many they are of separate bodies, which lie in different directions anyway. */
+    private static List<List<Integer>> groups(Equations equations) {
+        List<List<Integer>> all = equations.sheets().stream()
+                .map(SourceSheet::regions)
+                .distinct()
+                .limit(MOST_GROUPS + 1)
+                .toList();
+        return all.size() > MOST_GROUPS ? all.subList(0, 1) : all;
+    }
+
+    @Override
+    public int groups() {
+        return groups;
     }
 
     /** The number of the atom's first node. */

@@ -20,18 +20,27 @@ public final class DefaultSource {
      * point farthest from the walls, in the part where waves travel if there is one.
      */
     public static Point position(Scene scene) {
-        Background medium = scene.medium();
+        Background medium = scene.sections().all().get(0).medium();
         Envelope box = scene.bounds().isNull() ? new Envelope(0, 0, 0, 0) : scene.bounds();
         if (scene.hasCavity()) {
             return inCavity(scene, box);
         }
-        double y = medium.travellingHeight(box.centre().y);
+        double y = medium.travellingHeight(scene.topography().seabed().isPresent() ? inWater(scene) : box.centre().y);
         double size = Math.max(box.getWidth(), box.getHeight());
         // Rounded to a number that reads well.
         double unit = Math.pow(10, Math.floor(Math.log10(Math.min(size > 0 ? size : 1, 10 / medium.rate(y, y)))) - 1);
         double height =
                 medium.slab().holds(tidy(y, unit)) && medium.slab().at(tidy(y, unit)) == null ? tidy(y, unit) : y;
         return new Point(tidy(box.getMinX() - size / 2, unit), height);
+    }
+
+    /** Halfway up from a sloping seabed, on the left. */
+    private static double inWater(Scene scene) {
+        double bed = scene.topography().seabed().orElseThrow().relief().height(Double.NEGATIVE_INFINITY);
+        double top = Math.min(
+                scene.sections().varied().top(),
+                scene.sections().slabAt(Double.NEGATIVE_INFINITY).heights().top());
+        return (bed + top) / 2;
     }
 
     private static double tidy(double value, double unit) {

@@ -13,7 +13,6 @@ import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.GreenAccuracy;
-import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
@@ -124,9 +123,7 @@ public final class Refinement {
         // Relative to the field at each range.
         double error = Math.max(
                 task.domain.rounding(none),
-                task.domain.medium() instanceof SpectralBackground
-                        ? 10 * fields.incident().accuracy().level
-                        : 0);
+                task.domain.isSpectral() ? 10 * fields.incident().accuracy().level : 0);
         return new Outcome(fields, 0, error, 0, ReceiverErrors.even(0), 0, true, false, List.of());
     }
 

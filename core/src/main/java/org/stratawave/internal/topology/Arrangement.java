@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -25,7 +26,10 @@ public final class Arrangement {
 
     private final Scene scene;
     private final double tolerance;
-    private final CutHeights heights;
+    private final List<CutWindow> windows;
+    private final SectionHeights heights;
+    private final Optional<SceneFrame> frame;
+    private final int farFace;
     private final PlanarGraph graph;
     private final FaceCovers covers;
     private final Regions regions;
@@ -34,28 +38,52 @@ public final class Arrangement {
     /** A boundary edge, and the parameter at which it passes some point. */
     public record Passing(BoundaryEdge edge, double place) {}
 
-    /** The accuracy decides which interfaces of the medium are sharp enough to cut curves. It throws if things do not fit. */
+    /** The accuracy decides which interfaces of the medium are sharp enough to cut curves, and how long any cuts are. It throws if things do not fit. */
     public Arrangement(Scene scene, double accuracy) {
-        scene.requireFitToWalls();
+        scene.requireFit();
         this.scene = scene;
-        heights = CutHeights.of(scene, accuracy);
-        Envelope box = scene.bounds();
+        windows = CutWindow.of(scene.sections(), accuracy);
+        Envelope box = withCuts(scene.bounds());
+        heights = SectionHeights.of(scene, box, accuracy);
         tolerance =
                 box.isNull() ? 0 : TOUCHING * (box.getDiameter() + Math.abs(box.centre().x) + Math.abs(box.centre().y));
-        List<SceneCurve> curves = new ArrayList<>(
-                box.isNull()
-                        ? List.of()
-                        : WallCurves.curves(scene.landscape(), scene.medium().slab(), box));
-        for (int k = 0; k < scene.obstacles().size(); k++) {
-            curves.addAll(SceneCurve.of(scene.obstacles().get(k), k));
-        }
-        curves.addAll(WallCurves.interfaces(heights.interfaces(), box));
-        graph = new PlanarGraph(Edge.of(new Junctions(curves, heights, tolerance).parts(), tolerance));
-        covers = new FaceCovers(scene, graph);
-        regions = new Regions(scene, graph, covers);
+        boolean open = box.getDiameter() == 0
+                || (scene.medium().slab().walls().isEmpty() && scene.sections().isWhole());
+        frame = open ? Optional.empty() : Optional.of(SceneFrame.of(scene, windows, box));
+        graph = new PlanarGraph(Edge.of(new Junctions(curves(box), heights, tolerance).parts(), tolerance));
+        covers = new FaceCovers(scene, graph, tolerance);
+        farFace = frame.map(own -> graph.faceAt(own.farPoint())).orElse(PlanarGraph.OUTSIDE);
+        regions = new Regions(scene, graph, covers, farFace);
         List<BoundaryEdge> found = new BoundaryEdges(scene, graph, covers, regions).all();
         new HiddenBodies(scene, covers, regions).requireNone(found);
         edges = new VertexGrading(found, regions.media(), heights).graded();
+    }
+
+    /** A cut reaches from one wall or window to the other. */
+    private Envelope withCuts(Envelope box) {
+        if (!scene.sections().isWhole()) {
+            windows.forEach(window -> box.expandToInclude(box.getMinX(), window.end()));
+            scene.sections().allWalls().walls().forEach(wall -> box.expandToInclude(box.getMinX(), wall.height()));
+        }
+        return box;
+    }
+
+    private List<SceneCurve> curves(Envelope box) {
+        List<SceneCurve> curves = new ArrayList<>();
+        frame.ifPresent(own -> {
+            curves.addAll(WallCurves.curves(scene, own));
+            curves.addAll(own.curves(heights));
+        });
+        for (int k = 0; k < scene.obstacles().size(); k++) {
+            curves.addAll(SceneCurve.of(scene.obstacles().get(k), k));
+        }
+        curves.addAll(heights.interfaces(box));
+        return curves;
+    }
+
+    /** The window that the cuts have at some height, if any. */
+    public Optional<CutWindow> windowAt(double y) {
+        return windows.stream().filter(window -> window.holds(y)).findFirst();
     }
 
     public Scene scene() {
@@ -76,9 +104,9 @@ public final class Arrangement {
         return tolerance;
     }
 
-    /** The region that lies beyond all the pieces. In a cavity that is {@link Piece#SOLID}. */
+    /** The region that lies to the right of all the pieces. In a cavity that is {@link Piece#SOLID}. */
     public int farRegion() {
-        return regions.of(PlanarGraph.OUTSIDE);
+        return regions.of(farFace);
     }
 
     /** Whether no body fills a region. */
@@ -88,19 +116,23 @@ public final class Arrangement {
 
     /** The region of a point that is on no boundary edge, and not in the ground or above the surface. */
     public int regionAt(Point z) {
-        return regions.of(graph.faceAt(z));
+        return regions.of(faceAt(z));
     }
 
     /** The body that is on top at such a point, if any covers it. */
     public OptionalInt bodyAt(Point z) {
-        return covers.top(graph.faceAt(z));
+        return covers.top(faceAt(z));
+    }
+
+    private int faceAt(Point z) {
+        return graph.faceAt(frame.map(own -> own.inside(z)).orElse(z));
     }
 
     /** The boundary edges that come within a distance of each of some points. */
     public List<List<Passing>> edgesThrough(List<Point> points, double distance) {
         STRtree index = new STRtree();
         for (int k = 0; k < edges.size(); k++) {
-            Envelope box = edges.get(k).origin().isOfWall()
+            Envelope box = !edges.get(k).origin().isOfBody()
                     ? IndexedPath.around(edges.get(k).piece().path())
                     : new Envelope(
                             scene.obstacles().get(edges.get(k).body()).contour().bounds());
@@ -128,8 +160,8 @@ public final class Arrangement {
 
     /** Whether a point is on a wall's level or on a jump of density, where a Green's function has an image. */
     public boolean hasImageAt(Point z) {
-        LayerInterface jump = heights.interfaceAt(z.y());
-        return heights.slab().at(z.y()) != null || (jump != null && jump.changesDensity());
+        LayerInterface jump = heights.at(z).interfaceAt(z.y());
+        return heights.at(z).slab().at(z.y()) != null || (jump != null && jump.changesDensity());
     }
 
     /** The boundary edges, joined wherever they share a vertex. */

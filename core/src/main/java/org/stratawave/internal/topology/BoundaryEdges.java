@@ -15,12 +15,12 @@ import org.stratawave.internal.scene.Scene;
  * on both sides of it, or if the Green's function in front of it already meets its condition.
  */
 record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions regions) {
-    /** Those of the bodies, in order, and then those of the walls. */
+    /** Those of the bodies, in order, and then the others. */
     List<BoundaryEdge> all() {
         return IntStream.range(0, graph.edges().size())
                 .mapToObj(this::of)
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparingInt(edge -> edge.origin().isOfWall() ? Integer.MAX_VALUE : edge.body()))
+                .sorted(Comparator.comparingInt(edge -> edge.origin().isOfBody() ? edge.body() : Integer.MAX_VALUE))
                 .toList();
     }
 
@@ -28,7 +28,7 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
         Edge edge = graph.edges().get(number);
         int front = regions.of(graph.face(number, true)), back = regions.of(graph.face(number, false));
         List<Edge.DirectedCurve> screens = edge.curves(curve -> curve.origin() == CurveOrigin.SCREEN);
-        if (front == back && (front == Piece.SOLID || screens.isEmpty())) {
+        if (edge.has(CurveOrigin.FRAME) || (front == back && (front == Piece.SOLID || screens.isEmpty()))) {
             return Optional.empty();
         } else if (screens.size() > 1) {
             throw new IllegalArgumentException("two screens lie along each other near " + edge.place());
@@ -42,10 +42,9 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
             return Optional.of(new BoundaryEdge(piece, transmission(piece), curve.origin(), curve.body()));
         }
         Wall wall = piece.wallOf(background(piece.front()));
-        boolean met = curve.origin() == CurveOrigin.FRAME
-                || (curve.origin() == CurveOrigin.LEVEL
-                        && wall != null
-                        && curve.condition().equals(Condition.of(wall)));
+        boolean met = curve.origin() == CurveOrigin.LEVEL
+                && wall != null
+                && curve.condition().equals(Condition.of(wall));
         EdgeCondition condition = new EdgeCondition.OneSided((Condition.Impenetrable) curve.condition());
         return met ? Optional.empty() : Optional.of(new BoundaryEdge(piece, condition, curve.origin(), curve.body()));
     }
@@ -63,7 +62,7 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
 
     /**
      * The curve that has waves in front of it, and behind it what it bounds: a wall, or the body that is on top there.
-     * If there is none, the edge is the mouth of a cutting.
+     * If there is none, the edge is the mouth of a cutting, a seabed or a cut.
      */
     private Edge.DirectedCurve topmost(int edge) {
         return graph.edges().get(edge).curves().stream()

@@ -4,9 +4,14 @@ package org.stratawave.internal.topology;
 public enum CurveOrigin {
     /** The line of a wall, which terrain may leave. */
     LEVEL,
-    /** It closes that line round all that is beyond the wall, far from anything else. */
+    /** It closes the faces that would have no end, far from anything else. */
     FRAME,
+    /** The course of either wall, away from its level. */
     TERRAIN,
+    /** The top of a layer of a sloping seabed. */
+    SEABED,
+    /** The upright line between two sections. */
+    CUT,
     /** The line of an interface of the medium. It only cuts other curves. */
     INTERFACE,
     OUTLINE,
@@ -14,5 +19,9 @@ public enum CurveOrigin {
 
     public boolean isOfWall() {
         return this == LEVEL || this == TERRAIN;
+    }
+
+    public boolean isOfBody() {
+        return this == OUTLINE || this == SCREEN;
     }
 }

@@ -10,20 +10,17 @@ import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Scene;
 
-/** The heights at which a scene's curves are cut: its walls, and the interfaces that are sharp enough to matter. */
+/** The heights at which the curves of one section are cut: its walls, and the interfaces that are sharp enough to matter. */
 record CutHeights(Slab slab, List<LayerInterface> interfaces) {
     /** A kink that is not cut leaves about this share of Δg/k³ in the error. Refinement then sees to the rest. */
     private static final double KINK_ERROR = 1e-4;
 
-    static CutHeights of(Scene scene, double tolerance) {
-        Envelope box = scene.bounds();
-        Slab slab = scene.medium().slab();
+    /** Those of the interfaces are within a box. */
+    static CutHeights of(Background own, boolean withCuttings, Envelope box, double tolerance) {
+        Slab slab = own.slab();
         double margin = 1e-9 * box.getDiameter();
-        Background medium = scene.landscape().terrain().isEmpty()
-                ? scene.medium()
-                : scene.medium().unbounded();
+        Background medium = withCuttings ? own.unbounded() : own;
         List<LayerInterface> interfaces = new ArrayList<>();
         for (LayerInterface layerInterface : medium.interfaces()) {
             double y = layerInterface.height();

@@ -90,6 +90,10 @@ record Edge(List<DirectedCurve> curves, PathPolygon polygon) {
         return curves.stream().filter(each -> wanted.test(each.curve)).toList();
     }
 
+    boolean has(CurveOrigin origin) {
+        return curves.stream().anyMatch(each -> each.curve.origin() == origin);
+    }
+
     /** For messages. */
     String place() {
         Point middle = piece().path().at(0.5);

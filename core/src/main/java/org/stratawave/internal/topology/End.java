@@ -14,6 +14,10 @@ public record End(Point at, Grading kind, double exponent, double strength) {
         this(at, kind, kind == Grading.MIXED ? 0.25 : 0.5, kind.power > 1 ? 1 : 0);
     }
 
+    static End corner(Point at) {
+        return new End(at, Grading.CORNER);
+    }
+
     /** The point as a key, in which −0 is 0. */
     public Point vertex() {
         return new Point(at.x() + 0.0, at.y() + 0.0);

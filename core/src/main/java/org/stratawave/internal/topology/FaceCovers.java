@@ -6,12 +6,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.scene.Section;
 import org.stratawave.value.Point;
 
 /**
@@ -21,6 +23,7 @@ import org.stratawave.value.Point;
 final class FaceCovers {
     private final Scene scene;
     private final PlanarGraph graph;
+    private final double tolerance;
     private final Cover[] covers;
 
     /** By body, the faces that it covers. */
@@ -28,24 +31,30 @@ final class FaceCovers {
 
     private final int[] tops;
 
-    /** The spans in x of the terrain's edges, by their left ends. There the ground is not at its level. */
-    private final TreeMap<Double, Double> uneven = new TreeMap<>();
+    /** By the way that a wall faces: the spans in x of the terrain's edges, by their left ends. There it is not at its level. */
+    private final Map<Integer, TreeMap<Double, Double>> uneven = Map.of(1, new TreeMap<>(), -1, new TreeMap<>());
 
     /**
      * @param within the contours that the face is inside
+     * @param section the number of its section
+     * @param layer how many layers of a sloping seabed start above it
      * @param beyond whether it is beyond a wall's level, as a cutting is
-     * @param buried whether it is in the ground, or above the surface
+     * @param buried whether it is in the ground, above the surface, or outside the frame
      */
-    record Cover(Set<SceneCurve.OutlineNumber> within, boolean beyond, boolean buried) {}
+    record Cover(Set<SceneCurve.OutlineNumber> within, int section, int layer, boolean beyond, boolean buried) {}
 
-    FaceCovers(Scene scene, PlanarGraph graph) {
+    /** Places within the tolerance, a distance, count as one. */
+    FaceCovers(Scene scene, PlanarGraph graph, double tolerance) {
+        this.tolerance = tolerance;
         this.scene = scene;
         this.graph = graph;
         for (Edge edge : graph.edges()) {
-            double from = edge.piece().start().at().x(),
-                    to = edge.piece().end().at().x();
-            if (!edge.curves(curve -> curve.origin() == CurveOrigin.TERRAIN).isEmpty()) {
-                uneven.merge(Math.min(from, to), Math.max(from, to), Math::max);
+            for (Edge.DirectedCurve each : edge.curves(curve -> curve.origin() == CurveOrigin.TERRAIN)) {
+                double from = each.curve().piece().start().at().x(),
+                        to = each.curve().piece().end().at().x();
+                if (from != to) {
+                    unevenOf(each.curve()).merge(Math.min(from, to), Math.max(from, to), Math::max);
+                }
             }
         }
         covers = propagate();
@@ -64,6 +73,11 @@ final class FaceCovers {
         tops = bodies.stream().mapToInt(this::top).toArray();
     }
 
+    private TreeMap<Double, Double> unevenOf(SceneCurve ofWall) {
+        return Objects.requireNonNull(uneven.get(
+                ofWall.piece().start().at().x() > ofWall.piece().end().at().x() ? 1 : -1));
+    }
+
     private Cover[] propagate() {
         List<List<Integer>> edgesOfFace = new ArrayList<>();
         IntStream.range(0, graph.faces()).forEach(face -> edgesOfFace.add(new ArrayList<>()));
@@ -71,7 +85,8 @@ final class FaceCovers {
             edgesOfFace.get(graph.face(half / 2, HalfEdges.isForwards(half))).add(half);
         }
         Cover[] found = new Cover[graph.faces()];
-        found[PlanarGraph.OUTSIDE] = new Cover(Set.of(), false, false);
+        found[PlanarGraph.OUTSIDE] =
+                new Cover(Set.of(), 0, 0, false, graph.edges().stream().anyMatch(edge -> edge.has(CurveOrigin.FRAME)));
         Deque<Integer> waiting = new ArrayDeque<>(List.of(PlanarGraph.OUTSIDE));
         while (!waiting.isEmpty()) {
             int face = waiting.remove();
@@ -79,7 +94,9 @@ final class FaceCovers {
                 Edge edge = graph.edges().get(half / 2);
                 boolean toFront = !HalfEdges.isForwards(half);
                 int other = graph.face(half / 2, toFront);
-                Cover across = across(found[face], edge, toFront);
+                Cover across = !edge.has(CurveOrigin.FRAME) && !edge.has(CurveOrigin.CUT)
+                        ? across(found[face], edge, toFront)
+                        : other == PlanarGraph.OUTSIDE ? found[other] : beside(edge, toFront);
                 if (found[other] == null) {
                     found[other] = across;
                     waiting.add(other);
@@ -95,6 +112,7 @@ final class FaceCovers {
     private Cover across(Cover from, Edge edge, boolean toFront) {
         Set<SceneCurve.OutlineNumber> within = new HashSet<>(from.within);
         boolean beyond = from.beyond, buried = from.buried;
+        int layer = from.layer;
         for (Edge.DirectedCurve each : edge.curves()) {
             SceneCurve curve = each.curve();
             boolean behind = each.forwards() != toFront;
@@ -108,22 +126,36 @@ final class FaceCovers {
                     within.remove(curve.outline());
                 }
             }
-            beyond = (curve.origin() == CurveOrigin.LEVEL || curve.origin() == CurveOrigin.FRAME) ? behind : beyond;
+            beyond = curve.origin() == CurveOrigin.LEVEL ? behind : beyond;
+            layer += curve.origin() != CurveOrigin.SEABED ? 0 : behind ? 1 : -1;
             buried = bounds(curve) ? behind : buried;
         }
-        return new Cover(within, beyond, buried);
+        return new Cover(within, from.section, layer, beyond, buried);
+    }
+
+    /** In front of the frame or a cut, or behind it. No body is there, and all else is level, so a point on the edge tells the rest. */
+    private Cover beside(Edge edge, boolean inFront) {
+        Point z = edge.piece().path().at(0.5);
+        boolean onLeft = (inFront ? 1 : -1) * edge.piece().path().normal(0.5).x() < -0.5;
+        int number = scene.sections().indexAt(z.x() + (onLeft ? -8 : 8) * tolerance);
+        Section section = scene.sections().all().get(number);
+        boolean beyond = section.medium().slab().walls().stream().anyMatch(wall -> wall.gap(z.y()) < 0);
+        return new Cover(
+                Set.of(),
+                number,
+                section.layersAbove(z),
+                beyond,
+                scene.topography().burying(z).isPresent());
     }
 
     /** Whether a curve has the ground, or what is above the surface, behind it and not in front. */
     boolean bounds(SceneCurve curve) {
         if (curve.origin() != CurveOrigin.LEVEL) {
-            return curve.origin() == CurveOrigin.TERRAIN || curve.origin() == CurveOrigin.FRAME;
+            return curve.origin() == CurveOrigin.TERRAIN;
         }
         double x = curve.piece().path().at(0.5).x();
-        Map.Entry<Double, Double> span = uneven.floorEntry(x);
-        return span == null
-                || span.getValue() < x
-                || curve.piece().path().normal(0).y() < 0;
+        Map.Entry<Double, Double> span = unevenOf(curve).floorEntry(x);
+        return span == null || span.getValue() < x;
     }
 
     /** Ascending. */

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.stratawave.internal.material.Slab;
-import org.stratawave.internal.material.Wall;
+import org.locationtech.jts.geom.Coordinate;
 import org.stratawave.internal.scene.Obstacle;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Point;
@@ -30,15 +29,17 @@ record HiddenBodies(Scene scene, FaceCovers covers, Regions regions) {
 
     private String hidingPlace(int body) {
         Obstacle hidden = scene.obstacles().get(body);
-        Slab slab = scene.medium().slab();
+
         Point point = hidden.contour().paths().get(0).at(0.5);
         boolean buried = hidden.contour().closed()
                 ? covers.facesOf(body).stream().allMatch(face -> covers.of(face).buried())
-                : scene.landscape().buries(point, slab);
+                : scene.topography().burying(point).isPresent();
         if (buried) {
-            Wall surface = slab.wall(Wall.Side.SURFACE);
-            boolean above =
-                    surface != null && surface.gap(hidden.contour().bounds().centre().y) < 0;
+            Coordinate centre = hidden.contour().bounds().centre();
+            boolean above = scene.topography()
+                    .burying(new Point(centre.x, centre.y))
+                    .filter(wall -> wall.up() < 0)
+                    .isPresent();
             return (above ? "above the surface" : "under the ground") + ", where no waves are";
         }
         List<Integer> others = IntStream.range(0, scene.obstacles().size())

@@ -21,7 +21,7 @@ import org.stratawave.value.Point;
 /** Cuts curves wherever they meet, so that those that meet share exactly one point.  */
 final class Junctions {
     private final List<SceneCurve> curves;
-    private final CutHeights levels;
+    private final SectionHeights levels;
     private final double tolerance;
     /** By x, so that the one at a place is found quickly. */
     private final TreeMap<Double, List<Point>> points = new TreeMap<>();
@@ -29,7 +29,7 @@ final class Junctions {
     private final Map<Integer, Map<Point, Double>> cuts = new HashMap<>();
 
     /** Places within the tolerance, a distance, count as one. */
-    Junctions(List<SceneCurve> curves, CutHeights levels, double tolerance) {
+    Junctions(List<SceneCurve> curves, SectionHeights levels, double tolerance) {
         this.curves = curves;
         this.levels = levels;
         this.tolerance = tolerance;
@@ -50,7 +50,12 @@ final class Junctions {
         Map<Integer, IndexedPath> indexedPaths = new HashMap<>();
         IntFunction<IndexedPath> indexed = number -> indexedPaths.computeIfAbsent(
                 number, key -> new IndexedPath(curves.get(key).piece().path()));
-        curves.stream().filter(curve -> curve.origin().isOfWall()).forEach(this::addEndsOnWalls);
+        curves.stream()
+                .filter(curve -> curve.origin().isOfWall() || curve.origin() == CurveOrigin.SEABED)
+                .forEach(this::addEndsOnWalls);
+        curves.stream()
+                .filter(curve -> curve.origin() == CurveOrigin.CUT)
+                .forEach(curve -> junction(curve.piece().start().at()));
         for (int k = 0; k < curves.size(); k++) {
             Envelope box = new Envelope(boxes.get(k));
             box.expandBy(tolerance);
@@ -97,7 +102,7 @@ final class Junctions {
         if (known != null) {
             return known;
         }
-        double y = levels.snapped(at.y(), 2 * tolerance);
+        double y = levels.at(at).snapped(at.y(), 2 * tolerance);
         Point added = new Point(at.x() + 0.0, y + 0.0);
         points.computeIfAbsent(added.x(), key -> new ArrayList<>()).add(added);
         return added;

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.geometry.curve.SubPath;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.value.Point;
 
 /**
  * A smooth stretch of boundary between two numbered regions. Its normal points to the right of the direction of travel,
@@ -34,6 +36,11 @@ public record Piece(Path path, End start, End end, int front, int back) {
         return pieces;
     }
 
+    /** A straight one with corners at its ends, between no regions yet. */
+    static Piece segment(Point from, Point to) {
+        return new Piece(ChebyshevPath.segment(from, to), End.corner(from), End.corner(to), 0, 0);
+    }
+
     /** The parts between cuts, which are given by parameter. A cut within the tolerance of an end is ignored. */
     public List<Piece> cutAt(TreeMap<Double, End> cuts, double tolerance) {
         List<Piece> parts = new ArrayList<>();
@@ -54,6 +61,10 @@ public record Piece(Path path, End start, End end, int front, int back) {
     /** The same curve from its other end, with its regions exchanged. */
     Piece reversed() {
         return new Piece(path.reversed(), end, start, back, front);
+    }
+
+    Piece withEnds(End first, End last) {
+        return new Piece(path, first, last, front, back);
     }
 
     public Piece between(int frontRegion, int backRegion) {

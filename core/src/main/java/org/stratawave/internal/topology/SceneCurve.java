@@ -39,6 +39,11 @@ record SceneCurve(Piece piece, CurveOrigin origin, OutlineNumber outline, Condit
         return new SceneCurve(piece, origin, OutlineNumber.NONE, condition);
     }
 
+    /** One that has no condition either. */
+    static SceneCurve of(Piece piece, CurveOrigin origin) {
+        return of(piece, origin, new Condition.Soft());
+    }
+
     int body() {
         return outline.body;
     }

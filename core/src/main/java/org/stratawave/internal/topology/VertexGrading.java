@@ -31,7 +31,7 @@ final class VertexGrading {
 
     private final List<BoundaryEdge> edges;
     private final List<RegionMedium> media;
-    private final CutHeights heights;
+    private final SectionHeights heights;
     private final HalfEdges halfEdges;
 
     /** An edge as it leaves a vertex. Seen from there, its front is on the right if it runs forwards. */
@@ -53,7 +53,7 @@ final class VertexGrading {
         }
     }
 
-    VertexGrading(List<BoundaryEdge> edges, List<RegionMedium> media, CutHeights heights) {
+    VertexGrading(List<BoundaryEdge> edges, List<RegionMedium> media, SectionHeights heights) {
         this.edges = edges;
         this.media = media;
         this.heights = heights;
@@ -71,21 +71,32 @@ final class VertexGrading {
                             halfEdges.direction(half)))
                     .toList();
             Point at = arms.get(0).end.at();
-            End end = milder(new End(at, onInterface(grading(arms), arms, heights.interfaceAt(at.y()))), arms);
+            // A cut is where everything is flat, so the field has no singularity on it.
+            End end = arms.stream().anyMatch(arm -> arm.edge.origin() == CurveOrigin.CUT)
+                    ? new End(at, End.Grading.SMOOTH)
+                    : milder(
+                            new End(
+                                    at,
+                                    onInterface(
+                                            grading(arms), arms, heights.at(at).interfaceAt(at.y()))),
+                            arms);
             around.forEach(half -> ends[half] = end);
         }
         return IntStream.range(0, edges.size())
                 .mapToObj(k -> {
                     Piece piece = edges.get(k).piece();
-                    return edges.get(k)
-                            .with(new Piece(piece.path(), ends[2 * k], ends[2 * k + 1], piece.front(), piece.back()));
+                    return edges.get(k).with(piece.withEnds(ends[2 * k], ends[2 * k + 1]));
                 })
                 .toList();
     }
 
+    private @Nullable Wall wallAt(Point z) {
+        return heights.at(z).slab().at(z.y());
+    }
+
     private End.Grading grading(List<Arm> arms) {
         Arm first = arms.get(0), last = arms.get(arms.size() - 1);
-        boolean onLevel = heights.slab().at(first.end.at().y()) != null;
+        boolean onLevel = wallAt(first.end.at()) != null;
         boolean alike = arms.size() <= 2 && haveOneCondition(first, last);
         if (alike && arms.size() == 2 && !first.isCurved() && !last.isCurved() && isStraightOn(first, last)) {
             return End.Grading.SMOOTH;
@@ -115,8 +126,8 @@ final class VertexGrading {
     /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */
     private End milder(End worst, List<Arm> arms) {
         Arm first = arms.get(0), last = arms.get(arms.size() - 1);
-        Wall wall = heights.slab().at(worst.at().y());
-        LayerInterface jump = heights.interfaceAt(worst.at().y());
+        Wall wall = wallAt(worst.at());
+        LayerInterface jump = heights.at(worst.at()).interfaceAt(worst.at().y());
         if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms)) {
             return worst;
         } else if (wall == null
@@ -168,7 +179,10 @@ final class VertexGrading {
     }
 
     private boolean dipsBeyondWall(Arm arm) {
-        return heights.slab().beyond(arm.edge.piece().path().at(0.5).y()) != null;
+        return heights.at(arm.end.at())
+                        .slab()
+                        .beyond(arm.edge.piece().path().at(0.5).y())
+                != null;
     }
 
     /** Whether a soft face meets one of another kind. */
@@ -180,8 +194,7 @@ final class VertexGrading {
     private boolean hasImpedance(List<Arm> arms) {
         List<Condition.Impenetrable> faces = Stream.concat(
                         faces(arms),
-                        Stream.ofNullable(heights.slab().at(arms.get(0).end.at().y()))
-                                .map(Condition::of))
+                        Stream.ofNullable(wallAt(arms.get(0).end.at())).map(Condition::of))
                 .toList();
         return faces.stream().noneMatch(Condition.Soft.class::isInstance)
                 && faces.stream()

@@ -145,6 +145,14 @@ public final class Contour {
                 : paths.get(path).at(1);
     }
 
+    public Point first() {
+        return paths.get(0).at(0);
+    }
+
+    public Point last() {
+        return end(paths.size() - 1);
+    }
+
     public Contour reversed() {
         List<Path> backwards =
                 new ArrayList<>(paths.stream().map(Path::reversed).toList());

@@ -13,6 +13,7 @@ import org.stratawave.internal.kernel.stratified.StratifiedMedium;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.value.Complex;
 
 /** Chooses the quickest Green's function for a medium. */
 public final class Backgrounds {
@@ -42,5 +43,10 @@ public final class Backgrounds {
                         && first.at(0).im() > 0
                 ? new LossyMedium(first.at(0))
                 : new StratifiedMedium(strata, walls);
+    }
+
+    /** The same medium with a constant added to k². Impedances stay as they are. */
+    public static Background shifted(Background medium, Complex shift) {
+        return of(medium.strata().shifted(shift), medium.slab().walls());
     }
 }

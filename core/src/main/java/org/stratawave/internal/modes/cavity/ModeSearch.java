@@ -21,7 +21,6 @@ import org.stratawave.internal.operator.DenseStorage;
 import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Landscape;
 import org.stratawave.internal.scene.Obstacle;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
@@ -164,7 +163,7 @@ public final class ModeSearch {
 
     /** The probe sources cause the corner singularities of the modes, so their mesh serves them too. */
     private Outcome trialSolve(double energy, ProbeSources probeSources) {
-        Scene scene = new Scene(new LinearMedium(energy, gradient), obstacles, Landscape.PLAIN);
+        Scene scene = Scene.plain(new LinearMedium(energy, gradient), obstacles);
 
         return Refinement.once(
                 scene,

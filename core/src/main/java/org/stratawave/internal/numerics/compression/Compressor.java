@@ -77,7 +77,7 @@ final class Compressor {
             own = RowsAndColumns.of(axis -> {
                 int[] lines = node != null ? node.kept(axis) : cluster.lines(axis);
                 IntStream.of(lines).forEach(active.get(axis)::set);
-                return SamplingCell.byKind(entries.spots(axis), lines);
+                return SamplingCell.byKind(entries, axis, lines);
             });
         } else {
             RowsAndColumns<List<SamplingCell>> first = survey(cluster.halves.get(0), active, cells),

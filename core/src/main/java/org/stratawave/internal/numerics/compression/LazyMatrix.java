@@ -10,17 +10,23 @@ public interface LazyMatrix {
     /**
      * Where a line is.
      *
-     * @param length that of the boundary which it stands for
+     * @param length that of the boundary which it stands for, times any weight of its entries
      * @param rate the wavenumber there
      * @param kind 0 or 1, for two lines at one place
+     * @param group lines that radiate into other regions have another number, since no sample of one tells of the other
      * @param atom numbers lines that are best kept together, in order along the boundaries
      */
-    record Spot(double x, double y, double length, double rate, int kind, int atom) {}
+    record Spot(double x, double y, double length, double rate, int kind, int group, int atom) {}
 
     /** Samples that stand for every line of the other axis outside a box. */
     record Proxies(Envelope box, Block samples) {}
 
     List<Spot> spots(MatrixAxis axis);
+
+    /** The spots' groups are numbered below this. */
+    default int groups() {
+        return 1;
+    }
 
     /** For some lines within a box, where entries with distant lines are dear. */
     default Optional<Proxies> proxies(MatrixAxis axis, int[] lines, Envelope box) {

@@ -1,9 +1,9 @@
 package org.stratawave.internal.numerics.compression;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
@@ -13,14 +13,17 @@ import org.locationtech.jts.geom.Envelope;
  * @param line its only line, if it has no halves
  */
 record SamplingCell(Envelope box, double length, int line, List<SamplingCell> halves) {
-    /** One for each kind, which is empty if there are no such lines. Lines that follow each other should be close. */
-    static List<SamplingCell> byKind(List<LazyMatrix.Spot> spots, int[] lines) {
-        return IntStream.range(0, 2)
-                .mapToObj(kind -> joined(IntStream.of(lines)
-                        .filter(line -> spots.get(line).kind() == kind)
-                        .mapToObj(line -> single(spots.get(line), line))
-                        .toList()))
+    /** One for each kind and group, which is empty if there are no such lines. Lines that follow each other should be close. */
+    static List<SamplingCell> byKind(LazyMatrix entries, MatrixAxis axis, int[] lines) {
+        List<LazyMatrix.Spot> spots = entries.spots(axis);
+        List<List<SamplingCell>> singles = Stream.<List<SamplingCell>>generate(ArrayList::new)
+                .limit(2L * entries.groups())
                 .toList();
+        for (int line : lines) {
+            LazyMatrix.Spot spot = spots.get(line);
+            singles.get(2 * spot.group() + spot.kind()).add(single(spot, line));
+        }
+        return singles.stream().map(SamplingCell::joined).toList();
     }
 
     private static SamplingCell single(LazyMatrix.Spot spot, int line) {

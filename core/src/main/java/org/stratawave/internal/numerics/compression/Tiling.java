@@ -97,7 +97,7 @@ final class Tiling {
         Skeleton skeleton = sampler.skeleton(
                 new SkeletonSampler.Lines(
                         MatrixAxis.COLUMNS, lines.columns(), box, box.getDiameter() * pair.columns().rate),
-                SamplingCell.byKind(entries.spots(MatrixAxis.ROWS), lines.rows()),
+                SamplingCell.byKind(entries, MatrixAxis.ROWS, lines.rows()),
                 irregularRows(lines),
                 (int) (THIN * Math.min(lines.rows().length, lines.columns().length)));
         return skeleton == null
