@@ -35,7 +35,7 @@ class MaterialSpec extends Specification {
 
     static Medium file(String options, String added, Complex frequency) {
         def text = "'sea'\n100\n1\n'${options}'\n${added}0 0 30\n0 1500 0 1 0.1 /\n10 1490 0 1 0.2 /\n30 1495 0 1 0.3 /\n'R' 0\n"
-        AcousticModel.of(EnvironmentReader.read(text, 'sea.env') { }).at(frequency).medium()
+        AcousticModel.of(new EnvironmentReader(text, 'sea.env', { }, { Optional.empty() }).read()).at(frequency).medium()
     }
 
     def 'k is ω/c + iα with #name'() {

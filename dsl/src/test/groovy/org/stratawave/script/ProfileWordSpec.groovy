@@ -89,7 +89,7 @@ class ProfileWordSpec extends ScriptSpecification {
     def 'an environment is refused with "#cause"'() {
         given:
         file('a.env').text = String.format(WATER, 'CVW').replace(from, to)
-        file('a.bty').text = "'L'\n2\n0 100\n1 90\n"
+        file('a.bty').text = "'LL'\n2\n0 100 1700 0 1.2 0.5 0\n1 90 1600 0 1.2 0.5 0\n"
 
         expect:
         run("environment 'a.env'").err.contains(cause)
@@ -99,7 +99,7 @@ class ProfileWordSpec extends ScriptSpecification {
         'line 7: shear'              | '1490 /'              | '1490 300 /'
         'line 5: roughness'          | '0 0 100'             | '0 0.5 100'
         'reflection table'           | "'R'"                 | "'F'"
-        'range dependence'           | "'R'"                 | "'R~'"
+        'changes with range'         | "'R'"                 | "'R~'"
         'further environments'       | "'R' 0\n"             | "'R' 0\n0 9\n" + String.format(WATER, 'CVW')
         'the file ends before'       | "100 1520 /\n'R' 0\n" | ''
         'line 8: the depths must'    | '40 1505'             | '4 1505'

@@ -12,7 +12,7 @@ class WallWordSpec extends ScriptSpecification {
         3    | 'under the ground'        | 'ground hard\nsource 0, -1'
         3    | 'wholly under the ground' | 'ground hard\nobstacle circle(1), at: [0, -2]\nsource 3, 1'
         3    | 'below the surface'       | 'ground hard, y: 2\nsurface soft\nsource 0, 1'
-        3    | "the ground's level"      | 'ground hard\nterrain([0, 0], [1, 1])\nsource 3, 1'
+        3    | 'one of those levels'     | 'ground hard, y: 5\nterrain([0, 0], [1, 1])\nsource 3, 6'
         2    | 'overhangs'               | 'terrain([0, 0], [2, 1], [1, 2], [5, 3], [6, 0])'
         3    | 'overlap'                 | 'ground hard, x: 0..2\nground soft, x: 1..3'
         2    | 'has 3 sides'             | 'obstacle polygon([0, 0], [1, 0], [0, 1]), boundary: [soft, hard]'

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stratawave.Boundary;
 import org.stratawave.internal.ocean.Sea.FluidLayer;
@@ -26,7 +26,9 @@ public final class EnvironmentReader {
     private final ListDirectedInput records;
     private final String name;
     private final Consumer<String> warnings;
-    private final Predicate<String> isBeside;
+    private final Function<String, Optional<BoundaryFile>> beside;
+    private Optional<BoundaryFile> altimetry = Optional.empty();
+    private Optional<BoundaryFile> bathymetry = Optional.empty();
     private final List<String> passedOver = new ArrayList<>();
     private String taken = "";
     private double frequency;
@@ -36,17 +38,23 @@ public final class EnvironmentReader {
     /** Depth, speed, shear speed, density and two attenuations. Each line starts from the one before. */
     private double[] row = {0, 1500, 0, 1, 0, 0};
 
-    /** The test says whether there is a file of the same name with another extension, such as ".bty". */
-    public EnvironmentReader(String text, String name, Consumer<String> warnings, Predicate<String> isBeside) {
+    /** The function reads the file of the same name with another extension, such as ".bty", if there is one. */
+    public EnvironmentReader(
+            String text, String name, Consumer<String> warnings, Function<String, Optional<BoundaryFile>> beside) {
         records = new ListDirectedInput(text, name);
         this.name = name;
         this.warnings = warnings;
-        this.isBeside = isBeside;
+        this.beside = beside;
     }
 
-    /** For a file that has no others beside it. */
-    public static Sea read(String text, String name, Consumer<String> warnings) {
-        return new EnvironmentReader(text, name, warnings, extension -> false).read();
+    /** Once it is read: the course of the bottom, if the file asks for one. */
+    public Optional<BoundaryFile> bathymetry() {
+        return bathymetry;
+    }
+
+    /** Likewise that of the surface. */
+    public Optional<BoundaryFile> altimetry() {
+        return altimetry;
     }
 
     /** Once it is read: what was taken, and what was passed over, in one line. */
@@ -62,15 +70,16 @@ public final class EnvironmentReader {
     }
 
     /** KRAKEN and SCOOTER pass over the mark, so files for them often have one but not its file. */
-    private void requireFlat(char mark, String extension, String what) {
-        if ("~*".indexOf(mark) >= 0) {
-            require(
-                    !isBeside.test(extension),
-                    "an uneven " + what + ", from the " + extension
-                            + " file, is range dependence, which is not supported");
+    private Optional<BoundaryFile> uneven(char mark, String extension, String what) {
+        if ("~*".indexOf(mark) < 0) {
+            return Optional.empty();
+        }
+        Optional<BoundaryFile> file = beside.apply(extension);
+        if (file.isEmpty()) {
             warnings.accept(records.place() + "'" + mark + "' asks for an uneven " + what + ", but there is no "
                     + extension + " file, so it is flat, as in KRAKEN");
         }
+        return file;
     }
 
     private void noteRun() {
@@ -95,11 +104,14 @@ public final class EnvironmentReader {
         warnUnlessKnown(options.charAt(3), " TFB", "an added attenuation, which is T, F or B");
         warnUnlessKnown(options.charAt(4), " ~*-_.", "a fifth option");
         warnUnlessKnown(options.charAt(5), " BI", "a sixth option");
-        requireFlat(options.charAt(4), ".ati", "surface");
+        altimetry = uneven(options.charAt(4), ".ati", "surface");
         if (options.charAt(5) == 'B') {
             passedOver.add("its list of frequencies");
         }
         Optional<SeaEnd> surface = reflector(options.charAt(1));
+        require(
+                surface.isPresent() || altimetry.isEmpty(),
+                "an uneven surface under a half-space is not supported: make it a vacuum, or rigid");
         FileAttenuation attenuation = new FileAttenuation(options.charAt(2), options.charAt(3), records);
         SeaEnd top = surface.orElseGet(() -> halfSpace("the upper half-space"));
         List<FluidLayer> layers = new ArrayList<>(List.of(layer(attenuation, OptionalDouble.empty())));
@@ -150,7 +162,7 @@ public final class EnvironmentReader {
         List<String> items = records.items(attenuation.hasPowerLaw() ? 4 : 2, "the bottom option");
         String options = ListDirectedInput.unquoted(items.get(0)) + "  ";
         warnUnlessKnown(options.charAt(1), " ~*-_", "a second option of the bottom");
-        requireFlat(options.charAt(1), ".bty", "bottom");
+        bathymetry = uneven(options.charAt(1), ".bty", "bottom");
         if (attenuation.hasPowerLaw()) {
             notePowerLaw(
                     records.number(items.get(2), 1, "the power law"),

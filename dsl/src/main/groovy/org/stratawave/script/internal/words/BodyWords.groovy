@@ -14,7 +14,7 @@ class BodyWords {
     static void obstacle(Script script, Map options, Object shape) {
         Session session = sessionOf(script)
         Options named = UnitWarnings.withAngle(session, new Options('obstacle', options), 'rotate')
-        session.change((Setup setup) -> BodyStatements.obstacle(setup, shape, named, session.host.origins))
+        session.change((Setup setup) -> BodyStatements.obstacle(setup, shape, named, session.host.origins, session.placements))
     }
 
     static void cavity(Script script, Map options, Object shape) {

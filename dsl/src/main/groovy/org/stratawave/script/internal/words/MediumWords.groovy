@@ -6,12 +6,8 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 import groovy.transform.CompileStatic
 import java.util.function.UnaryOperator
 import org.stratawave.Medium
-import org.stratawave.internal.ocean.EnvironmentReader
-import org.stratawave.internal.ocean.Sea
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
-import org.stratawave.script.internal.columns.NumberColumns
-import org.stratawave.script.internal.file.TextFile
 import org.stratawave.script.internal.output.View
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.AcousticsStatement
@@ -85,13 +81,6 @@ class MediumWords {
     }
 
     static void environment(Script script, Object file) {
-        Session session = sessionOf(script)
-        String name = file.toString()
-        String text = TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name)
-        EnvironmentReader reader = new EnvironmentReader(text, name, session::warn,
-                (String extension) -> session.exists(name.replaceFirst(/(\.[^.\/]*)?$/, extension)))
-        Sea sea = reader.read()
-        session.sayOnce(reader.report())
-        session.change((Setup setup) -> setup.environment(sea))
+        EnvironmentStatement.run(sessionOf(script), file.toString())
     }
 }

@@ -9,7 +9,7 @@ import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Walls
 
-/** The words for the ground and the surface. */
+/** The words for the ground, the surface and their slopes. */
 @CompileStatic
 class WallWords {
     private static void change(Script script, UnaryOperator<Walls> step) {
@@ -25,7 +25,29 @@ class WallWords {
     }
 
     static void terrain(Script script, Map options = [:], Object... corners) {
-        Shape curve = TerrainStatement.of(sessionOf(script), corners.toList(), new Options('terrain', options))
+        Shape curve = SlopeStatements.terrain(sessionOf(script), corners.toList(), new Options('terrain', options))
         change(script, (Walls walls) -> walls.terrain(curve))
+    }
+
+    private static void slope(Script script, Walls.WallSide side, String word, Map options, Object given) {
+        Map named = given instanceof Map ? (Map) given : options
+        Shape curve = SlopeStatements.byDepth(sessionOf(script), word, given instanceof Map ? null : given, new Options(word, named))
+        change(script, (Walls walls) -> walls.sloping(side, curve))
+    }
+
+    static void bathymetry(Script script, Map options = [:], Object given) {
+        slope(script, Walls.WallSide.GROUND, 'bathymetry', options, given)
+    }
+
+    static void altimetry(Script script, Map options = [:], Object given) {
+        slope(script, Walls.WallSide.SURFACE, 'altimetry', options, given)
+    }
+
+    static Object groundLevel(Script script, Object x) {
+        return GroundPoints.levels(sessionOf(script), x)
+    }
+
+    static Object aboveGround(Script script, Object... place) {
+        return GroundPoints.above(sessionOf(script), place.toList())
     }
 }

@@ -86,10 +86,11 @@ public final class SectionFile {
                 + (columns.size() == 3 ? "; x is the distance from the first place" : "");
     }
 
-    /** In the order of the file. A column headed depth gives y = −depth. Lengths are in a unit of so many metres, unless that is zero. */
-    public List<Point> points(double unit) {
+    /** In the order of the file. A column headed depth gives y = −depth; so does one whose heading does not tell, if depths are usual. Lengths are in a unit of so many metres, unless that is zero. */
+    public List<Point> points(double unit, boolean usuallyDepths) {
         int last = columns.size() - 1, line = rows.get(0).line();
-        boolean depths = ColumnRole.isDepth(columns.get(last).heading());
+        ColumnHeading heading = columns.get(last).heading();
+        boolean depths = ColumnRole.isDepth(heading) || (usuallyDepths && !ColumnRole.isHeight(heading));
         if (depths
                 && rows.stream().allMatch(row -> row.get(last) <= 0)
                 && rows.stream().anyMatch(row -> row.get(last) < 0)) {

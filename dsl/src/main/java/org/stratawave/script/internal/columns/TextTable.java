@@ -56,7 +56,7 @@ record TextTable(
         return new TextTable(
                 source,
                 all.subList(0, first),
-                headings.isEmpty() ? ofFormat(text, source.name(), usual) : headings,
+                headings.isEmpty() ? ofFormat(text, usual) : headings,
                 all.subList(first, all.size()).stream()
                         .filter(row -> !row.cells().isEmpty())
                         .toList(),
@@ -152,14 +152,12 @@ record TextTable(
                                 column -> NUMBER_LIKE.matcher(row.cell(column)).matches());
     }
 
-    /** Two formats fix their columns: the toolbox's bathymetry, and Kongsberg's profile. */
-    private static List<ColumnHeading> ofFormat(String text, String name, TextRow usual) {
-        String start = text.stripLeading().lines().findFirst().orElse("");
-        boolean bathymetry = start.matches("['\"][LC][LS]?\\s*['\"].*") || name.matches("(?i).*\\.(bty|ati)");
-        List<String> names = bathymetry
-                ? List.of("range (km)", "depth (m)")
-                : start.matches("\\(\\s*SoundVelocity.*") ? List.of("depth (m)", "sound speed (m/s)") : List.of();
-        return IntStream.range(0, names.isEmpty() ? 0 : usual.cells().size())
+    /** Kongsberg's profile fixes its columns. */
+    private static List<ColumnHeading> ofFormat(String text, TextRow usual) {
+        boolean kongsberg =
+                text.stripLeading().lines().limit(1).anyMatch(line -> line.matches("\\(\\s*SoundVelocity.*"));
+        List<String> names = List.of("depth (m)", "sound speed (m/s)");
+        return IntStream.range(0, kongsberg ? usual.cells().size() : 0)
                 .mapToObj(k -> k < names.size() ? ColumnHeading.of(1, names.get(k)) : ColumnHeading.NONE)
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Medium;
@@ -32,7 +33,7 @@ public record SceneOverlay(
         return problem.getBodies();
     }
 
-    /** Points that outline the bodies, the terrain and the stretches. */
+    /** Points that outline the bodies, the slopes and the stretches. */
     public List<Point> scatterers() {
         List<Point> points = new ArrayList<>(new WallOverlay(problem).variations());
         bodies().forEach(body -> points.addAll(body.getShape().getPolyline()));
@@ -70,7 +71,10 @@ public record SceneOverlay(
 
     /** The cavity; or what scatters and the sources with a margin, and any turning line or wall that is near. */
     public Viewport window(boolean withWaves) {
-        Viewport upright = new WallOverlay(problem).fitted(openWindow(withWaves));
+        Viewport upright = new WallOverlay(problem)
+                .fitted(
+                        openWindow(withWaves),
+                        Stream.concat(scatterers().stream(), sources.stream()).toList());
         return height != null ? new MapOverlay(problem, height).window(upright) : upright;
     }
 
@@ -101,24 +105,13 @@ public record SceneOverlay(
         return !medium().isLinear() ? Double.NaN : -medium().getEnergy() / medium().getGradient();
     }
 
-    private void drawJumps(Canvas canvas, Viewport window, Color ink) {
-        Medium medium = medium();
-        for (double y : medium.getBreaks()) {
-            double below = Math.nextDown(y), squared = medium.squaredWavenumber(y);
-            if (medium.density(y) != medium.density(below)
-                    || Math.abs(squared - medium.squaredWavenumber(below)) > 1e-6 * Math.abs(squared)) {
-                canvas.line(List.of(new Point(window.left(), y), new Point(window.right(), y)), ink, 0.6f);
-            }
-        }
-    }
-
     /** With no field beneath them, penetrable bodies are tinted. */
     void draw(Canvas canvas, Viewport window, Color ink, boolean bare) {
         if (height != null) {
             new MapOverlay(problem, height).draw(canvas, window, ink);
             return;
         }
-        drawJumps(canvas, window, ink);
+        new InterfaceOverlay(problem).draw(canvas, window, ink, bare);
         double turning = turningHeight();
         BodyOverlay bodies = new BodyOverlay(problem);
         bodies.fill(canvas, bare);

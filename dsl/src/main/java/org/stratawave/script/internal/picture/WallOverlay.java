@@ -2,39 +2,55 @@ package org.stratawave.script.internal.picture;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stratawave.Problem;
-import org.stratawave.Shape;
 import org.stratawave.value.Point;
 
-/** The ground, with its terrain, and the surface. They hide the parts of bodies that are beyond them. */
+/** The ground and the surface, with their slopes. They hide the parts of bodies that are beyond them. */
 record WallOverlay(Problem problem) {
     static final Color EARTH = new Color(205, 190, 160);
     private static final Color BEYOND_SURFACE = new Color(220, 230, 238);
     private static final Color STRETCH = new Color(70, 70, 70);
-    /** A default window shows this share of its height beyond a wall. */
+
+    /** A default window shows this share of its height beyond a wall, and this share of the water's depth beneath a sloping seabed. */
     private static final double MARGIN = 0.05;
 
-    /** Points of the terrain, and the ends of the stretches. */
+    private static final double SEDIMENT = 0.25;
+
+    /** Its height is infinite if there is none. */
+    Course wall(boolean ground) {
+        if (!ground) {
+            return Course.of(problem.getAltimetry(), problem.getMedium().getSurfaceHeight());
+        }
+        return problem.getBathymetry().isEmpty() || problem.getMedium().getGround() == null
+                ? Course.of(problem.getTerrain(), problem.getMedium().getGroundHeight())
+                : Course.of(problem.getBathymetry(), 0)
+                        .startingAt(problem.mediumAt(Double.NEGATIVE_INFINITY).getGroundHeight());
+    }
+
+    /** Points of the slopes, and the ends of the stretches. */
     List<Point> variations() {
         List<Point> points = new ArrayList<>();
-        problem.getTerrain().forEach(part -> points.addAll(part.getPolyline()));
+        Stream.of(problem.getTerrain(), problem.getBathymetry(), problem.getAltimetry())
+                .flatMap(List::stream)
+                .forEach(part -> points.addAll(part.getPolyline()));
         problem.getStretches()
-                .forEach(stretch -> points.addAll(line(stretch.onGround(), stretch.from(), stretch.to())));
+                .forEach(stretch -> DoubleStream.of(stretch.from(), stretch.to())
+                        .filter(Double::isFinite)
+                        .forEach(x -> points.add(wall(stretch.onGround()).at(x))));
         return points.stream().filter(z -> Double.isFinite(z.y())).toList();
     }
 
-    /** The window, cut or extended to just beyond each wall that is in it or near it. */
-    Viewport fitted(Viewport window) {
-        double ground = problem.getMedium().getGroundHeight(),
-                surface = problem.getMedium().getSurfaceHeight();
-        double lowest = variations().stream()
-                .mapToDouble(Point::y)
-                .filter(y -> y < ground)
-                .min()
-                .orElse(ground);
+    /** The window, cut or extended to just beyond each wall that is in it or near it. Under a sloping seabed it still holds some points. */
+    Viewport fitted(Viewport window, List<Point> kept) {
+        double lowest = wall(true).heights().getMin(),
+                surface = wall(false).heights().getMax();
+        if (!problem.getBathymetry().isEmpty() && Double.isFinite(surface)) {
+            double deepest = kept.stream().mapToDouble(Point::y).min().orElseThrow();
+            lowest = Math.max(lowest, deepest - SEDIMENT * (surface - deepest));
+        }
         boolean down = lowest > window.bottom() - window.size() / 2, up = surface < window.top() + window.size() / 2;
         double bottom = down ? lowest : window.bottom(),
                 top = up ? surface : window.top(),
@@ -49,63 +65,37 @@ record WallOverlay(Problem problem) {
         if (problem.getMedium().getGround() != null) {
             draw(
                     canvas,
-                    line(true, all.left(), all.right()),
-                    Math.min(all.bottom(), problem.getMedium().getGroundHeight() - all.size()),
+                    wall(true).between(all.left(), all.right()),
+                    Math.min(all.bottom(), wall(true).heights().getMin()),
                     EARTH);
         }
         if (problem.getMedium().getSurface() != null) {
             draw(
                     canvas,
-                    line(false, all.left(), all.right()),
-                    Math.max(all.top(), problem.getMedium().getSurfaceHeight()),
+                    wall(false).between(all.left(), all.right()),
+                    Math.max(all.top(), wall(false).heights().getMax()),
                     BEYOND_SURFACE);
         }
-        problem.getStretches()
-                .forEach(stretch -> canvas.line(line(stretch.onGround(), stretch.from(), stretch.to()), STRETCH, 3f));
+        problem.getStretches().stream()
+                .filter(stretch -> stretch.from() < all.right() && stretch.to() > all.left())
+                .forEach(stretch -> canvas.line(
+                        wall(stretch.onGround())
+                                .between(Math.max(all.left(), stretch.from()), Math.min(all.right(), stretch.to())),
+                        STRETCH,
+                        3f));
     }
 
     private static void draw(Canvas canvas, List<Point> line, double edge, Color colour) {
+        fill(canvas, line, edge, colour);
+        canvas.line(line, Color.BLACK, 0.9f);
+    }
+
+    /** Between a line and some height. */
+    static void fill(Canvas canvas, List<Point> line, double edge, Color colour) {
         List<Point> region = new ArrayList<>(line);
         region.addAll(List.of(
                 new Point(line.get(line.size() - 1).x(), edge),
                 new Point(line.get(0).x(), edge)));
         canvas.fill(List.of(region), colour, false);
-        canvas.line(line, Color.BLACK, 0.9f);
-    }
-
-    /** A wall from one x to another. */
-    List<Point> line(boolean ground, double from, double to) {
-        double level = ground
-                ? problem.getMedium().getGroundHeight()
-                : problem.getMedium().getSurfaceHeight();
-        List<Point> all = new ArrayList<>(), part = new ArrayList<>();
-        (ground ? problem.getTerrain() : List.<Shape>of())
-                .stream()
-                        .map(WallOverlay::rightwards)
-                        .sorted(Comparator.comparingDouble(
-                                points -> points.get(0).x()))
-                        .forEach(all::addAll);
-        part.add(at(all, from, level));
-        all.stream().filter(z -> z.x() > from && z.x() < to).forEach(part::add);
-        part.add(at(all, to, level));
-        return part;
-    }
-
-    private static List<Point> rightwards(Shape curve) {
-        List<Point> points = new ArrayList<>(curve.getPolyline());
-        if (points.get(0).x() > points.get(points.size() - 1).x()) {
-            Collections.reverse(points);
-        }
-        return points;
-    }
-
-    private static Point at(List<Point> line, double x, double level) {
-        for (int k = 1; k < line.size(); k++) {
-            Point left = line.get(k - 1), right = line.get(k);
-            if (left.x() <= x && x < right.x()) {
-                return left.plus(right.minus(left).times((x - left.x()) / (right.x() - left.x())));
-            }
-        }
-        return new Point(x, level);
     }
 }

@@ -23,6 +23,7 @@ import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.RunContext.Purpose;
 import org.stratawave.script.internal.setup.DistantTurningLine;
+import org.stratawave.script.internal.setup.GroundPlacements;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.SetupReview;
 import org.stratawave.script.internal.setup.Slip;
@@ -49,6 +50,7 @@ public final class Session {
 
     public Setup setup = Setup.EMPTY;
     public final StatementHistory history = new StatementHistory();
+    public final GroundPlacements placements = new GroundPlacements();
     public final DistantTurningLine turningLine = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
 
@@ -125,7 +127,9 @@ public final class Session {
 
     /** Carries out a statement that describes the problem. */
     public void change(UnaryOperator<Setup> statement) {
-        setup = statement.apply(setup);
+        Setup before = setup;
+        setup = statement.apply(before).withSeabedPlaced();
+        placements.note(before, setup);
         history.add(setup);
     }
 
@@ -165,6 +169,7 @@ public final class Session {
         if (setup != reviewed && setup.medium().isComplete()) {
             reviewed = setup;
             history.blaming(setup, () -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
+            placements.warning(setup).ifPresent(this::warnOnce);
         }
     }
 
@@ -206,7 +211,10 @@ public final class Session {
         Problem problem = history.blaming(setup, this::solvable);
         review();
         announceSource(problem);
-        Solution solution = history.blaming(setup, () -> host.solver.solve(problem));
+        Solution solution = history.blaming(setup, () -> {
+            turningLine.checkCost(setup, problem);
+            return host.solver.solve(problem);
+        });
         solved = new Solved(setup, sampledData(), solution);
         worstError = solutionWarnings.report(worstError);
         solutionWarnings.add(solution);

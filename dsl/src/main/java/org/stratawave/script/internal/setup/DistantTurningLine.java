@@ -24,11 +24,35 @@ public final class DistantTurningLine {
     /** Of the field: about a tenth of a decibel. */
     private static final double NOTICEABLE = 0.01;
 
+    private static final double MANY_WAVELENGTHS = 200;
+
     private final Consumer<String> warnings;
     private boolean warned;
 
     public DistantTurningLine(Consumer<String> warnings) {
         this.warnings = warnings;
+    }
+
+    /** Before a solve. Between ends at different levels the field must be found all the way to the turning line, which may take very long. */
+    public void checkCost(Setup setup, Problem problem) {
+        if (!isPossible(setup)
+                || (problem.getBathymetry().isEmpty()
+                        && problem.groundLevel(Double.NEGATIVE_INFINITY)
+                                == problem.groundLevel(Double.POSITIVE_INFINITY))) {
+            return;
+        }
+        Medium medium = problem.getMedium();
+        Interval given = setup.medium().heights().range().orElseThrow();
+        double squared = medium.squaredWavenumber(given.high()),
+                gradient = (squared - medium.squaredWavenumber(given.low())) / given.length();
+        double wavelengths = Math.pow(squared, 1.5) / (-3 * Math.PI * gradient);
+        if (medium.getSurface() == null && wavelengths > MANY_WAVELENGTHS) {
+            warned = true;
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "the medium goes on linearly beyond the two given heights, so between ends at different levels the field must be found up to a turning line %.0f wavelengths away, which is slow. Add beyond: 'constant' to end the gradient at those heights, or beyond: 'linear' to keep it",
+                    wavelengths));
+        }
     }
 
     /** Against the direct wave across the scene. */

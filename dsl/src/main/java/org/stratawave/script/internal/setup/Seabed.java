@@ -28,6 +28,10 @@ public record Seabed(Optional<Double> depth, double speed, double density, Atten
                 MaterialOptions.attenuation(options));
     }
 
+    Seabed at(double height) {
+        return new Seabed(Optional.of(0 - height), speed, density, attenuation);
+    }
+
     /** With its density in the unit of the water's. One that no rock has is taken to be in that unit already. */
     Seabed inUnitsOf(double water) {
         return density > GREATEST_DENSITY && water > GREATEST_DENSITY

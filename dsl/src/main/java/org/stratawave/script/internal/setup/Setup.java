@@ -2,10 +2,13 @@ package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,10 +68,16 @@ public record Setup(
             return shape.getPolyline().stream().mapToDouble(Point::y).summaryStatistics();
         }
 
-        /** That of a medium just below its top, which it has if it is penetrable and was given none. */
-        double densityAround(Medium open) {
+        /** That of the medium just below its top, which it has if it is penetrable and was given none. */
+        double densityAround(Problem landscape) {
             DoubleSummaryStatistics heights = heights();
-            return open.density(heights.getMax() - 1e-6 * (heights.getMax() - heights.getMin()));
+            return mediumIn(landscape).density(heights.getMax() - 1e-6 * (heights.getMax() - heights.getMin()));
+        }
+
+        /** The flat one at its highest point. */
+        Medium mediumIn(Problem landscape) {
+            return landscape.mediumAt(Collections.max(shape.getPolyline(), Comparator.comparingDouble(Point::y))
+                    .x());
         }
 
         Problem addTo(Problem problem, Function<MaterialLaw, Boundary> condition) {
@@ -98,12 +107,32 @@ public record Setup(
         return new Setup(medium, others, bodies, waves, data, settings, method, intended);
     }
 
-    /** With the file's medium and flat walls, in place of any others. */
-    public Setup environment(Sea sea) {
+    /** With the file's medium, walls and slopes, in place of any others. */
+    public Setup environment(Sea sea, Optional<Shape> bathymetry, Optional<Shape> altimetry) {
         Units units = new Units(Units.Physics.ACOUSTICS, "m", sea.ownFrequency());
         GivenHeights heights = new GivenHeights(true, Optional.of(new Interval(sea.bottom(), sea.top())), false);
         return medium(medium.withoutSeabed().with(AcousticModel.of(sea), units, heights))
-                .walls(walls.with(sea));
+                .walls(walls.with(sea, bathymetry, altimetry));
+    }
+
+    /** A seabed that nothing else gives a depth takes that of the bathymetry's first point. */
+    public Setup withSeabedPlaced() {
+        return medium.seabed()
+                .filter(bed -> bed.depth().isEmpty()
+                        && medium.heights().range().isEmpty()
+                        && walls.slopes().bathymetry().isPresent())
+                .map(bed -> medium(medium.withSeabed(bed.at(walls.slopes().firstLevel(Walls.WallSide.GROUND)))))
+                .orElse(this);
+    }
+
+    /** The medium, the walls and their slopes, for questions of where those are. Its conditions mean nothing. */
+    public Problem landscape() {
+        return landscapeIn(medium.buildWithAnyEnergy());
+    }
+
+    private Problem landscapeIn(Medium open) {
+        BiFunction<MaterialLaw, Double, Boundary> any = (material, height) -> material.placeholder();
+        return walls.vary(Problem.of(walls.bound(open, any)), any);
     }
 
     /** The same at another frequency, which each {@link MaterialLaw} then follows. */
@@ -224,11 +253,11 @@ public record Setup(
     }
 
     private Problem withBodies(Surroundings open) {
-        Problem problem = settings;
+        Problem problem = settings, landscape = walls.slopes().addTo(settings).medium(walls.bound(open));
         for (Placed body : bodies) {
             // A fixed condition needs no height, which takes a pass over the whole curve.
             double middle = body.materials.all().stream().allMatch(MaterialLaw::isFixed) ? 0 : body.middle();
-            double density = body.origin.noDensity() ? body.densityAround(open.medium()) : 1;
+            double density = body.origin.noDensity() ? body.densityAround(landscape) : 1;
             problem = body.addTo(
                     problem,
                     material -> density == 1

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.Medium;
+import org.stratawave.Problem;
 import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.script.internal.argument.Interval;
@@ -24,12 +25,10 @@ public final class SetupReview {
     /** A gap under an upright body of less than this share of its height is more likely a slip than meant. */
     private static final double GAP = 0.02;
 
-    /** A curved terrain is known here only to this share of its size. */
-    private static final double CURVED = 1e-3;
-
     private final Setup setup;
     private final MediumDescription medium;
     private final Medium open;
+    private final Problem landscape;
     private final double ground;
     private final double surface;
     private final List<String> warnings = new ArrayList<>();
@@ -38,6 +37,7 @@ public final class SetupReview {
         this.setup = setup;
         medium = setup.medium();
         open = medium.build();
+        landscape = setup.landscape();
         ground = setup.walls().ground().map(Walls.Flat::height).orElse(Double.NEGATIVE_INFINITY);
         surface = setup.walls().surface().map(Walls.Flat::height).orElse(Double.POSITIVE_INFINITY);
     }
@@ -180,10 +180,10 @@ public final class SetupReview {
     }
 
     private Optional<String> withoutDensity(Setup.Placed body) {
-        if (!body.origin().noDensity() || open.density(body.middle()) == 1) {
+        if (!body.origin().noDensity() || body.mediumIn(landscape).density(body.middle()) == 1) {
             return Optional.empty();
         }
-        String taken = text(body.densityAround(open));
+        String taken = text(body.densityAround(landscape));
         return Optional.of("was given no density, so it has that of the medium at its top: add density: " + taken
                 + " to say so, or its own");
     }
@@ -209,19 +209,15 @@ public final class SetupReview {
         Envelope box = new Envelope();
         body.shape().getPolyline().forEach(z -> box.expandToInclude(z.x(), z.y()));
         Point foot = body.shape().getPolyline().stream()
-                .min(Comparator.comparingDouble(z -> z.y() - setup.walls().groundLevel(z.x())))
+                .min(Comparator.comparingDouble(z -> z.y() - landscape.groundLevel(z.x())))
                 .orElseThrow();
-        double gap = foot.y() - setup.walls().groundLevel(foot.x());
-        boolean curved = setup.walls().terrain().stream()
-                .anyMatch(part ->
-                        part.getPolyline().size() > 10 * (part.getCorners().size() + 2));
-        return box.getHeight() > box.getWidth()
-                        && gap > (curved ? CURVED : 1e-8) * box.getHeight()
-                        && gap < GAP * box.getHeight()
+        double gap = foot.y() - landscape.groundLevel(foot.x());
+
+        return box.getHeight() > box.getWidth() && gap > 1e-8 * box.getHeight() && gap < GAP * box.getHeight()
                 ? Slip.GAP.warning(
                         setup,
                         "ends " + text(gap) + " above the ground at " + Values.place(foot.x(), foot.y())
-                                + ", so waves pass under it: let it reach into the ground, where the rest is ignored")
+                                + ", so waves pass under it: let it reach into the ground, where the rest is ignored, or place it by onGround:")
                 : Optional.empty();
     }
 }

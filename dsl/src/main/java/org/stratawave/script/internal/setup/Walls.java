@@ -17,15 +17,12 @@ import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.value.Point;
 
 /**
- * What a script has said of the ground and the surface.
- *
- * @param terrain in the order given
+ * What a script has said of the ground, the surface and their slopes.
  */
-public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStretch> stretches, List<Shape> terrain) {
-    static final Walls NONE = new Walls(Optional.empty(), Optional.empty(), List.of(), List.of());
+public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStretch> stretches, Slopes slopes) {
+    static final Walls NONE = new Walls(Optional.empty(), Optional.empty(), List.of(), Slopes.NONE);
 
     /** Which of the two is meant. */
     public enum WallSide {
@@ -49,8 +46,15 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
         }
     }
 
-    /** A whole wall. */
-    public record Flat(MaterialLaw material, double height) {
+    /**
+     * A whole wall.
+     *
+     * @param placed whether its height was given, or else is that of its slope's first point
+     */
+    public record Flat(MaterialLaw material, double height, boolean placed) {
+        private Flat following(Slopes slopes, WallSide side) {
+            return placed ? this : new Flat(material, slopes.firstLevel(side), false);
+        }
 
         Description describe() {
             return Description.of("Flat").with("boundary", material).with("height", height);
@@ -70,23 +74,40 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
 
     /** The statements ground and surface. */
     public Walls with(WallSide side, @Nullable Object given, Options options) {
-        if (options.has("x")) {
+        if (options.has("x") || options.has("from") || options.has("to")) {
             return stretch(side, given, options);
         }
-        Flat flat = new Flat(MaterialOptions.material(given, "what follows " + side.word), options.number("y", 0));
+        Flat flat = new Flat(
+                MaterialOptions.material(given, "what follows " + side.word), options.number("y", 0), options.has("y"));
         Objects.requireNonNull(side.bound(Medium.of(1, 0), flat.material.placeholder(), flat.height));
-        return side == WallSide.GROUND
-                ? new Walls(Optional.of(flat), surface, stretches, terrain)
-                : new Walls(ground, Optional.of(flat), stretches, terrain);
+        Optional<Flat> own = Optional.of(flat);
+        return new Walls(
+                        side == WallSide.GROUND ? own : ground,
+                        side == WallSide.SURFACE ? own : surface,
+                        stretches,
+                        slopes)
+                .with(slopes);
     }
 
-    /** With the file's flat walls in place of any others. */
-    Walls with(Sea sea) {
-        return new Walls(flat(sea.ground(), sea.bottom()), flat(sea.surface(), sea.top()), stretches, terrain);
+    private Walls with(Slopes others) {
+        return new Walls(
+                ground.map(flat -> flat.following(others, WallSide.GROUND)),
+                surface.map(flat -> flat.following(others, WallSide.SURFACE)),
+                stretches,
+                others);
+    }
+
+    /** With the file's walls and slopes in place of any others. */
+    Walls with(Sea sea, Optional<Shape> bathymetry, Optional<Shape> altimetry) {
+        return new Walls(
+                flat(sea.ground(), sea.bottom()),
+                flat(sea.surface(), sea.top()),
+                stretches,
+                slopes.withOfEnvironment(WallSide.GROUND, bathymetry).withOfEnvironment(WallSide.SURFACE, altimetry));
     }
 
     private static Optional<Flat> flat(@Nullable Boundary boundary, double height) {
-        return Optional.ofNullable(boundary).map(given -> new Flat(MaterialLaw.of(given), height));
+        return Optional.ofNullable(boundary).map(given -> new Flat(MaterialLaw.of(given), height, true));
     }
 
     private Optional<Flat> flat(WallSide side) {
@@ -94,26 +115,28 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
     }
 
     private Walls stretch(WallSide side, @Nullable Object given, Options options) {
-        GivenStretch added = new GivenStretch(
-                side,
-                Values.interval(options.get("x"), "x"),
-                MaterialOptions.material(given, "the condition of a stretch"));
-        options.finish("a stretch, which is at the height of its wall");
+        Interval x = options.has("x")
+                ? Values.interval(options.get("x"), "x")
+                : new Interval(
+                        options.number("from", Double.NEGATIVE_INFINITY),
+                        options.number("to", Double.POSITIVE_INFINITY));
+        GivenStretch added = new GivenStretch(side, x, MaterialOptions.material(given, "the condition of a stretch"));
+        options.finish(options.has("y") ? "a stretch, which is at the height of its wall" : "a stretch that has x:");
         return new Walls(
                         ground,
                         surface,
                         Stream.concat(stretches.stream(), Stream.of(added)).toList(),
-                        terrain)
+                        slopes)
                 .checked();
     }
 
     public Walls terrain(Shape curve) {
-        return new Walls(
-                        ground,
-                        surface,
-                        stretches,
-                        Stream.concat(terrain.stream(), Stream.of(curve)).toList())
-                .checked();
+        return with(slopes.withTerrain(curve)).checked();
+    }
+
+    /** The statements bathymetry and altimetry. */
+    public Walls sloping(WallSide side, Shape curve) {
+        return with(slopes.with(side, curve)).checked();
     }
 
     /** So that parts which overlap or overhang are refused at the line that adds them. */
@@ -122,27 +145,13 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
         return this;
     }
 
-    /** The height of the ground at some x, which is minus infinity if there is none. */
-    public double groundLevel(double x) {
-        for (Shape part : terrain) {
-            List<Point> line = part.getPolyline();
-            for (int k = 1; k < line.size(); k++) {
-                Point from = line.get(k - 1), to = line.get(k);
-                if (from.x() != to.x() && (x - from.x()) * (x - to.x()) <= 0) {
-                    return from.y() + (to.y() - from.y()) * (x - from.x()) / (to.x() - from.x());
-                }
-            }
-        }
-        return ground.map(Flat::height).orElse(Double.NEGATIVE_INFINITY);
-    }
-
     public boolean isNone() {
         return equals(NONE);
     }
 
     /** Whether the walls scatter of themselves. */
     public boolean varies() {
-        return !stretches.isEmpty() || !terrain.isEmpty();
+        return !stretches.isEmpty() || !slopes.equals(Slopes.NONE);
     }
 
     Stream<MaterialLaw> materials() {
@@ -151,27 +160,30 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
                 Stream.concat(ground.stream(), surface.stream()).map(Flat::material));
     }
 
-    /** The medium of the surroundings, between the flat walls. */
-    Medium bound(Surroundings open) {
-        Medium medium = open.medium();
+    /** A medium between the flat walls. The function gives a material's condition at a height. */
+    Medium bound(Medium open, BiFunction<MaterialLaw, Double, Boundary> condition) {
+        Medium medium = open;
         for (WallSide side : WallSide.values()) {
             Flat wall = flat(side).orElse(null);
-            medium = wall == null ? medium : side.bound(medium, wall.material.at(open, wall.height), wall.height);
+            medium = wall == null
+                    ? medium
+                    : side.bound(medium, condition.apply(wall.material, wall.height), wall.height);
         }
         return medium;
     }
 
-    /** Adds the stretches and the terrain. The function gives a material's condition at a height. */
+    Medium bound(Surroundings open) {
+        return bound(open.medium(), (material, height) -> material.at(open, height));
+    }
+
+    /** Adds the stretches and the slopes. */
     Problem vary(Problem plain, BiFunction<MaterialLaw, Double, Boundary> condition) {
         Problem problem = plain;
         for (GivenStretch stretch : stretches) {
             double height = flat(stretch.side).map(Flat::height).orElse(0.0);
             problem = stretch.side.stretch(problem, stretch.x, condition.apply(stretch.material, height));
         }
-        for (Shape part : terrain) {
-            problem = problem.terrain(part);
-        }
-        return problem;
+        return slopes.addTo(problem);
     }
 
     Description describe() {
@@ -179,6 +191,8 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
                 .with("ground", ground.orElse(null))
                 .with("surface", surface.orElse(null))
                 .with("stretches", stretches)
-                .with("terrain", terrain);
+                .with("terrain", slopes.terrain())
+                .with("bathymetry", slopes.bathymetry().orElse(null))
+                .with("altimetry", slopes.altimetry().orElse(null));
     }
 }

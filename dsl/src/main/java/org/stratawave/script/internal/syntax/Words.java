@@ -43,10 +43,23 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "guidedModes", "found = guidedModes")
                 .taking("leaky")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "ground", "ground hard").taking("y x").unreserved());
-        add(Word.of(WordRole.SETTING, "surface", "surface soft").taking("y x").unreserved());
+        add(Word.of(WordRole.SETTING, "ground", "ground hard")
+                .taking("y x from to")
+                .unreserved());
+        add(Word.of(WordRole.SETTING, "surface", "surface soft")
+                .taking("y x from to")
+                .unreserved());
         add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
                 .taking("x columns units")
+                .unreserved());
+        add(Word.of(WordRole.SETTING, "bathymetry", "bathymetry range: [0, 600], depth: [100, 40]")
+                .taking("range depth columns units")
+                .unreserved());
+        add(Word.of(WordRole.SETTING, "altimetry", "altimetry range: [0, 30, 60], depth: [0, 8, 0]")
+                .taking("range depth columns units")
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "groundLevel", "groundLevel(4)").unreserved());
+        add(Word.of(WordRole.VALUE, "aboveGround", "source aboveGround(-5, 0.5)")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model")
@@ -54,7 +67,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
                 .taking("z height")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at boundary"));
+        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at onGround boundary"));
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
         add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")

@@ -8,19 +8,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
 import org.stratawave.Grid;
+import org.stratawave.Medium;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.output.ReceiverPlaces;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Slip;
-import org.stratawave.script.internal.setup.Walls;
 import org.stratawave.value.Point;
 
 /** Where a word is to evaluate a field: its unnamed arguments, and the plane that its named ones choose. */
 public record EvaluationPoints(List<@Nullable Object> at, Options options) {
-    /** With more points than this, only the flat walls are looked at. */
-    private static final int MOST_OVER_TERRAIN = 10_000;
+    /** No more points than this are compared with walls that are not flat. */
+    private static final int MOST_OVER_SLOPES = 2_000;
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -62,29 +62,24 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
 
     /** A grid is expected to cross them. */
     void warnIfBeyondWalls(Session session, Field cut) {
-        Walls walls = session.setup.walls();
-        if (grid() != null || walls.isNone()) {
+        if (grid() != null || session.setup.walls().isNone()) {
             return;
         }
         ReceiverPlaces places = points().places;
-        double top = cut.getProblem().getMedium().getSurfaceHeight(),
-                flat = cut.getProblem().getMedium().getGroundHeight();
-        for (int i = 0; i < Math.min(places.xs().length, places.ys().length); i++) {
+        int count = Math.min(places.xs().length, places.ys().length),
+                stride = session.setup.walls().varies() ? 1 + count / MOST_OVER_SLOPES : 1;
+        for (int i = 0; i < count && Double.isFinite(places.xs()[i]); i += stride) {
             double x = places.xs()[i],
                     y = places.zs() == null && cut.getHeight() != null ? cut.getHeight() : places.ys()[i];
-            boolean suspect = y > top
-                    || (y < flat && walls.terrain().isEmpty())
-                    || (places.xs().length <= MOST_OVER_TERRAIN && y < walls.groundLevel(x));
+            Medium local = cut.getProblem().mediumAt(x);
             // A point on a wall may be beyond it by rounding.
-            if (suspect
-                    && Math.max(y - top, walls.groundLevel(x) - y)
-                            > 1e-3 * Math.abs(walls.terrain().isEmpty() ? 1e-6 * y : y) + 1e-12) {
+            if (Math.max(y - local.getSurfaceHeight(), local.getGroundHeight() - y) > 1e-9 * Math.abs(y) + 1e-12) {
                 session.warnOf(
                         Slip.RECEIVER,
                         "there is no field at " + Values.place(x, y) + ", which is "
-                                + (y > top
+                                + (y > local.getSurfaceHeight()
                                         ? "above the surface: a depth d is y = −d"
-                                        : "under the ground: y does not count from the ground's level"));
+                                        : "under the ground: y does not count from the ground's level, as the height in aboveGround(x, height) does"));
                 return;
             }
         }
