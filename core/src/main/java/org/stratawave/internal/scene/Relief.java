@@ -1,5 +1,6 @@
 package org.stratawave.internal.scene;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -100,6 +101,21 @@ public record Relief(List<Contour> parts, List<Double> flats, double flatWithin)
                         .toList(),
                 flats.stream().map(height -> height - depth).toList(),
                 flatWithin);
+    }
+
+    /** The same without the level segments at the ends of its parts, which need no nodes, unless a part is all level. */
+    Relief trimmed() {
+        List<Contour> kept = new ArrayList<>(parts);
+        for (int k = 0; k < kept.size(); k++) {
+            List<Path> paths = kept.get(k).paths();
+            int[] sloping = IntStream.range(0, paths.size())
+                    .filter(j -> paths.get(j).steps() > 1 || paths.get(j).velocity(0).y() != 0)
+                    .toArray();
+            if (sloping.length > 0) {
+                kept.set(k, kept.get(k).part(sloping[0], sloping[sloping.length - 1] + 1));
+            }
+        }
+        return new Relief(List.copyOf(kept), flats, flatWithin);
     }
 
     /** Those of the parts. */

@@ -33,7 +33,7 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
         requireWalls(landscape, slab);
         Optional<SlopingSeabed> seabed = (landscape.bathymetry().isEmpty() ? Optional.<SeaFloor>empty() : floor.get())
                 .map(own ->
-                        new SlopingSeabed(Relief.of(landscape.bathymetry(), own.level(), slab, "the bathymetry"), own));
+                        new SlopingSeabed(Relief.of(landscape.bathymetry(), own.level(), slab, "the bathymetry").trimmed(), own));
         Require.that(
                 landscape.bathymetry().isEmpty() || seabed.isPresent() || slab.wall(Wall.Side.GROUND) != null,
                 "bathymetry shapes a seabed or the ground, and there is neither: give one of them first");
@@ -66,11 +66,11 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
 
     private static Relief course(Wall wall, Landscape landscape, Slab slab, Optional<SlopingSeabed> seabed) {
         if (wall.side() == Wall.Side.SURFACE) {
-            return Relief.of(landscape.altimetry(), wall.height(), slab, "the altimetry");
+            return Relief.of(landscape.altimetry(), wall.height(), slab, "the altimetry").trimmed();
         } else if (seabed.isPresent()) {
             return seabed.get().relief.lowered(seabed.get().floor.level() - wall.height());
         } else if (landscape.terrain().isEmpty()) {
-            return Relief.of(landscape.bathymetry(), wall.height(), slab, "the bathymetry");
+            return Relief.of(landscape.bathymetry(), wall.height(), slab, "the bathymetry").trimmed();
         }
         Relief terrain = Relief.of(landscape.terrain(), wall.height(), slab, "the terrain");
         Require.that(
@@ -78,7 +78,8 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
                 "the ground was put at y = " + wall.height() + ", but the terrain starts at y = "
                         + (float) terrain.height(Double.NEGATIVE_INFINITY) + " and ends at y = "
                         + (float) terrain.height(Double.POSITIVE_INFINITY) + ": put the ground at one of those levels");
-        return terrain;
+        // The default source of a scene with one level depends on the whole of its terrain.
+        return terrain.flats().stream().distinct().count() > 1 ? terrain.trimmed() : terrain;
     }
 
     /** A fluid seabed may reach a flat surface, as at a beach. A wall would close the duct there. */

@@ -163,6 +163,15 @@ public final class Contour {
         return new Contour(backwards, closed, starts, !turned);
     }
 
+    /** Some paths in a row, as an open contour. */
+    public Contour part(int from, int to) {
+        return new Contour(
+                paths.subList(from, to),
+                false,
+                smoothStarts.stream().filter(k -> k > from && k < to).map(k -> k - from).collect(Collectors.toSet()),
+                turned);
+    }
+
     public Contour mapped(Complex factor, Point shift) {
         return new Contour(
                 paths.stream().map(path -> path.mapped(factor, shift)).toList(), closed, smoothStarts, turned);
