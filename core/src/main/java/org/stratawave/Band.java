@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.util.stream.DoubleStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -16,8 +17,7 @@ public final class Band {
     /** The nominal frequencies of a decade's thirds, in hundredths. */
     private static final List<Integer> NOMINAL = List.of(100, 125, 160, 200, 250, 315, 400, 500, 630, 800);
 
-    /** In decibels. */
-    private static final double ACCURACY = 0.1;
+
 
     /** Its midband frequency is 10^(number/10) Hz. */
     private final int number;
@@ -104,50 +104,29 @@ public final class Band {
     }
 
     /**
-     * {@return the transmission losses of this band's energy, to 0.1 dB} A problem that has the default tolerance is
-     * solved only as finely as that needs; any other tolerance is kept.
+     * {@return the transmission losses of this band's energy, to 0.1 dB} A {@link BandAnalysis} has more choices.
      *
      * @param problems gives the problem at a frequency in hertz, with line or point sources. Only the caller's thread calls it.
      * @param reference the distance at which a source of amplitude 1 has no loss, as in {@link Problem#referenceAmplitude}
      * @param receivers the x and y of each, and with point sources perhaps its z, which is otherwise 0
      */
     public Losses transmissionLoss(DoubleFunction<Problem> problems, double reference, double[]... receivers) {
-        BandEnergy energy = new BandEnergy(this, problems, reference, receivers, ACCURACY);
-        return new Losses(
-                energy.losses(),
-                List.of(),
-                energy.error(),
-                energy.frequencies(),
-                energy.error() <= ACCURACY ? List.of() : List.of(energy.cause()));
+        return losses(BandAnalysis.of(List.of(this), problems).reference(reference).at(receivers));
     }
 
-    /**
-     * {@return the same with the insertion losses} Each compares the band's energy with its energy in the
-     * {@linkplain Problem#unobstructed unobstructed problem}.
-     */
+    /** {@return the same with the insertion losses} Each compares the band's energy with its energy in the {@linkplain Problem#unobstructed unobstructed problem}. */
     public Losses insertionLoss(DoubleFunction<Problem> problems, double reference, double[]... receivers) {
-        Require.that(
-                !problems.apply(getMidband()).isEmpty(), "an insertion loss needs an obstacle, terrain or a stretch");
-        // The unobstructed field is the smoother and the cheaper, and leaves most of the error to the other.
-        BandEnergy open =
-                new BandEnergy(this, f -> problems.apply(f).unobstructed(), reference, receivers, ACCURACY / 4);
-        BandEnergy behind =
-                new BandEnergy(this, problems, reference, receivers, ACCURACY - Math.min(open.error(), ACCURACY / 4));
-        List<Double> with = behind.losses(), without = open.losses();
-        double error = behind.error() + open.error();
+        return losses(BandAnalysis.of(List.of(this), problems).reference(reference).at(receivers).insertionLoss());
+    }
+
+    private Losses losses(BandAnalysis analysis) {
+        BandLevels found = analysis.solve(this);
         return new Losses(
-                with,
-                IntStream.range(0, receivers.length)
-                        .mapToObj(i -> with.get(i) - without.get(i))
-                        .toList(),
-                error,
-                behind.frequencies() + open.frequencies(),
-                error <= ACCURACY
-                        ? List.of()
-                        : List.of(
-                                open.error() <= ACCURACY / 4 || behind.error() >= open.error()
-                                        ? behind.cause()
-                                        : "without the obstacles, " + open.cause()));
+                DoubleStream.of(found.getTransmissionLoss()).boxed().toList(),
+                DoubleStream.of(found.getInsertionLoss()).boxed().toList(),
+                found.getError(),
+                found.getFrequencies(),
+                found.getWarnings());
     }
 
     @Override

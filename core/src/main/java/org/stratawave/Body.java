@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ public final class Body {
     final Obstacle obstacle;
     private final Shape shape;
     private final List<Boundary> boundaries;
+    private final @Nullable String name;
 
     /** With one boundary, or one for each side. */
     Body(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
@@ -31,6 +33,7 @@ public final class Body {
                         || boundaries.stream().noneMatch(side -> side.condition instanceof Condition.TwoFaced),
                 "only a screen has a left and a right face: give a closed shape one condition, or one for each side");
         this.shape = shape;
+ name = null;
         this.boundaries = List.copyOf(boundaries);
         List<Contour> contours = shape.contours().stream()
                 .map(each -> cavity ? each.reversed() : each)
@@ -44,6 +47,18 @@ public final class Body {
             first += sideCount(each);
         }
         obstacle = new Obstacle(contours.get(0), contours.subList(1, contours.size()), List.copyOf(conditions), kind);
+    }
+
+    private Body(Body other, String name) {
+        obstacle = other.obstacle;
+        shape = other.shape;
+        boundaries = other.boundaries;
+        this.name = name;
+    }
+
+    Body named(String given) {
+        Require.that(!given.isBlank(), "a body's name must not be blank");
+        return new Body(this, given);
     }
 
     private static int sideCount(Contour contour) {
@@ -62,6 +77,11 @@ public final class Body {
     /** {@return its shape} */
     public Shape getShape() {
         return shape;
+    }
+
+    /** {@return its {@linkplain Problem#named name}, or null if it has none} */
+    public @Nullable String getName() {
+        return name;
     }
 
     /** {@return what holds on it, or on its first side if they differ} */
@@ -89,6 +109,6 @@ public final class Body {
         return Description.of("Body")
                 .with("obstacle", obstacle)
                 .with("shape", shape)
-                .with("boundaries", boundaries);
+                .with("boundaries", boundaries).with("name", name);
     }
 }

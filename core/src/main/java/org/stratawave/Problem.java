@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,11 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
-import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.GreenAccuracy;
@@ -147,6 +146,25 @@ public final class Problem {
         return new Problem(medium, cavity, rest, getWaves(), null, settings.withNodes(0));
     }
 
+    /** {@return the problem whose last body has a name} Several may share one. */
+    public Problem named(String name) {
+        Require.that(!bodies.isEmpty(), "there is no body to name");
+        return with(bodies.subList(0, bodies.size() - 1), bodies.get(bodies.size() - 1).named(name));
+    }
+
+    /** {@return the problem with the same waves, and without the bodies that have these names} */
+    public Problem without(String... names) {
+        Require.that(names.length > 0, "give the name of a body to go without");
+        List<String> known = bodies.stream().map(Body::getName).filter(Objects::nonNull).distinct().toList();
+        for (String name : names) {
+            Require.that(
+                    known.contains(name),
+                    "no body is named '" + name + "'" + (known.isEmpty() ? ", or has any name" : ". The names are '" + String.join("', '", known) + "'"));
+        }
+        List<Body> rest = bodies.stream().filter(body -> !Arrays.asList(names).contains(body.getName())).toList();
+        return new Problem(medium, rest, varied, data == null ? getWaves() : waves, data, settings.withNodes(0));
+    }
+
     /** {@return the problem inside a soft wall} */
     public Problem cavity(Shape shape) {
         return cavity(shape, Boundary.soft());
@@ -185,6 +203,9 @@ public final class Problem {
 
     /** {@return the problem with one more incident wave} */
     public Problem incident(Wave wave) {
+        Require.that(
+                waves.isEmpty() || hasLanes() == (wave.getPower() != null),
+                "a lane cannot be mixed with another kind of source, since lanes add in energy: find the levels of each kind apart");
         Require.that(
                 waves.isEmpty() || hasPointSources() == (wave.getZ() != null),
                 "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
@@ -243,22 +264,23 @@ public final class Problem {
     }
 
     /**
-     * {@return for each body, polylines through the parts of its boundary that waves meet} The rest is under the ground or
-     * under another body. A side that two bodies share is given once.
+     * {@return for each body, polylines through the parts of its boundary that waves meet} The rest is under the ground or under another body. A
+     * side that two bodies share is given once.
      */
     public Map<Body, List<List<Point>>> exposedOutlines() {
         Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
         bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
-        for (BoundaryEdge edge : new Arrangement(scene(), 1).edges()) {
-            if (edge.origin().isOfBody()) {
-                Path path = edge.piece().path();
-                Objects.requireNonNull(outlines.get(bodies.get(edge.body())))
-                        .add(IntStream.rangeClosed(0, path.steps())
-                                .mapToObj(j -> path.at((double) j / path.steps()))
-                                .toList());
-            }
-        }
+        edgesOfBodies().forEach(edge -> Objects.requireNonNull(outlines.get(bodies.get(edge.body()))).add(edge.polyline()));
         return outlines;
+    }
+
+    /** {@return polylines through those of them that absorb} Each has the waves on its right. */
+    public List<List<Point>> linedFaces() {
+        return edgesOfBodies().flatMap(edge -> edge.absorbingFaces().stream()).toList();
+    }
+
+    private Stream<BoundaryEdge> edgesOfBodies() {
+        return new Arrangement(scene(), 1).edges().stream().filter(edge -> edge.origin().isOfBody());
     }
 
     /** {@return the stretches of both walls, in the order given} */
@@ -325,6 +347,11 @@ public final class Problem {
         return !waves.isEmpty() && waves.get(0).getZ() != null;
     }
 
+    /** {@return whether the waves are {@linkplain Wave#lane lanes}} */
+    public boolean hasLanes() {
+        return !waves.isEmpty() && waves.get(0).getPower() != null;
+    }
+
     /** {@return whether neither a wave nor boundary data was given, so that a source is chosen} */
     public boolean usesDefaultSource() {
         return waves.isEmpty() && data == null;
@@ -344,12 +371,13 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
+ requireOneField();
         GreenAccuracy accuracy = GreenAccuracy.ofField(getTolerance());
         return Field.incident(
                 this,
                 hasPointSources()
                         ? new FieldView.VerticalSection(pointIncident(accuracy), 0)
-                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium, getWaves()), accuracy)),
+                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium.background(), getWaves()), accuracy)),
                 accuracy);
     }
 
@@ -371,6 +399,7 @@ public final class Problem {
 
     /** Throws for every mistake that can be found without solving. */
     public void check() {
+ requireSomethingToSolve();
         Forcing forcing = forcing();
         SourcePlacement.excitation(new Arrangement(scene(), 1), forcing, getTolerance());
     }
@@ -433,10 +462,11 @@ public final class Problem {
         return bodies.stream().map(body -> body.obstacle).toList();
     }
 
+    void requireSomethingToSolve() {
+        Require.that(!isEmpty() || hasPointSources() || hasLanes() || (data == null && !(medium.background() instanceof LinearMedium)), "there is no obstacle or cavity to solve for");
+    }
+
     Forcing forcing() {
-        Require.that(
-                !isEmpty() || hasPointSources() || (data == null && !(medium.background() instanceof LinearMedium)),
-                "there is no obstacle or cavity to solve for");
         Require.that(
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
                 "boundary data are Dirichlet values, so every boundary must be soft");
@@ -444,8 +474,20 @@ public final class Problem {
                 data == null || varied.landscape().isPlain(),
                 "boundary data cannot be combined with stretches or terrain, or with bathymetry");
         scene().requireFit();
-        return new Forcing(
-                Wave.sum(medium, getWaves()), Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
+        return Wave.forcing(medium.background(), getWaves(), Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
+    }
+
+    void requireOneField() {
+        Require.that(!hasLanes(), "lanes add in energy, and have no one field: ask for their bands, or put a source in place of each");
+    }
+
+    Problem withOnly(Wave wave) {
+        return new Problem(medium, bodies, varied, List.of(wave), data, settings);
+    }
+
+    /** See {@link Settings#accepted}. Point sources need the whole tolerance, to sum their plane solves. */
+    Problem accepting(double error) {
+        return hasPointSources() ? this : new Problem(medium, bodies, varied, waves, data, settings.accepting(error));
     }
 
     /** Whether nothing scatters. */

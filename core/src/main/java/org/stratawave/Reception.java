@@ -1,67 +1,108 @@
 package org.stratawave;
 
+import org.stratawave.internal.solve.Settings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
-
 /**
- * What some receivers get at one frequency, relative to the free field at a reference distance.
+ * What some places get in one solve, from each of some independent sources. Its energies are already weighted, so they only need adding.
  *
- * @param waves the fields, less the phase of a wave that came straight from the first source
- * @param errors of the field itself, on the same scale
+ * @param energies by source, and then by the places that are judged
+ * @param waves likewise, less the phase of a wave that came straight from the source; or none
+ * @param squaredErrors of the fields themselves, summed over the sources
+ * @param map the whole energy at every point of a map
  * @param estimate the solver's own, relative to the wave on the boundaries
  * @param canImprove whether a smaller tolerance would lessen it
  */
 record Reception(
-        List<Complex> waves,
         double[] energies,
-        double[] errors,
+        List<Complex> waves,
+        double[] squaredErrors,
+        float[] map,
         double estimate,
         boolean canImprove,
         List<String> warnings) {
-    /** An error that is below this share of every value is not worth a closer look. */
-    private static final double NEGLIGIBLE = 1e-3;
+    /** An error that is below this share of what is allowed is not worth a closer look. */
+    private static final double NEGLIGIBLE = 0.04;
 
-    static Reception of(Problem problem, Solver solver, double reference, double[][] receivers) {
-        check(problem, receivers);
-        Solution solution = problem.isEmpty() ? null : solver.solve(problem);
-        Field field = solution == null ? problem.getIncident() : solution.getTotal();
-        List<Complex> values = problem.hasPointSources()
-                ? field.at(along(receivers, 0), along(receivers, 1), along(receivers, 2))
-                : field.at(along(receivers, 0), along(receivers, 1));
-        double unit = problem.referenceAmplitude(reference);
-        double[] energies = new double[receivers.length];
-        for (int i = 0; i < energies.length; i++) {
-            energies[i] = Math.pow(values.get(i).abs() / unit, 2);
-            Require.that(
-                    Double.isFinite(energies[i]),
-                    "there is no field at the receiver " + place(receivers[i])
-                            + ": it is in a body, beyond a wall or on a source");
+    /** A solution for one source, and the factor that its squared field has at a place. */
+    record Weighted(Solution solution, ToDoubleFunction<double[]> factor) {}
+
+    /** The energy may have some relative error. */
+    static Reception of(List<Weighted> sources, BandPlaces places, double allowed) {
+        int[] judged = places.judged();
+        double[] energies = new double[sources.size() * judged.length], factors = new double[energies.length];
+        List<Complex> waves = new ArrayList<>();
+        float[] map = new float[places.size()];
+        for (int s = 0; s < sources.size(); s++) {
+            Weighted source = sources.get(s);
+            IntFunction<Complex> values = places.values(source.solution.getTotal());
+            for (int i = 0; i < map.length; i++) {
+                map[i] += (float) (squared(values.apply(i)) * source.factor.applyAsDouble(places.place(i)));
+            }
+            for (int k = 0, n = s * judged.length; k < judged.length; k++, n++) {
+                double[] place = places.place(judged[k]);
+                factors[n] = source.factor.applyAsDouble(place);
+                energies[n] = squared(values.apply(judged[k])) * factors[n];
+                if (!places.isMap()) {
+                    Require.that(
+                            Double.isFinite(energies[n]),
+                            "there is no field at the receiver " + BandPlaces.name(place) + ": it is in a body, beyond a wall or on a source");
+                    waves.add(values.apply(judged[k]).times(Complex.polar(Math.sqrt(factors[n]), -straightPhase(source.solution.getProblem(), place))));
+                }
+            }
         }
-        double largest = field.getAbsoluteError() / unit,
-                quietest = Math.sqrt(DoubleStream.of(energies).min().orElseThrow());
-        double[] errors = new double[energies.length];
-        Arrays.fill(errors, largest);
-        if (largest > NEGLIGIBLE * quietest) {
-            double[] zs = along(receivers, 2);
-            errors = Vectors.times(1 / unit, field.errors(along(receivers, 0), along(receivers, 1), i -> zs[i]));
+        Require.that(DoubleStream.of(energies).anyMatch(Double::isFinite), "the map has no field: it is in bodies, or beyond a wall");
+        double[] whole = summed(energies, judged.length), rough = squaredErrors(sources, factors, field -> largest(field, judged.length));
+        int worst = places.worst(k -> rough[k] / whole[k]);
+        boolean negligible = Math.sqrt(rough[worst] / whole[worst]) <= NEGLIGIBLE * allowed;
+        List<Solution> solved = sources.stream().map(Weighted::solution).filter(each -> each.getNodes() > 0).toList();
+        double estimate = solved.stream().mapToDouble(Solution::getError).max().orElse(0);
+        Settings settings = sources.get(0).solution.getProblem().settings;
+ return new Reception( energies,
+                waves,
+                negligible ? rough : squaredErrors(sources, factors, places::errors),
+                map,
+                estimate,
+                !solved.isEmpty() && estimate <= Math.max(10 * settings.tolerance(), settings.accepted()),
+                solved.stream().flatMap(each -> each.getWarnings().stream()).toList());
+    }
+
+    private static double squared(Complex u) {
+        return u.re() * u.re() + u.im() * u.im();
+    }
+
+    private static double[] largest(Field field, int count) {
+        double[] errors = new double[count];
+        Arrays.fill(errors, field.getAbsoluteError());
+        return errors;
+    }
+
+    private static double[] squaredErrors(List<Weighted> sources, double[] factors, Function<Field, double[]> errors) {
+        double[] all = sources.stream().flatMapToDouble(source -> DoubleStream.of(errors.apply(source.solution.getTotal()))).toArray();
+        Arrays.setAll(all, n -> all[n] * all[n] * factors[n]);
+        return summed(all, all.length / sources.size());
+    }
+
+    /** Over the sources, at each of so many places. */
+    static double[] summed(double[] bySource, int places) {
+        double[] sums = new double[places];
+        for (int n = 0; n < bySource.length; n++) {
+            sums[n % places] += bySource[n];
         }
-        List<Complex> waves = IntStream.range(0, receivers.length)
-                .mapToObj(i -> values.get(i).times(Complex.polar(1 / unit, -straightPhase(problem, receivers[i]))))
-                .toList();
-        if (solution == null) {
-            return new Reception(waves, energies, errors, 0, false, List.of());
-        }
-        double estimate = solution.getError();
-        return new Reception(
-                waves, energies, errors, estimate, estimate <= 10 * problem.getTolerance(), solution.getWarnings());
+        return sums;
+    }
+
+    double[] whole() {
+        return summed(energies, squaredErrors.length);
     }
 
     private static double straightPhase(Problem problem, double[] receiver) {
@@ -70,31 +111,5 @@ record Reception(
         double along = (receiver.length > 2 ? receiver[2] : 0) - Objects.requireNonNullElse(first.getZ(), 0.0);
         return Math.sqrt(Math.abs(problem.getMedium().squaredWavenumber(source.y())))
                 * Math.hypot(source.minus(new Point(receiver[0], receiver[1])).length(), along);
-    }
-
-    private static void check(Problem problem, double[][] receivers) {
-        Require.that(
-                !problem.usesDefaultSource()
-                        && problem.getBoundaryData() == null
-                        && problem.getWaves().stream().allMatch(wave -> wave.getPosition() != null),
-                "bands need line or point sources, and take no plane wave or boundary data");
-        Require.that(problem.getNodes() == 0, "no fixed number of nodes suits every frequency: leave it automatic");
-        for (double[] receiver : receivers) {
-            Require.that(
-                    receiver.length == 2 || (receiver.length == 3 && problem.hasPointSources()),
-                    "a receiver has an x and a y, and only with a point source a z, but one is " + place(receiver));
-        }
-    }
-
-    private static double[] along(double[][] receivers, int axis) {
-        return Arrays.stream(receivers)
-                .mapToDouble(receiver -> axis < receiver.length ? receiver[axis] : 0)
-                .toArray();
-    }
-
-    static String place(double[] receiver) {
-        return Arrays.stream(receiver)
-                .mapToObj(value -> String.valueOf((float) value))
-                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

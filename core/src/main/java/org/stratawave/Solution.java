@@ -1,5 +1,8 @@
 package org.stratawave;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.kernel.GreenAccuracy;
@@ -25,8 +27,11 @@ public final class Solution {
 
     private final double seconds;
     private final Set<String> ofLosses = new LinkedHashSet<>();
-    private @Nullable Field unobstructed;
-    private @Nullable Solution openSolution;
+    
+    /** By the names of the bodies that they lack. The unobstructed problem has none. */
+    private final Map<Set<String>, Field> compared = new HashMap<>();
+
+    private final List<Solution> comparedSolutions = new ArrayList<>();
 
     Solution(Problem problem, SolvedWaves solved, long startNanos) {
         this.problem = problem;
@@ -56,29 +61,37 @@ public final class Solution {
     }
 
     /**
-     * {@return the total field of the {@linkplain Problem#unobstructed unobstructed problem}} It is solved once, when it
-     * is first needed, and its warnings then join {@link #getWarnings}.
+     * {@return the total field of the {@linkplain Problem#unobstructed unobstructed problem}} It is solved once, when it is first needed, and its
+     * warnings then join {@link #getWarnings}.
      */
     public synchronized Field getUnobstructed() {
-        if (unobstructed == null) {
-            Problem open = problem.unobstructed();
-            try {
-                open.check();
-            } catch (IllegalArgumentException misfit) {
-                throw new IllegalArgumentException(
-                        "an insertion loss compares with the scene without its "
-                                + (problem.getBodies().isEmpty() ? "terrain, on flat ground" : "obstacles")
-                                + ", and in that scene " + misfit.getMessage(),
-                        misfit);
-            }
-            if (open.isEmpty()) {
-                unobstructed = open.getIncident();
-            } else {
-                openSolution = open.solve();
-                unobstructed = openSolution.getTotal();
-            }
+        return compared.computeIfAbsent(Set.of(), none -> totalOf(problem.unobstructed()));
+    }
+
+    /** {@return the same for the problem {@linkplain Problem#without without some bodies}} With no name it is the unobstructed field. */
+    public synchronized Field totalWithout(String... names) {
+        Require.that(problem.getBoundaryData() == null, "an insertion loss needs an incident wave, not boundary data");
+        return names.length == 0
+                ? getUnobstructed()
+                : compared.computeIfAbsent(Set.copyOf(List.of(names)), key -> totalOf(problem.without(names)));
+    }
+
+    private Field totalOf(Problem open) {
+        try {
+            open.check();
+        } catch (IllegalArgumentException misfit) {
+            throw new IllegalArgumentException(
+                    "an insertion loss compares with the scene without its "
+                            + (problem.getBodies().isEmpty() ? "terrain, on flat ground" : "obstacles")
+                            + ", and in that scene " + misfit.getMessage(),
+                    misfit);
         }
-        return unobstructed;
+        if (open.isEmpty()) {
+            return open.getIncident();
+        }
+        Solution solution = open.solve();
+        comparedSolutions.add(solution);
+        return solution.getTotal();
     }
 
     /** {@return the insertion loss at a point: by how many decibels the field is below the unobstructed one} */
@@ -86,28 +99,35 @@ public final class Solution {
         return insertionLoss(new double[] {x}, new double[] {y}).get(0);
     }
 
+    /** {@return the insertion loss at a point of only the bodies that have some names} */
+    public double insertionLoss(double x, double y, String... without) {
+        double[] xs = {x}, ys = {y};
+        return losses(
+                        totalWithout(without),
+                        field -> field.at(xs, ys),
+                        (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)))
+                .get(0);
+    }
+
     /**
      * {@return the insertion losses at many points} They are NaN where either field is. If some may be
      * {@linkplain Field#noiseWarning noise}, a warning joins {@link #getWarnings}.
      */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        return losses(
-                field -> field.at(xs, ys),
+        return losses(getUnobstructed(), field -> field.at(xs, ys),
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
     }
 
     /** {@return the insertion losses at many points in space} There must be point sources. */
     public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
-        return losses(
-                field -> field.at(xs, ys, zs),
+        return losses(getUnobstructed(), field -> field.at(xs, ys, zs),
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, zs, values, 0)));
     }
 
-    private List<Double> losses(
-            Function<Field, List<Complex>> values, BiFunction<Field, List<Complex>, Optional<String>> noise) {
-        List<Complex> open = values.apply(getUnobstructed()), behind = values.apply(getTotal());
+    private List<Double> losses(Field against, Function<Field, List<Complex>> values, BiFunction<Field, List<Complex>, Optional<String>> noise) {
+        List<Complex> open = values.apply(against), behind = values.apply(getTotal());
         noise.apply(getTotal(), behind)
-                .or(() -> noise.apply(getUnobstructed(), open))
+                .or(() -> noise.apply(against, open))
                 .ifPresent(this::note);
         return new IndexedList<>(
                 open.size(),
@@ -186,9 +206,7 @@ public final class Solution {
         return Stream.concat(
                         Stream.of(solved.warnings().stream(), ofChecks, ofLosses.stream())
                                 .flatMap(Function.identity()),
-                        openSolution == null
-                                ? Stream.empty()
-                                : openSolution.getWarnings().stream()
+                        comparedSolutions.stream().flatMap(open -> open.getWarnings().stream())
                                         .map(warning -> "without the obstacles, " + warning))
                 .toList();
     }

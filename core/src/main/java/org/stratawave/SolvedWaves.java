@@ -80,8 +80,8 @@ sealed interface SolvedWaves {
         }
     }
 
-    /** Point sources beside bodies that run on along z. */
-    record OfAxialTransform(AxialTransform integral) implements SolvedWaves {
+    /** Some rows of point sources, beside bodies that run on along z. */
+    record OfAxialTransform(AxialTransform integral, List<Integer> rows) implements SolvedWaves {
         @Override
         public Outcome outcome() {
             return integral.first();
@@ -89,12 +89,12 @@ sealed interface SolvedWaves {
 
         @Override
         public FieldView field(Fields.FieldChoice choice) {
-            return new FieldView.VerticalSection((targets, z) -> integral.at(targets, z, choice), 0);
+            return new FieldView.VerticalSection((targets, z) -> integral.at(rows, targets, z, choice), 0);
         }
 
         @Override
         public FieldView incident() {
-            return new FieldView.VerticalSection(integral.incident(), 0);
+            return new FieldView.VerticalSection(integral.incident(rows), 0);
         }
 
         @Override
@@ -104,7 +104,7 @@ sealed interface SolvedWaves {
 
         @Override
         public GreenAccuracy incidentAccuracy() {
-            return integral.incident().accuracy();
+            return integral.incident(rows).accuracy();
         }
 
         @Override
@@ -114,7 +114,7 @@ sealed interface SolvedWaves {
 
         @Override
         public double[] errorsAt(Targets targets, IntToDoubleFunction z) {
-            return integral.errorsAt(targets, z);
+            return integral.errorsAt(rows, targets, z);
         }
 
         @Override

@@ -1,5 +1,12 @@
 package org.stratawave;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.stratawave.internal.scene.Scene;
+import org.stratawave.internal.synthesis.SourceRow;
+import org.stratawave.value.Complex;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.solve.Outcome;
@@ -24,12 +31,18 @@ public final class Solver {
 
     /** {@return the solution} What was solved before can change it only within the tolerance. */
     public Solution solve(Problem problem) {
-        long start = System.nanoTime();
-        Forcing forcing = problem.forcing();
+        problem.requireOneField();
+        problem.requireSomethingToSolve();
+        return solveAny(problem);
+    }
+
+    /** The same, even if there is nothing but sources in a linear medium. */
+    Solution solveAny(Problem problem) {
+        long start = System.nanoTime(); Forcing forcing = problem.forcing();
         if (problem.hasPointSources() && !problem.isEmpty()) {
-            AxialTransform integral =
-                    new AxialTransform(problem.scene(), Wave.rows(problem.getWaves()), problem.settings);
-            return new Solution(problem, new SolvedWaves.OfAxialTransform(integral), start);
+            List<SourceRow> rows = Wave.rows(problem.getWaves());
+            AxialTransform integral = new AxialTransform(problem.scene(), rows, problem.settings);
+            return new Solution(problem, new SolvedWaves.OfAxialTransform(integral, IntStream.range(0, rows.size()).boxed().toList()), start);
         }
         Outcome outcome = refinement.solve(problem.scene(), forcing, problem.settings);
         return new Solution(
@@ -41,6 +54,31 @@ public final class Solver {
                                         outcome.fields().incident().accuracy()))
                         : new SolvedWaves.OfPlaneProblem(outcome),
                 start);
+    }
+
+    /** A solution for each wave alone, all from the same matrices. Line sources and lanes go as exp(iκz). */
+    List<Solution> solveEach(Problem problem, double kappa) {
+        long start = System.nanoTime();
+        List<Problem> parts = problem.getWaves().stream().map(problem::withOnly).toList();
+        if (problem.hasPointSources() && problem.isEmpty()) {
+            return parts.stream().map(this::solve).toList();
+        }
+        Scene scene = problem.scene().alongAxis(Complex.of(kappa));
+        scene.requireFit();
+        IntFunction<SolvedWaves> solved;
+        if (problem.hasPointSources()) {
+            AxialTransform integral = new AxialTransform(
+                    scene, parts.stream().flatMap(part -> Wave.rows(part.getWaves()).stream()).toList(), problem.settings);
+            solved = k -> new SolvedWaves.OfAxialTransform(integral, List.of(k));
+        } else {
+            List<Outcome> outcomes = refinement.solveEach(
+                    scene,
+                    parts.stream().map(part -> Wave.forcing(scene.medium(), part.getWaves(), Optional.empty())).toList(),
+                    problem.getTolerance(),
+                    problem.settings);
+            solved = k -> new SolvedWaves.OfPlaneProblem(outcomes.get(k));
+        }
+        return IntStream.range(0, parts.size()).mapToObj(k -> new Solution(parts.get(k), solved.apply(k), start)).toList();
     }
 
     Description describe() {

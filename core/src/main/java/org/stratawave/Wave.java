@@ -1,5 +1,8 @@
 package org.stratawave;
 
+import java.util.Optional;
+import java.util.function.Function;
+import org.stratawave.internal.incident.Forcing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,16 @@ public final class Wave {
     }
 
     /**
+     * {@return an endless line of independent point sources along z, such as traffic} Lanes add in energy, so they have no one field, and only a
+     * {@link BandAnalysis} takes them. They cannot be mixed with other kinds.
+     *
+     * @param power in decibels re 1 pW for each metre of its length
+     */
+    public static Wave lane(double x, double y, Spectrum power) {
+        return new Wave(new WaveForm.FromLane(position(x, y), power), Complex.ONE);
+    }
+
+    /**
      * {@return the medium's own plane wave, exp(iξx)·Ai((ξ² − E − g·y)/|g|^(2/3))} In a uniform medium it is
      * exp(iξx + i√(E − ξ²)·y), which travels or decays upwards.
      */
@@ -53,6 +66,7 @@ public final class Wave {
     /** {@return this wave with its amplitude multiplied} */
     public Wave times(Complex factor) {
         Require.finite(factor.abs(), "the amplitude");
+        Require.that(getPower() == null, "a lane has a power, and no amplitude");
         return new Wave(form, amplitude.times(factor));
     }
 
@@ -64,6 +78,20 @@ public final class Wave {
     /** {@return where a point source is along z, or null for any other wave} */
     public @Nullable Double getZ() {
         return form instanceof WaveForm.FromPoint source ? source.z() : null;
+    }
+
+    /** {@return the power of a lane, or null for any other wave} */
+    public @Nullable Spectrum getPower() {
+        return form instanceof WaveForm.FromLane lane ? lane.power() : null;
+    }
+
+    /** {@return the power of a lane in each of some bands} It throws, and names the lane, if its spectrum does not fit them. */
+    public List<Double> powersIn(List<Band> bands) {
+        try {
+            return Optional.ofNullable(getPower()).orElseThrow(() -> new IllegalArgumentException("there is no power")).levelsIn(bands);
+        } catch (IllegalArgumentException misfit) {
+            throw new IllegalArgumentException("for the " + this + ", " + misfit.getMessage(), misfit);
+        }
     }
 
     /** {@return the factor of this wave, at first 1} */
@@ -85,8 +113,11 @@ public final class Wave {
                 .toList();
     }
 
-    static Incident sum(Medium medium, List<Wave> waves) {
-        Background background = medium.background();
+    static Forcing forcing(Background background, List<Wave> waves, Optional<Function<Point, Complex>> data) {
+        return new Forcing(sum(background, waves), data, waves.stream().anyMatch(wave -> wave.getPower() != null) ? "lane" : "source");
+    }
+
+    static Incident sum(Background background, List<Wave> waves) {
         List<Incident.LineSource> sources = new ArrayList<>();
         List<Incident.Other> others = new ArrayList<>();
         for (Wave wave : waves) {

@@ -36,6 +36,19 @@ sealed interface WaveForm {
         }
     }
 
+    /** That of a line of independent point sources, with its power a metre. */
+    record FromLane(Point position, Spectrum power) implements FromSource {
+        @Override
+        public String signature() {
+            return "lane at (" + position.x() + ", " + position.y() + ")";
+        }
+
+        @Override
+        public Description addTo(Description wave) {
+            return wave.with("position", position).with("power", power);
+        }
+    }
+
     /** That of a point source. */
     record FromPoint(Point position, double z) implements FromSource {
         @Override

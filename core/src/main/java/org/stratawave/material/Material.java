@@ -1,5 +1,7 @@
 package org.stratawave.material;
 
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.description.Description;
@@ -22,6 +24,31 @@ public final class Material {
     /** {@return porous ground in air, of a flow resistivity in Pa·s/m²} */
     public static Material porous(double resistivity, Boundary.Porous model) {
         return new Material(MaterialLaw.porous(resistivity, model));
+    }
+
+    /** {@return a layer of such material on a hard back} Its thickness is in metres, and it is taken to react locally. */
+    public static Material porousLayer(double resistivity, Boundary.Porous model, double thickness) {
+        return new Material(MaterialLaw.porousLayer(resistivity, model, thickness));
+    }
+
+    /** {@return the surface with a normalised impedance at some frequencies in hertz} It is linear in their logarithm, and holds for half an octave beyond. */
+    public static Material impedanceTable(Map<? extends Number, Complex> impedances) {
+        return new Material(MaterialLaw.impedanceTable(impedances));
+    }
+
+    /** {@return the surface whose normalised impedance is a function of the frequency in hertz} The function's values must not change. */
+    public static Material impedanceFormula(DoubleFunction<Complex> impedance) {
+        return new Material(MaterialLaw.impedanceFormula(impedance));
+    }
+
+    /** {@return the surface that absorbs so much of diffuse sound, by the nominal frequencies of some bands} It reacts locally, with a real impedance. */
+    public static Material absorbingDiffuse(Map<? extends Number, ? extends Number> coefficients) {
+        return new Material(MaterialLaw.absorbing(coefficients, true));
+    }
+
+    /** {@return the same for coefficients at normal incidence} */
+    public static Material absorbingNormal(Map<? extends Number, ? extends Number> coefficients) {
+        return new Material(MaterialLaw.absorbing(coefficients, false));
     }
 
     /** {@return a fluid that sound enters} Its speed is in metres a second, and its density as in {@link Boundary#density}. */

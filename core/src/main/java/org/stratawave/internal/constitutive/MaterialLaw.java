@@ -1,12 +1,15 @@
 package org.stratawave.internal.constitutive;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.Optional;
 import org.stratawave.Boundary;
 import org.stratawave.value.Complex;
 
 /** What a body or a wall is made of. It gives a {@link Boundary} at any frequency, in any medium. */
 public sealed interface MaterialLaw
-        permits FixedBoundary, NormalisedImpedance, PorousGround, PenetrableMaterial, ScreenFaces {
+        permits FixedBoundary, NormalisedImpedance, ImpedanceTable, ImpedanceFormula, AbsorbingLining, PorousGround, PorousLayer, PenetrableMaterial, ScreenFaces {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);
@@ -20,6 +23,31 @@ public sealed interface MaterialLaw
     /** Porous ground in air, of a flow resistivity in Pa·s/m². */
     static MaterialLaw porous(double resistivity, Boundary.Porous model) {
         return new PorousGround(resistivity, model);
+    }
+
+    /** The same as a layer on a hard back, with a thickness in the medium's unit of length. */
+    static MaterialLaw porousLayer(double resistivity, Boundary.Porous model, double thickness) {
+        return new PorousLayer(new PorousGround(resistivity, model), thickness);
+    }
+
+    /** The surface with a Z at some frequencies in hertz. */
+    static MaterialLaw impedanceTable(Map<? extends Number, Complex> impedances) {
+        return ImpedanceTable.of(impedances);
+    }
+
+    /** The surface whose Z is a function of the frequency in hertz. */
+    static MaterialLaw impedanceFormula(DoubleFunction<Complex> impedance) {
+        return new ImpedanceFormula(impedance);
+    }
+
+    /** The surface with an absorption coefficient, for diffuse sound or else at normal incidence. */
+    static MaterialLaw absorbing(double coefficient, boolean diffuse) {
+        return new AbsorbingLining(List.of(), List.of(coefficient), diffuse);
+    }
+
+    /** The same with one for each band, by its nominal frequency. */
+    static MaterialLaw absorbing(Map<? extends Number, ? extends Number> coefficients, boolean diffuse) {
+        return AbsorbingLining.of(coefficients, diffuse);
     }
 
     /** A fluid that sound enters. Its speed is in metres a second, and its density as in {@link Boundary#density}. */

@@ -1,5 +1,6 @@
 package org.stratawave.internal.constitutive;
 
+import org.stratawave.internal.run.Require;
 import java.util.Optional;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
@@ -26,6 +27,14 @@ record NormalisedImpedance(Complex z) implements MaterialLaw {
                             + " gives λ a negative real part, which is not supported: take a frequency farther from the imaginary axis");
         }
         return Boundary.impedance(lambda);
+    }
+
+    /** A measured or computed Z, at some frequency in hertz. */
+    static Complex checked(Complex z, double frequency) {
+        Require.that(
+                z.isFinite() && z.abs() > 0 && z.re() >= 0,
+                "the impedance at " + (float) frequency + " Hz is " + z + ", but must be finite, not zero, and have no negative real part");
+        return z;
     }
 
     @Override

@@ -51,6 +51,15 @@ public abstract sealed class Surroundings {
         throw new IllegalStateException("only sound at a real frequency has a phase speed");
     }
 
+    /** In hertz, for a material that is known only at real frequencies of sound. */
+    final double realFrequency(String material) {
+        if (this instanceof OfSound sound) {
+            Require.that(sound.frequency.im() == 0, material + " has no values at a complex frequency");
+            return sound.frequency.re();
+        }
+        throw new IllegalArgumentException(material + " needs a medium given by acoustics, for its frequency");
+    }
+
     /** The k of λ = k/Z at a height: the root of Re k², or of its continuation. */
     Complex referenceWavenumber(double y) {
         double squared = medium.squaredWavenumber(y);

@@ -53,6 +53,7 @@ public final class Excitation {
     private List<Site> noisyNodes = List.of();
     private double noise;
     private boolean checked;
+    private List<DoubleDoublePoint> sources;
 
     /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
     public record RightSide(double[] values, double largest) {}
@@ -67,6 +68,7 @@ public final class Excitation {
         this.incident = incident;
         this.byRegion = byRegion;
         this.dirichlet = dirichlet;
+        sources = byRegion.stream().flatMap(waves -> waves.positions().stream()).toList();
     }
 
     public Incident incident() {
@@ -83,8 +85,15 @@ public final class Excitation {
         return byRegion;
     }
 
+    /** Those that the panels must be graded towards. */
     public List<DoubleDoublePoint> sources() {
-        return byRegion.stream().flatMap(waves -> waves.positions().stream()).toList();
+        return sources;
+    }
+
+    /** Gives each the sources of them all, so that one mesh serves. */
+    public static void shareSources(List<Excitation> all) {
+        List<DoubleDoublePoint> shared = all.stream().flatMap(each -> each.sources.stream()).toList();
+        all.forEach(each -> each.sources = shared);
     }
 
     /** Whether there is no other wave, and no boundary data. */

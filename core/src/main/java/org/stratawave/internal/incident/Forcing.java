@@ -10,9 +10,10 @@ import org.stratawave.value.Point;
  *
  * @param waves as they would be in the scene's medium
  * @param data the scattered field's values on the boundaries, if those are given in place of waves
+ * @param noun what messages call a source
  */
-public record Forcing(Incident waves, Optional<Function<Point, Complex>> data) {
+public record Forcing(Incident waves, Optional<Function<Point, Complex>> data, String noun) {
     public static Forcing of(Incident waves) {
-        return new Forcing(waves, Optional.empty());
+        return new Forcing(waves, Optional.empty(), "source");
     }
 }

@@ -65,7 +65,7 @@ public final class SourcePlacement {
                 sources.stream().map(Incident.LineSource::position).toList(),
                 arrangement.tolerance() + placement.slack);
         for (int k = 0; k < sources.size(); k++) {
-            placement.add(sources.get(k), touched.get(k));
+            placement.add(forcing.noun(), sources.get(k), touched.get(k));
         }
         List<Incident.Other> fromAfar = forcing.waves().others();
         Require.that(
@@ -96,9 +96,9 @@ public final class SourcePlacement {
                 : region == arrangement.farRegion();
     }
 
-    private void add(Incident.LineSource source, List<Arrangement.Passing> touched) {
+    private void add(String noun, Incident.LineSource source, List<Arrangement.Passing> touched) {
         Point z = source.position();
-        String name = "the source at " + Require.place(z.x(), z.y());
+        String name = "the " + noun + " at " + Require.place(z.x(), z.y());
         for (Arrangement.Passing each : touched) {
             Require.that(
                     !each.edge().origin().isOfBody(),

@@ -41,6 +41,11 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
                 own, obstacles.stream().map(body -> body.shifted(shift)).toList(), topography, lowered);
     }
 
+    /** That of the waves which go as exp(iκz). */
+    public Scene alongAxis(Complex kappa) {
+        return kappa.abs() == 0 ? this : shifted(kappa.times(kappa).unaryMinus());
+    }
+
     /** About the largest wavenumber of any wave that meets the boundaries, or runs along one, between some heights. */
     public double greatestWavenumber(Heights heights) {
         double outside = sections.all().stream()

@@ -79,7 +79,7 @@ final class Attempt {
                 assembly.greenError);
         boolean worthProbing = rule instanceof Mesh
                 && settings.nodes() == 0
-                && plain.discretisation() > settings.tolerance()
+                && (plain.discretisation() > settings.tolerance() || settings.accepted() > 0)
                 && !assembly.domain.hasCusp()
                 && gain.random() > AMPLIFYING
                 && Double.isFinite(plain.total());

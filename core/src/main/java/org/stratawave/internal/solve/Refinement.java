@@ -76,11 +76,18 @@ public final class Refinement {
     }
 
     public Outcome solve(Scene scene, Forcing forcing, Settings settings) {
-        Arrangement arrangement = new Arrangement(scene, settings.tolerance());
-        return solve(arrangement, SourcePlacement.excitation(arrangement, forcing, settings.tolerance()), settings);
+        return solveEach(scene, List.of(forcing), settings.tolerance(), settings).get(0);
     }
 
-    public Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
+    /** They share a mesh and a matrix. Their data have a tolerance of their own. */
+    public List<Outcome> solveEach(Scene scene, List<Forcing> forcings, double ofData, Settings settings) {
+        Arrangement arrangement = new Arrangement(scene, settings.tolerance());
+        List<Excitation> all = forcings.stream().map(forcing -> SourcePlacement.excitation(arrangement, forcing, ofData)).toList();
+        Excitation.shareSources(all);
+        return all.stream().map(excitation -> solve(arrangement, excitation, settings)).toList();
+    }
+
+    private Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
         AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
         Task task = new Task(
@@ -137,12 +144,11 @@ public final class Refinement {
 
     private Outcome adapt(Task first, @Nullable Assembly known) {
         Task task = first;
-        double tolerance = task.settings.tolerance();
-        Attempt attempt = firstAttempt(task, known), best = attempt;
+        double tolerance = task.settings.tolerance(), enough = Math.max(tolerance, task.settings.accepted()); Attempt attempt = firstAttempt(task, known), best = attempt;
         Discretisation planned = attempt.rule();
 
         String cause = null;
-        for (int round = 0, idle = 0; best.outcome().error() > tolerance && round < MOST_ROUNDS; round++) {
+        for (int round = 0, idle = 0; best.outcome().error() > enough && round < MOST_ROUNDS; round++) {
             Task tighter = new Task(
                     task.key, EntryAccuracy.next(task.domain, attempt, tolerance), task.excitation, task.settings);
             Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
@@ -174,10 +180,10 @@ public final class Refinement {
             // Or the next solve would start from the needlessly fine mesh, and divide it further.
             cache.makeRoom(task.key, 0);
         }
-        if (known == null && planned instanceof Mesh mesh && best.outcome().error() <= tolerance) {
+        if (known == null && planned instanceof Mesh mesh && best.outcome().error() <= enough) {
             refined = RefinedPieces.between(mesh, best.rule().panels());
         }
-        return best.outcome().error() <= tolerance
+        return best.outcome().error() <= enough
                 ? best.outcome()
                 : best.outcome()
                         .warning(ToleranceWarnings.of(

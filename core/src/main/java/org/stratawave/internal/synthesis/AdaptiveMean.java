@@ -1,23 +1,22 @@
 package org.stratawave.internal.synthesis;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.value.Complex;
 
 /**
- * The means over an interval of several costly functions that are not negative, by {@link FejerFit}s on panels.
+ * Means by {@link FejerFit}s on panels. They converge quickly once every ripple is resolved.
  *
  */
-public final class AdaptiveMean {
+public final class AdaptiveMean implements IntervalMean {
     /** A panel has one node fewer than steps. */
     private static final int FIRST_STEPS = 8;
 
@@ -31,8 +30,7 @@ public final class AdaptiveMean {
     private final List<MeanPanel> panels = new ArrayList<>();
     private int evaluations;
 
-    /** The functions at one place. The first may be the squared moduli of some waves, which are then quicker to fit. */
-    public record Sample(double[] values, List<Complex> waves) {}
+
 
     /** Its means and errors are weighted by its share of the interval. */
     private record MeanPanel(
@@ -54,31 +52,18 @@ public final class AdaptiveMean {
         panels.add(first(from, to, 1));
     }
 
-    /** Goes on until each error is within what is allowed, given the means, or there have been so many evaluations. */
-    public void refine(UnaryOperator<double[]> allowed, int most) {
-        while (true) {
-            double[] limits = allowed.apply(means()), errors = errors();
-            int worst = IntStream.range(0, limits.length)
-                    .filter(i -> errors[i] > limits[i])
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> errors[i] / limits[i]))
-                    .orElse(-1);
-            if (worst < 0 || evaluations >= most) {
-                return;
-            }
-            MeanPanel panel = panels.stream()
-                    .max(Comparator.comparingDouble(each -> each.errors[worst]))
-                    .orElseThrow();
-            panels.remove(panel);
-            boolean peaked = panel.atNodes.stream()
-                    .anyMatch(sample -> sample.values[worst] * panel.share > PEAK * panel.means[worst]);
-            if (peaked || panel.steps() == MOST_STEPS) {
-                double middle = (panel.from + panel.to) / 2;
-                panels.add(first(panel.from, middle, panel.share / 2));
-                panels.add(first(middle, panel.to, panel.share / 2));
-            } else {
-                panels.add(doubled(panel));
-            }
+    @Override
+    public void refine(int function) {
+        MeanPanel panel = Collections.max(panels, Comparator.comparingDouble(each -> each.errors[function]));
+        panels.remove(panel);
+        boolean peaked = panel.atNodes.stream()
+                .anyMatch(sample -> sample.values()[function] * panel.share > PEAK * panel.means[function]);
+        if (peaked || panel.steps() == MOST_STEPS) {
+            double middle = (panel.from + panel.to) / 2;
+            panels.add(first(panel.from, middle, panel.share / 2));
+            panels.add(first(middle, panel.to, panel.share / 2));
+        } else {
+            panels.add(doubled(panel));
         }
     }
 
@@ -119,14 +104,14 @@ public final class AdaptiveMean {
     private static MeanPanel fitted(double from, double to, double share, List<Sample> atNodes, List<Sample> atProbes) {
         FejerFit fit = FejerFit.of(atNodes.size() + 1);
         List<Sample> all = Stream.concat(atNodes.stream(), atProbes.stream()).toList();
-        double[] means = new double[all.get(0).values.length], errors = new double[means.length];
+        double[] means = new double[all.get(0).values().length], errors = new double[means.length];
         Parallel.forEach("", means.length, i -> {
             FejerFit.Mean mean = fit.mean(
-                    all.stream().mapToDouble(sample -> sample.values[i]).toArray());
-            if (i < all.get(0).waves.size()) {
+                    all.stream().mapToDouble(sample -> sample.values()[i]).toArray());
+            if (i < all.get(0).waves().size()) {
                 Column wave = new Column(all.size());
                 IntStream.range(0, all.size())
-                        .forEach(j -> wave.set(j, all.get(j).waves.get(i)));
+                        .forEach(j -> wave.set(j, all.get(j).waves().get(i)));
                 FejerFit.Mean other = fit.meanSquare(wave);
                 mean = other.error() < mean.error() ? other : mean;
             }
@@ -136,13 +121,14 @@ public final class AdaptiveMean {
         return new MeanPanel(from, to, share, atNodes, atProbes, means, errors);
     }
 
+    @Override
     public double[] means() {
         return IntStream.range(0, panels.get(0).means.length)
                 .mapToDouble(i -> sum(panel -> panel.means[i]))
                 .toArray();
     }
 
-    /** Estimates, which are absolute. */
+    @Override
     public double[] errors() {
         return IntStream.range(0, panels.get(0).errors.length)
                 .mapToDouble(i -> sum(panel -> panel.errors[i]))
@@ -153,6 +139,17 @@ public final class AdaptiveMean {
         return panels.stream().mapToDouble(part).sum();
     }
 
+    @Override
+    public double[] mapMeans() {
+        return IntervalMean.weightedMap(
+                panels.stream().flatMap(panel -> panel.atNodes.stream()).toList(),
+                panels.stream()
+                        .flatMapToDouble(panel ->
+                                DoubleStream.of(FejerFit.of(panel.steps()).weights).map(weight -> weight * panel.share))
+                        .toArray());
+    }
+
+    @Override
     public int evaluations() {
         return evaluations;
     }

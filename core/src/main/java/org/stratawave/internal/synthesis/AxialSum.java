@@ -19,6 +19,10 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
 
     private final AxialPath path;
     private final List<SourceRow> rows;
+
+    /** The rows that are summed. */
+    private final List<Integer> chosen;
+
     private final IntToDoubleFunction z;
     final SpaceValues values;
 
@@ -37,9 +41,10 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
     /** The errors of the sum, by their causes, and not relative. */
     record Errors(double planes, double step, double nearZero) {}
 
-    AxialSum(AxialPath path, List<SourceRow> rows, Targets targets, IntToDoubleFunction z) {
+    AxialSum(AxialPath path, List<SourceRow> rows, List<Integer> chosen, Targets targets, IntToDoubleFunction z) {
         this.path = path;
         this.rows = rows;
+        this.chosen = chosen;
         this.z = z;
         values = SpaceValues.forAll(targets);
         if (targets.lattice() != null) {
@@ -60,8 +65,7 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
     /** The plane fields at the places, by row. */
     @Override
     public List<FieldValues> prepare(PlaneProblems.Plane plane) {
-        return plane.outcomes().stream()
-                .map(outcome -> outcome.fields().potentials(places))
+        return chosen.stream().map(row -> plane.outcomes().get(row).fields().potentials(places))
                 .toList();
     }
 
@@ -75,9 +79,9 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
                 growth = 0,
                 last = Double.NaN;
         Complex forth = Complex.ONE, back = Complex.ONE;
-        for (int r = 0; r < rows.size(); r++) {
+        for (int r = 0; r < chosen.size(); r++) {
             for (int i = 0; i < placeOf.length; i++) {
-                double along = z.applyAsDouble(i) - rows.get(r).z();
+                double along = z.applyAsDouble(i) - rows.get(chosen.get(r)).z();
                 if (along != last) {
                     Complex wave = ComplexMath.exp(node.kappa().times(new Complex(0, along)));
                     forth = wave.times(node.weight()).div(2);

@@ -162,14 +162,14 @@ public final class AxialTransform {
         return incident.accuracy().absoluteError() / scale;
     }
 
-    public PointIncident incident() {
-        return incident;
+    /** Of some of the rows. */
+    public PointIncident incident(List<Integer> chosen) {
+        return new PointIncident(incident.medium(), chosen.stream().map(incident.rows()::get).toList(), incident.accuracy());
     }
 
-    /** What comes straight from a source is singular along its axis in every plane, so it is found in space. */
-    public SpaceValues at(Targets targets, IntToDoubleFunction z, Fields.FieldChoice choice) {
-        SpaceValues sum = potentials(targets, z);
-        for (int k = 0; k < rows.size(); k++) {
+    /** What comes straight from a source is singular along its axis in every plane, so it is found in space. Only the chosen rows radiate. */
+    public SpaceValues at(List<Integer> chosen, Targets targets, IntToDoubleFunction z, Fields.FieldChoice choice) {
+ SpaceValues sum = potentials(chosen, targets, z); for (int k : chosen) {
             for (Fields.DirectTerm term : atZero.get(k).fields().directTerms(targets, choice)) {
                 BitSet wanted = new BitSet();
                 IntStream.of(term.targets()).forEach(wanted::set);
@@ -182,11 +182,11 @@ public final class AxialTransform {
         return sum;
     }
 
-    private synchronized SpaceValues potentials(Targets targets, IntToDoubleFunction z) {
+    private synchronized SpaceValues potentials(List<Integer> chosen, Targets targets, IntToDoubleFunction z) {
         double reach = reach(targets, z);
         AxialPath path = pathFor(reach);
         for (int tries = 1; ; tries++) {
-            AxialSum sum = new AxialSum(path, rows, targets, z);
+            AxialSum sum = new AxialSum(path, rows, chosen, targets, z);
             AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
             walk.run(sum, scale, mostNodes(targets.lattice() == null ? 2 : 1));
             AxialSum.Errors errors = sum.errors();
@@ -209,16 +209,16 @@ public final class AxialTransform {
     }
 
     /** At each target: the errors of the plane problems there, and that of the integral for all of them. */
-    public synchronized double[] errorsAt(Targets targets, IntToDoubleFunction z) {
+    public synchronized double[] errorsAt(List<Integer> chosen, Targets targets, IntToDoubleFunction z) {
         AxialPath path = pathFor(reach(targets, z));
-        AxialSum sum = new AxialSum(path, rows, targets, z);
+        AxialSum sum = new AxialSum(path, rows, chosen, targets, z);
         AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
         walk.run(sum, scale, mostNodes(2));
         double[] errors = new double[targets.size()];
         Arrays.fill(errors, sum.errors().step() + sum.errors().nearZero() + Math.min(walk.tail(), scale));
         for (int index = 0; index < walk.length(); index++) {
             AxialPath.AxialNode node = path.node(index);
-            for (int r = 0; r < rows.size(); r++) {
+            for (int r : chosen) {
                 double[] own = planes.at(node.kappa()).outcomes().get(r).errorsAt(targets);
                 double origin = rows.get(r).z();
                 Arrays.setAll(

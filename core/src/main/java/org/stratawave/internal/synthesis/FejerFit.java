@@ -39,7 +39,7 @@ final class FejerFit {
     private final double[][] terms;
 
     private final double[][] atProbes;
-    private final double[] weights;
+    final double[] weights;
 
     record Mean(double value, double error) {}
 

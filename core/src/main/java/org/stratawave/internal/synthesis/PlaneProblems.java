@@ -8,12 +8,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.stratawave.internal.incident.Forcing;
-import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
-import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.value.Complex;
 
 /** The plane problems of a scene, each with every k² lowered by some κ². They are solved when first needed, and kept. */
@@ -80,17 +78,12 @@ final class PlaneProblems {
         });
     }
 
-    /** The rows share its matrix. */
     private Plane solve(Complex kappa, double tolerance, Refinement refinement) {
-        Scene lowered =
-                kappa.abs() == 0 ? scene : scene.shifted(kappa.times(kappa).unaryMinus());
-        Arrangement arrangement = new Arrangement(lowered, tolerance);
-        return new Plane(rows.stream()
-                .map(row -> refinement.solve(
-                        arrangement,
-                        SourcePlacement.excitation(
-                                arrangement, Forcing.of(row.in(lowered.medium())), settings.tolerance()),
-                        settings.withTolerance(tolerance)))
-                .toList());
+        Scene lowered = scene.alongAxis(kappa);
+        return new Plane(refinement.solveEach(
+                lowered,
+                rows.stream().map(row -> Forcing.of(row.in(lowered.medium()))).toList(),
+                settings.tolerance(),
+                settings.withTolerance(tolerance)));
     }
 }

@@ -24,7 +24,7 @@ import org.stratawave.value.Point
 @InheritConstructors
 abstract class AnswerWords extends ReservedWords {
     private static Medium mediumOf(Script script) {
-        sessionOf(script).noteUse()
+        sessionOf(script).replacements.noteUse()
         return sessionOf(script).setup.walledMedium()
     }
 

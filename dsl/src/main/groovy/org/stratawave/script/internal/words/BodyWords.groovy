@@ -14,7 +14,13 @@ class BodyWords {
     static void obstacle(Script script, Map options, Object shape) {
         Session session = sessionOf(script)
         Options named = UnitWarnings.withAngle(session, new Options('obstacle', options), 'rotate')
+        Setup before = session.setup
         session.change((Setup setup) -> BodyStatements.obstacle(setup, shape, named, session.host.origins, session.placements))
+        BodyStatements.name(named).ifPresent((String name) -> session.replacements.noteBody(before, name))
+    }
+
+    static void remove(Script script, Object... names) {
+        sessionOf(script).change((Setup setup) -> BodyStatements.remove(setup, names.toList().flatten()))
     }
 
     static void cavity(Script script, Map options, Object shape) {

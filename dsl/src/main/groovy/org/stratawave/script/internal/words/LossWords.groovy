@@ -25,16 +25,16 @@ class LossWords {
     static Object bands(Script script, Map options, Object... given) {
         SessionBinding binding = (SessionBinding) script.binding
         Session own = sessionOf(script)
-        if (own.inCase()) {
-            throw new IllegalArgumentException('bands are a study, and cannot run inside another: use a loop, with a file for each round')
-        } else if (given.length == 0 || given[0] instanceof View) {
-            throw new IllegalArgumentException("bands needs a file for its results first, as in bands('barrier.csv', insertionLoss, …)")
-        } else if (given.length > 1 && given.toList().tail() != [View.INSERTION_LOSS]) {
+        String file = given.length == 0 || given[0] instanceof View ? null : given[0].toString()
+        List<Object> rest = given.toList().drop(file == null ? 0 : 1)
+        if (rest && rest != [View.INSERTION_LOSS]) {
             throw Values.mistake('what follows the file', 'insertionLoss, or nothing for levels or transmission loss', given.last())
         }
-        BandStudy study = new BandStudy(own, given.length > 1, new Options('bands', options),
+        BandStudy study = new BandStudy(own, !rest.empty, new Options('bands', options),
                 // No line of the script is running in a band's thread.
                 (Throwable failure) -> binding.services().describe(failure).replaceFirst(/^line -?\d+: /, ''))
-        return study.run(given[0].toString(), binding.studies(), (Object value) -> new Fingerprint(own, [] as Set).whole('bands', value))
+        return file == null || own.inCase()
+                ? study.runAtOnce(Optional.ofNullable(file))
+                : study.run(file, binding.studies(), (Object value) -> new Fingerprint(own, [] as Set).whole('bands', value))
     }
 }

@@ -4,7 +4,6 @@ import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
 import org.stratawave.Boundary
-import org.stratawave.internal.constitutive.MaterialLaw
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.setup.MaterialOptions
@@ -16,9 +15,9 @@ class MaterialWords {
 
     static Object getHard() { Boundary.hard() }
 
-    static Object impedance(Object lambda) {
+    static Object impedance(Script script, Object lambda) {
         return lambda instanceof Map
-                ? MaterialLaw.normalised(Values.complex(new Options('impedance', (Map) lambda).get('Z'), 'Z'))
+                ? LiningOptions.impedance(sessionOf(script), new Options('impedance', (Map) lambda))
                 : Boundary.impedance(Values.complex(lambda, 'the impedance'))
     }
 

@@ -75,7 +75,7 @@ class MediumWords {
 
     static void seabed(Script script, Map options) {
         Seabed bed = Seabed.of(new Options('seabed', options))
-        sessionOf(script).noteSeabed()
+        sessionOf(script).replacements.noteSeabed(sessionOf(script).setup)
         describe(script, (MediumDescription old) -> old.withSeabed(bed))
         sessionOf(script).reviewSeabed()
     }

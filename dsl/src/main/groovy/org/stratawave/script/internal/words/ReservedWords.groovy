@@ -24,7 +24,7 @@ abstract class ReservedWords extends ShapeWords {
 
     Object getHard() { MaterialWords.getHard() }
 
-    Object impedance(Object lambda) { MaterialWords.impedance(lambda) }
+    Object impedance(Object lambda) { MaterialWords.impedance(this, lambda) }
 
     Object penetrable(Map options) { MaterialWords.penetrable(this, options) }
 

@@ -4,9 +4,11 @@ import static org.stratawave.script.internal.argument.Values.number
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
+import org.stratawave.Spectrum
 import org.stratawave.Wave
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.bands.BandRequest
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.value.Point
 
@@ -30,6 +32,16 @@ class SourceWords {
         double[] at = Values.triple(given, 'the position of a point source, as in pointSource 0, 2, 0,')
         add(script, Wave.pointSource(at[0], at[1], at[2]), new Options('pointSource', options))
     }
+
+    static void lane(Script script, Map options = [:], Object... place) {
+        Point point = Values.point(place.length == 1 ? place[0] : place.toList(), 'the position of a lane, as in lane -8, 0.05, power: 80,')
+        Options named = new Options('lane', options)
+        add(script, Wave.lane(point.x(), point.y(), BandRequest.spectrum(named.get('power'), 'power')), named)
+    }
+
+    static Object traffic(Object total) { Spectrum.traffic(number(total, "the traffic's A-weighted level")) }
+
+    static Object getTraffic() { Spectrum.traffic(0) }
 
     static void planeWave(Script script, Map options, Object xi) {
         add(script, Wave.plane(number(xi, 'the horizontal wavenumber')), new Options('planeWave', options))

@@ -1,5 +1,9 @@
 package org.stratawave.script.internal.argument;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import java.lang.reflect.Array;
@@ -139,6 +143,22 @@ public final class Values {
             throw mistake(name, "a number, or one for each axis such as [5, 0.5]", value);
         }
         return point(value, name);
+    }
+
+    /** From a map whose keys are numbers, each of which is called something. */
+    public static <T> Map<Double, T> byNumber(Map<?, ?> given, String key, Function<@Nullable Object, T> value) {
+        Map<Double, T> read = new TreeMap<>();
+        given.forEach((number, item) -> read.put(number(number, key), value.apply(item)));
+        return read;
+    }
+
+    /** From one name, or a list of them. */
+    public static List<String> names(@Nullable Object value, String name) {
+        List<@Nullable Object> all = isList(value) ? list(value, name) : Collections.singletonList(value);
+        if (all.isEmpty() || !all.stream().allMatch(CharSequence.class::isInstance)) {
+            throw mistake(name, "a name in quotes, or a list of them", value);
+        }
+        return all.stream().map(String::valueOf).toList();
     }
 
     /** A point, for a message. */

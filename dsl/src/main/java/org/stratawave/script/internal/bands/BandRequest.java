@@ -1,51 +1,79 @@
 package org.stratawave.script.internal.bands;
 
-import groovy.lang.Range;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Band;
+import org.stratawave.BandAnalysis;
+import org.stratawave.Problem;
+import org.stratawave.Spectrum;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.table.BandTable;
-import org.stratawave.value.Point;
+import org.stratawave.script.internal.file.Hash;
+import org.stratawave.script.internal.output.Loss;
+import org.stratawave.script.internal.output.ReferenceDistance;
+import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.Units;
+import org.stratawave.value.Complex;
+import groovy.lang.Range;
 
 /**
  * What the options of the statement bands ask for.
  *
- * @param receivers by the names of their columns, in order
- * @param spectrum the source's level in each band, with any weighting; or none
+ * @param sourceLevels in each band, that of each lane, or else that of all the sources; or none. They are not weighted.
+ * @param without the names of the bodies whose insertion loss is wanted, or none for all
+ * @param sources the names of those whose own levels are shown
  */
-public record BandRequest(List<Band> bands, Map<String, double[]> receivers, List<Double> spectrum, boolean weighted) {
-    public static BandRequest of(Options options) {
-        List<Band> bands = bands(options);
-        boolean weighted = options.choice("weighting", "Z", List.of("A", "Z")).equals("A");
-        if (options.has("weighting") && !options.has("spectrum")) {
+public record BandRequest(
+        List<Band> bands,
+        BandReceivers receivers,
+        List<List<Double>> sourceLevels,
+        boolean weighted,
+        boolean inserted,
+        List<String> without,
+        ReferenceDistance reference,
+        BandMethod method,
+        List<String> sources) {
+    /** The problem is that at any one frequency. */
+    static BandRequest of(Options options, List<Band> bands, boolean inserted, Problem problem, Units units) {
+        boolean lanes = problem.hasLanes();
+        if (lanes && (options.has("spectrum") || options.has("reference"))) {
+            throw new IllegalArgumentException("each lane has its own power:, so spectrum: and reference: do not apply");
+        } else if (!lanes && options.has("weighting") && !options.has("spectrum")) {
+            throw new IllegalArgumentException("a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
+        }
+        BandReceivers receivers = BandReceivers.of(options);
+        if (!problem.hasPointSources() && receivers.named().values().stream().anyMatch(place -> place.length == 3)) {
+            throw new IllegalArgumentException("a receiver has a z, but only the field of a pointSource depends on z");
+        }
+        BandMethod method = BandMethod.of(options, lanes);
+        List<List<Double>> levels = lanes
+                ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()
+                : options.has("spectrum") ? List.of(spectrum(options.get("spectrum"), "spectrum").levelsIn(bands)) : List.of();
+        boolean shares = options.flag("shares");
+        if (shares && (levels.isEmpty() || !(lanes || method.incoherent()) || receivers.map().isPresent())) {
             throw new IllegalArgumentException(
-                    "a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
+                    "shares: are the levels at receivers of sources that add in energy: of lanes, or with spectrum: and coherent: false");
         }
-        double[] levels = options.has("spectrum") ? levels(options.get("spectrum"), bands) : new double[0];
-        if (!Arrays.stream(levels).allMatch(Double::isFinite)) {
-            throw Values.mistake("spectrum", "finite numbers of decibels", Arrays.toString(levels));
-        }
-        return new BandRequest(
+        BandRequest request = new BandRequest(
                 bands,
-                receivers(options.get("at")),
-                IntStream.range(0, levels.length)
-                        .mapToObj(k -> levels[k] + (weighted ? bands.get(k).getAWeighting() : 0))
-                        .toList(),
-                weighted);
+                receivers,
+                levels,
+                options.choice("weighting", "Z", List.of("A", "Z")).equals("A"),
+                inserted || options.has("without"),
+                Loss.without(options, () -> problem),
+                ReferenceDistance.of(options, units, problem),
+                method,
+                IntStream.rangeClosed(1, shares ? problem.getWaves().size() : 0).mapToObj(k -> (lanes ? "lane " : "source ") + k).toList());
+        options.finish("these bands");
+        return request;
     }
 
-    private static List<Band> bands(Options options) {
+    static List<Band> bands(Options options) {
         if (options.has("thirds") == options.has("octaves")) {
             throw new IllegalArgumentException(
                     "bands needs exactly one of thirds: and octaves:, as in thirds: 100..2500");
@@ -59,99 +87,56 @@ public record BandRequest(List<Band> bands, Map<String, double[]> receivers, Lis
         return key.equals("thirds") ? Band.thirds(range.low(), range.high()) : Band.octaves(range.low(), range.high());
     }
 
-    /** From one for all bands, a list of one for each, or a map by nominal frequency. */
-    private static double[] levels(@Nullable Object given, List<Band> bands) {
-        if (given instanceof Number level) {
-            return bands.stream().mapToDouble(band -> level.doubleValue()).toArray();
+
+    /** From one level for all bands, a list of one for each, a map by nominal frequency, or a spectrum by name. */
+    public static Spectrum spectrum(@Nullable Object given, String name) {
+        if (given instanceof Spectrum known) {
+            return known;
+        } else if (given instanceof Number level) {
+            return Spectrum.flat(level.doubleValue());
         } else if (given instanceof Map<?, ?> map) {
-            Map<Double, @Nullable Object> byBand = new HashMap<>();
-            map.forEach((band, level) -> byBand.put(Values.number(band, "each band of the spectrum"), level));
-            double first = bands.get(0).getLower(),
-                    last = bands.get(bands.size() - 1).getUpper();
-            for (double key : byBand.keySet()) {
-                // Thirds taken for octaves would lose two thirds of their energy.
-                if (key > first && key < last && bands.stream().noneMatch(band -> band.getNominal() == key)) {
-                    throw new IllegalArgumentException("the spectrum has a level at " + plain(key)
-                            + " Hz, which is none of these bands: " + listed(bands));
-                }
-            }
-            return bands.stream()
-                    .mapToDouble(band -> {
-                        if (!byBand.containsKey(band.getNominal())) {
-                            throw new IllegalArgumentException("the spectrum has no level for the " + band);
-                        }
-                        return Values.number(byBand.get(band.getNominal()), "the level of the " + band);
-                    })
-                    .toArray();
+            return Spectrum.of(Values.byNumber(map, "each band of the spectrum", level -> Values.number(level, "each level of the spectrum")));
         } else if (!Values.isList(given)) {
-            throw Values.mistake("spectrum", "a level in decibels, a list of them, or a map by band", given);
+            throw Values.mistake(name, "a level in decibels, a list of them, a map by band, or traffic(…)", given);
         }
-        double[] levels = Values.numbers(given, "the spectrum's levels");
-        if (levels.length != bands.size()) {
-            throw new IllegalArgumentException("the spectrum has " + levels.length + " levels, but the bands are "
-                    + bands.size() + ": " + listed(bands));
-        }
-        return levels;
+        return Spectrum.listed(Values.numbers(given, "the spectrum's levels"));
     }
 
-    private static String listed(List<Band> bands) {
-        return String.join(
-                ", ", bands.stream().map(band -> plain(band.getNominal())).toList());
+    private double[] levelsIn(Band band) {
+        return sourceLevels.stream().mapToDouble(each -> each.get(bands.indexOf(band))).toArray();
     }
 
-    /** From a place, a list of them, or a map of them by name. */
-    private static Map<String, double[]> receivers(@Nullable Object given) {
-        Map<String, double[]> named = new LinkedHashMap<>();
-        List<Map.Entry<String, double[]>> all = new ArrayList<>();
-        if (given instanceof Map<?, ?> map) {
-            map.forEach((name, place) -> all.add(Map.entry(String.valueOf(name), place(place))));
-        } else {
-            boolean several =
-                    Values.isList(given) && Values.list(given, "at").stream().noneMatch(Number.class::isInstance);
-            for (Object item : several ? Values.list(given, "at") : Collections.singletonList(given)) {
-                double[] place = place(item);
-                all.add(Map.entry(name(place), place));
-            }
+    /** Of all the sources together, with any weighting; or null if there is no spectrum. */
+    @Nullable
+    Double sourceLevel(Band band) {
+        double[] levels = levelsIn(band);
+        if (levels.length == 0) {
+            return null;
         }
-        for (Map.Entry<String, double[]> each : all) {
-            if (named.put(each.getKey(), each.getValue()) != null || BandTable.TAKEN.contains(each.getKey())) {
-                throw new IllegalArgumentException(
-                        "the table already has '" + each.getKey() + "', so no further receiver can be called that");
-            }
+        double together = levels.length == 1 ? levels[0] : 10 * Math.log10(DoubleStream.of(levels).map(level -> Math.pow(10, level / 10)).sum());
+        return together + (weighted ? band.getAWeighting() : 0);
+    }
+
+    /** Journals store it. A band's losses depend on the lanes' powers only through their ratios. */
+    String key(Band band) {
+        double[] levels = levelsIn(band);
+        return Hash.of((band.getUpper() > 1.5 * band.getLower() ? "octave " : "third ") + nominal(band)
+                + method.sampling()
+                + DoubleStream.of(levels).skip(1).mapToObj(level -> " " + Math.round(1e6 * (level - levels[0]))).collect(Collectors.joining()));
+    }
+
+    static Number nominal(Band band) {
+        double nominal = band.getNominal();
+        if (nominal == (int) nominal) {
+            return (int) nominal;
         }
-        if (named.isEmpty()) {
-            throw new IllegalArgumentException("at: has no receiver");
-        }
-        return named;
+        return nominal;
     }
 
-    private static double[] place(@Nullable Object given) {
-        double[] place = given instanceof Point point
-                ? new double[] {point.x(), point.y()}
-                : Values.isList(given) && !(given instanceof Range<?>)
-                        ? Values.numbers(given, "a receiver's coordinates").clone()
-                        : new double[0];
-        if (place.length < 2 || place.length > 3 || !Arrays.stream(place).allMatch(Double::isFinite)) {
-            throw Values.mistake("each receiver", "a point such as [20, 1.5], or [20, 1.5, 0] in space", given);
-        }
-        return place;
-    }
-
-    private static String name(double[] place) {
-        return String.join(
-                " ",
-                IntStream.range(0, place.length)
-                        .mapToObj(axis -> "xyz".charAt(axis) + "=" + plain(place[axis]))
-                        .toList());
-    }
-
-    private static String plain(double value) {
-        return new BigDecimal(Float.toString((float) value))
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    double[][] places() {
-        return receivers.values().toArray(double[][]::new);
+    BandAnalysis analysis(Setup setup) {
+        BandAnalysis analysis = receivers.addTo(method.addTo(BandAnalysis.of(bands, frequency -> setup.problemAt(Complex.of(frequency)))))
+                .reference(reference.distance())
+                .unit(setup.medium().units().metres());
+        return inserted ? analysis.insertionLoss(without.toArray(String[]::new)) : analysis;
     }
 }

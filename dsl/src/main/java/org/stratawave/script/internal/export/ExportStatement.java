@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.export;
 
+import org.stratawave.script.internal.output.BandMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -54,6 +55,11 @@ public final class ExportStatement {
 
     private static Supplier<Dataset> dataset(OutputRequest request, String unit) {
         Options options = request.options;
+        BandMap map = request.take(BandMap.class);
+        if (map != null) {
+            request.finishWithoutField("a map of bands");
+            return () -> BandMapExport.of(map);
+        }
         List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);

@@ -1,5 +1,8 @@
 package org.stratawave.script.internal.output;
 
+import java.util.function.Supplier;
+import org.stratawave.Problem;
+import org.stratawave.script.internal.argument.Options;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,13 +46,23 @@ public record Loss(
     }
 
     /** Against the field with no obstacles, which may take a solve of its own. */
-    public static Loss insertion(Solution solution, FieldPlane section) {
+    public static Loss insertion(Solution solution, FieldPlane section, List<String> without) {
         return new Loss(
                 section.cut(solution.getTotal()),
-                section.cut(solution.getUnobstructed()),
+                section.cut(solution.totalWithout(without.toArray(String[]::new))),
                 1,
                 FieldPart.INSERTION,
                 null);
+    }
+
+    /** From the option without:, or none. A name that no body has is refused before anything is solved. */
+    public static List<String> without(Options options, Supplier<Problem> problem) {
+        if (!options.has("without")) {
+            return List.of();
+        }
+        List<String> names = Values.names(options.get("without"), "without");
+        Objects.requireNonNull(problem.get().without(names.toArray(String[]::new)));
+        return names;
     }
 
     /** The value of the other field is null if there is none. */

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.output;
 
+import org.stratawave.script.internal.setup.Setup;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +51,9 @@ public final class OutputRequest {
     private final @Nullable FieldPart named;
 
     private FieldPlane section = FieldPlane.USUAL;
+
+    /** The names of the bodies whose insertion loss is shown, or none for all. */
+    List<String> without = List.of();
 
     public OutputRequest(Session session, Options options, List<@Nullable Object> arguments) {
         this.session = session;
@@ -141,9 +145,7 @@ public final class OutputRequest {
         }
         if (named == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
-            reference();
-        }
-    }
+            reference(); } else if (named == FieldPart.INSERTION) { without = Loss.without(options, this::problem); } }
 
     /** That of a map, or null for an upright plane. */
     private @Nullable Double height() {
@@ -185,7 +187,7 @@ public final class OutputRequest {
         }
         return named == FieldPart.LOSS
                 ? Loss.transmission(field(), reference())
-                : Loss.insertion(solution != null ? solution : session.solution(), section);
+                : Loss.insertion(solution != null ? solution : session.solution(), section, without);
     }
 
     public LossGrid levels(Grid grid) {
@@ -193,16 +195,13 @@ public final class OutputRequest {
     }
 
     public SceneOverlay overlay(Problem problem) {
-        List<Point> sources = problem.getWaves().stream()
-                .map(Wave::getPosition)
-                .filter(Objects::nonNull)
-                .toList();
-        return new SceneOverlay(
-                problem,
-                sources,
-                session.setup.medium().units().length(),
-                session.setup.medium().inDepths() && height() == null,
-                height());
+        return overlay(problem, session.setup, height());
+    }
+
+    /** In the terms of a setup, and at the height of a level plane or none. */
+    public static SceneOverlay overlay(Problem problem, Setup setup, @Nullable Double height) {
+        List<Point> sources = problem.getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).toList();
+        return new SceneOverlay(problem, sources, setup.medium().units().length(), setup.medium().inDepths() && height == null, height);
     }
 
     public Viewport window(Viewport usual) {

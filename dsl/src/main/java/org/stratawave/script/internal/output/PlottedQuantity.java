@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.output;
 
+import org.stratawave.script.internal.table.BandTable;
 import java.util.List;
 import java.util.Locale;
 import org.stratawave.Field;
@@ -17,12 +18,12 @@ public record PlottedQuantity(OutputRequest request) {
     }
 
     private String subject(Field field) {
-        if (request.lossPart() != null) {
-            return request.lossPart() == FieldPart.INSERTION ? "insertion loss" : "transmission loss";
+        if (request.lossPart() == FieldPart.INSERTION) {
+            return BandTable.insertionLossOf(request.without);
+        } else if (request.lossPart() != null || request.options.text("part", "").equals("loss")) {
+            return field.getKind() == Field.Kind.SCATTERED ? "transmission loss of the scattered field" : "transmission loss";
         }
-        return field.getKind() == Field.Kind.MODE
-                ? "mode"
-                : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
+        return field.getKind() == Field.Kind.MODE ? "mode" : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
     }
 
     public FieldPart part(String otherwise) {

@@ -25,6 +25,10 @@ final class Axes {
         return axis;
     }
 
+    static NumberFormat labels(double step) {
+        return new Labels(step, 1);
+    }
+
     /** Labels each y of a linear axis as −y. */
     static void labelInDepths(XYPlot plot) {
         NumberAxis axis = (NumberAxis) plot.getRangeAxis();

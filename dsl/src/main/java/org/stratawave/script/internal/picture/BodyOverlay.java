@@ -1,5 +1,10 @@
 package org.stratawave.script.internal.picture;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Set;
+import org.stratawave.Boundary;
 import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +18,7 @@ import org.stratawave.value.Point;
 /** The bodies in a picture. Where they overlap, it shows what is on top. */
 record BodyOverlay(Problem problem) {
     static final Color SOLID = new Color(150, 150, 150);
+    private static final Color LINING = new Color(0, 235, 235);
     private static final Color AROUND_CAVITY = new Color(225, 225, 225);
     private static final Color PENETRABLE = new Color(205, 225, 240);
 
@@ -59,5 +65,36 @@ record BodyOverlay(Problem problem) {
         outlines()
                 .forEach((body, lines) ->
                         lines.forEach(line -> canvas.line(line, isSolid(body) ? Color.BLACK : ink, lineWidth(body))));
+    }
+
+    /** Each face that absorbs has a line on its side. */
+    void drawLinings(Canvas canvas) {
+        List<List<Point>> faces = linedFaces();
+        faces.forEach(face -> canvas.lineBeside(face, 2, LINING, 2f));
+        if (!faces.isEmpty()) {
+            canvas.key(LINING, "lined");
+        }
+    }
+
+    private List<List<Point>> linedFaces() {
+        boolean plain = problem.getBodies().stream()
+                .flatMap(body -> body.getBoundaries().stream())
+                .allMatch(side -> side.isPenetrable() || side.equals(Boundary.soft()) || side.equals(Boundary.hard()));
+        try {
+            return plain ? List.of() : problem.linedFaces();
+        } catch (IllegalArgumentException misfit) {
+            return List.of();
+        }
+    }
+
+    /** Above the first body that has each. */
+    void drawNames(Canvas canvas) {
+        Set<String> drawn = new HashSet<>();
+        for (Body body : problem.getBodies()) {
+            String name = body.getName();
+            if (name != null && drawn.add(name)) {
+                canvas.label(Collections.max(body.getShape().getPolyline(), Comparator.comparingDouble(Point::y)), Captions.oneLine(name));
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.picture;
 
+import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -114,6 +115,49 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         graphics.setColor(Color.BLACK);
         graphics.setStroke(new BasicStroke((float) radius / 4));
         graphics.draw(disc);
+    }
+
+    /** A mark that stands above a point, with its tip there, and so hides nothing that is under it. */
+    void pin(Point tip, double height, Color colour) {
+        Point2D at = screen(tip);
+        Path2D mark = new Path2D.Double();
+        mark.moveTo(at.getX(), at.getY());
+        mark.lineTo(at.getX() - height / 3, at.getY() - height);
+        mark.lineTo(at.getX() + height / 3, at.getY() - height);
+        mark.closePath();
+        graphics.setColor(colour);
+        graphics.fill(mark);
+        graphics.setColor(Color.BLACK);
+        graphics.setStroke(new BasicStroke(0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        graphics.draw(mark);
+    }
+
+    /** In points. */
+    double heightOf(double rise) {
+        return Math.abs(rise * toScreen.getScaleY());
+    }
+
+    /** A line so many points to the right of a polyline. */
+    void lineBeside(List<Point> points, double offset, Color colour, float width) {
+        List<Point> moved = new ArrayList<>();
+        for (int k = 0; k < points.size(); k++) {
+            Point step = points.get(Math.min(k + 1, points.size() - 1)).minus(points.get(Math.max(k - 1, 0)));
+            double across = toScreen.getScaleX(), up = -toScreen.getScaleY(), length = Math.hypot(step.x() * across, step.y() * up);
+            moved.add(points.get(k).plus(new Point(step.y() * up / across, -step.x() * across / up).times(offset / length)));
+        }
+        line(moved, colour, width);
+    }
+
+    /** In the top left corner: a sample of a line, and what it means. */
+    void key(Color colour, String text) {
+        graphics.setFont(Fonts.usual().deriveFont(10f));
+        double x = area.getMinX() + 3, y = area.getMinY() + 3;
+        graphics.setColor(new Color(255, 255, 255, 220));
+        graphics.fill(new Rectangle2D.Double(x, y, graphics.getFontMetrics().stringWidth(text) + 22, 13));
+        graphics.setColor(colour);
+        graphics.fill(new Rectangle2D.Double(x + 3, y + 5.5, 12, 2));
+        graphics.setColor(Color.BLACK);
+        graphics.drawString(text, (float) x + 19, (float) y + 10);
     }
 
     /** Just above and right of a point, on a pale ground that keeps it legible. */

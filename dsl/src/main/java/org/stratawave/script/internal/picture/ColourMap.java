@@ -64,8 +64,8 @@ public enum ColourMap {
 
     record Scale(int[] colours, double low, double high) implements PaintScale {
         int rgb(double value) {
-            double level = (value - low) / (high - low) * LEVELS;
-            return Double.isNaN(level) ? 0 : colours[(int) Math.max(0, Math.min(LEVELS - 1, level))];
+            double level = (value - low) / (high - low) * colours.length;
+            return Double.isNaN(level) ? 0 : colours[(int) Math.max(0, Math.min(colours.length - 1, level))];
         }
 
         @Override

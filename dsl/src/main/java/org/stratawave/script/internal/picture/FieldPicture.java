@@ -19,6 +19,9 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
     /** Deep shadows and the nulls between fringes lie lower, and would take most of the colours. */
     private static final double DECIBELS = 50;
 
+    /** About as many as a picture is wide. */
+    private static final double CLASS_PIXELS = 1200;
+
     /** A complex number at each point of a grid. */
     @FunctionalInterface
     public interface Cells {
@@ -63,6 +66,34 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
         BufferedImage image = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, columns, rows, pixels);
         return figure(image, Viewport.of(grid).padded(grid.getStep() / 2, grid.getRowStep() / 2), scale, part, label);
+    }
+
+    /** Draws real values, given row by row, in classes. They are interpolated first, so that the classes have sharp and smooth edges. */
+    public Figure classes(Grid grid, double[] values, DecibelClasses classes, String label) {
+        int columns = grid.getColumns(), rows = grid.getRows();
+        int fine = (int) Math.ceil(CLASS_PIXELS / Math.max(columns, rows)), width = fine * (columns - 1), height = fine * (rows - 1);
+        boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        for (int i = 0; i < width * height; i++) {
+            int column = i % width, row = i / width;
+            double value = between(values, columns, (column + 0.5) / fine, (row + 0.5) / fine);
+            image.setRGB(flipX ? width - 1 - column : column, flipY ? height - 1 - row : row, classes.scale.rgb(value));
+        }
+        return figure(image, Viewport.of(grid), classes.scale, FieldPart.RE, label);
+    }
+
+    /** Bilinear, from those corners of a cell that have values. */
+    private static double between(double[] values, int columns, double x, double y) {
+        double sum = 0, weights = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int column = (int) x + corner % 2, row = (int) y + corner / 2;
+            double value = values[row * columns + column], weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
+            if (Double.isFinite(value)) {
+                sum += weight * value;
+                weights += weight;
+            }
+        }
+        return sum / weights;
     }
 
     /** The range that holds the real part at every moment of a period. */

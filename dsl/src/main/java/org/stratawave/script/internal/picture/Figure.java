@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.picture;
 
+import org.jfree.chart.axis.NumberTickUnit;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -115,7 +116,10 @@ public final class Figure {
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
         legend.setStripWidth(14);
-        legend.setSubdivisionCount(128);
+        legend.setSubdivisionCount(Math.min(128, scale.colours().length));
+        if (scale.colours().length < ColourMap.LEVELS / 10) {
+            axis.setTickUnit(new NumberTickUnit(DecibelClasses.WIDTH, Axes.labels(DecibelClasses.WIDTH)));
+        }
         legend.setStripOutlineVisible(true);
         legend.setStripOutlinePaint(Color.BLACK);
         legend.setMargin(4, 8, 44, 0);

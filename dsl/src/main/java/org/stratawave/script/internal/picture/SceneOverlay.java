@@ -126,7 +126,19 @@ public record SceneOverlay(
             canvas.label(new Point(window.left(), turning), "turning line");
         }
         bodies.drawOutlines(canvas, ink);
-        new WallOverlay(problem).draw(canvas, window);
-        sources.forEach(source -> canvas.dot(source, 3.5, SOURCE));
+        bodies.drawLinings(canvas);
+        WallOverlay walls = new WallOverlay(problem);
+        walls.draw(canvas, window);
+        if (bare) {
+            bodies.drawNames(canvas);
+        }
+        Course ground = walls.wall(true);
+        for (Point source : sources) {
+            if (canvas.heightOf(source.y() - ground.at(source.x()).y()) < 5) {
+                canvas.pin(source, 9, SOURCE);
+            } else {
+                canvas.dot(source, 3.5, SOURCE);
+            }
+        }
     }
 }

@@ -25,6 +25,17 @@ final class LinePlots {
     private final Options options;
     private final PlottedQuantity shown;
 
+    /** What the points of a straight line are plotted against. */
+    record Abscissa(double[] values, String label) {
+        static Abscissa of(List<Point> points, SceneOverlay overlay) {
+            Point from = points.get(0), to = points.get(points.size() - 1);
+            boolean level = from.y() == to.y(), upright = from.x() == to.x();
+            return new Abscissa(
+                    points.stream().mapToDouble(z -> level ? z.x() : upright ? (overlay.inDepths() ? -z.y() : z.y()) : z.minus(from).length()).toArray(),
+                    overlay.label(level ? "x" : upright ? overlay.upright() : "distance from " + from));
+        }
+    }
+
     LinePlots(OutputRequest request) {
         this.request = request;
         options = request.options;
@@ -41,17 +52,8 @@ final class LinePlots {
         FieldPart loss = request.lossPart();
         List<FieldPart> parts = loss != null ? List.of(loss) : parts();
         Complex factor = loss != null ? Complex.ONE : shown.factor(parts.get(0), overlay);
-        Point from = points.get(0), to = points.get(points.size() - 1);
-        boolean level = from.y() == to.y(), upright = from.x() == to.x();
-        double[] along = points.stream()
-                .mapToDouble(z -> level
-                        ? z.x()
-                        : upright
-                                ? (overlay.inDepths() ? -z.y() : z.y())
-                                : z.minus(from).length())
-                .toArray();
-        String xLabel = options.text(
-                "xlabel", overlay.label(level ? "x" : upright ? overlay.upright() : "distance from " + from));
+        Abscissa along = Abscissa.of(points, overlay);
+        String xLabel = options.text("xlabel", along.label);
         String yLabel = options.text("ylabel", parts.size() == 1 ? shown.label(parts.get(0), "u") : "u"),
                 title = options.text("title", "");
         LogAxes log = LogAxes.named(options.choice("log", "none", LogAxes.NAMES));
@@ -60,8 +62,7 @@ final class LinePlots {
             List<Complex> u = loss != null ? request.loss().ratios(request.session, points) : request.valuesAt(points);
             List<Curve> curves = parts.stream()
                     .map(part -> new Curve(
-                            part.label("u"),
-                            along,
+                            part.label("u"), along.values,
                             u.stream()
                                     .mapToDouble(z -> part.of(z.times(factor)))
                                     .toArray()))

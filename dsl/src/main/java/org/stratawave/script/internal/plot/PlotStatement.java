@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.plot;
 
+import org.stratawave.script.internal.output.BandMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -75,6 +76,10 @@ public final class PlotStatement {
     }
 
     private static PlotTask drawing(OutputRequest request, ToDoubleFunction<Viewport> pixelSize) {
+        BandMap map = request.take(BandMap.class);
+        if (map != null) {
+            return new BandMapPlots(request, map).any();
+        }
         Table table = request.take(Table.class);
         ContourRule rule = table == null ? request.take(ContourRule.class) : null;
         if (table != null) {

@@ -51,6 +51,7 @@ public final class Session {
     public Setup setup = Setup.EMPTY;
     public final StatementHistory history = new StatementHistory();
     public final GroundPlacements placements = new GroundPlacements();
+    public final Replacements replacements = new Replacements(this::warnOf);
     public final DistantTurningLine turningLine = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
 
@@ -70,7 +71,7 @@ public final class Session {
     private final DistinctWarnings distinctWarnings = new DistinctWarnings();
     private @Nullable Solved solved;
     private @Nullable Setup reviewed;
-    private boolean hasUnusedSeabed;
+    
     private String lastReport = "";
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
@@ -142,31 +143,19 @@ public final class Session {
         slip.warning(setup, cause).ifPresent(this::warnOnce);
     }
 
-    /** Before the statement seabed, which replaces the last. A loop or a study may do that on purpose, but uses each. */
-    public void noteSeabed() {
-        if (hasUnusedSeabed && setup.medium().seabed().isPresent()) {
-            warnOf(
-                    Slip.SEABED,
-                    "this seabed replaces the one before it, and does not lie under it: give layers as rows of the profile, with density:");
-        }
-        hasUnusedSeabed = true;
-    }
 
-    /** After that statement: what is wrong with it, whatever follows. */
+
+    /** After the statement seabed: what is wrong with it, whatever follows. */
     public void reviewSeabed() {
         SetupReview.ofSeabedDensity(setup).ifPresent(this::warnOnce);
     }
 
-    /** The medium as it now stands has been looked at. */
-    public void noteUse() {
-        hasUnusedSeabed = false;
-    }
+
 
     /** Warns of what the problem as it now stands is unlikely to mean. Call it whenever that is used. */
     @SuppressWarnings("ReferenceEquality") // Every change makes a new setup.
     public void review() {
-        noteUse();
-        if (setup != reviewed && setup.medium().isComplete()) {
+        replacements.noteUse(); if (setup != reviewed && setup.medium().isComplete()) {
             reviewed = setup;
             history.blaming(setup, () -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
             placements.warning(setup).ifPresent(this::warnOnce);
@@ -184,7 +173,7 @@ public final class Session {
     private Problem solvable() {
         if (setup.bodies().isEmpty()
                 && setup.isBare()
-                && setup.waves().stream().allMatch(wave -> wave.getZ() == null)) {
+                && setup.waves().stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null)) {
             throw new IllegalArgumentException(
                     "there is no obstacle to solve for: add a line such as 'obstacle circle(2)'");
         }

@@ -1,5 +1,8 @@
 package org.stratawave.script.internal.setup;
 
+import java.util.Optional;
+import org.stratawave.material.WindProfile;
+import org.stratawave.script.internal.argument.Interval;
 import groovy.lang.Closure;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,9 @@ import org.stratawave.script.internal.setup.ProfileOptions.ProfiledQuantity;
 
 /** The statement acoustics, which gives a medium by its sound speeds. */
 public final class AcousticsStatement {
+    /** In metres. Sound that comes down again within a few hundred metres stays below it. */
+    private static final double WIND_HEIGHT = 20;
+
     private final Units units;
     private final AttenuationLaw attenuation;
     private final ProfileOptions reader;
@@ -29,7 +35,23 @@ public final class AcousticsStatement {
     }
 
     public static MediumDescription of(MediumDescription before, Options options, ProfileSource files) {
-        return new AcousticsStatement(options, files).after(before);
+        AcousticsStatement statement = new AcousticsStatement(options, files);
+        return options.has("wind") || options.has("warming") ? statement.windy(before, options) : statement.after(before);
+    }
+
+    /** The logarithmic profile, which starts at the lower of its heights. */
+    private MediumDescription windy(MediumDescription before, Options options) {
+        double metres = units.metres();
+        WindProfile still = WindProfile.of(Values.positive(Values.number(speeds, "with wind: or warming:, the sound speed at the ground"), "the sound speed"));
+        WindProfile profile = (options.has("roughness") ? still.roughness(options.number("roughness") * metres) : still)
+                .wind(options.number("wind", 0))
+                .warming(options.number("warming", 0));
+        Interval range = options.has("height") ? Values.interval(options.get("height"), "height") : new Interval(0, WIND_HEIGHT / metres);
+        options.finish("a profile of wind");
+        return before.with(
+                completed(AcousticModel.formula(range.low(), range.high(), y -> profile.applyAsDouble((y - range.low()) * metres))),
+                units,
+                new GivenHeights(false, Optional.of(range), false));
     }
 
     private MediumDescription after(MediumDescription before) {

@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.setup;
 
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.AbstractList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +32,23 @@ public final class Bodies extends AbstractList<Setup.Placed> {
     /** A new cavity replaces the old one. Materials that do not suit the shape are refused here, at the line that adds it. */
     Bodies plus(Setup.Placed body) {
         body.addTo(EMPTY, MaterialLaw::placeholder);
-        Link before = last;
-        if (body.cavity()) {
-            before = null;
-            for (Setup.Placed other : this) {
-                before = other.cavity() ? before : new Link(before, other);
-            }
+        return new Bodies(new Link(body.cavity() ? linked(Setup.Placed::cavity) : last, body));
+    }
+
+    Bodies without(String name) {
+        return new Bodies(linked(body -> body.name().equals(Optional.of(name))));
+    }
+
+    private @Nullable Link linked(Predicate<Setup.Placed> dropped) {
+        Link kept = null;
+        for (Setup.Placed body : this) {
+            kept = dropped.test(body) ? kept : new Link(kept, body);
         }
-        return new Bodies(new Link(before, body));
+        return kept;
+    }
+
+    public List<String> names() {
+        return stream().flatMap(body -> body.name().stream()).distinct().toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.setup;
 
+import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,27 @@ public final class BodyStatements {
         return place(setup, given, options, true, origins, UnaryOperator.identity());
     }
 
+    public static Optional<String> name(Options options) {
+        if (options.has("name") && !(options.get("name") instanceof CharSequence)) {
+            throw Values.mistake("name", "text in quotes", options.get("name"));
+        }
+        return options.has("name") ? Optional.of(options.text("name", "")) : Optional.empty();
+    }
+
+    /** The statement remove. */
+    public static Setup remove(Setup setup, @Nullable Object given) {
+        Setup result = setup;
+        List<String> known = setup.bodies().names();
+        for (String name : Values.names(given, "what follows remove")) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("no body is named '" + name + "'"
+                        + (known.isEmpty() ? ", or has any name" : ". The names are '" + String.join("', '", known) + "'"));
+            }
+            result = result.without(name);
+        }
+        return result;
+    }
+
     /** Adds a shape, or a list of them: scaled, then turned, then moved. */
     private static Setup place(
             Setup setup,
@@ -52,10 +74,11 @@ public final class BodyStatements {
         }
         List<Shape> placed = lastStep.apply(
                 shapes.stream().map(item -> moved((Shape) item, options)).toList());
-        Setup result = setup;
+        Optional<String> name = name(options);
+        Setup result = name.map(setup::without).orElse(setup);
         for (int k = 0; k < placed.size(); k++) {
             result = result.body(
-                    new Setup.Placed(placed.get(k), materials, cavity, origins.of((Shape) shapes.get(k), options)));
+                    new Setup.Placed(placed.get(k), materials, cavity, origins.of((Shape) shapes.get(k), options), name));
         }
         return result;
     }

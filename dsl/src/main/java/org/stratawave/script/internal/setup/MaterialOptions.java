@@ -28,8 +28,10 @@ public final class MaterialOptions {
     public static MaterialLaw porous(Options options) {
         boolean miki = options.choice("model", "miki", List.of("miki", "delany-bazley"))
                 .equals("miki");
-        return MaterialLaw.porous(
-                options.number("resistivity"), miki ? Boundary.Porous.MIKI : Boundary.Porous.DELANY_BAZLEY);
+        Boundary.Porous model = miki ? Boundary.Porous.MIKI : Boundary.Porous.DELANY_BAZLEY;
+        return options.has("thickness")
+                ? MaterialLaw.porousLayer(options.number("resistivity"), model, options.number("thickness"))
+                : MaterialLaw.porous(options.number("resistivity"), model);
     }
 
     /** A {@link Boundary}, which scripts may pass to the core, or a {@link MaterialLaw} if it follows the frequency. */

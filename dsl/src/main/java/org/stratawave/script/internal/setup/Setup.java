@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.setup;
 
+import org.stratawave.Spectrum;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,7 +58,7 @@ public record Setup(
             Set.of());
 
     /** A body where it stands. */
-    public record Placed(Shape shape, BodyMaterials materials, boolean cavity, BodyOrigin origin) {
+    public record Placed(Shape shape, BodyMaterials materials, boolean cavity, BodyOrigin origin, Optional<String> name) {
         /** Halfway from its bottom to its top. */
         double middle() {
             DoubleSummaryStatistics heights = heights();
@@ -82,11 +83,10 @@ public record Setup(
 
         Problem addTo(Problem problem, Function<MaterialLaw, Boundary> condition) {
             List<Boundary> sides = materials.all().stream().map(condition).toList();
-            if (materials instanceof BodyMaterials.BySide) {
-                return cavity ? problem.cavity(shape, sides) : problem.obstacle(shape, sides);
-            }
-            Boundary all = sides.get(0);
-            return cavity ? problem.cavity(shape, all) : problem.obstacle(shape, all);
+            Problem added = materials instanceof BodyMaterials.BySide
+                    ? cavity ? problem.cavity(shape, sides) : problem.obstacle(shape, sides)
+                    : cavity ? problem.cavity(shape, sides.get(0)) : problem.obstacle(shape, sides.get(0));
+            return name.map(added::named).orElse(added);
         }
 
         Description describe() {
@@ -95,7 +95,7 @@ public record Setup(
                     .with(
                             "boundary",
                             materials instanceof BodyMaterials.Throughout one ? one.material() : materials.all())
-                    .with("cavity", cavity);
+                    .with("cavity", cavity).with("name", name.orElse(null));
         }
     }
 
@@ -145,7 +145,7 @@ public record Setup(
         medium.requireSound();
         if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
             throw new IllegalArgumentException(
-                    "bands need a source or a pointSource, and take no planeWave or boundaryData");
+                    "bands need a source, a pointSource or a lane, and take no planeWave or boundaryData");
         } else if (settings.getNodes() > 0) {
             throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
         }
@@ -165,6 +165,22 @@ public record Setup(
     /** A new cavity replaces the old one. */
     public Setup body(Placed body) {
         return new Setup(medium, walls, bodies.plus(body), waves, data, settings, method, intended);
+    }
+
+    /** It is the same if no body has the name. */
+    public Setup without(String name) {
+        return bodies.names().contains(name) ? new Setup(medium, walls, bodies.without(name), waves, data, settings, method, intended) : this;
+    }
+
+    /** With every lane's power 0 dB, for what depends on only their places. */
+    public Setup withEqualLanes() {
+        List<Wave> equal = waves.stream()
+                .map(wave -> {
+                    Point at = wave.getPosition();
+                    return wave.getPower() == null || at == null ? wave : Wave.lane(at.x(), at.y(), Spectrum.flat(0));
+                })
+                .toList();
+        return new Setup(medium, walls, bodies, equal, data, settings, method, intended);
     }
 
     public Setup wave(Wave wave) {

@@ -18,8 +18,7 @@ public enum Slip {
     IMPEDANCE,
     RESISTIVITY,
     HUMIDITY,
-    ANGLE,
-    GAP;
+    ANGLE, GAP, NAME;
 
     private String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -22,7 +22,7 @@ public final class Words {
         add(
                 Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
                         .taking(
-                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units"));
+                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond columns units"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
@@ -62,17 +62,19 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "aboveGround", "source aboveGround(-5, 0.5)")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
-                .taking("resistivity model")
+                .taking("resistivity model thickness")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
-                .taking("z height")
+        add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)").taking("z height without")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at onGround boundary"));
+        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at onGround boundary name"));
+        add(Word.of(WordRole.SETTING, "remove", "remove 'barrier'").unreserved());
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
         add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
                 .taking("amplitude")
                 .unreserved());
+        add(Word.of(WordRole.SETTING, "lane", "lane -8, 0.05, power: 80").taking("power").unreserved());
+        add(Word.of(WordRole.VALUE, "traffic", "power: traffic(82)").unreserved());
         add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
         add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
         add(Word.of(WordRole.SETTING, "tolerance", "tolerance 1e-6"));
@@ -89,7 +91,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "polar", "obstacle polar { t -> 2 + cos(t) }"));
         add(Word.of(WordRole.VALUE, "curve", "obstacle curve { t -> [2*cos(t), sin(t)] }"));
         add(Word.of(WordRole.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)")
-                .taking("Z"));
+                .taking("Z columns absorption incidence"));
         add(Word.of(WordRole.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
                 .taking("wavenumber energy speed index density dbPerWavelength dbPerMetre"));
         add(Word.of(WordRole.VALUE, "phi", "phi(3, 4, 0, 0)"));
@@ -108,12 +110,12 @@ public final class Words {
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
-                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width"));
+                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without"));
         add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
-                .taking("x y z height step points from to count"));
+                .taking("x y z height step points from to count without"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
         add(Word.of(WordRole.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
-                .taking("thirds octaves at spectrum weighting reference")
+                .taking("thirds octaves at from to count spectrum weighting reference within frequencies without coherent exact shares")
                 .unreserved());
         add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")

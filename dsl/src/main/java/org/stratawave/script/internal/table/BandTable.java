@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.table;
 
+import java.util.stream.DoubleStream;
 import groovy.lang.Closure;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -44,16 +45,24 @@ public final class BandTable extends Table {
      *
      * @param loss the name of the transmission loss, with its reference
      * @param inserted whether insertion losses were found
+     * @param without the names of the bodies that those are of, or none for all
+     * @param sources the names of those whose own levels have columns
      */
-    public record Legend(List<String> receivers, String loss, boolean inserted, boolean weighted)
-            implements Serializable {
+    public record Legend(List<String> receivers, String loss, boolean inserted, boolean weighted, List<String> without, List<String> sources) implements Serializable {
 
         Description describe() {
             return Description.of("Legend")
                     .with("receivers", receivers)
                     .with("loss", loss)
                     .with("inserted", inserted)
-                    .with("weighted", weighted);
+                    .with("weighted", weighted).with("without", without).with("sources", sources);
+        }
+
+        /** By source, and then by receiver. */
+        private List<String> shares(BandQuantity quantity) {
+            return quantity != BandQuantity.LEVEL
+                    ? List.of()
+                    : sources.stream().flatMap(source -> receivers.stream().map(receiver -> receiver + ": " + source)).toList();
         }
     }
 
@@ -62,18 +71,22 @@ public final class BandTable extends Table {
      *
      * @param band its nominal frequency
      * @param source the source's level, with any weighting; or null with no spectrum
+     * @param shares the transmission loss of each source alone, by source and then by receiver
      */
     public record BandRow(
             Number band,
             double midband,
             @Nullable Double source,
             List<Double> transmission,
-            List<Double> insertion,
-            @Nullable Double error,
+            List<Double> insertion, List<Double> shares, @Nullable Double error,
             String status)
             implements Serializable {
         private double level(int receiver) {
             return source == null ? Double.NaN : source - transmission.get(receiver);
+        }
+
+        private double share(int index) {
+            return source == null ? Double.NaN : source - shares.get(index);
         }
 
         private double value(BandQuantity quantity, int receiver) {
@@ -90,7 +103,7 @@ public final class BandTable extends Table {
                     .with("midband", midband)
                     .with("source", source)
                     .with("transmission", transmission)
-                    .with("insertion", insertion)
+                    .with("insertion", insertion).with("shares", shares)
                     .with("error", error)
                     .with("status", status);
         }
@@ -98,7 +111,7 @@ public final class BandTable extends Table {
 
     public BandTable(BandQuantity quantity, Legend legend, List<BandRow> lines) {
         super(
-                Stream.of(BEFORE, legend.receivers, AFTER).flatMap(List::stream).toList(),
+                Stream.of(BEFORE, legend.receivers, legend.shares(quantity), AFTER).flatMap(List::stream).toList(),
                 BEFORE.subList(0, 1),
                 lines.stream().map(line -> row(quantity, legend, line)).toList());
         this.quantity = quantity;
@@ -110,10 +123,12 @@ public final class BandTable extends Table {
         Map<String, @Nullable Object> row = new HashMap<>();
         row.put("band", line.band);
         row.put("frequency", line.midband);
-        for (int i = 0; i < line.transmission.size(); i++) {
-            row.put(legend.receivers.get(i), line.value(quantity, i));
+        if (line.error != null) {
+            IntStream.range(0, legend.receivers.size()).forEach(i -> row.put(legend.receivers.get(i), line.value(quantity, i)));
+            List<String> shares = legend.shares(quantity);
+            IntStream.range(0, shares.size()).forEach(n -> row.put(shares.get(n), line.share(n)));
+            row.put("error_db", line.error.isNaN() ? null : line.error);
         }
-        row.put("error_db", line.error);
         row.put("status", line.status);
         return row;
     }
@@ -129,6 +144,42 @@ public final class BandTable extends Table {
             case TRANSMISSION_LOSS -> legend.loss;
             case INSERTION_LOSS -> "insertion loss (dB)";
         };
+    }
+
+    /** For a title. */
+    public String subject() {
+        return switch (quantity) {
+            case LEVEL -> legend.weighted ? "A-weighted level" : "level";
+            case TRANSMISSION_LOSS -> "transmission loss";
+            case INSERTION_LOSS -> insertionLossOf(legend.without);
+        };
+    }
+
+    /** That of some named bodies, or with no name of all. */
+    public static String insertionLossOf(List<String> names) {
+        return "insertion loss" + (names.isEmpty() ? "" : " of " + String.join(" and ", names));
+    }
+
+    public BandQuantity quantity() {
+        return quantity;
+    }
+
+    /** Of one band, by its nominal frequency. */
+    public BandTable only(Number nominal) {
+        List<BandRow> kept = lines.stream().filter(line -> line.band.doubleValue() == nominal.doubleValue()).toList();
+        if (kept.isEmpty()) {
+            throw new IllegalArgumentException("there is no band of " + nominal + " Hz. The bands are " + column("band"));
+        }
+        return new BandTable(quantity, legend, kept);
+    }
+
+    /** Those of one row, at every receiver or point. */
+    public double[] values(int row) {
+        BandRow line = lines.get(row);
+        if (line.error == null) {
+            throw new IllegalArgumentException("the band of " + line.band + " Hz has no values: " + line.status);
+        }
+        return IntStream.range(0, line.transmission.size()).mapToDouble(i -> line.value(quantity, i)).toArray();
     }
 
     /** All that it holds, which is more than its rows show. */
@@ -161,17 +212,18 @@ public final class BandTable extends Table {
 
     /** At each receiver, over the table's bands. */
     public Series getTotal() {
-        requireSpectrum("a total needs");
-        if (!hasTotal()) {
-            throw new IllegalArgumentException(
-                    "there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
-        }
-        return new Series(IntStream.range(0, legend.receivers.size())
-                .mapToObj(this::total)
-                .toList());
+        return new Series(DoubleStream.of(totals()).boxed().toList());
     }
 
-    private boolean hasTotal() {
+    public double[] totals() {
+        requireSpectrum("a total needs");
+        if (!hasTotal()) {
+            throw new IllegalArgumentException("there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
+        }
+        return IntStream.range(0, lines.get(0).transmission.size()).mapToDouble(this::total).toArray();
+    }
+
+    public boolean hasTotal() {
         return !lines.isEmpty() && lines.stream().allMatch(line -> line.source != null && line.error != null);
     }
 
@@ -200,12 +252,14 @@ public final class BandTable extends Table {
     @Override
     public Table written() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>(this);
-        if (hasTotal()) {
-            Map<String, @Nullable Object> last = new HashMap<>();
+        if (hasTotal() && !legend.receivers.isEmpty()) { Map<String, @Nullable Object> last = new HashMap<>();
             last.put("band", legend.weighted ? "total (A)" : "total");
             for (int i = 0; i < legend.receivers.size(); i++) {
                 last.put(legend.receivers.get(i), total(i));
             }
+            List<String> shares = legend.shares(quantity);
+            IntStream.range(0, shares.size())
+                    .forEach(n -> last.put(shares.get(n), 10 * Math.log10(lines.stream().mapToDouble(line -> Math.pow(10, line.share(n) / 10)).sum())));
             rows.add(last);
         }
         return new Table(columns(), parameters(), rows);

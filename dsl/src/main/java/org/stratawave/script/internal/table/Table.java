@@ -116,7 +116,7 @@ public sealed class Table extends AbstractList<Map<String, @Nullable Object>> im
     }
 
     /** Aligned, with a format for real numbers, and cut short if long. */
-    String text(String format) {
+    public final String text(String format) {
         List<StringBuilder> lines = new ArrayList<>();
         for (String column : columns) {
             List<String> cells = new ArrayList<>(List.of(column));

@@ -21,7 +21,8 @@ public final class LossStatements {
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
         EvaluationPoints places = EvaluationPoints.of("insertionLoss", at);
-        return of(session, Loss.insertion(session.solution(), places.section()), places);
+        List<String> without = Loss.without(places.options(), session::problem);
+        return of(session, Loss.insertion(session.solution(), places.section(), without), places);
     }
 
     private static Object of(Session session, Loss loss, EvaluationPoints places) {

@@ -1,0 +1,212 @@
+package org.stratawave;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.solve.Refinement;
+import org.stratawave.internal.solve.Settings;
+import org.stratawave.internal.synthesis.IntervalMean;
+import org.stratawave.internal.synthesis.PlaneSolves;
+/** The mean energy at some places, over a band or over the wavenumber along z. It chooses the samples, and the tolerance unless there is one. */
+final class MeanEnergy {
+    /** Enough for about two hundred ripples across the band, or a dozen sharp resonances. */
+    private static final int MOST_SAMPLES = 2000;
+
+    /** The share of the error that any one solve may take. Their mean is well below it, and the rest is for the sampling. */
+    static final double FOR_SOLVES = 0.5;
+
+    /** Panels that are planned for this serve most receivers, whose errors are far below that on the boundaries. */
+    private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft","1e-3"));
+
+    /** So they are first tried without dividing any, unless the error on the boundaries is above this. */
+    private static final double ACCEPTED = 0.05;
+
+    private static final double LEAST_TOLERANCE = 1e-12;
+
+    private final DoubleFunction<Question> questions;
+    private final PlaneSolves solves = new PlaneSolves();
+    private final BandPlaces places;
+    private final BandAccuracy accuracy;
+
+    /** How many places are judged. */
+    private final int count;
+
+    /** Other energy at each, which its error is relative to as well. */
+    private final double[] besides;
+
+    /** Of the energy of each source at each place; then of the whole energy at each; then of the squared error of the fields. */
+    private final IntervalMean mean;
+
+    /** The energies so far, summed. An error counts against the mean energy, and not that in a dip. */
+    private final double[] seen;
+
+    private int samples;
+    private double tolerance = FIRST_TOLERANCE;
+    private String limit = "that is the limit of rounding, or the field is zero there";
+
+    /** One sample's problem, and how to hear it once it has a tolerance. Any thread may do that. */
+    record Question(Problem problem, BiFunction<Problem, Solver, Reception> hearing) {}
+
+    private record Sufficient(Reception heard, double tolerance) {}
+
+    /** At one place: its energy, and the absolute errors of that from the sampling and from the solves. */
+    record Balance(double energy, double fromSampling, double fromSolves) {
+        double decibels() {
+            return -10 * Math.log10(1 - (energy == 0 ? 1 : Math.min(1, (fromSampling + fromSolves) / energy)));
+        }
+    }
+
+    MeanEnergy(DoubleFunction<Question> questions, double from, double to, BandPlaces places, BandAccuracy accuracy, double[] besides) {
+        this.questions = questions;
+        this.places = places;
+        this.accuracy = accuracy;
+        this.besides = besides;
+        count = places.judged().length;
+        seen = new double[count];
+        mean = accuracy.start(this::sample, from, to, places);
+        while (accuracy.frequencies() == 0 && mean.evaluations() < MOST_SAMPLES) {
+            List<Balance> now = balances();
+            int worst = places.worst(k -> shortfall(now.get(k), besides[k]));
+            if (!(shortfall(now.get(worst), besides[worst]) > 1)) {
+                break;
+            }
+            double[] errors = mean.errors();
+            mean.refine(IntStream.range(0, sources()).mapToObj(s -> s * count + worst).max(Comparator.comparingDouble(n -> errors[n])).orElseThrow());
+        }
+    }
+
+    /** Where the solves take all of the error, more samples are of little use. */
+    private double shortfall(Balance balance, double other) {
+        double allowed = accuracy.allowed() * (balance.energy + other);
+        return balance.fromSampling / (allowed > 1.1 * balance.fromSolves ? allowed - balance.fromSolves : balance.fromSolves);
+    }
+
+    /** The first batches are small, since they show what tolerance the others need. */
+    private List<IntervalMean.Sample> sample(double[] parameters) {
+        Memory.require(
+                (double) Float.BYTES * places.size() * (samples + parameters.length),
+                "a map of " + places.size() + " points at " + (samples + parameters.length) + " frequencies",
+                "use a larger step, or allow a larger error");
+        List<IntervalMean.Sample> found = new ArrayList<>();
+        while (found.size() < parameters.length) {
+            List<Question> batch = Arrays.stream(parameters).skip(found.size()).limit(samples + 1L).mapToObj(questions).toList();
+            List<Sufficient> solved = solves.run(batch.size(), (k, refinement) -> solve(batch.get(k), refinement));
+            IntStream.range(0, batch.size()).forEach(k -> found.add(note(batch.get(k).problem, solved.get(k))));
+        }
+        return found;
+    }
+
+    private static boolean isFree(Problem problem) {
+        return problem.getTolerance() == Settings.DEFAULT.tolerance();
+    }
+
+    /** Any thread may call this. */
+    private Sufficient solve(Question question, Refinement refinement) {
+        Problem problem = question.problem;
+        Solver solver = new Solver(refinement);
+        double own = tolerance;
+        Reception heard = question.hearing.apply(isFree(problem) ? problem.tolerance(own).accepting(ACCEPTED) : problem, solver);
+ if (Boolean.getBoolean("dbg")) { /*DBG*/ System.out.printf(" [%.0e %.0e %.2f]", own, heard.estimate(), excess(heard)); } /*END*/
+        while (isFree(problem) && heard.canImprove() && own > LEAST_TOLERANCE && excess(heard) > 1) {
+            // A field that is lost in its error says little of how much is needed, so go by steps.
+            double gain = Math.min(1e3, 2 * excess(heard));
+            own = Math.max(LEAST_TOLERANCE, Math.min(own, heard.estimate() / gain));
+            heard = question.hearing.apply(problem.tolerance(own), solver);
+        }
+        return new Sufficient(heard, own);
+    }
+
+    private IntervalMean.Sample note(Problem problem, Sufficient solved) {
+        Reception heard = solved.heard;
+        tolerance = Math.min(tolerance, solved.tolerance);
+        if (!heard.warnings().isEmpty()) {
+            limit = heard.warnings().get(0);
+        } else if (!isFree(problem) && !problem.isEmpty()) {
+            limit = "tighten the tolerance, or leave it out";
+        }
+        double[] whole = heard.whole();
+        Arrays.setAll(seen, k -> seen[k] + whole[k]);
+        samples++;
+        return new IntervalMean.Sample(
+                Stream.of(heard.energies(), whole, heard.squaredErrors()).flatMapToDouble(DoubleStream::of).toArray(), heard.waves(), heard.map());
+    }
+
+    /** By what factor a solve's error is too large, at the place that decides. */
+    private double excess(Reception heard) {
+        double[] whole = heard.whole();
+        IntToDoubleFunction at = k -> 2
+                * Math.sqrt(heard.squaredErrors()[k] / (besides[k] + (seen[k] + whole[k]) / (samples + 1)))
+                / (FOR_SOLVES * accuracy.allowed());
+        return at.applyAsDouble(places.worst(at));
+    }
+
+    private int sources() {
+        return mean.means().length / count - 2;
+    }
+
+    /** By source, and then by the places that are judged. */
+    double[] energies() {
+        double[] means = mean.means();
+        return Arrays.copyOf(means, means.length - 2 * count);
+    }
+
+    /** At the places that are judged. The error of the sampling is that of the sum, or the sum of the sources' own if that is less. */
+    List<Balance> balances() {
+        double[] means = mean.means(), errors = mean.errors();
+        int whole = means.length - 2 * count;
+        double[] sums = Reception.summed(Arrays.copyOf(means, whole), count), ofSources = Reception.summed(Arrays.copyOf(errors, whole), count);
+        return IntStream.range(0, count)
+                .mapToObj(k -> {
+                    double squared = means[whole + count + k];
+                    // The mean of 2|u|e + e² is no more than this, by Cauchy's inequality.
+                    return new Balance(
+                            sums[k],
+                            Math.min(ofSources[k], errors[whole + k] + Math.abs(means[whole + k] - sums[k])),
+                            2 * Math.sqrt(sums[k] * squared) + squared);
+                })
+                .toList();
+    }
+
+    /** At every point of a map. */
+    double[] map() {
+        return mean.mapMeans();
+    }
+
+    int evaluations() {
+        return mean.evaluations();
+    }
+
+    private int worst(List<Balance> balances) {
+        return places.worst(k -> balances.get(k).decibels());
+    }
+
+    /** In decibels, at the place that decides. It is NaN if a few fixed frequencies do not show it. */
+    double error() {
+        List<Balance> balances = balances();
+        return balances.get(worst(balances)).decibels();
+    }
+
+    /** The same with only the error of the solves. */
+    double errorOfSolves() {
+        List<Balance> balances = balances().stream().map(each -> new Balance(each.energy, 0, each.fromSolves)).toList();
+        return balances.get(worst(balances)).decibels();
+    }
+
+    /** Of that error, given what the samples are. */
+    String cause(String noun) {
+        List<Balance> balances = balances();
+        int worst = worst(balances);
+        String place = BandPlaces.name(places.place(places.judged()[worst]));
+        return accuracy.frequencies() == 0 && balances.get(worst).fromSampling > balances.get(worst).fromSolves
+                ? evaluations() + " " + noun + " do not settle the energy at " + place + ", as with late echoes, or a resonance or cut-off that has no loss"
+                : "the field at " + place + " is too weak for the error of the solves: " + limit;
+    }
+}

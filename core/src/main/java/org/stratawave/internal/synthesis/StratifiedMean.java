@@ -1,0 +1,126 @@
+package org.stratawave.internal.synthesis;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+/**
+ * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
+ * faster once they are. See "Accuracy and cost" in docs/bands.md.
+ */
+public final class StratifiedMean implements IntervalMean {
+    private static final int FIRST = 8;
+
+    /** A new sample keeps this share of a gap from each of its ends. */
+    private static final double CLEARANCE = 0.3;
+
+    /** The scatter of n samples is itself uncertain, so the error is raised by this over n. */
+    private static final double FEW = 4;
+
+    /** The samples grow by one part in so many. */
+    private static final int GROWTH = 8;
+
+    private final Function<double[], List<Sample>> functions;
+    private final double from;
+    private final double to;
+    private final double deviations;
+    private final Random random;
+
+    /** By their places, from 0 to 1. */
+    private final TreeMap<Double, Sample> samples = new TreeMap<>();
+
+    /** Takes the first few values. Its errors are so many standard deviations. */
+    public StratifiedMean(Function<double[], List<Sample>> functions, double from, double to, double deviations, long seed) {
+        this.functions = functions;
+        this.from = from;
+        this.to = to;
+        this.deviations = deviations;
+        random = new Random(seed);
+        add(IntStream.range(0, FIRST).mapToDouble(j -> within((double) j / FIRST, (j + 1.0) / FIRST)).toArray());
+    }
+
+    private double within(double low, double high) {
+        return low + (high - low) * (CLEARANCE + (1 - 2 * CLEARANCE) * random.nextDouble());
+    }
+
+    private void add(double[] places) {
+        List<Sample> found = functions.apply(DoubleStream.of(places).map(place -> from + (to - from) * place).toArray());
+        IntStream.range(0, places.length).forEach(j -> samples.put(places[j], found.get(j)));
+    }
+
+    /** With the mirror images of the first and the last beyond the ends. */
+    private double[] places() {
+        return Stream.of(List.of(-samples.firstKey()), samples.keySet(), List.of(2 - samples.lastKey()))
+                .flatMap(Collection::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    /** The widest gaps are filled. To choose them by the values would bias the means. */
+    @Override
+    public void refine(int function) {
+        double[] x = places();
+        add(IntStream.range(1, x.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> x[j - 1] - x[j]))
+                .limit(2L * Math.max(1, samples.size() / (2 * GROWTH)))
+                .mapToDouble(j -> within(Math.max(0, x[j - 1]), Math.min(1, x[j])))
+                .toArray());
+    }
+
+    /** Each sample stands for the places that are nearest to it. */
+    private double[] weights() {
+        double[] x = places();
+        return IntStream.range(0, samples.size()).mapToDouble(j -> (x[j + 2] - x[j]) / 2).toArray();
+    }
+
+    private double[] forEachFunction(ToDoubleFunction<double[]> ofValues) {
+        return IntStream.range(0, samples.firstEntry().getValue().values().length)
+                .mapToObj(i -> samples.values().stream().mapToDouble(sample -> sample.values()[i]).toArray())
+                .mapToDouble(ofValues)
+                .toArray();
+    }
+
+    @Override
+    public double[] means() {
+        double[] weights = weights();
+        return forEachFunction(values -> IntStream.range(0, values.length).mapToDouble(j -> weights[j] * values[j]).sum());
+    }
+
+    @Override
+    public double[] errors() {
+        double[] x = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray(), weights = weights();
+        return forEachFunction(values -> error(x, weights, values));
+    }
+
+    /** From how far each value is off the line through its neighbours, as Gasser, Sroka and Jennen-Steinmetz (1986) estimate a variance. */
+    private double error(double[] x, double[] weights, double[] f) {
+        int n = x.length;
+        double variance = 0, curvature = 0;
+        for (int j = 0; j < n; j++) {
+            int m = Math.max(1, Math.min(n - 2, j));
+            double a = (x[m + 1] - x[m]) / (x[m + 1] - x[m - 1]), miss = a * f[m - 1] + (1 - a) * f[m + 1] - f[m];
+            variance += weights[j] * weights[j] * miss * miss / (1 + a * a + (1 - a) * (1 - a));
+            curvature += weights[j] * miss / 6;
+        }
+        double ends = (f[1] - f[0]) / (x[1] - x[0]) * x[0] * x[0] / 2
+                - (f[n - 1] - f[n - 2]) / (x[n - 1] - x[n - 2]) * (1 - x[n - 1]) * (1 - x[n - 1]) / 2;
+        return deviations * (1 + FEW / n) * Math.sqrt(variance) + Math.abs(curvature + ends);
+    }
+
+    @Override
+    public double[] mapMeans() {
+        return IntervalMean.weightedMap(List.copyOf(samples.values()), weights());
+    }
+
+    @Override
+    public int evaluations() {
+        return samples.size();
+    }
+}

@@ -1,0 +1,111 @@
+package org.stratawave.script.internal.bands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.stratawave.BandAnalysis;
+import org.stratawave.Grid;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.output.MapPlaces;
+import org.stratawave.script.internal.table.BandTable;
+import org.stratawave.value.Point;
+import groovy.lang.Range;
+import java.math.BigDecimal;
+
+/**
+ * Where the statement bands is to listen.
+ *
+ * @param named receivers by the names of their columns, in order; or none, for a map
+ */
+record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
+    private static final int USUAL_COUNT = 200;
+
+    static BandReceivers of(Options options) {
+        if (!options.has("at") && (options.has("from") || options.has("to"))) {
+            return of(new MapPlaces.OnLine(
+                    Values.point(options.get("from"), "from"), Values.point(options.get("to"), "to"), options.whole("count", 2, 1_000_000, USUAL_COUNT)));
+        }
+        return options.get("at") instanceof Grid grid ? of(new MapPlaces.OnGrid(grid)) : new BandReceivers(receivers(options.get("at")), Optional.empty());
+    }
+
+    private static BandReceivers of(MapPlaces map) {
+        return new BandReceivers(Map.of(), Optional.of(map));
+    }
+
+    /** From a place, a list of them, or a map of them by name. */
+    private static Map<String, double[]> receivers(@Nullable Object given) {
+        Map<String, double[]> named = new LinkedHashMap<>();
+        List<Map.Entry<String, double[]>> all = new ArrayList<>();
+        if (given instanceof Map<?, ?> map) {
+            map.forEach((name, place) -> all.add(Map.entry(String.valueOf(name), place(place))));
+        } else {
+            boolean several =
+                    Values.isList(given) && Values.list(given, "at").stream().noneMatch(Number.class::isInstance);
+            for (Object item : several ? Values.list(given, "at") : Collections.singletonList(given)) {
+                double[] place = place(item);
+                all.add(Map.entry(name(place), place));
+            }
+        }
+        for (Map.Entry<String, double[]> each : all) {
+            if (named.put(each.getKey(), each.getValue()) != null || BandTable.TAKEN.contains(each.getKey())) {
+                throw new IllegalArgumentException(
+                        "the table already has '" + each.getKey() + "', so no further receiver can be called that");
+            }
+        }
+        if (named.isEmpty()) {
+            throw new IllegalArgumentException("at: has no receiver");
+        }
+        return named;
+    }
+
+    private static double[] place(@Nullable Object given) {
+        double[] place = given instanceof Point point
+                ? new double[] {point.x(), point.y()}
+                : Values.isList(given) && !(given instanceof Range<?>)
+                        ? Values.numbers(given, "a receiver's coordinates").clone()
+                        : new double[0];
+        if (place.length < 2 || place.length > 3 || !Arrays.stream(place).allMatch(Double::isFinite)) {
+            throw Values.mistake("each receiver", "a point such as [20, 1.5], or [20, 1.5, 0] in space", given);
+        }
+        return place;
+    }
+
+    private static String name(double[] place) {
+        return String.join(
+                " ",
+                IntStream.range(0, place.length)
+                        .mapToObj(axis -> "xyz".charAt(axis) + "=" + plain(place[axis]))
+                        .toList());
+    }
+
+    private static String plain(double value) {
+        return new BigDecimal(Float.toString((float) value))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+
+    private double[][] places() {
+        return named.values().toArray(double[][]::new);
+    }
+
+    /** What the results depend on. */
+    Object hashed() {
+        return map.isPresent() ? map.get() : places();
+    }
+
+    BandAnalysis addTo(BandAnalysis analysis) {
+        MapPlaces points = map.orElse(null);
+        if (points instanceof MapPlaces.OnGrid on) {
+            return analysis.on(on.grid());
+        }
+        return points instanceof MapPlaces.OnLine line ? analysis.along(line.from(), line.to(), line.size()) : analysis.at(places());
+    }
+}
