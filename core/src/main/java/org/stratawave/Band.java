@@ -1,9 +1,9 @@
 package org.stratawave;
 
-import java.util.stream.DoubleStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
@@ -16,8 +16,6 @@ import org.stratawave.internal.run.Require;
 public final class Band {
     /** The nominal frequencies of a decade's thirds, in hundredths. */
     private static final List<Integer> NOMINAL = List.of(100, 125, 160, 200, 250, 315, 400, 500, 630, 800);
-
-
 
     /** Its midband frequency is 10^(number/10) Hz. */
     private final int number;
@@ -111,12 +109,16 @@ public final class Band {
      * @param receivers the x and y of each, and with point sources perhaps its z, which is otherwise 0
      */
     public Losses transmissionLoss(DoubleFunction<Problem> problems, double reference, double[]... receivers) {
-        return losses(BandAnalysis.of(List.of(this), problems).reference(reference).at(receivers));
+        return losses(
+                BandAnalysis.of(List.of(this), problems).reference(reference).at(receivers));
     }
 
     /** {@return the same with the insertion losses} Each compares the band's energy with its energy in the {@linkplain Problem#unobstructed unobstructed problem}. */
     public Losses insertionLoss(DoubleFunction<Problem> problems, double reference, double[]... receivers) {
-        return losses(BandAnalysis.of(List.of(this), problems).reference(reference).at(receivers).insertionLoss());
+        return losses(BandAnalysis.of(List.of(this), problems)
+                .reference(reference)
+                .at(receivers)
+                .insertionLoss());
     }
 
     private Losses losses(BandAnalysis analysis) {

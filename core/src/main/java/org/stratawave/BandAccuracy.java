@@ -6,6 +6,7 @@ import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.MidpointMean;
 import org.stratawave.internal.synthesis.StratifiedMean;
+
 /**
  * How well a mean energy is to be found.
  *
@@ -37,13 +38,16 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
         return 1 - Math.pow(10, -decibels / 10);
     }
 
-    IntervalMean start(Function<double[], List<IntervalMean.Sample>> functions, double from, double to, BandPlaces places) {
+    IntervalMean start(
+            Function<double[], List<IntervalMean.Sample>> functions, double from, double to, BandPlaces places) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }
         // Each band has other chances, so that their errors do not add up in a total.
         return statistical
-                ? new StratifiedMean(functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : DEVIATIONS, Double.hashCode((float) to))
+                ? new StratifiedMean(
+                        functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : DEVIATIONS, Double.hashCode((float)
+                                to))
                 : new AdaptiveMean(functions, from, to);
     }
 }

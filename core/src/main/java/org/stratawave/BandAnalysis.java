@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
+
 /**
  * Finds the levels and losses of {@link Band}s. Each method that describes it returns a new analysis, and leaves this one as it was.
  *
@@ -31,7 +32,12 @@ public final class BandAnalysis {
     private final Optional<UnaryOperator<Problem>> compared;
 
     private BandAnalysis(
-            DoubleFunction<Problem> problems, List<Band> bands, BandPlaces places, BandAccuracy accuracy, BandSources sources, Optional<UnaryOperator<Problem>> compared) {
+            DoubleFunction<Problem> problems,
+            List<Band> bands,
+            BandPlaces places,
+            BandAccuracy accuracy,
+            BandSources sources,
+            Optional<UnaryOperator<Problem>> compared) {
         this.problems = problems;
         this.bands = bands;
         this.places = places;
@@ -47,7 +53,8 @@ public final class BandAnalysis {
      */
     public static BandAnalysis of(List<Band> bands, DoubleFunction<Problem> problems) {
         Require.that(!bands.isEmpty(), "there is no band");
-        return new BandAnalysis(problems, List.copyOf(bands), BandPlaces.NONE, BandAccuracy.USUAL, BandSources.USUAL, Optional.empty());
+        return new BandAnalysis(
+                problems, List.copyOf(bands), BandPlaces.NONE, BandAccuracy.USUAL, BandSources.USUAL, Optional.empty());
     }
 
     private BandAnalysis with(BandPlaces other) {
@@ -79,7 +86,8 @@ public final class BandAnalysis {
 
     /** {@return the analysis with as few frequencies as an error in decibels needs} The default is 0.1. */
     public BandAnalysis within(double decibels) {
-        Require.that(decibels >= 1e-6 && decibels <= 5, "the error allowed must be from 1e-6 to 5 dB, but is " + decibels);
+        Require.that(
+                decibels >= 1e-6 && decibels <= 5, "the error allowed must be from 1e-6 to 5 dB, but is " + decibels);
         return with(BandAccuracy.within(decibels));
     }
 
@@ -91,12 +99,18 @@ public final class BandAnalysis {
 
     /** {@return the analysis whose line or point sources have no loss at this distance} See {@link Problem#referenceAmplitude}. The default is 1. */
     public BandAnalysis reference(double distance) {
-        return with(new BandSources(sources.independent(), sources.exact(), sources.spectrum(), Require.positive(distance, "the reference distance"), sources.metres()));
+        return with(new BandSources(
+                sources.independent(),
+                sources.exact(),
+                sources.spectrum(),
+                Require.positive(distance, "the reference distance"),
+                sources.metres()));
     }
 
     /** {@return the analysis whose line or point sources have these levels at the reference distance} The default is 0 dB. Lanes have their own. */
     public BandAnalysis spectrum(Spectrum levels) {
-        return with(new BandSources(sources.independent(), sources.exact(), levels, sources.reference(), sources.metres()));
+        return with(
+                new BandSources(sources.independent(), sources.exact(), levels, sources.reference(), sources.metres()));
     }
 
     /** {@return the analysis whose line or point sources add in energy} They still share their matrices. */
@@ -106,18 +120,30 @@ public final class BandAnalysis {
 
     /** {@return the analysis whose lanes are summed along their length, and do not take their excess loss from the plane problem} It is far slower. */
     public BandAnalysis exactLanes() {
-        return with(new BandSources(sources.independent(), true, sources.spectrum(), sources.reference(), sources.metres()));
+        return with(new BandSources(
+                sources.independent(), true, sources.spectrum(), sources.reference(), sources.metres()));
     }
 
     /** {@return the analysis whose unit of length is so many metres} Only the levels of lanes depend on it. The default is 1. */
     public BandAnalysis unit(double metres) {
-        return with(new BandSources(sources.independent(), sources.exact(), sources.spectrum(), sources.reference(), Require.positive(metres, "the unit of length")));
+        return with(new BandSources(
+                sources.independent(),
+                sources.exact(),
+                sources.spectrum(),
+                sources.reference(),
+                Require.positive(metres, "the unit of length")));
     }
 
     /** {@return the analysis that also finds the insertion loss of the {@linkplain Problem#named named} bodies} With no name it is that of {@linkplain Problem#unobstructed all}. */
     public BandAnalysis insertionLoss(String... without) {
         String[] names = without.clone();
-        return new BandAnalysis(problems, bands, places, accuracy, sources, Optional.of(problem -> names.length == 0 ? problem.unobstructed() : problem.without(names)));
+        return new BandAnalysis(
+                problems,
+                bands,
+                places,
+                accuracy,
+                sources,
+                Optional.of(problem -> names.length == 0 ? problem.unobstructed() : problem.without(names)));
     }
 
     /** Throws for the mistakes in the receivers, the spectra and the names, which can be found without solving. */
@@ -129,7 +155,8 @@ public final class BandAnalysis {
         Problem problem = problems.apply(band.getMidband());
         sources.check(problem);
         places.check(problem);
-        Require.that(compared.isEmpty() || !problem.isEmpty(), "an insertion loss needs an obstacle, terrain or a stretch");
+        Require.that(
+                compared.isEmpty() || !problem.isEmpty(), "an insertion loss needs an obstacle, terrain or a stretch");
         compared.ifPresent(open -> Objects.requireNonNull(open.apply(problem)));
         Objects.requireNonNull(sources.levels(problem, bands));
         return problem;
@@ -144,19 +171,34 @@ public final class BandAnalysis {
     public BandLevels solve(Band band) {
         Require.that(bands.contains(band), "the " + band + " is not one of this analysis");
         Problem middle = checked(band);
-        List<Double> levels = sources.levels(middle, bands).stream().map(each -> each.get(bands.indexOf(band))).toList();
+        List<Double> levels = sources.levels(middle, bands).stream()
+                .map(each -> each.get(bands.indexOf(band)))
+                .toList();
         double power = BandLevels.sum(levels.stream().mapToDouble(Double::doubleValue));
-        List<Double> shares = levels.stream().map(level -> Math.pow(10, (level - power) / 10)).toList();
+        List<Double> shares =
+                levels.stream().map(level -> Math.pow(10, (level - power) / 10)).toList();
         if (compared.isEmpty()) {
             MeanEnergy heard = mean(band, UnaryOperator.identity(), shares, accuracy);
-            return new BandLevels(band, power, places, heard, Optional.empty(), heard.error(), warnings(heard.error(), List.of(heard)));
+            return new BandLevels(
+                    band,
+                    power,
+                    places,
+                    heard,
+                    Optional.empty(),
+                    heard.error(),
+                    warnings(heard.error(), List.of(heard)));
         }
         double share = accuracy.statistical() && !compared.get().apply(middle).isEmpty() ? FOR_EACH : FOR_OPEN;
         MeanEnergy open = mean(band, compared.get(), shares, accuracy.part(share));
         double used = accuracy.frequencies() > 0 ? share : Math.min(open.error() / accuracy.decibels(), share);
-        MeanEnergy heard = mean(band, UnaryOperator.identity(), shares, accuracy.part(accuracy.statistical() ? Math.sqrt(1 - used * used) : 1 - used));
+        MeanEnergy heard = mean(
+                band,
+                UnaryOperator.identity(),
+                shares,
+                accuracy.part(accuracy.statistical() ? Math.sqrt(1 - used * used) : 1 - used));
         double error = accuracy.statistical() ? Math.hypot(heard.error(), open.error()) : heard.error() + open.error();
-        return new BandLevels(band, power, places, heard, Optional.of(open), error, warnings(error, List.of(heard, open)));
+        return new BandLevels(
+                band, power, places, heard, Optional.of(open), error, warnings(error, List.of(heard, open)));
     }
 
     private MeanEnergy mean(Band band, UnaryOperator<Problem> scene, List<Double> shares, BandAccuracy own) {
@@ -175,7 +217,8 @@ public final class BandAnalysis {
         if ((fixed ? means.stream().mapToDouble(MeanEnergy::errorOfSolves).sum() : error) <= accuracy.decibels()) {
             return List.of();
         }
-        MeanEnergy worst = Collections.max(means, Comparator.comparingDouble(fixed ? MeanEnergy::errorOfSolves : MeanEnergy::error));
+        MeanEnergy worst = Collections.max(
+                means, Comparator.comparingDouble(fixed ? MeanEnergy::errorOfSolves : MeanEnergy::error));
         return List.of((means.indexOf(worst) > 0 ? "without the obstacles, " : "") + worst.cause("frequencies"));
     }
 }

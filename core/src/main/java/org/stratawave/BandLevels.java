@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.run.Require;
+
 /** What a {@link BandAnalysis} found in one band, in decibels. Each array has a value for each receiver, or each point of a map. */
 public final class BandLevels {
     private final Band band;
@@ -21,14 +22,24 @@ public final class BandLevels {
     private final int frequencies;
     private final List<String> warnings;
 
-    BandLevels(Band band, double sourceLevel, BandPlaces places, MeanEnergy heard, Optional<MeanEnergy> open, double error, List<String> warnings) {
+    BandLevels(
+            Band band,
+            double sourceLevel,
+            BandPlaces places,
+            MeanEnergy heard,
+            Optional<MeanEnergy> open,
+            double error,
+            List<String> warnings) {
         this.band = band;
         this.sourceLevel = sourceLevel;
         this.error = error;
         this.warnings = warnings;
-        double[] losses = losses(heard, places), without = open.map(other -> losses(other, places)).orElse(new double[0]);
+        double[] losses = losses(heard, places),
+                without = open.map(other -> losses(other, places)).orElse(new double[0]);
         transmission = losses;
-        insertion = IntStream.range(0, without.length).mapToDouble(i -> losses[i] - without[i]).toArray();
+        insertion = IntStream.range(0, without.length)
+                .mapToDouble(i -> losses[i] - without[i])
+                .toArray();
         bySource = places.isMap() ? new double[0] : losses(heard.energies());
         frequencies = heard.evaluations() + open.map(MeanEnergy::evaluations).orElse(0);
     }
@@ -45,7 +56,13 @@ public final class BandLevels {
     static double sum(DoubleStream levels) {
         double[] all = levels.toArray();
         double top = DoubleStream.of(all).max().orElseThrow();
-        return Double.isInfinite(top) ? top : top + 10 * Math.log10(DoubleStream.of(all).map(level -> Math.pow(10, (level - top) / 10)).sum());
+        return Double.isInfinite(top)
+                ? top
+                : top
+                        + 10
+                                * Math.log10(DoubleStream.of(all)
+                                        .map(level -> Math.pow(10, (level - top) / 10))
+                                        .sum());
     }
 
     /** {@return the level of several bands together, at each place} */
@@ -59,10 +76,15 @@ public final class BandLevels {
     }
 
     private static double[] total(List<BandLevels> bands, ToDoubleFunction<Band> weighting) {
-        Require.that(bands.stream().map(each -> each.transmission.length).distinct().count() == 1, "a total needs some bands, all at the same places");
-        double[] sources = bands.stream().mapToDouble(each -> each.sourceLevel + weighting.applyAsDouble(each.band)).toArray();
+        Require.that(
+                bands.stream().map(each -> each.transmission.length).distinct().count() == 1,
+                "a total needs some bands, all at the same places");
+        double[] sources = bands.stream()
+                .mapToDouble(each -> each.sourceLevel + weighting.applyAsDouble(each.band))
+                .toArray();
         return IntStream.range(0, bands.get(0).transmission.length)
-                .mapToDouble(i -> sum(IntStream.range(0, sources.length).mapToDouble(b -> sources[b] - bands.get(b).transmission[i])))
+                .mapToDouble(i -> sum(
+                        IntStream.range(0, sources.length).mapToDouble(b -> sources[b] - bands.get(b).transmission[i])))
                 .toArray();
     }
 
@@ -80,7 +102,9 @@ public final class BandLevels {
     public List<double[]> getShares() {
         int count = transmission.length;
         return IntStream.range(0, bySource.length / count)
-                .mapToObj(s -> Arrays.stream(bySource, s * count, (s + 1) * count).map(loss -> sourceLevel - loss).toArray())
+                .mapToObj(s -> Arrays.stream(bySource, s * count, (s + 1) * count)
+                        .map(loss -> sourceLevel - loss)
+                        .toArray())
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
+
 /**
  * Where a band is heard: at some receivers, or on a map, which is a line or a grid.
  *
@@ -47,11 +48,14 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
 
     static BandPlaces on(Grid grid) {
         int columns = grid.getColumns(), size = columns * grid.getRows();
-        return new BandPlaces(sample(size), size, i -> new double[] {grid.x(i % columns), grid.y(i / columns)}, Optional.of(grid));
+        return new BandPlaces(
+                sample(size), size, i -> new double[] {grid.x(i % columns), grid.y(i / columns)}, Optional.of(grid));
     }
 
     private static int[] sample(int size) {
-        return size <= JUDGED ? IntStream.range(0, size).toArray() : new Random(1).ints(0, size).distinct().limit(JUDGED).toArray();
+        return size <= JUDGED
+                ? IntStream.range(0, size).toArray()
+                : new Random(1).ints(0, size).distinct().limit(JUDGED).toArray();
     }
 
     boolean isMap() {
@@ -67,7 +71,9 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
     }
 
     private double[] along(IntStream some, int axis) {
-        return some.mapToObj(map).mapToDouble(place -> axis < place.length ? place[axis] : 0).toArray();
+        return some.mapToObj(map)
+                .mapToDouble(place -> axis < place.length ? place[axis] : 0)
+                .toArray();
     }
 
     void check(Problem problem) {
@@ -86,7 +92,9 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
             return i -> values.at(i % grid.get().getColumns(), i / grid.get().getColumns());
         }
         double[] xs = along(IntStream.range(0, count()), 0), ys = along(IntStream.range(0, count()), 1);
-        return (field.getProblem().hasPointSources() ? field.at(xs, ys, along(IntStream.range(0, count()), 2)) : field.at(xs, ys))::get;
+        return (field.getProblem().hasPointSources()
+                        ? field.at(xs, ys, along(IntStream.range(0, count()), 2))
+                        : field.at(xs, ys))::get;
     }
 
     /** At those that are judged. */
@@ -107,6 +115,8 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
     }
 
     static String name(double[] place) {
-        return Arrays.stream(place).mapToObj(value -> String.valueOf((float) value)).collect(Collectors.joining(", ", "(", ")"));
+        return Arrays.stream(place)
+                .mapToObj(value -> String.valueOf((float) value))
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

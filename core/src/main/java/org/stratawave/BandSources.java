@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import org.stratawave.internal.run.Require;
+
 /**
  * What the sources of a {@link BandAnalysis} are taken to be.
  *
@@ -25,10 +26,10 @@ record BandSources(boolean independent, boolean exact, Spectrum spectrum, double
 
     /** In each band: that of each lane, or else the one of all the sources. */
     List<List<Double>> levels(Problem problem, List<Band> bands) {
-        return problem.hasLanes() ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList() : List.of(spectrum.levelsIn(bands));
+        return problem.hasLanes()
+                ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()
+                : List.of(spectrum.levelsIn(bands));
     }
-
-
 
     /** Lanes have some shares of their whole power. */
     MeanEnergy.Question question(Problem problem, List<Double> shares, BandPlaces places, BandAccuracy accuracy) {
@@ -37,12 +38,20 @@ record BandSources(boolean independent, boolean exact, Spectrum spectrum, double
         return new MeanEnergy.Question(problem, (asked, solver) -> {
             if (asked.hasLanes()) {
                 return exact
-                        ? lanes.exactly(problem, new BandAccuracy(MeanEnergy.FOR_SOLVES * accuracy.decibels(), 0, accuracy.statistical()))
+                        ? lanes.exactly(
+                                problem,
+                                new BandAccuracy(
+                                        MeanEnergy.FOR_SOLVES * accuracy.decibels(), 0, accuracy.statistical()))
                         : lanes.byPlaneProblem(asked, solver, accuracy.allowed());
             }
             double factor = Math.pow(asked.referenceAmplitude(reference), -2);
             List<Solution> solutions = independent ? solver.solveEach(asked, 0) : List.of(solver.solveAny(asked));
-            return Reception.of(solutions.stream().map(each -> new Reception.Weighted(each, place -> factor)).toList(), places, accuracy.allowed());
+            return Reception.of(
+                    solutions.stream()
+                            .map(each -> new Reception.Weighted(each, place -> factor))
+                            .toList(),
+                    places,
+                    accuracy.allowed());
         });
     }
 }

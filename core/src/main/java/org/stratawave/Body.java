@@ -1,10 +1,10 @@
 package org.stratawave;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.material.Condition;
@@ -33,7 +33,7 @@ public final class Body {
                         || boundaries.stream().noneMatch(side -> side.condition instanceof Condition.TwoFaced),
                 "only a screen has a left and a right face: give a closed shape one condition, or one for each side");
         this.shape = shape;
- name = null;
+        name = null;
         this.boundaries = List.copyOf(boundaries);
         List<Contour> contours = shape.contours().stream()
                 .map(each -> cavity ? each.reversed() : each)
@@ -109,6 +109,7 @@ public final class Body {
         return Description.of("Body")
                 .with("obstacle", obstacle)
                 .with("shape", shape)
-                .with("boundaries", boundaries).with("name", name);
+                .with("boundaries", boundaries)
+                .with("name", name);
     }
 }

@@ -11,6 +11,7 @@ import org.stratawave.internal.numerics.special.Bessel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
+
 /**
  * The lanes of a problem in one band. Their energies are relative to their whole power a metre. See "Lanes" in docs/bands.md.
  *
@@ -34,7 +35,8 @@ record Lanes(List<Double> shares, double metres, BandPlaces places) {
     private static double wavenumber(Problem problem, int lane) {
         Point position = position(problem, lane);
         double squared = problem.mediumAt(position.x()).squaredWavenumber(position.y());
-        Require.that(squared > 0, "the lane at " + Require.place(position.x(), position.y()) + " is where no waves travel");
+        Require.that(
+                squared > 0, "the lane at " + Require.place(position.x(), position.y()) + " is where no waves travel");
         return Math.sqrt(squared);
     }
 
@@ -50,23 +52,32 @@ record Lanes(List<Double> shares, double metres, BandPlaces places) {
         for (int lane = 0; lane < solutions.size(); lane++) {
             Point position = position(problem, lane);
             double k = wavenumber(problem, lane), share = shares.get(lane);
-            sources.add(new Reception.Weighted(solutions.get(lane), place -> share * 4 * k / (metres * scaledHankel(k * distance(position, place)))));
+            sources.add(new Reception.Weighted(
+                    solutions.get(lane),
+                    place -> share * 4 * k / (metres * scaledHankel(k * distance(position, place)))));
         }
         return Reception.of(sources, places, allowed);
     }
 
     /** x·|H₀(x)|² */
     private static double scaledHankel(double x) {
-        return x > FAR ? 2 / Math.PI * (1 - 1 / (8 * x * x)) : x * Math.pow(Bessel.hankel(Complex.of(x)).value().abs(), 2);
+        return x > FAR
+                ? 2 / Math.PI * (1 - 1 / (8 * x * x))
+                : x * Math.pow(Bessel.hankel(Complex.of(x)).value().abs(), 2);
     }
 
     /** 4∫|u|²dκ, over κ = k·sin θ for the waves that travel and over κ² = k² + q² for the others. */
     Reception exactly(Problem problem, BandAccuracy accuracy) {
         double k = wavenumber(problem, 0);
         MeanEnergy travelling = integral(
-                problem, t -> k * Math.sin(Math.PI * t / 2), t -> k * Math.PI / 2 * Math.cos(Math.PI * t / 2), accuracy.part(1 - FOR_EVANESCENT), new double[places.judged().length]);
+                problem,
+                t -> k * Math.sin(Math.PI * t / 2),
+                t -> k * Math.PI / 2 * Math.cos(Math.PI * t / 2),
+                accuracy.part(1 - FOR_EVANESCENT),
+                new double[places.judged().length]);
         List<MeanEnergy.Balance> first = travelling.balances();
-        // Guided waves lie below about 2k. The cube draws the samples towards q = 0, where distant places get their energy.
+        // Guided waves lie below about 2k. The cube draws the samples towards q = 0, where distant places get their
+        // energy.
         double reach = Math.max(2 * k, DECAY / nearest(problem));
         DoubleUnaryOperator kappa = t -> Math.hypot(k, reach * t * t * t);
         MeanEnergy evanescent = integral(
@@ -93,7 +104,8 @@ record Lanes(List<Double> shares, double metres, BandPlaces places) {
                 rounded,
                 0,
                 false,
-                List.of((travelling.error() > accuracy.decibels() ? travelling : evanescent).cause("wavenumbers along the lane")));
+                List.of((travelling.error() > accuracy.decibels() ? travelling : evanescent)
+                        .cause("wavenumbers along the lane")));
     }
 
     private static double[] sum(double[] a, double[] b) {
@@ -110,13 +122,19 @@ record Lanes(List<Double> shares, double metres, BandPlaces places) {
     }
 
     /** Over a parameter from 0 to 1, given κ and its derivative. */
-    private MeanEnergy integral(Problem problem, DoubleUnaryOperator kappa, DoubleUnaryOperator slope, BandAccuracy accuracy, double[] besides) {
+    private MeanEnergy integral(
+            Problem problem,
+            DoubleUnaryOperator kappa,
+            DoubleUnaryOperator slope,
+            BandAccuracy accuracy,
+            double[] besides) {
         DoubleFunction<MeanEnergy.Question> questions = t -> new MeanEnergy.Question(problem, (asked, solver) -> {
             List<Solution> solutions = solver.solveEach(asked, kappa.applyAsDouble(t));
             double factor = 4 * slope.applyAsDouble(t) / metres;
             return Reception.of(
                     IntStream.range(0, solutions.size())
-                            .mapToObj(lane -> new Reception.Weighted(solutions.get(lane), place -> shares.get(lane) * factor))
+                            .mapToObj(lane ->
+                                    new Reception.Weighted(solutions.get(lane), place -> shares.get(lane) * factor))
                             .toList(),
                     places,
                     accuracy.allowed());

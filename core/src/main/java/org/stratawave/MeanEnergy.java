@@ -15,6 +15,7 @@ import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.PlaneSolves;
+
 /** The mean energy at some places, over a band or over the wavenumber along z. It chooses the samples, and the tolerance unless there is one. */
 final class MeanEnergy {
     /** Enough for about two hundred ripples across the band, or a dozen sharp resonances. */
@@ -23,12 +24,13 @@ final class MeanEnergy {
     /** The share of the error that any one solve may take. Their mean is well below it, and the rest is for the sampling. */
     static final double FOR_SOLVES = 0.5;
 
-    /** Panels that are planned for this serve most receivers, whose errors are far below that on the boundaries. */
-    private static final double FIRST_TOLERANCE = Double.parseDouble(System.getProperty("ft","1e-3"));
+    /** Panels that are planned for this share of the error allowed serve most receivers, whose errors are far below that on the boundaries. */
+    private static final double FIRST_TOLERANCE = 0.045;
 
     /** So they are first tried without dividing any, unless the error on the boundaries is above this. */
     private static final double ACCEPTED = 0.05;
 
+    private static final double LOOSEST = 1e-2;
     private static final double LEAST_TOLERANCE = 1e-12;
 
     private final DoubleFunction<Question> questions;
@@ -49,7 +51,7 @@ final class MeanEnergy {
     private final double[] seen;
 
     private int samples;
-    private double tolerance = FIRST_TOLERANCE;
+    private double tolerance;
     private String limit = "that is the limit of rounding, or the field is zero there";
 
     /** One sample's problem, and how to hear it once it has a tolerance. Any thread may do that. */
@@ -64,11 +66,18 @@ final class MeanEnergy {
         }
     }
 
-    MeanEnergy(DoubleFunction<Question> questions, double from, double to, BandPlaces places, BandAccuracy accuracy, double[] besides) {
+    MeanEnergy(
+            DoubleFunction<Question> questions,
+            double from,
+            double to,
+            BandPlaces places,
+            BandAccuracy accuracy,
+            double[] besides) {
         this.questions = questions;
         this.places = places;
         this.accuracy = accuracy;
         this.besides = besides;
+        tolerance = Math.min(LOOSEST, FIRST_TOLERANCE * accuracy.allowed());
         count = places.judged().length;
         seen = new double[count];
         mean = accuracy.start(this::sample, from, to, places);
@@ -79,14 +88,18 @@ final class MeanEnergy {
                 break;
             }
             double[] errors = mean.errors();
-            mean.refine(IntStream.range(0, sources()).mapToObj(s -> s * count + worst).max(Comparator.comparingDouble(n -> errors[n])).orElseThrow());
+            mean.refine(IntStream.range(0, sources())
+                    .mapToObj(s -> s * count + worst)
+                    .max(Comparator.comparingDouble(n -> errors[n]))
+                    .orElseThrow());
         }
     }
 
     /** Where the solves take all of the error, more samples are of little use. */
     private double shortfall(Balance balance, double other) {
         double allowed = accuracy.allowed() * (balance.energy + other);
-        return balance.fromSampling / (allowed > 1.1 * balance.fromSolves ? allowed - balance.fromSolves : balance.fromSolves);
+        return balance.fromSampling
+                / (allowed > 1.1 * balance.fromSolves ? allowed - balance.fromSolves : balance.fromSolves);
     }
 
     /** The first batches are small, since they show what tolerance the others need. */
@@ -97,7 +110,11 @@ final class MeanEnergy {
                 "use a larger step, or allow a larger error");
         List<IntervalMean.Sample> found = new ArrayList<>();
         while (found.size() < parameters.length) {
-            List<Question> batch = Arrays.stream(parameters).skip(found.size()).limit(samples + 1L).mapToObj(questions).toList();
+            List<Question> batch = Arrays.stream(parameters)
+                    .skip(found.size())
+                    .limit(samples + 1L)
+                    .mapToObj(questions)
+                    .toList();
             List<Sufficient> solved = solves.run(batch.size(), (k, refinement) -> solve(batch.get(k), refinement));
             IntStream.range(0, batch.size()).forEach(k -> found.add(note(batch.get(k).problem, solved.get(k))));
         }
@@ -113,8 +130,8 @@ final class MeanEnergy {
         Problem problem = question.problem;
         Solver solver = new Solver(refinement);
         double own = tolerance;
-        Reception heard = question.hearing.apply(isFree(problem) ? problem.tolerance(own).accepting(ACCEPTED) : problem, solver);
- if (Boolean.getBoolean("dbg")) { /*DBG*/ System.out.printf(" [%.0e %.0e %.2f]", own, heard.estimate(), excess(heard)); } /*END*/
+        Reception heard =
+                question.hearing.apply(isFree(problem) ? problem.tolerance(own).accepting(ACCEPTED) : problem, solver);
         while (isFree(problem) && heard.canImprove() && own > LEAST_TOLERANCE && excess(heard) > 1) {
             // A field that is lost in its error says little of how much is needed, so go by steps.
             double gain = Math.min(1e3, 2 * excess(heard));
@@ -136,7 +153,11 @@ final class MeanEnergy {
         Arrays.setAll(seen, k -> seen[k] + whole[k]);
         samples++;
         return new IntervalMean.Sample(
-                Stream.of(heard.energies(), whole, heard.squaredErrors()).flatMapToDouble(DoubleStream::of).toArray(), heard.waves(), heard.map());
+                Stream.of(heard.energies(), whole, heard.squaredErrors())
+                        .flatMapToDouble(DoubleStream::of)
+                        .toArray(),
+                heard.waves(),
+                heard.map());
     }
 
     /** By what factor a solve's error is too large, at the place that decides. */
@@ -162,7 +183,8 @@ final class MeanEnergy {
     List<Balance> balances() {
         double[] means = mean.means(), errors = mean.errors();
         int whole = means.length - 2 * count;
-        double[] sums = Reception.summed(Arrays.copyOf(means, whole), count), ofSources = Reception.summed(Arrays.copyOf(errors, whole), count);
+        double[] sums = Reception.summed(Arrays.copyOf(means, whole), count),
+                ofSources = Reception.summed(Arrays.copyOf(errors, whole), count);
         return IntStream.range(0, count)
                 .mapToObj(k -> {
                     double squared = means[whole + count + k];
@@ -191,12 +213,20 @@ final class MeanEnergy {
     /** In decibels, at the place that decides. It is NaN if a few fixed frequencies do not show it. */
     double error() {
         List<Balance> balances = balances();
+        if (accuracy.frequencies() > 0) {
+            // A few samples often allow an energy of zero, which would say nothing.
+            IntToDoubleFunction share =
+                    k -> (balances.get(k).fromSampling + balances.get(k).fromSolves) / balances.get(k).energy;
+            return 10 * Math.log10(1 + share.applyAsDouble(places.worst(share)));
+        }
         return balances.get(worst(balances)).decibels();
     }
 
     /** The same with only the error of the solves. */
     double errorOfSolves() {
-        List<Balance> balances = balances().stream().map(each -> new Balance(each.energy, 0, each.fromSolves)).toList();
+        List<Balance> balances = balances().stream()
+                .map(each -> new Balance(each.energy, 0, each.fromSolves))
+                .toList();
         return balances.get(worst(balances)).decibels();
     }
 
@@ -206,7 +236,8 @@ final class MeanEnergy {
         int worst = worst(balances);
         String place = BandPlaces.name(places.place(places.judged()[worst]));
         return accuracy.frequencies() == 0 && balances.get(worst).fromSampling > balances.get(worst).fromSolves
-                ? evaluations() + " " + noun + " do not settle the energy at " + place + ", as with late echoes, or a resonance or cut-off that has no loss"
+                ? evaluations() + " " + noun + " do not settle the energy at " + place
+                        + ", as with late echoes, or a resonance or cut-off that has no loss"
                 : "the field at " + place + " is too weak for the error of the solves: " + limit;
     }
 }

@@ -1,7 +1,7 @@
 package org.stratawave;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,19 +149,30 @@ public final class Problem {
     /** {@return the problem whose last body has a name} Several may share one. */
     public Problem named(String name) {
         Require.that(!bodies.isEmpty(), "there is no body to name");
-        return with(bodies.subList(0, bodies.size() - 1), bodies.get(bodies.size() - 1).named(name));
+        return with(
+                bodies.subList(0, bodies.size() - 1),
+                bodies.get(bodies.size() - 1).named(name));
     }
 
     /** {@return the problem with the same waves, and without the bodies that have these names} */
     public Problem without(String... names) {
         Require.that(names.length > 0, "give the name of a body to go without");
-        List<String> known = bodies.stream().map(Body::getName).filter(Objects::nonNull).distinct().toList();
+        List<String> known = bodies.stream()
+                .map(Body::getName)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
         for (String name : names) {
             Require.that(
                     known.contains(name),
-                    "no body is named '" + name + "'" + (known.isEmpty() ? ", or has any name" : ". The names are '" + String.join("', '", known) + "'"));
+                    "no body is named '" + name + "'"
+                            + (known.isEmpty()
+                                    ? ", or has any name"
+                                    : ". The names are '" + String.join("', '", known) + "'"));
         }
-        List<Body> rest = bodies.stream().filter(body -> !Arrays.asList(names).contains(body.getName())).toList();
+        List<Body> rest = bodies.stream()
+                .filter(body -> !Arrays.asList(names).contains(body.getName()))
+                .toList();
         return new Problem(medium, rest, varied, data == null ? getWaves() : waves, data, settings.withNodes(0));
     }
 
@@ -270,7 +281,9 @@ public final class Problem {
     public Map<Body, List<List<Point>>> exposedOutlines() {
         Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
         bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
-        edgesOfBodies().forEach(edge -> Objects.requireNonNull(outlines.get(bodies.get(edge.body()))).add(edge.polyline()));
+        edgesOfBodies()
+                .forEach(edge -> Objects.requireNonNull(outlines.get(bodies.get(edge.body())))
+                        .add(edge.polyline()));
         return outlines;
     }
 
@@ -280,7 +293,8 @@ public final class Problem {
     }
 
     private Stream<BoundaryEdge> edgesOfBodies() {
-        return new Arrangement(scene(), 1).edges().stream().filter(edge -> edge.origin().isOfBody());
+        return new Arrangement(scene(), 1)
+                .edges().stream().filter(edge -> edge.origin().isOfBody());
     }
 
     /** {@return the stretches of both walls, in the order given} */
@@ -371,13 +385,14 @@ public final class Problem {
 
     /** {@return the sum of the incident waves} It needs no solve and no body. */
     public Field getIncident() {
- requireOneField();
+        requireOneField();
         GreenAccuracy accuracy = GreenAccuracy.ofField(getTolerance());
         return Field.incident(
                 this,
                 hasPointSources()
                         ? new FieldView.VerticalSection(pointIncident(accuracy), 0)
-                        : FieldView.InPlane.of(SourcePlacement.unscattered(Wave.sum(medium.background(), getWaves()), accuracy)),
+                        : FieldView.InPlane.of(
+                                SourcePlacement.unscattered(Wave.sum(medium.background(), getWaves()), accuracy)),
                 accuracy);
     }
 
@@ -399,7 +414,7 @@ public final class Problem {
 
     /** Throws for every mistake that can be found without solving. */
     public void check() {
- requireSomethingToSolve();
+        requireSomethingToSolve();
         Forcing forcing = forcing();
         SourcePlacement.excitation(new Arrangement(scene(), 1), forcing, getTolerance());
     }
@@ -463,7 +478,12 @@ public final class Problem {
     }
 
     void requireSomethingToSolve() {
-        Require.that(!isEmpty() || hasPointSources() || hasLanes() || (data == null && !(medium.background() instanceof LinearMedium)), "there is no obstacle or cavity to solve for");
+        Require.that(
+                !isEmpty()
+                        || hasPointSources()
+                        || hasLanes()
+                        || (data == null && !(medium.background() instanceof LinearMedium)),
+                "there is no obstacle or cavity to solve for");
     }
 
     Forcing forcing() {
@@ -474,11 +494,16 @@ public final class Problem {
                 data == null || varied.landscape().isPlain(),
                 "boundary data cannot be combined with stretches or terrain, or with bathymetry");
         scene().requireFit();
-        return Wave.forcing(medium.background(), getWaves(), Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
+        return Wave.forcing(
+                medium.background(),
+                getWaves(),
+                Optional.ofNullable(data).map(values -> z -> values.apply(z.x(), z.y())));
     }
 
     void requireOneField() {
-        Require.that(!hasLanes(), "lanes add in energy, and have no one field: ask for their bands, or put a source in place of each");
+        Require.that(
+                !hasLanes(),
+                "lanes add in energy, and have no one field: ask for their bands, or put a source in place of each");
     }
 
     Problem withOnly(Wave wave) {

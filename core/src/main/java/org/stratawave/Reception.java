@@ -1,6 +1,5 @@
 package org.stratawave;
 
-import org.stratawave.internal.solve.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +9,10 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.solve.Settings;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
+
 /**
  * What some places get in one solve, from each of some independent sources. Its energies are already weighted, so they only need adding.
  *
@@ -55,19 +56,29 @@ record Reception(
                 if (!places.isMap()) {
                     Require.that(
                             Double.isFinite(energies[n]),
-                            "there is no field at the receiver " + BandPlaces.name(place) + ": it is in a body, beyond a wall or on a source");
-                    waves.add(values.apply(judged[k]).times(Complex.polar(Math.sqrt(factors[n]), -straightPhase(source.solution.getProblem(), place))));
+                            "there is no field at the receiver " + BandPlaces.name(place)
+                                    + ": it is in a body, beyond a wall or on a source");
+                    waves.add(values.apply(judged[k])
+                            .times(Complex.polar(
+                                    Math.sqrt(factors[n]), -straightPhase(source.solution.getProblem(), place))));
                 }
             }
         }
-        Require.that(DoubleStream.of(energies).anyMatch(Double::isFinite), "the map has no field: it is in bodies, or beyond a wall");
-        double[] whole = summed(energies, judged.length), rough = squaredErrors(sources, factors, field -> largest(field, judged.length));
+        Require.that(
+                DoubleStream.of(energies).anyMatch(Double::isFinite),
+                "the map has no field: it is in bodies, or beyond a wall");
+        double[] whole = summed(energies, judged.length),
+                rough = squaredErrors(sources, factors, field -> largest(field, judged.length));
         int worst = places.worst(k -> rough[k] / whole[k]);
         boolean negligible = Math.sqrt(rough[worst] / whole[worst]) <= NEGLIGIBLE * allowed;
-        List<Solution> solved = sources.stream().map(Weighted::solution).filter(each -> each.getNodes() > 0).toList();
+        List<Solution> solved = sources.stream()
+                .map(Weighted::solution)
+                .filter(each -> each.getNodes() > 0)
+                .toList();
         double estimate = solved.stream().mapToDouble(Solution::getError).max().orElse(0);
         Settings settings = sources.get(0).solution.getProblem().settings;
- return new Reception( energies,
+        return new Reception(
+                energies,
                 waves,
                 negligible ? rough : squaredErrors(sources, factors, places::errors),
                 map,
@@ -87,7 +98,9 @@ record Reception(
     }
 
     private static double[] squaredErrors(List<Weighted> sources, double[] factors, Function<Field, double[]> errors) {
-        double[] all = sources.stream().flatMapToDouble(source -> DoubleStream.of(errors.apply(source.solution.getTotal()))).toArray();
+        double[] all = sources.stream()
+                .flatMapToDouble(source -> DoubleStream.of(errors.apply(source.solution.getTotal())))
+                .toArray();
         Arrays.setAll(all, n -> all[n] * all[n] * factors[n]);
         return summed(all, all.length / sources.size());
     }

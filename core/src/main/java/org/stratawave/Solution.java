@@ -2,10 +2,10 @@ package org.stratawave;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -27,7 +27,7 @@ public final class Solution {
 
     private final double seconds;
     private final Set<String> ofLosses = new LinkedHashSet<>();
-    
+
     /** By the names of the bodies that they lack. The unobstructed problem has none. */
     private final Map<Set<String>, Field> compared = new HashMap<>();
 
@@ -114,21 +114,26 @@ public final class Solution {
      * {@linkplain Field#noiseWarning noise}, a warning joins {@link #getWarnings}.
      */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        return losses(getUnobstructed(), field -> field.at(xs, ys),
+        return losses(
+                getUnobstructed(),
+                field -> field.at(xs, ys),
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
     }
 
     /** {@return the insertion losses at many points in space} There must be point sources. */
     public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
-        return losses(getUnobstructed(), field -> field.at(xs, ys, zs),
+        return losses(
+                getUnobstructed(),
+                field -> field.at(xs, ys, zs),
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, zs, values, 0)));
     }
 
-    private List<Double> losses(Field against, Function<Field, List<Complex>> values, BiFunction<Field, List<Complex>, Optional<String>> noise) {
+    private List<Double> losses(
+            Field against,
+            Function<Field, List<Complex>> values,
+            BiFunction<Field, List<Complex>, Optional<String>> noise) {
         List<Complex> open = values.apply(against), behind = values.apply(getTotal());
-        noise.apply(getTotal(), behind)
-                .or(() -> noise.apply(against, open))
-                .ifPresent(this::note);
+        noise.apply(getTotal(), behind).or(() -> noise.apply(against, open)).ifPresent(this::note);
         return new IndexedList<>(
                 open.size(),
                 i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs()));
@@ -206,8 +211,9 @@ public final class Solution {
         return Stream.concat(
                         Stream.of(solved.warnings().stream(), ofChecks, ofLosses.stream())
                                 .flatMap(Function.identity()),
-                        comparedSolutions.stream().flatMap(open -> open.getWarnings().stream())
-                                        .map(warning -> "without the obstacles, " + warning))
+                        comparedSolutions.stream()
+                                .flatMap(open -> open.getWarnings().stream())
+                                .map(warning -> "without the obstacles, " + warning))
                 .toList();
     }
 

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.stratawave.internal.scene.Scene;
-import org.stratawave.internal.synthesis.SourceRow;
-import org.stratawave.value.Complex;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.synthesis.AxialTransform;
+import org.stratawave.internal.synthesis.SourceRow;
+import org.stratawave.value.Complex;
 
 /**
  * Solves problems, and keeps its latest matrices for those that differ only in their waves or boundary data. It holds
@@ -38,11 +38,16 @@ public final class Solver {
 
     /** The same, even if there is nothing but sources in a linear medium. */
     Solution solveAny(Problem problem) {
-        long start = System.nanoTime(); Forcing forcing = problem.forcing();
+        long start = System.nanoTime();
+        Forcing forcing = problem.forcing();
         if (problem.hasPointSources() && !problem.isEmpty()) {
             List<SourceRow> rows = Wave.rows(problem.getWaves());
             AxialTransform integral = new AxialTransform(problem.scene(), rows, problem.settings);
-            return new Solution(problem, new SolvedWaves.OfAxialTransform(integral, IntStream.range(0, rows.size()).boxed().toList()), start);
+            return new Solution(
+                    problem,
+                    new SolvedWaves.OfAxialTransform(
+                            integral, IntStream.range(0, rows.size()).boxed().toList()),
+                    start);
         }
         Outcome outcome = refinement.solve(problem.scene(), forcing, problem.settings);
         return new Solution(
@@ -68,17 +73,25 @@ public final class Solver {
         IntFunction<SolvedWaves> solved;
         if (problem.hasPointSources()) {
             AxialTransform integral = new AxialTransform(
-                    scene, parts.stream().flatMap(part -> Wave.rows(part.getWaves()).stream()).toList(), problem.settings);
+                    scene,
+                    parts.stream()
+                            .flatMap(part -> Wave.rows(part.getWaves()).stream())
+                            .toList(),
+                    problem.settings);
             solved = k -> new SolvedWaves.OfAxialTransform(integral, List.of(k));
         } else {
             List<Outcome> outcomes = refinement.solveEach(
                     scene,
-                    parts.stream().map(part -> Wave.forcing(scene.medium(), part.getWaves(), Optional.empty())).toList(),
+                    parts.stream()
+                            .map(part -> Wave.forcing(scene.medium(), part.getWaves(), Optional.empty()))
+                            .toList(),
                     problem.getTolerance(),
                     problem.settings);
             solved = k -> new SolvedWaves.OfPlaneProblem(outcomes.get(k));
         }
-        return IntStream.range(0, parts.size()).mapToObj(k -> new Solution(parts.get(k), solved.apply(k), start)).toList();
+        return IntStream.range(0, parts.size())
+                .mapToObj(k -> new Solution(parts.get(k), solved.apply(k), start))
+                .toList();
     }
 
     Description describe() {

@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
-import java.math.BigDecimal;
 
 /** A level in decibels for each {@link Band}. */
 public final class Spectrum {
@@ -43,7 +43,8 @@ public final class Spectrum {
 
     /** {@return a level for each of the bands that it will be used with, ascending} */
     public static Spectrum listed(double... levels) {
-        return new Spectrum(SpectrumForm.LISTED, List.of(), DoubleStream.of(levels).boxed().toList());
+        return new Spectrum(
+                SpectrumForm.LISTED, List.of(), DoubleStream.of(levels).boxed().toList());
     }
 
     /** {@return levels by the nominal frequencies of their bands} */
@@ -68,11 +69,15 @@ public final class Spectrum {
             case LISTED -> {
                 Require.that(
                         levels.size() == bands.size(),
-                        "the spectrum has " + levels.size() + " levels, but the bands are " + bands.size() + ": " + names(bands));
+                        "the spectrum has " + levels.size() + " levels, but the bands are " + bands.size() + ": "
+                                + names(bands));
                 yield levels;
             }
             case BY_FREQUENCY -> byFrequency(bands);
-            case TRAFFIC -> bands.stream().map(band -> levels.get(0) + weightedTraffic(band) - band.getAWeighting()).toList();
+            case TRAFFIC ->
+                bands.stream()
+                        .map(band -> levels.get(0) + weightedTraffic(band) - band.getAWeighting())
+                        .toList();
         };
     }
 
@@ -80,8 +85,12 @@ public final class Spectrum {
         for (double frequency : frequencies) {
             // Thirds taken for octaves would lose two thirds of their energy.
             Require.that(
-                    bands.stream().noneMatch(band -> frequency > band.getLower() && frequency < band.getUpper() && frequency != band.getNominal()),
-                    "the spectrum has a level at " + plain(frequency) + " Hz, which is none of these bands: " + names(bands));
+                    bands.stream()
+                            .noneMatch(band -> frequency > band.getLower()
+                                    && frequency < band.getUpper()
+                                    && frequency != band.getNominal()),
+                    "the spectrum has a level at " + plain(frequency) + " Hz, which is none of these bands: "
+                            + names(bands));
         }
         return bands.stream()
                 .map(band -> {
@@ -93,8 +102,13 @@ public final class Spectrum {
 
     private static double weightedTraffic(Band band) {
         List<Band> known = Band.thirds(100, 5000), parts = Band.thirds(band.getLower(), band.getUpper());
-        Require.that(known.containsAll(parts), "the traffic spectrum has no level for the " + band + ": it runs from 100 Hz to 5000 Hz");
-        return 10 * Math.log10(parts.stream().mapToDouble(part -> Math.pow(10, TRAFFIC.get(known.indexOf(part)) / 10.0)).sum());
+        Require.that(
+                known.containsAll(parts),
+                "the traffic spectrum has no level for the " + band + ": it runs from 100 Hz to 5000 Hz");
+        return 10
+                * Math.log10(parts.stream()
+                        .mapToDouble(part -> Math.pow(10, TRAFFIC.get(known.indexOf(part)) / 10.0))
+                        .sum());
     }
 
     private static String plain(double frequency) {
@@ -102,7 +116,8 @@ public final class Spectrum {
     }
 
     private static String names(List<Band> bands) {
-        return String.join(", ", bands.stream().map(band -> plain(band.getNominal())).toList());
+        return String.join(
+                ", ", bands.stream().map(band -> plain(band.getNominal())).toList());
     }
 
     @Override
@@ -116,6 +131,9 @@ public final class Spectrum {
     }
 
     Description describe() {
-        return Description.of("Spectrum").with("form", form.name()).with("frequencies", frequencies).with("levels", levels);
+        return Description.of("Spectrum")
+                .with("form", form.name())
+                .with("frequencies", frequencies)
+                .with("levels", levels);
     }
 }

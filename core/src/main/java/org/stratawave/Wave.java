@@ -1,14 +1,14 @@
 package org.stratawave;
 
-import java.util.Optional;
-import java.util.function.Function;
-import org.stratawave.internal.incident.Forcing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.run.Require;
@@ -88,7 +88,9 @@ public final class Wave {
     /** {@return the power of a lane in each of some bands} It throws, and names the lane, if its spectrum does not fit them. */
     public List<Double> powersIn(List<Band> bands) {
         try {
-            return Optional.ofNullable(getPower()).orElseThrow(() -> new IllegalArgumentException("there is no power")).levelsIn(bands);
+            return Optional.ofNullable(getPower())
+                    .orElseThrow(() -> new IllegalArgumentException("there is no power"))
+                    .levelsIn(bands);
         } catch (IllegalArgumentException misfit) {
             throw new IllegalArgumentException("for the " + this + ", " + misfit.getMessage(), misfit);
         }
@@ -114,7 +116,10 @@ public final class Wave {
     }
 
     static Forcing forcing(Background background, List<Wave> waves, Optional<Function<Point, Complex>> data) {
-        return new Forcing(sum(background, waves), data, waves.stream().anyMatch(wave -> wave.getPower() != null) ? "lane" : "source");
+        return new Forcing(
+                sum(background, waves),
+                data,
+                waves.stream().anyMatch(wave -> wave.getPower() != null) ? "lane" : "source");
     }
 
     static Incident sum(Background background, List<Wave> waves) {

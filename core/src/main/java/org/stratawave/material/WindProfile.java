@@ -3,6 +3,7 @@ package org.stratawave.material;
 import java.util.function.DoubleUnaryOperator;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
+
 /**
  * The effective sound speed over the ground, for {@link AcousticMedium#formula}. The wind and the temperature both go as ln(1 + h/z₀), with h the
  * height in metres and z₀ the roughness length. Below the ground it is that at the ground.
@@ -52,6 +53,10 @@ public final class WindProfile implements DoubleUnaryOperator {
     }
 
     Description describe() {
-        return Description.of("WindProfile").with("speed", speed).with("wind", wind).with("warming", warming).with("roughness", roughness);
+        return Description.of("WindProfile")
+                .with("speed", speed)
+                .with("wind", wind)
+                .with("warming", warming)
+                .with("roughness", roughness);
     }
 }

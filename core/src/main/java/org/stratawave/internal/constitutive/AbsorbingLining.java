@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.stratawave.Band;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * A locally reacting surface with a real impedance that absorbs some share of the sound. Of the two such impedances it has the greater.
@@ -26,7 +26,8 @@ record AbsorbingLining(List<Band> bands, List<Double> shares, boolean diffuse) i
 
     AbsorbingLining {
         for (double share : shares) {
-            Require.that(share >= 0 && share <= 1, "an absorption coefficient must be from 0 to 1, but one is " + share);
+            Require.that(
+                    share >= 0 && share <= 1, "an absorption coefficient must be from 0 to 1, but one is " + share);
             Require.that(
                     !diffuse || share <= paris(BEST),
                     "a surface that reacts locally absorbs at most 0.95 of diffuse sound, but a coefficient is " + share
@@ -43,11 +44,14 @@ record AbsorbingLining(List<Band> bands, List<Double> shares, boolean diffuse) i
         for (double frequency : sorted.keySet()) {
             Require.that(
                     thirds.stream().anyMatch(band -> band.getNominal() == frequency),
-                    "there is an absorption coefficient at " + frequency + " Hz, which is the nominal frequency of no band");
+                    "there is an absorption coefficient at " + frequency
+                            + " Hz, which is the nominal frequency of no band");
         }
-        boolean octaves = sorted.keySet().stream().allMatch(frequency -> Math.round(10 * Math.log10(frequency)) % 3 == 0);
+        boolean octaves =
+                sorted.keySet().stream().allMatch(frequency -> Math.round(10 * Math.log10(frequency)) % 3 == 0);
         List<Band> bands = octaves ? Band.octaves(sorted.firstKey(), sorted.lastKey()) : thirds;
-        bands.forEach(band -> Require.that(sorted.containsKey(band.getNominal()), "there is no absorption coefficient for the " + band));
+        bands.forEach(band -> Require.that(
+                sorted.containsKey(band.getNominal()), "there is no absorption coefficient for the " + band));
         return new AbsorbingLining(bands, List.copyOf(sorted.values()), diffuse);
     }
 
@@ -62,10 +66,12 @@ record AbsorbingLining(List<Band> bands, List<Double> shares, boolean diffuse) i
         }
         double frequency = surroundings.realFrequency("absorption by band");
         return shares.get(IntStream.range(0, bands.size())
-                .filter(k -> frequency >= bands.get(k).getLower() && frequency <= bands.get(k).getUpper())
+                .filter(k -> frequency >= bands.get(k).getLower()
+                        && frequency <= bands.get(k).getUpper())
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no absorption coefficient for " + (float) frequency
-                        + " Hz: they run from the " + bands.get(0) + " to the " + bands.get(bands.size() - 1))));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no absorption coefficient for " + (float) frequency + " Hz: they run from the "
+                                + bands.get(0) + " to the " + bands.get(bands.size() - 1))));
     }
 
     @Override
@@ -91,6 +97,9 @@ record AbsorbingLining(List<Band> bands, List<Double> shares, boolean diffuse) i
     }
 
     Description describe() {
-        return Description.of("AbsorbingLining").with("bands", bands).with("shares", shares).with("diffuse", diffuse);
+        return Description.of("AbsorbingLining")
+                .with("bands", bands)
+                .with("shares", shares)
+                .with("diffuse", diffuse);
     }
 }

@@ -8,6 +8,7 @@ import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+
 /**
  * Z as a function of the frequency in hertz. It is called when it is needed, by one thread at a time. Its first values are kept, to stand for it in
  * a hash, and to show whether a variable that it uses has changed since.
@@ -23,7 +24,9 @@ final class ImpedanceFormula implements MaterialLaw {
 
     ImpedanceFormula(DoubleFunction<Complex> formula) {
         this.formula = formula;
-        samples = IntStream.rangeClosed(0, DECADES * PER_DECADE).mapToObj(this::sample).toList();
+        samples = IntStream.rangeClosed(0, DECADES * PER_DECADE)
+                .mapToObj(this::sample)
+                .toList();
     }
 
     /** To the digits on which machines agree. A formula need not hold at every frequency. */

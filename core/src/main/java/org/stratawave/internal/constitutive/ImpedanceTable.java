@@ -9,6 +9,7 @@ import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+
 /** Z at some frequencies in hertz, which ascend. Between them it is linear in the logarithm of the frequency. */
 record ImpedanceTable(List<Double> frequencies, List<Complex> values) implements MaterialLaw {
     /** It holds for half an octave beyond each end, so that a table of midband frequencies covers its own bands. */
@@ -18,7 +19,8 @@ record ImpedanceTable(List<Double> frequencies, List<Complex> values) implements
         Require.that(!given.isEmpty(), "the table of impedances is empty");
         Map<Double, Complex> sorted = new TreeMap<>();
         given.forEach((frequency, z) -> sorted.put(
-                Require.positive(frequency.doubleValue(), "each frequency"), NormalisedImpedance.checked(z, frequency.doubleValue())));
+                Require.positive(frequency.doubleValue(), "each frequency"),
+                NormalisedImpedance.checked(z, frequency.doubleValue())));
         return new ImpedanceTable(List.copyOf(sorted.keySet()), List.copyOf(sorted.values()));
     }
 
@@ -32,7 +34,8 @@ record ImpedanceTable(List<Double> frequencies, List<Complex> values) implements
         int found = Collections.binarySearch(frequencies, frequency), next = found < 0 ? -1 - found : found;
         Complex z = values.get(Math.min(next, last));
         if (next > 0 && next <= last) {
-            double back = Math.log(frequencies.get(next) / frequency) / Math.log(frequencies.get(next) / frequencies.get(next - 1));
+            double back = Math.log(frequencies.get(next) / frequency)
+                    / Math.log(frequencies.get(next) / frequencies.get(next - 1));
             z = z.plus(values.get(next - 1).minus(z).times(back));
         }
         return NormalisedImpedance.boundary(z, surroundings, height);
@@ -50,7 +53,8 @@ record ImpedanceTable(List<Double> frequencies, List<Complex> values) implements
 
     @Override
     public String toString() {
-        return "the table of impedances from " + frequencies.get(0) + " to " + frequencies.get(frequencies.size() - 1) + " Hz";
+        return "the table of impedances from " + frequencies.get(0) + " to " + frequencies.get(frequencies.size() - 1)
+                + " Hz";
     }
 
     Description describe() {

@@ -2,14 +2,22 @@ package org.stratawave.internal.constitutive;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
 import org.stratawave.value.Complex;
 
 /** What a body or a wall is made of. It gives a {@link Boundary} at any frequency, in any medium. */
 public sealed interface MaterialLaw
-        permits FixedBoundary, NormalisedImpedance, ImpedanceTable, ImpedanceFormula, AbsorbingLining, PorousGround, PorousLayer, PenetrableMaterial, ScreenFaces {
+        permits FixedBoundary,
+                NormalisedImpedance,
+                ImpedanceTable,
+                ImpedanceFormula,
+                AbsorbingLining,
+                PorousGround,
+                PorousLayer,
+                PenetrableMaterial,
+                ScreenFaces {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);

@@ -1,9 +1,9 @@
 package org.stratawave.internal.constitutive;
 
-import org.stratawave.internal.run.Require;
 import java.util.Optional;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** A locally reacting surface whose impedance is Z times that of the medium: λ = k/Z. */
@@ -33,7 +33,8 @@ record NormalisedImpedance(Complex z) implements MaterialLaw {
     static Complex checked(Complex z, double frequency) {
         Require.that(
                 z.isFinite() && z.abs() > 0 && z.re() >= 0,
-                "the impedance at " + (float) frequency + " Hz is " + z + ", but must be finite, not zero, and have no negative real part");
+                "the impedance at " + (float) frequency + " Hz is " + z
+                        + ", but must be finite, not zero, and have no negative real part");
         return z;
     }
 

@@ -4,6 +4,7 @@ import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+
 /** A porous layer on a hard back, taken to react locally: Z = i·Zc·cot(kc·d), with the impedance and the wavenumber of the same model. */
 record PorousLayer(PorousGround material, double thickness) implements MaterialLaw {
     PorousLayer {
@@ -12,19 +13,22 @@ record PorousLayer(PorousGround material, double thickness) implements MaterialL
 
     @Override
     public Boundary at(Surroundings surroundings, double height) {
-        double frequency = surroundings.realFrequency("a porous layer"), ratio = material.resistivity() / (1000 * frequency);
-        Complex index =
-                switch (material.model()) {
-                    case DELANY_BAZLEY -> new Complex(1 + 10.8 * Math.pow(ratio, 0.70), 10.3 * Math.pow(ratio, 0.59));
-                    case MIKI -> new Complex(1 + 7.81 * Math.pow(ratio, 0.618), 11.41 * Math.pow(ratio, 0.618));
-                };
+        double frequency = surroundings.realFrequency("a porous layer"),
+                ratio = material.resistivity() / (1000 * frequency);
+        Complex index = switch (material.model()) {
+            case DELANY_BAZLEY -> new Complex(1 + 10.8 * Math.pow(ratio, 0.70), 10.3 * Math.pow(ratio, 0.59));
+            case MIKI -> new Complex(1 + 7.81 * Math.pow(ratio, 0.618), 11.41 * Math.pow(ratio, 0.618));
+        };
         Complex phase = index.times(surroundings.referenceWavenumber(height)).times(2 * thickness);
         Complex echo = Complex.polar(Math.exp(-phase.im()), phase.re());
         Complex z = material.impedance(frequency).times(echo.plus(1)).div(Complex.ONE.minus(echo));
         Require.that(
                 z.re() >= 0,
-                "at " + (float) frequency + " Hz the model of " + this + " gives out energy, since it was not fitted so low: "
-                        + (material.model() == Boundary.Porous.MIKI ? "leave out that frequency, or give Z" : "take model: 'miki'"));
+                "at " + (float) frequency + " Hz the model of " + this
+                        + " gives out energy, since it was not fitted so low: "
+                        + (material.model() == Boundary.Porous.MIKI
+                                ? "leave out that frequency, or give Z"
+                                : "take model: 'miki'"));
         return NormalisedImpedance.boundary(z, surroundings, height);
     }
 

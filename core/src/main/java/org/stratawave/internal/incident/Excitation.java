@@ -92,7 +92,8 @@ public final class Excitation {
 
     /** Gives each the sources of them all, so that one mesh serves. */
     public static void shareSources(List<Excitation> all) {
-        List<DoubleDoublePoint> shared = all.stream().flatMap(each -> each.sources.stream()).toList();
+        List<DoubleDoublePoint> shared =
+                all.stream().flatMap(each -> each.sources.stream()).toList();
         all.forEach(each -> each.sources = shared);
     }
 

@@ -1,8 +1,8 @@
 package org.stratawave.internal.scene;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
 import org.locationtech.jts.geom.Envelope;
@@ -109,7 +109,8 @@ public record Relief(List<Contour> parts, List<Double> flats, double flatWithin)
         for (int k = 0; k < kept.size(); k++) {
             List<Path> paths = kept.get(k).paths();
             int[] sloping = IntStream.range(0, paths.size())
-                    .filter(j -> paths.get(j).steps() > 1 || paths.get(j).velocity(0).y() != 0)
+                    .filter(j ->
+                            paths.get(j).steps() > 1 || paths.get(j).velocity(0).y() != 0)
                     .toArray();
             if (sloping.length > 0) {
                 kept.set(k, kept.get(k).part(sloping[0], sloping[sloping.length - 1] + 1));

@@ -32,8 +32,10 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
     public static Topography of(Landscape landscape, Slab slab, Supplier<Optional<SeaFloor>> floor) {
         requireWalls(landscape, slab);
         Optional<SlopingSeabed> seabed = (landscape.bathymetry().isEmpty() ? Optional.<SeaFloor>empty() : floor.get())
-                .map(own ->
-                        new SlopingSeabed(Relief.of(landscape.bathymetry(), own.level(), slab, "the bathymetry").trimmed(), own));
+                .map(own -> new SlopingSeabed(
+                        Relief.of(landscape.bathymetry(), own.level(), slab, "the bathymetry")
+                                .trimmed(),
+                        own));
         Require.that(
                 landscape.bathymetry().isEmpty() || seabed.isPresent() || slab.wall(Wall.Side.GROUND) != null,
                 "bathymetry shapes a seabed or the ground, and there is neither: give one of them first");
@@ -66,11 +68,13 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
 
     private static Relief course(Wall wall, Landscape landscape, Slab slab, Optional<SlopingSeabed> seabed) {
         if (wall.side() == Wall.Side.SURFACE) {
-            return Relief.of(landscape.altimetry(), wall.height(), slab, "the altimetry").trimmed();
+            return Relief.of(landscape.altimetry(), wall.height(), slab, "the altimetry")
+                    .trimmed();
         } else if (seabed.isPresent()) {
             return seabed.get().relief.lowered(seabed.get().floor.level() - wall.height());
         } else if (landscape.terrain().isEmpty()) {
-            return Relief.of(landscape.bathymetry(), wall.height(), slab, "the bathymetry").trimmed();
+            return Relief.of(landscape.bathymetry(), wall.height(), slab, "the bathymetry")
+                    .trimmed();
         }
         Relief terrain = Relief.of(landscape.terrain(), wall.height(), slab, "the terrain");
         Require.that(

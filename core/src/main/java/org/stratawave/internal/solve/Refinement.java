@@ -76,15 +76,20 @@ public final class Refinement {
     }
 
     public Outcome solve(Scene scene, Forcing forcing, Settings settings) {
-        return solveEach(scene, List.of(forcing), settings.tolerance(), settings).get(0);
+        return solveEach(scene, List.of(forcing), settings.tolerance(), settings)
+                .get(0);
     }
 
     /** They share a mesh and a matrix. Their data have a tolerance of their own. */
     public List<Outcome> solveEach(Scene scene, List<Forcing> forcings, double ofData, Settings settings) {
         Arrangement arrangement = new Arrangement(scene, settings.tolerance());
-        List<Excitation> all = forcings.stream().map(forcing -> SourcePlacement.excitation(arrangement, forcing, ofData)).toList();
+        List<Excitation> all = forcings.stream()
+                .map(forcing -> SourcePlacement.excitation(arrangement, forcing, ofData))
+                .toList();
         Excitation.shareSources(all);
-        return all.stream().map(excitation -> solve(arrangement, excitation, settings)).toList();
+        return all.stream()
+                .map(excitation -> solve(arrangement, excitation, settings))
+                .toList();
     }
 
     private Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
@@ -144,7 +149,8 @@ public final class Refinement {
 
     private Outcome adapt(Task first, @Nullable Assembly known) {
         Task task = first;
-        double tolerance = task.settings.tolerance(), enough = Math.max(tolerance, task.settings.accepted()); Attempt attempt = firstAttempt(task, known), best = attempt;
+        double tolerance = task.settings.tolerance(), enough = Math.max(tolerance, task.settings.accepted());
+        Attempt attempt = firstAttempt(task, known), best = attempt;
         Discretisation planned = attempt.rule();
 
         String cause = null;

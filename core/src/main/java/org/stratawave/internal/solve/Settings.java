@@ -15,7 +15,8 @@ public record Settings(
         double tolerance,
         int nodes,
         LinearSolver.Strategy strategy,
-        @Nullable Boolean compressed, double accepted) {
+        @Nullable Boolean compressed,
+        double accepted) {
     public static final Settings DEFAULT = new Settings(1e-10, 0, LinearSolver.Strategy.CHEAPEST, null, 0);
 
     public Settings withTolerance(double other) {

@@ -1,7 +1,7 @@
 package org.stratawave.internal.synthesis;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -29,8 +29,6 @@ public final class AdaptiveMean implements IntervalMean {
     private final Function<double[], List<Sample>> functions;
     private final List<MeanPanel> panels = new ArrayList<>();
     private int evaluations;
-
-
 
     /** Its means and errors are weighted by its share of the interval. */
     private record MeanPanel(
@@ -144,8 +142,8 @@ public final class AdaptiveMean implements IntervalMean {
         return IntervalMean.weightedMap(
                 panels.stream().flatMap(panel -> panel.atNodes.stream()).toList(),
                 panels.stream()
-                        .flatMapToDouble(panel ->
-                                DoubleStream.of(FejerFit.of(panel.steps()).weights).map(weight -> weight * panel.share))
+                        .flatMapToDouble(panel -> DoubleStream.of(FejerFit.of(panel.steps()).weights)
+                                .map(weight -> weight * panel.share))
                         .toArray());
     }
 

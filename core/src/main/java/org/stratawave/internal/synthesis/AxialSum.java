@@ -65,7 +65,8 @@ final class AxialSum implements AxialPass.Visitor<List<FieldValues>> {
     /** The plane fields at the places, by row. */
     @Override
     public List<FieldValues> prepare(PlaneProblems.Plane plane) {
-        return chosen.stream().map(row -> plane.outcomes().get(row).fields().potentials(places))
+        return chosen.stream()
+                .map(row -> plane.outcomes().get(row).fields().potentials(places))
                 .toList();
     }
 

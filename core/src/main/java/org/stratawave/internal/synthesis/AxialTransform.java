@@ -164,12 +164,14 @@ public final class AxialTransform {
 
     /** Of some of the rows. */
     public PointIncident incident(List<Integer> chosen) {
-        return new PointIncident(incident.medium(), chosen.stream().map(incident.rows()::get).toList(), incident.accuracy());
+        return new PointIncident(
+                incident.medium(), chosen.stream().map(incident.rows()::get).toList(), incident.accuracy());
     }
 
     /** What comes straight from a source is singular along its axis in every plane, so it is found in space. Only the chosen rows radiate. */
     public SpaceValues at(List<Integer> chosen, Targets targets, IntToDoubleFunction z, Fields.FieldChoice choice) {
- SpaceValues sum = potentials(chosen, targets, z); for (int k : chosen) {
+        SpaceValues sum = potentials(chosen, targets, z);
+        for (int k : chosen) {
             for (Fields.DirectTerm term : atZero.get(k).fields().directTerms(targets, choice)) {
                 BitSet wanted = new BitSet();
                 IntStream.of(term.targets()).forEach(wanted::set);

@@ -2,6 +2,7 @@ package org.stratawave.internal.synthesis;
 
 import java.util.List;
 import org.stratawave.value.Complex;
+
 /** The means over an interval of several costly functions that are not negative. */
 public interface IntervalMean {
     /**

@@ -16,7 +16,9 @@ public final class MidpointMean implements IntervalMean {
 
     public MidpointMean(Function<double[], List<Sample>> functions, double from, double to, int parts) {
         DoubleUnaryOperator place = part -> from * Math.pow(to / from, part / parts);
-        samples = functions.apply(IntStream.range(0, parts).mapToDouble(j -> place.applyAsDouble(j + 0.5)).toArray());
+        samples = functions.apply(IntStream.range(0, parts)
+                .mapToDouble(j -> place.applyAsDouble(j + 0.5))
+                .toArray());
         weights = IntStream.range(0, parts)
                 .mapToDouble(j -> (place.applyAsDouble(j + 1) - place.applyAsDouble(j)) / (to - from))
                 .toArray();
@@ -28,12 +30,16 @@ public final class MidpointMean implements IntervalMean {
     }
 
     private double mean(ToDoubleFunction<Sample> value) {
-        return IntStream.range(0, weights.length).mapToDouble(j -> weights[j] * value.applyAsDouble(samples.get(j))).sum();
+        return IntStream.range(0, weights.length)
+                .mapToDouble(j -> weights[j] * value.applyAsDouble(samples.get(j)))
+                .sum();
     }
 
     @Override
     public double[] means() {
-        return IntStream.range(0, samples.get(0).values().length).mapToDouble(i -> mean(sample -> sample.values()[i])).toArray();
+        return IntStream.range(0, samples.get(0).values().length)
+                .mapToDouble(i -> mean(sample -> sample.values()[i]))
+                .toArray();
     }
 
     /** Half the 95% interval that independent samples would have. It is NaN if they are too few. */
@@ -41,9 +47,11 @@ public final class MidpointMean implements IntervalMean {
     public double[] errors() {
         int n = weights.length;
         double[] means = means();
-        double factor = n < FEWEST_FOR_ERROR ? Double.NaN : new TDistribution(n - 1.0).inverseCumulativeProbability(0.975);
+        double factor =
+                n < FEWEST_FOR_ERROR ? Double.NaN : new TDistribution(n - 1.0).inverseCumulativeProbability(0.975);
         return IntStream.range(0, means.length)
-                .mapToDouble(i -> factor * Math.sqrt(mean(sample -> Math.pow(sample.values()[i] - means[i], 2)) / (n - 1)))
+                .mapToDouble(i ->
+                        factor * Math.sqrt(mean(sample -> Math.pow(sample.values()[i] - means[i], 2)) / (n - 1)))
                 .toArray();
     }
 

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
  * faster once they are. See "Accuracy and cost" in docs/bands.md.
@@ -36,13 +37,16 @@ public final class StratifiedMean implements IntervalMean {
     private final TreeMap<Double, Sample> samples = new TreeMap<>();
 
     /** Takes the first few values. Its errors are so many standard deviations. */
-    public StratifiedMean(Function<double[], List<Sample>> functions, double from, double to, double deviations, long seed) {
+    public StratifiedMean(
+            Function<double[], List<Sample>> functions, double from, double to, double deviations, long seed) {
         this.functions = functions;
         this.from = from;
         this.to = to;
         this.deviations = deviations;
         random = new Random(seed);
-        add(IntStream.range(0, FIRST).mapToDouble(j -> within((double) j / FIRST, (j + 1.0) / FIRST)).toArray());
+        add(IntStream.range(0, FIRST)
+                .mapToDouble(j -> within((double) j / FIRST, (j + 1.0) / FIRST))
+                .toArray());
     }
 
     private double within(double low, double high) {
@@ -50,7 +54,8 @@ public final class StratifiedMean implements IntervalMean {
     }
 
     private void add(double[] places) {
-        List<Sample> found = functions.apply(DoubleStream.of(places).map(place -> from + (to - from) * place).toArray());
+        List<Sample> found = functions.apply(
+                DoubleStream.of(places).map(place -> from + (to - from) * place).toArray());
         IntStream.range(0, places.length).forEach(j -> samples.put(places[j], found.get(j)));
     }
 
@@ -77,12 +82,16 @@ public final class StratifiedMean implements IntervalMean {
     /** Each sample stands for the places that are nearest to it. */
     private double[] weights() {
         double[] x = places();
-        return IntStream.range(0, samples.size()).mapToDouble(j -> (x[j + 2] - x[j]) / 2).toArray();
+        return IntStream.range(0, samples.size())
+                .mapToDouble(j -> (x[j + 2] - x[j]) / 2)
+                .toArray();
     }
 
     private double[] forEachFunction(ToDoubleFunction<double[]> ofValues) {
         return IntStream.range(0, samples.firstEntry().getValue().values().length)
-                .mapToObj(i -> samples.values().stream().mapToDouble(sample -> sample.values()[i]).toArray())
+                .mapToObj(i -> samples.values().stream()
+                        .mapToDouble(sample -> sample.values()[i])
+                        .toArray())
                 .mapToDouble(ofValues)
                 .toArray();
     }
@@ -90,7 +99,9 @@ public final class StratifiedMean implements IntervalMean {
     @Override
     public double[] means() {
         double[] weights = weights();
-        return forEachFunction(values -> IntStream.range(0, values.length).mapToDouble(j -> weights[j] * values[j]).sum());
+        return forEachFunction(values -> IntStream.range(0, values.length)
+                .mapToDouble(j -> weights[j] * values[j])
+                .sum());
     }
 
     @Override

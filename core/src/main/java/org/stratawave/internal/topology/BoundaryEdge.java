@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.value.Point;
-import org.stratawave.internal.geometry.curve.Path;
+
 /**
  * A piece that needs unknowns, with what holds on it.
  *
@@ -19,14 +20,17 @@ public record BoundaryEdge(Piece piece, EdgeCondition condition, CurveOrigin ori
 
     public List<Point> polyline() {
         Path path = piece.path();
-        return IntStream.rangeClosed(0, path.steps()).mapToObj(j -> path.at((double) j / path.steps())).toList();
+        return IntStream.rangeClosed(0, path.steps())
+                .mapToObj(j -> path.at((double) j / path.steps()))
+                .toList();
     }
 
     /** The front is on the right, so the back is given backwards. */
     public List<List<Point>> absorbingFaces() {
         List<List<Point>> faces = new ArrayList<>();
         for (boolean front : condition instanceof EdgeCondition.Screen ? List.of(true, false) : List.of(true)) {
-            if (condition.on(front) instanceof Condition.Impedance lining && lining.lambda().re() > 0) {
+            if (condition.on(front) instanceof Condition.Impedance lining
+                    && lining.lambda().re() > 0) {
                 List<Point> line = new ArrayList<>(polyline());
                 if (!front) {
                     Collections.reverse(line);

@@ -168,7 +168,10 @@ public final class Contour {
         return new Contour(
                 paths.subList(from, to),
                 false,
-                smoothStarts.stream().filter(k -> k > from && k < to).map(k -> k - from).collect(Collectors.toSet()),
+                smoothStarts.stream()
+                        .filter(k -> k > from && k < to)
+                        .map(k -> k - from)
+                        .collect(Collectors.toSet()),
                 turned);
     }
 

@@ -1,16 +1,16 @@
 package org.stratawave.script.internal.argument;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import groovy.lang.Closure;
 import groovy.lang.Range;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;

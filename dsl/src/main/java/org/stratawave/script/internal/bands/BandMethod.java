@@ -2,6 +2,7 @@ package org.stratawave.script.internal.bands;
 
 import org.stratawave.BandAnalysis;
 import org.stratawave.script.internal.argument.Options;
+
 /**
  * How the statement bands is to sample frequencies, and add sources.
  *
@@ -12,9 +13,11 @@ record BandMethod(double within, int frequencies, boolean incoherent, boolean ex
 
     static BandMethod of(Options options, boolean lanes) {
         if (options.has("within") && options.has("frequencies")) {
-            throw new IllegalArgumentException("within: chooses the number of frequencies, so give that or frequencies:, not both");
+            throw new IllegalArgumentException(
+                    "within: chooses the number of frequencies, so give that or frequencies:, not both");
         } else if (lanes ? options.flag("coherent") : options.flag("exact")) {
-            throw new IllegalArgumentException(lanes ? "lanes are never coherent: put a source in place of each" : "exact: applies only to lanes");
+            throw new IllegalArgumentException(
+                    lanes ? "lanes are never coherent: put a source in place of each" : "exact: applies only to lanes");
         }
         return new BandMethod(
                 options.number("within", USUAL),

@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.bands;
 
+import groovy.lang.Range;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,8 +18,6 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.MapPlaces;
 import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.value.Point;
-import groovy.lang.Range;
-import java.math.BigDecimal;
 
 /**
  * Where the statement bands is to listen.
@@ -30,9 +30,13 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     static BandReceivers of(Options options) {
         if (!options.has("at") && (options.has("from") || options.has("to"))) {
             return of(new MapPlaces.OnLine(
-                    Values.point(options.get("from"), "from"), Values.point(options.get("to"), "to"), options.whole("count", 2, 1_000_000, USUAL_COUNT)));
+                    Values.point(options.get("from"), "from"),
+                    Values.point(options.get("to"), "to"),
+                    options.whole("count", 2, 1_000_000, USUAL_COUNT)));
         }
-        return options.get("at") instanceof Grid grid ? of(new MapPlaces.OnGrid(grid)) : new BandReceivers(receivers(options.get("at")), Optional.empty());
+        return options.get("at") instanceof Grid grid
+                ? of(new MapPlaces.OnGrid(grid))
+                : new BandReceivers(receivers(options.get("at")), Optional.empty());
     }
 
     private static BandReceivers of(MapPlaces map) {
@@ -91,7 +95,6 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
                 .toPlainString();
     }
 
-
     private double[][] places() {
         return named.values().toArray(double[][]::new);
     }
@@ -106,6 +109,8 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
         if (points instanceof MapPlaces.OnGrid on) {
             return analysis.on(on.grid());
         }
-        return points instanceof MapPlaces.OnLine line ? analysis.along(line.from(), line.to(), line.size()) : analysis.at(places());
+        return points instanceof MapPlaces.OnLine line
+                ? analysis.along(line.from(), line.to(), line.size())
+                : analysis.at(places());
     }
 }

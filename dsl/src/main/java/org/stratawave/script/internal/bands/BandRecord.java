@@ -1,5 +1,10 @@
 package org.stratawave.script.internal.bands;
 
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.util.AbstractList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,11 +13,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.BandLevels;
-import java.io.Serializable;
-import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
-import java.util.Base64;
-import java.util.AbstractList;
 
 /** One band's results as the values of a study's case. A receiver has a number of its own; a map is one text, of big-endian floats in Base64. */
 final class BandRecord {
@@ -23,7 +23,8 @@ final class BandRecord {
         private final float[] values;
 
         MapValues(String text) {
-            FloatBuffer stored = ByteBuffer.wrap(Base64.getDecoder().decode(text)).asFloatBuffer();
+            FloatBuffer stored =
+                    ByteBuffer.wrap(Base64.getDecoder().decode(text)).asFloatBuffer();
             values = new float[stored.remaining()];
             stored.get(values);
         }
@@ -44,7 +45,14 @@ final class BandRecord {
         put(values, "loss", found.getTransmissionLoss(), map);
         put(values, "insertion", found.getInsertionLoss(), map);
         if (found.getShares().size() > 1) {
-            put(values, "share", found.getShares().stream().flatMapToDouble(DoubleStream::of).map(level -> found.getSourceLevel() - level).toArray(), false);
+            put(
+                    values,
+                    "share",
+                    found.getShares().stream()
+                            .flatMapToDouble(DoubleStream::of)
+                            .map(level -> found.getSourceLevel() - level)
+                            .toArray(),
+                    false);
         }
         values.put("error_db", found.getError());
         found.getWarnings().forEach(warning -> values.put("warning", warning));
@@ -66,6 +74,8 @@ final class BandRecord {
         if (row.get(name) instanceof String text) {
             return new MapValues(text);
         }
-        return IntStream.iterate(0, i -> row.get(name + i) != null, i -> i + 1).mapToObj(i -> (Double) Objects.requireNonNull(row.get(name + i))).toList();
+        return IntStream.iterate(0, i -> row.get(name + i) != null, i -> i + 1)
+                .mapToObj(i -> (Double) Objects.requireNonNull(row.get(name + i)))
+                .toList();
     }
 }

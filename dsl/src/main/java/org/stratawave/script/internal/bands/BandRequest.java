@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.bands;
 
+import groovy.lang.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +20,6 @@ import org.stratawave.script.internal.output.ReferenceDistance;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
-import groovy.lang.Range;
 
 /**
  * What the options of the statement bands ask for.
@@ -42,9 +42,11 @@ public record BandRequest(
     static BandRequest of(Options options, List<Band> bands, boolean inserted, Problem problem, Units units) {
         boolean lanes = problem.hasLanes();
         if (lanes && (options.has("spectrum") || options.has("reference"))) {
-            throw new IllegalArgumentException("each lane has its own power:, so spectrum: and reference: do not apply");
+            throw new IllegalArgumentException(
+                    "each lane has its own power:, so spectrum: and reference: do not apply");
         } else if (!lanes && options.has("weighting") && !options.has("spectrum")) {
-            throw new IllegalArgumentException("a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
+            throw new IllegalArgumentException(
+                    "a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
         }
         BandReceivers receivers = BandReceivers.of(options);
         if (!problem.hasPointSources() && receivers.named().values().stream().anyMatch(place -> place.length == 3)) {
@@ -53,9 +55,14 @@ public record BandRequest(
         BandMethod method = BandMethod.of(options, lanes);
         List<List<Double>> levels = lanes
                 ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()
-                : options.has("spectrum") ? List.of(spectrum(options.get("spectrum"), "spectrum").levelsIn(bands)) : List.of();
+                : options.has("spectrum")
+                        ? List.of(spectrum(options.get("spectrum"), "spectrum").levelsIn(bands))
+                        : List.of();
         boolean shares = options.flag("shares");
-        if (shares && (levels.isEmpty() || !(lanes || method.incoherent()) || receivers.map().isPresent())) {
+        if (shares
+                && (levels.isEmpty()
+                        || !(lanes || method.incoherent())
+                        || receivers.map().isPresent())) {
             throw new IllegalArgumentException(
                     "shares: are the levels at receivers of sources that add in energy: of lanes, or with spectrum: and coherent: false");
         }
@@ -68,7 +75,9 @@ public record BandRequest(
                 Loss.without(options, () -> problem),
                 ReferenceDistance.of(options, units, problem),
                 method,
-                IntStream.rangeClosed(1, shares ? problem.getWaves().size() : 0).mapToObj(k -> (lanes ? "lane " : "source ") + k).toList());
+                IntStream.rangeClosed(1, shares ? problem.getWaves().size() : 0)
+                        .mapToObj(k -> (lanes ? "lane " : "source ") + k)
+                        .toList());
         options.finish("these bands");
         return request;
     }
@@ -87,7 +96,6 @@ public record BandRequest(
         return key.equals("thirds") ? Band.thirds(range.low(), range.high()) : Band.octaves(range.low(), range.high());
     }
 
-
     /** From one level for all bands, a list of one for each, a map by nominal frequency, or a spectrum by name. */
     public static Spectrum spectrum(@Nullable Object given, String name) {
         if (given instanceof Spectrum known) {
@@ -95,7 +103,8 @@ public record BandRequest(
         } else if (given instanceof Number level) {
             return Spectrum.flat(level.doubleValue());
         } else if (given instanceof Map<?, ?> map) {
-            return Spectrum.of(Values.byNumber(map, "each band of the spectrum", level -> Values.number(level, "each level of the spectrum")));
+            return Spectrum.of(Values.byNumber(
+                    map, "each band of the spectrum", level -> Values.number(level, "each level of the spectrum")));
         } else if (!Values.isList(given)) {
             throw Values.mistake(name, "a level in decibels, a list of them, a map by band, or traffic(…)", given);
         }
@@ -103,7 +112,9 @@ public record BandRequest(
     }
 
     private double[] levelsIn(Band band) {
-        return sourceLevels.stream().mapToDouble(each -> each.get(bands.indexOf(band))).toArray();
+        return sourceLevels.stream()
+                .mapToDouble(each -> each.get(bands.indexOf(band)))
+                .toArray();
     }
 
     /** Of all the sources together, with any weighting; or null if there is no spectrum. */
@@ -113,16 +124,25 @@ public record BandRequest(
         if (levels.length == 0) {
             return null;
         }
-        double together = levels.length == 1 ? levels[0] : 10 * Math.log10(DoubleStream.of(levels).map(level -> Math.pow(10, level / 10)).sum());
+        double together = levels.length == 1
+                ? levels[0]
+                : 10
+                        * Math.log10(DoubleStream.of(levels)
+                                .map(level -> Math.pow(10, level / 10))
+                                .sum());
         return together + (weighted ? band.getAWeighting() : 0);
     }
 
     /** Journals store it. A band's losses depend on the lanes' powers only through their ratios. */
     String key(Band band) {
         double[] levels = levelsIn(band);
-        return Hash.of((band.getUpper() > 1.5 * band.getLower() ? "octave " : "third ") + nominal(band)
+        return Hash.of((band.getUpper() > 1.5 * band.getLower() ? "octave " : "third ")
+                + nominal(band)
                 + method.sampling()
-                + DoubleStream.of(levels).skip(1).mapToObj(level -> " " + Math.round(1e6 * (level - levels[0]))).collect(Collectors.joining()));
+                + DoubleStream.of(levels)
+                        .skip(1)
+                        .mapToObj(level -> " " + Math.round(1e6 * (level - levels[0])))
+                        .collect(Collectors.joining()));
     }
 
     static Number nominal(Band band) {
@@ -134,7 +154,8 @@ public record BandRequest(
     }
 
     BandAnalysis analysis(Setup setup) {
-        BandAnalysis analysis = receivers.addTo(method.addTo(BandAnalysis.of(bands, frequency -> setup.problemAt(Complex.of(frequency)))))
+        BandAnalysis analysis = receivers
+                .addTo(method.addTo(BandAnalysis.of(bands, frequency -> setup.problemAt(Complex.of(frequency)))))
                 .reference(reference.distance())
                 .unit(setup.medium().units().metres());
         return inserted ? analysis.insertionLoss(without.toArray(String[]::new)) : analysis;

@@ -30,10 +30,10 @@ import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.study.Study;
 import org.stratawave.script.internal.table.BandTable;
+import org.stratawave.script.internal.table.BandTable.BandQuantity;
 import org.stratawave.script.internal.table.Table;
 import org.stratawave.script.internal.table.TableCsv;
 import org.stratawave.value.Complex;
-import org.stratawave.script.internal.table.BandTable.BandQuantity;
 
 /** The statement bands: a study with a case for each band. Its journal holds losses, so the spectrum may change freely. */
 public final class BandStudy implements Study.CaseBody {
@@ -66,7 +66,8 @@ public final class BandStudy implements Study.CaseBody {
         session.review();
         highest = setup.at(order.get(0).getMidband());
         problem = session.history.blaming(setup, highest::problem);
-        request = BandRequest.of(options, bands, inserted, problem, setup.medium().units());
+        request =
+                BandRequest.of(options, bands, inserted, problem, setup.medium().units());
         analysis = request.analysis(setup);
         analysis.check();
         if (setup.scatters() || problem.hasLanes()) {
@@ -82,10 +83,14 @@ public final class BandStudy implements Study.CaseBody {
     /** Runs it by a function that runs studies. The other gives the hash of a value. It gives a table or a map. */
     public Object run(String file, Function<Study, Table> studies, Function<Object, String> hash) {
         Map<String, String> fingerprint = Map.of(
-                "the problem", hash.apply(HASHED_AT.stream().map(setup.withEqualLanes()::at).toList()),
+                "the problem",
+                        hash.apply(HASHED_AT.stream()
+                                .map(setup.withEqualLanes()::at)
+                                .toList()),
                 "the list of receivers", hash.apply(request.receivers().hashed()),
                 "the kind of loss or its reference",
-                        Hash.of(request.inserted() + " " + request.reference().distance() + request.method().summing()
+                        Hash.of(request.inserted() + " " + request.reference().distance()
+                                + request.method().summing()
                                 + (request.without().isEmpty() ? "" : new TreeSet<>(request.without()))));
         List<Study.StudyCase> cases = order.stream()
                 .map(band -> new Study.StudyCase(request.key(band), Map.of("band", BandRequest.nominal(band))))
@@ -106,7 +111,8 @@ public final class BandStudy implements Study.CaseBody {
             row.putAll(Map.of("band", BandRequest.nominal(band), "status", CaseResult.OK));
             rows.add(row);
         }
-        file.ifPresent(name -> session.write(name, stream -> stream.write(TableCsv.write(table(rows).written()))));
+        file.ifPresent(name -> session.write(
+                name, stream -> stream.write(TableCsv.write(table(rows).written()))));
         return finished(rows);
     }
 
@@ -117,10 +123,15 @@ public final class BandStudy implements Study.CaseBody {
             session.turningLine.checked(
                     highest,
                     problem.getIncident(),
-                    BandRecord.read(new HashMap<>(results.get(0)), "loss").stream().map(db -> Complex.of(unit * Math.pow(10, -db / 20))).toList());
+                    BandRecord.read(new HashMap<>(results.get(0)), "loss").stream()
+                            .map(db -> Complex.of(unit * Math.pow(10, -db / 20)))
+                            .toList());
         }
         BandTable table = table(results);
-        return request.receivers().map().<Object>map(places -> new BandMap(table, places, OutputRequest.overlay(problem, setup, null))).orElse(table);
+        return request.receivers()
+                .map()
+                .<Object>map(places -> new BandMap(table, places, OutputRequest.overlay(problem, setup, null)))
+                .orElse(table);
     }
 
     /** From the results, so that a resumed study warns as a fresh one does. */
@@ -129,7 +140,9 @@ public final class BandStudy implements Study.CaseBody {
             Map<String, @Nullable Object> row = new HashMap<>(results.get(k));
             if (row.get("warning") instanceof String cause && row.get("error_db") instanceof Double error) {
                 session.warn("the " + order.get(k) + " is "
-                        + (Double.isFinite(error) ? String.format(Locale.ROOT, "within only %.2f dB", error) : "not to be trusted")
+                        + (Double.isFinite(error)
+                                ? String.format(Locale.ROOT, "within only %.2f dB", error)
+                                : "not to be trusted")
                         + ": " + cause);
             }
         }
@@ -183,7 +196,9 @@ public final class BandStudy implements Study.CaseBody {
                 request.inserted() ? BandQuantity.INSERTION_LOSS : plain,
                 new BandTable.Legend(
                         List.copyOf(request.receivers().named().keySet()),
-                        problem.hasLanes() ? "transmission loss (dB re the power a metre)" : request.reference().label(),
+                        problem.hasLanes()
+                                ? "transmission loss (dB re the power a metre)"
+                                : request.reference().label(),
                         request.inserted(),
                         request.weighted(),
                         request.without(),

@@ -43,9 +43,15 @@ record ColumnRole(String label, Set<ColumnUnit.Measure> measures, List<String> n
     static final ColumnRole ELEVATION =
             new ColumnRole("elevation", LENGTH, List.of(HEIGHT, DEPTH, "z", "y", "level"), "h");
 
-    static final ColumnRole FREQUENCY = new ColumnRole("frequency", Set.of(ColumnUnit.Measure.NUMBER), List.of("freq(uency)?|frequenz|f|k?hz|band"), "");
-    static final ColumnRole RESISTANCE = new ColumnRole("real part", Set.of(ColumnUnit.Measure.NUMBER), List.of("re(al)? ?z?|z ?r(e|eal)?|resistance|r"), "");
-    static final ColumnRole REACTANCE = new ColumnRole("imaginary part", Set.of(ColumnUnit.Measure.NUMBER), List.of("im(ag(inary)?)? ?z?|z ?i(m|mag)?|reactance|x"), "");
+    static final ColumnRole FREQUENCY = new ColumnRole(
+            "frequency", Set.of(ColumnUnit.Measure.NUMBER), List.of("freq(uency)?|frequenz|f|k?hz|band"), "");
+    static final ColumnRole RESISTANCE = new ColumnRole(
+            "real part", Set.of(ColumnUnit.Measure.NUMBER), List.of("re(al)? ?z?|z ?r(e|eal)?|resistance|r"), "");
+    static final ColumnRole REACTANCE = new ColumnRole(
+            "imaginary part",
+            Set.of(ColumnUnit.Measure.NUMBER),
+            List.of("im(ag(inary)?)? ?z?|z ?i(m|mag)?|reactance|x"),
+            "");
 
     private static final Pattern OTHER = Pattern.compile(
             "t|.*(wind|current|temp|salin|conduct|humid|densi|error|uncert|\\bstd|\\bsd\\b|gradient|descent|\\btime|\\blat|\\blon).*");

@@ -13,9 +13,11 @@ import java.util.stream.IntStream;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Complex;
+
 /** A table of the frequency, and the real and imaginary parts of a normalised impedance. */
 public final class ImpedanceFile {
-    private static final List<ColumnRole> ROLES = List.of(ColumnRole.FREQUENCY, ColumnRole.RESISTANCE, ColumnRole.REACTANCE);
+    private static final List<ColumnRole> ROLES =
+            List.of(ColumnRole.FREQUENCY, ColumnRole.RESISTANCE, ColumnRole.REACTANCE);
 
     /** In a heading: an impedance that was not divided by that of the air. */
     private static final Pattern ABSOLUTE = Pattern.compile("(?i).*(\\bpa\\b|pas|rayl|kg|\\bn ?s\\b).*");
@@ -35,11 +37,15 @@ public final class ImpedanceFile {
         for (int k = 0; k < ROLES.size(); k++) {
             ColumnHeading heading = table.heading(chosen.get(k));
             if (k > 0 && ABSOLUTE.matcher(heading.key() + " " + heading.unit()).matches()) {
-                throw source.error(heading.line(), "Z must be divided by that of the air, which is about 413 Pa·s/m, and so have no unit");
+                throw source.error(
+                        heading.line(),
+                        "Z must be divided by that of the air, which is about 413 Pa·s/m, and so have no unit");
             }
             columns.add(new TakenColumn(chosen.get(k), ROLES.get(k), heading, Optional.empty(), true));
         }
-        kilohertz = (columns.get(0).heading().name() + columns.get(0).heading().unit()).toLowerCase(Locale.ROOT).contains("khz");
+        kilohertz = (columns.get(0).heading().name() + columns.get(0).heading().unit())
+                .toLowerCase(Locale.ROOT)
+                .contains("khz");
         rows = MeasuredRows.of(table, columns);
     }
 
@@ -48,10 +54,15 @@ public final class ImpedanceFile {
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.FREQUENCY, ColumnRole.RESISTANCE);
         List<Integer> chosen = !options.columns().isEmpty()
                 ? choice.given(options, ROLES.size())
-                : table.headings().isEmpty() ? table.numeric() : ROLES.stream().flatMap(role -> choice.named(role, -1).stream().boxed()).toList();
+                : table.headings().isEmpty()
+                        ? table.numeric()
+                        : ROLES.stream()
+                                .flatMap(role -> choice.named(role, -1).stream().boxed())
+                                .toList();
         if (chosen.size() != ROLES.size() || Set.copyOf(chosen).size() < chosen.size()) {
             throw source.error(
-                    0, "it is unclear which columns are the frequency, and the real and imaginary parts of Z: name them, as in columns: [1, 2, 3]");
+                    0,
+                    "it is unclear which columns are the frequency, and the real and imaginary parts of Z: name them, as in columns: [1, 2, 3]");
         }
         return chosen;
     }
@@ -60,7 +71,10 @@ public final class ImpedanceFile {
     public String report() {
         return source.name() + ": " + rows.size() + " rows, "
                 + IntStream.range(0, columns.size())
-                        .mapToObj(k -> columns.get(k).described(rows.stream().mapToDouble(row -> row.get(k)).toArray())
+                        .mapToObj(k -> columns.get(k)
+                                        .described(rows.stream()
+                                                .mapToDouble(row -> row.get(k))
+                                                .toArray())
                                 + (k > 0 ? "" : kilohertz ? " kHz" : " Hz"))
                         .collect(Collectors.joining(", "));
     }

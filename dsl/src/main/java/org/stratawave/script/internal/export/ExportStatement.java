@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.export;
 
-import org.stratawave.script.internal.output.BandMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,6 +15,7 @@ import org.stratawave.script.internal.dataset.DataFormat;
 import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.output.BandMap;
 import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.Loss;
 import org.stratawave.script.internal.output.LossGrid;

@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.output;
 
+import groovy.lang.Closure;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -8,7 +9,6 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.picture.SceneOverlay;
 import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.script.internal.table.Series;
-import groovy.lang.Closure;
 
 /** What bands give on a grid or a line, which a script may read, plot and export. It shows their total, or its only band. */
 public final class BandMap {
@@ -58,11 +58,15 @@ public final class BandMap {
     }
 
     public Series getX() {
-        return new Series(IntStream.range(0, places.size()).mapToObj(i -> places.at(i).x()).toList());
+        return new Series(IntStream.range(0, places.size())
+                .mapToObj(i -> places.at(i).x())
+                .toList());
     }
 
     public Series getY() {
-        return new Series(IntStream.range(0, places.size()).mapToObj(i -> places.at(i).y()).toList());
+        return new Series(IntStream.range(0, places.size())
+                .mapToObj(i -> places.at(i).y())
+                .toList());
     }
 
     /** How Groovy reads the columns of its bands, such as error_db. */
@@ -77,7 +81,8 @@ public final class BandMap {
     /** Of a picture. */
     public String title() {
         List<@Nullable Object> bands = table.column("band");
-        return table.subject() + ", " + bands.get(0) + (bands.size() > 1 ? " to " + bands.get(bands.size() - 1) + " Hz" : " Hz band");
+        return table.subject() + ", " + bands.get(0)
+                + (bands.size() > 1 ? " to " + bands.get(bands.size() - 1) + " Hz" : " Hz band");
     }
 
     @Override
@@ -86,6 +91,9 @@ public final class BandMap {
     }
 
     Description describe() {
-        return Description.of("BandMap").with("table", table).with("places", places).with("scene", scene.problem());
+        return Description.of("BandMap")
+                .with("table", table)
+                .with("places", places)
+                .with("scene", scene.problem());
     }
 }

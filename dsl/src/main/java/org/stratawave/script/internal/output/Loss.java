@@ -1,20 +1,20 @@
 package org.stratawave.script.internal.output;
 
-import java.util.function.Supplier;
-import org.stratawave.Problem;
-import org.stratawave.script.internal.argument.Options;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.Problem;
 import org.stratawave.Solution;
 import org.stratawave.internal.description.Description;
+import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.session.Session;

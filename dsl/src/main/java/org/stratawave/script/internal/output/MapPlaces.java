@@ -3,6 +3,7 @@ package org.stratawave.script.internal.output;
 import org.stratawave.Grid;
 import org.stratawave.internal.description.Description;
 import org.stratawave.value.Point;
+
 /** The points of a map of bands. */
 public sealed interface MapPlaces {
     int size();

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.setup.Setup;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.SceneOverlay;
 import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -145,7 +145,11 @@ public final class OutputRequest {
         }
         if (named == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
-            reference(); } else if (named == FieldPart.INSERTION) { without = Loss.without(options, this::problem); } }
+            reference();
+        } else if (named == FieldPart.INSERTION) {
+            without = Loss.without(options, this::problem);
+        }
+    }
 
     /** That of a map, or null for an upright plane. */
     private @Nullable Double height() {
@@ -200,8 +204,16 @@ public final class OutputRequest {
 
     /** In the terms of a setup, and at the height of a level plane or none. */
     public static SceneOverlay overlay(Problem problem, Setup setup, @Nullable Double height) {
-        List<Point> sources = problem.getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).toList();
-        return new SceneOverlay(problem, sources, setup.medium().units().length(), setup.medium().inDepths() && height == null, height);
+        List<Point> sources = problem.getWaves().stream()
+                .map(Wave::getPosition)
+                .filter(Objects::nonNull)
+                .toList();
+        return new SceneOverlay(
+                problem,
+                sources,
+                setup.medium().units().length(),
+                setup.medium().inDepths() && height == null,
+                height);
     }
 
     public Viewport window(Viewport usual) {

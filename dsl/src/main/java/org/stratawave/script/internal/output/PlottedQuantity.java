@@ -1,11 +1,11 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.script.internal.table.BandTable;
 import java.util.List;
 import java.util.Locale;
 import org.stratawave.Field;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.SceneOverlay;
+import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.value.Complex;
 
 /** What a plot shows of a field, and what it calls that. */
@@ -20,10 +20,15 @@ public record PlottedQuantity(OutputRequest request) {
     private String subject(Field field) {
         if (request.lossPart() == FieldPart.INSERTION) {
             return BandTable.insertionLossOf(request.without);
-        } else if (request.lossPart() != null || request.options.text("part", "").equals("loss")) {
-            return field.getKind() == Field.Kind.SCATTERED ? "transmission loss of the scattered field" : "transmission loss";
+        } else if (request.lossPart() != null
+                || request.options.text("part", "").equals("loss")) {
+            return field.getKind() == Field.Kind.SCATTERED
+                    ? "transmission loss of the scattered field"
+                    : "transmission loss";
         }
-        return field.getKind() == Field.Kind.MODE ? "mode" : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
+        return field.getKind() == Field.Kind.MODE
+                ? "mode"
+                : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
     }
 
     public FieldPart part(String otherwise) {

@@ -31,8 +31,6 @@ public final class Titles {
                 + ", " + detail;
     }
 
-
-
     public static String brief(double value) {
         BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
         return (Math.abs(value) < 1e7 && (value == 0 || Math.abs(value) > 1e-4)

@@ -1,16 +1,16 @@
 package org.stratawave.script.internal.picture;
 
+import java.awt.Color;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Set;
-import org.stratawave.Boundary;
-import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.stratawave.Body;
+import org.stratawave.Boundary;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.value.Point;
@@ -93,7 +93,9 @@ record BodyOverlay(Problem problem) {
         for (Body body : problem.getBodies()) {
             String name = body.getName();
             if (name != null && drawn.add(name)) {
-                canvas.label(Collections.max(body.getShape().getPolyline(), Comparator.comparingDouble(Point::y)), Captions.oneLine(name));
+                canvas.label(
+                        Collections.max(body.getShape().getPolyline(), Comparator.comparingDouble(Point::y)),
+                        Captions.oneLine(name));
             }
         }
     }

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.picture;
 
-import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,6 +11,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -142,8 +142,11 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         List<Point> moved = new ArrayList<>();
         for (int k = 0; k < points.size(); k++) {
             Point step = points.get(Math.min(k + 1, points.size() - 1)).minus(points.get(Math.max(k - 1, 0)));
-            double across = toScreen.getScaleX(), up = -toScreen.getScaleY(), length = Math.hypot(step.x() * across, step.y() * up);
-            moved.add(points.get(k).plus(new Point(step.y() * up / across, -step.x() * across / up).times(offset / length)));
+            double across = toScreen.getScaleX(),
+                    up = -toScreen.getScaleY(),
+                    length = Math.hypot(step.x() * across, step.y() * up);
+            moved.add(points.get(k)
+                    .plus(new Point(step.y() * up / across, -step.x() * across / up).times(offset / length)));
         }
         line(moved, colour, width);
     }

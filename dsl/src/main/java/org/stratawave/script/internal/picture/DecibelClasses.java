@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** Classes of 5 dB, each with a colour. The first and the last also take what lies beyond them. */
 public final class DecibelClasses {
     static final double WIDTH = 5;
@@ -21,12 +22,14 @@ public final class DecibelClasses {
     final ColourMap.Scale scale;
 
     private DecibelClasses(int[] colours, double low) {
-        scale = new ColourMap.Scale(IntStream.of(colours).map(rgb -> new Color(rgb).getRGB()).toArray(), low, low + WIDTH * colours.length);
+        scale = new ColourMap.Scale(
+                IntStream.of(colours).map(rgb -> new Color(rgb).getRGB()).toArray(), low, low + WIDTH * colours.length);
     }
 
     /** For levels, or else losses. Levels that are mostly those of noise in air have all its classes, so that maps can be compared. */
     public static DecibelClasses of(double[] values, boolean levels) {
-        double[] sorted = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
         if (sorted.length == 0) {
             throw new IllegalArgumentException("there is nothing to plot: no value is a finite number");
         }
@@ -46,6 +49,9 @@ public final class DecibelClasses {
         }
         int[] all = ColourMap.SEQUENTIAL.colours();
         return new DecibelClasses(
-                IntStream.range(0, count).map(k -> all[(levels ? k : count - 1 - k) * (all.length - 1) / (count - 1)]).toArray(), start);
+                IntStream.range(0, count)
+                        .map(k -> all[(levels ? k : count - 1 - k) * (all.length - 1) / (count - 1)])
+                        .toArray(),
+                start);
     }
 }

@@ -71,7 +71,9 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
     /** Draws real values, given row by row, in classes. They are interpolated first, so that the classes have sharp and smooth edges. */
     public Figure classes(Grid grid, double[] values, DecibelClasses classes, String label) {
         int columns = grid.getColumns(), rows = grid.getRows();
-        int fine = (int) Math.ceil(CLASS_PIXELS / Math.max(columns, rows)), width = fine * (columns - 1), height = fine * (rows - 1);
+        int fine = (int) Math.ceil(CLASS_PIXELS / Math.max(columns, rows)),
+                width = fine * (columns - 1),
+                height = fine * (rows - 1);
         boolean flipX = grid.x(0) > grid.x(columns - 1), flipY = grid.y(0) < grid.y(rows - 1);
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         for (int i = 0; i < width * height; i++) {
@@ -87,7 +89,8 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
         double sum = 0, weights = 0;
         for (int corner = 0; corner < 4; corner++) {
             int column = (int) x + corner % 2, row = (int) y + corner / 2;
-            double value = values[row * columns + column], weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
+            double value = values[row * columns + column],
+                    weight = (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
             if (Double.isFinite(value)) {
                 sum += weight * value;
                 weights += weight;

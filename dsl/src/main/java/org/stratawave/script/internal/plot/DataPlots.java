@@ -109,7 +109,11 @@ final class DataPlots {
                 options.text("xlabel", "band (Hz)"),
                 options.text("ylabel", table.receivers().containsAll(names) ? table.label() : ""),
                 LogAxes.NONE,
-                options.text("title", table.receivers().containsAll(names) ? table.subject() + (names.size() == 1 ? " at " + names.get(0) : "") : ""));
+                options.text(
+                        "title",
+                        table.receivers().containsAll(names)
+                                ? table.subject() + (names.size() == 1 ? " at " + names.get(0) : "")
+                                : ""));
         request.finishWithoutField("a plot of bands");
         return PlotTask.still(() -> chart.ofBands(curves));
     }

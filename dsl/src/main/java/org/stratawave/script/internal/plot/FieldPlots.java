@@ -63,7 +63,11 @@ final class FieldPlots {
         SceneOverlay overlay = unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null) : all;
         Viewport window = request.window(overlay.window(false));
         FieldPicture picture = new FieldPicture(
-                overlay, window, request.stretch(window), RayOption.read(options, overlay), options.text("title", "geometry"));
+                overlay,
+                window,
+                request.stretch(window),
+                RayOption.read(options, overlay),
+                options.text("title", "geometry"));
         request.finishWithoutField("the geometry");
         return PlotTask.still(picture::geometry);
     }

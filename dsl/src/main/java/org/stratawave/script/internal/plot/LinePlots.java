@@ -31,7 +31,13 @@ final class LinePlots {
             Point from = points.get(0), to = points.get(points.size() - 1);
             boolean level = from.y() == to.y(), upright = from.x() == to.x();
             return new Abscissa(
-                    points.stream().mapToDouble(z -> level ? z.x() : upright ? (overlay.inDepths() ? -z.y() : z.y()) : z.minus(from).length()).toArray(),
+                    points.stream()
+                            .mapToDouble(z -> level
+                                    ? z.x()
+                                    : upright
+                                            ? (overlay.inDepths() ? -z.y() : z.y())
+                                            : z.minus(from).length())
+                            .toArray(),
                     overlay.label(level ? "x" : upright ? overlay.upright() : "distance from " + from));
         }
     }
@@ -62,7 +68,8 @@ final class LinePlots {
             List<Complex> u = loss != null ? request.loss().ratios(request.session, points) : request.valuesAt(points);
             List<Curve> curves = parts.stream()
                     .map(part -> new Curve(
-                            part.label("u"), along.values,
+                            part.label("u"),
+                            along.values,
                             u.stream()
                                     .mapToDouble(z -> part.of(z.times(factor)))
                                     .toArray()))

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.plot;
 
-import org.stratawave.script.internal.output.BandMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.stratawave.ContourRule;
 import org.stratawave.GuidedMode;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.output.BandMap;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.output.View;
 import org.stratawave.script.internal.picture.ContourPicture;

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Slip;
+
 /** Notices a statement that replaces what has never been used, and so was likely meant to add to it. A loop or a study may replace on purpose, but uses each. */
 public final class Replacements {
     private final BiConsumer<Slip, String> warnings;
@@ -29,7 +30,9 @@ public final class Replacements {
     public void noteBody(Setup before, String name) {
         if (!unusedBodies.add(name) && before.bodies().names().contains(name)) {
             warnings.accept(
-                    Slip.NAME, "this body replaces the one named '" + name + "', which was never used: to give several one name, list their shapes in one statement");
+                    Slip.NAME,
+                    "this body replaces the one named '" + name
+                            + "', which was never used: to give several one name, list their shapes in one statement");
         }
     }
 

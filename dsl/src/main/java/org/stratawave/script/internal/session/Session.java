@@ -71,7 +71,7 @@ public final class Session {
     private final DistinctWarnings distinctWarnings = new DistinctWarnings();
     private @Nullable Solved solved;
     private @Nullable Setup reviewed;
-    
+
     private String lastReport = "";
 
     /** The boundary data at a few points show whether a variable that they use has changed since. */
@@ -143,19 +143,16 @@ public final class Session {
         slip.warning(setup, cause).ifPresent(this::warnOnce);
     }
 
-
-
     /** After the statement seabed: what is wrong with it, whatever follows. */
     public void reviewSeabed() {
         SetupReview.ofSeabedDensity(setup).ifPresent(this::warnOnce);
     }
 
-
-
     /** Warns of what the problem as it now stands is unlikely to mean. Call it whenever that is used. */
     @SuppressWarnings("ReferenceEquality") // Every change makes a new setup.
     public void review() {
-        replacements.noteUse(); if (setup != reviewed && setup.medium().isComplete()) {
+        replacements.noteUse();
+        if (setup != reviewed && setup.medium().isComplete()) {
             reviewed = setup;
             history.blaming(setup, () -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
             placements.warning(setup).ifPresent(this::warnOnce);

@@ -1,13 +1,13 @@
 package org.stratawave.script.internal.setup;
 
-import java.util.Optional;
-import org.stratawave.material.WindProfile;
-import org.stratawave.script.internal.argument.Interval;
 import groovy.lang.Closure;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.AttenuationLaw;
+import org.stratawave.material.WindProfile;
+import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
@@ -36,20 +36,26 @@ public final class AcousticsStatement {
 
     public static MediumDescription of(MediumDescription before, Options options, ProfileSource files) {
         AcousticsStatement statement = new AcousticsStatement(options, files);
-        return options.has("wind") || options.has("warming") ? statement.windy(before, options) : statement.after(before);
+        return options.has("wind") || options.has("warming")
+                ? statement.windy(before, options)
+                : statement.after(before);
     }
 
     /** The logarithmic profile, which starts at the lower of its heights. */
     private MediumDescription windy(MediumDescription before, Options options) {
         double metres = units.metres();
-        WindProfile still = WindProfile.of(Values.positive(Values.number(speeds, "with wind: or warming:, the sound speed at the ground"), "the sound speed"));
+        WindProfile still = WindProfile.of(Values.positive(
+                Values.number(speeds, "with wind: or warming:, the sound speed at the ground"), "the sound speed"));
         WindProfile profile = (options.has("roughness") ? still.roughness(options.number("roughness") * metres) : still)
                 .wind(options.number("wind", 0))
                 .warming(options.number("warming", 0));
-        Interval range = options.has("height") ? Values.interval(options.get("height"), "height") : new Interval(0, WIND_HEIGHT / metres);
+        Interval range = options.has("height")
+                ? Values.interval(options.get("height"), "height")
+                : new Interval(0, WIND_HEIGHT / metres);
         options.finish("a profile of wind");
         return before.with(
-                completed(AcousticModel.formula(range.low(), range.high(), y -> profile.applyAsDouble((y - range.low()) * metres))),
+                completed(AcousticModel.formula(
+                        range.low(), range.high(), y -> profile.applyAsDouble((y - range.low()) * metres))),
                 units,
                 new GivenHeights(false, Optional.of(range), false));
     }

@@ -1,9 +1,9 @@
 package org.stratawave.script.internal.setup;
 
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Problem;

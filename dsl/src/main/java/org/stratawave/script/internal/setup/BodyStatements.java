@@ -1,9 +1,9 @@
 package org.stratawave.script.internal.setup;
 
-import java.util.Optional;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
@@ -46,7 +46,9 @@ public final class BodyStatements {
         for (String name : Values.names(given, "what follows remove")) {
             if (!known.contains(name)) {
                 throw new IllegalArgumentException("no body is named '" + name + "'"
-                        + (known.isEmpty() ? ", or has any name" : ". The names are '" + String.join("', '", known) + "'"));
+                        + (known.isEmpty()
+                                ? ", or has any name"
+                                : ". The names are '" + String.join("', '", known) + "'"));
             }
             result = result.without(name);
         }
@@ -77,8 +79,8 @@ public final class BodyStatements {
         Optional<String> name = name(options);
         Setup result = name.map(setup::without).orElse(setup);
         for (int k = 0; k < placed.size(); k++) {
-            result = result.body(
-                    new Setup.Placed(placed.get(k), materials, cavity, origins.of((Shape) shapes.get(k), options), name));
+            result = result.body(new Setup.Placed(
+                    placed.get(k), materials, cavity, origins.of((Shape) shapes.get(k), options), name));
         }
         return result;
     }

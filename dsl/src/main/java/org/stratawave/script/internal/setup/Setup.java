@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.Spectrum;
 import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import org.stratawave.Medium;
 import org.stratawave.Method;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.Spectrum;
 import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.MaterialLaw;
@@ -58,7 +58,8 @@ public record Setup(
             Set.of());
 
     /** A body where it stands. */
-    public record Placed(Shape shape, BodyMaterials materials, boolean cavity, BodyOrigin origin, Optional<String> name) {
+    public record Placed(
+            Shape shape, BodyMaterials materials, boolean cavity, BodyOrigin origin, Optional<String> name) {
         /** Halfway from its bottom to its top. */
         double middle() {
             DoubleSummaryStatistics heights = heights();
@@ -95,7 +96,8 @@ public record Setup(
                     .with(
                             "boundary",
                             materials instanceof BodyMaterials.Throughout one ? one.material() : materials.all())
-                    .with("cavity", cavity).with("name", name.orElse(null));
+                    .with("cavity", cavity)
+                    .with("name", name.orElse(null));
         }
     }
 
@@ -169,7 +171,9 @@ public record Setup(
 
     /** It is the same if no body has the name. */
     public Setup without(String name) {
-        return bodies.names().contains(name) ? new Setup(medium, walls, bodies.without(name), waves, data, settings, method, intended) : this;
+        return bodies.names().contains(name)
+                ? new Setup(medium, walls, bodies.without(name), waves, data, settings, method, intended)
+                : this;
     }
 
     /** With every lane's power 0 dB, for what depends on only their places. */

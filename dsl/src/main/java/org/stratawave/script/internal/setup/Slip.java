@@ -18,7 +18,9 @@ public enum Slip {
     IMPEDANCE,
     RESISTIVITY,
     HUMIDITY,
-    ANGLE, GAP, NAME;
+    ANGLE,
+    GAP,
+    NAME;
 
     private String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');

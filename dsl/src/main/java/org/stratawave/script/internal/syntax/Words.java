@@ -64,16 +64,20 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "porous", "porous(resistivity: 2e5, model: 'miki')")
                 .taking("resistivity model thickness")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)").taking("z height without")
+        add(Word.of(WordRole.VALUE, "insertionLoss", "insertionLoss(20, 1.5)")
+                .taking("z height without")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)").taking("scale rotate at onGround boundary name"));
+        add(Word.of(WordRole.SETTING, "obstacle", "obstacle circle(2)")
+                .taking("scale rotate at onGround boundary name"));
         add(Word.of(WordRole.SETTING, "remove", "remove 'barrier'").unreserved());
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
         add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
                 .taking("amplitude")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "lane", "lane -8, 0.05, power: 80").taking("power").unreserved());
+        add(Word.of(WordRole.SETTING, "lane", "lane -8, 0.05, power: 80")
+                .taking("power")
+                .unreserved());
         add(Word.of(WordRole.VALUE, "traffic", "power: traffic(82)").unreserved());
         add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
         add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
@@ -115,7 +119,8 @@ public final class Words {
                 .taking("x y z height step points from to count without"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
         add(Word.of(WordRole.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
-                .taking("thirds octaves at from to count spectrum weighting reference within frequencies without coherent exact shares")
+                .taking(
+                        "thirds octaves at from to count spectrum weighting reference within frequencies without coherent exact shares")
                 .unreserved());
         add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")

@@ -1,12 +1,12 @@
 package org.stratawave.script.internal.table;
 
-import java.util.stream.DoubleStream;
 import groovy.lang.Closure;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,21 +48,32 @@ public final class BandTable extends Table {
      * @param without the names of the bodies that those are of, or none for all
      * @param sources the names of those whose own levels have columns
      */
-    public record Legend(List<String> receivers, String loss, boolean inserted, boolean weighted, List<String> without, List<String> sources) implements Serializable {
+    public record Legend(
+            List<String> receivers,
+            String loss,
+            boolean inserted,
+            boolean weighted,
+            List<String> without,
+            List<String> sources)
+            implements Serializable {
 
         Description describe() {
             return Description.of("Legend")
                     .with("receivers", receivers)
                     .with("loss", loss)
                     .with("inserted", inserted)
-                    .with("weighted", weighted).with("without", without).with("sources", sources);
+                    .with("weighted", weighted)
+                    .with("without", without)
+                    .with("sources", sources);
         }
 
         /** By source, and then by receiver. */
         private List<String> shares(BandQuantity quantity) {
             return quantity != BandQuantity.LEVEL
                     ? List.of()
-                    : sources.stream().flatMap(source -> receivers.stream().map(receiver -> receiver + ": " + source)).toList();
+                    : sources.stream()
+                            .flatMap(source -> receivers.stream().map(receiver -> receiver + ": " + source))
+                            .toList();
         }
     }
 
@@ -78,7 +89,9 @@ public final class BandTable extends Table {
             double midband,
             @Nullable Double source,
             List<Double> transmission,
-            List<Double> insertion, List<Double> shares, @Nullable Double error,
+            List<Double> insertion,
+            List<Double> shares,
+            @Nullable Double error,
             String status)
             implements Serializable {
         private double level(int receiver) {
@@ -103,7 +116,8 @@ public final class BandTable extends Table {
                     .with("midband", midband)
                     .with("source", source)
                     .with("transmission", transmission)
-                    .with("insertion", insertion).with("shares", shares)
+                    .with("insertion", insertion)
+                    .with("shares", shares)
                     .with("error", error)
                     .with("status", status);
         }
@@ -111,7 +125,9 @@ public final class BandTable extends Table {
 
     public BandTable(BandQuantity quantity, Legend legend, List<BandRow> lines) {
         super(
-                Stream.of(BEFORE, legend.receivers, legend.shares(quantity), AFTER).flatMap(List::stream).toList(),
+                Stream.of(BEFORE, legend.receivers, legend.shares(quantity), AFTER)
+                        .flatMap(List::stream)
+                        .toList(),
                 BEFORE.subList(0, 1),
                 lines.stream().map(line -> row(quantity, legend, line)).toList());
         this.quantity = quantity;
@@ -124,7 +140,8 @@ public final class BandTable extends Table {
         row.put("band", line.band);
         row.put("frequency", line.midband);
         if (line.error != null) {
-            IntStream.range(0, legend.receivers.size()).forEach(i -> row.put(legend.receivers.get(i), line.value(quantity, i)));
+            IntStream.range(0, legend.receivers.size())
+                    .forEach(i -> row.put(legend.receivers.get(i), line.value(quantity, i)));
             List<String> shares = legend.shares(quantity);
             IntStream.range(0, shares.size()).forEach(n -> row.put(shares.get(n), line.share(n)));
             row.put("error_db", line.error.isNaN() ? null : line.error);
@@ -166,9 +183,12 @@ public final class BandTable extends Table {
 
     /** Of one band, by its nominal frequency. */
     public BandTable only(Number nominal) {
-        List<BandRow> kept = lines.stream().filter(line -> line.band.doubleValue() == nominal.doubleValue()).toList();
+        List<BandRow> kept = lines.stream()
+                .filter(line -> line.band.doubleValue() == nominal.doubleValue())
+                .toList();
         if (kept.isEmpty()) {
-            throw new IllegalArgumentException("there is no band of " + nominal + " Hz. The bands are " + column("band"));
+            throw new IllegalArgumentException(
+                    "there is no band of " + nominal + " Hz. The bands are " + column("band"));
         }
         return new BandTable(quantity, legend, kept);
     }
@@ -179,7 +199,9 @@ public final class BandTable extends Table {
         if (line.error == null) {
             throw new IllegalArgumentException("the band of " + line.band + " Hz has no values: " + line.status);
         }
-        return IntStream.range(0, line.transmission.size()).mapToDouble(i -> line.value(quantity, i)).toArray();
+        return IntStream.range(0, line.transmission.size())
+                .mapToDouble(i -> line.value(quantity, i))
+                .toArray();
     }
 
     /** All that it holds, which is more than its rows show. */
@@ -218,9 +240,12 @@ public final class BandTable extends Table {
     public double[] totals() {
         requireSpectrum("a total needs");
         if (!hasTotal()) {
-            throw new IllegalArgumentException("there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
+            throw new IllegalArgumentException(
+                    "there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
         }
-        return IntStream.range(0, lines.get(0).transmission.size()).mapToDouble(this::total).toArray();
+        return IntStream.range(0, lines.get(0).transmission.size())
+                .mapToDouble(this::total)
+                .toArray();
     }
 
     public boolean hasTotal() {
@@ -252,14 +277,20 @@ public final class BandTable extends Table {
     @Override
     public Table written() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>(this);
-        if (hasTotal() && !legend.receivers.isEmpty()) { Map<String, @Nullable Object> last = new HashMap<>();
+        if (hasTotal() && !legend.receivers.isEmpty()) {
+            Map<String, @Nullable Object> last = new HashMap<>();
             last.put("band", legend.weighted ? "total (A)" : "total");
             for (int i = 0; i < legend.receivers.size(); i++) {
                 last.put(legend.receivers.get(i), total(i));
             }
             List<String> shares = legend.shares(quantity);
             IntStream.range(0, shares.size())
-                    .forEach(n -> last.put(shares.get(n), 10 * Math.log10(lines.stream().mapToDouble(line -> Math.pow(10, line.share(n) / 10)).sum())));
+                    .forEach(n -> last.put(
+                            shares.get(n),
+                            10
+                                    * Math.log10(lines.stream()
+                                            .mapToDouble(line -> Math.pow(10, line.share(n) / 10))
+                                            .sum())));
             rows.add(last);
         }
         return new Table(columns(), parameters(), rows);

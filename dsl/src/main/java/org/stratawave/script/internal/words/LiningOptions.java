@@ -1,5 +1,8 @@
 package org.stratawave.script.internal.words;
 
+import groovy.lang.Closure;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.stratawave.internal.constitutive.MaterialLaw;
@@ -10,9 +13,6 @@ import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.session.Session;
-import groovy.lang.Closure;
-import java.io.File;
-import java.nio.file.Path;
 
 /** The options of the word impedance: Z as a number, a formula, a table or a file; or absorption coefficients. */
 public final class LiningOptions {
@@ -30,12 +30,16 @@ public final class LiningOptions {
     private static MaterialLaw normalised(Session session, Options options) {
         Object given = options.get("Z");
         if (given instanceof Closure<?> formula) {
-            return MaterialLaw.impedanceFormula(frequency -> Values.complex(formula.call(frequency), "what the formula for Z gives"));
+            return MaterialLaw.impedanceFormula(
+                    frequency -> Values.complex(formula.call(frequency), "what the formula for Z gives"));
         } else if (given instanceof Map<?, ?> table) {
-            return MaterialLaw.impedanceTable(Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
+            return MaterialLaw.impedanceTable(
+                    Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
         } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
             ImpedanceFile file = new ImpedanceFile(
-                    session.read(given.toString(), NumberColumns.MOST_BYTES), new SourceFile(given.toString(), session::warn), TableOptions.of(options));
+                    session.read(given.toString(), NumberColumns.MOST_BYTES),
+                    new SourceFile(given.toString(), session::warn),
+                    TableOptions.of(options));
             session.sayOnce(file.report());
             return MaterialLaw.impedanceTable(file.impedances());
         }
@@ -44,12 +48,17 @@ public final class LiningOptions {
 
     private static MaterialLaw absorbing(Session session, Options options) {
         Object given = options.get("absorption");
-        boolean diffuse = options.choice("incidence", "diffuse", List.of("diffuse", "normal")).equals("diffuse");
+        boolean diffuse = options.choice("incidence", "diffuse", List.of("diffuse", "normal"))
+                .equals("diffuse");
         if (!(given instanceof Map<?, ?> || given instanceof Number)) {
-            throw Values.mistake("absorption", "a coefficient, or a map of them by band such as [125: 0.2, 250: 0.6]", given);
+            throw Values.mistake(
+                    "absorption", "a coefficient, or a map of them by band such as [125: 0.2, 250: 0.6]", given);
         }
         MaterialLaw lining = given instanceof Map<?, ?> table
-                ? MaterialLaw.absorbing(Values.byNumber(table, "each band", share -> Values.number(share, "each absorption coefficient")), diffuse)
+                ? MaterialLaw.absorbing(
+                        Values.byNumber(
+                                table, "each band", share -> Values.number(share, "each absorption coefficient")),
+                        diffuse)
                 : MaterialLaw.absorbing(Values.number(given, "absorption"), diffuse);
         session.sayOnce("absorption was taken as that of " + (diffuse ? "diffuse sound" : "sound at normal incidence")
                 + ", on a surface that reacts locally with a real impedance");
