@@ -1,17 +1,17 @@
 package org.stratawave;
 
+import org.stratawave.internal.synthesis.RoughMean;
 import java.util.List;
 import java.util.function.Function;
 import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.MidpointMean;
-import org.stratawave.internal.synthesis.StratifiedMean;
 
 /**
  * How well a mean energy is to be found.
  *
  * @param frequencies a fixed number of them, or zero
- * @param statistical whether the samples are random. That reaches a decibel long before a polynomial converges.
+ * @param statistical whether the samples may be random. That reaches a decibel long before a polynomial converges.
  */
 record BandAccuracy(double decibels, int frequencies, boolean statistical) {
     static final BandAccuracy USUAL = within(0.1);
@@ -19,9 +19,9 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
     /** In decibels. Below this, random samples would have to resolve the ripples too. */
     private static final double LEAST_FOR_STATISTICS = 0.3;
 
-    /** An error is so many standard deviations: at a receiver, and at the point of a map that decides, where most are far within it. */
-    private static final double DEVIATIONS = 2.1;
 
+
+    /** The error of a map is so many standard deviations at the point that decides. Most others are far within it. */
     private static final double DEVIATIONS_ON_MAP = 1.7;
 
     static BandAccuracy within(double decibels) {
@@ -43,11 +43,10 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }
-        // Each band has other chances, so that their errors do not add up in a total.
+        
         return statistical
-                ? new StratifiedMean(
-                        functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : DEVIATIONS, Double.hashCode((float)
-                                to))
+                ? new RoughMean(
+                        functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : RoughMean.SURE)
                 : new AdaptiveMean(functions, from, to);
     }
 }

@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.util.function.ToDoubleFunction;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -105,10 +106,9 @@ public final class Spectrum {
         Require.that(
                 known.containsAll(parts),
                 "the traffic spectrum has no level for the " + band + ": it runs from 100 Hz to 5000 Hz");
-        return 10
-                * Math.log10(parts.stream()
-                        .mapToDouble(part -> Math.pow(10, TRAFFIC.get(known.indexOf(part)) / 10.0))
-                        .sum());
+        ToDoubleFunction<Band> energy = third -> Math.pow(10, TRAFFIC.get(known.indexOf(third)) / 10.0);
+        // The standard's whole decibels add up to 0.16 dB.
+        return 10 * Math.log10(parts.stream().mapToDouble(energy).sum() / known.stream().mapToDouble(energy).sum());
     }
 
     private static String plain(double frequency) {

@@ -125,7 +125,6 @@ class BandWordSpec extends ScriptSpecification {
         FREE + "bands('b.csv', octaves: 125..250, at: [1, 2], spectrum: [1])" | 'the bands are 2: 125, 250'
         FREE + "bands('b.csv', octaves: 125, at: [1, 2], spectrum: [100: 1])" | 'at 100 Hz, which is none of these bands'
         FREE + "bands('b.csv', octaves: 125, at: [1, 2], weighting: 'A')"     | 'give spectrum: too'
-        FREE + "study('s.csv', n: [1]) { ${ASK} }"                            | 'cannot run inside another'
     }
 
     @Tag('sweep')

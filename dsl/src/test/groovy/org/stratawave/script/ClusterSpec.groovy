@@ -78,6 +78,18 @@ class ClusterSpec extends ScriptSpecification {
         run(script).out.contains('0 run now')
     }
 
+    def 'bands run in the cases of a study, and a map runs as one'() {
+        given:
+        def script = '''acoustics frequency: 125, speed: 343
+            lane 0, 0, power: 80
+            map = bands('m.csv', octaves: 125..250, from: [2.5, 0], to: [25, 0], count: 2)
+            study('s.csv', d: [2.5, 25]) { record level: bands(octaves: 125, at: [d, 0]).total[0], mapped: map.band(125).values[1] }'''
+
+        expect:
+        onCluster(script).with { [it.level, it.mapped].flatten()*.round() } == [70, 60, 60, 60]
+        cluster.tasks >= 4
+    }
+
     def 'a case that fails does not stop the others'() {
         expect:
         onCluster("study('s.csv', n: 1..3) { assert n != 2; record v: n }.status").collect { it == 'ok' } == [true, false, true]

@@ -1,5 +1,6 @@
 package org.stratawave.internal.synthesis;
 
+import java.util.Map;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -15,14 +16,21 @@ import java.util.stream.Stream;
  * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
  * faster once they are. See "Accuracy and cost" in docs/bands.md.
  */
-public final class StratifiedMean implements IntervalMean {
-    private static final int FIRST = 8;
+final class StratifiedMean implements IntervalMean {
+
+
+
 
     /** A new sample keeps this share of a gap from each of its ends. */
-    private static final double CLEARANCE = 0.3;
+    private static final double CLEARANCE = 0.2;
 
-    /** The scatter of n samples is itself uncertain, so the error is raised by this over n. */
-    private static final double FEW = 4;
+    /**
+     * Ripples that are not resolved may have peaks that every sample has missed, as a flutter echo does. Their share of the mean is allowed to be this
+     * over the number of samples; and less in proportion, if the ripples are below the second share of the mean.
+     */
+    private static final double UNSEEN = 8;
+
+    private static final double RIPPLED = 0.2;
 
     /** The samples grow by one part in so many. */
     private static final int GROWTH = 8;
@@ -36,17 +44,15 @@ public final class StratifiedMean implements IntervalMean {
     /** By their places, from 0 to 1. */
     private final TreeMap<Double, Sample> samples = new TreeMap<>();
 
-    /** Takes the first few values. Its errors are so many standard deviations. */
-    public StratifiedMean(
-            Function<double[], List<Sample>> functions, double from, double to, double deviations, long seed) {
+    /** It starts from some samples, by their places in the interval. Its errors are so many standard deviations. */
+    StratifiedMean(Function<double[], List<Sample>> functions, double from, double to, Map<Double, Sample> known, double deviations) {
         this.functions = functions;
         this.from = from;
         this.to = to;
         this.deviations = deviations;
-        random = new Random(seed);
-        add(IntStream.range(0, FIRST)
-                .mapToDouble(j -> within((double) j / FIRST, (j + 1.0) / FIRST))
-                .toArray());
+        // Each interval has other chances, so that the errors of several do not add up.
+        random = new Random(Float.floatToIntBits((float) to));
+        known.forEach((place, sample) -> samples.put((place - from) / (to - from), sample));
     }
 
     private double within(double low, double high) {
@@ -113,16 +119,17 @@ public final class StratifiedMean implements IntervalMean {
     /** From how far each value is off the line through its neighbours, as Gasser, Sroka and Jennen-Steinmetz (1986) estimate a variance. */
     private double error(double[] x, double[] weights, double[] f) {
         int n = x.length;
-        double variance = 0, curvature = 0;
+        double variance = 0, curvature = 0, mean = 0;
         for (int j = 0; j < n; j++) {
             int m = Math.max(1, Math.min(n - 2, j));
             double a = (x[m + 1] - x[m]) / (x[m + 1] - x[m - 1]), miss = a * f[m - 1] + (1 - a) * f[m + 1] - f[m];
             variance += weights[j] * weights[j] * miss * miss / (1 + a * a + (1 - a) * (1 - a));
-            curvature += weights[j] * miss / 6;
+            curvature += weights[j] * miss / 6; mean += weights[j] * f[j];
         }
         double ends = (f[1] - f[0]) / (x[1] - x[0]) * x[0] * x[0] / 2
                 - (f[n - 1] - f[n - 2]) / (x[n - 1] - x[n - 2]) * (1 - x[n - 1]) * (1 - x[n - 1]) / 2;
-        return deviations * (1 + FEW / n) * Math.sqrt(variance) + Math.abs(curvature + ends);
+        double unseen = UNSEEN / n * Math.min(mean, Math.sqrt(n * variance) / RIPPLED);
+ return Math.hypot(deviations * Math.sqrt(variance), unseen) + Math.abs(curvature + ends);
     }
 
     @Override

@@ -9,11 +9,18 @@ class AdaptiveMeanSpec extends Specification {
     static final double ALLOWED = 0.0228
 
     @CompileStatic
+    static void settle(IntervalMean mean, double allowed) {
+        while (mean.errors()[0] > allowed * mean.means()[0] && mean.evaluations() < 2000) {
+            mean.refine(0)
+        }
+    }
+
+    @CompileStatic
     static AdaptiveMean mean(Closure<Double> function) {
         AdaptiveMean mean = new AdaptiveMean((double[] xs) -> xs.collect { double x ->
-            new AdaptiveMean.Sample([function.call(x)] as double[], [])
+            new IntervalMean.Sample([function.call(x)] as double[], [], new float[0])
         }, 0, 1)
-        mean.refine((double[] means) -> [ALLOWED * means[0]] as double[], 2000)
+        settle(mean, ALLOWED)
         return mean
     }
 
@@ -77,9 +84,9 @@ class AdaptiveMeanSpec extends Specification {
         AdaptiveMean mean = new AdaptiveMean((double[] xs) -> xs.collect { double x ->
             Complex wave = Complex.ZERO
             sizes.eachWithIndex { Complex size, int k -> wave += size.times(Complex.polar(1, rates[k] * x)) }
-            new AdaptiveMean.Sample([wave.abs() * wave.abs()] as double[], known ? [wave] : [] as List<Complex>)
+            new IntervalMean.Sample([wave.abs() * wave.abs()] as double[], known ? [wave] : [] as List<Complex>, new float[0])
         }, 0, 1)
-        mean.refine((double[] means) -> [ALLOWED * means[0]] as double[], 2000)
+        settle(mean, ALLOWED)
         return [Math.abs(mean.means()[0] / exact - 1), (double) mean.evaluations()]
     }
 
