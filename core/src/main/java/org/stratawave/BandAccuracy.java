@@ -1,11 +1,11 @@
 package org.stratawave;
 
-import org.stratawave.internal.synthesis.RoughMean;
 import java.util.List;
 import java.util.function.Function;
 import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.MidpointMean;
+import org.stratawave.internal.synthesis.RoughMean;
 
 /**
  * How well a mean energy is to be found.
@@ -18,8 +18,6 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
 
     /** In decibels. Below this, random samples would have to resolve the ripples too. */
     private static final double LEAST_FOR_STATISTICS = 0.3;
-
-
 
     /** The error of a map is so many standard deviations at the point that decides. Most others are far within it. */
     private static final double DEVIATIONS_ON_MAP = 1.7;
@@ -43,10 +41,9 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }
-        
+
         return statistical
-                ? new RoughMean(
-                        functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : RoughMean.SURE)
+                ? new RoughMean(functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : RoughMean.SURE)
                 : new AdaptiveMean(functions, from, to);
     }
 }

@@ -2,12 +2,14 @@ package org.stratawave;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.value.Complex;
@@ -68,7 +70,7 @@ record Reception(
                 DoubleStream.of(energies).anyMatch(Double::isFinite),
                 "the map has no field: it is in bodies, or beyond a wall");
         double[] whole = summed(energies, judged.length),
-                rough = squaredErrors(sources, factors, field -> largest(field, judged.length));
+                rough = squaredErrors(sources, factors, field -> even(field.getAbsoluteError(), judged.length));
         int worst = places.worst(k -> rough[k] / whole[k]);
         boolean negligible = Math.sqrt(rough[worst] / whole[worst]) <= NEGLIGIBLE * allowed;
         List<Solution> solved = sources.stream()
@@ -80,7 +82,7 @@ record Reception(
         return new Reception(
                 energies,
                 waves,
-                negligible ? rough : squaredErrors(sources, factors, places::errors),
+                negligible ? rough : squaredErrors(sources, factors, sharper(sources, places)),
                 map,
                 estimate,
                 !solved.isEmpty() && estimate <= Math.max(10 * settings.tolerance(), settings.accepted()),
@@ -91,10 +93,23 @@ record Reception(
         return u.re() * u.re() + u.im() * u.im();
     }
 
-    private static double[] largest(Field field, int count) {
+    private static double[] even(double error, int count) {
         double[] errors = new double[count];
-        Arrays.fill(errors, field.getAbsoluteError());
+        Arrays.fill(errors, error);
         return errors;
+    }
+
+    /** Line sources that share a matrix have errors that reach the places alike, so those of the worst are found, and scaled for the others. */
+    private static Function<Field, double[]> sharper(List<Weighted> sources, BandPlaces places) {
+        Field worst = sources.stream()
+                .map(source -> source.solution.getTotal())
+                .max(Comparator.comparingDouble(Field::getAbsoluteError))
+                .orElseThrow();
+        if (worst.getProblem().hasPointSources() || worst.getAbsoluteError() == 0) {
+            return places::errors;
+        }
+        double[] errors = places.errors(worst);
+        return field -> Vectors.times(field.getAbsoluteError() / worst.getAbsoluteError(), errors);
     }
 
     private static double[] squaredErrors(List<Weighted> sources, double[] factors, Function<Field, double[]> errors) {

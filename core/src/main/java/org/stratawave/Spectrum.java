@@ -1,11 +1,11 @@
 package org.stratawave;
 
-import java.util.function.ToDoubleFunction;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
@@ -108,7 +108,9 @@ public final class Spectrum {
                 "the traffic spectrum has no level for the " + band + ": it runs from 100 Hz to 5000 Hz");
         ToDoubleFunction<Band> energy = third -> Math.pow(10, TRAFFIC.get(known.indexOf(third)) / 10.0);
         // The standard's whole decibels add up to 0.16 dB.
-        return 10 * Math.log10(parts.stream().mapToDouble(energy).sum() / known.stream().mapToDouble(energy).sum());
+        return 10
+                * Math.log10(parts.stream().mapToDouble(energy).sum()
+                        / known.stream().mapToDouble(energy).sum());
     }
 
     private static String plain(double frequency) {

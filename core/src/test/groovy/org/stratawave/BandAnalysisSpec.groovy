@@ -101,7 +101,8 @@ class BandAnalysisSpec extends Specification {
         def solution = street(band.midband).source(-4, 0.5).tolerance(1e-4).solve()
         def houseAlone = hard(band.midband).obstacle(polygon([12, 0], [14, 0], [14, 4], [12, 4]), Boundary.hard()).source(-4, 0.5)
         def wanted = decibels((houseAlone.tolerance(1e-5).solve().total.at(10, 1.5).abs() / solution.total.at(10, 1.5).abs())**2)
-        def found = BandAnalysis.of([band]) { street(it).source(-4, 0.5) }.at(RECEIVERS[0]).insertionLoss('barrier').frequencies(1).solve(band)
+        def found = BandAnalysis.of([band]) { street(it).source(-4, 0.5) }
+                .at(RECEIVERS[0]).insertionLoss('barrier').frequencies(1).solve(band)
 
         expect:
         apart([solution.insertionLoss(10, 1.5, 'barrier'), found.insertionLoss[0]], [wanted, wanted]) < 0.01

@@ -46,7 +46,8 @@ class LiningSpec extends Specification {
         def table = Material.impedanceTable([400: new Complex(4, 2), 100: new Complex(8, 10)])
 
         expect:
-        [[80, 8, 10], [100, 8, 10], [200, 6, 6], [500, 4, 2]].every { f, re, im -> (impedance(table, f) - new Complex(re, im)).abs() < 1e-12 }
+        [[80, 8, 10], [100, 8, 10], [200, 6, 6], [500, 4, 2]]
+                .every { f, re, im -> (impedance(table, f) - new Complex(re, im)).abs() < 1e-12 }
         (impedance(Material.impedanceFormula { new Complex(2, 500 / it) }, 125) - new Complex(2, 4)).abs() < 1e-12
     }
 

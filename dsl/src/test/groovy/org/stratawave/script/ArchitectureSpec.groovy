@@ -41,10 +41,10 @@ class ArchitectureSpec extends Specification {
         }
 
         expect:
-        offered*.simpleName.sort() == '''Absorption AcousticMedium Airy Attenuation Band Body Boundary Complex ContourRule CurveValue
-                Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material MatrixKind Medium Method
-                Mode Phi Point Porous Problem Profile Rays Region Scenario ScenarioException ScenarioResult Shape
-                Solution Solver SpatialGradient Stretch Wave'''.tokenize()
+        offered*.simpleName.sort() == '''Absorption AcousticMedium Airy Attenuation Band BandAnalysis BandLevels Body Boundary Complex
+                ContourRule CurveValue Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material
+                MatrixKind Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario ScenarioException ScenarioResult Shape
+                Solution Solver SpatialGradient Spectrum Stretch Wave WindProfile'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

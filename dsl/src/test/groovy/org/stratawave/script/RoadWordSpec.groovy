@@ -150,7 +150,7 @@ class RoadWordSpec extends ScriptSpecification {
 
         where:
         script                                                                       | cause
-        LANES + 'bands(octaves: 125..500, at: [5, 0])'                               | 'lane at (-22.5, 0.0), the spectrum has no level for the 500'
+        LANES + 'bands(octaves: 125..500, at: [5, 0])'                               | '(-22.5, 0.0), the spectrum has no level for the 500'
         LANES + 'ground hard, y: 1\nbands(octaves: 125, at: [5, 2])'                 | 'the lane at (0.0, 0.0) is under the ground'
         LANES + 'total(5, 0)'                                                        | 'lanes add in energy'
         LANES + 'source 1, 1'                                                        | 'a lane cannot be mixed'

@@ -1,6 +1,7 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.DensityNorm;
@@ -41,6 +42,7 @@ final class Assembly {
     final double loss;
 
     private @Nullable Amplification amplification;
+    private @Nullable Amplification probed;
 
     Assembly(Domain domain, Discretisation rule, Storage storage) {
         this.domain = domain;
@@ -80,5 +82,13 @@ final class Assembly {
             amplification = Amplification.measure(solver, strategy, strength);
         }
         return amplification;
+    }
+
+    /** On panels that were only planned, the residual is at the same corners for every source. So the lanes of a band share one probe of it. */
+    synchronized Amplification probedOnce(Supplier<Amplification> probe) {
+        if (probed == null) {
+            probed = probe.get();
+        }
+        return probed;
     }
 }

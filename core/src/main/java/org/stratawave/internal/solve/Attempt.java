@@ -2,6 +2,7 @@ package org.stratawave.internal.solve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.ErrorBudget;
 import org.stratawave.internal.estimate.ReceiverErrors;
@@ -83,14 +84,14 @@ final class Attempt {
                 && !assembly.domain.hasCusp()
                 && gain.random() > AMPLIFYING
                 && Double.isFinite(plain.total());
-        budget = worthProbing
-                ? plain.with(gain.of(
-                        plain.shares(residual.byPanel()),
-                        rule.stencil(),
-                        assembly.solver,
-                        settings.strategy(),
-                        assembly.strength))
-                : plain;
+        Supplier<Amplification> probed = () -> gain.of(
+                plain.shares(residual.byPanel()),
+                rule.stencil(),
+                assembly.solver,
+                settings.strategy(),
+                assembly.strength);
+        budget =
+                worthProbing ? plain.with(settings.accepted() > 0 ? assembly.probedOnce(probed) : probed.get()) : plain;
         wanted = Math.max(settings.tolerance(), budget.attainable());
 
         outcome = new Outcome(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+
 /** Means to about a decibel. A polynomial is quickest where there are few ripples. If it has not soon converged, random samples join its own. */
 public final class RoughMean implements IntervalMean {
     /** So many standard deviations, with the allowance for unseen peaks, are passed about once in a hundred. */

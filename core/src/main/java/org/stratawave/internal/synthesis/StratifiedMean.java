@@ -1,9 +1,9 @@
 package org.stratawave.internal.synthesis;
 
-import java.util.Map;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,9 +17,6 @@ import java.util.stream.Stream;
  * faster once they are. See "Accuracy and cost" in docs/bands.md.
  */
 final class StratifiedMean implements IntervalMean {
-
-
-
 
     /** A new sample keeps this share of a gap from each of its ends. */
     private static final double CLEARANCE = 0.2;
@@ -45,7 +42,12 @@ final class StratifiedMean implements IntervalMean {
     private final TreeMap<Double, Sample> samples = new TreeMap<>();
 
     /** It starts from some samples, by their places in the interval. Its errors are so many standard deviations. */
-    StratifiedMean(Function<double[], List<Sample>> functions, double from, double to, Map<Double, Sample> known, double deviations) {
+    StratifiedMean(
+            Function<double[], List<Sample>> functions,
+            double from,
+            double to,
+            Map<Double, Sample> known,
+            double deviations) {
         this.functions = functions;
         this.from = from;
         this.to = to;
@@ -124,12 +126,13 @@ final class StratifiedMean implements IntervalMean {
             int m = Math.max(1, Math.min(n - 2, j));
             double a = (x[m + 1] - x[m]) / (x[m + 1] - x[m - 1]), miss = a * f[m - 1] + (1 - a) * f[m + 1] - f[m];
             variance += weights[j] * weights[j] * miss * miss / (1 + a * a + (1 - a) * (1 - a));
-            curvature += weights[j] * miss / 6; mean += weights[j] * f[j];
+            curvature += weights[j] * miss / 6;
+            mean += weights[j] * f[j];
         }
         double ends = (f[1] - f[0]) / (x[1] - x[0]) * x[0] * x[0] / 2
                 - (f[n - 1] - f[n - 2]) / (x[n - 1] - x[n - 2]) * (1 - x[n - 1]) * (1 - x[n - 1]) / 2;
         double unseen = UNSEEN / n * Math.min(mean, Math.sqrt(n * variance) / RIPPLED);
- return Math.hypot(deviations * Math.sqrt(variance), unseen) + Math.abs(curvature + ends);
+        return Math.hypot(deviations * Math.sqrt(variance), unseen) + Math.abs(curvature + ends);
     }
 
     @Override
