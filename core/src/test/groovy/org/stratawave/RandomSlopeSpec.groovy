@@ -10,9 +10,11 @@ import static org.stratawave.RandomSceneSpec.error
 import static org.stratawave.RandomSceneSpec.solved
 
 import spock.lang.Specification
+import spock.lang.Tag
 
 /** Identities that hold between unlike ends, each to the errors that are claimed at its receivers. The property `scenes` gives more. */
 class RandomSlopeSpec extends Specification {
+    @Tag('sweep')
     def 'slope #seed is reciprocal, near and far'() {
         given:
         def scenes = new RandomSlopes(4000 + seed)
@@ -38,7 +40,9 @@ class RandomSlopeSpec extends Specification {
         def total = solved(level, source).total
 
         expect:
-        receivers.every { apart(values(total, [it])[0], level.medium.phi(it.x(), it.y(), source.x(), source.y()).value()) < error(total, it) }
+        receivers.every {
+            apart(values(total, [it])[0], level.medium.phi(it.x(), it.y(), source.x(), source.y()).value()) < error(total, it)
+        }
 
         where:
         seed << SEEDS

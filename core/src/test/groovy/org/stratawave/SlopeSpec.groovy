@@ -48,7 +48,7 @@ class SlopeSpec extends Specification {
                 .bathymetry(line([0, -200], [3600, -20])).source(0, -100)
     }
 
-    /** Over ground that is soft for x > 0 and hard for x < 0, by Bessel functions of half-integer order. The source is the nearer to the origin. */
+    /** Ground soft for x > 0 and hard for x < 0, by Bessel functions of half-integer order. The source is the nearer to the origin. */
     static Complex overShore(double k, Point source, Point z) {
         double near = k * source.length(), far = k * z.length()
         Complex wave = Complex.polar(Math.sqrt(2 / (Math.PI * far)), far)
@@ -80,7 +80,8 @@ class SlopeSpec extends Specification {
         double[] xs = [-9, 0.5, 30], ys = [0.5, 7, -1.5]
 
         expect:
-        apart(upright.tolerance(1e-5).solve().total.at(xs, ys), inverted.tolerance(1e-5).solve().total.at(xs, ys*.unaryMinus() as double[])) < 1e-6
+        apart(upright.tolerance(1e-5).solve().total.at(xs, ys),
+                inverted.tolerance(1e-5).solve().total.at(xs, ys*.unaryMinus() as double[])) < 1e-6
     }
 
     def 'all the power of a source leaves a lossless duct with a step, and the gradient is right beside its walls'() {
@@ -91,7 +92,8 @@ class SlopeSpec extends Specification {
         def differences = [total.at(xs, ys.collect { it + 1e-4d } as double[]), total.at(xs, ys.collect { it - 1e-4d } as double[])]
 
         expect:
-        Math.abs(total.flux(line([20, 1.5], [20, 4])) + total.flux(line([-20, 4], [-20, 0])) - total.flux(Shape.circle(1).translate(-3, 2))) < 1e-9
+        Math.abs(total.flux(line([20, 1.5], [20, 4])) + total.flux(line([-20, 4], [-20, 0])) -
+                total.flux(Shape.circle(1).translate(-3, 2))) < 1e-9
         apart(total.gradient(xs, ys)*.dy(), differences.transpose().collect { up, down -> (up - down).div(2e-4d) }) < 1e-7
     }
 
@@ -152,7 +154,8 @@ class SlopeSpec extends Specification {
         'a profile whose gradient ends'    | { above(hard(), 1e6, -1).terrain(BANK).source(0, 3).check() }
         "follows the medium's"             | { Problem.of(SHELF).bathymetry(BANK.translate(0, -5))
                 .obstacle(Shape.circle(1), Boundary.graded(5)).check() }
-        'give it as uniform layers'        | { Problem.of(Medium.of(Profile.table([-7, -5, -5] as double[], [2, 3, 4].collect { Complex.of(it) },
+        'give it as uniform layers'        | { Problem.of(Medium.of(Profile.table([-7, -5, -5] as double[],
+                [2, 3, 4].collect { Complex.of(it) },
                 [2, 2, 1] as double[]))).bathymetry(BANK).check() }
     }
 }

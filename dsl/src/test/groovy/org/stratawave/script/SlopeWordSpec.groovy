@@ -75,7 +75,8 @@ class SlopeWordSpec extends ScriptSpecification {
         2    | 'b.bty, line 5: the ranges are out'  | "bathymetry 'b.bty'"
         2    | 'three-dimensional'                  | "bathymetry 'c.bty'"
         2    | 'no ground or seabed yet'            | 'reset; source aboveGround(0, 1)'
-        3    | 'give only one of them'              | 'bathymetry range: [0, 600], depth: [200, 80]\nobstacle circle(1), at: [0, 0], onGround: 0'
+        3    | 'give only one of them'              | 'bathymetry range: [0, 600], depth: [200, 80]\n' +
+                'obstacle circle(1), at: [0, 0], onGround: 0'
     }
 
     def 'it warns that "#warning"'() {
@@ -86,12 +87,15 @@ class SlopeWordSpec extends ScriptSpecification {
         warning                       | script
         'the ground has moved since'  | 'energy 5; ground hard; source aboveGround(9, 3); terrain([0, 0], [4, 2]); tolerance 1e-2; solve'
         'there is no field at (9.0'   | 'energy 5; ground hard; source -3, 1; terrain([0, 0], [4, 2]); tolerance 1e-2; total(9, 1)'
-        'wavelengths away, which is'  | 'acoustics frequency: 5000, speed: [343, 343.01], height: [0, 9]; ground hard; terrain([0, 0], [4, 2]); solve'
+        'wavelengths away, which is'  | 'acoustics frequency: 5000, speed: [343, 343.01], height: [0, 9]; ' +
+                'ground hard; terrain([0, 0], [4, 2]); solve'
     }
 
     def 'bands and studies follow the bathymetry, and a picture draws the seabed'() {
         given:
-        def script = { SEA + "bathymetry range: [0, 300], depth: [200, ${it}]; source 0, -50; study('s.csv', x: [400]) { record u: total(x, -30).re }" }
+        def script = {
+            SEA + "bathymetry range: [0, 300], depth: [200, ${it}]; source 0, -50; study('s.csv', x: [400]) { record u: total(x, -30).re }"
+        }
 
         when:
         def first = run(script(80) + "\nplot 'g.svg', geometry; println bands('b.csv', thirds: 20, at: [[400, -30]])")

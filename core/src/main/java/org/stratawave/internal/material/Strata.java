@@ -240,8 +240,9 @@ public record Strata(List<Stratum> all) {
 
     /** The heights beyond which k² is linear for ever. They are empty, with the bottom above the top, if it is so everywhere. */
     public Heights irregular() {
-        return new Heights(
-                layerFrom(0).top(), all.get(firstOfLayer(all.size() - 1)).bottom());
+        double bottom = layerFrom(0).top(),
+                top = all.get(firstOfLayer(all.size() - 1)).bottom();
+        return new Heights(bottom, top);
     }
 
     /** The steepest slope of k² in a half-space. */

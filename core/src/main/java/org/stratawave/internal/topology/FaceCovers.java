@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -73,7 +74,7 @@ final class FaceCovers {
         tops = bodies.stream().mapToInt(this::top).toArray();
     }
 
-    private TreeMap<Double, Double> unevenOf(SceneCurve ofWall) {
+    private NavigableMap<Double, Double> unevenOf(SceneCurve ofWall) {
         return Objects.requireNonNull(uneven.get(
                 ofWall.piece().start().at().x() > ofWall.piece().end().at().x() ? 1 : -1));
     }
