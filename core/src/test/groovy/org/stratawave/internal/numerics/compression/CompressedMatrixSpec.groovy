@@ -54,7 +54,7 @@ class CompressedMatrixSpec extends Specification {
             problem.obstacle(Shape.ellipse(9, 0.5).translate(45 * k, 1 + 0.3 * k), boundary)
         }
         def both = matrices(bodies, 1e-3), used = new AtomicInteger(), own = both.entries
-        def counting = [spots: own.&spots, irregular: own.&irregular, block: own.&block,
+        def counting = [spots: own.&spots, groups: own.&groups, irregular: own.&irregular, block: own.&block,
                         proxies: { axis, lines, box -> own.proxies(axis, lines, box).map { used.incrementAndGet(); it } }] as LazyMatrix
 
         expect:
