@@ -167,7 +167,7 @@ public final class Problem {
                     known.contains(name),
                     "no body is named '" + name + "'"
                             + (known.isEmpty()
-                                    ? ", or has any name"
+                                    ? ". None has a name"
                                     : ". The names are '" + String.join("', '", known) + "'"));
         }
         List<Body> rest = bodies.stream()

@@ -91,7 +91,7 @@ public final class Spectrum {
                                     && frequency < band.getUpper()
                                     && frequency != band.getNominal()),
                     "the spectrum has a level at " + plain(frequency) + " Hz, which is none of these bands: "
-                            + names(bands));
+                            + names(bands) + ". Give it in the bands that are asked for");
         }
         return bands.stream()
                 .map(band -> {

@@ -12,6 +12,9 @@ public final class WindProfile implements DoubleUnaryOperator {
     /** In metres. */
     private static final double MEASURED_AT = 10;
 
+    /** In kelvins. */
+    private static final double MOST_WARMING = 50;
+
     private final double speed;
     private final double wind;
     private final double warming;
@@ -20,7 +23,10 @@ public final class WindProfile implements DoubleUnaryOperator {
     private WindProfile(double speed, double wind, double warming, double roughness) {
         this.speed = Require.speed(speed, "the sound speed");
         this.wind = Require.finite(wind, "the wind");
-        this.warming = Require.finite(warming, "the warming");
+        Require.that(
+                Math.abs(warming) <= MOST_WARMING,
+                "the warming is a difference of two temperatures, and cannot be " + warming + " K");
+        this.warming = warming;
         this.roughness = Require.positive(roughness, "the roughness length");
     }
 

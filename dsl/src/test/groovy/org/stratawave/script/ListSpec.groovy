@@ -36,6 +36,8 @@ class ListSpec extends ScriptSpecification {
         formula                                   | expected               | remark
         'loss + loss'                             | [0, 20, 40, 0, 20, 40] | 'sum(a, b)'
         'xs.collect { it/2 } - [0.25, 0.1, 0.2]'  | [1, 5, 50]             | 'removed none'
+        'loss*.abs() + 3'                         | [0, 20, 40, 3]         | 'as in 3 + a'
+        'loss.collect { it/2 } * 2'               | [0, 10, 20, 0, 10, 20] | 'as in 2*a'
     }
 
     def 'lists of different lengths are refused'() {

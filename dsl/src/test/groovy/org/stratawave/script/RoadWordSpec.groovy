@@ -6,6 +6,7 @@ import spock.lang.Tag
 /** In free field a lane has its power less 10·log₁₀(4d), so 70 dB at 2.5 m from 80. */
 class RoadWordSpec extends ScriptSpecification {
     static final String AIR = 'acoustics frequency: 125, speed: 343\n'
+    static final String WINDY = 'acoustics frequency: 63, speed: 343, wind: 3; tolerance 1e-3\n'
     static final String LANES = AIR + 'lane 0, 0, power: 80\nlane(-22.5, 0, power: [125: 90, 250: 80])\n'
     static final String STREET = AIR + '''ground hard; source -4, 0.5; tolerance 1e-3
         obstacle screen([0, 0], [0, 2]), boundary: hard, name: 'barrier'
@@ -86,9 +87,19 @@ class RoadWordSpec extends ScriptSpecification {
         file('i.svg').text.contains('insertion loss of barrier')
     }
 
-    def 'a name that is used again at once is warned of'() {
+    def 'it warns: #cause'() {
         expect:
-        run(STREET + "obstacle circle(1), at: [20, 2], boundary: hard, name: 'tank'").err.contains("replaces the one named 'tank'")
+        run(script).with { status == 0 && err.contains(cause) }
+
+        where:
+        script                                                                           | cause
+        STREET + "obstacle circle(1), at: [20, 2], boundary: hard, name: 'tank'"         | "replaces the one named 'tank'"
+        WINDY + 'ground hard, y: 8; source 0, 9; total(5, 9)'                            | 'but the ground is at y = 8'
+        WINDY + 'ground hard; source 0, 1; total(-30, 1)'                                | 'as if it blew the other way'
+        WINDY + 'ground hard; source 0, 1; bands(thirds: 63, at: [-30, 1], frequencies: 1)' | 'as if it blew the other way'
+        AIR + 'ground porous(resistivity: 2e4, thickness: 80)'                           | 'so 80 mm is 0.08 m'
+        AIR + 'ground impedance(Z: [125: 830 + 1245*I])'                                 | 'nearly hard'
+        LANES + "study('s.csv', x: [5, 6]) { bands('b.csv', octaves: 125, at: [x, 0]) }" | 'another case writes b.csv'
     }
 
     def 'the lining #lining has its impedance'() {

@@ -1,5 +1,6 @@
 package org.stratawave.script
 
+import org.stratawave.internal.ocean.BoundaryFile
 import org.stratawave.script.internal.columns.ProfileFile
 import org.stratawave.script.internal.columns.SectionFile
 import org.stratawave.script.internal.columns.TableOptions
@@ -57,8 +58,10 @@ class TableSpec extends ScriptSpecification {
     }
 
     List section(String text) {
-        new SectionFile(text.getBytes('UTF-8'), new SourceFile('f', warnings::add), TableOptions.NONE)
-                .points(1).collect { [it.x(), it.y()] }
+        def points = BoundaryFile.isOne(text, 'f')
+                ? new BoundaryFile(text, 'f').corners()
+                : new SectionFile(text.getBytes('UTF-8'), new SourceFile('f', warnings::add), TableOptions.NONE).points(1, false)
+        points.collect { [it.x(), it.y()] }
     }
 
     def 'profile #iterationIndex is read with no warning'() {

@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.arithmetic
 
 import groovy.transform.CompileStatic
-import java.lang.ref.WeakReference
 import java.util.function.BinaryOperator
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.stratawave.script.internal.argument.Values
@@ -16,10 +15,23 @@ import org.stratawave.value.Complex
  */
 @CompileStatic
 class ListArithmetic {
-    /** So many of the latest joined lists are remembered, which a loop may go on lengthening without a warning. */
-    private static final int REMEMBERED = 32
+    /** A loop may go on lengthening these without a warning. */
+    private static final RecentLists JOINED = new RecentLists()
 
-    private static final ThreadLocal<List<WeakReference<Object>>> JOINED = ThreadLocal.withInitial { [] as List<WeakReference<Object>> }
+    /** Plain lists that look like the language's own. */
+    private static final RecentLists COLLECTED = new RecentLists()
+
+    /** What collect and *. are compiled to pass their result through. */
+    static <T> T collected(T result) {
+        if (result instanceof List && ((List) result).size() > 1 && isInexact(((List) result).first())) {
+            COLLECTED.add(result)
+        }
+        return result
+    }
+
+    private static boolean isInexact(Object value) {
+        value instanceof Double || value instanceof Complex
+    }
 
     /** Null if Groovy's own method is to be used. */
     static Object of(Object a, String method, Object b, BinaryOperator<Object> operator) {
@@ -52,13 +64,18 @@ class ListArithmetic {
         }
         if (method == 'minus' && a instanceof List && !(a instanceof Range)) {
             warnIfNothingIsRemoved((List) a, b)
+        } else if (isNumber(b) && COLLECTED.contains(a)) {
+            Session.active()?.warnOnce(repeats
+                    ? '* has repeated a list that collect or *. made. To multiply its elements put the number first, as in 2*a'
+                    : '+ has appended to a list that collect or *. made. To add to its elements put the number first, as in 3 + a;' +
+                            ' to append with no warning, [*a, 3]')
         }
         return null
     }
 
     private static void warnIfNothingIsRemoved(List list, Object other) {
         List<Object> taken = isNumber(other) ? [other] : Values.list(other, 'the list')
-        boolean computed = list && list.every { it instanceof Double || it instanceof Complex }
+        boolean computed = list && list.every { isInexact(it) }
         if (computed && (isNumber(other) || taken.size() == list.size()) && list.disjoint(taken)) {
             Session.active()?.warnOnce('- removes elements from a list that the script made itself, and here it removed none. To subtract,'
                     + ' write sum(a, -b)')
@@ -68,18 +85,14 @@ class ListArithmetic {
     private static Object joined(Object a, Object b) {
         List<Object> left = Values.list(a, 'the list')
         List<Object> right = Values.list(b, 'the list')
-        List<WeakReference<Object>> recent = JOINED.get()
-        boolean lengthened = recent.any { it.get().is(a) || it.get().is(b) }
+        boolean lengthened = JOINED.contains(a) || JOINED.contains(b)
         if (left && left.size() == right.size() && !lengthened && areNumbers(left) && areNumbers(right)) {
             Session.active()?.warnOnce('+ has joined two lists of the same length. To pair their elements and add them write sum(a, b);'
                     + ' to join two lists with no warning, [*a, *b]')
         }
         // A script's own list stays plain, so that + goes on appending to it.
         Object result = Series.isLike(a) ? new Series([*left, *right], true) : InvokerHelper.invokeMethod(a, 'plus', [right] as Object[])
-        recent.add(new WeakReference<>(result))
-        if (recent.size() > REMEMBERED) {
-            recent.remove(0)
-        }
+        JOINED.add(result)
         return result
     }
 }

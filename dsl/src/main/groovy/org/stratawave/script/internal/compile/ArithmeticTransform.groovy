@@ -19,6 +19,7 @@ import org.codehaus.groovy.ast.expr.UnaryMinusExpression
 import org.codehaus.groovy.ast.expr.VariableExpression
 import org.stratawave.script.internal.arithmetic.Arithmetic
 import org.stratawave.script.internal.arithmetic.Comparison
+import org.stratawave.script.internal.arithmetic.ListArithmetic
 import org.stratawave.script.internal.arithmetic.ListCalls
 import org.stratawave.script.internal.arithmetic.NumberMethods
 
@@ -51,7 +52,14 @@ class ArithmeticTransform extends Transform {
         if (e instanceof PropertyExpression && e.propertyAsString == 'degrees' && !e.spreadSafe && !e.safe) {
             return call(Arithmetic, 'degrees', transform(e.objectExpression))
         }
-        return e instanceof MethodCallExpression ? method(e) : null
+        Expression own = e instanceof MethodCallExpression ? method(e) : null
+        return collects(e) ? call(ListArithmetic, 'collected', at(e, own ?: e.transformExpression(this))) : own
+    }
+
+    private static boolean collects(Expression e) {
+        return e instanceof MethodCallExpression
+                ? e.spreadSafe || e.methodAsString == 'collect'
+                : e instanceof PropertyExpression && e.spreadSafe
     }
 
     private Expression method(MethodCallExpression e) {

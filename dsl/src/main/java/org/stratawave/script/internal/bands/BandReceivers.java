@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.BandAnalysis;
@@ -97,6 +98,12 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
 
     private double[][] places() {
         return named.values().toArray(double[][]::new);
+    }
+
+    DoubleStream xs() {
+        return map.map(points -> IntStream.range(0, points.size())
+                        .mapToDouble(i -> points.at(i).x()))
+                .orElseGet(() -> named.values().stream().mapToDouble(place -> place[0]));
     }
 
     /** What the results depend on. */

@@ -28,6 +28,8 @@ import org.stratawave.script.internal.session.Input;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Setup;
+import org.stratawave.script.internal.setup.Slip;
+import org.stratawave.script.internal.setup.WindReview;
 import org.stratawave.script.internal.study.Study;
 import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.script.internal.table.BandTable.BandQuantity;
@@ -76,6 +78,7 @@ public final class BandStudy implements Study.CaseBody {
                 return problem;
             });
         }
+        WindReview.ofReceivers(setup, request.receivers().xs()).ifPresent(cause -> session.warnOf(Slip.WIND, cause));
         // Such an echo also takes very many frequencies, so the warning should not wait for them.
         session.turningLine.checkAtBodies(highest, problem);
     }
@@ -104,6 +107,7 @@ public final class BandStudy implements Study.CaseBody {
             throw new IllegalArgumentException("the file of bands must end in .csv, but is '" + file.get() + "'");
         }
         file.ifPresent(session::requireWritable);
+        file.filter(name -> session.inCase()).ifPresent(this::warnIfShared);
         session.requireComputing();
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Band band : order) {
@@ -114,6 +118,16 @@ public final class BandStudy implements Study.CaseBody {
         file.ifPresent(name -> session.write(
                 name, stream -> stream.write(TableCsv.write(table(rows).written()))));
         return finished(rows);
+    }
+
+    private void warnIfShared(String file) {
+        if (!session.host
+                .casesOfBandFiles
+                .computeIfAbsent(file, name -> session.caseLabel)
+                .equals(session.caseLabel)) {
+            session.warnOnce("another case writes " + file
+                    + " too, and only one table is left there: put a parameter in the name, or give bands no file");
+        }
     }
 
     private Object finished(List<Map<String, @Nullable Object>> results) {

@@ -131,6 +131,8 @@ public record SceneOverlay(
         walls.draw(canvas, window);
         if (bare) {
             bodies.drawNames(canvas);
+            IntStream.range(0, problem.hasLanes() ? sources.size() : 0)
+                    .forEach(k -> canvas.label(sources.get(k), String.valueOf(k + 1)));
         }
         Course ground = walls.wall(true);
         for (Point source : sources) {

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.session;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -29,6 +30,10 @@ public final class RunContext {
     public final Solver solver = new Solver();
     public final Origins origins = new Origins();
     public final AtomicInteger failedCases = new AtomicInteger();
+
+    /** For each file that bands have written inside a study, the first case that did. */
+    public final Map<String, String> casesOfBandFiles = new ConcurrentHashMap<>();
+
     public int threads = Runtime.getRuntime().availableProcessors();
 
     /** Whether a picture with no file name goes to a window. It is asked before anything is drawn. */

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.constitutive.AcousticModel;
@@ -57,7 +58,7 @@ public final class AcousticsStatement {
                 completed(AcousticModel.formula(
                         range.low(), range.high(), y -> profile.applyAsDouble((y - range.low()) * metres))),
                 units,
-                new GivenHeights(false, Optional.of(range), false));
+                new GivenHeights(false, Optional.of(range), false, OptionalDouble.of(options.number("wind", 0))));
     }
 
     private MediumDescription after(MediumDescription before) {

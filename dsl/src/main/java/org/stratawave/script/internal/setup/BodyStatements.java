@@ -47,7 +47,7 @@ public final class BodyStatements {
             if (!known.contains(name)) {
                 throw new IllegalArgumentException("no body is named '" + name + "'"
                         + (known.isEmpty()
-                                ? ", or has any name"
+                                ? ". None has a name"
                                 : ". The names are '" + String.join("', '", known) + "'"));
             }
             result = result.without(name);

@@ -75,7 +75,9 @@ public final class SetupReview {
         double bed = Math.max(
                 ground, medium.seabed().map(own -> own.height(medium.heights())).orElse(ground));
         boolean constant = isConstantBeyond(range.high(), 1) && isConstantBeyond(range.low(), -1);
-        if (medium.heights().inDepths() && range.low() >= 0 && range.high() > 0) {
+        if (medium.heights().wind().isPresent()) {
+            WindReview.ofStart(setup, landscape, range.low()).ifPresent(warnings::add);
+        } else if (medium.heights().inDepths() && range.low() >= 0 && range.high() > 0) {
             add(
                     Slip.DEPTH,
                     "no depth of the profile is positive, so it lies above y = 0: depths count downwards, and height: takes heights");

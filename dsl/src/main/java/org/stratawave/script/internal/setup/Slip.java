@@ -20,7 +20,9 @@ public enum Slip {
     HUMIDITY,
     ANGLE,
     GAP,
-    NAME;
+    NAME,
+    WIND,
+    LINING;
 
     private String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -49,7 +49,7 @@ public final class Words {
         add(Word.of(WordRole.SETTING, "surface", "surface soft")
                 .taking("y x from to")
                 .unreserved());
-        add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 0])")
+        add(Word.of(WordRole.SETTING, "terrain", "terrain([-7, 0], [-5, -1], [-2, 1.5], [1, 1])")
                 .taking("x columns units")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "bathymetry", "bathymetry range: [0, 600], depth: [100, 40]")
@@ -183,10 +183,11 @@ public final class Words {
         return hasRole(name, WordRole.SETTING) && !isUnreserved(name);
     }
 
-    /** Whether it is a statement that sets something, or an option of one. */
+    /** Whether it is a statement that sets something, or an option of one. A variable called name is more likely a label. */
     public static boolean describesProblem(String name) {
         return hasRole(name, WordRole.SETTING)
-                || withOption(name).stream().anyMatch(word -> word.role() == WordRole.SETTING);
+                || (!name.equals("name")
+                        && withOption(name).stream().anyMatch(word -> word.role() == WordRole.SETTING));
     }
 
     /** Empty for a word that takes none, and for any other name. */

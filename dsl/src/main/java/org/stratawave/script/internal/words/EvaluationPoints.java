@@ -4,6 +4,7 @@ import groovy.lang.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
@@ -15,6 +16,7 @@ import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.output.ReceiverPlaces;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Slip;
+import org.stratawave.script.internal.setup.WindReview;
 import org.stratawave.value.Point;
 
 /** Where a word is to evaluate a field: its unnamed arguments, and the plane that its named ones choose. */
@@ -66,6 +68,8 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
             return;
         }
         ReceiverPlaces places = points().places;
+        WindReview.ofReceivers(session.setup, DoubleStream.of(places.xs()))
+                .ifPresent(cause -> session.warnOf(Slip.WIND, cause));
         int count = Math.min(places.xs().length, places.ys().length),
                 stride = session.setup.walls().varies() ? 1 + count / MOST_OVER_SLOPES : 1;
         for (int i = 0; i < count && Double.isFinite(places.xs()[i]); i += stride) {

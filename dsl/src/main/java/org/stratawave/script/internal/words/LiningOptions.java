@@ -13,9 +13,14 @@ import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.Slip;
+import org.stratawave.value.Complex;
 
 /** The options of the word impedance: Z as a number, a formula, a table or a file; or absorption coefficients. */
 public final class LiningOptions {
+    /** A Z above this at every frequency is as good as hard, and about the least that one in Pa·s/m would be. */
+    private static final double HARD = 200;
+
     private LiningOptions() {}
 
     public static MaterialLaw impedance(Session session, Options options) {
@@ -33,17 +38,26 @@ public final class LiningOptions {
             return MaterialLaw.impedanceFormula(
                     frequency -> Values.complex(formula.call(frequency), "what the formula for Z gives"));
         } else if (given instanceof Map<?, ?> table) {
-            return MaterialLaw.impedanceTable(
-                    Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
+            return table(session, Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
         } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
             ImpedanceFile file = new ImpedanceFile(
                     session.read(given.toString(), NumberColumns.MOST_BYTES),
                     new SourceFile(given.toString(), session::warn),
                     TableOptions.of(options));
             session.sayOnce(file.report());
-            return MaterialLaw.impedanceTable(file.impedances());
+            return table(session, file.impedances());
         }
         return MaterialLaw.normalised(Values.complex(given, "Z"));
+    }
+
+    private static MaterialLaw table(Session session, Map<Double, Complex> impedances) {
+        MaterialLaw lining = MaterialLaw.impedanceTable(impedances);
+        if (impedances.values().stream().allMatch(z -> z.abs() > HARD)) {
+            session.warnOf(
+                    Slip.LINING,
+                    "every Z is so large that the surface is nearly hard: Z is over that of the air, which is about 413 Pa·s/m");
+        }
+        return lining;
     }
 
     private static MaterialLaw absorbing(Session session, Options options) {

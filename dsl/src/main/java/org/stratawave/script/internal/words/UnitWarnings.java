@@ -13,6 +13,9 @@ public final class UnitWarnings {
     /** In Pa·s/m². Fresh snow has about twice this, and few porous grounds have so many kPa·s/m². */
     private static final double LEAST_RESISTIVITY = 2500;
 
+    /** In metres. A lining in millimetres is seldom under this. */
+    private static final double THICKEST = 10;
+
     private UnitWarnings() {}
 
     public static MaterialLaw porous(Session session, Options options) {
@@ -21,6 +24,13 @@ public final class UnitWarnings {
             session.warnOf(
                     Slip.RESISTIVITY,
                     "the resistivity is less than that of snow: it is in Pa·s/m², so 200 kPa·s/m² is 2e5");
+        }
+        double metres = session.setup.medium().units().metres();
+        if (options.number("thickness", 0) * (metres == 0 ? 1 : metres) >= THICKEST) {
+            session.warnOf(
+                    Slip.LINING,
+                    "the layer is " + (int) THICKEST
+                            + " m thick or more: thickness: is in the script's unit of length, so 80 mm is 0.08 m");
         }
         return ground;
     }
