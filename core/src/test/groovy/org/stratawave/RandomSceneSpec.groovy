@@ -7,6 +7,7 @@ import static org.stratawave.Fixtures.values
 import org.stratawave.value.Complex
 import org.stratawave.value.Point
 import spock.lang.Specification
+import spock.lang.Tag
 
 /** Identities that hold in any scene, each to the errors that are claimed at its receivers. The property `scenes` gives more. */
 class RandomSceneSpec extends Specification {
@@ -33,6 +34,27 @@ class RandomSceneSpec extends Specification {
         expect:
         apart(values(forth, [right])[0].times(medium.density(left.y())), values(back, [left])[0].times(medium.density(right.y()))) <
                 error(forth, right) * medium.density(left.y()) + error(back, left) * medium.density(right.y())
+
+        where:
+        seed << SEEDS
+    }
+
+    @Tag('sweep')
+    def 'in scene #seed, the sources of a band are within its error, on panels that were only planned'() {
+        given: 'the same problem at every frequency, so that only the solves have an error'
+        def scenes = new RandomScenes(7000 + seed)
+        def medium = scenes.medium(false)
+        def problem = scenes.problem(medium, scenes.bodies(0.35, 4.5, false))
+        problem = medium.ground && scenes.random.nextBoolean() ? problem.terrain(scenes.terrain()) : problem
+        def sources = [scenes.beside(-1), scenes.beside(-1)], receivers = [scenes.beside(1), scenes.beside(1)]
+        def both = sources.inject(problem.tolerance(1e-10)) { all, z -> all.source(z.x(), z.y()) }
+        def found = BandAnalysis.of(Band.thirds(100, 100)) { both }.at(receivers.collect { [it.x(), it.y()] } as double[][])
+                .incoherent().within(scenes.oneOf(0.1d, 1d)).solve()[0]
+        def wanted = sources.collect { values(solved(problem.tolerance(1e-6), it).total, receivers)*.abs() }.transpose()
+                .collect { a, b -> Math.log10(Math.hypot(a, b) / both.referenceAmplitude(1)) * 20 }
+
+        expect:
+        [found.level as List, wanted].transpose().every { a, b -> Math.abs(a - b) < found.error + 1e-4 }
 
         where:
         seed << SEEDS

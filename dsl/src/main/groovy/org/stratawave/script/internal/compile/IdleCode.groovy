@@ -112,7 +112,7 @@ class IdleCode extends ClassCodeVisitorSupport {
         String name = target.name
         boolean condition = wordOf(value) in CONDITIONS
         // The options x, y and z share their names with too many honest variables.
-        List<Word> takers = name.length() > 1 ? Words.withOption(name) : []
+        List<Word> takers = name.length() > 1 ? Words.meantBy(name) : []
         if ((condition || takers) && !Words.isUnreserved(name)) {
             String advice = condition
                     ? 'write boundary: … after the shape and a comma'

@@ -183,11 +183,10 @@ public final class Words {
         return hasRole(name, WordRole.SETTING) && !isUnreserved(name);
     }
 
-    /** Whether it is a statement that sets something, or an option of one. A variable called name is more likely a label. */
+    /** Whether it is a statement that sets something, or an option of one.  */
     public static boolean describesProblem(String name) {
         return hasRole(name, WordRole.SETTING)
-                || (!name.equals("name")
-                        && withOption(name).stream().anyMatch(word -> word.role() == WordRole.SETTING));
+                || meantBy(name).stream().anyMatch(word -> word.role() == WordRole.SETTING);
     }
 
     /** Empty for a word that takes none, and for any other name. */
@@ -201,6 +200,11 @@ public final class Words {
         return BY_NAME.values().stream()
                 .filter(word -> word.options().contains(option))
                 .toList();
+    }
+
+    /** Those whose option a variable may have been meant as. One called name is more likely a label. */
+    public static List<Word> meantBy(String variable) {
+        return variable.equals("name") ? List.of() : withOption(variable);
     }
 
     /** The message for a word that nothing defines. */
