@@ -101,11 +101,7 @@ public final class Solution {
 
     /** {@return the insertion loss at a point of only the bodies that have some names} */
     public double insertionLoss(double x, double y, String... without) {
-        double[] xs = {x}, ys = {y};
-        return losses(
-                        totalWithout(without),
-                        field -> field.at(xs, ys),
-                        (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)))
+        return lossesInPlane(totalWithout(without), new double[] {x}, new double[] {y})
                 .get(0);
     }
 
@@ -114,8 +110,12 @@ public final class Solution {
      * {@linkplain Field#noiseWarning noise}, a warning joins {@link #getWarnings}.
      */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
+        return lossesInPlane(getUnobstructed(), xs, ys);
+    }
+
+    private List<Double> lossesInPlane(Field against, double[] xs, double[] ys) {
         return losses(
-                getUnobstructed(),
+                against,
                 field -> field.at(xs, ys),
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
     }

@@ -48,7 +48,7 @@ class Cases {
     }
 
     private static List<Map<String, Object>> rows(Session session, Object from) {
-        boolean file = from instanceof CharSequence || from instanceof File || from instanceof Path
+        boolean file = Values.isFileName(from)
         Object table = file ? CaseFile.read(session.read(from.toString(), LARGEST_FILE), from.toString(), session::warn) : from
         List<Object> rows = Values.list(table, 'cases')
         if (!rows.every { it instanceof Map && ((Map) it).keySet() == ((Map) rows[0]).keySet() }) {

@@ -2,9 +2,11 @@ package org.stratawave.script.internal.argument;
 
 import groovy.lang.Closure;
 import groovy.lang.Range;
+import java.io.File;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,6 +69,10 @@ public final class Values {
     public static boolean isList(@Nullable Object value) {
         return value instanceof Iterable<?>
                 || (value != null && value.getClass().isArray());
+    }
+
+    public static boolean isFileName(@Nullable Object value) {
+        return value instanceof CharSequence || value instanceof File || value instanceof Path;
     }
 
     public static List<@Nullable Object> list(@Nullable Object value, String name) {

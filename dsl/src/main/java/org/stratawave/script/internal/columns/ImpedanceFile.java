@@ -71,11 +71,7 @@ public final class ImpedanceFile {
     public String report() {
         return source.name() + ": " + rows.size() + " rows, "
                 + IntStream.range(0, columns.size())
-                        .mapToObj(k -> columns.get(k)
-                                        .described(rows.stream()
-                                                .mapToDouble(row -> row.get(k))
-                                                .toArray())
-                                + (k > 0 ? "" : kilohertz ? " kHz" : " Hz"))
+                        .mapToObj(k -> columns.get(k).described(rows, k) + (k > 0 ? "" : kilohertz ? " kHz" : " Hz"))
                         .collect(Collectors.joining(", "));
     }
 

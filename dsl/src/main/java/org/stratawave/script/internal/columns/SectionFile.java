@@ -78,10 +78,7 @@ public final class SectionFile {
     public String report() {
         return source.name() + ": " + rows.size() + " rows, "
                 + IntStream.range(0, columns.size())
-                        .mapToObj(k -> columns.get(k)
-                                .described(rows.stream()
-                                        .mapToDouble(row -> row.get(k))
-                                        .toArray()))
+                        .mapToObj(k -> columns.get(k).described(rows, k))
                         .collect(Collectors.joining(", "))
                 + (columns.size() == 3 ? "; x is the distance from the first place" : "");
     }

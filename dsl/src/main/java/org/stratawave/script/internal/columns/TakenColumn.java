@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.columns;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -110,6 +111,11 @@ record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<
                 + brief(range.getMin()) + " to " + brief(range.getMax())
                 + unit.map(own -> " " + own.name())
                         .orElse(role.measures().contains(ColumnUnit.Measure.NUMBER) ? "" : " (no unit)");
+    }
+
+    /** The same for the column at some place in each row. */
+    String described(List<MeasuredRows.Measured> rows, int place) {
+        return described(rows.stream().mapToDouble(row -> row.get(place)).toArray());
     }
 
     static String brief(double value) {

@@ -3,7 +3,6 @@ package org.stratawave.script.internal.export;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
@@ -33,9 +32,7 @@ final class BandMapExport {
         if (map.table.hasTotal()) {
             values.put("total", map.table.totals());
         }
-        String quantity = map.table.subject().startsWith("A-")
-                ? "level_a"
-                : map.table.quantity().name().toLowerCase(Locale.ROOT);
+        String quantity = map.table.arrayName();
         values.forEach((name, all) ->
                 arrays.add(new Array(quantity + "_" + name, false, rows, columns, i -> Complex.of(all[i]), i -> i)));
         return new Dataset(arrays, size, map.scene.unit());

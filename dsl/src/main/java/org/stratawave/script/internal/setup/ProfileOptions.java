@@ -1,8 +1,6 @@
 package org.stratawave.script.internal.setup;
 
 import groovy.lang.Closure;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -133,10 +131,10 @@ final class ProfileOptions {
                                     ? formula.call(sign * y)
                                     : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)),
                     inDepths);
-        } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
+        } else if (Values.isFileName(given)) {
             return fromFile(
                     files.read(
-                            given.toString(),
+                            String.valueOf(given),
                             ProfileFile.ProfileValue.valueOf(quantity.name()),
                             TableOptions.of(options)),
                     value);

@@ -129,12 +129,9 @@ public record Setup(
 
     /** The medium, the walls and their slopes, for questions of where those are. Its conditions mean nothing. */
     public Problem landscape() {
-        return landscapeIn(medium.buildWithAnyEnergy());
-    }
 
-    private Problem landscapeIn(Medium open) {
         BiFunction<MaterialLaw, Double, Boundary> any = (material, height) -> material.placeholder();
-        return walls.vary(Problem.of(walls.bound(open, any)), any);
+        return walls.vary(Problem.of(walls.bound(medium.buildWithAnyEnergy(), any)), any);
     }
 
     /** The same at another frequency, which each {@link MaterialLaw} then follows. */

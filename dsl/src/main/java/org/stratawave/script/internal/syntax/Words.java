@@ -183,7 +183,7 @@ public final class Words {
         return hasRole(name, WordRole.SETTING) && !isUnreserved(name);
     }
 
-    /** Whether it is a statement that sets something, or an option of one.  */
+    /** Whether it is a statement that sets something, or an option of one. */
     public static boolean describesProblem(String name) {
         return hasRole(name, WordRole.SETTING)
                 || meantBy(name).stream().anyMatch(word -> word.role() == WordRole.SETTING);

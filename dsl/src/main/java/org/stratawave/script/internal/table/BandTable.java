@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -179,6 +180,12 @@ public final class BandTable extends Table {
 
     public BandQuantity quantity() {
         return quantity;
+    }
+
+    /** For the names of exported arrays. */
+    public String arrayName() {
+        return quantity.name().toLowerCase(Locale.ROOT)
+                + (quantity == BandQuantity.LEVEL && legend.weighted ? "_a" : "");
     }
 
     /** Of one band, by its nominal frequency. */

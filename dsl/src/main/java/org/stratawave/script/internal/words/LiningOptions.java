@@ -1,8 +1,6 @@
 package org.stratawave.script.internal.words;
 
 import groovy.lang.Closure;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.stratawave.internal.constitutive.MaterialLaw;
@@ -39,10 +37,10 @@ public final class LiningOptions {
                     frequency -> Values.complex(formula.call(frequency), "what the formula for Z gives"));
         } else if (given instanceof Map<?, ?> table) {
             return table(session, Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
-        } else if (given instanceof CharSequence || given instanceof File || given instanceof Path) {
+        } else if (Values.isFileName(given)) {
             ImpedanceFile file = new ImpedanceFile(
-                    session.read(given.toString(), NumberColumns.MOST_BYTES),
-                    new SourceFile(given.toString(), session::warn),
+                    session.read(String.valueOf(given), NumberColumns.MOST_BYTES),
+                    new SourceFile(String.valueOf(given), session::warn),
                     TableOptions.of(options));
             session.sayOnce(file.report());
             return table(session, file.impedances());

@@ -2,8 +2,6 @@ package org.stratawave.script.internal.words;
 
 import groovy.lang.Closure;
 import groovy.lang.Range;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +31,7 @@ public final class SlopeStatements {
             options.finish("a formula");
             return Shape.arc(
                     x.first(), x.last(), t -> new Point(t, Values.number(height.call(t), "the terrain's height")));
-        } else if (isFileName(given)) {
+        } else if (Values.isFileName(given)) {
             return read(session, String.valueOf(given), options, false);
         }
         options.finish("terrain that is neither a formula nor a file");
@@ -42,7 +40,7 @@ public final class SlopeStatements {
 
     /** Bathymetry or altimetry: from ranges with depths, from a formula for the depth, or from a file. */
     public static Shape byDepth(Session session, String word, @Nullable Object given, Options options) {
-        if (isFileName(given)) {
+        if (Values.isFileName(given)) {
             return read(session, String.valueOf(given), options, true);
         } else if (given != null && !(given instanceof Closure<?>)) {
             throw Values.mistake("what follows " + word, "range: and depth:, a formula, or the name of a file", given);
@@ -79,10 +77,6 @@ public final class SlopeStatements {
         return IntStream.range(0, ranges.length)
                 .mapToObj(k -> new Point(ranges[k], 0 - depths[k]))
                 .toList();
-    }
-
-    private static boolean isFileName(@Nullable Object given) {
-        return given instanceof CharSequence || given instanceof File || given instanceof Path;
     }
 
     private static Shape read(Session session, String name, Options options, boolean usuallyDepths) {
