@@ -34,7 +34,7 @@ public final class Body {
                 "only a screen has a left and a right face: give a closed shape one condition, or one for each side");
         this.shape = shape;
         name = null;
-        this.boundaries = List.copyOf(boundaries);
+        this.boundaries = boundaries.stream().map(Boundary::requireLocal).toList();
         List<Contour> contours = shape.contours().stream()
                 .map(each -> cavity ? each.reversed() : each)
                 .toList();

@@ -1,5 +1,8 @@
 package org.stratawave;
 
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.stratawave.internal.material.ReflectionFit;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.material.Condition;
@@ -10,7 +13,11 @@ import org.stratawave.value.Complex;
 /** What the total field u does at a body or a wall. The normal n points into the waves. */
 public final class Boundary {
     final Condition condition;
+    final @Nullable ReflectionFit table;
     private final String name;
+
+    /** Whether the condition says all. If not, it depends on the angle, and holds only on a whole wall. */
+    private final boolean local;
 
     /** Empirical models of porous ground, as fitted to fibrous materials in air. */
     public enum Porous {
@@ -49,6 +56,12 @@ public final class Boundary {
     }
 
     private Boundary(Condition condition, String name) {
+        this(condition, name, true, null);
+    }
+
+    private Boundary(Condition condition, String name, boolean local, @Nullable ReflectionFit table) {
+        this.local = local;
+        this.table = table;
         this.condition = condition;
         this.name = name;
     }
@@ -81,6 +94,38 @@ public final class Boundary {
         Require.that(Require.finite(impedance.abs(), "the impedance") > 0, "an impedance Z of zero is a soft boundary");
         return impedance(
                 Complex.of(Require.positive(wavenumber, "the wavenumber")).div(impedance));
+    }
+
+    /**
+     * {@return a whole ground or surface with a plane wave's reflection coefficient, given the grazing angle in radians} The function is sampled now,
+     * and a rational one takes its place: see {@link #getMisfit}. The time factor is exp(−iωt).
+     */
+    public static Boundary reflecting(DoubleFunction<Complex> coefficient) {
+        ReflectionFit fit = ReflectionFit.of(angle -> {
+            Complex own = coefficient.apply(angle);
+            if (!(own.abs() <= 1.001)) {
+                throw new IllegalArgumentException("a reflection coefficient must be at most 1 in size, but is " + own.abs() + " at "
+                        + (float) Math.toDegrees(angle) + "°");
+            }
+            return own;
+        });
+        return new Boundary(hard().condition, "a table of reflection coefficients", false, fit);
+    }
+
+    /** {@return the greatest difference of a {@link #reflecting} wall from the coefficient that it was given} It is zero for any other. */
+    public double getMisfit() {
+        return table == null ? 0 : table.misfit();
+    }
+
+    /** It stands for a solid or a rough interface, which is not a condition that can be given. */
+    static Boundary backed(String name) {
+        return new Boundary(hard().condition, name, false, null);
+    }
+
+    /** For a body or a stretch. */
+    Boundary requireLocal() {
+        Require.that(local, name + " can only be a whole ground or surface");
+        return this;
     }
 
     /** {@return a condition for each face of a screen} They are named as seen on the way from its first point to its last. */
@@ -144,8 +189,7 @@ public final class Boundary {
     }
 
     /** For a wall or a stretch of one, which is named in the message. */
-    Condition.Impenetrable onWall(String wall) {
-        if (condition instanceof Condition.Impenetrable face) {
+    Condition.Impenetrable onWall(String wall) { if (requireLocal().condition instanceof Condition.Impenetrable face) {
             return face;
         }
         throw new IllegalArgumentException(wall + " must be soft, hard or have an impedance, and cannot "
@@ -170,7 +214,7 @@ public final class Boundary {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Boundary boundary && condition.equals(boundary.condition);
+        return other instanceof Boundary boundary && condition.equals(boundary.condition) && local == boundary.local && Objects.equals(table, boundary.table);
     }
 
     @Override
@@ -184,6 +228,6 @@ public final class Boundary {
     }
 
     Description describe() {
-        return Description.of("Boundary").with("condition", condition).with("name", name);
+        return Description.of("Boundary").with("condition", condition).with("name", name).with("table", table);
     }
 }

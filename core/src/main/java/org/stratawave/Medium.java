@@ -1,5 +1,8 @@
 package org.stratawave;
 
+import java.util.function.UnaryOperator;
+import org.stratawave.internal.material.Backing;
+import org.stratawave.internal.material.Backings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +32,9 @@ public final class Medium {
     /** The reduced Planck constant in J·s. */
     private static final double HBAR = 6.62607015e-34 / (2 * Math.PI);
 
-    private final Strata strata;
+    private static final List<Backings> NO_BACKINGS = List.of(Backings.NONE, Backings.NONE);
+
+ private final Strata strata;
     private final List<Bound> bounds;
     private final transient Background background;
 
@@ -37,6 +42,9 @@ public final class Medium {
     private final Strata water;
 
     private final double seabed;
+
+    /** On the side of the ground, and then on that of the surface. */
+    private final List<Backings> backings;
 
     /** A wall, and its condition as it was given. */
     record Bound(Wall wall, Boundary boundary) {
@@ -47,15 +55,31 @@ public final class Medium {
     }
 
     private Medium(Strata strata) {
-        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY);
+        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS);
     }
 
-    private Medium(Strata strata, List<Bound> bounds, Strata water, double seabed) {
+    private Medium(Strata strata, List<Bound> bounds, Strata water, double seabed, List<Backings> backings) {
         this.water = water;
         this.seabed = seabed;
         this.strata = strata;
         this.bounds = bounds;
-        background = Backgrounds.of(strata, bounds.stream().map(Bound::wall).toList());
+        this.backings = backings;
+        List<Wall> walls = Stream.of(Wall.Side.values())
+                .flatMap(side -> backings(side).wall(side, strata, given(side).map(Bound::wall).orElse(null)).stream())
+                .toList();
+        if (walls.size() == 2 && walls.get(0).height() >= walls.get(1).height()) {
+            throw new IllegalArgumentException(walls.get(0).noun() + ", at y = " + walls.get(0).height() + ", must be below "
+                    + walls.get(1).noun() + ", at y = " + walls.get(1).height());
+        }
+        background = Backgrounds.of(strata, walls);
+    }
+
+    private Backings backings(Wall.Side side) {
+        return backings.get(side == Wall.Side.GROUND ? 0 : 1);
+    }
+
+    private List<Backings> backings(Wall.Side side, UnaryOperator<Backings> change) {
+        return Stream.of(Wall.Side.values()).map(each -> each == side ? change.apply(backings(each)) : backings(each)).toList();
     }
 
     Background background() {
@@ -64,7 +88,7 @@ public final class Medium {
 
     /** For what only the paper's medium has. */
     LinearMedium unbounded(String what) {
-        Require.that(bounds.isEmpty(), what + " cannot be used with a ground or a surface");
+        Require.that(background.slab().walls().isEmpty(), what + " cannot be used with a ground or a surface");
         if (background instanceof LinearMedium linear) {
             return linear;
         }
@@ -98,6 +122,7 @@ public final class Medium {
 
     /** {@return the medium with any profile} */
     public static Medium of(Profile profile) {
+ Require.that(!profile.isSolid(), "a solid profile can only be the seabed or the cover of a fluid medium");
         return of(profile.strata());
     }
 
@@ -173,26 +198,72 @@ public final class Medium {
 
     private Medium with(Wall.Side side, Boundary boundary, double y) {
         Bound added = new Bound(
-                new Wall(side, Require.finite(y, "the height of " + side.noun()) + 0.0, boundary.lambda(side.noun())),
+                new Wall(side, Require.finite(y, "the height of " + side.noun()) + 0.0, boundary.table != null ? Complex.ZERO : boundary.lambda(side.noun())),
                 boundary);
         List<Bound> all = Stream.concat(bounds.stream().filter(bound -> bound.wall.side() != side), Stream.of(added))
                 .sorted(Comparator.comparing(bound -> bound.wall.side()))
                 .toList();
-        if (all.size() == 2 && all.get(0).wall.height() >= all.get(1).wall.height()) {
-            throw new IllegalArgumentException(
-                    "the ground, at y = " + all.get(0).wall.height() + ", must be below the surface, at y = "
-                            + all.get(1).wall.height());
-        }
-        return new Medium(strata, all, water, seabed);
+        return new Medium(strata, all, water, seabed, backings(side, own -> own.withTable(boundary.table)));
     }
 
     /** {@return this medium with a uniform half-space in place of all that is below a height} Another, lower down, makes a layer of this one. */
     public Medium seabed(double y, Complex squared, double density) {
         Require.finite(y + squared.abs(), "the height and k² of the seabed");
-        Strata changed = strata.over(List.of(
-                Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed"))));
+        return seabed(y + 0.0, List.of(Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed"))), List.of());
+    }
+
+    /**
+     * {@return this medium with a profile in place of all that is below its top} The profile goes on beneath its bottom. If it is
+     * {@linkplain Profile#solid solid}, the medium has a ground at the top of its highest solid, and no field below that.
+     */
+    public Medium seabed(Profile layers) {
+        double top = layers.getTop();
+        return seabed(top, layers.strata().between(Double.NEGATIVE_INFINITY, top).all(), layers.shear(-1));
+    }
+
+    private Medium seabed(double y, List<Stratum> below, List<Stratum> shear) {
+        Strata changed = strata.over(below);
         changed.requirePassive();
-        return new Medium(changed, bounds, water, Math.max(seabed, y + 0.0));
+        return new Medium(changed, bounds, water, Math.max(seabed, y), backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)));
+    }
+
+    /**
+     * {@return this medium with a profile in place of all that is above its bottom, as for ice} The profile goes on above its top, unless there is a
+     * {@link #surface} there.
+     */
+    public Medium cover(Profile layers) {
+        double bottom = layers.getBottom();
+        List<Stratum> above = layers.strata().between(bottom, Double.POSITIVE_INFINITY).all();
+        Strata changed = strata.under(above);
+        changed.requirePassive();
+        return new Medium(changed, bounds, water.under(above), seabed,
+                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))));
+    }
+
+    /**
+     * {@return this medium with a rough ground, seabed or interface beneath the water} The mean field loses what is scattered, by Kirchhoff's
+     * approximation. There is no field below that height.
+     *
+     * @param roughness the root mean square of the interface's height
+     */
+    public Medium roughBelow(double y, double roughness) {
+        return rough(Wall.Side.GROUND, y, roughness);
+    }
+
+    /** {@return the same for a surface or an interface above the water} */
+    public Medium roughAbove(double y, double roughness) {
+        return rough(Wall.Side.SURFACE, y, roughness);
+    }
+
+    private Medium rough(Wall.Side side, double y, double roughness) {
+        return new Medium(strata, bounds, water, seabed, backings(side, own -> own.withRoughness(
+                Require.finite(y, "the height of a rough interface") + 0.0, Require.positive(roughness, "the roughness"))));
+    }
+
+    /** {@return whether a height is within a solid, or behind one, where there is no field} */
+    public boolean isSolid(double y) {
+        Wall wall = background.slab().beyond(y);
+        return wall != null && wall.backing() != null && wall.backing().isSolid();
     }
 
     /** Empty if the water reaches the ground, or has no bottom. */
@@ -218,7 +289,7 @@ public final class Medium {
                                 bound.boundary))
                         .toList(),
                 topography.seabed().map(own -> own.floor().water()).orElse(water),
-                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed));
+                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed), backings);
     }
 
     /** What bathymetry uses of it, beyond what it compares by. */
@@ -228,15 +299,15 @@ public final class Medium {
 
     /** With k² times a factor. */
     Medium scaled(double factor) {
-        return new Medium(strata.scaled(factor), bounds, water.scaled(factor), seabed);
+        return new Medium(strata.scaled(factor), bounds, water.scaled(factor), seabed, backings.stream().map(each -> each.scaled(factor)).toList());
     }
 
-    /** {@return this medium with no ground and no surface} */
+    /** {@return this medium with no ground and no surface} Any solid is a fluid in it, and any rough interface smooth. */
     public Medium withoutWalls() {
-        return new Medium(strata, List.of(), water, seabed);
+        return new Medium(strata, List.of(), water, seabed, NO_BACKINGS);
     }
 
-    /** {@return the condition on the ground, or null if there is no ground} */
+    /** {@return the condition on the ground, or null if there is no ground} That of a solid or a rough interface only names it. */
     public @Nullable Boundary getGround() {
         return bound(Wall.Side.GROUND).map(Bound::boundary).orElse(null);
     }
@@ -256,8 +327,16 @@ public final class Medium {
         return bound(Wall.Side.SURFACE).map(bound -> bound.wall.height()).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Optional<Bound> bound(Wall.Side side) {
+    private Optional<Bound> given(Wall.Side side) {
         return bounds.stream().filter(bound -> bound.wall.side() == side).findFirst();
+    }
+
+    /** The one that the fluid meets. */
+    private Optional<Bound> bound(Wall.Side side) {
+        Wall wall = background.slab().wall(side);
+        return wall == null || wall.backing() == null || wall.backing().parts().get(0) instanceof Backing.TabulatedEnd
+                ? given(side)
+                : Optional.of(new Bound(wall, Boundary.backed(wall.noun())));
     }
 
     /** {@return E: the real part of k² at y = 0} */
@@ -321,11 +400,11 @@ public final class Medium {
 
     private double[] between(double[] heights) {
         Slab slab = background.slab();
-        for (int i = 0; i < heights.length && !bounds.isEmpty(); i++) {
+        for (int i = 0; i < heights.length && !slab.walls().isEmpty(); i++) {
             Wall wall = slab.beyond(heights[i]);
             if (wall != null) {
                 throw new IllegalArgumentException(
-                        "a point given to phi is beyond " + wall.side().noun() + ", at y = " + heights[i]);
+                        "a point given to phi is beyond " + wall.noun() + ", at y = " + heights[i]);
             }
         }
         return heights;
@@ -370,6 +449,6 @@ public final class Medium {
     }
 
     Description describe() {
-        return Description.of("Medium").with("strata", strata).with("bounds", bounds);
+        return Description.of("Medium").with("strata", strata).with("bounds", bounds).with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
     }
 }

@@ -33,7 +33,7 @@ public final class Rays {
         Wall wall = medium.background().slab().beyond(source.y());
         if (wall != null) {
             throw new IllegalArgumentException(
-                    "the rays' source is beyond " + wall.side().noun());
+                    "the rays' source is beyond " + wall.noun());
         }
         this.medium = medium;
         this.source = source;

@@ -1,5 +1,6 @@
 package org.stratawave.material;
 
+import org.stratawave.internal.constitutive.SeaLayer;
 import java.util.function.DoubleUnaryOperator;
 import org.stratawave.Medium;
 import org.stratawave.internal.constitutive.AcousticModel;
@@ -37,12 +38,25 @@ public final class AcousticMedium {
         return new AcousticMedium(model.attenuation(loss.law));
     }
 
-    /** {@return this medium with a {@link Material#fluid} in place of all that is below a height} */
+    /** {@return this medium with a fluid or a solid in place of all that is below a height} Another, lower down, makes a layer of this one. */
     public AcousticMedium seabed(double y, Material material) {
-        return new AcousticMedium(model.seabed(y, material.law));
+        return new AcousticMedium(model.with(SeaLayer.seabed(y, material.law)));
     }
 
-    /** {@return this medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0} It has no walls. */
+    /**
+     * {@return this medium with a graded layer in place of all that is below a height} Its speeds and losses are linear in depth, from those of one
+     * material to those of another, which has the same density and goes on beneath.
+     */
+    public AcousticMedium sediment(double y, double thickness, Material top, Material bottom) {
+        return new AcousticMedium(model.with(new SeaLayer(y, thickness, top.law, bottom.law, false)));
+    }
+
+    /** {@return this medium under a layer from y = 0 upwards, whose top is free} */
+    public AcousticMedium ice(double thickness, Material material) {
+        return new AcousticMedium(model.with(new SeaLayer(0, thickness, material.law, material.law, true)));
+    }
+
+    /** {@return this medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0} It has no walls, but for its solids. */
     public Medium at(Complex frequency) {
         return model.at(frequency).medium();
     }

@@ -1,5 +1,6 @@
 package org.stratawave.material;
 
+import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.internal.description.Description;
@@ -35,6 +36,11 @@ public final class Attenuation {
     /** {@return the absorption of sea water, by Thorp's formula} */
     public static Attenuation thorp() {
         return new Attenuation(AttenuationLaw.thorp());
+    }
+
+    /** {@return the absorption of sea water at a depth in metres, by the formula of Francois and Garrison} */
+    public static Attenuation seawater(Seawater water, double depth) {
+        return new Attenuation(AttenuationLaw.of(new SeaAbsorption(water.temperature(), water.salinity(), water.acidity(), depth)));
     }
 
     /** {@return the sum of this and another} Only one of them may have the absorption of air or of sea water. */

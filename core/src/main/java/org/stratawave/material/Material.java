@@ -1,5 +1,6 @@
 package org.stratawave.material;
 
+import org.stratawave.internal.constitutive.Sediment;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
@@ -54,6 +55,16 @@ public final class Material {
     /** {@return a fluid that sound enters} Its speed is in metres a second, and its density as in {@link Boundary#density}. */
     public static Material fluid(double speed, double density, Attenuation attenuation) {
         return new Material(MaterialLaw.fluid(speed, density, attenuation.law));
+    }
+
+    /** {@return this {@link #fluid} as a solid, with shear waves of some speed} It can be a seabed, a sediment or ice, but not a body. */
+    public Material shear(double speed, Attenuation attenuation) {
+        return new Material(law.withShear(speed, attenuation.law));
+    }
+
+    /** {@return clay, silt, sand or gravel, which are fluids; or moraine, chalk, limestone, basalt or ice, which are solids} */
+    public static Material named(String name) {
+        return new Material(Sediment.named(name).material());
     }
 
     /**

@@ -24,20 +24,16 @@ public final class AcousticModel {
     private final double metresPerUnit;
 
     /** In the order given. */
-    private final List<FluidBottom> seabeds;
+    private final List<SeaLayer> seabeds;
 
-    record FluidBottom(double y, Fluid fluid) {
-        Description describe() {
-            return Description.of("FluidBottom").with("y", y).with("fluid", fluid);
-        }
-    }
+
 
     private AcousticModel(SoundSpeeds speeds) {
         this(speeds, AttenuationLaw.none(), 1, List.of());
     }
 
     private AcousticModel(
-            SoundSpeeds speeds, AttenuationLaw attenuation, double metresPerUnit, List<FluidBottom> seabeds) {
+            SoundSpeeds speeds, AttenuationLaw attenuation, double metresPerUnit, List<SeaLayer> seabeds) {
         this.speeds = speeds;
         this.attenuation = attenuation;
         this.metresPerUnit = metresPerUnit;
@@ -119,17 +115,14 @@ public final class AcousticModel {
         Require.that(!(speeds instanceof SoundSpeeds.FileSpeeds), "an environment file has its own " + what);
     }
 
-    /** This medium with a uniform fluid in place of all that is below a height. */
-    public AcousticModel seabed(double y, MaterialLaw material) {
-        if (!(material instanceof Fluid fluid)) {
-            throw new IllegalArgumentException("a seabed must be a fluid, but is " + material);
-        }
-        FluidBottom added = new FluidBottom(Require.finite(y, "the height of the seabed"), fluid);
-        return new AcousticModel(
-                speeds,
-                attenuation,
-                metresPerUnit,
-                Stream.concat(seabeds.stream(), Stream.of(added)).toList());
+    /** This medium with one more layer. */
+    public AcousticModel with(SeaLayer layer) {
+        return new AcousticModel(speeds, attenuation, metresPerUnit, Stream.concat(seabeds.stream(), Stream.of(layer)).toList());
+    }
+
+    /** The same between two heights. If its speeds were given for all of those, it does not go on linearly, and so has complex frequencies. */
+    public AcousticModel within(double bottom, double top) {
+        return new AcousticModel(speeds.within(bottom, top), attenuation, metresPerUnit, seabeds);
     }
 
     /** This medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0. It has no walls. */
@@ -140,13 +133,13 @@ public final class AcousticModel {
     }
 
     private Medium medium(Complex frequency, Continuation continuation) {
-        Medium given = speeds.at(new DispersionRelation(frequency, attenuation, metresPerUnit, continuation));
+        DispersionRelation relation = new DispersionRelation(frequency, attenuation, metresPerUnit, continuation);
+        Medium given = speeds.at(relation);
         // So that a table whose rows lie on a line gives the same numbers as that line.
-        Medium medium = given.isLinear() ? Medium.of(given.getEnergy(), given.getGradient()) : given;
-        for (FluidBottom bed : seabeds) {
-            Fluid fluid = bed.fluid;
-            Complex squared = fluid.damping().squaredWavenumber(frequency, fluid.speed(), metresPerUnit, continuation);
-            medium = medium.seabed(bed.y, squared, fluid.density());
+        Medium medium = given.isLinear() && given.getGround() == null && given.getSurface() == null
+                ? Medium.of(given.getEnergy(), given.getGradient()) : given;
+        for (SeaLayer layer : seabeds) {
+            medium = layer.addTo(medium, relation);
         }
         return medium;
     }

@@ -62,6 +62,13 @@ public final class AttenuationLaw {
         }
     }
 
+    private record Marine(SeaAbsorption fluid) implements VolumeAbsorption {
+        @Override
+        public Complex decibelsPerMetre(Complex frequency) {
+            return RelaxationAbsorption.francoisGarrison(frequency, fluid.temperature(), fluid.salinity(), fluid.acidity(), fluid.depth());
+        }
+    }
+
     private AttenuationLaw(double perWavelength, double perMetre, VolumeAbsorption volume) {
         // It refuses gain.
         Absorption.wavenumber(1, Math.min(perWavelength, perMetre));
@@ -88,6 +95,11 @@ public final class AttenuationLaw {
     /** The absorption of air, by ISO 9613-1. */
     public static AttenuationLaw of(Air air) {
         return new AttenuationLaw(0, 0, new Atmospheric(air));
+    }
+
+    /** The absorption of sea water, by the formula of Francois and Garrison. */
+    public static AttenuationLaw of(SeaAbsorption water) {
+        return new AttenuationLaw(0, 0, new Marine(water));
     }
 
     /** The absorption of sea water, by Thorp's formula. */

@@ -11,6 +11,10 @@ record DispersionRelation(
         return attenuation.squaredWavenumber(frequency, speed, metresPerUnit, continuation);
     }
 
+    DispersionRelation with(AttenuationLaw other) {
+        return new DispersionRelation(frequency, other, metresPerUnit, continuation);
+    }
+
     /** Whether k² is real. */
     boolean isLossless() {
         return frequency.im() == 0 && attenuation.equals(AttenuationLaw.none());

@@ -16,8 +16,7 @@ public sealed interface MaterialLaw
                 AbsorbingLining,
                 PorousGround,
                 PorousLayer,
-                PenetrableMaterial,
-                ScreenFaces {
+                PenetrableMaterial, ScreenFaces, Solid {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);
@@ -78,6 +77,11 @@ public sealed interface MaterialLaw
 
     /** A condition of the same kind, for checks that cannot wait for the medium. If it {@link #isFixed}, that is its own. */
     Boundary placeholder();
+
+    /** This {@link #fluid} as a solid. */
+    default MaterialLaw withShear(double speed, AttenuationLaw attenuation) {
+        return new Solid(SeaLayer.compression(this), speed, attenuation);
+    }
 
     /** The impedance Z, if it was given as that. */
     default Optional<Complex> givenImpedance() {

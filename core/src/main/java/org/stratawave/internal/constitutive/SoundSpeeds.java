@@ -1,5 +1,6 @@
 package org.stratawave.internal.constitutive;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.stratawave.Medium;
@@ -14,6 +15,11 @@ sealed interface SoundSpeeds {
 
     /** The same, going on linearly beyond its ends. */
     default SoundSpeeds linearBeyond() {
+        return this;
+    }
+
+    /** The same between two heights, and perhaps simpler beyond them. */
+    default SoundSpeeds within(double bottom, double top) {
         return this;
     }
 
@@ -38,10 +44,16 @@ sealed interface SoundSpeeds {
             if (relation.isLossless()) {
                 return relation.linear(firstHeight, firstSpeed, secondHeight, secondSpeed);
             }
-            return new SpeedTable(
-                            List.of(firstHeight, secondHeight), List.of(firstSpeed, secondSpeed), List.of(1.0, 1.0))
-                    .linearBeyond()
-                    .at(relation);
+            return table().linearBeyond().at(relation);
+        }
+
+        private SpeedTable table() {
+            return new SpeedTable(List.of(firstHeight, secondHeight), List.of(firstSpeed, secondSpeed), List.of(1.0, 1.0));
+        }
+
+        @Override
+        public SoundSpeeds within(double bottom, double top) {
+            return table().covers(bottom, top) ? table() : this;
         }
 
         Description describe() {
@@ -55,8 +67,9 @@ sealed interface SoundSpeeds {
     sealed interface SpeedProfile extends SoundSpeeds {
         Profile profile(DispersionRelation relation);
 
-        @Override
-        default Medium at(DispersionRelation relation) {
+        boolean covers(double bottom, double top);
+
+        @Override default Medium at(DispersionRelation relation) {
             return Medium.of(profile(relation));
         }
 
@@ -67,6 +80,11 @@ sealed interface SoundSpeeds {
     }
 
     record SpeedTable(List<Double> heights, List<Double> speeds, List<Double> densities) implements SpeedProfile {
+        @Override
+        public boolean covers(double bottom, double top) {
+            return Collections.min(heights) <= bottom && Collections.max(heights) >= top;
+        }
+
         @Override
         public Profile profile(DispersionRelation relation) {
             return Profile.table(
@@ -85,6 +103,11 @@ sealed interface SoundSpeeds {
 
     record SpeedFormula(double from, double to, DoubleUnaryOperator speed) implements SpeedProfile {
         @Override
+        public boolean covers(double bottom, double top) {
+            return Math.min(from, to) <= bottom && Math.max(from, to) >= top;
+        }
+
+        @Override
         public Profile profile(DispersionRelation relation) {
             return Profile.formula(from, to, y -> relation.squaredWavenumber(speed.applyAsDouble(y)));
         }
@@ -98,6 +121,11 @@ sealed interface SoundSpeeds {
     }
 
     record ExtrapolatedSpeeds(SpeedProfile within) implements SoundSpeeds {
+        @Override
+        public SoundSpeeds within(double bottom, double top) {
+            return within.covers(bottom, top) ? within : this;
+        }
+
         @Override
         public Medium at(DispersionRelation relation) {
             Profile profile = within.profile(relation);

@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel;
 
+import org.stratawave.value.Complex;
 import java.util.List;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.LayerInterface;
@@ -54,6 +55,11 @@ public interface Background {
     /** Beyond its walls {@link #green} means nothing. */
     default Slab slab() {
         return Slab.ALL;
+    }
+
+    /** The ξ of the poles that are beneath the real axis, and not near the imaginary one. */
+    default List<Complex> backwardWaves() {
+        return List.of();
     }
 
     /** Between the walls, from the bottom up. */

@@ -1,5 +1,6 @@
 package org.stratawave.internal.material;
 
+import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,11 @@ public record Slab(List<Wall> walls, double slack) {
 
     public boolean holds(double y) {
         return beyond(y) == null;
+    }
+
+    /** The first wall that does not react locally, if any. */
+    public Optional<Wall> backed() {
+        return walls.stream().filter(wall -> wall.backing() != null).findFirst();
     }
 
     /** The wall that a height is on, if any. */

@@ -78,15 +78,13 @@ public record Stratum(
     }
 
     /** With k² times a factor. */
-    public Stratum scaled(double factor) {
-        return new Stratum(
-                bottom,
-                top,
-                centre,
-                reach,
-                series.stream().map(term -> term.times(factor)).toList(),
-                density,
-                smooth);
+    public Stratum scaled(Complex factor) {
+        return new Stratum(bottom, top, centre, reach, series.stream().map(term -> term.times(factor)).toList(), density, smooth);
+    }
+
+    /** With the k² of one height throughout. */
+    Stratum frozenAt(double y) {
+        return new Stratum(bottom, top, centre, reach, List.of(at(y)), density, smooth);
     }
 
     public Complex at(double y) {

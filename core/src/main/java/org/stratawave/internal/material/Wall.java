@@ -10,8 +10,14 @@ import org.stratawave.value.Complex;
  * An endless flat wall.
  *
  * @param lambda that of ∂u/∂n + iλu = 0, or null if the wall is soft
+ * @param backing if there is one it decides the condition, and λ is zero: a solid is hard to waves much shorter than its own
  */
-public record Wall(Side side, double height, @Nullable Complex lambda) {
+public record Wall(Side side, double height, @Nullable Complex lambda, @Nullable Backing backing) {
+    /** One that reacts locally. */
+    public Wall(Side side, double height, @Nullable Complex lambda) {
+        this(side, height, lambda, null);
+    }
+
     /** Which way the wall faces. */
     public enum Side {
         GROUND(1),
@@ -36,6 +42,21 @@ public record Wall(Side side, double height, @Nullable Complex lambda) {
 
     public int up() {
         return side.up;
+    }
+
+    /** For messages. */
+    public String noun() {
+        return backing == null ? side.noun() : backing.noun(side);
+    }
+
+    /** In a medium that has had a constant added to every k². An impedance stays as it is. */
+    public Wall shifted(Complex shift) {
+        return backing == null ? this : new Wall(side, height, lambda, backing.shifted(shift));
+    }
+
+    /** With a little more loss in any backing. */
+    public Wall damped(double share) {
+        return backing == null ? this : new Wall(side, height, lambda, backing.damped(share));
     }
 
     public boolean isSoft() {

@@ -1,5 +1,9 @@
 package org.stratawave.internal.ocean;
 
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.stratawave.Boundary;
-import org.stratawave.internal.ocean.Sea.FluidLayer;
+import org.stratawave.internal.ocean.Sea.FileLayer;
 import org.stratawave.internal.ocean.Sea.HalfSpace;
 import org.stratawave.internal.ocean.Sea.PerfectReflector;
 import org.stratawave.internal.ocean.Sea.SeaEnd;
@@ -23,24 +27,29 @@ public final class EnvironmentReader {
     /** In metres. Depths that differ by less are one, since files are often written in single precision. */
     private static final double SLACK = 1e-5;
 
+ private static final double POOR_FIT = 0.01;
+
     private final ListDirectedInput records;
     private final String name;
     private final Consumer<String> warnings;
-    private final Function<String, Optional<BoundaryFile>> beside;
+    private final Function<String, Optional<String>> beside;
+ private final List<String> reports = new ArrayList<>();
+ private final List<Double> roughness = new ArrayList<>();
+ private Optional<FileRun> run = Optional.empty();
     private Optional<BoundaryFile> altimetry = Optional.empty();
     private Optional<BoundaryFile> bathymetry = Optional.empty();
     private final List<String> passedOver = new ArrayList<>();
     private String taken = "";
     private double frequency;
 
-    /** What the power law of the medium that is being read makes of its attenuation, at the file's own frequency. */
-    private double lossFactor = 1;
+    /** That of the medium that is being read. */
+    private FileAttenuation.LossLaw law = FileAttenuation.LossLaw.PLAIN;
     /** Depth, speed, shear speed, density and two attenuations. Each line starts from the one before. */
     private double[] row = {0, 1500, 0, 1, 0, 0};
 
-    /** The function reads the file of the same name with another extension, such as ".bty", if there is one. */
+    /** The function gives the text of another file, by its name, if there is one. */
     public EnvironmentReader(
-            String text, String name, Consumer<String> warnings, Function<String, Optional<BoundaryFile>> beside) {
+            String text, String name, Consumer<String> warnings, Function<String, Optional<String>> beside) {
         records = new ListDirectedInput(text, name);
         this.name = name;
         this.warnings = warnings;
@@ -57,9 +66,21 @@ public final class EnvironmentReader {
         return altimetry;
     }
 
-    /** Once it is read: what was taken, and what was passed over, in one line. */
+    /** Likewise its sources and receivers. */
+    public FileRun run() {
+        return run.orElse(new FileRun(frequency, List.of(), List.of(), List.of()));
+    }
+
+    /** Once it is read: what was taken, and what was passed over, in one line for each file. */
     public String report() {
-        return name + ": " + taken + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver));
+        return Stream.concat(
+                        Stream.of(name + ": " + taken + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver))),
+                        reports.stream())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String withExtension(String extension) {
+        return name.replaceFirst("(\\.[^./]*)?$", extension);
     }
 
     private void warnUnlessKnown(char letter, String known, String meaning) {
@@ -74,7 +95,8 @@ public final class EnvironmentReader {
         if ("~*".indexOf(mark) < 0) {
             return Optional.empty();
         }
-        Optional<BoundaryFile> file = beside.apply(extension);
+        Optional<BoundaryFile> file = beside.apply(withExtension(extension)).map(text -> new BoundaryFile(text, withExtension(extension)));
+ file.ifPresent(own -> reports.add(own.report()));
         if (file.isEmpty()) {
             warnings.accept(records.place() + "'" + mark + "' asks for an uneven " + what + ", but there is no "
                     + extension + " file, so it is flat, as in KRAKEN");
@@ -84,8 +106,9 @@ public final class EnvironmentReader {
 
     private void noteRun() {
         List<String> rest = records.rest();
+        run = FileRun.read(rest, frequency);
         if (rest.stream().anyMatch(line -> !line.isBlank())) {
-            passedOver.add(0, "the run after line " + records.line() + ", with its sources and receivers");
+            passedOver.add(0, "the run after line " + records.line() + (run.isPresent() ? ", but for the places of its sources and receivers" : ", with its sources and receivers"));
         }
         if (rest.stream().anyMatch(line -> line.matches("\\s*['\"][RECISAa].\\*.*"))) {
             passedOver.add("the source's beam pattern");
@@ -108,25 +131,48 @@ public final class EnvironmentReader {
         if (options.charAt(5) == 'B') {
             passedOver.add("its list of frequencies");
         }
-        Optional<SeaEnd> surface = reflector(options.charAt(1));
+        require("GP".indexOf(options.charAt(1)) < 0, "'" + options.charAt(1) + "' is for the bottom alone: expected V, R, A or F");
+ Optional<SeaEnd> surface = reflector(options.charAt(1), ".trc");
         require(
                 surface.isPresent() || altimetry.isEmpty(),
                 "an uneven surface under a half-space is not supported: make it a vacuum, or rigid");
         FileAttenuation attenuation = new FileAttenuation(options.charAt(2), options.charAt(3), records);
         SeaEnd top = surface.orElseGet(() -> halfSpace("the upper half-space"));
-        List<FluidLayer> layers = new ArrayList<>(List.of(layer(attenuation, OptionalDouble.empty())));
+        List<FileLayer> layers = new ArrayList<>(List.of(layer(attenuation, OptionalDouble.empty())));
         while (layers.size() < media) {
             layers.add(layer(
                     attenuation, OptionalDouble.of(layers.get(layers.size() - 1).lastDepth())));
         }
-        SeaEnd bottom = bottom(attenuation).orElseGet(() -> halfSpace("the lower half-space"));
+        SeaEnd bottom = bottom(attenuation, layers.get(layers.size() - 1));
+        require(layers.stream().anyMatch(layer -> !layer.isSolid()) || Sea.isFluid(top) || Sea.isFluid(bottom),
+                "every medium is a solid, so there is no water for a source to be in");
         require(
                 !FURTHER.matcher(String.join("\n", records.rest())).find(),
                 "further environments follow this one, for range dependence, which is not supported: keep one in the file");
         noteRun();
         taken = (float) frequency + " Hz, " + layers.size() + (layers.size() == 1 ? " medium" : " media") + " down to "
                 + (float) layers.get(layers.size() - 1).lastDepth() + " m";
-        return new Sea(frequency, interpolation, attenuation, top, List.copyOf(layers), bottom);
+        Function<List<Double>, Sea> sea = rough -> new Sea(frequency, interpolation, attenuation, top, List.copyOf(layers), bottom, rough);
+        return sea.apply(usedRoughness(layers, sea.apply(List.of()).firstOfWater()));
+    }
+
+    /** It counts where sound meets it from a fluid, and the sea is flat. */
+    private List<Double> usedRoughness(List<FileLayer> layers, int water) {
+        boolean uneven = bathymetry.isPresent() || altimetry.isPresent();
+        List<Double> used = IntStream.range(0, roughness.size()).mapToObj(k -> {
+            int near = k <= water ? k : k - 1;
+            return uneven || near == layers.size() || layers.get(near).isSolid() ? 0.0 : roughness.get(k);
+        }).toList();
+        if (!used.equals(roughness)) {
+            warnings.accept(name + ": roughness was passed over " + (uneven ? "with an uneven bottom or surface, as in BELLHOP" : "behind a solid"));
+        }
+        taken += used.stream().anyMatch(each -> each > 0) ? "; roughness as a loss on the mean field, with no scattered sound" : "";
+        return used;
+    }
+
+    private void noteRoughness(double rms) {
+        require(rms >= 0, "the roughness must not be negative");
+        roughness.add(rms);
     }
 
     private void require(boolean holds, String otherwise) {
@@ -146,19 +192,38 @@ public final class EnvironmentReader {
         return Interpolation.valueOf(String.valueOf(letter));
     }
 
-    /** Empty for a half-space. */
-    private Optional<SeaEnd> reflector(char letter) {
-        require("FPW".indexOf(letter) < 0, "a reflection table, '" + letter + "', is not supported");
-        require(
-                letter != 'G',
-                "a bottom given by its grain size is not supported: give its speed, density and attenuation");
-        require("VRA".indexOf(letter) >= 0, "'" + letter + "' is no boundary: expected V, R or A");
-        return letter == 'A'
-                ? Optional.empty()
-                : Optional.of(new PerfectReflector(letter == 'V' ? Boundary.soft() : Boundary.hard()));
+    /** Empty for a half-space. A table is in the file with some extension. */
+    private Optional<SeaEnd> reflector(char letter, String extension) {
+        require("VRAF".indexOf(letter) >= 0, "'" + letter + "' is no boundary: expected V, R, A or F, or for the bottom G or P");
+        if (letter == 'F') {
+            return Optional.of(tabulated(ReflectionFile.ofAngles(table(extension), withExtension(extension)), false));
+        }
+        return letter == 'A' ? Optional.empty() : Optional.of(new PerfectReflector(letter == 'V' ? Boundary.soft() : Boundary.hard()));
     }
 
-    private Optional<SeaEnd> bottom(FileAttenuation attenuation) {
+    private String table(String extension) {
+        return beside.apply(withExtension(extension))
+                .orElseThrow(() -> records.error("this asks for a table of reflection coefficients, but there is no file " + withExtension(extension)));
+    }
+
+    private SeaEnd tabulated(ReflectionFile file, boolean oneFrequency) {
+        Boundary wall = Boundary.reflecting(file::at);
+        reports.add(file.report(wall));
+        if (wall.getMisfit() > POOR_FIT) {
+            warnings.accept(records.place() + "the reflection coefficients could be fitted only to " + (float) wall.getMisfit() + ": smooth the table");
+        }
+        return new Sea.TabulatedReflector(wall, oneFrequency);
+    }
+
+    private SeaEnd grains() {
+        GrainSize size = new GrainSize(records.numbers("the depth and the grain size", 0, Double.NaN)[1]);
+        require(size.phi() >= -1 && size.phi() <= 9, "the grain size must be from −1 to 9 phi, but is " + size.phi());
+        reports.add(String.format(Locale.ROOT, "%s: grain size %s as %.1f m/s, density %.3f and loss parameter %.4f",
+                name, size.phi(), size.speed(), size.density(), size.lossParameter()));
+        return new HalfSpace(size.speed(), size.lossParameter(), size.density(), new Sea.ShearRow(0, 0), new FileAttenuation.LossLaw(1, 0, 0, true));
+    }
+
+    private SeaEnd bottom(FileAttenuation attenuation, FileLayer last) {
         List<String> items = records.items(attenuation.hasPowerLaw() ? 4 : 2, "the bottom option");
         String options = ListDirectedInput.unquoted(items.get(0)) + "  ";
         warnUnlessKnown(options.charAt(1), " ~*-_", "a second option of the bottom");
@@ -168,33 +233,50 @@ public final class EnvironmentReader {
                     records.number(items.get(2), 1, "the power law"),
                     records.number(items.get(3), 0, "the transition frequency"));
         }
-        require(records.number(items.get(1), 0, "the bottom's roughness") == 0, "roughness is not supported");
-        return reflector(options.charAt(0));
+        noteRoughness(records.number(items.get(1), 0, "the bottom's roughness"));
+        if (options.charAt(0) == 'P') {
+            double wavenumber = 2 * Math.PI * frequency / last.rows().get(last.rows().size() - 1).speed();
+            return tabulated(ReflectionFile.ofImpedances(table(".irc"), withExtension(".irc"), frequency, wavenumber, last.density()), true);
+        }
+        return options.charAt(0) == 'G' ? grains() : reflector(options.charAt(0), ".brc").orElseGet(() -> halfSpace("the lower half-space"));
     }
 
-    /** The loss goes as a power of the frequency up to the transition, and in proportion to it from there on. */
     private void notePowerLaw(double power, double transition) {
-        lossFactor = transition > 0 && frequency > transition ? Math.pow(transition / frequency, power - 1) : 1;
+        law = new FileAttenuation.LossLaw(frequency, power, transition, false);
+    }
+
+    /** An attenuation of the row, at the file's own frequency. */
+    private double loss(int column) {
+        return law.factor(frequency) * row[column];
+    }
+
+    private Sea.ShearRow shear() {
+        return new Sea.ShearRow(row[2], row[2] == 0 ? 0 : loss(5));
+    }
+
+    private SpeedRow speedRow() {
+        return new SpeedRow(row[0], row[1], loss(4), shear());
     }
 
     private void readRow(String what) {
         row = records.numbers(what, row);
-        require(row[2] == 0, "shear is not supported, and the shear speed here is " + row[2]);
         require(row[1] > 0, "the sound speed must be positive, but is " + row[1]);
+        require(row[2] >= 0 && row[2] < Math.sqrt(0.75) * row[1],
+                "no solid has a shear speed of " + row[2] + " with a sound speed of " + row[1] + ": it must be below √3/2 times that");
         require(row[3] > 0, "the density must be positive, but is " + row[3]);
-        require(row[4] >= 0, "a negative attenuation is gain: loss is positive");
+        require(row[4] >= 0 && (row[2] == 0 || row[5] >= 0), "a negative attenuation is gain: loss is positive");
     }
 
     private SeaEnd halfSpace(String what) {
         readRow(what);
-        return new HalfSpace(row[1], lossFactor * row[4], row[3]);
+        return new HalfSpace(row[1], loss(4), row[3], shear(), law);
     }
 
     /** It must start at the depth where the one above ends, if there is one. */
-    private FluidLayer layer(FileAttenuation attenuation, OptionalDouble start) {
+    private FileLayer layer(FileAttenuation attenuation, OptionalDouble start) {
         double[] head =
                 records.numbers("a medium's mesh, roughness and depth", new double[attenuation.hasPowerLaw() ? 5 : 3]);
-        require(head[1] == 0, "roughness is not supported");
+        noteRoughness(head[1]);
         if (attenuation.hasPowerLaw()) {
             notePowerLaw(head[3], head[4]);
         }
@@ -204,7 +286,7 @@ public final class EnvironmentReader {
         require(row[0] < head[2] + SLACK, tooDeep);
         double top = start.orElse(row[0]), density = row[3];
         require(!(Math.abs(row[0] - top) > SLACK), "this medium must start where the last one ends, at " + top + " m");
-        List<SpeedRow> rows = new ArrayList<>(List.of(new SpeedRow(row[0], row[1], lossFactor * row[4])));
+        List<SpeedRow> rows = new ArrayList<>(List.of(speedRow()));
         boolean warned = false;
         for (double last = top; row[0] < head[2] - SLACK; last = row[0]) {
             readRow(what);
@@ -215,9 +297,10 @@ public final class EnvironmentReader {
                         + "the density changes within a medium. As in KRAKEN, that of its first row holds throughout");
                 warned = true;
             }
-            rows.add(new SpeedRow(row[0], row[1], lossFactor * row[4]));
+            require(row[2] > 0 == rows.get(0).shear().speed() > 0, "a medium is solid or fluid throughout, but only some of its rows have a shear speed. A short line must end with /");
+ rows.add(speedRow());
         }
         require(rows.size() > 1, "a medium needs at least two rows");
-        return new FluidLayer(top, List.copyOf(rows), density);
+        return new FileLayer(top, List.copyOf(rows), density, law);
     }
 }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.ocean;
 
+import org.stratawave.internal.run.Require;
 import static org.stratawave.internal.dispersion.RelaxationAbsorption.DECIBELS_PER_NEPER;
 
 import java.util.ArrayList;
@@ -45,21 +46,33 @@ final class FileAttenuation {
         return unit == 'm';
     }
 
-    /** The power law is referred to the file's own frequency, where it changes nothing. */
-    void requireKnownAt(Complex frequency, double own) {
-        if (hasPowerLaw() && !frequency.equals(Complex.of(own))) {
-            throw new IllegalArgumentException(
-                    place
-                            + "the power law of attenuation, 'm', is supported only at the file's own frequency, and not in bands");
+    /**
+     * How one medium's attenuations differ from what the file's unit says. They go as a power of the frequency up to any transition, and in
+     * proportion to it from there on.
+     *
+     * @param own the frequency at which they are given
+     * @param byGrain whether they are loss parameters, from a grain size
+     */
+    record LossLaw(double own, double power, double transition, boolean byGrain) {
+        static final LossLaw PLAIN = new LossLaw(1, 0, 0, false);
+
+        double factor(double frequency) {
+            return transition > 0 && frequency > transition
+                    ? frequency / own * Math.pow(transition / own, power - 1)
+                    : Math.pow(frequency / own, power);
         }
     }
 
-    LossySpeed inHalfSpace(Complex frequency, double speed, double attenuation) {
-        return speed(frequency, speed, attenuation, ofWater(frequency));
+    void requireKnownAt(Complex frequency) {
+        Require.that(!hasPowerLaw() || frequency.im() == 0, place + "the power law of attenuation, 'm', has no values at a complex frequency");
     }
 
-    LossySpeed atDepth(double depth, Complex frequency, double speed, double attenuation) {
-        return speed(frequency, speed, attenuation, added == 'B' ? ofFish(frequency, depth) : ofWater(frequency));
+    LossySpeed inHalfSpace(Complex frequency, double speed, double attenuation, LossLaw law) {
+        return speed(frequency, speed, attenuation, ofWater(frequency), law);
+    }
+
+    LossySpeed atDepth(double depth, Complex frequency, double speed, double attenuation, LossLaw law) {
+        return speed(frequency, speed, attenuation, added == 'B' ? ofFish(frequency, depth) : ofWater(frequency), law);
     }
 
     /** In decibels a metre, here and below. */
@@ -89,9 +102,10 @@ final class FileAttenuation {
                 each.stream().mapToDouble(Complex::im).sum());
     }
 
-    private LossySpeed speed(Complex frequency, double speed, double attenuation, Complex volume) {
+    private LossySpeed speed(Complex frequency, double speed, double attenuation, Complex volume, LossLaw law) {
         Complex omega = frequency.times(2 * Math.PI);
-        Complex nepers = switch (unit) {
+        Complex nepers = switch (law.byGrain ? 'L' : unit) {
+ case 'm' -> Complex.of(attenuation * (law.factor(frequency.re()) / law.factor(law.own)) / DECIBELS_PER_NEPER);
             case 'N' -> Complex.of(attenuation);
             case 'F' -> frequency.times(attenuation).div(1000).div(DECIBELS_PER_NEPER);
             case 'W' -> frequency.times(attenuation).div(speed).div(DECIBELS_PER_NEPER);

@@ -38,6 +38,11 @@ record AxialPath(double finest, double reach, double growth, double step) {
                 2 * Math.PI * STRIP / (growth * (1 + STRIP) - Math.log(MARGIN * Math.min(tolerance, 1e-2))));
     }
 
+    /** The reach of a path that is no more than halfway down to a singularity at some depth. */
+    static double reachAbove(double depth) {
+        return 2 * MOST_GROWTH / depth;
+    }
+
     AxialNode node(int index) {
         double s = index * step, weight = (index == 0 ? 0.5 : 1) * step / Math.PI;
         if (reach == 0) {

@@ -1,5 +1,6 @@
 package org.stratawave.internal.synthesis;
 
+import org.stratawave.internal.run.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,6 +39,7 @@ public final class AxialTransform {
     private static final double SHARE = 0.3;
 
     private static final int MOST_TRIES = 5;
+ private static final double MOST_RADIANS_FOR_BACKWARD_WAVES = 5000;
 
     /** The slanting path serves while cos(κz) grows by no more than e to this power, up to its last node. */
     private static final double SLANT_GROWTH = 4;
@@ -85,8 +87,8 @@ public final class AxialTransform {
                 .forEach(source -> box.expandToInclude(
                         source.position().x(), source.position().y())));
         wavenumber = 1.1 * scene.greatestWavenumber(new Heights(box.getMinY(), box.getMaxY()));
-        AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), 0, tolerance);
-        paths.put(0.0, path);
+        AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), leastReach(), tolerance);
+ paths.put(path.reach(), path);
         atZero = planes.map(List.of(Complex.ZERO), AxialPass.firstTolerance(tolerance), PlaneProblems.Plane::outcomes)
                 .get(0);
         incident = new PointIncident(
@@ -101,7 +103,7 @@ public final class AxialTransform {
         PathSurvey survey = new PathSurvey(path);
         walk.run(survey, 0, mostNodes(1));
         scale = Math.max(Double.MIN_NORMAL, walk.datum());
-        slantReach = SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
+        slantReach = path.reach() > 0 ? 0 : SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
         note(survey.error / scale + path.expectedError(), planeCause());
     }
 
@@ -129,6 +131,15 @@ public final class AxialTransform {
 
     private int mostNodes(int power) {
         return (int) Math.pow(LARGER, power) * (first().nodes() + MORE_NODES);
+    }
+
+    /** Each backward wave gives the integrand a branch point beneath the axis, so the path must level off above those. */
+    private double leastReach() {
+        double reach = scene.medium().backwardWaves().stream().mapToDouble(xi -> AxialPath.reachAbove(-xi.im())).reduce(0, Math::max);
+        Require.that(reach * wavenumber < MOST_RADIANS_FOR_BACKWARD_WAVES,
+                "a point source beside a body cannot be combined with a solid layer whose backward waves have so little loss:"
+                        + " give it more loss, or use a line source");
+        return reach;
     }
 
     /** A wave that has gone a distance L falls off from κ = 0 as exp(−|κ|²L/2k), and its branch point is at k. */

@@ -1,5 +1,7 @@
 package org.stratawave.internal.topology;
 
+import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.run.Require;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +57,8 @@ public final class Arrangement {
         farFace = frame.map(own -> graph.faceAt(own.farPoint())).orElse(PlanarGraph.OUTSIDE);
         regions = new Regions(scene, graph, covers, farFace);
         List<BoundaryEdge> found = new BoundaryEdges(scene, graph, covers, regions).all();
-        new HiddenBodies(scene, covers, regions).requireNone(found);
+        requireUncovered();
+ new HiddenBodies(scene, covers, regions).requireNone(found);
         edges = new VertexGrading(found, regions.media(), heights).graded();
     }
 
@@ -66,6 +69,24 @@ public final class Arrangement {
             scene.sections().allWalls().walls().forEach(wall -> box.expandToInclude(box.getMinX(), wall.height()));
         }
         return box;
+    }
+
+    /** A wall that does not react locally joins all its points, so the same waves must meet the whole of it. */
+    private void requireUncovered() {
+        for (Wall wall : scene.medium().slab().walls()) {
+            for (int k = 0; wall.backing() != null && k < scene.obstacles().size(); k++) {
+                Envelope box = scene.obstacles().get(k).contour().bounds();
+                Require.that(wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()) >= -tolerance - scene.medium().slab().slack(),
+                        scene.name(k) + " reaches inside " + wall.noun() + ": a body must be in the water");
+            }
+            for (int k = 0; wall.backing() != null && k < graph.edges().size(); k++) {
+                Edge edge = graph.edges().get(k);
+                for (Edge.DirectedCurve each : edge.curves(curve -> curve.origin() == CurveOrigin.LEVEL && curve.piece().liesAt(wall.height()))) {
+                    Require.that(edge.curves().size() == 1 && regions.of(graph.face(k, each.forwards())) == farRegion(),
+                            "a body covers or encloses part of " + wall.noun() + " near " + edge.place() + ", which is not supported: lift it a little");
+                }
+            }
+        }
     }
 
     private List<SceneCurve> curves(Envelope box) {

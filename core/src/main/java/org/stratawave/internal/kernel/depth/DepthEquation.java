@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.depth;
 
+import org.stratawave.internal.material.Backing;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -107,7 +108,8 @@ public final class DepthEquation {
         Stratum end = strata.all().get(side < 0 ? 0 : strata.all().size() - 1);
         Wall wall = slab.wall(side < 0 ? Wall.Side.GROUND : Wall.Side.SURFACE);
         if (wall != null) {
-            return new Termination.AtWall(wall, end.density());
+            Backing backing = wall.backing();
+ return backing == null ? new Termination.AtWall(wall, end.density()) : new BackedWall(wall.height(), side, backing);
         } else if (end.series().size() > 1) {
             return new Termination.LinearHalfSpace(height, side, end);
         }
@@ -136,6 +138,11 @@ public final class DepthEquation {
         return Stream.concat(lower.branchPoints().stream(), upper.branchPoints().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The ends that do not react locally. */
+    public List<BackedWall> backedWalls() {
+        return Stream.of(lower, upper).filter(BackedWall.class::isInstance).map(BackedWall.class::cast).toList();
     }
 
     /** The nearest height between the walls. */

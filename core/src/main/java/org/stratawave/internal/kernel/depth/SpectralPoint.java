@@ -48,6 +48,12 @@ public record SpectralPoint(Complex anchor, Complex offset, Complex root, Comple
         return square.re() < 0 && principal.im() < 0 ? principal.unaryMinus() : principal;
     }
 
+    /** The same for a wave whose energy travels against its phase. It is just above the negative axis, at least. */
+    public Complex backwardWavenumber() {
+        Complex principal = ComplexMath.sqrt(square());
+        return new Complex(-principal.re(), Math.max(-principal.im(), 1e-14 * principal.re()));
+    }
+
     /** The γ = √(ξ² − k²) of a half-space. */
     public Complex decayRate(Complex squared) {
         return anchor.equals(squared) ? root : continuedRoot(minus(squared), squared);

@@ -31,6 +31,11 @@ public interface Termination {
         return List.of();
     }
 
+    /** Those of them that are the k² of a half-space, into which faster waves leak. */
+    default List<Complex> halfSpaces() {
+        return branchPoints();
+    }
+
     /** A wall, with the density beside it. */
     record AtWall(Wall wall, Complex density) implements Termination {
         @Override

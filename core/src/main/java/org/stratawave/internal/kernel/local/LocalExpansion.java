@@ -1,5 +1,7 @@
 package org.stratawave.internal.kernel.local;
 
+import org.stratawave.internal.kernel.depth.BackedWall;
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,7 +63,10 @@ public final class LocalExpansion {
         @Nullable LocalSide[] sides = new LocalSide[2];
         for (int k = 0; k < 2; k++) {
             Termination end = equation.termination(2 * k - 1);
-            if (smooth && k == 1) {
+            if (!smooth && end instanceof BackedWall && end.height() == height) {
+                // Its condition has no series in 1/ξ here, so the tables serve instead.
+                return Optional.empty();
+            } else if (smooth && k == 1) {
                 sides[1] = sides[0];
             } else if (smooth || !(end instanceof Termination.AtWall && end.height() == height)) {
                 Optional<LocalProfile> fit =

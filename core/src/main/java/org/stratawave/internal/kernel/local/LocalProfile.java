@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.local;
 
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.local;
 
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,5 +8,11 @@ import org.stratawave.value.Complex;
  * A zero of the Wronskian, which is a mode.
  *
  * @param logSlope the logarithm of the Wronskian's derivative in ξ²; empty if another zero is within rounding of this one
+ * @param backward whether its energy travels against its phase
  */
-public record Pole(SpectralPoint point, Optional<Complex> logSlope) {}
+public record Pole(SpectralPoint point, Optional<Complex> logSlope, boolean backward) {
+    /** The ξ of the wave that carries energy, or decays, towards greater x. */
+    public Complex wavenumber() {
+        return backward ? point.backwardWavenumber() : point.wavenumber();
+    }
+}

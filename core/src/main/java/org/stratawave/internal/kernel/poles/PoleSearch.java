@@ -453,7 +453,7 @@ public final class PoleSearch {
         Complex low = point.minus(new Complex(circle.tile.getMinX(), circle.tile.getMinY()));
         Complex high = point.minus(new Complex(circle.tile.getMaxX(), circle.tile.getMaxY()));
         if (low.re() >= 0 && low.im() >= 0 && high.re() < 0 && high.im() < 0 && circle.chart.isOnSheet(z)) {
-            found.add(new Pole(point, logSlope));
+            found.add(new Pole(point, logSlope, false));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.poles;
 
+import org.stratawave.internal.kernel.depth.BackedWall;
 import java.util.ArrayList;
 import java.util.List;
 import org.stratawave.internal.kernel.depth.DepthEquation;
@@ -31,6 +32,7 @@ public final class SlowWaves {
     private static final double LEAST_SLOPE = 0.15;
 
     private static final double GREATEST_TURN = 0.7;
+ private static final int CLOSING_STEPS = 4;
 
     private record Slice(double thickness, Complex squared, Complex density) {}
 
@@ -38,7 +40,11 @@ public final class SlowWaves {
     private final double bottom;
     private final double top;
     private final List<Slice> slices = new ArrayList<>();
+    private final List<Termination> ends = new ArrayList<>();
     private final double farthest;
+
+    /** The greatest wavenumber behind any wall that it reaches. The count holds only beyond that. */
+    private double inSolids;
 
     /** The medium between two heights, which may be infinite, and uniform beyond them. */
     private SlowWaves(DepthEquation equation, Heights heights, double square) {
@@ -79,6 +85,14 @@ public final class SlowWaves {
             double lambda = wall.lambda() == null ? 0 : wall.lambda().abs();
             fastest += lambda + Math.sqrt(2 * lambda / (top - bottom));
         }
+        for (int side = -1; side <= 1; side += 2) {
+            Termination end = end(side);
+            ends.add(end);
+            if (end instanceof BackedWall wall) {
+                inSolids = Math.max(inSolids, wall.backing.greatestWavenumber());
+                fastest += wall.backing.greatestWavenumber() + wall.backing.finestScale();
+            }
+        }
         double thinnest = slices.stream().mapToDouble(Slice::thickness).min().orElse(1);
         farthest = 8 * contrast * contrast * (metal ? 100 * fastest + 10 / thinnest : fastest);
     }
@@ -112,7 +126,11 @@ public final class SlowWaves {
             Heights seen = new Heights(
                     Math.max(heights.bottom() - margin, Math.min(heights.bottom(), core.bottom()) - 1 / start),
                     Math.min(heights.top() + margin, Math.max(heights.top(), core.top()) + 1 / start));
-            if (new SlowWaves(equation, seen, scale * scale).count(start, sector, above) == 0) {
+            SlowWaves waves = new SlowWaves(equation, seen, scale * scale);
+            if (start <= waves.inSolids) {
+                // A solid's own surface waves are a little slower than its shear waves.
+                excess = Math.min(excess, (1.12 * waves.inSolids - least) / (excess < scale ? 4 : 1.5));
+            } else if (waves.count(start, sector, above) == 0) {
                 return MARGIN * start;
             }
         }
@@ -120,9 +138,7 @@ public final class SlowWaves {
 
     /** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
     private static boolean mayCarry(DepthEquation equation, Sector sector, double square) {
-        return equation.slab.walls().stream()
-                        .anyMatch(wall -> wall.lambda() != null
-                                && (wall.lambda().im() < 0
+        return !equation.backedWalls().isEmpty() || equation.slab.walls().stream() .anyMatch(wall -> wall.lambda() != null && (wall.lambda().im() < 0
                                         || (sector == Sector.QUADRANT
                                                 && wall.lambda().re() > 0)))
                 || equation.strata.all().stream()
@@ -146,11 +162,14 @@ public final class SlowWaves {
                 from = to;
                 value = there;
             }
-            // Out there the Wronskian is about constant.
-            turn -= side
-                    * wronskian(Complex.of(Math.max(start, farthest)))
-                            .div(value)
-                            .arg();
+            // Out there the Wronskian is about a power of ξ.
+            for (int left = CLOSING_STEPS; left > 0 && from.im() != 0; left--) {
+                Complex to = new Complex(from.re(), from.im() * (left - 1) / left), there = wronskian(to);
+                turn -= side * turn(from, value, to, there, 30);
+                from = to;
+                value = there;
+            }
+            turn -= side * wronskian(Complex.of(Math.max(start, farthest))).div(value).arg();
         }
         return (int) Math.rint(turn / (2 * Math.PI));
     }
@@ -185,17 +204,19 @@ public final class SlowWaves {
         return f.wronskian(end(square, 1));
     }
 
-    private Jet end(Complex square, int side) {
+    private Termination end(int side) {
         Termination own = equation.termination(side);
         double y = side < 0 ? bottom : top;
         Slice outermost = slices.get(side < 0 ? 0 : slices.size() - 1);
-        Termination end = side * (y - own.height()) >= 0 && !(own instanceof Termination.LinearHalfSpace)
-                ? own
-                : new Termination.UniformHalfSpace(y, side, outermost.squared, outermost.density);
-        return end.at(
-                        SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)),
-                        y,
-                        Termination.Branch.PHYSICAL)
+        if (side * (y - own.height()) < 0 || own instanceof Termination.LinearHalfSpace) {
+            return new Termination.UniformHalfSpace(y, side, outermost.squared, outermost.density);
+        }
+        return own instanceof BackedWall wall ? wall.stepped() : own;
+    }
+
+    private Jet end(Complex square, int side) {
+        return ends.get((side + 1) / 2)
+                .at(SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)), side < 0 ? bottom : top, Termination.Branch.PHYSICAL)
                 .jet();
     }
 }

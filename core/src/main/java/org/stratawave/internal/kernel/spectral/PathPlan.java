@@ -85,7 +85,7 @@ final class PathPlan {
     static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
         // Outside the quadrant the wave itself grows, as soon as ξ times the range is more than a little.
         double finest = Math.min(scales.finest(), GROWTHS[1] / scales.range());
-        PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0));
+        PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0, scales.beneath()));
         plan.addGraded(0.7 * finest, depth);
         return plan;
     }
@@ -140,7 +140,7 @@ final class PathPlan {
 
     /**
      * The logarithm of the parameter of Bernstein's ellipse. The singularities may be on the real axis up to the last, on or
-     * above a line at 45° from there, and on the imaginary axis.
+     * above a line at 45° from there, and on the imaginary axis or a steep line beside it.
      */
     private double ellipseThroughSingularity(Complex from, Complex to) {
         Complex half = to.minus(from).div(2), middle = from.plus(half), scale = ComplexMath.inverse(half);
@@ -149,7 +149,8 @@ final class PathPlan {
             double along = Math.max(scales.finest(), from.re() + share * (reach - from.re()));
             double beyond = Math.max(0, along - last) / 2;
             for (Complex singular :
-                    List.of(new Complex(Math.min(along, last) + beyond, beyond), new Complex(0, -along))) {
+                    List.of(new Complex(Math.min(along, last) + beyond, beyond),
+ scales.beneath().oblique() ? Complex.polar(along, -LowerPoles.STEEP) : new Complex(0, -along))) {
                 Complex z = singular.minus(middle).times(scale);
                 least = Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
             }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.spectral;
 
+import org.stratawave.value.Complex;
 import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -23,7 +24,12 @@ public record WavenumberPath(Column xi, Column weights) {
      * @param finest no singularity is nearer to 0 than this
      * @param range the greatest x
      */
-    public record PathScales(double finest, double range) {}
+    public record PathScales(double finest, double range, LowerPoles beneath) {
+        /** With a singularity that may be nearer to 0. */
+        public PathScales within(double nearest) {
+            return new PathScales(Math.min(finest, nearest), range, beneath);
+        }
+    }
 
     /** Up to the end of a cutoff, which is in the weights. */
     public static WavenumberPath of(SmoothCutoff cutoff, PathScales scales) {
@@ -35,7 +41,8 @@ public record WavenumberPath(Column xi, Column weights) {
         for (int j = 0; j < factors.length; j++) {
             path.weights.re()[low + j] *= factors[j];
         }
-        return path;
+        WavenumberPath beneath = new WavenumberPath(path.xi.part(0, low), path.weights.part(0, low));
+        return path.plus(scales.beneath.corrections(beneath, Complex.ZERO, Complex.of(cutoff.start()), cutoff.digits(), scales));
     }
 
     /**
@@ -51,25 +58,34 @@ public record WavenumberPath(Column xi, Column weights) {
         PathPlan beneath = PathPlan.shortest(last, depth -> last + depth, digits, scales);
         double end = beneath.end().re();
         // Near 0 the waves go up and down, and decay only as ξ²/k.
-        WavenumberPath
-                back =
-                        PathPlan.ray(digits - SPARED_ON_RAYS, scales, Math.sqrt(fall * (fall + last)))
-                                .path(),
+        double rise = Math.sqrt(fall * (fall + last));
+        WavenumberPath back = PathPlan.ray(digits - SPARED_ON_RAYS, scales, rise).path(),
                 forth =
-                        PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range), fall)
+                        PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range, LowerPoles.NONE), fall)
                                 .path(),
                 middle = beneath.path();
         back.xi.copy(back.xi, -1, back.size());
         forth.xi.conjugate();
         forth.weights.conjugate();
         Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
-        Column xi = Column.joined(List.of(back.xi, middle.xi, forth.xi));
-        int[] order =
-                SortedIndices.byKey(xi.size(), m -> m < back.size() && xi.square(m) < last * last ? 0 : xi.square(m));
-        return new WavenumberPath(
-                xi.pick(order),
-                Column.joined(List.of(back.weights, middle.weights, forth.weights))
-                        .pick(order));
+        WavenumberPath plain = joined(List.of(back, middle, forth));
+        WavenumberPath all = joined(List.of(plain,
+                scales.beneath.corrections(plain, new Complex(-rise, rise), new Complex(end + fall, fall), digits, scales)));
+        return all.pick(SortedIndices.byKey(all.size(), m -> m < back.size() && all.xi.square(m) < last * last ? 0 : all.xi.square(m)));
+    }
+
+    private static WavenumberPath joined(List<WavenumberPath> parts) {
+        return new WavenumberPath(Column.joined(parts.stream().map(WavenumberPath::xi).toList()),
+                Column.joined(parts.stream().map(WavenumberPath::weights).toList()));
+    }
+
+    private WavenumberPath pick(int[] order) {
+        return new WavenumberPath(xi.pick(order), weights.pick(order));
+    }
+
+    /** The others come first, so that the runs of its own nodes stay whole. */
+    private WavenumberPath plus(WavenumberPath others) {
+        return others.size() == 0 ? this : joined(List.of(others, this));
     }
 
     /** The power of e by which a term must have decayed, with room for the factors ξ of its derivatives. */
@@ -79,7 +95,8 @@ public record WavenumberPath(Column xi, Column weights) {
 
     /** Up to a sharp end, which is well past the last singularity. */
     public static WavenumberPath upTo(double end, double last, double digits, PathScales scales) {
-        return PathPlan.shortest(last, end, digits, scales).path();
+        WavenumberPath path = PathPlan.shortest(last, end, digits, scales).path();
+        return path.plus(scales.beneath.corrections(path, Complex.ZERO, Complex.of(end), digits, scales));
     }
 
     /** That of a one-way term with the sum of the distances in x and in y, where |k²| has some bound. */
@@ -97,6 +114,6 @@ public record WavenumberPath(Column xi, Column weights) {
     }
 
     public double greatest() {
-        return Math.sqrt(xi.square(size() - 1));
+        return Math.sqrt(xi.square(xi.peak(0)));
     }
 }

@@ -80,7 +80,8 @@ final class LayerEchoes implements SmoothPart {
                 .mapToDouble(j -> heights.bottom() + (heights.top() - heights.bottom()) * j / SAMPLES)
                 .allMatch(y -> (least + clearance.applyAsDouble(y)) * medium.rate(y, y) >= CLEARANCE);
         double terms = faces.length * width * medium.rate(heights.bottom(), heights.top());
-        return faces.length > 0 && least > 0 && clear && columns * terms < NEAR_TERMS
+        // The free medium's solutions cannot follow a circle round a pole beneath the axis.
+        return faces.length > 0 && paths.beneath().all().isEmpty() && least > 0 && clear && columns * terms < NEAR_TERMS
                 ? Optional.of(new WithEchoes(medium.green(), new LayerEchoes(paths, layer, medium, heights, width)))
                 : Optional.empty();
     }
@@ -113,7 +114,7 @@ final class LayerEchoes implements SmoothPart {
         double finest = Math.min(
                 paths.scales(all, width).finest(), own.scales(all, width).finest());
         WavenumberPath path =
-                WavenumberPath.upTo(end, last, paths.digits, new WavenumberPath.PathScales(finest, width));
+                WavenumberPath.upTo(end, last, paths.digits, new WavenumberPath.PathScales(finest, width, paths.beneath()));
         for (NodeBatch nodes : NodeBatch.evenly(path)) {
             batches.add(solve(paths.equation, layer, nodes, heights, all));
         }

@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
+import org.stratawave.internal.kernel.poles.BackwardWaves;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,9 +71,8 @@ final class ModalExpansion {
         this.poles = poles;
         this.from = from;
         leastDecay = Stream.concat(
-                        poles.stream().map(Pole::point),
-                        paths.equation.branchPoints().stream().map(SpectralPoint::of))
-                .mapToDouble(point -> point.wavenumber().im())
+                        poles.stream().map(Pole::wavenumber), paths.equation.branchPoints().stream().map(each -> SpectralPoint.of(each).wavenumber()))
+ .mapToDouble(Complex::im)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -145,24 +145,24 @@ final class ModalExpansion {
         return Math.max(0, Math.max(core.bottom() - heights.bottom(), heights.top() - core.top()));
     }
 
-    static Optional<List<Pole>> search(
-            DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
+    static Optional<List<Pole>> search(DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
         double top = 2 * imaginary * real, right = 1.002 * real * real + 1e-3 * equation.typicalSquare;
+        double bottom = BackwardWaves.mayBeIn(equation) ? -1.031 * top : -0.031 * top;
         return PoleSearch.within(
-                equation,
-                new Envelope(-1.013 * imaginary * imaginary, right, -0.031 * top, top),
-                tile -> ComplexMath.sqrt(new Complex(tile.getMaxX(), Math.max(Double.MIN_NORMAL, tile.getMinY())))
-                                .im()
-                        < imaginary,
-                accuracy,
-                mostSolves);
+                        equation,
+                        new Envelope(-1.013 * imaginary * imaginary, right, bottom, top),
+                        tile -> ComplexMath.sqrt(new Complex(
+                                tile.getMaxX(), Math.max(Double.MIN_NORMAL, Math.max(tile.getMinY(), -tile.getMaxY())))).im() < imaginary,
+                        accuracy,
+                        mostSolves)
+                .map(poles -> BackwardWaves.marked(equation, poles));
     }
 
     /** The k²/|ξ| of the modes that last to some distance, in the mean square. It is large near a cut-off. */
     double phaseSensitivity(double distance) {
         double sum = 0, weights = 0, square = paths.equation.typicalSquare;
         for (Pole pole : poles) {
-            Complex xi = pole.point().wavenumber();
+            Complex xi = pole.wavenumber();
             double weight = Math.exp(-2 * (xi.im() - leastDecay) * distance) / (xi.abs() * xi.abs());
             sum += weight * square * square / (xi.abs() * xi.abs());
             weights += weight;
@@ -180,8 +180,12 @@ final class ModalExpansion {
                 paths.accuracy / 10);
         List<SpectralPoint> lone = new ArrayList<>(), others = new ArrayList<>();
         List<Complex> divisors = new ArrayList<>(), weights = new ArrayList<>();
+        List<NodeBatch> batches = new ArrayList<>();
         for (Residues each : all) {
-            if (each.poles().get(0).point().wavenumber().im() < decay) {
+            Pole first = each.poles().get(0);
+            if (first.wavenumber().im() < decay && first.backward()) {
+                batches.addAll(NodeBatch.outgoing(each.points(), each.weights(), each.divisors(), SpectralPoint::backwardWavenumber));
+            } else if (first.wavenumber().im() < decay) {
                 (each.divisors().isEmpty() ? others : lone).addAll(each.points());
                 divisors.addAll(each.divisors());
                 weights.addAll(each.divisors().isEmpty() ? each.weights() : List.of());
@@ -189,8 +193,7 @@ final class ModalExpansion {
         }
         Collections.reverse(lone);
         Collections.reverse(divisors);
-        List<NodeBatch> batches =
-                new ArrayList<>(NodeBatch.outgoing(lone, Collections.nCopies(lone.size(), Complex.ONE), divisors));
+        batches.addAll(NodeBatch.outgoing(lone, Collections.nCopies(lone.size(), Complex.ONE), divisors));
         batches.addAll(NodeBatch.outgoing(others, weights, List.of()));
         // Along a cut the terms go as exp(2t√g − t²), where t² is their decay with the distance.
         double growth = growthLength / nearest, root = Math.sqrt(growth) + Math.sqrt(growth + paths.digits);

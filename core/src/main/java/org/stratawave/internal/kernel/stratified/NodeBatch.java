@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.stratified;
 
+import java.util.function.Function;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,11 +83,16 @@ record NodeBatch(
 
     /** Nodes anywhere in the plane of ξ², for outgoing waves. The weights are those of dξ²/2πi. */
     static List<NodeBatch> outgoing(List<SpectralPoint> points, List<Complex> weights, List<Complex> divisors) {
+        return outgoing(points, weights, divisors, SpectralPoint::wavenumber);
+    }
+
+    /** The same with a choice of each node's ξ. */
+    static List<NodeBatch> outgoing(List<SpectralPoint> points, List<Complex> weights, List<Complex> divisors, Function<SpectralPoint, Complex> root) {
         List<NodeBatch> batches = new ArrayList<>();
         divide(0, points.size(), (from, to) -> {
             Column xi = new Column(to - from), own = new Column(to - from);
             for (int m = from; m < to; m++) {
-                xi.set(m - from, points.get(m).wavenumber());
+                xi.set(m - from, root.apply(points.get(m)));
                 own.set(
                         m - from,
                         weights.get(m).times(Complex.I).div(xi.get(m - from).times(2)));

@@ -1,5 +1,8 @@
 package org.stratawave.internal.kernel.stratified;
 
+import org.stratawave.internal.kernel.poles.BackwardWaves;
+import org.stratawave.internal.kernel.spectral.LowerPoles;
+import org.stratawave.internal.material.Backing;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -31,19 +34,31 @@ final class PathChoice {
     final DepthEquation equation;
     final double accuracy;
     final double digits;
-    private final Supplier<Double> nearestPole;
+    private final Supplier<Singularities> singularities;
     private volatile double slowest;
 
-    /** The supplier gives {@link #nearestSingularity}, which all accuracies share. */
-    PathChoice(DepthEquation equation, double accuracy, Supplier<Double> nearestPole) {
+    /** What all accuracies share: the |ξ| within which the transform hardly changes, and its poles beneath the real axis. */
+    record Singularities(double nearest, LowerPoles beneath) {
+        static Singularities of(DepthEquation equation) {
+            return new Singularities(nearestSingularity(equation), BackwardWaves.mayBeIn(equation)
+                    ? BackwardWaves.of(equation, SlowWaves.lastPole(
+                            equation, equation.core(), equation.coreWavenumber, SlowWaves.Sector.WEDGE, 0, MOST_DIGITS))
+                    : LowerPoles.NONE);
+        }
+    }
+
+    PathChoice(DepthEquation equation, double accuracy, Supplier<Singularities> singularities) {
         this.equation = equation;
         this.accuracy = accuracy;
-        this.nearestPole = nearestPole;
+        this.singularities = singularities;
         digits = 1 - Math.log(accuracy);
     }
 
-    /** The |ξ| within which the transform hardly changes. */
-    static double nearestSingularity(DepthEquation equation) {
+    LowerPoles beneath() {
+        return BackwardWaves.mayBeIn(equation) ? singularities.get().beneath : LowerPoles.NONE;
+    }
+
+    private static double nearestSingularity(DepthEquation equation) {
         List<SpectralPoint> probes = IntStream.range(0, PROBES)
                 .mapToObj(j -> SpectralPoint.of(
                         new Complex(0, -equation.typicalSquare * Math.pow(PROBE_STEP, j + 1 - PROBES))))
@@ -86,7 +101,9 @@ final class PathChoice {
                 sum += slope < 0 ? 4 * Math.sqrt(end.stratum().at(end.height()).abs()) / -slope : 0;
             }
         }
-        return sum;
+        return sum + equation.backedWalls().stream().flatMap(wall -> wall.backing.layers())
+                .map(Backing.BackingLayer::compression).filter(layer -> !layer.isEndless())
+                .mapToDouble(layer -> 2 * (layer.top() - layer.bottom()) / Math.sqrt(layer.at(layer.bottom()).abs())).sum();
     }
 
     /** The part of some heights that is between the walls. */
@@ -108,7 +125,7 @@ final class PathChoice {
                                     equation.strata.at(edge).abs())
                             + 1e-16 * equation.typicalSquare);
         }
-        return new WavenumberPath.PathScales(Math.min(nearestPole.get(), 2 / Math.sqrt(slowness)), range);
+        return new WavenumberPath.PathScales(Math.min(singularities.get().nearest, 2 / Math.sqrt(slowness)), range, beneath());
     }
 
     /** The real part of the last singularity that is less than some way above the real axis, as some heights see it. */
@@ -125,7 +142,7 @@ final class PathChoice {
         }
         // Where k² grows without end, a wave needs room past its turning point to tunnel no more.
         double tunnel = Math.pow(0.75 * digits * equation.strata.endGradient(), 2.0 / 3);
-        return SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), sector, above, digits);
+        return Math.max(beneath().last(above), SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), sector, above, digits));
     }
 
     SmoothCutoff cutoff(Heights heights, double reach, double moreDigits) {
@@ -148,8 +165,7 @@ final class PathChoice {
         return WavenumberPath.oneWay(
                 lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap),
                 all,
-                new WavenumberPath.PathScales(
-                        Math.min(branchPoint, scales(heights, range).finest()), range),
+                scales(heights, range).within(branchPoint),
                 gap);
     }
 
@@ -159,7 +175,7 @@ final class PathChoice {
         WavenumberPath.PathScales scales = scales(heights, 1.15 * range);
         return WavenumberPath.of(
                 new SmoothCutoff(1.1 * usual.last(), usual.reach(), usual.digits()),
-                new WavenumberPath.PathScales(scales.finest() / 30, scales.range()));
+                scales.within(scales.finest() / 30));
     }
 
     /** A wavenumber to measure lengths by at a height. */

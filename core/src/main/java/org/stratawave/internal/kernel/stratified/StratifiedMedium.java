@@ -1,5 +1,9 @@
 package org.stratawave.internal.kernel.stratified;
 
+import org.stratawave.internal.kernel.poles.SlowWaves;
+import org.stratawave.internal.kernel.spectral.LowerPoles;
+import org.stratawave.internal.material.Backing;
+import org.stratawave.value.Complex;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +50,8 @@ public final class StratifiedMedium implements SpectralBackground {
     private final Memo<PoleRegion, Optional<List<Pole>>> poles = new Memo<>();
     private final Memo<MatrixKey, Double> checks = new Memo<>();
     private final Memo<MatrixKey, BlockRules> blockRules = new Memo<>();
-    private volatile double nearestSingularity;
+    private volatile PathChoice.@Nullable Singularities singularities;
+ private volatile double slowestOnWalls;
     private volatile @Nullable ImageSingularities images;
 
     private record PoleRegion(double accuracy, double imaginary, double real, double mostSolves) {}
@@ -102,14 +107,22 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     PathChoice paths(double level) {
-        return paths.get(
-                level,
-                key -> new PathChoice(equation(level), level, () -> {
-                    if (nearestSingularity == 0) {
-                        nearestSingularity = PathChoice.nearestSingularity(equation(level));
-                    }
-                    return nearestSingularity;
-                }));
+        return paths.get(level, key -> new PathChoice(equation(level), level, () -> singularities(level)));
+    }
+
+    /** Two threads may find them, since the search itself runs on all. */
+    private PathChoice.Singularities singularities(double level) {
+        PathChoice.Singularities known = singularities;
+        if (known == null) {
+            known = PathChoice.Singularities.of(equation(level));
+            singularities = known;
+        }
+        return known;
+    }
+
+    @Override
+    public List<Complex> backwardWaves() {
+        return paths(GreenAccuracy.FULL).beneath().all().stream().map(LowerPoles.LowerPole::xi).toList();
     }
 
     PairValues pairValues(double level) {
@@ -232,11 +245,21 @@ public final class StratifiedMedium implements SpectralBackground {
                                 Math.cbrt(ComplexMath.modulus(stratum.slope(y)))));
         for (Wall wall : slab.walls()) {
             double gap = Math.max(0, Math.min(wall.gap(firstHeight), wall.gap(secondHeight)));
-            rate = wall.lambda() == null
-                    ? rate
-                    : Math.max(rate, Math.min(-wall.lambda().im(), FADED / gap));
+            rate = FADED / gap > rate ? Math.max(rate, Math.min(surfaceWave(wall), FADED / gap)) : rate;
         }
         return Math.max(rate, 1e-3 * wavenumber);
+    }
+
+    /** About the greatest wavenumber of the waves that a wall binds. */
+    private double surfaceWave(Wall wall) {
+        Backing backing = wall.backing();
+        if (backing == null || !backing.isSolid()) {
+            return wall.lambda() == null ? 0 : -wall.lambda().im();
+        } else if (slowestOnWalls == 0) {
+            DepthEquation own = equation(GreenAccuracy.FULL);
+            slowestOnWalls = SlowWaves.lastPole(own, own.core(), own.coreWavenumber, SlowWaves.Sector.WEDGE, 0, PathChoice.MOST_DIGITS);
+        }
+        return slowestOnWalls;
     }
 
     @Override

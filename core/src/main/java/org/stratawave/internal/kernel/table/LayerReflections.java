@@ -63,7 +63,7 @@ public final class LayerReflections {
         Column rates = new Column(size);
         IntStream.range(0, size)
                 .forEach(m ->
-                        rates.set(m, ComplexMath.sqrt(points.get(m).square().minus(squared()))));
+                        rates.set(m, points.get(m).decayRate(squared())));
         int[] order = SortedIndices.byKey(size, m -> rates.re()[m]);
         xi = path.xi().pick(order);
         gamma = rates.pick(order);

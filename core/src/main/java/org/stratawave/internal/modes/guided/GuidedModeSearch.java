@@ -1,5 +1,6 @@
 package org.stratawave.internal.modes.guided;
 
+import org.stratawave.internal.kernel.poles.BackwardWaves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class GuidedModeSearch {
                 ? stratified
                 : new StratifiedMedium(given.strata(), List.of());
         equation = medium.equation(GreenAccuracy.FULL);
-        lowest = equation.branchPoints().stream().mapToDouble(Complex::re).reduce(0, Math::max);
+        lowest = Stream.of(equation.lower, equation.upper).flatMap(end -> end.halfSpaces().stream()).mapToDouble(Complex::re).reduce(0, Math::max);
         // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
         double springy = equation.slab.walls().stream()
                 .map(Wall::lambda)
@@ -71,7 +72,7 @@ public final class GuidedModeSearch {
         }
         double top = Math.max(loss, 2 * leaky * Math.sqrt(highest)), right = highest;
         Envelope box = new Envelope(
-                left - MARGIN * (right - left), right, -Math.max(MARGIN * top, 1e-9 * right), top + 3e-9 * right);
+                left - MARGIN * (right - left), right, -Math.max((BackwardWaves.mayBeIn(equation) ? 1 + MARGIN : MARGIN) * top, 1e-9 * right), top + 3e-9 * right);
         List<Pole> poles = PoleSearch.within(
                         equation,
                         box,
@@ -84,8 +85,8 @@ public final class GuidedModeSearch {
                                                 < leaky),
                         GreenAccuracy.FULL,
                         MOST_SOLVES)
-                .orElseThrow(GuidedModeSearch::tooMany);
-        List<DepthMode> modes = new ArrayList<>();
+ .map(found -> BackwardWaves.marked(equation, found))
+ .orElseThrow(GuidedModeSearch::tooMany); List<DepthMode> modes = new ArrayList<>();
         for (Residues group : Stream.of(poles, leaks ? List.<Pole>of() : fastSurfaceWaves(top))
                 .flatMap(some ->
                         Residues.of(equation, some, square -> Double.POSITIVE_INFINITY, GreenAccuracy.FULL).stream())
@@ -96,7 +97,7 @@ public final class GuidedModeSearch {
                 boolean guided = !leaks
                         && (point.minus(Complex.of(lowest)).re() > 0
                                 || Double.isInfinite(point.sheet().im()));
-                Complex xi = point.wavenumber();
+                Complex xi = group.poles().get(k).wavenumber();
                 if (guided || (point.square().re() > 0 && xi.im() < leaky)) {
                     modes.add(new DepthMode(
                             new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided, shapes, k));
@@ -135,10 +136,10 @@ public final class GuidedModeSearch {
                 && side * end.stratum().slope(end.height()).re() > 0;
     }
 
-    /** The greatest Im ξ² of a guided wave. That of the medium bounds it, unless a wall absorbs or a density is complex. */
+    /** The greatest Im ξ² of a guided wave. That of the medium bounds it, unless a wall absorbs or has a backing, or a density is complex. */
     private double greatestLoss() {
         Heights core = equation.core();
-        boolean bounded = !hasAbsorbingWall()
+        boolean bounded = !hasAbsorbingWall() && equation.backedWalls().isEmpty()
                 && equation.strata.all().stream()
                         .allMatch(each -> each.density().im() == 0);
         double own = 1.05 * equation.strata.greatest(core.bottom(), core.top(), squared -> squared.im());

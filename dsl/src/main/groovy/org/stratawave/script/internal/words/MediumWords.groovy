@@ -13,9 +13,9 @@ import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.AcousticsStatement
 import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.ProfileStatements
-import org.stratawave.script.internal.setup.Seabed
 import org.stratawave.script.internal.setup.Setup
 import org.stratawave.script.internal.setup.Units
+import org.stratawave.script.internal.setup.WaterOptions
 import org.stratawave.value.Complex
 
 /** The words that describe the medium. */
@@ -73,14 +73,29 @@ class MediumWords {
 
     static Object getProfile() { View.PROFILE }
 
-    static void seabed(Script script, Map options) {
-        Seabed bed = Seabed.of(new Options('seabed', options))
-        sessionOf(script).replacements.noteSeabed(sessionOf(script).setup)
-        describe(script, (MediumDescription old) -> old.withSeabed(bed))
-        sessionOf(script).reviewSeabed()
+    static void seabed(Script script, Map options = [:], Object... name) {
+        LayerStatements.seabed(sessionOf(script), new Options('seabed', options), name.toList())
     }
 
-    static void environment(Script script, Object file) {
-        EnvironmentStatement.run(sessionOf(script), file.toString())
+    static void sediment(Script script, Map options = [:], Object... name) {
+        LayerStatements.sediment(sessionOf(script), new Options('sediment', options), name.toList())
     }
+
+    static void ice(Script script, Map options) {
+        LayerStatements.ice(sessionOf(script), new Options('ice', options))
+    }
+
+    static Object environment(Script script, Map options = [:], Object file) {
+        EnvironmentStatement.run(sessionOf(script), file.toString(), new Options('environment', options))
+    }
+
+    static Object soundSpeed(Map options) {
+        WaterOptions.soundSpeed(new Options('soundSpeed', options))
+    }
+
+    static Object seawater(Map options = [:]) {
+        WaterOptions.absorption(new Options('seawater', options))
+    }
+
+    static Object getSeawater() { seawater() }
 }

@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.columns;
 
-import java.util.ArrayList;
+import java.util.function.Supplier;
+import org.stratawave.material.Seawater;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -25,20 +26,25 @@ public final class ProfileFile {
     /** What a profile gives by height. */
     public enum ProfileValue {
         SQUARED_WAVENUMBER,
-        SPEED,
-        INDEX
-    }
+        SPEED, INDEX,
+
+ /** The sound speed, from the temperature and the salinity. */
+ WATER }
 
     private final SourceFile source;
     private final TakenColumn level;
     private final TakenColumn value;
+
+ /** What the sound speeds were found from, if they were. */
+ private final String origin;
+
     private final List<Measured> rows;
 
     public ProfileFile(byte[] bytes, SourceFile source, ProfileValue quantity, TableOptions options) {
         this.source = source;
         ColumnRole role = switch (quantity) {
             case SQUARED_WAVENUMBER -> ColumnRole.SQUARE;
-            case SPEED -> ColumnRole.SPEED;
+            case SPEED, WATER -> ColumnRole.SPEED;
             case INDEX -> ColumnRole.INDEX;
         };
         TextTable table = TextTable.of(
@@ -48,20 +54,39 @@ public final class ProfileFile {
                         || role.rank(heading).isPresent()
                         || options.names(heading));
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.LEVEL, role);
-        List<Integer> chosen = options.columns().isEmpty() ? inOrder(table, choice.usual()) : choice.given(options, 2);
-        options.requireUnits(2);
-        level = TakenColumn.of(table, chosen.get(0), ColumnRole.LEVEL, options.unit(0));
-        value = TakenColumn.of(table, chosen.get(1), role, options.unit(1));
+        List<Measured> given;
+        boolean derived = quantity == ProfileValue.WATER || (quantity == ProfileValue.SPEED && WaterColumns.standInForSpeed(table, options));
+        if (derived) {
+            WaterColumns water = WaterColumns.of(table, options);
+            List<Measured> read = water.rows(table);
+            level = water.level();
+            value = new TakenColumn(-1, role, ColumnHeading.of(0, "sound speed"), ColumnUnit.exactly("m/s"), true);
+            origin = water.described(read) + ", and by UNESCO's formula ";
+            given = read.stream().map(row -> new Measured(row.line(), new double[] {row.get(0), at(row, () -> water.speed(row, depthOf(row)))}, false)).toList();
+        } else {
+            List<Integer> chosen = options.columns().isEmpty() ? inOrder(table, choice.usual()) : choice.given(options, 2);
+            options.requireUnits(2);
+            if (options.salinity().isPresent()) {
+                throw new IllegalArgumentException("salinity: does not apply, since " + source.name() + " was read for its own sound speeds");
+            }
+            level = TakenColumn.of(table, chosen.get(0), ColumnRole.LEVEL, options.unit(0));
+            value = TakenColumn.of(table, chosen.get(1), role, options.unit(1));
+            origin = "";
+            given = MeasuredRows.of(table, List.of(level, value));
+        }
         if (level.heading().key().contains("pres") && level.unit().isEmpty()) {
             throw source.error(level.heading().line(), "the pressure has no unit: give it, as in units: ['dbar', '']");
         }
-        rows = Cast.ordered(
-                MeasuredRows.of(table, List.of(level, value)),
-                level.unit().map(ColumnUnit::size).orElse(1.0),
-                source);
-        if (quantity == ProfileValue.SPEED) {
+        rows = Cast.ordered(given, level.unit().map(ColumnUnit::size).orElse(1.0), source);
+        if (quantity == ProfileValue.SPEED && !derived) {
             requireSpeeds(table, choice, options.columns().isEmpty());
         }
+    }
+
+    /** In metres. */
+    private double depthOf(Measured row) {
+        double own = row.get(0) * level.unit().map(ColumnUnit::size).orElse(1.0);
+        return isPressure() ? Seawater.depthAt(own) : ColumnRole.isHeight(level.heading()) ? -own : own;
     }
 
     /** With no names or units, the values are the column that keeps to a narrow positive range. */
@@ -158,7 +183,7 @@ public final class ProfileFile {
     /** What was taken, in one line. */
     public String report() {
         return source.name() + ": " + rows.size() + " rows, " + level.described(column(0))
-                + (isPressure() ? " as depth at 45° latitude" : "") + ", " + value.described(column(1));
+                + (isPressure() ? " as depth at 45° latitude" : "") + ", " + origin + value.described(column(1));
     }
 
     private boolean isPressure() {
@@ -195,30 +220,26 @@ public final class ProfileFile {
         if (isPressure()) {
             return DoubleStream.of(column(0))
                     .map(pressure ->
-                            -depthAt(pressure * level.unit().orElseThrow().size()) / (unit == 0 ? 1 : unit) + 0.0)
+                            -Seawater.depthAt(pressure * level.unit().orElseThrow().size()) / (unit == 0 ? 1 : unit) + 0.0)
                     .toArray();
         }
         double factor = (depths ? -1 : 1) * level.toLength(unit, source);
         return DoubleStream.of(column(0)).map(own -> factor * own + 0.0).toArray();
     }
 
-    /** In metres, for decibars above the surface's, by UNESCO's Technical Paper 44 (1983). Any other latitude differs by under 0.3%. */
-    private static double depthAt(double p) {
-        double gravity = 9.780318 * (1 + (5.2788e-3 + 2.36e-5 / 2) / 2) + 1.092e-6 * p;
-        return (((-1.82e-15 * p + 2.279e-10) * p - 2.2512e-5) * p + 9.72659) * p / gravity;
+
+
+    /** What a function makes of each value. */
+    public <T> List<T> values(DoubleFunction<T> meaning) {
+        return rows.stream().map(row -> at(row, () -> meaning.apply(size() * row.get(1)))).toList();
     }
 
-    /** What a function makes of each value. Its complaint is placed at the line. */
-    public <T> List<T> values(DoubleFunction<T> meaning) {
-        List<T> values = new ArrayList<>();
-        for (Measured row : rows) {
-            try {
-                values.add(meaning.apply(size() * row.get(1)));
-            } catch (IllegalArgumentException wrong) {
-                throw (IllegalArgumentException) source.error(row.line(), String.valueOf(wrong.getMessage()))
-                        .initCause(wrong);
-            }
+    /** Any complaint is placed at the row's line. */
+    private <T> T at(Measured row, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException wrong) {
+            throw (IllegalArgumentException) source.error(row.line(), String.valueOf(wrong.getMessage())).initCause(wrong);
         }
-        return values;
     }
 }

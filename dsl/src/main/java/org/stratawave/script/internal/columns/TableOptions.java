@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.columns;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Objects;
 import org.stratawave.script.internal.argument.Options;
@@ -10,14 +11,21 @@ import org.stratawave.script.internal.argument.Values;
  *
  * @param columns names, or numbers from 1; or none
  * @param units one for each column that is taken, or none. An empty one is left to the file.
+ * @param salinity that of a cast which has none
  */
-public record TableOptions(List<Object> columns, List<String> units) {
+public record TableOptions(List<Object> columns, List<String> units, OptionalDouble salinity) {
     public static final TableOptions NONE = new TableOptions(List.of(), List.of());
+
+    public TableOptions(List<Object> columns, List<String> units) {
+        this(columns, units, OptionalDouble.empty());
+    }
+
 
     public static TableOptions of(Options options) {
         return new TableOptions(
                 list(options, "columns"),
-                list(options, "units").stream().map(String::valueOf).toList());
+                list(options, "units").stream().map(String::valueOf).toList(),
+ options.has("salinity") ? OptionalDouble.of(options.number("salinity")) : OptionalDouble.empty());
     }
 
     private static List<Object> list(Options options, String key) {

@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.output;
 
+import org.stratawave.Medium;
+import org.stratawave.script.internal.argument.Values;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,5 +30,12 @@ public record ReceiverPlaces(double[] xs, double[] ys, double @Nullable [] zs) {
     Optional<String> noiseWarning(Field field, List<Complex> values, double share) {
         return Optional.ofNullable(
                 zs == null ? field.noiseWarning(xs, ys, values, share) : field.noiseWarning(xs, ys, zs, values, share));
+    }
+
+    public static void requireFluid(Medium medium, double x, double y) {
+        if (medium.isSolid(y)) {
+            throw new IllegalArgumentException("the receiver at " + Values.place(x, y) + " is inside "
+                    + (y > medium.getSurfaceHeight() ? medium.getSurface() : medium.getGround()) + ", or beyond it: it must be in the water");
+        }
     }
 }

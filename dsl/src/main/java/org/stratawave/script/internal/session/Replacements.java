@@ -11,6 +11,7 @@ public final class Replacements {
     private final BiConsumer<Slip, String> warnings;
     private final Set<String> unusedBodies = new HashSet<>();
     private boolean hasUnusedSeabed;
+ private boolean hasUnusedSediment;
 
     Replacements(BiConsumer<Slip, String> warnings) {
         this.warnings = warnings;
@@ -18,12 +19,20 @@ public final class Replacements {
 
     /** Before the statement seabed. */
     public void noteSeabed(Setup before) {
-        if (hasUnusedSeabed && before.medium().seabed().isPresent()) {
+        if (hasUnusedSeabed && before.medium().layers().seabed().isPresent()) {
             warnings.accept(
                     Slip.SEABED,
-                    "this seabed replaces the one before it, and does not lie under it: give layers as rows of the profile, with density:");
+                    "this seabed replaces the one before it, and does not lie under it: give each layer as a sediment");
         }
         hasUnusedSeabed = true;
+    }
+
+    /** Before the statement sediment. A loop that means to vary one would pile them up. */
+    public void noteSediment(Setup before) {
+        if (!hasUnusedSediment && !before.medium().layers().sediments().isEmpty()) {
+            warnings.accept(Slip.SEABED, "this sediment lies beneath those before it, and does not replace them: to vary one, use a study, or reset");
+        }
+        hasUnusedSediment = true;
     }
 
     /** For a statement that has added a body with a name. */
@@ -39,6 +48,7 @@ public final class Replacements {
     /** The problem as it now stands has been looked at. */
     public void noteUse() {
         hasUnusedSeabed = false;
+ hasUnusedSediment = false;
         unusedBodies.clear();
     }
 }

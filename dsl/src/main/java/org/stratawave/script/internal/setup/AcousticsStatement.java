@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.setup;
 
+import org.stratawave.script.internal.columns.ProfileFile;
 import groovy.lang.Closure;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,11 +33,14 @@ public final class AcousticsStatement {
                 Units.Physics.ACOUSTICS, options, "m", Values.positive(options.number("frequency"), "the frequency"));
         attenuation = MaterialOptions.attenuation(options);
         reader = new ProfileOptions(options, ProfiledQuantity.SPEED, units, files);
-        speeds = options.get("speed");
+        speeds = options.get(options.has("temperature") && !options.has("speed") ? "temperature" : "speed");
     }
 
     public static MediumDescription of(MediumDescription before, Options options, ProfileSource files) {
         AcousticsStatement statement = new AcousticsStatement(options, files);
+        if (options.has("temperature") && !options.has("speed")) {
+            return statement.ofWater(before, options);
+        }
         return options.has("wind") || options.has("warming")
                 ? statement.windy(before, options)
                 : statement.after(before);
@@ -59,6 +63,15 @@ public final class AcousticsStatement {
                         range.low(), range.high(), y -> profile.applyAsDouble((y - range.low()) * metres))),
                 units,
                 new GivenHeights(false, Optional.of(range), false, OptionalDouble.of(options.number("wind", 0))));
+    }
+
+    /** By temperature and salinity, in lists or a cast. */
+    private MediumDescription ofWater(MediumDescription before, Options options) {
+        GivenRows<Double> rows = Values.isFileName(speeds)
+                ? reader.fromFile(String.valueOf(speeds), ProfileFile.ProfileValue.WATER, AcousticsStatement::speed)
+                : WaterOptions.rows(options, units.metres());
+        options.finish("water that is given by its temperature");
+        return before.with(completed(table(rows)), units, new GivenHeights(true, Optional.of(rows.range()), false));
     }
 
     private MediumDescription after(MediumDescription before) {

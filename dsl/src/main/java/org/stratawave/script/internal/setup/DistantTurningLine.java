@@ -118,7 +118,7 @@ public final class DistantTurningLine {
         boolean open = turning > medium.getGroundHeight()
                 && turning < medium.getSurfaceHeight()
                 && problem.getBodies().stream().noneMatch(Body::isCavity)
-                && (gradient < 0 || setup.medium().seabed().isEmpty());
+                && (gradient < 0 || setup.medium().layers().beneath().isEmpty());
         // By stationary phase at the time of return, 2k/g.
         double echo = strength(problem)
                 * (problem.hasPointSources()

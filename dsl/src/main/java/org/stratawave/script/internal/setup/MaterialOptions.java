@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.setup;
 
+import org.stratawave.internal.constitutive.SeaAbsorption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,10 +90,12 @@ public final class MaterialOptions {
     private static AttenuationLaw absorption(@Nullable Object fluid) {
         if (fluid instanceof Air air) {
             return AttenuationLaw.of(air);
-        } else if ("thorp".equals(String.valueOf(fluid))) {
+        } else if (fluid instanceof SeaAbsorption water) {
+ return AttenuationLaw.of(water);
+ } else if ("thorp".equals(String.valueOf(fluid))) {
             return AttenuationLaw.thorp();
         }
         throw Values.mistake(
-                "absorption", "air(…) or 'thorp'; for a number use dbPerMetre: or dbPerWavelength:", fluid);
+                "absorption", "air(…), seawater(…) or 'thorp'; for a number use dbPerMetre: or dbPerWavelength:", fluid);
     }
 }

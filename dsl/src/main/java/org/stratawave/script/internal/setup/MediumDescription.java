@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.setup;
 
+import org.stratawave.internal.constitutive.SeaLayer;
+import org.stratawave.script.internal.argument.Interval;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -13,18 +15,18 @@ import org.stratawave.value.Complex;
  * What a script has said of the medium, which may not yet be enough to make one.
  *
  * @param gradient under a profile it waits for the next energy
- * @param sound the same medium at any frequency, without the seabed, if it was given by its sound speeds. It runs none
+ * @param sound the same medium at any frequency, without its layers, if it was given by its sound speeds. It runs none
  *     of the script's closures and reads no file, so any thread may use it at any time. It is no part of a study's hash.
  */
 public record MediumDescription(
         SquaredWavenumber squared,
         double gradient,
         Units units,
-        Optional<Seabed> seabed,
+        SeaLayers layers,
         GivenHeights heights,
         Optional<AcousticModel> sound) {
     static final MediumDescription NONE = new MediumDescription(
-            new Unstated(), 1, Units.SCALED, Optional.empty(), GivenHeights.NONE, Optional.empty());
+            new Unstated(), 1, Units.SCALED, SeaLayers.NONE, GivenHeights.NONE, Optional.empty());
 
     /** How k² was given. */
     public sealed interface SquaredWavenumber {}
@@ -38,7 +40,7 @@ public record MediumDescription(
 
     public MediumDescription withEnergy(Complex value) {
         return new MediumDescription(
-                new ByEnergy(value), gradient, units, seabed, heights.withoutRange(), Optional.empty());
+                new ByEnergy(value), gradient, units, layers, heights.withoutRange(), Optional.empty());
     }
 
     public MediumDescription withGradient(double value) {
@@ -46,7 +48,7 @@ public record MediumDescription(
             throw new IllegalArgumentException(
                     "a profile has no one gradient: to go back to a linear medium, give an energy first");
         }
-        return new MediumDescription(squared, value, units, seabed, heights.withoutRange(), Optional.empty());
+        return new MediumDescription(squared, value, units, layers, heights.withoutRange(), Optional.empty());
     }
 
     /** With a whole medium, which was given in some terms. */
@@ -56,10 +58,10 @@ public record MediumDescription(
                         new ByEnergy(Complex.of(given.getEnergy())),
                         given.getGradient(),
                         terms,
-                        seabed,
+                        layers,
                         levels,
                         Optional.empty())
-                : new MediumDescription(new ByProfile(given), gradient, terms, seabed, levels, Optional.empty());
+                : new MediumDescription(new ByProfile(given), gradient, terms, layers, levels, Optional.empty());
     }
 
     /** With a medium of sound, at the frequency of the units. */
@@ -68,30 +70,38 @@ public record MediumDescription(
     }
 
     MediumDescription withSound(AcousticModel given) {
-        return new MediumDescription(squared, gradient, units, seabed, heights, Optional.of(given));
+        return new MediumDescription(squared, gradient, units, layers, heights, Optional.of(given));
     }
 
-    public MediumDescription withSeabed(Seabed bed) {
-        return new MediumDescription(squared, gradient, units, Optional.of(bed), heights, sound);
+    public MediumDescription withLayers(SeaLayers others) {
+        return new MediumDescription(squared, gradient, units, others, heights, sound);
     }
 
-    MediumDescription withoutSeabed() {
-        return new MediumDescription(squared, gradient, units, Optional.empty(), heights, sound);
+    /** The height at which the water ends on a sediment or the seabed, or −∞. */
+    double floor() {
+        return layers.floor(heights);
     }
+
+
 
     /** The same air or sea, as if it had been given for another frequency, and no other medium before it. */
     MediumDescription at(double frequency) {
         MediumDescription water =
                 NONE.with(requireSound(), new Units(units.kind(), units.length(), frequency), heights);
-        return seabed.map(water::withSeabed).orElse(water);
+        return water.withLayers(layers);
     }
 
-    /** The same air or sea at any frequency, with its seabed. */
-    Surroundings surroundingsAt(Complex frequency) {
-        AcousticModel water = requireSound();
-        return seabed.map(bed -> bed.inUnitsOf(waterDensity()).under(water, heights))
-                .orElse(water)
-                .at(frequency);
+    /** The same air or sea at any frequency, with its layers, for use between some walls. */
+    Surroundings surroundingsAt(Complex frequency, Walls walls) {
+        AcousticModel model = requireSound();
+        if (frequency.im() != 0) {
+            Interval reach = walls.reach(floor(), layers.ice().isPresent() ? 0 : Double.POSITIVE_INFINITY);
+            model = model.within(reach.first(), reach.last());
+        }
+        for (SeaLayer layer : layers.placed(heights, waterDensity())) {
+            model = model.with(layer);
+        }
+        return model.at(frequency);
     }
 
     AcousticModel requireSound() {
@@ -109,7 +119,7 @@ public record MediumDescription(
     /** Whether pictures should show depth in place of y. */
     public boolean inDepths() {
         return heights.inDepths()
-                || seabed.filter(bed -> bed.depth().isPresent()).isPresent();
+                || layers.hasDepth();
     }
 
     /** That at the top of the profile, under any air: sediments may be among its rows. */
@@ -124,18 +134,24 @@ public record MediumDescription(
                                 .sorted(Comparator.reverseOrder())
                                 .mapToDouble(Math::nextDown))
                 .map(profile.medium::density)
-                .filter(density -> density > lowest / Seabed.GREATEST_DENSITY)
+                .filter(density -> density > lowest / GivenLayer.GREATEST_DENSITY)
                 .findFirst()
                 .orElse(lowest);
     }
 
     public Medium build() {
-        Medium water = water();
-        return seabed.map(bed -> bed.inUnitsOf(waterDensity()).under(water, units, heights))
-                .orElse(water);
+        Medium medium = water();
+        if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
+            throw new IllegalArgumentException((layers.seabed().isPresent() ? "seabed" : layers.ice().isPresent() ? "ice" : "sediment")
+                    + " needs a medium given by acoustics");
+        }
+        for (SeaLayer layer : layers.placed(heights, waterDensity())) {
+            medium = layer.addTo(medium, units.tone(), units.metres());
+        }
+        return medium;
     }
 
-    /** Without the seabed. */
+    /** Without its layers. */
     Medium water() {
         if (squared instanceof ByProfile profile) {
             return profile.medium;
@@ -157,7 +173,7 @@ public record MediumDescription(
                 .with("units", units)
                 .with("loss", squared instanceof ByEnergy linear ? linear.energy.im() : 0.0)
                 .with("profile", squared instanceof ByProfile profile ? profile.medium : null)
-                .with("seabed", seabed.orElse(null))
+                .with("seabed", layers.seabed().orElse(null)).with("sediments", layers.sediments()).with("ice", layers.ice().orElse(null))
                 .with("survey", heights);
     }
 }

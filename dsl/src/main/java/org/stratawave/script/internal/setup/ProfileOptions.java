@@ -132,12 +132,7 @@ final class ProfileOptions {
                                     : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)),
                     inDepths);
         } else if (Values.isFileName(given)) {
-            return fromFile(
-                    files.read(
-                            String.valueOf(given),
-                            ProfileFile.ProfileValue.valueOf(quantity.name()),
-                            TableOptions.of(options)),
-                    value);
+            return fromFile(String.valueOf(given), ProfileFile.ProfileValue.valueOf(quantity.name()), value);
         }
         List<T> values = Values.list(given, quantity.option).stream().map(value).toList();
         return rows(
@@ -179,7 +174,8 @@ final class ProfileOptions {
         return new GivenRows<>(heights, values, densities, inDepths);
     }
 
-    private <T> GivenRows<T> fromFile(ProfileFile file, Function<@Nullable Object, T> value) {
+    <T> GivenRows<T> fromFile(String name, ProfileFile.ProfileValue kind, Function<@Nullable Object, T> value) {
+ ProfileFile file = files.read(name, kind, TableOptions.of(options));
         Boolean said = options.flag("depth")
                 ? Boolean.TRUE
                 : (options.flag("height") || quantity == ProfiledQuantity.SQUARED_WAVENUMBER) ? Boolean.FALSE : null;

@@ -110,21 +110,18 @@ public record Setup(
     }
 
     /** With the file's medium, walls and slopes, in place of any others. */
-    public Setup environment(Sea sea, Optional<Shape> bathymetry, Optional<Shape> altimetry) {
-        Units units = new Units(Units.Physics.ACOUSTICS, "m", sea.ownFrequency());
+    public Setup environment(Sea sea, double frequency, Optional<Shape> bathymetry, Optional<Shape> altimetry) {
+        Units units = new Units(Units.Physics.ACOUSTICS, "m", frequency);
         GivenHeights heights = new GivenHeights(true, Optional.of(new Interval(sea.bottom(), sea.top())), false);
-        return medium(medium.withoutSeabed().with(AcousticModel.of(sea), units, heights))
+        return medium(medium.withLayers(SeaLayers.NONE).with(AcousticModel.of(sea), units, heights))
                 .walls(walls.with(sea, bathymetry, altimetry));
     }
 
-    /** A seabed that nothing else gives a depth takes that of the bathymetry's first point. */
+    /** A sea floor that nothing else gives a depth takes that of the bathymetry's first point. */
     public Setup withSeabedPlaced() {
-        return medium.seabed()
-                .filter(bed -> bed.depth().isEmpty()
-                        && medium.heights().range().isEmpty()
-                        && walls.slopes().bathymetry().isPresent())
-                .map(bed -> medium(medium.withSeabed(bed.at(walls.slopes().firstLevel(Walls.WallSide.GROUND)))))
-                .orElse(this);
+        return medium.layers().needsDepth() && medium.heights().range().isEmpty() && walls.slopes().bathymetry().isPresent()
+                ? medium(medium.withLayers(medium.layers().at(walls.slopes().firstLevel(Walls.WallSide.GROUND))))
+                : this;
     }
 
     /** The medium, the walls and their slopes, for questions of where those are. Its conditions mean nothing. */
@@ -238,7 +235,7 @@ public record Setup(
 
     /** At a frequency in hertz, which may be complex. The medium must have been given by its sound speeds. */
     public Problem problemAt(Complex frequency) {
-        return withData(in(medium.surroundingsAt(frequency)));
+        return withData(in(medium.surroundingsAt(frequency, walls)));
     }
 
     private Problem withData(Problem problem) {

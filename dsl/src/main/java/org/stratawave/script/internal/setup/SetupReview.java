@@ -44,7 +44,10 @@ public final class SetupReview {
 
     public List<String> warnings() {
         medium.heights().range().ifPresent(this::reviewProfile);
-        medium.seabed().ifPresent(this::reviewSeabed);
+        if (!medium.layers().beneath().isEmpty()) {
+ reviewSeabed();
+ reviewSediments();
+}
         setup.walls().ground().ifPresent(flat -> reviewImpedance(flat.material()));
         setup.walls().stretches().stream()
                 .filter(stretch -> stretch.side() == Walls.WallSide.GROUND)
@@ -73,7 +76,7 @@ public final class SetupReview {
 
     private void reviewProfile(Interval range) {
         double bed = Math.max(
-                ground, medium.seabed().map(own -> own.height(medium.heights())).orElse(ground));
+                ground, medium.floor());
         boolean constant = isConstantBeyond(range.high(), 1) && isConstantBeyond(range.low(), -1);
         if (medium.heights().wind().isPresent()) {
             WindReview.ofStart(setup, landscape, range.low()).ifPresent(warnings::add);
@@ -111,10 +114,21 @@ public final class SetupReview {
         return medium.water().squaredWavenumber(end + step) == medium.water().squaredWavenumber(end + 2 * step);
     }
 
-    private void reviewSeabed(Seabed seabed) {
-        double level = seabed.height(medium.heights());
+    private void reviewSediments() {
+        SeaLayers layers = medium.layers();
+        double bottom = medium.floor() - layers.thickness();
+        if (layers.sediments().isEmpty()) {
+            return;
+        } else if (ground > bottom + 1e-9 * layers.thickness()) {
+            warnings.add("the ground, at y = " + text(ground) + ", hides the sediments beneath it, which go down to y = " + text(bottom));
+        } else if (layers.seabed().isEmpty() && Double.isInfinite(ground)) {
+            warnings.add("nothing is beneath the last sediment, so it goes down for ever: add a seabed");
+        }
+    }
+
+    private void reviewSeabed() { double level = medium.floor();
         boolean buried = setup.waves().stream().map(Wave::getPosition).anyMatch(at -> at != null && at.y() < level);
-        if (level >= surface || (level > 0 && seabed.depth().isPresent() && buried)) {
+        if (level >= surface || (level > 0 && medium.layers().hasDepth() && buried)) {
             add(
                     Slip.DEPTH,
                     "the seabed is at y = " + text(level)
@@ -122,9 +136,8 @@ public final class SetupReview {
                                     ? ", not below the surface, so there is no water"
                                     : ", above the source")
                             + ": its depth: counts downwards, and is positive");
-        } else if (Double.isInfinite(surface)
-                && isWater(level)
-                && open.density(Double.MAX_VALUE) > open.density(Math.nextUp(level)) / Seabed.GREATEST_DENSITY) {
+        } else if (Double.isInfinite(landscape.getMedium().getSurfaceHeight()) && isWater(level)
+                && open.density(Double.MAX_VALUE) > open.density(Math.nextUp(level)) / GivenLayer.GREATEST_DENSITY) {
             add(
                     Slip.NO_SURFACE,
                     "the sea has a seabed but no surface, so the water goes up for ever: add surface soft");
@@ -134,9 +147,7 @@ public final class SetupReview {
     /** This needs no whole problem. Under air a density of thousands is right, and then no warning is due. */
     public static Optional<String> ofSeabedDensity(Setup setup) {
         MediumDescription medium = setup.medium();
-        boolean suspect = medium.seabed()
-                        .filter(seabed -> seabed.density() > Seabed.GREATEST_DENSITY)
-                        .isPresent()
+        boolean suspect = Stream.concat(medium.layers().beneath().stream(), medium.layers().ice().stream()).anyMatch(layer -> layer.density() > GivenLayer.GREATEST_DENSITY)
                 && !(medium.isComplete()
                         && medium.units().kind() == Units.Physics.ACOUSTICS
                         && speed(medium, medium.water(), 0) < AIR.high());
@@ -144,7 +155,7 @@ public final class SetupReview {
                 ? Slip.DENSITY.warning(
                         setup,
                         "the seabed's density is relative to the water, so 1800 kg/m³ is about 1.8"
-                                + (medium.waterDensity() > Seabed.GREATEST_DENSITY
+                                + (medium.waterDensity() > GivenLayer.GREATEST_DENSITY
                                         ? ". It was taken to be in the unit of the profile's"
                                         : ""))
                 : Optional.empty();

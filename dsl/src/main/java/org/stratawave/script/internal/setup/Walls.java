@@ -1,5 +1,7 @@
 package org.stratawave.script.internal.setup;
 
+import java.util.stream.DoubleStream;
+import org.stratawave.value.Point;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -154,6 +156,18 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
         return !stretches.isEmpty() || !slopes.equals(Slopes.NONE);
     }
 
+    /** From the lowest height that the water reaches to the highest, given those at which it ends on layers, which may be infinite. */
+    Interval reach(double floor, double ice) {
+        double bottom = Math.max(floor, ground.map(Flat::height).orElse(floor)), top = Math.min(ice, surface.map(Flat::height).orElse(ice));
+        return new Interval(
+                heights(Stream.concat(slopes.terrain().stream(), slopes.bathymetry().stream())).reduce(bottom, Math::min),
+                heights(slopes.altimetry().stream()).reduce(top, Math::max));
+    }
+
+    private static DoubleStream heights(Stream<Shape> curves) {
+        return curves.flatMap(curve -> curve.getPolyline().stream()).mapToDouble(Point::y);
+    }
+
     Stream<MaterialLaw> materials() {
         return Stream.concat(
                 stretches.stream().map(GivenStretch::material),
@@ -165,9 +179,10 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
         Medium medium = open;
         for (WallSide side : WallSide.values()) {
             Flat wall = flat(side).orElse(null);
-            medium = wall == null
-                    ? medium
-                    : side.bound(medium, condition.apply(wall.material, wall.height), wall.height);
+            // Ice takes the place of the free surface that it floats on.
+            boolean frozen = wall != null && side == WallSide.SURFACE && wall.height == open.getSurfaceHeight()
+                    && open.isSolid(Double.MAX_VALUE) && wall.material.placeholder().equals(Boundary.soft());
+            medium = wall == null || frozen ? medium : side.bound(medium, condition.apply(wall.material, wall.height), wall.height);
         }
         return medium;
     }

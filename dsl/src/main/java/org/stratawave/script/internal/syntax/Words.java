@@ -22,7 +22,8 @@ public final class Words {
         add(
                 Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
                         .taking(
-                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"));
+                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"
+ + " temperature salinity pressure"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond columns units"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
@@ -34,9 +35,15 @@ public final class Words {
                 .taking("y k2 density beyond columns units")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
-                .taking("depth speed density dbPerWavelength dbPerMetre")
-                .unreserved());
-        add(Word.of(WordRole.SETTING, "environment", "environment 'bay.env'").unreserved());
+                .taking("depth speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
+        add(Word.of(WordRole.SETTING, "sediment", "sediment 'sand', thickness: 15")
+                .taking("thickness depth speed gradient density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
+        add(Word.of(WordRole.SETTING, "ice", "ice thickness: 4")
+                .taking("thickness speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
+        add(Word.of(WordRole.COMMAND, "environment", "environment 'bay.env'").taking("frequency").unreserved());
+        add(Word.of(WordRole.VALUE, "soundSpeed", "soundSpeed(temperature: 10, salinity: 35, depth: 1000)")
+                .taking("temperature salinity depth pressure").unreserved());
+        add(Word.of(WordRole.VALUE, "seawater", "seawater(temperature: 12, salinity: 35)").taking("temperature salinity pH depth").unreserved());
         add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
                 .unreserved());

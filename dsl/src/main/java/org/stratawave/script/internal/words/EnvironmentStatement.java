@@ -1,10 +1,10 @@
 package org.stratawave.script.internal.words;
 
+import org.stratawave.internal.ocean.FileRun;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stratawave.Shape;
-import org.stratawave.internal.ocean.BoundaryFile;
 import org.stratawave.internal.ocean.EnvironmentReader;
 import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.columns.NumberColumns;
@@ -15,24 +15,17 @@ import org.stratawave.script.internal.session.Session;
 public final class EnvironmentStatement {
     private EnvironmentStatement() {}
 
-    /** With any .bty and .ati files that it asks for. It says what it took. */
-    public static void run(Session session, String name) {
+    /** With any other files that it asks for. It says what it took, and gives the file's sources and receivers. */
+    public static FileRun run(Session session, String name, Options options) {
         EnvironmentReader reader = new EnvironmentReader(
-                text(session, name),
-                name,
-                session::warn,
-                extension -> Optional.of(name.replaceFirst("(\\.[^./]*)?$", extension))
-                        .filter(session::exists)
-                        .map(other -> new BoundaryFile(text(session, other), other)));
+                text(session, name), name, session::warn, other -> Optional.of(other).filter(session::exists).map(own -> text(session, own)));
         Sea sea = reader.read();
+        double frequency = Values.positive(options.number("frequency", sea.ownFrequency()), "the frequency");
         Optional<Shape> bathymetry = reader.bathymetry().map(file -> SlopeStatements.through(file.corners())),
                 altimetry = reader.altimetry().map(file -> SlopeStatements.through(file.corners()));
-        session.sayOnce(Stream.concat(
-                        Stream.of(reader.report()),
-                        Stream.concat(reader.bathymetry().stream(), reader.altimetry().stream())
-                                .map(BoundaryFile::report))
-                .collect(Collectors.joining("\n")));
-        session.change(setup -> setup.environment(sea, bathymetry, altimetry));
+        session.sayOnce(reader.report());
+        session.change(setup -> setup.environment(sea, frequency, bathymetry, altimetry));
+        return reader.run();
     }
 
     private static String text(Session session, String name) {

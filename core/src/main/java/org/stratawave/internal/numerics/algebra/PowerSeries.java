@@ -1,31 +1,30 @@
-package org.stratawave.internal.kernel.local;
+package org.stratawave.internal.numerics.algebra;
 
-import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.value.Complex;
 
 /** A formal power series, cut at some length. It is never altered. */
-record PowerSeries(Column terms) {
-    static PowerSeries constant(Complex value, int length) {
+public record PowerSeries(Column terms) {
+    public static PowerSeries constant(Complex value, int length) {
         PowerSeries series = new PowerSeries(new Column(length));
         series.terms.set(0, value);
         return series;
     }
 
-    int length() {
+    public int length() {
         return terms.size();
     }
 
-    Complex get(int power) {
+    public Complex get(int power) {
         return terms.get(power);
     }
 
-    PowerSeries minus(PowerSeries other) {
+    public PowerSeries minus(PowerSeries other) {
         Column result = terms.part(0, length());
         result.add(-1, 0, other.terms, 0, length());
         return new PowerSeries(result);
     }
 
-    PowerSeries times(PowerSeries other) {
+    public PowerSeries times(PowerSeries other) {
         Column result = new Column(length());
         for (int i = 0; i < length(); i++) {
             addShifted(result, i, terms.re()[i], terms.im()[i], other.terms, length() - i);
@@ -34,7 +33,7 @@ record PowerSeries(Column terms) {
     }
 
     /** Its constant must not be zero. */
-    PowerSeries inverse() {
+    public PowerSeries inverse() {
         Column result = new Column(length()), rest = constant(Complex.ONE, length()).terms;
         for (int i = 0; i < length(); i++) {
             Complex next = rest.get(i).div(terms.get(0));
@@ -45,7 +44,7 @@ record PowerSeries(Column terms) {
     }
 
     /** Adds a multiple of some first terms, from a place on. */
-    static void addShifted(Column sum, int first, double a, double b, Column terms, int count) {
+    public static void addShifted(Column sum, int first, double a, double b, Column terms, int count) {
         double[] re = terms.re(), im = terms.im(), x = sum.re(), y = sum.im();
         for (int j = a == 0 && b == 0 ? count : 0; j < count; j++) {
             x[first + j] += a * re[j] - b * im[j];
