@@ -371,7 +371,7 @@ public final class Medium {
 
     /**
      * {@return the waves that travel along the medium and are trapped in it, the slowest first} Those that leak into a
-     * half-space, or are beyond cut-off, are left out.
+     * half-space, or are beyond cut-off, are left out. Those that leak only shear waves, and slowly, are not.
      */
     public List<GuidedMode> guidedModes() {
         return guidedModes(0);

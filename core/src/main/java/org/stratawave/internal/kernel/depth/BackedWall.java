@@ -1,5 +1,6 @@
 package org.stratawave.internal.kernel.depth;
 
+import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -68,8 +69,16 @@ public final class BackedWall implements Termination {
 
     @Override
     public List<Complex> halfSpaces() {
-        return backing.layers().filter(layer -> layer.compression().isEndless()).flatMap(layer -> layer.waves().stream())
-                .map(wave -> shifted(wave.series().get(0))).toList();
+        return endless().map(layer -> shifted(layer.compression().series().get(0))).toList();
+    }
+
+    /** The k² of shear waves in its half-space, if that is a solid. */
+    public List<Complex> shearHalfSpaces() {
+        return endless().flatMap(layer -> Stream.ofNullable(layer.shear())).map(wave -> shifted(wave.series().get(0))).toList();
+    }
+
+    private Stream<Backing.BackingLayer> endless() {
+        return backing.layers().filter(layer -> layer.compression().isEndless());
     }
 
     @Override
@@ -77,7 +86,7 @@ public final class BackedWall implements Termination {
         Stream<Complex> faces = parts.stream().flatMap(part -> part instanceof Backing.RoughFace face ? Stream.of(face.fluid())
                 : part instanceof Backing.TabulatedEnd end ? Stream.of(end.fluid()) : Stream.<Backing.NearFluid>empty())
                 .map(fluid -> shifted(fluid.squared()));
-        return Stream.concat(halfSpaces().stream(), faces).distinct().toList();
+        return Stream.of(halfSpaces().stream(), shearHalfSpaces().stream(), faces).flatMap(Function.identity()).distinct().toList();
     }
 
     private Complex shifted(Complex squared) {

@@ -31,7 +31,7 @@ public interface Termination {
         return List.of();
     }
 
-    /** Those of them that are the k² of a half-space, into which faster waves leak. */
+    /** Those of them that are the k² of sound in a half-space, into which faster waves leak. */
     default List<Complex> halfSpaces() {
         return branchPoints();
     }

@@ -399,10 +399,12 @@ public final class PoleSearch {
         double unsure =
                 40 * polynomial.error / ComplexMath.modulus(polynomial.at(zero).slope());
         double radius = Math.min(ZOOM, Math.max(Math.max(CLOSEST, unsure), NOISE / accuracy));
+        // What is behind a wall adds waves of its own, which the size of the rectangles does not foretell.
+        double radians = equation.backedWalls().isEmpty() ? RADIANS : 5 * RADIANS;
         int samples = 1;
         for (double term = 1;
                 term > Math.min(accuracy / 10, 1e-10) || samples < 4;
-                term *= RADIANS * radius / samples) {
+                term *= radians * radius / samples) {
             samples++;
         }
         return new Circle(circle.chart.part(zero, radius), circle.tile, 1, samples);

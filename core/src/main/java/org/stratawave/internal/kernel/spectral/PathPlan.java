@@ -109,8 +109,12 @@ final class PathPlan {
     private void addBeneath(double depth, double end) {
         addGraded(0.7 * scales.finest(), depth);
         Complex from = new Complex(depth, -depth);
-        if (end > 4 * depth) {
-            addLevel(from, new Complex(end - depth, -depth));
+        if (scales.beneath().oblique() && end > 4 * depth) {
+            // The level rule assumes no singularity beneath it, so it starts clear of the steep ones.
+            addGauss(from, new Complex(3 * depth, -depth), 0);
+            from = new Complex(3 * depth, -depth);
+        }
+        if (end > from.re() + 3 * depth) { addLevel(from, new Complex(end - depth, -depth));
             from = new Complex(end - depth, -depth);
         }
         addGauss(from, Complex.of(end), 0);

@@ -164,7 +164,7 @@ final class FieldSum {
                 .max()
                 .orElseThrow();
         if (!(difference <= 10 * probeError + 10 * (accuracy.level + 10 * PHASE_ROUNDING * wavenumber * from) * size)) {
-            return false;
+ return false;
         }
         note(difference, from, size);
         groups.values()

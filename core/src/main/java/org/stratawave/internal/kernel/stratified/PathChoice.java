@@ -130,7 +130,8 @@ final class PathChoice {
 
     /** The real part of the last singularity that is less than some way above the real axis, as some heights see it. */
     double lastSingularity(Heights heights, double above) {
-        return lastSingularity(heights, SlowWaves.Sector.WEDGE, above);
+        // The complex modes of a solid layer may be steeper than the wedge, and yet beside a cutoff.
+ return lastSingularity(heights, BackwardWaves.mayBeIn(equation) && Double.isFinite(above) ? SlowWaves.Sector.QUADRANT : SlowWaves.Sector.WEDGE, above);
     }
 
     private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {

@@ -144,7 +144,7 @@ public final class StratifiedMedium implements SpectralBackground {
                         new PoleRegion(accuracy, region.imaginary, region.real, roundedUp(mostSolves, 1)),
                         key -> ModalExpansion.search(
                                 equation(accuracy), key.imaginary, key.real, accuracy, key.mostSolves));
-                return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
+ return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
             }
             return found;
         };

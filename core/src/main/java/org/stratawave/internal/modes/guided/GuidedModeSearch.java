@@ -31,6 +31,9 @@ public final class GuidedModeSearch {
     /** The search goes this share of its width beyond what is wanted, so that no group is cut by its edge. */
     private static final double MARGIN = 0.0113;
 
+    /** Over a soft solid every mode of the water leaks shear waves. It is listed unasked if Im ξ is below this share of Re ξ. */
+    private static final double SLIGHT = 0.05;
+
     private final StratifiedMedium medium;
     private final DepthEquation equation;
 
@@ -39,13 +42,17 @@ public final class GuidedModeSearch {
 
     private final double highest;
 
+    /** A mode with a smaller Re ξ² leaks shear waves into a solid. */
+    private final double ofShear;
+
     public GuidedModeSearch(Background given) {
         medium = given instanceof StratifiedMedium stratified
                 ? stratified
                 : new StratifiedMedium(given.strata(), List.of());
         equation = medium.equation(GreenAccuracy.FULL);
         lowest = Stream.of(equation.lower, equation.upper).flatMap(end -> end.halfSpaces().stream()).mapToDouble(Complex::re).reduce(0, Math::max);
-        // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
+        ofShear = equation.backedWalls().stream().flatMap(wall -> wall.shearHalfSpaces().stream()).mapToDouble(Complex::re).reduce(0, Math::max);
+ // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
         double springy = equation.slab.walls().stream()
                 .map(Wall::lambda)
                 .mapToDouble(lambda -> lambda != null && lambda.im() < 0 ? lambda.abs() : 0)
@@ -98,9 +105,10 @@ public final class GuidedModeSearch {
                         && (point.minus(Complex.of(lowest)).re() > 0
                                 || Double.isInfinite(point.sheet().im()));
                 Complex xi = group.poles().get(k).wavenumber();
-                if (guided || (point.square().re() > 0 && xi.im() < leaky)) {
+                boolean shears = point.square().re() < ofShear;
+ if ((guided && (!shears || xi.im() < SLIGHT * Math.abs(xi.re()))) || (point.square().re() > 0 && xi.im() < leaky)) {
                     modes.add(new DepthMode(
-                            new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided, shapes, k));
+                            new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided || shears, shapes, k));
                 }
             }
         }
