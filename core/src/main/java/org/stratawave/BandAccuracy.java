@@ -37,7 +37,7 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
     }
 
     IntervalMean start(
-            Function<double[], List<IntervalMean.Sample>> functions, double from, double to, BandPlaces places) {
+            Function<double[], List<IntervalMean.Sample>> functions, double from, double to, Places places) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }

@@ -24,7 +24,7 @@ public final class BandAnalysis {
 
     private final DoubleFunction<Problem> problems;
     private final List<Band> bands;
-    private final BandPlaces places;
+    private final Places places;
     private final BandAccuracy accuracy;
     private final BandSources sources;
 
@@ -34,7 +34,7 @@ public final class BandAnalysis {
     private BandAnalysis(
             DoubleFunction<Problem> problems,
             List<Band> bands,
-            BandPlaces places,
+            Places places,
             BandAccuracy accuracy,
             BandSources sources,
             Optional<UnaryOperator<Problem>> compared) {
@@ -54,10 +54,10 @@ public final class BandAnalysis {
     public static BandAnalysis of(List<Band> bands, DoubleFunction<Problem> problems) {
         Require.that(!bands.isEmpty(), "there is no band");
         return new BandAnalysis(
-                problems, List.copyOf(bands), BandPlaces.NONE, BandAccuracy.USUAL, BandSources.USUAL, Optional.empty());
+                problems, List.copyOf(bands), Places.NONE, BandAccuracy.USUAL, BandSources.USUAL, Optional.empty());
     }
 
-    private BandAnalysis with(BandPlaces other) {
+    private BandAnalysis with(Places other) {
         return new BandAnalysis(problems, bands, other, accuracy, sources, compared);
     }
 
@@ -71,17 +71,17 @@ public final class BandAnalysis {
 
     /** {@return the analysis at some receivers} Each has an x and a y, and with point sources perhaps a z, which is otherwise 0. */
     public BandAnalysis at(double[]... receivers) {
-        return with(BandPlaces.at(receivers));
+        return with(Places.at(receivers));
     }
 
     /** {@return the analysis on a grid, row by row} It is NaN where there is no field. Its error is that of 19 points in 20. */
     public BandAnalysis on(Grid grid) {
-        return with(BandPlaces.on(grid));
+        return with(Places.on(grid));
     }
 
     /** {@return the same at equally spaced points of a line, with both its ends} */
     public BandAnalysis along(Point from, Point to, int count) {
-        return with(BandPlaces.along(from, to, count));
+        return with(Places.along(from, to, count));
     }
 
     /** {@return the analysis with as few frequencies as an error in decibels needs} The default is 0.1. */

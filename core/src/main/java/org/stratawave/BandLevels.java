@@ -25,7 +25,7 @@ public final class BandLevels {
     BandLevels(
             Band band,
             double sourceLevel,
-            BandPlaces places,
+            Places places,
             MeanEnergy heard,
             Optional<MeanEnergy> open,
             double error,
@@ -44,7 +44,7 @@ public final class BandLevels {
         frequencies = heard.evaluations() + open.map(MeanEnergy::evaluations).orElse(0);
     }
 
-    private static double[] losses(MeanEnergy mean, BandPlaces places) {
+    private static double[] losses(MeanEnergy mean, Places places) {
         return losses(places.isMap() ? mean.map() : Reception.summed(mean.energies(), places.count()));
     }
 

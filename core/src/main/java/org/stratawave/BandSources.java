@@ -32,7 +32,7 @@ record BandSources(boolean independent, boolean exact, Spectrum spectrum, double
     }
 
     /** Lanes have some shares of their whole power. */
-    MeanEnergy.Question question(Problem problem, List<Double> shares, BandPlaces places, BandAccuracy accuracy) {
+    MeanEnergy.Question question(Problem problem, List<Double> shares, Places places, BandAccuracy accuracy) {
         check(problem);
         Lanes lanes = new Lanes(shares, metres, places);
         return new MeanEnergy.Question(problem, (asked, solver) -> {

@@ -121,7 +121,7 @@ public final class Field {
                 values,
                 share,
                 some -> errors(pick(xs, some), pick(ys, some), k -> zs[some[k]]),
-                i -> BandPlaces.name(new double[] {xs[i], ys[i], zs[i]}));
+                i -> Places.name(new double[] {xs[i], ys[i], zs[i]}));
     }
 
     private @Nullable String noiseWarning(

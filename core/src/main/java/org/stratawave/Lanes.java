@@ -18,7 +18,7 @@ import org.stratawave.value.Point;
  * @param shares of that power, by lane
  * @param metres in a unit of length
  */
-record Lanes(List<Double> shares, double metres, BandPlaces places) {
+record Lanes(List<Double> shares, double metres, Places places) {
     /** Beyond this argument, two terms of its asymptotic series give |H₀|² to six digits. */
     private static final double FAR = 25;
 

@@ -35,7 +35,7 @@ final class MeanEnergy {
 
     private final DoubleFunction<Question> questions;
     private final PlaneSolves solves = new PlaneSolves();
-    private final BandPlaces places;
+    private final Places places;
     private final BandAccuracy accuracy;
 
     /** How many places are judged. */
@@ -70,7 +70,7 @@ final class MeanEnergy {
             DoubleFunction<Question> questions,
             double from,
             double to,
-            BandPlaces places,
+            Places places,
             BandAccuracy accuracy,
             double[] besides) {
         this.questions = questions;
@@ -234,7 +234,7 @@ final class MeanEnergy {
     String cause(String noun) {
         List<Balance> balances = balances();
         int worst = worst(balances);
-        String place = BandPlaces.name(places.place(places.judged()[worst]));
+        String place = Places.name(places.place(places.judged()[worst]));
         return accuracy.frequencies() == 0 && balances.get(worst).fromSampling > balances.get(worst).fromSolves
                 ? evaluations() + " " + noun + " do not settle the energy at " + place
                         + ", as with late echoes, or a resonance or cut-off that has no loss"

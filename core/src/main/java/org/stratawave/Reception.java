@@ -40,7 +40,7 @@ record Reception(
     record Weighted(Solution solution, ToDoubleFunction<double[]> factor) {}
 
     /** The energy may have some relative error. */
-    static Reception of(List<Weighted> sources, BandPlaces places, double allowed) {
+    static Reception of(List<Weighted> sources, Places places, double allowed) {
         int[] judged = places.judged();
         double[] energies = new double[sources.size() * judged.length], factors = new double[energies.length];
         List<Complex> waves = new ArrayList<>();
@@ -58,7 +58,7 @@ record Reception(
                 if (!places.isMap()) {
                     Require.that(
                             Double.isFinite(energies[n]),
-                            "there is no field at the receiver " + BandPlaces.name(place)
+                            "there is no field at the receiver " + Places.name(place)
                                     + ": it is in a body, beyond a wall or on a source");
                     waves.add(values.apply(judged[k])
                             .times(Complex.polar(
@@ -100,7 +100,7 @@ record Reception(
     }
 
     /** Line sources that share a matrix have errors that reach the places alike, so those of the worst are found, and scaled for the others. */
-    private static Function<Field, double[]> sharper(List<Weighted> sources, BandPlaces places) {
+    private static Function<Field, double[]> sharper(List<Weighted> sources, Places places) {
         Field worst = sources.stream()
                 .map(source -> source.solution.getTotal())
                 .max(Comparator.comparingDouble(Field::getAbsoluteError))

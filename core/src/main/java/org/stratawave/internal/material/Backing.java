@@ -69,6 +69,12 @@ public record Backing(List<BackingPart> parts, Complex shift) {
         return layers().anyMatch(layer -> layer.shear != null);
     }
 
+    /** Whether the water meets a solid, which is hard to waves much shorter than its own. */
+    public boolean beginsSolid() {
+        return parts.stream().dropWhile(RoughFace.class::isInstance).findFirst()
+            .filter(part -> part instanceof BackingLayer layer && layer.shear != null).isPresent();
+    }
+
     /** Whether it is one uniform half-space, which has no poles beneath the real axis. */
     public boolean isHalfSpace() {
         return parts.size() == 1 && parts.get(0) instanceof BackingLayer;

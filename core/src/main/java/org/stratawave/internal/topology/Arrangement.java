@@ -76,8 +76,10 @@ public final class Arrangement {
         for (Wall wall : scene.medium().slab().walls()) {
             for (int k = 0; wall.backing() != null && k < scene.obstacles().size(); k++) {
                 Envelope box = scene.obstacles().get(k).contour().bounds();
-                Require.that(wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()) >= -tolerance - scene.medium().slab().slack(),
-                        scene.name(k) + " reaches inside " + wall.noun() + ": a body must be in the water");
+                double gap = wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()), slack = tolerance + scene.medium().slab().slack();
+Require.that(gap >= -slack, scene.name(k) + " reaches inside " + wall.noun() + ": a body must be in the water");
+Require.that(gap > slack || wall.backing().beginsSolid(), scene.name(k) + " touches " + wall.noun()
+ + ", whose reflection is known only for waves from a distance: move it away a little");
             }
             for (int k = 0; wall.backing() != null && k < graph.edges().size(); k++) {
                 Edge edge = graph.edges().get(k);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.value.Point;
 
@@ -111,7 +112,8 @@ final class VertexGrading {
         if (arms.stream().allMatch(arm -> arm.isAlong(line))
                 && arms.stream().anyMatch(Arm::isCurved)
                 && (onLevel || arms.size() > 3)) {
-            // Terrain that glances into the level still has a jump in curvature there.
+            requireClearOfSolid(arms);
+ // Terrain that glances into the level still has a jump in curvature there.
             return arms.stream().allMatch(arm -> arm.edge.origin().isOfWall())
                     ? End.Grading.EDGE
                     : hasImpedance(arms) ? End.Grading.CUSP : End.Grading.SMOOTH;
@@ -121,6 +123,16 @@ final class VertexGrading {
         return (isMixed(arms) && wide) || (!onLevel && hasStrongContrast(arms))
                 ? End.Grading.MIXED
                 : End.Grading.CORNER;
+    }
+
+    /** In such a cusp the solid's motion makes the pressure unbounded, and no grading converges. Any gap at all does. */
+    private void requireClearOfSolid(List<Arm> arms) {
+        Point at = arms.get(0).end.at();
+        Wall wall = wallAt(at);
+        if (wall != null && wall.backing() != null && !faces(arms).allMatch(Condition.Soft.class::isInstance)) {
+            throw new IllegalArgumentException("a curved body that is not soft is tangent to " + wall.noun() + " at " + Require.place(at.x(), at.y())
+                + ", where the pressure has no bound: leave a gap, such as a thousandth of its size");
+        }
     }
 
     /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */

@@ -63,12 +63,9 @@ public final class LocalExpansion {
         @Nullable LocalSide[] sides = new LocalSide[2];
         for (int k = 0; k < 2; k++) {
             Termination end = equation.termination(2 * k - 1);
-            if (!smooth && end instanceof BackedWall && end.height() == height) {
-                // Its condition has no series in 1/ξ here, so the tables serve instead.
-                return Optional.empty();
-            } else if (smooth && k == 1) {
+            if (smooth && k == 1) {
                 sides[1] = sides[0];
-            } else if (smooth || !(end instanceof Termination.AtWall && end.height() == height)) {
+            } else if (smooth || !((end instanceof Termination.AtWall || end instanceof BackedWall) && end.height() == height)) {
                 Optional<LocalProfile> fit =
                         LocalProfile.fit(equation, height, scale, smooth ? new int[] {-1, 1} : new int[] {2 * k - 1});
                 if (fit.isEmpty()) {
@@ -81,14 +78,17 @@ public final class LocalExpansion {
         return expansion.build(equation, low) ? Optional.of(expansion) : Optional.empty();
     }
 
-    /** The value, and the flux over ξ, of f₋ (0) or f₊ (1) at the reference, as series in 1/ξ. */
-    private PowerSeries[] cauchyData(DepthEquation equation, int end) {
+    /** The value, and the flux over ξ, of f₋ (0) or f₊ (1) at the reference, as series in 1/ξ; or null if they have none. */
+ private PowerSeries @Nullable [] cauchyData(DepthEquation equation, int end) {
         int length = scale.orders();
         LocalSide side = sides[end];
         if (side != null) {
             return new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), side.admittance(1 - 2 * end, length)};
         }
-        Jet allowed = equation.termination(2 * end - 1)
+        if (equation.termination(2 * end - 1) instanceof BackedWall wall) {
+ return SolidAdmittance.series(wall, scale).map(flux -> new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), flux}).orElse(null);
+ }
+ Jet allowed = equation.termination(2 * end - 1)
                 .at(SpectralPoint.of(Complex.ZERO), height, Termination.Branch.PHYSICAL)
                 .jet();
         PowerSeries flux = PowerSeries.constant(Complex.ZERO, length);
@@ -99,6 +99,7 @@ public final class LocalExpansion {
 
     private boolean build(DepthEquation equation, LowMoments low) {
         PowerSeries[] lower = cauchyData(equation, 0), upper = cauchyData(equation, 1);
+ if (lower == null || upper == null) { return false; }
         PowerSeries inverse =
                 lower[1].times(upper[0]).minus(lower[0].times(upper[1])).inverse();
         PowerSeries[] products = new PowerSeries[4];

@@ -22,7 +22,7 @@ public final class LocalExpansions {
     /** Enough to reach a layer that is a rounding error thick. */
     private static final int MOST_HALVINGS = 70;
 
- private static final int BESIDE_BACKING = 5;
+ 
 
     private record ExpansionKey(double height, boolean smooth, double radius) {}
 
@@ -63,9 +63,7 @@ public final class LocalExpansions {
         double square = Math.max(ComplexMath.modulus(equation.strata.at(y)), LEAST_SQUARE * equation.typicalSquare);
         LocalScale scale = LocalScale.largest(square, accuracy);
         double jump = nearest(jumps, y), kink = nearest(breaks, y);
-        // A wall with a backing has no expansion, and beside it the tables are quicker than ever smaller ones.
-        int most = equation.backedWalls().stream().anyMatch(wall -> wall.height() == jump) ? BESIDE_BACKING : MOST_HALVINGS;
-        for (int halving = 0; halving < most && scale.radius() > 8 * Math.ulp(y);
+        for (int halving = 0; halving < MOST_HALVINGS && scale.radius() > 8 * Math.ulp(y);
                 halving++, scale = scale.halved()) {
             Optional<LocalExpansion> found = about(Math.rint(y / scale.radius()) * scale.radius(), true, scale);
             for (double height : new double[] {jump, kink}) {

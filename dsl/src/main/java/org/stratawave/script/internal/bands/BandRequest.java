@@ -16,9 +16,11 @@ import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.output.Loss;
+import org.stratawave.script.internal.output.Receivers;
 import org.stratawave.script.internal.output.ReferenceDistance;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Units;
+import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.value.Complex;
 
 /**
@@ -30,7 +32,7 @@ import org.stratawave.value.Complex;
  */
 public record BandRequest(
         List<Band> bands,
-        BandReceivers receivers,
+        Receivers receivers,
         List<List<Double>> sourceLevels,
         boolean weighted,
         boolean inserted,
@@ -48,10 +50,8 @@ public record BandRequest(
             throw new IllegalArgumentException(
                     "a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
         }
-        BandReceivers receivers = BandReceivers.of(options);
-        if (!problem.hasPointSources() && receivers.named().values().stream().anyMatch(place -> place.length == 3)) {
-            throw new IllegalArgumentException("a receiver has a z, but only the field of a pointSource depends on z");
-        }
+        Receivers receivers = Receivers.of(options, BandTable.TAKEN);
+ receivers.requireFit(problem);
         BandMethod method = BandMethod.of(options, lanes);
         List<List<Double>> levels = lanes
                 ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()

@@ -8,9 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Band;
@@ -24,7 +22,6 @@ import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.output.BandMap;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.session.Console;
-import org.stratawave.script.internal.session.Input;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Setup;
@@ -39,8 +36,7 @@ import org.stratawave.value.Complex;
 
 /** The statement bands: a study with a case for each band. Its journal holds losses, so the spectrum may change freely. */
 public final class BandStudy implements Study.CaseBody {
-    /** In hertz. Two tell apart the kinds of loss that are equal at one, and neither depends on the bands asked for. */
-    private static final List<Double> HASHED_AT = List.of(100.0, 1000.0);
+    
 
     private final Session session;
     private final Setup setup;
@@ -87,9 +83,7 @@ public final class BandStudy implements Study.CaseBody {
     public Object run(String file, Function<Study, Table> studies, Function<Object, String> hash) {
         Map<String, String> fingerprint = Map.of(
                 "the problem",
-                        hash.apply(HASHED_AT.stream()
-                                .map(setup.withEqualLanes()::at)
-                                .toList()),
+                        hash.apply(setup.withEqualLanes().atAnyFrequency().stream().toList()),
                 "the list of receivers", hash.apply(request.receivers().hashed()),
                 "the kind of loss or its reference",
                         Hash.of(request.inserted() + " " + request.reference().distance()
@@ -168,20 +162,8 @@ public final class BandStudy implements Study.CaseBody {
 
     @Override
     public CaseResult run(int index, Workspace files, Console console, int threads) {
-        Map<String, Object> values = Map.of();
-        long start = System.nanoTime();
-        String status = CaseResult.OK;
-        try {
-            if (session.purpose != RunContext.Purpose.CHECK) {
-                values = Execution.threads(threads).call(() -> solved(order.get(index)));
-            }
-        } catch (CancellationException interrupt) {
-            throw interrupt;
-        } catch (RuntimeException | OutOfMemoryError failure) {
-            status = describe.apply(failure);
-        }
-        return new CaseResult(status, Double.NaN, (System.nanoTime() - start) * 1e-9, values, Map.of());
-    }
+ return CaseResult.of(() -> session.purpose == RunContext.Purpose.CHECK ? Map.of() : Execution.threads(threads).call(() -> solved(order.get(index))), describe);
+ }
 
     @Override
     public BandTable shown(Table results) {
@@ -220,14 +202,7 @@ public final class BandStudy implements Study.CaseBody {
                 lines);
     }
 
-    @Override
-    public String state(Input input) {
-        // Only a journal that another study wrote has inputs.
-        return "";
-    }
 
-    @Override
-    public Study.FormatOneHashes inFormatOne(Map<String, String> stored) {
-        return new Study.FormatOneHashes(Map.of("the kind of study", "bands"), List.of(), Set.of(), false);
-    }
+
+
 }

@@ -20,6 +20,7 @@ import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.Loss;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.OutputRequest;
+import org.stratawave.script.internal.output.PulseMap;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
@@ -31,11 +32,23 @@ import org.stratawave.value.Point;
 public final class ExportStatement {
     private ExportStatement() {}
 
+/** Each {@link DataFormat}, and those that hold one kind of thing. */
+private enum ExportFormat { CSV, NPZ, MAT, SHD, WAV }
+
     public static void export(Session session, Options options, List<@Nullable Object> arguments) {
         OutputRequest request = new OutputRequest(session, options, arguments);
         String file = request.file != null ? request.file : session.host.name + ".csv";
-        DataFormat format = Extension.format(file, DataFormat.values());
-        session.requireWritable(file);
+        ExportFormat chosen = Extension.format(file, ExportFormat.values());
+session.requireWritable(file);
+switch (chosen) {
+ case WAV -> SoundExport.write(request, file);
+ case SHD -> ShadeExport.write(request, file);
+ default -> numbers(request, file, DataFormat.valueOf(chosen.name()));
+}
+}
+
+private static void numbers(OutputRequest request, String file, DataFormat format) {
+Session session = request.session;
         Table table = request.take(Table.class);
         if (table != null) {
             request.finishWithoutField("a table");
@@ -60,7 +73,9 @@ public final class ExportStatement {
             request.finishWithoutField("a map of bands");
             return () -> BandMapExport.of(map);
         }
-        List<GuidedMode> modes = request.takeGuidedModes();
+        PulseMap pulse = request.take(PulseMap.class);
+if (pulse != null) { request.finishWithoutField("a pulse on a grid"); return pulse::levels; }
+List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);
         }

@@ -3,6 +3,9 @@ package org.stratawave.script.internal.journal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.stratawave.script.internal.session.Input;
 
 /**
@@ -20,6 +23,21 @@ public record CaseResult(
 
     public boolean succeeded() {
         return status.equals(OK);
+    }
+
+    /** That of some work which reads nothing and records what it gives. The function puts a failure into words; an interrupt is thrown. */
+    public static CaseResult of(Supplier<Map<String, Object>> work, Function<Throwable, String> describe) {
+        Map<String, Object> values = Map.of();
+        long start = System.nanoTime();
+        String status = OK;
+        try {
+            values = work.get();
+        } catch (CancellationException interrupt) {
+            throw interrupt;
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            status = describe.apply(failure);
+        }
+        return new CaseResult(status, Double.NaN, (System.nanoTime() - start) * 1e-9, values, Map.of());
     }
 
     public CaseResult withStatus(String other) {

@@ -4,7 +4,7 @@ import org.stratawave.Grid;
 import org.stratawave.internal.description.Description;
 import org.stratawave.value.Point;
 
-/** The points of a map of bands. */
+/** The points of a map of bands, or of a pulse. */
 public sealed interface MapPlaces {
     int size();
 

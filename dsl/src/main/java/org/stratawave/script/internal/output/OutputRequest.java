@@ -184,6 +184,10 @@ public final class OutputRequest {
         return levels != null ? levels.loss.part() : named;
     }
 
+    public boolean isInsertionLoss() {
+        return lossPart() == FieldPart.INSERTION;
+    }
+
     /** That loss. */
     public Loss loss() {
         if (levels != null) {

@@ -40,6 +40,14 @@ public final class DecibelClasses {
                 : between(sorted[outlying], sorted[sorted.length - 1 - outlying], levels);
     }
 
+    /** For levels that have no floor, as where a pulse has not arrived. */
+    public static DecibelClasses ofLoudest(double[] values) {
+        double[] sorted = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
+        int outlying = (int) (OUTLYING * sorted.length);
+        double high = sorted[sorted.length - 1 - outlying];
+        return between(Math.max(sorted[outlying], high - WIDTH * NOISE.length), high, true);
+    }
+
     /** Loud is bright, unless the colours of noise serve. */
     public static DecibelClasses between(double low, double high, boolean levels) {
         double start = WIDTH * Math.floor(low / WIDTH);

@@ -17,8 +17,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes images. */
 final class Raster {
-    /** One period lasts this many hundredths of a second. */
-    private static final int PERIOD = 150;
+    
 
     private Raster() {}
 
@@ -28,7 +27,7 @@ final class Raster {
         }
     }
 
-    static void gif(IntFunction<BufferedImage> frame, int frames, OutputStream stream) throws IOException {
+    static void gif(IntFunction<BufferedImage> frame, int frames, int delay, OutputStream stream) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(stream)) {
             writer.setOutput(out);
@@ -39,7 +38,7 @@ final class Raster {
                 }
                 BufferedImage image = frame.apply(k);
                 writer.writeToSequence(
-                        new IIOImage(image, null, looping(writer, image, Math.max(2, PERIOD / frames))), null);
+                        new IIOImage(image, null, looping(writer, image, delay)), null);
             }
             writer.endWriteSequence();
         } finally {

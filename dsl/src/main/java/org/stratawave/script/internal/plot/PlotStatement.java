@@ -11,6 +11,7 @@ import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.file.Extension;
 import org.stratawave.script.internal.output.BandMap;
 import org.stratawave.script.internal.output.OutputRequest;
+import org.stratawave.script.internal.output.PulseMap;
 import org.stratawave.script.internal.output.View;
 import org.stratawave.script.internal.picture.ContourPicture;
 import org.stratawave.script.internal.picture.Display;
@@ -19,11 +20,17 @@ import org.stratawave.script.internal.picture.PictureFormat;
 import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.table.PulseTable;
 import org.stratawave.script.internal.table.Table;
 
 /** The plot statement. Everything is checked before anything is computed. */
 public final class PlotStatement {
-    private PlotStatement() {}
+    /** In hundredths of a second: how long a period of a wave is shown, and a frame of a pulse. */
+private static final int PERIOD = 150;
+
+private static final int PULSE_DELAY = 8;
+
+private PlotStatement() {}
 
     /** Work still to do, which gives the figure at each share of a period. */
     interface PlotTask extends Supplier<DoubleFunction<Figure>> {
@@ -41,13 +48,15 @@ public final class PlotStatement {
         String file = request.file != null ? request.file : unnamed(session);
         PictureFormat format = Extension.format(file, PictureFormat.values());
         boolean moving = format == PictureFormat.GIF;
-        int frames = moving ? options.whole("frames", 2, 75, 20) : 1;
+        PulseMap pulse = request.take(PulseMap.class);
+int frames = !moving ? 1 : pulse != null ? options.whole("frames", 2, 1000, 60) : options.whole("frames", 2, 75, 20);
+int delay = pulse != null ? PULSE_DELAY : Math.max(2, PERIOD / frames);
         int pixels = moving || format == PictureFormat.PNG ? options.whole("width", 100, 10_000, 0) : 0;
         if (!onScreen) {
             session.requireWritable(file);
         }
         ToDoubleFunction<Viewport> pixelSize = window -> format.pixelSize(window, pixels);
-        PlotTask drawing = moving ? new FieldPlots(request, pixelSize).field(true) : drawing(request, pixelSize);
+        PlotTask drawing = pulse != null ? new PulsePlots(request).map(pulse, frames) : moving ? new FieldPlots(request, pixelSize).field(true) : drawing(request, pixelSize);
         if (session.purpose != RunContext.Purpose.RUN) {
             return;
         }
@@ -61,7 +70,7 @@ public final class PlotStatement {
         if (onScreen) {
             Display.show(figure.apply(0), "stratawave " + (session.unnamedPictures + 1));
         } else {
-            session.write(file, stream -> format.write(figure, frames, pixels, stream));
+            session.write(file, stream -> format.write(figure, frames, delay, pixels, stream));
         }
         session.unnamedPictures += request.file == null ? 1 : 0;
     }
@@ -82,8 +91,7 @@ public final class PlotStatement {
         }
         Table table = request.take(Table.class);
         ContourRule rule = table == null ? request.take(ContourRule.class) : null;
-        if (table != null) {
-            return new DataPlots(request).table(table);
+        if (table instanceof PulseTable traces) { return new PulsePlots(request).traces(traces); } else if (table != null) { return new DataPlots(request).table(table);
         } else if (rule != null) {
             Viewport window = request.window(ContourPicture.window(rule));
             String title = request.options.text("title", rule.toString());

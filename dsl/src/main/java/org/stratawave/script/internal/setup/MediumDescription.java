@@ -108,8 +108,8 @@ public record MediumDescription(
         return sound.orElseThrow(
                 () -> new IllegalArgumentException(
                         units.kind() == Units.Physics.ACOUSTICS
-                                ? "energy and gradient fix k², which bands must change with the frequency: give the medium by acoustics alone"
-                                : "bands need a medium given by acoustics or environment, since no other has a frequency in hertz"));
+                                ? "energy and gradient fix k², which bands and pulses must change with the frequency: give the medium by acoustics alone"
+                                : "bands and pulses need a medium given by acoustics or environment, since no other has a frequency in hertz"));
     }
 
     public boolean isComplete() {

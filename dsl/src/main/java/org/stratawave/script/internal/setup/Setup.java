@@ -131,17 +131,19 @@ public record Setup(
         return walls.vary(Problem.of(walls.bound(medium.buildWithAnyEnergy(), any)), any);
     }
 
-    /** The same at another frequency, which each {@link MaterialLaw} then follows. */
+    /** What its answers at all frequencies depend on. Two tell apart the kinds of loss that are equal at one. */
+ public List<Setup> atAnyFrequency() { return List.of(at(100), at(1000)); }
+
+ /** The same at another frequency, which each {@link MaterialLaw} then follows. */
     public Setup at(double frequency) {
         return medium(medium.at(frequency));
     }
 
     /** Refuses whatever holds at only one frequency. */
-    public void requireBroadband() {
-        medium.requireSound();
+    public void requireBroadband() { medium.requireSound();
         if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
             throw new IllegalArgumentException(
-                    "bands need a source, a pointSource or a lane, and take no planeWave or boundaryData");
+                    "bands and pulses need a source, a pointSource or a lane, and take no planeWave or boundaryData");
         } else if (settings.getNodes() > 0) {
             throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
         }
@@ -151,7 +153,7 @@ public record Setup(
 
     private static void requireBroadband(MaterialLaw material) {
         if (!material.isBroadband()) {
-            throw new IllegalArgumentException(material + " holds at only one frequency: for bands give "
+            throw new IllegalArgumentException(material + " holds at only one frequency: for bands and pulses give "
                     + (material.placeholder().isPenetrable()
                             ? "penetrable(speed: …)"
                             : "impedance(Z: …) or porous(…)"));

@@ -56,7 +56,9 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
                 run(study, scheduler, missing);
             }
             Table table = store.save();
-            report(study, table, store.isWritten(), missing.size(), (System.nanoTime() - start) * 1e-9);
+            if (!study.body().reportsItself()) {
+ report(study, table, store.isWritten(), missing.size(), (System.nanoTime() - start) * 1e-9);
+ } else if (study.body().hasTable() && store.isWritten()) { session.say("wrote " + study.file()); }
             finished.add(table);
             return table;
         }

@@ -55,15 +55,23 @@ public record Study(
         /** Runs the case with a number. Several threads call it at once. A failure is a result; an interrupt is thrown. */
         CaseResult run(int index, Workspace files, Console console, int threads);
 
-        /** What a case would note if it read this now. */
-        String state(Input input);
+        /** What a case would note if it read this now. Only those of the statement study read anything. */
+ default String state(Input input) { return ""; }
 
         /** What the CSV holds, given a row for each case that has ended. */
         default Table shown(Table results) {
             return results;
         }
 
-        /** Given the fingerprint in such a journal. */
-        FormatOneHashes inFormatOne(Map<String, String> stored);
+        /** Whether the CSV can be made yet. A study that is one of several with the same journal may leave it to the last. */
+ default boolean hasTable() { return true; }
+
+ /** Whether it says itself how it went, failures too. */
+ default boolean reportsItself() { return false; }
+
+ /** Given the fingerprint in such a journal. Only the statement study wrote those. */
+ default FormatOneHashes inFormatOne(Map<String, String> stored) {
+   return new FormatOneHashes(Map.of("the kind of study", ""), List.of(), Set.of(), false);
+ }
     }
 }

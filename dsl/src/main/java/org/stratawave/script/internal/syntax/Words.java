@@ -121,7 +121,7 @@ public final class Words {
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
-                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without"));
+                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without time"));
         add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count without"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
@@ -129,7 +129,10 @@ public final class Words {
                 .taking(
                         "thirds octaves at from to count spectrum weighting reference within frequencies without coherent exact shares")
                 .unreserved());
-        add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
+        add(Word.of(WordRole.VALUE, "pulse", "pulse('heard.csv', signal: ricker(50), at: [phone: [150, -30]], time: 0..0.3, step: 0.001)")
+ .taking("signal upTo channel columns units at from to count time step").unreserved());
+add(Word.of(WordRole.VALUE, "ricker", "signal: ricker(50)").unreserved());
+add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
         add(Word.of(WordRole.VALUE, "sum", "sum([1, 2], [10, 20])").unreserved());

@@ -16,7 +16,7 @@ import org.stratawave.script.internal.syntax.Spelling;
 
 /** The results of a study: a list of rows, each a map from column to value. A missing value is null. */
 public sealed class Table extends AbstractList<Map<String, @Nullable Object>> implements Serializable
-        permits BandTable {
+        permits BandTable, PulseTable {
     /** Rows that are printed: about as many as a terminal holds. */
     private static final int SHOWN = 40;
 

@@ -15,28 +15,28 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * Where a band is heard: at some receivers, or on a map, which is a line or a grid.
+ * Where a band or a pulse is heard: at some receivers, or on a map, which is a line or a grid.
  *
  * @param judged the places whose errors choose the frequencies: every receiver, or some points of a map
  * @param size how many points the map has, or zero for receivers
  * @param map the coordinates of each of those
  */
-record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> grid) {
-    static final BandPlaces NONE = at();
+record Places(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> grid) {
+    static final Places NONE = at();
 
     /** So many points stand for a map, and the error is that of all but this share of them. */
     private static final int JUDGED = 400;
 
     private static final double PASSED_OVER = 0.05;
 
-    static BandPlaces at(double[]... receivers) {
+    static Places at(double[]... receivers) {
         List<double[]> copies = Stream.of(receivers).map(double[]::clone).toList();
-        return new BandPlaces(IntStream.range(0, receivers.length).toArray(), 0, copies::get, Optional.empty());
+        return new Places(IntStream.range(0, receivers.length).toArray(), 0, copies::get, Optional.empty());
     }
 
-    static BandPlaces along(Point from, Point to, int count) {
+    static Places along(Point from, Point to, int count) {
         Require.that(count >= 2 && count <= 1_000_000, "a line has from 2 to a million points, but this has " + count);
-        return new BandPlaces(
+        return new Places(
                 sample(count),
                 count,
                 i -> {
@@ -46,9 +46,9 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
                 Optional.empty());
     }
 
-    static BandPlaces on(Grid grid) {
+    static Places on(Grid grid) {
         int columns = grid.getColumns(), size = columns * grid.getRows();
-        return new BandPlaces(
+        return new Places(
                 sample(size), size, i -> new double[] {grid.x(i % columns), grid.y(i / columns)}, Optional.of(grid));
     }
 
@@ -56,6 +56,13 @@ record BandPlaces(int[] judged, int size, IntFunction<double[]> map, Optional<Gr
         return size <= JUDGED
                 ? IntStream.range(0, size).toArray()
                 : new Random(1).ints(0, size).distinct().limit(JUDGED).toArray();
+    }
+
+    /** The same with no more than so many points that stand for a map. */
+    Places judging(int most) {
+        return isMap() && judged.length > most
+            ? new Places(IntStream.range(0, most).map(k -> judged[k * judged.length / most]).toArray(), size, map, grid)
+            : this;
     }
 
     boolean isMap() {

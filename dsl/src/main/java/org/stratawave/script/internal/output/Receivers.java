@@ -1,4 +1,4 @@
-package org.stratawave.script.internal.bands;
+package org.stratawave.script.internal.output;
 
 import groovy.lang.Range;
 import java.math.BigDecimal;
@@ -14,21 +14,21 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.BandAnalysis;
 import org.stratawave.Grid;
+import org.stratawave.Problem;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.output.MapPlaces;
-import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.value.Point;
 
 /**
- * Where the statement bands is to listen.
+ * Where the statements bands and pulse are to listen.
  *
  * @param named receivers by the names of their columns, in order; or none, for a map
  */
-record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
+public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     private static final int USUAL_COUNT = 200;
 
-    static BandReceivers of(Options options) {
+    /** Some names are taken by other columns. */
+ public static Receivers of(Options options, List<String> taken) {
         if (!options.has("at") && (options.has("from") || options.has("to"))) {
             return of(new MapPlaces.OnLine(
                     Values.point(options.get("from"), "from"),
@@ -37,15 +37,15 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
         }
         return options.get("at") instanceof Grid grid
                 ? of(new MapPlaces.OnGrid(grid))
-                : new BandReceivers(receivers(options.get("at")), Optional.empty());
+                : new Receivers(receivers(options.get("at"), taken), Optional.empty());
     }
 
-    private static BandReceivers of(MapPlaces map) {
-        return new BandReceivers(Map.of(), Optional.of(map));
+    private static Receivers of(MapPlaces map) {
+        return new Receivers(Map.of(), Optional.of(map));
     }
 
     /** From a place, a list of them, or a map of them by name. */
-    private static Map<String, double[]> receivers(@Nullable Object given) {
+    private static Map<String, double[]> receivers(@Nullable Object given, List<String> taken) {
         Map<String, double[]> named = new LinkedHashMap<>();
         List<Map.Entry<String, double[]>> all = new ArrayList<>();
         if (given instanceof Map<?, ?> map) {
@@ -59,7 +59,7 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
             }
         }
         for (Map.Entry<String, double[]> each : all) {
-            if (named.put(each.getKey(), each.getValue()) != null || BandTable.TAKEN.contains(each.getKey())) {
+            if (named.put(each.getKey(), each.getValue()) != null || taken.contains(each.getKey())) {
                 throw new IllegalArgumentException(
                         "the table already has '" + each.getKey() + "', so no further receiver can be called that");
             }
@@ -96,22 +96,39 @@ record BandReceivers(Map<String, double[]> named, Optional<MapPlaces> map) {
                 .toPlainString();
     }
 
-    private double[][] places() {
+    public double[][] places() {
         return named.values().toArray(double[][]::new);
     }
 
-    DoubleStream xs() {
+    /** The same with a name for each point of a line. */
+    public Receivers listed() {
+        return map.orElse(null) instanceof MapPlaces.OnLine line
+            ? new Receivers(receivers(IntStream.range(0, line.size()).mapToObj(line::at).toList(), List.of()), Optional.empty())
+            : this;
+    }
+
+    /** Refuses a z that means nothing, and a place in a solid. */
+    public void requireFit(Problem problem) {
+        for (double[] place : named.values()) {
+            if (place.length == 3 && !problem.hasPointSources()) {
+                throw new IllegalArgumentException("a receiver has a z, but only the field of a pointSource depends on z");
+            }
+            ReceiverPlaces.requireFluid(problem.getMedium(), place[0], place[1]);
+        }
+    }
+
+    public DoubleStream xs() {
         return map.map(points -> IntStream.range(0, points.size())
                         .mapToDouble(i -> points.at(i).x()))
                 .orElseGet(() -> named.values().stream().mapToDouble(place -> place[0]));
     }
 
     /** What the results depend on. */
-    Object hashed() {
+    public Object hashed() {
         return map.isPresent() ? map.get() : places();
     }
 
-    BandAnalysis addTo(BandAnalysis analysis) {
+    public BandAnalysis addTo(BandAnalysis analysis) {
         MapPlaces points = map.orElse(null);
         if (points instanceof MapPlaces.OnGrid on) {
             return analysis.on(on.grid());
