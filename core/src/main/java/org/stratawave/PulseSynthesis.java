@@ -30,7 +30,7 @@ final class PulseSynthesis {
     private static final int JUDGED_OF_GRID = 40;
 
     private static final int MOST_DOUBLINGS = 6;
-    private static final int MOST_UNDAMPED_NODES = 50_000;
+    private static final int MOST_TO_DOUBLE = 50_000;
     private static final double LEAST_TOLERANCE = 1e-12;
 
     private final Signal signal;
@@ -41,9 +41,10 @@ final class PulseSynthesis {
     private final Map<Complex, double[]> solved = new HashMap<>();
     private final Problem typical;
     private final FilteredSignal first;
+ private List<FrequencyBatch.Wanted> probes = List.of();
 
-    /** The relative errors at the place where their sum is greatest. */
-    private record PulseErrors(int place, double ofSolves, double nearZero, double ofBand, double wrapped) {
+    /** The relative errors at the place where their sum is greatest, and whether nothing much has arrived anywhere. */
+    private record PulseErrors(int place, double ofSolves, double nearZero, double ofBand, double wrapped, boolean early) {
         double sum() {
             return ofSolves + nearZero + ofBand + wrapped;
         }
@@ -70,15 +71,16 @@ final class PulseSynthesis {
     Traces solve(Function<List<PulseAnalysis.Batch>, List<double[]>> runner) {
         FilteredSignal filtered = first;
         PulseTerms terms = terms(filtered, tolerance);
-        int doublings = 0, count = 0;
+        probes = terms.probes();
+ int doublings = terms.path.angle() > 0 ? MOST_DOUBLINGS - 1 : 0, count = 0;
         for (double own = tolerance; ; ) {
             count += solveMissing(terms, runner);
             PulseErrors errors = errors(terms, filtered, own);
             double fixed = errors.ofSolves + errors.ofBand;
-            boolean done = errors.sum() <= tolerance;
-            if (!done && errors.nearZero > 0.2 * tolerance && terms.descend(Math.min(1e3, 20 * errors.nearZero / tolerance))) {
+            boolean done = errors.sum() <= tolerance || (errors.early && errors.wrapped <= tolerance);
+            if (!done && errors.nearZero > 0.2 * tolerance && terms.descend(2 * Math.cbrt(Math.min(1e4, 5 * errors.nearZero / tolerance)))) {
                 continue;
-            } else if (!done && errors.wrapped > 0.4 * tolerance && terms.path.angle() == 0 && doublings++ < MOST_DOUBLINGS && terms.count() < MOST_UNDAMPED_NODES) {
+            } else if (!done && errors.wrapped > 0.4 * tolerance && doublings++ < MOST_DOUBLINGS && terms.count() < MOST_TO_DOUBLE) {
                 terms = terms(terms.path.refined(), filtered, own);
             } else if (!done && own == tolerance && own > LEAST_TOLERANCE && fixed > 0.4 * tolerance && errors.wrapped < fixed) {
                 own = Math.max(LEAST_TOLERANCE, own * Math.max(1e-4, 0.2 * tolerance / fixed));
@@ -133,7 +135,7 @@ final class PulseSynthesis {
         int width = 2 * places.count() + places.judged().length;
         Memory.require(2.0 * Double.BYTES * width * terms.count(), "a pulse of " + terms.count() + " frequencies at " + places.count() + " points",
             "take fewer points, shorten the time, or loosen the tolerance");
-        List<FrequencyBatch.Wanted> missing = terms.wanted().stream().filter(each -> !solved.containsKey(each.frequency())).toList();
+        List<FrequencyBatch.Wanted> missing = Stream.concat(terms.wanted().stream(), probes.stream()).filter(each -> !solved.containsKey(each.frequency())).toList();
         List<PulseAnalysis.Batch> batches = new ArrayList<>();
         for (int from = 0; from < missing.size(); from += FrequencyBatch.SIZE) {
             batches.add(new FrequencyBatch(missing.subList(from, Math.min(missing.size(), from + FrequencyBatch.SIZE)), problems, places));
@@ -153,15 +155,17 @@ final class PulseSynthesis {
         double[] peaks = peaks(terms.sum(solved), from, times.last());
         double greatest = DoubleStream.of(peaks).filter(Double::isFinite).max()
             .orElseThrow(() -> new IllegalArgumentException("the grid has no field: it is in bodies, or beyond a wall"));
-        double[] late = terms.path.angle() > 0 ? null : peaks(terms.wrapped(solved), onset(), onset() + terms.path.period() / 4);
+        double[] eventual = IntStream.of(judged).mapToDouble(place -> terms.eventualPeak(solved, probes, place)).toArray();
+ double loudest = DoubleStream.of(eventual).filter(Double::isFinite).reduce(greatest, Math::max);
+ double[] late = terms.path.angle() > 0 ? null : peaks(terms.wrapped(solved), onset(), onset() + terms.path.period() / 4);
         double omitted = Double.isFinite(filtered.cut()) ? 0 : filtered.change();
         return IntStream.range(0, judged.length).filter(k -> Double.isFinite(peaks[k])).mapToObj(k -> {
-            double scale = Math.max(Double.MIN_NORMAL, Math.max(peaks[k], places.isMap() ? greatest : FAINT * greatest));
+            double scale = Math.max(Double.MIN_NORMAL, Math.max(peaks[k], Math.max(places.isMap() ? greatest : 0, FAINT * loudest)));
             return new PulseErrors(judged[k],
                 terms.errorOfSolves(solved, 2 * places.count() + k) / scale,
                 terms.errorNearZero(solved, judged[k]) / scale,
                 (omitted + 0.05 * own) * terms.edgeGain(solved, judged[k]) * peaks[k] / scale,
-                late == null ? FrequencyPath.FOR_WRAPPING * tolerance : late[k] / scale);
+                (late == null ? terms.path.wrapping() * Math.max(peaks[k], eventual[k]) : late[k]) / scale, greatest < FAINT * loudest);
         }).max(Comparator.comparingDouble(PulseErrors::sum)).orElseThrow();
     }
 
@@ -178,11 +182,10 @@ final class PulseSynthesis {
             warnings.add(String.format(Locale.ROOT,
                 "the signal is not smooth, so what it has above %.4g Hz was left out, which changed it by %.2g of its peak. To choose that frequency, give upTo", first.cut(), first.change()));
         }
-        if (!(errors.sum() <= tolerance)) {
-            String place = Places.name(places.place(errors.place));
-            warnings.add(errors.sum() > 0.1 && errors.wrapped < 0.1
-                ? "the trace at " + place + " may be noise: nothing much arrives there by the last time"
-                : String.format(Locale.ROOT, "the tolerance %.1e was not reached at %s, only %.1e: ", tolerance, place, errors.sum()) + cause(errors, terms));
+        if (errors.early) {
+ warnings.add("hardly anything has arrived by the last time, so the traces may be noise: listen for longer");
+} else if (!(errors.sum() <= tolerance)) {
+ warnings.add(String.format(Locale.ROOT, "the tolerance %.1e was not reached at %s, only %.1e: ", tolerance, Places.name(places.place(errors.place)), errors.sum()) + cause(errors, terms));
         }
         return warnings;
     }
@@ -190,10 +193,10 @@ final class PulseSynthesis {
     private static String cause(PulseErrors errors, PulseTerms terms) {
         double greatest = DoubleStream.of(errors.ofSolves, errors.nearZero, errors.ofBand, errors.wrapped).max().orElseThrow();
         if (errors.wrapped == greatest) {
-            return "waves still arrive after " + (float) (terms.path.period() / 2) + " s, and this scene has no complex frequencies with which to damp them";
+            return "waves still arrive after " + (float) (terms.path.period() / 2) + " s" + (terms.path.angle() > 0 ? "" : ", and they cannot be damped, since a table, a formula of the frequency or an endless gradient has no complex frequencies");
         }
-        return errors.nearZero == greatest ? "the field has no bound at zero frequency, so use a signal whose mean is zero"
+        return errors.nearZero == greatest ? "the field is not smooth at zero frequency, so use a signal whose mean is zero"
             : errors.ofBand == greatest ? "the scene passes what the signal hardly has, far better than the rest"
-            : "the field there is too weak for the error of the solves";
+            : "the field there is too weak for the error of the solves, or has not arrived by the last time";
     }
 }

@@ -23,8 +23,11 @@ public record FilteredSignal(SignalSamples samples, double top, double bandwidth
     /** An edge is over after so many of its widths. */
     private static final double WIDTHS = 6;
 
-    /** A signal is not smooth if the tolerance needs more than so many times its bandwidth. */
-    private static final double ROUGH = 8;
+    /** A signal that is not smooth is cut at what the step shows, or with no step at so many times its bandwidth. */
+private static final double ROUGH = 8;
+
+/** But not if so many times as much would meet the tolerance. */
+private static final double AFFORDABLE = 2.5;
 
     /** The width of an edge that cuts what matters, over its frequency. A sharper one would ring for long. */
     private static final double GENTLE = 0.05;
@@ -40,7 +43,7 @@ public record FilteredSignal(SignalSamples samples, double top, double bandwidth
         SignalSpectrum spectrum = new SignalSpectrum(raw, silence);
         double bandwidth = spectrum.bandwidth(heard.ceiling()), needed = spectrum.highest(FOR_EDGE * tolerance * peak, heard.ceiling());
         double shown = times.step() > 0 ? 0.5 / times.step() : ROUGH * bandwidth;
-        double cut = Double.isFinite(limit) || needed > Math.max(shown, ROUGH * bandwidth)
+        double cut = Double.isFinite(limit) || needed > AFFORDABLE * Math.max(shown, ROUGH * bandwidth)
             ? Double.isFinite(limit) ? limit : Math.max(shown, 2 * bandwidth) : needed;
         double sharp = WIDTHS / (Math.PI * silence), width = cut < needed ? Math.max(sharp, GENTLE * cut) : sharp;
         double margin = Math.sqrt(-Math.log(tolerance)), ceiling = Math.min(heard.ceiling(), 0.25 / raw.step());

@@ -15,7 +15,7 @@ public record FrequencyPath(double scale, double angle, double period) {
     private static final double LEAST_PERIOD = 1.45;
 
     /** What is wrapped round may take this share of the tolerance. */
-    public static final double FOR_WRAPPING = 0.1;
+    private static final double FOR_WRAPPING = 0.1;
 
     /** The relative error that the solves can be asked for, once the damping is undone. */
     private static final double ATTAINABLE = 1e-10;
@@ -44,6 +44,11 @@ public record FrequencyPath(double scale, double angle, double period) {
         return 2 * Math.PI / period;
     }
 
+    /** What is left of a wave that is wrapped round. */
+    public double wrapping() {
+        return Math.exp(-scale * angle * period);
+    }
+
     /** The number of the first node that is past a frequency in hertz. */
     public int past(double frequency) {
         return (int) Math.min(1e9, frequency * period) + 1;
@@ -62,8 +67,8 @@ public record FrequencyPath(double scale, double angle, double period) {
         return Complex.of(step() / Math.PI).div(Complex.polar(Math.exp(-node * step() / scale), -angle).plus(1));
     }
 
-    /** The same for the small arc above ω = 0 that joins the path to its mirror image. It counts if the field has a pole there, as in a hard duct. */
-    public Complex arcWeight(int lowestNode) {
-        return omega(lowestNode).times(new Complex(0, angle / Math.PI - 0.5));
+    /** What the small arc above ω = 0, which joins the path to its mirror image, gives for 1/ω. The field has such a pole in a hard duct. */
+    Complex arc() {
+        return new Complex(0, angle / Math.PI - 0.5);
     }
 }

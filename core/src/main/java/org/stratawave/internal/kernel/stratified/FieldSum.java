@@ -14,6 +14,7 @@ import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.spectral.SmoothCutoff;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -41,7 +42,10 @@ final class FieldSum {
     /** Below this share of a free field, both may be the rounding of a field that is zero. */
     private static final double SILENCE = 1e-9;
 
-    private final StratifiedMedium medium;
+    /** In radians. */
+ private static final double THIN_DUCT = 3e-5;
+
+ private final StratifiedMedium medium;
     private final GreenAccuracy accuracy;
     private final SourceGeometry geometry;
     private final SumLayout layout;
@@ -90,6 +94,7 @@ final class FieldSum {
             FieldSum sum = new FieldSum(
                     medium, accuracy, geometry, new SumLayout(sources, targets, chosen), targets.quantity());
             sum.run();
+ sum.noteThinDuct();
             result.addAt(chosen, sum.values);
         }
     }
@@ -281,6 +286,16 @@ final class FieldSum {
         if (accuracy.followsField && radians * PHASE_ROUNDING > GreenAccuracy.FULL) {
             double size = size(group);
             accuracy.note(radians * PHASE_ROUNDING * size, size);
+        }
+    }
+
+    /** Between hard walls the lowest mode's ξ² is k², which the series in ξ² know only to the rounding of far greater values. */
+    private void noteThinDuct() {
+        Heights between = paths.equation.slab.heights();
+        double radians = Math.sqrt(paths.equation.typicalSquare) * (between.top() - between.bottom());
+        if (radians < THIN_DUCT && paths.equation.slab.walls().stream().noneMatch(Wall::isSoft)) {
+            double size = size(IntStream.range(0, layout.size() - SumLayout.PROBES).toArray());
+            accuracy.note(PHASE_ROUNDING * size / (radians * radians), size);
         }
     }
 }
