@@ -78,6 +78,28 @@ public final class Field {
     }
 
     /**
+     * {@return the root of the sum of the energies of the guided modes, in this field's plane} It is real, and gives the incoherent loss of the normal-mode codes. It leaves
+     * out whatever leaks into a half-space, so it holds from some ten depths on. The medium must be flat, with no bodies.
+     */
+    public Field incoherent() {
+        Require.that(kind == Kind.TOTAL || kind == Kind.INCIDENT, "only the field of the sources is a sum over modes");
+        return new Field(kind, problem, FieldView.Averaged.ofModes(problem, plane()), FieldError.even(() -> 0));
+    }
+
+    /** {@return the root mean square of this field over some length along x} It is real. Its weight is cos², out to that length on each side but not past a source. */
+    public Field meanOverRange(double length) {
+        return new Field(kind, problem, FieldView.Averaged.overRange(problem, view, Require.positive(length, "the length of a mean over range")), error);
+    }
+
+    private FieldView plane() {
+        FieldView plane = view;
+        while (plane instanceof FieldView.Averaged mean) {
+            plane = mean.plane();
+        }
+        return plane;
+    }
+
+    /**
      * {@return an estimate of the largest error in its values, so far} In a shadow, a value that is not well above this is noise,
      * and so is a loss made from it. It is zero where weak values keep their digits, and NaN for a mode, which has its own.
      */
@@ -136,12 +158,12 @@ public final class Field {
 
     /** {@return the z of the field's plane, if that is upright} */
     public double getZ() {
-        return view instanceof FieldView.VerticalSection section ? section.z() : 0;
+        return plane() instanceof FieldView.VerticalSection section ? section.z() : 0;
     }
 
     /** {@return the height of the field's plane, or null if that is upright} */
     public @Nullable Double getHeight() {
-        return view instanceof FieldView.HorizontalSection section ? section.height() : null;
+        return plane() instanceof FieldView.HorizontalSection section ? section.height() : null;
     }
 
     /** {@return the value at a point in space} There must be point sources. */
@@ -263,8 +285,7 @@ public final class Field {
         return kind == Kind.MODE
                 ? "mode"
                 : kind.name().toLowerCase(Locale.ROOT) + " field"
-                        + (view instanceof FieldView.InPlane
-                                ? ""
+                        + (plane() instanceof FieldView.InPlane ? ""
                                 : getHeight() != null ? " at y = " + getHeight() : " at z = " + getZ());
     }
 }

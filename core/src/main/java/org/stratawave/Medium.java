@@ -266,6 +266,14 @@ public final class Medium {
         return wall != null && wall.backing() != null && wall.backing().isSolid();
     }
 
+    /** {@return the real part of the k² of shear waves at a height} It is zero where there is no solid. */
+    public double squaredShearWavenumber(double y) {
+        return background.slab().walls().stream().flatMap(wall -> Stream.ofNullable(wall.backing())).flatMap(Backing::layers)
+            .flatMap(layer -> Stream.ofNullable(layer.shear()))
+            .filter(shear -> y >= shear.bottom() && y < shear.top())
+            .mapToDouble(shear -> shear.at(y).re()).findFirst().orElse(0);
+    }
+
     /** Empty if the water reaches the ground, or has no bottom. */
     Optional<SeaFloor> seaFloor() {
         return SeaFloor.of(strata, water, seabed, background.slab());

@@ -111,7 +111,7 @@ public final class EnvironmentReader {
             passedOver.add(0, "the run after line " + records.line() + (run.isPresent() ? ", but for the places of its sources and receivers" : ", with its sources and receivers"));
         }
         if (rest.stream().anyMatch(line -> line.matches("\\s*['\"][RECISAa].\\*.*"))) {
-            passedOver.add("the source's beam pattern");
+            passedOver.add("the source's beam pattern, which pattern: takes");
         }
     }
 

@@ -17,8 +17,9 @@ import org.stratawave.value.Point
 class SourceWords {
     private static void add(Script script, Wave wave, Options options) {
         Wave scaled = options.has('amplitude') ? wave.times(Values.complex(options.get('amplitude'), 'amplitude')) : wave
-        options.finish('a plane wave that has a horizontal wavenumber')
-        sessionOf(script).change((Setup setup) -> setup.wave(scaled))
+        List<Wave> waves = options.has('pattern') ? BeamPatternOption.elements(sessionOf(script), scaled, options) : [scaled]
+        options.finish(wave.position ? 'a source that has no pattern:' : 'a plane wave that has a horizontal wavenumber')
+        sessionOf(script).change((Setup setup) -> waves.inject(setup) { Setup sum, Wave each -> sum.wave(each) })
     }
 
     static void source(Script script, Map options, Object... place) {

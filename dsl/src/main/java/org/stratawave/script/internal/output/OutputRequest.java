@@ -55,6 +55,8 @@ public final class OutputRequest {
     /** The names of the bodies whose insertion loss is shown, or none for all. */
     List<String> without = List.of();
 
+ Averaging averaging = Averaging.NONE;
+
     public OutputRequest(Session session, Options options, List<@Nullable Object> arguments) {
         this.session = session;
         this.options = options;
@@ -146,7 +148,7 @@ public final class OutputRequest {
         if (named == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
             reference();
-        } else if (named == FieldPart.INSERTION) {
+ averaging = Averaging.of(options); } else if (named == FieldPart.INSERTION) {
             without = Loss.without(options, this::problem);
         }
     }
@@ -194,7 +196,7 @@ public final class OutputRequest {
             return levels.loss;
         }
         return named == FieldPart.LOSS
-                ? Loss.transmission(field(), reference())
+                ? Loss.transmission(averaging.applyTo(field()), reference())
                 : Loss.insertion(solution != null ? solution : session.solution(), section, without);
     }
 

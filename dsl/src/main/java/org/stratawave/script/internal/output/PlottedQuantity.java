@@ -24,7 +24,7 @@ public record PlottedQuantity(OutputRequest request) {
                 || request.options.text("part", "").equals("loss")) {
             return field.getKind() == Field.Kind.SCATTERED
                     ? "transmission loss of the scattered field"
-                    : "transmission loss";
+                    : request.averaging.subject();
         }
         return field.getKind() == Field.Kind.MODE
                 ? "mode"

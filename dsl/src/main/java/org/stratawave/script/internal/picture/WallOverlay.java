@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.value.Point;
 
@@ -12,7 +13,9 @@ import org.stratawave.value.Point;
 record WallOverlay(Problem problem) {
     static final Color EARTH = new Color(205, 190, 160);
     private static final Color BEYOND_SURFACE = new Color(220, 230, 238);
-    private static final Color STRETCH = new Color(70, 70, 70);
+    private static final Color ICE = new Color(170, 215, 230);
+ private static final int ICE_HALVINGS = 30;
+ private static final Color STRETCH = new Color(70, 70, 70);
 
     /** A default window shows this share of its height beyond a wall, and this share of the water's depth beneath a sloping seabed. */
     private static final double MARGIN = 0.05;
@@ -74,15 +77,30 @@ record WallOverlay(Problem problem) {
                     canvas,
                     wall(false).between(all.left(), all.right()),
                     Math.max(all.top(), wall(false).heights().getMax()),
-                    BEYOND_SURFACE);
-        }
-        problem.getStretches().stream()
+                    BEYOND_SURFACE); }
+ drawSolids(canvas, window);
+ problem.getStretches().stream()
                 .filter(stretch -> stretch.from() < all.right() && stretch.to() > all.left())
                 .forEach(stretch -> canvas.line(
                         wall(stretch.onGround())
                                 .between(Math.max(all.left(), stretch.from()), Math.min(all.right(), stretch.to())),
                         STRETCH,
                         3f));
+    }
+
+    /** Ice, and the faces between solid layers. */
+    private void drawSolids(Canvas canvas, Viewport window) {
+        Medium medium = problem.getMedium();
+        double bottom = medium.getSurfaceHeight(), top = bottom;
+        if (bottom < window.top() && medium.squaredShearWavenumber(bottom) > 0) {
+            for (int halving = 0; halving < ICE_HALVINGS; halving++) {
+                double step = Math.scalb(window.top() - bottom, -halving);
+                top += medium.squaredShearWavenumber(top + step) > 0 ? step : 0;
+            }
+            draw(canvas, Course.flat(top).between(window.left(), window.right()), bottom, ICE);
+        }
+        medium.getBreaks().stream().filter(y -> medium.isSolid(y) && medium.density(y) != medium.density(Math.nextDown(y)))
+            .forEach(y -> canvas.line(Course.flat(y).between(window.left(), window.right()), Color.BLACK, 0.6f));
     }
 
     private static void draw(Canvas canvas, List<Point> line, double edge, Color colour) {

@@ -47,8 +47,7 @@ final class MediumPlots {
         heights = DoubleStream.concat(
                         IntStream.rangeClosed(0, POINTS).mapToDouble(k -> range.low() + range.length() * k / POINTS),
                         medium.getBreaks().stream().flatMapToDouble(y -> DoubleStream.of(Math.nextDown(y), y)))
-                .filter(y -> y >= Math.max(range.low(), medium.getGroundHeight())
-                        && y <= Math.min(range.high(), medium.getSurfaceHeight()))
+                .filter(y -> y >= range.low() && y <= range.high() && isShown(y))
                 .sorted()
                 .toArray();
     }
@@ -67,8 +66,12 @@ final class MediumPlots {
         double low = all.getCount() == 0 ? 0 : all.getMin(), high = all.getCount() == 0 ? 0 : all.getMax();
         double margin = high > low ? 0.1 * (high - low) : 10 * overlay.wavelength(low, high);
         return new Interval(
-                Math.max(low - margin, medium.getGroundHeight()), Math.min(high + margin, medium.getSurfaceHeight()));
-    }
+                medium.isSolid(low - margin) ? low - margin : Math.max(low - margin, medium.getGroundHeight()),
+ medium.isSolid(high + margin) ? high + margin : Math.min(high + margin, medium.getSurfaceHeight())); }
+
+ private boolean isShown(double y) {
+   return (y >= medium.getGroundHeight() && y <= medium.getSurfaceHeight()) || medium.squaredShearWavenumber(y) > 0;
+ }
 
     /** In the terms in which it was given. */
     PlotTask profile() {
@@ -80,10 +83,13 @@ final class MediumPlots {
                     return sound ? units.tone() * units.metres() / turns : light ? turns * units.tone() : squared.re();
                 })
                 .toArray();
-        return chart(
-                sound ? "sound speed (m/s)" : light ? "refractive index" : "k²",
+        double[] shear = DoubleStream.of(heights).map(medium::squaredShearWavenumber)
+ .map(squared -> squared > 0 ? 2 * Math.PI * units.tone() * units.metres() / Math.sqrt(squared) : Double.NaN).toArray();
+ List<Curve> curves = DoubleStream.of(shear).anyMatch(Double::isFinite)
+ ? List.of(new Curve("compression", values, heights), new Curve("shear", shear, heights)) : List.of(new Curve("", values, heights));
+ return chart(sound ? "sound speed (m/s)" : light ? "refractive index" : "k²",
                 "profile",
-                () -> List.of(new Curve("", values, heights)));
+                () -> curves);
     }
 
     PlotTask modes(List<GuidedMode> modes) {

@@ -57,7 +57,7 @@ record PulsePlots(OutputRequest request) {
         boolean oneScale = all.stream().allMatch(trace -> trace.peak() * ONE_SCALE > greatest || trace.peak() <= noise);
         TraceStack stack = new TraceStack(table.times(),
             all.stream().map(trace -> DoubleStream.of(trace.values()).map(value -> value / (oneScale || trace.peak() <= noise ? greatest : trace.peak())).toArray()).toList(),
-            xLabel, options.text("title", oneScale ? "pulse, with the greatest peak " + Titles.brief(Double.parseDouble(Values.rounded(greatest, 3))) : "pulse, with each trace to its own peak"));
+            xLabel, options.text("title", oneScale ? "pulse, with the greatest peak " + String.format(Locale.ROOT, "%.3g", greatest) : "pulse, with each trace to its own peak"));
         request.finishWithoutField("a stack of traces");
         return PlotStatement.PlotTask.still(() -> stack(stack, all));
     }

@@ -78,9 +78,8 @@ public final class Words {
                 .taking("scale rotate at onGround boundary name"));
         add(Word.of(WordRole.SETTING, "remove", "remove 'barrier'").unreserved());
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
-        add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude"));
-        add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
-                .taking("amplitude")
+        add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude pattern length"));
+        add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0").taking("amplitude pattern length")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "lane", "lane -8, 0.05, power: 80")
                 .taking("power")
@@ -113,7 +112,7 @@ public final class Words {
                 .taking("x y step"));
         add(Word.of(WordRole.VALUE, "flux", "flux(circle(3))"));
         add(Word.of(WordRole.VALUE, "transmissionLoss", "transmissionLoss(100, 0)")
-                .taking("z height reference"));
+                .taking("z height reference coherent over"));
         add(Word.of(WordRole.VALUE, "rays", "rays(0, 0)").taking("angles"));
         add(Word.of(WordRole.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(WordRole.VALUE, "layers", "layers(circle(2), 120)"));
@@ -121,9 +120,9 @@ public final class Words {
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
-                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without time"));
+                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without time coherent over"));
         add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
-                .taking("x y z height step points from to count without"));
+                .taking("x y z height step points from to count without reference coherent over"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
         add(Word.of(WordRole.VALUE, "bands", "bands('loss.csv', octaves: 125..500, at: [[20, 1.5], [40, 1.5]])")
                 .taking(

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Grid;
+import org.stratawave.script.internal.output.Averaging;
 import org.stratawave.script.internal.output.Loss;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.ReferenceDistance;
@@ -16,7 +17,8 @@ public final class LossStatements {
         EvaluationPoints places = EvaluationPoints.of("transmissionLoss", at);
         ReferenceDistance reference =
                 ReferenceDistance.of(places.options(), session.setup.medium().units(), session.problem());
-        return of(session, Loss.transmission(places.section().cut(session.total()), reference), places);
+        Averaging averaging = Averaging.of(places.options());
+ return of(session, Loss.transmission(averaging.applyTo(places.section().cut(session.total())), reference), places);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
