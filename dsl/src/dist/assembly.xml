@@ -49,6 +49,7 @@
         <include>**/*.groovy</include>
         <include>**/*.dat</include>
         <include>**/*.env</include>
+        <include>**/*.csv</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -36,8 +36,7 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
         return 1 - Math.pow(10, -decibels / 10);
     }
 
-    IntervalMean start(
-            Function<double[], List<IntervalMean.Sample>> functions, double from, double to, Places places) {
+    IntervalMean start(Function<double[], List<IntervalMean.Sample>> functions, double from, double to, Places places) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }

@@ -2,10 +2,10 @@ package org.stratawave;
 
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import org.stratawave.internal.material.ReflectionFit;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.ReflectionFit;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -104,8 +104,8 @@ public final class Boundary {
         ReflectionFit fit = ReflectionFit.of(angle -> {
             Complex own = coefficient.apply(angle);
             if (!(own.abs() <= 1.001)) {
-                throw new IllegalArgumentException("a reflection coefficient must be at most 1 in size, but is " + own.abs() + " at "
-                        + (float) Math.toDegrees(angle) + "°");
+                throw new IllegalArgumentException("a reflection coefficient must be at most 1 in size, but is "
+                        + own.abs() + " at " + (float) Math.toDegrees(angle) + "°");
             }
             return own;
         });
@@ -189,7 +189,8 @@ public final class Boundary {
     }
 
     /** For a wall or a stretch of one, which is named in the message. */
-    Condition.Impenetrable onWall(String wall) { if (requireLocal().condition instanceof Condition.Impenetrable face) {
+    Condition.Impenetrable onWall(String wall) {
+        if (requireLocal().condition instanceof Condition.Impenetrable face) {
             return face;
         }
         throw new IllegalArgumentException(wall + " must be soft, hard or have an impedance, and cannot "
@@ -214,7 +215,10 @@ public final class Boundary {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Boundary boundary && condition.equals(boundary.condition) && local == boundary.local && Objects.equals(table, boundary.table);
+        return other instanceof Boundary boundary
+                && condition.equals(boundary.condition)
+                && local == boundary.local
+                && Objects.equals(table, boundary.table);
     }
 
     @Override
@@ -228,6 +232,9 @@ public final class Boundary {
     }
 
     Description describe() {
-        return Description.of("Boundary").with("condition", condition).with("name", name).with("table", table);
+        return Description.of("Boundary")
+                .with("condition", condition)
+                .with("name", name)
+                .with("table", table);
     }
 }

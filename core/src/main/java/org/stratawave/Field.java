@@ -88,7 +88,12 @@ public final class Field {
 
     /** {@return the root mean square of this field over some length along x} It is real. Its weight is cos², out to that length on each side but not past a source. */
     public Field meanOverRange(double length) {
-        return new Field(kind, problem, FieldView.Averaged.overRange(problem, view, Require.positive(length, "the length of a mean over range")), error);
+        return new Field(
+                kind,
+                problem,
+                FieldView.Averaged.overRange(
+                        problem, view, Require.positive(length, "the length of a mean over range")),
+                error);
     }
 
     private FieldView plane() {
@@ -285,7 +290,8 @@ public final class Field {
         return kind == Kind.MODE
                 ? "mode"
                 : kind.name().toLowerCase(Locale.ROOT) + " field"
-                        + (plane() instanceof FieldView.InPlane ? ""
+                        + (plane() instanceof FieldView.InPlane
+                                ? ""
                                 : getHeight() != null ? " at y = " + getHeight() : " at z = " + getZ());
     }
 }

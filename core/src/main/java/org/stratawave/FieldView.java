@@ -78,7 +78,8 @@ sealed interface FieldView {
     record Averaged(FieldView plane, WaveField values) implements FieldView {
         @Override
         public SpaceField space() {
-            throw new IllegalArgumentException("an averaged field is known only in its plane: choose that first, by its z or its height");
+            throw new IllegalArgumentException(
+                    "an averaged field is known only in its plane: choose that first, by its z or its height");
         }
 
         @Override
@@ -88,28 +89,61 @@ sealed interface FieldView {
 
         /** The energies of the guided modes, added. */
         static Averaged ofModes(Problem problem, FieldView plane) {
-            Require.that(problem.isEmpty(), "a sum over modes needs a flat medium with no bodies: take a mean over range instead");
-            IncoherentModeSum sum = new IncoherentModeSum(problem.getMedium().background(), problem.getWaves().stream()
-                .map(wave -> new IncoherentModeSum.ModeSource(
-                    Optional.ofNullable(wave.getPosition()).orElseThrow(() -> new IllegalArgumentException("a sum over modes needs a source, and no plane wave")),
-                    Objects.requireNonNullElse(wave.getZ(), 0.0), wave.getAmplitude())).toList(), problem.hasPointSources());
+            Require.that(
+                    problem.isEmpty(),
+                    "a sum over modes needs a flat medium with no bodies: take a mean over range instead");
+            IncoherentModeSum sum = new IncoherentModeSum(
+                    problem.getMedium().background(),
+                    problem.getWaves().stream()
+                            .map(wave -> new IncoherentModeSum.ModeSource(
+                                    Optional.ofNullable(wave.getPosition())
+                                            .orElseThrow(() -> new IllegalArgumentException(
+                                                    "a sum over modes needs a source, and no plane wave")),
+                                    Objects.requireNonNullElse(wave.getZ(), 0.0),
+                                    wave.getAmplitude()))
+                            .toList(),
+                    problem.hasPointSources());
             return new Averaged(plane, targets -> {
                 Require.that(targets.quantity() == Targets.Quantity.VALUE, "a sum over modes has no gradient");
-                IntToDoubleFunction x = i -> targets.point(i).x(), second = i -> targets.point(i).y();
-                return new FieldValues(plane instanceof HorizontalSection level ? sum.at(targets.size(), x, i -> level.height, second)
-                    : sum.at(targets.size(), x, second, i -> plane instanceof VerticalSection upright ? upright.z : 0), new double[0], new double[0]);
+                IntToDoubleFunction x = i -> targets.point(i).x(),
+                        second = i -> targets.point(i).y();
+                return new FieldValues(
+                        plane instanceof HorizontalSection level
+                                ? sum.at(targets.size(), x, i -> level.height, second)
+                                : sum.at(
+                                        targets.size(),
+                                        x,
+                                        second,
+                                        i -> plane instanceof VerticalSection upright ? upright.z : 0),
+                        new double[0],
+                        new double[0]);
             });
         }
 
         static Averaged overRange(Problem problem, FieldView plane, double length) {
-            Require.that(!(plane instanceof HorizontalSection), "a mean over range is taken along x, in an upright plane");
+            Require.that(
+                    !(plane instanceof HorizontalSection), "a mean over range is taken along x, in an upright plane");
             Background medium = problem.getMedium().background();
-            List<Point> sources = problem.getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).toList();
+            List<Point> sources = problem.getWaves().stream()
+                    .map(Wave::getPosition)
+                    .filter(Objects::nonNull)
+                    .toList();
             double y = sources.isEmpty() ? 0 : sources.get(0).y();
             return new Averaged(plane, targets -> {
-                DoubleSummaryStatistics heights = DoubleStream.concat(DoubleStream.of(y), IntStream.range(0, targets.size()).mapToDouble(i -> targets.point(i).y())).summaryStatistics();
-                double wavenumber = Math.max(medium.rate(heights.getMin(), heights.getMax()), medium instanceof StratifiedMedium layers ? layers.slowestWave() : 0);
-                return new RangeMean(plane.values(), length, wavenumber, sources.stream().map(Point::x).distinct().toList()).at(targets);
+                DoubleSummaryStatistics heights = DoubleStream.concat(
+                                DoubleStream.of(y),
+                                IntStream.range(0, targets.size())
+                                        .mapToDouble(i -> targets.point(i).y()))
+                        .summaryStatistics();
+                double wavenumber = Math.max(
+                        medium.rate(heights.getMin(), heights.getMax()),
+                        medium instanceof StratifiedMedium layers ? layers.slowestWave() : 0);
+                return new RangeMean(
+                                plane.values(),
+                                length,
+                                wavenumber,
+                                sources.stream().map(Point::x).distinct().toList())
+                        .at(targets);
             });
         }
     }

@@ -1,12 +1,10 @@
 package org.stratawave;
 
-import java.util.function.UnaryOperator;
-import org.stratawave.internal.material.Backing;
-import org.stratawave.internal.material.Backings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,8 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.selection.Backgrounds;
+import org.stratawave.internal.material.Backing;
+import org.stratawave.internal.material.Backings;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
@@ -34,7 +34,7 @@ public final class Medium {
 
     private static final List<Backings> NO_BACKINGS = List.of(Backings.NONE, Backings.NONE);
 
- private final Strata strata;
+    private final Strata strata;
     private final List<Bound> bounds;
     private final transient Background background;
 
@@ -65,11 +65,14 @@ public final class Medium {
         this.bounds = bounds;
         this.backings = backings;
         List<Wall> walls = Stream.of(Wall.Side.values())
-                .flatMap(side -> backings(side).wall(side, strata, given(side).map(Bound::wall).orElse(null)).stream())
+                .flatMap(side -> backings(side)
+                        .wall(side, strata, given(side).map(Bound::wall).orElse(null))
+                        .stream())
                 .toList();
         if (walls.size() == 2 && walls.get(0).height() >= walls.get(1).height()) {
-            throw new IllegalArgumentException(walls.get(0).noun() + ", at y = " + walls.get(0).height() + ", must be below "
-                    + walls.get(1).noun() + ", at y = " + walls.get(1).height());
+            throw new IllegalArgumentException(
+                    walls.get(0).noun() + ", at y = " + walls.get(0).height() + ", must be below "
+                            + walls.get(1).noun() + ", at y = " + walls.get(1).height());
         }
         background = Backgrounds.of(strata, walls);
     }
@@ -79,7 +82,9 @@ public final class Medium {
     }
 
     private List<Backings> backings(Wall.Side side, UnaryOperator<Backings> change) {
-        return Stream.of(Wall.Side.values()).map(each -> each == side ? change.apply(backings(each)) : backings(each)).toList();
+        return Stream.of(Wall.Side.values())
+                .map(each -> each == side ? change.apply(backings(each)) : backings(each))
+                .toList();
     }
 
     Background background() {
@@ -122,7 +127,7 @@ public final class Medium {
 
     /** {@return the medium with any profile} */
     public static Medium of(Profile profile) {
- Require.that(!profile.isSolid(), "a solid profile can only be the seabed or the cover of a fluid medium");
+        Require.that(!profile.isSolid(), "a solid profile can only be the seabed or the cover of a fluid medium");
         return of(profile.strata());
     }
 
@@ -198,7 +203,10 @@ public final class Medium {
 
     private Medium with(Wall.Side side, Boundary boundary, double y) {
         Bound added = new Bound(
-                new Wall(side, Require.finite(y, "the height of " + side.noun()) + 0.0, boundary.table != null ? Complex.ZERO : boundary.lambda(side.noun())),
+                new Wall(
+                        side,
+                        Require.finite(y, "the height of " + side.noun()) + 0.0,
+                        boundary.table != null ? Complex.ZERO : boundary.lambda(side.noun())),
                 boundary);
         List<Bound> all = Stream.concat(bounds.stream().filter(bound -> bound.wall.side() != side), Stream.of(added))
                 .sorted(Comparator.comparing(bound -> bound.wall.side()))
@@ -209,7 +217,10 @@ public final class Medium {
     /** {@return this medium with a uniform half-space in place of all that is below a height} Another, lower down, makes a layer of this one. */
     public Medium seabed(double y, Complex squared, double density) {
         Require.finite(y + squared.abs(), "the height and k² of the seabed");
-        return seabed(y + 0.0, List.of(Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed"))), List.of());
+        return seabed(
+                y + 0.0,
+                List.of(Stratum.beyond(y + 0.0, -1, squared, 0, Require.density(density, "the density of the seabed"))),
+                List.of());
     }
 
     /**
@@ -218,13 +229,19 @@ public final class Medium {
      */
     public Medium seabed(Profile layers) {
         double top = layers.getTop();
-        return seabed(top, layers.strata().between(Double.NEGATIVE_INFINITY, top).all(), layers.shear(-1));
+        return seabed(
+                top, layers.strata().between(Double.NEGATIVE_INFINITY, top).all(), layers.shear(-1));
     }
 
     private Medium seabed(double y, List<Stratum> below, List<Stratum> shear) {
         Strata changed = strata.over(below);
         changed.requirePassive();
-        return new Medium(changed, bounds, water, Math.max(seabed, y), backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)));
+        return new Medium(
+                changed,
+                bounds,
+                water,
+                Math.max(seabed, y),
+                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)));
     }
 
     /**
@@ -233,10 +250,15 @@ public final class Medium {
      */
     public Medium cover(Profile layers) {
         double bottom = layers.getBottom();
-        List<Stratum> above = layers.strata().between(bottom, Double.POSITIVE_INFINITY).all();
+        List<Stratum> above =
+                layers.strata().between(bottom, Double.POSITIVE_INFINITY).all();
         Strata changed = strata.under(above);
         changed.requirePassive();
-        return new Medium(changed, bounds, water.under(above), seabed,
+        return new Medium(
+                changed,
+                bounds,
+                water.under(above),
+                seabed,
                 backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))));
     }
 
@@ -256,8 +278,16 @@ public final class Medium {
     }
 
     private Medium rough(Wall.Side side, double y, double roughness) {
-        return new Medium(strata, bounds, water, seabed, backings(side, own -> own.withRoughness(
-                Require.finite(y, "the height of a rough interface") + 0.0, Require.positive(roughness, "the roughness"))));
+        return new Medium(
+                strata,
+                bounds,
+                water,
+                seabed,
+                backings(
+                        side,
+                        own -> own.withRoughness(
+                                Require.finite(y, "the height of a rough interface") + 0.0,
+                                Require.positive(roughness, "the roughness"))));
     }
 
     /** {@return whether a height is within a solid, or behind one, where there is no field} */
@@ -268,10 +298,14 @@ public final class Medium {
 
     /** {@return the real part of the k² of shear waves at a height} It is zero where there is no solid. */
     public double squaredShearWavenumber(double y) {
-        return background.slab().walls().stream().flatMap(wall -> Stream.ofNullable(wall.backing())).flatMap(Backing::layers)
-            .flatMap(layer -> Stream.ofNullable(layer.shear()))
-            .filter(shear -> y >= shear.bottom() && y < shear.top())
-            .mapToDouble(shear -> shear.at(y).re()).findFirst().orElse(0);
+        return background.slab().walls().stream()
+                .flatMap(wall -> Stream.ofNullable(wall.backing()))
+                .flatMap(Backing::layers)
+                .flatMap(layer -> Stream.ofNullable(layer.shear()))
+                .filter(shear -> y >= shear.bottom() && y < shear.top())
+                .mapToDouble(shear -> shear.at(y).re())
+                .findFirst()
+                .orElse(0);
     }
 
     /** Empty if the water reaches the ground, or has no bottom. */
@@ -297,7 +331,8 @@ public final class Medium {
                                 bound.boundary))
                         .toList(),
                 topography.seabed().map(own -> own.floor().water()).orElse(water),
-                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed), backings);
+                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed),
+                backings);
     }
 
     /** What bathymetry uses of it, beyond what it compares by. */
@@ -307,7 +342,12 @@ public final class Medium {
 
     /** With k² times a factor. */
     Medium scaled(double factor) {
-        return new Medium(strata.scaled(factor), bounds, water.scaled(factor), seabed, backings.stream().map(each -> each.scaled(factor)).toList());
+        return new Medium(
+                strata.scaled(factor),
+                bounds,
+                water.scaled(factor),
+                seabed,
+                backings.stream().map(each -> each.scaled(factor)).toList());
     }
 
     /** {@return this medium with no ground and no surface} Any solid is a fluid in it, and any rough interface smooth. */
@@ -457,6 +497,9 @@ public final class Medium {
     }
 
     Description describe() {
-        return Description.of("Medium").with("strata", strata).with("bounds", bounds).with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
+        return Description.of("Medium")
+                .with("strata", strata)
+                .with("bounds", bounds)
+                .with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
     }
 }

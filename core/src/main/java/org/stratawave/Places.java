@@ -61,8 +61,14 @@ record Places(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> 
     /** The same with no more than so many points that stand for a map. */
     Places judging(int most) {
         return isMap() && judged.length > most
-            ? new Places(IntStream.range(0, most).map(k -> judged[k * judged.length / most]).toArray(), size, map, grid)
-            : this;
+                ? new Places(
+                        IntStream.range(0, most)
+                                .map(k -> judged[k * judged.length / most])
+                                .toArray(),
+                        size,
+                        map,
+                        grid)
+                : this;
     }
 
     boolean isMap() {

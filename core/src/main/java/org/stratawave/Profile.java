@@ -45,9 +45,11 @@ public final class Profile {
             List<Stratum> layers,
             Heights extent,
             @Nullable Outside below,
-            @Nullable Outside above, boolean linearBeyond, List<Stratum> shear) {
- this.shear = shear;
- this.layers = List.copyOf(layers);
+            @Nullable Outside above,
+            boolean linearBeyond,
+            List<Stratum> shear) {
+        this.shear = shear;
+        this.layers = List.copyOf(layers);
         this.extent = extent;
         this.below = below;
         this.above = above;
@@ -99,7 +101,9 @@ public final class Profile {
                 layers,
                 new Heights(heights[first] + 0.0, heights[last] + 0.0),
                 new Outside(squares.get(first), densities[first]),
-                new Outside(squares.get(last), densities[last]), false, List.of());
+                new Outside(squares.get(last), densities[last]),
+                false,
+                List.of());
     }
 
     /** Rows that are a rounding error apart get one height, and so make a jump. The table's ends stay where they are. */
@@ -139,7 +143,10 @@ public final class Profile {
         return new Profile(
                 ProfileFit.of(checked, extent.bottom(), extent.top(), Require.density(density, "the density")),
                 extent,
-                null, null, false, List.of());
+                null,
+                null,
+                false,
+                List.of());
     }
 
     /** {@return this profile with another on top, which must start where this one ends} It is {@link #linearBeyond} if either is. */
@@ -152,12 +159,14 @@ public final class Profile {
                 new Heights(getBottom(), upper.getTop()),
                 below,
                 upper.above,
-                linearBeyond || upper.linearBeyond, Stream.concat(shear.stream(), upper.shear.stream()).toList());
+                linearBeyond || upper.linearBeyond,
+                Stream.concat(shear.stream(), upper.shear.stream()).toList());
     }
 
     /** {@return this profile under a uniform half-space} For one beneath it, see {@link Medium#seabed}. */
     public Profile above(Complex squared, double density) {
-        return new Profile(layers, extent, below, outside(squared, density), linearBeyond, shear); }
+        return new Profile(layers, extent, below, outside(squared, density), linearBeyond, shear);
+    }
 
     /**
      * {@return this profile as a solid} It can only be a {@link Medium#seabed(Profile)} or a {@link Medium#cover}.
@@ -165,7 +174,9 @@ public final class Profile {
      * @param shearWaves their k², between the same heights. Its densities are not used.
      */
     public Profile solid(Profile shearWaves) {
-        Require.that(shearWaves.extent.equals(extent) && !layers.isEmpty(), "the shear waves of a solid must be given between its own two heights");
+        Require.that(
+                shearWaves.extent.equals(extent) && !layers.isEmpty(),
+                "the shear waves of a solid must be given between its own two heights");
         shearWaves.strata().requirePassive();
         return new Profile(layers, extent, below, above, linearBeyond, shearWaves.layers);
     }
@@ -177,8 +188,12 @@ public final class Profile {
         }
         double y = side < 0 ? getBottom() : getTop();
         Stratum last = shear.get(side < 0 ? 0 : shear.size() - 1), sound = layers.get(side < 0 ? 0 : layers.size() - 1);
-        boolean goesOn = (side < 0 ? last.bottom() : last.top()) == y && isContinuous(sound, y, outside(sound, y, side < 0 ? below : above));
-        return goesOn ? Stream.concat(shear.stream(), Stream.of(Stratum.beyond(y, side, last.at(y), 0, 1))).toList() : shear;
+        boolean goesOn = (side < 0 ? last.bottom() : last.top()) == y
+                && isContinuous(sound, y, outside(sound, y, side < 0 ? below : above));
+        return goesOn
+                ? Stream.concat(shear.stream(), Stream.of(Stratum.beyond(y, side, last.at(y), 0, 1)))
+                        .toList()
+                : shear;
     }
 
     boolean isSolid() {
@@ -226,16 +241,26 @@ public final class Profile {
 
     private Stratum beyond(Stratum last, double y, int side, @Nullable Outside given) {
         Outside outside = outside(last, y, given);
-        return Stratum.beyond(y, side, outside.squared, linearBeyond && isContinuous(last, y, outside) ? last.gradient(y) : 0, outside.density);
+        return Stratum.beyond(
+                y,
+                side,
+                outside.squared,
+                linearBeyond && isContinuous(last, y, outside) ? last.gradient(y) : 0,
+                outside.density);
     }
 
     private static Outside outside(Stratum last, double y, @Nullable Outside given) {
         Complex own = last.at(y);
-        return given != null ? given : new Outside(new Complex(own.re(), Math.max(0, own.im())), last.density().re());
+        return given != null
+                ? given
+                : new Outside(
+                        new Complex(own.re(), Math.max(0, own.im())),
+                        last.density().re());
     }
 
     private static boolean isContinuous(Stratum last, double y, Outside outside) {
-        return outside.squared.minus(last.at(y)).abs() <= 1e-14 * last.at(y).abs() && outside.density == last.density().re();
+        return outside.squared.minus(last.at(y)).abs() <= 1e-14 * last.at(y).abs()
+                && outside.density == last.density().re();
     }
 
     @Override
@@ -249,6 +274,7 @@ public final class Profile {
                 .with("below", below)
                 .with("above", above)
                 .with("linearBeyond", linearBeyond)
-                .with("extent", extent).with("shear", shear);
+                .with("extent", extent)
+                .with("shear", shear);
     }
 }

@@ -68,7 +68,9 @@ public final class PulseAnalysis {
     /** {@return the same with a step} The last time is included if a step lands on it. */
     public PulseAnalysis during(double first, double last, double step) {
         Times own = new Times(during(first, last).times().first(), last, Require.positive(step, "the step"));
-        Require.that(own.count() > 1 && own.count() <= MOST_TIMES, "there must be from 2 to ten million times, but the step gives " + own.count());
+        Require.that(
+                own.count() > 1 && own.count() <= MOST_TIMES,
+                "there must be from 2 to ten million times, but the step gives " + own.count());
         return new PulseAnalysis(signal, problems, places, Optional.of(own));
     }
 
@@ -85,7 +87,10 @@ public final class PulseAnalysis {
     public Traces solve() {
         return solve(batches -> {
             double[][] results = new double[batches.size()][];
-            Parallel.forEach("frequencies", results.length, k -> results[k] = batches.get(k).solve());
+            Parallel.forEach(
+                    "frequencies",
+                    results.length,
+                    k -> results[k] = batches.get(k).solve());
             return List.of(results);
         });
     }

@@ -32,8 +32,7 @@ public final class Rays {
     private Rays(Medium medium, Point source) {
         Wall wall = medium.background().slab().beyond(source.y());
         if (wall != null) {
-            throw new IllegalArgumentException(
-                    "the rays' source is beyond " + wall.noun());
+            throw new IllegalArgumentException("the rays' source is beyond " + wall.noun());
         }
         this.medium = medium;
         this.source = source;

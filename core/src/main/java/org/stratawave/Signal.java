@@ -40,30 +40,48 @@ public final class Signal {
     public static Signal ricker(double frequency) {
         double rate = Math.PI * Require.positive(frequency, "the wavelet's frequency");
         DoubleUnaryOperator wavelet = t -> (1 - 2 * rate * t * rate * t) * Math.exp(-rate * t * rate * t);
-        return of(new SignalSource.ByFormula(wavelet, -RICKER_REACH / rate, RICKER_REACH / rate), "ricker(" + frequency + ")", frequency);
+        return of(
+                new SignalSource.ByFormula(wavelet, -RICKER_REACH / rate, RICKER_REACH / rate),
+                "ricker(" + frequency + ")",
+                frequency);
     }
 
     /** {@return the signal of a formula} If it does not die out towards earlier times, it is taken to start at t = 0. Only the caller's thread calls it. */
     public static Signal formula(DoubleUnaryOperator value) {
-        return of(new SignalSource.ByFormula(value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), "signal of a formula", value);
+        return of(
+                new SignalSource.ByFormula(value, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
+                "signal of a formula",
+                value);
     }
 
     /** {@return the band-limited signal through some samples, such as a recording} There are so many in a second, from a first time on. */
     public static Signal samples(double[] values, double rate, double start) {
-        SignalSamples samples = new SignalSamples(Require.finite(start, "the first time"), 1 / Require.positive(rate, "the sampling rate"), checked(values));
-        return of(new SignalSource.BySamples(samples), "signal of " + values.length + " samples", List.of(samples.values(), rate, start));
+        SignalSamples samples = new SignalSamples(
+                Require.finite(start, "the first time"),
+                1 / Require.positive(rate, "the sampling rate"),
+                checked(values));
+        return of(
+                new SignalSource.BySamples(samples),
+                "signal of " + values.length + " samples",
+                List.of(samples.values(), rate, start));
     }
 
     /** {@return the signal that is linear between some rows, and zero before and after them} */
     public static Signal table(double[] times, double[] values) {
-        Require.that(times.length == values.length && times.length > 1, "a signal's table needs two rows or more, each with a time and a value");
+        Require.that(
+                times.length == values.length && times.length > 1,
+                "a signal's table needs two rows or more, each with a time and a value");
         for (int n = 1; n < times.length; n++) {
-            Require.that(times[n] > times[n - 1] && Double.isFinite(times[n] - times[0]), "a signal's times must increase, but " + times[n] + " follows " + times[n - 1]);
+            Require.that(
+                    times[n] > times[n - 1] && Double.isFinite(times[n] - times[0]),
+                    "a signal's times must increase, but " + times[n] + " follows " + times[n - 1]);
         }
         double first = times[0], last = times[times.length - 1];
         UnivariateFunction line = new LinearInterpolator().interpolate(times, checked(values));
-        return of(new SignalSource.ByFormula(t -> line.value(Math.max(first, Math.min(last, t))), first, last),
-            "signal of " + times.length + " rows", List.of(times.clone(), values.clone()));
+        return of(
+                new SignalSource.ByFormula(t -> line.value(Math.max(first, Math.min(last, t))), first, last),
+                "signal of " + times.length + " rows",
+                List.of(times.clone(), values.clone()));
     }
 
     private static double[] checked(double[] values) {

@@ -49,7 +49,9 @@ public final class SourceArray {
      */
     public static SourceArray of(DoubleFunction<Complex> pattern, double wavenumber, double greatestLength) {
         double spacing = SPACING * 2 * Math.PI / Require.positive(wavenumber, "the wavenumber at the array");
-        List<Complex> wanted = IntStream.range(0, ANGLES).mapToObj(j -> pattern.apply(angle(j))).toList();
+        List<Complex> wanted = IntStream.range(0, ANGLES)
+                .mapToObj(j -> pattern.apply(angle(j)))
+                .toList();
         double peak = wanted.stream().mapToDouble(Complex::abs).max().orElseThrow();
         Require.that(peak > 0 && Double.isFinite(peak), "a beam pattern must be finite, and not zero at every angle");
         int most = (int) Math.min(MOST_ELEMENTS / 2.0, Math.max(0, greatestLength) / (2 * spacing));
@@ -73,20 +75,33 @@ public final class SourceArray {
     /** With so many elements on each side of the middle. The angles are symmetric, so the normal equations are real. */
     private static SourceArray fitted(List<Complex> wanted, double peak, int side, double spacing) {
         int count = 2 * side + 1;
-        double[] overlaps = IntStream.range(0, count).mapToDouble(gap -> IntStream.range(0, ANGLES).mapToDouble(j -> wave(gap, j).re()).sum()).toArray();
+        double[] overlaps = IntStream.range(0, count)
+                .mapToDouble(gap -> IntStream.range(0, ANGLES)
+                        .mapToDouble(j -> wave(gap, j).re())
+                        .sum())
+                .toArray();
         RealMatrix normal = new Array2DRowRealMatrix(count, count), right = new Array2DRowRealMatrix(count, 2);
         for (int m = 0; m < count; m++) {
             for (int n = 0; n < count; n++) {
                 normal.setEntry(m, n, overlaps[Math.abs(m - n)] * (m == n ? 1 + RIDGE : 1));
             }
             int place = m - side;
-            Complex sum = IntStream.range(0, ANGLES).mapToObj(j -> wave(-place, j).times(wanted.get(j))).reduce(Complex.ZERO, Complex::plus);
+            Complex sum = IntStream.range(0, ANGLES)
+                    .mapToObj(j -> wave(-place, j).times(wanted.get(j)))
+                    .reduce(Complex.ZERO, Complex::plus);
             right.setRow(m, new double[] {sum.re(), sum.im()});
         }
         RealMatrix parts = new CholeskyDecomposition(normal).getSolver().solve(right);
-        List<Complex> amplitudes = IntStream.range(0, count).mapToObj(m -> new Complex(parts.getEntry(m, 0), parts.getEntry(m, 1))).toList();
-        double worst = IntStream.range(0, ANGLES).mapToDouble(j -> IntStream.range(0, count).mapToObj(m -> wave(m - side, j).times(amplitudes.get(m)))
-            .reduce(wanted.get(j).unaryMinus(), Complex::plus).abs()).max().orElseThrow();
+        List<Complex> amplitudes = IntStream.range(0, count)
+                .mapToObj(m -> new Complex(parts.getEntry(m, 0), parts.getEntry(m, 1)))
+                .toList();
+        double worst = IntStream.range(0, ANGLES)
+                .mapToDouble(j -> IntStream.range(0, count)
+                        .mapToObj(m -> wave(m - side, j).times(amplitudes.get(m)))
+                        .reduce(wanted.get(j).unaryMinus(), Complex::plus)
+                        .abs())
+                .max()
+                .orElseThrow();
         return new SourceArray(spacing, amplitudes, worst / peak);
     }
 
@@ -98,10 +113,15 @@ public final class SourceArray {
             throw new IllegalArgumentException("only a line source or a point source can have a beam pattern");
         }
         int side = amplitudes.size() / 2;
-        return IntStream.rangeClosed(-side, side).boxed().sorted(Comparator.comparing(Math::abs)).map(place -> {
-            double y = middle.y() + place * spacing;
-            return (z == null ? Wave.source(middle.x(), y) : Wave.pointSource(middle.x(), y, z)).times(amplitudes.get(side + place).times(centre.getAmplitude()));
-        }).toList();
+        return IntStream.rangeClosed(-side, side)
+                .boxed()
+                .sorted(Comparator.comparing(Math::abs))
+                .map(place -> {
+                    double y = middle.y() + place * spacing;
+                    return (z == null ? Wave.source(middle.x(), y) : Wave.pointSource(middle.x(), y, z))
+                            .times(amplitudes.get(side + place).times(centre.getAmplitude()));
+                })
+                .toList();
     }
 
     /** {@return the distance between its elements} */

@@ -34,7 +34,10 @@ public final class Traces {
     /** {@return the times} Each is the decimal number that the first and the step make. */
     public double[] getTimes() {
         BigDecimal first = BigDecimal.valueOf(times.first()), step = BigDecimal.valueOf(times.step());
-        return IntStream.range(0, times.count()).mapToDouble(n -> step.multiply(BigDecimal.valueOf(n)).add(first).doubleValue()).toArray();
+        return IntStream.range(0, times.count())
+                .mapToDouble(
+                        n -> step.multiply(BigDecimal.valueOf(n)).add(first).doubleValue())
+                .toArray();
     }
 
     /** {@return the values at those times, at one place} Places count from 0. */
@@ -44,7 +47,9 @@ public final class Traces {
 
     /** {@return the values at every place, at any time from the first to the last} */
     public double[] snapshot(double time) {
-        Require.that(time >= times.first() && time <= times.last() + 1e-9 * times.step(), "the pulse is known from t = " + times.first() + " to " + times.last() + ", but not at " + time);
+        Require.that(
+                time >= times.first() && time <= times.last() + 1e-9 * times.step(),
+                "the pulse is known from t = " + times.first() + " to " + times.last() + ", but not at " + time);
         return Arrays.copyOf(sum.snapshot(time), places.count());
     }
 
@@ -60,7 +65,8 @@ public final class Traces {
 
     private synchronized List<TraceSum.Loudness> loudness() {
         if (loudness == null) {
-            loudness = sum.loudness(IntStream.range(0, places.count()).toArray(), times.first(), times.last(), !places.isMap());
+            loudness = sum.loudness(
+                    IntStream.range(0, places.count()).toArray(), times.first(), times.last(), !places.isMap());
         }
         return loudness;
     }
@@ -86,6 +92,9 @@ public final class Traces {
     }
 
     Description describe() {
-        return Description.of("Traces").with("peaks", getPeaks()).with("exposures", getExposures()).with("times", getTimes());
+        return Description.of("Traces")
+                .with("peaks", getPeaks())
+                .with("exposures", getExposures())
+                .with("times", getTimes());
     }
 }

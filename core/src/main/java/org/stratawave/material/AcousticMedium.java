@@ -1,9 +1,9 @@
 package org.stratawave.material;
 
-import org.stratawave.internal.constitutive.SeaLayer;
 import java.util.function.DoubleUnaryOperator;
 import org.stratawave.Medium;
 import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.SeaLayer;
 import org.stratawave.internal.description.Description;
 import org.stratawave.value.Complex;
 

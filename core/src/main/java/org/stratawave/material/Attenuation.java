@@ -1,8 +1,8 @@
 package org.stratawave.material;
 
-import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.AttenuationLaw;
+import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.internal.description.Description;
 
 /** The loss of sound in a fluid: α(f) nepers a metre, in k = 2πf/c + iα(f). */
@@ -40,7 +40,8 @@ public final class Attenuation {
 
     /** {@return the absorption of sea water at a depth in metres, by the formula of Francois and Garrison} */
     public static Attenuation seawater(Seawater water, double depth) {
-        return new Attenuation(AttenuationLaw.of(new SeaAbsorption(water.temperature(), water.salinity(), water.acidity(), depth)));
+        return new Attenuation(
+                AttenuationLaw.of(new SeaAbsorption(water.temperature(), water.salinity(), water.acidity(), depth)));
     }
 
     /** {@return the sum of this and another} Only one of them may have the absorption of air or of sea water. */

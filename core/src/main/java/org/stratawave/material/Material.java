@@ -1,10 +1,10 @@
 package org.stratawave.material;
 
-import org.stratawave.internal.constitutive.Sediment;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
 import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.internal.constitutive.Sediment;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;

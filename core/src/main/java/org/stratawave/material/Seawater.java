@@ -1,9 +1,9 @@
 package org.stratawave.material;
 
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /**
  * Water, fresh or salt. Its formulas are those of UNESCO's Technical Paper 44 (Fofonoff and Millard, 1983), with the sound speed of Chen and Millero.
@@ -35,8 +35,12 @@ public record Seawater(double temperature, double salinity, double acidity) {
 
     /** It throws outside the range of the formulas. */
     public Seawater {
-        Require.that(temperature >= -3 && temperature <= 40, "the temperature of water must be in degrees Celsius, from −3 to 40, but is " + temperature);
-        Require.that(salinity >= 0 && salinity <= 42, "the salinity must be in parts per thousand, from 0 to 42, but is " + salinity);
+        Require.that(
+                temperature >= -3 && temperature <= 40,
+                "the temperature of water must be in degrees Celsius, from −3 to 40, but is " + temperature);
+        Require.that(
+                salinity >= 0 && salinity <= 42,
+                "the salinity must be in parts per thousand, from 0 to 42, but is " + salinity);
         Require.that(acidity >= 6 && acidity <= 9, "the pH must be from 6 to 9, but is " + acidity);
     }
 
@@ -55,12 +59,16 @@ public record Seawater(double temperature, double salinity, double acidity) {
         }
         double t = OLD_DEGREES * temperature, bars = pressure / 10;
         return sum(FRESH, t, bars)
-                + salinity * (sum(LINEAR, t, bars) + Math.sqrt(salinity) * sum(FRACTIONAL, t, bars) + salinity * sum(QUADRATIC, t, bars));
+                + salinity
+                        * (sum(LINEAR, t, bars)
+                                + Math.sqrt(salinity) * sum(FRACTIONAL, t, bars)
+                                + salinity * sum(QUADRATIC, t, bars));
     }
 
     private static double sum(double[][] coefficients, double t, double bars) {
         return IntStream.range(0, coefficients.length)
-                .mapToDouble(power -> Math.pow(bars, power) * new PolynomialFunction(coefficients[power]).value(t)).sum();
+                .mapToDouble(power -> Math.pow(bars, power) * new PolynomialFunction(coefficients[power]).value(t))
+                .sum();
     }
 
     /** {@return the depth in metres, for decibars above the pressure at the surface} It is that at 45° of latitude; any other differs by under 0.3%. */
@@ -70,6 +78,9 @@ public record Seawater(double temperature, double salinity, double acidity) {
     }
 
     Description describe() {
-        return Description.of("Seawater").with("temperature", temperature).with("salinity", salinity).with("acidity", acidity);
+        return Description.of("Seawater")
+                .with("temperature", temperature)
+                .with("salinity", salinity)
+                .with("acidity", acidity);
     }
 }

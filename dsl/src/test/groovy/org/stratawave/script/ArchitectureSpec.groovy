@@ -12,10 +12,10 @@ class ArchitectureSpec extends Specification {
             ['value'] +
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
             dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.table
-            kernel.stratified kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis
+            kernel.stratified kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis pulse
             modes.guided modes.cavity'''
                     .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +
-            '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands
+            '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands pulse
             arithmetic runtime fingerprint cases words compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
             .collect { "org.stratawave.${it}".replaceAll(/\.$/, '') }
 
@@ -41,10 +41,11 @@ class ArchitectureSpec extends Specification {
         }
 
         expect:
-        offered*.simpleName.sort() == '''Absorption AcousticMedium Airy Attenuation Band BandAnalysis BandLevels Body Boundary Complex
-                ContourRule CurveValue Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material
-                MatrixKind Medium Method Mode Phi Point Porous Problem Profile Rays Region Scenario ScenarioException ScenarioResult Shape
-                Solution Solver SpatialGradient Spectrum Stretch Wave WindProfile'''.tokenize()
+        offered*.simpleName.sort() == '''
+            Absorption AcousticMedium Airy Attenuation Band BandAnalysis BandLevels Batch Body Boundary Complex ContourRule CurveValue
+            Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material MatrixKind Medium Method Mode
+            Phi Point Porous Problem Profile PulseAnalysis Rays Region Scenario ScenarioException ScenarioResult Seawater Shape Signal
+            Solution Solver SourceArray SpatialGradient Spectrum Stretch Traces Wave WindProfile'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }
 

@@ -26,8 +26,6 @@ public final class AcousticModel {
     /** In the order given. */
     private final List<SeaLayer> seabeds;
 
-
-
     private AcousticModel(SoundSpeeds speeds) {
         this(speeds, AttenuationLaw.none(), 1, List.of());
     }
@@ -117,7 +115,11 @@ public final class AcousticModel {
 
     /** This medium with one more layer. */
     public AcousticModel with(SeaLayer layer) {
-        return new AcousticModel(speeds, attenuation, metresPerUnit, Stream.concat(seabeds.stream(), Stream.of(layer)).toList());
+        return new AcousticModel(
+                speeds,
+                attenuation,
+                metresPerUnit,
+                Stream.concat(seabeds.stream(), Stream.of(layer)).toList());
     }
 
     /** The same between two heights. If its speeds were given for all of those, it does not go on linearly, and so has complex frequencies. */
@@ -137,7 +139,8 @@ public final class AcousticModel {
         Medium given = speeds.at(relation);
         // So that a table whose rows lie on a line gives the same numbers as that line.
         Medium medium = given.isLinear() && given.getGround() == null && given.getSurface() == null
-                ? Medium.of(given.getEnergy(), given.getGradient()) : given;
+                ? Medium.of(given.getEnergy(), given.getGradient())
+                : given;
         for (SeaLayer layer : seabeds) {
             medium = layer.addTo(medium, relation);
         }

@@ -65,7 +65,8 @@ public final class AttenuationLaw {
     private record Marine(SeaAbsorption fluid) implements VolumeAbsorption {
         @Override
         public Complex decibelsPerMetre(Complex frequency) {
-            return RelaxationAbsorption.francoisGarrison(frequency, fluid.temperature(), fluid.salinity(), fluid.acidity(), fluid.depth());
+            return RelaxationAbsorption.francoisGarrison(
+                    frequency, fluid.temperature(), fluid.salinity(), fluid.acidity(), fluid.depth());
         }
     }
 

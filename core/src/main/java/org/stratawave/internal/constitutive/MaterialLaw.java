@@ -16,7 +16,9 @@ public sealed interface MaterialLaw
                 AbsorbingLining,
                 PorousGround,
                 PorousLayer,
-                PenetrableMaterial, ScreenFaces, Solid {
+                PenetrableMaterial,
+                ScreenFaces,
+                Solid {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);

@@ -2,6 +2,7 @@ package org.stratawave.internal.constitutive;
 
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
+
 /** Sea water, for its absorption: in degrees Celsius, parts per thousand, pH and metres. */
 public record SeaAbsorption(double temperature, double salinity, double acidity, double depth) {
     public SeaAbsorption {
@@ -9,6 +10,10 @@ public record SeaAbsorption(double temperature, double salinity, double acidity,
     }
 
     Description describe() {
-        return Description.of("SeaAbsorption").with("temperature", temperature).with("salinity", salinity).with("acidity", acidity).with("depth", depth);
+        return Description.of("SeaAbsorption")
+                .with("temperature", temperature)
+                .with("salinity", salinity)
+                .with("acidity", acidity)
+                .with("depth", depth);
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave.internal.constitutive;
 
 import java.util.List;
 import java.util.stream.Collectors;
+
 /**
  * The usual materials of a sea's boundaries. The seabeds are from Table 1.3 of F. B. Jensen, W. A. Kuperman, M. B. Porter and H. Schmidt,
  * Computational Ocean Acoustics (2nd edition, 2011), and the ice is typical of the Arctic's.
@@ -22,7 +23,9 @@ public record Sediment(String name, double density, double speed, double shearSp
             new Sediment("ice", 0.9, 3500, 1800, 0.4, 1.0));
 
     public static Sediment named(String name) {
-        return ALL.stream().filter(each -> each.name.equals(name)).findFirst()
+        return ALL.stream()
+                .filter(each -> each.name.equals(name))
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no sediment is called '" + name + "'. There are "
                         + ALL.stream().map(Sediment::name).collect(Collectors.joining(", "))));
     }

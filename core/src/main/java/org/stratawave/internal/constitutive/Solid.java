@@ -3,13 +3,15 @@ package org.stratawave.internal.constitutive;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
+
 /** A solid, in which shear waves travel too. It can be a layer of the sea, but not a body. */
 record Solid(Fluid compression, double shearSpeed, AttenuationLaw shearDamping) implements MaterialLaw {
     Solid {
         double greatest = compression.speed() * Math.sqrt(0.75);
-        Require.that(Require.speed(shearSpeed, "the shear speed") < greatest,
-                "no solid has a shear speed of " + shearSpeed + " with a sound speed of " + compression.speed() + ": it must be below √3/2 times that, "
-                        + (float) greatest);
+        Require.that(
+                Require.speed(shearSpeed, "the shear speed") < greatest,
+                "no solid has a shear speed of " + shearSpeed + " with a sound speed of " + compression.speed()
+                        + ": it must be below √3/2 times that, " + (float) greatest);
     }
 
     @Override
@@ -24,10 +26,14 @@ record Solid(Fluid compression, double shearSpeed, AttenuationLaw shearDamping) 
 
     @Override
     public String toString() {
-        return "solid(speed: " + compression.speed() + ", shearSpeed: " + shearSpeed + ", density: " + compression.density() + ")";
+        return "solid(speed: " + compression.speed() + ", shearSpeed: " + shearSpeed + ", density: "
+                + compression.density() + ")";
     }
 
     Description describe() {
-        return Description.of("Solid").with("compression", compression).with("shearSpeed", shearSpeed).with("shearDamping", shearDamping);
+        return Description.of("Solid")
+                .with("compression", compression)
+                .with("shearSpeed", shearSpeed)
+                .with("shearDamping", shearDamping);
     }
 }

@@ -48,7 +48,8 @@ sealed interface SoundSpeeds {
         }
 
         private SpeedTable table() {
-            return new SpeedTable(List.of(firstHeight, secondHeight), List.of(firstSpeed, secondSpeed), List.of(1.0, 1.0));
+            return new SpeedTable(
+                    List.of(firstHeight, secondHeight), List.of(firstSpeed, secondSpeed), List.of(1.0, 1.0));
         }
 
         @Override
@@ -69,7 +70,8 @@ sealed interface SoundSpeeds {
 
         boolean covers(double bottom, double top);
 
-        @Override default Medium at(DispersionRelation relation) {
+        @Override
+        default Medium at(DispersionRelation relation) {
             return Medium.of(profile(relation));
         }
 

@@ -38,21 +38,39 @@ public record RangeMean(WaveField field, double length, double wavenumber, List<
     public FieldValues at(Targets targets) {
         Require.that(targets.quantity() == Targets.Quantity.VALUE, "a mean over range has no gradient");
         double[] values = field.at(targets).value();
-        Collection<List<Integer>> rows = IntStream.range(0, targets.size()).boxed().collect(Collectors.groupingBy(i -> targets.point(i).y(), LinkedHashMap::new, Collectors.toList())).values();
+        Collection<List<Integer>> rows = IntStream.range(0, targets.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> targets.point(i).y(), LinkedHashMap::new, Collectors.toList()))
+                .values();
         Lattice grid = targets.lattice();
-        List<long[]> samples = rows.stream().map(row -> samples(targets, row, grid != null)).toList();
+        List<long[]> samples =
+                rows.stream().map(row -> samples(targets, row, grid != null)).toList();
         double count = samples.stream().mapToDouble(row -> row.length).sum();
         Memory.require(200 * count, "a mean over so many wavelengths of range", "take fewer depths");
-        double[] around = field.at(grid != null
-            ? Targets.on(new Lattice(samples.get(0)[0] * step(), step(), samples.get(0).length, grid.firstY(), grid.stepY(), grid.rows()))
-            : listed(targets, List.copyOf(rows), samples)).value();
+        double[] around = field.at(
+                        grid != null
+                                ? Targets.on(new Lattice(
+                                        samples.get(0)[0] * step(),
+                                        step(),
+                                        samples.get(0).length,
+                                        grid.firstY(),
+                                        grid.stepY(),
+                                        grid.rows()))
+                                : listed(targets, List.copyOf(rows), samples))
+                .value();
         int start = 0, number = 0;
         for (List<Integer> row : rows) {
             long[] own = samples.get(number++);
-            double[] energies = IntStream.range(start, start + own.length).mapToDouble(j -> around[2 * j] * around[2 * j] + around[2 * j + 1] * around[2 * j + 1]).toArray();
+            double[] energies = IntStream.range(start, start + own.length)
+                    .mapToDouble(j -> around[2 * j] * around[2 * j] + around[2 * j + 1] * around[2 * j + 1])
+                    .toArray();
             Parallel.forEach("", row.size(), k -> {
                 int i = row.get(k);
-                Vectors.set(values, i, Complex.of(mean(targets.point(i).x(), Vectors.get(values, i).abs(), own, energies)));
+                Vectors.set(
+                        values,
+                        i,
+                        Complex.of(mean(
+                                targets.point(i).x(), Vectors.get(values, i).abs(), own, energies)));
             });
             start += own.length;
         }
@@ -63,8 +81,10 @@ public record RangeMean(WaveField field, double length, double wavenumber, List<
     private long[] samples(Targets targets, List<Integer> row, boolean whole) {
         LongStream.Builder all = LongStream.builder();
         long next = Long.MIN_VALUE;
-        for (double x : row.stream().mapToDouble(i -> targets.point(i).x()).sorted().toArray()) {
-            long first = whole && next > Long.MIN_VALUE ? next : Math.max(next, (long) Math.floor((x - length) / step()));
+        for (double x :
+                row.stream().mapToDouble(i -> targets.point(i).x()).sorted().toArray()) {
+            long first =
+                    whole && next > Long.MIN_VALUE ? next : Math.max(next, (long) Math.floor((x - length) / step()));
             next = Math.max(first, (long) Math.ceil((x + length) / step()) + 1);
             Memory.require(200.0 * (next - first), "a mean over so many wavelengths of range", "take a shorter one");
             LongStream.range(first, next).forEach(all);
@@ -73,17 +93,34 @@ public record RangeMean(WaveField field, double length, double wavenumber, List<
     }
 
     private Targets listed(Targets targets, List<List<Integer>> rows, List<long[]> samples) {
-        return Targets.at(samples.stream().flatMapToLong(LongStream::of).mapToDouble(n -> n * step()).toArray(),
-            IntStream.range(0, rows.size()).boxed().flatMapToDouble(k -> LongStream.of(samples.get(k)).mapToDouble(n -> targets.point(rows.get(k).get(0)).y())).toArray(),
-            Targets.Quantity.VALUE);
+        return Targets.at(
+                samples.stream()
+                        .flatMapToLong(LongStream::of)
+                        .mapToDouble(n -> n * step())
+                        .toArray(),
+                IntStream.range(0, rows.size())
+                        .boxed()
+                        .flatMapToDouble(k -> LongStream.of(samples.get(k))
+                                .mapToDouble(
+                                        n -> targets.point(rows.get(k).get(0)).y()))
+                        .toArray(),
+                Targets.Quantity.VALUE);
     }
 
     private double mean(double x, double own, long[] samples, double[] energies) {
-        double step = step(), reach = sources.stream().mapToDouble(source -> Math.abs(x - source)).reduce(length, Math::min), sum = 0, weights = 0;
+        double step = step(),
+                reach =
+                        sources.stream()
+                                .mapToDouble(source -> Math.abs(x - source))
+                                .reduce(length, Math::min),
+                sum = 0,
+                weights = 0;
         if (Double.isNaN(own) || reach < LEAST_SAMPLES * step) {
             return own;
         }
-        for (int j = Arrays.binarySearch(samples, (long) Math.ceil((x - reach) / step)); samples[j] * step < x + reach - 1e-9 * step; j++) {
+        for (int j = Arrays.binarySearch(samples, (long) Math.ceil((x - reach) / step));
+                samples[j] * step < x + reach - 1e-9 * step;
+                j++) {
             double weight = Double.isNaN(energies[j]) ? 0 : 1 + Math.cos(Math.PI * (samples[j] * step - x) / reach);
             sum += weight > 0 ? weight * energies[j] : 0;
             weights += weight;

@@ -116,8 +116,11 @@ public final class SourcePlacement {
         Optional<Wall> burying = scene.topography().burying(z);
         if (burying.isPresent()) {
             Wall own = burying.get();
-            Require.that(own.backing() == null, name + " is inside " + own.noun() + ", or beyond it: it must be in the water");
- throw new IllegalArgumentException(name + (own.up() < 0 ? " is above the surface" : " is under the ground")
+            Require.that(
+                    own.backing() == null,
+                    name + " is inside " + own.noun() + ", or beyond it: it must be in the water");
+            throw new IllegalArgumentException(name
+                    + (own.up() < 0 ? " is above the surface" : " is under the ground")
                     + (scene.topography().of(own).isFlat()
                             ? ""
                             : ", which is at y = "

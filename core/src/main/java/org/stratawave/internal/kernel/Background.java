@@ -1,11 +1,11 @@
 package org.stratawave.internal.kernel;
 
-import org.stratawave.value.Complex;
 import java.util.List;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
+import org.stratawave.value.Complex;
 
 /** A stratified medium with no bodies in it. It compares by value. */
 public interface Background {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
+
 /**
  * What lies behind a wall that does not react locally, so that its condition depends on the horizontal wavenumber: solids, rough
  * interfaces, or a table of reflection coefficients. It compares by value. See docs/solids.md.
@@ -27,7 +28,8 @@ public record Backing(List<BackingPart> parts, Complex shift) {
      *
      * @param shear the k² of shear waves, between the same heights; or null in a fluid
      */
-    public record BackingLayer(Stratum compression, @Nullable Stratum shear) implements BackingPart {
+    public record BackingLayer(
+            Stratum compression, @Nullable Stratum shear) implements BackingPart {
         public double thickness() {
             return compression.top() - compression.bottom();
         }
@@ -37,7 +39,8 @@ public record Backing(List<BackingPart> parts, Complex shift) {
         }
 
         public boolean isUniform() {
-            return compression.series().size() == 1 && (shear == null || shear.series().size() == 1);
+            return compression.series().size() == 1
+                    && (shear == null || shear.series().size() == 1);
         }
 
         public BackingLayer between(double low, double high) {
@@ -71,8 +74,11 @@ public record Backing(List<BackingPart> parts, Complex shift) {
 
     /** Whether the water meets a solid, which is hard to waves much shorter than its own. */
     public boolean beginsSolid() {
-        return parts.stream().dropWhile(RoughFace.class::isInstance).findFirst()
-            .filter(part -> part instanceof BackingLayer layer && layer.shear != null).isPresent();
+        return parts.stream()
+                .dropWhile(RoughFace.class::isInstance)
+                .findFirst()
+                .filter(part -> part instanceof BackingLayer layer && layer.shear != null)
+                .isPresent();
     }
 
     /** Whether it is one uniform half-space, which has no poles beneath the real axis. */
@@ -96,21 +102,32 @@ public record Backing(List<BackingPart> parts, Complex shift) {
     /** With a share of every k² added as loss, and as much taken from a table. */
     Backing damped(double share) {
         Complex factor = new Complex(1, share);
-        return with(part -> Stream.of(part instanceof BackingLayer layer
-                ? new BackingLayer(layer.compression.scaled(factor), layer.shear == null ? null : layer.shear.scaled(factor))
-                : part instanceof TabulatedEnd end ? new TabulatedEnd(end.reflection.times(1 - share), end.fluid) : part));
+        return with(part -> Stream.of(
+                part instanceof BackingLayer layer
+                        ? new BackingLayer(
+                                layer.compression.scaled(factor),
+                                layer.shear == null ? null : layer.shear.scaled(factor))
+                        : part instanceof TabulatedEnd end
+                                ? new TabulatedEnd(end.reflection.times(1 - share), end.fluid)
+                                : part));
     }
 
     /** With thin uniform layers in place of each graded one. The side is that of the wall: below (−1) or above (1). */
     public Backing stepped(int side) {
-        return with(part -> part instanceof BackingLayer layer && !layer.isUniform() ? steps(layer, side) : Stream.of(part));
+        return with(part ->
+                part instanceof BackingLayer layer && !layer.isUniform() ? steps(layer, side) : Stream.of(part));
     }
 
     private static Stream<BackingPart> steps(BackingLayer layer, int side) {
         double bottom = layer.compression.bottom(), top = layer.compression.top();
         double change = layer.waves().stream()
-                .mapToDouble(wave -> wave.samples().map(y -> wave.slope(y).abs() / wave.at(y).abs()).max().orElseThrow())
-                .max().orElseThrow() * (top - bottom);
+                        .mapToDouble(wave -> wave.samples()
+                                .map(y -> wave.slope(y).abs() / wave.at(y).abs())
+                                .max()
+                                .orElseThrow())
+                        .max()
+                        .orElseThrow()
+                * (top - bottom);
         int count = (int) Math.min(1 / EVEN, 1 + change / EVEN);
         double step = (top - bottom) / count;
         return IntStream.range(0, count)
@@ -124,18 +141,24 @@ public record Backing(List<BackingPart> parts, Complex shift) {
 
     /** The greatest real part of any wavenumber in its layers. */
     public double greatestWavenumber() {
+        return wavenumbers().mapToDouble(Complex::re).reduce(0, Math::max);
+    }
+
+    /** Of both kinds of wave, at heights that show what each layer is like. */
+    public Stream<Complex> wavenumbers() {
         return layers().flatMap(layer -> layer.waves().stream())
-                .flatMapToDouble(wave -> (wave.isEndless() ? DoubleStream.of(wave.centre()) : wave.samples())
-                        .map(y -> ComplexMath.sqrt(wave.at(y).plus(shift)).re()))
-                .reduce(0, Math::max);
+                .flatMap(wave -> (wave.isEndless() ? DoubleStream.of(wave.centre()) : wave.samples())
+                        .mapToObj(y -> ComplexMath.sqrt(wave.at(y).plus(shift))));
     }
 
     /** The greatest wavenumber that its lengths set. Beyond a few times this and every k, it has no pole near the real axis. */
     public double finestScale() {
         return parts.stream()
-                .mapToDouble(part -> part instanceof BackingLayer layer ? 1 / layer.thickness()
-                        : part instanceof RoughFace face ? 1 / face.roughness
-                        : part instanceof TabulatedEnd end ? 8 * Math.sqrt(end.fluid.squared.abs()) : 0)
+                .mapToDouble(part -> part instanceof BackingLayer layer
+                        ? 1 / layer.thickness()
+                        : part instanceof RoughFace face
+                                ? 1 / face.roughness
+                                : part instanceof TabulatedEnd end ? 8 * Math.sqrt(end.fluid.squared.abs()) : 0)
                 .reduce(0, Math::max);
     }
 }

@@ -1,8 +1,8 @@
 package org.stratawave.internal.material;
 
-import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;

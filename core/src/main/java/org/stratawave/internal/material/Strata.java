@@ -126,8 +126,12 @@ public record Strata(List<Stratum> all) {
 
     /** With some others, from the bottom up, in place of all that is above their bottom. */
     public Strata under(List<Stratum> above) {
-        return of(Stream.of(between(Double.NEGATIVE_INFINITY, above.get(0).bottom()).all, List.of(above.get(0).abruptly()), above.subList(1, above.size()))
-                .flatMap(List::stream).toList());
+        return of(Stream.of(
+                        between(Double.NEGATIVE_INFINITY, above.get(0).bottom()).all,
+                        List.of(above.get(0).abruptly()),
+                        above.subList(1, above.size()))
+                .flatMap(List::stream)
+                .toList());
     }
 
     /** With a constant added to k². */
@@ -139,7 +143,8 @@ public record Strata(List<Stratum> all) {
 
     /** With k² times a factor. */
     public Strata scaled(double factor) {
-        return new Strata(all.stream().map(each -> each.scaled(Complex.of(factor))).toList());
+        return new Strata(
+                all.stream().map(each -> each.scaled(Complex.of(factor))).toList());
     }
 
     /** Shifted to have this k² at y = 0. */

@@ -79,7 +79,14 @@ public record Stratum(
 
     /** With k² times a factor. */
     public Stratum scaled(Complex factor) {
-        return new Stratum(bottom, top, centre, reach, series.stream().map(term -> term.times(factor)).toList(), density, smooth);
+        return new Stratum(
+                bottom,
+                top,
+                centre,
+                reach,
+                series.stream().map(term -> term.times(factor)).toList(),
+                density,
+                smooth);
     }
 
     /** With the k² of one height throughout. */

@@ -12,7 +12,11 @@ import org.stratawave.value.Complex;
  * @param lambda that of ∂u/∂n + iλu = 0, or null if the wall is soft
  * @param backing if there is one it decides the condition, and λ is zero: a solid is hard to waves much shorter than its own
  */
-public record Wall(Side side, double height, @Nullable Complex lambda, @Nullable Backing backing) {
+public record Wall(
+        Side side,
+        double height,
+        @Nullable Complex lambda,
+        @Nullable Backing backing) {
     /** One that reacts locally. */
     public Wall(Side side, double height, @Nullable Complex lambda) {
         this(side, height, lambda, null);

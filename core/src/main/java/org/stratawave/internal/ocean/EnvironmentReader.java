@@ -1,16 +1,16 @@
 package org.stratawave.internal.ocean;
 
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stratawave.Boundary;
 import org.stratawave.internal.ocean.Sea.FileLayer;
 import org.stratawave.internal.ocean.Sea.HalfSpace;
@@ -27,15 +27,15 @@ public final class EnvironmentReader {
     /** In metres. Depths that differ by less are one, since files are often written in single precision. */
     private static final double SLACK = 1e-5;
 
- private static final double POOR_FIT = 0.01;
+    private static final double POOR_FIT = 0.01;
 
     private final ListDirectedInput records;
     private final String name;
     private final Consumer<String> warnings;
     private final Function<String, Optional<String>> beside;
- private final List<String> reports = new ArrayList<>();
- private final List<Double> roughness = new ArrayList<>();
- private Optional<FileRun> run = Optional.empty();
+    private final List<String> reports = new ArrayList<>();
+    private final List<Double> roughness = new ArrayList<>();
+    private Optional<FileRun> run = Optional.empty();
     private Optional<BoundaryFile> altimetry = Optional.empty();
     private Optional<BoundaryFile> bathymetry = Optional.empty();
     private final List<String> passedOver = new ArrayList<>();
@@ -74,7 +74,8 @@ public final class EnvironmentReader {
     /** Once it is read: what was taken, and what was passed over, in one line for each file. */
     public String report() {
         return Stream.concat(
-                        Stream.of(name + ": " + taken + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver))),
+                        Stream.of(name + ": " + taken
+                                + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver))),
                         reports.stream())
                 .collect(Collectors.joining("\n"));
     }
@@ -95,8 +96,9 @@ public final class EnvironmentReader {
         if ("~*".indexOf(mark) < 0) {
             return Optional.empty();
         }
-        Optional<BoundaryFile> file = beside.apply(withExtension(extension)).map(text -> new BoundaryFile(text, withExtension(extension)));
- file.ifPresent(own -> reports.add(own.report()));
+        Optional<BoundaryFile> file =
+                beside.apply(withExtension(extension)).map(text -> new BoundaryFile(text, withExtension(extension)));
+        file.ifPresent(own -> reports.add(own.report()));
         if (file.isEmpty()) {
             warnings.accept(records.place() + "'" + mark + "' asks for an uneven " + what + ", but there is no "
                     + extension + " file, so it is flat, as in KRAKEN");
@@ -108,7 +110,12 @@ public final class EnvironmentReader {
         List<String> rest = records.rest();
         run = FileRun.read(rest, frequency);
         if (rest.stream().anyMatch(line -> !line.isBlank())) {
-            passedOver.add(0, "the run after line " + records.line() + (run.isPresent() ? ", but for the places of its sources and receivers" : ", with its sources and receivers"));
+            passedOver.add(
+                    0,
+                    "the run after line " + records.line()
+                            + (run.isPresent()
+                                    ? ", but for the places of its sources and receivers"
+                                    : ", with its sources and receivers"));
         }
         if (rest.stream().anyMatch(line -> line.matches("\\s*['\"][RECISAa].\\*.*"))) {
             passedOver.add("the source's beam pattern, which pattern: takes");
@@ -131,8 +138,10 @@ public final class EnvironmentReader {
         if (options.charAt(5) == 'B') {
             passedOver.add("its list of frequencies");
         }
-        require("GP".indexOf(options.charAt(1)) < 0, "'" + options.charAt(1) + "' is for the bottom alone: expected V, R, A or F");
- Optional<SeaEnd> surface = reflector(options.charAt(1), ".trc");
+        require(
+                "GP".indexOf(options.charAt(1)) < 0,
+                "'" + options.charAt(1) + "' is for the bottom alone: expected V, R, A or F");
+        Optional<SeaEnd> surface = reflector(options.charAt(1), ".trc");
         require(
                 surface.isPresent() || altimetry.isEmpty(),
                 "an uneven surface under a half-space is not supported: make it a vacuum, or rigid");
@@ -144,7 +153,8 @@ public final class EnvironmentReader {
                     attenuation, OptionalDouble.of(layers.get(layers.size() - 1).lastDepth())));
         }
         SeaEnd bottom = bottom(attenuation, layers.get(layers.size() - 1));
-        require(layers.stream().anyMatch(layer -> !layer.isSolid()) || Sea.isFluid(top) || Sea.isFluid(bottom),
+        require(
+                layers.stream().anyMatch(layer -> !layer.isSolid()) || Sea.isFluid(top) || Sea.isFluid(bottom),
                 "every medium is a solid, so there is no water for a source to be in");
         require(
                 !FURTHER.matcher(String.join("\n", records.rest())).find(),
@@ -152,21 +162,27 @@ public final class EnvironmentReader {
         noteRun();
         taken = (float) frequency + " Hz, " + layers.size() + (layers.size() == 1 ? " medium" : " media") + " down to "
                 + (float) layers.get(layers.size() - 1).lastDepth() + " m";
-        Function<List<Double>, Sea> sea = rough -> new Sea(frequency, interpolation, attenuation, top, List.copyOf(layers), bottom, rough);
+        Function<List<Double>, Sea> sea =
+                rough -> new Sea(frequency, interpolation, attenuation, top, List.copyOf(layers), bottom, rough);
         return sea.apply(usedRoughness(layers, sea.apply(List.of()).firstOfWater()));
     }
 
     /** It counts where sound meets it from a fluid, and the sea is flat. */
     private List<Double> usedRoughness(List<FileLayer> layers, int water) {
         boolean uneven = bathymetry.isPresent() || altimetry.isPresent();
-        List<Double> used = IntStream.range(0, roughness.size()).mapToObj(k -> {
-            int near = k <= water ? k : k - 1;
-            return uneven || near == layers.size() || layers.get(near).isSolid() ? 0.0 : roughness.get(k);
-        }).toList();
+        List<Double> used = IntStream.range(0, roughness.size())
+                .mapToObj(k -> {
+                    int near = k <= water ? k : k - 1;
+                    return uneven || near == layers.size() || layers.get(near).isSolid() ? 0.0 : roughness.get(k);
+                })
+                .toList();
         if (!used.equals(roughness)) {
-            warnings.accept(name + ": roughness was passed over " + (uneven ? "with an uneven bottom or surface, as in BELLHOP" : "behind a solid"));
+            warnings.accept(name + ": roughness was passed over "
+                    + (uneven ? "with an uneven bottom or surface, as in BELLHOP" : "behind a solid"));
         }
-        taken += used.stream().anyMatch(each -> each > 0) ? "; roughness as a loss on the mean field, with no scattered sound" : "";
+        taken += used.stream().anyMatch(each -> each > 0)
+                ? "; roughness as a loss on the mean field, with no scattered sound"
+                : "";
         return used;
     }
 
@@ -194,23 +210,30 @@ public final class EnvironmentReader {
 
     /** Empty for a half-space. A table is in the file with some extension. */
     private Optional<SeaEnd> reflector(char letter, String extension) {
-        require("VRAF".indexOf(letter) >= 0, "'" + letter + "' is no boundary: expected V, R, A or F, or for the bottom G or P");
+        require(
+                "VRAF".indexOf(letter) >= 0,
+                "'" + letter + "' is no boundary: expected V, R, A or F, or for the bottom G or P");
         if (letter == 'F') {
             return Optional.of(tabulated(ReflectionFile.ofAngles(table(extension), withExtension(extension)), false));
         }
-        return letter == 'A' ? Optional.empty() : Optional.of(new PerfectReflector(letter == 'V' ? Boundary.soft() : Boundary.hard()));
+        return letter == 'A'
+                ? Optional.empty()
+                : Optional.of(new PerfectReflector(letter == 'V' ? Boundary.soft() : Boundary.hard()));
     }
 
     private String table(String extension) {
         return beside.apply(withExtension(extension))
-                .orElseThrow(() -> records.error("this asks for a table of reflection coefficients, but there is no file " + withExtension(extension)));
+                .orElseThrow(
+                        () -> records.error("this asks for a table of reflection coefficients, but there is no file "
+                                + withExtension(extension)));
     }
 
     private SeaEnd tabulated(ReflectionFile file, boolean oneFrequency) {
         Boundary wall = Boundary.reflecting(file::at);
         reports.add(file.report(wall));
         if (wall.getMisfit() > POOR_FIT) {
-            warnings.accept(records.place() + "the reflection coefficients could be fitted only to " + (float) wall.getMisfit() + ": smooth the table");
+            warnings.accept(records.place() + "the reflection coefficients could be fitted only to "
+                    + (float) wall.getMisfit() + ": smooth the table");
         }
         return new Sea.TabulatedReflector(wall, oneFrequency);
     }
@@ -218,9 +241,20 @@ public final class EnvironmentReader {
     private SeaEnd grains() {
         GrainSize size = new GrainSize(records.numbers("the depth and the grain size", 0, Double.NaN)[1]);
         require(size.phi() >= -1 && size.phi() <= 9, "the grain size must be from −1 to 9 phi, but is " + size.phi());
-        reports.add(String.format(Locale.ROOT, "%s: grain size %s as %.1f m/s, density %.3f and loss parameter %.4f",
-                name, size.phi(), size.speed(), size.density(), size.lossParameter()));
-        return new HalfSpace(size.speed(), size.lossParameter(), size.density(), new Sea.ShearRow(0, 0), new FileAttenuation.LossLaw(1, 0, 0, true));
+        reports.add(String.format(
+                Locale.ROOT,
+                "%s: grain size %s as %.1f m/s, density %.3f and loss parameter %.4f",
+                name,
+                size.phi(),
+                size.speed(),
+                size.density(),
+                size.lossParameter()));
+        return new HalfSpace(
+                size.speed(),
+                size.lossParameter(),
+                size.density(),
+                new Sea.ShearRow(0, 0),
+                new FileAttenuation.LossLaw(1, 0, 0, true));
     }
 
     private SeaEnd bottom(FileAttenuation attenuation, FileLayer last) {
@@ -235,10 +269,18 @@ public final class EnvironmentReader {
         }
         noteRoughness(records.number(items.get(1), 0, "the bottom's roughness"));
         if (options.charAt(0) == 'P') {
-            double wavenumber = 2 * Math.PI * frequency / last.rows().get(last.rows().size() - 1).speed();
-            return tabulated(ReflectionFile.ofImpedances(table(".irc"), withExtension(".irc"), frequency, wavenumber, last.density()), true);
+            double wavenumber = 2
+                    * Math.PI
+                    * frequency
+                    / last.rows().get(last.rows().size() - 1).speed();
+            return tabulated(
+                    ReflectionFile.ofImpedances(
+                            table(".irc"), withExtension(".irc"), frequency, wavenumber, last.density()),
+                    true);
         }
-        return options.charAt(0) == 'G' ? grains() : reflector(options.charAt(0), ".brc").orElseGet(() -> halfSpace("the lower half-space"));
+        return options.charAt(0) == 'G'
+                ? grains()
+                : reflector(options.charAt(0), ".brc").orElseGet(() -> halfSpace("the lower half-space"));
     }
 
     private void notePowerLaw(double power, double transition) {
@@ -261,8 +303,10 @@ public final class EnvironmentReader {
     private void readRow(String what) {
         row = records.numbers(what, row);
         require(row[1] > 0, "the sound speed must be positive, but is " + row[1]);
-        require(row[2] >= 0 && row[2] < Math.sqrt(0.75) * row[1],
-                "no solid has a shear speed of " + row[2] + " with a sound speed of " + row[1] + ": it must be below √3/2 times that");
+        require(
+                row[2] >= 0 && row[2] < Math.sqrt(0.75) * row[1],
+                "no solid has a shear speed of " + row[2] + " with a sound speed of " + row[1]
+                        + ": it must be below √3/2 times that");
         require(row[3] > 0, "the density must be positive, but is " + row[3]);
         require(row[4] >= 0 && (row[2] == 0 || row[5] >= 0), "a negative attenuation is gain: loss is positive");
     }
@@ -297,8 +341,10 @@ public final class EnvironmentReader {
                         + "the density changes within a medium. As in KRAKEN, that of its first row holds throughout");
                 warned = true;
             }
-            require(row[2] > 0 == rows.get(0).shear().speed() > 0, "a medium is solid or fluid throughout, but only some of its rows have a shear speed. A short line must end with /");
- rows.add(speedRow());
+            require(
+                    row[2] > 0 == rows.get(0).shear().speed() > 0,
+                    "a medium is solid or fluid throughout, but only some of its rows have a shear speed. A short line must end with /");
+            rows.add(speedRow());
         }
         require(rows.size() > 1, "a medium needs at least two rows");
         return new FileLayer(top, List.copyOf(rows), density, law);

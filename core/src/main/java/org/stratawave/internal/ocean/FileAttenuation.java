@@ -1,12 +1,12 @@
 package org.stratawave.internal.ocean;
 
-import org.stratawave.internal.run.Require;
 import static org.stratawave.internal.dispersion.RelaxationAbsorption.DECIBELS_PER_NEPER;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.dispersion.RelaxationAbsorption;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** How a file's attenuations become complex speeds, at any frequency. */
@@ -64,7 +64,9 @@ final class FileAttenuation {
     }
 
     void requireKnownAt(Complex frequency) {
-        Require.that(!hasPowerLaw() || frequency.im() == 0, place + "the power law of attenuation, 'm', has no values at a complex frequency");
+        Require.that(
+                !hasPowerLaw() || frequency.im() == 0,
+                place + "the power law of attenuation, 'm', has no values at a complex frequency");
     }
 
     LossySpeed inHalfSpace(Complex frequency, double speed, double attenuation, LossLaw law) {
@@ -105,7 +107,8 @@ final class FileAttenuation {
     private LossySpeed speed(Complex frequency, double speed, double attenuation, Complex volume, LossLaw law) {
         Complex omega = frequency.times(2 * Math.PI);
         Complex nepers = switch (law.byGrain ? 'L' : unit) {
- case 'm' -> Complex.of(attenuation * (law.factor(frequency.re()) / law.factor(law.own)) / DECIBELS_PER_NEPER);
+            case 'm' ->
+                Complex.of(attenuation * (law.factor(frequency.re()) / law.factor(law.own)) / DECIBELS_PER_NEPER);
             case 'N' -> Complex.of(attenuation);
             case 'F' -> frequency.times(attenuation).div(1000).div(DECIBELS_PER_NEPER);
             case 'W' -> frequency.times(attenuation).div(speed).div(DECIBELS_PER_NEPER);

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
+
 /**
  * The sources and receivers that follow the sea in an environment file, in metres. They are empty where the file has none.
  *
@@ -22,12 +23,15 @@ public record FileRun(double frequency, List<Double> sourceDepths, List<Double> 
     static Optional<FileRun> read(List<String> lines, double frequency) {
         ListDirectedInput records = new ListDirectedInput(String.join("\n", lines), "");
         try {
-            boolean modal = lines.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(SPEEDS.asMatchPredicate());
+            boolean modal =
+                    lines.stream().filter(line -> !line.isBlank()).limit(1).anyMatch(SPEEDS.asMatchPredicate());
             if (modal) {
                 records.numbers("the phase speeds", 0, 0);
                 records.numbers("the greatest range", 0);
             }
-            List<Double> sources = vector(records, 0), receivers = vector(records, 0), ranges = modal ? List.of() : vector(records, 3);
+            List<Double> sources = vector(records, 0),
+                    receivers = vector(records, 0),
+                    ranges = modal ? List.of() : vector(records, 3);
             return modal || records.items(1, "the kind of run").get(0).matches("['\"][A-Za-z].*")
                     ? Optional.of(new FileRun(frequency, sources, receivers, ranges))
                     : Optional.empty();
@@ -42,23 +46,33 @@ public record FileRun(double frequency, List<Double> sourceDepths, List<Double> 
         if (!(count >= 1 && count <= MOST && count == Math.rint(count))) {
             throw records.error("no count");
         }
-        double[] given = records.items((int) count, "a list").stream().takeWhile(item -> !item.isEmpty())
-                .mapToDouble(item -> BigDecimal.valueOf(records.number(item, 0, "a list")).scaleByPowerOfTen(power).doubleValue()).toArray();
+        double[] given = records.items((int) count, "a list").stream()
+                .takeWhile(item -> !item.isEmpty())
+                .mapToDouble(item -> BigDecimal.valueOf(records.number(item, 0, "a list"))
+                        .scaleByPowerOfTen(power)
+                        .doubleValue())
+                .toArray();
         if (given.length == count || given.length == 1) {
             return DoubleStream.of(given).boxed().toList();
         } else if (given.length != 2) {
             throw records.error("too few");
         }
-        return IntStream.range(0, (int) count).mapToObj(j -> given[0] + (given[1] - given[0]) * j / (count - 1)).toList();
+        return IntStream.range(0, (int) count)
+                .mapToObj(j -> given[0] + (given[1] - given[0]) * j / (count - 1))
+                .toList();
     }
 
     @Override
     public String toString() {
-        return sourceDepths.size() + " source depths, " + receiverDepths.size() + " receiver depths and " + ranges.size() + " ranges, at "
-                + (float) frequency + " Hz";
+        return sourceDepths.size() + " source depths, " + receiverDepths.size() + " receiver depths and "
+                + ranges.size() + " ranges, at " + (float) frequency + " Hz";
     }
 
     Description describe() {
-        return Description.of("FileRun").with("frequency", frequency).with("sourceDepths", sourceDepths).with("receiverDepths", receiverDepths).with("ranges", ranges);
+        return Description.of("FileRun")
+                .with("frequency", frequency)
+                .with("sourceDepths", sourceDepths)
+                .with("receiverDepths", receiverDepths)
+                .with("ranges", ranges);
     }
 }

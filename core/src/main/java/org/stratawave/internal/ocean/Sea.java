@@ -1,16 +1,16 @@
 package org.stratawave.internal.ocean;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.stratawave.internal.run.Require;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
 import org.stratawave.Profile;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.dispersion.Continuation;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** What an environment file says, with y = −depth in metres. It gives the medium at any frequency. */
@@ -27,13 +27,16 @@ public final class Sea {
     /** A table of reflection coefficients, which holds at every frequency unless it names one. */
     record TabulatedReflector(Boundary boundary, boolean oneFrequency) implements SeaEnd {
         Description describe() {
-            return Description.of("TabulatedReflector").with("boundary", boundary).with("oneFrequency", oneFrequency);
+            return Description.of("TabulatedReflector")
+                    .with("boundary", boundary)
+                    .with("oneFrequency", oneFrequency);
         }
     }
 
     /** The shear waves of a row: none, if their speed is zero. */
     record ShearRow(double speed, double attenuation) {
-        @Nullable ShearRow ifAny() {
+        @Nullable
+        ShearRow ifAny() {
             return speed == 0 ? null : this;
         }
 
@@ -42,10 +45,15 @@ public final class Sea {
         }
     }
 
-    record HalfSpace(double speed, double attenuation, double density, ShearRow shear, FileAttenuation.LossLaw law) implements SeaEnd {
+    record HalfSpace(double speed, double attenuation, double density, ShearRow shear, FileAttenuation.LossLaw law)
+            implements SeaEnd {
         Description describe() {
-            return Description.of("HalfSpace").with("speed", speed).with("attenuation", attenuation).with("density", density)
-                    .with("shear", shear.ifAny()).with("byGrain", law.byGrain());
+            return Description.of("HalfSpace")
+                    .with("speed", speed)
+                    .with("attenuation", attenuation)
+                    .with("density", density)
+                    .with("shear", shear.ifAny())
+                    .with("byGrain", law.byGrain());
         }
     }
 
@@ -53,9 +61,13 @@ public final class Sea {
         Description describe() {
             return Description.of("SpeedRow")
                     .with("depth", depth)
-                    .with("speed", speed) .with("attenuation", attenuation).with("shear", shear.ifAny()); } }
+                    .with("speed", speed)
+                    .with("attenuation", attenuation)
+                    .with("shear", shear.ifAny());
+        }
+    }
 
- /** One of the file's media. Its first depth is exactly the last of the layer above, and its first row's nearly. */
+    /** One of the file's media. Its first depth is exactly the last of the layer above, and its first row's nearly. */
     record FileLayer(double firstDepth, List<SpeedRow> rows, double density, FileAttenuation.LossLaw law) {
         boolean isSolid() {
             return rows.get(0).shear.speed > 0;
@@ -97,7 +109,10 @@ public final class Sea {
             FileAttenuation attenuation,
             SeaEnd above,
             List<FileLayer> layers,
-            SeaEnd below, List<Double> roughness) { this.roughness = roughness; this.ownFrequency = ownFrequency;
+            SeaEnd below,
+            List<Double> roughness) {
+        this.roughness = roughness;
+        this.ownFrequency = ownFrequency;
         this.interpolation = interpolation;
         this.attenuation = attenuation;
         this.above = above;
@@ -124,10 +139,13 @@ public final class Sea {
 
     /** Null over a half-space. */
     public @Nullable Boundary ground() {
-        return boundary(below); }
+        return boundary(below);
+    }
 
     private static @Nullable Boundary boundary(SeaEnd end) {
-        return end instanceof PerfectReflector wall ? wall.boundary : end instanceof TabulatedReflector table ? table.boundary : null;
+        return end instanceof PerfectReflector wall
+                ? wall.boundary
+                : end instanceof TabulatedReflector table ? table.boundary : null;
     }
 
     /** Without its plain walls. */
@@ -135,18 +153,26 @@ public final class Sea {
         attenuation.requireKnownAt(frequency);
         for (SeaEnd end : List.of(above, below)) {
             if (end instanceof TabulatedReflector table) {
-                Require.that(frequency.im() == 0, "a table of reflection coefficients has no values at a complex frequency");
-                Require.that(!table.oneFrequency || frequency.re() == ownFrequency,
-                        "an .irc table holds only at its own frequency, " + (float) ownFrequency + " Hz: use the bottom's layers, or a .brc table");
+                Require.that(
+                        frequency.im() == 0, "a table of reflection coefficients has no values at a complex frequency");
+                Require.that(
+                        !table.oneFrequency || frequency.re() == ownFrequency,
+                        "an .irc table holds only at its own frequency, " + (float) ownFrequency
+                                + " Hz: use the bottom's layers, or a .brc table");
             }
         }
         Complex omega = frequency.times(2 * Math.PI);
-        return new SeaAtFrequency(frequency, speed -> continuation.at(frequency, sign -> speed.squaredWavenumber(omega, sign))).medium();
+        return new SeaAtFrequency(
+                        frequency, speed -> continuation.at(frequency, sign -> speed.squaredWavenumber(omega, sign)))
+                .medium();
     }
 
     /** The number of the first layer of the water: the first fluid one, or if there is none, that next to a fluid half-space. */
     int firstOfWater() {
-        return IntStream.range(0, layers.size()).filter(k -> !layers.get(k).isSolid()).findFirst().orElse(isFluid(above) ? 0 : layers.size());
+        return IntStream.range(0, layers.size())
+                .filter(k -> !layers.get(k).isSolid())
+                .findFirst()
+                .orElse(isFluid(above) ? 0 : layers.size());
     }
 
     static boolean isFluid(SeaEnd end) {
@@ -164,8 +190,15 @@ public final class Sea {
         }
 
         Medium medium() {
-            int first = firstOfWater(), end = IntStream.range(first, layers.size()).filter(k -> layers.get(k).isSolid()).findFirst().orElse(layers.size());
-            Profile water = first < end ? joined(first, end) : first == 0 ? uniform((HalfSpace) above, top(), 1) : uniform((HalfSpace) below, bottom(), -1);
+            int first = firstOfWater(),
+                    end =
+                            IntStream.range(first, layers.size())
+                                    .filter(k -> layers.get(k).isSolid())
+                                    .findFirst()
+                                    .orElse(layers.size());
+            Profile water = first < end
+                    ? joined(first, end)
+                    : first == 0 ? uniform((HalfSpace) above, top(), 1) : uniform((HalfSpace) below, bottom(), -1);
             Medium medium = Medium.of(first == 0 && first < end ? beneathFluid(water) : water);
             if (first > 0) {
                 medium = medium.cover(beneathFluid(joined(0, first)));
@@ -177,7 +210,8 @@ public final class Sea {
                 medium = medium.seabed(joined(end, layers.size()));
             }
             if (below instanceof HalfSpace half && first < layers.size()) {
-                medium = isFluid(half) ? medium.seabed(bottom(), beyond(half, half.speed, half.attenuation), half.density)
+                medium = isFluid(half)
+                        ? medium.seabed(bottom(), beyond(half, half.speed, half.attenuation), half.density)
                         : medium.seabed(uniform(half, bottom(), -1));
             }
             return rough(medium, first);
@@ -193,7 +227,9 @@ public final class Sea {
         }
 
         private Profile beneathFluid(Profile profile) {
-            return above instanceof HalfSpace half && isFluid(half) ? profile.above(beyond(half, half.speed, half.attenuation), half.density) : profile;
+            return above instanceof HalfSpace half && isFluid(half)
+                    ? profile.above(beyond(half, half.speed, half.attenuation), half.density)
+                    : profile;
         }
 
         private Complex beyond(HalfSpace half, double speed, double loss) {
@@ -203,27 +239,37 @@ public final class Sea {
         /** A half-space above (1) or below (−1) a height, as a layer that goes on. */
         private Profile uniform(HalfSpace half, double y, int side) {
             double[] heights = {y, y + side * (1 + Math.abs(y))}, densities = {half.density, half.density};
-            Profile sound = Profile.table(heights, Collections.nCopies(2, beyond(half, half.speed, half.attenuation)), densities);
-            return isFluid(half) ? sound
-                    : sound.solid(Profile.table(heights, Collections.nCopies(2, beyond(half, half.shear.speed, half.shear.attenuation))));
+            Profile sound = Profile.table(
+                    heights, Collections.nCopies(2, beyond(half, half.speed, half.attenuation)), densities);
+            return isFluid(half)
+                    ? sound
+                    : sound.solid(Profile.table(
+                            heights, Collections.nCopies(2, beyond(half, half.shear.speed, half.shear.attenuation))));
         }
 
         private Profile joined(int from, int to) {
-            return layers.subList(from, to).stream().map(this::profile).reduce((upper, lower) -> lower.then(upper)).orElseThrow();
+            return layers.subList(from, to).stream()
+                    .map(this::profile)
+                    .reduce((upper, lower) -> lower.then(upper))
+                    .orElseThrow();
         }
 
         private Profile profile(FileLayer layer) {
-            Profile sound = profile(layer, row -> attenuation.atDepth(row.depth, frequency, row.speed, row.attenuation, layer.law));
-            return !layer.isSolid() ? sound
-                    : sound.solid(profile(layer, row -> attenuation.atDepth(row.depth, frequency, row.shear.speed, row.shear.attenuation, layer.law)));
+            Profile sound = profile(
+                    layer, row -> attenuation.atDepth(row.depth, frequency, row.speed, row.attenuation, layer.law));
+            return !layer.isSolid()
+                    ? sound
+                    : sound.solid(profile(
+                            layer,
+                            row -> attenuation.atDepth(
+                                    row.depth, frequency, row.shear.speed, row.shear.attenuation, layer.law)));
         }
 
         private Profile profile(FileLayer layer, Function<SpeedRow, LossySpeed> speed) {
-            return interpolation.profile(layer.depths(), layer.rows.stream().map(speed).toList(), squared, layer.density);
+            return interpolation.profile(
+                    layer.depths(), layer.rows.stream().map(speed).toList(), squared, layer.density);
         }
     }
-
-
 
     Description describe() {
         return Description.of("Sea")
@@ -232,6 +278,7 @@ public final class Sea {
                 .with("attenuation", attenuation)
                 .with("above", above)
                 .with("layers", layers)
-                .with("below", below).with("roughness", roughness.stream().anyMatch(each -> each > 0) ? roughness : List.of());
+                .with("below", below)
+                .with("roughness", roughness.stream().anyMatch(each -> each > 0) ? roughness : List.of());
     }
 }

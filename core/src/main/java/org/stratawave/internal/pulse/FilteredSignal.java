@@ -13,7 +13,8 @@ import org.stratawave.internal.run.Require;
  * @param cut what is above it was left out, although it matters; or infinity
  * @param change the most that the filter changed the signal, over its peak
  */
-public record FilteredSignal(SignalSamples samples, double top, double bandwidth, double cut, double change, boolean cutAtZero) {
+public record FilteredSignal(
+        SignalSamples samples, double top, double bandwidth, double cut, double change, boolean cutAtZero) {
     /** The share of the tolerance that each edge of the band may take. */
     private static final double FOR_EDGE = 0.05;
 
@@ -24,10 +25,10 @@ public record FilteredSignal(SignalSamples samples, double top, double bandwidth
     private static final double WIDTHS = 6;
 
     /** A signal that is not smooth is cut at what the step shows, or with no step at so many times its bandwidth. */
-private static final double ROUGH = 8;
+    private static final double ROUGH = 8;
 
-/** But not if so many times as much would meet the tolerance. */
-private static final double AFFORDABLE = 2.5;
+    /** But not if so many times as much would meet the tolerance. */
+    private static final double AFFORDABLE = 2.5;
 
     /** The width of an edge that cuts what matters, over its frequency. A sharper one would ring for long. */
     private static final double GENTLE = 0.05;
@@ -41,22 +42,33 @@ private static final double AFFORDABLE = 2.5;
         // So that no transform is far longer than the signal needs.
         silence = Math.min(silence, Math.max(raw.end() - raw.start(), (1 << 18) * raw.step()));
         SignalSpectrum spectrum = new SignalSpectrum(raw, silence);
-        double bandwidth = spectrum.bandwidth(heard.ceiling()), needed = spectrum.highest(FOR_EDGE * tolerance * peak, heard.ceiling());
+        double bandwidth = spectrum.bandwidth(heard.ceiling()),
+                needed = spectrum.highest(FOR_EDGE * tolerance * peak, heard.ceiling());
         double shown = times.step() > 0 ? 0.5 / times.step() : ROUGH * bandwidth;
         double cut = Double.isFinite(limit) || needed > AFFORDABLE * Math.max(shown, ROUGH * bandwidth)
-            ? Double.isFinite(limit) ? limit : Math.max(shown, 2 * bandwidth) : needed;
+                ? Double.isFinite(limit) ? limit : Math.max(shown, 2 * bandwidth)
+                : needed;
         double sharp = WIDTHS / (Math.PI * silence), width = cut < needed ? Math.max(sharp, GENTLE * cut) : sharp;
         double margin = Math.sqrt(-Math.log(tolerance)), ceiling = Math.min(heard.ceiling(), 0.25 / raw.step());
         double high = Math.min(ceiling, cut < needed ? cut + 2 * width : needed + margin * width);
         double low = spectrum.lowest(FOR_EDGE * tolerance * peak) - margin * sharp;
         DoubleUnaryOperator gain = f -> lowPass(f, high, width) - (low > WIDTHS * sharp ? lowPass(f, low, sharp) : 0);
-        double change = spectrum.filtered(f -> (Double.isFinite(heard.ceiling()) ? lowPass(f, ceiling, high < ceiling ? sharp : width) : 1) - gain.applyAsDouble(f)).peak() / peak;
+        double change = spectrum.filtered(f -> (Double.isFinite(heard.ceiling())
+                                        ? lowPass(f, ceiling, high < ceiling ? sharp : width)
+                                        : 1)
+                                - gain.applyAsDouble(f))
+                        .peak()
+                / peak;
         double top = high + WIDTHS * width;
         SignalSamples kept = spectrum.filtered(gain);
         Require.that(kept.peak() > tolerance * peak, "the signal has nothing below " + (float) cut + " Hz");
         return new FilteredSignal(
-            kept.everyNth(Math.max(1, (int) (0.45 / (top * raw.step())))).trimmed(), top, Math.min(bandwidth, high),
-            cut < needed && change > tolerance ? cut : Double.POSITIVE_INFINITY, change, heard.cutAtZero());
+                kept.everyNth(Math.max(1, (int) (0.45 / (top * raw.step())))).trimmed(),
+                top,
+                Math.min(bandwidth, high),
+                cut < needed && change > tolerance ? cut : Double.POSITIVE_INFINITY,
+                change,
+                heard.cutAtZero());
     }
 
     private static double lowPass(double frequency, double edge, double width) {

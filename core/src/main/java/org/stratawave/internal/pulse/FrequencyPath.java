@@ -26,7 +26,8 @@ public record FrequencyPath(double scale, double angle, double period) {
     /** Given the time from the signal's onset to the end. */
     public static FrequencyPath damped(double span, double tolerance) {
         double digits = -Math.log(FOR_WRAPPING * tolerance);
-        double period = span * Math.max(LEAST_PERIOD, digits / Math.max(LEAST_DAMPING, Math.log(tolerance / ATTAINABLE)));
+        double period =
+                span * Math.max(LEAST_PERIOD, digits / Math.max(LEAST_DAMPING, Math.log(tolerance / ATTAINABLE)));
         return new FrequencyPath(digits / (ANGLE * period), ANGLE, period);
     }
 
@@ -58,13 +59,19 @@ public record FrequencyPath(double scale, double angle, double period) {
         double x = node * step() / scale;
         // By symmetry, so that the exponential is at most 1.
         Complex small = Complex.polar(Math.exp(-Math.abs(x)), x > 0 ? -angle : angle);
-        Complex logarithm = new Complex(Math.log1p(small.re() * (2 + small.re()) + small.im() * small.im()) / 2, Math.atan2(small.im(), 1 + small.re()));
-        return logarithm.plus(x > 0 ? new Complex(x, angle) : Complex.ZERO).times(scale).plus(Complex.ZERO);
+        Complex logarithm = new Complex(
+                Math.log1p(small.re() * (2 + small.re()) + small.im() * small.im()) / 2,
+                Math.atan2(small.im(), 1 + small.re()));
+        return logarithm
+                .plus(x > 0 ? new Complex(x, angle) : Complex.ZERO)
+                .times(scale)
+                .plus(Complex.ZERO);
     }
 
     /** The time series is the real part of the sum of these, times the spectrum and exp(−iωt). */
     public Complex weight(int node) {
-        return Complex.of(step() / Math.PI).div(Complex.polar(Math.exp(-node * step() / scale), -angle).plus(1));
+        return Complex.of(step() / Math.PI)
+                .div(Complex.polar(Math.exp(-node * step() / scale), -angle).plus(1));
     }
 
     /** What the small arc above ω = 0, which joins the path to its mirror image, gives for 1/ω. The field has such a pole in a hard duct. */

@@ -30,15 +30,22 @@ public final class LowTail {
 
     /** By node: what is added to its weight, for all below the lowest. */
     public static Map<Integer, Complex> weights(FrequencyPath path, int lowest) {
-        int[] nodes = IntStream.range(0, TERMS).map(k -> lowest + k * stride(path)).toArray();
+        int[] nodes =
+                IntStream.range(0, TERMS).map(k -> lowest + k * stride(path)).toArray();
         Complex unit = path.omega(nodes[TERMS / 2]);
-        ZMatrixRMaj matrix = new ZMatrixRMaj(TERMS, TERMS), moments = new ZMatrixRMaj(TERMS, 1), solution = new ZMatrixRMaj(TERMS, 1);
+        ZMatrixRMaj matrix = new ZMatrixRMaj(TERMS, TERMS),
+                moments = new ZMatrixRMaj(TERMS, 1),
+                solution = new ZMatrixRMaj(TERMS, 1);
         for (int term = 0; term < TERMS; term++) {
             Complex moment = term == 0 ? path.arc() : Complex.ZERO;
             for (int node = lowest - 1; (lowest - node) * path.step() < DEPTH * path.scale(); node--) {
-                // The constant's share is kept only where it is not that of the ray itself, which is real and has no end.
+                // The constant's share is kept only where it is not that of the ray itself, which is real and has no
+                // end.
                 Complex share = path.weight(node).div(path.omega(node));
-                moment = moment.plus(term > 0 ? share.times(basis(term, path.omega(node).div(unit))) : share.minus(path.step() / (Math.PI * path.scale())));
+                moment = moment.plus(
+                        term > 0
+                                ? share.times(basis(term, path.omega(node).div(unit)))
+                                : share.minus(path.step() / (Math.PI * path.scale())));
             }
             moments.set(term, 0, moment.re(), moment.im());
             for (int k = 0; k < TERMS; k++) {
@@ -47,12 +54,16 @@ public final class LowTail {
             }
         }
         CommonOps_ZDRM.solve(matrix, moments, solution);
-        return IntStream.range(0, TERMS).boxed().collect(Collectors.toMap(k -> nodes[k],
-            k -> new Complex(solution.getReal(k, 0), solution.getImag(k, 0)).times(path.omega(nodes[k]))));
+        return IntStream.range(0, TERMS)
+                .boxed()
+                .collect(Collectors.toMap(
+                        k -> nodes[k],
+                        k -> new Complex(solution.getReal(k, 0), solution.getImag(k, 0)).times(path.omega(nodes[k]))));
     }
 
     private static Complex basis(int term, Complex z) {
-        Complex logarithm = new Complex(Math.log(z.abs()), z.arg()), power = logarithm.times(Math.ceil(term / 2.0)).exp();
+        Complex logarithm = new Complex(Math.log(z.abs()), z.arg()),
+                power = logarithm.times(Math.ceil(term / 2.0)).exp();
         return term > 0 && term % 2 == 0 ? power.times(logarithm) : power;
     }
 }

@@ -43,10 +43,13 @@ public sealed interface SignalSource {
             Require.that(reach > 0, "the signal starts after the last time");
             double end = Math.min(to, times.last() + 2 * FADES * FADE * reach);
             DoubleUnaryOperator faded = t -> formula.applyAsDouble(t) * fade(t, times.last(), FADE * reach);
-            int steps = Double.isFinite(from) ? 1 << 12 : (int) Math.min(MOST_STEPS, Math.max(FIRST_STEPS, 8.0 * times.count()));
+            int steps = Double.isFinite(from)
+                    ? 1 << 12
+                    : (int) Math.min(MOST_STEPS, Math.max(FIRST_STEPS, 8.0 * times.count()));
             SignalSamples rough = SignalSamples.of(faded, Double.isFinite(from) ? from : zero - reach, end, steps);
             boolean cut = !Double.isFinite(from) && !begins(rough, tolerance);
-            rough = checked(cut ? SignalSamples.of(faded, 0, end, steps) : rough).trimmed();
+            rough = checked(cut ? SignalSamples.of(faded, 0, end, steps) : rough)
+                    .trimmed();
             double finest = Math.max((rough.end() - rough.start()) / ROUGH_STEPS, reach / MOST_STEPS);
             for (int count = Math.max(256, rough.values().length / 8); ; count *= 2) {
                 SignalSamples own = checked(SignalSamples.of(faded, rough.start(), rough.end(), count));
@@ -63,23 +66,32 @@ public sealed interface SignalSource {
         }
 
         private static boolean isResolved(SignalSamples own, double tolerance) {
-            return new SignalSpectrum(own, 0).highest(0.01 * Math.max(tolerance, 1e-11) * own.peak(), Double.POSITIVE_INFINITY) < 0.25 / own.step();
+            return new SignalSpectrum(own, 0)
+                            .highest(0.01 * Math.max(tolerance, 1e-11) * own.peak(), Double.POSITIVE_INFINITY)
+                    < 0.25 / own.step();
         }
 
         /** Whether it has died out at the earliest times. */
         private static boolean begins(SignalSamples rough, double tolerance) {
             double[] values = rough.values();
-            double early = DoubleStream.of(values).limit(values.length / 10).map(Math::abs).max().orElseThrow();
+            double early = DoubleStream.of(values)
+                    .limit(values.length / 10)
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
             return Double.isFinite(rough.peak()) && early <= 0.01 * tolerance * rough.peak();
         }
 
         private static SignalSamples checked(SignalSamples samples) {
             for (int n = 0; n < samples.values().length; n++) {
                 if (!Double.isFinite(samples.values()[n])) {
-                    throw new IllegalArgumentException("the signal is " + samples.values()[n] + " at t = " + (float) samples.time(n));
+                    throw new IllegalArgumentException(
+                            "the signal is " + samples.values()[n] + " at t = " + (float) samples.time(n));
                 }
             }
-            Require.that(samples.peak() > 0, "the signal is zero up to the last time, or too short to be found in so long a one");
+            Require.that(
+                    samples.peak() > 0,
+                    "the signal is zero up to the last time, or too short to be found in so long a one");
             return samples;
         }
     }
@@ -93,7 +105,8 @@ public sealed interface SignalSource {
             Require.that(reach > 0, "the signal starts after the last time");
             // Zeros between the samples leave room for a filter that reaches past half their rate.
             double[] values = new double[2 * count];
-            IntStream.range(0, count).forEach(n -> values[2 * n] = 2 * given.values()[n] * fade(given.time(n), times.last(), width));
+            IntStream.range(0, count)
+                    .forEach(n -> values[2 * n] = 2 * given.values()[n] * fade(given.time(n), times.last(), width));
             SignalSamples doubled = new SignalSamples(given.start(), given.step() / 2, values);
             Require.that(doubled.peak() > 0, "the signal is zero up to the last time");
             return new HeardPart(doubled.trimmed(), 0.5 / given.step(), false);

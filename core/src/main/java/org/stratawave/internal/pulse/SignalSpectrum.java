@@ -20,7 +20,10 @@ final class SignalSpectrum {
     SignalSpectrum(SignalSamples samples, double silence) {
         step = samples.step();
         double pad = Math.ceil(silence / step), length = samples.values().length + 2 * pad;
-        Memory.require(length > 1 << 29 ? Double.POSITIVE_INFINITY : 100 * length, "so long a signal at its sampling rate", "shorten the time");
+        Memory.require(
+                length > 1 << 29 ? Double.POSITIVE_INFINITY : 100 * length,
+                "so long a signal at its sampling rate",
+                "shorten the time");
         int size = Integer.highestOneBit(2 * (int) length - 1);
         start = samples.start() - pad * step;
         spacing = 1 / (size * step);
@@ -57,7 +60,9 @@ final class SignalSpectrum {
 
     /** The frequency below which is 99% of the energy up to a ceiling. */
     double bandwidth(double ceiling) {
-        double[] energies = IntStream.rangeClosed(0, lastBin(ceiling)).mapToDouble(bin -> size(bin) * size(bin)).toArray();
+        double[] energies = IntStream.rangeClosed(0, lastBin(ceiling))
+                .mapToDouble(bin -> size(bin) * size(bin))
+                .toArray();
         Arrays.parallelPrefix(energies, Double::sum);
         int found = Arrays.binarySearch(energies, 0.99 * energies[energies.length - 1]);
         return Math.max(1, Math.abs(found)) * spacing;

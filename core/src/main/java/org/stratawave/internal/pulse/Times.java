@@ -8,7 +8,8 @@ public record Times(double first, double last, double step) {
 
     /** With a round step that shows waves of some frequency smoothly, unless it has one. */
     public Times showing(double frequency) {
-        double most = Math.min(0.125 / frequency, (last - first) / 100), power = Math.pow(10, -Math.floor(Math.log10(most)));
+        double most = Math.min(0.125 / frequency, (last - first) / 100),
+                power = Math.pow(10, -Math.floor(Math.log10(most)));
         return step > 0 ? this : new Times(first, last, (most * power >= 5 ? 5 : most * power >= 2 ? 2 : 1) / power);
     }
 }

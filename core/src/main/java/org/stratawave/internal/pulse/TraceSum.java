@@ -57,7 +57,8 @@ public record TraceSum(double origin, List<Complex> omegas, List<Complex> factor
     }
 
     private void fillPhases(int term, double first, double step, double[] re, double[] im) {
-        Complex phase = phase(term, first), turn = omegas.get(term).times(new Complex(0, -step)).exp();
+        Complex phase = phase(term, first),
+                turn = omegas.get(term).times(new Complex(0, -step)).exp();
         re[0] = phase.re();
         im[0] = phase.im();
         for (int n = 1; n < re.length; n++) {
@@ -105,12 +106,12 @@ public record TraceSum(double origin, List<Complex> omegas, List<Complex> factor
         double[] p = DoubleStream.of(trace.values()).map(Math::abs).toArray();
         double sampled = trace.peak();
         return IntStream.range(1, p.length - 1)
-            .filter(n -> p[n] > 0.7 * sampled && p[n] >= p[n - 1] && p[n] >= p[n + 1])
-            .boxed()
-            .sorted(Comparator.comparingDouble(n -> -p[n]))
-            .limit(MOST_CANDIDATES)
-            .mapToDouble(n -> extreme(place, trace.time(n), trace.step()))
-            .reduce(sampled, Math::max);
+                .filter(n -> p[n] > 0.7 * sampled && p[n] >= p[n - 1] && p[n] >= p[n + 1])
+                .boxed()
+                .sorted(Comparator.comparingDouble(n -> -p[n]))
+                .limit(MOST_CANDIDATES)
+                .mapToDouble(n -> extreme(place, trace.time(n), trace.step()))
+                .reduce(sampled, Math::max);
     }
 
     /** By Newton's method on the slope, within some reach of a time. */
@@ -120,7 +121,8 @@ public record TraceSum(double origin, List<Complex> omegas, List<Complex> factor
             double value = 0, slope = 0, curvature = 0;
             for (int j = 0; j < omegas.size(); j++) {
                 Complex rate = omegas.get(j).times(new Complex(0, -1));
-                Complex term = phase(j, time).times(new Complex(fields.get(j)[2 * place], fields.get(j)[2 * place + 1]));
+                Complex term =
+                        phase(j, time).times(new Complex(fields.get(j)[2 * place], fields.get(j)[2 * place + 1]));
                 value += term.re();
                 slope += term.times(rate).re();
                 curvature += term.times(rate).times(rate).re();

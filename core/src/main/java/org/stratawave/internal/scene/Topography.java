@@ -49,9 +49,11 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
     }
 
     private static void requireWalls(Landscape landscape, Slab slab) {
-        slab.backed().ifPresent(wall -> Require.that(landscape.isPlain(),
-                (landscape.isFlat() ? "a stretch" : "a slope") + " cannot be combined with " + wall.noun()
-                        + ", which must be flat and the same at every range"));
+        slab.backed()
+                .ifPresent(wall -> Require.that(
+                        landscape.isPlain(),
+                        (landscape.isFlat() ? "a stretch" : "a slope") + " cannot be combined with " + wall.noun()
+                                + ", which must be flat and the same at every range"));
         for (Landscape.WallStretch stretch : landscape.stretches()) {
             Require.that(
                     slab.wall(stretch.side()) != null,

@@ -1,6 +1,5 @@
 package org.stratawave.internal.synthesis;
 
-import org.stratawave.internal.run.Require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Heights;
+import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Settings;
@@ -39,7 +39,7 @@ public final class AxialTransform {
     private static final double SHARE = 0.3;
 
     private static final int MOST_TRIES = 5;
- private static final double MOST_RADIANS_FOR_BACKWARD_WAVES = 5000;
+    private static final double MOST_RADIANS_FOR_BACKWARD_WAVES = 5000;
 
     /** The slanting path serves while cos(κz) grows by no more than e to this power, up to its last node. */
     private static final double SLANT_GROWTH = 4;
@@ -88,7 +88,7 @@ public final class AxialTransform {
                         source.position().x(), source.position().y())));
         wavenumber = 1.1 * scene.greatestWavenumber(new Heights(box.getMinY(), box.getMaxY()));
         AxialPath path = AxialPath.of(finest(FAR * box.getDiameter()), leastReach(), tolerance);
- paths.put(path.reach(), path);
+        paths.put(path.reach(), path);
         atZero = planes.map(List.of(Complex.ZERO), AxialPass.firstTolerance(tolerance), PlaneProblems.Plane::outcomes)
                 .get(0);
         incident = new PointIncident(
@@ -103,7 +103,9 @@ public final class AxialTransform {
         PathSurvey survey = new PathSurvey(path);
         walk.run(survey, 0, mostNodes(1));
         scale = Math.max(Double.MIN_NORMAL, walk.datum());
-        slantReach = path.reach() > 0 ? 0 : SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
+        slantReach = path.reach() > 0
+                ? 0
+                : SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
         note(survey.error / scale + path.expectedError(), planeCause());
     }
 
@@ -135,8 +137,11 @@ public final class AxialTransform {
 
     /** Each backward wave gives the integrand a branch point beneath the axis, so the path must level off above those. */
     private double leastReach() {
-        double reach = scene.medium().backwardWaves().stream().mapToDouble(xi -> AxialPath.reachAbove(-xi.im())).reduce(0, Math::max);
-        Require.that(reach * wavenumber < MOST_RADIANS_FOR_BACKWARD_WAVES,
+        double reach = scene.medium().backwardWaves().stream()
+                .mapToDouble(xi -> AxialPath.reachAbove(-xi.im()))
+                .reduce(0, Math::max);
+        Require.that(
+                reach * wavenumber < MOST_RADIANS_FOR_BACKWARD_WAVES,
                 "a point source beside a body cannot be combined with a solid layer whose backward waves have so little loss:"
                         + " give it more loss, or use a line source");
         return reach;

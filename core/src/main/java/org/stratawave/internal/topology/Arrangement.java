@@ -1,7 +1,5 @@
 package org.stratawave.internal.topology;
 
-import org.stratawave.internal.material.Wall;
-import org.stratawave.internal.run.Require;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +10,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.algebra.DisjointSets;
+import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Point;
@@ -58,7 +58,7 @@ public final class Arrangement {
         regions = new Regions(scene, graph, covers, farFace);
         List<BoundaryEdge> found = new BoundaryEdges(scene, graph, covers, regions).all();
         requireUncovered();
- new HiddenBodies(scene, covers, regions).requireNone(found);
+        new HiddenBodies(scene, covers, regions).requireNone(found);
         edges = new VertexGrading(found, regions.media(), heights).graded();
     }
 
@@ -76,16 +76,24 @@ public final class Arrangement {
         for (Wall wall : scene.medium().slab().walls()) {
             for (int k = 0; wall.backing() != null && k < scene.obstacles().size(); k++) {
                 Envelope box = scene.obstacles().get(k).contour().bounds();
-                double gap = wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()), slack = tolerance + scene.medium().slab().slack();
-Require.that(gap >= -slack, scene.name(k) + " reaches inside " + wall.noun() + ": a body must be in the water");
-Require.that(gap > slack || wall.backing().beginsSolid(), scene.name(k) + " touches " + wall.noun()
- + ", whose reflection is known only for waves from a distance: move it away a little");
+                double gap = wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()),
+                        slack = tolerance + scene.medium().slab().slack();
+                Require.that(
+                        gap >= -slack,
+                        scene.name(k) + " reaches inside " + wall.noun() + ": a body must be in the water");
+                Require.that(
+                        gap > slack || wall.backing().beginsSolid(),
+                        scene.name(k) + " touches " + wall.noun()
+                                + ", whose reflection is known only for waves from a distance: move it away a little");
             }
             for (int k = 0; wall.backing() != null && k < graph.edges().size(); k++) {
                 Edge edge = graph.edges().get(k);
-                for (Edge.DirectedCurve each : edge.curves(curve -> curve.origin() == CurveOrigin.LEVEL && curve.piece().liesAt(wall.height()))) {
-                    Require.that(edge.curves().size() == 1 && regions.of(graph.face(k, each.forwards())) == farRegion(),
-                            "a body covers or encloses part of " + wall.noun() + " near " + edge.place() + ", which is not supported: lift it a little");
+                for (Edge.DirectedCurve each : edge.curves(curve ->
+                        curve.origin() == CurveOrigin.LEVEL && curve.piece().liesAt(wall.height()))) {
+                    Require.that(
+                            edge.curves().size() == 1 && regions.of(graph.face(k, each.forwards())) == farRegion(),
+                            "a body covers or encloses part of " + wall.noun() + " near " + edge.place()
+                                    + ", which is not supported: lift it a little");
                 }
             }
         }

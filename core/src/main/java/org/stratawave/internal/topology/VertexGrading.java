@@ -113,7 +113,7 @@ final class VertexGrading {
                 && arms.stream().anyMatch(Arm::isCurved)
                 && (onLevel || arms.size() > 3)) {
             requireClearOfSolid(arms);
- // Terrain that glances into the level still has a jump in curvature there.
+            // Terrain that glances into the level still has a jump in curvature there.
             return arms.stream().allMatch(arm -> arm.edge.origin().isOfWall())
                     ? End.Grading.EDGE
                     : hasImpedance(arms) ? End.Grading.CUSP : End.Grading.SMOOTH;
@@ -130,8 +130,9 @@ final class VertexGrading {
         Point at = arms.get(0).end.at();
         Wall wall = wallAt(at);
         if (wall != null && wall.backing() != null && !faces(arms).allMatch(Condition.Soft.class::isInstance)) {
-            throw new IllegalArgumentException("a curved body that is not soft is tangent to " + wall.noun() + " at " + Require.place(at.x(), at.y())
-                + ", where the pressure has no bound: leave a gap, such as a thousandth of its size");
+            throw new IllegalArgumentException("a curved body that is not soft is tangent to " + wall.noun() + " at "
+                    + Require.place(at.x(), at.y())
+                    + ", where the pressure has no bound: leave a gap, such as a thousandth of its size");
         }
     }
 

@@ -1,8 +1,8 @@
 package org.stratawave.internal.kernel.depth;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +12,7 @@ import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.internal.numerics.special.ScaledJet;
 import org.stratawave.value.Complex;
+
 /** A wall with a {@link Backing}, whose condition is carried from the backing's far end to the wall. See docs/solids.md. Any thread may use it. */
 public final class BackedWall implements Termination {
     /** Nothing returns from beyond where the slowest decay, there and back, is e to this power. */
@@ -29,7 +30,7 @@ public final class BackedWall implements Termination {
     private final @Nullable UniformSolid[] solids;
 
     private final @Nullable GradedLayer[] graded;
- private volatile @Nullable BackedWall stepped;
+    private volatile @Nullable BackedWall stepped;
 
     /** Below (−1) or above (1) the water. */
     BackedWall(double height, int side, Backing backing) {
@@ -49,14 +50,18 @@ public final class BackedWall implements Termination {
 
     private static @Nullable UniformSolid solid(Backing.BackingLayer uniform) {
         Stratum shear = uniform.shear(), sound = uniform.compression();
-        return shear == null ? null : new UniformSolid(sound.series().get(0), shear.series().get(0), sound.density());
+        return shear == null
+                ? null
+                : new UniformSolid(sound.series().get(0), shear.series().get(0), sound.density());
     }
 
     /** With uniform layers alone. Without its logarithm its solution is then analytic beyond every k, and does not grow. */
     public BackedWall stepped() {
         BackedWall known = stepped;
         if (known == null) {
-            known = backing.layers().allMatch(Backing.BackingLayer::isUniform) ? this : new BackedWall(height, side, backing.stepped(side));
+            known = backing.layers().allMatch(Backing.BackingLayer::isUniform)
+                    ? this
+                    : new BackedWall(height, side, backing.stepped(side));
             stepped = known;
         }
         return known;
@@ -69,12 +74,17 @@ public final class BackedWall implements Termination {
 
     @Override
     public List<Complex> halfSpaces() {
-        return endless().map(layer -> shifted(layer.compression().series().get(0))).toList();
+        return endless()
+                .map(layer -> shifted(layer.compression().series().get(0)))
+                .toList();
     }
 
     /** The k² of shear waves in its half-space, if that is a solid. */
     public List<Complex> shearHalfSpaces() {
-        return endless().flatMap(layer -> Stream.ofNullable(layer.shear())).map(wave -> shifted(wave.series().get(0))).toList();
+        return endless()
+                .flatMap(layer -> Stream.ofNullable(layer.shear()))
+                .map(wave -> shifted(wave.series().get(0)))
+                .toList();
     }
 
     private Stream<Backing.BackingLayer> endless() {
@@ -83,10 +93,17 @@ public final class BackedWall implements Termination {
 
     @Override
     public List<Complex> branchPoints() {
-        Stream<Complex> faces = parts.stream().flatMap(part -> part instanceof Backing.RoughFace face ? Stream.of(face.fluid())
-                : part instanceof Backing.TabulatedEnd end ? Stream.of(end.fluid()) : Stream.<Backing.NearFluid>empty())
+        Stream<Complex> faces = parts.stream()
+                .flatMap(part -> part instanceof Backing.RoughFace face
+                        ? Stream.of(face.fluid())
+                        : part instanceof Backing.TabulatedEnd end
+                                ? Stream.of(end.fluid())
+                                : Stream.<Backing.NearFluid>empty())
                 .map(fluid -> shifted(fluid.squared()));
-        return Stream.of(halfSpaces().stream(), shearHalfSpaces().stream(), faces).flatMap(Function.identity()).distinct().toList();
+        return Stream.of(halfSpaces().stream(), shearHalfSpaces().stream(), faces)
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
     }
 
     private Complex shifted(Complex squared) {
@@ -102,7 +119,8 @@ public final class BackedWall implements Termination {
         }
         Jet inDepth = passage.fluid();
         double size = ComplexMath.modulus(inDepth.value()) + ComplexMath.modulus(inDepth.slope());
-        return new ScaledJet(inDepth.chained(Complex.of(side)).times(Complex.of(1 / size)),
+        return new ScaledJet(
+                inDepth.chained(Complex.of(side)).times(Complex.of(1 / size)),
                 continuation == Branch.ANALYTIC ? passage.logarithm.plus(Math.log(size)) : Complex.ZERO);
     }
 
@@ -124,7 +142,9 @@ public final class BackedWall implements Termination {
         }
 
         Jet fluid() {
-            return state.length == 2 ? new Jet(state[0], state[1]) : Minors.of(state).fluid();
+            return state.length == 2
+                    ? new Jet(state[0], state[1])
+                    : Minors.of(state).fluid();
         }
 
         private void set(Jet fluid) {
@@ -147,8 +167,10 @@ public final class BackedWall implements Termination {
                 if (own != null) {
                     Backing.BackingLayer layer = (Backing.BackingLayer) parts.get(k);
                     for (int j = 0; j < STEPS; j++) {
-                        double decay = layer.thickness() * Math.min(
-                                slowest(layer, own.height((double) j / STEPS)), slowest(layer, own.height((j + 1.0) / STEPS)));
+                        double decay = layer.thickness()
+                                * Math.min(
+                                        slowest(layer, own.height((double) j / STEPS)),
+                                        slowest(layer, own.height((j + 1.0) / STEPS)));
                         if (decay / STEPS > left) {
                             int level = own.level(square);
                             long cells = (long) Math.ceil(Math.scalb((double) j / STEPS + left / decay, level));
@@ -164,7 +186,10 @@ public final class BackedWall implements Termination {
         }
 
         private double slowest(Backing.BackingLayer layer, double y) {
-            return layer.waves().stream().mapToDouble(wave -> rate(wave.at(y)).re()).min().orElseThrow();
+            return layer.waves().stream()
+                    .mapToDouble(wave -> rate(wave.at(y)).re())
+                    .min()
+                    .orElseThrow();
         }
 
         private void start(Backing.BackingLayer uniform, UnaryOperator<Complex> rates) {
@@ -174,7 +199,10 @@ public final class BackedWall implements Termination {
         private void start(Backing.BackingLayer uniform, @Nullable UniformSolid solid, UnaryOperator<Complex> rates) {
             Complex p = rates.apply(uniform.compression().series().get(0));
             if (solid == null) {
-                set(new Jet(Complex.ONE, p.times(ComplexMath.inverse(uniform.compression().density())).unaryMinus()));
+                set(new Jet(
+                        Complex.ONE,
+                        p.times(ComplexMath.inverse(uniform.compression().density()))
+                                .unaryMinus()));
             } else {
                 state = solid.halfSpace(square, p, rates.apply(solid.shear)).all();
             }
@@ -187,14 +215,19 @@ public final class BackedWall implements Termination {
             } else if (part instanceof Backing.RoughFace face) {
                 roughen(face);
             } else if (part instanceof Backing.TabulatedEnd end) {
-                Complex rate = point.decayRate(shifted(end.fluid().squared())), k = ComplexMath.sqrt(end.fluid().squared());
+                Complex rate = point.decayRate(shifted(end.fluid().squared())),
+                        k = ComplexMath.sqrt(end.fluid().squared());
                 ScaledJet waves = end.reflection().waves(rate.times(Complex.I).div(k));
                 Complex arriving = waves.jet().value(), reflected = waves.jet().slope();
-                set(new Jet(arriving.plus(reflected), reflected.minus(arriving).times(rate).div(end.fluid().density())));
+                set(new Jet(
+                        arriving.plus(reflected),
+                        reflected.minus(arriving).times(rate).div(end.fluid().density())));
                 logarithm = waves.logarithm();
             } else if (part instanceof Backing.PlainEnd end) {
                 set(end.wall().allowed().chained(Complex.of(side).div(end.density())));
-                boolean solid = number > 0 && parts.get(number - 1) instanceof Backing.BackingLayer last && last.shear() != null;
+                boolean solid = number > 0
+                        && parts.get(number - 1) instanceof Backing.BackingLayer last
+                        && last.shear() != null;
                 state = solid && !end.wall().isSoft() ? Minors.WELDED.all() : state;
             }
         }
@@ -217,7 +250,10 @@ public final class BackedWall implements Termination {
                 logarithm = logarithm.plus(p.plus(s).times(layer.thickness()));
             } else {
                 ScaledJet near = DepthMarch.acrossUniform(
-                        fluid(), rate(layer.compression().series().get(0)), layer.compression().density(), -layer.thickness());
+                        fluid(),
+                        rate(layer.compression().series().get(0)),
+                        layer.compression().density(),
+                        -layer.thickness());
                 set(near.jet());
                 logarithm = logarithm.plus(near.logarithm());
             }
@@ -236,12 +272,15 @@ public final class BackedWall implements Termination {
 
         /** The reflection is multiplied by (1 − x)/(1 + x). See "Roughness" in docs/solids.md. */
         private void roughen(Backing.RoughFace face) {
-            Complex rate = point.decayRate(shifted(face.fluid().squared())), density = face.fluid().density();
+            Complex rate = point.decayRate(shifted(face.fluid().squared())),
+                    density = face.fluid().density();
             Complex scaled = rate.times(face.roughness() * face.roughness()), z = scaled.times(rate);
             Complex denominator = z.times(z).div(3).plus(1);
             Jet smooth = fluid();
-            set(smooth.times(denominator).plus(new Jet(
-                    smooth.slope().times(density).times(scaled), smooth.value().times(z).times(rate).div(density))));
+            set(smooth.times(denominator)
+                    .plus(new Jet(
+                            smooth.slope().times(density).times(scaled),
+                            smooth.value().times(z).times(rate).div(density))));
         }
     }
 }

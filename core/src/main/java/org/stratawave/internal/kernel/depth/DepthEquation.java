@@ -1,6 +1,5 @@
 package org.stratawave.internal.kernel.depth;
 
-import org.stratawave.internal.material.Backing;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
@@ -109,7 +109,9 @@ public final class DepthEquation {
         Wall wall = slab.wall(side < 0 ? Wall.Side.GROUND : Wall.Side.SURFACE);
         if (wall != null) {
             Backing backing = wall.backing();
- return backing == null ? new Termination.AtWall(wall, end.density()) : new BackedWall(wall.height(), side, backing);
+            return backing == null
+                    ? new Termination.AtWall(wall, end.density())
+                    : new BackedWall(wall.height(), side, backing);
         } else if (end.series().size() > 1) {
             return new Termination.LinearHalfSpace(height, side, end);
         }
@@ -142,7 +144,10 @@ public final class DepthEquation {
 
     /** The ends that do not react locally. */
     public List<BackedWall> backedWalls() {
-        return Stream.of(lower, upper).filter(BackedWall.class::isInstance).map(BackedWall.class::cast).toList();
+        return Stream.of(lower, upper)
+                .filter(BackedWall.class::isInstance)
+                .map(BackedWall.class::cast)
+                .toList();
     }
 
     /** The nearest height between the walls. */

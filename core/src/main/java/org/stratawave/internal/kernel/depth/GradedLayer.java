@@ -10,6 +10,7 @@ import org.stratawave.internal.numerics.algebra.PowerSeries;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.value.Complex;
+
 /**
  * Carries the {@link Minors} of a graded solid, or the pressure and flux of a graded fluid, towards the water by Taylor's series. The layer is halved
  * into cells until each is a few radians thick, and a cell keeps the series of its coefficients. Any thread may use it.
@@ -39,12 +40,17 @@ final class GradedLayer {
         this.layer = layer;
         this.side = side;
         greatestSquare = layer.waves().stream()
-                .mapToDouble(wave -> wave.samples().map(y -> wave.at(y).abs()).max().orElseThrow()).max().orElseThrow();
+                .mapToDouble(
+                        wave -> wave.samples().map(y -> wave.at(y).abs()).max().orElseThrow())
+                .max()
+                .orElseThrow();
         coarsest = IntStream.range(0, 16)
                 .filter(level -> IntStream.range(0, 1 << level)
-                        .allMatch(cell -> cell(level, cell).stream().allMatch(each -> each.series.size() < DEGREES - 4)))
+                        .allMatch(
+                                cell -> cell(level, cell).stream().allMatch(each -> each.series.size() < DEGREES - 4)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the shear speed changes too quickly within a layer: divide it"));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("the shear speed changes too quickly within a layer: divide it"));
     }
 
     /** The height at some share of the way from the near face. */
@@ -82,7 +88,10 @@ final class GradedLayer {
         // Every other term of an unknown may vanish, so two in a row must be small.
         for (int n = 0, small = 0; n < MOST_ORDERS && small < 2; n++) {
             for (Coefficient each : coefficients) {
-                double[] a = each.series.re(), b = each.series.im(), x = terms[each.from].re(), y = terms[each.from].im();
+                double[] a = each.series.re(),
+                        b = each.series.im(),
+                        x = terms[each.from].re(),
+                        y = terms[each.from].im();
                 double re = 0, im = 0;
                 for (int q = Math.min(n, a.length - 1); q >= 0; q--) {
                     re += a[q] * x[n - q] - b[q] * y[n - q];
@@ -101,7 +110,8 @@ final class GradedLayer {
     }
 
     private List<Coefficient> cell(int level, long number) {
-        return cells.get((1L << level) + number,
+        return cells.get(
+                (1L << level) + number,
                 key -> coefficients(height(Math.scalb(number + 1.0, -level)), Math.scalb(layer.thickness(), -level)));
     }
 
@@ -112,17 +122,29 @@ final class GradedLayer {
         Complex heavy = back.times(rho), light = back.div(rho);
         Stratum solid = layer.shear();
         if (solid == null) {
-            return List.of(of(0, 1, false, heavy, one), of(1, 0, true, light, one), of(1, 0, false, light.unaryMinus(), sound));
+            return List.of(
+                    of(0, 1, false, heavy, one),
+                    of(1, 0, true, light, one),
+                    of(1, 0, false, light.unaryMinus(), sound));
         }
         PowerSeries shear = series(solid, y, length), share = sound.times(shear.inverse());
-        PowerSeries ratio = one.minus(share).minus(share), plate = one.minus(share).times(shear.inverse());
+        PowerSeries ratio = one.minus(share).minus(share),
+                plate = one.minus(share).times(shear.inverse());
         return List.of(
-                of(0, 2, false, light, sound), of(0, 3, false, light.unaryMinus(), shear),
-                of(1, 2, false, back.unaryMinus(), ratio), of(1, 3, false, back.unaryMinus(), one),
-                of(2, 0, false, heavy.unaryMinus(), one), of(2, 1, true, back.times(2), one), of(2, 4, false, light, shear),
-                of(3, 0, true, heavy.times(-4), plate), of(3, 0, false, heavy, one), of(3, 1, true, back.times(2), ratio),
+                of(0, 2, false, light, sound),
+                of(0, 3, false, light.unaryMinus(), shear),
+                of(1, 2, false, back.unaryMinus(), ratio),
+                of(1, 3, false, back.unaryMinus(), one),
+                of(2, 0, false, heavy.unaryMinus(), one),
+                of(2, 1, true, back.times(2), one),
+                of(2, 4, false, light, shear),
+                of(3, 0, true, heavy.times(-4), plate),
+                of(3, 0, false, heavy, one),
+                of(3, 1, true, back.times(2), ratio),
                 of(3, 4, false, light.unaryMinus(), sound),
-                of(4, 2, true, heavy.times(4), plate), of(4, 2, false, heavy.unaryMinus(), one), of(4, 3, false, heavy, one));
+                of(4, 2, true, heavy.times(4), plate),
+                of(4, 2, false, heavy.unaryMinus(), one),
+                of(4, 3, false, heavy, one));
     }
 
     private PowerSeries series(Stratum wave, double y, double length) {
@@ -134,7 +156,8 @@ final class GradedLayer {
 
     private static Coefficient of(int to, int from, boolean bySquare, Complex factor, PowerSeries series) {
         int length = DEGREES;
-        double least = NEGLIGIBLE * Math.sqrt(series.terms().square(series.terms().peak(0)));
+        double least =
+                NEGLIGIBLE * Math.sqrt(series.terms().square(series.terms().peak(0)));
         while (length > 1 && series.get(length - 1).abs() <= least) {
             length--;
         }

@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel.depth;
 
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
+
 /**
  * The solutions of an elastic layer that meet all that is behind it form a plane in the space of U, W, T and S: the two displacements and the two
  * tractions. These are five of its minors, which fix it, and grow without cancellation. Depth is measured away from the water. See "The minors" in

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
+
 /** The {@link Minors} in a uniform solid, in closed form. Moduli are over ω². See "The minors" in docs/solids.md. */
 final class UniformSolid {
     /** Of the series for a layer that is under a radian thick. */
@@ -41,11 +42,21 @@ final class UniformSolid {
     Minors halfSpace(Complex square, Complex p, Complex s) {
         Complex product = p.times(s), sum = square.plus(product), direct = square.minus(product);
         // ξ² − ps cancels at large ξ, and its other form does not.
-        Complex excess = ComplexMath.modulus(sum) <= ComplexMath.modulus(direct) ? direct
-                : square.times(compression.plus(shear)).minus(compression.times(shear)).times(ComplexMath.inverse(sum));
+        Complex excess = ComplexMath.modulus(sum) <= ComplexMath.modulus(direct)
+                ? direct
+                : square.times(compression.plus(shear))
+                        .minus(compression.times(shear))
+                        .times(ComplexMath.inverse(sum));
         Complex twice = rigidity.times(excess).times(2);
-        return new Minors(excess.unaryMinus(), density.minus(twice), density.times(s), density.times(p).unaryMinus(),
-                rigidity.times(square).times(2).times(twice.minus(density.times(2))).plus(density.times(density)));
+        return new Minors(
+                excess.unaryMinus(),
+                density.minus(twice),
+                density.times(s),
+                density.times(p).unaryMinus(),
+                rigidity.times(square)
+                        .times(2)
+                        .times(twice.minus(density.times(2)))
+                        .plus(density.times(density)));
     }
 
     /** Those at the near face of a layer, over exp((p + s)·thickness). Neither rate has a negative real part. */
@@ -57,13 +68,25 @@ final class UniformSolid {
         } else {
             sum = gap.times(ComplexMath.inverse(difference));
         }
-        Complex[] f = functions(p.times(thickness), s.times(thickness), sum.times(thickness), difference.times(thickness));
-        Coupling c = new Coupling(square, -thickness, difference.times(difference).times(thickness * thickness));
+        Complex[] f =
+                functions(p.times(thickness), s.times(thickness), sum.times(thickness), difference.times(thickness));
+        Coupling c =
+                new Coupling(square, -thickness, difference.times(difference).times(thickness * thickness));
         Jet own = new Jet(far.us(), far.wt()), driven = c.ofEven(far.uw(), far.ut(), far.ts());
         Jet ownRest = c.rest(own), drivenRest = c.rest(driven);
-        Jet odd = own.times(f[0]).plus(ownRest.times(f[1])).plus(driven.times(f[2])).plus(drivenRest.times(f[3]));
-        Complex[] change = c.ofOdd(own.times(f[2]).plus(ownRest.times(f[3])).plus(driven.times(f[4])).plus(drivenRest.times(f[5])));
-        return new Minors(change[0].plus(far.uw().times(f[6])), change[1].plus(far.ut().times(f[6])), odd.value(), odd.slope(),
+        Jet odd = own.times(f[0])
+                .plus(ownRest.times(f[1]))
+                .plus(driven.times(f[2]))
+                .plus(drivenRest.times(f[3]));
+        Complex[] change = c.ofOdd(own.times(f[2])
+                .plus(ownRest.times(f[3]))
+                .plus(driven.times(f[4]))
+                .plus(drivenRest.times(f[5])));
+        return new Minors(
+                change[0].plus(far.uw().times(f[6])),
+                change[1].plus(far.ut().times(f[6])),
+                odd.value(),
+                odd.slope(),
                 change[2].plus(far.ts().times(f[6])));
     }
 
@@ -85,13 +108,17 @@ final class UniformSolid {
             Complex twice = square.times(ut).times(2);
             return new Jet(
                     twice.plus(compliance.times(ts)).minus(density.times(uw)).times(step),
-                    ratio.times(twice).minus(longCompliance.times(ts)).minus(stiffness.times(uw)).times(step));
+                    ratio.times(twice)
+                            .minus(longCompliance.times(ts))
+                            .minus(stiffness.times(uw))
+                            .times(step));
         }
 
         Complex[] ofOdd(Jet odd) {
             Complex us = odd.value().times(step), wt = odd.slope().times(step);
             return new Complex[] {
-                longCompliance.times(us).minus(compliance.times(wt)), wt.plus(ratio.times(us)).unaryMinus(),
+                longCompliance.times(us).minus(compliance.times(wt)),
+                wt.plus(ratio.times(us)).unaryMinus(),
                 stiffness.times(us).plus(density.times(wt))
             };
         }
@@ -114,30 +141,52 @@ final class UniformSolid {
             return series(sum.times(sum), difference.times(difference), unit);
         }
         boolean turned = difference.re() < 0;
-        Complex[] low = scaled(turned ? difference.unaryMinus() : difference, ComplexMath.exp((turned ? p : s).times(-2)));
+        Complex[] low =
+                scaled(turned ? difference.unaryMinus() : difference, ComplexMath.exp((turned ? p : s).times(-2)));
         Complex spread = p.times(s).times(4);
         if (ComplexMath.modulus(spread) > DISTINCT * larger * larger) {
             Complex[] high = scaled(sum, Complex.ONE);
             Complex over = ComplexMath.inverse(spread);
             return new Complex[] {
-                low[0], high[0].minus(low[0]).times(over), low[1], high[1].minus(low[1]).times(over), low[2],
-                high[2].minus(low[2]).times(over), unit
+                low[0],
+                high[0].minus(low[0]).times(over),
+                low[1],
+                high[1].minus(low[1]).times(over),
+                low[2],
+                high[2].minus(low[2]).times(over),
+                unit
             };
         }
-        Complex sinhP = ComplexMath.scaledSinhc(p), sinhS = ComplexMath.scaledSinhc(s), both = sinhP.times(sinhS).div(2);
+        Complex sinhP = ComplexMath.scaledSinhc(p),
+                sinhS = ComplexMath.scaledSinhc(s),
+                both = sinhP.times(sinhS).div(2);
         Complex coshP = Complex.ONE.minus(sinhP.times(p)), coshS = Complex.ONE.minus(sinhS.times(s));
         Complex over = ComplexMath.inverse(sum.times(difference));
         return new Complex[] {
-            low[0], both, low[1], coshP.times(sinhS).minus(coshS.times(sinhP)).times(over).div(2), low[2],
-            p.times(p).plus(s.times(s)).times(both).minus(coshP.times(coshS)).plus(unit).times(over).times(over), unit
+            low[0],
+            both,
+            low[1],
+            coshP.times(sinhS).minus(coshS.times(sinhP)).times(over).div(2),
+            low[2],
+            p.times(p)
+                    .plus(s.times(s))
+                    .times(both)
+                    .minus(coshP.times(coshS))
+                    .plus(unit)
+                    .times(over)
+                    .times(over),
+            unit
         };
     }
 
     /** The three functions, over exp z and times a factor. */
     private static Complex[] scaled(Complex z, Complex factor) {
-        Complex half = ComplexMath.scaledSinhc(z.div(2)), sinh = half.times(Complex.ONE.minus(half.times(z).div(2)));
+        Complex half = ComplexMath.scaledSinhc(z.div(2)),
+                sinh = half.times(Complex.ONE.minus(half.times(z).div(2)));
         return new Complex[] {
-            Complex.ONE.minus(sinh.times(z)).times(factor), sinh.times(factor), half.times(half).times(factor).div(2)
+            Complex.ONE.minus(sinh.times(z)).times(factor),
+            sinh.times(factor),
+            half.times(half).times(factor).div(2)
         };
     }
 

@@ -1,16 +1,16 @@
 package org.stratawave.internal.kernel.local;
 
-import org.stratawave.internal.kernel.depth.BackedWall;
-import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.kernel.depth.BackedWall;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
@@ -65,7 +65,8 @@ public final class LocalExpansion {
             Termination end = equation.termination(2 * k - 1);
             if (smooth && k == 1) {
                 sides[1] = sides[0];
-            } else if (smooth || !((end instanceof Termination.AtWall || end instanceof BackedWall) && end.height() == height)) {
+            } else if (smooth
+                    || !((end instanceof Termination.AtWall || end instanceof BackedWall) && end.height() == height)) {
                 Optional<LocalProfile> fit =
                         LocalProfile.fit(equation, height, scale, smooth ? new int[] {-1, 1} : new int[] {2 * k - 1});
                 if (fit.isEmpty()) {
@@ -79,16 +80,18 @@ public final class LocalExpansion {
     }
 
     /** The value, and the flux over ξ, of f₋ (0) or f₊ (1) at the reference, as series in 1/ξ; or null if they have none. */
- private PowerSeries @Nullable [] cauchyData(DepthEquation equation, int end) {
+    private PowerSeries @Nullable [] cauchyData(DepthEquation equation, int end) {
         int length = scale.orders();
         LocalSide side = sides[end];
         if (side != null) {
             return new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), side.admittance(1 - 2 * end, length)};
         }
         if (equation.termination(2 * end - 1) instanceof BackedWall wall) {
- return SolidAdmittance.series(wall, scale).map(flux -> new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), flux}).orElse(null);
- }
- Jet allowed = equation.termination(2 * end - 1)
+            return SolidAdmittance.series(wall, scale)
+                    .map(flux -> new PowerSeries[] {PowerSeries.constant(Complex.ONE, length), flux})
+                    .orElse(null);
+        }
+        Jet allowed = equation.termination(2 * end - 1)
                 .at(SpectralPoint.of(Complex.ZERO), height, Termination.Branch.PHYSICAL)
                 .jet();
         PowerSeries flux = PowerSeries.constant(Complex.ZERO, length);
@@ -99,7 +102,9 @@ public final class LocalExpansion {
 
     private boolean build(DepthEquation equation, LowMoments low) {
         PowerSeries[] lower = cauchyData(equation, 0), upper = cauchyData(equation, 1);
- if (lower == null || upper == null) { return false; }
+        if (lower == null || upper == null) {
+            return false;
+        }
         PowerSeries inverse =
                 lower[1].times(upper[0]).minus(lower[0].times(upper[1])).inverse();
         PowerSeries[] products = new PowerSeries[4];

@@ -22,8 +22,6 @@ public final class LocalExpansions {
     /** Enough to reach a layer that is a rounding error thick. */
     private static final int MOST_HALVINGS = 70;
 
- 
-
     private record ExpansionKey(double height, boolean smooth, double radius) {}
 
     private final DepthEquation equation;
@@ -63,7 +61,8 @@ public final class LocalExpansions {
         double square = Math.max(ComplexMath.modulus(equation.strata.at(y)), LEAST_SQUARE * equation.typicalSquare);
         LocalScale scale = LocalScale.largest(square, accuracy);
         double jump = nearest(jumps, y), kink = nearest(breaks, y);
-        for (int halving = 0; halving < MOST_HALVINGS && scale.radius() > 8 * Math.ulp(y);
+        for (int halving = 0;
+                halving < MOST_HALVINGS && scale.radius() > 8 * Math.ulp(y);
                 halving++, scale = scale.halved()) {
             Optional<LocalExpansion> found = about(Math.rint(y / scale.radius()) * scale.radius(), true, scale);
             for (double height : new double[] {jump, kink}) {

@@ -1,6 +1,5 @@
 package org.stratawave.internal.kernel.local;
 
-import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.PolynomialRoots;
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import org.stratawave.internal.numerics.special.Chebyshev;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;

@@ -1,11 +1,11 @@
 package org.stratawave.internal.kernel.local;
 
-import org.stratawave.internal.numerics.algebra.PowerSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.PowerSeries;
 import org.stratawave.value.Complex;
 
 /** A {@link LocalExpansion} for pairs whose higher point is on a given side of the reference, and whose lower point is too. */

@@ -33,13 +33,21 @@ final class SolidAdmittance {
         Column values = new Column(NODES);
         for (int j = 0; j < NODES; j++) {
             double xi = 2 * scale.split() / (1 + rule.node(j));
-            Jet face = wall.at(SpectralPoint.ofWavenumber(Complex.of(xi)), wall.height(), Termination.Branch.PHYSICAL).jet();
+            Jet face = wall.at(SpectralPoint.ofWavenumber(Complex.of(xi)), wall.height(), Termination.Branch.PHYSICAL)
+                    .jet();
             // It falls as 1/ξ². Fitting the rest keeps the image's pole exactly that of a hard wall.
             values.set(j, face.slope().div(face.value()).times(xi / (scale.split() * scale.split())));
         }
         Column fit = new Column(rule.coefficients(values.re()), rule.coefficients(values.im()));
-        double density = wall.backing.layers().findFirst().orElseThrow().compression().density().abs();
-        double negligible = Math.max(0.01 * scale.accuracy() / density, 2e-15 * fit.get(0).abs());
+        double density = wall.backing
+                .layers()
+                .findFirst()
+                .orElseThrow()
+                .compression()
+                .density()
+                .abs();
+        double negligible =
+                Math.max(0.01 * scale.accuracy() / density, 2e-15 * fit.get(0).abs());
         int count = NODES;
         while (count > 1 && fit.get(count - 1).abs() <= negligible) {
             count--;
@@ -47,7 +55,15 @@ final class SolidAdmittance {
         if (count > Math.min(NODES - SPARE, scale.orders() - 2)) {
             return Optional.empty();
         }
-        Complex[] powers = new Stratum(0, 1, 0.5, 0.5, IntStream.range(0, count).mapToObj(fit::get).toList(), Complex.ONE, false).taylor(0, 1);
+        Complex[] powers = new Stratum(
+                        0,
+                        1,
+                        0.5,
+                        0.5,
+                        IntStream.range(0, count).mapToObj(fit::get).toList(),
+                        Complex.ONE,
+                        false)
+                .taylor(0, 1);
         PowerSeries series = PowerSeries.constant(Complex.ZERO, scale.orders());
         IntStream.range(0, count).forEach(n -> series.terms().set(n + 2, powers[n]));
         return Optional.of(series);

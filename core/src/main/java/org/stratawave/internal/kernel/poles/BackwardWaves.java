@@ -11,6 +11,7 @@ import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.LowerPoles;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.value.Complex;
+
 /**
  * The poles beneath the real axis, which a wall with a layered backing may have: a plate's backward waves, and complex modes. A path that passes
  * beneath or near one must allow for it. See "Poles beneath the axis" in docs/solids.md.
@@ -42,20 +43,30 @@ public final class BackwardWaves {
     /** All that are not steep, given the real part of ξ beyond which no wave is near the axis. */
     public static LowerPoles of(DepthEquation equation, double slowest) {
         double radius = equation.backedWalls().stream()
-                .mapToDouble(wall -> Math.hypot(REACH * wall.backing.finestScale(), Math.sqrt(wall.backing.shift().abs())))
+                .mapToDouble(wall -> Math.hypot(
+                        REACH * wall.backing.finestScale(),
+                        Math.sqrt(wall.backing.shift().abs())))
                 .reduce(1.5 * slowest, Math::max);
-        double square = radius * radius, margin = ABOVE * equation.typicalSquare, slope = Math.tan(2 * LowerPoles.STEEP - Math.PI / 2);
-        List<Pole> all = PoleSearch.within(equation, new Envelope(-0.613 * square, square, -square, margin),
-                        tile -> tile.getMaxX() > slope * Math.min(0, tile.getMinY()) - margin, 1e-10, MOST_SOLVES)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "the backward waves of " + equation.slab.backed().orElseThrow().noun()
-                                + " could not be found: its layers are too many wavelengths thick for so little loss"));
+        double square = radius * radius,
+                margin = ABOVE * equation.typicalSquare,
+                slope = Math.tan(2 * LowerPoles.STEEP - Math.PI / 2);
+        List<Pole> all = PoleSearch.within(
+                        equation,
+                        new Envelope(-0.613 * square, square, -square, margin),
+                        tile -> tile.getMaxX() > slope * Math.min(0, tile.getMinY()) - margin,
+                        1e-10,
+                        MOST_SOLVES)
+                .orElseThrow(() -> new IllegalArgumentException("the backward waves of "
+                        + equation.slab.backed().orElseThrow().noun()
+                        + " could not be found: its layers are too many wavelengths thick for so little loss"));
         List<LowerPoles.LowerPole> found = new ArrayList<>();
         for (Pole pole : marked(equation, all)) {
             Complex own = pole.point().square(), xi = pole.wavenumber().unaryMinus();
             if (pole.backward() && xi.arg() > -LowerPoles.STEEP) {
-                double gap = Stream.concat(all.stream().map(other -> other.point().square()), equation.branchPoints().stream())
-                        .mapToDouble(other -> other.minus(own).abs()).filter(distance -> distance > 0)
+                double gap = Stream.concat(
+                                all.stream().map(other -> other.point().square()), equation.branchPoints().stream())
+                        .mapToDouble(other -> other.minus(own).abs())
+                        .filter(distance -> distance > 0)
                         .reduce(Math.min(margin - own.im(), 0.1 * own.abs()), Math::min);
                 found.add(new LowerPoles.LowerPole(xi, gap / (2 * xi.abs())));
             }
@@ -68,15 +79,25 @@ public final class BackwardWaves {
         if (!mayBeIn(equation)) {
             return poles;
         }
-        DepthEquation damped = new DepthEquation(equation.strata, new Slab(
-                equation.slab.walls().stream().map(wall -> wall.damped(TRIAL_LOSS)).toList(), equation.slab.slack()), GreenAccuracy.FULL);
-        return poles.stream().map(pole -> new Pole(pole.point(), pole.logSlope(), isBackward(pole, damped))).toList();
+        DepthEquation damped = new DepthEquation(
+                equation.strata,
+                new Slab(
+                        equation.slab.walls().stream()
+                                .map(wall -> wall.damped(TRIAL_LOSS))
+                                .toList(),
+                        equation.slab.slack()),
+                GreenAccuracy.FULL);
+        return poles.stream()
+                .map(pole -> new Pole(pole.point(), pole.logSlope(), isBackward(pole, damped)))
+                .toList();
     }
 
     private static boolean isBackward(Pole pole, DepthEquation damped) {
         Complex square = pole.point().square();
         double scale = Math.max(square.abs(), damped.typicalSquare);
-        if (Math.abs(square.im()) > REAL * scale || square.re() < 0 || pole.logSlope().isEmpty()) {
+        if (Math.abs(square.im()) > REAL * scale
+                || square.re() < 0
+                || pole.logSlope().isEmpty()) {
             return square.im() < -REAL * scale;
         }
         Complex miss = DepthSolutions.logWronskians(damped, List.of(pole.point()), Termination.Branch.ANALYTIC)[0];

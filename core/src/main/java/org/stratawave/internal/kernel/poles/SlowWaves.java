@@ -1,11 +1,13 @@
 package org.stratawave.internal.kernel.poles;
 
-import org.stratawave.internal.kernel.depth.BackedWall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.stratawave.internal.kernel.depth.BackedWall;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
@@ -32,7 +34,12 @@ public final class SlowWaves {
     private static final double LEAST_SLOPE = 0.15;
 
     private static final double GREATEST_TURN = 0.7;
- private static final int CLOSING_STEPS = 4;
+    private static final int CLOSING_STEPS = 4;
+
+    /** A closer look is taken if it may shorten the rules by this factor, in so many steps. */
+    private static final double WORTHWHILE = 1.5;
+
+    private static final int MOST_STEPS = 3000;
 
     private record Slice(double thickness, Complex squared, Complex density) {}
 
@@ -131,14 +138,17 @@ public final class SlowWaves {
                 // A solid's own surface waves are a little slower than its shear waves.
                 excess = Math.min(excess, (1.12 * waves.inSolids - least) / (excess < scale ? 4 : 1.5));
             } else if (waves.count(start, sector, above) == 0) {
-                return MARGIN * start;
+                return MARGIN * waves.lastUndamped(least + 0.005 * scale, start, above);
             }
         }
     }
 
     /** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
     private static boolean mayCarry(DepthEquation equation, Sector sector, double square) {
-        return !equation.backedWalls().isEmpty() || equation.slab.walls().stream() .anyMatch(wall -> wall.lambda() != null && (wall.lambda().im() < 0
+        return !equation.backedWalls().isEmpty()
+                || equation.slab.walls().stream()
+                        .anyMatch(wall -> wall.lambda() != null
+                                && (wall.lambda().im() < 0
                                         || (sector == Sector.QUADRANT
                                                 && wall.lambda().re() > 0)))
                 || equation.strata.all().stream()
@@ -169,9 +179,65 @@ public final class SlowWaves {
                 from = to;
                 value = there;
             }
-            turn -= side * wronskian(Complex.of(Math.max(start, farthest))).div(value).arg();
+            turn -= side
+                    * wronskian(Complex.of(Math.max(start, farthest)))
+                            .div(value)
+                            .arg();
         }
         return (int) Math.rint(turn / (2 * Math.PI));
+    }
+
+    /**
+     * Where the poles within some distance of the real axis end, given that none is beyond a bound. The shear waves of a soft sediment are slow, and would
+     * make every rule long, but far away their loss has ended them.
+     */
+    private double lastUndamped(double least, double bound, double above) {
+        List<Complex> waves = ends.stream()
+                .flatMap(end -> end instanceof BackedWall wall ? wall.backing.wavenumbers() : Stream.<Complex>empty())
+                .toList();
+        // The cut of each wave's square root lies above its own loss, so the strip is clear of those that remain.
+        double start = MARGIN
+                * waves.stream()
+                        .filter(k -> k.im() < 2 * above)
+                        .mapToDouble(Complex::re)
+                        .reduce(least, Math::max);
+        double thickness = ends.stream()
+                .flatMap(end ->
+                        end instanceof BackedWall wall ? wall.backing.layers() : Stream.<Backing.BackingLayer>empty())
+                .mapToDouble(Backing.BackingLayer::thickness)
+                .filter(Double::isFinite)
+                .sum();
+        double step = waves.stream()
+                .filter(k -> k.re() > start)
+                .mapToDouble(Complex::im)
+                .reduce(Math.min(0.05 * start, 0.3 / thickness), Math::min);
+        if (waves.isEmpty() || bound < WORTHWHILE * start || bound - start > MOST_STEPS * step) {
+            return bound;
+        }
+        // From the far end, one rectangle after another, until one has a zero.
+        Complex half = new Complex(0, above),
+                right = Complex.of(bound),
+                high = wronskian(right.plus(half)),
+                low = wronskian(right.minus(half));
+        double across = turn(right.minus(half), low, right.plus(half), high, 30);
+        while (right.re() > start) {
+            Complex left = Complex.of(Math.max(start, right.re() - step)),
+                    nextHigh = wronskian(left.plus(half)),
+                    nextLow = wronskian(left.minus(half));
+            double nextAcross = turn(left.minus(half), nextLow, left.plus(half), nextHigh, 30);
+            if (Math.abs(across
+                            + turn(right.plus(half), high, left.plus(half), nextHigh, 30)
+                            - nextAcross
+                            + turn(left.minus(half), nextLow, right.minus(half), low, 30))
+                    > Math.PI) {
+                break;
+            }
+            right = left;
+            high = nextHigh;
+            low = nextLow;
+            across = nextAcross;
+        }
+        return Math.min(bound, right.re() + step);
     }
 
     private double turn(Complex from, Complex first, Complex to, Complex last, int halvings) {
@@ -216,7 +282,10 @@ public final class SlowWaves {
 
     private Jet end(Complex square, int side) {
         return ends.get((side + 1) / 2)
-                .at(SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)), side < 0 ? bottom : top, Termination.Branch.PHYSICAL)
+                .at(
+                        SpectralPoint.continued(square, Complex.of(Double.POSITIVE_INFINITY)),
+                        side < 0 ? bottom : top,
+                        Termination.Branch.PHYSICAL)
                 .jet();
     }
 }

@@ -47,6 +47,8 @@ public final class Backgrounds {
 
     /** The same medium with a constant added to k². Impedances stay as they are. */
     public static Background shifted(Background medium, Complex shift) {
-        return of(medium.strata().shifted(shift), medium.slab().walls().stream().map(wall -> wall.shifted(shift)).toList());
+        return of(
+                medium.strata().shifted(shift),
+                medium.slab().walls().stream().map(wall -> wall.shifted(shift)).toList());
     }
 }

@@ -7,6 +7,7 @@ import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Turns;
 import org.stratawave.value.Complex;
+
 /**
  * The poles of an integrand that are beneath the real axis, and the nodes that correct a rule for them. See "Poles beneath the axis" in
  * docs/solids.md.
@@ -30,7 +31,10 @@ public record LowerPoles(List<LowerPole> all, boolean oblique) {
 
     /** The greatest real part of any that is less than some way beneath the axis. */
     public double last(double within) {
-        return all.stream().filter(pole -> -pole.xi.im() < within).mapToDouble(pole -> pole.xi.re()).reduce(0, Math::max);
+        return all.stream()
+                .filter(pole -> -pole.xi.im() < within)
+                .mapToDouble(pole -> pole.xi.re())
+                .reduce(0, Math::max);
     }
 
     /**
@@ -38,8 +42,10 @@ public record LowerPoles(List<LowerPole> all, boolean oblique) {
      *
      * @param start where it starts
      */
-    WavenumberPath corrections(WavenumberPath rule, Complex start, Complex end, double digits, WavenumberPath.PathScales scales) {
-        double depth = Math.max(2 / scales.range(), -DoubleStream.of(rule.xi().im()).min().orElse(0));
+    WavenumberPath corrections(
+            WavenumberPath rule, Complex start, Complex end, double digits, WavenumberPath.PathScales scales) {
+        double depth = Math.max(
+                2 / scales.range(), -DoubleStream.of(rule.xi().im()).min().orElse(0));
         int count = Math.max(4, (int) Math.ceil((digits + 2) / Math.log(ISOLATION)) + 1);
         List<Complex> nodes = new ArrayList<>(), weights = new ArrayList<>();
         for (LowerPole pole : all) {
@@ -50,7 +56,8 @@ public record LowerPoles(List<LowerPole> all, boolean oblique) {
                     continue;
                 }
                 Complex miss = miss(rule, start, end, own);
-                boolean matters = miss.abs() > 1e-15 && Math.log(miss.abs()) + Math.max(0, -own.im()) * scales.range() > -digits - 4;
+                boolean matters = miss.abs() > 1e-15
+                        && Math.log(miss.abs()) + Math.max(0, -own.im()) * scales.range() > -digits - 4;
                 for (int j = 0; matters && j < count; j++) {
                     Complex step = Complex.polar(radius, 2 * Math.PI * (j + 0.5) / count);
                     nodes.add(own.plus(step));
@@ -69,14 +76,20 @@ public record LowerPoles(List<LowerPole> all, boolean oblique) {
     /** The integral of dξ/2π(ξ − pole) by way of the real axis, less what the rule makes of it. */
     private static Complex miss(WavenumberPath rule, Complex start, Complex end, Complex pole) {
         double left = start.re() < 0 ? start.re() - 2 * pole.abs() : 0;
-        List<Complex> corners = List.of(start, new Complex(left, start.im()), Complex.of(left), Complex.of(end.re()), end);
+        List<Complex> corners =
+                List.of(start, new Complex(left, start.im()), Complex.of(left), Complex.of(end.re()), end);
         Complex sum = Complex.ZERO;
         for (int k = 1; k < corners.size(); k++) {
             Complex from = corners.get(k - 1).minus(pole), to = corners.get(k).minus(pole);
-            sum = sum.plus(new Complex(Math.log(to.abs() / from.abs()), to.times(from.conjugate()).arg()).times(Turns.PER_RADIAN));
+            sum = sum.plus(new Complex(
+                            Math.log(to.abs() / from.abs()),
+                            to.times(from.conjugate()).arg())
+                    .times(Turns.PER_RADIAN));
         }
         for (int m = 0; m < rule.size(); m++) {
-            sum = sum.minus(rule.weights().get(m).times(ComplexMath.inverse(rule.xi().get(m).minus(pole))));
+            sum = sum.minus(rule.weights()
+                    .get(m)
+                    .times(ComplexMath.inverse(rule.xi().get(m).minus(pole))));
         }
         return sum;
     }

@@ -85,7 +85,8 @@ final class PathPlan {
     static PathPlan ray(double digits, WavenumberPath.PathScales scales, double depth) {
         // Outside the quadrant the wave itself grows, as soon as ξ times the range is more than a little.
         double finest = Math.min(scales.finest(), GROWTHS[1] / scales.range());
-        PathPlan plan = new PathPlan(Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0, scales.beneath()));
+        PathPlan plan = new PathPlan(
+                Double.POSITIVE_INFINITY, digits, new WavenumberPath.PathScales(finest, 0, scales.beneath()));
         plan.addGraded(0.7 * finest, depth);
         return plan;
     }
@@ -114,7 +115,8 @@ final class PathPlan {
             addGauss(from, new Complex(3 * depth, -depth), 0);
             from = new Complex(3 * depth, -depth);
         }
-        if (end > from.re() + 3 * depth) { addLevel(from, new Complex(end - depth, -depth));
+        if (end > from.re() + 3 * depth) {
+            addLevel(from, new Complex(end - depth, -depth));
             from = new Complex(end - depth, -depth);
         }
         addGauss(from, Complex.of(end), 0);
@@ -152,9 +154,9 @@ final class PathPlan {
         for (double share : SHARES) {
             double along = Math.max(scales.finest(), from.re() + share * (reach - from.re()));
             double beyond = Math.max(0, along - last) / 2;
-            for (Complex singular :
-                    List.of(new Complex(Math.min(along, last) + beyond, beyond),
- scales.beneath().oblique() ? Complex.polar(along, -LowerPoles.STEEP) : new Complex(0, -along))) {
+            for (Complex singular : List.of(
+                    new Complex(Math.min(along, last) + beyond, beyond),
+                    scales.beneath().oblique() ? Complex.polar(along, -LowerPoles.STEEP) : new Complex(0, -along))) {
                 Complex z = singular.minus(middle).times(scale);
                 least = Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
             }

@@ -1,11 +1,11 @@
 package org.stratawave.internal.kernel.spectral;
 
-import org.stratawave.value.Complex;
 import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.value.Complex;
 
 /**
  * A quadrature rule for ∫ f(ξ)·cos(ξx) dξ/π, or the same with J₀. It leaves 0 at −45°, runs beneath the singularities, and
@@ -42,7 +42,8 @@ public record WavenumberPath(Column xi, Column weights) {
             path.weights.re()[low + j] *= factors[j];
         }
         WavenumberPath beneath = new WavenumberPath(path.xi.part(0, low), path.weights.part(0, low));
-        return path.plus(scales.beneath.corrections(beneath, Complex.ZERO, Complex.of(cutoff.start()), cutoff.digits(), scales));
+        return path.plus(
+                scales.beneath.corrections(beneath, Complex.ZERO, Complex.of(cutoff.start()), cutoff.digits(), scales));
     }
 
     /**
@@ -59,9 +60,13 @@ public record WavenumberPath(Column xi, Column weights) {
         double end = beneath.end().re();
         // Near 0 the waves go up and down, and decay only as ξ²/k.
         double rise = Math.sqrt(fall * (fall + last));
-        WavenumberPath back = PathPlan.ray(digits - SPARED_ON_RAYS, scales, rise).path(),
+        WavenumberPath
+                back = PathPlan.ray(digits - SPARED_ON_RAYS, scales, rise).path(),
                 forth =
-                        PathPlan.ray(digits - SPARED_ON_RAYS, new PathScales(end - last, scales.range, LowerPoles.NONE), fall)
+                        PathPlan.ray(
+                                        digits - SPARED_ON_RAYS,
+                                        new PathScales(end - last, scales.range, LowerPoles.NONE),
+                                        fall)
                                 .path(),
                 middle = beneath.path();
         back.xi.copy(back.xi, -1, back.size());
@@ -69,13 +74,17 @@ public record WavenumberPath(Column xi, Column weights) {
         forth.weights.conjugate();
         Arrays.setAll(forth.xi.re(), m -> end + forth.xi.re()[m]);
         WavenumberPath plain = joined(List.of(back, middle, forth));
-        WavenumberPath all = joined(List.of(plain,
-                scales.beneath.corrections(plain, new Complex(-rise, rise), new Complex(end + fall, fall), digits, scales)));
-        return all.pick(SortedIndices.byKey(all.size(), m -> m < back.size() && all.xi.square(m) < last * last ? 0 : all.xi.square(m)));
+        WavenumberPath all = joined(List.of(
+                plain,
+                scales.beneath.corrections(
+                        plain, new Complex(-rise, rise), new Complex(end + fall, fall), digits, scales)));
+        return all.pick(SortedIndices.byKey(
+                all.size(), m -> m < back.size() && all.xi.square(m) < last * last ? 0 : all.xi.square(m)));
     }
 
     private static WavenumberPath joined(List<WavenumberPath> parts) {
-        return new WavenumberPath(Column.joined(parts.stream().map(WavenumberPath::xi).toList()),
+        return new WavenumberPath(
+                Column.joined(parts.stream().map(WavenumberPath::xi).toList()),
                 Column.joined(parts.stream().map(WavenumberPath::weights).toList()));
     }
 

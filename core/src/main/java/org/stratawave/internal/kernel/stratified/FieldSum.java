@@ -43,9 +43,9 @@ final class FieldSum {
     private static final double SILENCE = 1e-9;
 
     /** In radians. */
- private static final double THIN_DUCT = 3e-5;
+    private static final double THIN_DUCT = 3e-5;
 
- private final StratifiedMedium medium;
+    private final StratifiedMedium medium;
     private final GreenAccuracy accuracy;
     private final SourceGeometry geometry;
     private final SumLayout layout;
@@ -94,7 +94,7 @@ final class FieldSum {
             FieldSum sum = new FieldSum(
                     medium, accuracy, geometry, new SumLayout(sources, targets, chosen), targets.quantity());
             sum.run();
- sum.noteThinDuct();
+            sum.noteThinDuct();
             result.addAt(chosen, sum.values);
         }
     }
@@ -169,7 +169,7 @@ final class FieldSum {
                 .max()
                 .orElseThrow();
         if (!(difference <= 10 * probeError + 10 * (accuracy.level + 10 * PHASE_ROUNDING * wavenumber * from) * size)) {
- return false;
+            return false;
         }
         note(difference, from, size);
         groups.values()
@@ -294,7 +294,8 @@ final class FieldSum {
         Heights between = paths.equation.slab.heights();
         double radians = Math.sqrt(paths.equation.typicalSquare) * (between.top() - between.bottom());
         if (radians < THIN_DUCT && paths.equation.slab.walls().stream().noneMatch(Wall::isSoft)) {
-            double size = size(IntStream.range(0, layout.size() - SumLayout.PROBES).toArray());
+            double size =
+                    size(IntStream.range(0, layout.size() - SumLayout.PROBES).toArray());
             accuracy.note(PHASE_ROUNDING * size / (radians * radians), size);
         }
     }

@@ -113,8 +113,8 @@ final class LayerEchoes implements SmoothPart {
         end = Math.max(end, last + Math.max(4 / width, 0.05 * last));
         double finest = Math.min(
                 paths.scales(all, width).finest(), own.scales(all, width).finest());
-        WavenumberPath path =
-                WavenumberPath.upTo(end, last, paths.digits, new WavenumberPath.PathScales(finest, width, paths.beneath()));
+        WavenumberPath path = WavenumberPath.upTo(
+                end, last, paths.digits, new WavenumberPath.PathScales(finest, width, paths.beneath()));
         for (NodeBatch nodes : NodeBatch.evenly(path)) {
             batches.add(solve(paths.equation, layer, nodes, heights, all));
         }

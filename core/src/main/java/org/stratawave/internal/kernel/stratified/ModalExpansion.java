@@ -1,6 +1,5 @@
 package org.stratawave.internal.kernel.stratified;
 
-import org.stratawave.internal.kernel.poles.BackwardWaves;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.kernel.poles.BackwardWaves;
 import org.stratawave.internal.kernel.poles.Pole;
 import org.stratawave.internal.kernel.poles.PoleSearch;
 import org.stratawave.internal.kernel.poles.Residues;
@@ -71,8 +71,10 @@ final class ModalExpansion {
         this.poles = poles;
         this.from = from;
         leastDecay = Stream.concat(
-                        poles.stream().map(Pole::wavenumber), paths.equation.branchPoints().stream().map(each -> SpectralPoint.of(each).wavenumber()))
- .mapToDouble(Complex::im)
+                        poles.stream().map(Pole::wavenumber),
+                        paths.equation.branchPoints().stream()
+                                .map(each -> SpectralPoint.of(each).wavenumber()))
+                .mapToDouble(Complex::im)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
@@ -145,14 +147,18 @@ final class ModalExpansion {
         return Math.max(0, Math.max(core.bottom() - heights.bottom(), heights.top() - core.top()));
     }
 
-    static Optional<List<Pole>> search(DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
+    static Optional<List<Pole>> search(
+            DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
         double top = 2 * imaginary * real, right = 1.002 * real * real + 1e-3 * equation.typicalSquare;
         double bottom = BackwardWaves.mayBeIn(equation) ? -1.031 * top : -0.031 * top;
         return PoleSearch.within(
                         equation,
                         new Envelope(-1.013 * imaginary * imaginary, right, bottom, top),
                         tile -> ComplexMath.sqrt(new Complex(
-                                tile.getMaxX(), Math.max(Double.MIN_NORMAL, Math.max(tile.getMinY(), -tile.getMaxY())))).im() < imaginary,
+                                                tile.getMaxX(),
+                                                Math.max(Double.MIN_NORMAL, Math.max(tile.getMinY(), -tile.getMaxY()))))
+                                        .im()
+                                < imaginary,
                         accuracy,
                         mostSolves)
                 .map(poles -> BackwardWaves.marked(equation, poles));
@@ -184,7 +190,8 @@ final class ModalExpansion {
         for (Residues each : all) {
             Pole first = each.poles().get(0);
             if (first.wavenumber().im() < decay && first.backward()) {
-                batches.addAll(NodeBatch.outgoing(each.points(), each.weights(), each.divisors(), SpectralPoint::backwardWavenumber));
+                batches.addAll(NodeBatch.outgoing(
+                        each.points(), each.weights(), each.divisors(), SpectralPoint::backwardWavenumber));
             } else if (first.wavenumber().im() < decay) {
                 (each.divisors().isEmpty() ? others : lone).addAll(each.points());
                 divisors.addAll(each.divisors());

@@ -1,9 +1,9 @@
 package org.stratawave.internal.kernel.stratified;
 
-import java.util.function.Function;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
@@ -87,7 +87,11 @@ record NodeBatch(
     }
 
     /** The same with a choice of each node's ξ. */
-    static List<NodeBatch> outgoing(List<SpectralPoint> points, List<Complex> weights, List<Complex> divisors, Function<SpectralPoint, Complex> root) {
+    static List<NodeBatch> outgoing(
+            List<SpectralPoint> points,
+            List<Complex> weights,
+            List<Complex> divisors,
+            Function<SpectralPoint, Complex> root) {
         List<NodeBatch> batches = new ArrayList<>();
         divide(0, points.size(), (from, to) -> {
             Column xi = new Column(to - from), own = new Column(to - from);

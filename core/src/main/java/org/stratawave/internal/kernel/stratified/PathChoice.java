@@ -1,8 +1,5 @@
 package org.stratawave.internal.kernel.stratified;
 
-import org.stratawave.internal.kernel.poles.BackwardWaves;
-import org.stratawave.internal.kernel.spectral.LowerPoles;
-import org.stratawave.internal.material.Backing;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -10,9 +7,12 @@ import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.kernel.poles.BackwardWaves;
 import org.stratawave.internal.kernel.poles.SlowWaves;
+import org.stratawave.internal.kernel.spectral.LowerPoles;
 import org.stratawave.internal.kernel.spectral.SmoothCutoff;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
+import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Require;
@@ -40,10 +40,19 @@ final class PathChoice {
     /** What all accuracies share: the |ξ| within which the transform hardly changes, and its poles beneath the real axis. */
     record Singularities(double nearest, LowerPoles beneath) {
         static Singularities of(DepthEquation equation) {
-            return new Singularities(nearestSingularity(equation), BackwardWaves.mayBeIn(equation)
-                    ? BackwardWaves.of(equation, SlowWaves.lastPole(
-                            equation, equation.core(), equation.coreWavenumber, SlowWaves.Sector.WEDGE, 0, MOST_DIGITS))
-                    : LowerPoles.NONE);
+            return new Singularities(
+                    nearestSingularity(equation),
+                    BackwardWaves.mayBeIn(equation)
+                            ? BackwardWaves.of(
+                                    equation,
+                                    SlowWaves.lastPole(
+                                            equation,
+                                            equation.core(),
+                                            equation.coreWavenumber,
+                                            SlowWaves.Sector.WEDGE,
+                                            0,
+                                            MOST_DIGITS))
+                            : LowerPoles.NONE);
         }
     }
 
@@ -101,9 +110,15 @@ final class PathChoice {
                 sum += slope < 0 ? 4 * Math.sqrt(end.stratum().at(end.height()).abs()) / -slope : 0;
             }
         }
-        return sum + equation.backedWalls().stream().flatMap(wall -> wall.backing.layers())
-                .map(Backing.BackingLayer::compression).filter(layer -> !layer.isEndless())
-                .mapToDouble(layer -> 2 * (layer.top() - layer.bottom()) / Math.sqrt(layer.at(layer.bottom()).abs())).sum();
+        return sum
+                + equation.backedWalls().stream()
+                        .flatMap(wall -> wall.backing.layers())
+                        .map(Backing.BackingLayer::compression)
+                        .filter(layer -> !layer.isEndless())
+                        .mapToDouble(layer -> 2
+                                * (layer.top() - layer.bottom())
+                                / Math.sqrt(layer.at(layer.bottom()).abs()))
+                        .sum();
     }
 
     /** The part of some heights that is between the walls. */
@@ -125,13 +140,19 @@ final class PathChoice {
                                     equation.strata.at(edge).abs())
                             + 1e-16 * equation.typicalSquare);
         }
-        return new WavenumberPath.PathScales(Math.min(singularities.get().nearest, 2 / Math.sqrt(slowness)), range, beneath());
+        return new WavenumberPath.PathScales(
+                Math.min(singularities.get().nearest, 2 / Math.sqrt(slowness)), range, beneath());
     }
 
     /** The real part of the last singularity that is less than some way above the real axis, as some heights see it. */
     double lastSingularity(Heights heights, double above) {
         // The complex modes of a solid layer may be steeper than the wedge, and yet beside a cutoff.
- return lastSingularity(heights, BackwardWaves.mayBeIn(equation) && Double.isFinite(above) ? SlowWaves.Sector.QUADRANT : SlowWaves.Sector.WEDGE, above);
+        return lastSingularity(
+                heights,
+                BackwardWaves.mayBeIn(equation) && Double.isFinite(above)
+                        ? SlowWaves.Sector.QUADRANT
+                        : SlowWaves.Sector.WEDGE,
+                above);
     }
 
     private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {
@@ -143,7 +164,9 @@ final class PathChoice {
         }
         // Where k² grows without end, a wave needs room past its turning point to tunnel no more.
         double tunnel = Math.pow(0.75 * digits * equation.strata.endGradient(), 2.0 / 3);
-        return Math.max(beneath().last(above), SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), sector, above, digits));
+        return Math.max(
+                beneath().last(above),
+                SlowWaves.lastPole(equation, heights, Math.sqrt(k * k + tunnel), sector, above, digits));
     }
 
     SmoothCutoff cutoff(Heights heights, double reach, double moreDigits) {

@@ -1,9 +1,5 @@
 package org.stratawave.internal.kernel.stratified;
 
-import org.stratawave.internal.kernel.poles.SlowWaves;
-import org.stratawave.internal.kernel.spectral.LowerPoles;
-import org.stratawave.internal.material.Backing;
-import org.stratawave.value.Complex;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +15,9 @@ import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.free.PlaneWave;
 import org.stratawave.internal.kernel.poles.Pole;
+import org.stratawave.internal.kernel.poles.SlowWaves;
+import org.stratawave.internal.kernel.spectral.LowerPoles;
+import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Slab;
@@ -27,6 +26,7 @@ import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
 
 /** Any strata, between walls or not. It keeps the tables that its Green's functions share. See docs/strata.md. */
 public final class StratifiedMedium implements SpectralBackground {
@@ -51,7 +51,7 @@ public final class StratifiedMedium implements SpectralBackground {
     private final Memo<MatrixKey, Double> checks = new Memo<>();
     private final Memo<MatrixKey, BlockRules> blockRules = new Memo<>();
     private volatile PathChoice.@Nullable Singularities singularities;
- private volatile double slowestOnWalls;
+    private volatile double slowestOnWalls;
     private volatile @Nullable ImageSingularities images;
 
     private record PoleRegion(double accuracy, double imaginary, double real, double mostSolves) {}
@@ -122,7 +122,9 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public List<Complex> backwardWaves() {
-        return paths(GreenAccuracy.FULL).beneath().all().stream().map(LowerPoles.LowerPole::xi).toList();
+        return paths(GreenAccuracy.FULL).beneath().all().stream()
+                .map(LowerPoles.LowerPole::xi)
+                .toList();
     }
 
     PairValues pairValues(double level) {
@@ -144,7 +146,7 @@ public final class StratifiedMedium implements SpectralBackground {
                         new PoleRegion(accuracy, region.imaginary, region.real, roundedUp(mostSolves, 1)),
                         key -> ModalExpansion.search(
                                 equation(accuracy), key.imaginary, key.real, accuracy, key.mostSolves));
- return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
+                return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
             }
             return found;
         };
@@ -257,7 +259,8 @@ public final class StratifiedMedium implements SpectralBackground {
             return wall.lambda() == null ? 0 : -wall.lambda().im();
         } else if (slowestOnWalls == 0) {
             DepthEquation own = equation(GreenAccuracy.FULL);
-            slowestOnWalls = SlowWaves.lastPole(own, own.core(), own.coreWavenumber, SlowWaves.Sector.WEDGE, 0, PathChoice.MOST_DIGITS);
+            slowestOnWalls = SlowWaves.lastPole(
+                    own, own.core(), own.coreWavenumber, SlowWaves.Sector.WEDGE, 0, PathChoice.MOST_DIGITS);
         }
         return slowestOnWalls;
     }

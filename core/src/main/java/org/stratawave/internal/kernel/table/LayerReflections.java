@@ -61,9 +61,7 @@ public final class LayerReflections {
                 .mapToObj(m -> SpectralPoint.ofWavenumber(path.xi().get(m)))
                 .toList();
         Column rates = new Column(size);
-        IntStream.range(0, size)
-                .forEach(m ->
-                        rates.set(m, points.get(m).decayRate(squared())));
+        IntStream.range(0, size).forEach(m -> rates.set(m, points.get(m).decayRate(squared())));
         int[] order = SortedIndices.byKey(size, m -> rates.re()[m]);
         xi = path.xi().pick(order);
         gamma = rates.pick(order);

@@ -1,6 +1,5 @@
 package org.stratawave.internal.modes.guided;
 
-import org.stratawave.internal.kernel.poles.BackwardWaves;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
+import org.stratawave.internal.kernel.poles.BackwardWaves;
 import org.stratawave.internal.kernel.poles.Pole;
 import org.stratawave.internal.kernel.poles.PoleSearch;
 import org.stratawave.internal.kernel.poles.Residues;
@@ -50,9 +50,15 @@ public final class GuidedModeSearch {
                 ? stratified
                 : new StratifiedMedium(given.strata(), List.of());
         equation = medium.equation(GreenAccuracy.FULL);
-        lowest = Stream.of(equation.lower, equation.upper).flatMap(end -> end.halfSpaces().stream()).mapToDouble(Complex::re).reduce(0, Math::max);
-        ofShear = equation.backedWalls().stream().flatMap(wall -> wall.shearHalfSpaces().stream()).mapToDouble(Complex::re).reduce(0, Math::max);
- // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
+        lowest = Stream.of(equation.lower, equation.upper)
+                .flatMap(end -> end.halfSpaces().stream())
+                .mapToDouble(Complex::re)
+                .reduce(0, Math::max);
+        ofShear = equation.backedWalls().stream()
+                .flatMap(wall -> wall.shearHalfSpaces().stream())
+                .mapToDouble(Complex::re)
+                .reduce(0, Math::max);
+        // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
         double springy = equation.slab.walls().stream()
                 .map(Wall::lambda)
                 .mapToDouble(lambda -> lambda != null && lambda.im() < 0 ? lambda.abs() : 0)
@@ -79,7 +85,10 @@ public final class GuidedModeSearch {
         }
         double top = Math.max(loss, 2 * leaky * Math.sqrt(highest)), right = highest;
         Envelope box = new Envelope(
-                left - MARGIN * (right - left), right, -Math.max((BackwardWaves.mayBeIn(equation) ? 1 + MARGIN : MARGIN) * top, 1e-9 * right), top + 3e-9 * right);
+                left - MARGIN * (right - left),
+                right,
+                -Math.max((BackwardWaves.mayBeIn(equation) ? 1 + MARGIN : MARGIN) * top, 1e-9 * right),
+                top + 3e-9 * right);
         List<Pole> poles = PoleSearch.within(
                         equation,
                         box,
@@ -92,8 +101,9 @@ public final class GuidedModeSearch {
                                                 < leaky),
                         GreenAccuracy.FULL,
                         MOST_SOLVES)
- .map(found -> BackwardWaves.marked(equation, found))
- .orElseThrow(GuidedModeSearch::tooMany); List<DepthMode> modes = new ArrayList<>();
+                .map(found -> BackwardWaves.marked(equation, found))
+                .orElseThrow(GuidedModeSearch::tooMany);
+        List<DepthMode> modes = new ArrayList<>();
         for (Residues group : Stream.of(poles, leaks ? List.<Pole>of() : fastSurfaceWaves(top))
                 .flatMap(some ->
                         Residues.of(equation, some, square -> Double.POSITIVE_INFINITY, GreenAccuracy.FULL).stream())
@@ -106,9 +116,13 @@ public final class GuidedModeSearch {
                                 || Double.isInfinite(point.sheet().im()));
                 Complex xi = group.poles().get(k).wavenumber();
                 boolean shears = point.square().re() < ofShear;
- if ((guided && (!shears || xi.im() < SLIGHT * Math.abs(xi.re()))) || (point.square().re() > 0 && xi.im() < leaky)) {
+                if ((guided && (!shears || xi.im() < SLIGHT * Math.abs(xi.re())))
+                        || (point.square().re() > 0 && xi.im() < leaky)) {
                     modes.add(new DepthMode(
-                            new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())), !guided || shears, shapes, k));
+                            new Complex(xi.re(), guided && loss == 0 ? 0 : Math.max(0, xi.im())),
+                            !guided || shears,
+                            shapes,
+                            k));
                 }
             }
         }
@@ -147,7 +161,8 @@ public final class GuidedModeSearch {
     /** The greatest Im ξ² of a guided wave. That of the medium bounds it, unless a wall absorbs or has a backing, or a density is complex. */
     private double greatestLoss() {
         Heights core = equation.core();
-        boolean bounded = !hasAbsorbingWall() && equation.backedWalls().isEmpty()
+        boolean bounded = !hasAbsorbingWall()
+                && equation.backedWalls().isEmpty()
                 && equation.strata.all().stream()
                         .allMatch(each -> each.density().im() == 0);
         double own = 1.05 * equation.strata.greatest(core.bottom(), core.top(), squared -> squared.im());

@@ -31,28 +31,40 @@ public final class IncoherentModeSum {
         this.sources = sources;
         this.points = points;
         modes = new GuidedModeSearch(medium).find(0);
-        Require.that(!modes.isEmpty(), "the medium guides no mode at this frequency, so take a mean over range instead");
-        double[] heights = sources.stream().mapToDouble(source -> source.position.y()).toArray();
+        Require.that(
+                !modes.isEmpty(), "the medium guides no mode at this frequency, so take a mean over range instead");
+        double[] heights =
+                sources.stream().mapToDouble(source -> source.position.y()).toArray();
         for (DepthMode mode : modes) {
             List<Complex> shape = mode.shape(heights);
             excitations.add(IntStream.range(0, heights.length)
-                .mapToObj(k -> shape.get(k).times(sources.get(k).amplitude).div(medium.strata().stratum(heights[k]).density())).toList());
+                    .mapToObj(k -> shape.get(k)
+                            .times(sources.get(k).amplitude)
+                            .div(medium.strata().stratum(heights[k]).density()))
+                    .toList());
         }
     }
 
     /** At so many places, as interleaved complex numbers. */
     public double[] at(int count, IntToDoubleFunction x, IntToDoubleFunction y, IntToDoubleFunction z) {
-        double[] heights = IntStream.range(0, count).mapToDouble(y).distinct().sorted().toArray();
+        double[] heights =
+                IntStream.range(0, count).mapToDouble(y).distinct().sorted().toArray();
         double[][] shapes = new double[heights.length][modes.size()];
         Parallel.forEach("", modes.size(), m -> {
             List<Complex> shape = modes.get(m).shape(heights);
-            IntStream.range(0, heights.length).forEach(j -> shapes[j][m] = Math.pow(shape.get(j).abs(), 2));
+            IntStream.range(0, heights.length)
+                    .forEach(j -> shapes[j][m] = Math.pow(shape.get(j).abs(), 2));
         });
-        List<Map.Entry<Point, List<Integer>>> columns = List.copyOf(IntStream.range(0, count).boxed()
-            .collect(Collectors.groupingBy(i -> new Point(x.applyAsDouble(i), z.applyAsDouble(i)))).entrySet());
+        List<Map.Entry<Point, List<Integer>>> columns = List.copyOf(IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> new Point(x.applyAsDouble(i), z.applyAsDouble(i))))
+                .entrySet());
         double[] values = new double[2 * count];
         Parallel.forEach("", columns.size(), c -> {
-            double[] energies = IntStream.range(0, modes.size()).mapToDouble(m -> Math.pow(amplitude(m, columns.get(c).getKey()).abs(), 2)).toArray();
+            double[] energies = IntStream.range(0, modes.size())
+                    .mapToDouble(m ->
+                            Math.pow(amplitude(m, columns.get(c).getKey()).abs(), 2))
+                    .toArray();
             for (int i : columns.get(c).getValue()) {
                 double[] shape = shapes[Arrays.binarySearch(heights, y.applyAsDouble(i))];
                 double sum = 0;
@@ -70,9 +82,12 @@ public final class IncoherentModeSum {
         Complex xi = modes.get(mode).wavenumber(), sum = Complex.ZERO, wave = Complex.ZERO;
         double last = Double.NaN;
         for (int k = 0; k < sources.size(); k++) {
-            double range = Math.hypot(place.x() - sources.get(k).position.x(), points ? place.y() - sources.get(k).z : 0);
+            double range =
+                    Math.hypot(place.x() - sources.get(k).position.x(), points ? place.y() - sources.get(k).z : 0);
             if (range != last) {
-                wave = points ? Bessel.hankel(xi.times(range)).value().div(4) : xi.times(new Complex(0, range)).exp().div(xi.times(2));
+                wave = points
+                        ? Bessel.hankel(xi.times(range)).value().div(4)
+                        : xi.times(new Complex(0, range)).exp().div(xi.times(2));
             }
             last = range;
             sum = sum.plus(wave.times(excitations.get(mode).get(k)));

@@ -51,7 +51,7 @@ public record BandRequest(
                     "a weighting applies to the source's levels, and no band's loss depends on it: give spectrum: too");
         }
         Receivers receivers = Receivers.of(options, BandTable.TAKEN);
- receivers.requireFit(problem);
+        receivers.requireFit(problem);
         BandMethod method = BandMethod.of(options, lanes);
         List<List<Double>> levels = lanes
                 ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()

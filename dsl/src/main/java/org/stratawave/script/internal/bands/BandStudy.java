@@ -36,7 +36,6 @@ import org.stratawave.value.Complex;
 
 /** The statement bands: a study with a case for each band. Its journal holds losses, so the spectrum may change freely. */
 public final class BandStudy implements Study.CaseBody {
-    
 
     private final Session session;
     private final Setup setup;
@@ -83,7 +82,8 @@ public final class BandStudy implements Study.CaseBody {
     public Object run(String file, Function<Study, Table> studies, Function<Object, String> hash) {
         Map<String, String> fingerprint = Map.of(
                 "the problem",
-                        hash.apply(setup.withEqualLanes().atAnyFrequency().stream().toList()),
+                        hash.apply(
+                                setup.withEqualLanes().atAnyFrequency().stream().toList()),
                 "the list of receivers", hash.apply(request.receivers().hashed()),
                 "the kind of loss or its reference",
                         Hash.of(request.inserted() + " " + request.reference().distance()
@@ -162,8 +162,12 @@ public final class BandStudy implements Study.CaseBody {
 
     @Override
     public CaseResult run(int index, Workspace files, Console console, int threads) {
- return CaseResult.of(() -> session.purpose == RunContext.Purpose.CHECK ? Map.of() : Execution.threads(threads).call(() -> solved(order.get(index))), describe);
- }
+        return CaseResult.of(
+                () -> session.purpose == RunContext.Purpose.CHECK
+                        ? Map.of()
+                        : Execution.threads(threads).call(() -> solved(order.get(index))),
+                describe);
+    }
 
     @Override
     public BandTable shown(Table results) {
@@ -201,8 +205,4 @@ public final class BandStudy implements Study.CaseBody {
                         request.sources()),
                 lines);
     }
-
-
-
-
 }

@@ -43,11 +43,12 @@ record ColumnRole(String label, Set<ColumnUnit.Measure> measures, List<String> n
     static final ColumnRole ELEVATION =
             new ColumnRole("elevation", LENGTH, List.of(HEIGHT, DEPTH, "z", "y", "level"), "h");
 
-    static final ColumnRole TEMPERATURE = new ColumnRole("temperature", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
+    static final ColumnRole TEMPERATURE =
+            new ColumnRole("temperature", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
     static final ColumnRole SALINITY = new ColumnRole("salinity", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
     static final ColumnRole TIME = new ColumnRole("time", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
- static final ColumnRole SIGNAL = new ColumnRole("signal", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
- static final ColumnRole FREQUENCY = new ColumnRole(
+    static final ColumnRole SIGNAL = new ColumnRole("signal", Set.of(ColumnUnit.Measure.NUMBER), List.of(), "");
+    static final ColumnRole FREQUENCY = new ColumnRole(
             "frequency", Set.of(ColumnUnit.Measure.NUMBER), List.of("freq(uency)?|frequenz|f|k?hz|band"), "");
     static final ColumnRole RESISTANCE = new ColumnRole(
             "real part", Set.of(ColumnUnit.Measure.NUMBER), List.of("re(al)? ?z?|z ?r(e|eal)?|resistance|r"), "");

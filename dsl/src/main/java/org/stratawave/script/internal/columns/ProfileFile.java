@@ -1,14 +1,14 @@
 package org.stratawave.script.internal.columns;
 
-import java.util.function.Supplier;
-import org.stratawave.material.Seawater;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.material.Seawater;
 import org.stratawave.script.internal.columns.MeasuredRows.Measured;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
@@ -26,17 +26,19 @@ public final class ProfileFile {
     /** What a profile gives by height. */
     public enum ProfileValue {
         SQUARED_WAVENUMBER,
-        SPEED, INDEX,
+        SPEED,
+        INDEX,
 
- /** The sound speed, from the temperature and the salinity. */
- WATER }
+        /** The sound speed, from the temperature and the salinity. */
+        WATER
+    }
 
     private final SourceFile source;
     private final TakenColumn level;
     private final TakenColumn value;
 
- /** What the sound speeds were found from, if they were. */
- private final String origin;
+    /** What the sound speeds were found from, if they were. */
+    private final String origin;
 
     private final List<Measured> rows;
 
@@ -55,19 +57,27 @@ public final class ProfileFile {
                         || options.names(heading));
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.LEVEL, role);
         List<Measured> given;
-        boolean derived = quantity == ProfileValue.WATER || (quantity == ProfileValue.SPEED && WaterColumns.standInForSpeed(table, options));
+        boolean derived = quantity == ProfileValue.WATER
+                || (quantity == ProfileValue.SPEED && WaterColumns.standInForSpeed(table, options));
         if (derived) {
             WaterColumns water = WaterColumns.of(table, options);
             List<Measured> read = water.rows(table);
             level = water.level();
             value = new TakenColumn(-1, role, ColumnHeading.of(0, "sound speed"), ColumnUnit.exactly("m/s"), true);
             origin = water.described(read) + ", and by UNESCO's formula ";
-            given = read.stream().map(row -> new Measured(row.line(), new double[] {row.get(0), at(row, () -> water.speed(row, depthOf(row)))}, false)).toList();
+            given = read.stream()
+                    .map(row -> new Measured(
+                            row.line(),
+                            new double[] {row.get(0), at(row, () -> water.speed(row, depthOf(row)))},
+                            false))
+                    .toList();
         } else {
-            List<Integer> chosen = options.columns().isEmpty() ? inOrder(table, choice.usual()) : choice.given(options, 2);
+            List<Integer> chosen =
+                    options.columns().isEmpty() ? inOrder(table, choice.usual()) : choice.given(options, 2);
             options.requireUnits(2);
             if (options.salinity().isPresent()) {
-                throw new IllegalArgumentException("salinity: does not apply, since " + source.name() + " was read for its own sound speeds");
+                throw new IllegalArgumentException(
+                        "salinity: does not apply, since " + source.name() + " was read for its own sound speeds");
             }
             level = TakenColumn.of(table, chosen.get(0), ColumnRole.LEVEL, options.unit(0));
             value = TakenColumn.of(table, chosen.get(1), role, options.unit(1));
@@ -219,19 +229,21 @@ public final class ProfileFile {
     public double[] heights(boolean depths, double unit) {
         if (isPressure()) {
             return DoubleStream.of(column(0))
-                    .map(pressure ->
-                            -Seawater.depthAt(pressure * level.unit().orElseThrow().size()) / (unit == 0 ? 1 : unit) + 0.0)
+                    .map(pressure -> -Seawater.depthAt(pressure
+                                            * level.unit().orElseThrow().size())
+                                    / (unit == 0 ? 1 : unit)
+                            + 0.0)
                     .toArray();
         }
         double factor = (depths ? -1 : 1) * level.toLength(unit, source);
         return DoubleStream.of(column(0)).map(own -> factor * own + 0.0).toArray();
     }
 
-
-
     /** What a function makes of each value. */
     public <T> List<T> values(DoubleFunction<T> meaning) {
-        return rows.stream().map(row -> at(row, () -> meaning.apply(size() * row.get(1)))).toList();
+        return rows.stream()
+                .map(row -> at(row, () -> meaning.apply(size() * row.get(1))))
+                .toList();
     }
 
     /** Any complaint is placed at the row's line. */
@@ -239,7 +251,8 @@ public final class ProfileFile {
         try {
             return work.get();
         } catch (IllegalArgumentException wrong) {
-            throw (IllegalArgumentException) source.error(row.line(), String.valueOf(wrong.getMessage())).initCause(wrong);
+            throw (IllegalArgumentException)
+                    source.error(row.line(), String.valueOf(wrong.getMessage())).initCause(wrong);
         }
     }
 }

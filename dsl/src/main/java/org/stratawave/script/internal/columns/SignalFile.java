@@ -16,7 +16,9 @@ public final class SignalFile {
     private static final Pattern TIME = Pattern.compile("t|times?|zeit|temps|secs?|seconds|(time|t)? ?[mµμu]?s");
 
     /** In seconds. */
-    private static final Map<String, Double> UNITS = Map.of("", 1d, "s", 1d, "sec", 1d, "secs", 1d, "seconds", 1d, "ms", 1e-3, "msec", 1e-3, "us", 1e-6, "µs", 1e-6, "μs", 1e-6);
+    private static final Map<String, Double> UNITS = Map.of(
+            "", 1d, "s", 1d, "sec", 1d, "secs", 1d, "seconds", 1d, "ms", 1e-3, "msec", 1e-3, "us", 1e-6, "µs", 1e-6,
+            "μs", 1e-6);
 
     private final SourceFile source;
     private final List<TakenColumn> columns = new ArrayList<>();
@@ -25,11 +27,14 @@ public final class SignalFile {
 
     public SignalFile(byte[] bytes, SourceFile source, TableOptions options) {
         this.source = source;
-        TextTable table = TextTable.of(TextFile.decode(bytes, source.name()), source, heading -> isTime(heading) || options.names(heading));
+        TextTable table = TextTable.of(
+                TextFile.decode(bytes, source.name()), source, heading -> isTime(heading) || options.names(heading));
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.TIME, ColumnRole.SIGNAL);
         List<Integer> chosen = options.columns().isEmpty()
-            ? table.numeric().stream().sorted(Comparator.comparing(column -> !isTime(table.heading(column)))).toList()
-            : choice.given(options, 2);
+                ? table.numeric().stream()
+                        .sorted(Comparator.comparing(column -> !isTime(table.heading(column))))
+                        .toList()
+                : choice.given(options, 2);
         if (chosen.size() != 2) {
             throw choice.unclear("there must be two columns of numbers, but there are " + chosen.size());
         }
@@ -39,9 +44,12 @@ public final class SignalFile {
         }
         ColumnHeading time = columns.get(0).heading();
         String named = time.name().toLowerCase(Locale.ROOT).replaceFirst(".*[_ /]", "");
-        unit = !options.unit(0).isEmpty() ? options.unit(0) : !time.unit().isEmpty() ? time.unit().toLowerCase(Locale.ROOT) : UNITS.containsKey(named) ? named : "";
+        unit = !options.unit(0).isEmpty()
+                ? options.unit(0)
+                : !time.unit().isEmpty() ? time.unit().toLowerCase(Locale.ROOT) : UNITS.containsKey(named) ? named : "";
         if (!UNITS.containsKey(unit)) {
-            throw source.error(time.line(), "'" + unit + "' is no known unit of time: give s, ms or us, as in units: ['ms', '']");
+            throw source.error(
+                    time.line(), "'" + unit + "' is no known unit of time: give s, ms or us, as in units: ['ms', '']");
         }
         rows = MeasuredRows.of(table, columns);
         for (int k = 1; k < rows.size(); k++) {
@@ -57,7 +65,9 @@ public final class SignalFile {
 
     /** What was taken, as the subject of a sentence. */
     public String report() {
-        return source.name() + ", with " + rows.size() + " rows, " + columns.get(0).described(rows, 0) + " " + (unit.isEmpty() ? "s" : unit) + " and " + columns.get(1).described(rows, 1) + ",";
+        return source.name() + ", with " + rows.size() + " rows, "
+                + columns.get(0).described(rows, 0) + " " + (unit.isEmpty() ? "s" : unit) + " and "
+                + columns.get(1).described(rows, 1) + ",";
     }
 
     /** In seconds. */

@@ -1,8 +1,8 @@
 package org.stratawave.script.internal.columns;
 
-import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 
@@ -20,12 +20,11 @@ public record TableOptions(List<Object> columns, List<String> units, OptionalDou
         this(columns, units, OptionalDouble.empty());
     }
 
-
     public static TableOptions of(Options options) {
         return new TableOptions(
                 list(options, "columns"),
                 list(options, "units").stream().map(String::valueOf).toList(),
- options.has("salinity") ? OptionalDouble.of(options.number("salinity")) : OptionalDouble.empty());
+                options.has("salinity") ? OptionalDouble.of(options.number("salinity")) : OptionalDouble.empty());
     }
 
     private static List<Object> list(Options options, String key) {

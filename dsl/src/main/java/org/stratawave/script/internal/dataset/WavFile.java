@@ -28,17 +28,32 @@ public final class WavFile {
     public static Recording read(byte[] bytes, String name) {
         try (AudioInputStream given = AudioSystem.getAudioInputStream(new ByteArrayInputStream(bytes))) {
             AudioFormat own = given.getFormat();
-            boolean floating = own.getEncoding().equals(AudioFormat.Encoding.PCM_FLOAT), signed = own.getEncoding().equals(AudioFormat.Encoding.PCM_SIGNED);
-            AudioInputStream plain = floating || signed ? given : AudioSystem.getAudioInputStream(new AudioFormat(own.getSampleRate(), 16, own.getChannels(), true, false), given);
+            boolean floating = own.getEncoding().equals(AudioFormat.Encoding.PCM_FLOAT),
+                    signed = own.getEncoding().equals(AudioFormat.Encoding.PCM_SIGNED);
+            AudioInputStream plain = floating || signed
+                    ? given
+                    : AudioSystem.getAudioInputStream(
+                            new AudioFormat(own.getSampleRate(), 16, own.getChannels(), true, false), given);
             byte[] data = plain.readAllBytes();
-            int count = own.getChannels(), width = plain.getFormat().getFrameSize() / count, frames = data.length / (count * width);
-            if (frames < given.getFrameLength() && given.getFrameLength() * own.getFrameSize() < Integer.MAX_VALUE - 4096) {
-                throw new IllegalArgumentException(name + " is cut short: it has " + frames + " of its " + given.getFrameLength() + " samples");
+            int count = own.getChannels(),
+                    width = plain.getFormat().getFrameSize() / count,
+                    frames = data.length / (count * width);
+            if (frames < given.getFrameLength()
+                    && given.getFrameLength() * own.getFrameSize() < Integer.MAX_VALUE - 4096) {
+                throw new IllegalArgumentException(
+                        name + " is cut short: it has " + frames + " of its " + given.getFrameLength() + " samples");
             }
-            return new Recording(IntStream.range(0, count).mapToObj(channel -> IntStream.range(0, frames)
-                .mapToDouble(n -> sample(data, (n * count + channel) * width, width, plain.getFormat())).toArray()).toList(), own.getSampleRate());
+            return new Recording(
+                    IntStream.range(0, count)
+                            .mapToObj(channel -> IntStream.range(0, frames)
+                                    .mapToDouble(
+                                            n -> sample(data, (n * count + channel) * width, width, plain.getFormat()))
+                                    .toArray())
+                            .toList(),
+                    own.getSampleRate());
         } catch (UnsupportedAudioFileException | IOException unreadable) {
-            throw new IllegalArgumentException(name + " is no WAV file that can be read: save it without compression", unreadable);
+            throw new IllegalArgumentException(
+                    name + " is no WAV file that can be read: save it without compression", unreadable);
         }
     }
 
@@ -57,13 +72,17 @@ public final class WavFile {
     /** In 32-bit integers, with some value as full scale. */
     public static void write(Recording sound, double fullScale, OutputStream stream) throws IOException {
         int frames = sound.channels.get(0).length;
-        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES * frames * sound.channels.size()).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data = ByteBuffer.allocate(Integer.BYTES * frames * sound.channels.size())
+                .order(ByteOrder.LITTLE_ENDIAN);
         for (int n = 0; n < frames; n++) {
             for (double[] channel : sound.channels) {
                 data.putInt((int) Math.rint(Math.scalb(channel[n] / fullScale, 31)));
             }
         }
         AudioFormat format = new AudioFormat((float) sound.rate, Integer.SIZE, sound.channels.size(), true, false);
-        AudioSystem.write(new AudioInputStream(new ByteArrayInputStream(data.array()), format, frames), AudioFileFormat.Type.WAVE, stream);
+        AudioSystem.write(
+                new AudioInputStream(new ByteArrayInputStream(data.array()), format, frames),
+                AudioFileFormat.Type.WAVE,
+                stream);
     }
 }

@@ -32,23 +32,29 @@ import org.stratawave.value.Point;
 public final class ExportStatement {
     private ExportStatement() {}
 
-/** Each {@link DataFormat}, and those that hold one kind of thing. */
-private enum ExportFormat { CSV, NPZ, MAT, SHD, WAV }
+    /** Each {@link DataFormat}, and those that hold one kind of thing. */
+    private enum ExportFormat {
+        CSV,
+        NPZ,
+        MAT,
+        SHD,
+        WAV
+    }
 
     public static void export(Session session, Options options, List<@Nullable Object> arguments) {
         OutputRequest request = new OutputRequest(session, options, arguments);
         String file = request.file != null ? request.file : session.host.name + ".csv";
         ExportFormat chosen = Extension.format(file, ExportFormat.values());
-session.requireWritable(file);
-switch (chosen) {
- case WAV -> SoundExport.write(request, file);
- case SHD -> ShadeExport.write(request, file);
- default -> numbers(request, file, DataFormat.valueOf(chosen.name()));
-}
-}
+        session.requireWritable(file);
+        switch (chosen) {
+            case WAV -> SoundExport.write(request, file);
+            case SHD -> ShadeExport.write(request, file);
+            default -> numbers(request, file, DataFormat.valueOf(chosen.name()));
+        }
+    }
 
-private static void numbers(OutputRequest request, String file, DataFormat format) {
-Session session = request.session;
+    private static void numbers(OutputRequest request, String file, DataFormat format) {
+        Session session = request.session;
         Table table = request.take(Table.class);
         if (table != null) {
             request.finishWithoutField("a table");
@@ -74,8 +80,11 @@ Session session = request.session;
             return () -> BandMapExport.of(map);
         }
         PulseMap pulse = request.take(PulseMap.class);
-if (pulse != null) { request.finishWithoutField("a pulse on a grid"); return pulse::levels; }
-List<GuidedMode> modes = request.takeGuidedModes();
+        if (pulse != null) {
+            request.finishWithoutField("a pulse on a grid");
+            return pulse::levels;
+        }
+        List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);
         }

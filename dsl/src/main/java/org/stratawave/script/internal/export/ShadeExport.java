@@ -40,19 +40,33 @@ final class ShadeExport {
         Units units = session.setup.medium().units();
         request.chooseSection();
         Problem problem = request.problem();
-        Point source = problem.getWaves().stream().map(Wave::getPosition).filter(Objects::nonNull).findFirst().orElse(null);
-        if (units.kind() != Units.Physics.ACOUSTICS || source == null || request.derived != null || request.secondAxis().equals("z") || request.isInsertionLoss()) {
-            throw new IllegalArgumentException("a .shd file holds the field of a source of sound in an upright plane: it needs acoustics or environment, and a source");
+        Point source = problem.getWaves().stream()
+                .map(Wave::getPosition)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (units.kind() != Units.Physics.ACOUSTICS
+                || source == null
+                || request.derived != null
+                || request.secondAxis().equals("z")
+                || request.isInsertionLoss()) {
+            throw new IllegalArgumentException(
+                    "a .shd file holds the field of a source of sound in an upright plane: it needs acoustics or environment, and a source");
         }
         Grid grid = request.grid();
         request.warnIfCoarse(grid);
         request.finish("a .shd file, which holds a grid");
-        // The toolbox's point source is −exp(−ikr)/r, and its line source has that amplitude at 1 m too, but for √k.
-        Complex factor = Complex.of(problem.hasPointSources() ? -4 * Math.PI / units.metres() : -1 / problem.referenceAmplitude(1 / units.metres()));
+        // As its program FIELD has them: a point source is −exp(−ikr)/r, and a line source is of size 1/√(kr) far away.
+        Complex factor = problem.hasPointSources()
+                ? Complex.of(-4 * Math.PI / units.metres())
+                : Complex.polar(Math.sqrt(8 * Math.PI), -0.75 * Math.PI);
         if (session.purpose == RunContext.Purpose.RUN) {
             FieldGrid values = request.values(grid);
-            session.write(file, stream -> new ShadeExport(stream, Math.max(LEAST_RECORD, Math.max(2 * grid.getColumns(), grid.getRows())))
-                .write(session.host.name, units, source, values, factor));
+            session.write(
+                    file,
+                    stream -> new ShadeExport(
+                                    stream, Math.max(LEAST_RECORD, Math.max(2 * grid.getColumns(), grid.getRows())))
+                            .write(session.host.name, units, source, values, factor));
         }
     }
 
@@ -73,11 +87,13 @@ final class ShadeExport {
         }
         put(() -> record.putFloat((float) (0 - source.y() * units.metres())));
         put(() -> IntStream.of(rows).forEach(row -> record.putFloat((float) (0 - grid.y(row) * units.metres()))));
-        put(() -> IntStream.of(columns).forEach(column -> record.putDouble((grid.x(column) - source.x()) * units.metres())));
+        put(() -> IntStream.of(columns)
+                .forEach(column -> record.putDouble((grid.x(column) - source.x()) * units.metres())));
         for (int row : rows) {
-            put(() -> IntStream.of(columns).mapToObj(column -> values.at(column, row).conjugate().times(factor))
-                .map(u -> u.isFinite() ? u : Complex.ZERO)
-                .forEach(u -> record.putFloat((float) u.re()).putFloat((float) u.im())));
+            put(() -> IntStream.of(columns)
+                    .mapToObj(column -> values.at(column, row).conjugate().times(factor))
+                    .map(u -> u.isFinite() ? u : Complex.ZERO)
+                    .forEach(u -> record.putFloat((float) u.re()).putFloat((float) u.im())));
         }
     }
 

@@ -23,13 +23,20 @@ final class SoundExport {
         double[] times = table.times();
         double rate = (times.length - 1) / (times[times.length - 1] - times[0]);
         if (Math.abs(rate - Math.rint(rate)) > 1e-6 * rate) {
-            throw new IllegalArgumentException("a WAV file has a whole number of samples in a second, but the step gives " + (float) rate
-                + ": use one such as step: 1/" + (long) Math.ceil(rate));
+            throw new IllegalArgumentException(
+                    "a WAV file has a whole number of samples in a second, but the step gives " + (float) rate
+                            + ": use one such as step: 1/" + (long) Math.ceil(rate));
         }
-        List<double[]> channels = table.traces().stream().map(PulseTable.Trace::values).toList();
-        double fullScale = channels.stream().flatMapToDouble(DoubleStream::of).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max) / LOUDEST;
+        List<double[]> channels =
+                table.traces().stream().map(PulseTable.Trace::values).toList();
+        double fullScale = channels.stream()
+                        .flatMapToDouble(DoubleStream::of)
+                        .map(Math::abs)
+                        .reduce(Double.MIN_NORMAL, Math::max)
+                / LOUDEST;
         if (request.session.purpose == RunContext.Purpose.RUN) {
-            request.session.write(file, stream -> WavFile.write(new WavFile.Recording(channels, Math.rint(rate)), fullScale, stream));
+            request.session.write(
+                    file, stream -> WavFile.write(new WavFile.Recording(channels, Math.rint(rate)), fullScale, stream));
             request.session.say("its full scale is " + (float) fullScale);
         }
     }

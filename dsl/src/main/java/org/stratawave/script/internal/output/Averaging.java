@@ -17,20 +17,26 @@ public record Averaging(boolean modes, double length) {
     public static Averaging of(Options options) {
         boolean modes = options.has("coherent") && !options.flag("coherent");
         if (modes && options.has("over")) {
-            throw new IllegalArgumentException("coherent: false adds the modes in energy, and over: takes a mean over range: give one of them");
+            throw new IllegalArgumentException(
+                    "coherent: false adds the modes in energy, and over: takes a mean over range: give one of them");
         }
         return new Averaging(modes, options.has("over") ? Values.positive(options.number("over"), "over") : 0);
     }
 
     public Field applyTo(Field field) {
-        if (modes && (!field.getProblem().getBodies().isEmpty() || !field.getProblem().getBathymetry().isEmpty())) {
-            throw new IllegalArgumentException("a sum over modes needs a flat medium with no bodies: take a mean over range, as in over: 200");
+        if (modes
+                && (!field.getProblem().getBodies().isEmpty()
+                        || !field.getProblem().getBathymetry().isEmpty())) {
+            throw new IllegalArgumentException(
+                    "a sum over modes needs a flat medium with no bodies: take a mean over range, as in over: 200");
         }
         return modes ? field.incoherent() : length > 0 ? field.meanOverRange(length) : field;
     }
 
     /** For a title. */
     String subject() {
-        return modes ? "incoherent transmission loss" : length > 0 ? "range-averaged transmission loss" : "transmission loss";
+        return modes
+                ? "incoherent transmission loss"
+                : length > 0 ? "range-averaged transmission loss" : "transmission loss";
     }
 }

@@ -55,7 +55,7 @@ public final class OutputRequest {
     /** The names of the bodies whose insertion loss is shown, or none for all. */
     List<String> without = List.of();
 
- Averaging averaging = Averaging.NONE;
+    Averaging averaging = Averaging.NONE;
 
     public OutputRequest(Session session, Options options, List<@Nullable Object> arguments) {
         this.session = session;
@@ -148,7 +148,8 @@ public final class OutputRequest {
         if (named == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
             reference();
- averaging = Averaging.of(options); } else if (named == FieldPart.INSERTION) {
+            averaging = Averaging.of(options);
+        } else if (named == FieldPart.INSERTION) {
             without = Loss.without(options, this::problem);
         }
     }

@@ -35,11 +35,13 @@ public final class PulseMap {
     }
 
     public Series getX() {
-        return series(IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).x()));
+        return series(
+                IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).x()));
     }
 
     public Series getY() {
-        return series(IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).y()));
+        return series(
+                IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).y()));
     }
 
     /** The field at one time. */
@@ -59,21 +61,39 @@ public final class PulseMap {
     public Dataset levels() {
         Grid grid = places.grid();
         int columns = grid.getColumns();
-        BiFunction<String, Series, Dataset.Array> array = (name, values) ->
-            new Dataset.Array(name, false, grid.getRows(), columns, i -> Values.complex(values.get(i), name), i -> i);
-        return new Dataset(List.of(
-            Dataset.Array.real("x", columns, grid::x).repeated(i -> i % columns),
-            Dataset.Array.real("y", grid.getRows(), grid::y).repeated(i -> i / columns),
-            array.apply("peak_db", getPeakLevel()), array.apply("exposure_db", getExposureLevel())), places.size(), scene.unit());
+        BiFunction<String, Series, Dataset.Array> array = (name, values) -> new Dataset.Array(
+                name, false, grid.getRows(), columns, i -> Values.complex(values.get(i), name), i -> i);
+        return new Dataset(
+                List.of(
+                        Dataset.Array.real("x", columns, grid::x).repeated(i -> i % columns),
+                        Dataset.Array.real("y", grid.getRows(), grid::y).repeated(i -> i / columns),
+                        array.apply("peak_db", getPeakLevel()),
+                        array.apply("exposure_db", getExposureLevel())),
+                places.size(),
+                scene.unit());
     }
 
     /** The same as the table of a study. */
     public Table table() {
         Series peaks = getPeakLevel(), exposures = getExposureLevel();
-        List<String> columns = Stream.concat(Stream.of("x", "y").map(axis -> scene.unit().isEmpty() ? axis : axis + "_" + scene.unit()), Stream.of("peak_db", "exposure_db")).toList();
-        return new Table(columns, List.of(), IntStream.range(0, places.size()).mapToObj(i -> Map.of(
-            columns.get(0), places.at(i).x(), columns.get(1), places.at(i).y(),
-            columns.get(2), Objects.requireNonNull(peaks.get(i)), columns.get(3), Objects.requireNonNull(exposures.get(i)))).toList());
+        List<String> columns = Stream.concat(
+                        Stream.of("x", "y").map(axis -> scene.unit().isEmpty() ? axis : axis + "_" + scene.unit()),
+                        Stream.of("peak_db", "exposure_db"))
+                .toList();
+        return new Table(
+                columns,
+                List.of(),
+                IntStream.range(0, places.size())
+                        .mapToObj(i -> Map.of(
+                                columns.get(0),
+                                places.at(i).x(),
+                                columns.get(1),
+                                places.at(i).y(),
+                                columns.get(2),
+                                Objects.requireNonNull(peaks.get(i)),
+                                columns.get(3),
+                                Objects.requireNonNull(exposures.get(i))))
+                        .toList());
     }
 
     @Override
@@ -82,6 +102,9 @@ public final class PulseMap {
     }
 
     Description describe() {
-        return Description.of("PulseMap").with("traces", traces).with("places", places).with("scene", scene.problem());
+        return Description.of("PulseMap")
+                .with("traces", traces)
+                .with("places", places)
+                .with("scene", scene.problem());
     }
 }

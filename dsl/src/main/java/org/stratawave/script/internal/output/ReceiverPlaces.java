@@ -1,11 +1,11 @@
 package org.stratawave.script.internal.output;
 
-import org.stratawave.Medium;
-import org.stratawave.script.internal.argument.Values;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
+import org.stratawave.Medium;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -35,7 +35,8 @@ public record ReceiverPlaces(double[] xs, double[] ys, double @Nullable [] zs) {
     public static void requireFluid(Medium medium, double x, double y) {
         if (medium.isSolid(y)) {
             throw new IllegalArgumentException("the receiver at " + Values.place(x, y) + " is inside "
-                    + (y > medium.getSurfaceHeight() ? medium.getSurface() : medium.getGround()) + ", or beyond it: it must be in the water");
+                    + (y > medium.getSurfaceHeight() ? medium.getSurface() : medium.getGround())
+                    + ", or beyond it: it must be in the water");
         }
     }
 }

@@ -28,7 +28,7 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     private static final int USUAL_COUNT = 200;
 
     /** Some names are taken by other columns. */
- public static Receivers of(Options options, List<String> taken) {
+    public static Receivers of(Options options, List<String> taken) {
         if (!options.has("at") && (options.has("from") || options.has("to"))) {
             return of(new MapPlaces.OnLine(
                     Values.point(options.get("from"), "from"),
@@ -103,15 +103,22 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     /** The same with a name for each point of a line. */
     public Receivers listed() {
         return map.orElse(null) instanceof MapPlaces.OnLine line
-            ? new Receivers(receivers(IntStream.range(0, line.size()).mapToObj(line::at).toList(), List.of()), Optional.empty())
-            : this;
+                ? new Receivers(
+                        receivers(
+                                IntStream.range(0, line.size())
+                                        .mapToObj(line::at)
+                                        .toList(),
+                                List.of()),
+                        Optional.empty())
+                : this;
     }
 
     /** Refuses a z that means nothing, and a place in a solid. */
     public void requireFit(Problem problem) {
         for (double[] place : named.values()) {
             if (place.length == 3 && !problem.hasPointSources()) {
-                throw new IllegalArgumentException("a receiver has a z, but only the field of a pointSource depends on z");
+                throw new IllegalArgumentException(
+                        "a receiver has a z, but only the field of a pointSource depends on z");
             }
             ReceiverPlaces.requireFluid(problem.getMedium(), place[0], place[1]);
         }

@@ -42,7 +42,8 @@ public final class DecibelClasses {
 
     /** For levels that have no floor, as where a pulse has not arrived. */
     public static DecibelClasses ofLoudest(double[] values) {
-        double[] sorted = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
+        double[] sorted =
+                DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
         int outlying = (int) (OUTLYING * sorted.length);
         double high = sorted[sorted.length - 1 - outlying];
         return between(Math.max(sorted[outlying], high - WIDTH * NOISE.length), high, true);

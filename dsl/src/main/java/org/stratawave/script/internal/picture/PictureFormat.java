@@ -26,16 +26,20 @@ public enum PictureFormat {
      * Writes a figure, which is given for each share of a period; only a GIF asks for more than the first.
      *
      * @param delay between frames, in hundredths of a second
- * @param pixels the width of a PNG or GIF, or zero to choose it
+     * @param pixels the width of a PNG or GIF, or zero to choose it
      */
-    public void write(DoubleFunction<Figure> figure, int frames, int delay, int pixels, OutputStream stream) throws IOException {
+    public void write(DoubleFunction<Figure> figure, int frames, int delay, int pixels, OutputStream stream)
+            throws IOException {
         switch (this) {
             case PNG -> Raster.png(figure.apply(0).image(pixels), stream);
             case SVG -> Svg.write(figure.apply(0), stream);
             case PDF -> Pdf.write(figure.apply(0), stream);
             case GIF ->
                 Raster.gif(
-                        k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : GIF_WIDTH), frames, delay, stream);
+                        k -> figure.apply((double) k / frames).image(pixels > 0 ? pixels : GIF_WIDTH),
+                        frames,
+                        delay,
+                        stream);
         }
     }
 }

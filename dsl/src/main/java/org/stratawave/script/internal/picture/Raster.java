@@ -17,7 +17,6 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes images. */
 final class Raster {
-    
 
     private Raster() {}
 
@@ -37,8 +36,7 @@ final class Raster {
                     throw new CancellationException("interrupted");
                 }
                 BufferedImage image = frame.apply(k);
-                writer.writeToSequence(
-                        new IIOImage(image, null, looping(writer, image, delay)), null);
+                writer.writeToSequence(new IIOImage(image, null, looping(writer, image, delay)), null);
             }
             writer.endWriteSequence();
         } finally {

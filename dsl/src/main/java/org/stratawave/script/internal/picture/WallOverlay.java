@@ -14,8 +14,8 @@ record WallOverlay(Problem problem) {
     static final Color EARTH = new Color(205, 190, 160);
     private static final Color BEYOND_SURFACE = new Color(220, 230, 238);
     private static final Color ICE = new Color(170, 215, 230);
- private static final int ICE_HALVINGS = 30;
- private static final Color STRETCH = new Color(70, 70, 70);
+    private static final int ICE_HALVINGS = 30;
+    private static final Color STRETCH = new Color(70, 70, 70);
 
     /** A default window shows this share of its height beyond a wall, and this share of the water's depth beneath a sloping seabed. */
     private static final double MARGIN = 0.05;
@@ -77,9 +77,10 @@ record WallOverlay(Problem problem) {
                     canvas,
                     wall(false).between(all.left(), all.right()),
                     Math.max(all.top(), wall(false).heights().getMax()),
-                    BEYOND_SURFACE); }
- drawSolids(canvas, window);
- problem.getStretches().stream()
+                    BEYOND_SURFACE);
+        }
+        drawSolids(canvas, window);
+        problem.getStretches().stream()
                 .filter(stretch -> stretch.from() < all.right() && stretch.to() > all.left())
                 .forEach(stretch -> canvas.line(
                         wall(stretch.onGround())
@@ -99,8 +100,9 @@ record WallOverlay(Problem problem) {
             }
             draw(canvas, Course.flat(top).between(window.left(), window.right()), bottom, ICE);
         }
-        medium.getBreaks().stream().filter(y -> medium.isSolid(y) && medium.density(y) != medium.density(Math.nextDown(y)))
-            .forEach(y -> canvas.line(Course.flat(y).between(window.left(), window.right()), Color.BLACK, 0.6f));
+        medium.getBreaks().stream()
+                .filter(y -> medium.isSolid(y) && medium.density(y) != medium.density(Math.nextDown(y)))
+                .forEach(y -> canvas.line(Course.flat(y).between(window.left(), window.right()), Color.BLACK, 0.6f));
     }
 
     private static void draw(Canvas canvas, List<Point> line, double edge, Color colour) {

@@ -67,11 +67,13 @@ final class MediumPlots {
         double margin = high > low ? 0.1 * (high - low) : 10 * overlay.wavelength(low, high);
         return new Interval(
                 medium.isSolid(low - margin) ? low - margin : Math.max(low - margin, medium.getGroundHeight()),
- medium.isSolid(high + margin) ? high + margin : Math.min(high + margin, medium.getSurfaceHeight())); }
+                medium.isSolid(high + margin) ? high + margin : Math.min(high + margin, medium.getSurfaceHeight()));
+    }
 
- private boolean isShown(double y) {
-   return (y >= medium.getGroundHeight() && y <= medium.getSurfaceHeight()) || medium.squaredShearWavenumber(y) > 0;
- }
+    private boolean isShown(double y) {
+        return (y >= medium.getGroundHeight() && y <= medium.getSurfaceHeight())
+                || medium.squaredShearWavenumber(y) > 0;
+    }
 
     /** In the terms in which it was given. */
     PlotTask profile() {
@@ -83,13 +85,15 @@ final class MediumPlots {
                     return sound ? units.tone() * units.metres() / turns : light ? turns * units.tone() : squared.re();
                 })
                 .toArray();
-        double[] shear = DoubleStream.of(heights).map(medium::squaredShearWavenumber)
- .map(squared -> squared > 0 ? 2 * Math.PI * units.tone() * units.metres() / Math.sqrt(squared) : Double.NaN).toArray();
- List<Curve> curves = DoubleStream.of(shear).anyMatch(Double::isFinite)
- ? List.of(new Curve("compression", values, heights), new Curve("shear", shear, heights)) : List.of(new Curve("", values, heights));
- return chart(sound ? "sound speed (m/s)" : light ? "refractive index" : "k²",
-                "profile",
-                () -> curves);
+        double[] shear = DoubleStream.of(heights)
+                .map(medium::squaredShearWavenumber)
+                .map(squared ->
+                        squared > 0 ? 2 * Math.PI * units.tone() * units.metres() / Math.sqrt(squared) : Double.NaN)
+                .toArray();
+        List<Curve> curves = DoubleStream.of(shear).anyMatch(Double::isFinite)
+                ? List.of(new Curve("compression", values, heights), new Curve("shear", shear, heights))
+                : List.of(new Curve("", values, heights));
+        return chart(sound ? "sound speed (m/s)" : light ? "refractive index" : "k²", "profile", () -> curves);
     }
 
     PlotTask modes(List<GuidedMode> modes) {

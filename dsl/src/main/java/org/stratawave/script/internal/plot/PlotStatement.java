@@ -26,11 +26,11 @@ import org.stratawave.script.internal.table.Table;
 /** The plot statement. Everything is checked before anything is computed. */
 public final class PlotStatement {
     /** In hundredths of a second: how long a period of a wave is shown, and a frame of a pulse. */
-private static final int PERIOD = 150;
+    private static final int PERIOD = 150;
 
-private static final int PULSE_DELAY = 8;
+    private static final int PULSE_DELAY = 8;
 
-private PlotStatement() {}
+    private PlotStatement() {}
 
     /** Work still to do, which gives the figure at each share of a period. */
     interface PlotTask extends Supplier<DoubleFunction<Figure>> {
@@ -49,14 +49,17 @@ private PlotStatement() {}
         PictureFormat format = Extension.format(file, PictureFormat.values());
         boolean moving = format == PictureFormat.GIF;
         PulseMap pulse = request.take(PulseMap.class);
-int frames = !moving ? 1 : pulse != null ? options.whole("frames", 2, 1000, 60) : options.whole("frames", 2, 75, 20);
-int delay = pulse != null ? PULSE_DELAY : Math.max(2, PERIOD / frames);
+        int frames =
+                !moving ? 1 : pulse != null ? options.whole("frames", 2, 1000, 60) : options.whole("frames", 2, 75, 20);
+        int delay = pulse != null ? PULSE_DELAY : Math.max(2, PERIOD / frames);
         int pixels = moving || format == PictureFormat.PNG ? options.whole("width", 100, 10_000, 0) : 0;
         if (!onScreen) {
             session.requireWritable(file);
         }
         ToDoubleFunction<Viewport> pixelSize = window -> format.pixelSize(window, pixels);
-        PlotTask drawing = pulse != null ? new PulsePlots(request).map(pulse, frames) : moving ? new FieldPlots(request, pixelSize).field(true) : drawing(request, pixelSize);
+        PlotTask drawing = pulse != null
+                ? new PulsePlots(request).map(pulse, frames)
+                : moving ? new FieldPlots(request, pixelSize).field(true) : drawing(request, pixelSize);
         if (session.purpose != RunContext.Purpose.RUN) {
             return;
         }
@@ -91,7 +94,10 @@ int delay = pulse != null ? PULSE_DELAY : Math.max(2, PERIOD / frames);
         }
         Table table = request.take(Table.class);
         ContourRule rule = table == null ? request.take(ContourRule.class) : null;
-        if (table instanceof PulseTable traces) { return new PulsePlots(request).traces(traces); } else if (table != null) { return new DataPlots(request).table(table);
+        if (table instanceof PulseTable traces) {
+            return new PulsePlots(request).traces(traces);
+        } else if (table != null) {
+            return new DataPlots(request).table(table);
         } else if (rule != null) {
             Viewport window = request.window(ContourPicture.window(rule));
             String title = request.options.text("title", rule.toString());

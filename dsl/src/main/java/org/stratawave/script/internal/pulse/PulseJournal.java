@@ -25,24 +25,37 @@ import org.stratawave.script.internal.table.Table;
  * @param studies runs a study
  * @param describe puts a failure into words
  */
-record PulseJournal(String file, Map<String, String> fingerprint, Function<Study, Table> studies, Function<Throwable, String> describe, AtomicReference<List<PulseAnalysis.Batch>> latest) {
+record PulseJournal(
+        String file,
+        Map<String, String> fingerprint,
+        Function<Study, Table> studies,
+        Function<Throwable, String> describe,
+        AtomicReference<List<PulseAnalysis.Batch>> latest) {
     private static final String VALUES = "fields";
 
-    PulseJournal(String file, Map<String, String> fingerprint, Function<Study, Table> studies, Function<Throwable, String> describe) {
+    PulseJournal(
+            String file,
+            Map<String, String> fingerprint,
+            Function<Study, Table> studies,
+            Function<Throwable, String> describe) {
         this(file, fingerprint, studies, describe, new AtomicReference<>(List.of()));
     }
 
     List<double[]> solve(List<PulseAnalysis.Batch> batches) {
         latest.set(batches);
-        return run(batches, Optional.empty()).stream().map(row -> {
-            if (!CaseResult.OK.equals(row.get("status"))) {
-                throw new IllegalArgumentException("from " + row.get("frequency") + " Hz: " + row.get("status"));
-            }
-            DoubleBuffer stored = ByteBuffer.wrap(Base64.getDecoder().decode(String.valueOf(row.get(VALUES)))).asDoubleBuffer();
-            double[] values = new double[stored.remaining()];
-            stored.get(values);
-            return values;
-        }).toList();
+        return run(batches, Optional.empty()).stream()
+                .map(row -> {
+                    if (!CaseResult.OK.equals(row.get("status"))) {
+                        throw new IllegalArgumentException(
+                                "from " + row.get("frequency") + " Hz: " + row.get("status"));
+                    }
+                    DoubleBuffer stored = ByteBuffer.wrap(Base64.getDecoder().decode(String.valueOf(row.get(VALUES))))
+                            .asDoubleBuffer();
+                    double[] values = new double[stored.remaining()];
+                    stored.get(values);
+                    return values;
+                })
+                .toList();
     }
 
     /** As the CSV of a study whose cases have all ended, which keeps it from overwriting anyone else's. */
@@ -52,11 +65,15 @@ record PulseJournal(String file, Map<String, String> fingerprint, Function<Study
 
     private Table run(List<PulseAnalysis.Batch> batches, Optional<Table> whole) {
         List<Study.StudyCase> cases = batches.stream()
-            .map(batch -> new Study.StudyCase(Hash.of(batch.getKey()), Map.of("frequency", Values.rounded(batch.getFrequency(), 4)))).toList();
+                .map(batch -> new Study.StudyCase(
+                        Hash.of(batch.getKey()), Map.of("frequency", Values.rounded(batch.getFrequency(), 4))))
+                .toList();
         return studies.apply(new Study(file, cases, fingerprint, List.of(), new Study.CaseBody() {
             @Override
             public CaseResult run(int index, Workspace files, Console console, int threads) {
-                return CaseResult.of(() -> Map.of(VALUES, encoded(Execution.threads(threads).call(batches.get(index)::solve))), describe);
+                return CaseResult.of(
+                        () -> Map.of(VALUES, encoded(Execution.threads(threads).call(batches.get(index)::solve))),
+                        describe);
             }
 
             @Override

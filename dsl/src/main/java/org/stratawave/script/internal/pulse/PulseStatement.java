@@ -59,13 +59,18 @@ public final class PulseStatement {
         Signal signal = SignalOption.read(session, options);
         receivers = Receivers.of(options, PulseTable.TAKEN).listed();
         Interval time = Values.interval(options.get("time"), "time");
-        PulseAnalysis placed = grid().map(PulseAnalysis.of(signal, setup::problemAt)::on).orElseGet(() -> PulseAnalysis.of(signal, setup::problemAt).at(receivers.places()));
+        PulseAnalysis placed = grid().map(PulseAnalysis.of(signal, setup::problemAt)::on)
+                .orElseGet(() -> PulseAnalysis.of(signal, setup::problemAt).at(receivers.places()));
         double step = options.number("step", Double.NaN);
         analysis = options.has("step")
-            ? placed.during(time.first() + (time.open().atFirst() ? step : 0), time.last() - (time.open().atLast() ? step / 2 : 0), step)
-            : placed.during(time.first(), time.last());
+                ? placed.during(
+                        time.first() + (time.open().atFirst() ? step : 0),
+                        time.last() - (time.open().atLast() ? step / 2 : 0),
+                        step)
+                : placed.during(time.first(), time.last());
         if (receivers.named().size() * time.length() / step > MOST_VALUES) {
-            throw new IllegalArgumentException("so many times at so many receivers are more than a table holds: take a larger step, or fewer receivers");
+            throw new IllegalArgumentException(
+                    "so many times at so many receivers are more than a table holds: take a larger step, or fewer receivers");
         }
         options.finish("this signal");
         highest = setup.at(session.history.blaming(setup, analysis::check));
@@ -92,8 +97,13 @@ public final class PulseStatement {
      * @param hash gives that of a value
      * @param describe puts a failure into words
      */
-    public Object run(Optional<String> file, Function<Study, Table> studies, Function<Object, String> hash, Function<Throwable, String> describe) {
-        PulseFile kind = file.map(name -> Extension.format(name, PulseFile.values())).orElse(null);
+    public Object run(
+            Optional<String> file,
+            Function<Study, Table> studies,
+            Function<Object, String> hash,
+            Function<Throwable, String> describe) {
+        PulseFile kind =
+                file.map(name -> Extension.format(name, PulseFile.values())).orElse(null);
         if (kind == (grid().isPresent() ? PulseFile.WAV : PulseFile.GIF)) {
             throw new IllegalArgumentException("a .gif shows a pulse on a grid, and a .wav holds one at receivers");
         }
@@ -101,12 +111,22 @@ public final class PulseStatement {
         file.filter(name -> !resumes).ifPresent(session::requireWritable);
         session.requireComputing();
         long start = System.nanoTime();
-        Optional<PulseJournal> journal = file.filter(name -> resumes).map(name -> new PulseJournal(name,
-            Map.of("the problem of the pulse", hash.apply(setup.tolerance(0.5).atAnyFrequency()), "the list of receivers", hash.apply(receivers.hashed())), studies, describe));
+        Optional<PulseJournal> journal = file.filter(name -> resumes)
+                .map(name -> new PulseJournal(
+                        name,
+                        Map.of(
+                                "the problem of the pulse",
+                                hash.apply(setup.tolerance(0.5).atAnyFrequency()),
+                                "the list of receivers",
+                                hash.apply(receivers.hashed())),
+                        studies,
+                        describe));
         Traces traces = journal.map(own -> analysis.solve(own::solve)).orElseGet(analysis::solve);
         session.say(String.format(Locale.ROOT, "pulse: %s, %.1f s", traces, (System.nanoTime() - start) * 1e-9));
         traces.getWarnings().forEach(session::warn);
-        Object result = grid().<Object>map(own -> new PulseMap(traces, new MapPlaces.OnGrid(own), OutputRequest.overlay(problem, setup, null))).orElseGet(() -> table(traces));
+        Object result = grid().<Object>map(own ->
+                        new PulseMap(traces, new MapPlaces.OnGrid(own), OutputRequest.overlay(problem, setup, null)))
+                .orElseGet(() -> table(traces));
         if (journal.isPresent()) {
             journal.get().write(result instanceof PulseMap map ? map.table() : (Table) result);
         } else if (kind == PulseFile.GIF) {
@@ -121,7 +141,12 @@ public final class PulseStatement {
         List<String> names = List.copyOf(receivers.named().keySet());
         double[][] places = receivers.places();
         double[] peaks = traces.getPeaks(), exposures = traces.getExposures();
-        return new PulseTable(traces.getTimes(), IntStream.range(0, names.size())
-            .mapToObj(k -> new PulseTable.Trace(names.get(k), places[k], traces.at(k), peaks[k], exposures[k])).toList(), traces.getError());
+        return new PulseTable(
+                traces.getTimes(),
+                IntStream.range(0, names.size())
+                        .mapToObj(k ->
+                                new PulseTable.Trace(names.get(k), places[k], traces.at(k), peaks[k], exposures[k]))
+                        .toList(),
+                traces.getError());
     }
 }

@@ -11,7 +11,7 @@ public final class Replacements {
     private final BiConsumer<Slip, String> warnings;
     private final Set<String> unusedBodies = new HashSet<>();
     private boolean hasUnusedSeabed;
- private boolean hasUnusedSediment;
+    private boolean hasUnusedSediment;
 
     Replacements(BiConsumer<Slip, String> warnings) {
         this.warnings = warnings;
@@ -30,7 +30,9 @@ public final class Replacements {
     /** Before the statement sediment. A loop that means to vary one would pile them up. */
     public void noteSediment(Setup before) {
         if (!hasUnusedSediment && !before.medium().layers().sediments().isEmpty()) {
-            warnings.accept(Slip.SEABED, "this sediment lies beneath those before it, and does not replace them: to vary one, use a study, or reset");
+            warnings.accept(
+                    Slip.SEABED,
+                    "this sediment lies beneath those before it, and does not replace them: to vary one, use a study, or reset");
         }
         hasUnusedSediment = true;
     }
@@ -48,7 +50,7 @@ public final class Replacements {
     /** The problem as it now stands has been looked at. */
     public void noteUse() {
         hasUnusedSeabed = false;
- hasUnusedSediment = false;
+        hasUnusedSediment = false;
         unusedBodies.clear();
     }
 }

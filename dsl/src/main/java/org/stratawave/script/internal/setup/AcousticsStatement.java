@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.script.internal.columns.ProfileFile;
 import groovy.lang.Closure;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +11,7 @@ import org.stratawave.material.WindProfile;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.columns.ProfileFile;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenLine;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenProfile;

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.internal.constitutive.SeaAbsorption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.stratawave.Boundary;
 import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.internal.constitutive.MaterialLaw;
+import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
@@ -91,11 +91,13 @@ public final class MaterialOptions {
         if (fluid instanceof Air air) {
             return AttenuationLaw.of(air);
         } else if (fluid instanceof SeaAbsorption water) {
- return AttenuationLaw.of(water);
- } else if ("thorp".equals(String.valueOf(fluid))) {
+            return AttenuationLaw.of(water);
+        } else if ("thorp".equals(String.valueOf(fluid))) {
             return AttenuationLaw.thorp();
         }
         throw Values.mistake(
-                "absorption", "air(…), seawater(…) or 'thorp'; for a number use dbPerMetre: or dbPerWavelength:", fluid);
+                "absorption",
+                "air(…), seawater(…) or 'thorp'; for a number use dbPerMetre: or dbPerWavelength:",
+                fluid);
     }
 }

@@ -1,14 +1,14 @@
 package org.stratawave.script.internal.setup;
 
-import org.stratawave.internal.constitutive.SeaLayer;
-import org.stratawave.script.internal.argument.Interval;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stratawave.Medium;
 import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.SeaLayer;
 import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
+import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.value.Complex;
 
 /**
@@ -25,8 +25,8 @@ public record MediumDescription(
         SeaLayers layers,
         GivenHeights heights,
         Optional<AcousticModel> sound) {
-    static final MediumDescription NONE = new MediumDescription(
-            new Unstated(), 1, Units.SCALED, SeaLayers.NONE, GivenHeights.NONE, Optional.empty());
+    static final MediumDescription NONE =
+            new MediumDescription(new Unstated(), 1, Units.SCALED, SeaLayers.NONE, GivenHeights.NONE, Optional.empty());
 
     /** How k² was given. */
     public sealed interface SquaredWavenumber {}
@@ -82,8 +82,6 @@ public record MediumDescription(
         return layers.floor(heights);
     }
 
-
-
     /** The same air or sea, as if it had been given for another frequency, and no other medium before it. */
     MediumDescription at(double frequency) {
         MediumDescription water =
@@ -118,8 +116,7 @@ public record MediumDescription(
 
     /** Whether pictures should show depth in place of y. */
     public boolean inDepths() {
-        return heights.inDepths()
-                || layers.hasDepth();
+        return heights.inDepths() || layers.hasDepth();
     }
 
     /** That at the top of the profile, under any air: sediments may be among its rows. */
@@ -142,8 +139,9 @@ public record MediumDescription(
     public Medium build() {
         Medium medium = water();
         if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
-            throw new IllegalArgumentException((layers.seabed().isPresent() ? "seabed" : layers.ice().isPresent() ? "ice" : "sediment")
-                    + " needs a medium given by acoustics");
+            throw new IllegalArgumentException(
+                    (layers.seabed().isPresent() ? "seabed" : layers.ice().isPresent() ? "ice" : "sediment")
+                            + " needs a medium given by acoustics");
         }
         for (SeaLayer layer : layers.placed(heights, waterDensity())) {
             medium = layer.addTo(medium, units.tone(), units.metres());
@@ -173,7 +171,9 @@ public record MediumDescription(
                 .with("units", units)
                 .with("loss", squared instanceof ByEnergy linear ? linear.energy.im() : 0.0)
                 .with("profile", squared instanceof ByProfile profile ? profile.medium : null)
-                .with("seabed", layers.seabed().orElse(null)).with("sediments", layers.sediments()).with("ice", layers.ice().orElse(null))
+                .with("seabed", layers.seabed().orElse(null))
+                .with("sediments", layers.sediments())
+                .with("ice", layers.ice().orElse(null))
                 .with("survey", heights);
     }
 }

@@ -175,7 +175,7 @@ final class ProfileOptions {
     }
 
     <T> GivenRows<T> fromFile(String name, ProfileFile.ProfileValue kind, Function<@Nullable Object, T> value) {
- ProfileFile file = files.read(name, kind, TableOptions.of(options));
+        ProfileFile file = files.read(name, kind, TableOptions.of(options));
         Boolean said = options.flag("depth")
                 ? Boolean.TRUE
                 : (options.flag("height") || quantity == ProfiledQuantity.SQUARED_WAVENUMBER) ? Boolean.FALSE : null;

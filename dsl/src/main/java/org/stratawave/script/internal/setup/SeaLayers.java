@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.stratawave.internal.constitutive.SeaLayer;
 import org.stratawave.script.internal.argument.Interval;
+
 /**
  * What a script has put beneath the water and on it.
  *
@@ -16,7 +17,8 @@ public record SeaLayers(List<GivenLayer> sediments, Optional<GivenLayer> seabed,
 
     public SeaLayers withSediment(GivenLayer added) {
         if (!sediments.isEmpty() && added.depth().isPresent()) {
-            throw new IllegalArgumentException("this sediment lies beneath the one before it, so it takes no depth:, which is that of the water");
+            throw new IllegalArgumentException(
+                    "this sediment lies beneath the one before it, so it takes no depth:, which is that of the water");
         }
         return new SeaLayers(Stream.concat(sediments.stream(), Stream.of(added)).toList(), seabed, ice);
     }
@@ -44,8 +46,15 @@ public record SeaLayers(List<GivenLayer> sediments, Optional<GivenLayer> seabed,
 
     /** With the water ending at a height. */
     SeaLayers at(double height) {
-        return sediments.isEmpty() ? withSeabed(seabed.orElseThrow().at(height))
-                : new SeaLayers(Stream.concat(Stream.of(sediments.get(0).at(height)), sediments.stream().skip(1)).toList(), seabed, ice);
+        return sediments.isEmpty()
+                ? withSeabed(seabed.orElseThrow().at(height))
+                : new SeaLayers(
+                        Stream.concat(
+                                        Stream.of(sediments.get(0).at(height)),
+                                        sediments.stream().skip(1))
+                                .toList(),
+                        seabed,
+                        ice);
     }
 
     double thickness() {
@@ -60,14 +69,20 @@ public record SeaLayers(List<GivenLayer> sediments, Optional<GivenLayer> seabed,
         if (beneath().isEmpty()) {
             return Double.NEGATIVE_INFINITY;
         }
-        Optional<Double> first = sediments.stream().findFirst().flatMap(GivenLayer::depth).map(depth -> -depth);
-        Optional<Double> known = first.or(() -> heights.range().map(Interval::low)), bed = seabed.flatMap(GivenLayer::depth).map(depth -> -depth);
-        if (bed.isEmpty() || (!sediments.isEmpty() && known.isPresent() && Math.abs(known.get() - thickness() - bed.get()) < 1e-9 * thickness())) {
-            return known.orElseThrow(() -> new IllegalArgumentException(
-                    (sediments.isEmpty() ? "seabed" : "the first sediment") + " needs the option depth:, since the water has no profile that ends"));
+        Optional<Double> first =
+                sediments.stream().findFirst().flatMap(GivenLayer::depth).map(depth -> -depth);
+        Optional<Double> known = first.or(() -> heights.range().map(Interval::low)),
+                bed = seabed.flatMap(GivenLayer::depth).map(depth -> -depth);
+        if (bed.isEmpty()
+                || (!sediments.isEmpty()
+                        && known.isPresent()
+                        && Math.abs(known.get() - thickness() - bed.get()) < 1e-9 * thickness())) {
+            return known.orElseThrow(
+                    () -> new IllegalArgumentException((sediments.isEmpty() ? "seabed" : "the first sediment")
+                            + " needs the option depth:, since the water has no profile that ends"));
         } else if (first.isPresent() && !first.equals(bed)) {
-            throw new IllegalArgumentException("the sediments end at a depth of " + (float) (thickness() - first.get()) + ", but the seabed was given "
-                    + (float) -bed.get() + ": leave its depth: out");
+            throw new IllegalArgumentException("the sediments end at a depth of " + (float) (thickness() - first.get())
+                    + ", but the seabed was given " + (float) -bed.get() + ": leave its depth: out");
         }
         return bed.get();
     }

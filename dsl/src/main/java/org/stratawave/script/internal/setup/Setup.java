@@ -119,7 +119,9 @@ public record Setup(
 
     /** A sea floor that nothing else gives a depth takes that of the bathymetry's first point. */
     public Setup withSeabedPlaced() {
-        return medium.layers().needsDepth() && medium.heights().range().isEmpty() && walls.slopes().bathymetry().isPresent()
+        return medium.layers().needsDepth()
+                        && medium.heights().range().isEmpty()
+                        && walls.slopes().bathymetry().isPresent()
                 ? medium(medium.withLayers(medium.layers().at(walls.slopes().firstLevel(Walls.WallSide.GROUND))))
                 : this;
     }
@@ -132,15 +134,18 @@ public record Setup(
     }
 
     /** What its answers at all frequencies depend on. Two tell apart the kinds of loss that are equal at one. */
- public List<Setup> atAnyFrequency() { return List.of(at(100), at(1000)); }
+    public List<Setup> atAnyFrequency() {
+        return List.of(at(100), at(1000));
+    }
 
- /** The same at another frequency, which each {@link MaterialLaw} then follows. */
+    /** The same at another frequency, which each {@link MaterialLaw} then follows. */
     public Setup at(double frequency) {
         return medium(medium.at(frequency));
     }
 
     /** Refuses whatever holds at only one frequency. */
-    public void requireBroadband() { medium.requireSound();
+    public void requireBroadband() {
+        medium.requireSound();
         if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
             throw new IllegalArgumentException(
                     "bands and pulses need a source, a pointSource or a lane, and take no planeWave or boundaryData");

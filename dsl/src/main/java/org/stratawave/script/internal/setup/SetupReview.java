@@ -45,9 +45,9 @@ public final class SetupReview {
     public List<String> warnings() {
         medium.heights().range().ifPresent(this::reviewProfile);
         if (!medium.layers().beneath().isEmpty()) {
- reviewSeabed();
- reviewSediments();
-}
+            reviewSeabed();
+            reviewSediments();
+        }
         setup.walls().ground().ifPresent(flat -> reviewImpedance(flat.material()));
         setup.walls().stretches().stream()
                 .filter(stretch -> stretch.side() == Walls.WallSide.GROUND)
@@ -75,8 +75,7 @@ public final class SetupReview {
     }
 
     private void reviewProfile(Interval range) {
-        double bed = Math.max(
-                ground, medium.floor());
+        double bed = Math.max(ground, medium.floor());
         boolean constant = isConstantBeyond(range.high(), 1) && isConstantBeyond(range.low(), -1);
         if (medium.heights().wind().isPresent()) {
             WindReview.ofStart(setup, landscape, range.low()).ifPresent(warnings::add);
@@ -120,13 +119,15 @@ public final class SetupReview {
         if (layers.sediments().isEmpty()) {
             return;
         } else if (ground > bottom + 1e-9 * layers.thickness()) {
-            warnings.add("the ground, at y = " + text(ground) + ", hides the sediments beneath it, which go down to y = " + text(bottom));
+            warnings.add("the ground, at y = " + text(ground)
+                    + ", hides the sediments beneath it, which go down to y = " + text(bottom));
         } else if (layers.seabed().isEmpty() && Double.isInfinite(ground)) {
             warnings.add("nothing is beneath the last sediment, so it goes down for ever: add a seabed");
         }
     }
 
-    private void reviewSeabed() { double level = medium.floor();
+    private void reviewSeabed() {
+        double level = medium.floor();
         boolean buried = setup.waves().stream().map(Wave::getPosition).anyMatch(at -> at != null && at.y() < level);
         if (level >= surface || (level > 0 && medium.layers().hasDepth() && buried)) {
             add(
@@ -136,7 +137,8 @@ public final class SetupReview {
                                     ? ", not below the surface, so there is no water"
                                     : ", above the source")
                             + ": its depth: counts downwards, and is positive");
-        } else if (Double.isInfinite(landscape.getMedium().getSurfaceHeight()) && isWater(level)
+        } else if (Double.isInfinite(landscape.getMedium().getSurfaceHeight())
+                && isWater(level)
                 && open.density(Double.MAX_VALUE) > open.density(Math.nextUp(level)) / GivenLayer.GREATEST_DENSITY) {
             add(
                     Slip.NO_SURFACE,
@@ -147,7 +149,8 @@ public final class SetupReview {
     /** This needs no whole problem. Under air a density of thousands is right, and then no warning is due. */
     public static Optional<String> ofSeabedDensity(Setup setup) {
         MediumDescription medium = setup.medium();
-        boolean suspect = Stream.concat(medium.layers().beneath().stream(), medium.layers().ice().stream()).anyMatch(layer -> layer.density() > GivenLayer.GREATEST_DENSITY)
+        boolean suspect = Stream.concat(medium.layers().beneath().stream(), medium.layers().ice().stream())
+                        .anyMatch(layer -> layer.density() > GivenLayer.GREATEST_DENSITY)
                 && !(medium.isComplete()
                         && medium.units().kind() == Units.Physics.ACOUSTICS
                         && speed(medium, medium.water(), 0) < AIR.high());

@@ -1,11 +1,10 @@
 package org.stratawave.script.internal.setup;
 
-import java.util.stream.DoubleStream;
-import org.stratawave.value.Point;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
@@ -19,6 +18,7 @@ import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.value.Point;
 
 /**
  * What a script has said of the ground, the surface and their slopes.
@@ -158,9 +158,11 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
 
     /** From the lowest height that the water reaches to the highest, given those at which it ends on layers, which may be infinite. */
     Interval reach(double floor, double ice) {
-        double bottom = Math.max(floor, ground.map(Flat::height).orElse(floor)), top = Math.min(ice, surface.map(Flat::height).orElse(ice));
+        double bottom = Math.max(floor, ground.map(Flat::height).orElse(floor)),
+                top = Math.min(ice, surface.map(Flat::height).orElse(ice));
         return new Interval(
-                heights(Stream.concat(slopes.terrain().stream(), slopes.bathymetry().stream())).reduce(bottom, Math::min),
+                heights(Stream.concat(slopes.terrain().stream(), slopes.bathymetry().stream()))
+                        .reduce(bottom, Math::min),
                 heights(slopes.altimetry().stream()).reduce(top, Math::max));
     }
 
@@ -180,9 +182,14 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
         for (WallSide side : WallSide.values()) {
             Flat wall = flat(side).orElse(null);
             // Ice takes the place of the free surface that it floats on.
-            boolean frozen = wall != null && side == WallSide.SURFACE && wall.height == open.getSurfaceHeight()
-                    && open.isSolid(Double.MAX_VALUE) && wall.material.placeholder().equals(Boundary.soft());
-            medium = wall == null || frozen ? medium : side.bound(medium, condition.apply(wall.material, wall.height), wall.height);
+            boolean frozen = wall != null
+                    && side == WallSide.SURFACE
+                    && wall.height == open.getSurfaceHeight()
+                    && open.isSolid(Double.MAX_VALUE)
+                    && wall.material.placeholder().equals(Boundary.soft());
+            medium = wall == null || frozen
+                    ? medium
+                    : side.bound(medium, condition.apply(wall.material, wall.height), wall.height);
         }
         return medium;
     }

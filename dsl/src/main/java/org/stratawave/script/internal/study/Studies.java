@@ -57,8 +57,10 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
             }
             Table table = store.save();
             if (!study.body().reportsItself()) {
- report(study, table, store.isWritten(), missing.size(), (System.nanoTime() - start) * 1e-9);
- } else if (study.body().hasTable() && store.isWritten()) { session.say("wrote " + study.file()); }
+                report(study, table, store.isWritten(), missing.size(), (System.nanoTime() - start) * 1e-9);
+            } else if (study.body().hasTable() && store.isWritten()) {
+                session.say("wrote " + study.file());
+            }
             finished.add(table);
             return table;
         }

@@ -56,7 +56,9 @@ public record Study(
         CaseResult run(int index, Workspace files, Console console, int threads);
 
         /** What a case would note if it read this now. Only those of the statement study read anything. */
- default String state(Input input) { return ""; }
+        default String state(Input input) {
+            return "";
+        }
 
         /** What the CSV holds, given a row for each case that has ended. */
         default Table shown(Table results) {
@@ -64,14 +66,18 @@ public record Study(
         }
 
         /** Whether the CSV can be made yet. A study that is one of several with the same journal may leave it to the last. */
- default boolean hasTable() { return true; }
+        default boolean hasTable() {
+            return true;
+        }
 
- /** Whether it says itself how it went, failures too. */
- default boolean reportsItself() { return false; }
+        /** Whether it says itself how it went, failures too. */
+        default boolean reportsItself() {
+            return false;
+        }
 
- /** Given the fingerprint in such a journal. Only the statement study wrote those. */
- default FormatOneHashes inFormatOne(Map<String, String> stored) {
-   return new FormatOneHashes(Map.of("the kind of study", ""), List.of(), Set.of(), false);
- }
+        /** Given the fingerprint in such a journal. Only the statement study wrote those. */
+        default FormatOneHashes inFormatOne(Map<String, String> stored) {
+            return new FormatOneHashes(Map.of("the kind of study", ""), List.of(), Set.of(), false);
+        }
     }
 }

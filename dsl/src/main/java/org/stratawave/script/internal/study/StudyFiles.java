@@ -185,8 +185,10 @@ final class StudyFiles implements AutoCloseable {
     /** Gives the cases that have ended, in their order, and writes them if the CSV can be replaced just now. */
     synchronized Table save() {
         Table table = table();
- if (!study.body().hasTable()) { return table; }
- byte[] bytes = TableCsv.write(study.body().shown(table).written());
+        if (!study.body().hasTable()) {
+            return table;
+        }
+        byte[] bytes = TableCsv.write(study.body().shown(table).written());
         String present = Files.exists(csv) ? Hash.of(csv) : null;
         refusal = null;
         if (present != null && !journalState.tables.contains(present)) {

@@ -19,11 +19,10 @@ public final class Words {
     static {
         add(Word.of(WordRole.SETTING, "energy", "energy -6"));
         add(Word.of(WordRole.SETTING, "gradient", "gradient 0.5"));
-        add(
-                Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
-                        .taking(
-                                "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"
- + " temperature salinity pressure"));
+        add(Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
+                .taking(
+                        "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"
+                                + " temperature salinity pressure"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond columns units"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
@@ -35,15 +34,24 @@ public final class Words {
                 .taking("y k2 density beyond columns units")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "seabed", "seabed speed: 1700, density: 1.8, dbPerWavelength: 0.5")
-                .taking("depth speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
+                .taking("depth speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength")
+                .unreserved());
         add(Word.of(WordRole.SETTING, "sediment", "sediment 'sand', thickness: 15")
-                .taking("thickness depth speed gradient density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
+                .taking(
+                        "thickness depth speed gradient density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength")
+                .unreserved());
         add(Word.of(WordRole.SETTING, "ice", "ice thickness: 4")
-                .taking("thickness speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength").unreserved());
-        add(Word.of(WordRole.COMMAND, "environment", "environment 'bay.env'").taking("frequency").unreserved());
+                .taking("thickness speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength")
+                .unreserved());
+        add(Word.of(WordRole.COMMAND, "environment", "environment 'bay.env'")
+                .taking("frequency")
+                .unreserved());
         add(Word.of(WordRole.VALUE, "soundSpeed", "soundSpeed(temperature: 10, salinity: 35, depth: 1000)")
-                .taking("temperature salinity depth pressure").unreserved());
-        add(Word.of(WordRole.VALUE, "seawater", "seawater(temperature: 12, salinity: 35)").taking("temperature salinity pH depth").unreserved());
+                .taking("temperature salinity depth pressure")
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "seawater", "seawater(temperature: 12, salinity: 35)")
+                .taking("temperature salinity pH depth")
+                .unreserved());
         add(Word.of(WordRole.VALUE, "air", "air(temperature: 20, humidity: 70)")
                 .taking("temperature humidity pressure")
                 .unreserved());
@@ -79,7 +87,8 @@ public final class Words {
         add(Word.of(WordRole.SETTING, "remove", "remove 'barrier'").unreserved());
         add(Word.of(WordRole.SETTING, "cavity", "cavity circle(3)").taking("scale rotate at boundary"));
         add(Word.of(WordRole.SETTING, "source", "source -20, -10").taking("amplitude pattern length"));
-        add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0").taking("amplitude pattern length")
+        add(Word.of(WordRole.SETTING, "pointSource", "pointSource 0, 2, 0")
+                .taking("amplitude pattern length")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "lane", "lane -8, 0.05, power: 80")
                 .taking("power")
@@ -128,10 +137,14 @@ public final class Words {
                 .taking(
                         "thirds octaves at from to count spectrum weighting reference within frequencies without coherent exact shares")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "pulse", "pulse('heard.csv', signal: ricker(50), at: [phone: [150, -30]], time: 0..0.3, step: 0.001)")
- .taking("signal upTo channel columns units at from to count time step").unreserved());
-add(Word.of(WordRole.VALUE, "ricker", "signal: ricker(50)").unreserved());
-add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
+        add(Word.of(
+                        WordRole.VALUE,
+                        "pulse",
+                        "pulse('heard.csv', signal: ricker(50), at: [phone: [150, -30]], time: 0..0.3, step: 0.001)")
+                .taking("signal upTo channel columns units at from to count time step")
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "ricker", "signal: ricker(50)").unreserved());
+        add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));
         add(Word.of(WordRole.VALUE, "convergence", "convergence(nodes: [30, 45, 60])")
                 .taking("nodes tolerance points"));
         add(Word.of(WordRole.VALUE, "sum", "sum([1, 2], [10, 20])").unreserved());

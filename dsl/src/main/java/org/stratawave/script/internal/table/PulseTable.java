@@ -22,20 +22,26 @@ public final class PulseTable extends Table {
     private final double error;
 
     /** What one receiver gets, at its two or three coordinates. */
-    public record Trace(String name, double[] place, double[] values, double peak, double exposure) implements Serializable {}
+    public record Trace(String name, double[] place, double[] values, double peak, double exposure)
+            implements Serializable {}
 
     public PulseTable(double[] times, List<Trace> traces, double error) {
-        super(Stream.concat(Stream.of(TIME), traces.stream().map(Trace::name)).toList(), List.of(TIME), rows(times, traces));
+        super(
+                Stream.concat(Stream.of(TIME), traces.stream().map(Trace::name)).toList(),
+                List.of(TIME),
+                rows(times, traces));
         this.traces = List.copyOf(traces);
         this.error = error;
     }
 
     private static List<Map<String, Double>> rows(double[] times, List<Trace> traces) {
-        return IntStream.range(0, times.length).<Map<String, Double>>mapToObj(n -> {
-            Map<String, Double> row = new HashMap<>(Map.of(TIME, times[n]));
-            traces.forEach(trace -> row.put(trace.name, trace.values[n]));
-            return row;
-        }).toList();
+        return IntStream.range(0, times.length)
+                .<Map<String, Double>>mapToObj(n -> {
+                    Map<String, Double> row = new HashMap<>(Map.of(TIME, times[n]));
+                    traces.forEach(trace -> row.put(trace.name, trace.values[n]));
+                    return row;
+                })
+                .toList();
     }
 
     public List<Trace> traces() {
@@ -43,7 +49,9 @@ public final class PulseTable extends Table {
     }
 
     public double[] times() {
-        return column(TIME).stream().mapToDouble(time -> (Double) Objects.requireNonNull(time)).toArray();
+        return column(TIME).stream()
+                .mapToDouble(time -> (Double) Objects.requireNonNull(time))
+                .toArray();
     }
 
     /** By receiver, here and below. */
@@ -76,10 +84,18 @@ public final class PulseTable extends Table {
     /** Its many rows would say little. */
     @Override
     public String toString() {
-        List<Map<String, Object>> levels = traces.stream().map(trace -> Map.<String, Object>of(
-            "receiver", trace.name, "peak_db", 20 * Math.log10(trace.peak), "exposure_db", 10 * Math.log10(trace.exposure))).toList();
-        return size() + " times from " + get(0).get(TIME) + " to " + get(size() - 1).get(TIME) + " s\n"
-            + new Table(List.of("receiver", "peak_db", "exposure_db"), List.of(), levels).text("%.2f");
+        List<Map<String, Object>> levels = traces.stream()
+                .map(trace -> Map.<String, Object>of(
+                        "receiver",
+                        trace.name,
+                        "peak_db",
+                        20 * Math.log10(trace.peak),
+                        "exposure_db",
+                        10 * Math.log10(trace.exposure)))
+                .toList();
+        return size() + " times from " + get(0).get(TIME) + " to "
+                + get(size() - 1).get(TIME) + " s\n"
+                + new Table(List.of("receiver", "peak_db", "exposure_db"), List.of(), levels).text("%.2f");
     }
 
     @Override

@@ -30,18 +30,30 @@ public final class BeamPatternOption {
 
     public static List<Wave> elements(Session session, Wave centre, Options options) {
         if (!session.setup.medium().isComplete()) {
-            throw new IllegalArgumentException("a pattern needs the wavelength, so give the medium and its walls before this source");
+            throw new IllegalArgumentException(
+                    "a pattern needs the wavelength, so give the medium and its walls before this source");
         }
         Point at = Objects.requireNonNull(centre.getPosition());
         Problem landscape = session.setup.landscape();
         Medium local = landscape.mediumAt(at.x());
-        double room = Math.min(local.getSurfaceHeight() - at.y(), at.y() - Math.max(local.getGroundHeight(), landscape.groundLevel(at.x())));
-        double length = Math.min(2 * room * (1 - 1e-9), options.has("length") ? Values.positive(options.number("length"), "length") : Double.POSITIVE_INFINITY);
-        SourceArray array = SourceArray.of(pattern(session, options.get("pattern")), Math.sqrt(local.squaredWavenumber(at.y())), length);
+        double room = Math.min(
+                local.getSurfaceHeight() - at.y(),
+                at.y() - Math.max(local.getGroundHeight(), landscape.groundLevel(at.x())));
+        double length = Math.min(
+                2 * room * (1 - 1e-9),
+                options.has("length") ? Values.positive(options.number("length"), "length") : Double.POSITIVE_INFINITY);
+        SourceArray array = SourceArray.of(
+                pattern(session, options.get("pattern")), Math.sqrt(local.squaredWavenumber(at.y())), length);
         List<Wave> elements = array.around(centre);
-        String report = String.format(Locale.ROOT, "the pattern was fitted to %.2g of its peak, by an upright array of %d sources %.4g apart", array.getMisfit(), elements.size(), array.getSpacing());
+        String report = String.format(
+                Locale.ROOT,
+                "the pattern was fitted to %.2g of its peak, by an upright array of %d sources %.4g apart",
+                array.getMisfit(),
+                elements.size(),
+                array.getSpacing());
         if (array.getMisfit() > POOR_FIT) {
-            session.warnOnce(report + ": a sharper pattern needs more room above and below the source, or a higher frequency");
+            session.warnOnce(
+                    report + ": a sharper pattern needs more room above and below the source, or a higher frequency");
         } else {
             session.sayOnce(report);
         }
@@ -52,12 +64,15 @@ public final class BeamPatternOption {
         if (given instanceof Closure<?> formula) {
             return angle -> Values.complex(formula.call(angle), "what the pattern gives");
         } else if (given instanceof Map<?, ?> table) {
-            return ofLevels(Values.byNumber(table, "each angle of the pattern", level -> Values.number(level, "each level of the pattern")));
+            return ofLevels(Values.byNumber(
+                    table, "each angle of the pattern", level -> Values.number(level, "each level of the pattern")));
         } else if (!Values.isFileName(given)) {
-            throw Values.mistake("pattern", "a formula of the angle, a map of decibels by degrees, or a .sbp file", given);
+            throw Values.mistake(
+                    "pattern", "a formula of the angle, a map of decibels by degrees, or a .sbp file", given);
         }
         String name = String.valueOf(given);
-        return ofLevels(BeamPatternFile.levels(TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name), name));
+        return ofLevels(
+                BeamPatternFile.levels(TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name), name));
     }
 
     /** In decibels, by degrees above the level. As in the toolbox it is the amplitude that is linear between them. */
@@ -66,7 +81,13 @@ public final class BeamPatternOption {
         if (angles.length < 2) {
             throw new IllegalArgumentException("a pattern needs two angles or more");
         }
-        UnivariateFunction line = new LinearInterpolator().interpolate(angles, levels.values().stream().mapToDouble(level -> Math.pow(10, level / 20)).toArray());
-        return angle -> Complex.of(line.value(Math.max(angles[0], Math.min(angles[angles.length - 1], Math.toDegrees(angle)))));
+        UnivariateFunction line = new LinearInterpolator()
+                .interpolate(
+                        angles,
+                        levels.values().stream()
+                                .mapToDouble(level -> Math.pow(10, level / 20))
+                                .toArray());
+        return angle ->
+                Complex.of(line.value(Math.max(angles[0], Math.min(angles[angles.length - 1], Math.toDegrees(angle)))));
     }
 }

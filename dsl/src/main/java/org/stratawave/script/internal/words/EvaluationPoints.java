@@ -65,7 +65,10 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
     /** A grid is expected to cross them. */
     void warnIfBeyondWalls(Session session, Field cut) {
         Medium medium = cut.getProblem().getMedium();
- if (grid() != null || (medium.getGround() == null && medium.getSurface() == null && session.setup.walls().isNone())) {
+        if (grid() != null
+                || (medium.getGround() == null
+                        && medium.getSurface() == null
+                        && session.setup.walls().isNone())) {
             return;
         }
         ReceiverPlaces places = points().places;
@@ -78,7 +81,7 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
                     y = places.zs() == null && cut.getHeight() != null ? cut.getHeight() : places.ys()[i];
             Medium local = cut.getProblem().mediumAt(x);
             ReceiverPlaces.requireFluid(local, x, y);
- // A point on a wall may be beyond it by rounding.
+            // A point on a wall may be beyond it by rounding.
             if (Math.max(y - local.getSurfaceHeight(), local.getGroundHeight() - y) > 1e-9 * Math.abs(y) + 1e-12) {
                 session.warnOf(
                         Slip.RECEIVER,

@@ -9,6 +9,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.GivenLayer;
 import org.stratawave.script.internal.setup.SeaLayers;
+
 /** The statements seabed, sediment and ice. Each may name a usual sediment. */
 public final class LayerStatements {
     private LayerStatements() {}
@@ -35,13 +36,17 @@ public final class LayerStatements {
 
     private static Optional<String> name(List<@Nullable Object> given) {
         if (given.size() > 1 || !given.stream().allMatch(CharSequence.class::isInstance)) {
-            throw Values.mistake("what stands apart from the options", "the name of a sediment, such as 'sand'", given.get(given.size() - 1));
+            throw Values.mistake(
+                    "what stands apart from the options",
+                    "the name of a sediment, such as 'sand'",
+                    given.get(given.size() - 1));
         }
         return given.stream().map(String::valueOf).findFirst();
     }
 
     private static void change(Session session, UnaryOperator<SeaLayers> step) {
-        session.change(setup -> setup.medium(setup.medium().withLayers(step.apply(setup.medium().layers()))));
+        session.change(setup ->
+                setup.medium(setup.medium().withLayers(step.apply(setup.medium().layers()))));
         session.reviewSeabed();
     }
 }

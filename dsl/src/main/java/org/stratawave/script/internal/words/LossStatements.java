@@ -18,7 +18,10 @@ public final class LossStatements {
         ReferenceDistance reference =
                 ReferenceDistance.of(places.options(), session.setup.medium().units(), session.problem());
         Averaging averaging = Averaging.of(places.options());
- return of(session, Loss.transmission(averaging.applyTo(places.section().cut(session.total())), reference), places);
+        return of(
+                session,
+                Loss.transmission(averaging.applyTo(places.section().cut(session.total())), reference),
+                places);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
