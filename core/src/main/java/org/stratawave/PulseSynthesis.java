@@ -87,7 +87,8 @@ final class PulseSynthesis {
                     && errors.nearZero > 0.2 * tolerance
                     && terms.descend(2 * Math.cbrt(Math.min(1e4, 5 * errors.nearZero / tolerance)))) {
                 continue;
-            } else if (!done
+            }
+            if (!done
                     && errors.wrapped > 0.4 * tolerance
                     && doublings++ < MOST_DOUBLINGS
                     && terms.count() < MOST_TO_DOUBLE) {

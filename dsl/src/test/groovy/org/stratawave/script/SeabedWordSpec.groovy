@@ -125,7 +125,8 @@ class SeabedWordSpec extends ScriptSpecification {
         (0..6).collect { bytes.getInt(2 * record + 4 * it) } == [1, 1, 1, 1, 1, 2, 3]
         [bytes.getDouble(3 * record), bytes.getFloat(7 * record), bytes.getFloat(8 * record + 4), bytes.getDouble(9 * record + 16)] ==
                 [50d, 10f, 40f, 300d]
-        new Complex(bytes.getFloat(10 * record), bytes.getFloat(10 * record + 4)).plus(Complex.polar(0.01, -100 * Math.PI / 15)).abs() < 1e-8
+        new Complex(bytes.getFloat(10 * record), bytes.getFloat(10 * record + 4))
+                .plus(Complex.polar(0.01, -100 * Math.PI / 15)).abs() < 1e-8
     }
 
     def "the speed of sound is UNESCO's check value, from #name"() {
