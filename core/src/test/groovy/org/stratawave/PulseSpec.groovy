@@ -11,7 +11,7 @@ import spock.lang.Tag
 class PulseSpec extends Specification {
     static final AcousticMedium WATER = AcousticMedium.uniform(1500)
 
-    static double wavelet(double t) { (1 - 2 * (Math.PI * 30 * t)**2) * Math.exp(-(Math.PI * 30 * t)**2) }
+    static double wavelet(double t) { return (1 - 2 * (Math.PI * 30 * t)**2) * Math.exp(-(Math.PI * 30 * t)**2) }
 
     static double bell(double t) { Math.exp(-((t - 0.04d) / 0.008d)**2) }
 
@@ -43,7 +43,7 @@ class PulseSpec extends Specification {
         def traces = heard(Signal.formula(PulseSpec.&bell), 100, -60, 0.2) { f ->
             Problem.of(WATER.at(f).surface(Boundary.hard()).ground(Boundary.hard(), -100)).source(0, -30).tolerance(1e-6)
         }
-        def image = { t, y -> (0..400).sum { k -> (k ? 1 : 0.5) * bell(t - Math.hypot(100, y + 60) / 1500 * Math.cosh(k / 100d)) } }
+        def image = { t, y -> (0..400).sum { k -> bell(t - Math.hypot(100, y + 60) / 1500 * Math.cosh(k / 100d)) / (k ? 1 : 2) } }
 
         then:
         error(traces) { t -> (-2..2).sum { n -> image(t, 200 * n - 30) + image(t, 200 * n + 30) } / (200 * Math.PI) } < 1e-6
@@ -57,12 +57,13 @@ class PulseSpec extends Specification {
         }
         def rule = new GaussIntegratorFactory().legendre(200, 0, 1200)
         double delay = 200 / 1500d, nepers = Math.log(10) / (40 * Math.PI)
+        def exact = { t ->
+            return rule.integrate { w -> Math.exp(-(0.004 * w)**2 - w * delay * nepers) * Math.cos(w * (0.04 + delay - t)) } /
+                    (1e5 * Math.PI**1.5)
+        }
 
         then:
-        error(traces) { t ->
-            rule.integrate { w -> Math.exp(-(0.004 * w)**2 - w * delay * nepers) * Math.cos(w * (0.04 + delay - t)) } *
-                    0.008 / (800 * Math.PI**1.5)
-        } < 1e-7
+        error(traces, exact) < 1e-7
     }
 
     def 'a scene with only real frequencies gives what the same with complex ones does'() {

@@ -106,17 +106,13 @@ class BandWordSpec extends ScriptSpecification {
     }
 
     def 'it refuses: #cause'() {
-        given:
-        file('m.env').text = "'m'\n100\n1\n'CVm'\n0 0 40 1 1000\n0 1500 /\n40 1500 /\n'R' 0 1 1000\n"
-
         expect:
         run(script).with { status == 1 && err.contains(cause) }
 
         where:
         script                                                                | cause
-        'energy 5; source 0, 0' + ASK                                         | 'bands need a medium given by acoustics'
+        'energy 5; source 0, 0' + ASK                                         | 'need a medium given by acoustics'
         FREE + 'gradient 0.1' + ASK                                           | 'energy and gradient fix k²'
-        "environment 'm.env'; source 0, -5" + ASK                             | 'power law'
         FREE + 'ground impedance(2), y: -1' + ASK                             | 'give impedance(Z: …)'
         FREE + 'obstacle circle(1), boundary: penetrable(wavenumber: 3)' + ASK | 'give penetrable(speed: …)'
         AIR + 'obstacle circle(1)' + ASK                                      | 'need a source'

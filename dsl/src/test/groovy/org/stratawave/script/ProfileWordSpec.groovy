@@ -96,9 +96,9 @@ class ProfileWordSpec extends ScriptSpecification {
 
         where:
         cause                        | from                  | to
-        'line 7: shear'              | '1490 /'              | '1490 300 /'
-        'line 5: roughness'          | '0 0 100'             | '0 0.5 100'
-        'reflection table'           | "'R'"                 | "'F'"
+        'line 7: a medium is solid'  | '1490 /'              | '1490 300 /'
+        'line 5: the roughness'      | '0 0 100'             | '0 -0.5 100'
+        'there is no file'           | "'R'"                 | "'F'"
         'changes with range'         | "'R'"                 | "'R~'"
         'further environments'       | "'R' 0\n"             | "'R' 0\n0 9\n" + String.format(WATER, 'CVW')
         'the file ends before'       | "100 1520 /\n'R' 0\n" | ''

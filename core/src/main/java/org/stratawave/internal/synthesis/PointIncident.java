@@ -78,7 +78,7 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
                         .add(new SourceAxis(x, row.z(), source.amplitude()));
             }
         }
-        Receivers receivers = new Receivers(xs, ys, z, within, result);
+        TargetRow receivers = new TargetRow(xs, ys, z, within, result);
         if (byHeight.size() < byAxis.size() && (long) byAxis.size() * within.length <= MOST_PAIRS) {
             byHeight.forEach((y, axes) -> add(List.of(charge(y, Complex.ONE)), axes, receivers));
         } else {
@@ -93,10 +93,10 @@ public record PointIncident(Background medium, List<SourceRow> rows, GreenAccura
     /** Where some charges stand, and a factor for them all. */
     private record SourceAxis(double x, double z, Complex amplitude) {}
 
-    private record Receivers(double[] xs, double[] ys, IntToDoubleFunction z, int[] chosen, SpaceValues result) {}
+    private record TargetRow(double[] xs, double[] ys, IntToDoubleFunction z, int[] chosen, SpaceValues result) {}
 
     /** The same charges on each of some axes. */
-    private void add(List<Emitter> charges, List<SourceAxis> axes, Receivers to) {
+    private void add(List<Emitter> charges, List<SourceAxis> axes, TargetRow to) {
         int count = to.chosen.length;
         double[] radii = new double[count * axes.size()], ys = new double[radii.length];
         for (int k = 0; k < radii.length; k++) {

@@ -70,8 +70,8 @@ final class UniformSolid {
         }
         Complex[] f =
                 functions(p.times(thickness), s.times(thickness), sum.times(thickness), difference.times(thickness));
-        Coupling c =
-                new Coupling(square, -thickness, difference.times(difference).times(thickness * thickness));
+        MinorCoupling c =
+                new MinorCoupling(square, -thickness, difference.times(difference).times(thickness * thickness));
         Jet own = new Jet(far.us(), far.wt()), driven = c.ofEven(far.uw(), far.ut(), far.ts());
         Jet ownRest = c.rest(own), drivenRest = c.rest(driven);
         Jet odd = own.times(f[0])
@@ -91,13 +91,13 @@ final class UniformSolid {
     }
 
     /** The derivatives of the three minors that are even in depth come from the two that are odd, and conversely. They are times a step. */
-    private final class Coupling {
+    private final class MinorCoupling {
         private final Complex square;
         private final Complex stiffness;
         private final double step;
         private final Complex eigenvalue;
 
-        Coupling(Complex square, double step, Complex eigenvalue) {
+        MinorCoupling(Complex square, double step, Complex eigenvalue) {
             this.square = square;
             this.step = step;
             this.eigenvalue = eigenvalue;

@@ -28,7 +28,7 @@ final class SoundExport {
                             + ": use one such as step: 1/" + (long) Math.ceil(rate));
         }
         List<double[]> channels =
-                table.traces().stream().map(PulseTable.Trace::values).toList();
+                table.traces().stream().map(PulseTable.ReceiverTrace::values).toList();
         double fullScale = channels.stream()
                         .flatMapToDouble(DoubleStream::of)
                         .map(Math::abs)

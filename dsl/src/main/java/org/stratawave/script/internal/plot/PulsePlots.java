@@ -41,7 +41,7 @@ record PulsePlots(OutputRequest request) {
     /** One trace, those named by y: together, or else a stack of all. */
     PlotStatement.PlotTask traces(PulseTable table) {
         Options options = request.options;
-        List<PulseTable.Trace> all = table.traces();
+        List<PulseTable.ReceiverTrace> all = table.traces();
         String xLabel = options.text("xlabel", "time (s)");
         if (options.has("y") || all.size() == 1) {
             List<String> names = options.has("y")
@@ -58,7 +58,7 @@ record PulsePlots(OutputRequest request) {
             request.finishWithoutField("a plot of traces");
             return PlotStatement.PlotTask.still(() -> chart.of(curves));
         }
-        double greatest = all.stream().mapToDouble(PulseTable.Trace::peak).reduce(Double.MIN_NORMAL, Math::max);
+        double greatest = all.stream().mapToDouble(PulseTable.ReceiverTrace::peak).reduce(Double.MIN_NORMAL, Math::max);
         double noise = 100 * table.getError() * greatest / 1000;
         boolean oneScale = all.stream().allMatch(trace -> trace.peak() * ONE_SCALE > greatest || trace.peak() <= noise);
         TraceStack stack = new TraceStack(
@@ -79,7 +79,7 @@ record PulsePlots(OutputRequest request) {
     }
 
     /** Against the one coordinate in which receivers without names differ, or else by name. */
-    private Figure stack(TraceStack stack, List<PulseTable.Trace> all) {
+    private Figure stack(TraceStack stack, List<PulseTable.ReceiverTrace> all) {
         IntFunction<double[]> along = axis -> all.stream()
                 .mapToDouble(trace -> axis < trace.place().length ? trace.place()[axis] : 0)
                 .toArray();
@@ -87,7 +87,7 @@ record PulsePlots(OutputRequest request) {
                 .filter(axis -> DoubleStream.of(along.apply(axis)).distinct().count() > 1)
                 .toArray();
         if (varied.length != 1 || !all.stream().allMatch(trace -> trace.name().startsWith("x="))) {
-            return stack.named(all.stream().map(PulseTable.Trace::name).toList());
+            return stack.named(all.stream().map(PulseTable.ReceiverTrace::name).toList());
         }
         MediumDescription medium = request.session.setup.medium();
         boolean depths = varied[0] == 1 && medium.inDepths();

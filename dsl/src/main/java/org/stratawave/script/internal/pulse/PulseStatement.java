@@ -145,7 +145,7 @@ public final class PulseStatement {
                 traces.getTimes(),
                 IntStream.range(0, names.size())
                         .mapToObj(k ->
-                                new PulseTable.Trace(names.get(k), places[k], traces.at(k), peaks[k], exposures[k]))
+                                new PulseTable.ReceiverTrace(names.get(k), places[k], traces.at(k), peaks[k], exposures[k]))
                         .toList(),
                 traces.getError());
     }

@@ -18,23 +18,23 @@ public final class PulseTable extends Table {
     /** What table.name must go on meaning. */
     public static final List<String> TAKEN = List.of(TIME, "peak", "peakLevel", "exposure", "exposureLevel", "error");
 
-    private final List<Trace> traces;
+    private final List<ReceiverTrace> traces;
     private final double error;
 
     /** What one receiver gets, at its two or three coordinates. */
-    public record Trace(String name, double[] place, double[] values, double peak, double exposure)
+    public record ReceiverTrace(String name, double[] place, double[] values, double peak, double exposure)
             implements Serializable {}
 
-    public PulseTable(double[] times, List<Trace> traces, double error) {
+    public PulseTable(double[] times, List<ReceiverTrace> traces, double error) {
         super(
-                Stream.concat(Stream.of(TIME), traces.stream().map(Trace::name)).toList(),
+                Stream.concat(Stream.of(TIME), traces.stream().map(ReceiverTrace::name)).toList(),
                 List.of(TIME),
                 rows(times, traces));
         this.traces = List.copyOf(traces);
         this.error = error;
     }
 
-    private static List<Map<String, Double>> rows(double[] times, List<Trace> traces) {
+    private static List<Map<String, Double>> rows(double[] times, List<ReceiverTrace> traces) {
         return IntStream.range(0, times.length)
                 .<Map<String, Double>>mapToObj(n -> {
                     Map<String, Double> row = new HashMap<>(Map.of(TIME, times[n]));
@@ -44,7 +44,7 @@ public final class PulseTable extends Table {
                 .toList();
     }
 
-    public List<Trace> traces() {
+    public List<ReceiverTrace> traces() {
         return traces;
     }
 
@@ -56,7 +56,7 @@ public final class PulseTable extends Table {
 
     /** By receiver, here and below. */
     public Map<String, @Nullable Object> getPeak() {
-        return byReceiver(Trace::peak);
+        return byReceiver(ReceiverTrace::peak);
     }
 
     public Map<String, @Nullable Object> getPeakLevel() {
@@ -64,7 +64,7 @@ public final class PulseTable extends Table {
     }
 
     public Map<String, @Nullable Object> getExposure() {
-        return byReceiver(Trace::exposure);
+        return byReceiver(ReceiverTrace::exposure);
     }
 
     public Map<String, @Nullable Object> getExposureLevel() {
@@ -75,7 +75,7 @@ public final class PulseTable extends Table {
         return error;
     }
 
-    private Map<String, @Nullable Object> byReceiver(ToDoubleFunction<Trace> value) {
+    private Map<String, @Nullable Object> byReceiver(ToDoubleFunction<ReceiverTrace> value) {
         Map<String, @Nullable Object> row = new Row();
         traces.forEach(trace -> row.put(trace.name, value.applyAsDouble(trace)));
         return row;
