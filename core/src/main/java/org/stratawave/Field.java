@@ -78,12 +78,12 @@ public final class Field {
     }
 
     /**
-     * {@return the root of the sum of the energies of the guided modes, in this field's plane} It is real, and gives the incoherent loss of the normal-mode codes. It leaves
-     * out whatever leaks into a half-space, so it holds from some ten depths on. The medium must be flat, with no bodies.
+     * {@return the root of the sum of the energies of the guided modes, in this field's plane} It is real, and gives the incoherent loss of the normal-mode codes. The
+     * energy of the rest, which leaks into a half-space, is added too. The medium must be flat, with no bodies.
      */
     public Field incoherent() {
         Require.that(kind == Kind.TOTAL || kind == Kind.INCIDENT, "only the field of the sources is a sum over modes");
-        return new Field(kind, problem, FieldView.Averaged.ofModes(problem, plane()), FieldError.even(() -> 0));
+        return new Field(kind, problem, FieldView.Averaged.ofModes(problem, plane()), error);
     }
 
     /** {@return the root mean square of this field over some length along x} It is real. Its weight is cos², out to that length on each side but not past a source. */

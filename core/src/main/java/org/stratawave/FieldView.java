@@ -107,11 +107,12 @@ sealed interface FieldView {
                 Require.that(targets.quantity() == Targets.Quantity.VALUE, "a sum over modes has no gradient");
                 IntToDoubleFunction x = i -> targets.point(i).x(),
                         second = i -> targets.point(i).y();
+                double[] whole = plane.values().at(targets).value();
                 return new FieldValues(
                         plane instanceof HorizontalSection level
-                                ? sum.at(targets.size(), x, i -> level.height, second)
+                                ? sum.at(whole, x, i -> level.height, second)
                                 : sum.at(
-                                        targets.size(),
+                                        whole,
                                         x,
                                         second,
                                         i -> plane instanceof VerticalSection upright ? upright.z : 0),

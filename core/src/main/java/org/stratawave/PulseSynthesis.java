@@ -104,7 +104,7 @@ final class PulseSynthesis {
                 terms = terms(terms.path, filtered, own);
             } else {
                 return new Traces(
-                        terms.sum(solved),
+                        terms.sum(solved).times(signal.peak > 0 ? signal.peak / first.peak() : 1),
                         places,
                         times.showing(bandwidth()),
                         count,

@@ -17,6 +17,9 @@ public final class Signal {
 
     final SignalSource source;
 
+    /** The peak that it is scaled to, or zero if it stays as it was given. */
+    final double peak;
+
     /** In hertz, or infinity. */
     final double limit;
 
@@ -25,15 +28,16 @@ public final class Signal {
     /** What it was made from. */
     private final Object given;
 
-    private Signal(SignalSource source, double limit, String name, Object given) {
+    private Signal(SignalSource source, double limit, double peak, String name, Object given) {
         this.source = source;
+        this.peak = peak;
         this.limit = limit;
         this.name = name;
         this.given = given;
     }
 
     private static Signal of(SignalSource source, String name, Object given) {
-        return new Signal(source, Double.POSITIVE_INFINITY, name, given);
+        return new Signal(source, Double.POSITIVE_INFINITY, 0, name, given);
     }
 
     /** {@return Ricker's wavelet (1 − 2π²f²t²)·exp(−π²f²t²)} It peaks at t = 0, and its spectrum at f hertz. */
@@ -92,7 +96,12 @@ public final class Signal {
 
     /** {@return this signal without what is above some frequency in hertz} The filter has no phase, and is over by half as much again. */
     public Signal upTo(double frequency) {
-        return new Signal(source, Require.positive(frequency, "the highest frequency"), name, given);
+        return new Signal(source, Require.positive(frequency, "the highest frequency"), peak, name, given);
+    }
+
+    /** {@return this signal scaled to have some peak} A point source then gives that over 4π at a distance of 1. */
+    public Signal withPeak(double value) {
+        return new Signal(source, limit, Require.positive(value, "the peak"), name, given);
     }
 
     @Override
@@ -101,6 +110,9 @@ public final class Signal {
     }
 
     Description describe() {
-        return Description.of("Signal").with("given", given).with("limit", limit);
+        return Description.of("Signal")
+                .with("given", given)
+                .with("limit", limit)
+                .with("peak", peak);
     }
 }

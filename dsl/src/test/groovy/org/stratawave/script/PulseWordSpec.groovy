@@ -39,6 +39,12 @@ class PulseWordSpec extends ScriptSpecification {
         (heard.exposure.phone / (0.75 / (50 * Math.sqrt(2 * Math.PI))) - 1).abs() < 1e-4
     }
 
+    def 'a level is that at a metre, in any unit of length'() {
+        expect:
+        (value("""acoustics frequency: 50, speed: 1500, unit: 'km'; pointSource 0, 0, 0; tolerance 1e-4
+            pulse(signal: { t -> 7*exp(-(100*t)**2) }, level: 200, at: [a: [0.1, 0]], time: 0..0.1).peakLevel.a""") - 160).abs() < 0.01
+    }
+
     def 'it resumes from its journal, and a changed scene is not mixed with it'() {
         given:
         def script = FREE + "pulse('p.csv', signal: ricker(50), ${WHERE})"

@@ -133,6 +133,10 @@ class SeabedWordSpec extends ScriptSpecification {
         given:
         file('cast.csv').text = 'Pressure [dbar];Temp [°C];Salinity\n0;20;35\n5000;5;35\n10000;39,9904;40\n'
 
+        file('float.csv').text = 'PRES (decibar),PRES_QC,TEMP (degree_Celsius),TEMP_QC,PSAL (psu),PSAL_QC\n0,1,20,1,35,1\n' +
+                '5000,1,5,1,35,1\n10000,1,39.9904,1,40,1\n'
+        file('ship.csv').text = 'CTDPRS,CTDTMP,CTDSAL\nDBAR,ITS-90,PSS-78\n0,20,35\n5000,5,35\n10000,39.9904,40\n'
+
         expect:
         (value(script + '; 2*pi*50/sqrt(medium.squaredWavenumber(-20000))') - 1731.995).abs() < 1e-3
 
@@ -141,6 +145,33 @@ class SeabedWordSpec extends ScriptSpecification {
         'numbers' | 'acoustics frequency: 50, speed: soundSpeed(temperature: 40/1.00024, salinity: 40, pressure: 10000)'
         'lists'   | 'acoustics frequency: 50, temperature: [20, 5, 39.9904], salinity: [35, 35, 40], pressure: [0, 5000, 10000]'
         'a cast'  | "acoustics frequency: 50, speed: 'cast.csv'"
+        'a float' | "acoustics frequency: 50, speed: 'float.csv'"
+        'columns' | "acoustics frequency: 50, speed: 'float.csv', columns: [1, 3, 5]"
+        'a ship'  | "acoustics frequency: 50, speed: 'ship.csv'"
+    }
+
+    def 'a temperature that is headed #heading is not taken for Celsius'() {
+        given:
+        file('cast.csv').text = "Depth_ft,${heading},Salinity\n0,35,33\n50,34,33\n99,33,33\n"
+
+        expect:
+        run("acoustics frequency: 50, speed: 'cast.csv'").err.contains('must be in degrees Celsius')
+
+        where:
+        heading << ['Temp_F', 'temperature_degF', 'Temp (F)']
+    }
+
+    def 'over #seabed the incoherent loss is near the mean over range'() {
+        when:
+        def (modes, mean) = value("""acoustics frequency: 100, speed: [1520, 1490], depth: [0, 100], beyond: 'constant'; surface soft
+            seabed '${seabed}'; pointSource 0, -10, 0; tolerance 1e-3
+            [transmissionLoss(1000, -10, coherent: false), transmissionLoss(1000, -10, over: 500)]""")
+
+        then:
+        (modes - mean).abs() < 5
+
+        where:
+        seabed << ['clay', 'chalk']
     }
 
     def 'in a duct, #option gives the sum of the modes in energy, for a #source'() {

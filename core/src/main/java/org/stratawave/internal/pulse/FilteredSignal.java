@@ -12,9 +12,16 @@ import org.stratawave.internal.run.Require;
  * @param bandwidth 99% of the energy is below it
  * @param cut what is above it was left out, although it matters; or infinity
  * @param change the most that the filter changed the signal, over its peak
+ * @param peak that before the filter
  */
 public record FilteredSignal(
-        SignalSamples samples, double top, double bandwidth, double cut, double change, boolean cutAtZero) {
+        SignalSamples samples,
+        double top,
+        double bandwidth,
+        double cut,
+        double change,
+        boolean cutAtZero,
+        double peak) {
     /** The share of the tolerance that each edge of the band may take. */
     private static final double FOR_EDGE = 0.05;
 
@@ -68,7 +75,8 @@ public record FilteredSignal(
                 Math.min(bandwidth, high),
                 cut < needed && change > tolerance ? cut : Double.POSITIVE_INFINITY,
                 change,
-                heard.cutAtZero());
+                heard.cutAtZero(),
+                peak);
     }
 
     private static double lowPass(double frequency, double edge, double width) {

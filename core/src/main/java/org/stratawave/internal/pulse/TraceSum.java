@@ -27,6 +27,14 @@ public record TraceSum(double origin, List<Complex> omegas, List<Complex> factor
     /** The greatest modulus of a time series, and the integral of its square. */
     public record Loudness(double peak, double exposure) {}
 
+    public TraceSum times(double scale) {
+        return new TraceSum(
+                origin,
+                omegas,
+                factors.stream().map(factor -> factor.times(scale)).toList(),
+                fields);
+    }
+
     /** At one place. */
     public double[] trace(int place, double first, double step, int count) {
         return traces(new int[] {place}, first, step, count)[0];

@@ -70,8 +70,8 @@ final class UniformSolid {
         }
         Complex[] f =
                 functions(p.times(thickness), s.times(thickness), sum.times(thickness), difference.times(thickness));
-        MinorCoupling c =
-                new MinorCoupling(square, -thickness, difference.times(difference).times(thickness * thickness));
+        MinorCoupling c = new MinorCoupling(
+                square, -thickness, difference.times(difference).times(thickness * thickness));
         Jet own = new Jet(far.us(), far.wt()), driven = c.ofEven(far.uw(), far.ut(), far.ts());
         Jet ownRest = c.rest(own), drivenRest = c.rest(driven);
         Jet odd = own.times(f[0])

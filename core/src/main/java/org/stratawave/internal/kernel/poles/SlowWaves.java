@@ -211,7 +211,10 @@ public final class SlowWaves {
                 .filter(k -> k.re() > start)
                 .mapToDouble(Complex::im)
                 .reduce(Math.min(0.05 * start, 0.3 / thickness), Math::min);
-        if (waves.isEmpty() || bound < WORTHWHILE * start || bound - start > MOST_STEPS * step) {
+        if (waves.isEmpty()
+                || !(above > 0 && above < start)
+                || bound < WORTHWHILE * start
+                || bound - start > MOST_STEPS * step) {
             return bound;
         }
         // From the far end, one rectangle after another, until one has a zero.

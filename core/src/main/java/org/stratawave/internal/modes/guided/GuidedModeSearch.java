@@ -116,8 +116,10 @@ public final class GuidedModeSearch {
                         && (point.minus(Complex.of(lowest)).re() > 0
                                 || Double.isInfinite(point.sheet().im()));
                 Complex xi = group.poles().get(k).wavenumber();
-                if (isBeyondRoughness(xi)) { continue; }
- boolean shears = point.square().re() < ofShear;
+                if (isBeyondRoughness(xi)) {
+                    continue;
+                }
+                boolean shears = point.square().re() < ofShear;
                 if ((guided && (!shears || xi.im() < SLIGHT * Math.abs(xi.re())))
                         || (point.square().re() > 0 && xi.im() < leaky)) {
                     modes.add(new DepthMode(
@@ -162,8 +164,10 @@ public final class GuidedModeSearch {
 
     /** The model of a rough face has poles of its own, at wavelengths like its height, where it no longer holds. */
     private boolean isBeyondRoughness(Complex xi) {
-        return xi.abs() > 1.5 * equation.coreWavenumber && equation.backedWalls().stream().flatMap(wall -> wall.backing.parts().stream())
-            .anyMatch(part -> part instanceof Backing.RoughFace face && xi.abs() * face.roughness() > 0.5);
+        return xi.abs() > 1.5 * equation.coreWavenumber
+                && equation.backedWalls().stream()
+                        .flatMap(wall -> wall.backing.parts().stream())
+                        .anyMatch(part -> part instanceof Backing.RoughFace face && xi.abs() * face.roughness() > 0.5);
     }
 
     /** The greatest Im ξ² of a guided wave. That of the medium bounds it, unless a wall absorbs or has a backing, or a density is complex. */

@@ -8,13 +8,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.special.Bessel;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** The root of the sum of the energies of the guided modes that some sources excite. See "Incoherent loss" in docs/layers.md. */
+/** The root of the sum of the energies of the guided modes that some sources excite, and of the rest of their field. See "Incoherent loss" in docs/layers.md. */
 public final class IncoherentModeSum {
     private final List<DepthMode> modes;
     private final List<ModeSource> sources;
@@ -45,15 +47,15 @@ public final class IncoherentModeSum {
         }
     }
 
-    /** At so many places, as interleaved complex numbers. */
-    public double[] at(int count, IntToDoubleFunction x, IntToDoubleFunction y, IntToDoubleFunction z) {
+    /** At so many places, given the whole field there. Both are interleaved complex numbers. */
+    public double[] at(double[] whole, IntToDoubleFunction x, IntToDoubleFunction y, IntToDoubleFunction z) {
+        int count = whole.length / 2;
         double[] heights =
                 IntStream.range(0, count).mapToDouble(y).distinct().sorted().toArray();
-        double[][] shapes = new double[heights.length][modes.size()];
+        Column[] shapes = Column.zeros(heights.length, modes.size());
         Parallel.forEach("", modes.size(), m -> {
             List<Complex> shape = modes.get(m).shape(heights);
-            IntStream.range(0, heights.length)
-                    .forEach(j -> shapes[j][m] = Math.pow(shape.get(j).abs(), 2));
+            IntStream.range(0, heights.length).forEach(j -> shapes[j].set(m, shape.get(j)));
         });
         List<Map.Entry<Point, List<Integer>>> columns = List.copyOf(IntStream.range(0, count)
                 .boxed()
@@ -61,15 +63,19 @@ public final class IncoherentModeSum {
                 .entrySet());
         double[] values = new double[2 * count];
         Parallel.forEach("", columns.size(), c -> {
-            double[] energies = IntStream.range(0, modes.size())
-                    .mapToDouble(m ->
-                            Math.pow(amplitude(m, columns.get(c).getKey()).abs(), 2))
-                    .toArray();
+            Column amplitudes = new Column(modes.size());
+            IntStream.range(0, modes.size())
+                    .forEach(m -> amplitudes.set(
+                            m, amplitude(m, columns.get(c).getKey()).times(Complex.I)));
             for (int i : columns.get(c).getValue()) {
-                double[] shape = shapes[Arrays.binarySearch(heights, y.applyAsDouble(i))];
-                double sum = 0;
-                for (int m = 0; m < shape.length; m++) {
-                    sum += shape[m] * energies[m];
+                Column shape = shapes[Arrays.binarySearch(heights, y.applyAsDouble(i))];
+                double sum = Math.pow(
+                        Vectors.get(whole, i)
+                                .minus(shape.dot(amplitudes, modes.size()))
+                                .abs(),
+                        2);
+                for (int m = 0; m < modes.size(); m++) {
+                    sum += shape.square(m) * amplitudes.square(m);
                 }
                 values[2 * i] = Math.sqrt(sum);
             }

@@ -101,7 +101,7 @@ public final class BandStudy implements Study.CaseBody {
             throw new IllegalArgumentException("the file of bands must end in .csv, but is '" + file.get() + "'");
         }
         file.ifPresent(session::requireWritable);
-        file.filter(name -> session.inCase()).ifPresent(this::warnIfShared);
+        file.ifPresent(session::warnIfShared);
         session.requireComputing();
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Band band : order) {
@@ -112,16 +112,6 @@ public final class BandStudy implements Study.CaseBody {
         file.ifPresent(name -> session.write(
                 name, stream -> stream.write(TableCsv.write(table(rows).written()))));
         return finished(rows);
-    }
-
-    private void warnIfShared(String file) {
-        if (!session.host
-                .casesOfBandFiles
-                .computeIfAbsent(file, name -> session.caseLabel)
-                .equals(session.caseLabel)) {
-            session.warnOnce("another case writes " + file
-                    + " too, and only one table is left there: put a parameter in the name, or give bands no file");
-        }
     }
 
     private Object finished(List<Map<String, @Nullable Object>> results) {

@@ -18,7 +18,7 @@ record ColumnRole(String label, Set<ColumnUnit.Measure> measures, List<String> n
     static final ColumnRole LEVEL = new ColumnRole(
             "depth or height",
             Set.of(ColumnUnit.Measure.LENGTH, ColumnUnit.Measure.PRESSURE),
-            List.of(DEPTH, HEIGHT, "y", "z", "pres(s(ure)?)?"),
+            List.of(DEPTH, HEIGHT, "y", "z", "pres(s(ure)?)?|ctdprs"),
             "h");
     static final ColumnRole SPEED = new ColumnRole(
             "sound speed",
@@ -94,7 +94,7 @@ record ColumnRole(String label, Set<ColumnUnit.Measure> measures, List<String> n
     }
 
     static boolean isDepth(ColumnHeading heading) {
-        return heading.key().matches(".*\\b(" + DEPTH + "|pres(s(ure)?)?)\\b.*");
+        return heading.key().matches(".*\\b(" + DEPTH + "|pres(s(ure)?)?|ctdprs)\\b.*");
     }
 
     static boolean isHeight(ColumnHeading heading) {

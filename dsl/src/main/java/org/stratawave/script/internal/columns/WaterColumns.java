@@ -14,26 +14,37 @@ record WaterColumns(
         TakenColumn level, TakenColumn temperature, Optional<TakenColumn> salinity, OptionalDouble givenSalinity) {
     /** As people and instruments head them. A potential temperature is not that of the water. */
     private static final Pattern TEMPERATURE =
-            Pattern.compile("(?!.*(pot|theta|air))((\\S+ )?temp(eratur|erature)?( .*)?|t|tv?\\d+c?)");
+            Pattern.compile("(?!.*(pot|theta|air))((\\S+ )?temp(eratur|erature)?( .*)?|t|tv?\\d+c?|ctdtmp)");
 
-    private static final Pattern SALINITY = Pattern.compile("(\\S+ )?(p?sal|salinity|salzgehalt)\\d*( .*)?|s|sp");
+    private static final Pattern SALINITY =
+            Pattern.compile("(\\S+ )?(p?sal|salinity|salzgehalt)\\d*( .*)?|s|sp|ctdsal");
+    /** A column about another, and another scale in a name that has no brackets. */
+    private static final Pattern FLAG = Pattern.compile(".*\\b(qc|flags?|error|std)\\b.*");
+
+    private static final Pattern OTHER_SCALE = Pattern.compile("(?i).*[ _°](deg_?)?(f|k|fahrenheit|kelvin)|tv?\\d+f");
+
     private static final Pattern CELSIUS =
             Pattern.compile("(?i)|(i[pt]+s-?\\d+[, ]*)?(°|deg(rees?)?[ _.]*)?(c|celsius)?([, ]*i[pt]+s-?\\d+)?");
 
     private static List<Integer> headed(TextTable table, Pattern names) {
         return table.numeric().stream()
-                .filter(column -> names.matcher(table.heading(column).key()).matches())
+                .filter(column -> names.matcher(table.heading(column).key()).matches()
+                        && !FLAG.matcher(table.heading(column).key()).matches())
                 .toList();
     }
 
     /** Whether a table that was given for its sound speeds has none, but has what they follow from. */
     static boolean standInForSpeed(TextTable table, TableOptions options) {
-        return options.columns().isEmpty()
-                && table.numeric().stream()
-                        .allMatch(column ->
-                                ColumnRole.SPEED.rank(table.heading(column)).isEmpty())
-                && !headed(table, TEMPERATURE).isEmpty()
-                && (options.salinity().isPresent() || !headed(table, SALINITY).isEmpty());
+        return options.columns().size() == 3
+                || (options.columns().size() == 2 && options.salinity().isPresent())
+                || (options.columns().isEmpty()
+                        && table.numeric().stream()
+                                .allMatch(column -> ColumnRole.SPEED
+                                        .rank(table.heading(column))
+                                        .isEmpty())
+                        && !headed(table, TEMPERATURE).isEmpty()
+                        && (options.salinity().isPresent()
+                                || !headed(table, SALINITY).isEmpty()));
     }
 
     static WaterColumns of(TextTable table, TableOptions options) {
@@ -52,7 +63,9 @@ record WaterColumns(
         }
         options.requireUnits(options.units().size() == 2 ? 2 : count);
         ColumnHeading heading = table.heading(chosen.get(1));
-        String unit = options.unit(1).isEmpty() ? heading.unit() : options.unit(1);
+        String unit = !options.unit(1).isEmpty()
+                ? options.unit(1)
+                : OTHER_SCALE.matcher(heading.name()).matches() ? heading.name() : heading.unit();
         if (!CELSIUS.matcher(unit.strip()).matches()) {
             throw table.source()
                     .error(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.stratawave.script.internal.dataset.WavFile;
 import org.stratawave.script.internal.output.OutputRequest;
+import org.stratawave.script.internal.output.Titles;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.table.PulseTable;
 
@@ -34,10 +35,18 @@ final class SoundExport {
                         .map(Math::abs)
                         .reduce(Double.MIN_NORMAL, Math::max)
                 / LOUDEST;
+        if (LOUDEST * fullScale
+                < 0.5
+                        * table.traces().stream()
+                                .mapToDouble(PulseTable.ReceiverTrace::peak)
+                                .max()
+                                .orElseThrow()) {
+            request.session.warn("the samples of " + file + " miss the pulse's peak: use a smaller step");
+        }
         if (request.session.purpose == RunContext.Purpose.RUN) {
             request.session.write(
                     file, stream -> WavFile.write(new WavFile.Recording(channels, Math.rint(rate)), fullScale, stream));
-            request.session.say("its full scale is " + (float) fullScale);
+            request.session.say("its full scale is u = " + Titles.brief(fullScale));
         }
     }
 }

@@ -58,7 +58,8 @@ record PulsePlots(OutputRequest request) {
             request.finishWithoutField("a plot of traces");
             return PlotStatement.PlotTask.still(() -> chart.of(curves));
         }
-        double greatest = all.stream().mapToDouble(PulseTable.ReceiverTrace::peak).reduce(Double.MIN_NORMAL, Math::max);
+        double greatest =
+                all.stream().mapToDouble(PulseTable.ReceiverTrace::peak).reduce(Double.MIN_NORMAL, Math::max);
         double noise = 100 * table.getError() * greatest / 1000;
         boolean oneScale = all.stream().allMatch(trace -> trace.peak() * ONE_SCALE > greatest || trace.peak() <= noise);
         TraceStack stack = new TraceStack(

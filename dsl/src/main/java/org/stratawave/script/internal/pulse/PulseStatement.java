@@ -109,6 +109,7 @@ public final class PulseStatement {
         }
         boolean resumes = kind == PulseFile.CSV && !session.inCase();
         file.filter(name -> !resumes).ifPresent(session::requireWritable);
+        file.ifPresent(session::warnIfShared);
         session.requireComputing();
         long start = System.nanoTime();
         Optional<PulseJournal> journal = file.filter(name -> resumes)
@@ -144,8 +145,8 @@ public final class PulseStatement {
         return new PulseTable(
                 traces.getTimes(),
                 IntStream.range(0, names.size())
-                        .mapToObj(k ->
-                                new PulseTable.ReceiverTrace(names.get(k), places[k], traces.at(k), peaks[k], exposures[k]))
+                        .mapToObj(k -> new PulseTable.ReceiverTrace(
+                                names.get(k), places[k], traces.at(k), peaks[k], exposures[k]))
                         .toList(),
                 traces.getError());
     }

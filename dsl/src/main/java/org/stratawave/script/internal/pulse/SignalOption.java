@@ -29,6 +29,14 @@ final class SignalOption {
 
     static Signal read(Session session, Options options) {
         Signal signal = given(session, options);
+        if (options.has("level")) {
+            if (session.setup.waves().get(0).getZ() == null) {
+                throw new IllegalArgumentException(
+                        "level: is that of a pointSource at 1 m. A line source changes the signal's shape, so give it an amplitude:");
+            }
+            signal = signal.withPeak(
+                    4 * Math.PI / session.setup.medium().units().metres() * Math.pow(10, options.number("level") / 20));
+        }
         return options.has("upTo") ? signal.upTo(options.number("upTo")) : signal;
     }
 

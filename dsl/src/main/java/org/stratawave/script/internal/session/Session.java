@@ -317,6 +317,17 @@ public final class Session {
         WholeFile.requireWritable(files.output(Path.of(name)));
     }
 
+    /** For the file of bands or of a pulse, which the cases of a study would each write. */
+    public void warnIfShared(String file) {
+        if (inCase()
+                && !host.casesOfBandFiles
+                        .computeIfAbsent(file, name -> caseLabel)
+                        .equals(caseLabel)) {
+            warnOnce("another case writes " + file
+                    + " too, and only one table is left there: put a parameter in the name, or give no file");
+        }
+    }
+
     public void write(String name, WholeFile.Content content) {
         WholeFile.write(inputs.use(files.output(Path.of(name)), FileUse.REPLACE), content);
         say("wrote " + name);

@@ -53,7 +53,8 @@ public record MediumDescription(
 
     /** With a whole medium, which was given in some terms. */
     MediumDescription with(Medium given, Units terms, GivenHeights levels) {
-        return given.isLinear() && given.equals(given.withoutWalls()) ? new MediumDescription(
+        return given.isLinear() && given.equals(given.withoutWalls())
+                ? new MediumDescription(
                         new ByEnergy(Complex.of(given.getEnergy())),
                         given.getGradient(),
                         terms,

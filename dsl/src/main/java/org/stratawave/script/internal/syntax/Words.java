@@ -141,7 +141,7 @@ public final class Words {
                         WordRole.VALUE,
                         "pulse",
                         "pulse('heard.csv', signal: ricker(50), at: [phone: [150, -30]], time: 0..0.3, step: 0.001)")
-                .taking("signal upTo channel columns units at from to count time step")
+                .taking("signal level upTo channel columns units at from to count time step")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "ricker", "signal: ricker(50)").unreserved());
         add(Word.of(WordRole.COMMAND, "record", "record level: total(0, 5).abs()"));

@@ -27,7 +27,8 @@ public final class PulseTable extends Table {
 
     public PulseTable(double[] times, List<ReceiverTrace> traces, double error) {
         super(
-                Stream.concat(Stream.of(TIME), traces.stream().map(ReceiverTrace::name)).toList(),
+                Stream.concat(Stream.of(TIME), traces.stream().map(ReceiverTrace::name))
+                        .toList(),
                 List.of(TIME),
                 rows(times, traces));
         this.traces = List.copyOf(traces);

@@ -54,6 +54,8 @@ public final class BeamPatternOption {
         if (array.getMisfit() > POOR_FIT) {
             session.warnOnce(
                     report + ": a sharper pattern needs more room above and below the source, or a higher frequency");
+        } else if (elements.size() == 1) {
+            session.warnOnce("the pattern is the same at every angle: a formula's is in radians, as in 10.degrees");
         } else {
             session.sayOnce(report);
         }
