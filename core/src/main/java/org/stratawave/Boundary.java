@@ -139,7 +139,7 @@ public final class Boundary {
     public static Boundary penetrable(double wavenumber) {
         double energy = Require.positive(wavenumber, "the wavenumber inside") * wavenumber;
         return new Boundary(
-                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.UNIFORM, 1),
+                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.UNIFORM, Complex.ONE),
                 "penetrable(wavenumber: " + wavenumber + ")");
     }
 
@@ -154,7 +154,7 @@ public final class Boundary {
                 "the wavenumber or index inside, " + wavenumber
                         + ", gives gain: with the time factor exp(−iωt), loss is a positive imaginary part");
         return new Boundary(
-                new Condition.Penetrable(wavenumber.times(wavenumber), Condition.Penetrable.Inside.UNIFORM, 1),
+                new Condition.Penetrable(wavenumber.times(wavenumber), Condition.Penetrable.Inside.UNIFORM, Complex.ONE),
                 "penetrable(wavenumber: " + wavenumber + ")");
     }
 
@@ -166,7 +166,7 @@ public final class Boundary {
         Require.finite(energy.abs(), "the energy inside");
         Strata.linear(energy, 0).requirePassive();
         return new Boundary(
-                new Condition.Penetrable(energy, Condition.Penetrable.Inside.AS_OUTSIDE, 1),
+                new Condition.Penetrable(energy, Condition.Penetrable.Inside.AS_OUTSIDE, Complex.ONE),
                 "penetrable(energy: " + energy + ")");
     }
 
@@ -174,7 +174,7 @@ public final class Boundary {
     public static Boundary graded(double energy) {
         Require.finite(energy, "the energy inside");
         return new Boundary(
-                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.AS_OUTSIDE, 1),
+                new Condition.Penetrable(Complex.of(energy), Condition.Penetrable.Inside.AS_OUTSIDE, Complex.ONE),
                 "penetrable(energy: " + energy + ")");
     }
 
@@ -183,7 +183,7 @@ public final class Boundary {
         if (condition instanceof Condition.Penetrable inside) {
             Require.density(ratio, "the density ratio");
             return new Boundary(
-                    new Condition.Penetrable(inside.energy(), inside.inside(), ratio), name + ", density " + ratio);
+                    new Condition.Penetrable(inside.energy(), inside.inside(), Complex.of(ratio)), name + ", density " + ratio);
         }
         throw new IllegalArgumentException("only a penetrable body has a density");
     }

@@ -242,11 +242,11 @@ public final class Field {
     }
 
     /**
-     * {@return the energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve, along its normal} The density is that of the
+     * {@return the energy flux ∫ Im(ū·(∂u/∂n)/density) ds through a curve, along its normal} The density is that of the
      * medium or the body there. Out of a shape with holes, it includes what flows into those.
      */
     public double flux(Shape curve) {
-        return curve.contours().stream().mapToDouble(view::flux).sum();
+        return curve.contours().stream().map(view::flux).reduce(Complex.ZERO, Complex::plus).div(problem.getMedium().densityUnit()).im();
     }
 
     /** {@return which part of the waves this is} */

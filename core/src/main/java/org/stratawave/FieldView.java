@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.field.Fields;
@@ -21,6 +21,7 @@ import org.stratawave.internal.kernel.stratified.StratifiedMedium;
 import org.stratawave.internal.modes.guided.IncoherentModeSum;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.synthesis.SpaceField;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** A field as a function of two coordinates: a plane problem's own, or a section of one in space. */
@@ -30,13 +31,13 @@ sealed interface FieldView {
     /** The whole field of which this is a section. */
     SpaceField space();
 
-    default double flux(Contour curve) {
+    default Complex flux(Contour curve) {
         throw new IllegalArgumentException(
                 "flux cannot be combined with a point source, whose energy also leaves along z");
     }
 
     /** The field of line sources or plane waves, and its flux through any curve. */
-    record InPlane(WaveField values, ToDoubleFunction<Contour> through) implements FieldView {
+    record InPlane(WaveField values, Function<Contour, Complex> through) implements FieldView {
         static InPlane of(Incident incident) {
             return new InPlane(incident, curve -> Flux.through(curve, incident, incident, null));
         }
@@ -53,8 +54,8 @@ sealed interface FieldView {
         }
 
         @Override
-        public double flux(Contour curve) {
-            return through.applyAsDouble(curve);
+        public Complex flux(Contour curve) {
+            return through.apply(curve);
         }
     }
 
@@ -83,7 +84,7 @@ sealed interface FieldView {
         }
 
         @Override
-        public double flux(Contour curve) {
+        public Complex flux(Contour curve) {
             throw new IllegalArgumentException("an averaged field has no phase, and so no flux");
         }
 

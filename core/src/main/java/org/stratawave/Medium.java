@@ -14,6 +14,7 @@ import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.selection.Backgrounds;
 import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Backings;
+import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
@@ -46,7 +47,10 @@ public final class Medium {
     /** On the side of the ground, and then on that of the surface. */
     private final List<Backings> backings;
 
-    /** A wall, and its condition as it was given. */
+    /** The k² of a vacuum if the density is n², or else zero. */
+ private final double vacuum;
+
+ /** A wall, and its condition as it was given. */
     record Bound(Wall wall, Boundary boundary) {
 
         Description describe() {
@@ -55,13 +59,14 @@ public final class Medium {
     }
 
     private Medium(Strata strata) {
-        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS);
-    }
+        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS, 0); }
 
-    private Medium(Strata strata, List<Bound> bounds, Strata water, double seabed, List<Backings> backings) {
+    private Medium(Strata given, List<Bound> bounds, Strata water, double seabed, List<Backings> backings, double vacuum) {
+ this.vacuum = vacuum;
         this.water = water;
         this.seabed = seabed;
-        this.strata = strata;
+        // A uniform medium keeps the density 1, which its quicker Green's functions assume.
+ strata = vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : given.magnetic(vacuum);
         this.bounds = bounds;
         this.backings = backings;
         List<Wall> walls = Stream.of(Wall.Side.values())
@@ -211,7 +216,7 @@ public final class Medium {
         List<Bound> all = Stream.concat(bounds.stream().filter(bound -> bound.wall.side() != side), Stream.of(added))
                 .sorted(Comparator.comparing(bound -> bound.wall.side()))
                 .toList();
-        return new Medium(strata, all, water, seabed, backings(side, own -> own.withTable(boundary.table)));
+        return new Medium(strata, all, water, seabed, backings(side, own -> own.withTable(boundary.table)), vacuum);
     }
 
     /** {@return this medium with a uniform half-space in place of all that is below a height} Another, lower down, makes a layer of this one. */
@@ -241,7 +246,7 @@ public final class Medium {
                 bounds,
                 water,
                 Math.max(seabed, y),
-                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)));
+                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)), vacuum);
     }
 
     /**
@@ -259,7 +264,7 @@ public final class Medium {
                 bounds,
                 water.under(above),
                 seabed,
-                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))));
+                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))), vacuum);
     }
 
     /**
@@ -277,6 +282,37 @@ public final class Medium {
         return rough(Wall.Side.SURFACE, y, roughness);
     }
 
+    /**
+     * {@return this medium for light whose magnetic field is normal to the plane} That is u, and the density is n² everywhere, in penetrable bodies too. The
+     * wavelength is that in a vacuum.
+     */
+    public Medium polarisedH(double wavelength) {
+        Require.that(strata.equals(strata.evenlyDense()) || vacuum > 0, "with the polarisation H the density is n², so the medium can have no other");
+        return new Medium(strata, bounds, water, seabed, backings, Math.pow(2 * Math.PI / Require.positive(wavelength, "the wavelength"), 2));
+    }
+
+    boolean isPolarisedH() {
+        return vacuum > 0;
+    }
+
+    /** What the densities of its strata are multiples of. */
+    Complex densityUnit() {
+        return vacuum > 0 && strata.isLinear() ? strata.at(0).div(vacuum) : Complex.ONE;
+    }
+
+    /** What a body's condition is in this medium. */
+    Condition conditionOf(Condition given) {
+        if (vacuum == 0 || !(given instanceof Condition.Penetrable body)) {
+            return given;
+        }
+        Require.that(body.density().equals(Complex.ONE), "with the polarisation H a body's density is its n², so it can have no other");
+        Require.that(body.inside() == Condition.Penetrable.Inside.UNIFORM || strata.isLinear(), "with the polarisation H a body must be uniform: give its index");
+        Complex density = body.energy().div(vacuum).div(densityUnit());
+        Require.that(density.abs() > 0 && strata.all().stream().allMatch(each -> each.density().plus(density).abs() > 1e-9 * density.abs()),
+            "a body's n² is zero, or just minus that of the medium, where the polarisation H has no solution: give it some loss");
+        return new Condition.Penetrable(body.energy(), body.inside(), density);
+    }
+
     private Medium rough(Wall.Side side, double y, double roughness) {
         return new Medium(
                 strata,
@@ -287,7 +323,7 @@ public final class Medium {
                         side,
                         own -> own.withRoughness(
                                 Require.finite(y, "the height of a rough interface") + 0.0,
-                                Require.positive(roughness, "the roughness"))));
+                                Require.positive(roughness, "the roughness"))), vacuum);
     }
 
     /** {@return whether a height is within a solid, or behind one, where there is no field} */
@@ -332,7 +368,7 @@ public final class Medium {
                         .toList(),
                 topography.seabed().map(own -> own.floor().water()).orElse(water),
                 topography.seabed().map(own -> own.relief().height(x)).orElse(seabed),
-                backings);
+                backings, vacuum);
     }
 
     /** What bathymetry uses of it, beyond what it compares by. */
@@ -347,12 +383,12 @@ public final class Medium {
                 bounds,
                 water.scaled(factor),
                 seabed,
-                backings.stream().map(each -> each.scaled(factor)).toList());
+                backings.stream().map(each -> each.scaled(factor)).toList(), vacuum * factor);
     }
 
     /** {@return this medium with no ground and no surface} Any solid is a fluid in it, and any rough interface smooth. */
     public Medium withoutWalls() {
-        return new Medium(strata, List.of(), water, seabed, NO_BACKINGS);
+        return new Medium(strata, List.of(), water, seabed, NO_BACKINGS, vacuum);
     }
 
     /** {@return the condition on the ground, or null if there is no ground} That of a solid or a rough interface only names it. */
@@ -407,9 +443,9 @@ public final class Medium {
         return strata.at(y).im();
     }
 
-    /** {@return the density at a height} At a jump it is that above, as are k² and its parts. */
+    /** {@return the density at a height, or its real part} At a jump it is that above, as are k² and its parts. */
     public double density(double y) {
-        return strata.stratum(y).density().re();
+        return strata.densityAt(y).times(densityUnit()).re();
     }
 
     /** {@return the heights at which k² or the density has a jump or a kink, ascending} */
@@ -428,6 +464,11 @@ public final class Medium {
     /** {@return the same, and the leaky ones that lose less than so many decibels for each unit of length} */
     public List<GuidedMode> guidedModes(double leakyDecay) {
         return GuidedMode.of(this, leakyDecay);
+    }
+
+    /** {@return what its layers make of a plane wave that travels at an angle anticlockwise from the x axis} So one that comes from above has a negative angle. */
+    public Reflection reflection(double radians) {
+        return Reflection.of(background, radians);
     }
 
     /** {@return the real part of k² at a height} Waves travel where it is positive. */
@@ -477,7 +518,7 @@ public final class Medium {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Medium medium && background.equals(medium.background);
+        return other instanceof Medium medium && background.equals(medium.background) && vacuum == medium.vacuum;
     }
 
     @Override
@@ -499,7 +540,7 @@ public final class Medium {
     Description describe() {
         return Description.of("Medium")
                 .with("strata", strata)
-                .with("bounds", bounds)
+                .with("bounds", bounds).with("vacuum", vacuum)
                 .with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
     }
 }

@@ -64,8 +64,9 @@ public final class Problem {
         Require.that(
                 data == null || waves.isEmpty(),
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
-        this.medium = medium;
-        this.bodies = bodies;
+        Require.that(!medium.isPolarisedH() || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
+ "the polarisation H cannot be combined with a point source, whose light has both polarisations");
+ this.medium = medium; this.bodies = bodies;
         this.varied = varied;
         this.waves = waves;
         this.data = data;
@@ -461,7 +462,7 @@ public final class Problem {
     }
 
     private Scene scene(List<Point> sources) {
-        return Scene.of(medium.background(), obstacles(bodies), topography(), sources);
+        return Scene.of(medium.background(), obstacles(), topography(), sources);
     }
 
     private Topography topography() {
@@ -473,9 +474,7 @@ public final class Problem {
         return known;
     }
 
-    private static List<Obstacle> obstacles(List<Body> bodies) {
-        return bodies.stream().map(body -> body.obstacle).toList();
-    }
+    private List<Obstacle> obstacles() { return bodies.stream().map(body -> medium.isPolarisedH() ? body.obstacle.with(medium::conditionOf) : body.obstacle).toList(); }
 
     void requireSomethingToSolve() {
         Require.that(

@@ -143,6 +143,29 @@ public final class Solution {
         ofLosses.add(warning);
     }
 
+    /**
+     * {@return the F at some angles anticlockwise from the x axis, where the scattered field tends to F·exp(ikr)/√r} The k is that of the half-space which the
+     * angle points into. It is NaN towards a wall or a metal.
+     */
+    public List<Complex> farField(double[] radians) {
+        return new RadiatedWaves(problem, outcome.fields(), "a far field").farField(radians);
+    }
+
+    /** {@return the same at one angle} */
+    public Complex farField(double radians) {
+        return farField(new double[] {radians}).get(0);
+    }
+
+    /** {@return the cross-sections of the bodies} There must be one plane wave. */
+    public CrossSections crossSections() {
+        return new RadiatedWaves(problem, outcome.fields(), "a cross-section").crossSections();
+    }
+
+    /** {@return what goes on and what comes back in each guided mode} There must be one {@linkplain Wave#guided guided wave}. */
+    public List<ModePower> modePowers() {
+        return new RadiatedWaves(problem, outcome.fields(), "the power in the modes").modePowers();
+    }
+
     /** {@return the number of nodes on all the boundaries} */
     public int getNodes() {
         return outcome.nodes();

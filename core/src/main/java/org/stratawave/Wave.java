@@ -18,7 +18,7 @@ import org.stratawave.value.Point;
 
 /** An incident wave. */
 public final class Wave {
-    private final WaveForm form;
+    final WaveForm form;
     private final Complex amplitude;
 
     private Wave(WaveForm form, Complex amplitude) {
@@ -58,9 +58,33 @@ public final class Wave {
         return new Wave(new WaveForm.PlaneByWavenumber(Require.finite(xi, "the horizontal wavenumber")), Complex.ONE);
     }
 
-    /** {@return a plane wave that travels at an angle anticlockwise from the x axis} The medium must be uniform. */
+    /** {@return a plane wave that travels at an angle anticlockwise from the x axis} With layers or loss, that is its angle in the
+     * half-space that it comes from, where it is exp(ik(x·cos θ + y·sin θ)). */
     public static Wave planeAtAngle(double radians) {
         return new Wave(new WaveForm.PlaneByAngle(Require.finite(radians, "the angle")), Complex.ONE);
+    }
+
+    /**
+     * {@return a Gaussian beam, which across its waist is exp(−s²/waist²) less the waves that do not travel} It travels at an angle anticlockwise from the x axis. One that
+     * comes out of a uniform half-space has the waist that it would have without the layers.
+     */
+    public static Wave beam(Point centre, double radians, double waist) {
+        return new Wave(new WaveForm.GaussianBeam(position(centre.x(), centre.y()), Require.finite(radians, "the angle"), Require.positive(waist, "the waist")), Complex.ONE);
+    }
+
+    /** {@return one of the {@linkplain Medium#guidedModes guided modes}, f(y)·exp(iξx)} They count from 1. */
+    public static Wave guided(int number) {
+        return guided(number, 1);
+    }
+
+    /** {@return the same for one that travels towards smaller x} */
+    public static Wave guidedLeftwards(int number) {
+        return guided(number, -1);
+    }
+
+    private static Wave guided(int number, int direction) {
+        Require.that(number >= 1, "guided modes count from 1, but this is " + number);
+        return new Wave(new WaveForm.OfGuidedMode(number, direction), Complex.ONE);
     }
 
     /** {@return this wave with its amplitude multiplied} */

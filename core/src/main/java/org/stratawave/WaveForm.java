@@ -1,8 +1,17 @@
 package org.stratawave;
 
+import java.util.List;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.incident.LaunchedBeam;
 import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.kernel.SeparableWaves;
 import org.stratawave.internal.kernel.WaveField;
+import org.stratawave.internal.kernel.free.LossyMedium;
+import org.stratawave.internal.kernel.stratified.StackWaves;
+import org.stratawave.internal.modes.guided.DepthMode;
+import org.stratawave.internal.modes.guided.GuidedModeSearch;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
 /** The kind of a {@link Wave}, and where it comes from. */
@@ -18,7 +27,7 @@ sealed interface WaveForm {
         Point position();
     }
 
-    /** A plane wave. */
+    /** A wave that has no source in the scene. */
     sealed interface FromAfar extends WaveForm {
         WaveField in(Background medium);
     }
@@ -85,7 +94,7 @@ sealed interface WaveForm {
     record PlaneByAngle(double radians) implements FromAfar {
         @Override
         public WaveField in(Background medium) {
-            return medium.planeWaveAtAngle(radians);
+            return medium instanceof LossyMedium ? StackWaves.at(medium, radians).field() : medium.planeWaveAtAngle(radians);
         }
 
         @Override
@@ -96,6 +105,50 @@ sealed interface WaveForm {
         @Override
         public Description addTo(Description wave) {
             return wave.with("direction", radians).with("byAngle", true);
+        }
+    }
+
+    /** A Gaussian beam. */
+    record GaussianBeam(Point centre, double radians, double waist) implements FromAfar {
+        @Override
+        public WaveField in(Background medium) {
+            return LaunchedBeam.beam(medium, centre, radians, waist);
+        }
+
+        @Override
+        public String signature() {
+            return "beam at (" + centre.x() + ", " + centre.y() + "), angle " + radians + ", waist " + waist;
+        }
+
+        @Override
+        public Description addTo(Description wave) {
+            return wave.with("centre", centre).with("direction", radians).with("waist", waist);
+        }
+    }
+
+    /** A guided mode, counted from 1, that travels towards greater (1) or smaller (−1) x. */
+    record OfGuidedMode(int number, int direction) implements FromAfar {
+        /** All the medium's modes, of which it must be one. */
+        List<DepthMode> among(Background medium) {
+            List<DepthMode> modes = new GuidedModeSearch(medium).find(0);
+            Require.that(number <= modes.size(), "there is no guided mode " + number + ": the medium has " + modes.size());
+            return modes;
+        }
+
+        @Override
+        public WaveField in(Background medium) {
+            SeparableWaves wave = DepthMode.waves(among(medium).subList(number - 1, number), direction);
+            return targets -> wave.sum(new Column(new double[] {1}, new double[1]), targets);
+        }
+
+        @Override
+        public String signature() {
+            return "guided mode " + number + (direction < 0 ? ", leftwards" : "");
+        }
+
+        @Override
+        public Description addTo(Description wave) {
+            return wave.with("mode", number).with("direction", direction);
         }
     }
 }

@@ -32,7 +32,7 @@ import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** The energy flux ∫ Im(ū·∂u/∂n)/density ds through a curve. */
+/** The integral of ū·(∂u/∂n)/density along a curve, whose imaginary part is the energy flux. */
 public final class Flux {
     /** The integral is far more accurate than this, which is the error of interpolating its integrand. */
     private static final double RESOLUTION = 1e-7;
@@ -59,7 +59,7 @@ public final class Flux {
     }
 
     /** The field is the incident one, or else one of those solved for, which know the boundaries and densities. */
-    public static double through(Contour curve, WaveField field, Incident incident, @Nullable Fields solved) {
+    public static Complex through(Contour curve, WaveField field, Incident incident, @Nullable Fields solved) {
         Background medium = incident.medium();
         double rate = medium.rate(curve.bounds().getMinY(), curve.bounds().getMaxY());
         Require.that(rate * curve.line().getLength() < MOST_RADIANS, "the curve is over 8,000 wavelengths long");
@@ -128,19 +128,14 @@ public final class Flux {
         return solved == null ? open : solved.mediumAt(z.x(), z.y()).orElse(open);
     }
 
-    private double integral(Mesh start) {
+    private Complex integral(Mesh start) {
         // The mesh that is accepted has been tried, so its values are known.
         IdentityHashMap<List<Site>, double[]> known = new IdentityHashMap<>();
         Function<List<Site>, double[]> data = sites -> known.computeIfAbsent(sites, this::integrand);
         Mesh mesh = PanelDivision.resolving(
                 start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
         double[] values = data.apply(mesh.nodes());
-        double sum = 0;
-        for (int j = 0; j < mesh.nodes().size(); j++) {
-            sum += Vectors.get(values, j).im()
-                    * mesh.nodes().get(j).weight()
-                    / mesh.nodes().get(j).spacing();
-        }
+        Complex sum = Complex.ZERO; for (int j = 0; j < mesh.nodes().size(); j++) { sum = sum.plus(Vectors.get(values, j).times(mesh.nodes().get(j).weight() / mesh.nodes().get(j).spacing())); }
         return sum;
     }
 
@@ -152,9 +147,9 @@ public final class Flux {
             Site site = sites.get(j);
             Complex slope = u.along(site.normal(), j);
             if (slope.isFinite()) {
-                double density = mediumAt(site.position().rounded())
+                Complex density = mediumAt(site.position().rounded())
                         .densityAt(site.position().y());
-                Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing() / density));
+                Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing()).div(density));
             } else if (site.weight() > 10 * negligible) {
                 throw new IllegalArgumentException("the curve enters a body, or goes where no waves are, at "
                         + Require.place(site.position().x(), site.position().y()));

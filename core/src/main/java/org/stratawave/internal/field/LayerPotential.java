@@ -83,7 +83,15 @@ public final class LayerPotential {
         emitters = all.toArray(Emitter[]::new);
     }
 
-    /** The first emitter of an auxiliary node's panel. */
+    /** The plain rule: one for each node of the region's panels, in their order. */
+ Emitter[] emitters() { return emitters; }
+
+ List<Site> nodes() {
+   int order = mesh.rule.order;
+   return layers.panels().stream().flatMap(panel -> mesh.nodes().subList(panel * order, (panel + 1) * order).stream()).toList();
+ }
+
+ /** The first emitter of an auxiliary node's panel. */
     private int first(Extra node) {
         return Objects.requireNonNull(firstEmitter.get(node.first() / mesh.rule.order));
     }
@@ -220,9 +228,7 @@ public final class LayerPotential {
             if (result.hasGradient()) {
                 Complex strength = interpolate(slope, first(extra), basis).times(-extra.share());
                 for (HypersingularPart pole : green.poles()) {
-                    addGradient(
-                            strength,
-                            pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
+                    addGradient(strength.times(pole.factor()), pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
                             near[extra.target()],
                             result);
                 }
@@ -246,7 +252,7 @@ public final class LayerPotential {
                 Point vortex = cancels
                         ? pole.vortexOfFarImages(point, end.dx(), end.dy(), end.ny())
                         : pole.vortex(point, end.dx(), end.dy(), end.ny());
-                addGradient(strength, vortex, target, result);
+                addGradient(strength.times(pole.factor()), vortex, target, result);
             }
         }
     }

@@ -65,7 +65,7 @@ public record DirectFormulation(Trace trace, Dimension units) {
     }
 
     /** With u and (1/ρ)∂u/∂n continuous into a region behind, whose density is ρ. */
-    public Formulation open(double eta, double density) {
+    public Formulation open(double eta, Complex density) {
 
         return new Formulation(
                 Formulation.penetrable(density).unknowns(),

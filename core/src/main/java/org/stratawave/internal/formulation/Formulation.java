@@ -12,13 +12,13 @@ import org.stratawave.value.Complex;
  * from the front is D + ½. The manual's method page writes out each set of equations.
  */
 public record Formulation(
-        List<Unknown> unknowns, List<Equation> equations, Limit limit, double image, Optional<CutWindow> window) {
+        List<Unknown> unknowns, List<Equation> equations, Limit limit, Complex image, Optional<CutWindow> window) {
     Formulation(List<Unknown> unknowns, List<Equation> equations, Limit limit) {
-        this(unknowns, equations, limit, 0, Optional.empty());
+        this(unknowns, equations, limit, Complex.ZERO, Optional.empty());
     }
 
     /** For a piece whose front lies along a wall or a jump of density, where it has an image of this strength. */
-    public Formulation withImage(double strength) {
+    public Formulation withImage(Complex strength) {
         return new Formulation(unknowns, equations, limit, strength, window);
     }
 
@@ -86,10 +86,10 @@ public record Formulation(
         }
 
         /** The limit of this trace of a layer less its principal value, with a share of half the jump and an image. */
-        Complex ofJump(Layer layer, int share, double image) {
+        Complex ofJump(Layer layer, int share, Complex image) {
             return value.times(layer.dipole)
-                    .times(share - image)
-                    .minus(normal.times(layer.charge).times(share + image))
+                    .times(image.unaryMinus().plus(share))
+                    .minus(normal.times(layer.charge).times(image.plus(share)))
                     .div(2);
         }
     }
@@ -163,7 +163,7 @@ public record Formulation(
      * unknowns are u itself and the sum of its two normal derivatives, so neither field is a small difference at any ρ.
      * Each side's Green's formula must vanish on the other side.
      */
-    public static Formulation penetrable(double density) {
+    public static Formulation penetrable(Complex density) {
         // With a real factor the equations would resonate wherever the two media, swapped, do.
         return mueller(density, Complex.polar(1, Math.PI / 4));
     }
@@ -172,18 +172,18 @@ public record Formulation(
      * The same in the window of a cut, where both sides have one material, so that only their echoes are left in the kernels. The unknowns are the field's times the weight.
      */
     static Formulation windowed(CutWindow window) {
-        Formulation plain = mueller(1, Complex.ONE);
-        return new Formulation(plain.unknowns, plain.equations, plain.limit, 0, Optional.of(window));
+        Formulation plain = mueller(Complex.ONE, Complex.ONE);
+        return new Formulation(plain.unknowns, plain.equations, plain.limit, Complex.ZERO, Optional.of(window));
     }
 
-    private static Formulation mueller(double density, Complex turn) {
+    private static Formulation mueller(Complex density, Complex turn) {
         Complex minus = Complex.of(-1), scale = minus.div(turn.plus(1));
         return new Formulation(
                 List.of(
                         new Unknown(Layer.DOUBLE, Layer.DOUBLE.times(minus), Dimension.VALUE),
                         new Unknown(
-                                Layer.SINGLE.times(minus.div(1 + density)),
-                                Layer.SINGLE.times(Complex.of(density / (1 + density))),
+                                Layer.SINGLE.times(minus.div(density.plus(1))),
+                                Layer.SINGLE.times(density.div(density.plus(1))),
                                 Dimension.SLOPE)),
                 List.of(
                         new Equation(Trace.VALUE.times(scale), Trace.VALUE.times(scale.times(turn)), Dimension.VALUE),

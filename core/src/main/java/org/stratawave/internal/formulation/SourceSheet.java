@@ -64,6 +64,6 @@ public record SourceSheet(Formulation formulation, int front, int back) {
         Equation own = formulation.equations().get(equation);
         return own.front()
                 .ofJump(layer(unknown, front), formulation.limit().share, formulation.image())
-                .minus(own.back().ofJump(layer(unknown, back), formulation.limit().share, 0));
+                .minus(own.back().ofJump(layer(unknown, back), formulation.limit().share, Complex.ZERO));
     }
 }

@@ -44,7 +44,7 @@ public interface Background {
 
     /** The medium's own wave with the factor exp(iξx). */
     default WaveField planeWave(double horizontal) {
-        throw new IllegalArgumentException("a plane wave cannot be combined with a profile or with loss: use a source");
+        throw new IllegalArgumentException("with a profile or with loss, a plane wave is given by its angle in the half-space that it comes from");
     }
 
     /** The plane wave that travels at an angle, if the medium has one. */
@@ -68,9 +68,7 @@ public interface Background {
     }
 
     /** On an interface, that above it. */
-    default double density(double y) {
-        return 1;
-    }
+    default Complex density(double y) { return Complex.ONE; }
 
     /** Whether G has no singularity but the source's own. */
     default boolean isSmoothEverywhere() {

@@ -2,6 +2,7 @@ package org.stratawave.internal.kernel;
 
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.numerics.special.Turns;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
@@ -19,5 +20,10 @@ public interface HypersingularPart {
     /** For a source on a wall or a jump of density, the part of V that is due to its images in other ones. Unlike the rest, that does not cancel where panels meet. */
     default Point vortexOfFarImages(DoubleDoublePoint target, double dx, double dy, double lean) {
         return new Point(0, 0);
+    }
+
+    /** What V is multiplied by. */
+    default Complex factor() {
+        return Complex.ONE;
     }
 }

@@ -46,7 +46,7 @@ public sealed interface Condition {
     }
 
     /** Waves enter a medium with this k² at y = 0. */
-    record Penetrable(Complex energy, Inside inside, double density) implements Condition {
+    record Penetrable(Complex energy, Inside inside, Complex density) implements Condition {
         /** How k² varies with height in the body. */
         public enum Inside {
             UNIFORM,
@@ -77,7 +77,7 @@ public sealed interface Condition {
             return Description.of("Penetrable")
                     .with("energy", energy)
                     .with("inside", inside)
-                    .with("density", density);
+                    .with("density", density.im() == 0 ? (Object) density.re() : density);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.stratawave.internal.material;
 
-import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /**
@@ -15,9 +14,7 @@ public record LayerInterface(double height, double jump, double kink, Complex de
     }
 
     /** The strength of the mirror image that it gives a source just above it (1) or below (−1). */
-    public double image(int side) {
-        Complex strength = densityBelow.minus(densityAbove).div(densityBelow.plus(densityAbove));
-        Require.that(strength.im() == 0, "a boundary cannot be combined with a medium whose density is complex");
-        return side * strength.re();
+    public Complex image(int side) {
+        return densityBelow.minus(densityAbove).div(densityBelow.plus(densityAbove)).times(side).plus(Complex.ZERO);
     }
 }

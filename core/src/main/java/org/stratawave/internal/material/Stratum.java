@@ -7,16 +7,23 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /**
- * A range of heights in which k² is one polynomial and the density is constant. Either end may be infinite.
+ * A range of heights in which k² is one polynomial. Either end may be infinite.
  *
  * @param series Chebyshev's, in (y − centre)/reach
  * @param smooth whether it goes on from the stratum below with no kink
+ * @param graded whether the density varies in proportion to k². It is then given at the centre. Otherwise it is constant.
  */
 public record Stratum(
-        double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth) {
+        double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth, boolean graded) {
+ /** With a constant density. */
+ public Stratum(double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth) {
+   this(bottom, top, centre, reach, series, density, smooth, false);
+ }
+
     /** A few steps of arithmetic lose so many units in the last place. */
     private static final int ROUNDINGS = 16;
 
@@ -60,19 +67,17 @@ public record Stratum(
     }
 
     Stratum withEnds(double low, double high) {
-        return new Stratum(low, high, centre, reach, series, density, smooth);
+        return new Stratum(low, high, centre, reach, series, density, smooth, graded);
     }
 
     public Stratum abruptly() {
-        return new Stratum(bottom, top, centre, reach, series, density, false);
-    }
-
-    Stratum smoothly() {
-        return new Stratum(bottom, top, centre, reach, series, density, true);
+        return new Stratum(bottom, top, centre, reach, series, density, false, graded); } Stratum smoothly() {
+        return new Stratum(bottom, top, centre, reach, series, density, true, graded);
     }
 
     public Stratum shifted(Complex shift, Complex newDensity) {
-        List<Complex> moved = new ArrayList<>(series);
+        Require.that(!graded, "in a graded index with the polarisation H, k² cannot be shifted");
+ List<Complex> moved = new ArrayList<>(series);
         moved.set(0, series.get(0).plus(shift));
         return new Stratum(bottom, top, centre, reach, List.copyOf(moved), newDensity, smooth);
     }
@@ -84,9 +89,15 @@ public record Stratum(
                 top,
                 centre,
                 reach,
-                series.stream().map(term -> term.times(factor)).toList(),
-                density,
-                smooth);
+                series.stream().map(term -> term.times(factor)).toList(), density, smooth, graded); }
+
+    /** With the density n², given the k² of a vacuum. */
+    Stratum magnetic(double vacuum) {
+        return new Stratum(bottom, top, centre, reach, series, at(centre).div(vacuum), smooth, series.size() > 1);
+    }
+
+    public Complex densityAt(double y) {
+        return graded ? density.times(at(y)).div(at(centre)) : density;
     }
 
     /** With the k² of one height throughout. */
@@ -198,6 +209,6 @@ public record Stratum(
                 .with("reach", reach)
                 .with("series", series)
                 .with("density", density.im() == 0 ? (Object) density.re() : density)
-                .with("smooth", smooth);
+                .with("smooth", smooth).with("graded", graded);
     }
 }

@@ -1,13 +1,13 @@
 package org.stratawave.internal.scene;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.material.Condition;
-import org.stratawave.value.Complex;
 
 /**
  * A body that waves meet. Every contour has the body on its left, so a cavity's runs clockwise, and so does a hole's.
@@ -49,10 +49,7 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
         return holes.stream().map(Contour::region).reduce(contour.region(), Geometry::difference);
     }
 
-    Obstacle shifted(Complex shift) {
-        return new Obstacle(
-                contour, holes, sides.stream().map(side -> side.shifted(shift)).toList(), kind);
-    }
+    public Obstacle with(UnaryOperator<Condition> change) { return new Obstacle(contour, holes, sides.stream().map(change).toList(), kind); }
 
     /** The paper's η = √E, made local and kept away from zero. */
     public double eta(Background medium) {

@@ -1,6 +1,7 @@
 package org.stratawave.internal.topology;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.run.Require;
@@ -57,8 +59,7 @@ public final class Arrangement {
         farFace = frame.map(own -> graph.faceAt(own.farPoint())).orElse(PlanarGraph.OUTSIDE);
         regions = new Regions(scene, graph, covers, farFace);
         List<BoundaryEdge> found = new BoundaryEdges(scene, graph, covers, regions).all();
-        requireUncovered();
-        new HiddenBodies(scene, covers, regions).requireNone(found);
+        requireUncovered(); requireEvenDensity(found); new HiddenBodies(scene, covers, regions).requireNone(found);
         edges = new VertexGrading(found, regions.media(), heights).graded();
     }
 
@@ -96,6 +97,16 @@ public final class Arrangement {
                                     + ", which is not supported: lift it a little");
                 }
             }
+        }
+    }
+
+    /** The equations on a piece have one ratio of densities, and the kernels' poles one strength. */
+    private void requireEvenDensity(List<BoundaryEdge> found) {
+        List<Stratum> graded = scene.medium().strata().all().stream().filter(Stratum::graded).toList();
+        for (BoundaryEdge edge : graded.isEmpty() ? List.<BoundaryEdge>of() : found) {
+            DoubleSummaryStatistics ys = edge.polyline().stream().mapToDouble(Point::y).summaryStatistics();
+            Require.that(graded.stream().noneMatch(each -> each.top() >= ys.getMin() && each.bottom() <= ys.getMax()),
+                "with the polarisation H a boundary cannot be where the index is graded, as it is near y = " + (float) ys.getAverage() + ": make the index there uniform, in layers");
         }
     }
 

@@ -9,6 +9,7 @@ import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Scene;
+import org.stratawave.value.Complex;
 
 /**
  * Finds the edges that need unknowns, and what holds on each. An edge needs none if no waves touch it, if one region lies
@@ -88,8 +89,7 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
             ahead = upwards ? level : Math.nextDown(level);
             behind = upwards ? Math.nextDown(level) : level;
         }
-        return new EdgeCondition.Transmission(regions.media().get(piece.back()).densityAt(behind)
-                / regions.media().get(piece.front()).densityAt(ahead));
+        return new EdgeCondition.Transmission(regions.media().get(piece.back()).densityAt(behind).div(regions.media().get(piece.front()).densityAt(ahead)).plus(Complex.ZERO));
     }
 
     private BoundaryEdge screen(SceneCurve curve, Piece given) {
@@ -114,6 +114,6 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
     }
 
     private boolean hasImageBehind(Piece piece) {
-        return piece.back() != Piece.SOLID && piece.imageIn(background(piece.back())) != 0;
+        return piece.back() != Piece.SOLID && piece.imageIn(background(piece.back())).abs() != 0;
     }
 }

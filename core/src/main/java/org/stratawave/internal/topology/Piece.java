@@ -11,6 +11,7 @@ import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.geometry.curve.SubPath;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
@@ -83,17 +84,14 @@ public record Piece(Path path, End start, End end, int front, int back) {
     }
 
     /** The strength of the image that its front has in a medium, if it lies along a wall or a jump of density. */
-    public double imageIn(Background medium) {
+    public Complex imageIn(Background medium) {
         Wall wall = wallOf(medium);
         if (wall != null) {
-            return wall.isSoft() ? -1 : 1;
+            return Complex.of(wall.isSoft() ? -1 : 1);
         }
-        return !liesAt(start.at().y())
-                ? 0
-                : medium.interfaces().stream()
-                        .filter(each -> liesAt(each.height()))
-                        .mapToDouble(each -> each.image(path.normal(0).y() > 0 ? 1 : -1))
-                        .sum();
+        return !liesAt(start.at().y()) ? Complex.ZERO
+            : medium.interfaces().stream().filter(each -> liesAt(each.height()))
+                .map(each -> each.image(path.normal(0).y() > 0 ? 1 : -1)).reduce(Complex.ZERO, Complex::plus);
     }
 
     private static End.Grading joint(Contour contour, int beforePath) {

@@ -1,9 +1,11 @@
 package org.stratawave.internal.topology;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.value.Complex;
 
 /**
  * The exponents λ of the singularities r^λ·f(θ) where wedges of different densities meet. They are the eigenvalues of a
@@ -21,7 +23,7 @@ final class WedgeExponents {
      */
     record Wedge(
             double angle,
-            double density,
+            Complex density,
             Condition.@Nullable Impenetrable first,
             Condition.@Nullable Impenetrable last) {}
 
@@ -53,6 +55,31 @@ final class WedgeExponents {
         return false;
     }
 
+    /**
+     * Whether real densities of both signs give an exponent iη. Such a wave runs into the vertex for ever, and has infinite energy. Only a vertex that waves
+     * pass all round is tried.
+     */
+    static boolean anyImaginary(List<Wedge> wedges) {
+        if (wedges.stream().anyMatch(wedge -> wedge.first != null || wedge.density.im() != 0)) {
+            return false;
+        }
+        return DoubleStream.iterate(1e-3, eta -> eta < 100, eta -> 1.1 * eta).mapToObj(eta -> traceLessTwo(eta, wedges) > 0).distinct().count() > 1;
+    }
+
+    /** Of the matrix that carries f and f′/density once round. It vanishes if a solution returns to itself. */
+    private static double traceLessTwo(double eta, List<Wedge> wedges) {
+        double a = 1, b = 0, c = 0, d = 1;
+        for (Wedge wedge : wedges) {
+            double cosh = Math.cosh(eta * wedge.angle), up = Math.sinh(eta * wedge.angle) * wedge.density.re(), down = Math.sinh(eta * wedge.angle) / wedge.density.re();
+            double nextA = cosh * a + up * c, nextB = cosh * b + up * d;
+            c = down * a + cosh * c;
+            d = down * b + cosh * d;
+            a = nextA;
+            b = nextB;
+        }
+        return a + d - 2;
+    }
+
     /** The phase at the next face, or else after a whole turn. */
     private static double march(double exponent, List<Wedge> wedges, int first, double start) {
         double phase = start;
@@ -64,7 +91,7 @@ final class WedgeExponents {
             }
             // f and f′/density are continuous.
             double turns = Math.PI * Math.rint(phase / Math.PI);
-            double ratio = wedge.density / wedges.get((k + 1) % wedges.size()).density;
+            double ratio = wedge.density.abs() / wedges.get((k + 1) % wedges.size()).density.abs();
             phase = turns + Math.atan(ratio * Math.tan(phase - turns));
         }
         return phase;

@@ -31,6 +31,16 @@ public record DoubleDoublePoint(double x, double y, double xRest, double yRest) 
         return new Point(x, y);
     }
 
+    /** A double just below a height. That next to zero is too small to divide by. */
+    public static double justBelow(double y) {
+        return Math.min(Math.nextDown(y), y - LEAN);
+    }
+
+    /** Its height as one double, which is in the layer below if the point leans that way from an interface. */
+    public double sidedY() {
+        return yRest < 0 ? justBelow(y) : y;
+    }
+
     public DoubleDoublePoint plus(Point step) {
         double newX = x + step.x(), newY = y + step.y();
         return new DoubleDoublePoint(newX, newY, xRest + lost(x, step.x(), newX), yRest + lost(y, step.y(), newY));

@@ -110,7 +110,7 @@ public final class DepthEquation {
         if (wall != null) {
             Backing backing = wall.backing();
             return backing == null
-                    ? new Termination.AtWall(wall, end.density())
+                    ? new Termination.AtWall(wall, end.densityAt(wall.height()))
                     : new BackedWall(wall.height(), side, backing);
         } else if (end.series().size() > 1) {
             return new Termination.LinearHalfSpace(height, side, end);
@@ -244,7 +244,7 @@ public final class DepthEquation {
                 ? identity(stratum.at(y), spacing)
                 : entering(start, spacing, first, own).copy();
         matrix.extend(series(own), from, (y - from) + rest, wanted);
-        return new DepthPoint(edge, matrix, stratum.density());
+        return new DepthPoint(edge, matrix, stratum.densityAt(y));
     }
 
     /** From an edge to where a stratum starts. Those of all the strata on the way are kept too. */

@@ -70,7 +70,7 @@ final class DepthMarch {
             solution.replace(m -> end.at(points.get(m), y, continuation));
         } else {
             Stratum there = equation.strata.stratum(y);
-            Termination local = new Termination.UniformHalfSpace(y, -direction, there.at(y), there.density());
+            Termination local = new Termination.UniformHalfSpace(y, -direction, there.at(y), there.densityAt(y));
             solution.replace(m -> local.at(points.get(m), y, continuation));
         }
     }
@@ -199,7 +199,7 @@ final class DepthMarch {
             solution.replace(m -> acrossUniform(
                     solution.get(m), ComplexMath.sqrt(points.get(m).minus(stratum.at(y))), stratum.density(), to - y));
         } else if (cells >= LINEAR_COST
-                && stratum.series().size() == 2
+                && stratum.series().size() == 2 && !stratum.graded()
                 && stratum.series().get(1).im() == 0
                 && continuation == Termination.Branch.PHYSICAL) {
             solution.replace(m -> acrossLinear(m, stratum, to - y));

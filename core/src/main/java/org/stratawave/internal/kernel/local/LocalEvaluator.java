@@ -89,8 +89,10 @@ public final class LocalEvaluator {
                     k == 0 ? Math.abs(pairs.dy[pair]) : -path.higherSign() * pairs.sumAbove(expansion.height, pair);
             addPath(own, k, Math.max(0, split * length), x, wanted == Derivatives.MIXED_LESS_POLES);
         }
-        store(0, own.lightness, result.value(), pair);
-        Complex once = own.lightness.times(split), twice = once.times(split);
+        LocalProfile ofSource = own.targetHigher ? own.ordered.lowerSide : own.ordered.higherSide;
+Complex lightness = ofSource.graded() ? own.lightness.div(ofSource.densityRatio(source)) : own.lightness;
+store(0, lightness, result.value(), pair);
+Complex once = lightness.times(split), twice = once.times(split);
         store(1, once, result.dx(), pair);
         store(2, once, result.dy(), pair);
         store(3, once, result.sourceDy(), pair);
@@ -127,7 +129,7 @@ public final class LocalEvaluator {
                     ordered,
                     targetHigher,
                     terms,
-                    ComplexMath.inverse(targetHigher ? ordered.lowerDensity : ordered.higherDensity));
+                    ComplexMath.inverse((targetHigher ? ordered.lowerSide : ordered.higherSide).density()));
             known[slot] = own;
         }
         return own;

@@ -42,7 +42,7 @@ public final class LocalExpansion {
         /** The flux of the wave P·exp(±ξt) at t = 0, over ξ. */
         PowerSeries admittance(int sign, int length) {
             PowerSeries series = PowerSeries.constant(Complex.of(sign), length);
-            for (int n = 1; n + 1 < length; n++) {
+            for (int n = 0; n + 1 < length; n++) {
                 series.terms().set(n + 1, amplitudes[n].get(1).times(n % 2 == 0 ? 1 : sign));
             }
             series.terms().scale(ComplexMath.inverse(profile.density()), length);

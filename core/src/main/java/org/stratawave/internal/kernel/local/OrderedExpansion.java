@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.PowerSeries;
-import org.stratawave.value.Complex;
 
 /** A {@link LocalExpansion} for pairs whose higher point is on a given side of the reference, and whose lower point is too. */
 final class OrderedExpansion {
     /** A term is left out if it is this far below the accuracy everywhere. */
     private static final double NEGLIGIBLE = 0.02;
 
-    final Complex higherDensity;
-    final Complex lowerDensity;
+    final LocalProfile higherSide; final LocalProfile lowerSide;
 
     /** The factors of (−x²)ˡ/(2l)!. */
     final List<HeightPolynomial> regular = new ArrayList<>();
@@ -45,8 +43,7 @@ final class OrderedExpansion {
     /** The moments are those of {@link LowMoments}, with the finite parts of the rest. */
     OrderedExpansion(LocalScale scale, LocalProfile higher, LocalProfile lower, Column[] moments) {
         this.scale = scale;
-        higherDensity = higher.density();
-        lowerDensity = lower.density();
+        higherSide = higher; lowerSide = lower;
         int degree = scale.degree();
         sizes = new double[degree + 1];
         Arrays.setAll(sizes, n -> Math.pow(scale.radius() * scale.split(), n) * (1 + n * n / 12.0));
@@ -75,7 +72,8 @@ final class OrderedExpansion {
     /** The moments of a solution's Taylor coefficients. In f″ = (ξ² − k²)f the factor ξ² moves on to the next moment. */
     private static Column[] taylor(Column value, Column flux, LocalProfile profile, int degree) {
         Column[] terms = Column.zeros(degree + 2, value.size());
-        terms[0].paste(0, value);
+        Column ofDensity = profile.logSlope(degree);
+ terms[0].paste(0, value);
         terms[1].add(profile.density(), flux, flux.size());
         for (int i = 0; i + 2 <= degree; i++) {
             int count = (degree - i) / 2;
@@ -84,7 +82,11 @@ final class OrderedExpansion {
                 terms[i + 2].re()[n] = share * terms[i].re()[n + 1];
                 terms[i + 2].im()[n] = share * terms[i].im()[n + 1];
             }
-            for (int q = 0; q <= i && q < profile.squared().size(); q++) {
+            for (int q = 0; q <= i && q < ofDensity.size(); q++) {
+ double factor = share * (i + 1 - q);
+ PowerSeries.addShifted(terms[i + 2], 0, factor * ofDensity.re()[q], factor * ofDensity.im()[q], terms[i + 1 - q], count);
+ }
+ for (int q = 0; q <= i && q < profile.squared().size(); q++) {
                 PowerSeries.addShifted(
                         terms[i + 2],
                         0,
@@ -137,7 +139,7 @@ final class OrderedExpansion {
 
     /** Given the most that its factor can be. */
     private HeightPolynomial trimmed(Column[] rows, double weight) {
-        double unit = 1 / Math.min(higherDensity.abs(), lowerDensity.abs()), size = 0;
+        double unit = 1 / Math.min(higherSide.density().abs(), lowerSide.density().abs()), size = 0;
         int height = 0, width = 0;
         for (int i = 0; i < rows.length; i++) {
             int length = 0;

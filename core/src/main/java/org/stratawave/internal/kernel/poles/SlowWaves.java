@@ -67,8 +67,9 @@ public final class SlowWaves {
                 Complex one = part.at(ys[j - 1]), other = part.at(ys[j]), squared = one.re() > other.re() ? one : other;
                 Slice last = slices.isEmpty() ? null : slices.get(slices.size() - 1);
                 double thickness = ys[j] - ys[j - 1];
+ Complex density = part.densityAt(one.re() > other.re() ? ys[j - 1] : ys[j]);
                 if (last != null
-                        && last.density.equals(part.density())
+                        && last.density.equals(density)
                         && squared.minus(start).abs() < EVEN * square) {
                     slices.set(
                             slices.size() - 1,
@@ -77,7 +78,7 @@ public final class SlowWaves {
                                     last.squared.re() > squared.re() ? last.squared : squared,
                                     last.density));
                 } else {
-                    slices.add(new Slice(thickness, squared, part.density()));
+                    slices.add(new Slice(thickness, squared, density));
                     start = squared;
                 }
             }

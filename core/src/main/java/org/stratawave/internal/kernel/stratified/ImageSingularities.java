@@ -1,7 +1,8 @@
 package org.stratawave.internal.kernel.stratified;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.HypersingularPart;
@@ -18,17 +19,19 @@ import org.stratawave.value.Point;
  * The poles that jumps of density and walls add to the direct one. They do not depend on k². A source has an image in
  * each end of its own zone of one density, and seems stronger or weaker from another zone.
  */
-final class ImageSingularities implements HypersingularPart {
+final class ImageSingularities {
     /** Where the zones end, from the bottom up, and how strongly each end reflects from above it. */
     private final double[] heights;
 
-    private final double[] strengths;
+    private final Complex[] strengths;
+
+ private final List<HypersingularPart> poles;
 
     ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
         List<LayerInterface> jumps =
                 interfaces.stream().filter(LayerInterface::changesDensity).toList();
         heights = new double[jumps.size() + 2];
-        strengths = new double[heights.length];
+        strengths = new Complex[heights.length]; Arrays.fill(strengths, Complex.ZERO);
         heights[0] = Double.NEGATIVE_INFINITY;
         heights[heights.length - 1] = Double.POSITIVE_INFINITY;
         for (int k = 0; k < jumps.size(); k++) {
@@ -38,12 +41,14 @@ final class ImageSingularities implements HypersingularPart {
         for (Wall wall : slab.walls()) {
             int end = wall.up() > 0 ? 0 : heights.length - 1;
             heights[end] = wall.height();
-            strengths[end] = wall.up() * (wall.isSoft() ? -1 : 1);
-        }
-    }
+            strengths[end] = Complex.of(wall.up() * (wall.isSoft() ? -1 : 1)); }
+ boolean any = Stream.of(strengths).anyMatch(each -> each.abs() > 0), complex = Stream.of(strengths).anyMatch(each -> each.im() != 0);
+ poles = List.of(HypersingularPart.DIRECT, new ImagePart(Complex.ONE), new ImagePart(Complex.I)).subList(0, complex ? 3 : any ? 2 : 1);
+ }
 
-    boolean isEmpty() {
-        return DoubleStream.of(strengths).allMatch(strength -> strength == 0);
+    /** With the direct one. */
+    List<HypersingularPart> poles() {
+        return poles;
     }
 
     private int zone(double y, double rest) {
@@ -55,27 +60,36 @@ final class ImageSingularities implements HypersingularPart {
     }
 
     /** The strength of the direct pole. */
-    private double through(int target, int source) {
-        double strength = 1;
+    private Complex through(int target, int source) {
+        Complex strength = Complex.ONE;
         for (int end = Math.min(target, source) + 1; end <= Math.max(target, source); end++) {
-            strength *= 1 + (target > source ? -1 : 1) * strengths[end];
+            strength = strength.times(strengths[end].times(target > source ? -1 : 1).plus(1));
         }
         return strength;
     }
 
     /** That of the image in a zone's top (1) or bottom (−1). */
-    private double strength(int zone, int side) {
-        return side < 0 ? strengths[zone] : -strengths[zone + 1];
-    }
+    private Complex strength(int zone, int side) { return side < 0 ? strengths[zone] : strengths[zone + 1].unaryMinus(); }
 
     private double end(int zone, int side) {
         return heights[side < 0 ? zone : zone + 1];
     }
 
+    /** Those of the real or the imaginary parts of the strengths, which a metal has. */
+    private final class ImagePart implements HypersingularPart {
+        private final Complex unit;
+
+        ImagePart(Complex unit) { this.unit = unit; }
+
+        @Override
+        public Complex factor() { return unit; }
+
+        private double part(Complex strength) { return strength.re() * unit.re() + strength.im() * unit.im(); }
+
     @Override
     public Point vortex(DoubleDoublePoint target, double dx, double dy, double lean) {
         int own = zone(target.y(), target.yRest()), other = zoneOfSource(target, dx, dy, lean);
-        Point direct = DIRECT.vortex(target, dx, dy, lean).times(through(own, other) - 1);
+        Point direct = DIRECT.vortex(target, dx, dy, lean).times(part(through(own, other).minus(1)));
         return own != other
                 ? direct
                 : direct.plus(ofImage(own, -1, target, dx, dy)).plus(ofImage(own, 1, target, dx, dy));
@@ -92,6 +106,20 @@ final class ImageSingularities implements HypersingularPart {
         return new Point(0, 0);
     }
 
+    /** That of the image in a zone's top (1) or bottom (−1). */
+    private Point ofImage(int zone, int side, DoubleDoublePoint target, double dx, double dy) {
+        if (part(strength(zone, side)) == 0) {
+            return new Point(0, 0);
+        }
+        double fromImage = 2 * ((target.y() - end(zone, side)) + target.yRest()) - dy;
+        return DIRECT.vortex(target, dx, fromImage, 0).times(-part(strength(zone, side)));
+    }
+}
+
+
+
+
+
     /** A source found from the target's height is only so exact. */
     private static double slop(double dx, double dy) {
         return 1e-14 * (Math.abs(dx) + Math.abs(dy)) + 2 * DoubleDoublePoint.LEAN;
@@ -102,14 +130,7 @@ final class ImageSingularities implements HypersingularPart {
         return zone(height, target.yRest() + DoubleDoublePoint.lost(target.y(), -dy, height) + lean * slop(dx, dy));
     }
 
-    /** That of the image in a zone's top (1) or bottom (−1). */
-    private Point ofImage(int zone, int side, DoubleDoublePoint target, double dx, double dy) {
-        if (strength(zone, side) == 0) {
-            return new Point(0, 0);
-        }
-        double fromImage = 2 * ((target.y() - end(zone, side)) + target.yRest()) - dy;
-        return DIRECT.vortex(target, dx, fromImage, 0).times(-strength(zone, side));
-    }
+
 
     /**
      * Takes the poles from a pair's mixed derivatives. If the mirror is a number, the direct pole has been left out already, and
@@ -122,7 +143,7 @@ final class ImageSingularities implements HypersingularPart {
             takeAway(through(own, other), new Complex(pairs.dx[pair], pairs.dy[pair]), 1, pair, result);
         }
         for (int side = -1; side <= 1 && own == other; side += 2) {
-            if (strength(own, side) != 0 && end(own, side) != mirror) {
+            if (strength(own, side).abs() != 0 && end(own, side) != mirror) {
                 takeAway(
                         strength(own, side),
                         new Complex(pairs.dx[pair], pairs.sumAbove(end(own, side), pair)),
@@ -134,11 +155,11 @@ final class ImageSingularities implements HypersingularPart {
     }
 
     /** For a source or its image, which moves the same way up and down as the source (1) or the other way (−1). */
-    private static void takeAway(double strength, Complex offset, int parity, int pair, GreenValues result) {
-        Complex pole = ComplexMath.inverse(offset.times(offset)).times(strength * Turns.PER_RADIAN);
-        result.xx().re()[pair] += pole.re();
-        result.xy().re()[pair] -= parity * pole.im();
-        result.yx().re()[pair] -= pole.im();
-        result.yy().re()[pair] -= parity * pole.re();
+    private static void takeAway(Complex strength, Complex offset, int parity, int pair, GreenValues result) {
+        Complex pole = ComplexMath.inverse(offset.times(offset)).times(Turns.PER_RADIAN);
+result.xx().add(pair, strength.times(pole.re()));
+result.xy().add(pair, strength.times(-parity * pole.im()));
+result.yx().add(pair, strength.times(-pole.im()));
+result.yy().add(pair, strength.times(-parity * pole.re()));
     }
 }

@@ -80,14 +80,12 @@ final class StratifiedGreen implements Green {
 
     @Override
     public List<HypersingularPart> poles() {
-        return medium.images().isEmpty()
-                ? List.of(HypersingularPart.DIRECT)
-                : List.of(HypersingularPart.DIRECT, medium.images());
+        return medium.images().poles();
     }
 
     @Override
     public boolean isSymmetric() {
-        return medium.interfaces().stream().noneMatch(LayerInterface::changesDensity);
+        return paths.equation.strata.all().stream().noneMatch(Stratum::graded) && medium.interfaces().stream().noneMatch(LayerInterface::changesDensity);
     }
 
     /** Up to the image in the nearest interface or wall that the point is not on. */

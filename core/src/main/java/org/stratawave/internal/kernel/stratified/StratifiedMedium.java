@@ -212,9 +212,7 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     @Override
-    public double density(double y) {
-        return strata.stratum(y).density().re();
-    }
+    public Complex density(double y) { return strata.densityAt(y); }
 
     @Override
     public Background unbounded() {
@@ -284,16 +282,13 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public WaveField planeWave(double horizontal) {
-        return linear.isPresent()
-                ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls())
+        return linear.isPresent() && slab.backed().isEmpty() ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls())
                 : SpectralBackground.super.planeWave(horizontal);
     }
 
     @Override
     public WaveField planeWaveAtAngle(double radians) {
-        return linear.isPresent()
-                ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls())
-                : planeWave(0);
+        return linear.isPresent() && slab.backed().isEmpty() ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls()) : StackWaves.at(this, radians).field();
     }
 
     @Override

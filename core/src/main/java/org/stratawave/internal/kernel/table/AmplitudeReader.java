@@ -1,5 +1,7 @@
 package org.stratawave.internal.kernel.table;
 
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.quadrature.LobattoPoints;
 import org.stratawave.value.Complex;
@@ -7,10 +9,10 @@ import org.stratawave.value.Complex;
 /** Interpolates the amplitudes of a {@link WaveTable} at one height after another. One thread uses it. */
 final class AmplitudeReader {
     private final LobattoPoints points;
-    private final double[] basis;
+    private final Strata strata; private final double[] basis;
 
     AmplitudeReader(WaveTable table) {
-        points = table.points;
+        points = table.points; strata = table.equation.strata;
         basis = new double[points.nodes.length];
     }
 
@@ -20,6 +22,6 @@ final class AmplitudeReader {
         points.basis(((y - slice.bottom()) + rest) / (slice.top() - slice.bottom()), basis);
         result[0].combine(basis, slice.samples()[side + 1], size);
         result[1].combine(basis, slice.samples()[side + 2], size);
-        return slice.density();
+        return strata.all().get(strata.indexOf(y, (y - slice.top()) + rest >= 0 ? -DoubleDoublePoint.LEAN : rest)).densityAt(y);
     }
 }

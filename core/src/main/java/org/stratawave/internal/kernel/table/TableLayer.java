@@ -37,7 +37,7 @@ final class TableLayer {
     private final List<TableSlice> slices = new ArrayList<>();
 
     /** @param samples the value and the slope of f₋, and then those of f₊, each by point */
-    record TableSlice(double bottom, double top, Complex density, Column[][] samples) {}
+    record TableSlice(double bottom, double top, Column[][] samples) {}
 
     TableLayer(WaveTable table, long number, Heights heights) {
         this.table = table;
@@ -88,7 +88,7 @@ final class TableLayer {
                 ? (bottom + top) / 2
                 : jump.orElse(breaks.get(breaks.size() / 2)).bottom();
         if (breaks.isEmpty() || (breaks.size() > FEW_KINKS && jump.isEmpty())) {
-            TableSlice slice = new TableSlice(bottom, top, density, sampler.sample(bottom, top));
+            TableSlice slice = new TableSlice(bottom, top, sampler.sample(bottom, top));
             boolean finest = breaks.isEmpty() && (top - bottom) * table.scales[rates.size() - 1] < 1;
             if (finest
                     || cut == bottom

@@ -42,7 +42,7 @@ public final class IncoherentModeSum {
             excitations.add(IntStream.range(0, heights.length)
                     .mapToObj(k -> shape.get(k)
                             .times(sources.get(k).amplitude)
-                            .div(medium.strata().stratum(heights[k]).density()))
+                            .div(medium.strata().densityAt(heights[k])))
                     .toList());
         }
     }

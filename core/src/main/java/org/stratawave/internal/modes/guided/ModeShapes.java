@@ -15,6 +15,7 @@ import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.poles.Residues;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
@@ -49,20 +50,20 @@ public final class ModeShapes {
         return group.poles().get(mode).point();
     }
 
-    List<Complex> at(int mode, double[] ys) {
-        prepare();
+    /** With its slopes. */
+ List<Jet> at(int mode, double[] ys) { prepare();
         ResidueKernel kernel = new ResidueKernel(
                 DoubleStream.concat(DoubleStream.of(pivots), DoubleStream.of(ys).map(equation::clip))
                         .toArray());
         return IntStream.range(0, ys.length)
-                .mapToObj(i -> equation.slab.holds(ys[i]) ? combine(kernel, factors[mode], size + i) : Complex.NAN)
+                .mapToObj(i -> equation.slab.holds(ys[i]) ? combine(kernel, factors[mode], size + i) : new Jet(Complex.NAN, Complex.NAN))
                 .toList();
     }
 
-    private static Complex combine(ResidueKernel kernel, Complex[] factors, int place) {
+    private static Jet combine(ResidueKernel kernel, Complex[] factors, int place) {
         return IntStream.range(0, factors.length)
-                .mapToObj(j -> kernel.at(place, j, 0).times(factors[j]))
-                .reduce(Complex.ZERO, Complex::plus);
+            .mapToObj(j -> new Jet(kernel.at(place, j, 0), kernel.slopeAt(place, j)).times(factors[j]))
+            .reduce(Jet::plus).orElseThrow();
     }
 
     /** The residue, or its first moment, between any two of some heights. */
@@ -86,26 +87,29 @@ public final class ModeShapes {
             samples = new DepthSolutions.DepthSample[ys.length][2];
             for (int i = 0; i < ys.length; i++) {
                 Parallel.stopIfInterrupted();
-                reader.moveTo(equation.point(ys[i], 0, spacing, 1e-16), false);
+                reader.moveTo(equation.point(ys[i], 0, spacing, 1e-16), true);
                 Arrays.setAll(
                         samples[i], side -> reader.read(2 * side - 1, new DepthSolutions.DepthSample(solutions.size)));
             }
         }
 
         Complex at(int first, int second, int moment) {
-            DepthSolutions.DepthSample lower = samples[ys[first] < ys[second] ? first : second][0],
-                    upper = samples[ys[first] < ys[second] ? second : first][1];
+            return sum(first, second, moment, false);
+        }
+
+        /** In the first height. */
+        Complex slopeAt(int first, int second) {
+            return sum(first, second, 0, true);
+        }
+
+        private Complex sum(int first, int second, int moment, boolean slope) {
+            int side = ys[first] < ys[second] ? 0 : 1;
+            DepthSolutions.DepthSample own = samples[first][side], other = samples[second][1 - side];
             Complex sum = Complex.ZERO;
             for (int m = 0; m < group.points().size(); m++) {
-                Complex term = lower.value
-                        .get(m)
-                        .times(upper.value.get(m))
-                        .times(CauchyColumns.power(lower.exponents[m] + upper.exponents[m]))
-                        .times(group.weights().get(m));
-                sum = sum.plus(
-                        moment == 0
-                                ? term
-                                : term.times(group.points().get(m).offset().minus(point(0).offset())));
+                Complex term = (slope ? own.slope : own.value).get(m).times(other.value.get(m))
+                    .times(CauchyColumns.power(own.exponents[m] + other.exponents[m])).times(group.weights().get(m));
+                sum = sum.plus(moment == 0 ? term : term.times(group.points().get(m).offset().minus(point(0).offset())));
             }
             return sum;
         }

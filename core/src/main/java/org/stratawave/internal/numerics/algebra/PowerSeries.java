@@ -43,6 +43,15 @@ public record PowerSeries(Column terms) {
         return new PowerSeries(result);
     }
 
+    /** The derivative of its logarithm. */
+    public PowerSeries logSlope() {
+        Column slope = new Column(length());
+        for (int n = 1; n < length(); n++) {
+            slope.set(n - 1, get(n).times(n));
+        }
+        return new PowerSeries(slope).times(inverse());
+    }
+
     /** Adds a multiple of some first terms, from a place on. */
     public static void addShifted(Column sum, int first, double a, double b, Column terms, int count) {
         double[] re = terms.re(), im = terms.im(), x = sum.re(), y = sum.im();

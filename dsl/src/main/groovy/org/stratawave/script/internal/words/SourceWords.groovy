@@ -53,6 +53,17 @@ class SourceWords {
         add(script, Wave.planeAtAngle(named.number('angle')), named)
     }
 
+    static void beam(Script script, Map options) {
+        Options named = UnitWarnings.withAngle(sessionOf(script), new Options('beam', options), 'angle')
+        add(script, Wave.beam(Values.point(named.get('at'), 'at'), named.number('angle'), named.number('waist')), named)
+    }
+
+    static void guidedWave(Script script, Map options = [:], Object mode) {
+        Options named = new Options('guidedWave', options)
+        int number = Values.whole(mode, "the mode's number", 1, Integer.MAX_VALUE)
+        add(script, named.flag('leftwards') ? Wave.guidedLeftwards(number) : Wave.guided(number), named)
+    }
+
     static void boundaryData(Script script, Object values) {
         if (!(values instanceof Closure) || ((Closure) values).maximumNumberOfParameters != 2) {
             throw new IllegalArgumentException('boundaryData takes a function of x and y, as in boundaryData { x, y -> x*y }')

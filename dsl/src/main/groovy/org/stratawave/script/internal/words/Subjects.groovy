@@ -15,7 +15,8 @@ import org.stratawave.script.internal.syntax.Words
 @CompileStatic
 class Subjects {
     static final List<Class> ALL =
-            [MediumWords, MaterialWords, BodyWords, WallWords, SourceWords, SolverWords, LossWords, ModeWords, ListWords] as List<Class>
+            [MediumWords, MaterialWords, BodyWords, WallWords, SourceWords, SolverWords, LossWords, ModeWords, WaveWords,
+         ListWords] as List<Class>
 
     static Object call(Script script, String name, Object[] arguments) {
         Method word = Words.isUnreserved(name) && !script.metaClass.respondsTo(script, name) ? named(name) : null

@@ -8,7 +8,7 @@ public enum View {
     BOUNDARY,
     INSERTION_LOSS,
     TRANSMISSION_LOSS,
-    PROFILE;
+    PROFILE, FAR_FIELD;
 
     Description describe() {
         return Description.ofConstant(name(), "View");

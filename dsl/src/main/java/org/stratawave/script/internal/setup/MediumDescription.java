@@ -137,8 +137,7 @@ public record MediumDescription(
     }
 
     public Medium build() {
-        Medium medium = water();
-        if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
+        Medium medium = units.polarisedH() ? water().polarisedH(units.tone()) : water(); if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
             throw new IllegalArgumentException(
                     (layers.seabed().isPresent() ? "seabed" : layers.ice().isPresent() ? "ice" : "sediment")
                             + " needs a medium given by acoustics");

@@ -278,7 +278,7 @@ public record Setup(
         for (Placed body : bodies) {
             // A fixed condition needs no height, which takes a pass over the whole curve.
             double middle = body.materials.all().stream().allMatch(MaterialLaw::isFixed) ? 0 : body.middle();
-            double density = body.origin.noDensity() ? body.densityAround(landscape) : 1;
+            double density = body.origin.noDensity() && !medium.units().polarisedH() ? body.densityAround(landscape) : 1;
             problem = body.addTo(
                     problem,
                     material -> density == 1

@@ -13,8 +13,11 @@ import org.stratawave.script.internal.columns.LengthUnit;
  *
  * @param length the unit of length, or empty
  * @param tone the frequency of sound, or the vacuum wavelength of light
+ * @param polarisedH whether u is the magnetic field of that light
  */
-public record Units(Physics kind, String length, double tone) {
+public record Units(Physics kind, String length, double tone, boolean polarisedH) {
+ public Units(Physics kind, String length, double tone) { this(kind, length, tone, false); }
+
     /** The statement that described the medium. */
     public enum Physics {
         SCALED,
@@ -44,7 +47,7 @@ public record Units(Physics kind, String length, double tone) {
     }
 
     static Units of(Physics kind, Options options, String usualLength, double tone) {
-        return new Units(kind, unit(options, usualLength), tone);
+        return new Units(kind, unit(options, usualLength), tone, options.choice("polarisation", "E", List.of("E", "H")).equals("H"));
     }
 
     /** In the unit of length, or zero if there is none. */
@@ -74,6 +77,6 @@ public record Units(Physics kind, String length, double tone) {
     }
 
     Description describe() {
-        return Description.of("Units").with("kind", kind).with("length", length).with("tone", tone);
+        return Description.of("Units").with("kind", kind).with("length", length).with("tone", tone).with("polarisedH", polarisedH);
     }
 }

@@ -24,7 +24,7 @@ public final class Words {
                         "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"
                                 + " temperature salinity pressure"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
-                .taking("wavelength index height depth unit beyond columns units"));
+                .taking("wavelength index height depth unit beyond columns units polarisation"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
                 .taking("mass force energy unit"));
         add(Word.of(
@@ -95,7 +95,13 @@ public final class Words {
                 .unreserved());
         add(Word.of(WordRole.VALUE, "traffic", "power: traffic(82)").unreserved());
         add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
-        add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
+        add(Word.of(WordRole.SETTING, "beam", "beam at: [0, 0], angle: -60.degrees, waist: 2").taking("at angle waist amplitude").unreserved());
+add(Word.of(WordRole.SETTING, "guidedWave", "guidedWave 1").taking("leftwards amplitude").unreserved());
+add(Word.of(WordRole.VALUE, "farField", "farField(0)").unreserved());
+add(Word.of(WordRole.VALUE, "crossSection", "crossSection.scattering").unreserved());
+add(Word.of(WordRole.VALUE, "modePowers", "powers = modePowers").unreserved());
+add(Word.of(WordRole.VALUE, "reflection", "reflection(-90.degrees)").unreserved());
+add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
         add(Word.of(WordRole.SETTING, "tolerance", "tolerance 1e-6"));
         add(Word.of(WordRole.SETTING, "nodes", "nodes 100"));
         add(Word.of(WordRole.SETTING, "solver", "solver gmres"));

@@ -1,0 +1,24 @@
+package org.stratawave.script.internal.words
+
+import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
+
+import groovy.transform.CompileStatic
+import org.stratawave.script.internal.output.View
+
+/** The words for what waves do far away: far fields, cross-sections, reflection by layers, and the power in guided modes. */
+@CompileStatic
+class WaveWords {
+    static Object farField(Script script, Object angles) { RadiationStatements.farField(sessionOf(script), angles) }
+
+    static Object getFarField() { View.FAR_FIELD }
+
+    static Object crossSection(Script script) { RadiationStatements.crossSections(sessionOf(script)) }
+
+    static Object getCrossSection(Script script) { crossSection(script) }
+
+    static Object modePowers(Script script) { RadiationStatements.modePowers(sessionOf(script)) }
+
+    static Object getModePowers(Script script) { modePowers(script) }
+
+    static Object reflection(Script script, Object angles) { RadiationStatements.reflection(sessionOf(script), angles) }
+}
