@@ -41,7 +41,7 @@ public final class Field {
         SCATTERED,
         /** The whole field, which meets the boundary conditions. */
         TOTAL,
-        /** An eigenmode of a cavity. */
+        /** An eigenmode of a cavity, or the field of a resonance. */
         MODE
     }
 

@@ -376,8 +376,14 @@ public final class Medium {
         return List.of(water, seabed);
     }
 
-    /** With k² times a factor. */
-    Medium scaled(double factor) {
+    /** With a constant added to k². */
+Medium shifted(double energy) {
+  Require.that(backings.equals(NO_BACKINGS) && vacuum == 0, "the energy cannot be varied with solids, rough walls or the polarisation H: vary the frequency");
+  return new Medium(strata.withEnergy(strata.at(0).plus(energy)), bounds, water.shifted(Complex.of(energy)), seabed, backings, 0);
+}
+
+/** {@return this medium with k² times a factor, as when the frequency changes by its root} The conditions on its walls stay as they are. */
+public Medium scaled(double factor) { Require.positive(factor, "the factor");
         return new Medium(
                 strata.scaled(factor),
                 bounds,

@@ -4,7 +4,7 @@ import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.modes.cavity.Eigenmode;
 import org.stratawave.internal.run.Require;
 
-/** A Dirichlet eigenmode of a cavity. */
+/** An eigenmode of a cavity. */
 public final class Mode {
     private final Eigenmode mode;
     private final Problem problem;
@@ -28,7 +28,7 @@ public final class Mode {
                 FieldError.even(() -> Double.NaN));
     }
 
-    /** {@return the mode's largest value on the wall, relative to its root mean square} The energy is more accurate. */
+    /** {@return the mode's largest miss of the condition on the wall, relative to its root mean square} The energy is more accurate. */
     public double getError() {
         return mode.error();
     }

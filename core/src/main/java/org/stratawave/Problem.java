@@ -426,8 +426,8 @@ public final class Problem {
     }
 
     /**
-     * {@return every Dirichlet mode of the cavity with E between two bounds, ascending} The medium's gradient is used,
-     * and not its energy, the waves or a node count. Obstacles in the cavity must be soft and closed.
+     * {@return every mode of the cavity with E between two bounds, ascending} The medium's gradient is used,
+     * and not its energy, the waves or a node count. The wall, and any obstacles, must be closed, and soft or hard.
      */
     public List<Mode> modes(double from, double to) {
         Require.finite(from + to, "each end of the range");
@@ -507,6 +507,16 @@ public final class Problem {
 
     Problem withOnly(Wave wave) {
         return new Problem(medium, bodies, varied, List.of(wave), data, settings);
+    }
+
+    /** With zero boundary data, so that no source is chosen. */
+    Problem withoutWaves() {
+        return new Problem(medium, bodies, varied, List.of(), (x, y) -> Complex.ZERO, settings);
+    }
+
+    /** With a constant added to every k². */
+    Problem shifted(double energy) {
+        return new Problem(medium.shifted(energy), bodies.stream().map(body -> body.shifted(energy)).toList(), varied, waves, data, settings);
     }
 
     /** See {@link Settings#accepted}. Point sources need the whole tolerance, to sum their plane solves. */

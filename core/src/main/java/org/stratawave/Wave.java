@@ -99,6 +99,13 @@ public final class Wave {
         return form instanceof WaveForm.FromSource source ? source.position() : null;
     }
 
+/** {@return the two ends of a beam's waist, or none for another wave} */
+public List<Point> getWaist() {
+  if (!(form instanceof WaveForm.GaussianBeam beam)) { return List.of(); }
+  Point across = new Point(-Math.sin(beam.radians()), Math.cos(beam.radians())).times(beam.waist());
+  return List.of(beam.centre().minus(across), beam.centre().plus(across));
+}
+
     /** {@return where a point source is along z, or null for any other wave} */
     public @Nullable Double getZ() {
         return form instanceof WaveForm.FromPoint source ? source.z() : null;

@@ -13,7 +13,7 @@ class ArchitectureSpec extends Specification {
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
             dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.table
             kernel.stratified kernel.selection rays scene topology mesh formulation operator incident field estimate solve synthesis pulse
-            modes.guided modes.cavity'''
+            modes.guided modes.cavity modes.open'''
                     .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +
             '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands pulse
             arithmetic runtime fingerprint cases words compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])
@@ -42,9 +42,11 @@ class ArchitectureSpec extends Specification {
 
         expect:
         offered*.simpleName.sort() == '''
-            Absorption AcousticMedium Airy Attenuation Band BandAnalysis BandLevels Batch Body Boundary Complex ContourRule CurveValue
+            Absorption AcousticMedium Airy Attenuation Band BandAnalysis BandLevels Batch Body Boundary Complex ContourRule CrossSections
+            CurveValue
             Execution Field FieldGrid Gradient Grid GuidedMode Kind LayerOperator Layers Losses Material MatrixKind Medium Method Mode
-            Phi Point Porous Problem Profile PulseAnalysis Rays Region Scenario ScenarioException ScenarioResult Seawater Shape Signal
+            ModePower Phi Point Porous Problem Profile PulseAnalysis Rays Reflection Region Resonance Resonances
+            Scenario ScenarioException ScenarioResult Seawater Shape Signal
             Solution Solver SourceArray SpatialGradient Spectrum Stretch Traces Wave WindProfile'''.tokenize()
         offered*.reflect().collectMany { [it.methods, it.constructors, it.fields].flatten()*.toGenericString() }.grep(~/.*internal.*/) == []
     }

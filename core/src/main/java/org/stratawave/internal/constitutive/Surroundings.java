@@ -30,8 +30,7 @@ public abstract sealed class Surroundings {
     }
 
     /** A medium of light at a vacuum wavelength, in the medium's unit of length. */
-    public static Surroundings ofLight(Medium medium, double wavelength) {
-        return new OfLight(medium, Require.positive(wavelength, "the wavelength"));
+    public static Surroundings ofLight(Medium medium, double wavelength, double metresPerUnit) { return new OfLight(medium, Require.positive(wavelength, "the wavelength"), metresPerUnit);
     }
 
     public final Medium medium() {
@@ -105,10 +104,9 @@ public abstract sealed class Surroundings {
     }
 
     static final class OfLight extends Surroundings {
-        final double wavelength;
+        final double wavelength; final double metresPerUnit;
 
-        private OfLight(Medium medium, double wavelength) {
-            super(medium);
+ private OfLight(Medium medium, double wavelength, double metresPerUnit) { super(medium); this.metresPerUnit = metresPerUnit;
             this.wavelength = wavelength;
         }
     }

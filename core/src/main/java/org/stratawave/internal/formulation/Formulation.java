@@ -115,6 +115,11 @@ public record Formulation(
         return scalar(Layer.SINGLE, Dimension.SLOPE, Trace.VALUE, Dimension.VALUE, Limit.PRINCIPAL);
     }
 
+    /** The double layer, with its normal derivative prescribed. With {@link #singleLayer} on other pieces the operator is symmetric. */
+    public static Formulation doubleLayer() {
+        return scalar(Layer.DOUBLE, Dimension.VALUE, Trace.NORMAL, Dimension.SLOPE, Limit.PRINCIPAL);
+    }
+
     /** The bare operator dipole·D + charge·S, on an unscaled unknown. */
     public static Formulation principalValue(Complex dipole, Complex charge) {
         return scalar(new Layer(dipole, charge), Dimension.VALUE, Trace.VALUE, Dimension.VALUE, Limit.PRINCIPAL);

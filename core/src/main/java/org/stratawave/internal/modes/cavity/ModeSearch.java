@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.field.Fields;
+import org.stratawave.internal.formulation.DirectFormulation;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
@@ -14,6 +15,7 @@ import org.stratawave.internal.geometry.curve.PathPolygon;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.kernel.free.LinearGreen;
 import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.LinearSolver.Strategy;
@@ -28,9 +30,10 @@ import org.stratawave.internal.solve.Refinement;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.BoundaryEdge;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Finds every Dirichlet eigenvalue of a cavity in a range, window by window, and verifies each on the wall. */
+/** Finds every eigenvalue of a cavity with soft or hard walls in a range, window by window, and verifies each on the wall. */
 public final class ModeSearch {
     /** The square of the first zero of J₀, for the bound of Faber and Krahn on the lowest eigenvalue. */
     private static final double DISC = 5.783;
@@ -61,7 +64,9 @@ public final class ModeSearch {
     /** The mesh's error is nearly smooth in E, so the filter removes most of it, and leaves less than this. */
     private static final double CORNER_NOISE = 2e-9;
 
-    private final double gradient;
+    private static final Condition.Impedance HARD = new Condition.Impedance(Complex.ZERO);
+
+private final double gradient;
     private final List<Obstacle> obstacles;
     private final List<BoundaryEdge> edges;
     private final Envelope box;
@@ -75,8 +80,8 @@ public final class ModeSearch {
         Require.that(scene.hasCavity(), "modes need a cavity");
         Require.that(
                 scene.obstacles().stream()
-                        .allMatch(body -> body.isSoft() && body.contour().closed()),
-                "modes are supported only for soft, closed boundaries");
+                        .allMatch(body -> body.contour().closed() && body.sides().stream().allMatch(side -> side instanceof Condition.Soft || side.equals(HARD))),
+ "modes are supported only for closed boundaries that are soft or hard: for others ask for the resonances");
         if (!(scene.medium() instanceof LinearMedium linear)) {
             throw new IllegalArgumentException("modes are supported only in the unbounded linear medium");
         }
@@ -95,8 +100,8 @@ public final class ModeSearch {
         // Corners make a fine mesh dear.
         boolean smooth = edges.stream().allMatch(edge -> edge.piece().path().periodic());
         this.tolerance = smooth ? Math.max(1e-11, Math.min(tolerance, 1e-8)) : 1e-8;
-        meshTolerance = smooth ? tolerance : CORNER_MESH;
-        noise = smooth ? 10 * tolerance : CORNER_NOISE;
+        boolean hypersingular = edges.stream().anyMatch(edge -> isHard(edge) && canResonate(edge));
+meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_MESH; noise = smooth ? 10 * tolerance : hypersingular ? 10 * CORNER_NOISE : CORNER_NOISE;
     }
 
     /** Both ends are included, and a multiple eigenvalue at one of them is kept whole. */
@@ -117,7 +122,7 @@ public final class ModeSearch {
     }
 
     private List<Eigenmode> search(double from, double to) {
-        double lowest = 0.99 * Math.PI * DISC / area - Math.max(gradient * box.getMinY(), gradient * box.getMaxY());
+        double lowest = (edges.stream().anyMatch(ModeSearch::isHard) ? -0.1 : 0.99 * Math.PI * DISC) / area - Math.max(gradient * box.getMinY(), gradient * box.getMaxY());
         double start = Math.max(from, lowest);
         if (start > to) {
             return List.of();
@@ -131,7 +136,7 @@ public final class ModeSearch {
                 domain(trialEnergy).plan(meshTolerance),
                 new LinearMedium(trialEnergy, gradient).rate(box.getMinY(), box.getMaxY()));
         Fields trial = trialSolve(trialEnergy, probeSources).fields();
-        ModeRefiner refiner = new ModeRefiner(domain(trialEnergy), trial.mesh(), trial.locator(), area);
+        ModeRefiner refiner = new ModeRefiner(domain(trialEnergy), edges.stream().map(edge -> isHard(edge) ? Formulation.doubleLayer() : Formulation.singleLayer()).toList(), trial.mesh(), trial.locator(), area);
         List<Eigenmode> modes = new ArrayList<>();
         double first = start;
         do {
@@ -172,15 +177,21 @@ public final class ModeSearch {
                 Settings.DEFAULT.withTolerance(meshTolerance).withStrategy(Strategy.DIRECT));
     }
 
-    /** With ∂u/∂n as the unknown. */
+    private static boolean isHard(BoundaryEdge edge) { return HARD.equals(edge.condition().on(true)); }
+
+/** Whether a field behind it could, which would spoil the equation for u alone. The other equation needs a finer mesh at corners. */
+private boolean canResonate(BoundaryEdge edge) { Obstacle body = obstacles.get(edge.body()); return !body.isCavity() || !body.holes().isEmpty(); }
+
+/** With ∂u/∂n as the unknown on a soft wall, and u on a hard one. */
     private Domain domain(double energy) {
         LinearMedium medium = new LinearMedium(energy, gradient);
         return Domain.ofOneRegion(
                 medium,
                 edges.stream().map(BoundaryEdge::piece).toList(),
                 edges.stream()
-                        .map(edge -> Formulation.softDirect(
-                                obstacles.get(edge.body()).eta(medium)))
+                        .map(edge -> { double eta = obstacles.get(edge.body()).eta(medium);
+ DirectFormulation hard = canResonate(edge) ? DirectFormulation.clear(eta) : DirectFormulation.ofValue();
+return isHard(edge) ? hard.oneSided(HARD, eta) : Formulation.softDirect(eta); })
                         .toList());
     }
 
@@ -218,7 +229,7 @@ public final class ModeSearch {
         List<Eigenmode> modes = new ArrayList<>();
         for (PoleFilter.PoleCluster cluster : clusters) {
             LinearMedium medium = new LinearMedium(centre + half * cluster.place(), gradient);
-            List<Eigenmode> refined = refiner.refine(medium, green.apply(medium.energy()), cluster.vectors());
+            List<Eigenmode> refined = refiner.refine(medium, green, cluster.vectors());
             if (refined.isEmpty() || !refined.stream().allMatch(mode -> mode.error() < 3000 * tolerance)) {
                 return null;
             }

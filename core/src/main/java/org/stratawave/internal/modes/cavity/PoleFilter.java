@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -38,7 +39,12 @@ final class PoleFilter {
     /** Poles closer than this come as one cluster. */
     private static final double CLUSTER = 1e-6;
 
-    /** Nearly equal poles, with real vectors that span their null spaces. */
+    /** Noise splits a pole by less than this, and the two unit vectors then have a singular value below the next. */
+private static final double SPLIT = 1e-4;
+
+private static final double INDEPENDENT = 0.01;
+
+/** Nearly equal poles, with real vectors that span their null spaces. */
     record PoleCluster(double place, List<double[]> vectors) {}
 
     private PoleFilter() {}
@@ -107,7 +113,7 @@ final class PoleFilter {
         places.sort(null);
         List<PoleCluster> clusters = new ArrayList<>();
         for (int from = 0, to = 1; to <= places.size(); to++) {
-            if (to == places.size() || places.get(to) - places.get(to - 1) > CLUSTER) {
+            if (to == places.size() || places.get(to) - places.get(to - 1) > CLUSTER) { 
                 double middle = (places.get(from) + places.get(to - 1)) / 2;
                 SimpleMatrix shifted = reduced.minus(SimpleMatrix.identity(rank).scale(middle));
                 SimpleMatrix vectors = range.mult(shifted.svd().getV().cols(rank - (to - from), rank));
@@ -115,10 +121,22 @@ final class PoleFilter {
                 for (int k = 0; k < to - from; k++) {
                     columns.add(vectors.getColumn(k).getDDRM().getData());
                 }
-                clusters.add(new PoleCluster(middle, columns));
+                add(clusters, new PoleCluster(middle, columns));
                 from = to;
             }
         }
         return clusters;
     }
+
+/** Noise may split one pole in two that have nearly the same vector. Those are joined. */
+private static void add(List<PoleCluster> clusters, PoleCluster next) {
+    PoleCluster last = clusters.isEmpty() ? null : clusters.get(clusters.size() - 1);
+    if (last == null || next.place - last.place > SPLIT) {
+        clusters.add(next);
+        return;
+    }
+    SimpleSVD<SimpleMatrix> span = new SimpleMatrix(Stream.concat(last.vectors.stream(), next.vectors.stream()).toArray(double[][]::new)).transpose().svd(true);
+    clusters.set(clusters.size() - 1, new PoleCluster((last.place + next.place) / 2, IntStream.range(0, span.getSingularValues().length)
+        .filter(k -> span.getSingleValue(k) > INDEPENDENT).mapToObj(k -> span.getU().getColumn(k).getDDRM().getData()).toList()));
+}
 }

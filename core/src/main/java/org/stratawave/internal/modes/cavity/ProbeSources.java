@@ -119,7 +119,7 @@ record ProbeSources(List<DoubleDoublePoint> places) {
             }
             equations.greens().get(0).evaluate(pairs, Derivatives.FIRST, green);
             Formulation.Trace trace = equations.sheet(node).trace(0, 0);
-            double scale = Formulation.Dimension.SLOPE.scale(node);
+            double scale = equations.sheet(node).rowScale(0, node);
             data.clear(pairs.size);
             data.add(trace.value().times(scale), green.value(), pairs.size);
             data.add(trace.normal().times(scale * node.normal().x()), green.dx(), pairs.size);

@@ -1,4 +1,4 @@
-/** Dirichlet eigenvalues and modes of a cavity. */
+/** Eigenvalues and modes of a cavity. */
 @NullMarked
 package org.stratawave.internal.modes.cavity;
 

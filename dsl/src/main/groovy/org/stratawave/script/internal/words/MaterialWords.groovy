@@ -24,9 +24,14 @@ class MaterialWords {
     static Object porous(Script script, Map options) { UnitWarnings.porous(sessionOf(script), new Options('porous', options)) }
 
     static Object penetrable(Script script, Map options) {
-        Object material = MaterialOptions.penetrable(new Options('penetrable', options))
+        Options read = new Options('penetrable', LightStatements.withMaterials(sessionOf(script), options, true))
+        Object material = MaterialOptions.penetrable(read)
         sessionOf(script).host.origins.noteMaterial(material, options.containsKey('density'))
         return material
+    }
+
+    static Object material(Script script, Map options = [:], Object file) {
+        return LightStatements.material(sessionOf(script), new Options('material', options), file)
     }
 
     static Object air(Script script, Map options = [:]) { UnitWarnings.air(sessionOf(script), new Options('air', options)) }

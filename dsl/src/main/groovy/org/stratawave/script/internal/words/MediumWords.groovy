@@ -54,7 +54,8 @@ class MediumWords {
 
     static void optics(Script script, Map options) {
         Session session = sessionOf(script)
-        describe(script, (MediumDescription old) -> ProfileStatements.optics(old, new Options('optics', options), session::profileFile))
+        Options read = new Options('optics', LightStatements.withMaterials(session, options, false))
+        describe(script, (MediumDescription old) -> ProfileStatements.optics(old, read, session::profileFile))
     }
 
     static void quantum(Script script, Map options) {

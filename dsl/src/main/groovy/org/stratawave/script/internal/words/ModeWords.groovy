@@ -33,6 +33,10 @@ class ModeWords {
         return modes
     }
 
+    static Object resonances(Script script, Map options = [:], Object range) {
+        return LightStatements.resonances(sessionOf(script), new Options('resonances', options), range)
+    }
+
     static Object guidedModes(Script script, Map options = [:]) {
         Setup setup = sessionOf(script).setup
         double leaky = new Options('guidedModes', options).number('leaky', 0)

@@ -16,11 +16,13 @@ import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
 import org.stratawave.script.internal.file.Extension;
 import org.stratawave.script.internal.output.BandMap;
+import org.stratawave.script.internal.output.FarFieldPattern;
 import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.Loss;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.output.PulseMap;
+import org.stratawave.script.internal.output.View;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Table;
@@ -84,7 +86,13 @@ public final class ExportStatement {
             request.finishWithoutField("a pulse on a grid");
             return pulse::levels;
         }
-        List<GuidedMode> modes = request.takeGuidedModes();
+        if (request.take(View.FAR_FIELD)) {
+  FarFieldPattern pattern = new FarFieldPattern(request);
+  request.finishWithoutField("a far field");
+  int n = pattern.angles.length;
+  return () -> new Dataset(List.of(Array.real("angle", n, i -> pattern.angles[i]), Array.complex("F", n, pattern.values()::get)), n, unit);
+}
+List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);
         }

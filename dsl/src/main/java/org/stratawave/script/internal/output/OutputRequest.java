@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
@@ -15,6 +16,7 @@ import org.stratawave.Grid;
 import org.stratawave.GuidedMode;
 import org.stratawave.Mode;
 import org.stratawave.Problem;
+import org.stratawave.Resonance;
 import org.stratawave.Shape;
 import org.stratawave.Solution;
 import org.stratawave.Wave;
@@ -42,7 +44,7 @@ public final class OutputRequest {
     private final @Nullable FieldGrid computed;
     private final @Nullable Field given;
     private final @Nullable Solution solution;
-    private final @Nullable LossGrid levels;
+    private final @Nullable LossGrid levels; final @Nullable Resonance resonance;
 
     /** What arithmetic has made of values on a grid, if that is what is to be shown. */
     public final @Nullable GridValues derived;
@@ -69,11 +71,12 @@ public final class OutputRequest {
         named = take(View.INSERTION_LOSS) ? FieldPart.INSERTION : take(View.TRANSMISSION_LOSS) ? FieldPart.LOSS : null;
         derived = levels == null && named == null ? take(GridValues.class) : null;
         computed = levels != null ? levels.values : derived != null ? derived.origin : take(FieldGrid.class);
-        Mode mode = computed == null ? take(Mode.class) : null;
+        resonance = computed == null ? take(Resonance.class) : null;
+Field mode = resonance != null ? resonance.getField() : Optional.ofNullable(computed == null ? take(Mode.class) : null).map(Mode::getField).orElse(null);
         solution = computed == null && mode == null ? take(Solution.class) : null;
         given = computed != null
                 ? computed.getField()
-                : mode != null ? mode.getField() : solution != null ? solution.getTotal() : take(Field.class);
+                : mode != null ? mode : solution != null ? solution.getTotal() : take(Field.class);
     }
 
     /** Removes and gives the first argument of a type. */

@@ -12,8 +12,7 @@ import org.stratawave.value.Complex;
 public record PlottedQuantity(OutputRequest request) {
     public String title(String given, Field field) {
         return request.options.has("title")
-                ? given
-                : Titles.of(
+                ? given : request.resonance != null ? request.resonance.toString() : Titles.of(
                         subject(field), field, request.session.setup.medium().units());
     }
 

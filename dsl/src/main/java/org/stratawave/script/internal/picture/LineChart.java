@@ -48,7 +48,7 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
             int k = data.getSeriesCount();
             // Keyed by number, since a curve would replace another of the same name.
             data.addSeries(k, new double[][] {shown(curve.x, log.hasX()), shown(curve.y, log.hasY())});
-            renderer.setSeriesPaint(k, new Color(COLOURS[k % COLOURS.length]));
+            renderer.setSeriesPaint(k, colour(k));
             renderer.setSeriesStroke(
                     k,
                     new BasicStroke(
@@ -87,4 +87,6 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
         }
         return Axes.around(label, range.getMin(), range.getMax(), logarithmic);
     }
+
+static Color colour(int curve) { return new Color(COLOURS[curve % COLOURS.length]); }
 }

@@ -21,7 +21,7 @@ public enum LogAxes {
         return this == X || this == XY;
     }
 
-    boolean hasY() {
+    public boolean hasY() {
         return this == Y || this == XY;
     }
 }

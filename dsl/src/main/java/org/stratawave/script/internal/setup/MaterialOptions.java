@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.AttenuationLaw;
+import org.stratawave.internal.constitutive.IndexTable;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.script.internal.argument.Options;
@@ -50,7 +51,10 @@ public final class MaterialOptions {
             return MaterialLaw.fluid(Values.positive(speed, "speed"), density, attenuation);
         }
         double density = options.number("density", 1);
-        if (options.has("index")) {
+        if (options.has("index") && options.get("index") instanceof IndexTable table) {
+  options.finish("a body that is given by a table of n and k");
+  return table.body(density);
+} else if (options.has("index")) {
             return MaterialLaw.dielectric(notNegative(options, "index"), density);
         }
         Boundary boundary = options.has("energy")

@@ -89,6 +89,11 @@ public record MediumDescription(
         return water.withLayers(layers);
     }
 
+    /** The same refractive indices at another wavelength of light. */
+    public MediumDescription atWavelength(double wavelength) {
+        return with(water().scaled(Math.pow(units.tone() / wavelength, 2)), new Units(units.kind(), units.length(), wavelength, units.polarisedH(), false), heights);
+    }
+
     /** The same air or sea at any frequency, with its layers, for use between some walls. */
     Surroundings surroundingsAt(Complex frequency, Walls walls) {
         AcousticModel model = requireSound();

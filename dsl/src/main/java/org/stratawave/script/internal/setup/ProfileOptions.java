@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.constitutive.IndexTable;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -71,7 +72,7 @@ final class ProfileOptions {
     /** Whether there is one value for all heights, and then no option may be left. */
     boolean isUniform() {
         Object given = options.get(quantity.option);
-        boolean uniform = given instanceof Number || given instanceof Complex;
+        boolean uniform = given instanceof Number || given instanceof Complex || given instanceof IndexTable;
         if (uniform) {
             options.finish("a uniform medium: give two or more values to vary with it");
         }

@@ -1,9 +1,11 @@
 package org.stratawave.script.internal.setup;
 
 import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Profile;
+import org.stratawave.internal.constitutive.IndexTable;
 import org.stratawave.internal.constitutive.RefractiveIndex;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -29,27 +31,26 @@ public final class ProfileStatements {
 
     public static MediumDescription optics(MediumDescription before, Options options, ProfileSource files) {
         double wavelength = Values.positive(options.number("wavelength"), "the wavelength");
-        Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength);
+        Object given = options.get("index");
+List<@Nullable Object> all = Values.isList(given) ? Values.list(given, "index") : Collections.singletonList(given);
+Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength).fromTables(all.stream().anyMatch(IndexTable.class::isInstance));
         ProfileOptions reader = new ProfileOptions(options, ProfiledQuantity.INDEX, units, files);
-        Object index = options.get("index");
-        boolean real = (Values.isList(index) ? Values.list(index, "index") : Collections.singletonList(index))
-                .stream().allMatch(Number.class::isInstance);
+        boolean real = all.stream().allMatch(Number.class::isInstance);
         if (reader.isUniform()) {
-            Medium uniform = index instanceof Number n
+            Medium uniform = given instanceof Number n
                     ? Medium.optical(wavelength, 0, n.doubleValue(), 1, n.doubleValue())
-                    : Medium.of(squared(index, wavelength), 0);
+                    : Medium.of(squared(given, units), 0);
             return before.with(uniform, units, GivenHeights.NONE);
         } else if (real && reader.isLine()) {
             GivenLine line = reader.line();
             double[] y = line.heights(), n = line.values();
             return before.with(Medium.optical(wavelength, y[0], n[0], y[1], n[1]), units, line.given());
         }
-        return withProfile(before, reader, reader.profile(index, value -> squared(value, wavelength)), units);
+        return withProfile(before, reader, reader.profile(given, value -> squared(value, units)), units);
     }
 
-    private static Complex squared(@Nullable Object index, double wavelength) {
-        return RefractiveIndex.squaredWavenumber(Values.complex(index, "the refractive index"), wavelength);
-    }
+private static Complex squared(@Nullable Object index, Units units) {
+ return RefractiveIndex.squaredWavenumber(index instanceof IndexTable table ? table.at(units.tone(), units.metres()) : Values.complex(index, "the refractive index"), units.tone()); }
 
     private static MediumDescription withProfile(
             MediumDescription before, ProfileOptions reader, GivenProfile<Complex> squares, Units units) {

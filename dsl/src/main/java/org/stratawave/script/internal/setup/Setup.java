@@ -24,6 +24,7 @@ import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.constitutive.Surroundings;
+import org.stratawave.internal.constitutive.TabulatedDielectric;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
@@ -163,6 +164,17 @@ public record Setup(
                             ? "penetrable(speed: …)"
                             : "impedance(Z: …) or porous(…)"));
         }
+    }
+
+    /** Refuses whatever cannot be continued to a complex frequency. */
+    public void requireSmoothInFrequency() {
+        List<MaterialLaw> materials = Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials()).toList();
+        if (medium.units().tabulated() || materials.stream().anyMatch(TabulatedDielectric.class::isInstance)) {
+            throw new IllegalArgumentException("resonances cannot be combined with a table of n and k, which has no values at a complex wavelength: give a fixed index, or study the spectrum");
+        }
+        materials.stream().filter(material -> !material.isBroadband() && material.placeholder().isPenetrable()).findFirst().ifPresent(material -> {
+            throw new IllegalArgumentException(material + " holds at only one frequency: for resonances give penetrable(index: …) or penetrable(speed: …)");
+        });
     }
 
     /** A new cavity replaces the old one. */

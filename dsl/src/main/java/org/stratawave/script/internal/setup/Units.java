@@ -14,9 +14,10 @@ import org.stratawave.script.internal.columns.LengthUnit;
  * @param length the unit of length, or empty
  * @param tone the frequency of sound, or the vacuum wavelength of light
  * @param polarisedH whether u is the magnetic field of that light
+ * @param tabulated whether a table of n and k gave the medium any index
  */
-public record Units(Physics kind, String length, double tone, boolean polarisedH) {
- public Units(Physics kind, String length, double tone) { this(kind, length, tone, false); }
+public record Units(Physics kind, String length, double tone, boolean polarisedH, boolean tabulated) {
+ public Units(Physics kind, String length, double tone) { this(kind, length, tone, false, false); }
 
     /** The statement that described the medium. */
     public enum Physics {
@@ -47,8 +48,10 @@ public record Units(Physics kind, String length, double tone, boolean polarisedH
     }
 
     static Units of(Physics kind, Options options, String usualLength, double tone) {
-        return new Units(kind, unit(options, usualLength), tone, options.choice("polarisation", "E", List.of("E", "H")).equals("H"));
+        return new Units(kind, unit(options, usualLength), tone, options.choice("polarisation", "E", List.of("E", "H")).equals("H"), false);
     }
+
+Units fromTables(boolean any) { return new Units(kind, length, tone, polarisedH, any); }
 
     /** In the unit of length, or zero if there is none. */
     public double metres() {
@@ -71,7 +74,7 @@ public record Units(Physics kind, String length, double tone, boolean polarisedH
     Surroundings surroundings(Medium medium) {
         return switch (kind) {
             case ACOUSTICS -> Surroundings.ofSound(medium, tone, metres());
-            case OPTICS -> Surroundings.ofLight(medium, tone);
+            case OPTICS -> Surroundings.ofLight(medium, tone, metres());
             case SCALED, QUANTUM -> Surroundings.of(medium);
         };
     }

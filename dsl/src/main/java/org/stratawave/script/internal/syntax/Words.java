@@ -132,10 +132,12 @@ add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(1
         add(Word.of(WordRole.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(WordRole.VALUE, "layers", "layers(circle(2), 120)"));
         add(Word.of(WordRole.COMMAND, "modes", "modes(-1..0.5)"));
+add(Word.of(WordRole.COMMAND, "resonances", "resonances(1.5..1.6)").taking("leastQ").unreserved());
+add(Word.of(WordRole.VALUE, "material", "material('gold.csv')").taking("unit").unreserved());
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(
-                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without time coherent over"));
+                                "x y z height reference step stretch part range rays regions frames from to count log xlabel ylabel title width without time coherent over polar"));
         add(Word.of(WordRole.COMMAND, "export", "export 'u.csv', x: -3..3, y: 3..4, step: 0.5")
                 .taking("x y z height step points from to count without reference coherent over"));
         add(Word.of(WordRole.VALUE, "study", "study('sweep.csv', E: [5, 10, 15], radius: [1, 2]) {"));
