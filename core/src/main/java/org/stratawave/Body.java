@@ -50,11 +50,17 @@ public final class Body {
         obstacle = new Obstacle(contours.get(0), contours.subList(1, contours.size()), List.copyOf(conditions), kind);
     }
 
-private Body(Body other, Obstacle obstacle, @Nullable String name) {
- this.obstacle = obstacle; shape = other.shape; boundaries = other.boundaries; this.name = name; }
+    private Body(Body other, Obstacle obstacle, @Nullable String name) {
+        this.obstacle = obstacle;
+        shape = other.shape;
+        boundaries = other.boundaries;
+        this.name = name;
+    }
 
- /** With a constant added to any k² within it. Its boundaries still show what was given. */
- Body shifted(double energy) { return new Body(this, obstacle.with(condition -> condition.shifted(Complex.of(energy))), name); }
+    /** With a constant added to any k² within it. Its boundaries still show what was given. */
+    Body shifted(double energy) {
+        return new Body(this, obstacle.with(condition -> condition.shifted(Complex.of(energy))), name);
+    }
 
     Body named(String given) {
         Require.that(!given.isBlank(), "a body's name must not be blank");

@@ -154,7 +154,8 @@ public final class Boundary {
                 "the wavenumber or index inside, " + wavenumber
                         + ", gives gain: with the time factor exp(−iωt), loss is a positive imaginary part");
         return new Boundary(
-                new Condition.Penetrable(wavenumber.times(wavenumber), Condition.Penetrable.Inside.UNIFORM, Complex.ONE),
+                new Condition.Penetrable(
+                        wavenumber.times(wavenumber), Condition.Penetrable.Inside.UNIFORM, Complex.ONE),
                 "penetrable(wavenumber: " + wavenumber + ")");
     }
 
@@ -183,7 +184,8 @@ public final class Boundary {
         if (condition instanceof Condition.Penetrable inside) {
             Require.density(ratio, "the density ratio");
             return new Boundary(
-                    new Condition.Penetrable(inside.energy(), inside.inside(), Complex.of(ratio)), name + ", density " + ratio);
+                    new Condition.Penetrable(inside.energy(), inside.inside(), Complex.of(ratio)),
+                    name + ", density " + ratio);
         }
         throw new IllegalArgumentException("only a penetrable body has a density");
     }

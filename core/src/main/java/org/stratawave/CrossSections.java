@@ -11,6 +11,9 @@ import org.stratawave.internal.description.Description;
  */
 public record CrossSections(double scattering, double absorption, double extinction) {
     Description describe() {
-        return Description.of("CrossSections").with("scattering", scattering).with("absorption", absorption).with("extinction", extinction);
+        return Description.of("CrossSections")
+                .with("scattering", scattering)
+                .with("absorption", absorption)
+                .with("extinction", extinction);
     }
 }

@@ -246,7 +246,11 @@ public final class Field {
      * medium or the body there. Out of a shape with holes, it includes what flows into those.
      */
     public double flux(Shape curve) {
-        return curve.contours().stream().map(view::flux).reduce(Complex.ZERO, Complex::plus).div(problem.getMedium().densityUnit()).im();
+        return curve.contours().stream()
+                .map(view::flux)
+                .reduce(Complex.ZERO, Complex::plus)
+                .div(problem.getMedium().densityUnit())
+                .im();
     }
 
     /** {@return which part of the waves this is} */

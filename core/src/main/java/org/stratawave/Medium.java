@@ -48,9 +48,9 @@ public final class Medium {
     private final List<Backings> backings;
 
     /** The k² of a vacuum if the density is n², or else zero. */
- private final double vacuum;
+    private final double vacuum;
 
- /** A wall, and its condition as it was given. */
+    /** A wall, and its condition as it was given. */
     record Bound(Wall wall, Boundary boundary) {
 
         Description describe() {
@@ -59,14 +59,16 @@ public final class Medium {
     }
 
     private Medium(Strata strata) {
-        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS, 0); }
+        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS, 0);
+    }
 
-    private Medium(Strata given, List<Bound> bounds, Strata water, double seabed, List<Backings> backings, double vacuum) {
- this.vacuum = vacuum;
+    private Medium(
+            Strata given, List<Bound> bounds, Strata water, double seabed, List<Backings> backings, double vacuum) {
+        this.vacuum = vacuum;
         this.water = water;
         this.seabed = seabed;
         // A uniform medium keeps the density 1, which its quicker Green's functions assume.
- strata = vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : given.magnetic(vacuum);
+        strata = vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : given.magnetic(vacuum);
         this.bounds = bounds;
         this.backings = backings;
         List<Wall> walls = Stream.of(Wall.Side.values())
@@ -246,7 +248,8 @@ public final class Medium {
                 bounds,
                 water,
                 Math.max(seabed, y),
-                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)), vacuum);
+                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)),
+                vacuum);
     }
 
     /**
@@ -264,7 +267,8 @@ public final class Medium {
                 bounds,
                 water.under(above),
                 seabed,
-                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))), vacuum);
+                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))),
+                vacuum);
     }
 
     /**
@@ -287,8 +291,16 @@ public final class Medium {
      * wavelength is that in a vacuum.
      */
     public Medium polarisedH(double wavelength) {
-        Require.that(strata.equals(strata.evenlyDense()) || vacuum > 0, "with the polarisation H the density is n², so the medium can have no other");
-        return new Medium(strata, bounds, water, seabed, backings, Math.pow(2 * Math.PI / Require.positive(wavelength, "the wavelength"), 2));
+        Require.that(
+                strata.equals(strata.evenlyDense()) || vacuum > 0,
+                "with the polarisation H the density is n², so the medium can have no other");
+        return new Medium(
+                strata,
+                bounds,
+                water,
+                seabed,
+                backings,
+                Math.pow(2 * Math.PI / Require.positive(wavelength, "the wavelength"), 2));
     }
 
     boolean isPolarisedH() {
@@ -305,11 +317,18 @@ public final class Medium {
         if (vacuum == 0 || !(given instanceof Condition.Penetrable body)) {
             return given;
         }
-        Require.that(body.density().equals(Complex.ONE), "with the polarisation H a body's density is its n², so it can have no other");
-        Require.that(body.inside() == Condition.Penetrable.Inside.UNIFORM || strata.isLinear(), "with the polarisation H a body must be uniform: give its index");
+        Require.that(
+                body.density().equals(Complex.ONE),
+                "with the polarisation H a body's density is its n², so it can have no other");
+        Require.that(
+                body.inside() == Condition.Penetrable.Inside.UNIFORM || strata.isLinear(),
+                "with the polarisation H a body must be uniform: give its index");
         Complex density = body.energy().div(vacuum).div(densityUnit());
-        Require.that(density.abs() > 0 && strata.all().stream().allMatch(each -> each.density().plus(density).abs() > 1e-9 * density.abs()),
-            "a body's n² is zero, or just minus that of the medium, where the polarisation H has no solution: give it some loss");
+        Require.that(
+                density.abs() > 0
+                        && strata.all().stream()
+                                .allMatch(each -> each.density().plus(density).abs() > 1e-9 * density.abs()),
+                "a body's n² is zero, or just minus that of the medium, where the polarisation H has no solution: give it some loss");
         return new Condition.Penetrable(body.energy(), body.inside(), density);
     }
 
@@ -323,7 +342,8 @@ public final class Medium {
                         side,
                         own -> own.withRoughness(
                                 Require.finite(y, "the height of a rough interface") + 0.0,
-                                Require.positive(roughness, "the roughness"))), vacuum);
+                                Require.positive(roughness, "the roughness"))),
+                vacuum);
     }
 
     /** {@return whether a height is within a solid, or behind one, where there is no field} */
@@ -368,7 +388,8 @@ public final class Medium {
                         .toList(),
                 topography.seabed().map(own -> own.floor().water()).orElse(water),
                 topography.seabed().map(own -> own.relief().height(x)).orElse(seabed),
-                backings, vacuum);
+                backings,
+                vacuum);
     }
 
     /** What bathymetry uses of it, beyond what it compares by. */
@@ -377,19 +398,29 @@ public final class Medium {
     }
 
     /** With a constant added to k². */
-Medium shifted(double energy) {
-  Require.that(backings.equals(NO_BACKINGS) && vacuum == 0, "the energy cannot be varied with solids, rough walls or the polarisation H: vary the frequency");
-  return new Medium(strata.withEnergy(strata.at(0).plus(energy)), bounds, water.shifted(Complex.of(energy)), seabed, backings, 0);
-}
+    Medium shifted(double energy) {
+        Require.that(
+                backings.equals(NO_BACKINGS) && vacuum == 0,
+                "the energy cannot be varied with solids, rough walls or the polarisation H: vary the frequency");
+        return new Medium(
+                strata.withEnergy(strata.at(0).plus(energy)),
+                bounds,
+                water.shifted(Complex.of(energy)),
+                seabed,
+                backings,
+                0);
+    }
 
-/** {@return this medium with k² times a factor, as when the frequency changes by its root} The conditions on its walls stay as they are. */
-public Medium scaled(double factor) { Require.positive(factor, "the factor");
+    /** {@return this medium with k² times a factor, as when the frequency changes by its root} The conditions on its walls stay as they are. */
+    public Medium scaled(double factor) {
+        Require.positive(factor, "the factor");
         return new Medium(
                 strata.scaled(factor),
                 bounds,
                 water.scaled(factor),
                 seabed,
-                backings.stream().map(each -> each.scaled(factor)).toList(), vacuum * factor);
+                backings.stream().map(each -> each.scaled(factor)).toList(),
+                vacuum * factor);
     }
 
     /** {@return this medium with no ground and no surface} Any solid is a fluid in it, and any rough interface smooth. */
@@ -546,7 +577,8 @@ public Medium scaled(double factor) { Require.positive(factor, "the factor");
     Description describe() {
         return Description.of("Medium")
                 .with("strata", strata)
-                .with("bounds", bounds).with("vacuum", vacuum)
+                .with("bounds", bounds)
+                .with("vacuum", vacuum)
                 .with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
     }
 }

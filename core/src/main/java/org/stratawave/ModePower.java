@@ -14,7 +14,11 @@ import org.stratawave.value.Complex;
  */
 public record ModePower(int mode, double transmitted, double reflected, Complex transmission, Complex reflection) {
     Description describe() {
-        return Description.of("ModePower").with("mode", mode).with("transmitted", transmitted).with("reflected", reflected)
-            .with("transmission", transmission).with("reflection", reflection);
+        return Description.of("ModePower")
+                .with("mode", mode)
+                .with("transmitted", transmitted)
+                .with("reflected", reflected)
+                .with("transmission", transmission)
+                .with("reflection", reflection);
     }
 }

@@ -64,9 +64,12 @@ public final class Problem {
         Require.that(
                 data == null || waves.isEmpty(),
                 "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
-        Require.that(!medium.isPolarisedH() || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
- "the polarisation H cannot be combined with a point source, whose light has both polarisations");
- this.medium = medium; this.bodies = bodies;
+        Require.that(
+                !medium.isPolarisedH()
+                        || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
+                "the polarisation H cannot be combined with a point source, whose light has both polarisations");
+        this.medium = medium;
+        this.bodies = bodies;
         this.varied = varied;
         this.waves = waves;
         this.data = data;
@@ -474,7 +477,11 @@ public final class Problem {
         return known;
     }
 
-    private List<Obstacle> obstacles() { return bodies.stream().map(body -> medium.isPolarisedH() ? body.obstacle.with(medium::conditionOf) : body.obstacle).toList(); }
+    private List<Obstacle> obstacles() {
+        return bodies.stream()
+                .map(body -> medium.isPolarisedH() ? body.obstacle.with(medium::conditionOf) : body.obstacle)
+                .toList();
+    }
 
     void requireSomethingToSolve() {
         Require.that(
@@ -516,7 +523,13 @@ public final class Problem {
 
     /** With a constant added to every k². */
     Problem shifted(double energy) {
-        return new Problem(medium.shifted(energy), bodies.stream().map(body -> body.shifted(energy)).toList(), varied, waves, data, settings);
+        return new Problem(
+                medium.shifted(energy),
+                bodies.stream().map(body -> body.shifted(energy)).toList(),
+                varied,
+                waves,
+                data,
+                settings);
     }
 
     /** See {@link Settings#accepted}. Point sources need the whole tolerance, to sum their plane solves. */

@@ -3,7 +3,6 @@ package org.stratawave;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Radiation;
 import org.stratawave.internal.kernel.Background;
@@ -12,6 +11,7 @@ import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.modes.guided.DepthMode;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.scene.Sections;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.BoundaryEdge;
@@ -29,20 +29,34 @@ final class RadiatedWaves {
         this.problem = problem;
         scene = problem.scene();
         medium = scene.medium();
-        Require.that(!problem.hasPointSources(), noun + " cannot be combined with a point source, whose waves also leave along z");
+        Require.that(
+                !problem.hasPointSources(),
+                noun + " cannot be combined with a point source, whose waves also leave along z");
         Require.that(!scene.hasCavity(), "no wave leaves a cavity, so there is no " + noun.replaceFirst("^a ", ""));
-        Require.that(scene.sections().equals(Sections.whole(medium)), noun + " cannot be combined with bathymetry, or with walls whose ends differ");
+        Require.that(
+                scene.sections().equals(Sections.whole(medium)),
+                noun + " cannot be combined with bathymetry, or with walls whose ends differ");
         Require.that(!problem.isEmpty(), noun + " is that of the bodies, and there is none");
         radiation = new Radiation(fields);
     }
 
     List<Complex> farField(double[] angles) {
         DoubleStream.of(angles).forEach(angle -> Require.finite(angle, "the angle"));
-        Require.that(medium.strata().between(medium.slab().heights().bottom(), medium.slab().heights().top()).endGradient() == 0
-                || IntStream.of(-1, 1).anyMatch(side -> StackWaves.halfSpace(medium, side).isPresent()),
-            "a medium whose gradient has no end has no far field: its rays bend for ever, so no wave settles to a direction");
-        Require.that(IntStream.of(-1, 1).anyMatch(side -> StackWaves.halfSpace(medium, side).isPresent()),
-            "there is no far field, since no half-space is open to waves: they leave only in the guided modes");
+        Require.that(
+                medium.strata()
+                                        .between(
+                                                medium.slab().heights().bottom(),
+                                                medium.slab().heights().top())
+                                        .endGradient()
+                                == 0
+                        || IntStream.of(-1, 1)
+                                .anyMatch(side ->
+                                        StackWaves.halfSpace(medium, side).isPresent()),
+                "a medium whose gradient has no end has no far field: its rays bend for ever, so no wave settles to a direction");
+        Require.that(
+                IntStream.of(-1, 1)
+                        .anyMatch(side -> StackWaves.halfSpace(medium, side).isPresent()),
+                "there is no far field, since no half-space is open to waves: they leave only in the guided modes");
         return radiation.farField(angles);
     }
 
@@ -53,31 +67,54 @@ final class RadiatedWaves {
     }
 
     CrossSections crossSections() {
-        Require.that(medium.strata().endGradient() == 0 || !medium.strata().isLinear(),
-            "the linear medium has no cross-sections: its plane waves have no one intensity, and no wave settles to a direction");
-        WaveForm.FromAfar form = only(WaveForm.FromAfar.class, "a cross-section needs one plane wave, and no other wave");
-        double angle = form instanceof WaveForm.PlaneByAngle given ? given.radians()
-            : form instanceof WaveForm.PlaneByWavenumber given ? Math.acos(given.xi() / Math.sqrt(medium.squaredWavenumber(0))) : Double.NaN;
+        Require.that(
+                medium.strata().endGradient() == 0 || !medium.strata().isLinear(),
+                "the linear medium has no cross-sections: its plane waves have no one intensity, and no wave settles to a direction");
+        WaveForm.FromAfar form =
+                only(WaveForm.FromAfar.class, "a cross-section needs one plane wave, and no other wave");
+        double angle = form instanceof WaveForm.PlaneByAngle given
+                ? given.radians()
+                : form instanceof WaveForm.PlaneByWavenumber given
+                        ? Math.acos(given.xi() / Math.sqrt(medium.squaredWavenumber(0)))
+                        : Double.NaN;
         Require.that(!Double.isNaN(angle), "a cross-section needs one plane wave that travels, and no other wave");
-        Stratum source = StackWaves.halfSpace(medium, Math.sin(angle) < 0 ? 1 : -1).orElseThrow();
-        Require.that(source.series().get(0).im() == 0 && radiation.isInLosslessPart(),
-            "a cross-section has no meaning where the wave itself is absorbed: the medium must have no loss where the wave comes from, nor where the bodies are");
-        double wavenumber = Math.sqrt(source.series().get(0).re()), squared = Math.pow(problem.getWaves().get(0).getAmplitude().abs(), 2);
-        double intensity = squared * wavenumber / source.density().re(), extinction = radiation.extinguished() / intensity;
-        double absorption = radiation.absorbed(new Arrangement(scene, problem.getTolerance()).edges().stream().map(BoundaryEdge::condition).toList()) / intensity;
-        return new CrossSections(StackWaves.isUniform(medium) ? radiation.farPower(wavenumber) / squared : extinction - absorption, absorption, extinction);
+        Stratum source =
+                StackWaves.halfSpace(medium, Math.sin(angle) < 0 ? 1 : -1).orElseThrow();
+        Require.that(
+                source.series().get(0).im() == 0 && radiation.isInLosslessPart(),
+                "a cross-section has no meaning where the wave itself is absorbed: the medium must have no loss where the wave comes from, nor where the bodies are");
+        double wavenumber = Math.sqrt(source.series().get(0).re()),
+                squared = Math.pow(problem.getWaves().get(0).getAmplitude().abs(), 2);
+        double intensity = squared * wavenumber / source.density().re(),
+                extinction = radiation.extinguished() / intensity;
+        double absorption = radiation.absorbed(new Arrangement(scene, problem.getTolerance())
+                        .edges().stream().map(BoundaryEdge::condition).toList())
+                / intensity;
+        return new CrossSections(
+                StackWaves.isUniform(medium) ? radiation.farPower(wavenumber) / squared : extinction - absorption,
+                absorption,
+                extinction);
     }
 
     List<ModePower> modePowers() {
-        WaveForm.OfGuidedMode sent = only(WaveForm.OfGuidedMode.class, "the powers of the modes need one guided wave, and no other wave");
+        WaveForm.OfGuidedMode sent =
+                only(WaveForm.OfGuidedMode.class, "the powers of the modes need one guided wave, and no other wave");
         List<DepthMode> modes = sent.among(medium);
-        Column ahead = radiation.overlaps(DepthMode.waves(modes, -sent.direction())), back = radiation.overlaps(DepthMode.waves(modes, sent.direction()));
+        Column ahead = radiation.overlaps(DepthMode.waves(modes, -sent.direction())),
+                back = radiation.overlaps(DepthMode.waves(modes, sent.direction()));
         double incident = modes.get(sent.number() - 1).power();
-        return IntStream.range(0, modes.size()).mapToObj(m -> {
-            Complex factor = Complex.I.div(modes.get(m).wavenumber().times(2).times(problem.getWaves().get(0).getAmplitude()));
-            Complex on = ahead.get(m).times(factor).plus(m + 1 == sent.number() ? 1 : 0), returned = back.get(m).times(factor);
-            double share = modes.get(m).power() / incident;
-            return new ModePower(m + 1, share * on.abs() * on.abs(), share * returned.abs() * returned.abs(), on, returned);
-        }).toList();
+        return IntStream.range(0, modes.size())
+                .mapToObj(m -> {
+                    Complex factor = Complex.I.div(modes.get(m)
+                            .wavenumber()
+                            .times(2)
+                            .times(problem.getWaves().get(0).getAmplitude()));
+                    Complex on = ahead.get(m).times(factor).plus(m + 1 == sent.number() ? 1 : 0),
+                            returned = back.get(m).times(factor);
+                    double share = modes.get(m).power() / incident;
+                    return new ModePower(
+                            m + 1, share * on.abs() * on.abs(), share * returned.abs() * returned.abs(), on, returned);
+                })
+                .toList();
     }
 }

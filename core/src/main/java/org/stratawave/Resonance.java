@@ -50,8 +50,13 @@ public final class Resonance {
     @Override
     public String toString() {
         boolean known = Math.abs(value.im()) > 3 * error;
-        return String.format(Locale.ROOT, "resonance at %s %.8g, Q %s %.3g", variable, value.re(), known ? "=" : "above",
-            known ? quality : Math.abs(value.re()) / (8 * error));
+        return String.format(
+                Locale.ROOT,
+                "resonance at %s %.8g, Q %s %.3g",
+                variable,
+                value.re(),
+                known ? "=" : "above",
+                known ? quality : Math.abs(value.re()) / (8 * error));
     }
 
     Description describe() {

@@ -69,7 +69,12 @@ public final class Wave {
      * comes out of a uniform half-space has the waist that it would have without the layers.
      */
     public static Wave beam(Point centre, double radians, double waist) {
-        return new Wave(new WaveForm.GaussianBeam(position(centre.x(), centre.y()), Require.finite(radians, "the angle"), Require.positive(waist, "the waist")), Complex.ONE);
+        return new Wave(
+                new WaveForm.GaussianBeam(
+                        position(centre.x(), centre.y()),
+                        Require.finite(radians, "the angle"),
+                        Require.positive(waist, "the waist")),
+                Complex.ONE);
     }
 
     /** {@return one of the {@linkplain Medium#guidedModes guided modes}, f(y)·exp(iξx)} They count from 1. */
@@ -99,12 +104,14 @@ public final class Wave {
         return form instanceof WaveForm.FromSource source ? source.position() : null;
     }
 
-/** {@return the two ends of a beam's waist, or none for another wave} */
-public List<Point> getWaist() {
-  if (!(form instanceof WaveForm.GaussianBeam beam)) { return List.of(); }
-  Point across = new Point(-Math.sin(beam.radians()), Math.cos(beam.radians())).times(beam.waist());
-  return List.of(beam.centre().minus(across), beam.centre().plus(across));
-}
+    /** {@return the two ends of a beam's waist, or none for another wave} */
+    public List<Point> getWaist() {
+        if (!(form instanceof WaveForm.GaussianBeam beam)) {
+            return List.of();
+        }
+        Point across = new Point(-Math.sin(beam.radians()), Math.cos(beam.radians())).times(beam.waist());
+        return List.of(beam.centre().minus(across), beam.centre().plus(across));
+    }
 
     /** {@return where a point source is along z, or null for any other wave} */
     public @Nullable Double getZ() {

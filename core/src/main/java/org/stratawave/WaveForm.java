@@ -94,7 +94,9 @@ sealed interface WaveForm {
     record PlaneByAngle(double radians) implements FromAfar {
         @Override
         public WaveField in(Background medium) {
-            return medium instanceof LossyMedium ? StackWaves.at(medium, radians).field() : medium.planeWaveAtAngle(radians);
+            return medium instanceof LossyMedium
+                    ? StackWaves.at(medium, radians).field()
+                    : medium.planeWaveAtAngle(radians);
         }
 
         @Override
@@ -131,7 +133,8 @@ sealed interface WaveForm {
         /** All the medium's modes, of which it must be one. */
         List<DepthMode> among(Background medium) {
             List<DepthMode> modes = new GuidedModeSearch(medium).find(0);
-            Require.that(number <= modes.size(), "there is no guided mode " + number + ": the medium has " + modes.size());
+            Require.that(
+                    number <= modes.size(), "there is no guided mode " + number + ": the medium has " + modes.size());
             return modes;
         }
 

@@ -196,7 +196,7 @@ class ProfileSpec extends Specification {
         'gives gain'            | { Boundary.penetrable(new Complex(2, -1)) }
         'NaN or infinite at'    | { Profile.formula(-1, 1) { Complex.of(Math.sqrt(it)) } }
         'too rough'             | { Profile.formula(0, 1) { Complex.of(9 + (float) it) } }
-        'plane wave cannot'     | { Problem.of(SEA).incident(Wave.plane(1)).incident }
+        'given by its angle'    | { Problem.of(SEA).incident(Wave.plane(1)).incident }
         'with a profile'        | { Problem.of(CHANNEL).cavity(DISC).modes(0, 1) }
         'jump of density'       | { Problem.of(TWO_FLUIDS).obstacle(line([0, 0], [1, 0])).check() }
         'none is guided'        | { Medium.of(8).guidedModes() }

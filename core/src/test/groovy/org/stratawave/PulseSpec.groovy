@@ -58,8 +58,9 @@ class PulseSpec extends Specification {
         def rule = new GaussIntegratorFactory().legendre(200, 0, 1200)
         double delay = 200 / 1500d, nepers = Math.log(10) / (40 * Math.PI)
         def exact = { t ->
-            return rule.integrate { w -> Math.exp(-(0.004 * w)**2 - w * delay * nepers) * Math.cos(w * (0.04 + delay - t)) } /
-                    (1e5 * Math.PI**1.5)
+            return rule.integrate { w ->
+                return Math.exp(-(0.004 * w)**2 - w * delay * nepers) * Math.cos(w * (0.04 + delay - t))
+            } / (1e5 * Math.PI**1.5)
         }
 
         then:

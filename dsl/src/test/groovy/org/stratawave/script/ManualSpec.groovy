@@ -18,7 +18,7 @@ class ManualSpec extends ScriptSpecification {
 
     def setup() {
         Files.createDirectory(folder.resolve('paper'))
-        ['wing.dat', 'bay.env', 'section.csv', 'cast.csv', 'paper/trefoil.groovy']
+        ['wing.dat', 'bay.env', 'section.csv', 'cast.csv', 'gold.csv', 'paper/trefoil.groovy']
                 .each { file(it).bytes = new File('../scripts', it).bytes }
     }
 

@@ -11,7 +11,8 @@ import org.stratawave.value.Complex;
  *
  * @param extinction that of k, which is empty if there is no loss
  */
-public record IndexTable(String name, NavigableMap<Double, Double> refraction, NavigableMap<Double, Double> extinction) {
+public record IndexTable(
+        String name, NavigableMap<Double, Double> refraction, NavigableMap<Double, Double> extinction) {
     /** A wavelength that was converted from another unit may miss an end by this share. */
     private static final double ROUNDING = 1e-12;
 
@@ -26,13 +27,17 @@ public record IndexTable(String name, NavigableMap<Double, Double> refraction, N
     }
 
     private double part(NavigableMap<Double, Double> rows, double wavelength) {
-        Map.Entry<Double, Double> below = rows.floorEntry(wavelength * (1 + ROUNDING)), above = rows.ceilingEntry(wavelength * (1 - ROUNDING));
+        Map.Entry<Double, Double> below = rows.floorEntry(wavelength * (1 + ROUNDING)),
+                above = rows.ceilingEntry(wavelength * (1 - ROUNDING));
         if (below == null || above == null) {
-            throw new IllegalArgumentException("the wavelength " + (float) wavelength + " µm is outside " + name + ", which gives " + (rows.equals(refraction) ? "n" : "k")
-                + " from " + rows.firstKey().floatValue() + " to " + rows.lastKey().floatValue() + " µm");
+            throw new IllegalArgumentException("the wavelength " + (float) wavelength + " µm is outside " + name
+                    + ", which gives " + (rows.equals(refraction) ? "n" : "k") + " from "
+                    + rows.firstKey().floatValue() + " to " + rows.lastKey().floatValue() + " µm");
         }
         double gap = above.getKey() - below.getKey();
-        return gap <= 0 ? below.getValue() : below.getValue() + (above.getValue() - below.getValue()) * (wavelength - below.getKey()) / gap;
+        return gap <= 0
+                ? below.getValue()
+                : below.getValue() + (above.getValue() - below.getValue()) * (wavelength - below.getKey()) / gap;
     }
 
     /** A body of it. */
@@ -46,7 +51,13 @@ public record IndexTable(String name, NavigableMap<Double, Double> refraction, N
     }
 
     Description describe() {
-        return Description.of("IndexTable").with("rows", Stream.of(refraction, extinction)
-            .map(rows -> rows.entrySet().stream().flatMap(row -> Stream.of(row.getKey(), row.getValue())).toList()).toList());
+        return Description.of("IndexTable")
+                .with(
+                        "rows",
+                        Stream.of(refraction, extinction)
+                                .map(rows -> rows.entrySet().stream()
+                                        .flatMap(row -> Stream.of(row.getKey(), row.getValue()))
+                                        .toList())
+                                .toList());
     }
 }

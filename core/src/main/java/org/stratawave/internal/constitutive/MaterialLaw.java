@@ -17,7 +17,9 @@ public sealed interface MaterialLaw
                 PorousGround,
                 PorousLayer,
                 PenetrableMaterial,
-                ScreenFaces, Solid, TabulatedDielectric {
+                ScreenFaces,
+                Solid,
+                TabulatedDielectric {
     /** The material that has this condition, whatever the frequency and the medium. */
     static MaterialLaw of(Boundary boundary) {
         return new FixedBoundary(boundary);

@@ -30,7 +30,8 @@ public abstract sealed class Surroundings {
     }
 
     /** A medium of light at a vacuum wavelength, in the medium's unit of length. */
-    public static Surroundings ofLight(Medium medium, double wavelength, double metresPerUnit) { return new OfLight(medium, Require.positive(wavelength, "the wavelength"), metresPerUnit);
+    public static Surroundings ofLight(Medium medium, double wavelength, double metresPerUnit) {
+        return new OfLight(medium, Require.positive(wavelength, "the wavelength"), metresPerUnit);
     }
 
     public final Medium medium() {
@@ -104,9 +105,12 @@ public abstract sealed class Surroundings {
     }
 
     static final class OfLight extends Surroundings {
-        final double wavelength; final double metresPerUnit;
+        final double wavelength;
+        final double metresPerUnit;
 
- private OfLight(Medium medium, double wavelength, double metresPerUnit) { super(medium); this.metresPerUnit = metresPerUnit;
+        private OfLight(Medium medium, double wavelength, double metresPerUnit) {
+            super(medium);
+            this.metresPerUnit = metresPerUnit;
             this.wavelength = wavelength;
         }
     }

@@ -8,7 +8,9 @@ import org.stratawave.value.Complex;
 public record TabulatedDielectric(IndexTable table, double density) implements MaterialLaw {
     @Override
     public Boundary at(Surroundings surroundings, double height) {
-        Complex index = surroundings instanceof Surroundings.OfLight light ? table.at(light.wavelength, light.metresPerUnit) : Complex.ONE;
+        Complex index = surroundings instanceof Surroundings.OfLight light
+                ? table.at(light.wavelength, light.metresPerUnit)
+                : Complex.ONE;
         return new Dielectric(index, density).at(surroundings, height);
     }
 

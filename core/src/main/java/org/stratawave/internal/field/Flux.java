@@ -135,7 +135,11 @@ public final class Flux {
         Mesh mesh = PanelDivision.resolving(
                 start, data, RESOLUTION, 2 * start.nodes().size() + 5000);
         double[] values = data.apply(mesh.nodes());
-        Complex sum = Complex.ZERO; for (int j = 0; j < mesh.nodes().size(); j++) { sum = sum.plus(Vectors.get(values, j).times(mesh.nodes().get(j).weight() / mesh.nodes().get(j).spacing())); }
+        Complex sum = Complex.ZERO;
+        for (int j = 0; j < mesh.nodes().size(); j++) {
+            sum = sum.plus(Vectors.get(values, j)
+                    .times(mesh.nodes().get(j).weight() / mesh.nodes().get(j).spacing()));
+        }
         return sum;
     }
 
@@ -149,7 +153,10 @@ public final class Flux {
             if (slope.isFinite()) {
                 Complex density = mediumAt(site.position().rounded())
                         .densityAt(site.position().y());
-                Vectors.set(result, j, u.at(j).conjugate().times(slope).times(site.spacing()).div(density));
+                Vectors.set(
+                        result,
+                        j,
+                        u.at(j).conjugate().times(slope).times(site.spacing()).div(density));
             } else if (site.weight() > 10 * negligible) {
                 throw new IllegalArgumentException("the curve enters a body, or goes where no waves are, at "
                         + Require.place(site.position().x(), site.position().y()));

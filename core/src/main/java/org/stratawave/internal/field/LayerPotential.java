@@ -84,14 +84,18 @@ public final class LayerPotential {
     }
 
     /** The plain rule: one for each node of the region's panels, in their order. */
- Emitter[] emitters() { return emitters; }
+    Emitter[] emitters() {
+        return emitters;
+    }
 
- List<Site> nodes() {
-   int order = mesh.rule.order;
-   return layers.panels().stream().flatMap(panel -> mesh.nodes().subList(panel * order, (panel + 1) * order).stream()).toList();
- }
+    List<Site> nodes() {
+        int order = mesh.rule.order;
+        return layers.panels().stream()
+                .flatMap(panel -> mesh.nodes().subList(panel * order, (panel + 1) * order).stream())
+                .toList();
+    }
 
- /** The first emitter of an auxiliary node's panel. */
+    /** The first emitter of an auxiliary node's panel. */
     private int first(Extra node) {
         return Objects.requireNonNull(firstEmitter.get(node.first() / mesh.rule.order));
     }
@@ -228,7 +232,9 @@ public final class LayerPotential {
             if (result.hasGradient()) {
                 Complex strength = interpolate(slope, first(extra), basis).times(-extra.share());
                 for (HypersingularPart pole : green.poles()) {
-                    addGradient(strength.times(pole.factor()), pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
+                    addGradient(
+                            strength.times(pole.factor()),
+                            pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
                             near[extra.target()],
                             result);
                 }

@@ -40,8 +40,13 @@ public final class Radiation {
         medium = fields.incident().medium();
         Fields.RegionField open = fields.regions().get(0);
         potential = open.potential();
-        emitters = Stream.concat(Stream.of(potential.emitters()), fields.incident().without(open.arriving()).sources().stream()
-            .map(source -> Emitter.charge(DoubleDoublePoint.at(source.position()), source.amplitude().unaryMinus()))).toArray(Emitter[]::new);
+        emitters = Stream.concat(
+                        Stream.of(potential.emitters()),
+                        fields.incident().without(open.arriving()).sources().stream()
+                                .map(source -> Emitter.charge(
+                                        DoubleDoublePoint.at(source.position()),
+                                        source.amplitude().unaryMinus())))
+                .toArray(Emitter[]::new);
     }
 
     /** How strongly the scattered field holds the reverse of each of some waves. */
@@ -55,13 +60,23 @@ public final class Radiation {
         Arrays.fill(values, Complex.NAN);
         for (int side = -1; side <= 1; side += 2) {
             int own = side;
-            int[] chosen = IntStream.range(0, angles.length).filter(j -> (Math.sin(angles[j]) >= -1e-15 ? 1 : -1) == own).toArray();
+            int[] chosen = IntStream.range(0, angles.length)
+                    .filter(j -> (Math.sin(angles[j]) >= -1e-15 ? 1 : -1) == own)
+                    .toArray();
             Optional<Stratum> end = StackWaves.halfSpace(medium, side);
             if (chosen.length > 0 && end.isPresent()) {
-                StackWaves reversed = new StackWaves(medium, side, IntStream.of(chosen).mapToDouble(j -> angles[j] + Math.PI).toArray());
+                StackWaves reversed = new StackWaves(
+                        medium,
+                        side,
+                        IntStream.of(chosen)
+                                .mapToDouble(j -> angles[j] + Math.PI)
+                                .toArray());
                 Column sums = overlaps(reversed.waves());
-                Complex factor = Complex.polar(1, Math.PI / 4).times(end.get().density()).div(ComplexMath.sqrt(reversed.wavenumber.times(8 * Math.PI)));
-                IntStream.range(0, chosen.length).forEach(k -> values[chosen[k]] = sums.get(k).times(factor));
+                Complex factor = Complex.polar(1, Math.PI / 4)
+                        .times(end.get().density())
+                        .div(ComplexMath.sqrt(reversed.wavenumber.times(8 * Math.PI)));
+                IntStream.range(0, chosen.length)
+                        .forEach(k -> values[chosen[k]] = sums.get(k).times(factor));
             }
         }
         return List.of(values);
@@ -70,29 +85,54 @@ public final class Radiation {
     /** In a uniform medium without loss, ∫|F|² dθ. */
     public double farPower(double wavenumber) {
         Envelope box = new Envelope();
-        Stream.of(emitters).forEach(each -> box.expandToInclude(each.position().x(), each.position().y()));
+        Stream.of(emitters)
+                .forEach(each ->
+                        box.expandToInclude(each.position().x(), each.position().y()));
         double radians = wavenumber * box.getDiameter();
         int count = (int) (radians + 12 * Math.cbrt(radians)) + 20;
-        return farField(IntStream.range(0, count).mapToDouble(j -> 2 * Math.PI * j / count).toArray()).stream()
-            .mapToDouble(value -> value.abs() * value.abs()).sum() * 2 * Math.PI / count;
+        return farField(IntStream.range(0, count)
+                                .mapToDouble(j -> 2 * Math.PI * j / count)
+                                .toArray())
+                        .stream()
+                        .mapToDouble(value -> value.abs() * value.abs())
+                        .sum()
+                * 2
+                * Math.PI
+                / count;
     }
 
     /** Whether the incident wave loses nothing where the boundaries are, so that its conjugate is a solution there too. */
     public boolean isInLosslessPart() {
-        DoubleSummaryStatistics ys = potential.nodes().stream().mapToDouble(node -> node.position().y()).summaryStatistics();
+        DoubleSummaryStatistics ys = potential.nodes().stream()
+                .mapToDouble(node -> node.position().y())
+                .summaryStatistics();
         Stream<End> ends = fields.mesh().pieces.stream().flatMap(piece -> Stream.of(piece.start(), piece.end()));
-        return medium.strata().between(ys.getMin() + 1e-9 * (ys.getMax() - ys.getMin()), Math.nextUp(ys.getMax())).all().stream()
-                .flatMap(each -> each.series().stream()).allMatch(term -> term.im() == 0)
-            && ends.flatMap(end -> Stream.ofNullable(medium.slab().at(end.at().y())))
-                .allMatch(wall -> wall.backing() == null && (wall.lambda() == null || wall.lambda().re() == 0));
+        return medium
+                        .strata()
+                        .between(ys.getMin() + 1e-9 * (ys.getMax() - ys.getMin()), Math.nextUp(ys.getMax()))
+                        .all()
+                        .stream()
+                        .flatMap(each -> each.series().stream())
+                        .allMatch(term -> term.im() == 0)
+                && ends.flatMap(end ->
+                                Stream.ofNullable(medium.slab().at(end.at().y())))
+                        .allMatch(wall -> wall.backing() == null
+                                && (wall.lambda() == null || wall.lambda().re() == 0));
     }
 
     /** The flux that the interference of the incident and the scattered field takes from the incident one. */
     public double extinguished() {
-        FieldValues arriving = fields.incident().at(Targets.at(Stream.of(emitters).map(Emitter::position).toList(), Targets.Quantity.GRADIENT));
-        return IntStream.range(0, emitters.length).mapToDouble(j -> emitters[j]
-            .combine(arriving.at(j).conjugate(), Vectors.get(arriving.dx(), j).conjugate(), Vectors.get(arriving.dy(), j).conjugate())
-            .div(density(emitters[j].position())).im()).sum();
+        FieldValues arriving = fields.incident()
+                .at(Targets.at(Stream.of(emitters).map(Emitter::position).toList(), Targets.Quantity.GRADIENT));
+        return IntStream.range(0, emitters.length)
+                .mapToDouble(j -> emitters[j]
+                        .combine(
+                                arriving.at(j).conjugate(),
+                                Vectors.get(arriving.dx(), j).conjugate(),
+                                Vectors.get(arriving.dy(), j).conjugate())
+                        .div(density(emitters[j].position()))
+                        .im())
+                .sum();
     }
 
     private Complex density(DoubleDoublePoint point) {
@@ -102,21 +142,37 @@ public final class Radiation {
     /** The flux of the total field into the boundaries, given the condition on each piece. */
     public double absorbed(List<EdgeCondition> conditions) {
         List<Site> nodes = potential.nodes();
-        int[] lined = IntStream.range(0, nodes.size()).filter(j -> !hasOwnTraces(nodes.get(j), conditions)
-            && resistance(conditions.get(nodes.get(j).piece()), true) + resistance(conditions.get(nodes.get(j).piece()), false) > 0).toArray();
-        FieldValues front = fields.at(Targets.at(IntStream.of(lined).mapToObj(j -> nodes.get(j).position()).toList(), Targets.Quantity.VALUE), Fields.FieldChoice.TOTAL);
+        int[] lined = IntStream.range(0, nodes.size())
+                .filter(j -> !hasOwnTraces(nodes.get(j), conditions)
+                        && resistance(conditions.get(nodes.get(j).piece()), true)
+                                        + resistance(conditions.get(nodes.get(j).piece()), false)
+                                > 0)
+                .toArray();
+        FieldValues front = fields.at(
+                Targets.at(
+                        IntStream.of(lined)
+                                .mapToObj(j -> nodes.get(j).position())
+                                .toList(),
+                        Targets.Quantity.VALUE),
+                Fields.FieldChoice.TOTAL);
         double sum = 0;
         for (int j = 0; j < nodes.size(); j++) {
             Site node = nodes.get(j);
             Complex dipole = new Complex(emitters[j].dipoleRe(), emitters[j].dipoleIm()).div(node.weight());
             int k = Arrays.binarySearch(lined, j);
             if (hasOwnTraces(node, conditions)) {
-                sum += dipole.conjugate().times(new Complex(emitters[j].chargeRe(), emitters[j].chargeIm())).div(density(node.position())).im();
+                sum += dipole.conjugate()
+                        .times(new Complex(emitters[j].chargeRe(), emitters[j].chargeIm()))
+                        .div(density(node.position()))
+                        .im();
             } else if (k >= 0) {
                 // Across a screen u jumps by the dipole.
                 EdgeCondition own = conditions.get(node.piece());
-                sum += (resistance(own, true) * Math.pow(front.at(k).abs(), 2) + resistance(own, false) * Math.pow(front.at(k).minus(dipole).abs(), 2))
-                    * node.weight() / density(node.position()).re();
+                sum += (resistance(own, true) * Math.pow(front.at(k).abs(), 2)
+                                + resistance(own, false)
+                                        * Math.pow(front.at(k).minus(dipole).abs(), 2))
+                        * node.weight()
+                        / density(node.position()).re();
             }
         }
         return sum;
@@ -130,6 +186,8 @@ public final class Radiation {
 
     private static double resistance(EdgeCondition condition, boolean front) {
         boolean hasWaves = front || condition instanceof EdgeCondition.Screen;
-return hasWaves && condition.on(front) instanceof Condition.Impedance face ? face.lambda().re() : 0;
+        return hasWaves && condition.on(front) instanceof Condition.Impedance face
+                ? face.lambda().re()
+                : 0;
     }
 }

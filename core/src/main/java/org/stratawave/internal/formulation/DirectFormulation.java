@@ -23,8 +23,10 @@ public record DirectFormulation(Trace trace, Dimension units) {
         return new DirectFormulation(new Trace(new Complex(0, -eta), Complex.ONE), Dimension.SLOPE);
     }
 
-/** The field itself, which has no hypersingular kernel. */
-public static DirectFormulation ofValue() { return new DirectFormulation(Trace.VALUE, Dimension.VALUE); }
+    /** The field itself, which has no hypersingular kernel. */
+    public static DirectFormulation ofValue() {
+        return new DirectFormulation(Trace.VALUE, Dimension.VALUE);
+    }
 
     /** Along a wall, the trace that the wall itself prescribes says nothing. */
     public static DirectFormulation along(Wall wall) {

@@ -55,11 +55,14 @@ public final class AngularBeam implements WaveField {
         }
 
         double slope(double place) {
-            return (high - low) * (to - from) * (crowded ? Math.PI / 2 * Math.sin(Math.PI * (from + (to - from) * place)) : 1);
+            return (high - low)
+                    * (to - from)
+                    * (crowded ? Math.PI / 2 * Math.sin(Math.PI * (from + (to - from) * place)) : 1);
         }
 
         AnglePanel part(int number, int count) {
-            return new AnglePanel(low, high, crowded, from + (to - from) * number / count, from + (to - from) * (number + 1) / count);
+            return new AnglePanel(
+                    low, high, crowded, from + (to - from) * number / count, from + (to - from) * (number + 1) / count);
         }
     }
 
@@ -81,36 +84,60 @@ public final class AngularBeam implements WaveField {
 
     /** The ends of φ, and the critical angles between them. Only the waves that travel towards a stack are kept. */
     private double[] marks() {
-        double reach = Math.asin(Math.min(1, 2 * Math.sqrt(FADED / wavenumber.times(wavenumber).re()) / waist));
+        double reach = Math.asin(
+                Math.min(1, 2 * Math.sqrt(FADED / wavenumber.times(wavenumber).re()) / waist));
         if (StackWaves.isUniform(medium)) {
             return new double[] {-reach, reach};
         }
-        double low = Math.max(-reach, (side > 0 ? -Math.PI : 0) - angle), high = Math.min(reach, (side > 0 ? 0 : Math.PI) - angle);
-        DoubleStream critical = ((StratifiedMedium) medium).equation(GreenAccuracy.FULL).branchPoints().stream()
-            .mapToDouble(square -> Math.acos(ComplexMath.sqrt(square).re() / wavenumber.re()))
-            .filter(grazing -> grazing > 0)
-            .flatMap(grazing -> DoubleStream.of(grazing, Math.PI - grazing))
-            .map(grazing -> -side * grazing - angle).filter(phi -> phi > low && phi < high);
-        return DoubleStream.concat(DoubleStream.of(low, high), critical).sorted().distinct().toArray();
+        double low = Math.max(-reach, (side > 0 ? -Math.PI : 0) - angle),
+                high = Math.min(reach, (side > 0 ? 0 : Math.PI) - angle);
+        DoubleStream critical = ((StratifiedMedium) medium)
+                .equation(GreenAccuracy.FULL).branchPoints().stream()
+                        .mapToDouble(
+                                square -> Math.acos(ComplexMath.sqrt(square).re() / wavenumber.re()))
+                        .filter(grazing -> grazing > 0)
+                        .flatMap(grazing -> DoubleStream.of(grazing, Math.PI - grazing))
+                        .map(grazing -> -side * grazing - angle)
+                        .filter(phi -> phi > low && phi < high);
+        return DoubleStream.concat(DoubleStream.of(low, high), critical)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The factor of the plane wave at φ, but for its phase at the centre. */
     private Complex amplitude(double phi) {
         Complex q = wavenumber.times(Math.sin(phi) * waist / 2);
-        return ComplexMath.exp(q.times(q).unaryMinus()).times(wavenumber).times(waist * Math.cos(phi) / (2 * Math.sqrt(Math.PI)));
+        return ComplexMath.exp(q.times(q).unaryMinus())
+                .times(wavenumber)
+                .times(waist * Math.cos(phi) / (2 * Math.sqrt(Math.PI)));
     }
 
     /** Halves it until the Gaussian, and what the stack reflects and passes, are polynomials on it. */
     private void resolve(AnglePanel panel, int halvings) {
-        StackWaves waves = new StackWaves(medium, side, DoubleStream.of(RULE.nodes).map(place -> angle + panel.phi(place)).toArray());
-        Column[][] faces = waves.waves().shapes().apply(DoubleStream.of(waves.nearFace(), waves.farFace()).sorted().distinct().toArray());
+        StackWaves waves = new StackWaves(
+                medium,
+                side,
+                DoubleStream.of(RULE.nodes)
+                        .map(place -> angle + panel.phi(place))
+                        .toArray());
+        Column[][] faces = waves.waves()
+                .shapes()
+                .apply(DoubleStream.of(waves.nearFace(), waves.farFace())
+                        .sorted()
+                        .distinct()
+                        .toArray());
         double tail = 0;
         for (Column[] own : faces) {
             double[] values = new double[2 * RULE.order];
             for (int j = 0; j < RULE.order; j++) {
                 double phi = panel.phi(RULE.nodes[j]);
-                Complex arriving = ComplexMath.exp(wavenumber.times(new Complex(0, Math.sin(angle + phi) * waves.nearFace())));
-                Vectors.set(values, j, own[0].get(j).div(arriving).times(amplitude(phi)).times(panel.slope(RULE.nodes[j])));
+                Complex arriving =
+                        ComplexMath.exp(wavenumber.times(new Complex(0, Math.sin(angle + phi) * waves.nearFace())));
+                Vectors.set(
+                        values,
+                        j,
+                        own[0].get(j).div(arriving).times(amplitude(phi)).times(panel.slope(RULE.nodes[j])));
             }
             tail = Math.max(tail, RULE.tail(values, 0));
         }
@@ -130,23 +157,35 @@ public final class AngularBeam implements WaveField {
             double beyond = Math.abs(z.y() - face), before = Math.abs(centre.y() - face);
             // Past the face a wave may be slower, and its phase quicker to change with the angle.
             double slowness = Math.max(1, medium.rate(z.y(), z.y()) / wavenumber.abs());
-            reach = Math.max(reach, Math.hypot(z.x() - centre.x(), before + beyond * (side * (z.y() - face) < 0 ? 2 * slowness : 1)));
+            reach = Math.max(
+                    reach,
+                    Math.hypot(z.x() - centre.x(), before + beyond * (side * (z.y() - face) < 0 ? 2 * slowness : 1)));
         }
         double radians = reach * wavenumber.abs();
-        Require.that(radians * RULE.order * Math.PI / RADIANS < MOST_NODES, "a beam cannot be followed so many wavelengths from its waist");
-        List<AnglePanel> parts = panels.stream().flatMap(panel -> {
-            double steepest = DoubleStream.of(RULE.nodes).map(panel::slope).max().orElseThrow();
-            int count = 1 + (int) (radians * steepest / RADIANS);
-            return IntStream.range(0, count).mapToObj(k -> panel.part(k, count));
-        }).toList();
+        Require.that(
+                radians * RULE.order * Math.PI / RADIANS < MOST_NODES,
+                "a beam cannot be followed so many wavelengths from its waist");
+        List<AnglePanel> parts = panels.stream()
+                .flatMap(panel -> {
+                    double steepest =
+                            DoubleStream.of(RULE.nodes).map(panel::slope).max().orElseThrow();
+                    int count = 1 + (int) (radians * steepest / RADIANS);
+                    return IntStream.range(0, count).mapToObj(k -> panel.part(k, count));
+                })
+                .toList();
         double[] angles = new double[parts.size() * RULE.order];
         Column amplitudes = new Column(angles.length);
         for (int m = 0; m < angles.length; m++) {
             AnglePanel panel = parts.get(m / RULE.order);
             double place = RULE.nodes[m % RULE.order], phi = panel.phi(place);
             angles[m] = angle + phi;
-            Complex phase = wavenumber.times(new Complex(0, -centre.x() * Math.cos(angles[m]) - centre.y() * Math.sin(angles[m])));
-            amplitudes.set(m, amplitude(phi).times(ComplexMath.exp(phase)).times(panel.slope(place) * RULE.weights[m % RULE.order]));
+            Complex phase = wavenumber.times(
+                    new Complex(0, -centre.x() * Math.cos(angles[m]) - centre.y() * Math.sin(angles[m])));
+            amplitudes.set(
+                    m,
+                    amplitude(phi)
+                            .times(ComplexMath.exp(phase))
+                            .times(panel.slope(place) * RULE.weights[m % RULE.order]));
         }
         return new StackWaves(medium, side, angles).waves().sum(amplitudes, targets);
     }

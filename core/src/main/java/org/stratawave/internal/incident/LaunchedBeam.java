@@ -33,28 +33,51 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
     /** From afar, if it comes out of a uniform half-space and its waist is not in a graded layer. */
     public static WaveField beam(Background medium, Point centre, double angle, double waist) {
         double sine = Math.sin(angle);
-        boolean fromAfar = StackWaves.isUniform(medium) || (Math.abs(sine) > 1e-9 && medium.strata().stratum(centre.y()).series().size() == 1
-            && StackWaves.halfSpace(medium, sine < 0 ? 1 : -1).isPresent());
+        boolean fromAfar = StackWaves.isUniform(medium)
+                || (Math.abs(sine) > 1e-9
+                        && medium.strata().stratum(centre.y()).series().size() == 1
+                        && StackWaves.halfSpace(medium, sine < 0 ? 1 : -1).isPresent());
         return fromAfar ? new AngularBeam(medium, centre, angle, waist) : of(medium, centre, angle, waist);
     }
 
     private static LaunchedBeam of(Background medium, Point centre, double angle, double waist) {
-        boolean lossless = medium.strata().all().stream().flatMap(each -> each.series().stream()).allMatch(term -> term.im() == 0)
-            && medium.slab().walls().stream().allMatch(wall -> wall.backing() == null && (wall.lambda() == null || wall.lambda().re() == 0));
-        Require.that(lossless, "a beam whose waist is in a graded layer, or that comes from no open half-space, needs a medium and walls without loss");
+        boolean lossless = medium.strata().all().stream()
+                        .flatMap(each -> each.series().stream())
+                        .allMatch(term -> term.im() == 0)
+                && medium.slab().walls().stream()
+                        .allMatch(wall -> wall.backing() == null
+                                && (wall.lambda() == null || wall.lambda().re() == 0));
+        Require.that(
+                lossless,
+                "a beam whose waist is in a graded layer, or that comes from no open half-space, needs a medium and walls without loss");
         double squared = medium.squaredWavenumber(centre.y());
         Require.that(squared > 0 && medium.slab().holds(centre.y()), "the waist of a beam must be where waves travel");
         Point along = new Point(Math.cos(angle), Math.sin(angle)), across = new Point(-along.y(), along.x());
         double rise = REACH * waist * Math.abs(across.y());
-        // The trapezoidal rule is exact for the product of two waves and the Gaussian, if that has no shorter period than the step.
-        double step = 2 * Math.PI / (1.2 * medium.rate(centre.y() - rise, centre.y() + rise) + Math.min(Math.sqrt(squared), 12 / waist) + 4 / waist);
+        // The trapezoidal rule is exact for the product of two waves and the Gaussian, if that has no shorter period
+        // than the step.
+        double step = 2
+                * Math.PI
+                / (1.2 * medium.rate(centre.y() - rise, centre.y() + rise)
+                        + Math.min(Math.sqrt(squared), 12 / waist)
+                        + 4 / waist);
         int count = (int) Math.min(MOST_SOURCES, Math.ceil(REACH * waist / step));
         Require.that(count < MOST_SOURCES, "the beam is too many wavelengths wide");
-        List<DoubleDoublePoint> places = IntStream.range(-count, count).mapToObj(j -> centre.plus(across.times((j + OFFSET) * step)))
-            .filter(z -> medium.slab().holds(z.y())).map(DoubleDoublePoint::at).toList();
-        FieldValues free = new AngularBeam(new LinearMedium(squared, 0), centre, angle, waist).at(Targets.at(places, Targets.Quantity.GRADIENT));
+        List<DoubleDoublePoint> places = IntStream.range(-count, count)
+                .mapToObj(j -> centre.plus(across.times((j + OFFSET) * step)))
+                .filter(z -> medium.slab().holds(z.y()))
+                .map(DoubleDoublePoint::at)
+                .toList();
+        FieldValues free = new AngularBeam(new LinearMedium(squared, 0), centre, angle, waist)
+                .at(Targets.at(places, Targets.Quantity.GRADIENT));
         Function<UnaryOperator<Complex>, Emitter[]> sheet = change -> IntStream.range(0, places.size())
-            .mapToObj(j -> Emitter.of(places.get(j), along, change.apply(free.along(along, j).times(-step)), change.apply(free.at(j).times(step)), 0)).toArray(Emitter[]::new);
+                .mapToObj(j -> Emitter.of(
+                        places.get(j),
+                        along,
+                        change.apply(free.along(along, j).times(-step)),
+                        change.apply(free.at(j).times(step)),
+                        0))
+                .toArray(Emitter[]::new);
         return new LaunchedBeam(medium, sheet.apply(UnaryOperator.identity()), sheet.apply(Complex::conjugate));
     }
 
@@ -64,7 +87,8 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
         FieldValues result = FieldValues.forAll(targets), reversed = FieldValues.forAll(targets);
         medium.green().sum(ahead, targets, within, result);
         medium.green().sum(behind, targets, within, reversed);
-        for (Function<FieldValues, double[]> part : List.<Function<FieldValues, double[]>>of(FieldValues::value, FieldValues::dx, FieldValues::dy)) {
+        for (Function<FieldValues, double[]> part :
+                List.<Function<FieldValues, double[]>>of(FieldValues::value, FieldValues::dx, FieldValues::dy)) {
             double[] sum = part.apply(result), other = part.apply(reversed);
             Arrays.setAll(sum, i -> i % 2 == 0 ? sum[i] - other[i] : sum[i] + other[i]);
         }

@@ -44,7 +44,8 @@ public interface Background {
 
     /** The medium's own wave with the factor exp(iξx). */
     default WaveField planeWave(double horizontal) {
-        throw new IllegalArgumentException("with a profile or with loss, a plane wave is given by its angle in the half-space that it comes from");
+        throw new IllegalArgumentException(
+                "with a profile or with loss, a plane wave is given by its angle in the half-space that it comes from");
     }
 
     /** The plane wave that travels at an angle, if the medium has one. */
@@ -68,7 +69,9 @@ public interface Background {
     }
 
     /** On an interface, that above it. */
-    default Complex density(double y) { return Complex.ONE; }
+    default Complex density(double y) {
+        return Complex.ONE;
+    }
 
     /** Whether G has no singularity but the source's own. */
     default boolean isSmoothEverywhere() {

@@ -27,8 +27,6 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
     /** The shapes are found for so many heights at once. */
     private static final int HEIGHTS = 64;
 
-
-
     private Column phases(double x) {
         Column phases = new Column(xi.size());
         for (int m = 0; m < xi.size(); m++) {
@@ -38,11 +36,16 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
     }
 
     /** Gives the numbers of some points at one height after another, with the shapes there. */
-    private void byHeight(int count, IntFunction<DoubleDoublePoint> points, BiConsumer<List<Integer>, Column[]> action) {
-        List<Map.Entry<Double, List<Integer>>> rows = List.copyOf(IntStream.range(0, count).boxed()
-            .collect(Collectors.groupingBy(i -> points.apply(i).sidedY(), TreeMap::new, Collectors.toList())).entrySet());
+    private void byHeight(
+            int count, IntFunction<DoubleDoublePoint> points, BiConsumer<List<Integer>, Column[]> action) {
+        List<Map.Entry<Double, List<Integer>>> rows = List.copyOf(IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> points.apply(i).sidedY(), TreeMap::new, Collectors.toList()))
+                .entrySet());
         Parallel.forRanges("", rows.size(), HEIGHTS, (from, to) -> {
-            Column[][] own = shapes.apply(rows.subList(from, to).stream().mapToDouble(Map.Entry::getKey).toArray());
+            Column[][] own = shapes.apply(rows.subList(from, to).stream()
+                    .mapToDouble(Map.Entry::getKey)
+                    .toArray());
             IntStream.range(from, to).forEach(k -> action.accept(rows.get(k).getValue(), own[k - from]));
         });
     }
@@ -52,15 +55,19 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
         FieldValues result = FieldValues.forAll(targets);
         int size = xi.size();
         Lattice grid = targets.lattice();
-        Column[] known = IntStream.range(0, grid == null || (double) grid.columns() * size > Memory.budget() / 100 ? 0 : grid.columns())
-            .mapToObj(column -> phases(Objects.requireNonNull(grid).x(column))).toArray(Column[]::new);
+        Column[] known = IntStream.range(
+                        0, grid == null || (double) grid.columns() * size > Memory.budget() / 100 ? 0 : grid.columns())
+                .mapToObj(column -> phases(Objects.requireNonNull(grid).x(column)))
+                .toArray(Column[]::new);
         byHeight(targets.size(), targets::point, (row, shape) -> {
             Column[] terms = Column.zeros(3, size);
             Column.multiply(shape[0], amplitudes, terms[0], size);
             Column.multiply(terms[0], xi, terms[1], size);
             Column.multiply(shape[1], amplitudes, terms[2], size);
             for (int i : row) {
-                Column phases = known.length > 0 ? known[i % known.length] : phases(targets.point(i).x());
+                Column phases = known.length > 0
+                        ? known[i % known.length]
+                        : phases(targets.point(i).x());
                 Vectors.set(result.value(), i, terms[0].dot(phases, size));
                 if (result.hasGradient()) {
                     result.setGradient(i, terms[1].dot(phases, size).times(Complex.I), terms[2].dot(phases, size));
@@ -76,12 +83,18 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
         Map<Integer, Column> byRow = new ConcurrentSkipListMap<>();
         byHeight(emitters.length, i -> emitters[i].position(), (row, shape) -> {
             Column sum = new Column(size);
-            Complex lightness = ComplexMath.inverse(medium.density(emitters[row.get(0)].position().sidedY()));
+            Complex lightness = ComplexMath.inverse(
+                    medium.density(emitters[row.get(0)].position().sidedY()));
             for (int i : row) {
                 Column phases = phases(emitters[i].position().x());
                 for (int m = 0; m < size; m++) {
                     Complex value = shape[0].get(m);
-                    sum.add(m, emitters[i].combine(value, value.times(xi.get(m)).times(Complex.I), shape[1].get(m)).times(phases.get(m)).times(lightness));
+                    sum.add(
+                            m,
+                            emitters[i]
+                                    .combine(value, value.times(xi.get(m)).times(Complex.I), shape[1].get(m))
+                                    .times(phases.get(m))
+                                    .times(lightness));
                 }
             }
             byRow.put(row.get(0), sum);

@@ -15,6 +15,10 @@ public record LayerInterface(double height, double jump, double kink, Complex de
 
     /** The strength of the mirror image that it gives a source just above it (1) or below (−1). */
     public Complex image(int side) {
-        return densityBelow.minus(densityAbove).div(densityBelow.plus(densityAbove)).times(side).plus(Complex.ZERO);
+        return densityBelow
+                .minus(densityAbove)
+                .div(densityBelow.plus(densityAbove))
+                .times(side)
+                .plus(Complex.ZERO);
     }
 }

@@ -19,9 +19,9 @@ public record Strata(List<Stratum> all) {
     private static final double ROUNDING = 1e-14;
 
     /** A smaller share of k² is no loss at all. */
- private static final double NO_LOSS = 1e-9;
+    private static final double NO_LOSS = 1e-9;
 
- /** Marks the strata that go on smoothly: a row of a table that lies on a straight line is no kink. */
+    /** Marks the strata that go on smoothly: a row of a table that lies on a straight line is no kink. */
     public static Strata of(List<Stratum> given) {
         List<Stratum> all = new ArrayList<>(given);
         for (int first = 0, end = 1; end <= all.size(); end++) {
@@ -93,7 +93,8 @@ public record Strata(List<Stratum> all) {
                 y,
                 jump <= ROUNDING * above.at(y).abs() ? 0 : jump,
                 above.slope(y).minus(below.slope(y)).abs(),
-                isSameDensity(below.densityAt(y), above.densityAt(y)) ? above.densityAt(y) : below.densityAt(y), above.densityAt(y));
+                isSameDensity(below.densityAt(y), above.densityAt(y)) ? above.densityAt(y) : below.densityAt(y),
+                above.densityAt(y));
     }
 
     private static boolean isSameDensity(Complex first, Complex second) {
@@ -183,19 +184,31 @@ public record Strata(List<Stratum> all) {
 
     /** With the density n², as the magnetic field of light has it, given the k² of a vacuum. See "Polarisation" in docs/light.md. */
     public Strata magnetic(double vacuum) {
-        Strata result = new Strata(all.stream().map(each -> each.magnetic(vacuum)).toList());
+        Strata result =
+                new Strata(all.stream().map(each -> each.magnetic(vacuum)).toList());
         for (Stratum each : all) {
-            Require.that(!each.isEndless() || each.series().size() == 1,
-                "a gradient without end takes n² through zero, where the polarisation H has no solution: keep the index constant beyond some heights");
-            double[] ys = each.isEndless() ? new double[] {each.centre()} : each.samples().toArray();
+            Require.that(
+                    !each.isEndless() || each.series().size() == 1,
+                    "a gradient without end takes n² through zero, where the polarisation H has no solution: keep the index constant beyond some heights");
+            double[] ys = each.isEndless()
+                    ? new double[] {each.centre()}
+                    : each.samples().toArray();
             for (int j = 0; j < ys.length; j++) {
                 Complex own = each.at(ys[j]), before = each.at(ys[Math.max(0, j - 1)]);
-                boolean crosses = own.re() * before.re() <= 0 && Math.abs(own.im()) + Math.abs(before.im()) <= NO_LOSS * (own.abs() + before.abs());
-                Require.that(!crosses, "n² passes through zero near y = " + (float) ys[j] + ", where the polarisation H has no solution: give it some loss");
+                boolean crosses = own.re() * before.re() <= 0
+                        && Math.abs(own.im()) + Math.abs(before.im()) <= NO_LOSS * (own.abs() + before.abs());
+                Require.that(
+                        !crosses,
+                        "n² passes through zero near y = " + (float) ys[j]
+                                + ", where the polarisation H has no solution: give it some loss");
             }
         }
-        result.interfaces().forEach(each -> Require.that(each.densityAbove().plus(each.densityBelow()).abs() > NO_LOSS * each.densityAbove().abs(),
-            "n² only changes its sign at y = " + each.height() + ", where the polarisation H has no solution: give it some loss"));
+        result.interfaces()
+                .forEach(each -> Require.that(
+                        each.densityAbove().plus(each.densityBelow()).abs()
+                                > NO_LOSS * each.densityAbove().abs(),
+                        "n² only changes its sign at y = " + each.height()
+                                + ", where the polarisation H has no solution: give it some loss"));
         return result;
     }
 

@@ -18,11 +18,25 @@ import org.stratawave.value.Complex;
  * @param graded whether the density varies in proportion to k². It is then given at the centre. Otherwise it is constant.
  */
 public record Stratum(
-        double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth, boolean graded) {
- /** With a constant density. */
- public Stratum(double bottom, double top, double centre, double reach, List<Complex> series, Complex density, boolean smooth) {
-   this(bottom, top, centre, reach, series, density, smooth, false);
- }
+        double bottom,
+        double top,
+        double centre,
+        double reach,
+        List<Complex> series,
+        Complex density,
+        boolean smooth,
+        boolean graded) {
+    /** With a constant density. */
+    public Stratum(
+            double bottom,
+            double top,
+            double centre,
+            double reach,
+            List<Complex> series,
+            Complex density,
+            boolean smooth) {
+        this(bottom, top, centre, reach, series, density, smooth, false);
+    }
 
     /** A few steps of arithmetic lose so many units in the last place. */
     private static final int ROUNDINGS = 16;
@@ -71,13 +85,16 @@ public record Stratum(
     }
 
     public Stratum abruptly() {
-        return new Stratum(bottom, top, centre, reach, series, density, false, graded); } Stratum smoothly() {
+        return new Stratum(bottom, top, centre, reach, series, density, false, graded);
+    }
+
+    Stratum smoothly() {
         return new Stratum(bottom, top, centre, reach, series, density, true, graded);
     }
 
     public Stratum shifted(Complex shift, Complex newDensity) {
         Require.that(!graded, "in a graded index with the polarisation H, k² cannot be shifted");
- List<Complex> moved = new ArrayList<>(series);
+        List<Complex> moved = new ArrayList<>(series);
         moved.set(0, series.get(0).plus(shift));
         return new Stratum(bottom, top, centre, reach, List.copyOf(moved), newDensity, smooth);
     }
@@ -89,7 +106,11 @@ public record Stratum(
                 top,
                 centre,
                 reach,
-                series.stream().map(term -> term.times(factor)).toList(), density, smooth, graded); }
+                series.stream().map(term -> term.times(factor)).toList(),
+                density,
+                smooth,
+                graded);
+    }
 
     /** With the density n², given the k² of a vacuum. */
     Stratum magnetic(double vacuum) {
@@ -209,6 +230,7 @@ public record Stratum(
                 .with("reach", reach)
                 .with("series", series)
                 .with("density", density.im() == 0 ? (Object) density.re() : density)
-                .with("smooth", smooth).with("graded", graded);
+                .with("smooth", smooth)
+                .with("graded", graded);
     }
 }

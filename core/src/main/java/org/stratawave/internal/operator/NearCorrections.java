@@ -164,7 +164,11 @@ final class NearCorrections {
         double largest = 0;
         for (int region : sheet.regions()) {
             Complex factor = sheet.trace(equation, region).ofMixed(source.layer(unknown, region));
-            matrix.equations().greens().get(region).poles().forEach(pole -> factors.merge(pole, factor.times(pole.factor()), Complex::plus));
+            matrix.equations()
+                    .greens()
+                    .get(region)
+                    .poles()
+                    .forEach(pole -> factors.merge(pole, factor.times(pole.factor()), Complex::plus));
             largest = Math.max(largest, factor.abs());
         }
         double noise = CANCELLED * largest;

@@ -49,7 +49,9 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
         return holes.stream().map(Contour::region).reduce(contour.region(), Geometry::difference);
     }
 
-    public Obstacle with(UnaryOperator<Condition> change) { return new Obstacle(contour, holes, sides.stream().map(change).toList(), kind); }
+    public Obstacle with(UnaryOperator<Condition> change) {
+        return new Obstacle(contour, holes, sides.stream().map(change).toList(), kind);
+    }
 
     /** The paper's η = √E, made local and kept away from zero. */
     public double eta(Background medium) {

@@ -12,13 +12,16 @@ import org.stratawave.value.Complex;
  * @param density the factor of the background's own
  */
 public record RegionMedium(Background background, Complex density) {
- public RegionMedium(Background background, double density) { this(background, Complex.of(density)); }
+    public RegionMedium(Background background, double density) {
+        this(background, Complex.of(density));
+    }
 
     /** That of a penetrable body in some medium. It has no walls. */
     public static RegionMedium inside(Condition.Penetrable body, Background outside) {
         return new RegionMedium(Backgrounds.of(body.strata(outside.strata()), List.of()), body.density());
     }
 
-    public Complex densityAt(double y) { return density.times(background.density(y));
+    public Complex densityAt(double y) {
+        return density.times(background.density(y));
     }
 }

@@ -38,7 +38,12 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
                 .findFirst()
                 .orElseGet(() -> Backgrounds.shifted(medium, shift));
         return new Scene(
-                own, obstacles.stream().map(body -> body.with(side -> side.shifted(shift))).toList(), topography, lowered);
+                own,
+                obstacles.stream()
+                        .map(body -> body.with(side -> side.shifted(shift)))
+                        .toList(),
+                topography,
+                lowered);
     }
 
     /** That of the waves which go as exp(iκz). */

@@ -59,7 +59,9 @@ public final class Arrangement {
         farFace = frame.map(own -> graph.faceAt(own.farPoint())).orElse(PlanarGraph.OUTSIDE);
         regions = new Regions(scene, graph, covers, farFace);
         List<BoundaryEdge> found = new BoundaryEdges(scene, graph, covers, regions).all();
-        requireUncovered(); requireEvenDensity(found); new HiddenBodies(scene, covers, regions).requireNone(found);
+        requireUncovered();
+        requireEvenDensity(found);
+        new HiddenBodies(scene, covers, regions).requireNone(found);
         edges = new VertexGrading(found, regions.media(), heights).graded();
     }
 
@@ -102,11 +104,15 @@ public final class Arrangement {
 
     /** The equations on a piece have one ratio of densities, and the kernels' poles one strength. */
     private void requireEvenDensity(List<BoundaryEdge> found) {
-        List<Stratum> graded = scene.medium().strata().all().stream().filter(Stratum::graded).toList();
+        List<Stratum> graded =
+                scene.medium().strata().all().stream().filter(Stratum::graded).toList();
         for (BoundaryEdge edge : graded.isEmpty() ? List.<BoundaryEdge>of() : found) {
-            DoubleSummaryStatistics ys = edge.polyline().stream().mapToDouble(Point::y).summaryStatistics();
-            Require.that(graded.stream().noneMatch(each -> each.top() >= ys.getMin() && each.bottom() <= ys.getMax()),
-                "with the polarisation H a boundary cannot be where the index is graded, as it is near y = " + (float) ys.getAverage() + ": make the index there uniform, in layers");
+            DoubleSummaryStatistics ys =
+                    edge.polyline().stream().mapToDouble(Point::y).summaryStatistics();
+            Require.that(
+                    graded.stream().noneMatch(each -> each.top() >= ys.getMin() && each.bottom() <= ys.getMax()),
+                    "with the polarisation H a boundary cannot be where the index is graded, as it is near y = "
+                            + (float) ys.getAverage() + ": make the index there uniform, in layers");
         }
     }
 

@@ -89,7 +89,11 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
             ahead = upwards ? level : Math.nextDown(level);
             behind = upwards ? Math.nextDown(level) : level;
         }
-        return new EdgeCondition.Transmission(regions.media().get(piece.back()).densityAt(behind).div(regions.media().get(piece.front()).densityAt(ahead)).plus(Complex.ZERO));
+        return new EdgeCondition.Transmission(regions.media()
+                .get(piece.back())
+                .densityAt(behind)
+                .div(regions.media().get(piece.front()).densityAt(ahead))
+                .plus(Complex.ZERO));
     }
 
     private BoundaryEdge screen(SceneCurve curve, Piece given) {
@@ -114,6 +118,7 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
     }
 
     private boolean hasImageBehind(Piece piece) {
-        return piece.back() != Piece.SOLID && piece.imageIn(background(piece.back())).abs() != 0;
+        return piece.back() != Piece.SOLID
+                && piece.imageIn(background(piece.back())).abs() != 0;
     }
 }

@@ -89,9 +89,12 @@ public record Piece(Path path, End start, End end, int front, int back) {
         if (wall != null) {
             return Complex.of(wall.isSoft() ? -1 : 1);
         }
-        return !liesAt(start.at().y()) ? Complex.ZERO
-            : medium.interfaces().stream().filter(each -> liesAt(each.height()))
-                .map(each -> each.image(path.normal(0).y() > 0 ? 1 : -1)).reduce(Complex.ZERO, Complex::plus);
+        return !liesAt(start.at().y())
+                ? Complex.ZERO
+                : medium.interfaces().stream()
+                        .filter(each -> liesAt(each.height()))
+                        .map(each -> each.image(path.normal(0).y() > 0 ? 1 : -1))
+                        .reduce(Complex.ZERO, Complex::plus);
     }
 
     private static End.Grading joint(Contour contour, int beforePath) {

@@ -107,7 +107,7 @@ final class VertexGrading {
         if (alike && oneCurve && !onLevel && !isMixed(arms) && first.end.kind() == last.end.kind()) {
             boolean bends = arms.size() == 2 && first.direction.dot(last.direction) > -0.99;
             End.Grading plain = bends ? End.Grading.CORNER : first.end.kind();
- return plain == End.Grading.CORNER && hasMetal(arms) && hasStrongContrast(arms) ? End.Grading.MIXED : plain;
+            return plain == End.Grading.CORNER && hasMetal(arms) && hasStrongContrast(arms) ? End.Grading.MIXED : plain;
         }
         // In a cusp the nodes of a corner would be too close to tell apart.
         Point line = onLevel ? new Point(1, 0) : first.direction;
@@ -143,10 +143,14 @@ final class VertexGrading {
         Arm first = arms.get(0), last = arms.get(arms.size() - 1);
         Wall wall = wallAt(worst.at());
         LayerInterface jump = heights.at(worst.at()).interfaceAt(worst.at().y());
-        if (worst.kind() != End.Grading.CORNER || (jump != null && jump.changesDensity()) || isMixed(arms) || hasMetal(arms)) {
+        if (worst.kind() != End.Grading.CORNER
+                || (jump != null && jump.changesDensity())
+                || isMixed(arms)
+                || hasMetal(arms)) {
             return worst;
         } else if (wall == null
-                && arms.stream().allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(Complex.ONE)))) {
+                && arms.stream()
+                        .allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(Complex.ONE)))) {
             return new End(worst.at(), worst.kind(), ONLY_WAVENUMBERS, 1);
         } else if (wall == null && arms.size() == 2) {
             double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
@@ -225,7 +229,9 @@ final class VertexGrading {
 
     /** Where three densities meet, or two and a face, the exponent may be as low as their contrast likes. */
     private boolean hasStrongContrast(List<Arm> arms) {
-        if (arms.size() < 3 && !hasMetal(arms)) { return false; }
+        if (arms.size() < 3 && !hasMetal(arms)) {
+            return false;
+        }
         List<WedgeExponents.Wedge> wedges = new ArrayList<>();
         double y = arms.get(0).end.at().y();
         for (int k = 0; k < arms.size(); k++) {
@@ -241,17 +247,23 @@ final class VertexGrading {
                         to.conditionOn(true)));
             }
         }
-        if (!hasMetal(arms)) { return WedgeExponents.anyBelow(STRONG_SINGULARITY, wedges); }
- Point at = arms.get(0).end.at();
- Require.that(!WedgeExponents.anyImaginary(wedges), "the polarisation H has no solution at the sharp corner of lossless metal at " + Require.place(at.x(), at.y())
-   + ": round the corner, or give the metal some loss");
- return true;
- }
+        if (!hasMetal(arms)) {
+            return WedgeExponents.anyBelow(STRONG_SINGULARITY, wedges);
+        }
+        Point at = arms.get(0).end.at();
+        Require.that(
+                !WedgeExponents.anyImaginary(wedges),
+                "the polarisation H has no solution at the sharp corner of lossless metal at "
+                        + Require.place(at.x(), at.y()) + ": round the corner, or give the metal some loss");
+        return true;
+    }
 
- /** Whether the density changes its sign there, as n² does at a metal. */
- private static boolean hasMetal(List<Arm> arms) {
-   return arms.stream().anyMatch(arm -> arm.edge.condition() instanceof EdgeCondition.Transmission open && open.densityRatio().re() < 0);
- }
+    /** Whether the density changes its sign there, as n² does at a metal. */
+    private static boolean hasMetal(List<Arm> arms) {
+        return arms.stream()
+                .anyMatch(arm -> arm.edge.condition() instanceof EdgeCondition.Transmission open
+                        && open.densityRatio().re() < 0);
+    }
 
     /** A jump of density makes a corner of any place, and one of k² leaves a term r²·log(r). */
     private static End.Grading onInterface(End.Grading own, List<Arm> arms, @Nullable LayerInterface jump) {

@@ -63,14 +63,20 @@ final class WedgeExponents {
         if (wedges.stream().anyMatch(wedge -> wedge.first != null || wedge.density.im() != 0)) {
             return false;
         }
-        return DoubleStream.iterate(1e-3, eta -> eta < 100, eta -> 1.1 * eta).mapToObj(eta -> traceLessTwo(eta, wedges) > 0).distinct().count() > 1;
+        return DoubleStream.iterate(1e-3, eta -> eta < 100, eta -> 1.1 * eta)
+                        .mapToObj(eta -> traceLessTwo(eta, wedges) > 0)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** Of the matrix that carries f and f′/density once round. It vanishes if a solution returns to itself. */
     private static double traceLessTwo(double eta, List<Wedge> wedges) {
         double a = 1, b = 0, c = 0, d = 1;
         for (Wedge wedge : wedges) {
-            double cosh = Math.cosh(eta * wedge.angle), up = Math.sinh(eta * wedge.angle) * wedge.density.re(), down = Math.sinh(eta * wedge.angle) / wedge.density.re();
+            double cosh = Math.cosh(eta * wedge.angle),
+                    up = Math.sinh(eta * wedge.angle) * wedge.density.re(),
+                    down = Math.sinh(eta * wedge.angle) / wedge.density.re();
             double nextA = cosh * a + up * c, nextB = cosh * b + up * d;
             c = down * a + cosh * c;
             d = down * b + cosh * d;
@@ -91,7 +97,8 @@ final class WedgeExponents {
             }
             // f and f′/density are continuous.
             double turns = Math.PI * Math.rint(phase / Math.PI);
-            double ratio = wedge.density.abs() / wedges.get((k + 1) % wedges.size()).density.abs();
+            double ratio = wedge.density.abs()
+                    / wedges.get((k + 1) % wedges.size()).density.abs();
             phase = turns + Math.atan(ratio * Math.tan(phase - turns));
         }
         return phase;

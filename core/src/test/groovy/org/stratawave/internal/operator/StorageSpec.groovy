@@ -26,7 +26,7 @@ class StorageSpec extends Specification {
         given:
         def mesh = MeshSpec.mesh(Piece.of(ELL.contour, 0, 1), 1e-2)
         def greens = [new LinearMedium(5, 1), new LinearMedium(9, 0)]*.truncatedGreen()
-        def sheet = new SourceSheet(Formulation.penetrable(2), 0, 1)
+        def sheet = new SourceSheet(Formulation.penetrable(Complex.of(2)), 0, 1)
         def matrix = NystromMatrix.of(new Equations(greens, [sheet] * 6), mesh)
         def x = Vectors.random(matrix.columns().size(), 1)
 
@@ -60,7 +60,7 @@ class StorageSpec extends Specification {
     def 'rows that are summed are those that are stored, with #name'() {
         given:
         def mesh = MeshSpec.mesh(Piece.of(Shape.ellipse(3, 1).translate(0, 2).contour, 0, 1), 1e-6)
-        def sheet = new SourceSheet(Formulation.penetrable(2), 0, 1)
+        def sheet = new SourceSheet(Formulation.penetrable(Complex.of(2)), 0, 1)
         def equations = new Equations([outside, new LinearMedium(9, 0).truncatedGreen()], [sheet])
         def matrix = NystromMatrix.rowsAt(mesh.checkSites(), equations, mesh), x = Vectors.random(matrix.columns().size(), 1)
 

@@ -199,7 +199,8 @@ final class DepthMarch {
             solution.replace(m -> acrossUniform(
                     solution.get(m), ComplexMath.sqrt(points.get(m).minus(stratum.at(y))), stratum.density(), to - y));
         } else if (cells >= LINEAR_COST
-                && stratum.series().size() == 2 && !stratum.graded()
+                && stratum.series().size() == 2
+                && !stratum.graded()
                 && stratum.series().get(1).im() == 0
                 && continuation == Termination.Branch.PHYSICAL) {
             solution.replace(m -> acrossLinear(m, stratum, to - y));

@@ -19,11 +19,11 @@ final class TaylorRecurrence {
     private static final double THINNEST = 1e-9;
 
     /** Over one step a graded density changes by this share at most, so that so many terms give its logarithm. */
- private static final double MOST_CHANGE = 0.15;
+    private static final double MOST_CHANGE = 0.15;
 
- private static final int MOST_SLOPE = 32;
+    private static final int MOST_SLOPE = 32;
 
- private static final int TERMS = TransferMatrix.TERMS;
+    private static final int TERMS = TransferMatrix.TERMS;
 
     private final double[] re = new double[MOST_ORDERS * TERMS];
     private final double[] im = new double[MOST_ORDERS * TERMS];
@@ -38,29 +38,31 @@ final class TaylorRecurrence {
 
     private int degrees;
 
-/** The step times the slope of the density's logarithm, if that varies. */
-private Column logSlope = new Column(0);
+    /** The step times the slope of the density's logarithm, if that varies. */
+    private Column logSlope = new Column(0);
 
-private int slopeDegrees;
+    private int slopeDegrees;
 
     /** How much smaller than the others a term without ζ must be, to be left out. */
     private double constantShare;
 
     void extend(TransferMatrix matrix, StratumSeries stratum, double y, double step, double accuracy) {
-if (stratum.stratum.graded() && !findLogSlope(stratum, y, step)) {
- extend(matrix, stratum, y, step / 2, accuracy);
- extend(matrix, stratum, y + step / 2, step / 2, accuracy);
- return;
-}
-slopeDegrees = stratum.stratum.graded() ? slopeDegrees : 0;
-double square = step * step;
+        if (stratum.stratum.graded() && !findLogSlope(stratum, y, step)) {
+            extend(matrix, stratum, y, step / 2, accuracy);
+            extend(matrix, stratum, y + step / 2, step / 2, accuracy);
+            return;
+        }
+        slopeDegrees = stratum.stratum.graded() ? slopeDegrees : 0;
+        double square = step * step;
         // A cell that is thin for its largest ξ serves small ones too, whose flux is far less than its value over that
         // thickness.
         constantShare = Math.min(1, Math.sqrt(ComplexMath.modulus(matrix.mean) * matrix.scale) + THINNEST);
         degrees = stratum.taylor(y, step, constantShare * accuracy / square, profile);
         profile.add(0, matrix.mean.unaryMinus());
         profile.copy(profile, square, degrees);
-        Complex length = stratum.stratum.densityAt(y).times(step), inverse = ComplexMath.inverse(stratum.stratum.densityAt(y + step).times(step));
+        Complex length = stratum.stratum.densityAt(y).times(step),
+                inverse =
+                        ComplexMath.inverse(stratum.stratum.densityAt(y + step).times(step));
         for (int solution = 0; solution < 2; solution++) {
             double size = load(0, matrix, solution, Complex.ONE) + load(1, matrix, 2 + solution, length);
             // The flux is a derivative, which over a short step loses as much as the step is short.
@@ -75,7 +77,9 @@ double square = step * step;
     private boolean findLogSlope(StratumSeries stratum, double y, double step) {
         Column density = new Column(MOST_SLOPE);
         int count = stratum.taylor(y, step, 0, density);
-        double change = IntStream.range(1, count).mapToDouble(n -> n * ComplexMath.modulus(density.get(n))).sum();
+        double change = IntStream.range(1, count)
+                .mapToDouble(n -> n * ComplexMath.modulus(density.get(n)))
+                .sum();
         if (change > MOST_CHANGE * ComplexMath.modulus(density.get(0))) {
             return false;
         }
@@ -113,19 +117,24 @@ double square = step * step;
                 }
             }
             for (int q = 0; q < slopeDegrees && q <= j; q++) {
- if (firsts[j + 1 - q] < ends[j + 1 - q]) { first = Math.min(first, firsts[j + 1 - q]); end = Math.max(end, ends[j + 1 - q]); }
- }
- for (int n = first; n < end; n++) { re[row + n] = 0;
+                if (firsts[j + 1 - q] < ends[j + 1 - q]) {
+                    first = Math.min(first, firsts[j + 1 - q]);
+                    end = Math.max(end, ends[j + 1 - q]);
+                }
+            }
+            for (int n = first; n < end; n++) {
+                re[row + n] = 0;
                 im[row + n] = 0;
             }
             double share = 1.0 / ((j + 1) * (j + 2));
             add(row + 1, j, Math.min(ends[j], TERMS - 1), share * ofZeta, 0);
             for (int q = 0; q < degrees && q <= j; q++) {
-                add(row, j - q, ends[j - q], -share * profile.re()[q], -share * profile.im()[q]); }
- for (int q = 0; q < slopeDegrees && q <= j; q++) {
-   double factor = share * (j + 1 - q);
-   add(row, j + 1 - q, ends[j + 1 - q], factor * logSlope.re()[q], factor * logSlope.im()[q]);
- }
+                add(row, j - q, ends[j - q], -share * profile.re()[q], -share * profile.im()[q]);
+            }
+            for (int q = 0; q < slopeDegrees && q <= j; q++) {
+                double factor = share * (j + 1 - q);
+                add(row, j + 1 - q, ends[j + 1 - q], factor * logSlope.re()[q], factor * logSlope.im()[q]);
+            }
             while (first < end
                     && Math.abs(re[row + first]) + Math.abs(im[row + first])
                             < (first == 0 ? constantShare : 1) * negligible) {

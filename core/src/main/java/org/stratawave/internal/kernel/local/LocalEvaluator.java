@@ -90,9 +90,9 @@ public final class LocalEvaluator {
             addPath(own, k, Math.max(0, split * length), x, wanted == Derivatives.MIXED_LESS_POLES);
         }
         LocalProfile ofSource = own.targetHigher ? own.ordered.lowerSide : own.ordered.higherSide;
-Complex lightness = ofSource.graded() ? own.lightness.div(ofSource.densityRatio(source)) : own.lightness;
-store(0, lightness, result.value(), pair);
-Complex once = lightness.times(split), twice = once.times(split);
+        Complex lightness = ofSource.graded() ? own.lightness.div(ofSource.densityRatio(source)) : own.lightness;
+        store(0, lightness, result.value(), pair);
+        Complex once = lightness.times(split), twice = once.times(split);
         store(1, once, result.dx(), pair);
         store(2, once, result.dy(), pair);
         store(3, once, result.sourceDy(), pair);

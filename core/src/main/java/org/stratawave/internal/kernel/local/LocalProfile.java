@@ -26,8 +26,8 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
 
     private static final int CHECKS = 12;
 
- /** Strata that were fitted to a formula meet only to this share. */
- private static final double LEAST_MISS = 2e-13;
+    /** Strata that were fitted to a formula meet only to this share. */
+    private static final double LEAST_MISS = 2e-13;
 
     /**
      * Empty if anything within reach differs from every polynomial by enough to matter.
@@ -47,11 +47,14 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
                         equation.strata.indexOf(height, low * reach),
                         equation.strata.indexOf(height, high * reach - DoubleDoublePoint.LEAN) + 1);
         boolean graded = all.stream().anyMatch(Stratum::graded);
- if (!graded && all.stream().anyMatch(each -> !each.density().equals(all.get(0).density()))) {
+        if (!graded
+                && all.stream()
+                        .anyMatch(each -> !each.density().equals(all.get(0).density()))) {
             return Optional.empty();
         }
         for (int degree : DEGREES) {
-            LocalProfile profile = interpolate(equation.strata, height, scale, low, high, degree, graded); if (profile.matches(all, height, scale, low * reach, high * reach)) {
+            LocalProfile profile = interpolate(equation.strata, height, scale, low, high, degree, graded);
+            if (profile.matches(all, height, scale, low * reach, high * reach)) {
                 return Optional.of(profile);
             }
         }
@@ -81,15 +84,23 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
                         false)
                 .taylor(0, 1 / scale.split());
         IntStream.rangeClosed(0, degree).forEach(n -> powers.set(n, taylor[n]));
-        Complex density = !graded ? stratum.density() : stratum.density().times(powers.get(0)).times(scale.split() * scale.split()).div(stratum.at(stratum.centre()));
- return new LocalProfile(powers, density, graded);
+        Complex density = !graded
+                ? stratum.density()
+                : stratum.density()
+                        .times(powers.get(0))
+                        .times(scale.split() * scale.split())
+                        .div(stratum.at(stratum.centre()));
+        return new LocalProfile(powers, density, graded);
     }
 
     /** A change of k² matters by the square of the radius, and less as the waves above the split decay on their way to it. */
     private boolean matches(List<Stratum> all, double height, LocalScale scale, double from, double to) {
         double radians = scale.radius() * scale.split();
- // A change of the density matters by its own share.
- double allowed = graded ? Math.max(scale.accuracy(), LEAST_MISS) * Math.min(1, squared.get(0).abs()) : scale.accuracy();
+        // A change of the density matters by its own share.
+        double allowed = graded
+                ? Math.max(scale.accuracy(), LEAST_MISS)
+                        * Math.min(1, squared.get(0).abs())
+                : scale.accuracy();
         for (Stratum stratum : all) {
             double low = Math.max(from, stratum.bottom() - height), high = Math.min(to, stratum.top() - height);
             int steps = (int) Math.ceil(CHECKS * (high - low) / (to - from) + 1e-9);
@@ -98,8 +109,7 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
                 Complex miss = PolynomialRoots.horner(squared, squared.size() - 1, Complex.of(t))
                         .value()
                         .minus(stratum.at(height + offset).div(scale.split() * scale.split()));
-                if (ComplexMath.modulus(miss) * Math.exp(-2 * Math.max(0, Math.abs(t) - radians))
-                        > allowed / 2) {
+                if (ComplexMath.modulus(miss) * Math.exp(-2 * Math.max(0, Math.abs(t) - radians)) > allowed / 2) {
                     return false;
                 }
             }
@@ -114,8 +124,8 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
     Column[] amplitudes(int orders) {
         Column[] terms = Column.zeros(orders + 1, orders + 3);
         Column ofDensity = logSlope(orders + 3);
- terms[0].re()[0] = 1;
- integrate(new Column(orders + 2), ofDensity, terms[0], orders + 2);
+        terms[0].re()[0] = 1;
+        integrate(new Column(orders + 2), ofDensity, terms[0], orders + 2);
         Column slope = new Column(orders + 2);
         for (int n = 0; n < orders; n++) {
             // From P″ + 2ξP′ + k²P = (ρ′/ρ)(P′ + ξP). Each order needs one power fewer than the last.
@@ -127,33 +137,39 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
                 PowerSeries.addShifted(slope, q, squared.re()[q], squared.im()[q], terms[n], count - q);
             }
             for (int i = 0; i < count && graded; i++) {
- Complex own = terms[n].get(i + 1).times(-(i + 1));
- PowerSeries.addShifted(slope, i, own.re(), own.im(), ofDensity, count - i);
- }
- integrate(slope, ofDensity, terms[n + 1], count);
- }
- return terms;
- }
+                Complex own = terms[n].get(i + 1).times(-(i + 1));
+                PowerSeries.addShifted(slope, i, own.re(), own.im(), ofDensity, count - i);
+            }
+            integrate(slope, ofDensity, terms[n + 1], count);
+        }
+        return terms;
+    }
 
- /** Solves 2p′ = (ρ′/ρ)·p − the given series, for so many terms after the constant. */
- private static void integrate(Column given, Column ofDensity, Column p, int count) {
-   for (int i = 0; i < count; i++) {
-     Complex sum = given.get(i);
-     for (int q = 0; q <= i && q < ofDensity.size(); q++) { sum = sum.minus(ofDensity.get(q).times(p.get(i - q))); }
-     p.set(i + 1, sum.div(-2 * (i + 1)));
-   }
- }
+    /** Solves 2p′ = (ρ′/ρ)·p − the given series, for so many terms after the constant. */
+    private static void integrate(Column given, Column ofDensity, Column p, int count) {
+        for (int i = 0; i < count; i++) {
+            Complex sum = given.get(i);
+            for (int q = 0; q <= i && q < ofDensity.size(); q++) {
+                sum = sum.minus(ofDensity.get(q).times(p.get(i - q)));
+            }
+            p.set(i + 1, sum.div(-2 * (i + 1)));
+        }
+    }
 
- /** So many terms of ρ′/ρ, or none if it is zero. */
- Column logSlope(int length) {
-   if (!graded) { return new Column(0); }
-   Column padded = new Column(Math.max(length + 1, squared.size()));
-   padded.paste(0, squared);
-   return new PowerSeries(padded).logSlope().terms();
- }
+    /** So many terms of ρ′/ρ, or none if it is zero. */
+    Column logSlope(int length) {
+        if (!graded) {
+            return new Column(0);
+        }
+        Column padded = new Column(Math.max(length + 1, squared.size()));
+        padded.paste(0, squared);
+        return new PowerSeries(padded).logSlope().terms();
+    }
 
- /** The density at some t, over that at the reference. */
- Complex densityRatio(double t) {
-   return PolynomialRoots.horner(squared, squared.size() - 1, Complex.of(t)).value().div(squared.get(0));
- }
+    /** The density at some t, over that at the reference. */
+    Complex densityRatio(double t) {
+        return PolynomialRoots.horner(squared, squared.size() - 1, Complex.of(t))
+                .value()
+                .div(squared.get(0));
+    }
 }

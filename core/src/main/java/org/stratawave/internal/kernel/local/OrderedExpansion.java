@@ -12,7 +12,8 @@ final class OrderedExpansion {
     /** A term is left out if it is this far below the accuracy everywhere. */
     private static final double NEGLIGIBLE = 0.02;
 
-    final LocalProfile higherSide; final LocalProfile lowerSide;
+    final LocalProfile higherSide;
+    final LocalProfile lowerSide;
 
     /** The factors of (−x²)ˡ/(2l)!. */
     final List<HeightPolynomial> regular = new ArrayList<>();
@@ -43,7 +44,8 @@ final class OrderedExpansion {
     /** The moments are those of {@link LowMoments}, with the finite parts of the rest. */
     OrderedExpansion(LocalScale scale, LocalProfile higher, LocalProfile lower, Column[] moments) {
         this.scale = scale;
-        higherSide = higher; lowerSide = lower;
+        higherSide = higher;
+        lowerSide = lower;
         int degree = scale.degree();
         sizes = new double[degree + 1];
         Arrays.setAll(sizes, n -> Math.pow(scale.radius() * scale.split(), n) * (1 + n * n / 12.0));
@@ -73,7 +75,7 @@ final class OrderedExpansion {
     private static Column[] taylor(Column value, Column flux, LocalProfile profile, int degree) {
         Column[] terms = Column.zeros(degree + 2, value.size());
         Column ofDensity = profile.logSlope(degree);
- terms[0].paste(0, value);
+        terms[0].paste(0, value);
         terms[1].add(profile.density(), flux, flux.size());
         for (int i = 0; i + 2 <= degree; i++) {
             int count = (degree - i) / 2;
@@ -83,10 +85,16 @@ final class OrderedExpansion {
                 terms[i + 2].im()[n] = share * terms[i].im()[n + 1];
             }
             for (int q = 0; q <= i && q < ofDensity.size(); q++) {
- double factor = share * (i + 1 - q);
- PowerSeries.addShifted(terms[i + 2], 0, factor * ofDensity.re()[q], factor * ofDensity.im()[q], terms[i + 1 - q], count);
- }
- for (int q = 0; q <= i && q < profile.squared().size(); q++) {
+                double factor = share * (i + 1 - q);
+                PowerSeries.addShifted(
+                        terms[i + 2],
+                        0,
+                        factor * ofDensity.re()[q],
+                        factor * ofDensity.im()[q],
+                        terms[i + 1 - q],
+                        count);
+            }
+            for (int q = 0; q <= i && q < profile.squared().size(); q++) {
                 PowerSeries.addShifted(
                         terms[i + 2],
                         0,
@@ -139,7 +147,13 @@ final class OrderedExpansion {
 
     /** Given the most that its factor can be. */
     private HeightPolynomial trimmed(Column[] rows, double weight) {
-        double unit = 1 / Math.min(higherSide.density().abs(), lowerSide.density().abs()), size = 0;
+        double
+                unit =
+                        1
+                                / Math.min(
+                                        higherSide.density().abs(),
+                                        lowerSide.density().abs()),
+                size = 0;
         int height = 0, width = 0;
         for (int i = 0; i < rows.length; i++) {
             int length = 0;

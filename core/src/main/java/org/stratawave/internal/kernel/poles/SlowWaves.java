@@ -67,7 +67,7 @@ public final class SlowWaves {
                 Complex one = part.at(ys[j - 1]), other = part.at(ys[j]), squared = one.re() > other.re() ? one : other;
                 Slice last = slices.isEmpty() ? null : slices.get(slices.size() - 1);
                 double thickness = ys[j] - ys[j - 1];
- Complex density = part.densityAt(one.re() > other.re() ? ys[j - 1] : ys[j]);
+                Complex density = part.densityAt(one.re() > other.re() ? ys[j - 1] : ys[j]);
                 if (last != null
                         && last.density.equals(density)
                         && squared.minus(start).abs() < EVEN * square) {

@@ -25,13 +25,14 @@ final class ImageSingularities {
 
     private final Complex[] strengths;
 
- private final List<HypersingularPart> poles;
+    private final List<HypersingularPart> poles;
 
     ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
         List<LayerInterface> jumps =
                 interfaces.stream().filter(LayerInterface::changesDensity).toList();
         heights = new double[jumps.size() + 2];
-        strengths = new Complex[heights.length]; Arrays.fill(strengths, Complex.ZERO);
+        strengths = new Complex[heights.length];
+        Arrays.fill(strengths, Complex.ZERO);
         heights[0] = Double.NEGATIVE_INFINITY;
         heights[heights.length - 1] = Double.POSITIVE_INFINITY;
         for (int k = 0; k < jumps.size(); k++) {
@@ -41,10 +42,13 @@ final class ImageSingularities {
         for (Wall wall : slab.walls()) {
             int end = wall.up() > 0 ? 0 : heights.length - 1;
             heights[end] = wall.height();
-            strengths[end] = Complex.of(wall.up() * (wall.isSoft() ? -1 : 1)); }
- boolean any = Stream.of(strengths).anyMatch(each -> each.abs() > 0), complex = Stream.of(strengths).anyMatch(each -> each.im() != 0);
- poles = List.of(HypersingularPart.DIRECT, new ImagePart(Complex.ONE), new ImagePart(Complex.I)).subList(0, complex ? 3 : any ? 2 : 1);
- }
+            strengths[end] = Complex.of(wall.up() * (wall.isSoft() ? -1 : 1));
+        }
+        boolean any = Stream.of(strengths).anyMatch(each -> each.abs() > 0),
+                complex = Stream.of(strengths).anyMatch(each -> each.im() != 0);
+        poles = List.of(HypersingularPart.DIRECT, new ImagePart(Complex.ONE), new ImagePart(Complex.I))
+                .subList(0, complex ? 3 : any ? 2 : 1);
+    }
 
     /** With the direct one. */
     List<HypersingularPart> poles() {
@@ -63,13 +67,16 @@ final class ImageSingularities {
     private Complex through(int target, int source) {
         Complex strength = Complex.ONE;
         for (int end = Math.min(target, source) + 1; end <= Math.max(target, source); end++) {
-            strength = strength.times(strengths[end].times(target > source ? -1 : 1).plus(1));
+            strength = strength.times(
+                    strengths[end].times(target > source ? -1 : 1).plus(1));
         }
         return strength;
     }
 
     /** That of the image in a zone's top (1) or bottom (−1). */
-    private Complex strength(int zone, int side) { return side < 0 ? strengths[zone] : strengths[zone + 1].unaryMinus(); }
+    private Complex strength(int zone, int side) {
+        return side < 0 ? strengths[zone] : strengths[zone + 1].unaryMinus();
+    }
 
     private double end(int zone, int side) {
         return heights[side < 0 ? zone : zone + 1];
@@ -79,46 +86,49 @@ final class ImageSingularities {
     private final class ImagePart implements HypersingularPart {
         private final Complex unit;
 
-        ImagePart(Complex unit) { this.unit = unit; }
+        ImagePart(Complex unit) {
+            this.unit = unit;
+        }
 
         @Override
-        public Complex factor() { return unit; }
-
-        private double part(Complex strength) { return strength.re() * unit.re() + strength.im() * unit.im(); }
-
-    @Override
-    public Point vortex(DoubleDoublePoint target, double dx, double dy, double lean) {
-        int own = zone(target.y(), target.yRest()), other = zoneOfSource(target, dx, dy, lean);
-        Point direct = DIRECT.vortex(target, dx, dy, lean).times(part(through(own, other).minus(1)));
-        return own != other
-                ? direct
-                : direct.plus(ofImage(own, -1, target, dx, dy)).plus(ofImage(own, 1, target, dx, dy));
-    }
-
-    @Override
-    public Point vortexOfFarImages(DoubleDoublePoint target, double dx, double dy, double lean) {
-        int own = zone(target.y(), target.yRest());
-        for (int side = -1; side <= 1 && own == zoneOfSource(target, dx, dy, lean); side += 2) {
-            if (Math.abs((target.y() - end(own, side)) + target.yRest() - dy) <= slop(dx, dy)) {
-                return ofImage(own, -side, target, dx, dy);
-            }
+        public Complex factor() {
+            return unit;
         }
-        return new Point(0, 0);
-    }
 
-    /** That of the image in a zone's top (1) or bottom (−1). */
-    private Point ofImage(int zone, int side, DoubleDoublePoint target, double dx, double dy) {
-        if (part(strength(zone, side)) == 0) {
+        private double part(Complex strength) {
+            return strength.re() * unit.re() + strength.im() * unit.im();
+        }
+
+        @Override
+        public Point vortex(DoubleDoublePoint target, double dx, double dy, double lean) {
+            int own = zone(target.y(), target.yRest()), other = zoneOfSource(target, dx, dy, lean);
+            Point direct = DIRECT.vortex(target, dx, dy, lean)
+                    .times(part(through(own, other).minus(1)));
+            return own != other
+                    ? direct
+                    : direct.plus(ofImage(own, -1, target, dx, dy)).plus(ofImage(own, 1, target, dx, dy));
+        }
+
+        @Override
+        public Point vortexOfFarImages(DoubleDoublePoint target, double dx, double dy, double lean) {
+            int own = zone(target.y(), target.yRest());
+            for (int side = -1; side <= 1 && own == zoneOfSource(target, dx, dy, lean); side += 2) {
+                if (Math.abs((target.y() - end(own, side)) + target.yRest() - dy) <= slop(dx, dy)) {
+                    return ofImage(own, -side, target, dx, dy);
+                }
+            }
             return new Point(0, 0);
         }
-        double fromImage = 2 * ((target.y() - end(zone, side)) + target.yRest()) - dy;
-        return DIRECT.vortex(target, dx, fromImage, 0).times(-part(strength(zone, side)));
+
+        /** That of the image in a zone's top (1) or bottom (−1). */
+        private Point ofImage(int zone, int side, DoubleDoublePoint target, double dx, double dy) {
+            if (part(strength(zone, side)) == 0) {
+                return new Point(0, 0);
+            }
+            double fromImage = 2 * ((target.y() - end(zone, side)) + target.yRest()) - dy;
+            return DIRECT.vortex(target, dx, fromImage, 0).times(-part(strength(zone, side)));
+        }
     }
-}
-
-
-
-
 
     /** A source found from the target's height is only so exact. */
     private static double slop(double dx, double dy) {
@@ -129,8 +139,6 @@ final class ImageSingularities {
         double height = target.y() - dy;
         return zone(height, target.yRest() + DoubleDoublePoint.lost(target.y(), -dy, height) + lean * slop(dx, dy));
     }
-
-
 
     /**
      * Takes the poles from a pair's mixed derivatives. If the mirror is a number, the direct pole has been left out already, and
@@ -157,9 +165,9 @@ final class ImageSingularities {
     /** For a source or its image, which moves the same way up and down as the source (1) or the other way (−1). */
     private static void takeAway(Complex strength, Complex offset, int parity, int pair, GreenValues result) {
         Complex pole = ComplexMath.inverse(offset.times(offset)).times(Turns.PER_RADIAN);
-result.xx().add(pair, strength.times(pole.re()));
-result.xy().add(pair, strength.times(-parity * pole.im()));
-result.yx().add(pair, strength.times(-pole.im()));
-result.yy().add(pair, strength.times(-parity * pole.re()));
+        result.xx().add(pair, strength.times(pole.re()));
+        result.xy().add(pair, strength.times(-parity * pole.im()));
+        result.yx().add(pair, strength.times(-pole.im()));
+        result.yy().add(pair, strength.times(-parity * pole.re()));
     }
 }

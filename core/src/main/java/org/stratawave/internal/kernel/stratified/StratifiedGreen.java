@@ -85,7 +85,8 @@ final class StratifiedGreen implements Green {
 
     @Override
     public boolean isSymmetric() {
-        return paths.equation.strata.all().stream().noneMatch(Stratum::graded) && medium.interfaces().stream().noneMatch(LayerInterface::changesDensity);
+        return paths.equation.strata.all().stream().noneMatch(Stratum::graded)
+                && medium.interfaces().stream().noneMatch(LayerInterface::changesDensity);
     }
 
     /** Up to the image in the nearest interface or wall that the point is not on. */

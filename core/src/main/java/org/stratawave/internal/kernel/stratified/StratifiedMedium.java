@@ -212,7 +212,9 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     @Override
-    public Complex density(double y) { return strata.densityAt(y); }
+    public Complex density(double y) {
+        return strata.densityAt(y);
+    }
 
     @Override
     public Background unbounded() {
@@ -282,13 +284,16 @@ public final class StratifiedMedium implements SpectralBackground {
 
     @Override
     public WaveField planeWave(double horizontal) {
-        return linear.isPresent() && slab.backed().isEmpty() ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls())
+        return linear.isPresent() && slab.backed().isEmpty()
+                ? ReflectedWave.of(PlaneWave.of(linear.get(), horizontal), slab.walls())
                 : SpectralBackground.super.planeWave(horizontal);
     }
 
     @Override
     public WaveField planeWaveAtAngle(double radians) {
-        return linear.isPresent() && slab.backed().isEmpty() ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls()) : StackWaves.at(this, radians).field();
+        return linear.isPresent() && slab.backed().isEmpty()
+                ? ReflectedWave.of(PlaneWave.atAngle(linear.get(), radians), slab.walls())
+                : StackWaves.at(this, radians).field();
     }
 
     @Override

@@ -9,10 +9,12 @@ import org.stratawave.value.Complex;
 /** Interpolates the amplitudes of a {@link WaveTable} at one height after another. One thread uses it. */
 final class AmplitudeReader {
     private final LobattoPoints points;
-    private final Strata strata; private final double[] basis;
+    private final Strata strata;
+    private final double[] basis;
 
     AmplitudeReader(WaveTable table) {
-        points = table.points; strata = table.equation.strata;
+        points = table.points;
+        strata = table.equation.strata;
         basis = new double[points.nodes.length];
     }
 
@@ -22,6 +24,8 @@ final class AmplitudeReader {
         points.basis(((y - slice.bottom()) + rest) / (slice.top() - slice.bottom()), basis);
         result[0].combine(basis, slice.samples()[side + 1], size);
         result[1].combine(basis, slice.samples()[side + 2], size);
-        return strata.all().get(strata.indexOf(y, (y - slice.top()) + rest >= 0 ? -DoubleDoublePoint.LEAN : rest)).densityAt(y);
+        return strata.all()
+                .get(strata.indexOf(y, (y - slice.top()) + rest >= 0 ? -DoubleDoublePoint.LEAN : rest))
+                .densityAt(y);
     }
 }

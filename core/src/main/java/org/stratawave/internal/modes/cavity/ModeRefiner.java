@@ -37,10 +37,10 @@ record ModeRefiner(Domain domain, List<Formulation> symmetric, Mesh mesh, PointL
     private static final DenseStorage STORAGE = new DenseStorage();
 
     /** The step of a difference in E, as a share of the change that turns the phase across the cavity by a radian. */
-private static final double STEP = 0.02;
+    private static final double STEP = 0.02;
 
-List<Eigenmode> refine(LinearMedium medium, DoubleFunction<LinearGreen> greens, List<double[]> vectors) {
-LinearGreen green = greens.apply(medium.energy());
+    List<Eigenmode> refine(LinearMedium medium, DoubleFunction<LinearGreen> greens, List<double[]> vectors) {
+        LinearGreen green = greens.apply(medium.energy());
         List<double[]> slopes = vectors.stream().map(ModeRefiner::complex).toList();
         SimpleEVD<SimpleMatrix> gram = byEnergy(medium, greens, slopes).eig();
         SimpleMatrix whitening = new SimpleMatrix(vectors.size(), vectors.size());
@@ -67,20 +67,29 @@ LinearGreen green = greens.apply(medium.energy());
     }
 
     /** Only the single layer has that derivative in closed form. */
-private SimpleMatrix byEnergy(LinearMedium medium, DoubleFunction<LinearGreen> greens, List<double[]> slopes) {
-    if (!symmetric.contains(Formulation.doubleLayer())) {
-        return form(greens.apply(medium.energy()).byEnergy(), slopes);
+    private SimpleMatrix byEnergy(LinearMedium medium, DoubleFunction<LinearGreen> greens, List<double[]> slopes) {
+        if (!symmetric.contains(Formulation.doubleLayer())) {
+            return form(greens.apply(medium.energy()).byEnergy(), slopes);
+        }
+        DoubleSummaryStatistics
+                xs =
+                        mesh.nodes().stream()
+                                .mapToDouble(node -> node.position().x())
+                                .summaryStatistics(),
+                ys =
+                        mesh.nodes().stream()
+                                .mapToDouble(node -> node.position().y())
+                                .summaryStatistics();
+        double size = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()),
+                rate = medium.rate(ys.getMin(), ys.getMax());
+        // In a uniform medium the kernel is not smooth at E = 0, which is an eigenvalue of hard walls.
+        double step = STEP * Math.max(rate / size, 1e-6 / area) * Math.min(1, Math.max(rate * size, 1e-2));
+        DoubleFunction<SimpleMatrix> difference = own -> form(greens.apply(medium.energy() + own), slopes)
+                .minus(form(greens.apply(medium.energy() - own), slopes));
+        return difference.apply(step).scale(8).minus(difference.apply(2 * step)).divide(12 * step);
     }
-    DoubleSummaryStatistics xs = mesh.nodes().stream().mapToDouble(node -> node.position().x()).summaryStatistics(),
-        ys = mesh.nodes().stream().mapToDouble(node -> node.position().y()).summaryStatistics();
-    double size = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()), rate = medium.rate(ys.getMin(), ys.getMax());
-    // In a uniform medium the kernel is not smooth at E = 0, which is an eigenvalue of hard walls.
-    double step = STEP * Math.max(rate / size, 1e-6 / area) * Math.min(1, Math.max(rate * size, 1e-2));
-    DoubleFunction<SimpleMatrix> difference = own -> form(greens.apply(medium.energy() + own), slopes).minus(form(greens.apply(medium.energy() - own), slopes));
-    return difference.apply(step).scale(8).minus(difference.apply(2 * step)).divide(12 * step);
-}
 
-private Eigenmode mode(LinearMedium medium, double[] unsigned) {
+    private Eigenmode mode(LinearMedium medium, double[] unsigned) {
         double extreme = 0;
         for (double value : unsigned) {
             // The margin keeps the sign of a symmetric mode from hanging on rounding.
@@ -97,8 +106,13 @@ private Eigenmode mode(LinearMedium medium, double[] unsigned) {
                 onWall * Math.sqrt(area));
     }
 
-private Equations layers(Green green) {
-  return new Equations(List.of(green), symmetric.stream().map(each -> new SourceSheet(each, 0, Piece.SOLID)).toList()); }
+    private Equations layers(Green green) {
+        return new Equations(
+                List.of(green),
+                symmetric.stream()
+                        .map(each -> new SourceSheet(each, 0, Piece.SOLID))
+                        .toList());
+    }
 
     private static double[] complex(double[] real) {
         double[] result = new double[2 * real.length];
@@ -126,6 +140,8 @@ private Equations layers(Green green) {
         return result.plus(result.transpose()).scale(0.5);
     }
 
-/** A uniform medium has no Green's function at E = 0. */
-private double offZero(double energy) { return energy == 0 ? 1e-20 / area : energy; }
+    /** A uniform medium has no Green's function at E = 0. */
+    private double offZero(double energy) {
+        return energy == 0 ? 1e-20 / area : energy;
+    }
 }

@@ -66,7 +66,7 @@ public final class ModeSearch {
 
     private static final Condition.Impedance HARD = new Condition.Impedance(Complex.ZERO);
 
-private final double gradient;
+    private final double gradient;
     private final List<Obstacle> obstacles;
     private final List<BoundaryEdge> edges;
     private final Envelope box;
@@ -80,8 +80,10 @@ private final double gradient;
         Require.that(scene.hasCavity(), "modes need a cavity");
         Require.that(
                 scene.obstacles().stream()
-                        .allMatch(body -> body.contour().closed() && body.sides().stream().allMatch(side -> side instanceof Condition.Soft || side.equals(HARD))),
- "modes are supported only for closed boundaries that are soft or hard: for others ask for the resonances");
+                        .allMatch(body -> body.contour().closed()
+                                && body.sides().stream()
+                                        .allMatch(side -> side instanceof Condition.Soft || side.equals(HARD))),
+                "modes are supported only for closed boundaries that are soft or hard: for others ask for the resonances");
         if (!(scene.medium() instanceof LinearMedium linear)) {
             throw new IllegalArgumentException("modes are supported only in the unbounded linear medium");
         }
@@ -101,7 +103,8 @@ private final double gradient;
         boolean smooth = edges.stream().allMatch(edge -> edge.piece().path().periodic());
         this.tolerance = smooth ? Math.max(1e-11, Math.min(tolerance, 1e-8)) : 1e-8;
         boolean hypersingular = edges.stream().anyMatch(edge -> isHard(edge) && canResonate(edge));
-meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_MESH; noise = smooth ? 10 * tolerance : hypersingular ? 10 * CORNER_NOISE : CORNER_NOISE;
+        meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_MESH;
+        noise = smooth ? 10 * tolerance : hypersingular ? 10 * CORNER_NOISE : CORNER_NOISE;
     }
 
     /** Both ends are included, and a multiple eigenvalue at one of them is kept whole. */
@@ -122,7 +125,8 @@ meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_
     }
 
     private List<Eigenmode> search(double from, double to) {
-        double lowest = (edges.stream().anyMatch(ModeSearch::isHard) ? -0.1 : 0.99 * Math.PI * DISC) / area - Math.max(gradient * box.getMinY(), gradient * box.getMaxY());
+        double lowest = (edges.stream().anyMatch(ModeSearch::isHard) ? -0.1 : 0.99 * Math.PI * DISC) / area
+                - Math.max(gradient * box.getMinY(), gradient * box.getMaxY());
         double start = Math.max(from, lowest);
         if (start > to) {
             return List.of();
@@ -136,7 +140,14 @@ meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_
                 domain(trialEnergy).plan(meshTolerance),
                 new LinearMedium(trialEnergy, gradient).rate(box.getMinY(), box.getMaxY()));
         Fields trial = trialSolve(trialEnergy, probeSources).fields();
-        ModeRefiner refiner = new ModeRefiner(domain(trialEnergy), edges.stream().map(edge -> isHard(edge) ? Formulation.doubleLayer() : Formulation.singleLayer()).toList(), trial.mesh(), trial.locator(), area);
+        ModeRefiner refiner = new ModeRefiner(
+                domain(trialEnergy),
+                edges.stream()
+                        .map(edge -> isHard(edge) ? Formulation.doubleLayer() : Formulation.singleLayer())
+                        .toList(),
+                trial.mesh(),
+                trial.locator(),
+                area);
         List<Eigenmode> modes = new ArrayList<>();
         double first = start;
         do {
@@ -177,21 +188,29 @@ meshTolerance = smooth ? tolerance : hypersingular ? CORNER_MESH / 100 : CORNER_
                 Settings.DEFAULT.withTolerance(meshTolerance).withStrategy(Strategy.DIRECT));
     }
 
-    private static boolean isHard(BoundaryEdge edge) { return HARD.equals(edge.condition().on(true)); }
+    private static boolean isHard(BoundaryEdge edge) {
+        return HARD.equals(edge.condition().on(true));
+    }
 
-/** Whether a field behind it could, which would spoil the equation for u alone. The other equation needs a finer mesh at corners. */
-private boolean canResonate(BoundaryEdge edge) { Obstacle body = obstacles.get(edge.body()); return !body.isCavity() || !body.holes().isEmpty(); }
+    /** Whether a field behind it could, which would spoil the equation for u alone. The other equation needs a finer mesh at corners. */
+    private boolean canResonate(BoundaryEdge edge) {
+        Obstacle body = obstacles.get(edge.body());
+        return !body.isCavity() || !body.holes().isEmpty();
+    }
 
-/** With ∂u/∂n as the unknown on a soft wall, and u on a hard one. */
+    /** With ∂u/∂n as the unknown on a soft wall, and u on a hard one. */
     private Domain domain(double energy) {
         LinearMedium medium = new LinearMedium(energy, gradient);
         return Domain.ofOneRegion(
                 medium,
                 edges.stream().map(BoundaryEdge::piece).toList(),
                 edges.stream()
-                        .map(edge -> { double eta = obstacles.get(edge.body()).eta(medium);
- DirectFormulation hard = canResonate(edge) ? DirectFormulation.clear(eta) : DirectFormulation.ofValue();
-return isHard(edge) ? hard.oneSided(HARD, eta) : Formulation.softDirect(eta); })
+                        .map(edge -> {
+                            double eta = obstacles.get(edge.body()).eta(medium);
+                            DirectFormulation hard =
+                                    canResonate(edge) ? DirectFormulation.clear(eta) : DirectFormulation.ofValue();
+                            return isHard(edge) ? hard.oneSided(HARD, eta) : Formulation.softDirect(eta);
+                        })
                         .toList());
     }
 

@@ -40,11 +40,11 @@ final class PoleFilter {
     private static final double CLUSTER = 1e-6;
 
     /** Noise splits a pole by less than this, and the two unit vectors then have a singular value below the next. */
-private static final double SPLIT = 1e-4;
+    private static final double SPLIT = 1e-4;
 
-private static final double INDEPENDENT = 0.01;
+    private static final double INDEPENDENT = 0.01;
 
-/** Nearly equal poles, with real vectors that span their null spaces. */
+    /** Nearly equal poles, with real vectors that span their null spaces. */
     record PoleCluster(double place, List<double[]> vectors) {}
 
     private PoleFilter() {}
@@ -113,7 +113,7 @@ private static final double INDEPENDENT = 0.01;
         places.sort(null);
         List<PoleCluster> clusters = new ArrayList<>();
         for (int from = 0, to = 1; to <= places.size(); to++) {
-            if (to == places.size() || places.get(to) - places.get(to - 1) > CLUSTER) { 
+            if (to == places.size() || places.get(to) - places.get(to - 1) > CLUSTER) {
                 double middle = (places.get(from) + places.get(to - 1)) / 2;
                 SimpleMatrix shifted = reduced.minus(SimpleMatrix.identity(rank).scale(middle));
                 SimpleMatrix vectors = range.mult(shifted.svd().getV().cols(rank - (to - from), rank));
@@ -128,15 +128,25 @@ private static final double INDEPENDENT = 0.01;
         return clusters;
     }
 
-/** Noise may split one pole in two that have nearly the same vector. Those are joined. */
-private static void add(List<PoleCluster> clusters, PoleCluster next) {
-    PoleCluster last = clusters.isEmpty() ? null : clusters.get(clusters.size() - 1);
-    if (last == null || next.place - last.place > SPLIT) {
-        clusters.add(next);
-        return;
+    /** Noise may split one pole in two that have nearly the same vector. Those are joined. */
+    private static void add(List<PoleCluster> clusters, PoleCluster next) {
+        PoleCluster last = clusters.isEmpty() ? null : clusters.get(clusters.size() - 1);
+        if (last == null || next.place - last.place > SPLIT) {
+            clusters.add(next);
+            return;
+        }
+        SimpleSVD<SimpleMatrix> span = new SimpleMatrix(Stream.concat(last.vectors.stream(), next.vectors.stream())
+                        .toArray(double[][]::new))
+                .transpose()
+                .svd(true);
+        clusters.set(
+                clusters.size() - 1,
+                new PoleCluster(
+                        (last.place + next.place) / 2,
+                        IntStream.range(0, span.getSingularValues().length)
+                                .filter(k -> span.getSingleValue(k) > INDEPENDENT)
+                                .mapToObj(
+                                        k -> span.getU().getColumn(k).getDDRM().getData())
+                                .toList()));
     }
-    SimpleSVD<SimpleMatrix> span = new SimpleMatrix(Stream.concat(last.vectors.stream(), next.vectors.stream()).toArray(double[][]::new)).transpose().svd(true);
-    clusters.set(clusters.size() - 1, new PoleCluster((last.place + next.place) / 2, IntStream.range(0, span.getSingularValues().length)
-        .filter(k -> span.getSingleValue(k) > INDEPENDENT).mapToObj(k -> span.getU().getColumn(k).getDDRM().getData()).toList()));
-}
 }

@@ -51,19 +51,23 @@ public final class ModeShapes {
     }
 
     /** With its slopes. */
- List<Jet> at(int mode, double[] ys) { prepare();
+    List<Jet> at(int mode, double[] ys) {
+        prepare();
         ResidueKernel kernel = new ResidueKernel(
                 DoubleStream.concat(DoubleStream.of(pivots), DoubleStream.of(ys).map(equation::clip))
                         .toArray());
         return IntStream.range(0, ys.length)
-                .mapToObj(i -> equation.slab.holds(ys[i]) ? combine(kernel, factors[mode], size + i) : new Jet(Complex.NAN, Complex.NAN))
+                .mapToObj(i -> equation.slab.holds(ys[i])
+                        ? combine(kernel, factors[mode], size + i)
+                        : new Jet(Complex.NAN, Complex.NAN))
                 .toList();
     }
 
     private static Jet combine(ResidueKernel kernel, Complex[] factors, int place) {
         return IntStream.range(0, factors.length)
-            .mapToObj(j -> new Jet(kernel.at(place, j, 0), kernel.slopeAt(place, j)).times(factors[j]))
-            .reduce(Jet::plus).orElseThrow();
+                .mapToObj(j -> new Jet(kernel.at(place, j, 0), kernel.slopeAt(place, j)).times(factors[j]))
+                .reduce(Jet::plus)
+                .orElseThrow();
     }
 
     /** The residue, or its first moment, between any two of some heights. */
@@ -107,9 +111,15 @@ public final class ModeShapes {
             DepthSolutions.DepthSample own = samples[first][side], other = samples[second][1 - side];
             Complex sum = Complex.ZERO;
             for (int m = 0; m < group.points().size(); m++) {
-                Complex term = (slope ? own.slope : own.value).get(m).times(other.value.get(m))
-                    .times(CauchyColumns.power(own.exponents[m] + other.exponents[m])).times(group.weights().get(m));
-                sum = sum.plus(moment == 0 ? term : term.times(group.points().get(m).offset().minus(point(0).offset())));
+                Complex term = (slope ? own.slope : own.value)
+                        .get(m)
+                        .times(other.value.get(m))
+                        .times(CauchyColumns.power(own.exponents[m] + other.exponents[m]))
+                        .times(group.weights().get(m));
+                sum = sum.plus(
+                        moment == 0
+                                ? term
+                                : term.times(group.points().get(m).offset().minus(point(0).offset())));
             }
             return sum;
         }

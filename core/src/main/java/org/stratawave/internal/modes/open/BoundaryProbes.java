@@ -31,7 +31,11 @@ import org.stratawave.value.Point;
  * the sources, or all the receivers, with its own random strengths.
  */
 record BoundaryProbes(List<Point> sources, List<Point> receivers) {
-    /** A source beside a boundary costs nodes, so there are few. Receivers cost little. */ private static final int FEWEST = 16; private static final int MOST = 64; private static final int RECEIVERS = 100;
+    /** A source beside a boundary costs nodes, so there are few. Receivers cost little. */
+    private static final int FEWEST = 16;
+
+    private static final int MOST = 64;
+    private static final int RECEIVERS = 100;
 
     /** In radians of the local wave. A whispering-gallery mode has faded much deeper than this. */
     private static final double DEPTH = 4;
@@ -52,24 +56,38 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
         List<ProbePlace> places = new ArrayList<>();
         for (int k = 0; k < 6 * (count + RECEIVERS); k++) {
             // Every other one is on each piece in turn, so that a small body has some.
-            Site site = mesh.nodes().get(Math.abs(Arrays.binarySearch(lengths, random.nextDouble() * lengths[lengths.length - 1]) + 1));
+            Site site = mesh.nodes()
+                    .get(Math.abs(Arrays.binarySearch(lengths, random.nextDouble() * lengths[lengths.length - 1]) + 1));
             int piece = k / 2 % mesh.pieces.size();
             if (k % 2 == 1) {
-                List<Site> own = mesh.nodes().stream().filter(node -> node.piece() == piece).toList();
+                List<Site> own = mesh.nodes().stream()
+                        .filter(node -> node.piece() == piece)
+                        .toList();
                 site = own.get(own.size() / 4 + random.nextInt(own.size() / 2));
             }
             Point normal = site.normal().times(random.nextBoolean() ? 1 : -1);
-            double room = room(mesh, site, normal, Math.min(DEPTH / domain.rate(site), scene.bounds().getDiameter() / 4));
-            Point at = site.position().plus(normal.times(room * (0.5 + 0.4 * random.nextDouble()))).rounded();
+            double room = room(
+                    mesh,
+                    site,
+                    normal,
+                    Math.min(DEPTH / domain.rate(site), scene.bounds().getDiameter() / 4));
+            Point at = site.position()
+                    .plus(normal.times(room * (0.5 + 0.4 * random.nextDouble())))
+                    .rounded();
             int region = locator.region(at.x(), at.y());
             if (domain.isPhysical(region) && scene.medium().slab().holds(at.y())) {
                 places.add(new ProbePlace(at, room, region));
             }
         }
-        Map<Integer, Double> widest = places.stream().collect(Collectors.toMap(ProbePlace::region, ProbePlace::room, Math::max));
-        List<Point> kept = places.stream().filter(place -> CRAMPED * place.room > widest.getOrDefault(place.region, 0.0)).map(ProbePlace::at).toList();
+        Map<Integer, Double> widest =
+                places.stream().collect(Collectors.toMap(ProbePlace::region, ProbePlace::room, Math::max));
+        List<Point> kept = places.stream()
+                .filter(place -> CRAMPED * place.room > widest.getOrDefault(place.region, 0.0))
+                .map(ProbePlace::at)
+                .toList();
         int split = Math.min(count, kept.size() / 3);
-        return new BoundaryProbes(kept.subList(0, split), kept.subList(split, Math.min(kept.size(), split + RECEIVERS)));
+        return new BoundaryProbes(
+                kept.subList(0, split), kept.subList(split, Math.min(kept.size(), split + RECEIVERS)));
     }
 
     /** The radius of the largest disc on one side of a site that holds no node. */
@@ -83,16 +101,26 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
         return radius;
     }
 
-/** The scene's answers to some sums of the probes, all from one matrix. Each column holds a factor for each probe. */
-List<Outcome> solve(Scene scene, Settings settings, List<Column> sums) {
-  List<Forcing> forcings = sums.stream().map(factors -> {
-     Column strengths = new Column(sources.size());
-     IntStream.range(0, factors.size()).forEach(seed -> strengths.add(factors.get(seed), Column.of(Vectors.random(sources.size(), seed)), sources.size()));
-     return Forcing.of(new Incident(scene.medium(),
-                IntStream.range(0, sources.size()).mapToObj(k -> new Incident.LineSource(sources.get(k), strengths.get(k))).toList(), List.of()));
-  }).toList();
-  return new Refinement().solveEach(scene, forcings, settings.tolerance(), settings);
-}
+    /** The scene's answers to some sums of the probes, all from one matrix. Each column holds a factor for each probe. */
+    List<Outcome> solve(Scene scene, Settings settings, List<Column> sums) {
+        List<Forcing> forcings = sums.stream()
+                .map(factors -> {
+                    Column strengths = new Column(sources.size());
+                    IntStream.range(0, factors.size())
+                            .forEach(seed -> strengths.add(
+                                    factors.get(seed),
+                                    Column.of(Vectors.random(sources.size(), seed)),
+                                    sources.size()));
+                    return Forcing.of(new Incident(
+                            scene.medium(),
+                            IntStream.range(0, sources.size())
+                                    .mapToObj(k -> new Incident.LineSource(sources.get(k), strengths.get(k)))
+                                    .toList(),
+                            List.of()));
+                })
+                .toList();
+        return new Refinement().solveEach(scene, forcings, settings.tolerance(), settings);
+    }
 
     Targets targets() {
         return Targets.at(receivers.stream().map(DoubleDoublePoint::at).toList(), Targets.Quantity.VALUE);
@@ -100,8 +128,15 @@ List<Outcome> solve(Scene scene, Settings settings, List<Column> sums) {
 
     /** What so many probes receive of a solution. */
     Column receive(Outcome outcome, int count) {
-        Column values = Column.of(outcome.fields().at(targets(), Fields.FieldChoice.TOTAL).value()), result = new Column(count);
-        IntStream.range(0, count).forEach(k -> result.set(k, values.dot(Column.of(Vectors.random(receivers.size(), -1 - k)), values.size())));
+        Column
+                values =
+                        Column.of(outcome.fields()
+                                .at(targets(), Fields.FieldChoice.TOTAL)
+                                .value()),
+                result = new Column(count);
+        IntStream.range(0, count)
+                .forEach(k ->
+                        result.set(k, values.dot(Column.of(Vectors.random(receivers.size(), -1 - k)), values.size())));
         return result;
     }
 }

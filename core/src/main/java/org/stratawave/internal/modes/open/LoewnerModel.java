@@ -46,7 +46,13 @@ final class LoewnerModel {
     /** A square matrix at a real place, by source and then by receiver. */
     record Response(double place, Column[] matrix, double size) {
         static Response of(double place, Column[] matrix) {
-            return new Response(place, matrix, Stream.of(matrix).mapToDouble(each -> each.get(each.peak(0)).abs()).max().orElseThrow());
+            return new Response(
+                    place,
+                    matrix,
+                    Stream.of(matrix)
+                            .mapToDouble(each -> each.get(each.peak(0)).abs())
+                            .max()
+                            .orElseThrow());
         }
     }
 
@@ -55,7 +61,8 @@ final class LoewnerModel {
         this.probes = probes;
         IntStream.range(0, samples.size()).forEach(j -> (j % 2 == first ? left : right).add(samples.get(j)));
         scale = samples.stream().mapToDouble(Response::size).sorted().toArray()[samples.size() / 2];
-        List<Integer> allRows = IntStream.range(0, left.size() * probes).boxed().toList(), allColumns = IntStream.range(0, right.size() * probes).boxed().toList();
+        List<Integer> allRows = IntStream.range(0, left.size() * probes).boxed().toList(),
+                allColumns = IntStream.range(0, right.size() * probes).boxed().toList();
         eliminate(matrix(allRows, allColumns, Complex.ONE, SHIFT.unaryMinus()), MAGNIFIED * noise);
         fullness = (double) rows.size() / Math.min(allRows.size(), allColumns.size());
     }
@@ -74,9 +81,14 @@ final class LoewnerModel {
             for (int i = 0; i < someRows.size(); i++) {
                 Response first = left.get(someRows.get(i) / probes);
                 int receiver = someRows.get(i) % probes;
-                Complex difference = first.matrix[source].get(receiver).times(ofShifted.times(first.place).plus(ofPlain))
-                        .minus(second.matrix[source].get(receiver).times(ofShifted.times(second.place).plus(ofPlain)));
-                result[j].set(i, difference.times(weight(first) * weight(second) / (scale * (first.place - second.place))));
+                Complex difference = first.matrix[source]
+                        .get(receiver)
+                        .times(ofShifted.times(first.place).plus(ofPlain))
+                        .minus(second.matrix[source]
+                                .get(receiver)
+                                .times(ofShifted.times(second.place).plus(ofPlain)));
+                result[j].set(
+                        i, difference.times(weight(first) * weight(second) / (scale * (first.place - second.place))));
             }
         }
         return result;
@@ -85,7 +97,9 @@ final class LoewnerModel {
     /** Gaussian elimination with complete pivoting chooses the rows and columns, until only noise is left. */
     private void eliminate(Column[] rest, double noise) {
         while (rows.size() < Math.min(rest.length, rest[0].size())) {
-            double[] peaks = Stream.of(rest).mapToDouble(each -> -each.square(each.peak(0))).toArray();
+            double[] peaks = Stream.of(rest)
+                    .mapToDouble(each -> -each.square(each.peak(0)))
+                    .toArray();
             int column = SortedIndices.byKey(rest.length, j -> peaks[j])[0], row = rest[column].peak(0);
             if (-peaks[column] < noise * noise) {
                 return;
@@ -114,14 +128,19 @@ final class LoewnerModel {
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * rank, false, false);
         Require.that(eigen.decompose(real), "the resonances could not be resolved");
-        return IntStream.range(0, 2 * rank).mapToObj(eigen::getEigenvalue).filter(value -> value.imaginary > 0)
-                .map(value -> SHIFT.plus(Complex.ONE.div(new Complex(value.real, value.imaginary)))).toList();
+        return IntStream.range(0, 2 * rank)
+                .mapToObj(eigen::getEigenvalue)
+                .filter(value -> value.imaginary > 0)
+                .map(value -> SHIFT.plus(Complex.ONE.div(new Complex(value.real, value.imaginary))))
+                .toList();
     }
 
-private Column[] solved(Complex place, Column[] sides) {
- Column[] copies = Stream.of(sides).map(each -> each.part(0, each.size())).toArray(Column[]::new);
- new PivotedLu(new Block(matrix(rows, columns, Complex.ONE, place.unaryMinus()), rows.size()), "").solve(copies);
- return copies; }
+    private Column[] solved(Complex place, Column[] sides) {
+        Column[] copies =
+                Stream.of(sides).map(each -> each.part(0, each.size())).toArray(Column[]::new);
+        new PivotedLu(new Block(matrix(rows, columns, Complex.ONE, place.unaryMinus()), rows.size()), "").solve(copies);
+        return copies;
+    }
 
     /** About the size of a pole's residue, relative to a usual sample. */
     double residue(Complex pole) {
@@ -141,13 +160,21 @@ private Column[] solved(Complex place, Column[] sides) {
     Map<Double, Column> nullVector(Complex pole, int seed) {
         Column start = solved(pole, new Column[] {Column.of(Vectors.random(rows.size(), seed))})[0];
         // A second step of inverse iteration, since the pole may be that of another model.
-Column image = new Column(rows.size());
-image.addCombination(start, matrix(rows, columns, Complex.ZERO, Complex.of(1 / start.norm())), 0, rows.size(), 0, rows.size());
-Column vector = solved(pole, new Column[] {image})[0];
-Map<Double, Column> strengths = new TreeMap<>();
+        Column image = new Column(rows.size());
+        image.addCombination(
+                start,
+                matrix(rows, columns, Complex.ZERO, Complex.of(1 / start.norm())),
+                0,
+                rows.size(),
+                0,
+                rows.size());
+        Column vector = solved(pole, new Column[] {image})[0];
+        Map<Double, Column> strengths = new TreeMap<>();
         for (int k = 0; k < columns.size(); k++) {
             Response sample = right.get(columns.get(k) / probes);
-            strengths.computeIfAbsent(sample.place, place -> new Column(probes)).set(columns.get(k) % probes, vector.get(k).times(weight(sample) / vector.norm()));
+            strengths
+                    .computeIfAbsent(sample.place, place -> new Column(probes))
+                    .set(columns.get(k) % probes, vector.get(k).times(weight(sample) / vector.norm()));
         }
         return strengths;
     }

@@ -70,9 +70,11 @@ public final class ResonanceSearch {
     public record SearchedWindow(double from, double to, double depth) {}
 
     /** The function is called only by this thread. The wanted depth is that for each place. */
-    public ResonanceSearch(DoubleFunction<Scene> scenes, Settings settings, double from, double to, DoubleUnaryOperator wanted) {
+    public ResonanceSearch(
+            DoubleFunction<Scene> scenes, Settings settings, double from, double to, DoubleUnaryOperator wanted) {
         this.scenes = scenes;
-        this.settings = settings.withTolerance(Math.min(settings.tolerance(), 1e-7)).withNodes(0);
+        this.settings =
+                settings.withTolerance(Math.min(settings.tolerance(), 1e-7)).withNodes(0);
         search(from, to, wanted, 0);
     }
 
@@ -103,24 +105,33 @@ public final class ResonanceSearch {
             if (model.fullness > FULL) {
                 continue;
             }
-            List<Complex> poles = model.poles(), checks = new ArrayList<>(new LoewnerModel(all, CHECKING_PROBES, 1, noise).poles());
-            List<Complex> places = poles.stream().map(pole -> pole.times(half).plus(centre)).toList();
+            List<Complex> poles = model.poles(),
+                    checks = new ArrayList<>(new LoewnerModel(all, CHECKING_PROBES, 1, noise).poles());
+            List<Complex> places =
+                    poles.stream().map(pole -> pole.times(half).plus(centre)).toList();
             List<ResonancePole> agreed = new ArrayList<>();
             double complete = deepest;
-            for (int k : SortedIndices.byKey(poles.size(), j -> Math.abs(poles.get(j).im()))) {
+            for (int k :
+                    SortedIndices.byKey(poles.size(), j -> Math.abs(poles.get(j).im()))) {
                 Complex pole = poles.get(k);
                 double depth = Math.abs(pole.im());
                 if (places.get(k).re() < from || places.get(k).re() >= to || depth > complete) {
                     continue;
                 }
-                Complex nearest = Collections.min(checks, Comparator.comparingDouble(other -> other.minus(pole).abs()));
+                Complex nearest = Collections.min(
+                        checks,
+                        Comparator.comparingDouble(other -> other.minus(pole).abs()));
                 double miss = nearest.minus(pole).abs();
                 boolean matters = model.residue(pole) > NEGLIGIBLE * noise * (depth + 0.02);
                 if (miss < AGREEMENT * (depth + 1e-3) && pole.im() < 3 * miss + NEGLIGIBLE * noise && matters) {
                     checks.remove(nearest);
                     double error = half * (3 * miss + noise);
-                    agreed.add(new ResonancePole(new Complex(places.get(k).re(), Math.min(0, places.get(k).im())), error,
-                        () -> field(probes, model, centre, half, places.get(k), k)));
+                    agreed.add(new ResonancePole(
+                            new Complex(
+                                    places.get(k).re(),
+                                    Math.min(0, places.get(k).im())),
+                            error,
+                            () -> field(probes, model, centre, half, places.get(k), k)));
                 } else if (matters) {
                     complete = 0.8 * depth;
                 }
@@ -142,28 +153,52 @@ public final class ResonanceSearch {
         search(cut, to, wanted, halvings + 1);
     }
 
-/** A broad pole near the end of a window has a poor field, and then gets a window of its own. */
-private ResonantField field(BoundaryProbes probes, LoewnerModel model, double centre, double half, Complex pole, int seed) {
-    ResonantField first = ResonantField.of(place -> scenes.apply(centre + half * place), settings, probes, model, pole.minus(centre).div(half), seed);
-    if (first.isClean(probes.targets())) { return first; }
-    double own = Math.max(half / 10, -pole.im() / DEEPEST);
-    Map<Double, LoewnerModel.Response> samples = new TreeMap<>();
-    double noise = sample(probes, pole.re(), own, SAMPLES[SAMPLES.length - 1], samples);
-    return ResonantField.of(place -> scenes.apply(pole.re() + own * place), settings, probes, new LoewnerModel(List.copyOf(samples.values()), PROBES, 1, noise / 10), new Complex(0, pole.im() / own), seed);
-}
+    /** A broad pole near the end of a window has a poor field, and then gets a window of its own. */
+    private ResonantField field(
+            BoundaryProbes probes, LoewnerModel model, double centre, double half, Complex pole, int seed) {
+        ResonantField first = ResonantField.of(
+                place -> scenes.apply(centre + half * place),
+                settings,
+                probes,
+                model,
+                pole.minus(centre).div(half),
+                seed);
+        if (first.isClean(probes.targets())) {
+            return first;
+        }
+        double own = Math.max(half / 10, -pole.im() / DEEPEST);
+        Map<Double, LoewnerModel.Response> samples = new TreeMap<>();
+        double noise = sample(probes, pole.re(), own, SAMPLES[SAMPLES.length - 1], samples);
+        return ResonantField.of(
+                place -> scenes.apply(pole.re() + own * place),
+                settings,
+                probes,
+                new LoewnerModel(List.copyOf(samples.values()), PROBES, 1, noise / 10),
+                new Complex(0, pole.im() / own),
+                seed);
+    }
 
     /** Adds those of so many Chebyshev points that are missing, and gives their largest relative error. */
-    private double sample(BoundaryProbes probes, double centre, double half, int count, Map<Double, LoewnerModel.Response> samples) {
-        double[] places = IntStream.range(0, count).mapToDouble(j -> Math.cos(Math.PI * ((double) j / (count - 1)))).filter(place -> !samples.containsKey(place)).toArray();
-        List<Scene> all = DoubleStream.of(places).mapToObj(place -> scenes.apply(centre + half * place)).toList();
+    private double sample(
+            BoundaryProbes probes, double centre, double half, int count, Map<Double, LoewnerModel.Response> samples) {
+        double[] places = IntStream.range(0, count)
+                .mapToDouble(j -> Math.cos(Math.PI * ((double) j / (count - 1))))
+                .filter(place -> !samples.containsKey(place))
+                .toArray();
+        List<Scene> all = DoubleStream.of(places)
+                .mapToObj(place -> scenes.apply(centre + half * place))
+                .toList();
         LoewnerModel.Response[] responses = new LoewnerModel.Response[places.length];
         double[] errors = new double[places.length];
         int[] nodes = new int[places.length];
         IntConsumer take = j -> {
-            List<Outcome> outcomes = probes.solve(all.get(j), settings, List.of(Block.identity(PROBES).columns()));
-            responses[j] = LoewnerModel.Response.of(places[j], outcomes.stream().map(each -> probes.receive(each, PROBES)).toArray(Column[]::new));
+            List<Outcome> outcomes = probes.solve(
+                    all.get(j), settings, List.of(Block.identity(PROBES).columns()));
+            responses[j] = LoewnerModel.Response.of(
+                    places[j],
+                    outcomes.stream().map(each -> probes.receive(each, PROBES)).toArray(Column[]::new));
             errors[j] = outcomes.stream().mapToDouble(Outcome::error).max().orElseThrow();
-            nodes[j] = outcomes.get(0).nodes(); 
+            nodes[j] = outcomes.get(0).nodes();
         };
         take.accept(0);
         if (nodes[0] <= SMALL) {

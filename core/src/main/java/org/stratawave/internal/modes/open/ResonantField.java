@@ -25,21 +25,40 @@ public record ResonantField(List<Fields> solutions, List<Complex> offsets, Compl
     private static final double DOUBTFUL = 0.03;
 
     /** The scenes are by their place on the model's interval. The members of a multiple pole need different seeds. */
-    static ResonantField of(DoubleFunction<Scene> scenes, Settings settings, BoundaryProbes probes, LoewnerModel model, Complex pole, int seed) {
+    static ResonantField of(
+            DoubleFunction<Scene> scenes,
+            Settings settings,
+            BoundaryProbes probes,
+            LoewnerModel model,
+            Complex pole,
+            int seed) {
         Map<Double, Column> strengths = model.nullVector(pole, seed);
         List<Fields> solutions = strengths.entrySet().stream()
-            .map(each -> probes.solve(scenes.apply(each.getKey()), settings, List.of(each.getValue())).get(0).fields()).toList();
-        Column seen = Column.of(new ResonantField(solutions, Collections.nCopies(solutions.size(), Complex.ZERO), Complex.ONE).at(probes.targets()).value());
-        return new ResonantField(solutions, strengths.keySet().stream().map(place -> pole.minus(place)).toList(), Complex.ONE.div(seen.get(seen.peak(0))));
+                .map(each -> probes.solve(scenes.apply(each.getKey()), settings, List.of(each.getValue()))
+                        .get(0)
+                        .fields())
+                .toList();
+        Column seen =
+                Column.of(new ResonantField(solutions, Collections.nCopies(solutions.size(), Complex.ZERO), Complex.ONE)
+                        .at(probes.targets())
+                        .value());
+        return new ResonantField(
+                solutions,
+                strengths.keySet().stream().map(place -> pole.minus(place)).toList(),
+                Complex.ONE.div(seen.get(seen.peak(0))));
     }
 
     @Override
-public FieldValues at(Targets targets) { return within(DOUBTFUL, targets); }
+    public FieldValues at(Targets targets) {
+        return within(DOUBTFUL, targets);
+    }
 
-/** Whether little is left of other poles at some targets. */
-boolean isClean(Targets targets) { return DoubleStream.of(within(DOUBTFUL / 10, targets).value()).noneMatch(Double::isNaN); }
+    /** Whether little is left of other poles at some targets. */
+    boolean isClean(Targets targets) {
+        return DoubleStream.of(within(DOUBTFUL / 10, targets).value()).noneMatch(Double::isNaN);
+    }
 
-private FieldValues within(double share, Targets targets) {
+    private FieldValues within(double share, Targets targets) {
         FieldValues sum = FieldValues.forAll(targets), rest = FieldValues.forAll(targets);
         for (int j = 0; j < solutions.size(); j++) {
             FieldValues own = solutions.get(j).at(targets, Fields.FieldChoice.TOTAL);
@@ -54,5 +73,5 @@ private FieldValues within(double share, Targets targets) {
             }
         }
         return sum;
-}
+    }
 }

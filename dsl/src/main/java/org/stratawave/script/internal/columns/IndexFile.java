@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.stratawave.internal.constitutive.IndexTable;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
@@ -18,17 +17,19 @@ import org.stratawave.script.internal.file.TextFile;
  */
 public final class IndexFile {
     /** The wavelength in micrometres of a photon of one electronvolt. */
-    private static final double ELECTRONVOLT = 1.2398419843320026;
+    private static final double ELECTRONVOLT = 1.239841984332;
 
     private static final Pattern TABULATED = Pattern.compile(".*type:\\s*tabulated\\s+(nk|n|k)");
-    private static final Pattern FIRST_HEADING = Pattern.compile("(?i)\\W*(wl|wave ?length|lambda|λ|(photon )?energy|e\\b|nm\\b|[uµμ]m\\b|ev\\b).*");
-    private static final Pattern UNIT = Pattern.compile("(?i)(?<!\\p{L})(nm|[uµμ]m|micron|mm|m|ev|Å|angstrom)s?(?!\\p{L})");
+    private static final Pattern FIRST_HEADING =
+            Pattern.compile("(?i)\\W*(wl|wave ?length|lambda|λ|(photon )?energy|e\\b|nm\\b|[uµμ]m\\b|ev\\b).*");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)(?<!\\p{L})(nm|[uµμ]m|micron|mm|m|ev|Å|angstrom)s?(?!\\p{L})");
 
     private final SourceFile source;
     private final NavigableMap<Double, Double> refraction = new TreeMap<>();
     private final NavigableMap<Double, Double> extinction = new TreeMap<>();
     private final String given;
-    private String unit = "" ;
+    private String unit = "";
 
     /** A letter for each column after the first: n, k, or a dash for one that is not used. It is empty until a header or a row has come. */
     private String roles = "";
@@ -39,7 +40,10 @@ public final class IndexFile {
         given = unit;
         boolean inBlock = false;
         for (TextRow row : TextRow.all(TextFile.decode(bytes, source.name()), source.name(), NumberColumns.MOST_ROWS)) {
-            boolean numeric = row.numbers().get(0) && (inBlock || row.numbers().cardinality() >= Math.max(2, row.cells().size()));
+            boolean numeric = row.numbers().get(0)
+                    && (inBlock
+                            || row.numbers().cardinality()
+                                    >= Math.max(2, row.cells().size()));
             if (numeric) {
                 add(row);
             } else {
@@ -48,7 +52,8 @@ public final class IndexFile {
             inBlock = numeric || (row.cells().isEmpty() && inBlock);
         }
         if (refraction.isEmpty()) {
-            throw source.error(0, "there are no rows of a wavelength and n. A formula is not read: export it as a table");
+            throw source.error(
+                    0, "there are no rows of a wavelength and n. A formula is not read: export it as a table");
         }
     }
 
@@ -60,20 +65,25 @@ public final class IndexFile {
         } else if (FIRST_HEADING.matcher(text).matches() && !text.contains(":")) {
             Matcher named = UNIT.matcher(text);
             boolean hasUnit = named.find();
-            List<String> cells = Stream.of(text.replaceAll("\\s*[(\\[][^)\\]]{2,}[)\\]]", "").replace("\"", "").split(text.matches(".*[,;\t].*") ? "[,;\t]" : "\\s+")).toList();
-            String found = cells.stream().skip(1).map(IndexFile::role).collect(Collectors.joining());
+            // What is in brackets is a unit, but for the n of Re(n).
+String bare = text.replaceAll("\\s*[(\\[][^)\\]]{2,}[)\\]]", "");
+List<String> cells = TextRow.split(bare, bare.contains(";") ? ';' : bare.contains("\t") || !bare.contains(",") ? ' ' : ',');
+String found = cells.stream().skip(1).map(IndexFile::role).collect(Collectors.joining());
             if (found.contains("n") || found.contains("k")) {
                 roles = found;
                 unit = hasUnit ? named.group(1) : unit;
             } else if (!row.cells().isEmpty() && cells.size() > 1 && text.matches(".*[,;\t].*")) {
-                throw source.error(row.line(), "no column is headed n or k. A permittivity must first be turned into its root");
+                throw source.error(
+                        row.line(), "no column is headed n or k. A permittivity must first be turned into its root");
             }
         }
     }
 
     private static String role(String heading) {
         String name = heading.strip().toLowerCase(Locale.ROOT);
-        return name.matches("k|κ|kappa|.*extinction.*|im\\w* ?\\(?n\\)?|.*\\bk\\)?") ? "k" : name.matches("n|(refractive.)?index.*|re\\w* ?\\(?n\\)?") ? "n" : "-";
+        return name.matches("k|κ|kappa|.*extinction.*|im\\w* ?\\(?n\\)?|.*\\bk\\)?")
+                ? "k"
+                : name.matches("n|(refractive.)?index.*|re\\w* ?\\(?n\\)?") ? "n" : "-";
     }
 
     private void add(TextRow row) {
@@ -94,7 +104,9 @@ public final class IndexFile {
                 double value = number(row, k + 1);
                 Double before = (roles.charAt(k) == 'n' ? refraction : extinction).put(wavelength, value);
                 if (value < 0) {
-                    throw source.error(row.line(), roles.charAt(k) + " is negative: the index is n + ik, with loss for a positive k");
+                    throw source.error(
+                            row.line(),
+                            roles.charAt(k) + " is negative: the index is n + ik, with loss for a positive k");
                 } else if (before != null && before != value) {
                     throw source.error(row.line(), "this wavelength has come before, with another " + roles.charAt(k));
                 }
@@ -105,7 +117,8 @@ public final class IndexFile {
     private double number(TextRow row, int column) {
         Double value = TextFile.number(row.cell(column), true);
         if (value == null || !Double.isFinite(value)) {
-            throw source.error(row.line(), "expected a number in column " + (column + 1) + ", but found '" + row.text() + "'");
+            throw source.error(
+                    row.line(), "expected a number in column " + (column + 1) + ", but found '" + row.text() + "'");
         }
         return value;
     }
@@ -127,8 +140,12 @@ public final class IndexFile {
 
     /** What was taken, in one line. */
     public String report() {
-        return source.name() + ": " + (extinction.isEmpty() ? "n, with no k," : "n and k") + " at " + refraction.size() + " wavelengths from " + refraction.firstKey().floatValue()
-            + " to " + refraction.lastKey().floatValue() + " µm" + (!given.isEmpty() || !unit.isEmpty() ? ", given in " + unit() : ". The file names no unit: for another give unit:");
+        return source.name() + ": " + (extinction.isEmpty() ? "n, with no k," : "n and k") + " at " + refraction.size()
+                + " wavelengths from " + refraction.firstKey().floatValue() + " to "
+                + refraction.lastKey().floatValue() + " µm"
+                + (!given.isEmpty() || !unit.isEmpty()
+                        ? ", given in " + unit()
+                        : ". The file names no unit: for another give unit:");
     }
 
     public IndexTable table() {

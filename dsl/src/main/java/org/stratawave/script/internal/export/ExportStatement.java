@@ -87,12 +87,17 @@ public final class ExportStatement {
             return pulse::levels;
         }
         if (request.take(View.FAR_FIELD)) {
-  FarFieldPattern pattern = new FarFieldPattern(request);
-  request.finishWithoutField("a far field");
-  int n = pattern.angles.length;
-  return () -> new Dataset(List.of(Array.real("angle", n, i -> pattern.angles[i]), Array.complex("F", n, pattern.values()::get)), n, unit);
-}
-List<GuidedMode> modes = request.takeGuidedModes();
+            FarFieldPattern pattern = new FarFieldPattern(request);
+            request.finishWithoutField("a far field");
+            int n = pattern.angles.length;
+            return () -> new Dataset(
+                    List.of(
+                            Array.real("angle", n, i -> pattern.angles[i]),
+                            Array.complex("F", n, pattern.values()::get)),
+                    n,
+                    unit);
+        }
+        List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);
         }

@@ -23,8 +23,11 @@ public final class FarFieldPattern {
         SceneOverlay overlay = request.overlay(request.problem());
         Viewport box = overlay.window(false);
         double waves = box.size() / overlay.wavelength(box.bottom(), box.top());
-        int count = request.options.whole("count", 2, 1_000_000, 1 + FEWEST * (int) Math.ceil(PER_WAVELENGTH * waves / FEWEST));
-        angles = IntStream.range(0, count).mapToDouble(j -> Math.PI * (2.0 * j / (count - 1) - 1)).toArray();
+        int count = request.options.whole(
+                "count", 2, 1_000_000, 1 + FEWEST * (int) Math.ceil(PER_WAVELENGTH * waves / FEWEST));
+        angles = IntStream.range(0, count)
+                .mapToDouble(j -> Math.PI * (2.0 * j / (count - 1) - 1))
+                .toArray();
     }
 
     public List<Complex> values() {

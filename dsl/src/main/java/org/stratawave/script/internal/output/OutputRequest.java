@@ -44,7 +44,8 @@ public final class OutputRequest {
     private final @Nullable FieldGrid computed;
     private final @Nullable Field given;
     private final @Nullable Solution solution;
-    private final @Nullable LossGrid levels; final @Nullable Resonance resonance;
+    private final @Nullable LossGrid levels;
+    final @Nullable Resonance resonance;
 
     /** What arithmetic has made of values on a grid, if that is what is to be shown. */
     public final @Nullable GridValues derived;
@@ -72,7 +73,11 @@ public final class OutputRequest {
         derived = levels == null && named == null ? take(GridValues.class) : null;
         computed = levels != null ? levels.values : derived != null ? derived.origin : take(FieldGrid.class);
         resonance = computed == null ? take(Resonance.class) : null;
-Field mode = resonance != null ? resonance.getField() : Optional.ofNullable(computed == null ? take(Mode.class) : null).map(Mode::getField).orElse(null);
+        Field mode = resonance != null
+                ? resonance.getField()
+                : Optional.ofNullable(computed == null ? take(Mode.class) : null)
+                        .map(Mode::getField)
+                        .orElse(null);
         solution = computed == null && mode == null ? take(Solution.class) : null;
         given = computed != null
                 ? computed.getField()

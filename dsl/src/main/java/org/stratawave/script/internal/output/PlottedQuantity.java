@@ -12,8 +12,13 @@ import org.stratawave.value.Complex;
 public record PlottedQuantity(OutputRequest request) {
     public String title(String given, Field field) {
         return request.options.has("title")
-                ? given : request.resonance != null ? request.resonance.toString() : Titles.of(
-                        subject(field), field, request.session.setup.medium().units());
+                ? given
+                : request.resonance != null
+                        ? request.resonance.toString()
+                        : Titles.of(
+                                subject(field),
+                                field,
+                                request.session.setup.medium().units());
     }
 
     private String subject(Field field) {

@@ -8,7 +8,8 @@ public enum View {
     BOUNDARY,
     INSERTION_LOSS,
     TRANSMISSION_LOSS,
-    PROFILE, FAR_FIELD;
+    PROFILE,
+    FAR_FIELD;
 
     Description describe() {
         return Description.ofConstant(name(), "View");

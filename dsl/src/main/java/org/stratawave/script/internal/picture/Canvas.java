@@ -174,12 +174,13 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         graphics.drawString(text, (float) at.getX() + 7, (float) at.getY() - 6);
     }
 
-/** A number, with its middle at a point. */
-void centred(Point place, String number) {
-  Point2D at = screen(place);
-  String text = number.replace('-', '−');
-  graphics.setFont(Fonts.usual().deriveFont(11f));
-  graphics.setColor(Color.BLACK);
-  graphics.drawString(text, (float) at.getX() - graphics.getFontMetrics().stringWidth(text) / 2f, (float) at.getY() + 4);
-}
+    /** A number, with its middle at a point. */
+    void centred(Point place, String number) {
+        Point2D at = screen(place);
+        String text = number.replace('-', '−');
+        graphics.setFont(Fonts.usual().deriveFont(11f));
+        graphics.setColor(Color.BLACK);
+        graphics.drawString(
+                text, (float) at.getX() - graphics.getFontMetrics().stringWidth(text) / 2f, (float) at.getY() + 4);
+    }
 }

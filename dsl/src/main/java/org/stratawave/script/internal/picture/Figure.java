@@ -51,7 +51,8 @@ public final class Figure {
     private final Set<String> boxes = new LinkedHashSet<>();
     private @Nullable PaintScaleLegend bar;
 
-/** Those drawn under its chart, which share its height equally with that. */ private List<Figure> below = List.of();
+    /** Those drawn under its chart, which share its height equally with that. */
+    private List<Figure> below = List.of();
 
     Figure(XYPlot plot, String title, boolean legend) {
         String heading = Captions.lines(title);
@@ -169,21 +170,21 @@ public final class Figure {
         return window.size() / (LONGEST_SIDE * (pixels > 0 ? pixels / (across + MARGINS) : USUAL_SCALE));
     }
 
-/** One above another. */
-public static Figure stacked(List<Figure> figures) {
-  Figure first = figures.get(0);
-  first.below = figures.subList(1, figures.size());
-  first.below.forEach(each -> first.boxes.addAll(each.boxes));
-  first.height *= figures.size() == 1 ? 1 : 0.65 * figures.size();
-  return first;
-}
+    /** One above another. */
+    public static Figure stacked(List<Figure> figures) {
+        Figure first = figures.get(0);
+        first.below = figures.subList(1, figures.size());
+        first.below.forEach(each -> first.boxes.addAll(each.boxes));
+        first.height *= figures.size() == 1 ? 1 : 0.65 * figures.size();
+        return first;
+    }
 
-void draw(Graphics2D graphics) {
-  double each = height / (below.size() + 1);
-  for (int k = 0; k <= below.size(); k++) {
-     (k == 0 ? chart : below.get(k - 1).chart).draw(graphics, new Rectangle2D.Double(0, k * each, width, each));
-  }
-}
+    void draw(Graphics2D graphics) {
+        double each = height / (below.size() + 1);
+        for (int k = 0; k <= below.size(); k++) {
+            (k == 0 ? chart : below.get(k - 1).chart).draw(graphics, new Rectangle2D.Double(0, k * each, width, each));
+        }
+    }
 
     BufferedImage image(int pixels) {
         double scale = pixels > 0 ? pixels / width : USUAL_SCALE;

@@ -88,5 +88,7 @@ public record LineChart(String xLabel, String yLabel, LogAxes log, String title)
         return Axes.around(label, range.getMin(), range.getMax(), logarithmic);
     }
 
-static Color colour(int curve) { return new Color(COLOURS[curve % COLOURS.length]); }
+    static Color colour(int curve) {
+        return new Color(COLOURS[curve % COLOURS.length]);
+    }
 }

@@ -20,16 +20,22 @@ public record PolarChart(String label, boolean inDecibels, String title) {
             throw new IllegalArgumentException("there is nothing to plot: no value is positive");
         }
         // A value that is not a number, as towards a wall, is drawn at the centre.
-        List<Point> curve = IntStream.range(0, radians.length).mapToObj(j -> {
-            double radius = inDecibels ? 1 + 10 * Math.log10(values[j] / peak) / DECIBELS : values[j] / peak;
-            return at(radius > 0 ? radius : 0, radians[j]);
-        }).toList();
+        List<Point> curve = IntStream.range(0, radians.length)
+                .mapToObj(j -> {
+                    double radius = inDecibels ? 1 + 10 * Math.log10(values[j] / peak) / DECIBELS : values[j] / peak;
+                    return at(radius > 0 ? radius : 0, radians[j]);
+                })
+                .toList();
         XYPlot plot = Canvas.plot(new Viewport(-1.25, 1.25, -1.25, 1.25), "", "", canvas -> {
             grid(canvas);
             canvas.line(curve, LineChart.colour(0), 1.6f);
             for (int ring = 1; ring <= RINGS; ring++) {
                 double share = (double) ring / RINGS;
-                canvas.centred(at(share, Math.toRadians(75)), inDecibels ? Math.round(DECIBELS * (share - 1)) + " dB" : String.format(Locale.ROOT, "%.3g", share * peak));
+                canvas.centred(
+                        at(share, Math.toRadians(75)),
+                        inDecibels
+                                ? Math.round(DECIBELS * (share - 1)) + " dB"
+                                : String.format(Locale.ROOT, "%.3g", share * peak));
             }
             canvas.key(LineChart.colour(0), label);
         });
@@ -44,7 +50,12 @@ public record PolarChart(String label, boolean inDecibels, String title) {
     private static void grid(Canvas canvas) {
         for (int ring = 1; ring <= RINGS; ring++) {
             double radius = (double) ring / RINGS;
-            canvas.line(IntStream.rangeClosed(0, 180).mapToObj(j -> at(radius, Math.PI * j / 90)).toList(), ring == RINGS ? Color.BLACK : Color.LIGHT_GRAY, 0.7f);
+            canvas.line(
+                    IntStream.rangeClosed(0, 180)
+                            .mapToObj(j -> at(radius, Math.PI * j / 90))
+                            .toList(),
+                    ring == RINGS ? Color.BLACK : Color.LIGHT_GRAY,
+                    0.7f);
         }
         for (int spoke = 0; spoke < SPOKES; spoke++) {
             int degrees = 360 * spoke / SPOKES - 150;

@@ -81,7 +81,8 @@ public record SceneOverlay(
     private Viewport openWindow(boolean withWaves) {
         List<Point> points = scatterers();
         boolean bare = points.isEmpty();
-        points.addAll(sources); problem.getWaves().forEach(wave -> points.addAll(wave.getWaist()));
+        points.addAll(sources);
+        problem.getWaves().forEach(wave -> points.addAll(wave.getWaist()));
         Viewport all = Viewport.around(points.isEmpty() ? List.of(new Point(0, 0)) : points);
         if (bodies().stream().anyMatch(Body::isCavity)) {
             return all.padded(0.04 * all.size());

@@ -33,10 +33,10 @@ final class DataPlots {
 
     private static final int MOST_PANELS = 6;
 
-/** Columns share an axis if their largest values are within this ratio. */
-private static final double ALIKE = 10;
+    /** Columns share an axis if their largest values are within this ratio. */
+    private static final double ALIKE = 10;
 
-private final OutputRequest request;
+    private final OutputRequest request;
     private final Options options;
 
     DataPlots(OutputRequest request) {
@@ -78,25 +78,43 @@ private final OutputRequest request;
         FarFieldPattern pattern = new FarFieldPattern(request);
         boolean polar = options.flag("polar");
         LogAxes log = LogAxes.named(options.choice("log", "none", List.of("none", "y")));
-        String title = options.text("title", "far field"), label = options.text("ylabel", "|F|²"), xLabel = options.text("xlabel", "angle (degrees)");
+        String title = options.text("title", "far field"),
+                label = options.text("ylabel", "|F|²"),
+                xLabel = options.text("xlabel", "angle (degrees)");
         request.finishWithoutField("a far field");
         return PlotTask.still(() -> {
-            double[] power = pattern.values().stream().mapToDouble(value -> value.abs() * value.abs()).toArray();
-            return polar ? new PolarChart(label, log.hasY(), title).of(pattern.angles, power)
-                : new LineChart(xLabel, label, log, title).of(List.of(new Curve(label, DoubleStream.of(pattern.angles).map(Math::toDegrees).toArray(), power)));
+            double[] power = pattern.values().stream()
+                    .mapToDouble(value -> value.abs() * value.abs())
+                    .toArray();
+            return polar
+                    ? new PolarChart(label, log.hasY(), title).of(pattern.angles, power)
+                    : new LineChart(xLabel, label, log, title)
+                            .of(List.of(new Curve(
+                                    label,
+                                    DoubleStream.of(pattern.angles)
+                                            .map(Math::toDegrees)
+                                            .toArray(),
+                                    power)));
         });
     }
 
-/** Curves that share a y axis. */
-private record CurvePanel(String label, List<Curve> curves) {}
+    /** Curves that share a y axis. */
+    private record CurvePanel(String label, List<Curve> curves) {}
 
-private PlotTask lines(List<CurvePanel> panels, String xLabel, LogAxes usualLog) {
-  LogAxes log = options.has("log") ? LogAxes.named(options.choice("log", "", LogAxes.NAMES)) : usualLog;
-  List<LineChart> charts = IntStream.range(0, panels.size()).mapToObj(k -> new LineChart(options.text("xlabel", xLabel),
-     k == 0 ? options.text("ylabel", panels.get(k).label) : panels.get(k).label, log, k == 0 ? options.text("title", "") : "")).toList();
-  request.finishWithoutField("a plot of curves");
-  return PlotTask.still(() -> Figure.stacked(IntStream.range(0, panels.size()).mapToObj(k -> charts.get(k).of(panels.get(k).curves)).toList()));
-}
+    private PlotTask lines(List<CurvePanel> panels, String xLabel, LogAxes usualLog) {
+        LogAxes log = options.has("log") ? LogAxes.named(options.choice("log", "", LogAxes.NAMES)) : usualLog;
+        List<LineChart> charts = IntStream.range(0, panels.size())
+                .mapToObj(k -> new LineChart(
+                        options.text("xlabel", xLabel),
+                        k == 0 ? options.text("ylabel", panels.get(k).label) : panels.get(k).label,
+                        log,
+                        k == 0 ? options.text("title", "") : ""))
+                .toList();
+        request.finishWithoutField("a plot of curves");
+        return PlotTask.still(() -> Figure.stacked(IntStream.range(0, panels.size())
+                .mapToObj(k -> charts.get(k).of(panels.get(k).curves))
+                .toList()));
+    }
 
     private static boolean isComplex(List<@Nullable Object> values) {
         return values.stream().anyMatch(Complex.class::isInstance);
@@ -161,49 +179,72 @@ private PlotTask lines(List<CurvePanel> panels, String xLabel, LogAxes usualLog)
                 .toList();
         List<String> axes =
                 varied.stream().filter(name -> isNumeric(table, name)).toList();
-        List<String> results = table.columns().stream()
-                .filter(name -> !table.parameters().contains(name) && !name.equals("seconds") && isNumeric(table, name))
-                .toList();
-        if (table.isEmpty() || (axes.isEmpty() && !options.has("x")) || (results.isEmpty() && !options.has("y"))) {
+        List<String> numeric = table.columns().stream()
+                .filter(name -> !table.parameters().contains(name) && !name.equals("seconds") && isNumeric(table, name)) .toList();
+boolean isStudy = table.columns().contains("status");
+List<String> results = numeric.stream().filter(name -> !(isStudy && name.equals("estimated_error") && numeric.size() > 1)).toList();
+if (table.isEmpty() || (axes.isEmpty() && !options.has("x")) || (results.isEmpty() && !options.has("y"))) {
             throw new IllegalArgumentException("the table has no varying numbers to plot");
         }
         String x = options.has("x") ? options.text("x", "") : axes.get(0);
         List<String> others = new ArrayList<>(varied);
         others.remove(x);
         boolean convergence = results.equals(List.of("error", "estimated_error"))
-                && !table.columns().contains("status");
+                && !isStudy;
         if (options.has("z")
                 || (!convergence && !options.has("y") && others.size() == 1 && axes.contains(others.get(0)))) {
-            String y = options.text("y", others.isEmpty() ? x : others.get(0)),
-                    title = options.text("title", "");
-List<String> zs = options.has("z") ? List.of(options.text("z", "")) : results.isEmpty() ? List.of(x) : shown(results);
-String xLabel = options.text("xlabel", x), yLabel = options.text("ylabel", y);
-request.finishWithoutField("a heat map");
-return PlotTask.still(() -> Figure.stacked(zs.stream().map(z -> new HeatMap(xLabel, yLabel, label(table, z), z.equals(zs.get(0)) ? title : "")
-   .of(column(table, x), column(table, y), column(table, z))).toList()));
+            String y = options.text("y", others.isEmpty() ? x : others.get(0)), title = options.text("title", "");
+            List<String> zs =
+                    options.has("z") ? List.of(options.text("z", "")) : results.isEmpty() ? List.of(x) : shown(results);
+            String xLabel = options.text("xlabel", x), yLabel = options.text("ylabel", y);
+            request.finishWithoutField("a heat map");
+            return PlotTask.still(() -> Figure.stacked(zs.stream()
+                    .map(z -> new HeatMap(xLabel, yLabel, label(table, z), z.equals(zs.get(0)) ? title : "")
+                            .of(column(table, x), column(table, y), column(table, z)))
+                    .toList()));
         }
         List<String> groups = varied.contains(x) && !convergence ? others : List.of();
-List<List<String>> panels = options.has("y") ? List.of(names(options.get("y"))) : convergence ? List.of(results) : shown(panels(table, results, groups.isEmpty()));
-return lines(panels.stream().map(ys -> new CurvePanel(ys.size() == 1 ? label(table, ys.get(0)) : "", curves(table, x, ys, groups))).toList(), x,
-  convergence ? (x.equals("tolerance") ? LogAxes.XY : LogAxes.Y) : LogAxes.NONE); }
+        List<List<String>> panels = options.has("y")
+                ? List.of(names(options.get("y")))
+                : convergence ? List.of(results) : shown(panels(table, results, groups.isEmpty()));
+        return lines(
+                panels.stream()
+                        .map(ys -> new CurvePanel(
+                                ys.size() == 1 ? label(table, ys.get(0)) : "", curves(table, x, ys, groups)))
+                        .toList(),
+                x,
+                convergence ? (x.equals("tolerance") ? LogAxes.XY : LogAxes.Y) : LogAxes.NONE);
+    }
 
-/** Columns of about one size share an axis, if each is one curve. */
-private static List<List<String>> panels(Table table, List<String> results, boolean sharing) {
-  ToDoubleFunction<String> size = name -> DoubleStream.of(column(table, name)).filter(Double::isFinite).map(Math::abs).max().orElse(Double.NaN);
-  List<List<String>> panels = new ArrayList<>();
-  for (String name : results.stream().filter(each -> results.size() == 1 || !Double.isNaN(size.applyAsDouble(each))).toList()) {
-     panels.stream().filter(panel -> sharing && panel.size() < MOST_CURVES && Math.abs(Math.log(size.applyAsDouble(name) / size.applyAsDouble(panel.get(0)))) < Math.log(ALIKE))
-        .findFirst().ifPresentOrElse(panel -> panel.add(name), () -> panels.add(new ArrayList<>(List.of(name))));
-  }
-  return panels.isEmpty() ? List.of(results) : panels;
-}
+    /** Columns of about one size share an axis, if each is one curve. */
+    private static List<List<String>> panels(Table table, List<String> results, boolean sharing) {
+        ToDoubleFunction<String> size = name -> DoubleStream.of(column(table, name))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(Double.NaN);
+        List<List<String>> panels = new ArrayList<>();
+        for (String name : results.stream()
+                .filter(each -> results.size() == 1 || !Double.isNaN(size.applyAsDouble(each)))
+                .toList()) {
+            panels.stream()
+                    .filter(panel -> sharing
+                            && panel.size() < MOST_CURVES
+                            && Math.abs(Math.log(size.applyAsDouble(name) / size.applyAsDouble(panel.get(0))))
+                                    < Math.log(ALIKE))
+                    .findFirst()
+                    .ifPresentOrElse(panel -> panel.add(name), () -> panels.add(new ArrayList<>(List.of(name))));
+        }
+        return panels.isEmpty() ? List.of(results) : panels;
+    }
 
-private <T> List<T> shown(List<T> all) {
-  if (all.size() > MOST_PANELS) {
-     request.session.say("the plot has no room for " + all.subList(MOST_PANELS, all.size()) + ": choose columns with y: or z:");
-  }
-  return all.subList(0, Math.min(MOST_PANELS, all.size()));
-}
+    private <T> List<T> shown(List<T> all) {
+        if (all.size() > MOST_PANELS) {
+            request.session.say("the plot has no room for " + all.subList(MOST_PANELS, all.size())
+                    + ": choose columns with y: or z:");
+        }
+        return all.subList(0, Math.min(MOST_PANELS, all.size()));
+    }
 
     private static boolean isNumeric(Table table, String name) {
         return table.column(name).stream().anyMatch(value -> value instanceof Number || value instanceof Complex);

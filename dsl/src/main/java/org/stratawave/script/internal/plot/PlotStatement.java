@@ -104,8 +104,10 @@ public final class PlotStatement {
             request.finishWithoutField("a contour rule");
             return PlotTask.still(() -> ContourPicture.of(rule, window, title));
         }
-        if (request.take(View.FAR_FIELD)) { return new DataPlots(request).farField(); }
-List<GuidedMode> modes = request.takeGuidedModes();
+        if (request.take(View.FAR_FIELD)) {
+            return new DataPlots(request).farField();
+        }
+        List<GuidedMode> modes = request.takeGuidedModes();
         if (!modes.isEmpty() || request.take(View.PROFILE)) {
             return modes.isEmpty() ? new MediumPlots(request).profile() : new MediumPlots(request).modes(modes);
         }

@@ -52,9 +52,9 @@ public final class MaterialOptions {
         }
         double density = options.number("density", 1);
         if (options.has("index") && options.get("index") instanceof IndexTable table) {
-  options.finish("a body that is given by a table of n and k");
-  return table.body(density);
-} else if (options.has("index")) {
+            options.finish("a body that is given by a table of n and k");
+            return table.body(density);
+        } else if (options.has("index")) {
             return MaterialLaw.dielectric(notNegative(options, "index"), density);
         }
         Boundary boundary = options.has("energy")

@@ -91,7 +91,10 @@ public record MediumDescription(
 
     /** The same refractive indices at another wavelength of light. */
     public MediumDescription atWavelength(double wavelength) {
-        return with(water().scaled(Math.pow(units.tone() / wavelength, 2)), new Units(units.kind(), units.length(), wavelength, units.polarisedH(), false), heights);
+        return with(
+                water().scaled(Math.pow(units.tone() / wavelength, 2)),
+                new Units(units.kind(), units.length(), wavelength, units.polarisedH(), false),
+                heights);
     }
 
     /** The same air or sea at any frequency, with its layers, for use between some walls. */
@@ -142,7 +145,8 @@ public record MediumDescription(
     }
 
     public Medium build() {
-        Medium medium = units.polarisedH() ? water().polarisedH(units.tone()) : water(); if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
+        Medium medium = units.polarisedH() ? water().polarisedH(units.tone()) : water();
+        if (!layers.equals(SeaLayers.NONE) && units.kind() != Units.Physics.ACOUSTICS) {
             throw new IllegalArgumentException(
                     (layers.seabed().isPresent() ? "seabed" : layers.ice().isPresent() ? "ice" : "sediment")
                             + " needs a medium given by acoustics");

@@ -32,8 +32,10 @@ public final class ProfileStatements {
     public static MediumDescription optics(MediumDescription before, Options options, ProfileSource files) {
         double wavelength = Values.positive(options.number("wavelength"), "the wavelength");
         Object given = options.get("index");
-List<@Nullable Object> all = Values.isList(given) ? Values.list(given, "index") : Collections.singletonList(given);
-Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength).fromTables(all.stream().anyMatch(IndexTable.class::isInstance));
+        List<@Nullable Object> all =
+                Values.isList(given) ? Values.list(given, "index") : Collections.singletonList(given);
+        Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength)
+                .fromTables(all.stream().anyMatch(IndexTable.class::isInstance));
         ProfileOptions reader = new ProfileOptions(options, ProfiledQuantity.INDEX, units, files);
         boolean real = all.stream().allMatch(Number.class::isInstance);
         if (reader.isUniform()) {
@@ -49,8 +51,13 @@ Units units = Units.of(Units.Physics.OPTICS, options, "um", wavelength).fromTabl
         return withProfile(before, reader, reader.profile(given, value -> squared(value, units)), units);
     }
 
-private static Complex squared(@Nullable Object index, Units units) {
- return RefractiveIndex.squaredWavenumber(index instanceof IndexTable table ? table.at(units.tone(), units.metres()) : Values.complex(index, "the refractive index"), units.tone()); }
+    private static Complex squared(@Nullable Object index, Units units) {
+        return RefractiveIndex.squaredWavenumber(
+                index instanceof IndexTable table
+                        ? table.at(units.tone(), units.metres())
+                        : Values.complex(index, "the refractive index"),
+                units.tone());
+    }
 
     private static MediumDescription withProfile(
             MediumDescription before, ProfileOptions reader, GivenProfile<Complex> squares, Units units) {

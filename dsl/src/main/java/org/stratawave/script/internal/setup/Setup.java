@@ -168,13 +168,22 @@ public record Setup(
 
     /** Refuses whatever cannot be continued to a complex frequency. */
     public void requireSmoothInFrequency() {
-        List<MaterialLaw> materials = Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials()).toList();
+        List<MaterialLaw> materials = Stream.concat(
+                        bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials())
+                .toList();
         if (medium.units().tabulated() || materials.stream().anyMatch(TabulatedDielectric.class::isInstance)) {
-            throw new IllegalArgumentException("resonances cannot be combined with a table of n and k, which has no values at a complex wavelength: give a fixed index, or study the spectrum");
+            throw new IllegalArgumentException(
+                    "resonances cannot be combined with a table of n and k, which has no values at a complex wavelength: give a fixed index, or study the spectrum");
         }
-        materials.stream().filter(material -> !material.isBroadband() && material.placeholder().isPenetrable()).findFirst().ifPresent(material -> {
-            throw new IllegalArgumentException(material + " holds at only one frequency: for resonances give penetrable(index: …) or penetrable(speed: …)");
-        });
+        materials.stream()
+                .filter(material ->
+                        !material.isBroadband() && material.placeholder().isPenetrable())
+                .findFirst()
+                .ifPresent(material -> {
+                    throw new IllegalArgumentException(
+                            material
+                                    + " holds at only one frequency: for resonances give penetrable(index: …) or penetrable(speed: …)");
+                });
     }
 
     /** A new cavity replaces the old one. */
@@ -290,7 +299,8 @@ public record Setup(
         for (Placed body : bodies) {
             // A fixed condition needs no height, which takes a pass over the whole curve.
             double middle = body.materials.all().stream().allMatch(MaterialLaw::isFixed) ? 0 : body.middle();
-            double density = body.origin.noDensity() && !medium.units().polarisedH() ? body.densityAround(landscape) : 1;
+            double density =
+                    body.origin.noDensity() && !medium.units().polarisedH() ? body.densityAround(landscape) : 1;
             problem = body.addTo(
                     problem,
                     material -> density == 1

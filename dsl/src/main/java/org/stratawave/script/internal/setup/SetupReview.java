@@ -196,7 +196,9 @@ public final class SetupReview {
     }
 
     private Optional<String> withoutDensity(Setup.Placed body) {
-        if (!body.origin().noDensity() || setup.medium().units().polarisedH() || body.mediumIn(landscape).density(body.middle()) == 1) {
+        if (!body.origin().noDensity()
+                || setup.medium().units().polarisedH()
+                || body.mediumIn(landscape).density(body.middle()) == 1) {
             return Optional.empty();
         }
         String taken = text(body.densityAround(landscape));

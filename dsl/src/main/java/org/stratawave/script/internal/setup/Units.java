@@ -17,7 +17,9 @@ import org.stratawave.script.internal.columns.LengthUnit;
  * @param tabulated whether a table of n and k gave the medium any index
  */
 public record Units(Physics kind, String length, double tone, boolean polarisedH, boolean tabulated) {
- public Units(Physics kind, String length, double tone) { this(kind, length, tone, false, false); }
+    public Units(Physics kind, String length, double tone) {
+        this(kind, length, tone, false, false);
+    }
 
     /** The statement that described the medium. */
     public enum Physics {
@@ -48,10 +50,17 @@ public record Units(Physics kind, String length, double tone, boolean polarisedH
     }
 
     static Units of(Physics kind, Options options, String usualLength, double tone) {
-        return new Units(kind, unit(options, usualLength), tone, options.choice("polarisation", "E", List.of("E", "H")).equals("H"), false);
+        return new Units(
+                kind,
+                unit(options, usualLength),
+                tone,
+                options.choice("polarisation", "E", List.of("E", "H")).equals("H"),
+                false);
     }
 
-Units fromTables(boolean any) { return new Units(kind, length, tone, polarisedH, any); }
+    Units fromTables(boolean any) {
+        return new Units(kind, length, tone, polarisedH, any);
+    }
 
     /** In the unit of length, or zero if there is none. */
     public double metres() {
@@ -80,6 +89,10 @@ Units fromTables(boolean any) { return new Units(kind, length, tone, polarisedH,
     }
 
     Description describe() {
-        return Description.of("Units").with("kind", kind).with("length", length).with("tone", tone).with("polarisedH", polarisedH);
+        return Description.of("Units")
+                .with("kind", kind)
+                .with("length", length)
+                .with("tone", tone)
+                .with("polarisedH", polarisedH);
     }
 }

@@ -95,13 +95,17 @@ public final class Words {
                 .unreserved());
         add(Word.of(WordRole.VALUE, "traffic", "power: traffic(82)").unreserved());
         add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
-        add(Word.of(WordRole.SETTING, "beam", "beam at: [0, 0], angle: -60.degrees, waist: 2").taking("at angle waist amplitude").unreserved());
-add(Word.of(WordRole.SETTING, "guidedWave", "guidedWave 1").taking("leftwards amplitude").unreserved());
-add(Word.of(WordRole.VALUE, "farField", "farField(0)").unreserved());
-add(Word.of(WordRole.VALUE, "crossSection", "crossSection.scattering").unreserved());
-add(Word.of(WordRole.VALUE, "modePowers", "powers = modePowers").unreserved());
-add(Word.of(WordRole.VALUE, "reflection", "reflection(-90.degrees)").unreserved());
-add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
+        add(Word.of(WordRole.SETTING, "beam", "beam at: [0, 0], angle: -60.degrees, waist: 2")
+                .taking("at angle waist amplitude")
+                .unreserved());
+        add(Word.of(WordRole.SETTING, "guidedWave", "guidedWave 1")
+                .taking("leftwards amplitude")
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "farField", "farField(0)").unreserved());
+        add(Word.of(WordRole.VALUE, "crossSection", "crossSection.scattering").unreserved());
+        add(Word.of(WordRole.VALUE, "modePowers", "powers = modePowers").unreserved());
+        add(Word.of(WordRole.VALUE, "reflection", "reflection(-90.degrees)").unreserved());
+        add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(10)*x) * airyAi(-y) }"));
         add(Word.of(WordRole.SETTING, "tolerance", "tolerance 1e-6"));
         add(Word.of(WordRole.SETTING, "nodes", "nodes 100"));
         add(Word.of(WordRole.SETTING, "solver", "solver gmres"));
@@ -132,8 +136,12 @@ add(Word.of(WordRole.SETTING, "boundaryData", "boundaryData { x, y -> cos(sqrt(1
         add(Word.of(WordRole.VALUE, "contourRule", "contourRule(20, 10, 0, 0)").taking("spacing"));
         add(Word.of(WordRole.VALUE, "layers", "layers(circle(2), 120)"));
         add(Word.of(WordRole.COMMAND, "modes", "modes(-1..0.5)"));
-add(Word.of(WordRole.COMMAND, "resonances", "resonances(1.5..1.6)").taking("leastQ").unreserved());
-add(Word.of(WordRole.VALUE, "material", "material('gold.csv')").taking("unit").unreserved());
+        add(Word.of(WordRole.COMMAND, "resonances", "resonances(1.5..1.6)")
+                .taking("leastQ")
+                .unreserved());
+        add(Word.of(WordRole.VALUE, "material", "material('gold.csv')")
+                .taking("unit")
+                .unreserved());
         add(
                 Word.of(WordRole.COMMAND, "plot", "plot 'u.png', x: -8..8, y: -6..6")
                         .taking(

@@ -27,17 +27,24 @@ public final class LightStatements {
             throw Values.mistake("a material", "the name of a file with a table of n and k", name);
         }
         String unit = options.choice("unit", "", List.of("nm", "um", "µm", "μm", "mm", "m", "eV"));
-        IndexFile file = new IndexFile(session.read(String.valueOf(name), NumberColumns.MOST_BYTES), new SourceFile(String.valueOf(name), session::warn), unit);
+        IndexFile file = new IndexFile(
+                session.read(String.valueOf(name), NumberColumns.MOST_BYTES),
+                new SourceFile(String.valueOf(name), session::warn),
+                unit);
         session.sayOnce(file.report());
         return file.table();
     }
 
     /** The same options, with a table in place of each file that the index names. In optics a bare name is that of a profile. */
     public static Map<?, ?> withMaterials(Session session, Map<?, ?> options, boolean ofBody) {
-        Function<@Nullable Object, @Nullable Object> read = item -> Values.isFileName(item) ? material(session, new Options("material", Map.of()), item) : item;
+        Function<@Nullable Object, @Nullable Object> read =
+                item -> Values.isFileName(item) ? material(session, new Options("material", Map.of()), item) : item;
         Map<Object, @Nullable Object> changed = new LinkedHashMap<>(options);
-        changed.computeIfPresent("index", (key, index) -> index instanceof List<?> list && list.stream().anyMatch(Values::isFileName)
-            ? list.stream().map(read).toList() : ofBody ? read.apply(index) : index);
+        changed.computeIfPresent(
+                "index",
+                (key, index) -> index instanceof List<?> list && list.stream().anyMatch(Values::isFileName)
+                        ? list.stream().map(read).toList()
+                        : ofBody ? read.apply(index) : index);
         return changed;
     }
 
@@ -52,14 +59,25 @@ public final class LightStatements {
             setup.requireSmoothInFrequency();
         }
         // A penetrable body's k² is known only beside the energy that it was given with.
-        Problem problem = setup.geometry().getBodies().stream().anyMatch(body -> body.getBoundary().isPenetrable()) ? setup.problem() : setup.geometry();
+        Problem problem = setup.geometry().getBodies().stream()
+                        .anyMatch(body -> body.getBoundary().isPenetrable())
+                ? setup.problem()
+                : setup.geometry();
         session.review();
         session.requireComputing();
-        Resonances found = ofEnergy ? Resonances.ofEnergy(problem, ends.first(), ends.last(), leastQ)
-            : kind == Units.Physics.OPTICS
-                ? Resonances.ofWavelength(wavelength -> setup.medium(setup.medium().atWavelength(wavelength)).problem(), ends.first(), ends.last(), leastQ)
-                : Resonances.ofFrequency(frequency -> setup.at(frequency).problem(), ends.first(), ends.last(), leastQ);
-        session.say("found " + found.size() + (found.size() == 1 ? " resonance" : " resonances") + " with Q above " + (long) found.getLeastQ());
+        Resonances found = ofEnergy
+                ? Resonances.ofEnergy(problem, ends.first(), ends.last(), leastQ)
+                : kind == Units.Physics.OPTICS
+                        ? Resonances.ofWavelength(
+                                wavelength -> setup.medium(setup.medium().atWavelength(wavelength))
+                                        .problem(),
+                                ends.first(),
+                                ends.last(),
+                                leastQ)
+                        : Resonances.ofFrequency(
+                                frequency -> setup.at(frequency).problem(), ends.first(), ends.last(), leastQ);
+        session.say("found " + found.size() + (found.size() == 1 ? " resonance" : " resonances") + " with Q above "
+                + (long) found.getLeastQ());
         found.getWarnings().forEach(session::warn);
         return found;
     }

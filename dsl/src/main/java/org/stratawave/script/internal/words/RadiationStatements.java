@@ -17,9 +17,14 @@ public final class RadiationStatements {
     private RadiationStatements() {}
 
     private static double[] angles(Session session, @Nullable Object given, String word) {
-        double[] angles = Values.isList(given) ? Values.numbers(given, "the angles") : new double[] {Values.number(given, "the angle")};
-        DoubleStream.of(angles).filter(angle -> Math.abs(angle) > 2 * Math.PI + 1e-9 && angle == Math.rint(angle)).findFirst()
-            .ifPresent(angle -> session.warnOnce(word + " takes radians, but was given " + (long) angle + ": for degrees write " + (long) angle + ".degrees"));
+        double[] angles = Values.isList(given)
+                ? Values.numbers(given, "the angles")
+                : new double[] {Values.number(given, "the angle")};
+        DoubleStream.of(angles)
+                .filter(angle -> Math.abs(angle) > 2 * Math.PI + 1e-9 && angle == Math.rint(angle))
+                .findFirst()
+                .ifPresent(angle -> session.warnOnce(word + " takes radians, but was given " + (long) angle
+                        + ": for degrees write " + (long) angle + ".degrees"));
         return angles;
     }
 
@@ -27,7 +32,8 @@ public final class RadiationStatements {
         double[] angles = angles(session, given, "farField");
         List<Complex> values = session.solution().farField(angles);
         if (values.stream().noneMatch(Complex::isFinite) && angles.length > 0) {
-            session.warnOnce("there is no far field at the angle " + (float) angles[0] + ", which points into a wall, a metal or a gradient");
+            session.warnOnce("there is no far field at the angle " + (float) angles[0]
+                    + ", which points into a wall, a metal or a gradient");
         }
         return Values.isList(given) ? new Series(values) : values.get(0);
     }
@@ -37,9 +43,21 @@ public final class RadiationStatements {
     }
 
     public static Table modePowers(Session session) {
-        List<Map<String, Object>> rows = session.solution().modePowers().stream().map(each -> Map.<String, Object>of("mode", each.mode(),
-            "transmitted", each.transmitted(), "reflected", each.reflected(), "transmission", each.transmission(), "reflection", each.reflection())).toList();
-        return new Table(List.of("mode", "transmitted", "reflected", "transmission", "reflection"), List.of("mode"), rows);
+        List<Map<String, Object>> rows = session.solution().modePowers().stream()
+                .map(each -> Map.<String, Object>of(
+                        "mode",
+                        each.mode(),
+                        "transmitted",
+                        each.transmitted(),
+                        "reflected",
+                        each.reflected(),
+                        "transmission",
+                        each.transmission(),
+                        "reflection",
+                        each.reflection()))
+                .toList();
+        return new Table(
+                List.of("mode", "transmitted", "reflected", "transmission", "reflection"), List.of("mode"), rows);
     }
 
     /** A list of angles gives a table. */
@@ -51,11 +69,27 @@ public final class RadiationStatements {
         if (!Values.isList(given)) {
             return medium.reflection(angles[0]);
         }
-        List<Map<String, Object>> rows = DoubleStream.of(angles).mapToObj(angle -> {
-            Reflection own = medium.reflection(angle);
-            return Map.<String, Object>of("angle", angle, "reflectance", own.reflectance(), "transmittance", own.transmittance(),
-                "absorptance", own.absorptance(), "coefficient", own.coefficient(), "transmission", own.transmission());
-        }).toList();
-        return new Table(List.of("angle", "reflectance", "transmittance", "absorptance", "coefficient", "transmission"), List.of("angle"), rows);
+        List<Map<String, Object>> rows = DoubleStream.of(angles)
+                .mapToObj(angle -> {
+                    Reflection own = medium.reflection(angle);
+                    return Map.<String, Object>of(
+                            "angle",
+                            angle,
+                            "reflectance",
+                            own.reflectance(),
+                            "transmittance",
+                            own.transmittance(),
+                            "absorptance",
+                            own.absorptance(),
+                            "coefficient",
+                            own.coefficient(),
+                            "transmission",
+                            own.transmission());
+                })
+                .toList();
+        return new Table(
+                List.of("angle", "reflectance", "transmittance", "absorptance", "coefficient", "transmission"),
+                List.of("angle"),
+                rows);
     }
 }
