@@ -6,7 +6,7 @@ import static org.stratawave.Fixtures.point
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
-/** Literal values are from SciPy and mpmath: Mie's series, the depth equation by Runge and Kutta's method, and integrals over plane waves. */
+/** Literal values are from SciPy: Mie's series, the depth equation by Runge and Kutta's method, and integrals over plane waves. */
 class LightSpec extends Specification {
     static Complex z(re, im = 0) { new Complex(re as double, im as double) }
 

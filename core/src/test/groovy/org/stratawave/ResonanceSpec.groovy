@@ -6,7 +6,8 @@ import spock.lang.Specification
 /** The roots of the discs' equations are from mpmath. */
 class ResonanceSpec extends Specification {
     static Problem disc(double wavelength, double index, boolean magnetic) {
-        Problem.of(LightSpec.stack([1], [], wavelength, magnetic)).obstacle(Shape.circle(1), Boundary.penetrable(2 * Math.PI * index / wavelength))
+        Problem.of(LightSpec.stack([1], [], wavelength, magnetic))
+                .obstacle(Shape.circle(1), Boundary.penetrable(2 * Math.PI * index / wavelength))
     }
 
     def "a disc has a double resonance at Bessel's root, with Q = #quality"() {
@@ -59,7 +60,8 @@ class ResonanceSpec extends Specification {
         problem << [
             Fixtures.at(1, 0).cavity(Shape.circle(1), Boundary.hard()),
             Fixtures.at(1, 0).cavity(Fixtures.polygon([0, 0], [2, 0], [2, 1], [0, 1]), Boundary.hard()),
-            Fixtures.at(1, 0).cavity(Fixtures.polygon([0, 0], [2, 0], [2, 1], [0, 1]), (0..3).collect { it == 1 ? Boundary.soft() : Boundary.hard() }),
+            Fixtures.at(1, 0).cavity(Fixtures.polygon([0, 0], [2, 0], [2, 1], [0, 1]),
+                    (0..3).collect { it == 1 ? Boundary.soft() : Boundary.hard() }),
         ]
         to << [10, 13, 6]
         energies << [[0, 1.8411837813406593, 1.8411837813406593, 3.0542369282271404, 3.0542369282271404].collect { it**2 },

@@ -1,7 +1,8 @@
 package org.stratawave.script
 
 class LightWordSpec extends ScriptSpecification {
-    static final String WIRE = "obstacle circle(0.05), at: [0, 0.1], boundary: penetrable(index: 2 + I); planeWave angle: -1; tolerance 1e-5\n"
+    static final String WIRE =
+            "obstacle circle(0.05), at: [0, 0.1], boundary: penetrable(index: 2 + I); planeWave angle: -1; tolerance 1e-5\n"
 
     def 'a table of n and k may be #name'() {
         given:
@@ -16,6 +17,7 @@ class LightWordSpec extends ScriptSpecification {
         'bare'           | '0.6 2 4\n0.5 1 2'                                                             | ''             | 3
         'only n'         | '"Wavelength, µm","n"\n0.5,1\n0.6,2'                                           | ''             | 0
         'in nanometres'  | '\ufeffλ (nm);k;n;R\n500;2,0;1,0;0,3\n600;4,0;2,0;0,4'                         | ''             | 3
+        'in any order'   | 'note,k,n,wl\na,2,1,0.5\nb,4,2,0.6'                                            | ''             | 3
         'of a said unit' | '500\t1\t2\n600\t2\t4'                                                         | ", unit: 'nm'" | 3
         'in eV'          | '# Energy (eV)\tn\tk\n2.479683969 1 2\n2.066403307 2 4'                        | ''             | 3
         'YAML'           | 'A: 1972\nDATA:\n  - type: tabulated nk\n    data: |\n  0.5 1 2\n  0.6 2 4\nB:' | ''             | 3

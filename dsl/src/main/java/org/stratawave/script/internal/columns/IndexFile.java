@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.columns;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -20,7 +19,7 @@ public final class IndexFile {
     private static final double ELECTRONVOLT = 1.239841984332;
 
     private static final Pattern TABULATED = Pattern.compile(".*type:\\s*tabulated\\s+(nk|n|k)");
-    private static final Pattern FIRST_HEADING =
+    private static final Pattern WAVELENGTH =
             Pattern.compile("(?i)\\W*(wl|wave ?length|lambda|λ|(photon )?energy|e\\b|nm\\b|[uµμ]m\\b|ev\\b).*");
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?<!\\p{L})(nm|[uµμ]m|micron|mm|m|ev|Å|angstrom)s?(?!\\p{L})");
@@ -31,7 +30,7 @@ public final class IndexFile {
     private final String given;
     private String unit = "";
 
-    /** A letter for each column after the first: n, k, or a dash for one that is not used. It is empty until a header or a row has come. */
+    /** A letter for each column: w for the wavelength, n, k, or a dash for one that is not used. It is empty until a header or a row has come. */
     private String roles = "";
 
     /** The unit is that of the wavelengths, or empty for the file's own. If it names none, they are in micrometres. */
@@ -40,10 +39,10 @@ public final class IndexFile {
         given = unit;
         boolean inBlock = false;
         for (TextRow row : TextRow.all(TextFile.decode(bytes, source.name()), source.name(), NumberColumns.MOST_ROWS)) {
-            boolean numeric = row.numbers().get(0)
-                    && (inBlock
-                            || row.numbers().cardinality()
-                                    >= Math.max(2, row.cells().size()));
+            int count = row.numbers().cardinality();
+            boolean numeric = roles.isEmpty()
+                    ? count >= Math.max(2, row.cells().size())
+                    : row.numbers().get(roles.indexOf('w')) && (inBlock || count >= 2);
             if (numeric) {
                 add(row);
             } else {
@@ -59,31 +58,36 @@ public final class IndexFile {
 
     private void readHeader(TextRow row) {
         Matcher tabulated = TABULATED.matcher(row.text());
-        String text = row.cells().isEmpty() ? row.comment().replaceFirst("^\\W+", "") : row.text();
+        String text = row.cells().isEmpty() ? row.comment().replaceFirst("^[#%!/\\s]+", "") : row.text();
+        // What is in brackets is a unit, but for the n of Re(n).
+        String bare = text.replaceAll("\\s*[(\\[][^)\\]]{2,}[)\\]]", "");
+        char separator = bare.contains(";")
+                ? ';'
+                : bare.contains("|") ? '|' : bare.contains("\t") || !bare.contains(",") ? ' ' : ',';
+        String found =
+                TextRow.split(bare, separator).stream().map(IndexFile::role).collect(Collectors.joining());
         if (tabulated.matches()) {
-            roles = tabulated.group(1);
-        } else if (FIRST_HEADING.matcher(text).matches() && !text.contains(":")) {
+            roles = "w" + tabulated.group(1);
+        } else if (found.contains("w") && (found.contains("n") || found.contains("k")) && !text.contains(":")) {
             Matcher named = UNIT.matcher(text);
-            boolean hasUnit = named.find();
-            // What is in brackets is a unit, but for the n of Re(n).
-String bare = text.replaceAll("\\s*[(\\[][^)\\]]{2,}[)\\]]", "");
-List<String> cells = TextRow.split(bare, bare.contains(";") ? ';' : bare.contains("\t") || !bare.contains(",") ? ' ' : ',');
-String found = cells.stream().skip(1).map(IndexFile::role).collect(Collectors.joining());
-            if (found.contains("n") || found.contains("k")) {
-                roles = found;
-                unit = hasUnit ? named.group(1) : unit;
-            } else if (!row.cells().isEmpty() && cells.size() > 1 && text.matches(".*[,;\t].*")) {
-                throw source.error(
-                        row.line(), "no column is headed n or k. A permittivity must first be turned into its root");
-            }
+            roles = found;
+            unit = named.find() ? named.group(1) : unit;
+        } else if (found.matches("w-+")
+                && !row.cells().isEmpty()
+                && !text.contains(":")
+                && (separator != ' ' || text.contains("\t") || found.length() <= 3)) {
+            throw source.error(
+                    row.line(), "no column is headed n or k. A permittivity must first be turned into its root");
         }
     }
 
     private static String role(String heading) {
         String name = heading.strip().toLowerCase(Locale.ROOT);
-        return name.matches("k|κ|kappa|.*extinction.*|im\\w* ?\\(?n\\)?|.*\\bk\\)?")
-                ? "k"
-                : name.matches("n|(refractive.)?index.*|re\\w* ?\\(?n\\)?") ? "n" : "-";
+        return WAVELENGTH.matcher(name).matches()
+                ? "w"
+                : name.matches("k|κ|kappa|.*extinction.*|im\\w* ?\\(?n\\)?|.*\\bk\\)?")
+                        ? "k"
+                        : name.matches("n|(refractive.)?index.*|re\\w* ?\\(?n\\)?") ? "n" : "-";
     }
 
     private void add(TextRow row) {
@@ -91,17 +95,17 @@ String found = cells.stream().skip(1).map(IndexFile::role).collect(Collectors.jo
             if (row.cells().size() > 3) {
                 throw source.error(row.line(), "it is unclear which columns are n and k: add a header such as wl,n,k");
             }
-            roles = "nk".substring(0, row.cells().size() - 1);
+            roles = "wnk".substring(0, row.cells().size());
         }
-        double wavelength = inMicrometres(number(row, 0));
+        double wavelength = inMicrometres(number(row, roles.indexOf('w')));
         if (!(wavelength > 0 && Double.isFinite(wavelength))) {
             throw source.error(row.line(), "the wavelength must be positive");
-        } else if (row.cells().size() > roles.length() + 1) {
+        } else if (row.cells().size() > roles.length()) {
             throw source.error(row.line(), "this row has more columns than the table");
         }
         for (int k = 0; k < roles.length(); k++) {
-            if (roles.charAt(k) != '-') {
-                double value = number(row, k + 1);
+            if (roles.charAt(k) == 'n' || roles.charAt(k) == 'k') {
+                double value = number(row, k);
                 Double before = (roles.charAt(k) == 'n' ? refraction : extinction).put(wavelength, value);
                 if (value < 0) {
                     throw source.error(

@@ -180,17 +180,19 @@ final class DataPlots {
         List<String> axes =
                 varied.stream().filter(name -> isNumeric(table, name)).toList();
         List<String> numeric = table.columns().stream()
-                .filter(name -> !table.parameters().contains(name) && !name.equals("seconds") && isNumeric(table, name)) .toList();
-boolean isStudy = table.columns().contains("status");
-List<String> results = numeric.stream().filter(name -> !(isStudy && name.equals("estimated_error") && numeric.size() > 1)).toList();
-if (table.isEmpty() || (axes.isEmpty() && !options.has("x")) || (results.isEmpty() && !options.has("y"))) {
+                .filter(name -> !table.parameters().contains(name) && !name.equals("seconds") && isNumeric(table, name))
+                .toList();
+        boolean isStudy = table.columns().contains("status");
+        List<String> results = numeric.stream()
+                .filter(name -> !(isStudy && name.equals("estimated_error") && numeric.size() > 1))
+                .toList();
+        if (table.isEmpty() || (axes.isEmpty() && !options.has("x")) || (results.isEmpty() && !options.has("y"))) {
             throw new IllegalArgumentException("the table has no varying numbers to plot");
         }
         String x = options.has("x") ? options.text("x", "") : axes.get(0);
         List<String> others = new ArrayList<>(varied);
         others.remove(x);
-        boolean convergence = results.equals(List.of("error", "estimated_error"))
-                && !isStudy;
+        boolean convergence = results.equals(List.of("error", "estimated_error")) && !isStudy;
         if (options.has("z")
                 || (!convergence && !options.has("y") && others.size() == 1 && axes.contains(others.get(0)))) {
             String y = options.text("y", others.isEmpty() ? x : others.get(0)), title = options.text("title", "");

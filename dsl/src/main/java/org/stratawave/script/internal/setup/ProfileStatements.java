@@ -48,7 +48,20 @@ public final class ProfileStatements {
             double[] y = line.heights(), n = line.values();
             return before.with(Medium.optical(wavelength, y[0], n[0], y[1], n[1]), units, line.given());
         }
-        return withProfile(before, reader, reader.profile(given, value -> squared(value, units)), units);
+        return withProfile(before, reader, indices(reader, given, units), units);
+    }
+
+    private static GivenProfile<Complex> indices(ProfileOptions reader, @Nullable Object given, Units units) {
+        try {
+            return reader.profile(given, value -> squared(value, units));
+        } catch (IllegalArgumentException misread) {
+            if (Values.isFileName(given) && String.valueOf(misread.getMessage()).contains("wavelength")) {
+                throw new IllegalArgumentException(
+                        misread.getMessage() + ". For a table against the wavelength, write material('" + given + "')",
+                        misread);
+            }
+            throw misread;
+        }
     }
 
     private static Complex squared(@Nullable Object index, Units units) {
