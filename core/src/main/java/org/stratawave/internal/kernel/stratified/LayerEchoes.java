@@ -48,7 +48,7 @@ final class LayerEchoes implements SmoothPart {
     record EchoBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
 
     /** The share of the other free solution in the true one that meets a face, and its exponents. */
-    private record Reflection(Column share, int[] exponents) {}
+    private record FaceEcho(Column share, int[] exponents) {}
 
     /** A layer's free function, with the echoes as its smooth part. */
     private record WithEchoes(Green free, SmoothPart echoes) implements Green {
@@ -145,7 +145,7 @@ final class LayerEchoes implements SmoothPart {
                 .distinct()
                 .toArray();
         ShortRule.SolvedBand band = new ShortRule.SolvedBand(nodes, nodes.solve(equation, spacing, edges), spacing);
-        Reflection below = reflection(whole, band, layer.bottom(), -1), above = reflection(whole, band, layer.top(), 1);
+        FaceEcho below = reflection(whole, band, layer.bottom(), -1), above = reflection(whole, band, layer.top(), 1);
         int size = nodes.size();
         int[] ofBoth = IntStream.range(0, size)
                 .map(m -> below.exponents[m] + above.exponents[m])
@@ -164,9 +164,9 @@ final class LayerEchoes implements SmoothPart {
     }
 
     /** At the bottom (−1) or the top (1). It is zero where the layer has no end. */
-    private Reflection reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
+    private FaceEcho reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
         int size = band.nodes().size();
-        Reflection result = new Reflection(new Column(size), new int[size]);
+        FaceEcho result = new FaceEcho(new Column(size), new int[size]);
         if (Double.isFinite(face)) {
             DepthSolutions.DepthSample actual =
                     DepthSolutions.atFace(whole, band.nodes().points(), face, side);

@@ -93,7 +93,7 @@ final class PairValues implements Green {
     @Override
     public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
         result.clear(pairs.size, wanted);
-        PairBatch batch = new PairBatch(pairs, wanted, result);
+        PendingPairs batch = new PendingPairs(pairs, wanted, result);
         for (int pair = 0; pair < pairs.size; pair++) {
             batch.take(pair);
         }
@@ -101,7 +101,7 @@ final class PairValues implements Green {
     }
 
     /** Evaluates the closest pairs as they come, and groups the others by the rule that serves them. */
-    private final class PairBatch {
+    private final class PendingPairs {
         private final Pairs pairs;
         private final Derivatives wanted;
         private final GreenValues result;
@@ -120,7 +120,7 @@ final class PairValues implements Green {
         /** In a smooth medium an expansion serves every pair within two to this power. */
         private int usual;
 
-        PairBatch(Pairs pairs, Derivatives wanted, GreenValues result) {
+        PendingPairs(Pairs pairs, Derivatives wanted, GreenValues result) {
             this.pairs = pairs;
             this.wanted = wanted;
             this.result = result;
