@@ -131,22 +131,19 @@ final class PoleFilter {
     /** Noise may split one pole in two that have nearly the same vector. Those are joined. */
     private static void add(List<PoleCluster> clusters, PoleCluster next) {
         PoleCluster last = clusters.isEmpty() ? null : clusters.get(clusters.size() - 1);
-        if (last == null || next.place - last.place > SPLIT) {
-            clusters.add(next);
-            return;
+        if (last != null && next.place - last.place <= SPLIT) {
+            double[][] all =
+                    Stream.concat(last.vectors.stream(), next.vectors.stream()).toArray(double[][]::new);
+            SimpleSVD<SimpleMatrix> span = new SimpleMatrix(all).transpose().svd(true);
+            List<double[]> independent = IntStream.range(0, all.length)
+                    .filter(k -> span.getSingleValue(k) > INDEPENDENT)
+                    .mapToObj(k -> span.getU().getColumn(k).getDDRM().getData())
+                    .toList();
+            if (independent.size() < all.length) {
+                clusters.set(clusters.size() - 1, new PoleCluster((last.place + next.place) / 2, independent));
+                return;
+            }
         }
-        SimpleSVD<SimpleMatrix> span = new SimpleMatrix(Stream.concat(last.vectors.stream(), next.vectors.stream())
-                        .toArray(double[][]::new))
-                .transpose()
-                .svd(true);
-        clusters.set(
-                clusters.size() - 1,
-                new PoleCluster(
-                        (last.place + next.place) / 2,
-                        IntStream.range(0, span.getSingularValues().length)
-                                .filter(k -> span.getSingleValue(k) > INDEPENDENT)
-                                .mapToObj(
-                                        k -> span.getU().getColumn(k).getDDRM().getData())
-                                .toList()));
+        clusters.add(next);
     }
 }
