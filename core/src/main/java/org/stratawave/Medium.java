@@ -314,22 +314,9 @@ public final class Medium {
 
     /** What a body's condition is in this medium. */
     Condition conditionOf(Condition given) {
-        if (vacuum == 0 || !(given instanceof Condition.Penetrable body)) {
-            return given;
-        }
-        Require.that(
-                body.density().equals(Complex.ONE),
-                "with the polarisation H a body's density is its n², so it can have no other");
-        Require.that(
-                body.inside() == Condition.Penetrable.Inside.UNIFORM || strata.isLinear(),
-                "with the polarisation H a body must be uniform: give its index");
-        Complex density = body.energy().div(vacuum).div(densityUnit());
-        Require.that(
-                density.abs() > 0
-                        && strata.all().stream()
-                                .allMatch(each -> each.density().plus(density).abs() > 1e-9 * density.abs()),
-                "a body's n² is zero, or just minus that of the medium, where the polarisation H has no solution: give it some loss");
-        return new Condition.Penetrable(body.energy(), body.inside(), density);
+        return vacuum > 0 && given instanceof Condition.Penetrable body
+                ? body.magnetic(strata, vacuum, densityUnit())
+                : given;
     }
 
     private Medium rough(Wall.Side side, double y, double roughness) {

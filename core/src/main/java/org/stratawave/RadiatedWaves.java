@@ -7,6 +7,7 @@ import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Radiation;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.stratified.StackWaves;
+import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.modes.guided.DepthMode;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -42,21 +43,14 @@ final class RadiatedWaves {
 
     List<Complex> farField(double[] angles) {
         DoubleStream.of(angles).forEach(angle -> Require.finite(angle, "the angle"));
-        Require.that(
-                medium.strata()
-                                        .between(
-                                                medium.slab().heights().bottom(),
-                                                medium.slab().heights().top())
-                                        .endGradient()
-                                == 0
-                        || IntStream.of(-1, 1)
-                                .anyMatch(side ->
-                                        StackWaves.halfSpace(medium, side).isPresent()),
-                "a medium whose gradient has no end has no far field: its rays bend for ever, so no wave settles to a direction");
-        Require.that(
-                IntStream.of(-1, 1)
-                        .anyMatch(side -> StackWaves.halfSpace(medium, side).isPresent()),
-                "there is no far field, since no half-space is open to waves: they leave only in the guided modes");
+        if (IntStream.of(-1, 1)
+                .noneMatch(side -> StackWaves.halfSpace(medium, side).isPresent())) {
+            Heights open = medium.slab().heights();
+            throw new IllegalArgumentException(
+                    medium.strata().between(open.bottom(), open.top()).endGradient() != 0
+                            ? "a medium whose gradient has no end has no far field: its rays bend for ever, so no wave settles to a direction"
+                            : "there is no far field, since no half-space is open to waves: they leave only in the guided modes");
+        }
         return radiation.farField(angles);
     }
 

@@ -16,6 +16,7 @@ import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.stratified.StackWaves;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -107,17 +108,12 @@ public final class Radiation {
                 .mapToDouble(node -> node.position().y())
                 .summaryStatistics();
         Stream<End> ends = fields.mesh().pieces.stream().flatMap(piece -> Stream.of(piece.start(), piece.end()));
-        return medium
-                        .strata()
+        return medium.strata()
                         .between(ys.getMin() + 1e-9 * (ys.getMax() - ys.getMin()), Math.nextUp(ys.getMax()))
-                        .all()
-                        .stream()
-                        .flatMap(each -> each.series().stream())
-                        .allMatch(term -> term.im() == 0)
+                        .isLossless()
                 && ends.flatMap(end ->
                                 Stream.ofNullable(medium.slab().at(end.at().y())))
-                        .allMatch(wall -> wall.backing() == null
-                                && (wall.lambda() == null || wall.lambda().re() == 0));
+                        .allMatch(Wall::isLossless);
     }
 
     /** The flux that the interference of the incident and the scattered field takes from the incident one. */

@@ -13,6 +13,7 @@ import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.stratified.StackWaves;
+import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -41,12 +42,8 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
     }
 
     private static LaunchedBeam of(Background medium, Point centre, double angle, double waist) {
-        boolean lossless = medium.strata().all().stream()
-                        .flatMap(each -> each.series().stream())
-                        .allMatch(term -> term.im() == 0)
-                && medium.slab().walls().stream()
-                        .allMatch(wall -> wall.backing() == null
-                                && (wall.lambda() == null || wall.lambda().re() == 0));
+        boolean lossless =
+                medium.strata().isLossless() && medium.slab().walls().stream().allMatch(Wall::isLossless);
         Require.that(
                 lossless,
                 "a beam whose waist is in a graded layer, or that comes from no open half-space, needs a medium and walls without loss");

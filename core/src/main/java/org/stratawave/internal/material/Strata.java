@@ -216,6 +216,11 @@ public record Strata(List<Stratum> all) {
         return stratum(y).densityAt(y);
     }
 
+    /** Whether k² is real at every height. */
+    public boolean isLossless() {
+        return all.stream().flatMap(each -> each.series().stream()).allMatch(term -> term.im() == 0);
+    }
+
     /** The number of the stratum at a height; on an interface, of that above. Past either end it is the nearest. */
     public int indexOf(double y, double rest) {
         int low = 0, high = all.size() - 1;

@@ -67,6 +67,16 @@ public record Wall(
         return lambda == null;
     }
 
+    /** Whether its own λ takes energy from the waves. */
+    public boolean absorbs() {
+        return lambda != null && lambda.re() != 0;
+    }
+
+    /** Whether it gives back all that meets it, which is not known of a backing. */
+    public boolean isLossless() {
+        return backing == null && !absorbs();
+    }
+
     /** How far a height is from the wall; negative beyond it. */
     public double gap(double y) {
         return side.up * (y - height);

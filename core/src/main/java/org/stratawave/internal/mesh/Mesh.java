@@ -199,6 +199,17 @@ public final class Mesh implements Discretisation {
         return sites;
     }
 
+    /** The radius of the largest disc, up to some, that touches a site on the side of a normal and holds no node. */
+    public double inscribedRadius(Site site, Point normal, double most) {
+        double radius = most;
+        for (Site node : nodes()) {
+            Point chord = node.position().minus(site.position());
+            double ahead = chord.dot(normal);
+            radius = ahead > 0 ? Math.min(radius, chord.dot(chord) / (2 * ahead)) : radius;
+        }
+        return radius;
+    }
+
     /** How near a panel's end a site may be. The error of interpolation there is two thirds of that at the end. */
     double checkMargin() {
         return rule.nodes[0] / 4;

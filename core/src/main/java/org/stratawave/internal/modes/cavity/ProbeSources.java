@@ -77,12 +77,7 @@ record ProbeSources(List<DoubleDoublePoint> places) {
 
     /** The largest that holds no node, up to some radius. */
     private static InscribedDisc disc(Mesh mesh, Site site, double most, double share) {
-        double radius = most;
-        for (Site node : mesh.nodes()) {
-            Point chord = node.position().minus(site.position());
-            double ahead = chord.dot(site.normal());
-            radius = ahead > 0 ? Math.min(radius, chord.dot(chord) / (2 * ahead)) : radius;
-        }
+        double radius = mesh.inscribedRadius(site, site.normal(), most);
         return new InscribedDisc(
                 site.position().plus(site.normal().times(radius)),
                 radius,

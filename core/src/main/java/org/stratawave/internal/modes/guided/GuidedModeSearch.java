@@ -153,8 +153,7 @@ public final class GuidedModeSearch {
     }
 
     private boolean hasAbsorbingWall() {
-        return equation.slab.walls().stream()
-                .anyMatch(wall -> wall.lambda() != null && wall.lambda().re() != 0);
+        return equation.slab.walls().stream().anyMatch(Wall::absorbs);
     }
 
     private boolean leaksAway(int side) {

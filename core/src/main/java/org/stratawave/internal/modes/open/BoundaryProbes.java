@@ -66,8 +66,7 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
                 site = own.get(own.size() / 4 + random.nextInt(own.size() / 2));
             }
             Point normal = site.normal().times(random.nextBoolean() ? 1 : -1);
-            double room = room(
-                    mesh,
+            double room = mesh.inscribedRadius(
                     site,
                     normal,
                     Math.min(DEPTH / domain.rate(site), scene.bounds().getDiameter() / 4));
@@ -88,17 +87,6 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
         int split = Math.min(count, kept.size() / 3);
         return new BoundaryProbes(
                 kept.subList(0, split), kept.subList(split, Math.min(kept.size(), split + RECEIVERS)));
-    }
-
-    /** The radius of the largest disc on one side of a site that holds no node. */
-    private static double room(Mesh mesh, Site site, Point normal, double most) {
-        double radius = most;
-        for (Site node : mesh.nodes()) {
-            Point chord = node.position().minus(site.position());
-            double ahead = chord.dot(normal);
-            radius = ahead > 0 ? Math.min(radius, chord.dot(chord) / (2 * ahead)) : radius;
-        }
-        return radius;
     }
 
     /** The scene's answers to some sums of the probes, all from one matrix. Each column holds a factor for each probe. */

@@ -153,8 +153,11 @@ public record Setup(
         } else if (settings.getNodes() > 0) {
             throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
         }
-        Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials())
-                .forEach(Setup::requireBroadband);
+        materials().forEach(Setup::requireBroadband);
+    }
+
+    private Stream<MaterialLaw> materials() {
+        return Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials());
     }
 
     private static void requireBroadband(MaterialLaw material) {
@@ -168,14 +171,12 @@ public record Setup(
 
     /** Refuses whatever cannot be continued to a complex frequency. */
     public void requireSmoothInFrequency() {
-        List<MaterialLaw> materials = Stream.concat(
-                        bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials())
-                .toList();
-        if (medium.units().tabulated() || materials.stream().anyMatch(TabulatedDielectric.class::isInstance)) {
+
+        if (medium.units().tabulated() || materials().anyMatch(TabulatedDielectric.class::isInstance)) {
             throw new IllegalArgumentException(
                     "resonances cannot be combined with a table of n and k, which has no values at a complex wavelength: give a fixed index, or study the spectrum");
         }
-        materials.stream()
+        materials()
                 .filter(material ->
                         !material.isBroadband() && material.placeholder().isPenetrable())
                 .findFirst()

@@ -58,11 +58,12 @@ public final class LightStatements {
         if (!ofEnergy) {
             setup.requireSmoothInFrequency();
         }
+        Problem geometry = setup.geometry();
         // A penetrable body's k² is known only beside the energy that it was given with.
-        Problem problem = setup.geometry().getBodies().stream()
+        Problem problem = geometry.getBodies().stream()
                         .anyMatch(body -> body.getBoundary().isPenetrable())
                 ? setup.problem()
-                : setup.geometry();
+                : geometry;
         session.review();
         session.requireComputing();
         Resonances found = ofEnergy
