@@ -28,7 +28,10 @@ final class AbsoluteError {
         Problem problem = solution.getProblem();
         return solution.getNodes() == 0
                 ? ofIncident(problem, solution.incidentAccuracy())
-                : solution.getError() * (problem.hasPointSources() ? strongest(problem) : solution.planeDatum());
+                : solution.getError()
+                        * (problem.hasPointSources() && !problem.hasRevolvedBodies()
+                                ? strongest(problem)
+                                : solution.datum());
     }
 
     /** About the most that the sources and their images give on a boundary; or with none, a radian away. */
@@ -41,7 +44,7 @@ final class AbsoluteError {
                 continue;
             }
             double radian = 1 / problem.getMedium().background().rate(source.y(), source.y());
-            double distance = Math.max(radian, clearance(problem, source));
+            double distance = problem.hasRevolvedBodies() ? radian : Math.max(radian, clearance(problem, source));
             sum += wave.getAmplitude().abs() * (problem.hasPointSources() ? 2 / (4 * Math.PI * distance) : 0.4);
         }
         return sum;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
@@ -11,6 +12,7 @@ import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Obstacle;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /** An obstacle or a cavity of a {@link Problem}. */
 public final class Body {
@@ -71,8 +73,28 @@ public final class Body {
         return IntStream.of(contour.sides()).max().orElse(0) + 1;
     }
 
+    private static boolean isClosedAlongAxis(Contour contour) {
+        int[] sides = contour.sides();
+        return IntStream.range(0, sides.length)
+                .filter(k -> sides[k] == sideCount(contour) - 1)
+                .allMatch(k -> contour.paths().get(k).at(0.5).x() == 0);
+    }
+
     static Body bySide(Shape shape, List<Boundary> boundaries, Obstacle.ObstacleKind kind) {
         int sides = shape.contours().stream().mapToInt(Body::sideCount).sum();
+        List<Point> corners = shape.getCorners();
+        Point axis = shape.getAxis();
+        // The side that closes a polygon along its axis is no face.
+        if (axis != null
+                && boundaries.size() == sides - 1
+                && sides == corners.size()
+                && isClosedAlongAxis(shape.contour)) {
+            return new Body(
+                    shape,
+                    Stream.concat(boundaries.stream(), boundaries.stream().limit(1))
+                            .toList(),
+                    kind);
+        }
         Require.that(
                 boundaries.size() == sides,
                 "the shape has " + sides + (sides == 1 ? " side" : " sides") + ", but the list has " + boundaries.size()

@@ -15,6 +15,7 @@ import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.internal.synthesis.SpaceValues;
 import org.stratawave.value.Complex;
 
@@ -23,7 +24,7 @@ import org.stratawave.value.Complex;
  * waves; on a screen, from the side of its normal. It is NaN on a source, in a body that waves do not enter, and
  * outside a cavity. Many points at once are much faster than one at a time, and give the same values.
  *
- * <p>The field of point sources also depends on z. Whatever takes only two coordinates is in the plane z = 0, unless
+ * <p>The field of point sources or of revolved bodies also depends on z. Whatever takes only two coordinates is in the plane z = 0, unless
  * {@link #atZ} or {@link #atHeight} has chosen another.
  */
 public final class Field {
@@ -62,13 +63,20 @@ public final class Field {
                 Kind.INCIDENT, problem, view, FieldError.even(() -> AbsoluteError.ofIncident(problem, accuracy)));
     }
 
-    /** {@return the field of point sources in the upright plane at some z} */
+    /** The same field, which may be asked for at any z even if it does not depend on that. */
+    Field inSpace() {
+        return view instanceof FieldView.InPlane
+                ? new Field(kind, problem, new FieldView.VerticalSection(SpaceField.of(view.values()), 0), error)
+                : this;
+    }
+
+    /** {@return the field in the upright plane at some z} */
     public Field atZ(double z) {
         return new Field(
                 kind, problem, new FieldView.VerticalSection(view.space(), Require.finite(z, "z") + 0.0), error);
     }
 
-    /** {@return the field of point sources in the level plane at some height} Its two coordinates are x and z. */
+    /** {@return the field in the level plane at some height} Its two coordinates are x and z. */
     public Field atHeight(double y) {
         return new Field(
                 kind,
@@ -171,7 +179,7 @@ public final class Field {
         return plane() instanceof FieldView.HorizontalSection section ? section.height() : null;
     }
 
-    /** {@return the value at a point in space} There must be point sources. */
+    /** {@return the value at a point in space} The problem must be {@linkplain Problem#isInSpace in space}. */
     public Complex at(double x, double y, double z) {
         return at(new double[] {x}, new double[] {y}, new double[] {z}).get(0);
     }
@@ -182,7 +190,7 @@ public final class Field {
                 evaluate(xs, ys, zs, Targets.Quantity.VALUE).plane().value());
     }
 
-    /** {@return the gradient at a point in space} There must be point sources. */
+    /** {@return the gradient at a point in space} The problem must be {@linkplain Problem#isInSpace in space}. */
     public SpatialGradient gradient(double x, double y, double z) {
         return gradient(new double[] {x}, new double[] {y}, new double[] {z}).get(0);
     }
@@ -230,6 +238,7 @@ public final class Field {
     /** {@return u and ∂u/∂n at the middles of so many equal parts of a curve} It may be a body's own shape. Its holes come after its outside. */
     public List<CurveValue> along(Shape curve, int count) {
         Require.that(count > 0 && count <= 1_000_000, "the number of points must be from 1 to a million");
+        curve.plane("sampling along a boundary");
         List<ArcLength.CurveSample> samples = ArcLength.samples(curve.contours(), count);
         double[] xs = samples.stream().mapToDouble(sample -> sample.point().x()).toArray();
         FieldValues u = evaluate(
@@ -246,6 +255,8 @@ public final class Field {
      * medium or the body there. Out of a shape with holes, it includes what flows into those.
      */
     public double flux(Shape curve) {
+        problem.requirePlane("flux");
+        curve.plane("flux");
         return curve.contours().stream()
                 .map(view::flux)
                 .reduce(Complex.ZERO, Complex::plus)

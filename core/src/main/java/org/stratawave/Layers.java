@@ -42,7 +42,7 @@ public final class Layers {
     /** {@return both operators on so many nodes, at least 20} */
     public static Layers of(Medium medium, Shape shape, int nodes) {
         medium.unbounded("layer operators");
-        Require.that(shape.contour.periodic(), "layer operators need a smooth closed curve");
+        Require.that(shape.plane("a layer operator").periodic(), "layer operators need a smooth closed curve");
         Require.that(nodes >= AlpertNodes.FEWEST, "there must be at least " + AlpertNodes.FEWEST + " nodes");
         Memory.require(
                 2 * STORAGE.bytes(nodes, nodes), "a pair of operators on " + nodes + " nodes", "use fewer nodes");

@@ -93,7 +93,7 @@ record Places(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> 
         Require.that(judged.length > 0, "there is no receiver");
         for (int i : judged) {
             Require.that(
-                    place(i).length == 2 || (place(i).length == 3 && problem.hasPointSources()),
+                    place(i).length == 2 || (place(i).length == 3 && problem.isInSpace()),
                     "a receiver has an x and a y, and only with a point source a z, but one is " + name(place(i)));
         }
     }
@@ -105,7 +105,7 @@ record Places(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> 
             return i -> values.at(i % grid.get().getColumns(), i / grid.get().getColumns());
         }
         double[] xs = along(IntStream.range(0, count()), 0), ys = along(IntStream.range(0, count()), 1);
-        return (field.getProblem().hasPointSources()
+        return (field.getProblem().isInSpace()
                         ? field.at(xs, ys, along(IntStream.range(0, count()), 2))
                         : field.at(xs, ys))::get;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +69,7 @@ public final class Problem {
                 !medium.isPolarisedH()
                         || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
                 "the polarisation H cannot be combined with a point source, whose light has both polarisations");
+        RevolvedScene.requireAlone(medium, bodies, varied, waves, data != null);
         this.medium = medium;
         this.bodies = bodies;
         this.varied = varied;
@@ -211,9 +213,14 @@ public final class Problem {
         return incident(Wave.source(x, y));
     }
 
-    /** {@return the problem with one more point source} Bodies and terrain run on without end along z. */
+    /** {@return the problem with one more point source} Terrain, and bodies that are not revolved, run on without end along z. */
     public Problem pointSource(double x, double y, double z) {
         return incident(Wave.pointSource(x, y, z));
+    }
+
+    /** {@return the problem with one wave in place of all that it has} */
+    public Problem onlyIncident(Wave wave) {
+        return new Problem(medium, bodies, varied, List.of(wave), data, settings);
     }
 
     /** {@return the problem with one more incident wave} */
@@ -280,25 +287,37 @@ public final class Problem {
 
     /**
      * {@return for each body, polylines through the parts of its boundary that waves meet} The rest is under the ground or under another body. A
-     * side that two bodies share is given once.
+     * side that two bodies share is given once. A revolved body gives the right half of its section through its axis.
      */
     public Map<Body, List<List<Point>>> exposedOutlines() {
         Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
         bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
-        edgesOfBodies()
-                .forEach(edge -> Objects.requireNonNull(outlines.get(bodies.get(edge.body())))
-                        .add(edge.polyline()));
+        forEachEdge((body, edge) -> Objects.requireNonNull(outlines.get(body)).add(placed(body, edge.polyline())));
         return outlines;
     }
 
-    /** {@return polylines through those of them that absorb} Each has the waves on its right. */
-    public List<List<Point>> linedFaces() {
-        return edgesOfBodies().flatMap(edge -> edge.absorbingFaces().stream()).toList();
+    /** {@return for each body that has any, polylines through those of them that absorb} Each has the waves on its right. */
+    public Map<Body, List<List<Point>>> linedFaces() {
+        Map<Body, List<List<Point>>> faces = new LinkedHashMap<>();
+        forEachEdge((body, edge) -> edge.absorbingFaces()
+                .forEach(face ->
+                        faces.computeIfAbsent(body, key -> new ArrayList<>()).add(placed(body, face))));
+        return faces;
     }
 
-    private Stream<BoundaryEdge> edgesOfBodies() {
-        return new Arrangement(scene(), 1)
-                .edges().stream().filter(edge -> edge.origin().isOfBody());
+    private static List<Point> placed(Body body, List<Point> line) {
+        return line.stream().map(body.getShape()::placed).toList();
+    }
+
+    private void forEachEdge(BiConsumer<Body, BoundaryEdge> action) {
+        if (hasRevolvedBodies()) {
+            new RevolvedScene(this).forEachEdge(action);
+        } else {
+            new Arrangement(scene(), 1)
+                    .edges().stream()
+                            .filter(edge -> edge.origin().isOfBody())
+                            .forEach(edge -> action.accept(bodies.get(edge.body()), edge));
+        }
     }
 
     /** {@return the stretches of both walls, in the order given} */
@@ -360,9 +379,21 @@ public final class Problem {
         return data;
     }
 
-    /** {@return whether the waves are point sources, so that fields depend on z} */
+    /** {@return whether the waves are point sources} */
     public boolean hasPointSources() {
-        return !waves.isEmpty() && waves.get(0).getZ() != null;
+        return waves.isEmpty() ? hasRevolvedBodies() : waves.get(0).getZ() != null;
+    }
+
+    /** {@return whether the bodies are spheres or {@linkplain Shape#revolved() revolved}} */
+    public boolean hasRevolvedBodies() {
+        return !bodies.isEmpty() && bodies.get(0).getShape().getAxis() != null;
+    }
+
+    /** {@return whether fields depend on z} */
+    public boolean isInSpace() {
+        return hasPointSources()
+                || hasRevolvedBodies()
+                || waves.stream().anyMatch(wave -> wave.form instanceof WaveForm.ObliquePlane);
     }
 
     /** {@return whether the waves are {@linkplain Wave#lane lanes}} */
@@ -382,6 +413,8 @@ public final class Problem {
     public List<Wave> getWaves() {
         if (!usesDefaultSource()) {
             return waves;
+        } else if (hasRevolvedBodies()) {
+            return List.of(new RevolvedScene(this).defaultSource());
         }
         Point position = DefaultSource.position(scene(List.of()));
         return List.of(Wave.source(position.x(), position.y()));
@@ -393,8 +426,9 @@ public final class Problem {
         GreenAccuracy accuracy = GreenAccuracy.ofField(getTolerance());
         return Field.incident(
                 this,
-                hasPointSources()
-                        ? new FieldView.VerticalSection(pointIncident(accuracy), 0)
+                isInSpace()
+                        ? new FieldView.VerticalSection(
+                                Wave.inSpace(medium.background(), getWaves()).unscattered(accuracy), 0)
                         : FieldView.InPlane.of(
                                 SourcePlacement.unscattered(Wave.sum(medium.background(), getWaves()), accuracy)),
                 accuracy);
@@ -419,6 +453,10 @@ public final class Problem {
     /** Throws for every mistake that can be found without solving. */
     public void check() {
         requireSomethingToSolve();
+        if (hasRevolvedBodies()) {
+            new RevolvedScene(this).check();
+            return;
+        }
         Forcing forcing = forcing();
         SourcePlacement.excitation(new Arrangement(scene(), 1), forcing, getTolerance());
     }
@@ -435,6 +473,7 @@ public final class Problem {
     public List<Mode> modes(double from, double to) {
         Require.finite(from + to, "each end of the range");
         medium.unbounded("modes");
+        requirePlane("modes");
         return new ModeSearch(scene(), getTolerance())
                 .between(Math.min(from, to), Math.max(from, to)).stream()
                         .map(mode -> new Mode(
@@ -492,7 +531,15 @@ public final class Problem {
                 "there is no obstacle or cavity to solve for");
     }
 
+    /** The noun is what is asked for. */
+    void requirePlane(String noun) {
+        Require.that(!hasRevolvedBodies(), noun + " cannot be combined with " + RevolvedScene.NOUN);
+    }
+
     Forcing forcing() {
+        Require.that(
+                waves.stream().noneMatch(wave -> wave.form instanceof WaveForm.ObliquePlane),
+                "a plane wave with an azimuth needs a sphere or a revolved body to solve for");
         Require.that(
                 data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
                 "boundary data are Dirichlet values, so every boundary must be soft");
@@ -512,12 +559,9 @@ public final class Problem {
                 "lanes add in energy, and have no one field: ask for their bands, or put a source in place of each");
     }
 
-    Problem withOnly(Wave wave) {
-        return new Problem(medium, bodies, varied, List.of(wave), data, settings);
-    }
-
     /** With zero boundary data, so that no source is chosen. */
     Problem withoutWaves() {
+        requirePlane("resonances");
         return new Problem(medium, bodies, varied, List.of(), (x, y) -> Complex.ZERO, settings);
     }
 
@@ -532,9 +576,11 @@ public final class Problem {
                 settings);
     }
 
-    /** See {@link Settings#accepted}. Point sources need the whole tolerance, to sum their plane solves. */
+    /** See {@link Settings#accepted}. Point sources beside endless bodies need the whole tolerance, to sum their plane solves. */
     Problem accepting(double error) {
-        return hasPointSources() ? this : new Problem(medium, bodies, varied, waves, data, settings.accepting(error));
+        return hasPointSources() && !hasRevolvedBodies()
+                ? this
+                : new Problem(medium, bodies, varied, waves, data, settings.accepting(error));
     }
 
     /** Whether nothing scatters. */

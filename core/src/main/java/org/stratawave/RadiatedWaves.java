@@ -1,13 +1,12 @@
 package org.stratawave;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Radiation;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.stratified.StackWaves;
-import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.modes.guided.DepthMode;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -19,7 +18,7 @@ import org.stratawave.internal.topology.BoundaryEdge;
 import org.stratawave.value.Complex;
 
 /** What a solved plane problem sends far away: its far field, its cross-sections and the power in its guided modes. */
-final class RadiatedWaves {
+final class RadiatedWaves implements Radiated {
     private final Problem problem;
     private final Scene scene;
     private final Background medium;
@@ -41,37 +40,25 @@ final class RadiatedWaves {
         radiation = new Radiation(fields);
     }
 
-    List<Complex> farField(double[] angles) {
-        DoubleStream.of(angles).forEach(angle -> Require.finite(angle, "the angle"));
-        if (IntStream.of(-1, 1)
-                .noneMatch(side -> StackWaves.halfSpace(medium, side).isPresent())) {
-            Heights open = medium.slab().heights();
-            throw new IllegalArgumentException(
-                    medium.strata().between(open.bottom(), open.top()).endGradient() != 0
-                            ? "a medium whose gradient has no end has no far field: its rays bend for ever, so no wave settles to a direction"
-                            : "there is no far field, since no half-space is open to waves: they leave only in the guided modes");
-        }
+    @Override
+    public List<Complex> farField(double[] angles, double azimuth) {
+        Require.that(azimuth == 0, "a far field has an azimuth only with " + RevolvedScene.NOUN);
+        Radiated.requireFarField(medium, angles);
         return radiation.farField(angles);
     }
 
-    private <T> T only(Class<T> kind, String otherwise) {
-        List<Wave> waves = problem.getWaves();
-        Require.that(waves.size() == 1 && kind.isInstance(waves.get(0).form), otherwise);
-        return kind.cast(waves.get(0).form);
+    @Override
+    public double targetStrength(Consumer<String> warnings) {
+        throw new IllegalArgumentException("a target strength needs " + RevolvedScene.NOUN
+                + ": an endless body has a far field and a cross-section instead");
     }
 
-    CrossSections crossSections() {
+    @Override
+    public CrossSections crossSections() {
         Require.that(
                 medium.strata().endGradient() == 0 || !medium.strata().isLinear(),
                 "the linear medium has no cross-sections: its plane waves have no one intensity, and no wave settles to a direction");
-        WaveForm.FromAfar form =
-                only(WaveForm.FromAfar.class, "a cross-section needs one plane wave, and no other wave");
-        double angle = form instanceof WaveForm.PlaneByAngle given
-                ? given.radians()
-                : form instanceof WaveForm.PlaneByWavenumber given
-                        ? Math.acos(given.xi() / Math.sqrt(medium.squaredWavenumber(0)))
-                        : Double.NaN;
-        Require.that(!Double.isNaN(angle), "a cross-section needs one plane wave that travels, and no other wave");
+        double angle = Radiated.direction(problem, "a cross-section").radians();
         Stratum source =
                 StackWaves.halfSpace(medium, Math.sin(angle) < 0 ? 1 : -1).orElseThrow();
         Require.that(
@@ -90,9 +77,11 @@ final class RadiatedWaves {
                 extinction);
     }
 
-    List<ModePower> modePowers() {
-        WaveForm.OfGuidedMode sent =
-                only(WaveForm.OfGuidedMode.class, "the powers of the modes need one guided wave, and no other wave");
+    @Override
+    public List<ModePower> modePowers() {
+        if (problem.getWaves().size() != 1 || !(problem.getWaves().get(0).form instanceof WaveForm.OfGuidedMode sent)) {
+            throw new IllegalArgumentException("the powers of the modes need one guided wave, and no other wave");
+        }
         List<DepthMode> modes = sent.among(medium);
         Column ahead = radiation.overlaps(DepthMode.waves(modes, -sent.direction())),
                 back = radiation.overlaps(DepthMode.waves(modes, sent.direction()));

@@ -15,13 +15,12 @@ import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.solve.Outcome;
 import org.stratawave.value.Complex;
 
 /** A solved problem. Read {@link #getWarnings} before trusting it. It does not hold the matrix. */
 public final class Solution {
     private final Problem problem;
-    private final Outcome outcome;
+    private final SolvedWaves.SolveSummary summary;
 
     private final SolvedWaves solved;
 
@@ -36,7 +35,7 @@ public final class Solution {
     Solution(Problem problem, SolvedWaves solved, long startNanos) {
         this.problem = problem;
         this.solved = solved;
-        outcome = solved.outcome();
+        summary = solved.summary();
         seconds = (System.nanoTime() - startNanos) * 1e-9;
     }
 
@@ -78,7 +77,9 @@ public final class Solution {
 
     private Field totalOf(Problem open) {
         try {
-            open.check();
+            if (!open.isEmpty() || !problem.hasRevolvedBodies()) {
+                open.check();
+            }
         } catch (IllegalArgumentException misfit) {
             throw new IllegalArgumentException(
                     "an insertion loss compares with the scene without its "
@@ -87,7 +88,7 @@ public final class Solution {
                     misfit);
         }
         if (open.isEmpty()) {
-            return open.getIncident();
+            return problem.isInSpace() ? open.getIncident().inSpace() : open.getIncident();
         }
         Solution solution = open.solve();
         comparedSolutions.add(solution);
@@ -120,7 +121,7 @@ public final class Solution {
                 (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
     }
 
-    /** {@return the insertion losses at many points in space} There must be point sources. */
+    /** {@return the insertion losses at many points in space} The problem must be {@linkplain Problem#isInSpace in space}. */
     public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
         return losses(
                 getUnobstructed(),
@@ -144,11 +145,16 @@ public final class Solution {
     }
 
     /**
-     * {@return the F at some angles anticlockwise from the x axis, where the scattered field tends to F·exp(ikr)/√r} The k is that of the half-space which the
-     * angle points into. It is NaN towards a wall or a metal.
+     * {@return the far field at some angles anticlockwise from the x axis} The scattered field tends to it times exp(ikr)/√r, or with revolved bodies times
+     * exp(ikr)/r. The k is that of the half-space which the angle points into. It is NaN towards a wall or a metal.
      */
     public List<Complex> farField(double[] radians) {
-        return new RadiatedWaves(problem, outcome.fields(), "a far field").farField(radians);
+        return farField(radians, 0);
+    }
+
+    /** {@return the same for revolved bodies, in the upright plane that is turned by an azimuth from x towards z} */
+    public List<Complex> farField(double[] radians, double azimuth) {
+        return solved.radiated(problem, "a far field").farField(radians, azimuth);
     }
 
     /** {@return the same at one angle} */
@@ -158,17 +164,25 @@ public final class Solution {
 
     /** {@return the cross-sections of the bodies} There must be one plane wave. */
     public CrossSections crossSections() {
-        return new RadiatedWaves(problem, outcome.fields(), "a cross-section").crossSections();
+        return solved.radiated(problem, "a cross-section").crossSections();
+    }
+
+    /**
+     * {@return 20·log₁₀|f|, with f the far field that revolved bodies send straight back along one plane wave of amplitude 1} It is in decibels re the square of
+     * the unit of length. If it may be noise, a warning joins {@link #getWarnings}.
+     */
+    public double targetStrength() {
+        return solved.radiated(problem, "a target strength").targetStrength(this::note);
     }
 
     /** {@return what goes on and what comes back in each guided mode} There must be one {@linkplain Wave#guided guided wave}. */
     public List<ModePower> modePowers() {
-        return new RadiatedWaves(problem, outcome.fields(), "the power in the modes").modePowers();
+        return solved.radiated(problem, "the power in the modes").modePowers();
     }
 
     /** {@return the number of nodes on all the boundaries} */
     public int getNodes() {
-        return outcome.nodes();
+        return summary.nodes();
     }
 
     /**
@@ -189,14 +203,14 @@ public final class Solution {
                 () -> AbsoluteError.of(this), getNodes() == 0 ? Optional.empty() : Optional.of(solved::errorsAt));
     }
 
-    /** The largest boundary datum of the plane problem, to which its error is relative. */
-    double planeDatum() {
-        return outcome.datum();
+    /** The largest boundary datum, to which the error is relative. */
+    double datum() {
+        return summary.datum();
     }
 
     /**
      * {@return how many plane problems have been solved so far} Point sources beside bodies take many, and more for
-     * points far along z.
+     * points far along z. Revolved bodies take one for each azimuthal order.
      */
     public int getPlaneSolves() {
         return solved.planeSolves();
@@ -204,17 +218,17 @@ public final class Solution {
 
     /** {@return the method that was used: LU or GMRES} */
     public Method getMethod() {
-        return outcome.direct() ? Method.LU : Method.GMRES;
+        return summary.direct() ? Method.LU : Method.GMRES;
     }
 
     /** {@return how the matrix was held: dense or compressed} */
     public MatrixKind getMatrix() {
-        return outcome.compressed() ? MatrixKind.COMPRESSED : MatrixKind.DENSE;
+        return summary.compressed() ? MatrixKind.COMPRESSED : MatrixKind.DENSE;
     }
 
     /** {@return the iterations of GMRES, or of the refinement after LU} */
     public int getIterations() {
-        return outcome.iterations();
+        return summary.iterations();
     }
 
     /** {@return how long solving took} */
@@ -250,7 +264,7 @@ public final class Solution {
                 "%d nodes, estimated error %s, %s%s, %.2f s",
                 getNodes(),
                 Require.level(getError()),
-                outcome.compressed() ? "compressed, " : "",
+                summary.compressed() ? "compressed, " : "",
                 solved.method(),
                 seconds);
     }

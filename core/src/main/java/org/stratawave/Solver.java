@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.revolved.RevolvedSolver;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
@@ -19,6 +20,7 @@ import org.stratawave.value.Complex;
  */
 public final class Solver {
     private final Refinement refinement;
+    private final transient RevolvedSolver revolved = new RevolvedSolver();
 
     /** Makes a solver that has no matrices yet. */
     public Solver() {
@@ -39,6 +41,10 @@ public final class Solver {
     /** The same, even if there is nothing but sources in a linear medium. */
     Solution solveAny(Problem problem) {
         long start = System.nanoTime();
+        if (problem.hasRevolvedBodies()) {
+            return new Solution(
+                    problem, new SolvedWaves.OfRevolvedBodies(new RevolvedScene(problem).solveWith(revolved)), start);
+        }
         Forcing forcing = problem.forcing();
         if (problem.hasPointSources() && !problem.isEmpty()) {
             List<SourceRow> rows = Wave.rows(problem.getWaves());
@@ -64,8 +70,9 @@ public final class Solver {
     /** A solution for each wave alone, all from the same matrices. Line sources and lanes go as exp(iκz). */
     List<Solution> solveEach(Problem problem, double kappa) {
         long start = System.nanoTime();
-        List<Problem> parts = problem.getWaves().stream().map(problem::withOnly).toList();
-        if (problem.hasPointSources() && problem.isEmpty()) {
+        List<Problem> parts =
+                problem.getWaves().stream().map(problem::onlyIncident).toList();
+        if (problem.hasRevolvedBodies() || (problem.hasPointSources() && problem.isEmpty())) {
             return parts.stream().map(this::solve).toList();
         }
         Scene scene = problem.scene().alongAxis(Complex.of(kappa));

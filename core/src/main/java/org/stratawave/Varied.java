@@ -40,16 +40,30 @@ record Varied(
     }
 
     Varied withTerrain(Shape part) {
-        return new Varied(stretches, plus(terrain, part), altimetry, bathymetry, landscape.withTerrain(part.contour));
+        return new Varied(
+                stretches,
+                plus(terrain, part),
+                altimetry,
+                bathymetry,
+                landscape.withTerrain(part.plane("terrain, bathymetry or altimetry")));
     }
 
     Varied withAltimetry(Shape part) {
-        return new Varied(stretches, terrain, plus(altimetry, part), bathymetry, landscape.withAltimetry(part.contour));
+        return new Varied(
+                stretches,
+                terrain,
+                plus(altimetry, part),
+                bathymetry,
+                landscape.withAltimetry(part.plane("terrain, bathymetry or altimetry")));
     }
 
     Varied withBathymetry(Shape part) {
         return new Varied(
-                stretches, terrain, altimetry, plus(bathymetry, part), landscape.withBathymetry(part.contour));
+                stretches,
+                terrain,
+                altimetry,
+                plus(bathymetry, part),
+                landscape.withBathymetry(part.plane("terrain, bathymetry or altimetry")));
     }
 
     /** Without the uneven boundaries; or if there are none, without the stretches. */

@@ -11,8 +11,10 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.Background;
+import org.stratawave.internal.revolved.SpaceWaves;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.synthesis.SourceRow;
+import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -62,6 +64,16 @@ public final class Wave {
      * half-space that it comes from, where it is exp(ik(x·cos θ + y·sin θ)). */
     public static Wave planeAtAngle(double radians) {
         return new Wave(new WaveForm.PlaneByAngle(Require.finite(radians, "the angle")), Complex.ONE);
+    }
+
+    /** {@return the same, turned about the y axis from x towards z} Unless the azimuth is zero, the bodies must be {@linkplain Shape#revolved() revolved}. */
+    public static Wave planeAtAngle(double radians, double azimuth) {
+        return azimuth == 0
+                ? planeAtAngle(radians)
+                : new Wave(
+                        new WaveForm.ObliquePlane(
+                                Require.finite(radians, "the angle"), Require.finite(azimuth, "the azimuth")),
+                        Complex.ONE);
     }
 
     /**
@@ -151,6 +163,21 @@ public final class Wave {
         return byZ.entrySet().stream()
                 .map(row -> new SourceRow(row.getKey(), row.getValue()))
                 .toList();
+    }
+
+    /** Those of a problem in space, which has no line source. */
+    static SpaceWaves inSpace(Background background, List<Wave> waves) {
+        List<SpaceField> fromAfar = new ArrayList<>();
+        for (Wave wave : waves) {
+            if (wave.form instanceof WaveForm.ObliquePlane oblique) {
+                fromAfar.add(SpaceField.of(
+                        sum(background, List.of(planeAtAngle(oblique.radians()).times(wave.amplitude))),
+                        oblique.azimuth()));
+            } else if (wave.form instanceof WaveForm.FromAfar) {
+                fromAfar.add(SpaceField.of(sum(background, List.of(wave))));
+            }
+        }
+        return new SpaceWaves(background, rows(waves), fromAfar);
     }
 
     static Forcing forcing(Background background, List<Wave> waves, Optional<Function<Point, Complex>> data) {

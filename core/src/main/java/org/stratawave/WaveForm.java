@@ -110,6 +110,19 @@ sealed interface WaveForm {
         }
     }
 
+    /** One that travels at an angle, in an upright plane that is turned from x towards z. */
+    record ObliquePlane(double radians, double azimuth) implements WaveForm {
+        @Override
+        public String signature() {
+            return "plane wave, angle " + radians + ", azimuth " + azimuth;
+        }
+
+        @Override
+        public Description addTo(Description wave) {
+            return wave.with("direction", radians).with("azimuth", azimuth);
+        }
+    }
+
     /** A Gaussian beam. */
     record GaussianBeam(Point centre, double radians, double waist) implements FromAfar {
         @Override

@@ -27,10 +27,16 @@ public record Amplification(double random, double coherent, List<double[]> respo
     /** A first step that grows less than this has met no resonance, and a second by plain GMRES is not worth its cost. */
     private static final double VISIBLE = 2;
 
+    /** Solves the equations for a right side, to some relative residual. */
+    @FunctionalInterface
+    public interface Inverse {
+        LinearSolver.Answer solve(double[] rightSide, double tolerance);
+    }
+
     /** Two steps of inverse iteration. */
-    public static Amplification measure(LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
+    public static Amplification measure(Inverse solver, DensityNorm strength) {
         double root = Math.sqrt(strength.size()), tolerance = BELOW_ONE_MODE / root;
-        LinearSolver.Answer first = solver.solve(Vectors.random(strength.size(), 1), tolerance, strategy);
+        LinearSolver.Answer first = solver.solve(Vectors.random(strength.size(), 1), tolerance);
         double[] response = first.result().solution();
 
         double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
@@ -41,7 +47,7 @@ public record Amplification(double random, double coherent, List<double[]> respo
             return new Amplification(random, random, List.of(response));
         }
         double[] data = strength.counted(response);
-        double[] second = solver.solve(data, tolerance, strategy).result().solution();
+        double[] second = solver.solve(data, tolerance).result().solution();
         double coherent = strength.ofUnknowns(second) / strength.ofData(data) / PLAIN_COHERENT;
         // The probe may by chance have held little of the resonant mode.
         return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent), List.of(response));
@@ -53,13 +59,10 @@ public record Amplification(double random, double coherent, List<double[]> respo
      *
      * @param shares by panel, up to 1
      */
-    public Amplification of(
-            double[] shares, int order, LinearSolver solver, LinearSolver.Strategy strategy, DensityNorm strength) {
+    public Amplification of(double[] shares, int order, Inverse solver, DensityNorm strength) {
         List<Gmres.Iterate> solved = IntStream.of(2, 3)
                 .mapToObj(seed -> solver.solve(
-                                strength.likeResidual(shares, order, seed),
-                                BELOW_ONE_MODE / Math.sqrt(strength.size()),
-                                strategy)
+                                strength.likeResidual(shares, order, seed), BELOW_ONE_MODE / Math.sqrt(strength.size()))
                         .result())
                 .toList();
         double own = solved.stream()

@@ -43,19 +43,19 @@ public record ErrorBudget(
     }
 
     /** What the equations miss everywhere, for all other causes, as a residual that would do as much. */
-    private double background() {
+    public double floorAsResidual() {
         return floor() / perResidual();
     }
 
     /** The largest miss of the equations, from any cause. */
     public double largestMiss() {
-        return Math.max(residual, background());
+        return Math.max(residual, floorAsResidual());
     }
 
     /** The misses on some panels, given their residuals, as shares of that. */
     public double[] shares(double[] residuals) {
         return DoubleStream.of(residuals)
-                .map(own -> Math.max(own, background()) / largestMiss())
+                .map(own -> Math.max(own, floorAsResidual()) / largestMiss())
                 .toArray();
     }
 

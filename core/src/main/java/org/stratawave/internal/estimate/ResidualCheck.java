@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
@@ -19,6 +20,7 @@ import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.CloseFeature;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.LinearOperator;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -47,6 +49,27 @@ public final class ResidualCheck {
         public double largest() {
             return byPanel[worstPanel()];
         }
+
+        /** The mesh to try next for some error, which is the same one if more nodes would not help. */
+        public Mesh finer(Mesh mesh, ErrorBudget budget, double wanted) {
+            // Once some panel must be divided, those not far behind go with it, to spare another round.
+            double perResidual = budget.discretisation() > wanted ? 2 * budget.perResidual() / wanted : 0;
+            List<DoubleDoublePoint> unresolved = byNeighbour.entrySet().stream()
+                    .filter(miss -> perResidual * miss.getValue() > 1)
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return PanelDivision.of(mesh, Vectors.times(perResidual, byPanel), unresolved);
+        }
+
+        /** Where it is worst, for a warning; given how to name a place, and the faces that make a cusp. */
+        public String cause(Mesh mesh, Function<DoubleDoublePoint, String> place, String faces) {
+            Piece piece = mesh.pieces.get(mesh.spans.get(worstPanel()).piece());
+            boolean cusp =
+                    piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
+            return "the boundary or its data is not resolved near "
+                    + place.apply(mesh.panels.get(worstPanel()).position(0.5))
+                    + (cusp ? ", where " + faces + " are tangent: let them overlap a little" : "");
+        }
     }
 
     /** A cusp's error is about this share of its bound, as measured by refining further. */
@@ -73,6 +96,11 @@ public final class ResidualCheck {
             neighbour.sites().forEach(site -> neighbours.put(site, neighbour.position()));
         }
         sites.sort(Comparator.comparingInt(Site::panel));
+    }
+
+    /** Panel by panel. */
+    public List<Site> sites() {
+        return sites;
     }
 
     /** The equations at the sites. */
@@ -106,8 +134,19 @@ public final class ResidualCheck {
     /** Given that matrix as an operator. The misses are divided by the scale, and are yet to be amplified by the gain. */
     public Residual of(
             LinearOperator rows, Unknowns solution, Excitation excitation, double scale, Amplification gain) {
-        double[] miss = Vectors.minus(
-                rows.apply(solution.values()), excitation.at(sites, equations).values());
+        Residual residual = of(
+                Vectors.minus(
+                        rows.apply(solution.values()),
+                        excitation.at(sites, equations).values()),
+                scale);
+        Arrays.setAll(
+                residual.byPanel,
+                panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));
+        return residual;
+    }
+
+    /** The same, given what the equations miss at the sites. */
+    public Residual of(double[] miss, double scale) {
         Residual residual = new Residual(new double[panels], new LinkedHashMap<>());
         UnknownLayout layout = equations.layout(sites);
         Map<Site, Double> beneath = new LinkedHashMap<>();
@@ -131,9 +170,6 @@ public final class ResidualCheck {
                 residual.byNeighbour.merge(Objects.requireNonNull(neighbours.get(site)), size, Math::max);
             }
         });
-        Arrays.setAll(
-                residual.byPanel,
-                panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));
         return residual;
     }
 

@@ -91,12 +91,17 @@ public record Domain(
                                         number, GreenAccuracy.of(accuracy).withoutChecks())
                                 .orElseGet(background(number)::truncatedGreen))
                         .toList(),
-                IntStream.range(0, pieces.size())
-                        .mapToObj(k -> new SourceSheet(
-                                formulations.get(k),
-                                pieces.get(k).front(),
-                                pieces.get(k).back()))
-                        .toList());
+                sheets());
+    }
+
+    /** By piece. */
+    public List<SourceSheet> sheets() {
+        return IntStream.range(0, pieces.size())
+                .mapToObj(k -> new SourceSheet(
+                        formulations.get(k),
+                        pieces.get(k).front(),
+                        pieces.get(k).back()))
+                .toList();
     }
 
     /** The region's Green's function for sources on its pieces, if it has any and that is an integral. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.free.LinearMedium;
@@ -65,7 +66,10 @@ final class EquationChoice {
 
     private void choose(List<Integer> component) {
         List<BoundaryEdge> own = component.stream().map(edges::get).toList();
-        if (isLoneLoop(own)) {
+        // A body of revolution has a matrix for each order, so it cannot afford the second unknown of a fictitious
+        // field.
+        boolean doubled = arrangement.isMeridian() && own.get(0).condition().on(true) instanceof Condition.Impedance;
+        if (!doubled && isLoneLoop(own)) {
             chooseForLoop(component, own.stream().mapToDouble(this::eta).max().orElseThrow());
             return;
         }
@@ -95,21 +99,27 @@ final class EquationChoice {
         }
     }
 
-    /** Whether some connected edges are one closed curve with one condition, which meets nothing else. */
+    /** Whether some connected edges are one closed curve with one condition, which meets nothing else. It may close along an axis. */
     private boolean isLoneLoop(List<BoundaryEdge> own) {
         BoundaryEdge first = own.get(0);
         Set<Point> starts =
                 own.stream().map(edge -> edge.piece().start().vertex()).collect(Collectors.toSet());
         Set<Point> ends = own.stream().map(edge -> edge.piece().end().vertex()).collect(Collectors.toSet());
         return starts.size() == own.size()
-                && starts.equals(ends)
-                && starts.stream().noneMatch(arrangement::hasImageAt)
+                && offAxis(starts).equals(offAxis(ends))
+                && Stream.concat(starts.stream(), ends.stream()).noneMatch(arrangement::hasImageAt)
                 && own.stream()
                         .allMatch(edge -> edge.origin() == CurveOrigin.OUTLINE
                                 && edge.condition().equals(first.condition())
                                 && edge.piece().front() == first.piece().front()
                                 && edge.piece().back() == first.piece().back()
                                 && !isHuggingWall(edge));
+    }
+
+    private Set<Point> offAxis(Set<Point> vertices) {
+        return vertices.stream()
+                .filter(vertex -> !arrangement.isMeridian() || vertex.x() != 0)
+                .collect(Collectors.toSet());
     }
 
     /** In a thin gap the layers of a closed body's own equations grow large, and cancel. */

@@ -16,6 +16,7 @@ import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.scene.Sections;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.Piece;
+import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** Sorts sources into the regions that they radiate into, and refuses those that are where no waves are. */
@@ -65,7 +66,9 @@ public final class SourcePlacement {
                 sources.stream().map(Incident.LineSource::position).toList(),
                 arrangement.tolerance() + placement.slack);
         for (int k = 0; k < sources.size(); k++) {
-            placement.add(forcing.noun(), sources.get(k), touched.get(k));
+            Point z = sources.get(k).position();
+            placement.add(
+                    "the " + forcing.noun() + " at " + Require.place(z.x(), z.y()), sources.get(k), touched.get(k));
         }
         List<Incident.Other> fromAfar = forcing.waves().others();
         Require.that(
@@ -89,6 +92,21 @@ public final class SourcePlacement {
         return excitation(empty, Forcing.of(given), 0, accuracy).incident();
     }
 
+    /** The region that one source radiates into, and its place there; or nothing if it is silent. Messages call it by the name. */
+    public static Optional<Map.Entry<Integer, Point>> place(
+            Arrangement arrangement, Point position, String name, double tolerance) {
+        SourcePlacement placement = new SourcePlacement(arrangement, tolerance);
+        placement.add(
+                name,
+                new Incident.LineSource(position, Complex.ONE),
+                arrangement
+                        .edgesThrough(List.of(position), arrangement.tolerance() + placement.slack)
+                        .get(0));
+        return placement.byRegion.entrySet().stream()
+                .findFirst()
+                .map(own -> Map.entry(own.getKey(), own.getValue().get(0).position()));
+    }
+
     /** In a cavity a plane wave has no far region to come from, and stands for data on all that borders the open medium. */
     private boolean isLitFromAfar(int region) {
         return arrangement.farRegion() == Piece.SOLID
@@ -96,9 +114,9 @@ public final class SourcePlacement {
                 : region == arrangement.farRegion();
     }
 
-    private void add(String noun, Incident.LineSource source, List<Arrangement.Passing> touched) {
+    private void add(String name, Incident.LineSource source, List<Arrangement.Passing> touched) {
         Point z = source.position();
-        String name = "the " + noun + " at " + Require.place(z.x(), z.y());
+
         for (Arrangement.Passing each : touched) {
             Require.that(
                     !each.edge().origin().isOfBody(),

@@ -302,6 +302,15 @@ public final class Mesh implements Discretisation {
         return bounds.intersects(box) && !index.query(box).isEmpty();
     }
 
+    /** Into how many equal parts a panel must be cut for their own rules to serve every point beyond some distance. */
+    public int partsFor(int panel, double distance) {
+        double spacing = nodes.subList(panel * rule.order, (panel + 1) * rule.order).stream()
+                .mapToDouble(Site::spacing)
+                .max()
+                .orElseThrow();
+        return (int) Math.ceil(near.reach() * Math.PI / 2 * spacing / distance);
+    }
+
     /** At least the panels that come within the radius. */
     List<Integer> candidates(DoubleDoublePoint target, double radius) {
         List<Integer> found = new ArrayList<>();

@@ -77,9 +77,13 @@ final class Assembly {
         return leastBytes(storage, unknowns) + storage.preconditionerBytes(unknowns);
     }
 
+    Amplification.Inverse inverse(LinearSolver.Strategy strategy) {
+        return (rightSide, tolerance) -> solver.solve(rightSide, tolerance, strategy);
+    }
+
     synchronized Amplification amplification(LinearSolver.Strategy strategy) {
         if (amplification == null) {
-            amplification = Amplification.measure(solver, strategy, strength);
+            amplification = Amplification.measure(inverse(strategy), strength);
         }
         return amplification;
     }

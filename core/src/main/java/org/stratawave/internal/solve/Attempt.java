@@ -1,7 +1,6 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.ErrorBudget;
@@ -10,18 +9,14 @@ import org.stratawave.internal.estimate.ResidualCheck;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
-import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
-import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.topology.End;
-import org.stratawave.internal.topology.Piece;
 
 /** One solve on one assembly, with its error estimate and what to do about it. */
 final class Attempt {
@@ -87,8 +82,7 @@ final class Attempt {
         Supplier<Amplification> probed = () -> gain.of(
                 plain.shares(residual.byPanel()),
                 rule.stencil(),
-                assembly.solver,
-                settings.strategy(),
+                assembly.inverse(settings.strategy()),
                 assembly.strength);
         budget =
                 worthProbing ? plain.with(settings.accepted() > 0 ? assembly.probedOnce(probed) : probed.get()) : plain;
@@ -179,13 +173,7 @@ final class Attempt {
 
     /** The mesh to try next, which is this one if more nodes would not help. */
     Mesh finer() {
-        // Once some panel must be divided, those not far behind go with it, to spare another round.
-        double perResidual = budget.discretisation() > wanted ? 2 * budget.perResidual() / wanted : 0;
-        List<DoubleDoublePoint> unresolved = residual.byNeighbour().entrySet().stream()
-                .filter(miss -> perResidual * miss.getValue() > 1)
-                .map(Map.Entry::getKey)
-                .toList();
-        return PanelDivision.of(rule.panels(), Vectors.times(perResidual, residual.byPanel()), unresolved);
+        return residual.finer(rule.panels(), budget, wanted);
     }
 
     /** What limits the accuracy, for a warning. */
@@ -196,15 +184,8 @@ final class Attempt {
                     + outcome.iterations() + " iterations"
                     + (perturbed ? ", on factors that met a singular block" : "");
         } else if (budget.discretisation() > wanted) {
-            DoubleDoublePoint worst =
-                    rule.panels().panels.get(residual.worstPanel()).position(0.5);
-            Piece piece = rule.panels()
-                    .pieces
-                    .get(rule.panels().spans.get(residual.worstPanel()).piece());
-            boolean cusp =
-                    piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
-            return "the boundary or its data is not resolved near " + Require.place(worst.x(), worst.y())
-                    + (cusp ? ", where faces with an impedance are tangent: let them overlap a little" : "");
+            return residual.cause(
+                    rule.panels(), worst -> Require.place(worst.x(), worst.y()), "faces with an impedance");
         }
         return budget.floorCause();
     }

@@ -5,7 +5,7 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 
 /** Chooses how accurate a matrix's entries are: its near rules, and its Green's functions where those are integrals. */
-final class EntryAccuracy {
+public final class EntryAccuracy {
     /** They first aim this far below the tolerance, which leaves room for a problem that amplifies errors. */
     private static final double MARGIN = 1e-3;
 
@@ -23,7 +23,7 @@ final class EntryAccuracy {
     private EntryAccuracy() {}
 
     /** With a fixed node count, the nodes alone are to set the error. */
-    static Domain first(Domain domain, Settings settings) {
+    public static Domain first(Domain domain, Settings settings) {
         double tolerance = settings.tolerance();
         double length = domain.convergence() == LinearSolver.ConvergenceRate.SLOW
                 ? Math.max(1, domain.fewestUnknowns() / LONG)
@@ -38,8 +38,12 @@ final class EntryAccuracy {
 
     /** The same domain, unless its entries cost too much of the tolerance. A compression can be no better than they are. */
     static Domain next(Domain domain, Attempt attempt, double tolerance) {
-        double excess =
-                (attempt.greenError() + (domain.isSpectral() ? attempt.compression() : 0)) / (SHARE * tolerance);
+        return next(domain, attempt.greenError() + (domain.isSpectral() ? attempt.compression() : 0), tolerance);
+    }
+
+    /** Given what they cost. */
+    public static Domain next(Domain domain, double error, double tolerance) {
+        double excess = error / (SHARE * tolerance);
         return excess > 1
                 ? domain.withAccuracy(Math.max(
                         GreenAccuracy.FULL, domain.accuracy() / Math.pow(10, Math.ceil(Math.log10(3 * excess)))))

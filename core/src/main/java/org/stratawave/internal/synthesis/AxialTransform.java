@@ -194,7 +194,7 @@ public final class AxialTransform {
                 SourceRow row = new SourceRow(rows.get(k).z(), term.waves().sources());
                 SpaceValues direct = new PointIncident(term.waves().medium(), List.of(row), incident.accuracy())
                         .at(targets, z, wanted::get);
-                wanted.stream().forEach(i -> sum.add(term.sign(), direct, i));
+                wanted.stream().forEach(i -> sum.add(Complex.of(term.sign()), direct, i));
             }
         }
         return sum;

@@ -29,6 +29,7 @@ public final class Arrangement {
     private static final double TOUCHING = 1e-13;
 
     private final Scene scene;
+    private final boolean meridian;
     private final double tolerance;
     private final List<CutWindow> windows;
     private final SectionHeights heights;
@@ -44,15 +45,30 @@ public final class Arrangement {
 
     /** The accuracy decides which interfaces of the medium are sharp enough to cut curves, and how long any cuts are. It throws if things do not fit. */
     public Arrangement(Scene scene, double accuracy) {
+        this(scene, accuracy, false);
+    }
+
+    /** That of the half-plane x ≥ 0, for bodies that are revolved about its edge. */
+    public static Arrangement ofMeridian(Scene scene, double accuracy) {
+        return new Arrangement(scene, accuracy, true);
+    }
+
+    private Arrangement(Scene scene, double accuracy, boolean meridian) {
         scene.requireFit();
         this.scene = scene;
+        this.meridian = meridian;
         windows = CutWindow.of(scene.sections(), accuracy);
         Envelope box = withCuts(scene.bounds());
+        if (meridian) {
+            box.expandToInclude(0, box.getMinY());
+        }
         heights = SectionHeights.of(scene, box, accuracy);
         tolerance =
                 box.isNull() ? 0 : TOUCHING * (box.getDiameter() + Math.abs(box.centre().x) + Math.abs(box.centre().y));
         boolean open = box.getDiameter() == 0
-                || (scene.medium().slab().walls().isEmpty() && scene.sections().isWhole());
+                || (!meridian
+                        && scene.medium().slab().walls().isEmpty()
+                        && scene.sections().isWhole());
         frame = open ? Optional.empty() : Optional.of(SceneFrame.of(scene, windows, box));
         graph = new PlanarGraph(Edge.of(new Junctions(curves(box), heights, tolerance).parts(), tolerance));
         covers = new FaceCovers(scene, graph, tolerance);
@@ -62,7 +78,7 @@ public final class Arrangement {
         requireUncovered();
         requireEvenDensity(found);
         new HiddenBodies(scene, covers, regions).requireNone(found);
-        edges = new VertexGrading(found, regions.media(), heights).graded();
+        edges = new VertexGrading(found, regions.media(), heights, meridian).graded();
     }
 
     /** A cut reaches from one wall or window to the other. */
@@ -121,6 +137,13 @@ public final class Arrangement {
         frame.ifPresent(own -> {
             curves.addAll(WallCurves.curves(scene, own));
             curves.addAll(own.curves(heights));
+            if (meridian) {
+                curves.add(SceneCurve.of(
+                        Piece.segment(
+                                new Point(0, own.box().getMinY()),
+                                new Point(0, own.box().getMaxY())),
+                        CurveOrigin.AXIS));
+            }
         });
         for (int k = 0; k < scene.obstacles().size(); k++) {
             curves.addAll(SceneCurve.of(scene.obstacles().get(k), k));
@@ -136,6 +159,11 @@ public final class Arrangement {
 
     public Scene scene() {
         return scene;
+    }
+
+    /** Whether it is of a half-plane through an axis. */
+    public boolean isMeridian() {
+        return meridian;
     }
 
     /** By region. */
@@ -173,7 +201,9 @@ public final class Arrangement {
     }
 
     private int faceAt(Point z) {
-        return graph.faceAt(frame.map(own -> own.inside(z)).orElse(z));
+        // A point on the axis is on an edge of the graph.
+        Point clear = meridian ? new Point(Math.max(z.x(), 8 * tolerance), z.y()) : z;
+        return graph.faceAt(frame.map(own -> own.inside(clear)).orElse(clear));
     }
 
     /** The boundary edges that come within a distance of each of some points. */

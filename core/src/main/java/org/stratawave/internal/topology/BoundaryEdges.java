@@ -29,7 +29,9 @@ record BoundaryEdges(Scene scene, PlanarGraph graph, FaceCovers covers, Regions 
         Edge edge = graph.edges().get(number);
         int front = regions.of(graph.face(number, true)), back = regions.of(graph.face(number, false));
         List<Edge.DirectedCurve> screens = edge.curves(curve -> curve.origin() == CurveOrigin.SCREEN);
-        if (edge.has(CurveOrigin.FRAME) || (front == back && (front == Piece.SOLID || screens.isEmpty()))) {
+        if (edge.has(CurveOrigin.FRAME)
+                || edge.has(CurveOrigin.AXIS)
+                || (front == back && (front == Piece.SOLID || screens.isEmpty()))) {
             return Optional.empty();
         } else if (screens.size() > 1) {
             throw new IllegalArgumentException("two screens lie along each other near " + edge.place());

@@ -14,6 +14,8 @@ public enum CurveOrigin {
     CUT,
     /** The line of an interface of the medium. It only cuts other curves. */
     INTERFACE,
+    /** The line x = 0, about which bodies are revolved. Only what is to its right counts. */
+    AXIS,
     OUTLINE,
     SCREEN;
 

@@ -25,6 +25,7 @@ final class FaceCovers {
     private final Scene scene;
     private final PlanarGraph graph;
     private final double tolerance;
+    private final boolean withAxis;
     private final Cover[] covers;
 
     /** By body, the faces that it covers. */
@@ -41,8 +42,15 @@ final class FaceCovers {
      * @param layer how many layers of a sloping seabed start above it
      * @param beyond whether it is beyond a wall's level, as a cutting is
      * @param buried whether it is in the ground, above the surface, or outside the frame
+     * @param pastAxis whether it is to the left of an axis
      */
-    record Cover(Set<SceneCurve.OutlineNumber> within, int section, int layer, boolean beyond, boolean buried) {}
+    record Cover(
+            Set<SceneCurve.OutlineNumber> within,
+            int section,
+            int layer,
+            boolean beyond,
+            boolean buried,
+            boolean pastAxis) {}
 
     /** Places within the tolerance, a distance, count as one. */
     FaceCovers(Scene scene, PlanarGraph graph, double tolerance) {
@@ -58,6 +66,7 @@ final class FaceCovers {
                 }
             }
         }
+        withAxis = graph.edges().stream().anyMatch(edge -> edge.has(CurveOrigin.AXIS));
         covers = propagate();
         scene.obstacles().forEach(body -> facesOfBody.add(new HashSet<>()));
         List<Integer> cavities = IntStream.range(0, scene.obstacles().size())
@@ -66,7 +75,7 @@ final class FaceCovers {
                 .toList();
         List<List<Integer>> bodies = new ArrayList<>();
         for (int face = 0; face < covers.length; face++) {
-            bodies.add(bodies(covers[face], cavities));
+            bodies.add(covers[face].pastAxis ? List.of() : bodies(covers[face], cavities));
             for (int body : bodies.get(face)) {
                 facesOfBody.get(body).add(face);
             }
@@ -86,8 +95,8 @@ final class FaceCovers {
             edgesOfFace.get(graph.face(half / 2, HalfEdges.isForwards(half))).add(half);
         }
         Cover[] found = new Cover[graph.faces()];
-        found[PlanarGraph.OUTSIDE] =
-                new Cover(Set.of(), 0, 0, false, graph.edges().stream().anyMatch(edge -> edge.has(CurveOrigin.FRAME)));
+        found[PlanarGraph.OUTSIDE] = new Cover(
+                Set.of(), 0, 0, false, graph.edges().stream().anyMatch(edge -> edge.has(CurveOrigin.FRAME)), false);
         Deque<Integer> waiting = new ArrayDeque<>(List.of(PlanarGraph.OUTSIDE));
         while (!waiting.isEmpty()) {
             int face = waiting.remove();
@@ -112,7 +121,7 @@ final class FaceCovers {
 
     private Cover across(Cover from, Edge edge, boolean toFront) {
         Set<SceneCurve.OutlineNumber> within = new HashSet<>(from.within);
-        boolean beyond = from.beyond, buried = from.buried;
+        boolean beyond = from.beyond, buried = from.buried, pastAxis = from.pastAxis;
         int layer = from.layer;
         for (Edge.DirectedCurve each : edge.curves()) {
             SceneCurve curve = each.curve();
@@ -130,8 +139,9 @@ final class FaceCovers {
             beyond = curve.origin() == CurveOrigin.LEVEL ? behind : beyond;
             layer += curve.origin() != CurveOrigin.SEABED ? 0 : behind ? 1 : -1;
             buried = bounds(curve) ? behind : buried;
+            pastAxis = curve.origin() == CurveOrigin.AXIS ? behind : pastAxis;
         }
-        return new Cover(within, from.section, layer, beyond, buried);
+        return new Cover(within, from.section, layer, beyond, buried, pastAxis);
     }
 
     /** In front of the frame or a cut, or behind it. No body is there, and all else is level, so a point on the edge tells the rest. */
@@ -146,7 +156,8 @@ final class FaceCovers {
                 number,
                 section.layersAbove(z),
                 beyond,
-                scene.topography().burying(z).isPresent());
+                scene.topography().burying(z).isPresent(),
+                withAxis && z.x() < 0);
     }
 
     /** Whether a curve has the ground, or what is above the surface, behind it and not in front. */

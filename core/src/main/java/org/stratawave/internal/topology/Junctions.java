@@ -23,6 +23,7 @@ final class Junctions {
     private final List<SceneCurve> curves;
     private final SectionHeights levels;
     private final double tolerance;
+    private final boolean withAxis;
     /** By x, so that the one at a place is found quickly. */
     private final TreeMap<Double, List<Point>> points = new TreeMap<>();
 
@@ -33,6 +34,7 @@ final class Junctions {
         this.curves = curves;
         this.levels = levels;
         this.tolerance = tolerance;
+        withAxis = curves.stream().anyMatch(curve -> curve.origin() == CurveOrigin.AXIS);
         if (curves.stream().anyMatch(curve -> !curve.isOfSameCurve(curves.get(0)))) {
             findAll();
         }
@@ -103,7 +105,7 @@ final class Junctions {
             return known;
         }
         double y = levels.at(at).snapped(at.y(), 2 * tolerance);
-        Point added = new Point(at.x() + 0.0, y + 0.0);
+        Point added = new Point(withAxis && Math.abs(at.x()) <= 2 * tolerance ? 0 : at.x() + 0.0, y + 0.0);
         points.computeIfAbsent(added.x(), key -> new ArrayList<>()).add(added);
         return added;
     }

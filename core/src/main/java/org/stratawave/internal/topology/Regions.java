@@ -75,7 +75,7 @@ final class Regions {
 
     /** Empty where no waves are. */
     private Optional<RegionMedium> filling(int face) {
-        if (covers.of(face).buried()) {
+        if (covers.of(face).buried() || covers.of(face).pastAxis()) {
             return Optional.empty();
         } else if (covers.top(face).isEmpty()) {
             return Optional.of(withoutBodies(covers.of(face)));

@@ -34,6 +34,7 @@ final class VertexGrading {
     private final List<BoundaryEdge> edges;
     private final List<RegionMedium> media;
     private final SectionHeights heights;
+    private final boolean meridian;
     private final HalfEdges halfEdges;
 
     /** An edge as it leaves a vertex. Seen from there, its front is on the right if it runs forwards. */
@@ -55,7 +56,8 @@ final class VertexGrading {
         }
     }
 
-    VertexGrading(List<BoundaryEdge> edges, List<RegionMedium> media, SectionHeights heights) {
+    VertexGrading(List<BoundaryEdge> edges, List<RegionMedium> media, SectionHeights heights, boolean meridian) {
+        this.meridian = meridian;
         this.edges = edges;
         this.media = media;
         this.heights = heights;
@@ -82,7 +84,8 @@ final class VertexGrading {
                                     onInterface(
                                             grading(arms), arms, heights.at(at).interfaceAt(at.y()))),
                             arms);
-            around.forEach(half -> ends[half] = end);
+            End own = meridian && at.x() == 0 ? onAxis(at, arms) : end;
+            around.forEach(half -> ends[half] = own);
         }
         return IntStream.range(0, edges.size())
                 .mapToObj(k -> {
@@ -90,6 +93,16 @@ final class VertexGrading {
                     return edges.get(k).with(piece.withEnds(ends[2 * k], ends[2 * k + 1]));
                 })
                 .toList();
+    }
+
+    /** A level face is smooth across the axis, unless it is tangent there to another, to a wall or to an interface. Any other is the tip of a cone. */
+    private End onAxis(Point at, List<Arm> arms) {
+        if (!arms.stream().allMatch(arm -> arm.isAlong(new Point(1, 0)))) {
+            return End.corner(at);
+        }
+        boolean onLevel = wallAt(at) != null || heights.at(at).interfaceAt(at.y()) != null;
+        return new End(
+                at, arms.size() > 1 || (onLevel && arms.get(0).isCurved()) ? End.Grading.CUSP : End.Grading.SMOOTH);
     }
 
     private @Nullable Wall wallAt(Point z) {

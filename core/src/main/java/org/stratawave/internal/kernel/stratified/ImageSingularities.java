@@ -19,7 +19,7 @@ import org.stratawave.value.Point;
  * The poles that jumps of density and walls add to the direct one. They do not depend on k². A source has an image in
  * each end of its own zone of one density, and seems stronger or weaker from another zone.
  */
-final class ImageSingularities {
+public final class ImageSingularities {
     /** Where the zones end, from the bottom up, and how strongly each end reflects from above it. */
     private final double[] heights;
 
@@ -27,7 +27,7 @@ final class ImageSingularities {
 
     private final List<HypersingularPart> poles;
 
-    ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
+    public ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
         List<LayerInterface> jumps =
                 interfaces.stream().filter(LayerInterface::changesDensity).toList();
         heights = new double[jumps.size() + 2];
@@ -55,7 +55,8 @@ final class ImageSingularities {
         return poles;
     }
 
-    private int zone(double y, double rest) {
+    /** The number of the zone that a height is in, from the bottom up. */
+    public int zone(double y, double rest) {
         int zone = 0;
         while (zone + 2 < heights.length && (y - heights[zone + 1]) + rest >= 0) {
             zone++;
@@ -64,7 +65,7 @@ final class ImageSingularities {
     }
 
     /** The strength of the direct pole. */
-    private Complex through(int target, int source) {
+    public Complex through(int target, int source) {
         Complex strength = Complex.ONE;
         for (int end = Math.min(target, source) + 1; end <= Math.max(target, source); end++) {
             strength = strength.times(
@@ -74,11 +75,12 @@ final class ImageSingularities {
     }
 
     /** That of the image in a zone's top (1) or bottom (−1). */
-    private Complex strength(int zone, int side) {
+    public Complex strength(int zone, int side) {
         return side < 0 ? strengths[zone] : strengths[zone + 1].unaryMinus();
     }
 
-    private double end(int zone, int side) {
+    /** The height of a zone's top (1) or bottom (−1). */
+    public double end(int zone, int side) {
         return heights[side < 0 ? zone : zone + 1];
     }
 

@@ -19,7 +19,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /** Chooses the paths of one medium's integrals, to one accuracy, from where its singularities are. Any thread may use it. */
-final class PathChoice {
+public final class PathChoice {
     /** The Wronskian is probed at ξ² that shrink by this factor, so many times. */
     private static final double PROBE_STEP = 6;
 
@@ -31,9 +31,9 @@ final class PathChoice {
     /** More powers of e than this are lost in rounding. */
     static final double MOST_DIGITS = 38;
 
-    final DepthEquation equation;
-    final double accuracy;
-    final double digits;
+    public final DepthEquation equation;
+    public final double accuracy;
+    public final double digits;
     private final Supplier<Singularities> singularities;
     private volatile double slowest;
 
@@ -127,7 +127,7 @@ final class PathChoice {
     }
 
     /** A wave that goes almost straight up or down, beyond the core, has its phase changed by ξ² times its slowness. */
-    WavenumberPath.PathScales scales(Heights given, double range) {
+    public WavenumberPath.PathScales scales(Heights given, double range) {
         Heights heights = within(given), core = equation.core();
         double slowness = 0;
         for (double y : new double[] {heights.bottom(), heights.top()}) {
@@ -155,6 +155,11 @@ final class PathChoice {
                 above);
     }
 
+    /** The real part of the last singularity that is less than some way from the real axis, at any angle. Rays may leave from beyond it. */
+    public double lastBeforeRays(Heights heights, double above) {
+        return lastSingularity(heights, SlowWaves.Sector.QUADRANT, above);
+    }
+
     private double lastSingularity(Heights given, SlowWaves.Sector sector, double above) {
         Heights heights = within(given), core = equation.core();
         double k = equation.coreWavenumber;
@@ -175,7 +180,7 @@ final class PathChoice {
     }
 
     /** For pairs within some heights that are at least a reach apart in x or in y, and at most a range in x. */
-    WavenumberPath path(Heights heights, double reach, double range) {
+    public WavenumberPath path(Heights heights, double reach, double range) {
         return WavenumberPath.of(cutoff(heights, reach, 0), scales(heights, range));
     }
 
@@ -187,14 +192,14 @@ final class PathChoice {
     /** The same for an integrand with a branch point of its own, at some |ξ|. */
     WavenumberPath oneWay(Heights heights, double gap, double range, double all, double branchPoint) {
         return WavenumberPath.oneWay(
-                lastSingularity(heights, SlowWaves.Sector.QUADRANT, WavenumberPath.faded(all) / gap),
+                lastBeforeRays(heights, WavenumberPath.faded(all) / gap),
                 all,
                 scales(heights, range).within(branchPoint),
                 gap);
     }
 
     /** One with another depth, another cutoff and finer panels at 0, to check that by. */
-    WavenumberPath secondPath(Heights heights, double reach, double range) {
+    public WavenumberPath secondPath(Heights heights, double reach, double range) {
         SmoothCutoff usual = cutoff(heights, 0.7 * reach, 2);
         WavenumberPath.PathScales scales = scales(heights, 1.15 * range);
         return WavenumberPath.of(

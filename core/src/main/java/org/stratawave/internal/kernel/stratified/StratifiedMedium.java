@@ -74,6 +74,11 @@ public final class StratifiedMedium implements SpectralBackground {
         slab = Slab.of(walls, wavenumber);
     }
 
+    /** Any medium in this form, even one that has a closed form. */
+    public static StratifiedMedium of(Background medium) {
+        return medium instanceof StratifiedMedium own ? own : new StratifiedMedium(medium.strata(), List.of());
+    }
+
     private static double besideWalls(LinearMedium medium, List<Wall> walls) {
         double square = walls.stream()
                 .mapToDouble(wall -> Math.abs(medium.squaredWavenumber(wall.height())))
@@ -106,7 +111,7 @@ public final class StratifiedMedium implements SpectralBackground {
         return equations.get(DepthEquation.isTight(level), tight -> new DepthEquation(whole, slab, level));
     }
 
-    PathChoice paths(double level) {
+    public PathChoice paths(double level) {
         return paths.get(level, key -> new PathChoice(equation(level), level, () -> singularities(level)));
     }
 

@@ -65,6 +65,11 @@ public record Column(double[] re, double[] im) {
         im[k] += value.im();
     }
 
+    public void add(int k, double real, double imaginary) {
+        re[k] += real;
+        im[k] += imaginary;
+    }
+
     /** The squared modulus of one number. */
     public double square(int k) {
         return re[k] * re[k] + im[k] * im[k];

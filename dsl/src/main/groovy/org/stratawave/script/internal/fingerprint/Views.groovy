@@ -47,7 +47,7 @@ class Views {
 
     private static List<Object> ofField(Field field) {
         List<Object> plain = view('field', field.kind, field.problem, samples(field))
-        return field.problem.hasPointSources() ? plain + view(field.z, field.height) : plain
+        return field.problem.inSpace ? plain + view(field.z, field.height) : plain
     }
 
     private static List<Object> view(Object... pieces) { Arrays.asList(pieces) }

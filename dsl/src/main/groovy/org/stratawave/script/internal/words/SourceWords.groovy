@@ -50,7 +50,8 @@ class SourceWords {
 
     static void planeWave(Script script, Map options) {
         Options named = UnitWarnings.withAngle(sessionOf(script), new Options('planeWave', options), 'angle')
-        add(script, Wave.planeAtAngle(named.number('angle')), named)
+        double azimuth = UnitWarnings.withAngle(sessionOf(script), named, 'azimuth').number('azimuth', 0)
+        add(script, Wave.planeAtAngle(named.number('angle'), azimuth), named)
     }
 
     static void beam(Script script, Map options) {

@@ -16,7 +16,7 @@ import org.stratawave.script.internal.syntax.Words
 class Subjects {
     static final List<Class> ALL =
             [MediumWords, MaterialWords, BodyWords, WallWords, SourceWords, SolverWords, LossWords, ModeWords, WaveWords,
-         ListWords] as List<Class>
+         ListWords, SpaceWords] as List<Class>
 
     static Object call(Script script, String name, Object[] arguments) {
         Method word = Words.isUnreserved(name) && !script.metaClass.respondsTo(script, name) ? named(name) : null

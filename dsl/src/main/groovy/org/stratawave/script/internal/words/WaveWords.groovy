@@ -3,12 +3,15 @@ package org.stratawave.script.internal.words
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
+import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.output.View
 
 /** The words for what waves do far away: far fields, cross-sections, reflection by layers, and the power in guided modes. */
 @CompileStatic
 class WaveWords {
-    static Object farField(Script script, Object angles) { RadiationStatements.farField(sessionOf(script), angles) }
+    static Object farField(Script script, Map options = [:], Object angles) {
+        return RadiationStatements.farField(sessionOf(script), new Options('farField', options), angles)
+    }
 
     static Object getFarField() { View.FAR_FIELD }
 

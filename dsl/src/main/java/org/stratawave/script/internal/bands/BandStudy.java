@@ -128,7 +128,7 @@ public final class BandStudy implements Study.CaseBody {
         BandTable table = table(results);
         return request.receivers()
                 .map()
-                .<Object>map(places -> new BandMap(table, places, OutputRequest.overlay(problem, setup, null)))
+                .<Object>map(places -> new BandMap(table, places, OutputRequest.overlay(problem, setup)))
                 .orElse(table);
     }
 

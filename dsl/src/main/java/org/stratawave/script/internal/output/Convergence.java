@@ -78,7 +78,7 @@ public final class Convergence {
 
     /** A circle just round the obstacles, or a spiral that fills a cavity. */
     private static List<Point> ring(Problem problem) {
-        List<Point> outline = new SceneOverlay(problem, List.of(), "", false, null).scatterers();
+        List<Point> outline = new SceneOverlay(problem, List.of(), "", false, null, 0).scatterers();
         if (outline.isEmpty()) {
             throw new IllegalArgumentException("nothing scatters, so there is nothing to converge");
         }

@@ -30,7 +30,7 @@ public record FieldPlane(@Nullable Double z, @Nullable Double height) {
 
     /** Before anything is solved. */
     void requireIn(Problem problem) {
-        if (isNamed() && !problem.hasPointSources()) {
+        if (isNamed() && !problem.isInSpace()) {
             throw new IllegalArgumentException((height != null ? "height:" : "z:")
                     + " was given, but there is no point source: a line source or a plane wave is the same at every z");
         }

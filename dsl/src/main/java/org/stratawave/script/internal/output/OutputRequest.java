@@ -214,11 +214,18 @@ public final class OutputRequest {
     }
 
     public SceneOverlay overlay(Problem problem) {
-        return overlay(problem, session.setup, height());
+        return overlay(
+                problem,
+                session.setup,
+                section.isNamed() || given == null ? section : new FieldPlane(given.getZ(), given.getHeight()));
     }
 
-    /** In the terms of a setup, and at the height of a level plane or none. */
-    public static SceneOverlay overlay(Problem problem, Setup setup, @Nullable Double height) {
+    /** In the terms of a setup, in the plane z = 0. */
+    public static SceneOverlay overlay(Problem problem, Setup setup) {
+        return overlay(problem, setup, FieldPlane.USUAL);
+    }
+
+    private static SceneOverlay overlay(Problem problem, Setup setup, FieldPlane plane) {
         List<Point> sources = problem.getWaves().stream()
                 .map(Wave::getPosition)
                 .filter(Objects::nonNull)
@@ -227,8 +234,9 @@ public final class OutputRequest {
                 problem,
                 sources,
                 setup.medium().units().length(),
-                setup.medium().inDepths() && height == null,
-                height);
+                setup.medium().inDepths() && plane.height() == null,
+                plane.height(),
+                Objects.requireNonNullElse(plane.z(), 0.0));
     }
 
     public Viewport window(Viewport usual) {

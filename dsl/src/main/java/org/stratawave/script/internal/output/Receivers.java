@@ -116,7 +116,7 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     /** Refuses a z that means nothing, and a place in a solid. */
     public void requireFit(Problem problem) {
         for (double[] place : named.values()) {
-            if (place.length == 3 && !problem.hasPointSources()) {
+            if (place.length == 3 && !problem.isInSpace()) {
                 throw new IllegalArgumentException(
                         "a receiver has a z, but only the field of a pointSource depends on z");
             }

@@ -25,7 +25,7 @@ public final class Titles {
         Double height = field.getHeight();
         String plane = height != null ? " at y = " + brief(height) : " at z = " + brief(field.getZ());
         return subject
-                + (field.getProblem().hasPointSources()
+                + (field.getProblem().isInSpace()
                         ? (plane + " " + units.length().replace("um", "µm")).stripTrailing()
                         : "")
                 + ", " + detail;

@@ -16,7 +16,7 @@ import org.stratawave.Shape;
 import org.stratawave.value.Point;
 
 /** The bodies in a picture. Where they overlap, it shows what is on top. */
-record BodyOverlay(Problem problem) {
+record BodyOverlay(Problem problem, UprightCut cut) {
     static final Color SOLID = new Color(150, 150, 150);
     private static final Color LINING = new Color(0, 235, 235);
     private static final Color AROUND_CAVITY = new Color(225, 225, 225);
@@ -37,6 +37,16 @@ record BodyOverlay(Problem problem) {
                 .toList();
     }
 
+    private List<List<Point>> areas(Body body) {
+        return rings(body).stream()
+                .flatMap(ring -> cut.areas(body, ring).stream())
+                .toList();
+    }
+
+    private Stream<List<Point>> inPlane(Body body, List<List<Point>> lines) {
+        return lines.stream().flatMap(line -> cut.lines(body, line).stream());
+    }
+
     /** Bodies that do not fit together are drawn whole, since a picture of them is how one finds out why. */
     Map<Body, List<List<Point>>> outlines() {
         Map<Body, List<List<Point>>> whole = new LinkedHashMap<>();
@@ -51,20 +61,29 @@ record BodyOverlay(Problem problem) {
     void fill(Canvas canvas, boolean tintPenetrable) {
         for (Body body : problem.getBodies()) {
             if (tintPenetrable && body.getBoundary().isPenetrable()) {
-                canvas.fill(rings(body), PENETRABLE, false);
+                canvas.fill(areas(body), PENETRABLE, false);
             }
         }
         for (Body body : problem.getBodies()) {
             if (isSolid(body)) {
-                canvas.fill(rings(body), body.isCavity() ? AROUND_CAVITY : SOLID, body.isCavity());
+                canvas.fill(areas(body), body.isCavity() ? AROUND_CAVITY : SOLID, body.isCavity());
             }
         }
     }
 
+    /** A body of revolution that the plane misses is dashed, as it would be in its own. */
     void drawOutlines(Canvas canvas, Color ink) {
+        for (Body body : problem.getBodies()) {
+            Point axis = body.getShape().getAxis();
+            if (axis != null && inPlane(body, rings(body)).findAny().isEmpty()) {
+                new BodyOverlay(problem, new UprightCut(axis.y()))
+                        .inPlane(body, rings(body))
+                        .forEach(line -> canvas.dashes(line, ink, 0.9f));
+            }
+        }
         outlines()
-                .forEach((body, lines) ->
-                        lines.forEach(line -> canvas.line(line, isSolid(body) ? Color.BLACK : ink, lineWidth(body))));
+                .forEach((body, lines) -> inPlane(body, lines)
+                        .forEach(line -> canvas.line(line, isSolid(body) ? Color.BLACK : ink, lineWidth(body))));
     }
 
     /** Each face that absorbs has a line on its side. */
@@ -81,7 +100,11 @@ record BodyOverlay(Problem problem) {
                 .flatMap(body -> body.getBoundaries().stream())
                 .allMatch(side -> side.isPenetrable() || side.equals(Boundary.soft()) || side.equals(Boundary.hard()));
         try {
-            return plain ? List.of() : problem.linedFaces();
+            return plain
+                    ? List.of()
+                    : problem.linedFaces().entrySet().stream()
+                            .flatMap(each -> inPlane(each.getKey(), each.getValue()))
+                            .toList();
         } catch (IllegalArgumentException misfit) {
             return List.of();
         }

@@ -16,13 +16,15 @@ import org.stratawave.value.Point;
  *
  * @param unit of length, or empty
  * @param height that of a map, whose upright axis is z; or null
+ * @param z that of an upright plane
  */
 public record SceneOverlay(
         Problem problem,
         List<Point> sources,
         String unit,
         boolean inDepths,
-        @Nullable Double height) {
+        @Nullable Double height,
+        double z) {
     static final Color SOURCE = new Color(255, 220, 40);
 
     public Medium medium() {
@@ -36,7 +38,14 @@ public record SceneOverlay(
     /** Points that outline the bodies, the slopes and the stretches. */
     public List<Point> scatterers() {
         List<Point> points = new ArrayList<>(new WallOverlay(problem).variations());
-        bodies().forEach(body -> points.addAll(body.getShape().getPolyline()));
+        for (Body body : bodies()) {
+            Point axis = body.getShape().getAxis();
+            points.addAll(body.getShape().getPolyline());
+            points.addAll(
+                    axis == null
+                            ? List.of()
+                            : UprightCut.mirrored(axis, body.getShape().getPolyline()));
+        }
         return points;
     }
 
@@ -114,7 +123,7 @@ public record SceneOverlay(
         }
         new InterfaceOverlay(problem).draw(canvas, window, ink, bare);
         double turning = turningHeight();
-        BodyOverlay bodies = new BodyOverlay(problem);
+        BodyOverlay bodies = new BodyOverlay(problem, new UprightCut(z));
         bodies.fill(canvas, bare);
         if (turning > Math.max(window.bottom(), medium().getGroundHeight())
                 && turning < Math.min(window.top(), medium().getSurfaceHeight())) {

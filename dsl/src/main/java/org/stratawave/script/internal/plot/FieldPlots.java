@@ -60,7 +60,8 @@ final class FieldPlots {
         Problem problem = setup.medium().isComplete() ? setup.problem() : setup.in(Medium.of(1, 0));
         SceneOverlay all = request.overlay(problem);
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
-        SceneOverlay overlay = unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null) : all;
+        SceneOverlay overlay =
+                unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null, all.z()) : all;
         Viewport window = request.window(overlay.window(false));
         FieldPicture picture = new FieldPicture(
                 overlay,

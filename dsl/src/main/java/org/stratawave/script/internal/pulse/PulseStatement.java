@@ -125,8 +125,8 @@ public final class PulseStatement {
         Traces traces = journal.map(own -> analysis.solve(own::solve)).orElseGet(analysis::solve);
         session.say(String.format(Locale.ROOT, "pulse: %s, %.1f s", traces, (System.nanoTime() - start) * 1e-9));
         traces.getWarnings().forEach(session::warn);
-        Object result = grid().<Object>map(own ->
-                        new PulseMap(traces, new MapPlaces.OnGrid(own), OutputRequest.overlay(problem, setup, null)))
+        Object result = grid().<Object>map(
+                        own -> new PulseMap(traces, new MapPlaces.OnGrid(own), OutputRequest.overlay(problem, setup)))
                 .orElseGet(() -> table(traces));
         if (journal.isPresent()) {
             journal.get().write(result instanceof PulseMap map ? map.table() : (Table) result);

@@ -26,7 +26,7 @@ final class SolutionWarnings {
     }
 
     void add(Solution solution) {
-        recent.keySet().removeIf(old -> !old.getProblem().hasPointSources());
+        recent.keySet().removeIf(old -> !old.getProblem().isInSpace());
         if (recent.size() == KEPT) {
             recent.remove(recent.keySet().iterator().next());
         }

@@ -88,7 +88,10 @@ public final class BodyStatements {
     private static Shape moved(Shape given, Options options) {
         Shape shape = options.has("scale") ? given.scale(options.number("scale")) : given;
         shape = options.has("rotate") ? shape.rotate(options.number("rotate")) : shape;
-        if (options.has("at")) {
+        if (options.has("at") && options.get("at") instanceof List<?> place && place.size() == 3) {
+            double[] at = Values.triple(place, "at");
+            return shape.translate(at[0], at[1], at[2]);
+        } else if (options.has("at")) {
             Point at = Values.point(options.get("at"), "at");
             return shape.translate(at.x(), at.y());
         }

@@ -156,6 +156,12 @@ public record Setup(
         materials().forEach(Setup::requireBroadband);
     }
 
+    /** The same, for what sends its own waves. */
+    public void requireAnyFrequency() {
+        medium.requireSound();
+        materials().forEach(Setup::requireBroadband);
+    }
+
     private Stream<MaterialLaw> materials() {
         return Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials());
     }

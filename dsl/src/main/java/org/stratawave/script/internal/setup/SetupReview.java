@@ -48,6 +48,12 @@ public final class SetupReview {
             reviewSeabed();
             reviewSediments();
         }
+        if (medium.units().kind() == Units.Physics.OPTICS
+                && setup.bodies().stream().anyMatch(body -> body.shape().getAxis() != null)) {
+            add(
+                    Slip.SCALAR,
+                    "light at a sphere or a revolved body mixes its two polarisations, and only the scalar wave equation is solved, which is an approximation");
+        }
         setup.walls().ground().ifPresent(flat -> reviewImpedance(flat.material()));
         setup.walls().stretches().stream()
                 .filter(stretch -> stretch.side() == Walls.WallSide.GROUND)

@@ -22,7 +22,8 @@ public enum Slip {
     GAP,
     NAME,
     WIND,
-    LINING;
+    LINING,
+    SCALAR;
 
     private String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');

@@ -94,14 +94,17 @@ public final class Words {
                 .taking("power")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "traffic", "power: traffic(82)").unreserved());
-        add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle"));
+        add(Word.of(WordRole.SETTING, "planeWave", "planeWave 3").taking("amplitude angle azimuth"));
         add(Word.of(WordRole.SETTING, "beam", "beam at: [0, 0], angle: -60.degrees, waist: 2")
                 .taking("at angle waist amplitude")
                 .unreserved());
         add(Word.of(WordRole.SETTING, "guidedWave", "guidedWave 1")
                 .taking("leftwards amplitude")
                 .unreserved());
-        add(Word.of(WordRole.VALUE, "farField", "farField(0)").unreserved());
+        add(Word.of(WordRole.VALUE, "farField", "farField(0)").taking("azimuth").unreserved());
+        add(Word.of(WordRole.VALUE, "targetStrength", "targetStrength(elevation: 30.degrees)")
+                .taking("elevation azimuth frequency")
+                .unreserved());
         add(Word.of(WordRole.VALUE, "crossSection", "crossSection.scattering").unreserved());
         add(Word.of(WordRole.VALUE, "modePowers", "powers = modePowers").unreserved());
         add(Word.of(WordRole.VALUE, "reflection", "reflection(-90.degrees)").unreserved());
@@ -113,6 +116,9 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "compressed", "solver compressed").unreserved());
         add(Word.of(WordRole.SHAPE, "circle", "obstacle circle(2)"));
         add(Word.of(WordRole.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
+        add(Word.of(WordRole.SHAPE, "sphere", "obstacle sphere(2)").unreserved());
+        add(Word.of(WordRole.SHAPE, "revolved", "obstacle revolved([0, 2], [1, 2], [1, 0], [0, 0])")
+                .unreserved());
         add(Word.of(WordRole.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
         add(Word.of(WordRole.SHAPE, "screen", "obstacle screen([-4, 1.5], [4, 0])"));
         add(Word.of(WordRole.SHAPE, "arc", "obstacle arc(0..pi) { t -> [3*cos(t), 3 + 2*sin(t)] }"));

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Reflection;
+import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.table.Series;
@@ -16,7 +17,7 @@ import org.stratawave.value.Complex;
 public final class RadiationStatements {
     private RadiationStatements() {}
 
-    private static double[] angles(Session session, @Nullable Object given, String word) {
+    static double[] angles(Session session, @Nullable Object given, String word) {
         double[] angles = Values.isList(given)
                 ? Values.numbers(given, "the angles")
                 : new double[] {Values.number(given, "the angle")};
@@ -28,9 +29,12 @@ public final class RadiationStatements {
         return angles;
     }
 
-    public static Object farField(Session session, @Nullable Object given) {
+    public static Object farField(Session session, Options options, @Nullable Object given) {
         double[] angles = angles(session, given, "farField");
-        List<Complex> values = session.solution().farField(angles);
+        List<Complex> values = session.solution()
+                .farField(
+                        angles,
+                        UnitWarnings.withAngle(session, options, "azimuth").number("azimuth", 0));
         if (values.stream().noneMatch(Complex::isFinite) && angles.length > 0) {
             session.warnOnce("there is no far field at the angle " + (float) angles[0]
                     + ", which points into a wall, a metal or a gradient");
