@@ -121,7 +121,9 @@ sealed interface SolvedWaves {
 
         @Override
         public double checkedError() {
-            return incidentAccuracy().relativeError();
+            return Math.min(
+                    incidentAccuracy().relativeError(),
+                    incidentAccuracy().absoluteError() / Math.max(Double.MIN_NORMAL, solved.datum));
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.stratawave.internal.revolved;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,9 +51,9 @@ final class AxisAttempt {
 
     /**
      * @param probe layers whose field is a sample of the error's
-     * @param next the plan to try next, which is the same if nothing would help
+     * @param next given how far below the tolerance to aim, the plan to try next; which is the same if nothing would help
      */
-    record AxisError(double total, Harmonics probe, AxisPlan next, String cause) {}
+    record AxisError(double total, Harmonics probe, DoubleFunction<AxisPlan> next, String cause) {}
 
     /** @param sources by their place in the half-plane */
     AxisAttempt(
@@ -139,14 +140,35 @@ final class AxisAttempt {
         }
         double ofOrders = dropped / scale,
                 attainable = Math.max(tolerance - Math.min(ofOrders, tolerance / 2), budget.attainable());
+        if (System.getenv("DBG") != null)
+            System.err.printf(
+                    "  n %d p %d M %d gain %.1f/%.1f res %.1e floor %.1e ord %.1e acc %.0e green %.0e %s%n",
+                    layers.mesh.nodes().size(),
+                    layers.mesh.rule.order,
+                    orders,
+                    budget.gain().random(),
+                    budget.gain().coherent(),
+                    residual.largest(),
+                    budget.attainable() / 2,
+                    ofOrders,
+                    layers.domain.accuracy(),
+                    matrices.greenError,
+                    layers.mesh.panels.get(residual.worstPanel()).position(0.5).rounded()); // DEBUG
         Domain tighter = EntryAccuracy.next(layers.domain, budget.ofGreen(), tolerance);
         boolean tooFew = ofOrders > tolerance / 4;
-        AxisPlan next = new AxisPlan(
+        int leastOrders = others.isEmpty() ? 0 : tooFew ? moreOrders : orders;
+        double aim = Math.max(attainable, orders == OrderChoice.MOST ? ofOrders : 0);
+        ResidualCheck.Residual missed = residual;
+        ErrorBudget spent = budget;
+        DoubleFunction<AxisPlan> next = share -> new AxisPlan(
                 layers.axis,
                 tighter,
-                residual.finer(layers.mesh, budget, Math.max(attainable, orders == OrderChoice.MOST ? ofOrders : 0))
+                missed.finer(
+                                layers.mesh,
+                                spent,
+                                spent.discretisation() > aim ? Math.max(share * aim, spent.attainable()) : aim)
                         .with(NearOrders.of(tighter.accuracy())),
-                others.isEmpty() ? 0 : tooFew ? moreOrders : orders);
+                leastOrders);
         String cause = ofOrders > budget.total()
                 ? orders
                         + " azimuthal orders do not hold the waves on the bodies: move the sources and the other bodies further from them"

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -37,6 +38,12 @@ public final class RevolvedSolver {
 
     private static final int MOST_IDLE_ROUNDS = 3;
 
+    /** A corner may only show the error of the panels beside it. So after each idle round, those that miss by this share as much are divided too. */
+    private static final double WHEN_IDLE = 0.2;
+
+    /** Hypersingular equations miss by more than the layers do, and a second round costs more than planning for this share of the tolerance. */
+    private static final double IF_HYPERSINGULAR = 0.25;
+
     /** The near rules and the field's distances assume that a panel bends by no more radians than this. */
     private static final double MOST_BEND = 1.7;
 
@@ -62,7 +69,7 @@ public final class RevolvedSolver {
     private record MatrixKey(Scene scene, double tolerance, List<ParameterSpan> spans, int order, double accuracy) {}
 
     /** One solve on one set of meshes. */
-    private record Round(RevolvedSolution solution, List<AxisAttempt.AxisPlan> next, String cause) {}
+    private record Round(RevolvedSolution solution, DoubleFunction<List<AxisAttempt.AxisPlan>> next, String cause) {}
 
     /** It throws for every mistake that can be found without solving. */
     public static void check(List<Meridian> axes, SpaceWaves waves, double tolerance) {
@@ -80,12 +87,13 @@ public final class RevolvedSolver {
         Round last = round(plans, arrivals, tolerance), best = last;
         String cause = null;
         for (int count = 0, idle = 0;
-                best.solution.error() > enough
-                        && count < MOST_ROUNDS
-                        && idle < MOST_IDLE_ROUNDS
-                        && !last.next.equals(plans);
+                best.solution.error() > enough && count < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS;
                 count++) {
-            plans = last.next;
+            List<AxisAttempt.AxisPlan> next = last.next.apply(Math.pow(WHEN_IDLE, idle));
+            if (next.equals(plans)) {
+                break;
+            }
+            plans = next;
             int orders = last.solution.orders();
             if (plans.stream()
                             .mapToDouble(
@@ -110,6 +118,11 @@ public final class RevolvedSolver {
 
     private static double unknowns(AxisAttempt.AxisPlan plan) {
         return OrderMatrices.equationsOf(plan.domain()).unknowns(plan.mesh().pieceStarts());
+    }
+
+    private static boolean isHypersingular(Domain domain) {
+        return domain.sheets().stream()
+                .anyMatch(sheet -> IntStream.range(0, sheet.size()).anyMatch(sheet::isHypersingular));
     }
 
     private static List<DoubleDoublePoint> sources(Meridian axis, Arrivals arrivals, int number) {
@@ -140,7 +153,12 @@ public final class RevolvedSolver {
                 .findFirst();
         Mesh mesh = known.map(each -> each.mesh)
                 .orElseGet(() -> resolving(
-                        unbent(domain.plan(tolerance)), axis, domain, arrivals, number, MeshPlanner.tail(tolerance)));
+                        unbent(domain.plan(isHypersingular(domain) ? IF_HYPERSINGULAR * tolerance : tolerance)),
+                        axis,
+                        domain,
+                        arrivals,
+                        number,
+                        MeshPlanner.tail(tolerance)));
         return new AxisAttempt.AxisPlan(
                 axis,
                 known.map(each -> each.domain).orElse(domain),
@@ -229,20 +247,20 @@ public final class RevolvedSolver {
                 List.of());
         return new Round(
                 solution,
-                IntStream.range(0, plans.size())
-                        .mapToObj(a -> isSame(plans.get(a), errors.get(a).next(), attempts.get(a).orders)
-                                ? plans.get(a)
-                                : errors.get(a).next())
+                share -> IntStream.range(0, plans.size())
+                        .mapToObj(a ->
+                                unlessSame(plans.get(a), errors.get(a).next().apply(share), attempts.get(a).orders))
                         .toList(),
                 settled.leftover() > worst.total() / 2
                         ? "the echoes between the bodies did not settle in " + settled.iterations() + " iterations"
                         : worst.cause());
     }
 
-    private static boolean isSame(AxisAttempt.AxisPlan plan, AxisAttempt.AxisPlan next, int orders) {
-        return plan.mesh().spans.equals(next.mesh().spans)
+    private static AxisAttempt.AxisPlan unlessSame(AxisAttempt.AxisPlan plan, AxisAttempt.AxisPlan next, int orders) {
+        boolean same = plan.mesh().spans.equals(next.mesh().spans)
                 && plan.domain().accuracy() == next.domain().accuracy()
                 && next.leastOrders() <= orders;
+        return same ? plan : next;
     }
 
     /** Those in hand are used again, and the others forgotten before any new one is made. */

@@ -76,9 +76,9 @@ record RingData(Harmonics values, double largest) {
                     facing.length * count,
                     i -> new DoubleDoublePoint(
                             axis.axis().x() + ring.apply(i).x() * circle[0][i % count],
-                            ring.apply(i).y(),
+                            ring.apply(i).sidedY(),
                             0,
-                            ring.apply(i).yRest()),
+                            0),
                     null,
                     Targets.Quantity.GRADIENT);
             SpaceValues field = waves.getValue()
