@@ -9,11 +9,14 @@ import org.stratawave.internal.topology.Piece;
 
 /**
  * How much an error counts at a site. At the tip of a cusp the field may have no limit, so near one an error counts in
- * proportion to its distance. See "Cusps" in docs/method.md.
+ * proportion to its distance. So it does at the tip of a cone, and as the square of that where faces are tangent on an axis. See "Cusps" in docs/method.md.
  */
 final class CuspWeight {
     /** A cusp reaches over a radian, or over one of so many parts of its piece if that is shorter. */
     private static final double PARTS = 8;
+
+    /** The tip of a cone reaches over this share of that. */
+    private static final double FOR_CONE = 0.01;
 
     private final Domain domain;
     private final double[] lengths;
@@ -41,11 +44,13 @@ final class CuspWeight {
     }
 
     private double beside(End end, Site site) {
-        return end.kind() == End.Grading.CUSP
-                ? Math.min(
-                        1,
-                        site.position().rounded().minus(end.at()).length()
-                                * Math.max(domain.rate(site), PARTS / lengths[site.piece()]))
-                : 1;
+        boolean cusp = end.kind() == End.Grading.CUSP,
+                onAxis = domain.meridian() && end.at().x() == 0;
+        if (!cusp && !(onAxis && end.kind().power > 1)) {
+            return 1;
+        }
+        double share = site.position().rounded().minus(end.at()).length()
+                * Math.max(domain.rate(site), PARTS / lengths[site.piece()]);
+        return Math.min(1, !cusp ? share / FOR_CONE : onAxis ? share * share : share);
     }
 }

@@ -37,6 +37,7 @@ import org.stratawave.internal.topology.Piece;
  * @param formulations by piece
  * @param farRegion the one beyond all the pieces
  * @param accuracy that of the near rules, and of any Green's function that is an integral
+ * @param meridian whether it is a half-plane through the axis x = 0
  */
 public record Domain(
         Sections sections,
@@ -45,7 +46,8 @@ public record Domain(
         List<Piece> pieces,
         List<Formulation> formulations,
         int farRegion,
-        double accuracy) {
+        double accuracy,
+        boolean meridian) {
     /** The roundings in an entry and in a row's sum, as measured on problems much smaller than a wavelength. */
     private static final double ROUNDINGS = 30;
 
@@ -60,7 +62,7 @@ public record Domain(
     }
 
     public Domain withAccuracy(double other) {
-        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, other);
+        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, other, meridian);
     }
 
     /** All that some pieces enclose as one region, even if it is in several parts. */
@@ -72,7 +74,8 @@ public record Domain(
                 pieces.stream().map(piece -> piece.between(0, Piece.SOLID)).toList(),
                 formulations,
                 Piece.SOLID,
-                GreenAccuracy.FULL);
+                GreenAccuracy.FULL,
+                false);
     }
 
     private Background background(int region) {

@@ -61,7 +61,8 @@ final class EquationChoice {
                 List.of(pieces),
                 List.of(formulations),
                 arrangement.farRegion(),
-                accuracy);
+                accuracy,
+                arrangement.isMeridian());
     }
 
     private void choose(List<Integer> component) {

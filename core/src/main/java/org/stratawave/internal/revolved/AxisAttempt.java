@@ -69,17 +69,21 @@ final class AxisAttempt {
         equations = OrderMatrices.equationsOf(plan.domain);
         choice = new OrderChoice(plan.domain, plan.mesh, tolerance);
         data = RingData.of(plan.axis, arriving, equations, plan.mesh.nodes(), choice.bound(sources, fromAfar));
-        // The phases of the data are rounded in the scene's own coordinates.
+        noise = rounding(plan.axis, plan.domain, plan.mesh, sources)
+                + (data.largest() > 0 ? ofData.absoluteError() / data.largest() : 0);
+        data.values().clearBelow(NOISE * noise * data.largest());
+        orders = Math.max(plan.leastOrders, choice.needed(data.values(), data.largest()));
+    }
+
+    /** That of the data, whose phases are rounded all the way from their sources, in the scene's own coordinates. */
+    static double rounding(Meridian axis, Domain domain, Mesh mesh, List<DoubleDoublePoint> sources) {
         double farthest = sources.stream()
                         .mapToDouble(source -> Math.hypot(source.x(), source.y()))
                         .max()
                         .orElse(0)
-                + plan.axis.axis().length();
-        noise = plan.domain.rounding(plan.mesh)
-                + Math.ulp(1.0) * farthest * plan.domain.rate(plan.mesh.nodes().get(0))
-                + (data.largest() > 0 ? ofData.absoluteError() / data.largest() : 0);
-        data.values().clearBelow(NOISE * noise * data.largest());
-        orders = Math.max(plan.leastOrders, choice.needed(data.values(), data.largest()));
+                + axis.axis().length();
+        return domain.rounding(mesh)
+                + 3 * Math.ulp(1.0) * farthest * domain.rate(mesh.nodes().get(0));
     }
 
     /** So many are worth making matrices for: a few more cost little, and spare the next source from starting again. */
@@ -140,20 +144,6 @@ final class AxisAttempt {
         }
         double ofOrders = dropped / scale,
                 attainable = Math.max(tolerance - Math.min(ofOrders, tolerance / 2), budget.attainable());
-        if (System.getenv("DBG") != null)
-            System.err.printf(
-                    "  n %d p %d M %d gain %.1f/%.1f res %.1e floor %.1e ord %.1e acc %.0e green %.0e %s%n",
-                    layers.mesh.nodes().size(),
-                    layers.mesh.rule.order,
-                    orders,
-                    budget.gain().random(),
-                    budget.gain().coherent(),
-                    residual.largest(),
-                    budget.attainable() / 2,
-                    ofOrders,
-                    layers.domain.accuracy(),
-                    matrices.greenError,
-                    layers.mesh.panels.get(residual.worstPanel()).position(0.5).rounded()); // DEBUG
         Domain tighter = EntryAccuracy.next(layers.domain, budget.ofGreen(), tolerance);
         boolean tooFew = ofOrders > tolerance / 4;
         int leastOrders = others.isEmpty() ? 0 : tooFew ? moreOrders : orders;

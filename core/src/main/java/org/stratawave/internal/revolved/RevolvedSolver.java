@@ -151,14 +151,10 @@ public final class RevolvedSolver {
                                 .size()
                         == each.mesh.panels.size())
                 .findFirst();
+        double planned = isHypersingular(domain) ? IF_HYPERSINGULAR * tolerance : tolerance;
         Mesh mesh = known.map(each -> each.mesh)
                 .orElseGet(() -> resolving(
-                        unbent(domain.plan(isHypersingular(domain) ? IF_HYPERSINGULAR * tolerance : tolerance)),
-                        axis,
-                        domain,
-                        arrivals,
-                        number,
-                        MeshPlanner.tail(tolerance)));
+                        unbent(domain.plan(planned)), axis, domain, arrivals, number, MeshPlanner.tail(planned)));
         return new AxisAttempt.AxisPlan(
                 axis,
                 known.map(each -> each.domain).orElse(domain),
@@ -203,7 +199,7 @@ public final class RevolvedSolver {
                                 equations,
                                 sites,
                                 axis.angle(nearest.position().x(), nearest.z())),
-                        Math.max(tail, 100 * domain.rounding(mesh)),
+                        Math.max(tail, 10 * AxisAttempt.rounding(axis, domain, mesh, sources)),
                         graded.nodes().size() + NODES_FOR_DATA))
                 .orElse(graded);
     }

@@ -107,8 +107,9 @@ public final class Arrangement {
             }
             for (int k = 0; wall.backing() != null && k < graph.edges().size(); k++) {
                 Edge edge = graph.edges().get(k);
-                for (Edge.DirectedCurve each : edge.curves(curve ->
-                        curve.origin() == CurveOrigin.LEVEL && curve.piece().liesAt(wall.height()))) {
+                for (Edge.DirectedCurve each : edge.curves(curve -> curve.origin() == CurveOrigin.LEVEL
+                        && curve.piece().liesAt(wall.height())
+                        && (!meridian || curve.piece().path().at(0.5).x() > 0))) {
                     Require.that(
                             edge.curves().size() == 1 && regions.of(graph.face(k, each.forwards())) == farRegion(),
                             "a body covers or encloses part of " + wall.noun() + " near " + edge.place()

@@ -94,8 +94,8 @@ public final class AzimuthRules {
 
     /** The imaginary angle at which two rings of some radii, so far apart, would meet. */
     public static double separation(double distance, double radius, double other) {
-        double half = distance / (2 * Math.sqrt(radius * other));
-        return 2 * Math.log1p(half + half * half / (1 + Math.sqrt(1 + half * half)));
+        double half = distance / (2 * Math.sqrt(Math.abs(radius * other)));
+        return half > 1e100 ? half : 2 * Math.log1p(half + half * half / (1 + Math.sqrt(1 + half * half)));
     }
 
     /** For a kernel that is singular at some separation, and whose phase turns so many times as fast as the angle. */

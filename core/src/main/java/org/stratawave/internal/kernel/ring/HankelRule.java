@@ -20,6 +20,9 @@ final class HankelRule {
     /** A cell of the depth equation must be some roundings thick. This is the most radians in a coordinate. */
     private static final double MOST_RADIANS = 1e13;
 
+    /** A body that touches a solid counts as this share of the range from it. */
+    private static final double LEAST_CLEARANCE = 0.01;
+
     /** That of the slowest wave. */
     final double wavenumber;
 
@@ -44,7 +47,9 @@ final class HankelRule {
     HankelRule(PathChoice paths, Heights heights, double range, double least, double greatest) {
         this.paths = paths;
         this.heights = heights;
-        wavenumber = Math.max(greatest, paths.lastBeforeRays(heights, MOST_RADIANS / range));
+        wavenumber = Math.max(
+                greatest,
+                paths.lastBeforeRays(heights, WavenumberPath.faded(paths.digits) / clearance(paths, heights, range)));
         panels = new RangePanels(range, wavenumber, paths.accuracy);
         first = 2 / range;
         end = wavenumber + first;
@@ -57,6 +62,16 @@ final class HankelRule {
                 paths.scales(heights, range).within(Math.min(least, 2 * Math.sqrt(least / longest))));
         count = (int) (Math.log(MOST_RADIANS / (end * (Math.abs(heights.bottom()) + Math.abs(heights.top()) + range)))
                 / Math.log(BAND));
+    }
+
+    /** A solid layer has poles all the way up, which matter only as far as its echoes last on the rays. */
+    private static double clearance(PathChoice paths, Heights heights, double range) {
+        return paths.equation.slab.walls().stream()
+                .filter(wall -> wall.backing() != null)
+                .mapToDouble(wall -> Math.max(
+                        LEAST_CLEARANCE * range, Math.min(wall.gap(heights.bottom()), wall.gap(heights.top()))))
+                .min()
+                .orElse(range / MOST_RADIANS);
     }
 
     HankelBand band(int number) {

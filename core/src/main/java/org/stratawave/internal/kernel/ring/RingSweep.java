@@ -196,7 +196,10 @@ public final class RingSweep {
 
     private static void addProducts(Column sum, double factor, Column first, Column second) {
         double[] p = first.re(), q = first.im(), r = second.re(), s = second.im(), x = sum.re(), y = sum.im();
-        for (int k = factor == 0 ? x.length : 0; k < x.length; k++) {
+        if (factor == 0) {
+            return;
+        }
+        for (int k = 0, size = x.length; k < size; k++) {
             double a = factor * p[k], b = factor * q[k], c = r[k], d = s[k];
             x[k] += a * c - b * d;
             y[k] += a * d + b * c;
