@@ -39,7 +39,7 @@ sealed interface SolvedWaves {
     /** The far field, and what follows from it. The noun is what is asked for. */
     Radiated radiated(Problem problem, String noun);
 
-    /** @param datum the largest boundary datum, to which the error is relative */
+    /** The datum is the largest on the boundaries, to which the error is relative. */
     record SolveSummary(int nodes, double datum, int iterations, boolean direct, boolean compressed) {}
 
     /** Those that start from one plane problem. */
