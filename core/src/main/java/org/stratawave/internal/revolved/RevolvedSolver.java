@@ -63,10 +63,10 @@ public final class RevolvedSolver {
     /** Work that will take about so many seconds on two cores is announced. */
     private static final double LONG = 600;
 
-    private volatile Map<MatrixKey, OrderMatrices> kept = Map.of();
+    private volatile Map<OrdersKey, OrderMatrices> kept = Map.of();
 
     /** Like bodies on several axes have one key. */
-    private record MatrixKey(Scene scene, double tolerance, List<ParameterSpan> spans, int order, double accuracy) {}
+    private record OrdersKey(Scene scene, double tolerance, List<ParameterSpan> spans, int order, double accuracy) {}
 
     /** One solve on one set of meshes. */
     private record Round(RevolvedSolution solution, DoubleFunction<List<AxisAttempt.AxisPlan>> next, String cause) {}
@@ -261,19 +261,19 @@ public final class RevolvedSolver {
 
     /** Those in hand are used again, and the others forgotten before any new one is made. */
     private List<OrderMatrices> matrices(List<AxisAttempt> attempts, double tolerance) {
-        Function<AxisAttempt, MatrixKey> keyOf = each -> new MatrixKey(
+        Function<AxisAttempt, OrdersKey> keyOf = each -> new OrdersKey(
                 each.layers.axis.arrangement().scene(),
                 tolerance,
                 each.layers.mesh.spans,
                 each.layers.mesh.rule.order,
                 each.layers.domain.accuracy());
-        Map<MatrixKey, AxisAttempt> wanted = attempts.stream()
+        Map<OrdersKey, AxisAttempt> wanted = attempts.stream()
                 .collect(Collectors.toMap(
                         keyOf,
                         Function.identity(),
                         (one, other) -> one.orders >= other.orders ? one : other,
                         LinkedHashMap::new));
-        Map<MatrixKey, OrderMatrices> found = new LinkedHashMap<>(kept);
+        Map<OrdersKey, OrderMatrices> found = new LinkedHashMap<>(kept);
         found.entrySet()
                 .removeIf(each -> !wanted.containsKey(each.getKey())
                         || wanted.get(each.getKey()).orders > each.getValue().orders);

@@ -38,11 +38,11 @@ public final class AzimuthRules {
     public final int orders;
 
     private final double digits;
-    private final Map<RuleKey, AzimuthRule> rules = new ConcurrentHashMap<>();
+    private final Map<AzimuthKey, AzimuthRule> rules = new ConcurrentHashMap<>();
     private final Map<AngleSpan, List<AzimuthNode>> spans = new ConcurrentHashMap<>();
 
     /** With no levels, −1, it is the midpoint rule. */
-    private record RuleKey(int size, int levels) {}
+    private record AzimuthKey(int size, int levels) {}
 
     private record AngleSpan(double from, double to, int order, boolean logarithmic) {}
 
@@ -104,9 +104,10 @@ public final class AzimuthRules {
         double even = (orders + bandwidth(radians, digits) + digits / nearest) / 2 + 2;
         int size = step(Math.max(4, orders + radians));
         double width = Math.pow(STEP, size);
-        RuleKey key = even < width + 2 * digits
-                ? new RuleKey(step(even), -1)
-                : new RuleKey(size, (int) Math.max(0, Math.ceil(Math.log(INNER_RADIANS / (width * nearest)) / LEVEL)));
+        AzimuthKey key = even < width + 2 * digits
+                ? new AzimuthKey(step(even), -1)
+                : new AzimuthKey(size, (int)
+                        Math.max(0, Math.ceil(Math.log(INNER_RADIANS / (width * nearest)) / LEVEL)));
         AzimuthRule known = rules.get(key);
         return known != null ? known : rules.computeIfAbsent(key, this::make);
     }
@@ -115,7 +116,7 @@ public final class AzimuthRules {
         return (int) Math.ceil(Math.log(size) / Math.log(STEP));
     }
 
-    private AzimuthRule make(RuleKey key) {
+    private AzimuthRule make(AzimuthKey key) {
         double width = Math.pow(STEP, key.size);
         if (key.levels < 0) {
             int count = (int) Math.ceil(width);

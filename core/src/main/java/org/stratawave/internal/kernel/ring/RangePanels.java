@@ -26,14 +26,14 @@ final class RangePanels {
     private static final double FOR_DERIVATIVES = 3.5;
 
     /** A panel is even in ρ², in log ρ or in ρ. */
-    enum Spacing {
+    enum RangeSpacing {
         DISC,
         LOGARITHMIC,
         PLAIN
     }
 
     /** @param first where its coefficients start among those of all the panels */
-    record RangePanel(double from, double to, Spacing spacing, int order, int first) {
+    record RangePanel(double from, double to, RangeSpacing spacing, int order, int first) {
         int end() {
             return first + order;
         }
@@ -49,11 +49,11 @@ final class RangePanels {
 
         /** Fills in the place of some ρ², and its first two derivatives in that. */
         void locate(double square, double[] place) {
-            if (spacing == Spacing.DISC) {
+            if (spacing == RangeSpacing.DISC) {
                 place[1] = 2 / (to * to);
                 place[0] = square * place[1] - 1;
                 place[2] = 0;
-            } else if (spacing == Spacing.LOGARITHMIC) {
+            } else if (spacing == RangeSpacing.LOGARITHMIC) {
                 place[0] = 1 + Math.log(square / (to * to));
                 place[1] = 1 / square;
                 place[2] = -place[1] * place[1];
@@ -76,7 +76,7 @@ final class RangePanels {
             add(
                     top * Math.exp(-level - 1),
                     to,
-                    Spacing.LOGARITHMIC,
+                    RangeSpacing.LOGARITHMIC,
                     order(
                             1.8,
                             eta -> digits
@@ -93,7 +93,7 @@ final class RangePanels {
             add(
                     from,
                     to,
-                    Spacing.PLAIN,
+                    RangeSpacing.PLAIN,
                     order(
                             Math.min(4, Math.log(centre + Math.sqrt(centre * centre - 1))),
                             eta -> digits + wavenumber * half * Math.sinh(eta)));
@@ -110,7 +110,7 @@ final class RangePanels {
                         .orElseThrow();
     }
 
-    private void add(double from, double to, Spacing spacing, int order) {
+    private void add(double from, double to, RangeSpacing spacing, int order) {
         panels.add(new RangePanel(from, to, spacing, order, panels.isEmpty() ? 0 : coefficients()));
     }
 
@@ -140,6 +140,10 @@ final class RangePanels {
     /** That which ends where a panel starts. */
     RangePanel discBefore(int number) {
         return new RangePanel(
-                0, number < panels.size() ? panels.get(number).from : ends[number - 1], Spacing.DISC, DISC_ORDER, 0);
+                0,
+                number < panels.size() ? panels.get(number).from : ends[number - 1],
+                RangeSpacing.DISC,
+                DISC_ORDER,
+                0);
     }
 }

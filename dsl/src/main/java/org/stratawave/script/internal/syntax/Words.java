@@ -116,7 +116,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "compressed", "solver compressed").unreserved());
         add(Word.of(WordRole.SHAPE, "circle", "obstacle circle(2)"));
         add(Word.of(WordRole.SHAPE, "ellipse", "obstacle ellipse(4, 2)"));
-        add(Word.of(WordRole.SHAPE, "sphere", "obstacle sphere(2)").unreserved());
+        add(Word.of(WordRole.SHAPE, "sphere", "obstacle sphere(0.5)").unreserved());
         add(Word.of(WordRole.SHAPE, "revolved", "obstacle revolved([0, 2], [1, 2], [1, 0], [0, 0])")
                 .unreserved());
         add(Word.of(WordRole.SHAPE, "polygon", "obstacle polygon([0, 0], [4, 0], [4, 3])"));
