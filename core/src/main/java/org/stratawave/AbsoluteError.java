@@ -60,6 +60,11 @@ final class AbsoluteError {
         Stream.of(problem.getTerrain(), problem.getBathymetry(), problem.getAltimetry())
                 .flatMap(List::stream)
                 .forEach(part -> lines.add(part.getPolyline()));
+        if (!problem.getProfileRanges().isEmpty()) {
+            lines.add(problem.getProfileRanges().stream()
+                    .flatMap(x -> Stream.of(new Point(x, source.y()), new Point(x, source.y())))
+                    .toList());
+        }
         for (Problem.Stretch stretch : problem.getStretches()) {
             double x = Math.max(stretch.from(), Math.min(stretch.to(), source.x()));
             Medium local = problem.mediumAt(x);

@@ -49,7 +49,8 @@ public final class Body {
             }
             first += sideCount(each);
         }
-        obstacle = new Obstacle(contours.get(0), contours.subList(1, contours.size()), List.copyOf(conditions), kind);
+        obstacle = new Obstacle(contours.get(0), contours.subList(1, contours.size()), List.copyOf(conditions), kind)
+                .sampled();
     }
 
     private Body(Body other, Obstacle obstacle, @Nullable String name) {

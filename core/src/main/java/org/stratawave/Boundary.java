@@ -1,11 +1,13 @@
 package org.stratawave;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.ReflectionFit;
+import org.stratawave.internal.material.SampledFormula;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -179,12 +181,26 @@ public final class Boundary {
                 "penetrable(energy: " + energy + ")");
     }
 
+    /**
+     * {@return an inside whose k² is a smooth function of the scene's x and y} Loss is a positive imaginary part. The function is called by one thread at a time,
+     * whenever the scene is solved, and must always give the same values.
+     */
+    public static Boundary varying(BiFunction<Double, Double, Complex> squaredWavenumber) {
+        return new Boundary(
+                new Condition.Penetrable(
+                        Complex.ONE,
+                        Condition.Penetrable.Inside.UNIFORM,
+                        Complex.ONE,
+                        SampledFormula.of(squaredWavenumber)),
+                "penetrable(k2: graded)");
+    }
+
     /** {@return this penetrable boundary with a density, where that outside is 1 unless a profile says otherwise} u and (∂u/∂n)/density are continuous. */
     public Boundary density(double ratio) {
         if (condition instanceof Condition.Penetrable inside) {
             Require.density(ratio, "the density ratio");
             return new Boundary(
-                    new Condition.Penetrable(inside.energy(), inside.inside(), Complex.of(ratio)),
+                    new Condition.Penetrable(inside.energy(), inside.inside(), Complex.of(ratio), inside.variation()),
                     name + ", density " + ratio);
         }
         throw new IllegalArgumentException("only a penetrable body has a density");

@@ -16,6 +16,7 @@ import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Backings;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
@@ -356,6 +357,15 @@ public final class Medium {
         return SeaFloor.of(strata, water, seabed, background.slab());
     }
 
+    RangeProfiles.RangeProfile asProfileAt(double x) {
+        Require.that(
+                background.slab().backed().isEmpty(),
+                "profiles at several ranges cannot be combined with a solid, a rough wall or a table of reflection coefficients");
+        return seaFloor()
+                .map(floor -> new RangeProfiles.RangeProfile(x, floor.water(), floor.beds()))
+                .orElseGet(() -> new RangeProfiles.RangeProfile(x, strata, List.of()));
+    }
+
     /** The height at which the water ends on a fluid, or −∞. */
     double seabedHeight() {
         return SeaFloor.levelOf(strata, seabed, background.slab());
@@ -373,7 +383,7 @@ public final class Medium {
                                         bound.wall.lambda()),
                                 bound.boundary))
                         .toList(),
-                topography.seabed().map(own -> own.floor().water()).orElse(water),
+                topography.waterAt(x).orElse(water),
                 topography.seabed().map(own -> own.relief().height(x)).orElse(seabed),
                 backings,
                 vacuum);

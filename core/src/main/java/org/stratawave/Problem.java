@@ -17,6 +17,7 @@ import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.free.LinearMedium;
+import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.modes.cavity.ModeSearch;
 import org.stratawave.internal.run.Require;
@@ -69,6 +70,9 @@ public final class Problem {
                 !medium.isPolarisedH()
                         || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
                 "the polarisation H cannot be combined with a point source, whose light has both polarisations");
+        Require.that(
+                !medium.isPolarisedH() || varied.landscape().profiles().isEmpty(),
+                "the polarisation H cannot be combined with profiles at several ranges");
         RevolvedScene.requireAlone(medium, bodies, varied, waves, data != null);
         this.medium = medium;
         this.bodies = bodies;
@@ -138,12 +142,29 @@ public final class Problem {
         return with(varied.withAltimetry(curve));
     }
 
+    /**
+     * {@return the problem whose water, or air, is that of another medium at some x} With two or more, k² is linear in x between them, and the first and the last go on
+     * for ever. The walls and the seabed are those of the problem's own medium, which also gives the incident field.
+     */
+    public Problem profileAt(double x, Medium water) {
+        return with(varied.with(varied.landscape()
+                .profiles()
+                .with(water.asProfileAt(Require.finite(x, "the range of a profile") + 0.0))));
+    }
+
+    /** {@return the values of x that have a {@linkplain #profileAt profile}, ascending} */
+    public List<Double> getProfileRanges() {
+        return varied.landscape().profiles().all().stream()
+                .map(RangeProfiles.RangeProfile::x)
+                .toList();
+    }
+
     private Problem with(Varied other) {
         return new Problem(medium, bodies, other, waves, data, settings);
     }
 
     /**
-     * {@return the problem that an insertion loss is measured against} It has the same waves and no obstacles; if there were none, no terrain, bathymetry or altimetry; and if there was none of that either, no stretches.
+     * {@return the problem that an insertion loss is measured against} It has the same waves and no obstacles; if there were none, no terrain, bathymetry or altimetry; if there was none of that either, no stretches; and failing those, no profiles at other ranges.
      */
     public Problem unobstructed() {
         Require.that(data == null, "an insertion loss needs an incident wave, not boundary data");
@@ -358,10 +379,12 @@ public final class Problem {
                 topography(), getBathymetry().isEmpty() ? medium.seabedHeight() : Double.NEGATIVE_INFINITY);
     }
 
-    /** {@return the flat medium whose walls and seabed are at the heights that they have at some x} It has no stretches. Its guided modes are the local ones. */
+    /** {@return the flat medium whose water, walls and seabed are as they are at some x} It has no stretches. Its guided modes are the local ones. */
     public Medium mediumAt(double x) {
         Require.that(!Double.isNaN(x), "x must be a number, but is NaN");
-        return varied.landscape().isFlat() ? medium : medium.at(topography(), x);
+        return varied.landscape().isFlat() && varied.landscape().profiles().isEmpty()
+                ? medium
+                : medium.at(topography(), x);
     }
 
     /** {@return the wanted error} */
@@ -545,7 +568,7 @@ public final class Problem {
                 "boundary data are Dirichlet values, so every boundary must be soft");
         Require.that(
                 data == null || varied.landscape().isPlain(),
-                "boundary data cannot be combined with stretches or terrain, or with bathymetry");
+                "boundary data cannot be combined with stretches or terrain, or with bathymetry or profiles at several ranges");
         scene().requireFit();
         return Wave.forcing(
                 medium.background(),
@@ -602,7 +625,9 @@ public final class Problem {
                 .with("medium", medium)
                 .with("bodies", bodies)
                 .with("varied", varied)
-                .with("beneathSeabed", getBathymetry().isEmpty() ? List.of() : medium.beneathSeabed())
+                .with(
+                        "beneathSeabed",
+                        getBathymetry().isEmpty() && getProfileRanges().isEmpty() ? List.of() : medium.beneathSeabed())
                 .with("waves", waves)
                 .with("data", data)
                 .with("settings", settings);

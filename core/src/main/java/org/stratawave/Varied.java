@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Landscape;
@@ -66,15 +67,24 @@ record Varied(
                 landscape.withBathymetry(part.plane("terrain, bathymetry or altimetry")));
     }
 
-    /** Without the uneven boundaries; or if there are none, without the stretches. */
+    Varied with(RangeProfiles profiles) {
+        return new Varied(stretches, terrain, altimetry, bathymetry, landscape.with(profiles));
+    }
+
+    /** Without the uneven boundaries; if there are none, without the stretches; and if there are none of those, without the profiles. */
     Varied simpler() {
-        return landscape.isFlat() ? NOT : new Varied(stretches, List.of(), List.of(), List.of(), landscape.flattened());
+        return landscape.isFlat()
+                ? stretches.isEmpty() ? NOT : NOT.with(landscape.profiles())
+                : new Varied(stretches, List.of(), List.of(), List.of(), landscape.flattened());
     }
 
     @Override
     public String toString() {
         return stretches + ", terrain " + terrain + (altimetry.isEmpty() ? "" : ", altimetry " + altimetry)
-                + (bathymetry.isEmpty() ? "" : ", bathymetry " + bathymetry);
+                + (bathymetry.isEmpty() ? "" : ", bathymetry " + bathymetry)
+                + (landscape.profiles().isEmpty()
+                        ? ""
+                        : ", profiles at " + landscape.profiles().all().size() + " ranges");
     }
 
     Description describe() {

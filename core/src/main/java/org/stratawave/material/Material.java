@@ -1,6 +1,7 @@
 package org.stratawave.material;
 
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
 import org.stratawave.internal.constitutive.MaterialLaw;
@@ -55,6 +56,12 @@ public final class Material {
     /** {@return a fluid that sound enters} Its speed is in metres a second, and its density as in {@link Boundary#density}. */
     public static Material fluid(double speed, double density, Attenuation attenuation) {
         return new Material(MaterialLaw.fluid(speed, density, attenuation.law));
+    }
+
+    /** {@return a {@link #fluid} whose speed is a smooth function of x and y} See {@link Boundary#varying}. It can only be a body. */
+    public static Material gradedFluid(
+            BiFunction<Double, Double, Complex> speed, double density, Attenuation attenuation) {
+        return new Material(MaterialLaw.gradedFluid(speed, density, attenuation.law));
     }
 
     /** {@return this {@link #fluid} as a solid, with shear waves of some speed} It can be a seabed, a sediment or ice, but not a body. */

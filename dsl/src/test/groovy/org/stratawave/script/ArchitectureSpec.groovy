@@ -12,8 +12,8 @@ class ArchitectureSpec extends Specification {
             ['value'] +
             '''description run numerics.special numerics.quadrature numerics.algebra numerics.compression geometry.curve geometry.fit
             dispersion material kernel kernel.spectral kernel.sum kernel.free kernel.depth kernel.poles kernel.local kernel.table
-            kernel.stratified kernel.selection kernel.ring rays scene topology mesh formulation operator incident field estimate solve
-            synthesis revolved pulse modes.guided modes.cavity modes.open'''
+            kernel.stratified kernel.selection kernel.ring rays scene topology mesh volume formulation operator incident field estimate
+            solve synthesis revolved pulse modes.guided modes.cavity modes.open'''
                     .tokenize().collect { "internal.${it}" } + ['', 'internal.ocean', 'internal.constitutive', 'material'] +
             '''syntax argument file columns dataset outline table picture setup session output plot export journal study bands pulse
             arithmetic runtime fingerprint cases words compile engine cli'''.tokenize().collect { "script.internal.${it}" } + ['script'])

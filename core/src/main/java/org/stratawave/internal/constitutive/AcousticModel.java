@@ -2,10 +2,14 @@ package org.stratawave.internal.constitutive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.stratawave.Medium;
+import org.stratawave.Problem;
 import org.stratawave.Profile;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.dispersion.ComplexFrequency;
@@ -26,12 +30,20 @@ public final class AcousticModel {
     /** In the order given. */
     private final List<SeaLayer> seabeds;
 
+    /** By range. It is empty if the medium is the same at all. */
+    private final NavigableMap<Double, AcousticModel> profiles;
+
     private AcousticModel(SoundSpeeds speeds) {
-        this(speeds, AttenuationLaw.none(), 1, List.of());
+        this(speeds, AttenuationLaw.none(), 1, List.of(), new TreeMap<>());
     }
 
     private AcousticModel(
-            SoundSpeeds speeds, AttenuationLaw attenuation, double metresPerUnit, List<SeaLayer> seabeds) {
+            SoundSpeeds speeds,
+            AttenuationLaw attenuation,
+            double metresPerUnit,
+            List<SeaLayer> seabeds,
+            NavigableMap<Double, AcousticModel> profiles) {
+        this.profiles = profiles;
         this.speeds = speeds;
         this.attenuation = attenuation;
         this.metresPerUnit = metresPerUnit;
@@ -94,19 +106,20 @@ public final class AcousticModel {
     /** This medium with a loss, in place of any other. A seabed keeps its own. */
     public AcousticModel attenuation(AttenuationLaw loss) {
         requireNoFile("attenuation");
-        return new AcousticModel(speeds, loss, metresPerUnit, seabeds);
+        return new AcousticModel(speeds, loss, metresPerUnit, seabeds, profiles);
     }
 
     /** This medium with all its heights taken to be in a unit of so many metres. */
     public AcousticModel unit(double metres) {
         requireNoFile("unit of length");
-        return new AcousticModel(speeds, attenuation, Require.positive(metres, "the unit of length"), seabeds);
+        return new AcousticModel(
+                speeds, attenuation, Require.positive(metres, "the unit of length"), seabeds, profiles);
     }
 
     /** This medium going on beyond its ends as in {@link Profile#linearBeyond}. It then has only real frequencies. */
     public AcousticModel linearBeyond() {
         requireNoFile("top and bottom");
-        return new AcousticModel(speeds.linearBeyond(), attenuation, metresPerUnit, seabeds);
+        return new AcousticModel(speeds.linearBeyond(), attenuation, metresPerUnit, seabeds, profiles);
     }
 
     private void requireNoFile(String what) {
@@ -119,12 +132,40 @@ public final class AcousticModel {
                 speeds,
                 attenuation,
                 metresPerUnit,
-                Stream.concat(seabeds.stream(), Stream.of(layer)).toList());
+                Stream.concat(seabeds.stream(), Stream.of(layer)).toList(),
+                profiles);
+    }
+
+    /** This medium with others at some ranges, as in {@link Problem#profileAt}. Each has its own loss and unit. */
+    public AcousticModel alongRange(Map<Double, AcousticModel> others) {
+        return new AcousticModel(speeds, attenuation, metresPerUnit, seabeds, new TreeMap<>(others));
+    }
+
+    /** Those, each as its range and its medium. */
+    public List<List<Object>> profiles() {
+        return profiles.entrySet().stream()
+                .map(each -> List.<Object>of(each.getKey(), each.getValue()))
+                .toList();
+    }
+
+    /** A problem with those at the frequency of some surroundings, for use between two heights. */
+    public Problem addProfiles(Problem plain, Surroundings surroundings, double bottom, double top) {
+        Problem problem = plain;
+        if (surroundings instanceof Surroundings.OfSound sound) {
+            for (Map.Entry<Double, AcousticModel> each : profiles.entrySet()) {
+                AcousticModel own = sound.frequency.im() == 0
+                        ? each.getValue()
+                        : each.getValue().within(bottom, top);
+                problem =
+                        problem.profileAt(each.getKey(), own.at(sound.frequency).medium());
+            }
+        }
+        return problem;
     }
 
     /** The same between two heights. If its speeds were given for all of those, it does not go on linearly, and so has complex frequencies. */
     public AcousticModel within(double bottom, double top) {
-        return new AcousticModel(speeds.within(bottom, top), attenuation, metresPerUnit, seabeds);
+        return new AcousticModel(speeds.within(bottom, top), attenuation, metresPerUnit, seabeds, profiles);
     }
 
     /** This medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0. It has no walls. */
@@ -152,6 +193,7 @@ public final class AcousticModel {
                 .with("speeds", speeds)
                 .with("attenuation", attenuation)
                 .with("metresPerUnit", metresPerUnit)
-                .with("seabeds", seabeds);
+                .with("seabeds", seabeds)
+                .with("profiles", profiles());
     }
 }

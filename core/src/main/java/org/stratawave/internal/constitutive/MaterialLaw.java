@@ -3,8 +3,10 @@ package org.stratawave.internal.constitutive;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
+import org.stratawave.internal.material.SampledFormula;
 import org.stratawave.value.Complex;
 
 /** What a body or a wall is made of. It gives a {@link Boundary} at any frequency, in any medium. */
@@ -14,6 +16,7 @@ public sealed interface MaterialLaw
                 ImpedanceTable,
                 ImpedanceFormula,
                 AbsorbingLining,
+                GradedMaterial,
                 PorousGround,
                 PorousLayer,
                 PenetrableMaterial,
@@ -68,6 +71,17 @@ public sealed interface MaterialLaw
     /** A body that light enters. The imaginary part of its index is loss. Its density is as in {@link Boundary#density}. */
     static MaterialLaw dielectric(Complex index, double density) {
         return new Dielectric(index, density);
+    }
+
+    /** A {@link #fluid} whose speed is a function of x and y. */
+    static MaterialLaw gradedFluid(
+            BiFunction<Double, Double, Complex> speed, double density, AttenuationLaw attenuation) {
+        return new GradedMaterial(true, SampledFormula.of(speed), density, attenuation);
+    }
+
+    /** A {@link #dielectric} whose index is. */
+    static MaterialLaw gradedDielectric(BiFunction<Double, Double, Complex> index, double density) {
+        return new GradedMaterial(false, SampledFormula.of(index), density, AttenuationLaw.none());
     }
 
     /** For a screen, as in {@link Boundary#faces}. */

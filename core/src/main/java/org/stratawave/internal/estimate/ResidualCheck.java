@@ -16,7 +16,6 @@ import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
-import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.mesh.CloseFeature;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
@@ -131,14 +130,9 @@ public final class ResidualCheck {
                 : 1;
     }
 
-    /** Given that matrix as an operator. The misses are divided by the scale, and are yet to be amplified by the gain. */
-    public Residual of(
-            LinearOperator rows, Unknowns solution, Excitation excitation, double scale, Amplification gain) {
-        Residual residual = of(
-                Vectors.minus(
-                        rows.apply(solution.values()),
-                        excitation.at(sites, equations).values()),
-                scale);
+    /** Given that matrix as an operator, and its right side. The misses are divided by the scale, and are yet to be amplified by the gain. */
+    public Residual of(LinearOperator rows, Unknowns solution, double[] rightSide, double scale, Amplification gain) {
+        Residual residual = of(Vectors.minus(rows.apply(solution.values()), rightSide), scale);
         Arrays.setAll(
                 residual.byPanel,
                 panel -> Math.max(residual.byPanel[panel], missInCusp(panel, solution, scale) / gain.random()));

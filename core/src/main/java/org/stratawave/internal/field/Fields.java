@@ -16,6 +16,7 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.topology.CutWindow;
+import org.stratawave.internal.volume.VolumeField;
 import org.stratawave.value.Complex;
 
 /**
@@ -25,6 +26,7 @@ import org.stratawave.value.Complex;
  * @param regions by number, those that waves enter
  * @param besideWindows in each window of the cuts, the field is the sum of these regions' own. See "Fields" in docs/slopes.md.
  * @param accuracy that of the potentials' Green's functions
+ * @param interior the field in any graded regions
  */
 public record Fields(
         Mesh mesh,
@@ -32,7 +34,12 @@ public record Fields(
         Incident incident,
         List<RegionField> regions,
         Map<CutWindow, Set<Integer>> besideWindows,
-        GreenAccuracy accuracy) {
+        GreenAccuracy accuracy,
+        Optional<VolumeField> interior) {
+    public Fields with(VolumeField elements) {
+        return new Fields(mesh, locator, incident, regions, besideWindows, accuracy, Optional.of(elements));
+    }
+
     /** A region's total field is its potential plus what arrives in it. */
     public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 
@@ -94,7 +101,10 @@ public record Fields(
         FieldValues result = FieldValues.forAll(targets);
         for (int region = 0; region < regions.size(); region++) {
             int[] reached = places.reachedBy(region);
-            if (reached.length > 0) {
+            if (reached.length > 0 && regions.get(region).medium.isGraded()) {
+                new InteriorPotential(interior.orElseThrow(), region, regions.get(region).arriving, locator)
+                        .add(targets, reached, places.near(reached), result);
+            } else if (reached.length > 0) {
                 regions.get(region).potential.add(targets, reached, places.near(reached), locator, result);
             }
         }

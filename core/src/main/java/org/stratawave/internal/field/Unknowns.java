@@ -2,6 +2,7 @@ package org.stratawave.internal.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
@@ -77,7 +78,8 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
             regions.add(new Fields.RegionField(
                     medium, potential, excitation.arriving().get(region)));
         }
-        return new Fields(mesh, locator, excitation.incident(), regions, domain.besideWindows(), accuracy);
+        return new Fields(
+                mesh, locator, excitation.incident(), regions, domain.besideWindows(), accuracy, Optional.empty());
     }
 
     private LayerDensities densities(int region, List<Integer> panels, UnknownLayout layout) {

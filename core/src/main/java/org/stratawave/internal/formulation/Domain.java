@@ -12,6 +12,7 @@ import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.SpectralBackground;
+import org.stratawave.internal.kernel.ZeroGreen;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
@@ -27,6 +28,7 @@ import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.CutWindow;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
+import org.stratawave.internal.volume.Interior;
 
 /**
  * A scene as the equations see it: numbered regions, and the pieces between them.
@@ -38,6 +40,7 @@ import org.stratawave.internal.topology.Piece;
  * @param farRegion the one beyond all the pieces
  * @param accuracy that of the near rules, and of any Green's function that is an integral
  * @param meridian whether it is a half-plane through the axis x = 0
+ * @param interior the elements of any graded regions, without which those have no equations
  */
 public record Domain(
         Sections sections,
@@ -47,7 +50,8 @@ public record Domain(
         List<Formulation> formulations,
         int farRegion,
         double accuracy,
-        boolean meridian) {
+        boolean meridian,
+        Optional<Interior> interior) {
     /** The roundings in an entry and in a row's sum, as measured on problems much smaller than a wavelength. */
     private static final double ROUNDINGS = 30;
 
@@ -62,7 +66,11 @@ public record Domain(
     }
 
     public Domain withAccuracy(double other) {
-        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, other, meridian);
+        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, other, meridian, interior);
+    }
+
+    public Domain with(Optional<Interior> elements) {
+        return new Domain(sections, regions, fictitious, pieces, formulations, farRegion, accuracy, meridian, elements);
     }
 
     /** All that some pieces enclose as one region, even if it is in several parts. */
@@ -75,7 +83,8 @@ public record Domain(
                 formulations,
                 Piece.SOLID,
                 GreenAccuracy.FULL,
-                false);
+                false,
+                Optional.empty());
     }
 
     private Background background(int region) {
@@ -90,11 +99,17 @@ public record Domain(
     public Equations equations() {
         return new Equations(
                 IntStream.range(0, regions.size() + fictitious.size())
-                        .mapToObj(number -> green(
-                                        number, GreenAccuracy.of(accuracy).withoutChecks())
-                                .orElseGet(background(number)::truncatedGreen))
+                        .mapToObj(number -> isGraded(number)
+                                ? new ZeroGreen()
+                                : green(number, GreenAccuracy.of(accuracy).withoutChecks())
+                                        .orElseGet(background(number)::truncatedGreen))
                         .toList(),
-                sheets());
+                sheets(),
+                interior);
+    }
+
+    public boolean isGraded(int region) {
+        return isPhysical(region) && regions.get(region).isGraded();
     }
 
     /** By piece. */
@@ -180,10 +195,16 @@ public record Domain(
 
     /** The largest wavenumber, on either face of a piece, between two heights. */
     public double rate(Piece piece, double firstHeight, double secondHeight) {
-        double front = background(piece.front()).rate(firstHeight, secondHeight);
+        double front = rate(piece, piece.front(), firstHeight, secondHeight);
         return piece.back() == Piece.SOLID
                 ? front
-                : Math.max(front, background(piece.back()).rate(firstHeight, secondHeight));
+                : Math.max(front, rate(piece, piece.back(), firstHeight, secondHeight));
+    }
+
+    private double rate(Piece piece, int region, double firstHeight, double secondHeight) {
+        return isGraded(region) && interior.isPresent()
+                ? interior.get().rate(piece)
+                : background(region).rate(firstHeight, secondHeight);
     }
 
     private double rateOfWaves(Piece piece, double firstHeight, double secondHeight) {

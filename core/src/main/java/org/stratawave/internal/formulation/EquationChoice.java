@@ -62,7 +62,8 @@ final class EquationChoice {
                 List.of(formulations),
                 arrangement.farRegion(),
                 accuracy,
-                arrangement.isMeridian());
+                arrangement.isMeridian(),
+                Optional.empty());
     }
 
     private void choose(List<Integer> component) {
@@ -70,7 +71,7 @@ final class EquationChoice {
         // A body of revolution has a matrix for each order, so it cannot afford the second unknown of a fictitious
         // field.
         boolean doubled = arrangement.isMeridian() && own.get(0).condition().on(true) instanceof Condition.Impedance;
-        if (!doubled && isLoneLoop(own)) {
+        if (!doubled && own.stream().noneMatch(this::hasGradedSide) && isLoneLoop(own)) {
             chooseForLoop(component, own.stream().mapToDouble(this::eta).max().orElseThrow());
             return;
         }
@@ -79,7 +80,9 @@ final class EquationChoice {
         boolean soft = own.stream().allMatch(edge -> isSoftOutline(edge) || isSelfContained(edge));
         for (int k : component) {
             BoundaryEdge edge = edges.get(k);
-            Formulation chosen = soft && !isSelfContained(edge) ? Formulation.soft(eta(edge)) : direct(edge);
+            Formulation chosen = hasGradedSide(edge)
+                    ? graded(edge)
+                    : soft && !isSelfContained(edge) ? Formulation.soft(eta(edge)) : direct(edge);
             formulations[k] = chosen.withImage(edge.piece().imageIn(front(edge)));
         }
     }
@@ -151,8 +154,7 @@ final class EquationChoice {
             return Formulation.windowed(window.get());
         }
         double eta = eta(edge);
-        Wall wall = edge.piece().wallOf(front(edge));
-        DirectFormulation face = wall != null ? DirectFormulation.along(wall) : DirectFormulation.clear(eta);
+        DirectFormulation face = face(edge);
         if (edge.condition() instanceof EdgeCondition.OneSided solid) {
             return face.oneSided(solid.front(), eta);
         } else if (edge.condition() instanceof EdgeCondition.Screen screen) {
@@ -161,6 +163,31 @@ final class EquationChoice {
                     : face.twoSided(screen, eta);
         }
         return face.open(eta, ((EdgeCondition.Transmission) edge.condition()).densityRatio());
+    }
+
+    private boolean isGraded(int region) {
+        return region != Piece.SOLID && arrangement.media().get(region).isGraded();
+    }
+
+    private boolean hasGradedSide(BoundaryEdge edge) {
+        return isGraded(edge.piece().front()) || isGraded(edge.piece().back());
+    }
+
+    private Formulation graded(BoundaryEdge edge) {
+        boolean inFront = isGraded(edge.piece().front());
+        if (inFront
+                && (edge.piece().back() == Piece.SOLID || isGraded(edge.piece().back()))) {
+            return GradedFormulation.idle();
+        } else if (edge.condition() instanceof EdgeCondition.Screen screen) {
+            return inFront ? GradedFormulation.backOf(direct(edge)) : face(edge).oneSided(screen.front(), eta(edge));
+        }
+        return GradedFormulation.coupled(
+                face(edge).open(eta(edge), ((EdgeCondition.Transmission) edge.condition()).densityRatio()), inFront);
+    }
+
+    private DirectFormulation face(BoundaryEdge edge) {
+        Wall wall = edge.piece().wallOf(front(edge));
+        return wall != null ? DirectFormulation.along(wall) : DirectFormulation.clear(eta(edge));
     }
 
     private Background front(BoundaryEdge edge) {

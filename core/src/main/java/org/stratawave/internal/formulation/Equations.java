@@ -2,10 +2,13 @@ package org.stratawave.internal.formulation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.Green;
+import org.stratawave.internal.kernel.ZeroGreen;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.topology.Piece;
+import org.stratawave.internal.volume.Interior;
 
 /**
  * The integral equations of a whole scene.
@@ -13,7 +16,15 @@ import org.stratawave.internal.topology.Piece;
  * @param greens by region
  * @param sheets by piece
  */
-public record Equations(List<Green> greens, List<SourceSheet> sheets) {
+public record Equations(List<Green> greens, List<SourceSheet> sheets, Optional<Interior> interior) {
+    public Equations(List<Green> greens, List<SourceSheet> sheets) {
+        this(greens, sheets, Optional.empty());
+    }
+
+    public boolean isGraded(int region) {
+        return interior.isPresent() && greens.get(region) instanceof ZeroGreen;
+    }
+
     /** One region, with the same formulation on every piece. */
     public static Equations uniform(Green green, Formulation formulation, int pieces) {
         return new Equations(List.of(green), Collections.nCopies(pieces, new SourceSheet(formulation, 0, Piece.SOLID)));
@@ -27,7 +38,7 @@ public record Equations(List<Green> greens, List<SourceSheet> sheets) {
         // The panels that check the nodes may reach a little further.
         double width = box.getWidth() + 0.01 * box.getDiameter();
         return new Equations(
-                greens.stream().map(green -> green.split(nodes.size(), width)).toList(), sheets);
+                greens.stream().map(green -> green.split(nodes.size(), width)).toList(), sheets, interior);
     }
 
     public SourceSheet sheet(Site site) {

@@ -126,7 +126,8 @@ public final class Excitation {
         double[] values = new double[2 * layout.size()];
         double largest = 0;
         for (int region = 0; region < byRegion.size(); region++) {
-            if (dirichlet.isPresent() || !byRegion.get(region).isNone()) {
+            if (!equations.isGraded(region)
+                    && (dirichlet.isPresent() || !byRegion.get(region).isNone())) {
                 largest = Math.max(largest, add(region, layout, equations, values));
             }
         }

@@ -73,7 +73,7 @@ public final class SourcePlacement {
         List<Incident.Other> fromAfar = forcing.waves().others();
         Require.that(
                 fromAfar.isEmpty() || placement.scene.sections().equals(Sections.whole(placement.scene.medium())),
-                "a beam, a guided wave or a plane wave cannot be combined with bathymetry, or with walls whose ends differ in level or condition: use a source");
+                "a beam, a guided wave or a plane wave cannot be combined with bathymetry, with profiles at several ranges, or with walls whose ends differ in level or condition: use a source");
         return new Excitation(
                 new Incident(placement.scene.medium(), placement.withinWalls, fromAfar, accuracy),
                 IntStream.range(0, arrangement.media().size())

@@ -1,5 +1,6 @@
 package org.stratawave.internal.material;
 
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -45,8 +46,16 @@ public sealed interface Condition {
         }
     }
 
-    /** Waves enter a medium with this k² at y = 0. */
-    record Penetrable(Complex energy, Inside inside, Complex density) implements Condition {
+    /** Waves enter a medium with this k² at y = 0. If there is a variation, that is the true k², and the energy is a typical one. */
+    record Penetrable(
+            Complex energy,
+            Inside inside,
+            Complex density,
+            @Nullable Variation variation) implements Condition {
+        public Penetrable(Complex energy, Inside inside, Complex density) {
+            this(energy, inside, density, null);
+        }
+
         /** How k² varies with height in the body. */
         public enum Inside {
             UNIFORM,
@@ -74,7 +83,7 @@ public sealed interface Condition {
                     density.equals(Complex.ONE),
                     "with the polarisation H a body's density is its n², so it can have no other");
             Require.that(
-                    inside == Inside.UNIFORM || around.isLinear(),
+                    variation == null && (inside == Inside.UNIFORM || around.isLinear()),
                     "with the polarisation H a body must be uniform: give its index");
             Complex own = energy.div(vacuum).div(unit);
             Require.that(
@@ -87,14 +96,16 @@ public sealed interface Condition {
 
         @Override
         public Condition shifted(Complex shift) {
-            return new Penetrable(energy.plus(shift), inside, density);
+            return new Penetrable(
+                    energy.plus(shift), inside, density, variation == null ? null : variation.shifted(shift));
         }
 
         Description describe() {
             return Description.of("Penetrable")
                     .with("energy", energy)
                     .with("inside", inside)
-                    .with("density", density.im() == 0 ? (Object) density.re() : density);
+                    .with("density", density.im() == 0 ? (Object) density.re() : density)
+                    .with("variation", variation);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.stratawave.internal.material;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -67,7 +68,8 @@ public record SeaFloor(Strata water, double level, List<Bed> beds) {
             Require.that(
                     layer.series().size() == 1,
                     "bathymetry cannot be combined with a sediment whose speed or loss varies with depth, as it does below y = "
-                            + (float) layer.top() + ": give it as uniform layers");
+                            + (float) layer.top()
+                            + ": give it as uniform layers. Profiles at several ranges need those too");
             if (beds.isEmpty() || !upwards.get(k + 1).smooth()) {
                 beds.add(new Bed(
                         level - layer.top(),
@@ -76,6 +78,16 @@ public record SeaFloor(Strata water, double level, List<Bed> beds) {
             }
         }
         return List.copyOf(beds);
+    }
+
+    /** Whether some layers are its own, but for the rounding of their depths. */
+    public boolean hasBeds(List<Bed> others) {
+        return others.size() == beds.size()
+                && IntStream.range(0, beds.size())
+                        .allMatch(k -> Math.abs(beds.get(k).depth - others.get(k).depth)
+                                        <= 1e-6 * (Math.abs(level) + beds.get(k).depth)
+                                && beds.get(k).squared.equals(others.get(k).squared)
+                                && beds.get(k).density == others.get(k).density);
     }
 
     /** The strata in which the water ends at some height. */

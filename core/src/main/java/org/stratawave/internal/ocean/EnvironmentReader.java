@@ -3,12 +3,17 @@ package org.stratawave.internal.ocean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.Boundary;
@@ -22,7 +27,7 @@ import org.stratawave.internal.ocean.Sea.SpeedRow;
 public final class EnvironmentReader {
     /** The options of a further environment in the same file, after its frequency and its number of media. */
     private static final Pattern FURTHER =
-            Pattern.compile("(?m)^\\s*[\\d.]+\\b.*\\n\\s*\\d+\\b.*\\n\\s*['\"][CNSPAQH][VARF][NFMmWQL]");
+            Pattern.compile("(?m)^\\s*([\\d.]+)\\b.*\\n\\s*\\d+\\b.*\\n\\s*['\"][CNSPAQH][VARF][NFMmWQL]");
 
     /** In metres. Depths that differ by less are one, since files are often written in single precision. */
     private static final double SLACK = 1e-5;
@@ -41,6 +46,10 @@ public final class EnvironmentReader {
     private final List<String> passedOver = new ArrayList<>();
     private String taken = "";
     private double frequency;
+    private boolean bySpeedFile;
+
+    /** The text from the next environment on, if there is one. */
+    private Optional<String> further = Optional.empty();
 
     /** That of the medium that is being read. */
     private FileAttenuation.LossLaw law = FileAttenuation.LossLaw.PLAIN;
@@ -156,15 +165,96 @@ public final class EnvironmentReader {
         require(
                 layers.stream().anyMatch(layer -> !layer.isSolid()) || Sea.isFluid(top) || Sea.isFluid(bottom),
                 "every medium is a solid, so there is no water for a source to be in");
-        require(
-                !FURTHER.matcher(String.join("\n", records.rest())).find(),
-                "further environments follow this one, for range dependence, which is not supported: keep one in the file");
+        Matcher next = FURTHER.matcher(String.join("\n", records.rest()));
+        further = next.find() ? Optional.of(from(records.rest(), next.start(1))) : Optional.empty();
         noteRun();
         taken = (float) frequency + " Hz, " + layers.size() + (layers.size() == 1 ? " medium" : " media") + " down to "
                 + (float) layers.get(layers.size() - 1).lastDepth() + " m";
         Function<List<Double>, Sea> sea =
                 rough -> new Sea(frequency, interpolation, attenuation, top, List.copyOf(layers), bottom, rough);
         return sea.apply(usedRoughness(layers, sea.apply(List.of()).firstOfWater()));
+    }
+
+    /** The text from the title before some offset in the rest, with blank lines in place of all before, so that lines keep their numbers. */
+    private String from(List<String> rest, int offset) {
+        int title = (int) String.join("\n", rest)
+                        .chars()
+                        .limit(offset)
+                        .filter(letter -> letter == '\n')
+                        .count()
+                - 1;
+        while (title > 0 && rest.get(title).isBlank()) {
+            title--;
+        }
+        require(title >= 0, "a further environment follows, with no title");
+        return "\n".repeat(records.line() + title) + String.join("\n", rest.subList(title, rest.size()));
+    }
+
+    /**
+     * Once it is read: the sea at each range, from an .ssp file or from further environments; or nothing if it is the same at all. The ranges of those environments are
+     * given in metres, or else are in an .flp file.
+     */
+    public NavigableMap<Double, Sea> alongRange(Sea first, double[] given) {
+        require(
+                given.length == 0 || further.isPresent(),
+                "range: is for a file of several environments, and this has one");
+        if (bySpeedFile) {
+            require(further.isEmpty(), "further environments cannot follow one that has an .ssp file");
+            String file = withExtension(".ssp");
+            return reported(
+                    file,
+                    "profiles",
+                    RangeFiles.ofSpeeds(
+                            beside.apply(file)
+                                    .orElseThrow(() -> new IllegalArgumentException(name
+                                            + ": 'Q' asks for speeds at several ranges, but there is no file " + file)),
+                            file,
+                            first));
+        }
+        List<Sea> seas = new ArrayList<>(List.of(first));
+        for (Optional<String> text = further; text.isPresent(); ) {
+            EnvironmentReader reader = new EnvironmentReader(text.get(), name, warnings, beside);
+            Sea sea = reader.read();
+            reader.require(
+                    !reader.bySpeedFile
+                            && sea.top() == first.top()
+                            && Objects.equals(sea.surface(), first.surface())
+                            && Objects.equals(sea.ground(), first.ground()),
+                    "this environment has another surface or bottom condition than the first: only the water, and its depth, may change with range");
+            seas.add(sea);
+            text = reader.further;
+        }
+        NavigableMap<Double, Sea> all = new TreeMap<>();
+        if (seas.size() > 1) {
+            String file = withExtension(".flp");
+            double[] ranges = given.length > 0
+                    ? given
+                    : RangeFiles.ofField(
+                            beside.apply(file)
+                                    .orElseThrow(
+                                            () -> new IllegalArgumentException(
+                                                    name + ": further environments follow the first, but there is no "
+                                                            + file
+                                                            + " for their ranges: give those in metres, as in range: [0, 5000]")),
+                            file);
+            IntStream.range(0, Math.min(ranges.length, seas.size()))
+                    .forEach(k -> all.put(ranges[k] + 0.0, seas.get(k)));
+            if (ranges.length != seas.size() || all.size() != seas.size()) {
+                throw new IllegalArgumentException(
+                        name + " has " + seas.size() + " environments, so as many different ranges are needed, but "
+                                + (given.length > 0 ? "range:" : file) + " has "
+                                + DoubleStream.of(ranges).distinct().count());
+            }
+            reported(given.length > 0 ? name : file, "environments", all);
+        }
+        return all;
+    }
+
+    private NavigableMap<Double, Sea> reported(String file, String noun, NavigableMap<Double, Sea> seas) {
+        reports.add(file + ": " + seas.size() + " " + noun + " from "
+                + seas.firstKey().floatValue() + " to " + seas.lastKey().floatValue()
+                + " m, with 1/c² linear in range between them");
+        return seas;
     }
 
     /** It counts where sound meets it from a fluid, and the sea is flat. */
@@ -199,12 +289,16 @@ public final class EnvironmentReader {
 
     private Interpolation interpolation(char letter) {
         require(
-                "QH".indexOf(letter) < 0,
-                "the interpolation '" + letter + "' is for range dependence, which is not supported");
+                letter != 'H',
+                "the interpolation 'H' is for a sea that changes in three dimensions, which is not supported");
+        bySpeedFile = letter == 'Q';
+        if (bySpeedFile) {
+            return Interpolation.C;
+        }
         require(
                 letter != 'A',
                 "an analytic profile is compiled into the toolbox, and is not in the file: give it as a formula");
-        require("NCSP".indexOf(letter) >= 0, "'" + letter + "' is no interpolation: expected N, C, S or P");
+        require("NCSP".indexOf(letter) >= 0, "'" + letter + "' is no interpolation: expected N, C, S, P or Q");
         return Interpolation.valueOf(String.valueOf(letter));
     }
 

@@ -12,7 +12,7 @@ import org.stratawave.Profile;
 import org.stratawave.value.Complex;
 
 /** How the complex speed goes between the rows of one medium. */
-enum Interpolation {
+public enum Interpolation {
     /** 1/c² is linear. */
     N,
     /** c is linear. */
@@ -69,7 +69,8 @@ enum Interpolation {
         return cubics;
     }
 
-    private double[] slopes(double[] x, double[] y) {
+    /** Those of the curve through some values, at ascending places. */
+    public double[] slopes(double[] x, double[] y) {
         int last = x.length - 1;
         double[] h = IntStream.range(0, last).mapToDouble(k -> x[k + 1] - x[k]).toArray();
         double[] d = IntStream.range(0, last)

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
 import org.stratawave.Medium;
@@ -118,6 +119,30 @@ public final class Sea {
         this.above = above;
         this.layers = layers;
         this.below = below;
+    }
+
+    /** With other speeds in the rows of its first layer. */
+    Sea withSpeeds(double[] speeds) {
+        FileLayer first = layers.get(0);
+        List<SpeedRow> rows = IntStream.range(0, speeds.length)
+                .mapToObj(k -> new SpeedRow(
+                        first.rows.get(k).depth, speeds[k], first.rows.get(k).attenuation, first.rows.get(k).shear))
+                .toList();
+        return new Sea(
+                ownFrequency,
+                interpolation,
+                attenuation,
+                above,
+                Stream.concat(
+                                Stream.of(new FileLayer(first.firstDepth, rows, first.density, first.law)),
+                                layers.stream().skip(1))
+                        .toList(),
+                below,
+                roughness);
+    }
+
+    int rowsOfFirstLayer() {
+        return layers.get(0).rows.size();
     }
 
     public double ownFrequency() {

@@ -43,6 +43,7 @@ public record DenseStorage() implements Storage {
                     i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
         }
         stack.addSmoothParts(sink);
+        InteriorEntries.of(stack).ifPresent(entries -> entries.addAll(sink));
         return all;
     }
 

@@ -17,6 +17,7 @@ import org.stratawave.internal.mesh.NearNodes;
 import org.stratawave.internal.mesh.NearNodes.Extra;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.operator.NystromMatrix.CorrectionSink;
 import org.stratawave.value.Complex;
 
@@ -213,18 +214,12 @@ final class NearCorrections {
             Extra extra = extras.get(k), next = k + 1 < extras.size() ? extras.get(k + 1) : null;
             rule.basis(extra.place(), basis);
             for (int t = 0; t < sums.length; t++) {
-                addMultiple(sums[t].re(), terms.get(t).values.re()[k], basis);
-                addMultiple(sums[t].im(), terms.get(t).values.im()[k], basis);
+                Vectors.addMultiple(terms.get(t).values.re()[k], basis, sums[t].re());
+                Vectors.addMultiple(terms.get(t).values.im()[k], basis, sums[t].im());
                 if (next == null || next.first() != extra.first() || next.target() != extra.target()) {
                     flush(extra, terms.get(t), sums[t], operand);
                 }
             }
-        }
-    }
-
-    private static void addMultiple(double[] sum, double factor, double[] basis) {
-        for (int j = 0; j < basis.length; j++) {
-            sum[j] += factor * basis[j];
         }
     }
 

@@ -35,6 +35,7 @@ final class StackEntries implements LazyMatrix {
     private final SparseCorrections corrections;
     private final BlockEntries blocks;
     private final ProxySamples proxies;
+    private final Optional<InteriorEntries> interior;
 
     /** The rate gives the wavenumber at a site. */
     StackEntries(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -45,6 +46,7 @@ final class StackEntries implements LazyMatrix {
         corrections = new SparseCorrections(stack);
         blocks = new BlockEntries(stack);
         proxies = new ProxySamples(equations, lines);
+        interior = InteriorEntries.of(stack);
     }
 
     static RowsAndColumns<List<Spot>> spots(MatrixStack stack, ToDoubleFunction<Site> rate) {
@@ -122,6 +124,7 @@ final class StackEntries implements LazyMatrix {
                                     .add(region.lines.get(axis), region.lines.get(axis.other())));
         }
         corrections.apply(chosen.rows(), chosen.columns(), into);
+        interior.ifPresent(entries -> entries.add(chosen.rows(), chosen.columns(), into));
         return into.block;
     }
 
@@ -131,7 +134,7 @@ final class StackEntries implements LazyMatrix {
         Map<Integer, List<MatrixLine>> sources = lines.columns().byRegion(chosen.columns());
         List<RegionLines> shared = new ArrayList<>();
         lines.rows().byRegion(chosen.rows()).forEach((region, targets) -> {
-            if (sources.containsKey(region)) {
+            if (sources.containsKey(region) && !equations.isGraded(region)) {
                 shared.add(new RegionLines(
                         equations.greens().get(region), new RowsAndColumns<>(targets, sources.get(region))));
             }

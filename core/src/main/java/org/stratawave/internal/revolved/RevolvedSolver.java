@@ -23,6 +23,7 @@ import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.mesh.ParameterSpan;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.EntryAccuracy;
 import org.stratawave.internal.solve.Settings;
@@ -136,6 +137,8 @@ public final class RevolvedSolver {
     /** On the panels of matrices in hand, if those resolve the data; otherwise on a fresh plan, divided until it does. */
     private AxisAttempt.AxisPlan firstPlan(
             Meridian axis, Arrivals arrivals, int number, double gap, Settings settings) {
+        Require.that(
+                !axis.arrangement().scene().isGraded(), "a body of revolution cannot be combined with a graded region");
         Domain domain = EntryAccuracy.first(Domain.of(axis.arrangement(), GreenAccuracy.FULL), settings);
         double tolerance = settings.tolerance(), radius = Separation.greatestRadius(axis);
         Memory.require(

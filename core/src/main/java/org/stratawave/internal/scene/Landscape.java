@@ -8,19 +8,24 @@ import org.locationtech.jts.geom.Coordinate;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 
 /**
- * How the walls and the seabed differ from plain ones, as the user gave it. Each list of contours runs from left to right.
+ * How the walls, the seabed and the water differ from plain ones, as the user gave it. Each list of contours runs from left to right.
  *
  * @param terrain it shapes the ground
  * @param altimetry it shapes the surface
  * @param bathymetry it shapes whatever the water ends on
  */
 public record Landscape(
-        List<WallStretch> stretches, List<Contour> terrain, List<Contour> altimetry, List<Contour> bathymetry) {
-    public static final Landscape PLAIN = new Landscape(List.of(), List.of(), List.of(), List.of());
+        List<WallStretch> stretches,
+        List<Contour> terrain,
+        List<Contour> altimetry,
+        List<Contour> bathymetry,
+        RangeProfiles profiles) {
+    public static final Landscape PLAIN = new Landscape(List.of(), List.of(), List.of(), List.of(), RangeProfiles.NONE);
 
     /** A stretch of a wall, between two values of x, with its own condition. It follows any terrain there. One end may be infinite. */
     public record WallStretch(Wall.Side side, double from, double to, Condition.Impenetrable condition) {
@@ -43,16 +48,20 @@ public record Landscape(
     }
 
     public boolean isPlain() {
-        return stretches.isEmpty() && isFlat();
+        return stretches.isEmpty() && isFlat() && profiles.isEmpty();
     }
 
     public boolean isFlat() {
         return terrain.isEmpty() && altimetry.isEmpty() && bathymetry.isEmpty();
     }
 
-    /** With the stretches alone. */
+    /** Without the uneven boundaries. */
     public Landscape flattened() {
-        return new Landscape(stretches, List.of(), List.of(), List.of());
+        return new Landscape(stretches, List.of(), List.of(), List.of(), profiles);
+    }
+
+    public Landscape with(RangeProfiles others) {
+        return new Landscape(stretches, terrain, altimetry, bathymetry, others);
     }
 
     public Landscape with(WallStretch added) {
@@ -63,19 +72,19 @@ public record Landscape(
                             + " to " + Math.min(other.to, added.to));
         }
         return new Landscape(
-                Stream.concat(stretches.stream(), Stream.of(added)).toList(), terrain, altimetry, bathymetry);
+                Stream.concat(stretches.stream(), Stream.of(added)).toList(), terrain, altimetry, bathymetry, profiles);
     }
 
     public Landscape withTerrain(Contour part) {
-        return new Landscape(stretches, plus(terrain, part, "terrain"), altimetry, bathymetry);
+        return new Landscape(stretches, plus(terrain, part, "terrain"), altimetry, bathymetry, profiles);
     }
 
     public Landscape withAltimetry(Contour part) {
-        return new Landscape(stretches, terrain, plus(altimetry, part, "altimetry"), bathymetry);
+        return new Landscape(stretches, terrain, plus(altimetry, part, "altimetry"), bathymetry, profiles);
     }
 
     public Landscape withBathymetry(Contour part) {
-        return new Landscape(stretches, terrain, altimetry, plus(bathymetry, part, "bathymetry"));
+        return new Landscape(stretches, terrain, altimetry, plus(bathymetry, part, "bathymetry"), profiles);
     }
 
     private static List<Contour> plus(List<Contour> parts, Contour given, String noun) {
@@ -115,6 +124,7 @@ public record Landscape(
                 .with("stretches", stretches)
                 .with("terrain", terrain)
                 .with("altimetry", altimetry)
-                .with("bathymetry", bathymetry);
+                .with("bathymetry", bathymetry)
+                .with("profiles", profiles.all());
     }
 }

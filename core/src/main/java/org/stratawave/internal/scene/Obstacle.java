@@ -2,12 +2,20 @@ package org.stratawave.internal.scene;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.Variation;
+import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /**
  * A body that waves meet. Every contour has the body on its left, so a cavity's runs clockwise, and so does a hole's.
@@ -26,6 +34,10 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
             return Description.ofConstant(name(), "Kind");
         }
     }
+
+    private static final int SAMPLES = 400;
+    private static final double GOLDEN = 0.6180339887;
+    private static final double NEARLY_ALL = 0.98;
 
     public boolean isCavity() {
         return kind == ObstacleKind.CAVITY;
@@ -47,6 +59,37 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
     /** The polygon within the contour and outside the holes, or the line of a screen. */
     Geometry polygon() {
         return holes.stream().map(Contour::region).reduce(contour.region(), Geometry::difference);
+    }
+
+    /** If it is graded, with the k² that stands for it: nearly the greatest within it, since a formula may have no bound in a part that another body takes. */
+    public Obstacle sampled() {
+        if (!(sides.get(0) instanceof Condition.Penetrable body) || body.variation() == null) {
+            return this;
+        }
+        Variation given = body.variation();
+        Geometry region = polygon();
+        IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(region);
+        Envelope box = contour.bounds();
+        List<Point> places = Stream.concat(
+                        Stream.of(region.getInteriorPoint().getCoordinate()),
+                        IntStream.range(0, SAMPLES)
+                                .mapToObj(j -> new Coordinate(
+                                        box.getMinX() + box.getWidth() * (j + 0.5) / SAMPLES,
+                                        box.getMinY() + box.getHeight() * ((j + 0.5) * GOLDEN % 1))))
+                .filter(at -> locator.locate(at) == Location.INTERIOR)
+                .map(at -> new Point(at.x, at.y))
+                .toList();
+        double[] sizes = places.stream()
+                .mapToDouble(at -> given.at(at.x(), at.y()).abs())
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double typical = Math.max(
+                sizes.length == 0 ? 0 : sizes[(int) (NEARLY_ALL * sizes.length)],
+                1 / (contour.size() * contour.size()));
+        Condition own =
+                new Condition.Penetrable(Complex.of(typical), body.inside(), body.density(), given.sampledAt(places));
+        return with(side -> own);
     }
 
     public Obstacle with(UnaryOperator<Condition> change) {

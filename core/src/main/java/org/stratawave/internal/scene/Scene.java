@@ -95,6 +95,16 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
         return bounds;
     }
 
+    /** Whether k² varies sideways anywhere. */
+    public boolean isGraded() {
+        return obstacles.stream()
+                        .anyMatch(body ->
+                                body.sides().get(0) instanceof Condition.Penetrable own && own.variation() != null)
+                || sections.all().stream()
+                        .flatMap(section -> section.layers().stream())
+                        .anyMatch(layer -> layer.medium().isGraded());
+    }
+
     public boolean hasCavity() {
         return obstacles.stream().anyMatch(Obstacle::isCavity);
     }
@@ -112,7 +122,7 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
 
     /** One η for all of the walls, the terrain, the seabed and the cuts, so that their layers join continuously. */
     public double groundEta() {
-        double height = topography.seabed().isPresent()
+        double height = topography.seabed().isPresent() || medium.slab().walls().isEmpty()
                 ? bounds().getMaxY()
                 : medium.slab().walls().get(0).height();
         return Math.max(
@@ -125,13 +135,16 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
         Require.that(
                 medium.slab().walls().isEmpty() || !hasCavity(),
                 "a cavity cannot be combined with a ground or a surface");
-        if (topography.seabed().isPresent()) {
-            Require.that(!hasCavity(), "a cavity cannot be combined with bathymetry");
+        if (topography.seabed().isPresent()
+                || !topography.landscape().profiles().isEmpty()) {
+            String changing = topography.landscape().profiles().isEmpty() ? "bathymetry" : "profiles at several ranges";
+            Require.that(!hasCavity(), "a cavity cannot be combined with " + changing);
             Require.that(
                     obstacles.stream()
                             .noneMatch(body -> body.sides().get(0) instanceof Condition.Penetrable own
                                     && own.inside() == Condition.Penetrable.Inside.AS_OUTSIDE),
-                    "a body whose k² follows the medium's cannot be combined with bathymetry: give its speed or its wavenumber");
+                    "a body whose k² follows the medium's cannot be combined with " + changing
+                            + ": give its speed or its wavenumber");
         }
     }
 }

@@ -10,10 +10,10 @@ import org.stratawave.value.Point;
 /**
  * The part of the plane between two values of x, which has its own flat medium.
  *
- * @param layers those of a sloping seabed, from the top down. The medium is then that of the water alone.
+ * @param layers those of graded water and of a sloping seabed, from the top down. The medium is then that of the water alone.
  */
 public record Section(double from, double to, Background medium, List<SlopingLayer> layers) {
-    /** A uniform layer, and the course of its top. */
+    /** A layer, and the course of its top. */
     public record SlopingLayer(Relief top, RegionMedium medium) {}
 
     /** With a constant added to every k². */
@@ -23,10 +23,7 @@ public record Section(double from, double to, Background medium, List<SlopingLay
                 to,
                 Backgrounds.shifted(medium, shift),
                 layers.stream()
-                        .map(layer -> new SlopingLayer(
-                                layer.top,
-                                new RegionMedium(
-                                        Backgrounds.shifted(layer.medium.background(), shift), layer.medium.density())))
+                        .map(layer -> new SlopingLayer(layer.top, layer.medium.shifted(shift)))
                         .toList());
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.selection.Backgrounds;
@@ -53,7 +52,9 @@ final class SectionChoice {
         }
         Background left = flatAt(Double.NEGATIVE_INFINITY, medium, topography),
                 right = flatAt(Double.POSITIVE_INFINITY, medium, topography);
-        return left.equals(right) && topography.seabed().isEmpty()
+        boolean sloping =
+                topography.seabed().filter(seabed -> !seabed.relief().isFlat()).isPresent();
+        return left.equals(right) && !sloping && GradedWater.of(topography).isEmpty()
                 ? Sections.whole(left)
                 : new SectionChoice(medium, topography, obstacles, sources)
                         .between(left, left.equals(right) ? left : right);
@@ -67,7 +68,10 @@ final class SectionChoice {
 
     private Sections between(Background left, Background right) {
         List<Section> all = new ArrayList<>();
-        Optional<Section> middle = topography.seabed().map(seabed -> sloping(seabed, left));
+        Optional<Section> middle =
+                topography.seabed().isPresent() || GradedWater.of(topography).isPresent()
+                        ? Optional.of(middle(left))
+                        : Optional.empty();
         double first = middle.map(Section::from)
                 .orElseGet(() -> loneCut(left.slab().heights(), right.slab().heights()));
         all.add(new Section(Double.NEGATIVE_INFINITY, first, left, List.of()));
@@ -83,21 +87,33 @@ final class SectionChoice {
                 List.copyOf(all), new Heights(-varied(all, Wall.Side.GROUND), varied(all, Wall.Side.SURFACE)), reach);
     }
 
-    /** The water has the surface in its Green's function, and each layer is a uniform medium without end. */
-    private Section sloping(Topography.SlopingSeabed seabed, Background left) {
+    /** The water has the surface in its Green's function, or else is graded. Each layer of a seabed is a uniform medium without end. */
+    private Section middle(Background left) {
         Envelope relief = topography.reliefBounds();
-        return new Section(
-                clearPlace(relief.getMinX(), -1),
-                clearPlace(relief.getMaxX(), 1),
-                Backgrounds.of(
-                        seabed.floor().water(),
-                        Stream.ofNullable(left.slab().wall(Wall.Side.SURFACE)).toList()),
-                seabed.floor().beds().stream()
-                        .map(bed -> new Section.SlopingLayer(
+        // A flat ground under a seabed has no course of its own.
+        Background own = topography
+                .seabed()
+                .map(seabed -> Backgrounds.of(
+                        topography.waterAt(Double.NEGATIVE_INFINITY).orElseThrow(),
+                        left.slab().walls().stream()
+                                .filter(wall -> wall.side() == Wall.Side.SURFACE
+                                        || seabed.relief().isFlat())
+                                .toList()))
+                .orElse(left);
+        List<Section.SlopingLayer> layers = new ArrayList<>();
+        GradedWater.of(topography).ifPresent(water -> layers.addAll(water.layers(own)));
+        topography
+                .seabed()
+                .ifPresent(seabed -> seabed.floor()
+                        .beds()
+                        .forEach(bed -> layers.add(new Section.SlopingLayer(
                                 seabed.relief().lowered(bed.depth()),
                                 new RegionMedium(
-                                        Backgrounds.of(Strata.linear(bed.squared(), 0), List.of()), bed.density())))
-                        .toList());
+                                        Backgrounds.of(Strata.linear(bed.squared(), 0), List.of()), bed.density())))));
+        if (relief.isNull()) {
+            relief.expandToInclude(box);
+        }
+        return new Section(clearPlace(relief.getMinX(), -1), clearPlace(relief.getMaxX(), 1), own, List.copyOf(layers));
     }
 
     /** At the higher end of a slope, which is then a hill on the lower ground and no cutting. With no slope it is beside the shore. */

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.material.Condition;
+import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Strata;
@@ -22,16 +23,19 @@ import org.stratawave.value.Point;
  *
  * @param slab the medium's own flat walls
  * @param walls the course of each of those
- * @param seabed that of a fluid seabed, if it has bathymetry
+ * @param seabed that of a fluid seabed, if it has bathymetry or the water changes with range
  */
 public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> walls, Optional<SlopingSeabed> seabed) {
     /** The course of the water's lower end, and the layers that follow it. */
     public record SlopingSeabed(Relief relief, SeaFloor floor) {}
 
-    /** It throws if they do not fit. The medium's sea floor is asked for only if there is bathymetry. */
+    /** It throws if they do not fit. The medium's sea floor is asked for only if there is bathymetry, or the water changes with range. */
     public static Topography of(Landscape landscape, Slab slab, Supplier<Optional<SeaFloor>> floor) {
         requireWalls(landscape, slab);
-        Optional<SlopingSeabed> seabed = (landscape.bathymetry().isEmpty() ? Optional.<SeaFloor>empty() : floor.get())
+        Optional<SlopingSeabed> seabed = (landscape.bathymetry().isEmpty()
+                                && landscape.profiles().isEmpty()
+                        ? Optional.<SeaFloor>empty()
+                        : floor.get())
                 .map(own -> new SlopingSeabed(
                         Relief.of(landscape.bathymetry(), own.level(), slab, "the bathymetry")
                                 .trimmed(),
@@ -39,6 +43,17 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
         Require.that(
                 landscape.bathymetry().isEmpty() || seabed.isPresent() || slab.wall(Wall.Side.GROUND) != null,
                 "bathymetry shapes a seabed or the ground, and there is neither: give one of them first");
+        Require.that(
+                seabed.isEmpty() || landscape.terrain().isEmpty(),
+                "terrain under a seabed cannot be combined with profiles at several ranges: use bathymetry");
+        for (RangeProfiles.RangeProfile each : landscape.profiles().all()) {
+            Require.that(
+                    each.beds().isEmpty()
+                            || seabed.filter(own -> own.floor.hasBeds(each.beds()))
+                                    .isPresent(),
+                    "the seabed at the range " + (float) each.x()
+                            + " has other layers than the first: only the water, and its depth, may change with range");
+        }
         Map<Wall.Side, Relief> walls = new EnumMap<>(Wall.Side.class);
         for (Wall wall : slab.walls()) {
             walls.put(wall.side(), course(wall, landscape, slab, seabed));
@@ -52,7 +67,10 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
         slab.backed()
                 .ifPresent(wall -> Require.that(
                         landscape.isPlain(),
-                        (landscape.isFlat() ? "a stretch" : "a slope") + " cannot be combined with " + wall.noun()
+                        (!landscape.profiles().isEmpty()
+                                        ? "a profile at another range"
+                                        : landscape.isFlat() ? "a stretch" : "a slope")
+                                + " cannot be combined with " + wall.noun()
                                 + ", which must be flat and the same at every range"));
         for (Landscape.WallStretch stretch : landscape.stretches()) {
             Require.that(
@@ -137,9 +155,18 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
 
     /** The strata of some x, given those of the flat medium. */
     public Strata strataAt(double x, Strata flat) {
-        return seabed.filter(own -> own.relief.height(x) != own.floor.level())
-                .map(own -> own.floor.at(own.relief.height(x)))
-                .orElse(flat);
+        Strata water = waterAt(x).orElse(flat);
+        return seabed.map(own -> own.relief.height(x) == own.floor.level() && water.equals(own.floor.water())
+                        ? flat
+                        : new SeaFloor(water, own.floor.level(), own.floor.beds()).at(own.relief.height(x)))
+                .orElse(water);
+    }
+
+    /** It goes on below any seabed. It is empty if neither that nor the water changes. */
+    public Optional<Strata> waterAt(double x) {
+        return landscape.profiles().isEmpty()
+                ? seabed.map(own -> own.floor.water())
+                : Optional.of(landscape.profiles().strataAt(x));
     }
 
     /** The wall that a point is in: the ground, or all that is above the surface. */
@@ -157,6 +184,7 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
                 .beds()
                 .forEach(bed ->
                         bounds.expandToInclude(own.relief.lowered(bed.depth()).bounds())));
+        GradedWater.of(this).ifPresent(water -> bounds.expandToInclude(water.bounds()));
         return bounds;
     }
 

@@ -17,6 +17,7 @@ import org.stratawave.internal.numerics.algebra.Operator;
 import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.operator.SummedRows;
+import org.stratawave.internal.volume.Interior;
 
 /** A domain's operator on one discretisation, with the means to check answers by. No wave enters into it. */
 final class Assembly {
@@ -65,7 +66,7 @@ final class Assembly {
         greenError = Math.max(domain.greenError(), mesh.near.accuracy());
         accuracy = storage.aim();
         loss = operator.error();
-        bytes = mostBytes(storage, operator.rows());
+        bytes = mostBytes(domain, storage, operator.rows());
     }
 
     /** The memory for so many unknowns, without a preconditioner. */
@@ -73,8 +74,10 @@ final class Assembly {
         return storage.bytes(unknowns, unknowns) + storage.bytes(CHECK_SHARE * unknowns, unknowns);
     }
 
-    static double mostBytes(Storage storage, double unknowns) {
-        return leastBytes(storage, unknowns) + storage.preconditionerBytes(unknowns);
+    static double mostBytes(Domain domain, Storage storage, double unknowns) {
+        return leastBytes(storage, unknowns)
+                + storage.preconditionerBytes(unknowns)
+                + domain.interior().map(Interior::bytes).orElse(0.0);
     }
 
     Amplification.Inverse inverse(LinearSolver.Strategy strategy) {

@@ -1,11 +1,15 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.ErrorBudget;
 import org.stratawave.internal.estimate.ReceiverErrors;
 import org.stratawave.internal.estimate.ResidualCheck;
+import org.stratawave.internal.field.Fields;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
@@ -14,9 +18,12 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
+import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
+import org.stratawave.internal.volume.Interior;
+import org.stratawave.value.Point;
 
 /** One solve on one assembly, with its error estimate and what to do about it. */
 final class Attempt {
@@ -32,6 +39,9 @@ final class Attempt {
     /** A gain above this may be far too high for the residual in hand, which is then probed. */
     private static final double AMPLIFYING = 1.5;
 
+    /** A residual of up to so many times the largest error in an element is put down to that. */
+    private static final double ROUGHNESS = 0.3;
+
     // The assembly itself is not kept, or it would stay in memory while the next is made.
     private final Discretisation rule;
     private final double accuracy;
@@ -40,12 +50,18 @@ final class Attempt {
     private final ResidualCheck.Residual residual;
     private final ErrorBudget budget;
     private final double wanted;
+    private final InteriorSolve.@Nullable InteriorAnswer elements;
     private final Outcome outcome;
 
     Attempt(Assembly assembly, Excitation excitation, Settings settings) {
         rule = assembly.rule;
         accuracy = assembly.accuracy;
-        Excitation.RightSide data = excitation.atNodes(assembly.rule.nodes(), assembly.equations);
+        InteriorSolve graded = assembly.domain.interior().isEmpty()
+                ? null
+                : new InteriorSolve(assembly.domain, assembly.equations, assembly.mesh, excitation);
+        BiFunction<Excitation.RightSide, List<Site>, Excitation.RightSide> whole =
+                (others, sites) -> graded == null ? others : graded.added(others, sites);
+        Excitation.RightSide data = whole.apply(excitation.atNodes(rule.nodes(), assembly.equations), rule.nodes());
         // Scaled, because data from below the turning line can be too small to square.
         double scale = data.largest() > Double.MIN_NORMAL ? data.largest() : 1;
         Amplification gain = assembly.amplification(settings.strategy());
@@ -54,7 +70,14 @@ final class Attempt {
         perturbed = answer.through() != null && answer.through().perturbed();
         double[] solution = answer.result().solution();
         Unknowns unknowns = Unknowns.onPanels(assembly.equations, assembly.rule, Vectors.times(scale, solution));
-        residual = assembly.check.of(assembly.checkRows, unknowns, excitation, scale, gain);
+        List<Site> checked = assembly.check.sites();
+        residual = assembly.check.of(
+                assembly.checkRows,
+                unknowns,
+                whole.apply(excitation.at(checked, assembly.equations), checked).values(),
+                scale,
+                gain);
+        elements = graded == null ? null : graded.answer(unknowns.values(), scale);
         double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
         // Automatic panels are graded towards the sources before anything is solved.
         double unseen = settings.nodes() > 0 || !(rule instanceof Mesh)
@@ -88,12 +111,16 @@ final class Attempt {
                 worthProbing ? plain.with(settings.accepted() > 0 ? assembly.probedOnce(probed) : probed.get()) : plain;
         wanted = Math.max(settings.tolerance(), budget.attainable());
 
+        Fields fields = unknowns.fields(assembly.domain, assembly.locator, excitation);
+        double error = Math.max(budget.total(), ofElements());
         outcome = new Outcome(
-                unknowns.fields(assembly.domain, assembly.locator, excitation),
+                elements == null ? fields : fields.with(elements.field()),
                 assembly.rule.nodes().size(),
-                budget.total(),
+                error,
                 data.largest(),
-                atReceivers(assembly, excitation, budget, data.largest()),
+                elements == null
+                        ? atReceivers(assembly, excitation, budget, data.largest())
+                        : ReceiverErrors.even(error * data.largest()),
                 answer.result().iterations(),
                 answer.through() != null,
                 accuracy > 0,
@@ -144,6 +171,25 @@ final class Attempt {
                 : List.of();
     }
 
+    private double ofElements() {
+        double error = elements == null ? 0 : elements.local() + budget.gain().random() * elements.spread();
+        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    }
+
+    /** The trace of the elements is as rough as their error, and dividing panels does nothing for that. */
+    private boolean isResidualOfElements() {
+        return elements != null && residual.largest() < ROUGHNESS * elements.local();
+    }
+
+    /** The elements to try next, if any are at fault. */
+    Optional<Interior> finerElements() {
+        if (elements == null) {
+            return Optional.empty();
+        }
+        double excess = Math.max(ofElements(), isResidualOfElements() ? budget.discretisation() : 0) / wanted;
+        return excess > 1 ? Optional.of(elements.finer(Math.min(wanted, elements.local() / excess))) : Optional.empty();
+    }
+
     Outcome outcome() {
         return outcome;
     }
@@ -173,7 +219,7 @@ final class Attempt {
 
     /** The mesh to try next, which is this one if more nodes would not help. */
     Mesh finer() {
-        return residual.finer(rule.panels(), budget, wanted);
+        return isResidualOfElements() ? rule.panels() : residual.finer(rule.panels(), budget, wanted);
     }
 
     /** What limits the accuracy, for a warning. */
@@ -183,6 +229,9 @@ final class Attempt {
             return "GMRES stalled at a residual of " + Require.level(budget.leftover()) + " after "
                     + outcome.iterations() + " iterations"
                     + (perturbed ? ", on factors that met a singular block" : "");
+        } else if (elements != null && ofElements() > budget.total()) {
+            Point worst = elements.field().worstPlace();
+            return "the field in a graded region is not resolved near " + Require.place(worst.x(), worst.y());
         } else if (budget.discretisation() > wanted) {
             return residual.cause(
                     rule.panels(), worst -> Require.place(worst.x(), worst.y()), "faces with an impedance");

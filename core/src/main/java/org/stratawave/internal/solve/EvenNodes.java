@@ -55,6 +55,7 @@ final class EvenNodes {
         boolean dear = domain.isSpectral();
         if (mesh.nodes().size() < (dear ? LARGE_IF_DEAR : LARGE)
                 || domain.isEnclosed()
+                || domain.interior().isPresent()
                 || !domain.pieces().stream().allMatch(piece -> piece.path().periodic())) {
             return null;
         }

@@ -1,6 +1,8 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.estimate.ReceiverErrors;
@@ -13,6 +15,7 @@ import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.incident.Forcing;
 import org.stratawave.internal.incident.SourcePlacement;
 import org.stratawave.internal.kernel.GreenAccuracy;
+import org.stratawave.internal.material.Variation;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
@@ -20,8 +23,11 @@ import org.stratawave.internal.mesh.NearOrders;
 import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
+import org.stratawave.internal.run.Require;
+import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.topology.Arrangement;
+import org.stratawave.internal.volume.Interior;
 
 /** Solves scenes, dividing panels until the error estimate meets the tolerance. It reuses its recent matrices. */
 public final class Refinement {
@@ -93,13 +99,16 @@ public final class Refinement {
     }
 
     private Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
+        arrangement.media().stream()
+                .map(RegionMedium::variation)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(Variation::requireUnchanged);
         AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
         Task task = new Task(
                 key,
-                known != null
-                        ? known.domain
-                        : EntryAccuracy.first(Domain.of(arrangement, GreenAccuracy.FULL), settings),
+                known != null ? known.domain : EntryAccuracy.first(domain(arrangement, excitation, settings), settings),
                 excitation,
                 settings);
         if (task.domain.pieces().isEmpty()) {
@@ -115,6 +124,15 @@ public final class Refinement {
         return error > ToleranceWarnings.POOR || attempt.stalled()
                 ? attempt.outcome().warning(ToleranceWarnings.withFixedNodes(error, attempt.cause()))
                 : attempt.outcome();
+    }
+
+    private static Domain domain(Arrangement arrangement, Excitation excitation, Settings settings) {
+        Domain domain = Domain.of(arrangement, GreenAccuracy.FULL);
+        Require.that(
+                settings.nodes() == 0 || !arrangement.scene().isGraded(),
+                "a fixed number of nodes cannot be combined with a graded region: give a tolerance");
+        return domain.with(Interior.of(arrangement, settings.tolerance())
+                .map(interior -> interior.towards(InteriorSolve.sources(domain, excitation))));
     }
 
     /** With the hybrid storage where that serves. It fails at a sharp resonance. */
@@ -155,8 +173,10 @@ public final class Refinement {
 
         String cause = null;
         for (int round = 0, idle = 0; best.outcome().error() > enough && round < MOST_ROUNDS; round++) {
+            Domain next = EntryAccuracy.next(task.domain, attempt, tolerance);
+            Optional<Interior> elements = attempt.finerElements();
             Task tighter = new Task(
-                    task.key, EntryAccuracy.next(task.domain, attempt, tolerance), task.excitation, task.settings);
+                    task.key, elements.isPresent() ? next.with(elements) : next, task.excitation, task.settings);
             Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
@@ -164,7 +184,12 @@ public final class Refinement {
                     || (idle > 0 && finer.nodes().size() > 2 * best.outcome().nodes() + spare);
             if (futile
                     || (finer.nodes().size() == attempt.outcome().nodes()
-                            && tighter.domain.accuracy() == task.domain.accuracy())) {
+                            && tighter.domain.accuracy() == task.domain.accuracy()
+                            && tighter.domain.interior().equals(task.domain.interior()))
+                    || (idle > 1 && elements.isPresent())) {
+                break;
+            } else if (elements.isPresent() && elements.get().bytes() > Memory.budget()) {
+                cause = "the " + elements.get().elements() + " triangles needed next do not fit in the Java heap";
                 break;
             } else if (task.storages().leastBytes(task.storages().unknowns(finer)) > Memory.budget()) {
                 cause = "the " + finer.nodes().size() + " nodes needed next do not fit in the Java heap";
@@ -252,7 +277,7 @@ public final class Refinement {
     }
 
     private Attempt attempt(Task task, Discretisation rule, Storage storage) {
-        double bytes = Assembly.mostBytes(storage, task.storages().unknowns(rule));
+        double bytes = Assembly.mostBytes(task.domain, storage, task.storages().unknowns(rule));
         return Memory.holding(bytes, () -> {
             cache.makeRoom(task.key, bytes);
             Assembly assembly = new Assembly(task.domain, rule, storage);

@@ -73,7 +73,7 @@ record StorageChoice(Domain domain, Settings settings) {
         return isCompressed(unknowns, settings.tolerance())
                         && settings.compressed() == null
                         && unknowns <= LARGE
-                        && Assembly.mostBytes(hybrid, unknowns) < Memory.budget() / 2
+                        && Assembly.mostBytes(domain, hybrid, unknowns) < Memory.budget() / 2
                 ? Optional.of(hybrid)
                 : Optional.empty();
     }
@@ -88,7 +88,7 @@ record StorageChoice(Domain domain, Settings settings) {
             return WITH_FACTORS * Assembly.leastBytes(storage, unknowns);
         }
         return settings.strategy() == LinearSolver.Strategy.DIRECT
-                ? Assembly.mostBytes(storage, unknowns)
+                ? Assembly.mostBytes(domain, storage, unknowns)
                 : Assembly.leastBytes(storage, unknowns);
     }
 

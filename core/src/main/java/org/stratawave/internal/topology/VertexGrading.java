@@ -151,6 +151,11 @@ final class VertexGrading {
         }
     }
 
+    /** Whether waves pass through it. A screen that goes on as such an edge has a tip there, however straight the two are. */
+    private static boolean isOpen(Arm arm) {
+        return arm.edge.condition() instanceof EdgeCondition.Transmission;
+    }
+
     /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */
     private End milder(End worst, List<Arm> arms) {
         Arm first = arms.get(0), last = arms.get(arms.size() - 1);
@@ -165,7 +170,7 @@ final class VertexGrading {
                 && arms.stream()
                         .allMatch(arm -> arm.edge.condition().equals(new EdgeCondition.Transmission(Complex.ONE)))) {
             return new End(worst.at(), worst.kind(), ONLY_WAVENUMBERS, 1);
-        } else if (wall == null && arms.size() == 2) {
+        } else if (wall == null && arms.size() == 2 && isOpen(first) == isOpen(last)) {
             double bend = Math.acos(Math.max(-1, Math.min(1, -first.direction.dot(last.direction))));
             return new End(
                     worst.at(),

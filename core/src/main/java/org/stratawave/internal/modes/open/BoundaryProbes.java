@@ -19,6 +19,7 @@ import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
+import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
@@ -46,6 +47,7 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
     private record ProbePlace(Point at, double room, int region) {}
 
     static BoundaryProbes of(Scene scene) {
+        Require.that(!scene.isGraded(), "resonances cannot be combined with a graded region");
         Domain domain = Domain.of(new Arrangement(scene, 1e-4), GreenAccuracy.FULL);
         Mesh mesh = domain.plan(1e-4);
         PointLocator locator = domain.locator(mesh);

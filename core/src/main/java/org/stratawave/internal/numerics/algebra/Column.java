@@ -252,6 +252,24 @@ public record Column(double[] re, double[] im) {
         }
     }
 
+    /** Adds a combination of real vectors, of which there are a multiple of four, to the start of a sum. */
+    public static void addCombination(double[] factors, double[][] vectors, double[] sum, int size) {
+        for (int j = 0; j < vectors.length; j += 4) {
+            addFour(
+                    sum,
+                    factors[j],
+                    vectors[j],
+                    factors[j + 1],
+                    vectors[j + 1],
+                    factors[j + 2],
+                    vectors[j + 2],
+                    factors[j + 3],
+                    vectors[j + 3],
+                    0,
+                    size);
+        }
+    }
+
     private static void addFour(
             double[] sum,
             double a,

@@ -40,6 +40,22 @@ public final class Vectors {
         return Arrays.stream(x).map(Math::abs).max().orElse(0);
     }
 
+    /** For arrays of reals: adds a multiple of one to another. */
+    public static void addMultiple(double factor, double[] x, double[] sum) {
+        for (int k = 0; k < x.length; k++) {
+            sum[k] += factor * x[k];
+        }
+    }
+
+    /** For arrays of reals. */
+    public static double realDot(double[] x, double[] y) {
+        double sum = 0;
+        for (int k = 0; k < x.length; k++) {
+            sum += x[k] * y[k];
+        }
+        return sum;
+    }
+
     /** Σ conj(x)·y. */
     static Complex inner(double[] x, double[] y) {
         double re = 0, im = 0;

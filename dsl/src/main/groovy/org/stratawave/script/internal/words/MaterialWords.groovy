@@ -24,7 +24,8 @@ class MaterialWords {
     static Object porous(Script script, Map options) { UnitWarnings.porous(sessionOf(script), new Options('porous', options)) }
 
     static Object penetrable(Script script, Map options) {
-        Options read = new Options('penetrable', LightStatements.withMaterials(sessionOf(script), options, true))
+        Map given = GridStatements.withTable(sessionOf(script), options)
+        Options read = new Options('penetrable', LightStatements.withMaterials(sessionOf(script), given, true))
         Object material = MaterialOptions.penetrable(read)
         sessionOf(script).host.origins.noteMaterial(material, options.containsKey('density'))
         return material

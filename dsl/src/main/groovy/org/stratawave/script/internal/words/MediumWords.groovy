@@ -10,7 +10,6 @@ import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.output.View
 import org.stratawave.script.internal.session.Session
-import org.stratawave.script.internal.setup.AcousticsStatement
 import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.ProfileStatements
 import org.stratawave.script.internal.setup.Setup
@@ -49,7 +48,7 @@ class MediumWords {
 
     static void acoustics(Script script, Map options) {
         Session session = sessionOf(script)
-        describe(script, (MediumDescription old) -> AcousticsStatement.of(old, new Options('acoustics', options), session::profileFile))
+        describe(script, (MediumDescription old) -> GridStatements.acoustics(session, old, options))
     }
 
     static void optics(Script script, Map options) {

@@ -26,7 +26,8 @@ public record Averaging(boolean modes, double length) {
     public Field applyTo(Field field) {
         if (modes
                 && (!field.getProblem().getBodies().isEmpty()
-                        || !field.getProblem().getBathymetry().isEmpty())) {
+                        || !field.getProblem().getBathymetry().isEmpty()
+                        || !field.getProblem().getProfileRanges().isEmpty())) {
             throw new IllegalArgumentException(
                     "a sum over modes needs a flat medium with no bodies: take a mean over range, as in over: 200");
         }

@@ -38,12 +38,14 @@ public final class MaterialOptions {
 
     /** A {@link Boundary}, which scripts may pass to the core, or a {@link MaterialLaw} if it follows the frequency. */
     public static Object penetrable(Options options) {
-        if (Stream.of("wavenumber", "energy", "speed", "index")
-                        .filter(options::has)
-                        .count()
-                != 1) {
+        List<String> keys = Stream.of("wavenumber", "energy", "k2", "speed", "index")
+                .filter(options::has)
+                .toList();
+        if (keys.size() != 1) {
             throw new IllegalArgumentException(
-                    "penetrable needs exactly one of wavenumber:, energy:, speed: and index:");
+                    "penetrable needs exactly one of wavenumber:, energy:, k2:, speed: and index:");
+        } else if (GradedOptions.isGraded(options, keys.get(0))) {
+            return GradedOptions.material(options, keys.get(0));
         }
         if (options.has("speed")) {
             double speed = options.number("speed"), density = options.number("density", 1);

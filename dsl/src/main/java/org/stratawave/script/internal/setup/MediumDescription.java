@@ -1,9 +1,11 @@
 package org.stratawave.script.internal.setup;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stratawave.Medium;
+import org.stratawave.Problem;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.SeaLayer;
 import org.stratawave.internal.constitutive.Surroundings;
@@ -16,7 +18,7 @@ import org.stratawave.value.Complex;
  *
  * @param gradient under a profile it waits for the next energy
  * @param sound the same medium at any frequency, without its layers, if it was given by its sound speeds. It runs none
- *     of the script's closures and reads no file, so any thread may use it at any time. It is no part of a study's hash.
+ *     of the script's closures and reads no file, so any thread may use it at any time. Only its profiles at other ranges are part of a study's hash.
  */
 public record MediumDescription(
         SquaredWavenumber squared,
@@ -101,13 +103,30 @@ public record MediumDescription(
     Surroundings surroundingsAt(Complex frequency, Walls walls) {
         AcousticModel model = requireSound();
         if (frequency.im() != 0) {
-            Interval reach = walls.reach(floor(), layers.ice().isPresent() ? 0 : Double.POSITIVE_INFINITY);
+            Interval reach = reach(walls);
             model = model.within(reach.first(), reach.last());
         }
         for (SeaLayer layer : layers.placed(heights, waterDensity())) {
             model = model.with(layer);
         }
         return model.at(frequency);
+    }
+
+    private Interval reach(Walls walls) {
+        return walls.reach(floor(), layers.ice().isPresent() ? 0 : Double.POSITIVE_INFINITY);
+    }
+
+    public boolean changesWithRange() {
+        return sound.filter(model -> !model.profiles().isEmpty()).isPresent();
+    }
+
+    /** With any profiles at other ranges, at the frequency of some surroundings. */
+    Problem addProfiles(Problem problem, Surroundings open, Walls walls) {
+        if (!changesWithRange()) {
+            return problem;
+        }
+        Interval reach = reach(walls);
+        return requireSound().addProfiles(problem, open, reach.first(), reach.last());
     }
 
     AcousticModel requireSound() {
@@ -182,6 +201,7 @@ public record MediumDescription(
                 .with("seabed", layers.seabed().orElse(null))
                 .with("sediments", layers.sediments())
                 .with("ice", layers.ice().orElse(null))
-                .with("survey", heights);
+                .with("survey", heights)
+                .with("profiles", sound.map(AcousticModel::profiles).orElse(List.of()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -111,10 +112,16 @@ public record Setup(
     }
 
     /** With the file's medium, walls and slopes, in place of any others. */
-    public Setup environment(Sea sea, double frequency, Optional<Shape> bathymetry, Optional<Shape> altimetry) {
+    public Setup environment(
+            Sea sea,
+            Map<Double, AcousticModel> profiles,
+            double frequency,
+            Optional<Shape> bathymetry,
+            Optional<Shape> altimetry) {
         Units units = new Units(Units.Physics.ACOUSTICS, "m", frequency);
         GivenHeights heights = new GivenHeights(true, Optional.of(new Interval(sea.bottom(), sea.top())), false);
-        return medium(medium.withLayers(SeaLayers.NONE).with(AcousticModel.of(sea), units, heights))
+        return medium(medium.withLayers(SeaLayers.NONE)
+                        .with(AcousticModel.of(sea).alongRange(profiles), units, heights))
                 .walls(walls.with(sea, bathymetry, altimetry));
     }
 
@@ -251,12 +258,14 @@ public record Setup(
 
     /** Whether there is anything to solve for. */
     public boolean scatters() {
-        return !bodies.isEmpty() || walls.varies();
+        return !bodies.isEmpty() || walls.varies() || medium.changesWithRange();
     }
 
     /** Whether it is the paper's medium, in which there is nothing to solve without a body. */
     public boolean isBare() {
-        return walls.isNone() && (!medium.isComplete() || medium.build().isLinear());
+        return walls.isNone()
+                && !medium.changesWithRange()
+                && (!medium.isComplete() || medium.build().isLinear());
     }
 
     /** The medium with its walls. */
@@ -295,6 +304,7 @@ public record Setup(
     private Problem in(Surroundings open) {
         Problem problem = walls.vary(withBodies(open), (material, height) -> material.at(open, height))
                 .medium(walls.bound(open));
+        problem = medium.addProfiles(problem, open, walls);
         for (Wave wave : waves) {
             problem = problem.incident(wave);
         }

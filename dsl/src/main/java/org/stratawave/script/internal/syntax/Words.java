@@ -22,7 +22,7 @@ public final class Words {
         add(Word.of(WordRole.SETTING, "acoustics", "acoustics frequency: 3000, speed: 1500")
                 .taking(
                         "frequency speed height depth unit density beyond absorption dbPerWavelength dbPerMetre columns units wind warming roughness"
-                                + " temperature salinity pressure"));
+                                + " temperature salinity pressure range"));
         add(Word.of(WordRole.SETTING, "optics", "optics wavelength: 0.633, index: [1.50, 1.55], height: [0, 10]")
                 .taking("wavelength index height depth unit beyond columns units polarisation"));
         add(Word.of(WordRole.SETTING, "quantum", "quantum mass: m, force: -9.81*m, energy: 9.81*m * 100e-6")
@@ -44,7 +44,7 @@ public final class Words {
                 .taking("thickness speed density dbPerWavelength dbPerMetre shearSpeed shearDbPerWavelength")
                 .unreserved());
         add(Word.of(WordRole.COMMAND, "environment", "environment 'bay.env'")
-                .taking("frequency")
+                .taking("frequency range")
                 .unreserved());
         add(Word.of(WordRole.VALUE, "soundSpeed", "soundSpeed(temperature: 10, salinity: 35, depth: 1000)")
                 .taking("temperature salinity depth pressure")
@@ -128,7 +128,7 @@ public final class Words {
         add(Word.of(WordRole.VALUE, "impedance", "boundary: impedance(2.5 + 0.5*I)")
                 .taking("Z columns absorption incidence"));
         add(Word.of(WordRole.VALUE, "penetrable", "boundary: penetrable(wavenumber: 5)")
-                .taking("wavenumber energy speed index density dbPerWavelength dbPerMetre"));
+                .taking("wavenumber energy k2 speed index density dbPerWavelength dbPerMetre table x y columns units"));
         add(Word.of(WordRole.VALUE, "phi", "phi(3, 4, 0, 0)"));
         add(Word.of(WordRole.VALUE, "total", "total(0, 3)").taking("z height"));
         add(Word.of(WordRole.VALUE, "scattered", "scattered([[0, 3], [0, 4]])").taking("z height"));

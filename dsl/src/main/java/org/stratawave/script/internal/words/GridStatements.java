@@ -1,0 +1,56 @@
+package org.stratawave.script.internal.words;
+
+import java.util.Map;
+import java.util.Optional;
+import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.columns.GridFile;
+import org.stratawave.script.internal.columns.NumberColumns;
+import org.stratawave.script.internal.columns.TableOptions;
+import org.stratawave.script.internal.file.SourceFile;
+import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.AcousticsStatement;
+import org.stratawave.script.internal.setup.GradedOptions;
+import org.stratawave.script.internal.setup.MediumDescription;
+import org.stratawave.script.internal.setup.RangeOptions;
+
+/** What reads tables of values by x and y: for a graded body, and for profiles at several ranges. */
+public final class GridStatements {
+    private GridStatements() {}
+
+    /** The options of penetrable, with what its table gives. */
+    public static Map<?, ?> withTable(Session session, Map<?, ?> options) {
+        return GradedOptions.withTable(
+                options,
+                session.setup.medium().units().metres(),
+                (name, table) -> said(
+                        session,
+                        GridFile.ofBody(
+                                session.read(name, NumberColumns.MOST_BYTES),
+                                new SourceFile(name, session::warn),
+                                table)));
+    }
+
+    private static GridFile said(Session session, GridFile file) {
+        session.sayOnce(file.report());
+        return file;
+    }
+
+    /** The statement acoustics, with one profile or several. */
+    public static MediumDescription acoustics(Session session, MediumDescription before, Map<?, ?> given) {
+        Options options = new Options("acoustics", given);
+        Object speed = given.get("speed");
+        Optional<GridFile> file = !Values.isFileName(speed)
+                ? Optional.empty()
+                : GridFile.ofRanges(
+                        session.read(String.valueOf(speed), NumberColumns.MOST_BYTES),
+                        new SourceFile(String.valueOf(speed), session::warn),
+                        TableOptions.of(new Options("acoustics", given)));
+        if (file.isPresent()) {
+            return RangeOptions.ofFile(before, given, said(session, file.get()), session::profileFile);
+        }
+        return options.has("range")
+                ? RangeOptions.listed(before, given, session::profileFile)
+                : AcousticsStatement.of(before, options, session::profileFile);
+    }
+}
