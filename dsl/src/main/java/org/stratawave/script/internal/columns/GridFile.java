@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.columns;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -7,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.script.internal.file.SourceFile;
@@ -17,6 +17,9 @@ import org.stratawave.script.internal.file.TextFile;
 public final class GridFile {
     private static final Map<String, ColumnRole> QUANTITIES =
             Map.of("speed", ColumnRole.SPEED, "index", ColumnRole.INDEX, "k2", ColumnRole.SQUARE);
+
+    /** From this rank on, a heading such as 'station' may number the profiles, and not place them. */
+    private static final int NUMBERED = 4;
 
     private final SourceFile source;
     private final List<TakenColumn> columns;
@@ -94,22 +97,47 @@ public final class GridFile {
 
     /** Sound speeds at several ranges. It is empty for one profile, as a cast from a drifting ship is: there the depths never start again at a new range. */
     public static Optional<GridFile> ofRanges(byte[] bytes, SourceFile source, TableOptions options) {
-        SourceFile quiet = new SourceFile(source.name(), warning -> {});
-        TextTable table = table(bytes, quiet, options);
-        boolean headed = table.headings().stream()
-                .anyMatch(heading -> ColumnRole.DISTANCE.rank(heading).isPresent());
-        List<Integer> chosen = headed || options.columns().size() == 3 ? chosen(table, "speed", options) : List.of();
-        if (chosen.isEmpty() || (options.columns().isEmpty() && !isSection(table.values(chosen.get(0))))) {
-            return Optional.empty();
-        }
-        return Optional.of(new GridFile(table(bytes, source, options), chosen, "speed", options));
+        List<Integer> chosen = options.columns().size() == 3
+                ? chosen(table(bytes, source, options), "speed", options)
+                : options.columns().isEmpty() ? ofSection(bytes, source, options) : List.of();
+        return chosen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new GridFile(table(bytes, source, options), chosen, "speed", options));
     }
 
-    /** Whether there are several ranges, each with several rows. */
-    private static boolean isSection(double[] ranges) {
-        Map<Double, Long> counts =
-                DoubleStream.of(ranges).boxed().collect(Collectors.groupingBy(range -> range, Collectors.counting()));
-        return counts.size() > 1 && counts.values().stream().allMatch(count -> count > 1);
+    /** Empty unless it is plainly one. Whatever is unclear in any other is for the reader of one profile to say. */
+    private static List<Integer> ofSection(byte[] bytes, SourceFile source, TableOptions options) {
+        try {
+            TextTable table = table(bytes, new SourceFile(source.name(), warning -> {}), options);
+            List<Integer> chosen = chosen(table, "speed", options);
+            return !chosen.isEmpty()
+                            && ColumnRole.DISTANCE
+                                            .rank(table.heading(chosen.get(0)))
+                                            .orElseThrow()
+                                    < NUMBERED
+                            && overlap(table.values(chosen.get(0)), table.values(chosen.get(1)))
+                    ? chosen
+                    : List.of();
+        } catch (IllegalArgumentException unclear) {
+            return List.of();
+        }
+    }
+
+    /** Whether the first depths are at more than one range. */
+    private static boolean overlap(double[] ranges, double[] levels) {
+        Map<Double, DoubleSummaryStatistics> spans = IntStream.range(0, Math.min(ranges.length, levels.length))
+                .boxed()
+                .collect(Collectors.groupingBy(k -> ranges[k], Collectors.summarizingDouble(k -> levels[k])));
+        double from = spans.values().stream()
+                .mapToDouble(DoubleSummaryStatistics::getMin)
+                .sorted()
+                .skip(1)
+                .findFirst()
+                .orElse(Double.NaN);
+        return spans.values().stream()
+                        .filter(span -> span.getMin() <= from && span.getMax() > from)
+                        .count()
+                > 1;
     }
 
     public boolean inDepths() {
