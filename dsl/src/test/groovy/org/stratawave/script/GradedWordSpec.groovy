@@ -91,7 +91,7 @@ class GradedWordSpec extends ScriptSpecification {
 
     def 'a front is the same from #how'() {
         given:
-        file('a.csv').text = 'range (km),depth (m),speed (m/s)\n0.2,0,1500\n0.2,100,1490\n0.5,0,1540\n0.5,100,1500\n'
+        file('a.csv').setText('range （km）,depth (m),speed (m/s)\n0.2,0,1500\n0.2,100,1490\n0.5,0,1540\n0.5,100,1500\n', 'UTF-8')
         file('a.env').text = String.format(SEA, 'NVW', 100, 1500, 1490) + String.format(SEA, 'NVW', 100, 1540, 1500)
         file('a.flp').text = "'t'\n'RA'\n9\n2\n0.2 0.5 /\n"
         file('b.env').text = String.format(SEA, 'QVW', 100, 1, 1)

@@ -13,7 +13,7 @@ record ColumnHeading(int line, String name, String code, String unit) {
     static final ColumnHeading NONE = new ColumnHeading(0, "", "", "");
 
     private static final Pattern CODE = Pattern.compile("([\\w/-]+):\\s*(\\p{L}.*)");
-    private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^)\\]]*)[)\\]](.*)");
+    private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[（［]([^)\\]）］]*)[)\\]）］](.*)");
     private static final Pattern BEFORE_UNIT =
             Pattern.compile("\\s+in\\s+|_in_|\\s*[,/_:]\\s*|\\s+|(?<=\\p{Ll})(?=\\p{Lu})");
 
