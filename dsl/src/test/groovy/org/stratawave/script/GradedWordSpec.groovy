@@ -97,7 +97,8 @@ class GradedWordSpec extends ScriptSpecification {
         file('b.env').text = String.format(SEA, 'QVW', 100, 1, 1)
         file('b.ssp').text = '2\n0.2 0.5\n1500 1540\n1490 1500\n'
         def speeds = value(script + '''; source 0, -40; tolerance 1e-2
-                [[0, 0], [350, -100 + 1e-9], [900, 0]].collect { x, y -> 40*pi / sqrt(solution.problem.mediumAt(x).squaredWavenumber(y)) }''')
+                p = solution.problem
+                [[0, 0], [350, -100 + 1e-9], [900, 0]].collect { x, y -> 40*pi / sqrt(p.mediumAt(x).squaredWavenumber(y)) }''')
 
         expect:
         [speeds, [1500, Math.sqrt(2 / (1490**-2 + 1500**-2)), 1540]].transpose().every { got, wanted -> (got - wanted).abs() < 1e-5 }

@@ -14,7 +14,7 @@ record GradedMaterial(boolean ofSound, Variation values, double density, Attenua
     }
 
     /** The speed may be complex, and its loss is then a negative imaginary part. */
-    private record SquareOfSpeed(Complex frequency, double metresPerUnit, AttenuationLaw damping)
+    record SquareOfSpeed(Complex frequency, double metresPerUnit, AttenuationLaw damping)
             implements Variation.ValueMap {
         @Override
         public Complex of(Complex speed) {
@@ -39,7 +39,7 @@ record GradedMaterial(boolean ofSound, Variation values, double density, Attenua
         }
     }
 
-    private record SquareOfIndex(double vacuum) implements Variation.ValueMap {
+    record SquareOfIndex(double vacuum) implements Variation.ValueMap {
         @Override
         public Complex of(Complex index) {
             return index.times(index).times(vacuum * vacuum);

@@ -23,7 +23,7 @@ public final class GradedOptions {
     private GradedOptions() {}
 
     /** A script's formula, which compares as that does. */
-    private record PlaceFormula(Closure<?> formula, String key) implements BiFunction<Double, Double, Complex> {
+    record PlaceFormula(Closure<?> formula, String key) implements BiFunction<Double, Double, Complex> {
         @Override
         public Complex apply(Double x, Double y) {
             Object value = formula.call(x, y);

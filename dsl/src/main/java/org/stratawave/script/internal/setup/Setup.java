@@ -138,7 +138,11 @@ public record Setup(
     public Problem landscape() {
 
         BiFunction<MaterialLaw, Double, Boundary> any = (material, height) -> material.placeholder();
-        return walls.vary(Problem.of(walls.bound(medium.buildWithAnyEnergy(), any)), any);
+        Medium open = medium.buildWithAnyEnergy();
+        Problem walled = walls.vary(Problem.of(walls.bound(open, any)), any);
+        return medium.changesWithRange()
+                ? medium.addProfiles(walled, medium.units().surroundings(open), walls)
+                : walled;
     }
 
     /** What its answers at all frequencies depend on. Two tell apart the kinds of loss that are equal at one. */
