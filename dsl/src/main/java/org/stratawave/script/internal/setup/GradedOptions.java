@@ -105,7 +105,8 @@ public final class GradedOptions {
             throw new IllegalArgumentException("the formula of " + key + ": takes x and y, as in { x, y -> … }");
         }
         double density = options.number("density", 1);
-        if (!(given instanceof Closure<?> || given instanceof BiFunction<?, ?, ?> || Values.isList(given))) {
+        if (given == null
+                || !(given instanceof Closure<?> || given instanceof BiFunction<?, ?, ?> || Values.isList(given))) {
             throw Values.mistake(
                     "k2", "a formula such as { x, y -> … }, or a table. A uniform body is given by wavenumber:", given);
         }
