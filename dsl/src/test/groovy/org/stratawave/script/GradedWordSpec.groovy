@@ -107,6 +107,7 @@ class GradedWordSpec extends ScriptSpecification {
         how                    | script
         'lists'                | FRONT + BED
         'a table'              | "acoustics frequency: 20, speed: 'a.csv'${BED}"
+        'its named columns'    | "acoustics frequency: 20, speed: 'a.csv', range: true, columns: [1, 2, 3]${BED}"
         'several environments' | "environment 'a.env'"
         'an .ssp file'         | "environment 'b.env'"
     }

@@ -96,10 +96,17 @@ public final class GridFile {
     }
 
     /** Sound speeds at several ranges. It is empty for one profile, as a cast from a drifting ship is: there the depths never start again at a new range. */
-    public static Optional<GridFile> ofRanges(byte[] bytes, SourceFile source, TableOptions options) {
-        List<Integer> chosen = options.columns().size() == 3
-                ? chosen(table(bytes, source, options), "speed", options)
+    public static Optional<GridFile> ofRanges(byte[] bytes, SourceFile source, TableOptions options, boolean said) {
+        // Unless the script says so, three columns that it names are those of a cast: its level, temperature and
+        // salinity.
+        List<Integer> chosen = said
+                ? chosen(table(bytes, new SourceFile(source.name(), warning -> {}), options), "speed", options)
                 : options.columns().isEmpty() ? ofSection(bytes, source, options) : List.of();
+        if (said && chosen.isEmpty()) {
+            throw source.error(
+                    0,
+                    "it is unclear which columns are the range, the depth and the speed: name them, as in columns: [1, 2, 3]");
+        }
         return chosen.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new GridFile(table(bytes, source, options), chosen, "speed", options));

@@ -64,7 +64,7 @@ public final class RangeOptions {
     public static MediumDescription ofFile(
             MediumDescription before, Map<?, ?> given, GridFile file, ProfileSource files) {
         Stream.of("range", "depth", "height")
-                .filter(given::containsKey)
+                .filter(key -> given.containsKey(key) && !(key.equals("range") && Objects.equals(given.get(key), true)))
                 .findFirst()
                 .ifPresent(key -> {
                     throw file.error("this has its own ranges and " + (file.inDepths() ? "depths" : "heights") + ", so "
@@ -78,7 +78,7 @@ public final class RangeOptions {
                         throw file.error("the profile at the range " + x + " has only one row");
                     }
                     Map<Object, @Nullable Object> own = new LinkedHashMap<>(given);
-                    own.keySet().removeAll(List.of("columns", "units"));
+                    own.keySet().removeAll(List.of("columns", "units", "range"));
                     own.putIfAbsent("beyond", "constant");
                     own.put(
                             file.inDepths() ? "depth" : "height",

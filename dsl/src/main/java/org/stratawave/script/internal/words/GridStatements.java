@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.words;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -45,7 +46,8 @@ public final class GridStatements {
                 : GridFile.ofRanges(
                         session.read(String.valueOf(speed), NumberColumns.MOST_BYTES),
                         new SourceFile(String.valueOf(speed), session::warn),
-                        TableOptions.of(new Options("acoustics", given)));
+                        TableOptions.of(new Options("acoustics", given)),
+                        Objects.equals(given.get("range"), true));
         if (file.isPresent()) {
             return RangeOptions.ofFile(before, given, said(session, file.get()), session::profileFile);
         }
