@@ -118,6 +118,14 @@ class GradedSpec extends Specification {
         }
     }
 
+    def 'the many small elements at a source keep reciprocity to a tight tolerance'() {
+        given:
+        def lens = at(25, 0).obstacle(DISC, formula { x, y -> 25 * (2 - x * x - y * y) }).tolerance(1e-9)
+
+        expect:
+        (lens.source(0.3, 0.1).solve().total.at(2, 0) - lens.source(2, 0).solve().total.at(0.3, 0.1)).abs() < 1e-10
+    }
+
     def 'there is no false resonance at an eigenvalue of the disc'() {
         given:
         double zero = 5.520078110286311

@@ -15,13 +15,11 @@ import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** An element's part of ∫(∇u·∇v − k²uv)/ρ − i∮λuv/ρ, between its Lagrange functions. The second integral is over any faces. */
-final class ElementMatrix {
+/** An element's part of ∫(∇u·∇v − k²uv)/ρ − i∮λuv/ρ, between its Lagrange functions. The second integral is over any faces. With it comes its product with a field of 1, in which the stiffness has no part. */
+record ElementMatrix(Block matrix, Column ofConstant) {
     private static final double NEGLIGIBLE = 1e-13;
 
-    private ElementMatrix() {}
-
-    static Block of(Element element, TriangleBasis basis) {
+    static ElementMatrix of(Element element, TriangleBasis basis) {
         Block matrix = Block.zero(basis.size, basis.size);
         Column squares = element.squares(basis);
         Element.Frame[] frames = new Element.Frame[squares.size()];
@@ -33,11 +31,6 @@ final class ElementMatrix {
                 im = Stream.of(matrix.columns()).map(Column::im).toArray(double[][]::new);
         addMass(element, basis, frames, squares.re(), re);
         addMass(element, basis, frames, squares.im(), im);
-        if (element.coarse.isCurved()) {
-            addCurvedStiffness(basis, frames, re);
-        } else {
-            addStiffness(middle, basis, matrix);
-        }
         Elimination.mirror(matrix);
         for (int edge = 0; edge < 3; edge++) {
             Face face = element.face(edge);
@@ -45,9 +38,47 @@ final class ElementMatrix {
                 addFace(element, edge, face.lambda().times(new Complex(0, -1)), basis, matrix);
             }
         }
+        Column sums = sums(matrix);
+        if (element.coarse.isCurved()) {
+            addCurvedStiffness(basis, frames, re);
+        } else {
+            addStiffness(middle, basis, matrix);
+        }
+        Elimination.mirror(matrix);
         Complex lightness = ComplexMath.inverse(element.coarse.medium().density());
-        Stream.of(matrix.columns()).forEach(column -> column.scale(lightness, basis.size));
-        return matrix;
+        Stream.concat(Stream.of(sums), Stream.of(matrix.columns()))
+                .forEach(column -> column.scale(lightness, basis.size));
+        return new ElementMatrix(matrix, sums);
+    }
+
+    private static Column sums(Block matrix) {
+        Column sums = new Column(matrix.height());
+        Stream.of(matrix.columns()).forEach(column -> sums.add(1, 0, column, 0, sums.size()));
+        return sums;
+    }
+
+    /**
+     * The step that eliminates its inner nodes, and keeps some outer ones. Rounding in the stiffness would act as a source in every element, however small, and add up
+     * at a corner. So the diagonal is corrected to give a constant what the other terms alone do.
+     */
+    Elimination inside(TriangleBasis basis, int[] nodes) {
+        Elimination step = Elimination.of(
+                matrix, IntStream.range(basis.onEdges, basis.size).toArray(), nodes);
+        if (nodes.length == basis.onEdges) {
+            Column[] wanted = {ofConstant.pick(nodes)};
+            Elimination.subtract(
+                    step.multipliers(),
+                    new Column[] {ofConstant.part(basis.onEdges, basis.size)},
+                    wanted,
+                    0,
+                    1,
+                    nodes.length);
+            Column found = sums(step.rest());
+            IntStream.range(0, nodes.length)
+                    .forEach(j ->
+                            step.rest().columns()[j].add(j, wanted[0].get(j).minus(found.get(j))));
+        }
+        return step;
     }
 
     /** For the real or the imaginary part of k². No quadrature is needed where it changes by less than the stiffness is rounded. */

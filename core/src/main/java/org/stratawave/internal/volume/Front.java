@@ -77,10 +77,7 @@ final class Front {
 
     /** The step that eliminates an element's inner nodes. */
     static Elimination inside(Element element, TriangleBasis basis, int[] nodes) {
-        return Elimination.of(
-                ElementMatrix.of(element, basis),
-                IntStream.range(basis.onEdges, basis.size).toArray(),
-                nodes);
+        return ElementMatrix.of(element, basis).inside(basis, nodes);
     }
 
     /** An edge's unknowns run from its lower vertex to its higher. */

@@ -53,6 +53,9 @@ final class MeshPlan {
 
     private static final double FINEST_AT_CORNER = 1e-22;
 
+    /** The elements shrink to this share of a source's core, since those next to the one that holds it are wrong too. */
+    private static final double WITHIN_CORE = 0.2;
+
     final ElementResolution resolution;
 
     private final Arrangement arrangement;
@@ -317,7 +320,9 @@ final class MeshPlan {
     }
 
     VolumeMesh towards(VolumeMesh mesh, List<Interior.PointLoad> sources) {
-        double[] cores = sources.stream().mapToDouble(this::core).toArray();
+        double[] cores = sources.stream()
+                .mapToDouble(source -> WITHIN_CORE * core(source))
+                .toArray();
         double clearance = resolution.clearance();
         return mesh.refinedUntil(
                 each -> {

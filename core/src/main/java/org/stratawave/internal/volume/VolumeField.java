@@ -22,6 +22,9 @@ public final class VolumeField {
     /** The field of a source on the boundaries, relative to its amplitude. By reciprocity, errors reach a receiver as such a field does. */
     private static final double OF_SOURCE = 0.1;
 
+    /** Last terms below this share of an element's field are rounding. They do not stand for further ones, and halving would not lessen them. */
+    private static final double ROUNDING = 2e-12;
+
     private final VolumeMesh mesh;
     private final TriangleBasis basis;
     private final FaceEdges edges;
@@ -128,7 +131,8 @@ public final class VolumeField {
                         / (sizeOfDegree(element, basis.degree - 2)
                                 + sizeOfDegree(element, basis.degree - 3)
                                 + Double.MIN_NORMAL)));
-        return PEAK * fall * Math.max(last, fall * before);
+        double tail = fall * Math.max(last, fall * before);
+        return tail < ROUNDING * modes[element].norm() ? tail : PEAK * tail;
     }
 
     /** That in the element which holds a point. */
