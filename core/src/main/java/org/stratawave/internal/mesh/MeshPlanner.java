@@ -39,6 +39,9 @@ public final class MeshPlanner {
     /** Another order must take less than this share of the usual one's time. */
     private static final double WORTHWHILE = 0.9;
 
+    /** Above this tolerance a higher order need only take less, since it also leaves about half the error. */
+    private static final double LOOSE = 2e-3;
+
     /** Below this tolerance the usual order is best for smooth curves. */
     private static final double HIGH_ORDER = 1e-7;
 
@@ -100,7 +103,7 @@ public final class MeshPlanner {
                     "",
                     orders.length,
                     k -> costs[k] = new MeshPlanner(tolerance, orders[k], corners).cost(pieces, rate, needs)
-                            * (k == 0 ? WORTHWHILE : 1));
+                            * (k == 0 || (tolerance > LOOSE && orders[k] > usual) ? WORTHWHILE : 1));
             order = orders[
                     IntStream.range(0, orders.length)
                             .boxed()

@@ -16,6 +16,9 @@ public final class PanelDivision {
     /** A singularity farther from a panel than this share of its length shows in the values at the nodes. */
     static final double HIDDEN_WITHIN = 0.1;
 
+    /** The coefficients of a source's field on a panel that is nearer than this fall so slowly that the last of them understate the error. */
+    private static final double SOURCE_WITHIN = 0.25;
+
     /** Panels that grow by this away from a singularity gain 0.4 digits for each order, as halving ones gain 0.8. */
     private static final double GROWTH = 5;
 
@@ -40,8 +43,17 @@ public final class PanelDivision {
         return of(mesh, new double[mesh.panels.size()], points);
     }
 
+    /** The same for sources, and from further away. */
+    public static Mesh towardsSources(Mesh mesh, List<DoubleDoublePoint> sources) {
+        return of(mesh, new double[mesh.panels.size()], sources, SOURCE_WITHIN);
+    }
+
     /** Both at once. A panel that is graded is not halved too. */
     public static Mesh of(Mesh mesh, double[] excess, List<DoubleDoublePoint> points) {
+        return of(mesh, excess, points, HIDDEN_WITHIN);
+    }
+
+    private static Mesh of(Mesh mesh, double[] excess, List<DoubleDoublePoint> points, double within) {
         Map<Integer, List<Mesh.Foot>> feet = new HashMap<>();
         for (DoubleDoublePoint point : points) {
             List<Integer> near = new ArrayList<>(mesh.nearPanels(point));
@@ -53,7 +65,7 @@ public final class PanelDivision {
         }
         List<ParameterSpan> finer = new ArrayList<>();
         for (int p = 0; p < mesh.spans.size(); p++) {
-            List<Double> cuts = cuts(mesh, feet.getOrDefault(p, List.of()));
+            List<Double> cuts = cuts(mesh, feet.getOrDefault(p, List.of()), within);
             if (cuts.isEmpty() || !mesh.spans.get(p).divisible()) {
                 divide(mesh, p, excess[p], finer);
             } else {
@@ -103,14 +115,14 @@ public final class PanelDivision {
     }
 
     /** Ascending places. The nearest point's come first, and no later cut may leave a sliver beside them. */
-    private static List<Double> cuts(Mesh mesh, List<Mesh.Foot> feet) {
+    private static List<Double> cuts(Mesh mesh, List<Mesh.Foot> feet, double within) {
         TreeSet<Double> cuts = new TreeSet<>(List.of(0.0, 1.0));
         for (Mesh.Foot foot : feet.stream()
                 .sorted(Comparator.comparingDouble(mesh::clearance))
                 .toList()) {
             double clearance =
                     Math.max(mesh.clearance(foot), mesh.spans.get(foot.panel()).finestPlace());
-            for (double offset = clearance; clearance < HIDDEN_WITHIN && offset < 1; offset *= GROWTH) {
+            for (double offset = clearance; clearance < within && offset < 1; offset *= GROWTH) {
                 for (double place : new double[] {foot.place() - offset, foot.place() + offset}) {
                     if (place > 0
                             && place < 1

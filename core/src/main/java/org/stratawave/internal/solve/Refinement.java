@@ -235,7 +235,8 @@ public final class Refinement {
         task.forecast().announce(task.storages().unknowns(plan));
         // Sources alone ask for no more than grading, and their field is dear where it is an integral.
         boolean graded = task.domain.isSpectral() && task.excitation.isOfSourcesAlone();
-        Mesh mesh = graded ? PanelDivision.towards(plan, task.excitation.sources()) : resolvingData(plan, task, 1);
+        Mesh mesh =
+                graded ? PanelDivision.towardsSources(plan, task.excitation.sources()) : resolvingData(plan, task, 1);
         Discretisation even = known == null ? EvenNodes.instead(task.domain, mesh, tolerance) : null;
         if (even != null) {
             Attempt attempt = quickAttempt(task, even);
@@ -248,7 +249,7 @@ public final class Refinement {
 
     private static Mesh resolvingData(Mesh mesh, Task task, double slack) {
         Equations equations = task.domain.equations();
-        Mesh graded = PanelDivision.towards(mesh, task.excitation.sources());
+        Mesh graded = PanelDivision.towardsSources(mesh, task.excitation.sources());
         // The last coefficients of noise are several times its size.
         double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(graded, equations));
         return PanelDivision.resolving(
