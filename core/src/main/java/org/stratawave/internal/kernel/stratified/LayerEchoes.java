@@ -1,6 +1,5 @@
 package org.stratawave.internal.kernel.stratified;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -26,6 +25,7 @@ import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Strata;
 import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
 /**
@@ -42,7 +42,7 @@ final class LayerEchoes implements SmoothPart {
     private static final int SAMPLES = 16;
 
     private final BlockRules free;
-    private final List<EchoBatch> batches = new ArrayList<>();
+    private final EchoBatch[] batches;
 
     /** By the row's solution and then the column's, P before Q: the factor of their product, with the rule's weights, and its exponents. */
     record EchoBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
@@ -115,9 +115,10 @@ final class LayerEchoes implements SmoothPart {
                 paths.scales(all, width).finest(), own.scales(all, width).finest());
         WavenumberPath path = WavenumberPath.upTo(
                 end, last, paths.digits, new WavenumberPath.PathScales(finest, width, paths.beneath()));
-        for (NodeBatch nodes : NodeBatch.evenly(path)) {
-            batches.add(solve(paths.equation, layer, nodes, heights, all));
-        }
+        List<NodeBatch> nodes = NodeBatch.evenly(path);
+        batches = new EchoBatch[nodes.size()];
+        Parallel.forEach(
+                "", batches.length, k -> batches[k] = solve(paths.equation, layer, nodes.get(k), heights, all));
     }
 
     /** The ξ from which on a wave decays by some power of e, on its way to either face and back. */
@@ -190,7 +191,7 @@ final class LayerEchoes implements SmoothPart {
             return;
         }
         EchoProduct product = new EchoProduct(free, targets, sources);
-        batches.forEach(product::add);
+        Stream.of(batches).forEach(product::add);
         product.give(sink);
     }
 }

@@ -17,8 +17,10 @@ final class BlockLu implements Preconditioner {
     /** Even, for {@link #subtract}. Larger blocks spend longer in the scalar inverse, and smaller ones in copying. */
     private static final int BLOCK = 96;
 
-    /** Up to this size that inverse would take most of the time, so the blocks are half as large. */
+    /** Up to this size that inverse would take most of the time, so the blocks are half as large; and up to the second, a quarter. */
     private static final int SMALL = 1200;
+
+    private static final int VERY_SMALL = 700;
 
     /** Five pieces of rows this long fit the first-level cache. */
     private static final int PIECE = 1024;
@@ -44,7 +46,7 @@ final class BlockLu implements Preconditioner {
 
     BlockLu(DenseMatrix matrix) {
         size = matrix.rows();
-        step = size > BLOCK && size <= SMALL ? BLOCK / 2 : BLOCK;
+        step = size <= BLOCK || size > SMALL ? BLOCK : size > VERY_SMALL ? BLOCK / 2 : BLOCK / 4;
         rows = new float[size][];
         Parallel.forRanges("", size, 16, (from, to) -> {
             double[][] copies = matrix.rows(from, to);

@@ -95,12 +95,14 @@ public final class DenseMatrix implements Operator {
     /** Copies of some rows. Several together use the cache much better than one. */
     public double[][] rows(int from, int to) {
         double[][] result = new double[to - from][2 * columns];
-        for (int column = 0; column < columns; column++) {
-            for (int row = from; row < to; row++) {
-                double[] strip = strips[bandOfRow[row]][column];
-                if (strip != null) {
-                    result[row - from][2 * column] = strip[offsetOf(row)];
-                    result[row - from][2 * column + 1] = strip[offsetOf(row) + 1];
+        for (int first = from; first < to; first = bandStarts[bandOfRow[first] + 1]) {
+            double[][] own =
+                    Arrays.copyOfRange(result, first - from, Math.min(to, bandStarts[bandOfRow[first] + 1]) - from);
+            for (int column = 0; column < columns; column++) {
+                double[] strip = strips[bandOfRow[first]][column];
+                for (int i = 0, k = offsetOf(first); strip != null && i < own.length; i++, k += 2) {
+                    own[i][2 * column] = strip[k];
+                    own[i][2 * column + 1] = strip[k + 1];
                 }
             }
         }
