@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +73,7 @@ public final class Field {
 
     /** {@return the field in the upright plane at some z} */
     public Field atZ(double z) {
-        return new Field(
-                kind, problem, new FieldView.VerticalSection(view.space(), Require.finite(z, "z") + 0.0), error);
+        return new Field(kind, problem, view.atZ(Require.finite(z, "z") + 0.0), error);
     }
 
     /** {@return the field in the level plane at some height} Its two coordinates are x and z. */
@@ -186,8 +186,25 @@ public final class Field {
 
     /** {@return the values at many points in space} */
     public List<Complex> at(double[] xs, double[] ys, double[] zs) {
-        return IndexedList.of(
-                evaluate(xs, ys, zs, Targets.Quantity.VALUE).plane().value());
+        return view instanceof FieldView.Averaged
+                ? planeByPlane(xs, ys, zs)
+                : IndexedList.of(
+                        evaluate(xs, ys, zs, Targets.Quantity.VALUE).plane().value());
+    }
+
+    private List<Complex> planeByPlane(double[] xs, double[] ys, double[] zs) {
+        Require.that(
+                xs.length == zs.length && ys.length == zs.length, "there must be as many x and y as z coordinates");
+        Complex[] values = new Complex[zs.length];
+        IntStream.range(0, zs.length)
+                .boxed()
+                .collect(Collectors.groupingBy(i -> zs[i]))
+                .forEach((z, members) -> {
+                    int[] some = members.stream().mapToInt(Integer::intValue).toArray();
+                    List<Complex> own = atZ(z).at(pick(xs, some), pick(ys, some));
+                    IntStream.range(0, some.length).forEach(k -> values[some[k]] = own.get(k));
+                });
+        return List.of(values);
     }
 
     /** {@return the gradient at a point in space} The problem must be {@linkplain Problem#isInSpace in space}. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.field.Fields;
@@ -30,6 +31,10 @@ sealed interface FieldView {
 
     /** The whole field of which this is a section. */
     SpaceField space();
+
+    default FieldView atZ(double z) {
+        return new VerticalSection(space(), z);
+    }
 
     default Complex flux(Contour curve) {
         throw new IllegalArgumentException(
@@ -76,11 +81,16 @@ sealed interface FieldView {
     }
 
     /** The size of a field, averaged in energy, in the plane of another view. */
-    record Averaged(FieldView plane, WaveField values) implements FieldView {
+    record Averaged(FieldView plane, WaveField values, UnaryOperator<FieldView> averaging) implements FieldView {
+        @Override
+        public FieldView atZ(double z) {
+            return averaging.apply(plane.atZ(z));
+        }
+
         @Override
         public SpaceField space() {
             throw new IllegalArgumentException(
-                    "an averaged field is known only in its plane: choose that first, by its z or its height");
+                    "an averaged field has no gradient, and a level plane must be chosen before averaging");
         }
 
         @Override
@@ -104,22 +114,25 @@ sealed interface FieldView {
                                     wave.getAmplitude()))
                             .toList(),
                     problem.hasPointSources());
-            return new Averaged(plane, targets -> {
-                Require.that(targets.quantity() == Targets.Quantity.VALUE, "a sum over modes has no gradient");
-                IntToDoubleFunction x = i -> targets.point(i).x(),
-                        second = i -> targets.point(i).y();
-                double[] whole = plane.values().at(targets).value();
-                return new FieldValues(
-                        plane instanceof HorizontalSection level
-                                ? sum.at(whole, x, i -> level.height, second)
-                                : sum.at(
-                                        whole,
-                                        x,
-                                        second,
-                                        i -> plane instanceof VerticalSection upright ? upright.z : 0),
-                        new double[0],
-                        new double[0]);
-            });
+            return new Averaged(
+                    plane,
+                    targets -> {
+                        Require.that(targets.quantity() == Targets.Quantity.VALUE, "a sum over modes has no gradient");
+                        IntToDoubleFunction x = i -> targets.point(i).x(),
+                                second = i -> targets.point(i).y();
+                        double[] whole = plane.values().at(targets).value();
+                        return new FieldValues(
+                                plane instanceof HorizontalSection level
+                                        ? sum.at(whole, x, i -> level.height, second)
+                                        : sum.at(
+                                                whole,
+                                                x,
+                                                second,
+                                                i -> plane instanceof VerticalSection upright ? upright.z : 0),
+                                new double[0],
+                                new double[0]);
+                    },
+                    other -> ofModes(problem, other));
         }
 
         static Averaged overRange(Problem problem, FieldView plane, double length) {
@@ -131,22 +144,29 @@ sealed interface FieldView {
                     .filter(Objects::nonNull)
                     .toList();
             double y = sources.isEmpty() ? 0 : sources.get(0).y();
-            return new Averaged(plane, targets -> {
-                DoubleSummaryStatistics heights = DoubleStream.concat(
-                                DoubleStream.of(y),
-                                IntStream.range(0, targets.size())
-                                        .mapToDouble(i -> targets.point(i).y()))
-                        .summaryStatistics();
-                double wavenumber = Math.max(
-                        medium.rate(heights.getMin(), heights.getMax()),
-                        medium instanceof StratifiedMedium layers ? layers.slowestWave() : 0);
-                return new RangeMean(
-                                plane.values(),
-                                length,
-                                wavenumber,
-                                sources.stream().map(Point::x).distinct().toList())
-                        .at(targets);
-            });
+            return new Averaged(
+                    plane,
+                    targets -> {
+                        DoubleSummaryStatistics heights = DoubleStream.concat(
+                                        DoubleStream.of(y),
+                                        IntStream.range(0, targets.size())
+                                                .mapToDouble(
+                                                        i -> targets.point(i).y()))
+                                .summaryStatistics();
+                        double wavenumber = Math.max(
+                                medium.rate(heights.getMin(), heights.getMax()),
+                                medium instanceof StratifiedMedium layers ? layers.slowestWave() : 0);
+                        return new RangeMean(
+                                        plane.values(),
+                                        length,
+                                        wavenumber,
+                                        sources.stream()
+                                                .map(Point::x)
+                                                .distinct()
+                                                .toList())
+                                .at(targets);
+                    },
+                    other -> overRange(problem, other, length));
         }
     }
 }

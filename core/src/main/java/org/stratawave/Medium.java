@@ -242,6 +242,7 @@ public final class Medium {
     }
 
     private Medium seabed(double y, List<Stratum> below, List<Stratum> shear) {
+        requireNoDensity(below);
         Strata changed = strata.over(below);
         changed.requirePassive();
         return new Medium(
@@ -261,6 +262,7 @@ public final class Medium {
         double bottom = layers.getBottom();
         List<Stratum> above =
                 layers.strata().between(bottom, Double.POSITIVE_INFINITY).all();
+        requireNoDensity(above);
         Strata changed = strata.under(above);
         changed.requirePassive();
         return new Medium(
@@ -302,6 +304,13 @@ public final class Medium {
                 seabed,
                 backings,
                 Math.pow(2 * Math.PI / Require.positive(wavelength, "the wavelength"), 2));
+    }
+
+    private void requireNoDensity(List<Stratum> added) {
+        Require.that(
+                !isPolarisedH()
+                        || added.stream().allMatch(each -> each.density().equals(Complex.ONE)),
+                "with the polarisation H the density is n², so a layer can have no other");
     }
 
     boolean isPolarisedH() {

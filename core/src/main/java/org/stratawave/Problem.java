@@ -476,6 +476,12 @@ public final class Problem {
     /** Throws for every mistake that can be found without solving. */
     public void check() {
         requireSomethingToSolve();
+        checkPlaces();
+    }
+
+    /** Of its bodies, walls and sources, of which there need be none. */
+    void checkPlaces() {
+
         if (hasRevolvedBodies()) {
             new RevolvedScene(this).check();
             return;
@@ -569,6 +575,12 @@ public final class Problem {
         Require.that(
                 data == null || varied.landscape().isPlain(),
                 "boundary data cannot be combined with stretches or terrain, or with bathymetry or profiles at several ranges");
+        Require.that(
+                bodies.stream().noneMatch(Body::isCavity)
+                        || waves.stream()
+                                .noneMatch(wave -> wave.form instanceof WaveForm.GaussianBeam
+                                        || wave.form instanceof WaveForm.OfGuidedMode),
+                "a beam or a guided wave cannot be combined with a cavity, which it cannot enter: put a source inside");
         scene().requireFit();
         return Wave.forcing(
                 medium.background(),

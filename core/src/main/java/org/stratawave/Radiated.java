@@ -22,6 +22,13 @@ interface Radiated {
     /** In decibels. It may add a warning. */
     double targetStrength(Consumer<String> warnings);
 
+    /** The noun is what is asked for. */
+    static void requireOpen(Problem problem, String noun) {
+        Require.that(
+                problem.getBodies().stream().noneMatch(Body::isCavity),
+                "no wave leaves a cavity, so there is no " + noun.replaceFirst("^(a|the) ", ""));
+    }
+
     /** Throws if no wave settles to a direction in a medium. */
     static void requireFarField(Background medium, double[] angles) {
         DoubleStream.of(angles).forEach(angle -> Require.finite(angle, "the angle"));

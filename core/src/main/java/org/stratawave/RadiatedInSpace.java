@@ -1,12 +1,17 @@
 package org.stratawave;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.stratified.StackWaves;
+import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.revolved.RevolvedSolution;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /** What bodies of revolution send far away: their far field, their cross-sections and their target strength. */
 final class RadiatedInSpace implements Radiated {
@@ -22,9 +27,7 @@ final class RadiatedInSpace implements Radiated {
         this.problem = problem;
         this.solved = solved;
         medium = problem.getMedium().background();
-        Require.that(
-                problem.getBodies().stream().noneMatch(Body::isCavity),
-                "no wave leaves a cavity, so there is no " + noun.replaceFirst("^a ", ""));
+        Radiated.requireOpen(problem, noun);
     }
 
     @Override
@@ -79,6 +82,21 @@ final class RadiatedInSpace implements Radiated {
             warnings.accept("the target strength may be noise, for the echo is only " + Require.level(echo / error)
                     + " times its error: use a smaller tolerance");
         }
-        return 20 * Math.log10(echo / amplitude().abs());
+        return 20 * Math.log10(echo / amplitude().abs()) + 40 * lossFromOrigin(wave) / Math.log(10);
+    }
+
+    /** In nepers, as far as the middle of the bodies. The wave and the far field are referred to the origin, and a target strength to the target. */
+    private double lossFromOrigin(WaveForm.ObliquePlane wave) {
+        Envelope heights = new Envelope(), axes = new Envelope();
+        for (Body body : problem.getBodies()) {
+            Point axis = Objects.requireNonNull(body.getShape().getAxis());
+            heights.expandToInclude(body.getShape().contour.bounds());
+            axes.expandToInclude(axis.x(), axis.y());
+        }
+        double level = axes.centre().x * Math.cos(wave.azimuth()) + axes.centre().y * Math.sin(wave.azimuth());
+        Stratum source = StackWaves.halfSpace(medium, Math.sin(wave.radians()) < 0 ? 1 : -1)
+                .orElseThrow();
+        return ComplexMath.sqrt(source.series().get(0)).im()
+                * (level * Math.cos(wave.radians()) + heights.centre().y * Math.sin(wave.radians()));
     }
 }

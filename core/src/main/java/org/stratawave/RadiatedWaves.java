@@ -32,10 +32,11 @@ final class RadiatedWaves implements Radiated {
         Require.that(
                 !problem.hasPointSources(),
                 noun + " cannot be combined with a point source, whose waves also leave along z");
-        Require.that(!scene.hasCavity(), "no wave leaves a cavity, so there is no " + noun.replaceFirst("^a ", ""));
+        Radiated.requireOpen(problem, noun);
         Require.that(
                 scene.sections().equals(Sections.whole(medium)),
-                noun + " cannot be combined with bathymetry, or with walls whose ends differ");
+                noun
+                        + " cannot be combined with bathymetry, with profiles at several ranges, or with walls whose ends differ");
         Require.that(!problem.isEmpty(), noun + " is that of the bodies, and there is none");
         radiation = new Radiation(fields);
     }
@@ -63,7 +64,7 @@ final class RadiatedWaves implements Radiated {
                 StackWaves.halfSpace(medium, Math.sin(angle) < 0 ? 1 : -1).orElseThrow();
         Require.that(
                 source.series().get(0).im() == 0 && radiation.isInLosslessPart(),
-                "a cross-section has no meaning where the wave itself is absorbed: the medium must have no loss where the wave comes from, nor where the bodies are");
+                "a cross-section has no meaning where the wave itself is absorbed: the medium must have no loss where the wave comes from, nor where the bodies are; and no body, stretch or terrain may touch a wall that absorbs");
         double wavenumber = Math.sqrt(source.series().get(0).re()),
                 squared = Math.pow(problem.getWaves().get(0).getAmplitude().abs(), 2);
         double intensity = squared * wavenumber / source.density().re(),

@@ -96,7 +96,7 @@ public final class Resonances extends AbstractList<Resonance> {
         Require.that(!problem.isEmpty(), "resonances need a body: the waves of flat layers are their guided modes");
         Require.that(
                 problem.scene().sections().isWhole(),
-                "resonances cannot be combined with bathymetry, or with walls whose ends differ");
+                "resonances cannot be combined with bathymetry, with profiles at several ranges, or with walls whose ends differ");
         problem.scene().requireFit();
         double least = wantedQ > 0 ? wantedQ : USUAL_LEAST_Q;
         // With a gradient the zero of the energy means nothing, so the whole range sets the scale.

@@ -44,7 +44,7 @@ record RevolvedScene(Problem problem) {
         Require.that(
                 varied.landscape().isPlain(),
                 NOUN
-                        + " cannot be combined with terrain, bathymetry, altimetry or a stretch of wall, which are endless along z");
+                        + " cannot be combined with terrain, bathymetry, altimetry, a stretch of wall or profiles at several ranges, which are endless along z");
         Require.that(
                 waves.stream().noneMatch(wave -> wave.getPosition() != null && wave.getZ() == null),
                 NOUN

@@ -78,7 +78,7 @@ public final class Solution {
     private Field totalOf(Problem open) {
         try {
             if (!open.isEmpty() || !problem.hasRevolvedBodies()) {
-                open.check();
+                open.checkPlaces();
             }
         } catch (IllegalArgumentException misfit) {
             throw new IllegalArgumentException(

@@ -1,9 +1,11 @@
 package org.stratawave.internal.incident;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
@@ -13,7 +15,9 @@ import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.stratified.StackWaves;
+import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Wall;
+import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -30,6 +34,11 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
     private static final double OFFSET = 1 / Math.PI;
 
     private static final int MOST_SOURCES = 20_000;
+
+    private static final int STEPS_IN_PANEL = 12;
+
+    /** At some distance along the sheet from its middle. */
+    private record SheetNode(double offset, double weight) {}
 
     /** From afar, if it comes out of a uniform half-space and its waist is not in a graded layer. */
     public static WaveField beam(Background medium, Point centre, double angle, double waist) {
@@ -60,10 +69,11 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
                         + 4 / waist);
         int count = (int) Math.min(MOST_SOURCES, Math.ceil(REACH * waist / step));
         Require.that(count < MOST_SOURCES, "the beam is too many wavelengths wide");
-        List<DoubleDoublePoint> places = IntStream.range(-count, count)
-                .mapToObj(j -> centre.plus(across.times((j + OFFSET) * step)))
-                .filter(z -> medium.slab().holds(z.y()))
-                .map(DoubleDoublePoint::at)
+        List<SheetNode> nodes = rule(medium, centre.y(), across.y(), step, count).stream()
+                .filter(node -> medium.slab().holds(centre.y() + across.y() * node.offset))
+                .toList();
+        List<DoubleDoublePoint> places = nodes.stream()
+                .map(node -> DoubleDoublePoint.at(centre.plus(across.times(node.offset))))
                 .toList();
         FieldValues free = new AngularBeam(new LinearMedium(squared, 0), centre, angle, waist)
                 .at(Targets.at(places, Targets.Quantity.GRADIENT));
@@ -71,11 +81,43 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
                 .mapToObj(j -> Emitter.of(
                         places.get(j),
                         along,
-                        change.apply(free.along(along, j).times(-step)),
-                        change.apply(free.at(j).times(step)),
+                        change.apply(free.along(along, j).times(-nodes.get(j).weight)),
+                        change.apply(free.at(j).times(nodes.get(j).weight)),
                         0))
                 .toArray(Emitter[]::new);
         return new LaunchedBeam(medium, sheet.apply(UnaryOperator.identity()), sheet.apply(Complex::conjugate));
+    }
+
+    /** Along a sheet of so many steps each way. Where a wall or an interface cuts it the trapezoidal rule would not converge, so Gauss's panels end there. */
+    private static List<SheetNode> rule(Background medium, double height, double slope, double step, int count) {
+        double reach = count * step;
+        double[] ends = DoubleStream.concat(
+                        DoubleStream.concat(
+                                        medium.slab().walls().stream().mapToDouble(Wall::height),
+                                        medium.interfaces().stream().mapToDouble(LayerInterface::height))
+                                .map(y -> (y - height) / slope)
+                                .filter(offset -> Math.abs(offset) < reach),
+                        DoubleStream.of(-reach, reach))
+                .sorted()
+                .distinct()
+                .toArray();
+        if (ends.length == 2) {
+            return IntStream.range(-count, count)
+                    .mapToObj(j -> new SheetNode((j + OFFSET) * step, step))
+                    .toList();
+        }
+        List<SheetNode> nodes = new ArrayList<>();
+        for (int k = 1; k < ends.length; k++) {
+            int panels = (int) Math.ceil((ends[k] - ends[k - 1]) / (STEPS_IN_PANEL * step));
+            double length = (ends[k] - ends[k - 1]) / panels;
+            GaussRule gauss = GaussRule.of(2 * (int) Math.ceil(length / step) + 6);
+            for (int j = 0; j < panels * gauss.order; j++) {
+                int panel = j / gauss.order, node = j % gauss.order;
+                nodes.add(new SheetNode(
+                        ends[k - 1] + length * (panel + gauss.nodes[node]), length * gauss.weights[node]));
+            }
+        }
+        return nodes;
     }
 
     @Override
