@@ -129,6 +129,23 @@ class ProfileSpec extends Specification {
         'a pile'                 | line([0, -1], [0.3, 1])          | hard()
     }
 
+    def 'the flux along a jump of density, #name, is that just beside it whichever way the curve runs'() {
+        given:
+        def total = bodies.inject(Problem.of(TWO_FLUIDS)) { problem, shape -> problem.obstacle(shape, Boundary.penetrable(2.5).density(1.4)) }
+                .source(-3, 1).tolerance(1e-5).solve().total
+        def beside = total.flux(line([-0.5, 1e-6], [0.5, 1e-6]))
+
+        expect:
+        (total.flux(line([-0.5, 0], [0.5, 0])) / beside - 1).abs() < 1e-3
+        (total.flux(line([0.5, 0], [-0.5, 0])) / beside + 1).abs() < 1e-3
+
+        where:
+        name            | bodies
+        'in the open'   | []
+        'under a body'  | [polygon([-1, 0], [1, 0], [0, 1])]
+        'on top of one' | [polygon([-1, 0], [0, -1], [1, 0])]
+    }
+
     @Tag('sweep')
     def 'a body of the same stuff as its layer scatters nothing'() {
         expect:

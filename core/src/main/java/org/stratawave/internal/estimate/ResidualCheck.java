@@ -37,10 +37,11 @@ public final class ResidualCheck {
      * @param byNeighbour the largest beneath each neighbour
      */
     public record Residual(double[] byPanel, Map<DoubleDoublePoint, Double> byNeighbour) {
+        /** A miss that is NaN is the worst of all. */
         public int worstPanel() {
             int worst = 0;
             for (int p = 0; p < byPanel.length; p++) {
-                worst = byPanel[p] <= byPanel[worst] ? worst : p;
+                worst = Double.compare(byPanel[p], byPanel[worst]) > 0 ? p : worst;
             }
             return worst;
         }

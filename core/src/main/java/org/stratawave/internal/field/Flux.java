@@ -145,14 +145,15 @@ public final class Flux {
 
     /** ū·(∂u/∂n)/density, times the node spacing. */
     private double[] integrand(List<Site> sites) {
-        FieldValues u = field.at(Targets.at(sites.stream().map(Site::position).toList(), Targets.Quantity.GRADIENT));
+        List<DoubleDoublePoint> points = sites.stream().map(this::sided).toList();
+        FieldValues u = field.at(Targets.at(points, Targets.Quantity.GRADIENT));
         double[] result = new double[2 * sites.size()];
         for (int j = 0; j < sites.size(); j++) {
             Site site = sites.get(j);
             Complex slope = u.along(site.normal(), j);
             if (slope.isFinite()) {
-                Complex density = mediumAt(site.position().rounded())
-                        .densityAt(site.position().y());
+                Complex density = mediumAt(points.get(j).rounded())
+                        .densityAt(points.get(j).sidedY());
                 Vectors.set(
                         result,
                         j,
@@ -163,5 +164,15 @@ public final class Flux {
             }
         }
         return result;
+    }
+
+    /**
+     * Across a jump of density ∂u/∂n jumps too, so along one every part of the integrand must be of the same side. That is the front of any boundary there,
+     * and otherwise the side that the curve faces.
+     */
+    private DoubleDoublePoint sided(Site site) {
+        return solved != null && site.normal().x() == 0
+                ? solved.locator().offBoundary(site.position())
+                : site.position();
     }
 }
