@@ -16,6 +16,7 @@ import org.stratawave.internal.material.Backing;
 import org.stratawave.internal.material.Backings;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
+import org.stratawave.internal.material.PolarisationH;
 import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
@@ -69,7 +70,8 @@ public final class Medium {
         this.water = water;
         this.seabed = seabed;
         // A uniform medium keeps the density 1, which its quicker Green's functions assume.
-        strata = vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : given.magnetic(vacuum);
+        strata =
+                vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : PolarisationH.of(given, vacuum);
         this.bounds = bounds;
         this.backings = backings;
         List<Wall> walls = Stream.of(Wall.Side.values())
@@ -316,7 +318,7 @@ public final class Medium {
     /** What a body's condition is in this medium. */
     Condition conditionOf(Condition given) {
         return vacuum > 0 && given instanceof Condition.Penetrable body
-                ? body.magnetic(strata, vacuum, densityUnit())
+                ? PolarisationH.of(body, strata, vacuum, densityUnit())
                 : given;
     }
 

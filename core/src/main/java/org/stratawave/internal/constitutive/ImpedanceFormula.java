@@ -1,11 +1,11 @@
 package org.stratawave.internal.constitutive;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.stratawave.Boundary;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.material.SampledFormula;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
@@ -29,16 +29,8 @@ final class ImpedanceFormula implements MaterialLaw {
                 .toList();
     }
 
-    /** To the digits on which machines agree. A formula need not hold at every frequency. */
     private String sample(int number) {
-        try {
-            Complex z = formula.apply(Math.pow(10, (double) number / PER_DECADE));
-            return (float) z.re() + " " + (float) z.im();
-        } catch (CancellationException interrupt) {
-            throw interrupt;
-        } catch (RuntimeException undefined) {
-            return "";
-        }
+        return SampledFormula.sample(() -> formula.apply(Math.pow(10, (double) number / PER_DECADE)));
     }
 
     @Override

@@ -46,7 +46,7 @@ final class CuspWeight {
     private double beside(End end, Site site) {
         boolean cusp = end.kind() == End.Grading.CUSP,
                 onAxis = domain.meridian() && end.at().x() == 0;
-        if (!cusp && !(onAxis && end.kind().power > 1)) {
+        if (!cusp && !(onAxis && end.isSingular())) {
             return 1;
         }
         double share = site.position().rounded().minus(end.at()).length()

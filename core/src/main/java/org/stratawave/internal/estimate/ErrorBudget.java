@@ -38,8 +38,16 @@ public record ErrorBudget(
 
     private static final double FOCUS = 12;
 
+    /** A gain above this may be far too high for the residual in hand. */
+    private static final double AMPLIFYING = 1.5;
+
     public ErrorBudget with(Amplification other) {
         return new ErrorBudget(other, residual, leftover, rounding, size, noise, loss, green);
+    }
+
+    /** Whether the gain is worth measuring again, with errors like the residual in hand. */
+    public boolean mayOverstateGain() {
+        return gain.random() > AMPLIFYING && Double.isFinite(total());
     }
 
     /** What the equations miss everywhere, for all other causes, as a residual that would do as much. */

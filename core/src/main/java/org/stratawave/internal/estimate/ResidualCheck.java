@@ -63,9 +63,8 @@ public final class ResidualCheck {
 
         /** Where it is worst, for a warning; given how to name a place, and the faces that make a cusp. */
         public String cause(Mesh mesh, Function<DoubleDoublePoint, String> place, String faces) {
-            Piece piece = mesh.pieces.get(mesh.spans.get(worstPanel()).piece());
-            boolean cusp =
-                    piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP;
+            Piece piece = mesh.pieceOf(worstPanel());
+            boolean cusp = piece.hasEnd(End.Grading.CUSP);
             return "the boundary or its data is not resolved near "
                     + place.apply(mesh.panels.get(worstPanel()).position(0.5))
                     + (cusp ? ", where " + faces + " are tangent: let them overlap a little" : "");
@@ -116,9 +115,8 @@ public final class ResidualCheck {
         double fromJoint = Math.min(site.place(), 1 - site.place()) * mesh.rule.order;
         // Beside a mixed corner even a soft piece feels the hypersingular kernel, of its neighbour.
         Piece piece = mesh.pieces.get(site.piece());
-        boolean mixed = piece.start().kind() == End.Grading.MIXED || piece.end().kind() == End.Grading.MIXED;
-        boolean ofSlope =
-                equations.sheet(site).formulation().equations().get(equation).units() == Formulation.Dimension.SLOPE;
+        boolean mixed = piece.hasEnd(End.Grading.MIXED);
+        boolean ofSlope = equations.sheet(site).equationUnits(equation) == Formulation.Dimension.SLOPE;
         DoubleDoublePoint neighbour = neighbours.get(site);
         if (neighbour != null) {
             // A miss in the slope acts only over its own width.

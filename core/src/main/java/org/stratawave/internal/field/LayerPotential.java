@@ -89,9 +89,8 @@ public final class LayerPotential {
     }
 
     List<Site> nodes() {
-        int order = mesh.rule.order;
         return layers.panels().stream()
-                .flatMap(panel -> mesh.nodes().subList(panel * order, (panel + 1) * order).stream())
+                .flatMap(panel -> mesh.nodesOf(panel).stream())
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Emitter;
@@ -60,18 +61,10 @@ public final class Radiation {
         Complex[] values = new Complex[angles.length];
         Arrays.fill(values, Complex.NAN);
         for (int side = -1; side <= 1; side += 2) {
-            int own = side;
-            int[] chosen = IntStream.range(0, angles.length)
-                    .filter(j -> (Math.sin(angles[j]) >= -1e-15 ? 1 : -1) == own)
-                    .toArray();
+            int[] chosen = FarDirections.towards(side, angles);
             Optional<Stratum> end = StackWaves.halfSpace(medium, side);
             if (chosen.length > 0 && end.isPresent()) {
-                StackWaves reversed = new StackWaves(
-                        medium,
-                        side,
-                        IntStream.of(chosen)
-                                .mapToDouble(j -> angles[j] + Math.PI)
-                                .toArray());
+                StackWaves reversed = FarDirections.reversed(medium, side, angles, chosen);
                 Column sums = overlaps(reversed.waves());
                 Complex factor = Complex.polar(1, Math.PI / 4)
                         .times(end.get().density())
@@ -85,10 +78,8 @@ public final class Radiation {
 
     /** In a uniform medium without loss, ∫|F|² dθ. */
     public double farPower(double wavenumber) {
-        Envelope box = new Envelope();
-        Stream.of(emitters)
-                .forEach(each ->
-                        box.expandToInclude(each.position().x(), each.position().y()));
+        Envelope box =
+                Boxes.holding(Stream.of(emitters).map(each -> each.position().rounded()));
         double radians = wavenumber * box.getDiameter();
         int count = (int) (radians + 12 * Math.cbrt(radians)) + 20;
         return farField(IntStream.range(0, count)

@@ -59,8 +59,7 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
                 .<List<Integer>>map(region -> new ArrayList<>())
                 .toList();
         for (int panel = 0; panel < mesh.spans.size(); panel++) {
-            for (int region :
-                    equations.sheets().get(mesh.spans.get(panel).piece()).regions()) {
+            for (int region : equations.sheet(mesh, panel).regions()) {
                 if (domain.isPhysical(region)) {
                     panels.get(region).add(panel);
                 }
@@ -91,7 +90,7 @@ public record Unknowns(Equations equations, Mesh mesh, double[] values) {
             for (int kind = 0; kind < sheet.size(); kind++) {
                 Formulation.Layer layer = sheet.layer(kind, region);
                 Complex value = Vectors.get(values, layout.index(node, kind));
-                boolean spaced = sheet.formulation().unknowns().get(kind).units() == Formulation.Dimension.SLOPE;
+                boolean spaced = sheet.unknownUnits(kind) == Formulation.Dimension.SLOPE;
                 Vectors.add(spaced ? sums.spacedCharge() : sums.charge(), own, value.times(layer.charge()));
                 Vectors.add(sums.dipole(), own, value.times(layer.dipole()));
             }

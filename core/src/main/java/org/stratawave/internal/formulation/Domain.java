@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenAccuracy;
@@ -180,9 +181,7 @@ public record Domain(
     }
 
     public boolean hasCusp() {
-        return pieces.stream()
-                .anyMatch(piece ->
-                        piece.start().kind() == End.Grading.CUSP || piece.end().kind() == End.Grading.CUSP);
+        return pieces.stream().anyMatch(piece -> piece.hasEnd(End.Grading.CUSP));
     }
 
     /** GMRES needs many iterations where waves ring inside something, or nodes crowd at a corner. */
@@ -247,9 +246,8 @@ public record Domain(
     public double rounding(Mesh mesh) {
         double phase = 0;
         for (Site node : mesh.nodes()) {
-            double y = node.position().y();
-            phase = Math.max(
-                    phase, (Math.abs(node.position().x()) + Math.abs(y)) * rate(pieces.get(node.piece()), y, y));
+            DoubleDoublePoint z = node.position();
+            phase = Math.max(phase, (Math.abs(z.x()) + Math.abs(z.y())) * rate(node));
         }
         return Math.ulp(1.0) * (ROUNDINGS + phase);
     }

@@ -71,7 +71,7 @@ final class EquationChoice {
         // A body of revolution has a matrix for each order, so it cannot afford the second unknown of a fictitious
         // field.
         boolean doubled = arrangement.isMeridian() && own.get(0).condition().on(true) instanceof Condition.Impedance;
-        if (!doubled && own.stream().noneMatch(this::hasGradedSide) && isLoneLoop(own)) {
+        if (!doubled && own.stream().noneMatch(arrangement::hasGradedSide) && isLoneLoop(own)) {
             chooseForLoop(component, own.stream().mapToDouble(this::eta).max().orElseThrow());
             return;
         }
@@ -80,7 +80,7 @@ final class EquationChoice {
         boolean soft = own.stream().allMatch(edge -> isSoftOutline(edge) || isSelfContained(edge));
         for (int k : component) {
             BoundaryEdge edge = edges.get(k);
-            Formulation chosen = hasGradedSide(edge)
+            Formulation chosen = arrangement.hasGradedSide(edge)
                     ? graded(edge)
                     : soft && !isSelfContained(edge) ? Formulation.soft(eta(edge)) : direct(edge);
             formulations[k] = chosen.withImage(edge.piece().imageIn(front(edge)));
@@ -130,8 +130,7 @@ final class EquationChoice {
     private boolean isHuggingWall(BoundaryEdge edge) {
         Envelope box = scene.obstacles().get(edge.body()).contour().bounds();
         return scene.sections().slabAt(box.getMinX()).walls().stream()
-                .anyMatch(wall ->
-                        Math.abs(wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY())) < THIN * box.getDiameter());
+                .anyMatch(wall -> Math.abs(wall.gap(box)) < THIN * box.getDiameter());
     }
 
     private static boolean isSoftOutline(BoundaryEdge edge) {
@@ -165,18 +164,11 @@ final class EquationChoice {
         return face.open(eta, ((EdgeCondition.Transmission) edge.condition()).densityRatio());
     }
 
-    private boolean isGraded(int region) {
-        return region != Piece.SOLID && arrangement.media().get(region).isGraded();
-    }
-
-    private boolean hasGradedSide(BoundaryEdge edge) {
-        return isGraded(edge.piece().front()) || isGraded(edge.piece().back());
-    }
-
     private Formulation graded(BoundaryEdge edge) {
-        boolean inFront = isGraded(edge.piece().front());
+        boolean inFront = arrangement.isGraded(edge.piece().front());
         if (inFront
-                && (edge.piece().back() == Piece.SOLID || isGraded(edge.piece().back()))) {
+                && (edge.piece().back() == Piece.SOLID
+                        || arrangement.isGraded(edge.piece().back()))) {
             return GradedFormulation.idle();
         } else if (edge.condition() instanceof EdgeCondition.Screen screen) {
             return inFront ? GradedFormulation.backOf(direct(edge)) : face(edge).oneSided(screen.front(), eta(edge));

@@ -3,9 +3,12 @@ package org.stratawave.internal.formulation;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.ZeroGreen;
+import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.internal.volume.Interior;
@@ -32,9 +35,7 @@ public record Equations(List<Green> greens, List<SourceSheet> sheets, Optional<I
 
     /** For a dense matrix on some nodes: each Green's function as {@link Green#split} gives it. */
     public Equations split(List<Site> nodes) {
-        Envelope box = new Envelope();
-        nodes.forEach(
-                node -> box.expandToInclude(node.position().x(), node.position().y()));
+        Envelope box = Boxes.holding(nodes.stream().map(node -> node.position().rounded()));
         // The panels that check the nodes may reach a little further.
         double width = box.getWidth() + 0.01 * box.getDiameter();
         return new Equations(
@@ -43,6 +44,17 @@ public record Equations(List<Green> greens, List<SourceSheet> sheets, Optional<I
 
     public SourceSheet sheet(Site site) {
         return sheets.get(site.piece());
+    }
+
+    public SourceSheet sheet(Mesh mesh, int panel) {
+        return sheets.get(mesh.spans.get(panel).piece());
+    }
+
+    /** The numbers of those sites whose sheets take part in a region's field. */
+    public int[] facing(List<Site> sites, int region) {
+        return IntStream.range(0, sites.size())
+                .filter(j -> sheet(sites.get(j)).regions().contains(region))
+                .toArray();
     }
 
     public UnknownLayout layout(List<Site> sites) {

@@ -46,7 +46,6 @@ public final class GradedFormulation {
         Formulation.Layer layer = sheet.layer(unknown, face.region());
         return layer.charge()
                 .minus(layer.dipole().times(new Complex(0, face.front() ? face.eta() : -face.eta())))
-                .times(node.spacing()
-                        / sheet.formulation().unknowns().get(unknown).units().scale(node));
+                .times(node.spacing() / sheet.unknownUnits(unknown).scale(node));
     }
 }

@@ -32,9 +32,17 @@ public record SourceSheet(Formulation formulation, int front, int back) {
         return (front == region ? own.front() : Trace.NONE).plus(back == region ? own.back() : Trace.NONE);
     }
 
+    public Formulation.Dimension unknownUnits(int unknown) {
+        return formulation.unknowns().get(unknown).units();
+    }
+
+    public Formulation.Dimension equationUnits(int equation) {
+        return formulation.equations().get(equation).units();
+    }
+
     /** The factor of an equation's integrals and of its data, at a site. Its jump terms have only that of its units. */
     public double rowScale(int equation, Site site) {
-        return formulation.equations().get(equation).units().scale(site) * weight(site);
+        return equationUnits(equation).scale(site) * weight(site);
     }
 
     /** That of any window. */

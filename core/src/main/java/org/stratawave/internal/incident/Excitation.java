@@ -11,6 +11,7 @@ import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
@@ -56,7 +57,23 @@ public final class Excitation {
     private List<DoubleDoublePoint> sources;
 
     /** The right side of the equations, and the largest boundary datum, to which errors are relative. */
-    public record RightSide(double[] values, double largest) {}
+    public record RightSide(double[] values, double largest) {
+        /**
+         * One complex number for each of its sites, which panels must resolve: the sum of its equations' right sides. Last comes the
+         * largest datum, since on a small hard body the right sides are far below the wave that errors are relative to.
+         */
+        public double[] bySite(List<Site> sites, Equations equations) {
+            UnknownLayout layout = equations.layout(sites);
+            double[] sums = new double[2 * sites.size() + 1];
+            for (int j = 0; j < sites.size(); j++) {
+                for (int r = 0; r < equations.sheet(sites.get(j)).size(); r++) {
+                    Vectors.add(sums, j, Vectors.get(values, layout.index(j, r)));
+                }
+            }
+            sums[2 * sites.size()] = largest;
+            return sums;
+        }
+    }
 
     /**
      * Only the solving thread uses it.
@@ -136,9 +153,7 @@ public final class Excitation {
 
     /** Adds what arrives in one region, and gives its largest value. */
     private double add(int region, UnknownLayout layout, Equations equations, double[] values) {
-        int[] facing = IntStream.range(0, layout.sites.size())
-                .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(region))
-                .toArray();
+        int[] facing = equations.facing(layout.sites, region);
         // The first nodes have had the same rules checked along a second path.
         Incident waves = byRegion.get(region);
         FieldValues arriving = (checked ? waves.with(waves.accuracy().withoutChecks()) : waves)
@@ -162,9 +177,7 @@ public final class Excitation {
             SourceSheet sheet = equations.sheet(site);
             largest = Math.max(largest, value.abs());
             if (!incident.medium().slab().walls().isEmpty()) {
-                // On a soft wall only the slope is left. It counts over a radian, or a panel if that is shorter.
-                double length = Math.min(1 / incident.medium().rate(z.y(), z.y()), NODES_IN_PANEL * site.spacing());
-                largest = Math.max(largest, slope.abs() * length);
+                largest = Math.max(largest, slope.abs() * slopeLength(incident.medium(), site));
             }
             for (int r = 0; r < sheet.size(); r++) {
                 Formulation.Trace trace = sheet.trace(r, region);
@@ -180,26 +193,10 @@ public final class Excitation {
         return largest;
     }
 
-    /**
-     * One complex number a site, which panels must resolve: the sum of its equations' right sides. Last comes the
-     * largest datum, since on a small hard body the right sides are far below the wave that errors are relative to.
-     */
-    public double[] summed(List<Site> sites, Equations equations) {
-        RightSide data = atNodes(sites, equations);
-        double[] sums = Arrays.copyOf(summed(data.values, sites, equations), 2 * sites.size() + 1);
-        sums[2 * sites.size()] = data.largest;
-        return sums;
-    }
-
-    private static double[] summed(double[] values, List<Site> sites, Equations equations) {
-        UnknownLayout layout = equations.layout(sites);
-        double[] sums = new double[2 * sites.size()];
-        for (int j = 0; j < sites.size(); j++) {
-            for (int r = 0; r < equations.sheet(sites.get(j)).size(); r++) {
-                Vectors.add(sums, j, Vectors.get(values, layout.index(j, r)));
-            }
-        }
-        return sums;
+    /** On a soft wall only the slope is left of a datum. It counts over this length: a radian, or a panel if that is shorter. */
+    public static double slopeLength(Background medium, Site site) {
+        double y = site.position().y();
+        return Math.min(1 / medium.rate(y, y), NODES_IN_PANEL * site.spacing());
     }
 
     /** The data's relative noise, measured: that of a distant source's phase, say, or of a user's rounded table. */
@@ -229,7 +226,7 @@ public final class Excitation {
             }
         }
         RightSide data = at(sites, equations);
-        double[] values = summed(data.values, sites, equations), samples = new double[NOISE_SAMPLES];
+        double[] values = data.bySite(sites, equations), samples = new double[NOISE_SAMPLES];
         for (int k = 0; k < NOISE_SAMPLES; k++) {
             Complex difference = Complex.ZERO;
             for (int j = 0; j < FOURTH_DIFFERENCE.length; j++) {

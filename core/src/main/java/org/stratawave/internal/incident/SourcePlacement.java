@@ -80,7 +80,7 @@ public final class SourcePlacement {
                         .mapToObj(region -> new Incident(
                                 arrangement.media().get(region).background(),
                                 placement.byRegion.getOrDefault(region, List.of()),
-                                placement.isLitFromAfar(region) ? fromAfar : List.of(),
+                                arrangement.isLitFromAfar(region) ? fromAfar : List.of(),
                                 accuracy))
                         .toList(),
                 forcing.data());
@@ -105,13 +105,6 @@ public final class SourcePlacement {
         return placement.byRegion.entrySet().stream()
                 .findFirst()
                 .map(own -> Map.entry(own.getKey(), own.getValue().get(0).position()));
-    }
-
-    /** In a cavity a plane wave has no far region to come from, and stands for data on all that borders the open medium. */
-    private boolean isLitFromAfar(int region) {
-        return arrangement.farRegion() == Piece.SOLID
-                ? arrangement.isOpenMedium(region)
-                : region == arrangement.farRegion();
     }
 
     private void add(String name, Incident.LineSource source, List<Arrangement.Passing> touched) {

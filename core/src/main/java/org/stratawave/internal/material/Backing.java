@@ -2,7 +2,6 @@ package org.stratawave.internal.material;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.stratawave.value.Complex;
  * @param shift what every k² has had added, shear too, for waves that also vary along z. The parts do not have it.
  */
 public record Backing(List<BackingPart> parts, Complex shift) {
-    /** Within one of {@link #stepped}, k² varies by about this share at most. */
+    /** Within one layer of {@link #stepped}, k² varies by about this share at most. */
     private static final double EVEN = 0.01;
 
     /** One thing behind the wall. */
@@ -147,8 +146,8 @@ public record Backing(List<BackingPart> parts, Complex shift) {
     /** Of both kinds of wave, at heights that show what each layer is like. */
     public Stream<Complex> wavenumbers() {
         return layers().flatMap(layer -> layer.waves().stream())
-                .flatMap(wave -> (wave.isEndless() ? DoubleStream.of(wave.centre()) : wave.samples())
-                        .mapToObj(y -> ComplexMath.sqrt(wave.at(y).plus(shift))));
+                .flatMap(wave ->
+                        wave.samples().mapToObj(y -> ComplexMath.sqrt(wave.at(y).plus(shift))));
     }
 
     /** The greatest wavenumber that its lengths set. Beyond a few times this and every k, it has no pole near the real axis. */

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
@@ -19,16 +18,17 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
 /**
- * What a medium has that only a {@link Backing} can express. The fluid in which fields are found ends at the first of them on each side.
+ * What a medium has on one side that only a {@link Backing} can express. The fluid in which fields are found ends at the first of them.
  *
  * @param shear the k² of shear waves, wherever there is a solid
  * @param roughness the root mean square of an interface's height, by its mean height
+ * @param table the reflection coefficient that takes the place of the wall's own condition, if there is one
  */
 public record Backings(
         List<Stratum> shear,
         Map<Double, Double> roughness,
         @Nullable ReflectionFit table) {
-    /** On one side. */
+
     public static final Backings NONE = new Backings(List.of(), Map.of(), null);
 
     /** The square of the speed of shear waves is below this share of that of sound, or the bulk modulus is negative. */
@@ -172,7 +172,7 @@ public record Backings(
     private static Backing.BackingLayer checked(Backing.BackingLayer layer) {
         Stratum sound = layer.compression(), solid = layer.shear();
         if (solid != null) {
-            (sound.isEndless() ? DoubleStream.of(sound.centre()) : sound.samples())
+            sound.samples()
                     .forEach(y -> Require.that(
                             sound.at(y).abs() < STIFFEST * solid.at(y).abs()
                                     && sound.at(y).abs() > 0,

@@ -77,23 +77,6 @@ public sealed interface Condition {
             return own;
         }
 
-        /** With the density n², as in {@link Strata#magnetic}, among strata whose densities are multiples of some unit. */
-        public Penetrable magnetic(Strata around, double vacuum, Complex unit) {
-            Require.that(
-                    density.equals(Complex.ONE),
-                    "with the polarisation H a body's density is its n², so it can have no other");
-            Require.that(
-                    variation == null && (inside == Inside.UNIFORM || around.isLinear()),
-                    "with the polarisation H a body must be uniform: give its index");
-            Complex own = energy.div(vacuum).div(unit);
-            Require.that(
-                    own.abs() > 0
-                            && around.all().stream()
-                                    .allMatch(each -> each.density().plus(own).abs() > 1e-9 * own.abs()),
-                    "a body's n² is zero, or just minus that of the medium, where the polarisation H has no solution: give it some loss");
-            return new Penetrable(energy, inside, own);
-        }
-
         @Override
         public Condition shifted(Complex shift) {
             return new Penetrable(

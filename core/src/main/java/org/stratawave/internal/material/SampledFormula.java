@@ -3,6 +3,7 @@ package org.stratawave.internal.material;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
@@ -33,14 +34,16 @@ public record SampledFormula(BiFunction<Double, Double, Complex> formula, List<P
 
     private static List<String> samples(BiFunction<Double, Double, Complex> formula, List<Point> places) {
         synchronized (formula) {
-            return places.stream().map(place -> sample(formula, place)).toList();
+            return places.stream()
+                    .map(place -> sample(() -> formula.apply(place.x(), place.y())))
+                    .toList();
         }
     }
 
-    /** To the digits on which machines agree. A formula need not hold everywhere. */
-    private static String sample(BiFunction<Double, Double, Complex> formula, Point place) {
+    /** A value, to the digits on which machines agree. It is empty if there is none, since a formula need not hold everywhere. */
+    public static String sample(Supplier<Complex> formula) {
         try {
-            Complex value = formula.apply(place.x(), place.y());
+            Complex value = formula.get();
             return (float) value.re() + " " + (float) value.im();
         } catch (CancellationException interrupt) {
             throw interrupt;

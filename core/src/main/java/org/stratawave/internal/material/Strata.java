@@ -18,9 +18,6 @@ public record Strata(List<Stratum> all) {
     /** A jump or kink below this share of k² is rounding. */
     private static final double ROUNDING = 1e-14;
 
-    /** A smaller share of k² is no loss at all. */
-    private static final double NO_LOSS = 1e-9;
-
     /** Marks the strata that go on smoothly: a row of a table that lies on a straight line is no kink. */
     public static Strata of(List<Stratum> given) {
         List<Stratum> all = new ArrayList<>(given);
@@ -167,7 +164,7 @@ public record Strata(List<Stratum> all) {
 
     public void requirePassive() {
         for (Stratum stratum : all) {
-            (stratum.isEndless() ? DoubleStream.of(stratum.centre()) : stratum.samples())
+            stratum.samples()
                     .forEach(y -> Require.that(
                             stratum.at(y).im() >= -ROUNDING * stratum.at(y).abs(),
                             "k² has a negative imaginary part at y = " + (float) y
@@ -180,36 +177,6 @@ public record Strata(List<Stratum> all) {
         return of(all.stream()
                 .map(stratum -> stratum.shifted(Complex.ZERO, Complex.ONE))
                 .toList());
-    }
-
-    /** With the density n², as the magnetic field of light has it, given the k² of a vacuum. See "Polarisation" in docs/light.md. */
-    public Strata magnetic(double vacuum) {
-        Strata result =
-                new Strata(all.stream().map(each -> each.magnetic(vacuum)).toList());
-        for (Stratum each : all) {
-            Require.that(
-                    !each.isEndless() || each.series().size() == 1,
-                    "a gradient without end takes n² through zero, where the polarisation H has no solution: keep the index constant beyond some heights");
-            double[] ys = each.isEndless()
-                    ? new double[] {each.centre()}
-                    : each.samples().toArray();
-            for (int j = 0; j < ys.length; j++) {
-                Complex own = each.at(ys[j]), before = each.at(ys[Math.max(0, j - 1)]);
-                boolean crosses = own.re() * before.re() <= 0
-                        && Math.abs(own.im()) + Math.abs(before.im()) <= NO_LOSS * (own.abs() + before.abs());
-                Require.that(
-                        !crosses,
-                        "n² passes through zero near y = " + (float) ys[j]
-                                + ", where the polarisation H has no solution: give it some loss");
-            }
-        }
-        result.interfaces()
-                .forEach(each -> Require.that(
-                        each.densityAbove().plus(each.densityBelow()).abs()
-                                > NO_LOSS * each.densityAbove().abs(),
-                        "n² only changes its sign at y = " + each.height()
-                                + ", where the polarisation H has no solution: give it some loss"));
-        return result;
     }
 
     public Complex densityAt(double y) {
@@ -242,7 +209,7 @@ public record Strata(List<Stratum> all) {
     /** The number of the lowest stratum that goes straight on into a linear one. */
     public int firstOfLayer(int number) {
         int first = number;
-        while (first > 0 && isSeam(first)) {
+        while (first > 0 && continuesLinearly(first)) {
             first--;
         }
         return first;
@@ -251,13 +218,13 @@ public record Strata(List<Stratum> all) {
     /** A stratum, with all above it that go straight on. */
     public Stratum layerFrom(int first) {
         int last = first;
-        while (last + 1 < all.size() && isSeam(last + 1)) {
+        while (last + 1 < all.size() && continuesLinearly(last + 1)) {
             last++;
         }
         return all.get(first).withEnds(all.get(first).bottom(), all.get(last).top());
     }
 
-    private boolean isSeam(int above) {
+    private boolean continuesLinearly(int above) {
         return all.get(above).smooth()
                 && all.get(above).isLinear()
                 && all.get(above - 1).isLinear();

@@ -179,8 +179,11 @@ public record Stratum(
         return current;
     }
 
-    /** Heights that show what a finite stratum is like. */
+    /** Heights that show what it is like. A half-space has only its centre. */
     public DoubleStream samples() {
+        if (isEndless()) {
+            return DoubleStream.of(centre);
+        }
         int steps = Math.max(1, 2 * series.size() - 3);
         return IntStream.rangeClosed(0, steps).mapToDouble(j -> bottom + (top - bottom) * j / steps);
     }

@@ -1,6 +1,7 @@
 package org.stratawave.internal.material;
 
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.numerics.special.Jet;
@@ -80,6 +81,11 @@ public record Wall(
     /** How far a height is from the wall; negative beyond it. */
     public double gap(double y) {
         return side.up * (y - height);
+    }
+
+    /** That of the nearest side of a box. */
+    public double gap(Envelope box) {
+        return gap(side.up > 0 ? box.getMinY() : box.getMaxY());
     }
 
     public double gap(DoubleDoublePoint point) {

@@ -1,4 +1,4 @@
-/** What waves travel in and meet: strata, walls and boundary conditions. These are data, with no numerical method. */
+/** What waves travel in and meet: strata, walls and boundary conditions. Formulas and tables are fitted here. */
 @NullMarked
 package org.stratawave.internal.material;
 

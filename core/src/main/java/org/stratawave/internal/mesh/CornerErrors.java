@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.topology.End;
@@ -47,7 +49,7 @@ final class CornerErrors {
         forPlain = FOR_PLAIN * Math.max(1, Math.min(MOST_FOR_MANY, Math.sqrt(pieces.size() / MANY)));
         pieces.stream()
                 .flatMap(piece -> Stream.of(piece.start(), piece.end()))
-                .filter(end -> end.kind().power > 1)
+                .filter(End::isSingular)
                 .distinct()
                 .forEach(end -> {
                     add(end);
@@ -65,8 +67,7 @@ final class CornerErrors {
     }
 
     private void add(End end) {
-        index.insert(
-                new Envelope(end.at().x(), end.at().x(), end.at().y(), end.at().y()), end);
+        index.insert(Boxes.at(end.at()), end);
     }
 
     /**
@@ -75,7 +76,7 @@ final class CornerErrors {
      * @param radians the length of a plain panel there, over the distance in which the field changes
      */
     OptionalInt power(End end, int order, double radians) {
-        return end.kind() == End.Grading.EDGE || end.kind().power == 1
+        return end.kind() == End.Grading.EDGE || !end.isSingular()
                 ? OptionalInt.of(end.kind().power)
                 : IntStream.of(POWERS)
                         .filter(power ->
@@ -98,7 +99,7 @@ final class CornerErrors {
 
     /** The corners that a panel could feel, if it starts at a point and is at most so long. */
     List<End> near(Point start, double length) {
-        Envelope box = new Envelope(start.x(), start.x(), start.y(), start.y());
+        Envelope box = Boxes.at(start);
         box.expandBy(1.6 * length);
         List<End> found = new ArrayList<>();
         index.query(box, end -> found.add((End) end));
@@ -114,8 +115,7 @@ final class CornerErrors {
     boolean isClear(End corner, Point start, Point chord, ParameterSpan span, int order, double rate) {
         Point offset = corner.at().minus(start);
         double square = chord.dot(chord);
-        Complex z = new Complex(
-                offset.dot(chord) / square, Math.abs(offset.x() * chord.y() - offset.y() * chord.x()) / square);
+        Complex z = new Complex(offset.dot(chord) / square, Math.abs(PlaneVectors.cross(offset, chord)) / square);
         Complex s = span.power() == 1
                 ? z
                 : Complex.polar(Math.pow(ComplexMath.modulus(z), 1.0 / span.power()), z.arg() / span.power());

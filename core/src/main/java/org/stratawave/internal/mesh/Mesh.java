@@ -10,13 +10,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.stratawave.internal.geometry.curve.ChebyshevPath;
-import org.stratawave.internal.geometry.curve.CurveStep;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
-import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
-import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
@@ -24,7 +20,7 @@ import org.stratawave.value.Point;
 /** Gauss–Legendre panels of one order on all the boundaries. */
 public final class Mesh implements Discretisation {
 
-    /** The share of that which half a circle needs, for an error of 3e-14. */
+    /** On half a circle, this share of a straight panel's reach in the complex parameter leaves an error of 3e-14. */
     private static final double BENT_SHARE = 0.85;
 
     /** Only orders below 16 would reach farther, and their error here is under 1e-3 of any tolerance they serve. */
@@ -59,7 +55,7 @@ public final class Mesh implements Discretisation {
         for (int from = 0, to = 1; to <= spans.size(); to++) {
             ParameterSpan span = spans.get(from);
             if (to == spans.size() || spans.get(to).piece() != span.piece()) {
-                addPiece(pieces.get(span.piece()), spans.subList(from, to));
+                panels.addAll(Panel.along(pieces.get(span.piece()), spans.subList(from, to)));
                 from = to;
             }
         }
@@ -104,35 +100,6 @@ public final class Mesh implements Discretisation {
         return pieces.get(span.piece()).path().periodic() && span.to() - span.from() > 0.26;
     }
 
-    /** Chains the panels' chords from one end of the path, and spreads their rounding so as to meet the other. */
-    private void addPiece(Piece piece, List<ParameterSpan> parts) {
-        Path path = piece.path();
-        ChebyshevPath[] arcs = new ChebyshevPath[parts.size()];
-        Parallel.forEach(
-                "",
-                arcs.length,
-                k -> arcs[k] = ChebyshevPath.part(
-                        path, parts.get(k).from(), parts.get(k).to()));
-        DoubleDoublePoint[] joints = new DoubleDoublePoint[arcs.length + 1];
-        double[] lengths = new double[arcs.length + 1];
-        CurveStep local = new CurveStep();
-        joints[0] = DoubleDoublePoint.at(piece.start().at());
-        for (int k = 0; k < arcs.length; k++) {
-            Panel.step(parts.get(k), arcs[k], 0, 1, local);
-            Point chord = local.chord().times(parts.get(k).backwards() ? -1 : 1);
-            joints[k + 1] = joints[k].plus(chord);
-            lengths[k + 1] = lengths[k] + chord.length();
-        }
-        DoubleDoublePoint end = DoubleDoublePoint.at(piece.end().at());
-        Point miss = end.minus(joints[arcs.length]);
-        for (int k = 0; k < arcs.length; k++) {
-            joints[k + 1] =
-                    k + 1 == arcs.length ? end : joints[k + 1].plus(miss.times(lengths[k + 1] / lengths[arcs.length]));
-            int turned = parts.get(k).backwards() ? 1 : 0;
-            panels.add(new Panel(parts.get(k), arcs[k], joints[k + turned], joints[k + 1 - turned]));
-        }
-    }
-
     private static Envelope around(DoubleDoublePoint centre, double radius) {
         double padded = radius + 4 * Math.ulp(Math.abs(centre.x()) + Math.abs(centre.y()));
         return new Envelope(centre.x() - padded, centre.x() + padded, centre.y() - padded, centre.y() + padded);
@@ -156,6 +123,14 @@ public final class Mesh implements Discretisation {
     @Override
     public List<Site> nodes() {
         return nodes;
+    }
+
+    public List<Site> nodesOf(int panel) {
+        return nodes.subList(panel * rule.order, (panel + 1) * rule.order);
+    }
+
+    public Piece pieceOf(int panel) {
+        return pieces.get(spans.get(panel).piece());
     }
 
     @Override
@@ -230,8 +205,7 @@ public final class Mesh implements Discretisation {
         ParameterSpan span = spans.get(panel);
         Piece piece = pieces.get(span.piece());
         double t = place == 0 ? (span.sLow() == 0 ? span.from() : -1) : span.sHigh() == 1 ? span.to() : -1;
-        return Optional.of(t == 0 ? piece.start() : piece.end())
-                .filter(end -> (t == 0 || t == 1) && end.kind().power > 1);
+        return Optional.of(t == 0 ? piece.start() : piece.end()).filter(end -> (t == 0 || t == 1) && end.isSingular());
     }
 
     /** A point's distance from a panel, in places. */
@@ -304,10 +278,8 @@ public final class Mesh implements Discretisation {
 
     /** Into how many equal parts a panel must be cut for their own rules to serve every point beyond some distance. */
     public int partsFor(int panel, double distance) {
-        double spacing = nodes.subList(panel * rule.order, (panel + 1) * rule.order).stream()
-                .mapToDouble(Site::spacing)
-                .max()
-                .orElseThrow();
+        double spacing =
+                nodesOf(panel).stream().mapToDouble(Site::spacing).max().orElseThrow();
         return (int) Math.ceil(near.reach() * Math.PI / 2 * spacing / distance);
     }
 

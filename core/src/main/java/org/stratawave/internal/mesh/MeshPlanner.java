@@ -91,7 +91,7 @@ public final class MeshPlanner {
         if (highest > usual
                 && (tolerance >= HIGH_ORDER
                         || pieces.size() > SAMPLED_PIECES
-                        || pieces.stream().anyMatch(piece -> piece.start().kind().power > 1))) {
+                        || pieces.stream().anyMatch(piece -> piece.start().isSingular()))) {
             int[] orders = IntStream.concat(
                             IntStream.of(usual),
                             IntStream.of(OTHER_ORDERS)

@@ -22,7 +22,7 @@ public final class NarrowGaps {
             for (Piece piece : pieces) {
                 Path path = piece.path();
                 DoublePredicate closing = t -> wall.up() * path.velocity(t).y() < 0;
-                for (int j = 0; path.steps() > 1 && j < path.steps(); j++) {
+                for (int j = 0; path.isCurved() && j < path.steps(); j++) {
                     double from = (double) j / path.steps(), to = (j + 1.0) / path.steps();
                     if (closing.test(from) && !closing.test(to)) {
                         double t = Bisection.lastWhere(from, to, closing),

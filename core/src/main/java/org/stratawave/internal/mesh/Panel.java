@@ -1,8 +1,13 @@
 package org.stratawave.internal.mesh;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.CurveStep;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.run.Parallel;
+import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
 
 /** The geometry of a {@link ParameterSpan}. A place on it runs from 0 to 1, away from any corner. */
@@ -15,11 +20,42 @@ public final class Panel {
 
     private final DoubleDoublePoint end;
 
-    Panel(ParameterSpan span, ChebyshevPath arc, DoubleDoublePoint start, DoubleDoublePoint end) {
+    private Panel(ParameterSpan span, ChebyshevPath arc, DoubleDoublePoint start, DoubleDoublePoint end) {
         this.span = span;
         this.arc = arc;
         this.start = start;
         this.end = end;
+    }
+
+    /** The panels of one piece. It chains their chords from one end of the path, and spreads their rounding so as to meet the other. */
+    static List<Panel> along(Piece piece, List<ParameterSpan> parts) {
+        Path path = piece.path();
+        ChebyshevPath[] arcs = new ChebyshevPath[parts.size()];
+        Parallel.forEach(
+                "",
+                arcs.length,
+                k -> arcs[k] = ChebyshevPath.part(
+                        path, parts.get(k).from(), parts.get(k).to()));
+        DoubleDoublePoint[] joints = new DoubleDoublePoint[arcs.length + 1];
+        double[] lengths = new double[arcs.length + 1];
+        CurveStep local = new CurveStep();
+        joints[0] = DoubleDoublePoint.at(piece.start().at());
+        for (int k = 0; k < arcs.length; k++) {
+            step(parts.get(k), arcs[k], 0, 1, local);
+            Point chord = local.chord().times(parts.get(k).backwards() ? -1 : 1);
+            joints[k + 1] = joints[k].plus(chord);
+            lengths[k + 1] = lengths[k] + chord.length();
+        }
+        DoubleDoublePoint end = DoubleDoublePoint.at(piece.end().at());
+        List<Panel> panels = new ArrayList<>();
+        Point miss = end.minus(joints[arcs.length]);
+        for (int k = 0; k < arcs.length; k++) {
+            joints[k + 1] =
+                    k + 1 == arcs.length ? end : joints[k + 1].plus(miss.times(lengths[k + 1] / lengths[arcs.length]));
+            int turned = parts.get(k).backwards() ? 1 : 0;
+            panels.add(new Panel(parts.get(k), arcs[k], joints[k + turned], joints[k + 1 - turned]));
+        }
+        return panels;
     }
 
     /** −1 if places run against the direction of travel. */
@@ -28,7 +64,7 @@ public final class Panel {
     }
 
     /** Fills in the chord from a place to the one a step further, then the velocity at the second. */
-    static void step(ParameterSpan span, ChebyshevPath arc, double place, double step, CurveStep result) {
+    private static void step(ParameterSpan span, ChebyshevPath arc, double place, double step, CurveStep result) {
         double width = span.sHigh() - span.sLow(), s = span.sLow() + width * place, next = s + width * step;
         double u = 1, quotient = 0, nextPower = 1;
         for (int k = 0; k < span.power(); k++) {
@@ -50,9 +86,9 @@ public final class Panel {
 
     /** Measured from the nearer end, so that it fits the neighbour's geometry there. */
     public DoubleDoublePoint position(double place) {
-        CurveStep stride = new CurveStep();
-        step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, stride);
-        return joint(place).plus(stride.chord());
+        CurveStep local = new CurveStep();
+        step(place < 0.5 ? 0 : 1, place < 0.5 ? place : place - 1, local);
+        return joint(place).plus(local.chord());
     }
 
     /** How far the place is from the nearer end, which sets the precision of its position. */

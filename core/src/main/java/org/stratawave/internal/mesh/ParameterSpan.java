@@ -17,7 +17,7 @@ public record ParameterSpan(int piece, double from, double to, int power, double
     /** A few hundred roundings of t or s. */
     private static final double FINEST = 1e-13;
 
-    /** At this s a corner's panel is 4e-15 of its side long, and its nodes are as close as anchors can be. */
+    /** At this s a corner's panel is 4e-15 of its side long, and its nodes are as close as double-double points can be. */
     private static final double INNERMOST = 0.004;
 
     static ParameterSpan plain(int piece, double from, double to) {

@@ -153,7 +153,7 @@ final class PiecePlan {
 
     /** On a straight path a step may reach past the end. */
     private double room(double t, int direction) {
-        double room = path.steps() == 1 ? 2 : path.periodic() ? 0.25 : direction > 0 ? 1 - t : t;
+        double room = path.isStraight() ? 2 : path.periodic() ? 0.25 : direction > 0 ? 1 - t : t;
         // Or the nodes could step over a narrow feature, which only the series' high degree betrays.
         return Math.min(room, STEPS_PER_NODE * rule.order / path.steps());
     }

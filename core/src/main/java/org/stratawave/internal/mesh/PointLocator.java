@@ -18,7 +18,7 @@ public final class PointLocator {
     /** A point this close to a boundary, relative to the largest coordinate, is on it: a hundred roundings. */
     private static final double ON_BOUNDARY = 2e-14;
 
-    /** Below this, relative to the largest coordinate, even an {@link DoubleDoublePoint} cannot tell points apart. */
+    /** Below this, relative to the largest coordinate, even a {@link DoubleDoublePoint} cannot tell points apart. */
     private static final double FINEST = 1e-27;
 
     /** A position on a panel is good to this share of its distance from the panel's nearer end. */
@@ -58,7 +58,7 @@ public final class PointLocator {
             return regionAway(x, y);
         }
         Mesh.Foot foot = feet.get(0);
-        Piece piece = mesh.pieces.get(mesh.spans.get(foot.panel()).piece());
+        Piece piece = mesh.pieceOf(foot.panel());
         return isOn(foot) || foot.offset().dot(normal(foot)) >= 0 ? piece.front() : piece.back();
     }
 

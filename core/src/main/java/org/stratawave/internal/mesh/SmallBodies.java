@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.material.Wall;
@@ -46,9 +47,8 @@ final class SmallBodies {
             List<Point> points = IntStream.rangeClosed(0, count)
                     .mapToObj(j -> path.at((double) j / count))
                     .toList();
-            Envelope box = new Envelope();
-            points.forEach(z -> box.expandToInclude(z.x(), z.y()));
-            Point centre = new Point(box.centre().x, box.centre().y);
+            Envelope box = Boxes.holding(points.stream());
+            Point centre = Boxes.centre(box);
             return new BoundingDisc(
                     centre,
                     points.stream()
@@ -58,7 +58,7 @@ final class SmallBodies {
         }
 
         Envelope box(double radii) {
-            Envelope box = new Envelope(centre.x(), centre.x(), centre.y(), centre.y());
+            Envelope box = Boxes.at(centre);
             box.expandBy(radii * radius);
             return box;
         }

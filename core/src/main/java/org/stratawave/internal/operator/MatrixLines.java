@@ -52,12 +52,8 @@ final class MatrixLines {
                 shares.add(new Share(region, trace.value(), trace.normal()));
             } else {
                 Formulation.Layer layer = sheet.layer(kind, region)
-                        .times(Complex.of(site.weight()
-                                / sheet.formulation()
-                                        .unknowns()
-                                        .get(kind)
-                                        .units()
-                                        .scale(site)));
+                        .times(Complex.of(
+                                site.weight() / sheet.unknownUnits(kind).scale(site)));
                 shares.add(new Share(region, layer.charge(), layer.dipole()));
             }
         }

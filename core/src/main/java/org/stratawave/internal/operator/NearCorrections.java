@@ -134,13 +134,7 @@ final class NearCorrections {
             for (int unknown = 0; unknown < source.size(); unknown++) {
                 Column kernel = kernels.combine(sheet, equation, source, unknown, LayerKernels.Direction.AS_GIVEN);
                 if (kernel != null) {
-                    terms.add(new Term(
-                            equation,
-                            unknown,
-                            weighted(
-                                    kernel,
-                                    extras,
-                                    source.formulation().unknowns().get(unknown).units())));
+                    terms.add(new Term(equation, unknown, weighted(kernel, extras, source.unknownUnits(unknown))));
                 }
             }
         }
@@ -236,8 +230,8 @@ final class NearCorrections {
 
     private void addJumps(int equation, int unknown) {
         Complex jump = sheet.jump(equation, unknown);
-        Dimension ofRow = sheet.formulation().equations().get(equation).units();
-        Dimension ofColumn = sheet.formulation().unknowns().get(unknown).units();
+        Dimension ofRow = sheet.equationUnits(equation);
+        Dimension ofColumn = sheet.unknownUnits(unknown);
         boolean square = matrix.isSquare();
         double[] basis = square ? new double[] {1} : new double[rule.stencil()];
         for (int index : targets.sites()) {

@@ -89,8 +89,7 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
             }
             for (int unknown = 0; unknown < sources.sheet().size(); unknown++) {
                 Column kernel = kernels.combine(targets.sheet(), equation, sources.sheet(), unknown, direction);
-                Dimension own =
-                        sources.sheet().formulation().unknowns().get(unknown).units();
+                Dimension own = sources.sheet().unknownUnits(unknown);
                 for (int j = 0; kernel != null && j < sources.size(); j++) {
                     Site node = columns.sites.get(sources.sites()[j]);
                     gather(kernel, j * columnStride, rowStride, node.weight() / own.scale(node), scales, entries);

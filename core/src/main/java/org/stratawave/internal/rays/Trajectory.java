@@ -49,14 +49,15 @@ public final class Trajectory {
     /** One step, which ends early at the edge of the stratum. */
     private State next(State from, double wanted) {
         Stratum stratum = strata.get(from.stratum);
-        double pull = Math.abs(pull(stratum, from.y)), thickness = stratum.top() - stratum.bottom();
-        double crossing = thickness / (Math.abs(from.rise) + Math.sqrt(pull * thickness) + 1e-3 * Math.abs(across));
+        double acceleration = Math.abs(acceleration(stratum, from.y)), thickness = stratum.top() - stratum.bottom();
+        double crossing =
+                thickness / (Math.abs(from.rise) + Math.sqrt(acceleration * thickness) + 1e-3 * Math.abs(across));
         double step = stratum.isEndless()
                 ? Math.max(wanted - from.time, 1e-9 * wanted)
                 : stratum.series().size() > 2 ? crossing / STEPS : crossing / 2;
-        if (from.rise * pull(stratum, from.y) < 0 && stratum.series().size() <= 2) {
+        if (from.rise * acceleration(stratum, from.y) < 0 && stratum.series().size() <= 2) {
             // Or it could leave the stratum and be back within the step.
-            step = Math.min(step, Math.max(Math.abs(from.rise) / pull, 1e-6 * step));
+            step = Math.min(step, Math.max(Math.abs(from.rise) / acceleration, 1e-6 * step));
         }
         DoublePredicate inside = t -> after(from, t).y >= stratum.bottom() && after(from, t).y <= stratum.top();
         if (inside.test(step)) {
@@ -66,7 +67,7 @@ public final class Trajectory {
         State edge = after(from, Bisection.lastWhere(0, step, inside));
         double y = side > 0 ? stratum.top() : stratum.bottom();
         if (Math.abs(edge.rise) < 1e-7 * Math.abs(across)
-                && (beyond < 0 || beyond == strata.size() || side * pull(strata.get(beyond), y) <= 0)) {
+                && (beyond < 0 || beyond == strata.size() || side * acceleration(strata.get(beyond), y) <= 0)) {
             // It is pressed against the edge, and slides along it.
             return new State(edge.time, y, 0, SLIDING);
         }
@@ -79,15 +80,16 @@ public final class Trajectory {
                 : new State(edge.time, y, side * Math.sqrt(square), beyond);
     }
 
-    private static double pull(Stratum stratum, double y) {
+    private static double acceleration(Stratum stratum, double y) {
         return 2 * stratum.slope(y).re();
     }
 
     /** By Nyström's rule of fourth order, which is exact where k² is linear. */
     private State after(State from, double t) {
         Stratum stratum = strata.get(from.stratum);
-        double first = pull(stratum, from.y), second = pull(stratum, from.y + t / 2 * from.rise + t * t / 8 * first);
-        double third = pull(stratum, from.y + t * from.rise + t * t / 2 * second);
+        double first = acceleration(stratum, from.y),
+                second = acceleration(stratum, from.y + t / 2 * from.rise + t * t / 8 * first);
+        double third = acceleration(stratum, from.y + t * from.rise + t * t / 2 * second);
         return new State(
                 from.time + t,
                 from.y + t * from.rise + t * t / 6 * (first + 2 * second),

@@ -11,7 +11,6 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.synthesis.SourceRow;
 import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.internal.topology.Arrangement;
-import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -73,18 +72,15 @@ final class Arrivals {
         }
     }
 
-    /** By region, for one axis. In a cavity, waves from afar stand for data on all that borders the open medium. */
+    /** By region, for one axis.  */
     Map<Integer, SpaceField> at(int axis, GreenAccuracy accuracy) {
         Arrangement arrangement = axes.get(axis).arrangement();
         Map<Integer, SpaceField> fields = new TreeMap<>();
         for (int region = 0; region < arrangement.media().size(); region++) {
-            boolean lit = arrangement.farRegion() == Piece.SOLID
-                    ? arrangement.isOpenMedium(region)
-                    : region == arrangement.farRegion();
             SpaceWaves own = new SpaceWaves(
                     arrangement.media().get(region).background(),
                     rows(sources.get(axis).getOrDefault(region, List.of())),
-                    lit ? waves.fromAfar() : List.of());
+                    arrangement.isLitFromAfar(region) ? waves.fromAfar() : List.of());
             if (!own.rows().isEmpty() || !own.fromAfar().isEmpty()) {
                 fields.put(region, own.unscattered(accuracy));
             }

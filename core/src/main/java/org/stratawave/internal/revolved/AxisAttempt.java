@@ -28,9 +28,6 @@ final class AxisAttempt {
     /** A harmonic of the data is noise if it is below so many roundings. */
     private static final double NOISE = 0.25;
 
-    /** A gain above this may be far too high for the residual in hand, which is then probed. */
-    private static final double AMPLIFYING = 1.5;
-
     /** The orders that are checked for a neighbour's waves, over those that are solved for. */
     private static final double SPARE_ORDERS = 1.5;
 
@@ -128,9 +125,7 @@ final class AxisAttempt {
                 IntStream.range(0, orders).mapToObj(matrices::gain).toList();
         ResidualCheck.Residual residual = residual(matrices, miss, gains, scale);
         ErrorBudget budget = budget(matrices, unknowns, gains, residual, leftover, scale);
-        if (budget.discretisation() > tolerance
-                && budget.gain().random() > AMPLIFYING
-                && Double.isFinite(budget.total())) {
+        if (budget.discretisation() > tolerance && budget.mayOverstateGain()) {
             double[] shares = budget.shares(residual.byPanel());
             Amplification[] probed = new Amplification[orders];
             Parallel.forEach(

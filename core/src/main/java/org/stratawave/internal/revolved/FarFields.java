@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.field.FarDirections;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.Background;
@@ -67,9 +68,7 @@ public final class FarFields {
     public List<Column> at(double[] angles, double[] azimuths) {
         List<Column> values = List.of(Column.zeros(azimuths.length, angles.length));
         for (int side : new int[] {-1, 1}) {
-            int[] chosen = IntStream.range(0, angles.length)
-                    .filter(j -> (Math.sin(angles[j]) >= -1e-15 ? 1 : -1) == side)
-                    .toArray();
+            int[] chosen = FarDirections.towards(side, angles);
             Optional<Stratum> end = StackWaves.halfSpace(medium, side);
             if (end.isEmpty()) {
                 values.forEach(column -> IntStream.of(chosen).forEach(j -> column.set(j, Complex.NAN)));
@@ -77,13 +76,8 @@ public final class FarFields {
             }
             Parallel.forRanges("", chosen.length, BATCH, (from, to) -> {
                 int[] some = Arrays.copyOfRange(chosen, from, to);
-                SeparableWaves reversed = new StackWaves(
-                                medium,
-                                side,
-                                IntStream.of(some)
-                                        .mapToDouble(j -> angles[j] + Math.PI)
-                                        .toArray())
-                        .waves();
+                SeparableWaves reversed =
+                        FarDirections.reversed(medium, side, angles, some).waves();
                 for (Map.Entry<Point, List<RingEmitter>> each : rings) {
                     Column[] sums = moments(
                             each.getValue(), reversed, end.get().density().div(2));

@@ -101,7 +101,7 @@ final class OrderMatrices {
     static Optional<RingGreen> green(Domain domain, Mesh mesh, int region, double margin) {
         Envelope box = new Envelope();
         for (int panel = 0; panel < mesh.panels.size(); panel++) {
-            Piece piece = mesh.pieces.get(mesh.spans.get(panel).piece());
+            Piece piece = mesh.pieceOf(panel);
             for (int j = 0; j <= mesh.rule.order && (piece.front() == region || piece.back() == region); j++) {
                 DoubleDoublePoint point = mesh.panels.get(panel).position((double) j / mesh.rule.order);
                 box.expandToInclude(point.x(), point.y());
@@ -210,12 +210,8 @@ final class OrderMatrices {
         for (int kind = 0; kind < sheet.size() * sheet.size(); kind++) {
             int row = kind / sheet.size(), unknown = kind % sheet.size();
             Complex jump = sheet.jump(row, unknown)
-                    .times(sheet.formulation().equations().get(row).units().scale(site)
-                            / sheet.formulation()
-                                    .unknowns()
-                                    .get(unknown)
-                                    .units()
-                                    .scale(site));
+                    .times(sheet.equationUnits(row).scale(site)
+                            / sheet.unknownUnits(unknown).scale(site));
             Arrays.fill(same.re(), jump.re());
             Arrays.fill(same.im(), jump.im());
             for (int j = 0; j < basis.length; j++) {

@@ -75,11 +75,7 @@ final class RegionRings {
         equations = OrderMatrices.equationsOf(domain);
         layout = equations.layout(mesh.nodes());
         panels = IntStream.range(0, mesh.panels.size())
-                .filter(panel -> equations
-                        .sheets()
-                        .get(mesh.spans.get(panel).piece())
-                        .regions()
-                        .contains(region))
+                .filter(panel -> equations.sheet(mesh, panel).regions().contains(region))
                 .toArray();
         medium = domain.regions().get(region).background();
         radius = nodes().mapToDouble(node -> node.position().x()).max().orElseThrow();
@@ -99,10 +95,7 @@ final class RegionRings {
     }
 
     private Stream<Site> nodes() {
-        return IntStream.of(panels)
-                .boxed()
-                .flatMap(
-                        panel -> mesh.nodes().subList(panel * mesh.rule.order, (panel + 1) * mesh.rule.order).stream());
+        return IntStream.of(panels).boxed().flatMap(panel -> mesh.nodesOf(panel).stream());
     }
 
     /** The layers as rings, on a rule that serves all points beyond some distance. */
@@ -111,7 +104,7 @@ final class RegionRings {
         int order = mesh.rule.order, harmonics = unknowns.columns().length;
         double[] basis = new double[order];
         for (int panel : panels) {
-            SourceSheet sheet = equations.sheets().get(mesh.spans.get(panel).piece());
+            SourceSheet sheet = equations.sheet(mesh, panel);
             Column[][] atNodes = new Column[sheet.size()][order];
             for (int k = 0; k < sheet.size() * order; k++) {
                 atNodes[k / order][k % order] = new Column(harmonics);
@@ -135,11 +128,7 @@ final class RegionRings {
                     Formulation.Layer layer = sheet.layer(unknown, region)
                             .times(Complex.of(site.position().x()
                                     * site.weight()
-                                    / sheet.formulation()
-                                            .unknowns()
-                                            .get(unknown)
-                                            .units()
-                                            .scale(site)));
+                                    / sheet.unknownUnits(unknown).scale(site)));
                     ring.charges().add(layer.charge(), value, harmonics);
                     ring.dipoles().add(layer.dipole(), value, harmonics);
                 }

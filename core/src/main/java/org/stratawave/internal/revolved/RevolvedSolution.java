@@ -61,7 +61,7 @@ public final class RevolvedSolution {
     /** Those of the field at some points, which are not relative. See {@link ReceiverErrors}. */
     public double[] errorsAt(Targets targets, IntToDoubleFunction z) {
         double largest = error * datum;
-        if (probes.stream().anyMatch(probe -> probe.rows() == 0)) {
+        if (lacksProbes()) {
             return DoubleStream.generate(() -> largest).limit(targets.size()).toArray();
         }
         FieldValues sample = fields.with(probes).potentials().at(targets, z).plane();
@@ -70,13 +70,18 @@ public final class RevolvedSolution {
                 .toArray();
     }
 
+    /** A matrix that is singular to rounding gives no sample of the error. */
+    private boolean lacksProbes() {
+        return probes.stream().anyMatch(probe -> probe.rows() == 0);
+    }
+
     public FarFields farFields() {
         return new FarFields(fields, true);
     }
 
     /** That of the far field in one direction. */
     public double farError(double angle, double azimuth) {
-        return probes.stream().anyMatch(probe -> probe.rows() == 0)
+        return lacksProbes()
                 ? Double.POSITIVE_INFINITY
                 : FOR_SAMPLE
                         * new FarFields(fields.with(probes), false)

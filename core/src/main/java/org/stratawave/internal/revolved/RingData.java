@@ -3,12 +3,12 @@ package org.stratawave.internal.revolved;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
 import org.stratawave.internal.formulation.UnknownLayout;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
+import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.mesh.Site;
@@ -27,7 +27,6 @@ import org.stratawave.value.Point;
  * @param largest the largest boundary datum, to which errors are relative
  */
 record RingData(Harmonics values, double largest) {
-    private static final int NODES_IN_PANEL = 16;
 
     /** Given what arrives in some of the regions. */
     static RingData of(
@@ -39,20 +38,14 @@ record RingData(Harmonics values, double largest) {
         return new RingData(Harmonics.of(samples, orders), largest);
     }
 
-    /** At one angle: a complex number for each site, which is the sum of its right sides; and last the largest datum. */
+    /** At one angle, as {@link Excitation.RightSide#bySite} gives them. */
     static double[] summedAt(
             Meridian axis, Map<Integer, SpaceField> arriving, Equations equations, List<Site> sites, double angle) {
         UnknownLayout layout = equations.layout(sites);
         Column[] samples = Column.zeros(1, layout.size());
-        double[] sums = new double[2 * sites.size() + 1];
-        sums[2 * sites.size()] = sample(
+        double largest = sample(
                 axis, arriving, equations, layout, new double[][] {{Math.cos(angle)}, {Math.sin(angle)}}, samples);
-        for (int j = 0; j < sites.size(); j++) {
-            for (int r = 0; r < equations.sheet(sites.get(j)).size(); r++) {
-                Vectors.add(sums, j, samples[0].get(layout.index(j, r)));
-            }
-        }
-        return sums;
+        return new Excitation.RightSide(samples[0].interleaved(), largest).bySite(sites, equations);
     }
 
     /** Fills in the right sides at some angles, which are given by their cosines and sines. It gives the largest datum. */
@@ -67,9 +60,7 @@ record RingData(Harmonics values, double largest) {
         int count = samples.length;
         Background medium = axis.arrangement().scene().medium();
         for (Map.Entry<Integer, SpaceField> waves : arriving.entrySet()) {
-            int[] facing = IntStream.range(0, layout.sites.size())
-                    .filter(j -> equations.sheet(layout.sites.get(j)).regions().contains(waves.getKey()))
-                    .toArray();
+            int[] facing = equations.facing(layout.sites, waves.getKey());
             IntFunction<DoubleDoublePoint> ring =
                     i -> layout.sites.get(facing[i / count]).position();
             Targets targets = new Targets(
@@ -86,9 +77,7 @@ record RingData(Harmonics values, double largest) {
             for (int k = 0; k < facing.length; k++) {
                 Site site = layout.sites.get(facing[k]);
                 SourceSheet sheet = equations.sheet(site);
-                // On a soft wall only the slope is left. It counts over a radian, or a panel if that is shorter.
-                double length = Math.min(
-                        1 / medium.rate(site.position().y(), site.position().y()), NODES_IN_PANEL * site.spacing());
+                double length = Excitation.slopeLength(medium, site);
                 for (int r = 0; r < sheet.size(); r++) {
                     Formulation.Trace trace =
                             sheet.trace(r, waves.getKey()).times(Complex.of(-sheet.rowScale(r, site)));

@@ -154,7 +154,7 @@ final class RingRows {
         for (int panel = replaced.nextClearBit(0);
                 panel < mesh.panels.size();
                 panel = replaced.nextClearBit(panel + 1)) {
-            SourceSheet source = sheet(panel);
+            SourceSheet source = equations.sheet(mesh, panel);
             Map<Integer, List<KernelMix>> mixes = probe.mixes(source);
             for (int node = panel * mesh.rule.order; node < (panel + 1) * mesh.rule.order && !mixes.isEmpty(); node++) {
                 Column[] kernels = atNode(probe, node, mixes);
@@ -170,22 +170,12 @@ final class RingRows {
         }
     }
 
-    private SourceSheet sheet(int panel) {
-        return equations.sheets().get(mesh.spans.get(panel).piece());
-    }
-
     /** That of the plain rule. */
     double weight(int node, int unknown) {
         Site site = mesh.nodes().get(node);
         return site.position().x()
                 * site.weight()
-                / equations
-                        .sheet(site)
-                        .formulation()
-                        .unknowns()
-                        .get(unknown)
-                        .units()
-                        .scale(site);
+                / equations.sheet(site).unknownUnits(unknown).scale(site);
     }
 
     /** Some kernels at a node, summed over the regions. They last until the next call. */
@@ -221,7 +211,7 @@ final class RingRows {
 
     private void addPanel(
             Probe probe, int first, List<NearNodes.Extra> extras, List<NearNodes.Extra> ends, RowSink sink) {
-        SourceSheet source = sheet(first / mesh.rule.order);
+        SourceSheet source = equations.sheet(mesh, first / mesh.rule.order);
         Map<Integer, List<KernelMix>> mixes = probe.mixes(source);
         if (mixes.isEmpty()) {
             return;
@@ -234,11 +224,7 @@ final class RingRows {
             Column[] kernels = kernels(probe, pair, mixes, true);
             mesh.basis(extra.place(), basis);
             for (int kind = 0; kind < kinds; kind++) {
-                boolean spaced = source.formulation()
-                                .unknowns()
-                                .get(kind % source.size())
-                                .units()
-                        == Formulation.Dimension.SLOPE;
+                boolean spaced = source.unknownUnits(kind % source.size()) == Formulation.Dimension.SLOPE;
                 double weight = pair.source().position().x() * (spaced ? extra.share() : extra.length());
                 for (int j = 0; j < basis.length; j++) {
                     ofPanel[kind][j].add(weight * basis[j], 0, kernels[kind], 0, orders);

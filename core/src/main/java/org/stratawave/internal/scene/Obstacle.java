@@ -1,15 +1,15 @@
 package org.stratawave.internal.scene;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.stratawave.internal.description.Description;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.material.Condition;
@@ -36,7 +36,7 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
     }
 
     private static final int SAMPLES = 400;
-    private static final double GOLDEN = 0.6180339887;
+
     private static final double NEARLY_ALL = 0.98;
 
     public boolean isCavity() {
@@ -47,8 +47,13 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
         return sides.stream().allMatch(Condition.Soft.class::isInstance);
     }
 
+    /** What fills it, if waves enter. */
+    public Optional<Condition.Penetrable> filling() {
+        return sides.get(0) instanceof Condition.Penetrable body ? Optional.of(body) : Optional.empty();
+    }
+
     public boolean isPenetrable() {
-        return sides.get(0) instanceof Condition.Penetrable;
+        return filling().isPresent();
     }
 
     /** The contour, and then the holes. */
@@ -69,15 +74,10 @@ public record Obstacle(Contour contour, List<Contour> holes, List<Condition> sid
         Variation given = body.variation();
         Geometry region = polygon();
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(region);
-        Envelope box = contour.bounds();
+        Coordinate within = region.getInteriorPoint().getCoordinate();
         List<Point> places = Stream.concat(
-                        Stream.of(region.getInteriorPoint().getCoordinate()),
-                        IntStream.range(0, SAMPLES)
-                                .mapToObj(j -> new Coordinate(
-                                        box.getMinX() + box.getWidth() * (j + 0.5) / SAMPLES,
-                                        box.getMinY() + box.getHeight() * ((j + 0.5) * GOLDEN % 1))))
-                .filter(at -> locator.locate(at) == Location.INTERIOR)
-                .map(at -> new Point(at.x, at.y))
+                        Stream.of(new Point(within.x, within.y)), Boxes.lattice(contour.bounds(), SAMPLES))
+                .filter(at -> locator.locate(new Coordinate(at.x(), at.y())) == Location.INTERIOR)
                 .toList();
         double[] sizes = places.stream()
                 .mapToDouble(at -> given.at(at.x(), at.y()).abs())

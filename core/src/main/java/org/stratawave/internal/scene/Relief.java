@@ -89,7 +89,7 @@ public record Relief(List<Contour> parts, List<Double> flats, double flatWithin)
                 paths.size(),
                 k -> paths.get((int) Math.min(k, paths.size() - 1)).at(0).x() <= x));
         Point start = path.at(0), chord = path.meanVelocity(0, 1);
-        return path.steps() == 1 && chord.x() > 0
+        return path.isStraight() && chord.x() > 0
                 ? start.y() + chord.y() * (x - start.x()) / chord.x()
                 : path.at(Bisection.lastWhere(0, 1, t -> path.at(t).x() <= x)).y();
     }
@@ -110,7 +110,7 @@ public record Relief(List<Contour> parts, List<Double> flats, double flatWithin)
             List<Path> paths = kept.get(k).paths();
             int[] sloping = IntStream.range(0, paths.size())
                     .filter(j ->
-                            paths.get(j).steps() > 1 || paths.get(j).velocity(0).y() != 0)
+                            paths.get(j).isCurved() || paths.get(j).velocity(0).y() != 0)
                     .toArray();
             if (sloping.length > 0) {
                 kept.set(k, kept.get(k).part(sloping[0], sloping[sloping.length - 1] + 1));

@@ -97,12 +97,14 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
 
     /** Whether k² varies sideways anywhere. */
     public boolean isGraded() {
-        return obstacles.stream()
-                        .anyMatch(body ->
-                                body.sides().get(0) instanceof Condition.Penetrable own && own.variation() != null)
+        return fillings().anyMatch(own -> own.variation() != null)
                 || sections.all().stream()
                         .flatMap(section -> section.layers().stream())
                         .anyMatch(layer -> layer.medium().isGraded());
+    }
+
+    private Stream<Condition.Penetrable> fillings() {
+        return obstacles.stream().flatMap(body -> body.filling().stream());
     }
 
     public boolean hasCavity() {
@@ -140,9 +142,7 @@ public record Scene(Background medium, List<Obstacle> obstacles, Topography topo
             String changing = topography.landscape().profiles().isEmpty() ? "bathymetry" : "profiles at several ranges";
             Require.that(!hasCavity(), "a cavity cannot be combined with " + changing);
             Require.that(
-                    obstacles.stream()
-                            .noneMatch(body -> body.sides().get(0) instanceof Condition.Penetrable own
-                                    && own.inside() == Condition.Penetrable.Inside.AS_OUTSIDE),
+                    fillings().noneMatch(own -> own.inside() == Condition.Penetrable.Inside.AS_OUTSIDE),
                     "a body whose k² follows the medium's cannot be combined with " + changing
                             + ": give its speed or its wavenumber");
         }

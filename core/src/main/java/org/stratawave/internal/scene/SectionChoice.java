@@ -52,9 +52,10 @@ final class SectionChoice {
         }
         Background left = flatAt(Double.NEGATIVE_INFINITY, medium, topography),
                 right = flatAt(Double.POSITIVE_INFINITY, medium, topography);
+        topography.gradedWater().ifPresent(GradedWater::requireBounded);
         boolean sloping =
                 topography.seabed().filter(seabed -> !seabed.relief().isFlat()).isPresent();
-        return left.equals(right) && !sloping && GradedWater.of(topography).isEmpty()
+        return left.equals(right) && !sloping && topography.gradedWater().isEmpty()
                 ? Sections.whole(left)
                 : new SectionChoice(medium, topography, obstacles, sources)
                         .between(left, left.equals(right) ? left : right);
@@ -69,7 +70,7 @@ final class SectionChoice {
     private Sections between(Background left, Background right) {
         List<Section> all = new ArrayList<>();
         Optional<Section> middle =
-                topography.seabed().isPresent() || GradedWater.of(topography).isPresent()
+                topography.seabed().isPresent() || topography.gradedWater().isPresent()
                         ? Optional.of(middle(left))
                         : Optional.empty();
         double first = middle.map(Section::from)
@@ -101,7 +102,7 @@ final class SectionChoice {
                                 .toList()))
                 .orElse(left);
         List<Section.SlopingLayer> layers = new ArrayList<>();
-        GradedWater.of(topography).ifPresent(water -> layers.addAll(water.layers(own)));
+        topography.gradedWater().ifPresent(water -> layers.addAll(water.layers(topography, own)));
         topography
                 .seabed()
                 .ifPresent(seabed -> seabed.floor()

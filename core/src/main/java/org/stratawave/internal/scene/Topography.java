@@ -24,8 +24,14 @@ import org.stratawave.value.Point;
  * @param slab the medium's own flat walls
  * @param walls the course of each of those
  * @param seabed that of a fluid seabed, if it has bathymetry or the water changes with range
+ * @param gradedWater that between profiles at several ranges, if they differ
  */
-public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> walls, Optional<SlopingSeabed> seabed) {
+public record Topography(
+        Landscape landscape,
+        Slab slab,
+        Map<Wall.Side, Relief> walls,
+        Optional<SlopingSeabed> seabed,
+        Optional<GradedWater> gradedWater) {
     /** The course of the water's lower end, and the layers that follow it. */
     public record SlopingSeabed(Relief relief, SeaFloor floor) {}
 
@@ -58,7 +64,12 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
         for (Wall wall : slab.walls()) {
             walls.put(wall.side(), course(wall, landscape, slab, seabed));
         }
-        Topography fitted = new Topography(landscape, slab, walls, seabed);
+        Topography fitted = new Topography(
+                landscape,
+                slab,
+                walls,
+                seabed,
+                GradedWater.of(landscape.profiles(), walls.get(Wall.Side.SURFACE), bottom(walls, seabed)));
         fitted.requireBelowSurface();
         return fitted;
     }
@@ -131,6 +142,10 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
 
     /** The course of a sloping seabed, or else of the ground, if there is any. */
     public @Nullable Relief bottom() {
+        return bottom(walls, seabed);
+    }
+
+    private static @Nullable Relief bottom(Map<Wall.Side, Relief> walls, Optional<SlopingSeabed> seabed) {
         return seabed.map(SlopingSeabed::relief).orElse(walls.get(Wall.Side.GROUND));
     }
 
@@ -184,7 +199,7 @@ public record Topography(Landscape landscape, Slab slab, Map<Wall.Side, Relief> 
                 .beds()
                 .forEach(bed ->
                         bounds.expandToInclude(own.relief.lowered(bed.depth()).bounds())));
-        GradedWater.of(this).ifPresent(water -> bounds.expandToInclude(water.bounds()));
+        gradedWater.ifPresent(water -> bounds.expandToInclude(water.bounds()));
         return bounds;
     }
 

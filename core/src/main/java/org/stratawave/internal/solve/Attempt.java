@@ -36,9 +36,6 @@ final class Attempt {
     /** A cavity that amplifies its data this much is reported, even if the tolerance is met. */
     private static final double NEAR_EIGENVALUE = 5e3;
 
-    /** A gain above this may be far too high for the residual in hand, which is then probed. */
-    private static final double AMPLIFYING = 1.5;
-
     /** A residual of up to so many times the largest error in an element is put down to that. */
     private static final double ROUGHNESS = 0.3;
 
@@ -100,8 +97,7 @@ final class Attempt {
                 && settings.nodes() == 0
                 && (plain.discretisation() > settings.tolerance() || settings.accepted() > 0)
                 && !assembly.domain.hasCusp()
-                && gain.random() > AMPLIFYING
-                && Double.isFinite(plain.total());
+                && plain.mayOverstateGain();
         Supplier<Amplification> probed = () -> gain.of(
                 plain.shares(residual.byPanel()),
                 rule.stencil(),

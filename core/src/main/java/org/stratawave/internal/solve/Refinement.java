@@ -1,7 +1,6 @@
 package org.stratawave.internal.solve;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
@@ -24,7 +23,6 @@ import org.stratawave.internal.mesh.PanelDivision;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.volume.Interior;
@@ -99,11 +97,7 @@ public final class Refinement {
     }
 
     private Outcome solve(Arrangement arrangement, Excitation excitation, Settings settings) {
-        arrangement.media().stream()
-                .map(RegionMedium::variation)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(Variation::requireUnchanged);
+        arrangement.variations().forEach(Variation::requireUnchanged);
         AssemblyCache.Key key = new AssemblyCache.Key(arrangement.scene(), settings);
         Assembly known = cache.get(key);
         Task task = new Task(
@@ -254,7 +248,7 @@ public final class Refinement {
         double floor = 10 * Math.max(task.domain.rounding(mesh), task.excitation.noise(graded, equations));
         return PanelDivision.resolving(
                 graded,
-                sites -> task.excitation.summed(sites, equations),
+                sites -> task.excitation.atNodes(sites, equations).bySite(sites, equations),
                 Math.max(
                         Math.max(slack * task.settings.tolerance(), MeshPlanner.tail(task.settings.tolerance())),
                         floor),

@@ -5,13 +5,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Stratum;
+import org.stratawave.internal.material.Variation;
 import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.run.Require;
@@ -95,7 +98,7 @@ public final class Arrangement {
         for (Wall wall : scene.medium().slab().walls()) {
             for (int k = 0; wall.backing() != null && k < scene.obstacles().size(); k++) {
                 Envelope box = scene.obstacles().get(k).contour().bounds();
-                double gap = wall.gap(wall.up() > 0 ? box.getMinY() : box.getMaxY()),
+                double gap = wall.gap(box),
                         slack = tolerance + scene.medium().slab().slack();
                 Require.that(
                         gap >= -slack,
@@ -186,9 +189,27 @@ public final class Arrangement {
         return regions.of(farFace);
     }
 
-    /** Whether no body fills a region. */
-    public boolean isOpenMedium(int region) {
-        return regions.isOpen(region);
+    /** Whether waves from afar arrive in a region. In a cavity they have none to come from, and stand for data on all that borders the open medium. */
+    public boolean isLitFromAfar(int region) {
+        return farRegion() == Piece.SOLID ? regions.isOpen(region) : region == farRegion();
+    }
+
+    /** Whether k² varies sideways in a region, which may be {@link Piece#SOLID}. */
+    public boolean isGraded(int region) {
+        return region != Piece.SOLID && media().get(region).isGraded();
+    }
+
+    public boolean hasGradedSide(BoundaryEdge edge) {
+        return isGraded(edge.piece().front()) || isGraded(edge.piece().back());
+    }
+
+    /** The k² of the graded regions, each once. */
+    public List<Variation> variations() {
+        return media().stream()
+                .map(RegionMedium::variation)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     /** The region of a point that is on no boundary edge, and not in the ground or above the surface. */
@@ -222,7 +243,7 @@ public final class Arrangement {
         return points.stream()
                 .map(z -> {
                     List<Passing> found = new ArrayList<>();
-                    index.query(new Envelope(z.x(), z.x(), z.y(), z.y()), item -> {
+                    index.query(Boxes.at(z), item -> {
                         BoundaryEdge edge = edges.get((Integer) item);
                         double place = paths.computeIfAbsent(
                                         (Integer) item,

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.geometry.curve.Path;
 import org.stratawave.internal.geometry.curve.PathPolygon;
@@ -55,7 +55,7 @@ record Edge(List<DirectedCurve> curves, PathPolygon polygon) {
             }
             Point start = loop.piece().start().at();
             List<Edge> near = new ArrayList<>();
-            index.query(new Envelope(start.x(), start.x(), start.y(), start.y()), other -> near.add((Edge) other));
+            index.query(Boxes.at(start), other -> near.add((Edge) other));
             near.removeIf(other ->
                     other.polygon.bounds().getArea() > 2 * loop.polygon.bounds().getArea());
             loop.absorb(near, tolerance);

@@ -18,6 +18,11 @@ public record End(Point at, Grading kind, double exponent, double strength) {
         return new End(at, Grading.CORNER);
     }
 
+    /** Whether the layers are singular there, so that nodes must crowd towards it. */
+    public boolean isSingular() {
+        return kind.power > 1;
+    }
+
     /** The point as a key, in which −0 is 0. */
     public Point vertex() {
         return new Point(at.x() + 0.0, at.y() + 0.0);

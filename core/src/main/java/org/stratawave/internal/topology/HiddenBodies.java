@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.scene.Obstacle;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.value.Point;
@@ -35,9 +35,9 @@ record HiddenBodies(Scene scene, FaceCovers covers, Regions regions) {
                 ? covers.facesOf(body).stream().allMatch(face -> covers.of(face).buried())
                 : scene.topography().burying(point).isPresent();
         if (buried) {
-            Coordinate centre = hidden.contour().bounds().centre();
+
             boolean above = scene.topography()
-                    .burying(new Point(centre.x, centre.y))
+                    .burying(Boxes.centre(hidden.contour().bounds()))
                     .filter(wall -> wall.up() < 0)
                     .isPresent();
             return (above ? "above the surface" : "under the ground") + ", where no waves are";

@@ -147,7 +147,7 @@ final class Junctions {
         for (int k = 1; k < ordered.size(); k++) {
             Map.Entry<Double, End> from = ordered.get(k - 1), to = ordered.get(k);
             // A straight part is made anew, so that one along a wall lies exactly on it.
-            Path part = path.steps() == 1 && !own.isEmpty()
+            Path part = path.isStraight() && !own.isEmpty()
                     ? ChebyshevPath.segment(from.getValue().at(), to.getValue().at())
                     : SubPath.of(path, from.getKey(), to.getKey());
             parts.add(curve.with(part, from.getValue(), to.getValue()));

@@ -72,9 +72,14 @@ public record Piece(Path path, End start, End end, int front, int back) {
         return new Piece(path, start, end, frontRegion, backRegion);
     }
 
+    /** Whether either end is of some kind. */
+    public boolean hasEnd(End.Grading kind) {
+        return start.kind() == kind || end.kind() == kind;
+    }
+
     /** Whether it is straight, and lies exactly at some height. */
     public boolean liesAt(double y) {
-        return path.steps() == 1 && start.at().y() == y && end.at().y() == y;
+        return path.isStraight() && start.at().y() == y && end.at().y() == y;
     }
 
     /** The wall of a medium that it lies along, if any. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.value.Point;
 
@@ -94,7 +95,7 @@ final class PlanarGraph {
 
     private int faceAt(Point z, IntPredicate components) {
         Cycle innermost = null;
-        for (Object found : index.query(new Envelope(z.x(), z.x(), z.y(), z.y()))) {
+        for (Object found : index.query(Boxes.at(z))) {
             Cycle cycle = (Cycle) found;
             if (components.test(cycle.component)
                     && encloses(cycle, z)

@@ -80,9 +80,10 @@ final class Regions {
         } else if (covers.top(face).isEmpty()) {
             return Optional.of(withoutBodies(covers.of(face)));
         }
-        return scene.obstacles().get(covers.top(face).getAsInt()).sides().get(0) instanceof Condition.Penetrable body
-                ? Optional.of(insides.computeIfAbsent(body, key -> RegionMedium.inside(body, scene.medium())))
-                : Optional.empty();
+        return scene.obstacles()
+                .get(covers.top(face).getAsInt())
+                .filling()
+                .map(body -> insides.computeIfAbsent(body, key -> RegionMedium.inside(body, scene.medium())));
     }
 
     /** By region. */

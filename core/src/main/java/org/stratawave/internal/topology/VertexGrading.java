@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
 import org.stratawave.internal.material.Wall;
@@ -40,11 +41,11 @@ final class VertexGrading {
     /** An edge as it leaves a vertex. Seen from there, its front is on the right if it runs forwards. */
     private record Arm(BoundaryEdge edge, boolean forwards, End end, Point direction) {
         boolean isCurved() {
-            return edge.piece().path().steps() > 1;
+            return edge.piece().path().isCurved();
         }
 
         boolean isAlong(Point line) {
-            return Math.abs(direction.x() * line.y() - direction.y() * line.x()) < TANGENT;
+            return Math.abs(PlaneVectors.cross(direction, line)) < TANGENT;
         }
 
         int regionOn(boolean right) {
@@ -256,8 +257,7 @@ final class VertexGrading {
             Arm from = arms.get(k), to = arms.get((k + 1) % arms.size());
             int region = from.regionOn(false);
             if (region != Piece.SOLID) {
-                Point a = from.direction, b = to.direction;
-                double angle = Math.atan2(a.x() * b.y() - a.y() * b.x(), a.dot(b));
+                double angle = PlaneVectors.angle(from.direction, to.direction);
                 wedges.add(new WedgeExponents.Wedge(
                         angle < -TANGENT ? angle + 2 * Math.PI : Math.max(0, angle),
                         media.get(region).densityAt(y),

@@ -152,7 +152,7 @@ final class WallCurves {
     private static Map<Double, End> flatEnds(Path path, double level, double flat) {
         DoublePredicate isFlat = t -> Math.abs(path.at(t).y() - level) <= flat;
         TreeMap<Double, End> cuts = new TreeMap<>();
-        for (int j = 0; path.steps() > 1 && j < path.steps(); j++) {
+        for (int j = 0; path.isCurved() && j < path.steps(); j++) {
             double from = (double) j / path.steps(), to = (j + 1.0) / path.steps();
             if (isFlat.test(from) != isFlat.test(to)) {
                 double t = isFlat.test(from)

@@ -29,7 +29,7 @@ record CoarseTriangle(List<Point> corners, List<@Nullable Along> sides, RegionMe
         private static final int TERMS = 28;
 
         static Along of(Path path, double from, double to, @Nullable Face face) {
-            if (path.steps() == 1) {
+            if (path.isStraight()) {
                 return new Along(from, to, face, List.of());
             }
             Chebyshev rule = new Chebyshev(TERMS);

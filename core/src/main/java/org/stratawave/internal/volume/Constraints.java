@@ -172,10 +172,10 @@ final class Constraints {
                     * span;
             boolean screen = segment.curve.piece >= 0
                     && arrangement.edges().get(segment.curve.piece).condition() instanceof EdgeCondition.Screen;
-            int parts = (int) Math.max(screen ? 2 : path.steps() > 1 ? 3 : 1, Math.ceil(length / size));
+            int parts = (int) Math.max(screen ? 2 : path.isCurved() ? 3 : 1, Math.ceil(length / size));
             IntStream.range(1, parts).forEach(j -> split(segment, (double) j / parts));
         }
-        halveWhile(segment -> segment.curve.path.steps() > 1
+        halveWhile(segment -> segment.curve.path.isCurved()
                 && (length(segment) > 1.1 * size
                         || turn(segment) > MOST_TURN
                         || CoarseTriangle.Along.of(segment.curve.path, segment.from, segment.to, null)

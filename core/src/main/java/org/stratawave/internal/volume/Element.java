@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -33,7 +34,7 @@ final class Element implements Cell {
     /** A point, and the derivatives of its position in the element's two coordinates. */
     record Frame(Point position, Point first, Point second) {
         double jacobian() {
-            return first.x() * second.y() - first.y() * second.x();
+            return PlaneVectors.cross(first, second);
         }
 
         /** A gradient, from the derivatives in the coordinates. */

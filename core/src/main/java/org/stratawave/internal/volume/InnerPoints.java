@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.value.Point;
 
 /** The vertices within the graded regions: a lattice of equilateral triangles, which is halved towards short segments. */
@@ -62,7 +63,7 @@ final class InnerPoints {
 
     List<Point> within(Envelope box) {
         double side = size * Math.pow(2, Math.ceil(Math.log(3 * box.getDiameter() / size) / Math.log(2)));
-        Point centre = new Point(box.centre().x, box.centre().y);
+        Point centre = Boxes.centre(box);
         visit(centre, new Point(-0.5, -0.5).times(side / size), side / size);
         return List.copyOf(found);
     }

@@ -13,7 +13,6 @@ import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
@@ -50,7 +49,7 @@ public final class Interior {
 
     /** Empty if no region is graded. It throws if a formula cannot be followed, or the elements will not fit. */
     public static Optional<Interior> of(Arrangement arrangement, double tolerance) {
-        if (arrangement.media().stream().noneMatch(RegionMedium::isGraded)) {
+        if (arrangement.variations().isEmpty()) {
             return Optional.empty();
         }
         MeshPlan plan = new MeshPlan(arrangement, tolerance);

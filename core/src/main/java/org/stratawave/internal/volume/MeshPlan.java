@@ -11,15 +11,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.IndexedPath;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.EdgeCondition;
 import org.stratawave.internal.topology.End;
@@ -71,7 +70,7 @@ final class MeshPlan {
     MeshPlan(Arrangement arrangement, double tolerance) {
         this.arrangement = arrangement;
         pieces = IntStream.range(0, arrangement.edges().size())
-                .filter(k -> isGraded(piece(k).front()) || isGraded(piece(k).back()))
+                .filter(k -> arrangement.hasGradedSide(arrangement.edges().get(k)))
                 .boxed()
                 .toList();
         pieces.forEach(k -> box.expandToInclude(IndexedPath.around(piece(k).path())));
@@ -81,10 +80,6 @@ final class MeshPlan {
 
     private Piece piece(int number) {
         return arrangement.edges().get(number).piece();
-    }
-
-    private boolean isGraded(int region) {
-        return region != Piece.SOLID && arrangement.media().get(region).isGraded();
     }
 
     /** Zero where the formula has no value, as it need not just on a boundary. */
@@ -99,12 +94,12 @@ final class MeshPlan {
         EdgeCondition condition = arrangement.edges().get(number).condition();
         for (boolean front : new boolean[] {true, false}) {
             int region = front ? piece.front() : piece.back();
-            if (isGraded(region)) {
+            if (arrangement.isGraded(region)) {
                 double rate = IntStream.range(0, 64)
                         .mapToDouble(j -> wavenumber(region, piece.path().at((j + 0.5) / 64)))
                         .reduce(1 / box.getDiameter(), Math::max);
                 rates.merge(number, rate, Math::max);
-                if (condition.on(front) != null || !isGraded(front ? piece.back() : piece.front())) {
+                if (condition.on(front) != null || !arrangement.isGraded(front ? piece.back() : piece.front())) {
                     faces.computeIfAbsent(number, key -> new ArrayList<>())
                             .add(new Face(number, front, region, condition.on(front), rate));
                 }
@@ -141,11 +136,8 @@ final class MeshPlan {
     }
 
     VolumeMesh mesh() {
-        double[] wavenumbers = IntStream.range(0, SAMPLES)
-                .mapToObj(j -> new Point(
-                        box.getMinX() + box.getWidth() * (j + 0.5) / SAMPLES,
-                        box.getMinY() + box.getHeight() * ((j + 0.5) * 0.6180339887 % 1)))
-                .filter(at -> isGraded(arrangement.regionAt(at)))
+        double[] wavenumbers = Boxes.lattice(box, SAMPLES)
+                .filter(at -> arrangement.isGraded(arrangement.regionAt(at)))
                 .mapToDouble(at -> wavenumber(arrangement.regionAt(at), at))
                 .toArray();
         double alongPieces = Collections.max(rates.values()),
@@ -175,10 +167,8 @@ final class MeshPlan {
 
     private List<Element> triangles(double size, double wavenumber) {
         Constraints constraints = new Constraints(arrangement, pieces, box.getDiameter());
-        arrangement.media().stream()
-                .map(RegionMedium::variation)
-                .filter(Objects::nonNull)
-                .distinct()
+        arrangement
+                .variations()
                 .forEach(own -> constraints.addKinks(
                         own.kinks().stream()
                                 .filter(kink -> resolution.isSharp(kink, wavenumber))
@@ -186,7 +176,7 @@ final class MeshPlan {
                         own));
         constraints.divide(size, 1e-3 * resolution.tolerance() + 1e-14);
         requireRoom(constraints.points.size());
-        Predicate<Point> graded = at -> isGraded(arrangement.regionAt(at));
+        Predicate<Point> graded = at -> arrangement.isGraded(arrangement.regionAt(at));
         InnerPoints sizes = new InnerPoints(constraints, size, graded);
         constraints.halveWhile(segment -> {
             double length = constraints.length(segment);
@@ -212,7 +202,7 @@ final class MeshPlan {
             double length = Math.min(
                     1 / rate(number), piece(number).path().velocity(0.5).length());
             for (End end : List.of(piece(number).start(), piece(number).end())) {
-                if (end.kind().power > 1) {
+                if (end.isSingular()) {
                     byPlace.merge(end.vertex(), resolution.atCorner(end, length), Math::min);
                     least.merge(end.vertex(), end.exponent(), Math::min);
                 }
@@ -344,11 +334,8 @@ final class MeshPlan {
         return Math.min(1 - at[0] - at[1], Math.min(at[0], at[1])) >= 0
                 ? 0
                 : IntStream.range(0, outline.size())
-                        .mapToDouble(j -> {
-                            Point from = outline.get(j), to = outline.get((j + 1) % outline.size());
-                            return new LineSegment(from.x(), from.y(), to.x(), to.y())
-                                    .distance(new Coordinate(point.x(), point.y()));
-                        })
+                        .mapToDouble(j ->
+                                PlaneVectors.distance(point, outline.get(j), outline.get((j + 1) % outline.size())))
                         .min()
                         .orElseThrow();
     }

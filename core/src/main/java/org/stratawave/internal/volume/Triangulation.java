@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.stratawave.internal.geometry.curve.Boxes;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
@@ -86,9 +88,8 @@ final class Triangulation {
         Parallel.stopIfInterrupted();
         List<Point> all = new ArrayList<>(constraints.points);
         all.addAll(inner);
-        Envelope box = new Envelope();
-        all.forEach(z -> box.expandToInclude(z.x(), z.y()));
-        Point centre = new Point(box.centre().x, box.centre().y);
+        Envelope box = Boxes.holding(all.stream());
+        Point centre = Boxes.centre(box);
         // With these, no curve is on the hull, where rounding would leave slivers.
         IntStream.range(0, 4)
                 .forEach(k ->
@@ -171,7 +172,7 @@ final class Triangulation {
                 });
         while (!waiting.isEmpty()) {
             int[] next = waiting.remove();
-            if (next[1] == Piece.SOLID || !arrangement.media().get(next[1]).isGraded() || kept.containsKey(next[0])) {
+            if (!arrangement.isGraded(next[1]) || kept.containsKey(next[0])) {
                 continue;
             }
             kept.put(next[0], coarse(next[0], next[1]));
@@ -224,7 +225,7 @@ final class Triangulation {
                 Point apex = points.get(vertex(half, 2));
                 if (segment != null && (shaping || folded) && cosine(segment, apex) < OBTUSE) {
                     splits.put(segment, shareBeneath(segment, apex));
-                } else if (segment != null && folded && segment.curve().path().steps() > 1) {
+                } else if (segment != null && folded && segment.curve().path().isCurved()) {
                     splits.putIfAbsent(segment, 0.5);
                 }
             }
@@ -235,7 +236,7 @@ final class Triangulation {
     private static boolean isFolded(CoarseTriangle coarse) {
         Point one = coarse.corners().get(1).minus(coarse.corners().get(0)),
                 other = coarse.corners().get(2).minus(coarse.corners().get(0));
-        double straight = one.x() * other.y() - one.y() * other.x();
+        double straight = PlaneVectors.cross(one, other);
         for (int i = 0; i <= 4; i++) {
             for (int j = 0; i + j <= 4; j++) {
                 boolean corner = i == 4 || j == 4 || i + j == 0;

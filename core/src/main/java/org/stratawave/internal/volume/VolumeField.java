@@ -135,11 +135,6 @@ public final class VolumeField {
         return tail < ROUNDING * modes[element].norm() ? tail : PEAK * tail;
     }
 
-    /** That in the element which holds a point. */
-    public double errorAt(Point point, int region) {
-        return mesh.locate(point, region).map(own -> error(own.element())).orElse(0.0);
-    }
-
     /** Where it is greatest. */
     public Point worstPlace() {
         return mesh.elements

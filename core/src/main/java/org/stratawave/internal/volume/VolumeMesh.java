@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Point;
 
@@ -149,8 +150,7 @@ final class VolumeMesh {
         if (known == null) {
             known = new STRtree();
             for (int k = 0; k < elements.size(); k++) {
-                Envelope box = new Envelope();
-                elements.get(k).outline().forEach(z -> box.expandToInclude(z.x(), z.y()));
+                Envelope box = Boxes.holding(elements.get(k).outline().stream());
                 box.expandBy(
                         BULGE * elements.get(k).size + 4 * Math.ulp(Math.abs(box.getMaxX()) + Math.abs(box.getMaxY())));
                 known.insert(box, k);
@@ -163,7 +163,7 @@ final class VolumeMesh {
 
     /** In the element of a region that a point is deepest in, if any is near. */
     Optional<Location> locate(Point point, int region) {
-        List<?> near = index().query(new Envelope(point.x(), point.x(), point.y(), point.y()));
+        List<?> near = index().query(Boxes.at(point));
         Location best = null;
         for (Object each : near) {
             int number = (Integer) each;

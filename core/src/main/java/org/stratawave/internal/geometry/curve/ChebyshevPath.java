@@ -91,12 +91,12 @@ public final class ChebyshevPath implements Path {
 
     @Override
     public Point meanVelocity(double t, double dt) {
-        CurveStep stride = new CurveStep();
-        velocities(t, dt, stride);
-        return stride.chord();
+        CurveStep step = new CurveStep();
+        velocities(t, dt, step);
+        return step.chord();
     }
 
-    /** Fills in the stride from t to t + dt, with its chord divided by dt. Divided differences do not cancel. */
+    /** Fills in the step from t to t + dt, with its chord divided by dt. Divided differences do not cancel. */
     public void velocities(double t, double dt, CurveStep result) {
         double from = 2 * t - 1, to = 2 * (t + dt) - 1;
         double firstKind = from, firstBefore = 1, secondKind = 1, secondBefore = 0, quotient = 1, quotientBefore = 0;

@@ -129,7 +129,7 @@ public final class Contour {
 
     /** Where a curve meets its tangent there is no corner to see. A polygon keeps all that it was given. */
     private static boolean isTangent(Path before, Path after) {
-        return before.steps() + after.steps() > 2
+        return (before.isCurved() || after.isCurved())
                 && before.normal(1).minus(after.normal(0)).length() < 1e-6;
     }
 

@@ -10,7 +10,7 @@ import org.stratawave.value.Point;
  */
 public record DoubleDoublePoint(double x, double y, double xRest, double yRest) {
     public static DoubleDoublePoint at(Point point) {
-        // Adding zero makes −0 into 0, so that equal places are equal anchors.
+        // Adding zero makes −0 into 0, so that equal places are equal records.
         return new DoubleDoublePoint(point.x() + 0.0, point.y() + 0.0, 0, 0);
     }
 

@@ -8,8 +8,6 @@ import org.stratawave.value.Point;
 
 /** A path with its fine polygon, indexed so that the places near a point or another path are found quickly. */
 public final class IndexedPath {
-    /** A step turns by under 0.8 radians, so the curve strays from its chord by less than this share of it. */
-    private static final double SAG = 0.1;
 
     final Path path;
     final int steps;
@@ -34,7 +32,7 @@ public final class IndexedPath {
         index.build();
     }
 
-    /** The bounds that a path's trail would have. */
+    /** The {@link #bounds} of a path, without the cost of indexing it. */
     public static Envelope around(Path path) {
         Envelope bounds = new Envelope();
         Point from = path.at(0);
@@ -48,7 +46,7 @@ public final class IndexedPath {
 
     private static Envelope box(Point from, Point to, int steps) {
         Envelope box = new Envelope(from.x(), to.x(), from.y(), to.y());
-        box.expandBy(steps == 1 ? 0 : SAG * to.minus(from).length());
+        box.expandBy(steps == 1 ? 0 : Path.SAG * to.minus(from).length());
         return box;
     }
 
@@ -60,7 +58,7 @@ public final class IndexedPath {
         return boxes[step];
     }
 
-    /** How far the polygon may be from the curve; zero if it is straight. */
+    /** The mean length of a step. It is infinite for a straight path, whose one step is exact. */
     double coarseness() {
         return steps == 1 ? Double.POSITIVE_INFINITY : length / steps;
     }
@@ -92,7 +90,7 @@ public final class IndexedPath {
 
     /** The parameter at which the path comes within a distance of a point, or NaN if it does not. */
     public double placeOf(Point point, double distance) {
-        for (double guess : near(new Envelope(point.x(), point.x(), point.y(), point.y()), distance)) {
+        for (double guess : near(Boxes.at(point), distance)) {
             double t = Math.max(0, Math.min(1, foot(point, guess)));
             if (path.at(t).minus(point).length() <= distance) {
                 return t;

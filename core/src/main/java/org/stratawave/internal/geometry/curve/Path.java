@@ -5,6 +5,9 @@ import org.stratawave.value.Point;
 
 /** A smooth curve z(t), for t from 0 to 1. Paths compare by value. */
 public sealed interface Path permits FourierPath, ChebyshevPath, SubPath {
+    /** A step turns by under 0.8 radians, so the curve strays from its chord by less than this share of it. */
+    double SAG = 0.1;
+
     Point at(double t);
 
     /** (z(t + dt) − z(t))/dt, with small relative error however small dt is. */
@@ -32,4 +35,13 @@ public sealed interface Path permits FourierPath, ChebyshevPath, SubPath {
 
     /** How many equal steps in t show every feature. */
     int steps();
+
+    /** Whether it is a segment, traversed at a constant speed. */
+    default boolean isStraight() {
+        return steps() == 1;
+    }
+
+    default boolean isCurved() {
+        return !isStraight();
+    }
 }

@@ -5,8 +5,6 @@ import org.stratawave.value.Point;
 
 /** The polygon through a path's steps, which is refined wherever a point is too near for it to stand for the curve. */
 public final class PathPolygon {
-    /** A step turns by under 0.8 radians, so the curve strays from its chord by less than this share of it. */
-    private static final double SAG = 0.1;
 
     /** Enough to take any step down to rounding. */
     private static final int HALVINGS = 50;
@@ -30,7 +28,7 @@ public final class PathPolygon {
             bounds.expandToInclude(xs[j], ys[j]);
             longest = j == 0 ? 0 : Math.max(longest, Math.abs(xs[j] - xs[j - 1]) + Math.abs(ys[j] - ys[j - 1]));
         }
-        bounds.expandBy(steps == 1 ? 0 : SAG * longest);
+        bounds.expandBy(steps == 1 ? 0 : Path.SAG * longest);
     }
 
     /** They hold the whole curve. */

@@ -35,7 +35,7 @@ public record SubPath(Path whole, double from, double to) implements Path {
 
     @Override
     public int steps() {
-        return whole.steps() == 1 ? 1 : Math.max(FEWEST_STEPS, (int) Math.ceil(whole.steps() * Math.abs(to - from)));
+        return whole.isStraight() ? 1 : Math.max(FEWEST_STEPS, (int) Math.ceil(whole.steps() * Math.abs(to - from)));
     }
 
     Description describe() {

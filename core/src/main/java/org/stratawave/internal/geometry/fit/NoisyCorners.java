@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /**
@@ -62,7 +63,7 @@ final class NoisyCorners {
     boolean isSharp(int i, int back, int on) {
         Point in = ring.at(i).minus(ring.at(back)), out = ring.at(on).minus(ring.at(i));
         double smooth = SMOOTH_TURN * width * (1 / in.length() + 1 / out.length());
-        return Math.abs(OutlinePoints.angle(in, out)) > Math.max(CornerDetection.SLIGHT, smooth);
+        return Math.abs(PlaneVectors.angle(in, out)) > Math.max(CornerDetection.SLIGHT, smooth);
     }
 
     /** An arm that is mostly one span is straight only for want of points. */

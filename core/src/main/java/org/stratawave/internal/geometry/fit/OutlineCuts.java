@@ -29,18 +29,18 @@ final class OutlineCuts {
 
     /** With the corners and straight sides that the points show. If corners are not wanted, only tangent sides count. */
     static OutlineCuts of(OutlinePoints ring, CornerDetection corners, boolean withCorners) {
-        OutlineCuts plan = new OutlineCuts(ring);
+        OutlineCuts cuts = new OutlineCuts(ring);
         boolean[] found = corners.find();
         List<StraightSides.StraightSide> sides = new StraightSides(ring, corners, found)
                 .find().stream()
                         .filter(side -> withCorners || (side.smoothStart() && side.smoothEnd()))
                         .toList();
         if (withCorners) {
-            System.arraycopy(found, 0, plan.corner, 0, ring.count);
+            System.arraycopy(found, 0, cuts.corner, 0, ring.count);
         }
-        sides.forEach(plan::freeArcs);
-        sides.forEach(side -> plan.add(side, withCorners));
-        return plan;
+        sides.forEach(cuts::freeArcs);
+        sides.forEach(side -> cuts.add(side, withCorners));
+        return cuts;
     }
 
     /** The points of a coarse arc look like corners, until a side is found to be its tangent. */
@@ -111,7 +111,8 @@ final class OutlineCuts {
         return side == null ? ring.chord(span) : ring.at(side.to()).minus(ring.at(side.from()));
     }
 
-    int[] cuts() {
+    /** Those at which it is cut, ascending. */
+    int[] points() {
         return IntStream.range(0, ring.count).filter(i -> corner[i] || joint[i]).toArray();
     }
 }

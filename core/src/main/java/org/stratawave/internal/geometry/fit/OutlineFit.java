@@ -37,17 +37,17 @@ public final class OutlineFit {
     }
 
     private final OutlinePoints ring;
-    private final OutlineCuts plan;
+    private final OutlineCuts cuts;
     private final double wanted;
     private final Hold[] holds;
 
-    /** By first point. Most stretches do not change from one round to the next. */
+    /** By first point. Most sections do not change from one round to the next. */
     private final Map<Integer, OutlineSection> fitted = new HashMap<>();
 
     private OutlineFit(List<Point> points, double wanted, boolean withCorners) {
         this.wanted = wanted;
         ring = new OutlinePoints(points);
-        plan = OutlineCuts.of(ring, new CornerDetection(ring, wanted), withCorners);
+        cuts = OutlineCuts.of(ring, new CornerDetection(ring, wanted), withCorners);
         holds = new Hold[ring.count];
         Arrays.fill(holds, Hold.FREE);
     }
@@ -60,10 +60,10 @@ public final class OutlineFit {
     private FittedOutline fit() {
         for (int round = 0; ; round++) {
             Parallel.stopIfInterrupted();
-            List<OutlineSection> stretches = stretches();
-            Set<Integer> tangled = SelfIntersections.spans(ring, stretches);
+            List<OutlineSection> sections = sections();
+            Set<Integer> tangled = SelfIntersections.spans(ring, sections);
             if (tangled.isEmpty()) {
-                return result(stretches);
+                return result(sections);
             }
             // A crossing that only moves along a thin tail is overtaken by holding more spans each time.
             int spread = round < 4 ? 0 : 1 << Math.min(20, (round - 4) / 2);
@@ -72,47 +72,47 @@ public final class OutlineFit {
                     IntStream.rangeClosed(span - spread, span + spread).forEach(near -> spans.add(ring.index(near))));
             spans.removeIf(span -> holds[span] == Hold.STRAIGHT);
             if (spans.isEmpty() && spread > ring.count) {
-                return result(stretches);
+                return result(sections);
             }
             spans.forEach(this::tighten);
             // A tangent depends on the points up to two away.
             fitted.values()
-                    .removeIf(stretch -> IntStream.range(stretch.from() - 3, stretch.to() + 3)
+                    .removeIf(section -> IntStream.range(section.from() - 3, section.to() + 3)
                             .anyMatch(span -> spans.contains(ring.index(span))));
         }
     }
 
     private void tighten(int span) {
-        holds[span] = plan.isStraight(span) ? Hold.STRAIGHT : holds[span].closer();
+        holds[span] = cuts.isStraight(span) ? Hold.STRAIGHT : holds[span].closer();
         if (holds[span] == Hold.GUIDE) {
-            plan.isolate(span);
+            cuts.isolate(span);
         } else if (holds[span] == Hold.STRAIGHT) {
-            plan.straighten(span);
+            cuts.straighten(span);
         }
     }
 
-    private List<OutlineSection> stretches() {
-        int[] cuts = plan.cuts();
-        if (cuts.length == 0) {
-            return List.of(stretch(0, ring.count));
+    private List<OutlineSection> sections() {
+        int[] ends = cuts.points();
+        if (ends.length == 0) {
+            return List.of(section(0, ring.count));
         }
-        List<OutlineSection> stretches = new ArrayList<>();
-        for (int k = 0; k < cuts.length; k++) {
-            int to = k + 1 < cuts.length ? cuts[k + 1] : cuts[0] + ring.count;
-            stretches.add(fitted.computeIfAbsent(cuts[k], from -> stretch(from, to)));
+        List<OutlineSection> sections = new ArrayList<>();
+        for (int k = 0; k < ends.length; k++) {
+            int to = k + 1 < ends.length ? ends[k + 1] : ends[0] + ring.count;
+            sections.add(fitted.computeIfAbsent(ends[k], from -> section(from, to)));
         }
-        return stretches;
+        return sections;
     }
 
-    private OutlineSection stretch(int from, int to) {
-        return OutlineSection.fit(ring, plan, from, to, wanted, span -> holds[ring.index(span)] != Hold.FREE);
+    private OutlineSection section(int from, int to) {
+        return OutlineSection.fit(ring, cuts, from, to, wanted, span -> holds[ring.index(span)] != Hold.FREE);
     }
 
-    private FittedOutline result(List<OutlineSection> stretches) {
+    private FittedOutline result(List<OutlineSection> sections) {
         // The curvature jumps at a joint, so the solver does best to treat it as a corner.
         return new FittedOutline(
-                Contour.of(stretches.stream().map(OutlineSection::path).toList(), true),
-                stretches.stream().mapToDouble(OutlineSection::error).max().orElse(0),
-                stretches.stream().mapToDouble(OutlineSection::stray).max().orElse(0));
+                Contour.of(sections.stream().map(OutlineSection::path).toList(), true),
+                sections.stream().mapToDouble(OutlineSection::error).max().orElse(0),
+                sections.stream().mapToDouble(OutlineSection::stray).max().orElse(0));
     }
 }

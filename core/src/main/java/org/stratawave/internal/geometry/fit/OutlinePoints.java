@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -37,7 +38,7 @@ final class OutlinePoints {
         // Faults in the points themselves are named before smoothing can hide them.
         size = Contour.of(sides, true).size();
         turns = IntStream.range(0, count)
-                .mapToDouble(i -> angle(chord(i - 1), chord(i)))
+                .mapToDouble(i -> PlaneVectors.angle(chord(i - 1), chord(i)))
                 .toArray();
         rounding = isSampledPolygon() ? 0 : lastPlace();
     }
@@ -108,31 +109,11 @@ final class OutlinePoints {
 
     /** The distance of a point from the straight line between two others. */
     double offset(int i, int from, int to) {
-        return distance(at(i), at(from), at(to));
+        return PlaneVectors.distance(at(i), at(from), at(to));
     }
 
     /** Whether the points between two lie within a distance of the straight line. */
     boolean isStraight(int from, int to, double distance) {
         return IntStream.range(from + 1, to).allMatch(i -> offset(i, from, to) <= distance);
-    }
-
-    static double distance(Point z, Point from, Point to) {
-        Point along = to.minus(from), across = z.minus(from);
-        double share = across.dot(along) / Math.max(along.dot(along), Double.MIN_NORMAL);
-        return across.minus(along.times(Math.max(0, Math.min(1, share)))).length();
-    }
-
-    static double cross(Point a, Point b) {
-        return a.x() * b.y() - a.y() * b.x();
-    }
-
-    /** The turn from one direction to another, between −π and π. */
-    static double angle(Point from, Point to) {
-        return Math.atan2(cross(from, to), from.dot(to));
-    }
-
-    static Point turned(Point z, double angle) {
-        double cos = Math.cos(angle), sin = Math.sin(angle);
-        return new Point(cos * z.x() - sin * z.y(), sin * z.x() + cos * z.y());
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /**
@@ -34,26 +35,26 @@ record OutlineSection(int from, int to, Path path, double error, double[] strays
 
     /** A spline, led by the guide in the spans that are held, and in any where it would stray from the guide. */
     static OutlineSection fit(
-            OutlinePoints ring, OutlineCuts plan, int from, int to, double wanted, IntPredicate held) {
-        boolean closed = !plan.isCorner(from) && !plan.isJoint(from);
+            OutlinePoints ring, OutlineCuts cuts, int from, int to, double wanted, IntPredicate held) {
+        boolean closed = !cuts.isCorner(from) && !cuts.isJoint(from);
         boolean anyHeld = IntStream.range(from, to).anyMatch(held);
-        boolean betweenCorners = plan.isCorner(from) && plan.isCorner(to);
-        if (plan.isStraight(from) || (betweenCorners && ring.isStraight(from, to, ring.straightness()))) {
+        boolean betweenCorners = cuts.isCorner(from) && cuts.isCorner(to);
+        if (cuts.isStraight(from) || (betweenCorners && ring.isStraight(from, to, ring.straightness()))) {
             return straight(ring, from, to);
         }
         List<ShapePreservingCurve> guides = IntStream.range(from, to)
-                .mapToObj(span -> ShapePreservingCurve.of(ring, plan, span))
+                .mapToObj(span -> ShapePreservingCurve.of(ring, cuts, span))
                 .toList();
         if (guides.size() == 1) {
             return measured(ring, from, guides.get(0).path(), new double[] {0, 1}, 0);
         }
         boolean[] led = new boolean[guides.size()];
         for (int k = 0; k < led.length; k++) {
-            led[k] = held.test(from + k) || plan.isJoint(from + k) || plan.isJoint(from + k + 1);
+            led[k] = held.test(from + k) || cuts.isJoint(from + k) || cuts.isJoint(from + k + 1);
         }
         ShapePreservingCurve head = guides.get(0), tail = guides.get(led.length - 1);
-        Point first = plan.isJoint(from) || held.test(from) ? head.first().minus(head.start()) : null;
-        Point last = plan.isJoint(to) || held.test(to - 1) ? tail.end().minus(tail.second()) : null;
+        Point first = cuts.isJoint(from) || held.test(from) ? head.first().minus(head.start()) : null;
+        Point last = cuts.isJoint(to) || held.test(to - 1) ? tail.end().minus(tail.second()) : null;
         // A curve that crosses itself has used too much of the distance that it was allowed.
         double target = Math.max(anyHeld ? wanted / 4 : wanted, 1e-13 * ring.size);
         for (int round = 1; ; round++) {
@@ -114,7 +115,7 @@ record OutlineSection(int from, int to, Path path, double error, double[] strays
                 Point z = path.at(places[k] + (places[k + 1] - places[k]) * j / SAMPLES);
                 double least = Double.POSITIVE_INFINITY;
                 for (int span = from + k - 1; span <= from + k + 1; span++) {
-                    least = Math.min(least, OutlinePoints.distance(z, ring.at(span), ring.at(span + 1)));
+                    least = Math.min(least, PlaneVectors.distance(z, ring.at(span), ring.at(span + 1)));
                 }
                 strays[k] = Math.max(strays[k], least);
             }

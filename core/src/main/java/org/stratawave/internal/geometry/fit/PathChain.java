@@ -7,6 +7,7 @@ import java.util.Set;
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Contour;
 import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Point;
 
@@ -77,12 +78,12 @@ public final class PathChain {
     /** Where only the curvature jumps, a corner's graded panels still take a fifth of the nodes that halving does. */
     private static boolean goesOn(Path before, Path after) {
         double first = curvature(before, 1 - STEP), second = curvature(after, 0);
-        return Math.abs(OutlinePoints.angle(before.velocity(1), after.velocity(0))) <= KINK
+        return Math.abs(PlaneVectors.angle(before.velocity(1), after.velocity(0))) <= KINK
                 && Math.abs(first - second) <= JUMP * (Math.abs(first) + Math.abs(second));
     }
 
     private static double curvature(Path path, double t) {
-        return OutlinePoints.angle(path.velocity(t), path.velocity(t + STEP))
+        return PlaneVectors.angle(path.velocity(t), path.velocity(t + STEP))
                 / (STEP * path.velocity(t).length());
     }
 }

@@ -9,7 +9,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.valid.IsSimpleOp;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /** Finds where a fit crosses itself or doubles back. */
@@ -17,17 +19,17 @@ final class SelfIntersections {
     private SelfIntersections() {}
 
     /** The spans whose curve may pass through such a place. */
-    static Set<Integer> spans(OutlinePoints ring, List<OutlineSection> stretches) {
+    static Set<Integer> spans(OutlinePoints ring, List<OutlineSection> sections) {
         Set<Integer> spans = new TreeSet<>();
         List<Point> places = new ArrayList<>();
         List<Coordinate> line = new ArrayList<>();
-        Path before = stretches.get(stretches.size() - 1).path();
-        for (OutlineSection stretch : stretches) {
-            Path path = stretch.path();
+        Path before = sections.get(sections.size() - 1).path();
+        for (OutlineSection section : sections) {
+            Path path = section.path();
             // At a thin tip the sides may have changed places, too close to it for the samples to show.
-            if (Math.abs(OutlinePoints.angle(before.velocity(1), path.velocity(0)) - ring.turn(stretch.from()))
+            if (Math.abs(PlaneVectors.angle(before.velocity(1), path.velocity(0)) - ring.turn(section.from()))
                     > Math.PI) {
-                spans.addAll(List.of(ring.index(stretch.from() - 1), stretch.from()));
+                spans.addAll(List.of(ring.index(section.from() - 1), section.from()));
             }
             Point last = path.velocity(0);
             for (int j = 0; j < path.steps(); j++) {
@@ -47,19 +49,19 @@ final class SelfIntersections {
             places.add(new Point(((Coordinate) crossing).x, ((Coordinate) crossing).y));
         }
         if (!places.isEmpty()) {
-            spans.addAll(near(ring, stretches, places));
+            spans.addAll(near(ring, sections, places));
         }
         return spans;
     }
 
     private record SpanRange(int span, double distance) {}
 
-    private static Set<Integer> near(OutlinePoints ring, List<OutlineSection> stretches, List<Point> places) {
+    private static Set<Integer> near(OutlinePoints ring, List<OutlineSection> sections, List<Point> places) {
         STRtree tree = new STRtree();
-        for (OutlineSection stretch : stretches) {
-            for (int span = stretch.from(); span < stretch.to(); span++) {
+        for (OutlineSection section : sections) {
+            for (int span = section.from(); span < section.to(); span++) {
                 // The stray is sampled, and so is the curve whose crossings were found.
-                double distance = 1.5 * stretch.strays()[span - stretch.from()] + 1e-9 * ring.size;
+                double distance = 1.5 * section.strays()[span - section.from()] + 1e-9 * ring.size;
                 Point a = ring.at(span), b = ring.at(span + 1);
                 Envelope box = new Envelope(a.x(), b.x(), a.y(), b.y());
                 box.expandBy(distance);
@@ -69,7 +71,7 @@ final class SelfIntersections {
         Set<Integer> spans = new TreeSet<>();
         for (Point z : places) {
             List<Integer> found = new ArrayList<>();
-            tree.query(new Envelope(z.x(), z.x(), z.y(), z.y()), item -> {
+            tree.query(Boxes.at(z), item -> {
                 if (item instanceof SpanRange reach && distance(ring, reach.span, z) <= reach.distance) {
                     found.add(reach.span);
                 }
@@ -88,6 +90,6 @@ final class SelfIntersections {
     }
 
     private static double distance(OutlinePoints ring, int span, Point z) {
-        return OutlinePoints.distance(z, ring.at(span), ring.at(span + 1));
+        return PlaneVectors.distance(z, ring.at(span), ring.at(span + 1));
     }
 }

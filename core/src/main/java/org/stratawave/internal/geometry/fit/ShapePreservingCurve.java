@@ -2,6 +2,7 @@ package org.stratawave.internal.geometry.fit;
 
 import org.stratawave.internal.geometry.curve.ChebyshevPath;
 import org.stratawave.internal.geometry.curve.Path;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /**
@@ -10,17 +11,17 @@ import org.stratawave.value.Point;
  * point, which would make it costly to solve on, so it serves to check a spline and to lead it.
  */
 record ShapePreservingCurve(Point start, Point first, Point second, Point end) {
-    static ShapePreservingCurve of(OutlinePoints ring, OutlineCuts plan, int span) {
+    static ShapePreservingCurve of(OutlinePoints ring, OutlineCuts cuts, int span) {
         Point start = ring.at(span), end = ring.at(span + 1), chord = ring.chord(span);
-        double leaving = plan.isCorner(span) ? 0 : OutlinePoints.angle(tangent(ring, plan, span), chord);
-        double arriving = plan.isCorner(span + 1) ? 0 : OutlinePoints.angle(chord, tangent(ring, plan, span + 1));
+        double leaving = cuts.isCorner(span) ? 0 : PlaneVectors.angle(tangent(ring, cuts, span), chord);
+        double arriving = cuts.isCorner(span + 1) ? 0 : PlaneVectors.angle(chord, tangent(ring, cuts, span + 1));
         // Nothing is known of the tangent at a corner, so the span is taken for a circular arc.
-        double alpha = plan.isCorner(span) ? atCorner(arriving, ring.turn(span)) : leaving;
-        double beta = plan.isCorner(span + 1) ? atCorner(leaving, ring.turn(span + 1)) : arriving;
+        double alpha = cuts.isCorner(span) ? atCorner(arriving, ring.turn(span)) : leaving;
+        double beta = cuts.isCorner(span + 1) ? atCorner(leaving, ring.turn(span + 1)) : arriving;
         return new ShapePreservingCurve(
                 start,
-                start.plus(OutlinePoints.turned(chord, -alpha).times(handle(Math.abs(alpha), Math.abs(beta)))),
-                end.minus(OutlinePoints.turned(chord, beta).times(handle(Math.abs(beta), Math.abs(alpha)))),
+                start.plus(PlaneVectors.turned(chord, -alpha).times(handle(Math.abs(alpha), Math.abs(beta)))),
+                end.minus(PlaneVectors.turned(chord, beta).times(handle(Math.abs(beta), Math.abs(alpha)))),
                 end);
     }
 
@@ -41,14 +42,14 @@ record ShapePreservingCurve(Point start, Point first, Point second, Point end) {
     }
 
     /** The direction at a point that is no corner. It lies between those of the two chords. */
-    private static Point tangent(OutlinePoints ring, OutlineCuts plan, int i) {
-        if (plan.isStraight(i - 1) || plan.isStraight(i)) {
-            return plan.direction(plan.isStraight(i) ? i : i - 1);
+    private static Point tangent(OutlinePoints ring, OutlineCuts cuts, int i) {
+        if (cuts.isStraight(i - 1) || cuts.isStraight(i)) {
+            return cuts.direction(cuts.isStraight(i) ? i : i - 1);
         }
         double own = ring.curvature(i);
         // The turn at a corner, or at the end of a side, says nothing of this curve.
-        boolean first = plan.isCorner(i - 1) || plan.isStraight(i - 2),
-                last = plan.isCorner(i + 1) || plan.isStraight(i + 1);
+        boolean first = cuts.isCorner(i - 1) || cuts.isStraight(i - 2),
+                last = cuts.isCorner(i + 1) || cuts.isStraight(i + 1);
         double before = first ? own : ring.curvature(i - 1);
         double after = last ? own : ring.curvature(i + 1);
         Point in = ring.chord(i - 1);
@@ -61,7 +62,7 @@ record ShapePreservingCurve(Point start, Point first, Point second, Point end) {
         // Each span takes a share of the turn that grows with its length, and with the curvature at its far end.
         double early = ring.length(i - 1) * Math.sqrt(Math.abs(before));
         double late = ring.length(i) * Math.sqrt(Math.abs(after));
-        return OutlinePoints.turned(in, ring.turn(i) * (early + late > 0 ? early / (early + late) : 0.5));
+        return PlaneVectors.turned(in, ring.turn(i) * (early + late > 0 ? early / (early + late) : 0.5));
     }
 
     /** The direction, at the middle one, of the conic through five corners of a convex polygon. */
@@ -73,7 +74,7 @@ record ShapePreservingCurve(Point start, Point first, Point second, Point end) {
     }
 
     private static double area(Point a, Point b, Point c) {
-        return Math.abs(OutlinePoints.cross(b.minus(a), c.minus(a)));
+        return Math.abs(PlaneVectors.cross(b.minus(a), c.minus(a)));
     }
 
     Point at(double t) {
@@ -85,7 +86,7 @@ record ShapePreservingCurve(Point start, Point first, Point second, Point end) {
 
     /** About how far it is from its chord. */
     double height() {
-        return 0.375 * (OutlinePoints.distance(first, start, end) + OutlinePoints.distance(second, start, end));
+        return 0.375 * (PlaneVectors.distance(first, start, end) + PlaneVectors.distance(second, start, end));
     }
 
     Path path() {

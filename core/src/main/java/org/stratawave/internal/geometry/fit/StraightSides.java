@@ -3,6 +3,7 @@ package org.stratawave.internal.geometry.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /**
@@ -109,7 +110,7 @@ final class StraightSides {
             Point side = ring.at(at).minus(ring.at(other));
             length = side.length();
             ratio = length / beyond(0);
-            tau = direction * OutlinePoints.angle(side, ring.at(at + direction).minus(ring.at(at)));
+            tau = direction * PlaneVectors.angle(side, ring.at(at + direction).minus(ring.at(at)));
             delta = ring.turn(at + direction) * beyond(0) / (beyond(0) + beyond(1));
             slack = 6 * corners.noise / beyond(0);
         }
@@ -134,7 +135,7 @@ final class StraightSides {
         /** A flat curve drifts from a line by some ten times the straightness in two points. */
         boolean leavesClearly(boolean major) {
             Point side = ring.at(at).minus(ring.at(other));
-            double away = OutlinePoints.cross(side, ring.at(at + 2 * direction).minus(ring.at(at))) / length;
+            double away = PlaneVectors.cross(side, ring.at(at + 2 * direction).minus(ring.at(at))) / length;
             boolean bends = major || Math.abs(away) > PLAIN * (beyond(0) + beyond(1));
             return corner[ring.index(at)] || (bends && Math.abs(away) > 30 * ring.straightness());
         }

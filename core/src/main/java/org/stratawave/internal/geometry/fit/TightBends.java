@@ -1,6 +1,7 @@
 package org.stratawave.internal.geometry.fit;
 
 import java.util.stream.IntStream;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.value.Point;
 
 /**
@@ -87,8 +88,8 @@ final class TightBends {
         Point atB = ShapePreservingCurve.conicTangent(a, tip, b, ring.at(i + 2), ring.at(i - 2));
         Point chord = b.minus(a);
         // The tip's barycentric coordinates, in the triangle of the chord and the two tangents.
-        double towardsB = OutlinePoints.cross(atA, tip.minus(a)) / OutlinePoints.cross(atA, chord);
-        double towardsA = OutlinePoints.cross(atB, b.minus(tip)) / OutlinePoints.cross(atB, chord);
+        double towardsB = PlaneVectors.cross(atA, tip.minus(a)) / PlaneVectors.cross(atA, chord);
+        double towardsA = PlaneVectors.cross(atB, b.minus(tip)) / PlaneVectors.cross(atB, chord);
         return (1 - towardsA - towardsB) / (2 * Math.sqrt(towardsA * towardsB));
     }
 }

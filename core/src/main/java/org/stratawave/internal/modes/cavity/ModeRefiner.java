@@ -2,16 +2,17 @@ package org.stratawave.internal.modes.cavity;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.ejml.simple.SimpleEVD;
 import org.ejml.simple.SimpleMatrix;
+import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.field.Unknowns;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.Green;
@@ -71,17 +72,9 @@ record ModeRefiner(Domain domain, List<Formulation> symmetric, Mesh mesh, PointL
         if (!symmetric.contains(Formulation.doubleLayer())) {
             return form(greens.apply(medium.energy()).byEnergy(), slopes);
         }
-        DoubleSummaryStatistics
-                xs =
-                        mesh.nodes().stream()
-                                .mapToDouble(node -> node.position().x())
-                                .summaryStatistics(),
-                ys =
-                        mesh.nodes().stream()
-                                .mapToDouble(node -> node.position().y())
-                                .summaryStatistics();
-        double size = Math.hypot(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()),
-                rate = medium.rate(ys.getMin(), ys.getMax());
+        Envelope box =
+                Boxes.holding(mesh.nodes().stream().map(node -> node.position().rounded()));
+        double size = Math.hypot(box.getWidth(), box.getHeight()), rate = medium.rate(box.getMinY(), box.getMaxY());
         // In a uniform medium the kernel is not smooth at E = 0, which is an eigenvalue of hard walls.
         double step = STEP * Math.max(rate / size, 1e-6 / area) * Math.min(1, Math.max(rate * size, 1e-2));
         DoubleFunction<SimpleMatrix> difference = own -> form(greens.apply(medium.energy() + own), slopes)

@@ -11,6 +11,7 @@ import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
 import org.stratawave.internal.formulation.SourceSheet;
+import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.PathPolygon;
 import org.stratawave.internal.incident.Excitation;
 import org.stratawave.internal.kernel.free.LinearGreen;
@@ -91,7 +92,7 @@ public final class ModeSearch {
         obstacles = scene.obstacles();
         box = scene.bounds();
         edges = new Arrangement(scene, tolerance).edges();
-        Point centre = new Point(box.centre().x, box.centre().y);
+        Point centre = Boxes.centre(box);
         // The waves are on the right of every piece.
         area = -edges.stream()
                 .map(BoundaryEdge::piece)
@@ -236,7 +237,7 @@ public final class ModeSearch {
         DoubleFunction<LinearGreen> green = raysSeparate(centre - half)
                 ? energy -> new LinearMedium(energy, gradient).directGreen()
                 : energy -> new LinearMedium(energy, gradient).truncatedGreen();
-        List<SourceSheet> sheets = domain(centre).equations().sheets();
+        List<SourceSheet> sheets = domain(centre).sheets();
         List<PoleFilter.PoleCluster> clusters = PoleFilter.find(
                 z -> solutions(new Equations(List.of(green.apply(centre + half * z)), sheets), mesh, probeSources),
                 mesh.nodes().size(),
