@@ -21,13 +21,9 @@ record GradedMaterial(boolean ofSound, Variation values, double density, Attenua
             if (!(speed.re() > 0) || !speed.isFinite()) {
                 return Complex.NAN;
             }
-            Complex angular = frequency.times(2 * Math.PI * metresPerUnit),
-                    wavenumber =
-                            damping.wavenumber(frequency, speed.re(), metresPerUnit)
-                                    .plus(
-                                            speed.im() == 0
-                                                    ? Complex.ZERO
-                                                    : angular.div(speed).minus(angular.div(speed.re())));
+            Complex angular = frequency.times(2 * Math.PI * metresPerUnit);
+            Complex wavenumber = damping.wavenumber(frequency, speed.re(), metresPerUnit)
+                    .plus(speed.im() == 0 ? Complex.ZERO : angular.div(speed).minus(angular.div(speed.re())));
             return wavenumber.times(wavenumber);
         }
 

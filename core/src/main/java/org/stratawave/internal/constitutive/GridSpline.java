@@ -40,12 +40,10 @@ public final class GridSpline implements Variation {
         this.values = values;
         for (int part = 0; part < 2; part++) {
             ToDoubleFunction<Complex> own = part == 0 ? Complex::re : Complex::im;
-            double[][]
-                    plain =
-                            values.stream()
-                                    .map(line -> line.stream().mapToDouble(own).toArray())
-                                    .toArray(double[][]::new),
-                    across = transposed(slopes(xs, transposed(plain)));
+            double[][] plain = values.stream()
+                    .map(line -> line.stream().mapToDouble(own).toArray())
+                    .toArray(double[][]::new);
+            double[][] across = transposed(slopes(xs, transposed(plain)));
             hermite[part] = new double[][][] {plain, across, slopes(ys, plain), slopes(ys, across)};
         }
         DoubleSummaryStatistics loss =

@@ -20,8 +20,8 @@ record PorousLayer(PorousGround material, double thickness) implements MaterialL
             case MIKI -> new Complex(1 + 7.81 * Math.pow(ratio, 0.618), 11.41 * Math.pow(ratio, 0.618));
         };
         Complex phase = index.times(surroundings.referenceWavenumber(height)).times(2 * thickness);
-        Complex echo = Complex.polar(Math.exp(-phase.im()), phase.re());
-        Complex z = material.impedance(frequency).times(echo.plus(1)).div(Complex.ONE.minus(echo));
+        Complex roundTrip = Complex.polar(Math.exp(-phase.im()), phase.re());
+        Complex z = material.impedance(frequency).times(roundTrip.plus(1)).div(Complex.ONE.minus(roundTrip));
         Require.that(
                 z.re() >= 0,
                 "at " + (float) frequency + " Hz the model of " + this

@@ -34,21 +34,21 @@ public record Amplification(double random, double coherent, List<double[]> respo
     }
 
     /** Two steps of inverse iteration. */
-    public static Amplification measure(Inverse solver, DensityNorm strength) {
-        double root = Math.sqrt(strength.size()), tolerance = BELOW_ONE_MODE / root;
-        LinearSolver.Answer first = solver.solve(Vectors.random(strength.size(), 1), tolerance);
+    public static Amplification measure(Inverse solver, DensityNorm norm) {
+        double root = Math.sqrt(norm.size()), tolerance = BELOW_ONE_MODE / root;
+        LinearSolver.Answer first = solver.solve(Vectors.random(norm.size(), 1), tolerance);
         double[] response = first.result().solution();
 
-        double random = Math.max(1, strength.ofUnknowns(response) / PLAIN_RANDOM);
+        double random = Math.max(1, norm.ofUnknowns(response) / PLAIN_RANDOM);
         if (first.through() != null && !first.result().converged()) {
             // The matrix is singular to rounding.
             return new Amplification(1 / Math.ulp(root), 1 / Math.ulp(1.0), List.of());
         } else if (first.through() == null && random < VISIBLE) {
             return new Amplification(random, random, List.of(response));
         }
-        double[] data = strength.counted(response);
+        double[] data = norm.counted(response);
         double[] second = solver.solve(data, tolerance).result().solution();
-        double coherent = strength.ofUnknowns(second) / strength.ofData(data) / PLAIN_COHERENT;
+        double coherent = norm.ofUnknowns(second) / norm.ofData(data) / PLAIN_COHERENT;
         // The probe may by chance have held little of the resonant mode.
         return new Amplification(Math.max(random, coherent / root), Math.max(random, coherent), List.of(response));
     }
@@ -59,14 +59,14 @@ public record Amplification(double random, double coherent, List<double[]> respo
      *
      * @param shares by panel, up to 1
      */
-    public Amplification of(double[] shares, int order, Inverse solver, DensityNorm strength) {
+    public Amplification forResidual(double[] shares, int order, Inverse solver, DensityNorm norm) {
         List<Gmres.Iterate> solved = IntStream.of(2, 3)
                 .mapToObj(seed -> solver.solve(
-                                strength.likeResidual(shares, order, seed), BELOW_ONE_MODE / Math.sqrt(strength.size()))
+                                norm.likeResidual(shares, order, seed), BELOW_ONE_MODE / Math.sqrt(norm.size()))
                         .result())
                 .toList();
         double own = solved.stream()
-                .mapToDouble(each -> strength.ofUnknowns(each.solution()) / PLAIN_WEIGHTED)
+                .mapToDouble(each -> norm.ofUnknowns(each.solution()) / PLAIN_WEIGHTED)
                 .max()
                 .orElseThrow();
         return solved.stream().allMatch(Gmres.Iterate::converged)

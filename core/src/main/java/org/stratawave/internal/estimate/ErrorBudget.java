@@ -10,7 +10,7 @@ import org.stratawave.internal.run.Require;
  * @param residual the largest miss between the nodes
  * @param leftover the largest miss at the nodes, which the linear solver left
  * @param rounding that of the matrix, relative to its entries
- * @param size the solution's strength
+ * @param size that of the solution, by {@link DensityNorm}
  * @param noise that of the data
  * @param loss what compression costs a product with numbers about 1 in size
  * @param green the error of the Green's functions that are integrals

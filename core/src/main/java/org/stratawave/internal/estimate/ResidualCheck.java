@@ -87,10 +87,10 @@ public final class ResidualCheck {
     public ResidualCheck(Domain domain, Equations equations, Discretisation rule) {
         cusps = new CuspWeight(domain, rule.nodes());
         this.equations = equations;
-        panels = rule.panels().panels.size();
         mesh = rule.panels();
+        panels = mesh.panels.size();
         sites.addAll(rule.checkSites());
-        for (CloseFeature neighbour : CloseFeature.all(rule.panels())) {
+        for (CloseFeature neighbour : CloseFeature.all(mesh)) {
             sites.addAll(neighbour.sites());
             neighbour.sites().forEach(site -> neighbours.put(site, neighbour.position()));
         }

@@ -16,7 +16,7 @@ import org.stratawave.internal.kernel.PairSum;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.NearNodes;
-import org.stratawave.internal.mesh.NearNodes.Extra;
+import org.stratawave.internal.mesh.NearNodes.AuxiliaryNode;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.mesh.SharedNearRule;
 import org.stratawave.internal.mesh.Site;
@@ -95,7 +95,7 @@ public final class LayerPotential {
     }
 
     /** The first emitter of an auxiliary node's panel. */
-    private int first(Extra node) {
+    private int first(AuxiliaryNode node) {
         return Objects.requireNonNull(firstEmitter.get(node.first() / mesh.rule.order));
     }
 
@@ -217,12 +217,12 @@ public final class LayerPotential {
                 result);
     }
 
-    private void addExtras(List<Extra> extras, DoubleDoublePoint[] lifted, int[] near, FieldValues result) {
+    private void addExtras(List<AuxiliaryNode> extras, DoubleDoublePoint[] lifted, int[] near, FieldValues result) {
         Emitter[] auxiliary = new Emitter[extras.size()];
         PairSum accurate = new PairSum(green, auxiliary, result).lessPoles();
         double[] basis = new double[mesh.rule.order];
         for (int j = 0; j < auxiliary.length; j++) {
-            Extra extra = extras.get(j);
+            AuxiliaryNode extra = extras.get(j);
             DoubleDoublePoint point = lifted[extra.target()];
             mesh.basis(extra.place(), basis);
             auxiliary[j] = emitter(
@@ -247,9 +247,13 @@ public final class LayerPotential {
      * which the small distance would magnify; so they are left out.
      */
     private void addEnds(
-            List<Extra> ends, List<Integer> nearPanels, DoubleDoublePoint point, int target, FieldValues result) {
+            List<AuxiliaryNode> ends,
+            List<Integer> nearPanels,
+            DoubleDoublePoint point,
+            int target,
+            FieldValues result) {
         double[] basis = new double[mesh.rule.order];
-        for (Extra end : ends) {
+        for (AuxiliaryNode end : ends) {
             mesh.basis(end.place(), basis);
             Complex strength = interpolate(layers.dipole(), first(end), basis).times(end.share());
             boolean cancels = nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()));

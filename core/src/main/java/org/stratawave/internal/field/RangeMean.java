@@ -108,13 +108,10 @@ public record RangeMean(WaveField field, double length, double wavenumber, List<
     }
 
     private double mean(double x, double own, long[] samples, double[] energies) {
-        double step = step(),
-                reach =
-                        sources.stream()
-                                .mapToDouble(source -> Math.abs(x - source))
-                                .reduce(length, Math::min),
-                sum = 0,
-                weights = 0;
+        double step = step();
+        double reach =
+                sources.stream().mapToDouble(source -> Math.abs(x - source)).reduce(length, Math::min);
+        double sum = 0, weights = 0;
         if (Double.isNaN(own) || reach < LEAST_SAMPLES * step) {
             return own;
         }

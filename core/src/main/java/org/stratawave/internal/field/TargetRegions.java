@@ -29,7 +29,7 @@ final class TargetRegions {
     private final Map<Integer, int[]> members = new HashMap<>();
 
     /** By region: the targets of other regions that its field is added to. */
-    private final Map<Integer, int[]> guests = new HashMap<>();
+    private final Map<Integer, int[]> inWindows = new HashMap<>();
 
     TargetRegions(Mesh mesh, PointLocator locator, Targets targets, Map<CutWindow, Set<Integer>> besideWindows) {
         regions = new int[targets.size()];
@@ -43,7 +43,7 @@ final class TargetRegions {
         besideWindows.forEach((window, beside) -> {
             int[] within = targets.where(i -> window.holds(targets.point(i).y()));
             for (int region : beside) {
-                guests.merge(
+                inWindows.merge(
                         region,
                         IntStream.of(within).filter(i -> regions[i] != region).toArray(),
                         TargetRegions::union);
@@ -111,7 +111,7 @@ final class TargetRegions {
 
     /** The others that its field is added to, in a window of the cuts. */
     int[] alsoBy(int region) {
-        return guests.getOrDefault(region, new int[0]);
+        return inWindows.getOrDefault(region, new int[0]);
     }
 
     /** Both, ascending. */

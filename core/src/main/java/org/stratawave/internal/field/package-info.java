@@ -1,4 +1,4 @@
-/** Layer potentials at points and on grids. */
+/** The fields of a solution at points and on grids, and their fluxes and far fields. */
 @NullMarked
 package org.stratawave.internal.field;
 

@@ -19,7 +19,7 @@ import org.stratawave.value.Complex;
  */
 public record DirectFormulation(Trace trace, Dimension units) {
     /** Burton and Miller's combination, which has no spurious resonances. */
-    public static DirectFormulation clear(double eta) {
+    public static DirectFormulation burtonMiller(double eta) {
         return new DirectFormulation(new Trace(new Complex(0, -eta), Complex.ONE), Dimension.SLOPE);
     }
 
@@ -70,7 +70,7 @@ public record DirectFormulation(Trace trace, Dimension units) {
     }
 
     /** With u and (1/ρ)∂u/∂n continuous into a region behind, whose density is ρ. */
-    public Formulation open(double eta, Complex density) {
+    public Formulation transmission(double eta, Complex density) {
 
         return new Formulation(
                 Formulation.penetrable(density).unknowns(),

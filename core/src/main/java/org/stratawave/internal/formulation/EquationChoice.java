@@ -68,15 +68,14 @@ final class EquationChoice {
 
     private void choose(List<Integer> component) {
         List<BoundaryEdge> own = component.stream().map(edges::get).toList();
-        // A body of revolution has a matrix for each order, so it cannot afford the second unknown of a fictitious
-        // field.
+        // A body of revolution has a matrix for each order, so it cannot afford a fictitious field's unknown.
         boolean doubled = arrangement.isMeridian() && own.get(0).condition().on(true) instanceof Condition.Impedance;
         if (!doubled && own.stream().noneMatch(arrangement::hasGradedSide) && isLoneLoop(own)) {
             chooseForLoop(component, own.stream().mapToDouble(this::eta).max().orElseThrow());
             return;
         }
-        // The combined field also serves soft bodies that meet walls, screens or each other. Only it can take boundary
-        // data.
+        // The combined field also serves soft bodies that meet walls, screens or each other.
+        // Only it can take boundary data.
         boolean soft = own.stream().allMatch(edge -> isSoftOutline(edge) || isSelfContained(edge));
         for (int k : component) {
             BoundaryEdge edge = edges.get(k);
@@ -161,7 +160,7 @@ final class EquationChoice {
                     ? DirectFormulation.screen(screen, eta)
                     : face.twoSided(screen, eta);
         }
-        return face.open(eta, ((EdgeCondition.Transmission) edge.condition()).densityRatio());
+        return face.transmission(eta, ((EdgeCondition.Transmission) edge.condition()).densityRatio());
     }
 
     private Formulation graded(BoundaryEdge edge) {
@@ -169,17 +168,18 @@ final class EquationChoice {
         if (inFront
                 && (edge.piece().back() == Piece.SOLID
                         || arrangement.isGraded(edge.piece().back()))) {
-            return GradedFormulation.idle();
+            return GradedFormulation.trivial();
         } else if (edge.condition() instanceof EdgeCondition.Screen screen) {
             return inFront ? GradedFormulation.backOf(direct(edge)) : face(edge).oneSided(screen.front(), eta(edge));
         }
         return GradedFormulation.coupled(
-                face(edge).open(eta(edge), ((EdgeCondition.Transmission) edge.condition()).densityRatio()), inFront);
+                face(edge).transmission(eta(edge), ((EdgeCondition.Transmission) edge.condition()).densityRatio()),
+                inFront);
     }
 
     private DirectFormulation face(BoundaryEdge edge) {
         Wall wall = edge.piece().wallOf(front(edge));
-        return wall != null ? DirectFormulation.along(wall) : DirectFormulation.clear(eta(edge));
+        return wall != null ? DirectFormulation.along(wall) : DirectFormulation.burtonMiller(eta(edge));
     }
 
     private Background front(BoundaryEdge edge) {

@@ -18,7 +18,7 @@ public final class GradedFormulation {
     private GradedFormulation() {}
 
     /** The elements see to all that holds there, so the one unknown is zero. */
-    static Formulation idle() {
+    static Formulation trivial() {
         return new Formulation(
                 List.of(new Formulation.Unknown(
                         Formulation.Layer.DOUBLE, Formulation.Layer.NONE, Formulation.Dimension.VALUE)),

@@ -106,13 +106,11 @@ public record RangeProfiles(List<RangeProfile> all) implements Variation {
             return ProfileFit.of(
                     squared, first.bottom(), first.top(), first.density().re());
         }
-        double
-                centre =
-                        DoubleStream.of(first.bottom(), first.top())
-                                .filter(Double::isFinite)
-                                .average()
-                                .orElse(0),
-                reach = first.isEndless() ? 1 : first.top() - centre;
+        double centre = DoubleStream.of(first.bottom(), first.top())
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0);
+        double reach = first.isEndless() ? 1 : first.top() - centre;
         Complex slope =
                 between(first.slope(centre), second.slope(centre), share).times(reach);
         return List.of(new Stratum(

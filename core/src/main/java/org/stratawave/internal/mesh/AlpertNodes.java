@@ -82,7 +82,7 @@ public final class AlpertNodes implements Discretisation {
     public void correct(Site target, int index, NearNodes near) {
         int piece = target.piece(), replaced = LogRule.ALPERT_REPLACES;
         double step = 1.0 / count(piece);
-        near.dropped.add(new NearNodes.Dropped(index, piece, index - replaced, 2 * replaced + 1));
+        near.dropped.add(new NearNodes.DroppedNodes(index, piece, index - replaced, 2 * replaced + 1));
         for (int sign = -1; sign <= 1; sign += 2) {
             for (int k = 0; k < LogRule.ALPERT.nodes().length; k++) {
                 double offset = sign * LogRule.ALPERT.nodes()[k],
@@ -92,7 +92,7 @@ public final class AlpertNodes implements Discretisation {
                 Point v = path(piece).velocity(target.place() + offset * step);
                 double speed = v.length();
                 int first = (int) Math.floor(offset) - (STENCIL / 2 - 1);
-                near.extras.add(new NearNodes.Extra(
+                near.extras.add(new NearNodes.AuxiliaryNode(
                         index,
                         piece,
                         index + first,

@@ -15,7 +15,7 @@ import org.stratawave.value.Point;
 public final class NarrowGaps {
     private NarrowGaps() {}
 
-    /** For each narrow gap a point as far from the piece as the narrow gap is long, which panels must be graded towards. */
+    /** For each gap a point as far from the piece as the gap is long, which panels must be graded towards. */
     public static List<DoubleDoublePoint> of(List<Piece> pieces, Slab slab) {
         List<DoubleDoublePoint> points = new ArrayList<>();
         for (Wall wall : slab.walls()) {

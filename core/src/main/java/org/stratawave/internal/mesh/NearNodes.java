@@ -15,7 +15,7 @@ public final class NearNodes {
     }
 
     /** Consecutive nodes that a target must not use. Past either end of its piece's nodes they wrap round. */
-    public record Dropped(int target, int piece, int first, int count) {}
+    public record DroppedNodes(int target, int piece, int first, int count) {}
 
     /**
      * An auxiliary node, whose layers are interpolated on the stencil that starts at the first node.
@@ -24,7 +24,7 @@ public final class NearNodes {
      * @param length its weight in arc length
      * @param share its weight in node spacings
      */
-    public record Extra(
+    public record AuxiliaryNode(
             int target,
             int piece,
             int first,
@@ -36,12 +36,12 @@ public final class NearNodes {
             double length,
             double share) {}
 
-    public final List<Dropped> dropped = new ArrayList<>();
-    public final List<Extra> extras = new ArrayList<>();
+    public final List<DroppedNodes> dropped = new ArrayList<>();
+    public final List<AuxiliaryNode> extras = new ArrayList<>();
 
     /** The ends of each dropped panel, for integration by parts. The share is −1 where travel starts, and else 1.
      * In place of the normal is the way up or down into the panel. */
-    public final List<Extra> ends = new ArrayList<>();
+    public final List<AuxiliaryNode> ends = new ArrayList<>();
 
     final Singularity singularity;
     /** How far from a target on a panel the kernel has no other singularity. */

@@ -41,7 +41,7 @@ final class NearRule {
         this.first = first;
         this.target = target;
         this.near = near;
-        near.dropped.add(new NearNodes.Dropped(target, panel.span.piece(), first, order));
+        near.dropped.add(new NearNodes.DroppedNodes(target, panel.span.piece(), first, order));
     }
 
     void beside(DoubleDoublePoint position, double nearest) {
@@ -76,7 +76,7 @@ final class NearRule {
     private void addEnds() {
         for (int place = 0; place <= 1; place++) {
             panel.step(foot, place - foot, local);
-            near.ends.add(new NearNodes.Extra(
+            near.ends.add(new NearNodes.AuxiliaryNode(
                     target,
                     panel.span.piece(),
                     first,
@@ -123,7 +123,7 @@ final class NearRule {
             double step = sign * (from + length * nodes[j]), weight = length * weights[j];
             panel.step(foot, step, local);
             double speed = local.speed(), unit = panel.direction() / speed;
-            near.extras.add(new NearNodes.Extra(
+            near.extras.add(new NearNodes.AuxiliaryNode(
                     target,
                     panel.span.piece(),
                     first,

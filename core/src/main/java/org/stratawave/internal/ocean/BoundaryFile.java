@@ -1,6 +1,5 @@
 package org.stratawave.internal.ocean;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -26,17 +25,16 @@ public final class BoundaryFile {
         records = new ListDirectedInput(text, name);
         String type = ListDirectedInput.unquoted(records.items(1, "the type").get(0)) + "  ";
         String inSpace = "this is a grid for a three-dimensional run, which is not supported: give one section";
-        require(type.charAt(0) != 'R', inSpace);
-        require("LC".indexOf(type.charAt(0)) >= 0, "the file must start with its type, 'L' or 'C'");
-        require(
+        records.require(type.charAt(0) != 'R', inSpace);
+        records.require("LC".indexOf(type.charAt(0)) >= 0, "the file must start with its type, 'L' or 'C'");
+        records.require(
                 type.charAt(1) != 'L',
                 "the long format gives a material that changes with range, which is not supported");
         curvilinear = type.charAt(0) == 'C';
-        double count = records.numbers("the number of points", 0)[0];
-        require(count >= 2 && count == Math.rint(count), "the number of points must be a whole number from 2");
-        require(records.rest().stream().limit(1).allMatch(line -> numbersIn(line) <= LONGEST_ROW), inSpace);
+        int count = records.count("points", Integer.MAX_VALUE);
+        records.require(records.rest().stream().limit(1).allMatch(line -> numbersIn(line) <= LONGEST_ROW), inSpace);
         while (corners.size() < count) {
-            add(records.numbers("point " + (corners.size() + 1) + " of " + (long) count, Double.NaN, Double.NaN));
+            add(records.numbers("point " + (corners.size() + 1) + " of " + count, Double.NaN, Double.NaN));
         }
     }
 
@@ -51,17 +49,10 @@ public final class BoundaryFile {
                 .count();
     }
 
-    private void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw records.error(otherwise);
-        }
-    }
-
     private void add(double[] row) {
-        require(Double.isFinite(row[0] + row[1]), "a point needs a range and a depth");
-        // In decimal, so that 2.0001 km is 2000.1 m.
-        Point corner = new Point(BigDecimal.valueOf(row[0]).scaleByPowerOfTen(3).doubleValue(), 0 - row[1]);
-        require(
+        records.require(Double.isFinite(row[0] + row[1]), "a point needs a range and a depth");
+        Point corner = new Point(ListDirectedInput.scaled(row[0], 3), 0 - row[1]);
+        records.require(
                 corners.isEmpty()
                         || corner.x() >= corners.get(corners.size() - 1).x(),
                 "the ranges are out of order: " + (float) row[0] + " km follows a greater one");

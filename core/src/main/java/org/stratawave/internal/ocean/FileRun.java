@@ -1,11 +1,9 @@
 package org.stratawave.internal.ocean;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
 
 /**
@@ -46,19 +44,14 @@ public record FileRun(double frequency, List<Double> sourceDepths, List<Double> 
         if (!(count >= 1 && count <= MOST && count == Math.rint(count))) {
             throw records.error("no count");
         }
-        double[] given = records.items((int) count, "a list").stream()
-                .takeWhile(item -> !item.isEmpty())
-                .mapToDouble(item -> BigDecimal.valueOf(records.number(item, 0, "a list"))
-                        .scaleByPowerOfTen(power)
-                        .doubleValue())
-                .toArray();
+        double[] given = records.list((int) count, power, "a list", "a list");
         if (given.length == count || given.length == 1) {
             return DoubleStream.of(given).boxed().toList();
         } else if (given.length != 2) {
             throw records.error("too few");
         }
-        return IntStream.range(0, (int) count)
-                .mapToObj(j -> given[0] + (given[1] - given[0]) * j / (count - 1))
+        return DoubleStream.of(ListDirectedInput.evenly(given, (int) count))
+                .boxed()
                 .toList();
     }
 

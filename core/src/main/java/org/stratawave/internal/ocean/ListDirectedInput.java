@@ -1,5 +1,6 @@
 package org.stratawave.internal.ocean;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +31,13 @@ final class ListDirectedInput {
     /** At the line that was read last. */
     IllegalArgumentException error(String message) {
         return new IllegalArgumentException(place() + message);
+    }
+
+    /** Throws at the line that was read last. */
+    void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw error(otherwise);
+        }
     }
 
     String place() {
@@ -85,6 +93,35 @@ final class ListDirectedInput {
         List<String> items = items(kept.length, what);
         return IntStream.range(0, kept.length)
                 .mapToDouble(k -> number(items.get(k), kept[k], what))
+                .toArray();
+    }
+
+    /** The number of some things, of which there must be at least two. */
+    int count(String things, int most) {
+        double count = numbers("the number of " + things, 0)[0];
+        require(
+                count >= 2 && count <= most && count == Math.rint(count),
+                "the number of " + things + " must be a whole number from 2");
+        return (int) count;
+    }
+
+    /** At most so many numbers, up to the first that is not given. Each is multiplied by ten to some power. */
+    double[] list(int count, int power, String what, String each) {
+        return items(count, what).stream()
+                .takeWhile(item -> !item.isEmpty())
+                .mapToDouble(item -> scaled(number(item, 0, each), power))
+                .toArray();
+    }
+
+    /** Times ten to some power. It is in decimal, so that 2.0001 km is 2000.1 m. */
+    static double scaled(double value, int power) {
+        return BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue();
+    }
+
+    /** The toolbox's shorthand for a list: so many at equal steps, given the first and the last. */
+    static double[] evenly(double[] ends, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(k -> ends[0] + (ends[1] - ends[0]) * k / (count - 1))
                 .toArray();
     }
 

@@ -23,19 +23,11 @@ final class ReflectionFile {
         this.name = name;
     }
 
-    private static int count(ListDirectedInput records) {
-        double count = records.numbers("the number of rows", 0)[0];
-        if (!(count >= 2 && count == Math.rint(count))) {
-            throw records.error("the number of rows must be a whole number from 2");
-        }
-        return (int) count;
-    }
-
     /** A .brc or .trc file: rows of an angle, a modulus and a phase. */
     static ReflectionFile ofAngles(String text, String name) {
         ListDirectedInput records = new ListDirectedInput(text, name);
         ReflectionFile file = new ReflectionFile(name);
-        for (int left = count(records); left > 0; left--) {
+        for (int left = records.count("rows", Integer.MAX_VALUE); left > 0; left--) {
             double[] row = records.numbers("a row's angle, modulus and phase", Double.NaN, Double.NaN, Double.NaN);
             if (!(row[0] >= 0 && row[0] <= 90 && row[1] >= 0 && row[1] <= 1.001 && Double.isFinite(row[2]))) {
                 throw records.error(
@@ -59,7 +51,7 @@ final class ReflectionFile {
                     "the table is for " + (float) own + " Hz, but the environment for " + (float) frequency);
         }
         TreeMap<Double, Complex> values = new TreeMap<>();
-        for (int left = count(records); left > 0; left--) {
+        for (int left = records.count("rows", Integer.MAX_VALUE); left > 0; left--) {
             double[] row = records.numbers("a row's ξ² and two complex numbers", new double[5]);
             double vertical = Math.sqrt(wavenumber * wavenumber - row[0]);
             Complex flux = new Complex(row[1], -row[2]),

@@ -2,6 +2,7 @@ package org.stratawave.internal.ocean;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -167,6 +168,13 @@ public final class Sea {
         return boundary(below);
     }
 
+    /** Whether it starts at the same height as another, and has the same walls. */
+    boolean hasEndsOf(Sea other) {
+        return top() == other.top()
+                && Objects.equals(surface(), other.surface())
+                && Objects.equals(ground(), other.ground());
+    }
+
     private static @Nullable Boundary boundary(SeaEnd end) {
         return end instanceof PerfectReflector wall
                 ? wall.boundary
@@ -215,12 +223,11 @@ public final class Sea {
         }
 
         Medium medium() {
-            int first = firstOfWater(),
-                    end =
-                            IntStream.range(first, layers.size())
-                                    .filter(k -> layers.get(k).isSolid())
-                                    .findFirst()
-                                    .orElse(layers.size());
+            int first = firstOfWater();
+            int end = IntStream.range(first, layers.size())
+                    .filter(k -> layers.get(k).isSolid())
+                    .findFirst()
+                    .orElse(layers.size());
             Profile water = first < end
                     ? joined(first, end)
                     : first == 0 ? uniform((HalfSpace) above, top(), 1) : uniform((HalfSpace) below, bottom(), -1);

@@ -14,7 +14,7 @@ import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.HypersingularPart;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.NearNodes;
-import org.stratawave.internal.mesh.NearNodes.Extra;
+import org.stratawave.internal.mesh.NearNodes.AuxiliaryNode;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -56,7 +56,7 @@ final class NearCorrections {
             rule.correct(target(site), site, near);
         }
         near.dropped.forEach(this::drop);
-        Map<SourceSheet, List<Extra>> ends = bySheet(near.ends);
+        Map<SourceSheet, List<AuxiliaryNode>> ends = bySheet(near.ends);
         bySheet(near.extras).forEach((source, extras) -> {
             for (int from = 0; from < extras.size(); from += LayerKernels.CAPACITY) {
                 integrate(source, extras.subList(from, Math.min(extras.size(), from + LayerKernels.CAPACITY)));
@@ -80,8 +80,8 @@ final class NearCorrections {
         return matrix.rows().sites.get(site);
     }
 
-    private Map<SourceSheet, List<Extra>> bySheet(List<Extra> extras) {
-        Map<SourceSheet, List<Extra>> groups = new LinkedHashMap<>();
+    private Map<SourceSheet, List<AuxiliaryNode>> bySheet(List<AuxiliaryNode> extras) {
+        Map<SourceSheet, List<AuxiliaryNode>> groups = new LinkedHashMap<>();
         for (int from = 0, to = 1; to <= extras.size(); to++) {
             if (to == extras.size()
                     || extras.get(to).piece() != extras.get(from).piece()) {
@@ -100,7 +100,7 @@ final class NearCorrections {
                 .index(node >= start && node < end ? node : start + Math.floorMod(node - start, end - start), unknown);
     }
 
-    private void drop(NearNodes.Dropped dropped) {
+    private void drop(NearNodes.DroppedNodes dropped) {
         for (int equation = 0; equation < sheet.size(); equation++) {
             int row = matrix.rows().index(dropped.target(), equation);
             for (int unknown = 0;
@@ -123,9 +123,9 @@ final class NearCorrections {
     }
 
     /** All of the kernels but their poles. */
-    private void integrate(SourceSheet source, List<Extra> extras) {
+    private void integrate(SourceSheet source, List<AuxiliaryNode> extras) {
         LayerKernels kernels = LayerKernels.own();
-        for (Extra extra : extras) {
+        for (AuxiliaryNode extra : extras) {
             kernels.add(target(extra.target()), extra.dx(), extra.dy(), extra.nx(), extra.ny());
         }
         kernels.evaluate(matrix.equations(), sheet, source, Derivatives.MIXED_LESS_POLES);
@@ -141,7 +141,7 @@ final class NearCorrections {
         spread(terms, extras, Operand.VALUE);
     }
 
-    private static Column weighted(Column kernel, List<Extra> extras, Dimension units) {
+    private static Column weighted(Column kernel, List<AuxiliaryNode> extras, Dimension units) {
         Column result = new Column(extras.size());
         for (int k = 0; k < extras.size(); k++) {
             double weight = units == Dimension.SLOPE
@@ -171,7 +171,7 @@ final class NearCorrections {
         return factors;
     }
 
-    private void integratePoles(SourceSheet source, List<Extra> extras, List<Extra> ends) {
+    private void integratePoles(SourceSheet source, List<AuxiliaryNode> extras, List<AuxiliaryNode> ends) {
         for (int equation = 0; equation < sheet.size(); equation++) {
             for (int unknown = 0; unknown < source.size(); unknown++) {
                 Map<HypersingularPart, Complex> poles = poles(equation, source, unknown);
@@ -183,11 +183,11 @@ final class NearCorrections {
         }
     }
 
-    private Column vortices(Map<HypersingularPart, Complex> poles, List<Extra> extras, double sign) {
+    private Column vortices(Map<HypersingularPart, Complex> poles, List<AuxiliaryNode> extras, double sign) {
         Column result = new Column(extras.size());
         poles.forEach((pole, factor) -> {
             for (int k = 0; k < extras.size(); k++) {
-                Extra extra = extras.get(k);
+                AuxiliaryNode extra = extras.get(k);
                 Site target = target(extra.target());
                 double strength = sign
                         * extra.share()
@@ -201,11 +201,11 @@ final class NearCorrections {
     }
 
     /** Shares what each auxiliary node gives among the nodes that it is interpolated from. */
-    private void spread(List<Term> terms, List<Extra> extras, Operand operand) {
+    private void spread(List<Term> terms, List<AuxiliaryNode> extras, Operand operand) {
         double[] basis = new double[rule.stencil()];
         Column[] sums = terms.stream().map(term -> new Column(basis.length)).toArray(Column[]::new);
         for (int k = 0; k < extras.size(); k++) {
-            Extra extra = extras.get(k), next = k + 1 < extras.size() ? extras.get(k + 1) : null;
+            AuxiliaryNode extra = extras.get(k), next = k + 1 < extras.size() ? extras.get(k + 1) : null;
             rule.basis(extra.place(), basis);
             for (int t = 0; t < sums.length; t++) {
                 Vectors.addMultiple(terms.get(t).values.re()[k], basis, sums[t].re());
@@ -217,7 +217,7 @@ final class NearCorrections {
         }
     }
 
-    private void flush(Extra extra, Term term, Column sums, Operand operand) {
+    private void flush(AuxiliaryNode extra, Term term, Column sums, Operand operand) {
         double[] re = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.re()) : sums.re();
         double[] im = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.im()) : sums.im();
         int row = matrix.rows().index(extra.target(), term.equation);

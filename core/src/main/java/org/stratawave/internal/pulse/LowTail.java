@@ -39,8 +39,7 @@ public final class LowTail {
         for (int term = 0; term < TERMS; term++) {
             Complex moment = term == 0 ? path.arc() : Complex.ZERO;
             for (int node = lowest - 1; (lowest - node) * path.step() < DEPTH * path.scale(); node--) {
-                // The constant's share is kept only where it is not that of the ray itself, which is real and has no
-                // end.
+                // The constant leaves out the share of the ray itself, which is real and has no end.
                 Complex share = path.weight(node).div(path.omega(node));
                 moment = moment.plus(
                         term > 0

@@ -101,7 +101,7 @@ final class AxisAttempt {
      * @param leftover the relative error of the iteration between the axes
      * @param scale the largest datum on any axis
      */
-    AxisError judge(
+    AxisError estimate(
             OrderMatrices matrices, Harmonics unknowns, Optional<SpaceField> others, double leftover, double scale) {
         List<Site> sites = matrices.check.sites();
         int checked = others.isEmpty() ? orders : Math.min(OrderChoice.MOST, (int) (SPARE_ORDERS * orders) + 2);
@@ -132,7 +132,7 @@ final class AxisAttempt {
                     "",
                     orders,
                     order -> probed[order] = matrices.gain(order)
-                            .of(shares, layers.mesh.rule.order, matrices.inverse(order), matrices.strength));
+                            .forResidual(shares, layers.mesh.rule.order, matrices.inverse(order), matrices.norm));
             gains = List.of(probed);
             residual = residual(matrices, miss, gains, scale);
             budget = budget(matrices, unknowns, gains, residual, leftover, scale);
@@ -196,7 +196,7 @@ final class AxisAttempt {
         double size = Math.max(
                 1,
                 Stream.of(unknowns.columns())
-                                .mapToDouble(column -> matrices.strength.ofUnknowns(column.interleaved()))
+                                .mapToDouble(column -> matrices.norm.ofUnknowns(column.interleaved()))
                                 .max()
                                 .orElseThrow()
                         / (2 * scale));

@@ -41,14 +41,14 @@ public final class FarFields {
 
     /** The scattered field also takes away the direct waves of the sources within bodies. */
     FarFields(RevolvedFields fields, boolean withSources) {
-        medium = fields.arrivals.waves.medium();
+        medium = fields.incidence.waves.medium();
         for (int a = 0; a < fields.axes.size(); a++) {
             AxisLayers axis = fields.axes.get(a);
             rings.add(Map.entry(
                     axis.axis.axis(),
                     axis.rings(axis.domain.farRegion()).emitters(fields.unknowns.get(a), Double.POSITIVE_INFINITY)));
         }
-        for (SourceRow row : withSources ? fields.arrivals.withheld().rows() : List.<SourceRow>of()) {
+        for (SourceRow row : withSources ? fields.incidence.withheld().rows() : List.<SourceRow>of()) {
             for (Incident.LineSource source : row.sources()) {
                 RingEmitter point = new RingEmitter(
                         new DoubleDoublePoint(0, source.position().y(), 0, 0),

@@ -51,7 +51,7 @@ final class OrderMatrices {
     final Equations equations;
     final int orders;
     final ResidualCheck check;
-    final DensityNorm strength;
+    final DensityNorm norm;
     final double greenError;
 
     private final UnknownLayout layout;
@@ -67,7 +67,7 @@ final class OrderMatrices {
         equations = equationsOf(domain);
         layout = equations.layout(mesh.nodes());
         check = new ResidualCheck(domain, equations, mesh);
-        strength = new DensityNorm(domain, equations, mesh.nodes());
+        norm = new DensityNorm(domain, equations, mesh.nodes());
         greens = new TreeMap<>();
         IntStream.range(0, domain.regions().size())
                 .forEach(region -> green(domain, mesh, region, 0).ifPresent(green -> greens.put(region, green)));
@@ -84,7 +84,7 @@ final class OrderMatrices {
         gains = new Amplification[orders];
         Parallel.forEach("factorising", orders, order -> {
             factors[order] = new PivotedLu(squares[order], "");
-            gains[order] = Amplification.measure(inverse(order), strength);
+            gains[order] = Amplification.measure(inverse(order), norm);
         });
     }
 
@@ -133,13 +133,13 @@ final class OrderMatrices {
                 int number = k < checks ? k : nodes.size() - 1 - (k - checks);
                 UnknownLayout own = k < checks ? ofChecks : layout;
                 Site site = own.sites.get(number);
-                RingRows.Probe probe = RingRows.Probe.ofEquations(site, equations.sheet(site));
+                RingTraces receiver = RingTraces.ofEquations(site, equations.sheet(site));
                 RingRows.RowSink sink = sink(k < checks ? checkRows : squares, own, number);
                 if (k < checks) {
-                    rows.addAll(probe, rows.nearSite(site), sink);
+                    rows.addAll(receiver, rows.nearSite(site), sink);
                 } else {
-                    rows.addNear(probe, rows.nearSite(site), sink);
-                    addPlain(rows, probe, number, near, squares);
+                    rows.addNear(receiver, rows.nearSite(site), sink);
+                    addPlain(rows, receiver, number, near, squares);
                 }
                 addJumps(site, sink);
             }
@@ -157,7 +157,7 @@ final class OrderMatrices {
     }
 
     /** The plain entries between a node and all before it, both ways. By reciprocity one evaluation serves for the two. */
-    private void addPlain(RingRows rows, RingRows.Probe probe, int target, List<List<Integer>> near, Block[] squares) {
+    private void addPlain(RingRows rows, RingTraces receiver, int target, List<List<Integer>> near, Block[] squares) {
         Site site = mesh.nodes().get(target);
         SourceSheet sheet = equations.sheet(site);
         RingRows.RowSink forth = sink(squares, layout, target);
@@ -166,9 +166,9 @@ final class OrderMatrices {
             SourceSheet source = equations.sheet(other);
             boolean wanted = !near.get(target).contains(other.panel()),
                     wantedBack = !near.get(node).contains(site.panel());
-            Map<Integer, List<KernelMix>> mixes = wanted ? probe.mixes(source) : new TreeMap<>();
+            Map<Integer, List<KernelMix>> mixes = wanted ? receiver.mixes(source) : new TreeMap<>();
             if (wantedBack) {
-                RingRows.Probe.ofEquations(other, source).mixes(sheet).forEach((region, back) -> {
+                RingTraces.ofEquations(other, source).mixes(sheet).forEach((region, back) -> {
                     Background medium = domain.regions().get(region).background();
                     Complex ratio = medium.density(other.position().sidedY())
                             .div(medium.density(site.position().sidedY()));
@@ -179,7 +179,7 @@ final class OrderMatrices {
             if (mixes.isEmpty()) {
                 continue;
             }
-            Column[] kernels = rows.atNode(probe, node, mixes);
+            Column[] kernels = rows.atNode(receiver, node, mixes);
             RingRows.RowSink back = sink(squares, layout, node);
             for (int kind = 0, kinds = sheet.size() * source.size(); kind < kinds; kind++) {
                 if (wanted) {

@@ -1,17 +1,14 @@
 package org.stratawave.internal.revolved;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation;
@@ -141,7 +138,7 @@ final class RegionRings {
     /** The field at some targets in the region, by {@linkplain CylindricalTargets#parts part}. Each group of them takes the quicker way. */
     Column[] field(Harmonics unknowns, CylindricalTargets targets) {
         Column[] result = Column.zeros(targets.parts(), targets.size());
-        double[] distances = distances(targets);
+        double[] distances = PanelDistances.of(mesh, panels, targets);
         Map<Integer, List<Integer>> groups = IntStream.range(0, targets.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -164,56 +161,6 @@ final class RegionRings {
         });
         addPairs(unknowns, targets, byPairs.build().toArray(), result);
         return result;
-    }
-
-    /** A little less than those from the panels, by the polygon through their nodes. */
-    private double[] distances(CylindricalTargets targets) {
-        int order = mesh.rule.order;
-        double[][] corners = new double[panels.length][];
-        Envelope[] boxes = new Envelope[panels.length];
-        Arrays.setAll(
-                corners,
-                k -> IntStream.rangeClosed(0, 2 * order)
-                        .mapToObj(j -> mesh.panels.get(panels[k]).position(j / (2.0 * order)))
-                        .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
-                        .toArray());
-        Arrays.setAll(boxes, k -> {
-            Envelope box = new Envelope();
-            IntStream.rangeClosed(0, 2 * order)
-                    .forEach(j -> box.expandToInclude(corners[k][2 * j], corners[k][2 * j + 1]));
-            return box;
-        });
-        double[] distances = new double[targets.size()];
-        Parallel.forRanges("", distances.length, 1024, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                double x = targets.radii()[i], y = targets.ys()[i], least = Double.POSITIVE_INFINITY;
-                Envelope point = new Envelope(x, x, y, y);
-                for (int k = 0; k < panels.length; k++) {
-                    least = 0.9 * boxes[k].distance(point) < least
-                            ? Math.min(least, distance(corners[k], x, y))
-                            : least;
-                }
-                distances[i] = least;
-            }
-        });
-        return distances;
-    }
-
-    /** From a polyline, less what a curve through it could stray. */
-    private static double distance(double[] corners, double x, double y) {
-        double least = Double.POSITIVE_INFINITY, side = 0;
-        for (int j = 2; j < corners.length; j += 2) {
-            double dx = corners[j] - corners[j - 2],
-                    dy = corners[j + 1] - corners[j - 1],
-                    a = x - corners[j - 2],
-                    b = y - corners[j - 1];
-            double length = dx * dx + dy * dy,
-                    along = length > 0 ? Math.max(0, Math.min(1, (a * dx + b * dy) / length)) : 0;
-            double square = (a - along * dx) * (a - along * dx) + (b - along * dy) * (b - along * dy);
-            side = square < least ? length : side;
-            least = Math.min(least, square);
-        }
-        return Math.max(0, Math.sqrt(least) - 0.03 * Math.sqrt(side));
     }
 
     private double pairCost(Harmonics unknowns, CylindricalTargets targets, int[] chosen, boolean near) {
@@ -305,11 +252,11 @@ final class RegionRings {
             int offset = first;
             List<Formulation.Trace> traces =
                     first > 0 ? List.of(slope) : withGradient ? List.of(value, slope) : List.of(value);
-            RingRows.Probe probe = new RingRows.Probe(
+            RingTraces receiver = new RingTraces(
                     new Ring(point, first > 0 ? new Point(0, 1) : new Point(1, 0), false),
                     margin,
                     Map.of(region, traces));
-            rows.addAll(probe, near, (row, node, unknown, factor, byOrder) -> {
+            rows.addAll(receiver, near, (row, node, unknown, factor, byOrder) -> {
                 int index = layout.index(node, unknown);
                 for (int h = 0; h < parts[0].size(); h++) {
                     double re = factor * unknowns.columns()[h].re()[index],

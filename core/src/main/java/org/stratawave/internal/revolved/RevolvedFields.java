@@ -23,27 +23,28 @@ public final class RevolvedFields {
 
     final List<AxisLayers> axes;
     final List<Harmonics> unknowns;
-    final Arrivals arrivals;
+    final IncidentByRegion incidence;
 
     /** A region round one axis; or with no axis, −1, the outside of them all. */
     private record AxisRegion(int axis, int region) {
         static final AxisRegion OUTSIDE = new AxisRegion(-1, 0);
     }
 
-    RevolvedFields(List<AxisLayers> axes, List<Harmonics> unknowns, Arrivals arrivals, GreenAccuracy accuracy) {
+    RevolvedFields(
+            List<AxisLayers> axes, List<Harmonics> unknowns, IncidentByRegion incidence, GreenAccuracy accuracy) {
         this.axes = axes;
         this.unknowns = unknowns;
-        this.arrivals = arrivals;
+        this.incidence = incidence;
         this.accuracy = accuracy;
     }
 
     RevolvedFields with(List<Harmonics> others) {
-        return new RevolvedFields(axes, others, arrivals, accuracy);
+        return new RevolvedFields(axes, others, incidence, accuracy);
     }
 
     /** The waves as they would be with no bodies. */
     public SpaceField incident() {
-        return arrivals.waves.unscattered(accuracy);
+        return incidence.waves.unscattered(accuracy);
     }
 
     public SpaceField field(Fields.FieldChoice choice) {
@@ -56,7 +57,7 @@ public final class RevolvedFields {
     }
 
     private SpaceValues at(Targets given, IntToDoubleFunction z, Optional<Fields.FieldChoice> choice) {
-        Targets targets = given.onto(arrivals.waves.medium().slab());
+        Targets targets = given.onto(incidence.waves.medium().slab());
         SpaceValues result = SpaceValues.forAll(targets);
         regionsOf(targets, z).forEach((place, chosen) -> {
             if (place.region == Piece.SOLID) {
@@ -82,12 +83,13 @@ public final class RevolvedFields {
     private Map<Integer, SpaceField> directWaves(AxisRegion place, Fields.FieldChoice choice) {
         boolean scattered = choice == Fields.FieldChoice.SCATTERED;
         if (place.axis < 0 && scattered) {
-            return arrivals.withheld().rows().isEmpty()
+            return incidence.withheld().rows().isEmpty()
                     ? Map.of()
-                    : Map.of(-1, arrivals.withheld().unscattered(accuracy));
+                    : Map.of(-1, incidence.withheld().unscattered(accuracy));
         }
         Map<Integer, SpaceField> waves = new TreeMap<>(scattered ? Map.of(-1, incident()) : Map.of());
-        SpaceField arriving = arrivals.at(Math.max(0, place.axis), accuracy)
+        SpaceField arriving = incidence
+                .at(Math.max(0, place.axis), accuracy)
                 .get(place.axis < 0 ? axes.get(0).domain.farRegion() : place.region);
         if (arriving != null) {
             waves.put(1, arriving);

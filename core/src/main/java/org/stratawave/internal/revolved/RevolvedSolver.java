@@ -2,15 +2,10 @@ package org.stratawave.internal.revolved;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stratawave.internal.estimate.ToleranceWarnings;
 import org.stratawave.internal.formulation.Domain;
@@ -20,11 +15,8 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.MeshPlanner;
 import org.stratawave.internal.mesh.PanelDivision;
-import org.stratawave.internal.mesh.ParameterSpan;
 import org.stratawave.internal.run.Memory;
-import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
-import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.EntryAccuracy;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.SpaceField;
@@ -61,13 +53,7 @@ public final class RevolvedSolver {
 
     private static final int MOST_ITERATIONS = 400;
 
-    /** Work that will take about so many seconds on two cores is announced. */
-    private static final double LONG = 600;
-
-    private volatile Map<OrdersKey, OrderMatrices> kept = Map.of();
-
-    /** Like bodies on several axes have one key. */
-    private record OrdersKey(Scene scene, double tolerance, List<ParameterSpan> spans, int order, double accuracy) {}
+    private final OrderMatrixCache cache = new OrderMatrixCache();
 
     /** One solve on one set of meshes. */
     private record Round(RevolvedSolution solution, DoubleFunction<List<AxisAttempt.AxisPlan>> next, String cause) {}
@@ -75,17 +61,17 @@ public final class RevolvedSolver {
     /** It throws for every mistake that can be found without solving. */
     public static void check(List<Meridian> axes, SpaceWaves waves, double tolerance) {
         Separation.gaps(axes);
-        new Arrivals(axes, waves, tolerance).at(0, GreenAccuracy.full());
+        new IncidentByRegion(axes, waves, tolerance).at(0, GreenAccuracy.full());
     }
 
     public RevolvedSolution solve(List<Meridian> axes, SpaceWaves waves, Settings settings) {
         double tolerance = settings.tolerance(), enough = Math.max(tolerance, settings.accepted());
         double[] gaps = Separation.gaps(axes);
-        Arrivals arrivals = new Arrivals(axes, waves, tolerance);
+        IncidentByRegion incidence = new IncidentByRegion(axes, waves, tolerance);
         List<AxisAttempt.AxisPlan> plans = IntStream.range(0, axes.size())
-                .mapToObj(a -> firstPlan(axes.get(a), arrivals, a, gaps[a], settings))
+                .mapToObj(a -> firstPlan(axes.get(a), incidence, a, gaps[a], settings))
                 .toList();
-        Round last = round(plans, arrivals, tolerance), best = last;
+        Round last = round(plans, incidence, tolerance), best = last;
         String cause = null;
         for (int count = 0, idle = 0;
                 best.solution.error() > enough && count < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS;
@@ -107,7 +93,7 @@ public final class RevolvedSolver {
                                 .sum() + " nodes needed next do not fit in the Java heap";
                 break;
             }
-            last = round(plans, arrivals, tolerance);
+            last = round(plans, incidence, tolerance);
             idle = last.solution.error() < PROGRESS * best.solution.error() ? 0 : idle + 1;
             best = last.solution.error() < best.solution.error() ? last : best;
         }
@@ -126,8 +112,8 @@ public final class RevolvedSolver {
                 .anyMatch(sheet -> IntStream.range(0, sheet.size()).anyMatch(sheet::isHypersingular));
     }
 
-    private static List<DoubleDoublePoint> sources(Meridian axis, Arrivals arrivals, int number) {
-        return arrivals.sources(number).stream()
+    private static List<DoubleDoublePoint> sources(Meridian axis, IncidentByRegion incidence, int number) {
+        return incidence.sources(number).stream()
                 .map(source -> DoubleDoublePoint.at(new Point(
                         axis.radius(source.position().x(), source.z()),
                         source.position().y())))
@@ -136,7 +122,7 @@ public final class RevolvedSolver {
 
     /** On the panels of matrices in hand, if those resolve the data; otherwise on a fresh plan, divided until it does. */
     private AxisAttempt.AxisPlan firstPlan(
-            Meridian axis, Arrivals arrivals, int number, double gap, Settings settings) {
+            Meridian axis, IncidentByRegion incidence, int number, double gap, Settings settings) {
         Require.that(
                 !axis.arrangement().scene().isGraded(), "a body of revolution cannot be combined with a graded region");
         Domain domain = EntryAccuracy.first(Domain.of(axis.arrangement(), GreenAccuracy.FULL), settings);
@@ -145,11 +131,8 @@ public final class RevolvedSolver {
                 OrderMatrices.bytes(domain.fewestUnknowns(), 1),
                 "a body so many wavelengths long",
                 "lower the frequency");
-        Optional<OrderMatrices> known = kept.entrySet().stream()
-                .filter(each ->
-                        each.getKey().scene.equals(axis.arrangement().scene()) && each.getKey().tolerance == tolerance)
-                .map(Map.Entry::getValue)
-                .filter(each -> resolving(each.mesh, axis, each.domain, arrivals, number, WORTH_A_TRY * tolerance)
+        Optional<OrderMatrices> known = cache.known(axis, tolerance)
+                .filter(each -> resolving(each.mesh, axis, each.domain, incidence, number, WORTH_A_TRY * tolerance)
                                 .panels
                                 .size()
                         == each.mesh.panels.size())
@@ -157,7 +140,7 @@ public final class RevolvedSolver {
         double planned = isHypersingular(domain) ? IF_HYPERSINGULAR * tolerance : tolerance;
         Mesh mesh = known.map(each -> each.mesh)
                 .orElseGet(() -> resolving(
-                        unbent(domain.plan(planned)), axis, domain, arrivals, number, MeshPlanner.tail(planned)));
+                        unbent(domain.plan(planned)), axis, domain, incidence, number, MeshPlanner.tail(planned)));
         return new AxisAttempt.AxisPlan(
                 axis,
                 known.map(each -> each.domain).orElse(domain),
@@ -180,11 +163,12 @@ public final class RevolvedSolver {
     }
 
     /** The data are sharpest on the side of the nearest source. */
-    private static Mesh resolving(Mesh mesh, Meridian axis, Domain domain, Arrivals arrivals, int number, double tail) {
-        List<DoubleDoublePoint> sources = sources(axis, arrivals, number);
+    private static Mesh resolving(
+            Mesh mesh, Meridian axis, Domain domain, IncidentByRegion incidence, int number, double tail) {
+        List<DoubleDoublePoint> sources = sources(axis, incidence, number);
         Mesh graded = PanelDivision.towards(mesh, sources);
         Map<Integer, SpaceField> arriving =
-                arrivals.at(number, GreenAccuracy.of(FOR_DATA * tail).withoutChecks());
+                incidence.at(number, GreenAccuracy.of(FOR_DATA * tail).withoutChecks());
         Equations equations = OrderMatrices.equationsOf(domain);
         return IntStream.range(0, sources.size())
                 .boxed()
@@ -193,7 +177,7 @@ public final class RevolvedSolver {
                                 node -> node.position().minus(sources.get(k)).length())
                         .min()
                         .orElseThrow()))
-                .map(arrivals.sources(number)::get)
+                .map(incidence.sources(number)::get)
                 .map(nearest -> PanelDivision.resolving(
                         graded,
                         sites -> RingData.summedAt(
@@ -207,25 +191,25 @@ public final class RevolvedSolver {
                 .orElse(graded);
     }
 
-    private Round round(List<AxisAttempt.AxisPlan> plans, Arrivals arrivals, double tolerance) {
+    private Round round(List<AxisAttempt.AxisPlan> plans, IncidentByRegion incidence, double tolerance) {
         GreenAccuracy ofData = GreenAccuracy.of(FOR_DATA * tolerance);
         List<AxisAttempt> attempts = IntStream.range(0, plans.size())
                 .mapToObj(a -> new AxisAttempt(
                         plans.get(a),
-                        arrivals.at(a, ofData),
-                        sources(plans.get(a).axis(), arrivals, a),
-                        !arrivals.waves.fromAfar().isEmpty(),
+                        incidence.at(a, ofData),
+                        sources(plans.get(a).axis(), incidence, a),
+                        !incidence.waves.fromAfar().isEmpty(),
                         tolerance,
                         ofData))
                 .toList();
-        List<OrderMatrices> matrices = matrices(attempts, tolerance);
+        List<OrderMatrices> matrices = cache.of(attempts, tolerance);
         double datum =
                 attempts.stream().mapToDouble(each -> each.data.largest()).max().orElseThrow();
-        Echoes echoes = new Echoes(attempts, matrices);
-        Echoes.Settled settled = echoes.solve(FOR_ECHOES * tolerance, MOST_ITERATIONS);
+        MultipleScattering echoes = new MultipleScattering(attempts, matrices);
+        MultipleScattering.CoupledLayers settled = echoes.solve(FOR_ECHOES * tolerance, MOST_ITERATIONS);
         List<AxisAttempt.AxisError> errors = IntStream.range(0, plans.size())
                 .mapToObj(a -> attempts.get(a)
-                        .judge(
+                        .estimate(
                                 matrices.get(a),
                                 settled.unknowns().get(a),
                                 echoes.others(settled.unknowns(), a),
@@ -237,7 +221,7 @@ public final class RevolvedSolver {
                 new RevolvedFields(
                         attempts.stream().map(each -> each.layers).toList(),
                         settled.unknowns(),
-                        arrivals,
+                        incidence,
                         GreenAccuracy.ofField(tolerance)),
                 errors.stream().map(AxisAttempt.AxisError::probe).toList(),
                 settled.gain() * worst.total(),
@@ -260,56 +244,5 @@ public final class RevolvedSolver {
                 && plan.domain().accuracy() == next.domain().accuracy()
                 && next.leastOrders() <= orders;
         return same ? plan : next;
-    }
-
-    /** Those in hand are used again, and the others forgotten before any new one is made. */
-    private List<OrderMatrices> matrices(List<AxisAttempt> attempts, double tolerance) {
-        Function<AxisAttempt, OrdersKey> keyOf = each -> new OrdersKey(
-                each.layers.axis.arrangement().scene(),
-                tolerance,
-                each.layers.mesh.spans,
-                each.layers.mesh.rule.order,
-                each.layers.domain.accuracy());
-        Map<OrdersKey, AxisAttempt> wanted = attempts.stream()
-                .collect(Collectors.toMap(
-                        keyOf,
-                        Function.identity(),
-                        (one, other) -> one.orders >= other.orders ? one : other,
-                        LinkedHashMap::new));
-        Map<OrdersKey, OrderMatrices> found = new LinkedHashMap<>(kept);
-        found.entrySet()
-                .removeIf(each -> !wanted.containsKey(each.getKey())
-                        || wanted.get(each.getKey()).orders > each.getValue().orders);
-        kept = Map.copyOf(found);
-        ToDoubleFunction<AxisAttempt> unknowns = each -> each.equations.unknowns(each.layers.mesh.pieceStarts());
-        double bytes = wanted.values().stream()
-                .mapToDouble(each -> OrderMatrices.bytes(unknowns.applyAsDouble(each), each.ordersToMake()))
-                .sum();
-        String size = attempts.stream()
-                        .mapToInt(each -> each.layers.mesh.nodes().size())
-                        .sum() + " nodes and "
-                + attempts.stream().mapToInt(each -> each.orders).max().orElseThrow() + " azimuthal orders";
-        Memory.require(bytes, "solving for " + size, "lower the frequency, or loosen the tolerance");
-        Memory.holding(bytes, () -> {
-            wanted.forEach((key, each) -> found.computeIfAbsent(key, any -> {
-                announce(unknowns.applyAsDouble(each), each.ordersToMake(), size);
-                return new OrderMatrices(each.layers.domain, each.layers.mesh, each.ordersToMake());
-            }));
-            return found;
-        });
-        kept = Map.copyOf(found);
-        return attempts.stream()
-                .map(keyOf)
-                .map(key -> Objects.requireNonNull(found.get(key)))
-                .toList();
-    }
-
-    /** The factors, and the rules round the axis, as measured. */
-    private static void announce(double unknowns, int orders, String size) {
-        double seconds = 1e-10 * orders * unknowns * (unknowns * unknowns + 2 * orders * (unknowns + 300));
-        if (seconds > LONG) {
-            Parallel.warn("solving for " + size + " will take about " + Math.round(seconds / 60)
-                    + " minutes: a lower frequency or a looser tolerance is quicker");
-        }
     }
 }

@@ -82,16 +82,15 @@ record RingData(Harmonics values, double largest) {
                     Formulation.Trace trace =
                             sheet.trace(r, waves.getKey()).times(Complex.of(-sheet.rowScale(r, site)));
                     for (int l = 0, i = k * count; l < count; l++, i++) {
-                        Complex value = field.plane().at(i),
-                                slope =
-                                        field.plane()
-                                                .along(
-                                                        new Point(
-                                                                site.normal().x() * circle[0][l],
-                                                                site.normal().y()),
-                                                        i)
-                                                .plus(Vectors.get(field.dz(), i)
-                                                        .times(site.normal().x() * circle[1][l]));
+                        Complex value = field.plane().at(i);
+                        Complex slope = field.plane()
+                                .along(
+                                        new Point(
+                                                site.normal().x() * circle[0][l],
+                                                site.normal().y()),
+                                        i)
+                                .plus(Vectors.get(field.dz(), i)
+                                        .times(site.normal().x() * circle[1][l]));
                         samples[l].add(
                                 layout.index(facing[k], r),
                                 trace.value().times(value).plus(trace.normal().times(slope)));

@@ -1,6 +1,5 @@
 package org.stratawave.internal.revolved;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -45,49 +44,6 @@ final class RingRows {
     private final Column[] ofPair;
 
     private final Column[][] ofPanel;
-
-    /**
-     * What is taken of the field at a ring.
-     *
-     * @param length that over which a slope counts as a value
-     * @param traces by region: one for each row
-     */
-    record Probe(Ring ring, double length, Map<Integer, List<Formulation.Trace>> traces) {
-        static Probe ofEquations(Site site, SourceSheet sheet) {
-            Map<Integer, List<Formulation.Trace>> traces = new TreeMap<>();
-            for (int region : sheet.regions()) {
-                traces.put(
-                        region,
-                        IntStream.range(0, sheet.size())
-                                .mapToObj(r -> sheet.trace(r, region).times(Complex.of(sheet.rowScale(r, site))))
-                                .toList());
-            }
-            return new Probe(new Ring(site.position(), site.normal(), false), site.spacing(), traces);
-        }
-
-        int rows() {
-            return traces.values().iterator().next().size();
-        }
-
-        /** For the regions that it shares with a sheet: the kernel of each row and unknown. */
-        Map<Integer, List<KernelMix>> mixes(SourceSheet source) {
-            Map<Integer, List<KernelMix>> mixes = new TreeMap<>();
-            for (int region : source.regions()) {
-                for (Formulation.Trace trace : traces.getOrDefault(region, List.of())) {
-                    for (int unknown = 0; unknown < source.size(); unknown++) {
-                        Formulation.Layer layer = source.layer(unknown, region);
-                        mixes.computeIfAbsent(region, key -> new ArrayList<>())
-                                .add(new KernelMix(
-                                        trace.value().times(layer.charge()),
-                                        trace.normal().times(layer.charge()),
-                                        trace.value().times(layer.dipole()),
-                                        trace.ofMixed(layer)));
-                    }
-                }
-            }
-            return mixes;
-        }
-    }
 
     /** Takes a factor of an unknown at a node, for every order. */
     @FunctionalInterface
@@ -148,17 +104,17 @@ final class RingRows {
     }
 
     /** A whole row, but for its jump terms. */
-    void addAll(Probe probe, NearNodes near, RowSink sink) {
-        addNear(probe, near, sink);
+    void addAll(RingTraces receiver, NearNodes near, RowSink sink) {
+        addNear(receiver, near, sink);
         BitSet replaced = replaced(near);
         for (int panel = replaced.nextClearBit(0);
                 panel < mesh.panels.size();
                 panel = replaced.nextClearBit(panel + 1)) {
             SourceSheet source = equations.sheet(mesh, panel);
-            Map<Integer, List<KernelMix>> mixes = probe.mixes(source);
+            Map<Integer, List<KernelMix>> mixes = receiver.mixes(source);
             for (int node = panel * mesh.rule.order; node < (panel + 1) * mesh.rule.order && !mixes.isEmpty(); node++) {
-                Column[] kernels = atNode(probe, node, mixes);
-                for (int kind = 0; kind < probe.rows() * source.size(); kind++) {
+                Column[] kernels = atNode(receiver, node, mixes);
+                for (int kind = 0; kind < receiver.rows() * source.size(); kind++) {
                     sink.add(
                             kind / source.size(),
                             node,
@@ -179,49 +135,55 @@ final class RingRows {
     }
 
     /** Some kernels at a node, summed over the regions. They last until the next call. */
-    Column[] atNode(Probe probe, int node, Map<Integer, List<KernelMix>> mixes) {
+    Column[] atNode(RingTraces receiver, int node, Map<Integer, List<KernelMix>> mixes) {
         Site site = mesh.nodes().get(node);
         return kernels(
-                probe,
+                receiver,
                 new RingPair(
-                        probe.ring,
+                        receiver.ring(),
                         new Ring(site.position(), site.normal(), true),
-                        probe.ring.position().minus(site.position())),
+                        receiver.ring().position().minus(site.position())),
                 mixes,
                 false);
     }
 
-    private Column[] kernels(Probe probe, RingPair pair, Map<Integer, List<KernelMix>> mixes, boolean lessPoles) {
+    private Column[] kernels(
+            RingTraces receiver, RingPair pair, Map<Integer, List<KernelMix>> mixes, boolean lessPoles) {
         for (int kind = mixes.values().iterator().next().size() - 1; kind >= 0; kind--) {
             ofPair[kind].clear(orders);
         }
         mixes.forEach((region, own) ->
-                Objects.requireNonNull(readers.get(region)).add(pair, own, probe.length, lessPoles, ofPair));
+                Objects.requireNonNull(readers.get(region)).add(pair, own, receiver.length(), lessPoles, ofPair));
         return ofPair;
     }
 
     /** What the panels that have near rules give. */
-    void addNear(Probe probe, NearNodes near, RowSink sink) {
-        Map<Integer, List<NearNodes.Extra>> ends =
-                near.ends.stream().collect(Collectors.groupingBy(NearNodes.Extra::first));
+    void addNear(RingTraces receiver, NearNodes near, RowSink sink) {
+        Map<Integer, List<NearNodes.AuxiliaryNode>> ends =
+                near.ends.stream().collect(Collectors.groupingBy(NearNodes.AuxiliaryNode::first));
         near.extras.stream()
-                .collect(Collectors.groupingBy(NearNodes.Extra::first, TreeMap::new, Collectors.toList()))
-                .forEach((first, extras) -> addPanel(probe, first, extras, ends.getOrDefault(first, List.of()), sink));
+                .collect(Collectors.groupingBy(NearNodes.AuxiliaryNode::first, TreeMap::new, Collectors.toList()))
+                .forEach((first, extras) ->
+                        addPanel(receiver, first, extras, ends.getOrDefault(first, List.of()), sink));
     }
 
     private void addPanel(
-            Probe probe, int first, List<NearNodes.Extra> extras, List<NearNodes.Extra> ends, RowSink sink) {
+            RingTraces receiver,
+            int first,
+            List<NearNodes.AuxiliaryNode> extras,
+            List<NearNodes.AuxiliaryNode> ends,
+            RowSink sink) {
         SourceSheet source = equations.sheet(mesh, first / mesh.rule.order);
-        Map<Integer, List<KernelMix>> mixes = probe.mixes(source);
+        Map<Integer, List<KernelMix>> mixes = receiver.mixes(source);
         if (mixes.isEmpty()) {
             return;
         }
-        int kinds = probe.rows() * source.size();
+        int kinds = receiver.rows() * source.size();
         Stream.of(ofPanel).limit(kinds).flatMap(Stream::of).forEach(sum -> sum.clear(orders));
         double[] basis = new double[mesh.rule.order];
-        for (NearNodes.Extra extra : extras) {
-            RingPair pair = pair(probe, extra);
-            Column[] kernels = kernels(probe, pair, mixes, true);
+        for (NearNodes.AuxiliaryNode extra : extras) {
+            RingPair pair = pair(receiver, extra);
+            Column[] kernels = kernels(receiver, pair, mixes, true);
             mesh.basis(extra.place(), basis);
             for (int kind = 0; kind < kinds; kind++) {
                 boolean spaced = source.unknownUnits(kind % source.size()) == Formulation.Dimension.SLOPE;
@@ -232,7 +194,7 @@ final class RingRows {
             }
         }
         if (mixes.values().stream().flatMap(List::stream).anyMatch(KernelMix::isMixed)) {
-            addPoles(vortices(probe, first, mixes, ends), vortices(probe, first, mixes, extras), first);
+            addPoles(vortices(receiver, first, mixes, ends), vortices(receiver, first, mixes, extras), first);
         }
         for (int kind = 0; kind < kinds; kind++) {
             for (int j = 0; j < basis.length; j++) {
@@ -243,16 +205,16 @@ final class RingRows {
 
     /** By kind and node, the weighted sum of the vortices at some auxiliary nodes. */
     private Column[] vortices(
-            Probe probe, int first, Map<Integer, List<KernelMix>> mixes, List<NearNodes.Extra> extras) {
+            RingTraces receiver, int first, Map<Integer, List<KernelMix>> mixes, List<NearNodes.AuxiliaryNode> extras) {
         Column[] sums = Column.zeros(mixes.values().iterator().next().size(), mesh.rule.order);
         Column basis = new Column(mesh.rule.order);
         DoubleDoublePoint middle = mesh.nodes().get(first + mesh.rule.order / 2).position();
-        for (NearNodes.Extra extra : extras) {
+        for (NearNodes.AuxiliaryNode extra : extras) {
             mesh.basis(extra.place(), basis.re());
             mixes.forEach((region, own) -> {
                 RingGreen green = Objects.requireNonNull(greens.get(region));
                 Complex vortex =
-                        green.vortex(pair(probe, extra), green.zone(middle)).times(extra.share());
+                        green.vortex(pair(receiver, extra), green.zone(middle)).times(extra.share());
                 IntStream.range(0, sums.length)
                         .forEach(kind ->
                                 sums[kind].add(vortex.times(own.get(kind).atBoth()), basis, basis.size()));
@@ -275,14 +237,14 @@ final class RingRows {
         }
     }
 
-    private RingPair pair(Probe probe, NearNodes.Extra extra) {
-        DoubleDoublePoint at = probe.ring.position().plus(new Point(-extra.dx(), -extra.dy()));
+    private RingPair pair(RingTraces receiver, NearNodes.AuxiliaryNode extra) {
+        DoubleDoublePoint at = receiver.ring().position().plus(new Point(-extra.dx(), -extra.dy()));
         Site first = mesh.nodes().get(extra.first()), last = mesh.nodes().get(extra.first() + mesh.rule.order - 1);
         // A level panel may lie on an interface, and rounding must not take it across.
         boolean level = first.normal().x() == 0 && last.normal().x() == 0;
         DoubleDoublePoint height = level ? first.position() : at;
         return new RingPair(
-                probe.ring,
+                receiver.ring(),
                 new Ring(
                         new DoubleDoublePoint(Math.max(0, at.x() + at.xRest()), height.y(), 0, height.yRest()),
                         new Point(extra.nx(), extra.ny()),

@@ -32,7 +32,7 @@ final class Assembly {
     final LinearSolver solver;
     final ResidualCheck check;
     final LinearOperator checkRows;
-    final DensityNorm strength;
+    final DensityNorm norm;
     final double rounding;
     final double greenError;
     final double bytes;
@@ -61,7 +61,7 @@ final class Assembly {
         checkRows = summed ? new SummedRows(check.matrix()) : stored.get(1);
         solver = new LinearSolver(operator, domain.convergence());
 
-        strength = new DensityNorm(domain, equations, rule.nodes());
+        norm = new DensityNorm(domain, equations, rule.nodes());
         rounding = domain.rounding(mesh);
         greenError = Math.max(domain.greenError(), mesh.near.accuracy());
         accuracy = storage.aim();
@@ -86,7 +86,7 @@ final class Assembly {
 
     synchronized Amplification amplification(LinearSolver.Strategy strategy) {
         if (amplification == null) {
-            amplification = Amplification.measure(inverse(strategy), strength);
+            amplification = Amplification.measure(inverse(strategy), norm);
         }
         return amplification;
     }

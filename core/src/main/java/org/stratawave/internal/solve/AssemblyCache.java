@@ -13,7 +13,7 @@ final class AssemblyCache {
     /** More than a study has threads, each with a scene of its own. */
     private static final int MOST = 64;
 
-    /** The manual promises this. */
+    /** The docs promise this bound. */
     private static final double MOST_BYTES = 2e8;
 
     /** An assembly depends on no more than this. */

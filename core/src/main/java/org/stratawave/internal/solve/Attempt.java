@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.estimate.Amplification;
 import org.stratawave.internal.estimate.ErrorBudget;
 import org.stratawave.internal.estimate.ReceiverErrors;
@@ -23,7 +22,6 @@ import org.stratawave.internal.numerics.algebra.LinearSolver;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.volume.Interior;
-import org.stratawave.value.Point;
 
 /** One solve on one assembly, with its error estimate and what to do about it. */
 final class Attempt {
@@ -36,9 +34,6 @@ final class Attempt {
     /** A cavity that amplifies its data this much is reported, even if the tolerance is met. */
     private static final double NEAR_EIGENVALUE = 5e3;
 
-    /** A residual of up to so many times the largest error in an element is put down to that. */
-    private static final double ROUGHNESS = 0.3;
-
     // The assembly itself is not kept, or it would stay in memory while the next is made.
     private final Discretisation rule;
     private final double accuracy;
@@ -47,17 +42,17 @@ final class Attempt {
     private final ResidualCheck.Residual residual;
     private final ErrorBudget budget;
     private final double wanted;
-    private final InteriorSolve.@Nullable InteriorAnswer elements;
+    private final Optional<InteriorAnswer> elements;
     private final Outcome outcome;
 
     Attempt(Assembly assembly, Excitation excitation, Settings settings) {
         rule = assembly.rule;
         accuracy = assembly.accuracy;
-        InteriorSolve graded = assembly.domain.interior().isEmpty()
-                ? null
-                : new InteriorSolve(assembly.domain, assembly.equations, assembly.mesh, excitation);
+        Optional<InteriorSolve> graded = assembly.domain
+                .interior()
+                .map(interior -> new InteriorSolve(assembly.domain, assembly.equations, assembly.mesh, excitation));
         BiFunction<Excitation.RightSide, List<Site>, Excitation.RightSide> whole =
-                (others, sites) -> graded == null ? others : graded.added(others, sites);
+                (others, sites) -> graded.map(own -> own.added(others, sites)).orElse(others);
         Excitation.RightSide data = whole.apply(excitation.atNodes(rule.nodes(), assembly.equations), rule.nodes());
         // Scaled, because data from below the turning line can be too small to square.
         double scale = data.largest() > Double.MIN_NORMAL ? data.largest() : 1;
@@ -74,16 +69,9 @@ final class Attempt {
                 whole.apply(excitation.at(checked, assembly.equations), checked).values(),
                 scale,
                 gain);
-        elements = graded == null ? null : graded.answer(unknowns.values(), scale);
-        double size = Math.max(1, assembly.strength.ofUnknowns(solution) / 2);
-        // Automatic panels are graded towards the sources before anything is solved.
-        double unseen = settings.nodes() > 0 || !(rule instanceof Mesh)
-                ? excitation.arriving().stream()
-                                .mapToDouble(waves -> FixedNodes.missBeneathSources(assembly.rule, waves))
-                                .max()
-                                .orElse(0)
-                        / scale
-                : 0;
+        elements = graded.map(own -> own.answer(unknowns.values(), scale));
+        double size = Math.max(1, assembly.norm.ofUnknowns(solution) / 2);
+        double unseen = missBeneathSources(rule, excitation, settings) / scale;
         ErrorBudget plain = new ErrorBudget(
                 gain,
                 Math.max(residual.largest(), unseen),
@@ -98,29 +86,37 @@ final class Attempt {
                 && (plain.discretisation() > settings.tolerance() || settings.accepted() > 0)
                 && !assembly.domain.hasCusp()
                 && plain.mayOverstateGain();
-        Supplier<Amplification> probed = () -> gain.of(
-                plain.shares(residual.byPanel()),
-                rule.stencil(),
-                assembly.inverse(settings.strategy()),
-                assembly.strength);
+        Supplier<Amplification> probed = () -> gain.forResidual(
+                plain.shares(residual.byPanel()), rule.stencil(), assembly.inverse(settings.strategy()), assembly.norm);
         budget =
                 worthProbing ? plain.with(settings.accepted() > 0 ? assembly.probedOnce(probed) : probed.get()) : plain;
         wanted = Math.max(settings.tolerance(), budget.attainable());
 
         Fields fields = unknowns.fields(assembly.domain, assembly.locator, excitation);
-        double error = Math.max(budget.total(), ofElements());
+        double error =
+                Math.max(budget.total(), elements.isPresent() ? elements.get().error(budget) : 0);
         outcome = new Outcome(
-                elements == null ? fields : fields.with(elements.field()),
+                elements.map(own -> fields.with(own.field())).orElse(fields),
                 assembly.rule.nodes().size(),
                 error,
                 data.largest(),
-                elements == null
+                elements.isEmpty()
                         ? atReceivers(assembly, excitation, budget, data.largest())
                         : ReceiverErrors.even(error * data.largest()),
                 answer.result().iterations(),
                 answer.through() != null,
                 accuracy > 0,
                 remarks(assembly.domain, gain));
+    }
+
+    /** Automatic panels have none, since they are graded towards the sources before anything is solved. */
+    private static double missBeneathSources(Discretisation rule, Excitation excitation, Settings settings) {
+        return settings.nodes() > 0 || !(rule instanceof Mesh)
+                ? excitation.arriving().stream()
+                        .mapToDouble(waves -> FixedNodes.missBeneathSources(rule, waves))
+                        .max()
+                        .orElse(0)
+                : 0;
     }
 
     private static ReceiverErrors atReceivers(
@@ -167,23 +163,9 @@ final class Attempt {
                 : List.of();
     }
 
-    private double ofElements() {
-        double error = elements == null ? 0 : elements.local() + budget.gain().random() * elements.spread();
-        return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
-    }
-
-    /** The trace of the elements is as rough as their error, and dividing panels does nothing for that. */
-    private boolean isResidualOfElements() {
-        return elements != null && residual.largest() < ROUGHNESS * elements.local();
-    }
-
     /** The elements to try next, if any are at fault. */
     Optional<Interior> finerElements() {
-        if (elements == null) {
-            return Optional.empty();
-        }
-        double excess = Math.max(ofElements(), isResidualOfElements() ? budget.discretisation() : 0) / wanted;
-        return excess > 1 ? Optional.of(elements.finer(Math.min(wanted, elements.local() / excess))) : Optional.empty();
+        return elements.flatMap(own -> own.finer(residual, budget, wanted));
     }
 
     Outcome outcome() {
@@ -215,7 +197,9 @@ final class Attempt {
 
     /** The mesh to try next, which is this one if more nodes would not help. */
     Mesh finer() {
-        return isResidualOfElements() ? rule.panels() : residual.finer(rule.panels(), budget, wanted);
+        return elements.filter(own -> own.explains(residual)).isPresent()
+                ? rule.panels()
+                : residual.finer(rule.panels(), budget, wanted);
     }
 
     /** What limits the accuracy, for a warning. */
@@ -225,13 +209,13 @@ final class Attempt {
             return "GMRES stalled at a residual of " + Require.level(budget.leftover()) + " after "
                     + outcome.iterations() + " iterations"
                     + (perturbed ? ", on factors that met a singular block" : "");
-        } else if (elements != null && ofElements() > budget.total()) {
-            Point worst = elements.field().worstPlace();
-            return "the field in a graded region is not resolved near " + Require.place(worst.x(), worst.y());
-        } else if (budget.discretisation() > wanted) {
-            return residual.cause(
-                    rule.panels(), worst -> Require.place(worst.x(), worst.y()), "faces with an impedance");
         }
-        return budget.floorCause();
+        return elements.flatMap(own -> own.cause(budget)).orElseGet(this::boundaryCause);
+    }
+
+    private String boundaryCause() {
+        return budget.discretisation() > wanted
+                ? residual.cause(rule.panels(), worst -> Require.place(worst.x(), worst.y()), "faces with an impedance")
+                : budget.floorCause();
     }
 }

@@ -30,18 +30,6 @@ final class InteriorSolve {
 
     private final Optional<VolumeField> ofSources;
 
-    /**
-     * The field of the elements.
-     *
-     * @param local the largest error in any of them
-     * @param spread the errors that travel, which the whole problem may amplify. Both are relative to the datum.
-     */
-    record InteriorAnswer(Interior interior, VolumeField field, double datum, double local, double spread) {
-        Interior finer(double error) {
-            return interior.finer(field, error * datum, datum);
-        }
-    }
-
     InteriorSolve(Domain domain, Equations equations, Mesh mesh, Excitation excitation) {
         this.equations = equations;
         this.mesh = mesh;

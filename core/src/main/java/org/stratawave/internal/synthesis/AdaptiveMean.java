@@ -12,10 +12,7 @@ import java.util.stream.Stream;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Parallel;
 
-/**
- * Means by {@link FejerFit}s on panels. They converge quickly once every ripple is resolved.
- *
- */
+/** Means by {@link FejerFit}s on panels. They converge quickly once every ripple is resolved. */
 public final class AdaptiveMean implements IntervalMean {
     /** A panel has one node fewer than steps. */
     private static final int FIRST_STEPS = 8;

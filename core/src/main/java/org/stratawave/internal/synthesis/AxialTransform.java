@@ -99,13 +99,13 @@ public final class AxialTransform {
                                 atZero.get(k).fields().incident().sources()))
                         .toList(),
                 GreenAccuracy.ofField(tolerance / 10));
-        AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
+        AxialPass pass = new AxialPass(planes, path, tolerance, wavenumber);
         PathSurvey survey = new PathSurvey(path);
-        walk.run(survey, 0, mostNodes(1));
-        scale = Math.max(Double.MIN_NORMAL, walk.datum());
+        pass.run(survey, 0, mostNodes(1));
+        scale = Math.max(Double.MIN_NORMAL, pass.datum());
         slantReach = path.reach() > 0
                 ? 0
-                : SLANT_GROWTH / path.node(walk.length() - 1).kappa().re();
+                : SLANT_GROWTH / path.node(pass.length() - 1).kappa().re();
         note(survey.error / scale + path.expectedError(), planeCause());
     }
 
@@ -205,11 +205,11 @@ public final class AxialTransform {
         AxialPath path = pathFor(reach);
         for (int tries = 1; ; tries++) {
             AxialSum sum = new AxialSum(path, rows, chosen, targets, z);
-            AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
-            walk.run(sum, scale, mostNodes(targets.lattice() == null ? 2 : 1));
+            AxialPass pass = new AxialPass(planes, path, tolerance, wavenumber);
+            pass.run(sum, scale, mostNodes(targets.lattice() == null ? 2 : 1));
             AxialSum.Errors errors = sum.errors();
             // Errors of the plane solutions show as roughness too, and a finer rule would not lessen them.
-            double allowed = Math.max(SHARE * tolerance * scale, errors.planes()), tail = Math.min(walk.tail(), scale);
+            double allowed = Math.max(SHARE * tolerance * scale, errors.planes()), tail = Math.min(pass.tail(), scale);
             if (tries == MOST_TRIES || Math.max(errors.nearZero(), errors.step()) <= Math.max(allowed, tail)) {
                 double rule = errors.nearZero() + errors.step();
                 note(
@@ -230,11 +230,11 @@ public final class AxialTransform {
     public synchronized double[] errorsAt(List<Integer> chosen, Targets targets, IntToDoubleFunction z) {
         AxialPath path = pathFor(reach(targets, z));
         AxialSum sum = new AxialSum(path, rows, chosen, targets, z);
-        AxialPass walk = new AxialPass(planes, path, tolerance, wavenumber);
-        walk.run(sum, scale, mostNodes(2));
+        AxialPass pass = new AxialPass(planes, path, tolerance, wavenumber);
+        pass.run(sum, scale, mostNodes(2));
         double[] errors = new double[targets.size()];
-        Arrays.fill(errors, sum.errors().step() + sum.errors().nearZero() + Math.min(walk.tail(), scale));
-        for (int index = 0; index < walk.length(); index++) {
+        Arrays.fill(errors, sum.errors().step() + sum.errors().nearZero() + Math.min(pass.tail(), scale));
+        for (int index = 0; index < pass.length(); index++) {
             AxialPath.AxialNode node = path.node(index);
             for (int r : chosen) {
                 double[] own = planes.at(node.kappa()).outcomes().get(r).errorsAt(targets);

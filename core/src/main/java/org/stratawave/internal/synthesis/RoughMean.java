@@ -21,7 +21,7 @@ public final class RoughMean implements IntervalMean {
 
     /** The errors of random samples are so many standard deviations. */
     public RoughMean(Function<double[], List<Sample>> functions, double from, double to, double deviations) {
-        random = () -> new StratifiedMean(functions, from, to, taken, deviations);
+        random = () -> new MonteCarloMean(functions, from, to, taken, deviations);
         current = new AdaptiveMean(
                 places -> {
                     List<Sample> found = functions.apply(places);

@@ -16,7 +16,7 @@ import org.stratawave.value.Point;
  *
  * @param sides by edge, each from a corner to the next; or null for one that is on no curve
  */
-record CoarseTriangle(List<Point> corners, List<@Nullable Along> sides, RegionMedium medium, int region) {
+record CoarseTriangle(List<Point> corners, List<@Nullable SideOnCurve> sides, RegionMedium medium, int region) {
     private static final int NEWTON_STEPS = 12;
 
     /**
@@ -25,12 +25,12 @@ record CoarseTriangle(List<Point> corners, List<@Nullable Along> sides, RegionMe
      * @param face that of the triangle's own side of it, or null if the curve is within the graded regions
      * @param bulge the Chebyshev series of the curve less its chord, over s(1 − s), in x and in y; which are empty if it is straight
      */
-    record Along(double from, double to, @Nullable Face face, List<double[]> bulge) {
+    record SideOnCurve(double from, double to, @Nullable Face face, List<double[]> bulge) {
         private static final int TERMS = 28;
 
-        static Along of(Path path, double from, double to, @Nullable Face face) {
+        static SideOnCurve of(Path path, double from, double to, @Nullable Face face) {
             if (path.isStraight()) {
-                return new Along(from, to, face, List.of());
+                return new SideOnCurve(from, to, face, List.of());
             }
             Chebyshev rule = new Chebyshev(TERMS);
             double span = to - from;
@@ -41,7 +41,7 @@ record CoarseTriangle(List<Point> corners, List<@Nullable Along> sides, RegionMe
                             .minus(path.meanVelocity(to, (s - 1) * span))
                             .times(span))
                     .toList();
-            return new Along(
+            return new SideOnCurve(
                     from,
                     to,
                     face,
@@ -80,7 +80,7 @@ record CoarseTriangle(List<Point> corners, List<@Nullable Along> sides, RegionMe
             double[] own = result[axis];
             own[0] = (axis == 0 ? corners.get(0).x() : corners.get(0).y()) + at[1] * own[2] + at[2] * own[3];
             for (int k = 0; k < 3; k++) {
-                Along side = sides.get(k);
+                SideOnCurve side = sides.get(k);
                 if (side != null && !side.bulge.isEmpty()) {
                     addBulge(side.bulge.get(axis), at, k, own);
                 }

@@ -178,7 +178,7 @@ final class Constraints {
         halveWhile(segment -> segment.curve.path.isCurved()
                 && (length(segment) > 1.1 * size
                         || turn(segment) > MOST_TURN
-                        || CoarseTriangle.Along.of(segment.curve.path, segment.from, segment.to, null)
+                        || CoarseTriangle.SideOnCurve.of(segment.curve.path, segment.from, segment.to, null)
                                         .roughness()
                                 > accuracy * size));
     }

@@ -129,14 +129,15 @@ final class Element implements Cell {
     /** The face that an edge lies on, if any. */
     @Nullable
     Face face(int edge) {
-        CoarseTriangle.Along side = coarseEdge(edge) < 0 ? null : coarse.sides().get(coarseEdge(edge));
+        CoarseTriangle.SideOnCurve side =
+                coarseEdge(edge) < 0 ? null : coarse.sides().get(coarseEdge(edge));
         return side == null ? null : side.face();
     }
 
     /** For an edge on a face: its piece's parameter at its start (0) or its end (1), less an origin, which is 0 or 1. Near that it keeps its digits. */
     double parameter(int edge, int end, double origin) {
         int own = coarseEdge(edge);
-        CoarseTriangle.Along side = Objects.requireNonNull(coarse.sides().get(own));
+        CoarseTriangle.SideOnCurve side = Objects.requireNonNull(coarse.sides().get(own));
         double[] corner = corners[(edge + end) % 3];
         return (side.from() - origin) * corner[own] + (side.to() - origin) * corner[(own + 1) % 3];
     }

@@ -45,9 +45,9 @@ record ElementMatrix(Block matrix, Column ofConstant) {
             addStiffness(middle, basis, matrix);
         }
         Elimination.mirror(matrix);
-        Complex lightness = ComplexMath.inverse(element.coarse.medium().density());
+        Complex inverseDensity = ComplexMath.inverse(element.coarse.medium().density());
         Stream.concat(Stream.of(sums), Stream.of(matrix.columns()))
-                .forEach(column -> column.scale(lightness, basis.size));
+                .forEach(column -> column.scale(inverseDensity, basis.size));
         return new ElementMatrix(matrix, sums);
     }
 
@@ -108,9 +108,9 @@ record ElementMatrix(Block matrix, Column ofConstant) {
 
     /** Above the diagonal: the weighted sums, over the points, of the products of two functions. */
     private static void addProducts(double[][] byPoint, IntToDoubleFunction weight, double[][] columns) {
-        double[]
-                weights = IntStream.range(0, byPoint.length).mapToDouble(weight).toArray(),
-                factors = new double[byPoint.length];
+        double[] weights =
+                IntStream.range(0, byPoint.length).mapToDouble(weight).toArray();
+        double[] factors = new double[byPoint.length];
         for (int j = 0; j < columns.length; j++) {
             for (int q = 0; q < factors.length; q++) {
                 factors[q] = weights[q] * byPoint[q][j];

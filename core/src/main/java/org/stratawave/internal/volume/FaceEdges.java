@@ -132,7 +132,7 @@ final class FaceEdges {
     }
 
     /** One over the density of their element. */
-    Complex lightness(EdgeWeights each) {
+    Complex inverseDensity(EdgeWeights each) {
         return ComplexMath.inverse(
                 volume.elements.get(each.element).coarse.medium().density());
     }

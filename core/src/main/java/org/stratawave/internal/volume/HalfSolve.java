@@ -21,13 +21,13 @@ public final class HalfSolve {
 
     /** For several loads or traces, which are best near each other. Those of loads include each front's own solve. */
     static List<HalfSolve> of(
-            Dissection factors, FaceEdges edges, List<List<FaceEdges.EdgeWeights>> all, boolean areLoads) {
+            NestedDissection factors, FaceEdges edges, List<List<FaceEdges.EdgeWeights>> all, boolean areLoads) {
         NavigableMap<Integer, Column[]> loads = new TreeMap<>();
         for (int j = 0; j < all.size(); j++) {
             for (FaceEdges.EdgeWeights each : all.get(j)) {
                 edges.add(
                         each,
-                        areLoads ? edges.lightness(each) : Complex.ONE,
+                        areLoads ? edges.inverseDensity(each) : Complex.ONE,
                         loads.computeIfAbsent(each.element(), key -> Column.zeros(all.size(), factors.basis.onEdges))[
                                 j]);
             }

@@ -28,18 +28,19 @@ public final class Interior {
 
     private static final double FAR_TOO_MUCH = 3;
 
-    private final MeshPlan plan;
+    private final VolumeMeshPlan plan;
     private final VolumeMesh mesh;
     private final FaceEdges edges;
     private final Map<Piece, Double> rates;
 
     /** Its own; or until they are made, those of a coarser mesh, if there are any. */
-    private @Nullable Dissection factors;
+    private @Nullable NestedDissection factors;
 
     /** A line source in a graded region. */
     public record PointLoad(Point position, Complex amplitude, int region) {}
 
-    private Interior(MeshPlan plan, VolumeMesh mesh, Map<Piece, Double> rates, @Nullable Dissection coarser) {
+    private Interior(
+            VolumeMeshPlan plan, VolumeMesh mesh, Map<Piece, Double> rates, @Nullable NestedDissection coarser) {
         this.plan = plan;
         this.mesh = mesh;
         this.rates = rates;
@@ -52,7 +53,7 @@ public final class Interior {
         if (arrangement.variations().isEmpty()) {
             return Optional.empty();
         }
-        MeshPlan plan = new MeshPlan(arrangement, tolerance);
+        VolumeMeshPlan plan = new VolumeMeshPlan(arrangement, tolerance);
         Map<Piece, Double> rates = new HashMap<>();
         IntStream.range(0, arrangement.edges().size())
                 .forEach(k -> rates.put(arrangement.edges().get(k).piece(), plan.rate(k)));
@@ -110,10 +111,10 @@ public final class Interior {
         return on(plan.shrunkAt(mesh.halving(each -> excess.getOrDefault(each, 0.0) > NOT_FAR_BEHIND), sizes));
     }
 
-    private synchronized Dissection factors() {
-        Dissection known = factors;
+    private synchronized NestedDissection factors() {
+        NestedDissection known = factors;
         if (known == null || !known.mesh.equals(mesh)) {
-            known = new Dissection(mesh, plan.resolution.basis(), known);
+            known = new NestedDissection(mesh, plan.resolution.basis(), known);
             factors = known;
         }
         return known;
@@ -121,7 +122,7 @@ public final class Interior {
 
     /** For each of some sites, that of the trace there; or null if it is on no face through which waves pass. */
     public @Nullable HalfSolve[] traces(Mesh boundary, List<Site> sites) {
-        Dissection own = factors();
+        NestedDissection own = factors();
         @Nullable HalfSolve[] halves = new HalfSolve[sites.size()];
         List<List<Integer>> panels = List.copyOf(IntStream.range(0, sites.size())
                 .filter(j -> coupled(sites.get(j).piece()).isPresent())
@@ -143,7 +144,7 @@ public final class Interior {
 
     /** The same for the load of each node, whose datum is 1 when it is multiplied by the node spacing. */
     public @Nullable HalfSolve[] loads(Mesh boundary) {
-        Dissection own = factors();
+        NestedDissection own = factors();
         @Nullable HalfSolve[] halves = new HalfSolve[boundary.nodes().size()];
         Parallel.forEach("", boundary.spans.size(), panel -> {
             if (coupled(boundary.spans.get(panel).piece()).isPresent()) {
@@ -177,7 +178,7 @@ public final class Interior {
                 for (FaceEdges.EdgeWeights each : byNode.get(j)) {
                     edges.add(
                             each,
-                            data.get().get(panel * byNode.size() + j).times(edges.lightness(each)),
+                            data.get().get(panel * byNode.size() + j).times(edges.inverseDensity(each)),
                             loads.computeIfAbsent(each.element(), key -> new Column(basis.onEdges)));
                 }
             }

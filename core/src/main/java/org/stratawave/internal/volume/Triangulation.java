@@ -190,7 +190,7 @@ final class Triangulation {
     }
 
     private CoarseTriangle coarse(int triangle, int region) {
-        List<CoarseTriangle.@Nullable Along> sides = new ArrayList<>();
+        List<CoarseTriangle.@Nullable SideOnCurve> sides = new ArrayList<>();
         for (int half = 3 * triangle; half < 3 * triangle + 3; half++) {
             Constraints.Segment segment = segment(half);
             if (segment == null) {
@@ -203,7 +203,7 @@ final class Triangulation {
                     .filter(each -> each.front() == front)
                     .findFirst()
                     .orElse(null);
-            sides.add(CoarseTriangle.Along.of(
+            sides.add(CoarseTriangle.SideOnCurve.of(
                     segment.curve().path(),
                     front ? segment.to() : segment.from(),
                     front ? segment.from() : segment.to(),
@@ -254,7 +254,7 @@ final class Triangulation {
         DisjointSets corners = new DisjointSets(3 * triangles.size());
         kept.forEach((triangle, coarse) -> {
             for (int edge = 0; edge < 3; edge++) {
-                CoarseTriangle.Along side = coarse.sides().get(edge);
+                CoarseTriangle.SideOnCurve side = coarse.sides().get(edge);
                 if (side == null || side.face() == null) {
                     int twin = twin(3 * triangle + edge);
                     corners.join(3 * triangle + edge, twin / 3 * 3 + (twin + 1) % 3);

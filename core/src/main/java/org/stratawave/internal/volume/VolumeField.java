@@ -99,10 +99,8 @@ public final class VolumeField {
                 new Complex(Vectors.realDot(functions[0], own.re()), Vectors.realDot(functions[0], own.im())));
         if (result.hasGradient()) {
             Element.Frame frame = mesh.elements.get(found.element()).frame(found.x(), found.y());
-            Point re = frame.gradient(Vectors.realDot(functions[1], own.re()), Vectors.realDot(functions[2], own.re())),
-                    im =
-                            frame.gradient(
-                                    Vectors.realDot(functions[1], own.im()), Vectors.realDot(functions[2], own.im()));
+            Point re = frame.gradient(Vectors.realDot(functions[1], own.re()), Vectors.realDot(functions[2], own.re()));
+            Point im = frame.gradient(Vectors.realDot(functions[1], own.im()), Vectors.realDot(functions[2], own.im()));
             result.setGradient(target, new Complex(re.x(), im.x()), new Complex(re.y(), im.y()));
         }
     }

@@ -208,8 +208,9 @@ public final class ModeSearch {
                 edges.stream()
                         .map(edge -> {
                             double eta = obstacles.get(edge.body()).eta(medium);
-                            DirectFormulation hard =
-                                    canResonate(edge) ? DirectFormulation.clear(eta) : DirectFormulation.ofValue();
+                            DirectFormulation hard = canResonate(edge)
+                                    ? DirectFormulation.burtonMiller(eta)
+                                    : DirectFormulation.ofValue();
                             return isHard(edge) ? hard.oneSided(HARD, eta) : Formulation.softDirect(eta);
                         })
                         .toList());

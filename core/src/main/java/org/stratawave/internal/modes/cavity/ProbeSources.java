@@ -29,7 +29,7 @@ record ProbeSources(List<DoubleDoublePoint> places) {
 
     private static final int NODES_PER_SOURCE = 6;
 
-    /** In lengths of the longest panel of its piece. The panels resolve a probe source in a disc this large as they are. */
+    /** A disc's greatest radius, in lengths of the longest panel of its piece. The panels resolve a probe source in a disc this large as they are. */
     private static final double DEPTH = 0.7;
 
     /** A shallow probe source needs short panels, so it is left out if it is inside a disc that is so many times as large. */

@@ -60,11 +60,11 @@ public final class GuidedModeSearch {
                 .mapToDouble(Complex::re)
                 .reduce(0, Math::max);
         // A surface wave that decays quickly along its wall may lie beyond the slowest that travels far.
-        double springy = equation.slab.walls().stream()
+        double reactance = equation.slab.walls().stream()
                 .map(Wall::lambda)
                 .mapToDouble(lambda -> lambda != null && lambda.im() < 0 ? lambda.abs() : 0)
                 .sum();
-        highest = 1.01 * Math.pow(medium.slowestWave() + springy, 2);
+        highest = 1.01 * Math.pow(medium.slowestWave() + reactance, 2);
     }
 
     /**

@@ -217,11 +217,9 @@ public final class ModeShapes {
             Complex off = matrix[p][q].plus(matrix[q][p]), gap = matrix[p][p].minus(matrix[q][q]);
             Complex root = ComplexMath.sqrt(gap.times(gap).plus(off.times(off)));
             Complex tangent = off.div(gap.plus(gap.times(root.conjugate()).re() < 0 ? root.unaryMinus() : root));
-            Complex
-                    cos =
-                            Complex.ONE.div(
-                                    ComplexMath.sqrt(tangent.times(tangent).plus(1))),
-                    sin = cos.times(tangent);
+            Complex cos =
+                    Complex.ONE.div(ComplexMath.sqrt(tangent.times(tangent).plus(1)));
+            Complex sin = cos.times(tangent);
             if (p < q && sin.isFinite()) {
                 for (Complex[] row : matrix) {
                     Complex first = row[p];

@@ -118,12 +118,9 @@ record BoundaryProbes(List<Point> sources, List<Point> receivers) {
 
     /** What so many probes receive of a solution. */
     Column receive(Outcome outcome, int count) {
-        Column
-                values =
-                        Column.of(outcome.fields()
-                                .at(targets(), Fields.FieldChoice.TOTAL)
-                                .value()),
-                result = new Column(count);
+        Column values = Column.of(
+                outcome.fields().at(targets(), Fields.FieldChoice.TOTAL).value());
+        Column result = new Column(count);
         IntStream.range(0, count)
                 .forEach(k ->
                         result.set(k, values.dot(Column.of(Vectors.random(receivers.size(), -1 - k)), values.size())));

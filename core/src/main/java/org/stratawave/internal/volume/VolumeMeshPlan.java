@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,10 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.geometry.curve.Boxes;
 import org.stratawave.internal.geometry.curve.IndexedPath;
 import org.stratawave.internal.geometry.curve.PlaneVectors;
-import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
-import org.stratawave.internal.run.Require;
 import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.EdgeCondition;
 import org.stratawave.internal.topology.End;
@@ -27,29 +23,19 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** Chooses the elements of a scene's graded regions before anything is solved. See "Resolution" in docs/graded.md. */
-final class MeshPlan {
+final class VolumeMeshPlan {
     /** The regions are sampled at about so many points, for their area and their wavenumbers. */
     private static final int SAMPLES = 900;
 
     /** The first mesh serves wavenumbers up to this many times their root mean square. */
     private static final double ABOVE_MEAN = 1.4;
 
-    /** An edge may be so many times the planned length, since halving gains far more than that loses. */
-    private static final double LENIENCE = 1.25;
-
     /** The bytes of an element: for each product of an inner node and an outer one; and for the square of the outer ones, at each level of the tree. */
     private static final double FOR_INSIDE = 20;
 
     private static final double FOR_LEVEL = 9;
 
-    /** Following k² may add so many elements, and so many times those that the waves need. */
-    private static final int MOST_FOR_FORMULA = 6000;
-
-    private static final double MOST_SHARE = 8;
-
-    /** No element is smaller than this share of the extent: for a formula, and at a corner. */
-    private static final double FINEST = 1e-11;
-
+    /** No element at a corner is smaller than this share of the extent. */
     private static final double FINEST_AT_CORNER = 1e-22;
 
     /** The elements shrink to this share of a source's core, since those next to the one that holds it are wrong too. */
@@ -67,7 +53,7 @@ final class MeshPlan {
 
     private final Map<Integer, Double> exponents = new HashMap<>();
 
-    MeshPlan(Arrangement arrangement, double tolerance) {
+    VolumeMeshPlan(Arrangement arrangement, double tolerance) {
         this.arrangement = arrangement;
         pieces = IntStream.range(0, arrangement.edges().size())
                 .filter(k -> arrangement.hasGradedSide(arrangement.edges().get(k)))
@@ -140,26 +126,17 @@ final class MeshPlan {
                 .filter(at -> arrangement.isGraded(arrangement.regionAt(at)))
                 .mapToDouble(at -> wavenumber(arrangement.regionAt(at), at))
                 .toArray();
-        double alongPieces = Collections.max(rates.values()),
-                mean =
-                        Math.sqrt(DoubleStream.of(wavenumbers)
-                                .map(k -> k * k)
-                                .average()
-                                .orElse(alongPieces * alongPieces));
+        double alongPieces = Collections.max(rates.values());
+        double mean =
+                Math.sqrt(DoubleStream.of(wavenumbers).map(k -> k * k).average().orElse(alongPieces * alongPieces));
         double typical =
                 Math.min(ABOVE_MEAN * mean, DoubleStream.of(wavenumbers).reduce(alongPieces, Math::max));
-        double size = Math.min(resolution.radians() / typical, box.getDiameter() / 2),
-                planned = box.getArea() * wavenumbers.length / SAMPLES / (0.43 * size * size);
+        double size = Math.min(resolution.radians() / typical, box.getDiameter() / 2);
+        double planned = box.getArea() * wavenumbers.length / SAMPLES / (0.43 * size * size);
         requireRoom(planned);
         VolumeMesh first = VolumeMesh.of(triangles(size, typical));
         requireRoom(first.elements.size());
-        VolumeMesh following = first.refinedUntil(this::followsFormula, (mesh, smallest) -> {
-            requireResolvable(
-                    mesh.elements.size() > MOST_FOR_FORMULA + MOST_SHARE * first.elements.size()
-                            || smallest.size < FINEST * box.getDiameter(),
-                    smallest);
-            requireRoom(mesh.elements.size());
-        });
+        VolumeMesh following = new FormulaRefinement(resolution).of(first, this::requireRoom);
         VolumeMesh graded = shrunkAt(following, cornerSizes(first));
         requireRoom(graded.elements.size());
         return graded;
@@ -237,71 +214,6 @@ final class MeshPlan {
     /** The exponents of the singular corners, by vertex. */
     Map<Integer, Double> exponents() {
         return exponents;
-    }
-
-    private static double greatestWavenumber(Column squares) {
-        return Math.pow(squares.square(squares.peak(0)), 0.25);
-    }
-
-    /** Whether it is short enough for its own waves, and a polynomial follows k² on it. It throws at a jump. */
-    private boolean followsFormula(Element element) {
-        TriangleBasis basis = resolution.basis();
-        Column squares = element.squares(basis), misfit = misfit(basis, squares);
-        double wavenumber = greatestWavenumber(squares), worst = Math.sqrt(misfit.square(misfit.peak(0)));
-        if (wavenumber * element.size > LENIENCE * resolution.radians()) {
-            return false;
-        } else if (worst < 1e-13 * wavenumber * wavenumber || resolution.allows(worst, element.size, wavenumber)) {
-            return true;
-        }
-        requireNoJump(element, basis.points[misfit.peak(0)], worst);
-        return false;
-    }
-
-    /** Some values less their projection on the basis. */
-    private static Column misfit(TriangleBasis basis, Column values) {
-        Column misfit = new Column(values.size());
-        for (int part = 0; part < 2; part++) {
-            double[] own = part == 0 ? values.re() : values.im(),
-                    rest = part == 0 ? misfit.re() : misfit.im(),
-                    coefficients = new double[basis.size];
-            for (int q = 0; q < own.length; q++) {
-                Vectors.addMultiple(basis.weights[q] * (own[q] - own[0]), basis.modes[q], coefficients);
-            }
-            for (int q = 0; q < own.length; q++) {
-                rest[q] = own[q] - own[0] - Vectors.realDot(basis.modes[q], coefficients);
-            }
-        }
-        return misfit;
-    }
-
-    /** From the point of the worst misfit a little way towards each corner, it follows the half across which k² changes more. */
-    private void requireNoJump(Element element, double[] worst, double misfit) {
-        Function<Point, Complex> squared = at -> element.coarse.variation().at(at.x(), at.y());
-        for (int corner = 0; corner < 3; corner++) {
-            double[] towards = TriangleBasis.onEdge(corner, 0);
-            Point from = element.position(worst[0], worst[1]),
-                    to = element.position(0.7 * worst[0] + 0.3 * towards[0], 0.7 * worst[1] + 0.3 * towards[1]);
-            while (to.minus(from).length() > 1e-13 * (box.getDiameter() + from.length())) {
-                Point middle = from.plus(to).times(0.5);
-                boolean first = squared.apply(middle).minus(squared.apply(from)).abs()
-                        > squared.apply(to).minus(squared.apply(middle)).abs();
-                to = first ? middle : to;
-                from = first ? from : middle;
-            }
-            double jump = squared.apply(to).minus(squared.apply(from)).abs();
-            Require.that(
-                    !(jump > misfit / 4) || element.size < 1e-6 * box.getDiameter(),
-                    "the formula of a graded body jumps, or has no bound, at " + Require.place(from.x(), from.y())
-                            + ", where k² changes by " + (float) jump + ": make each smooth part a body of its own");
-        }
-    }
-
-    private static void requireResolvable(boolean hopeless, Element smallest) {
-        Point at = smallest.position(1.0 / 3, 1.0 / 3);
-        Require.that(
-                !hopeless,
-                "the k² of a graded region cannot be resolved near " + Require.place(at.x(), at.y())
-                        + ", where it has a kink, noise or very fine detail: smooth it, make each smooth part a body of its own, or loosen the tolerance");
     }
 
     /** The distance from a source within which the mesh does not follow its field. */

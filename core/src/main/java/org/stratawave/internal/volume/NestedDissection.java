@@ -20,7 +20,7 @@ import org.stratawave.internal.numerics.algebra.PivotedLu;
 import org.stratawave.internal.run.Parallel;
 
 /** The factors of a mesh's whole matrix, by nested dissection along its tree. Any thread may use it. */
-final class Dissection {
+final class NestedDissection {
     /** The tree is cut into about so many parts for each thread, which are factorised side by side. */
     private static final int PARTS = 6;
 
@@ -36,7 +36,7 @@ final class Dissection {
     }
 
     /** The fronts of a mesh that this one was refined from are used again where nothing changed. */
-    Dissection(VolumeMesh mesh, TriangleBasis basis, @Nullable Dissection coarser) {
+    NestedDissection(VolumeMesh mesh, TriangleBasis basis, @Nullable NestedDissection coarser) {
         this.mesh = mesh;
         this.basis = basis;
         root = new Factoriser(coarser).run();
@@ -48,7 +48,7 @@ final class Dissection {
         private final Map<Cell, Front> known = new HashMap<>();
         private final Map<Cell, Front.Reduced> done = new ConcurrentHashMap<>();
 
-        Factoriser(@Nullable Dissection coarser) {
+        Factoriser(@Nullable NestedDissection coarser) {
             for (Element element : mesh.elements) {
                 for (int k = 0; k < 3; k++) {
                     int own = element.vertices[k], next = element.vertices[(k + 1) % 3];
@@ -130,15 +130,10 @@ final class Dissection {
                 }
             }
         }
-        Column[]
-                own =
-                        Stream.of(all)
-                                .map(load -> load.part(0, front.eliminated()))
-                                .toArray(Column[]::new),
-                passed =
-                        Stream.of(all)
-                                .map(load -> load.part(front.eliminated(), size))
-                                .toArray(Column[]::new);
+        Column[] own =
+                Stream.of(all).map(load -> load.part(0, front.eliminated())).toArray(Column[]::new);
+        Column[] passed =
+                Stream.of(all).map(load -> load.part(front.eliminated(), size)).toArray(Column[]::new);
         Elimination.subtract(front.multipliers, own, passed, 0, own.length, front.passedOn());
         visitor.visit(key(front, first), factors, own);
         return passed;

@@ -15,7 +15,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The waves that arrive in each region round each axis, through that region's own Green's function. */
-final class Arrivals {
+final class IncidentByRegion {
     final SpaceWaves waves;
 
     private final List<Meridian> axes;
@@ -33,7 +33,7 @@ final class Arrivals {
     }
 
     /** It throws for a source that is where no waves are. */
-    Arrivals(List<Meridian> axes, SpaceWaves waves, double tolerance) {
+    IncidentByRegion(List<Meridian> axes, SpaceWaves waves, double tolerance) {
         this.axes = axes;
         this.waves = waves;
         axes.forEach(axis -> sources.add(new TreeMap<>()));

@@ -12,22 +12,22 @@ import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.synthesis.SpaceField;
 
 /** Solves for the layers on all the axes together. Each axis is solved exactly for the waves of the others, and GMRES sums those echoes. */
-record Echoes(List<AxisAttempt> attempts, List<OrderMatrices> matrices) {
+record MultipleScattering(List<AxisAttempt> attempts, List<OrderMatrices> matrices) {
     /**
      * @param unknowns by axis
      * @param leftover what the iteration left, relative to the layers of the bodies alone
      * @param gain by how much the echoes magnify those layers, or 1
      */
-    record Settled(List<Harmonics> unknowns, double leftover, double gain, int iterations) {}
+    record CoupledLayers(List<Harmonics> unknowns, double leftover, double gain, int iterations) {}
 
-    Settled solve(double tolerance, int limit) {
+    CoupledLayers solve(double tolerance, int limit) {
         List<Harmonics> alone = IntStream.range(0, attempts.size())
                 .mapToObj(
                         a -> matrices.get(a).solve(attempts.get(a).data.values().withOrders(attempts.get(a).orders)))
                 .toList();
         double[] rightSide = attempts.size() > 1 ? joined(alone) : new double[0];
         if (Vectors.norm(rightSide) == 0) {
-            return new Settled(alone, 0, 1, 0);
+            return new CoupledLayers(alone, 0, 1, 0);
         }
         Gmres.Iterate result = new Gmres(
                         vector -> Vectors.minus(vector, joined(echoes(divided(vector, alone)))),
@@ -35,7 +35,7 @@ record Echoes(List<AxisAttempt> attempts, List<OrderMatrices> matrices) {
                         limit)
                 .solve(rightSide, tolerance, limit);
         double size = Vectors.norm(rightSide);
-        return new Settled(
+        return new CoupledLayers(
                 divided(result.solution(), alone),
                 2 * Vectors.norm(result.residual()) / size,
                 Math.max(1, Vectors.norm(result.solution()) / size),

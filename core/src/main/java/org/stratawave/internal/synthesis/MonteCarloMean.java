@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
  * faster once they are. See "Accuracy and cost" in docs/bands.md.
  */
-final class StratifiedMean implements IntervalMean {
+final class MonteCarloMean implements IntervalMean {
 
     /** A new sample keeps this share of a gap from each of its ends. */
     private static final double CLEARANCE = 0.2;
@@ -42,7 +42,7 @@ final class StratifiedMean implements IntervalMean {
     private final TreeMap<Double, Sample> samples = new TreeMap<>();
 
     /** It starts from some samples, by their places in the interval. Its errors are so many standard deviations. */
-    StratifiedMean(
+    MonteCarloMean(
             Function<double[], List<Sample>> functions,
             double from,
             double to,
