@@ -12,7 +12,6 @@ import org.stratawave.value.Complex;
 
 /** The layers on a piece of boundary, and the numbered regions on its two faces. */
 public record SourceSheet(Formulation formulation, int front, int back) {
-
     /** Factors that sum to less than this were meant to cancel. */
     private static final double CANCELLED = 1e-14;
 

@@ -19,7 +19,6 @@ import org.stratawave.value.Point;
 
 /** Gauss–Legendre panels of one order on all the boundaries. */
 public final class Mesh implements Discretisation {
-
     /** On half a circle, this share of a straight panel's reach in the complex parameter leaves an error of 3e-14. */
     private static final double BENT_SHARE = 0.85;
 

@@ -7,7 +7,6 @@ import org.stratawave.value.Point;
 
 /** Quadrature on one panel for a target close to it or on it: steps that grow away from the nearest place. */
 final class NearRule {
-
     /** A step is this many half-lengths from the target, for which 16 nodes reach rounding level. */
     static final double CLEARANCE = 1.7;
 

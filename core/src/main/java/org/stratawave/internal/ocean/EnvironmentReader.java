@@ -20,11 +20,9 @@ import org.stratawave.internal.ocean.Sea.SeaEnd;
 
 /** Reads an environment file, and refuses at its line whatever is wrong or not supported. */
 public final class EnvironmentReader {
-
     private static final double POOR_FIT = 0.01;
 
     private final ListDirectedInput records;
-
     private final Consumer<String> warnings;
     private final CompanionFiles files;
 
@@ -69,7 +67,7 @@ public final class EnvironmentReader {
     /** Once it is read: what was taken, and what was passed over, in one line for each file. */
     public String report() {
         return Stream.concat(
-                        Stream.of(files.name + ":  " + taken
+                        Stream.of(files.name + ": " + taken
                                 + (passedOver.isEmpty() ? "" : "; passed over: " + String.join(", ", passedOver))),
                         files.reports().stream())
                 .collect(Collectors.joining("\n"));
@@ -197,7 +195,7 @@ public final class EnvironmentReader {
                 })
                 .toList();
         if (!used.equals(roughness)) {
-            warnings.accept(files.name + ":  roughness was passed over "
+            warnings.accept(files.name + ": roughness was passed over "
                     + (uneven ? "with an uneven bottom or surface, as in BELLHOP" : "behind a solid"));
         }
         taken += used.stream().anyMatch(each -> each > 0)

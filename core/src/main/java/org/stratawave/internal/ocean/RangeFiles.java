@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** The toolbox's files for a sea that changes with range. They give ranges in kilometres, which become metres. */
 final class RangeFiles {
-
     /** The options of a further environment in the same file, after its frequency and its number of media. */
     private static final Pattern FURTHER =
             Pattern.compile("(?m)^\\s*([\\d.]+)\\b.*\\n\\s*\\d+\\b.*\\n\\s*['\"][CNSPAQH][VARF][NFMmWQL]");

@@ -72,7 +72,7 @@ final class IncidentByRegion {
         }
     }
 
-    /** By region, for one axis.  */
+    /** By region, for one axis. */
     Map<Integer, SpaceField> at(int axis, GreenAccuracy accuracy) {
         Arrangement arrangement = axes.get(axis).arrangement();
         Map<Integer, SpaceField> fields = new TreeMap<>();

@@ -27,7 +27,6 @@ import org.stratawave.value.Point;
  * @param largest the largest boundary datum, to which errors are relative
  */
 record RingData(Harmonics values, double largest) {
-
     /** Given what arrives in some of the regions. */
     static RingData of(
             Meridian axis, Map<Integer, SpaceField> arriving, Equations equations, List<Site> sites, int orders) {

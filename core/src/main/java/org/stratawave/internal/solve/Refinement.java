@@ -29,7 +29,6 @@ import org.stratawave.internal.volume.Interior;
 
 /** Solves scenes, dividing panels until the error estimate meets the tolerance. It reuses its recent matrices. */
 public final class Refinement {
-
     /** Enough to halve a panel down to rounding. */
     private static final int MOST_ROUNDS = 45;
 

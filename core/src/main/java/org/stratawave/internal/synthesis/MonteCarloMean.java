@@ -17,7 +17,6 @@ import java.util.stream.Stream;
  * faster once they are. See "Accuracy and cost" in docs/bands.md.
  */
 final class MonteCarloMean implements IntervalMean {
-
     /** A new sample keeps this share of a gap from each of its ends. */
     private static final double CLEARANCE = 0.2;
 

@@ -8,7 +8,6 @@ import org.stratawave.value.Point;
 
 /** A path with its fine polygon, indexed so that the places near a point or another path are found quickly. */
 public final class IndexedPath {
-
     final Path path;
     final int steps;
     private final Envelope[] boxes;

@@ -5,7 +5,6 @@ import org.stratawave.value.Point;
 
 /** The polygon through a path's steps, which is refined wherever a point is too near for it to stand for the curve. */
 public final class PathPolygon {
-
     /** Enough to take any step down to rounding. */
     private static final int HALVINGS = 50;
 

@@ -23,7 +23,6 @@ import org.stratawave.value.Point;
  * as a function of E has no singularity but the eigenvalues, whichever Green's function is used to find it.
  */
 record ProbeSources(List<DoubleDoublePoint> places) {
-
     /** More than the modes that one window can hold. */
     private static final int FEWEST = 48;
 
