@@ -18,7 +18,7 @@ public final class GradedFormulation {
     private GradedFormulation() {}
 
     /** The elements see to all that holds there, so the one unknown is zero. */
-    static Formulation idle() {
+    static Formulation trivial() {
         return new Formulation(
                 List.of(new Formulation.Unknown(
                         Formulation.Layer.DOUBLE, Formulation.Layer.NONE, Formulation.Dimension.VALUE)),
@@ -46,7 +46,6 @@ public final class GradedFormulation {
         Formulation.Layer layer = sheet.layer(unknown, face.region());
         return layer.charge()
                 .minus(layer.dipole().times(new Complex(0, face.front() ? face.eta() : -face.eta())))
-                .times(node.spacing()
-                        / sheet.formulation().unknowns().get(unknown).units().scale(node));
+                .times(node.spacing() / sheet.unknownUnits(unknown).scale(node));
     }
 }

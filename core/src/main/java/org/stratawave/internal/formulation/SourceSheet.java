@@ -12,7 +12,6 @@ import org.stratawave.value.Complex;
 
 /** The layers on a piece of boundary, and the numbered regions on its two faces. */
 public record SourceSheet(Formulation formulation, int front, int back) {
-
     /** Factors that sum to less than this were meant to cancel. */
     private static final double CANCELLED = 1e-14;
 
@@ -32,9 +31,17 @@ public record SourceSheet(Formulation formulation, int front, int back) {
         return (front == region ? own.front() : Trace.NONE).plus(back == region ? own.back() : Trace.NONE);
     }
 
+    public Formulation.Dimension unknownUnits(int unknown) {
+        return formulation.unknowns().get(unknown).units();
+    }
+
+    public Formulation.Dimension equationUnits(int equation) {
+        return formulation.equations().get(equation).units();
+    }
+
     /** The factor of an equation's integrals and of its data, at a site. Its jump terms have only that of its units. */
     public double rowScale(int equation, Site site) {
-        return formulation.equations().get(equation).units().scale(site) * weight(site);
+        return equationUnits(equation).scale(site) * weight(site);
     }
 
     /** That of any window. */

@@ -15,14 +15,14 @@ import org.stratawave.value.Point;
 public final class NarrowGaps {
     private NarrowGaps() {}
 
-    /** For each narrow gap a point as far from the piece as the narrow gap is long, which panels must be graded towards. */
+    /** For each gap a point as far from the piece as the gap is long, which panels must be graded towards. */
     public static List<DoubleDoublePoint> of(List<Piece> pieces, Slab slab) {
         List<DoubleDoublePoint> points = new ArrayList<>();
         for (Wall wall : slab.walls()) {
             for (Piece piece : pieces) {
                 Path path = piece.path();
                 DoublePredicate closing = t -> wall.up() * path.velocity(t).y() < 0;
-                for (int j = 0; path.steps() > 1 && j < path.steps(); j++) {
+                for (int j = 0; path.isCurved() && j < path.steps(); j++) {
                     double from = (double) j / path.steps(), to = (j + 1.0) / path.steps();
                     if (closing.test(from) && !closing.test(to)) {
                         double t = Bisection.lastWhere(from, to, closing),

@@ -28,9 +28,6 @@ final class AxisAttempt {
     /** A harmonic of the data is noise if it is below so many roundings. */
     private static final double NOISE = 0.25;
 
-    /** A gain above this may be far too high for the residual in hand, which is then probed. */
-    private static final double AMPLIFYING = 1.5;
-
     /** The orders that are checked for a neighbour's waves, over those that are solved for. */
     private static final double SPARE_ORDERS = 1.5;
 
@@ -104,7 +101,7 @@ final class AxisAttempt {
      * @param leftover the relative error of the iteration between the axes
      * @param scale the largest datum on any axis
      */
-    AxisError judge(
+    AxisError estimate(
             OrderMatrices matrices, Harmonics unknowns, Optional<SpaceField> others, double leftover, double scale) {
         List<Site> sites = matrices.check.sites();
         int checked = others.isEmpty() ? orders : Math.min(OrderChoice.MOST, (int) (SPARE_ORDERS * orders) + 2);
@@ -128,16 +125,14 @@ final class AxisAttempt {
                 IntStream.range(0, orders).mapToObj(matrices::gain).toList();
         ResidualCheck.Residual residual = residual(matrices, miss, gains, scale);
         ErrorBudget budget = budget(matrices, unknowns, gains, residual, leftover, scale);
-        if (budget.discretisation() > tolerance
-                && budget.gain().random() > AMPLIFYING
-                && Double.isFinite(budget.total())) {
+        if (budget.discretisation() > tolerance && budget.mayOverstateGain()) {
             double[] shares = budget.shares(residual.byPanel());
             Amplification[] probed = new Amplification[orders];
             Parallel.forEach(
                     "",
                     orders,
                     order -> probed[order] = matrices.gain(order)
-                            .of(shares, layers.mesh.rule.order, matrices.inverse(order), matrices.strength));
+                            .forResidual(shares, layers.mesh.rule.order, matrices.inverse(order), matrices.norm));
             gains = List.of(probed);
             residual = residual(matrices, miss, gains, scale);
             budget = budget(matrices, unknowns, gains, residual, leftover, scale);
@@ -201,7 +196,7 @@ final class AxisAttempt {
         double size = Math.max(
                 1,
                 Stream.of(unknowns.columns())
-                                .mapToDouble(column -> matrices.strength.ofUnknowns(column.interleaved()))
+                                .mapToDouble(column -> matrices.norm.ofUnknowns(column.interleaved()))
                                 .max()
                                 .orElseThrow()
                         / (2 * scale));

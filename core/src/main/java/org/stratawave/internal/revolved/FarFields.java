@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.stratawave.internal.field.FarDirections;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.incident.Incident;
 import org.stratawave.internal.kernel.Background;
@@ -40,14 +41,14 @@ public final class FarFields {
 
     /** The scattered field also takes away the direct waves of the sources within bodies. */
     FarFields(RevolvedFields fields, boolean withSources) {
-        medium = fields.arrivals.waves.medium();
+        medium = fields.incidence.waves.medium();
         for (int a = 0; a < fields.axes.size(); a++) {
             AxisLayers axis = fields.axes.get(a);
             rings.add(Map.entry(
                     axis.axis.axis(),
                     axis.rings(axis.domain.farRegion()).emitters(fields.unknowns.get(a), Double.POSITIVE_INFINITY)));
         }
-        for (SourceRow row : withSources ? fields.arrivals.withheld().rows() : List.<SourceRow>of()) {
+        for (SourceRow row : withSources ? fields.incidence.withheld().rows() : List.<SourceRow>of()) {
             for (Incident.LineSource source : row.sources()) {
                 RingEmitter point = new RingEmitter(
                         new DoubleDoublePoint(0, source.position().y(), 0, 0),
@@ -67,9 +68,7 @@ public final class FarFields {
     public List<Column> at(double[] angles, double[] azimuths) {
         List<Column> values = List.of(Column.zeros(azimuths.length, angles.length));
         for (int side : new int[] {-1, 1}) {
-            int[] chosen = IntStream.range(0, angles.length)
-                    .filter(j -> (Math.sin(angles[j]) >= -1e-15 ? 1 : -1) == side)
-                    .toArray();
+            int[] chosen = FarDirections.towards(side, angles);
             Optional<Stratum> end = StackWaves.halfSpace(medium, side);
             if (end.isEmpty()) {
                 values.forEach(column -> IntStream.of(chosen).forEach(j -> column.set(j, Complex.NAN)));
@@ -77,13 +76,8 @@ public final class FarFields {
             }
             Parallel.forRanges("", chosen.length, BATCH, (from, to) -> {
                 int[] some = Arrays.copyOfRange(chosen, from, to);
-                SeparableWaves reversed = new StackWaves(
-                                medium,
-                                side,
-                                IntStream.of(some)
-                                        .mapToDouble(j -> angles[j] + Math.PI)
-                                        .toArray())
-                        .waves();
+                SeparableWaves reversed =
+                        FarDirections.reversed(medium, side, angles, some).waves();
                 for (Map.Entry<Point, List<RingEmitter>> each : rings) {
                     Column[] sums = moments(
                             each.getValue(), reversed, end.get().density().div(2));

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.internal.geometry.curve.PlaneVectors;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
@@ -33,7 +34,7 @@ final class Element implements Cell {
     /** A point, and the derivatives of its position in the element's two coordinates. */
     record Frame(Point position, Point first, Point second) {
         double jacobian() {
-            return first.x() * second.y() - first.y() * second.x();
+            return PlaneVectors.cross(first, second);
         }
 
         /** A gradient, from the derivatives in the coordinates. */
@@ -128,14 +129,15 @@ final class Element implements Cell {
     /** The face that an edge lies on, if any. */
     @Nullable
     Face face(int edge) {
-        CoarseTriangle.Along side = coarseEdge(edge) < 0 ? null : coarse.sides().get(coarseEdge(edge));
+        CoarseTriangle.SideOnCurve side =
+                coarseEdge(edge) < 0 ? null : coarse.sides().get(coarseEdge(edge));
         return side == null ? null : side.face();
     }
 
     /** For an edge on a face: its piece's parameter at its start (0) or its end (1), less an origin, which is 0 or 1. Near that it keeps its digits. */
     double parameter(int edge, int end, double origin) {
         int own = coarseEdge(edge);
-        CoarseTriangle.Along side = Objects.requireNonNull(coarse.sides().get(own));
+        CoarseTriangle.SideOnCurve side = Objects.requireNonNull(coarse.sides().get(own));
         double[] corner = corners[(edge + end) % 3];
         return (side.from() - origin) * corner[own] + (side.to() - origin) * corner[(own + 1) % 3];
     }

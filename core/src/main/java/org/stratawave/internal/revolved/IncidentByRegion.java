@@ -11,12 +11,11 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.synthesis.SourceRow;
 import org.stratawave.internal.synthesis.SpaceField;
 import org.stratawave.internal.topology.Arrangement;
-import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The waves that arrive in each region round each axis, through that region's own Green's function. */
-final class Arrivals {
+final class IncidentByRegion {
     final SpaceWaves waves;
 
     private final List<Meridian> axes;
@@ -34,7 +33,7 @@ final class Arrivals {
     }
 
     /** It throws for a source that is where no waves are. */
-    Arrivals(List<Meridian> axes, SpaceWaves waves, double tolerance) {
+    IncidentByRegion(List<Meridian> axes, SpaceWaves waves, double tolerance) {
         this.axes = axes;
         this.waves = waves;
         axes.forEach(axis -> sources.add(new TreeMap<>()));
@@ -73,18 +72,15 @@ final class Arrivals {
         }
     }
 
-    /** By region, for one axis. In a cavity, waves from afar stand for data on all that borders the open medium. */
+    /** By region, for one axis. */
     Map<Integer, SpaceField> at(int axis, GreenAccuracy accuracy) {
         Arrangement arrangement = axes.get(axis).arrangement();
         Map<Integer, SpaceField> fields = new TreeMap<>();
         for (int region = 0; region < arrangement.media().size(); region++) {
-            boolean lit = arrangement.farRegion() == Piece.SOLID
-                    ? arrangement.isOpenMedium(region)
-                    : region == arrangement.farRegion();
             SpaceWaves own = new SpaceWaves(
                     arrangement.media().get(region).background(),
                     rows(sources.get(axis).getOrDefault(region, List.of())),
-                    lit ? waves.fromAfar() : List.of());
+                    arrangement.isLitFromAfar(region) ? waves.fromAfar() : List.of());
             if (!own.rows().isEmpty() || !own.fromAfar().isEmpty()) {
                 fields.put(region, own.unscattered(accuracy));
             }
