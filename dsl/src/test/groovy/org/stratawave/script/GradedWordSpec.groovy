@@ -112,6 +112,73 @@ class GradedWordSpec extends ScriptSpecification {
         'an .ssp file'         | "environment 'b.env'"
     }
 
+    def 'an empty column of speeds is named, in #table with #options'() {
+        given:
+        file('a.csv').text = table.replace('|', '\n')
+
+        expect:
+        run("acoustics frequency: 20, speed: 'a.csv'${options}").err.contains("a.csv, line 1: the column 'speed' is empty")
+
+        where:
+        table                                                                   | options
+        'range (km),depth (m),speed (m/s)|0.2,0,|0.2,100,|0.5,0,|0.5,100,'      | ''
+        'range (km),depth (m),speed (m/s)|0.2,0,|0.2,100,|0.5,0,|0.5,100,'      | ', range: true'
+        'range,speed,depth|1000,NaN,0|1000,NaN,100|2000,NaN,200|2000,NaN,300'   | ''
+    }
+
+    def 'a picture of #subject has a tick at the top for each range that has a profile'() {
+        when:
+        run("${FRONT}${BED}; source 0, -40; tolerance 1e-2; plot 'a.png', ${subject}, x: 0..800, y: -90..-10")
+        def image = new PlotReader(file('a.png'))
+
+        then:
+        [200, 350, 500, 650].findAll { image.hasTopTick(it / 800) } == [200, 500]
+
+        where:
+        subject << ['geometry', 'total, step: 10']
+    }
+
+    def "a body's table in other units is not taken in silence before the script has a unit"() {
+        given:
+        file('a.csv').text = 'x (km),y (m),speed\n-0.002,-2,300\n0.002,-2,310\n-0.002,2,300\n0.002,2,310\n'
+        def body = "obstacle circle(1), boundary: penetrable(table: 'a.csv')\n"
+
+        expect:
+        run(body).err.contains('turned into metres')
+        (value(body + AIR + 'total(2, 0)') - value(AIR + body + 'total(2, 0)')).abs() < 1e-10
+    }
+
+    def "a material keeps the medium's density when an equal one is given density: 1"() {
+        given:
+        def scene = 'profile y: [0, 0], k2: [4, 4], density: [2, 1]; source -3, -3; tolerance 1e-3; m = penetrable(wavenumber: 3)\n'
+        def (got, wanted) = ['other = penetrable(wavenumber: 3, density: 1)\n', ''].collect {
+            value("${scene}${it}obstacle circle(0.5), at: [0, -3], boundary: m; total(2, -3)")
+        }
+
+        expect:
+        (got - wanted).abs() < 1e-10
+    }
+
+    def 'a Java function over depths is given the depth, as a closure is'() {
+        expect:
+        value('''acoustics frequency: 20, depth: 0..100, speed: { d -> 1500 + d }
+                first = medium.squaredWavenumber(-50)
+                acoustics frequency: 20, depth: 0..100, speed: java.util.function.DoubleUnaryOperator.identity().andThen { 1500 + it }
+                abs(medium.squaredWavenumber(-50) / first - 1)''') < 1e-12
+    }
+
+    def 'the option #option is not ignored in #statement'() {
+        expect:
+        run(statement).err.contains("the option '${option}' does not apply")
+
+        where:
+        option     | statement
+        'salinity' | 'acoustics frequency: 20, speed: [1500, 1490], depth: [0, 100], salinity: 30'
+        'units'    | "penetrable(speed: 1.6, units: ['km/s'])"
+        'x'        | 'penetrable(speed: { x, y -> 1600 }, x: [0, 1])'
+        'over'     | AIR + "export 'a.shd', transmissionLoss, over: 5, x: 0..9, y: 1..2"
+    }
+
     def 'environments of different depths give bathymetry'() {
         given:
         file('a.env').text = String.format(SEA, 'NVW', 100, 1500, 1490) + String.format(SEA, 'NVW', 80, 1540, 1500)

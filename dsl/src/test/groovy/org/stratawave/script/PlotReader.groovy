@@ -53,6 +53,11 @@ class PlotReader {
         (-3..3).any { int i -> (-3..3).any { int j -> image.getRGB(column(across) + i, row(up) + j) != WHITE } }
     }
 
+    /** Whether black hangs from the top of the frame, within two pixels of a place along it. */
+    boolean hasTopTick(double across) {
+        (-2..2).any { int i -> (3..8).every { int j -> image.getRGB(column(across) + i, top + j) == Color.BLACK.RGB } }
+    }
+
     boolean isBody(double across, double up) { image.getRGB(column(across), row(up)) == BODY }
 
     /** The pixels of solid bodies, with y upwards. */

@@ -12,7 +12,7 @@ import org.stratawave.script.internal.argument.Values;
 
 /** Chooses a table's columns for two quantities. Where two choices are plausible it stops, and says how to make one. */
 record ColumnChoice(TextTable table, ColumnRole first, ColumnRole second) {
-    /** Those that the script names, which must be one of some counts. */
+    /** Those that the script names in columns:, of which there must be from two to so many. */
     List<Integer> given(TableOptions options, int most) {
         if (options.columns().size() < 2 || options.columns().size() > most) {
             throw Values.mistake(
@@ -47,6 +47,12 @@ record ColumnChoice(TextTable table, ColumnRole first, ColumnRole second) {
     /** By their names; or else the two that there are, in the order of the file. */
     List<Integer> usual() {
         OptionalInt one = named(first, -1), other = named(second, one.orElse(-1));
+        if (one.isEmpty()) {
+            requireNoEmptyColumn(first);
+        }
+        if (other.isEmpty()) {
+            requireNoEmptyColumn(second);
+        }
         List<Integer> free = free();
         if (one.isEmpty() && other.isEmpty()) {
             if (free.size() != 2) {
@@ -115,6 +121,24 @@ record ColumnChoice(TextTable table, ColumnRole first, ColumnRole second) {
             throw unclear("it is unclear which of " + listed(best) + " is the " + role.label());
         }
         return best.stream().mapToInt(Integer::intValue).findFirst();
+    }
+
+    /** Those whose headings name some quantities, in that order. A quantity that none names is left out. */
+    List<Integer> named(List<ColumnRole> roles) {
+        return roles.stream().flatMap(role -> named(role, -1).stream().boxed()).toList();
+    }
+
+    /** For a quantity that no column of numbers is headed as: if an empty one is, no other may be taken in its place. */
+    void requireNoEmptyColumn(ColumnRole role) {
+        for (int column = 0; column < table.headings().size(); column++) {
+            if (role.rank(table.heading(column)).isPresent() && table.isEmpty(column)) {
+                throw table.source()
+                        .error(
+                                table.heading(column).line(),
+                                "the column " + table.name(column) + " is empty, so there is no " + role.label()
+                                        + ": fill it in, or name others with columns:");
+            }
+        }
     }
 
     private String listed(List<Integer> columns) {

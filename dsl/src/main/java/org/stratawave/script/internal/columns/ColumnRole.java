@@ -3,6 +3,7 @@ package org.stratawave.script.internal.columns;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -81,6 +82,11 @@ record ColumnRole(String label, Set<ColumnUnit.Measure> measures, List<String> n
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Tells the headings that name any of some quantities. */
+    static Predicate<ColumnHeading> namesAny(List<ColumnRole> roles) {
+        return heading -> roles.stream().anyMatch(role -> role.rank(heading).isPresent());
     }
 
     boolean isVague(ColumnHeading heading) {

@@ -9,9 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawave.script.internal.file.SourceFile;
-import org.stratawave.script.internal.file.TextFile;
 
 /** Three columns of a table: x or the range, the height or depth, and the sound speed, the refractive index or k². Its rows may be in any order. */
 public final class GridFile {
@@ -32,8 +30,7 @@ public final class GridFile {
         source = table.source();
         this.quantity = quantity;
         options.requireUnits(3);
-        List<ColumnRole> roles =
-                List.of(ColumnRole.DISTANCE, ColumnRole.LEVEL, Objects.requireNonNull(QUANTITIES.get(quantity)));
+        List<ColumnRole> roles = roles(quantity);
         columns = IntStream.range(0, 3)
                 .mapToObj(k -> TakenColumn.of(table, chosen.get(k), roles.get(k), options.unit(k)))
                 .toList();
@@ -47,13 +44,21 @@ public final class GridFile {
         }
     }
 
+    private static List<ColumnRole> roles(String quantity) {
+        return List.of(ColumnRole.DISTANCE, ColumnRole.LEVEL, Objects.requireNonNull(QUANTITIES.get(quantity)));
+    }
+
+    /** So that an empty column is named, where otherwise only the choice of columns would be called unclear. */
+    private static void requireNoEmptyColumn(TextTable table, String quantity) {
+        roles(quantity).forEach(new ColumnChoice(table, ColumnRole.DISTANCE, ColumnRole.LEVEL)::requireNoEmptyColumn);
+    }
+
     private static TextTable table(byte[] bytes, SourceFile source, TableOptions options) {
-        return TextTable.of(
-                TextFile.decode(bytes, source.name()),
+        return TextTable.read(
+                bytes,
                 source,
-                heading -> Stream.concat(Stream.of(ColumnRole.LEVEL), QUANTITIES.values().stream())
-                                .anyMatch(role -> role.rank(heading).isPresent())
-                        || options.names(heading));
+                options,
+                ColumnRole.namesAny(List.of(ColumnRole.LEVEL, ColumnRole.SPEED, ColumnRole.INDEX, ColumnRole.SQUARE)));
     }
 
     /** Those that the script names, or else that their headings do. It is empty if one is missing. */
@@ -62,11 +67,7 @@ public final class GridFile {
         if (!options.columns().isEmpty()) {
             return options.columns().size() == 3 ? choice.given(options, 3) : List.of();
         }
-        List<Integer> found = Stream.of(
-                        ColumnRole.DISTANCE, ColumnRole.LEVEL, Objects.requireNonNull(QUANTITIES.get(quantity)))
-                .flatMap(role -> choice.named(role, -1).stream().boxed())
-                .distinct()
-                .toList();
+        List<Integer> found = choice.named(roles(quantity)).stream().distinct().toList();
         return found.size() == 3 ? found : List.of();
     }
 
@@ -78,11 +79,12 @@ public final class GridFile {
                 .filter(key -> {
                     List<Integer> own = chosen(table, key, options);
                     return !own.isEmpty()
-                            && Objects.requireNonNull(QUANTITIES.get(key))
-                                    .rank(table.heading(own.get(2)))
-                                    .isPresent();
+                            && roles(key).get(2).rank(table.heading(own.get(2))).isPresent();
                 })
                 .toList();
+        if (possible.isEmpty()) {
+            QUANTITIES.keySet().stream().sorted().forEach(key -> requireNoEmptyColumn(table, key));
+        }
         if (possible.size() != 1) {
             throw source.error(
                     0,
@@ -95,38 +97,36 @@ public final class GridFile {
         return new GridFile(table, chosen(table, possible.get(0), options), possible.get(0), options);
     }
 
-    /** Sound speeds at several ranges. It is empty for one profile, as a cast from a drifting ship is: there the depths never start again at a new range. */
+    /**
+     * Sound speeds at several ranges. It is empty for one profile, as a cast from a drifting ship is: there the depths never start again at a new range.
+     *
+     * @param said whether the script says that there are several. Otherwise any columns that it names are those of a cast.
+     */
     public static Optional<GridFile> ofRanges(byte[] bytes, SourceFile source, TableOptions options, boolean said) {
-        // Unless the script says so, three columns that it names are those of a cast: its level, temperature and
-        // salinity.
-        List<Integer> chosen = said
-                ? chosen(table(bytes, new SourceFile(source.name(), warning -> {}), options), "speed", options)
-                : options.columns().isEmpty() ? ofSection(bytes, source, options) : List.of();
-        if (said && chosen.isEmpty()) {
+        if (!said && !(options.columns().isEmpty() && hasSeveralProfiles(bytes, source.name(), options))) {
+            return Optional.empty();
+        }
+        TextTable table = table(bytes, source, options);
+        List<Integer> chosen = chosen(table, "speed", options);
+        if (chosen.isEmpty()) {
+            requireNoEmptyColumn(table, "speed");
             throw source.error(
                     0,
                     "it is unclear which columns are the range, the depth and the speed: name them, as in columns: [1, 2, 3]");
         }
-        return chosen.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new GridFile(table(bytes, source, options), chosen, "speed", options));
+        return Optional.of(new GridFile(table, chosen, "speed", options));
     }
 
-    /** Empty unless it is plainly one. Whatever is unclear in any other is for the reader of one profile to say. */
-    private static List<Integer> ofSection(byte[] bytes, SourceFile source, TableOptions options) {
+    /** False unless it plainly has. Whatever is unclear in any other table is for the reader of one profile to say. */
+    private static boolean hasSeveralProfiles(byte[] bytes, String name, TableOptions options) {
         try {
-            TextTable table = table(bytes, new SourceFile(source.name(), warning -> {}), options);
+            TextTable table = table(bytes, new SourceFile(name, warning -> {}), options);
             List<Integer> chosen = chosen(table, "speed", options);
             return !chosen.isEmpty()
-                            && ColumnRole.DISTANCE
-                                            .rank(table.heading(chosen.get(0)))
-                                            .orElseThrow()
-                                    < NUMBERED
-                            && overlap(table.values(chosen.get(0)), table.values(chosen.get(1)))
-                    ? chosen
-                    : List.of();
+                    && ColumnRole.DISTANCE.rank(table.heading(chosen.get(0))).orElseThrow() < NUMBERED
+                    && overlap(table.values(chosen.get(0)), table.values(chosen.get(1)));
         } catch (IllegalArgumentException unclear) {
-            return List.of();
+            return false;
         }
     }
 
@@ -151,11 +151,13 @@ public final class GridFile {
         return ColumnRole.isDepth(columns.get(1).heading());
     }
 
-    /** By x and then by y, in a unit of so many metres; or as they stand if the file names no unit, or that is zero. */
+    /** By x and then by y, in a unit of so many metres, which is zero if the script has none. */
     public NavigableMap<Double, NavigableMap<Double, Double>> values(double unit) {
-        double across = columns.get(0).toLength(unit, source),
-                up = (inDepths() ? -1 : 1) * columns.get(1).toLength(unit, source),
-                size = columns.get(2).unit().map(ColumnUnit::size).orElse(1.0);
+        double[] factors = TakenColumn.toLengths(
+                columns.subList(0, 2), unit, source, rows.get(0).line());
+        double across = factors[0],
+                up = (inDepths() ? -1 : 1) * factors[1],
+                size = columns.get(2).unitSize();
         NavigableMap<Double, NavigableMap<Double, Double>> all = new TreeMap<>();
         for (MeasuredRows.Measured row : rows) {
             double value = size * row.get(2);
@@ -177,9 +179,6 @@ public final class GridFile {
 
     /** What was taken, in one line. */
     public String report() {
-        return source.name() + ": " + rows.size() + " rows, "
-                + IntStream.range(0, 3)
-                        .mapToObj(k -> columns.get(k).described(rows, k))
-                        .collect(Collectors.joining(", "));
+        return TakenColumn.report(source, columns, rows);
     }
 }

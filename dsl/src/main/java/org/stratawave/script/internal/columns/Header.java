@@ -20,7 +20,7 @@ record Header(int line, List<String> names, List<String> units, boolean delimite
 
     /** It has no names if the row has a number, or is too long to be a header. */
     static Header of(TextRow row) {
-        String given = row.cells().isEmpty() ? row.comment().replaceFirst("^[#%!/\\s]+", "") : row.text();
+        String given = row.textOrComment();
         if (!row.numbers().isEmpty()
                 || given.length() > 1000
                 || VALUE.matcher(given).find()) {

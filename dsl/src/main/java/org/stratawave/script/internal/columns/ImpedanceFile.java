@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stratawave.script.internal.file.SourceFile;
-import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Complex;
 
 /** A table of the frequency, and the real and imaginary parts of a normalised impedance. */
@@ -29,10 +28,7 @@ public final class ImpedanceFile {
 
     public ImpedanceFile(byte[] bytes, SourceFile source, TableOptions options) {
         this.source = source;
-        TextTable table = TextTable.of(
-                TextFile.decode(bytes, source.name()),
-                source,
-                heading -> ROLES.stream().anyMatch(role -> role.rank(heading).isPresent()) || options.names(heading));
+        TextTable table = TextTable.read(bytes, source, options, ColumnRole.namesAny(ROLES));
         List<Integer> chosen = chosen(table, options);
         for (int k = 0; k < ROLES.size(); k++) {
             ColumnHeading heading = table.heading(chosen.get(k));
@@ -54,11 +50,7 @@ public final class ImpedanceFile {
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.FREQUENCY, ColumnRole.RESISTANCE);
         List<Integer> chosen = !options.columns().isEmpty()
                 ? choice.given(options, ROLES.size())
-                : table.headings().isEmpty()
-                        ? table.numeric()
-                        : ROLES.stream()
-                                .flatMap(role -> choice.named(role, -1).stream().boxed())
-                                .toList();
+                : table.headings().isEmpty() ? table.numeric() : choice.named(ROLES);
         if (chosen.size() != ROLES.size() || Set.copyOf(chosen).size() < chosen.size()) {
             throw source.error(
                     0,

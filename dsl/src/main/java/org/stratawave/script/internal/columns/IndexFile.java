@@ -58,7 +58,7 @@ public final class IndexFile {
 
     private void readHeader(TextRow row) {
         Matcher tabulated = TABULATED.matcher(row.text());
-        String text = row.cells().isEmpty() ? row.comment().replaceFirst("^[#%!/\\s]+", "") : row.text();
+        String text = row.textOrComment();
         // What is in brackets is a unit, but for the n of Re(n).
         String bare = text.replaceAll("\\s*[(\\[][^)\\]]{2,}[)\\]]", "");
         char separator = bare.contains(";")

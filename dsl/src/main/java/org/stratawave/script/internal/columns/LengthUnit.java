@@ -37,16 +37,15 @@ public record LengthUnit(String name) {
         return METRES.getOrDefault(name, 0.0);
     }
 
-    /** What turns it into a unit of so many metres. It is 1 if either is not known; zero stands for that. */
-    double factorTo(double unit, SourceFile source, int line) {
-        if (name.isEmpty() || unit == 0) {
-            return 1;
-        } else if (metres() == 0) {
-            source.warn(line, "'" + name + "' is no known unit of length, so the numbers were taken as they stand");
-            return 1;
-        } else if (name.equals("nm") && unit > 0.1) {
+    /** As it is printed. */
+    public String symbol() {
+        return name.equals("um") ? "µm" : name;
+    }
+
+    /** Beside a unit of so many metres. Nobody means nanometres beside metres, but a chart does mean nautical miles. */
+    void requireUnambiguous(double other, SourceFile source, int line) {
+        if (name.equalsIgnoreCase("nm") && other > 0.1) {
             throw source.error(line, "'nm' may mean nautical miles or nanometres: write nmi, or nanometres");
         }
-        return metres() / unit;
     }
 }

@@ -16,8 +16,6 @@ import org.stratawave.script.internal.file.SourceFile;
 
 /** The numbers in some columns of a table, without totals, empty cells and fill values. Whatever is left out is named. */
 final class MeasuredRows {
-    private static final Pattern MISSING =
-            Pattern.compile("(?i)|[-–*?.]+|#[A-Z/0]+[!?]?|[-+]?nan|n/?a|null|none|missing");
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)(grand )?(totals?|sum(me)?|mean|average|avg|median|min(imum)?|max(imum)?|std\\w*|count|mittel\\w*)\\W*");
 
@@ -104,7 +102,7 @@ final class MeasuredRows {
                                 row.line(),
                                 "'" + row.text()
                                         + "' looks like a damaged row, or has a unit that is not known; start it with # if it is a note");
-            } else if (!row.text().matches("[\\[\\](){},;|\\s]*|[-=:|+\\s]{4,}")) {
+            } else if (!row.isRule()) {
                 text = text == null ? row : text;
             }
         }
@@ -146,8 +144,7 @@ final class MeasuredRows {
                                 table.usual().cells().size(), table.headings().size())
                 && (!row.numbers().isEmpty() || row.cells().size() > 1)
                 && columns.stream()
-                        .allMatch(column -> row.numbers().get(column.number())
-                                || MISSING.matcher(row.cell(column.number())).matches());
+                        .allMatch(column -> row.numbers().get(column.number()) || row.isMissing(column.number()));
     }
 
     private List<Measured> numbers(List<TextRow> rows) {

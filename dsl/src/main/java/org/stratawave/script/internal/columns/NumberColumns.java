@@ -171,9 +171,9 @@ public final class NumberColumns {
             return new double[] {1, 1};
         }
         int line = Objects.requireNonNull(layout.header()).line();
-        // Each is tried against the other, which shows whether it is in doubt.
-        units.get(0).factorTo(units.get(1).metres(), source, line);
-        units.get(1).factorTo(units.get(0).metres(), source, line);
+
+        units.get(0).requireUnambiguous(units.get(1).metres(), source, line);
+        units.get(1).requireUnambiguous(units.get(0).metres(), source, line);
         source.warn(line, "the two columns have different units, so both were turned into metres");
         return new double[] {units.get(0).metres(), units.get(1).metres()};
     }
@@ -241,10 +241,9 @@ public final class NumberColumns {
         return row.comment().matches("[#%!/\\s]+[-+.\\d]+[\\s,;]+[-+.\\d].*");
     }
 
-    /** Brackets and rules alone are no text. */
     private List<TextRow> textBetween() {
         return between.stream()
-                .filter(row -> !row.cells().isEmpty() && !row.text().matches("[\\[\\](){},;|\\s]*|[-=:|+\\s]{4,}"))
+                .filter(row -> !row.cells().isEmpty() && !row.isRule())
                 .toList();
     }
 

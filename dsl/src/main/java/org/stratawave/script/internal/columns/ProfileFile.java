@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.material.Seawater;
 import org.stratawave.script.internal.columns.MeasuredRows.Measured;
 import org.stratawave.script.internal.file.SourceFile;
-import org.stratawave.script.internal.file.TextFile;
 
 /** Two columns of a table: height or depth, and the sound speed, the refractive index or k². */
 public final class ProfileFile {
@@ -49,12 +48,7 @@ public final class ProfileFile {
             case SPEED, WATER -> ColumnRole.SPEED;
             case INDEX -> ColumnRole.INDEX;
         };
-        TextTable table = TextTable.of(
-                TextFile.decode(bytes, source.name()),
-                source,
-                heading -> ColumnRole.LEVEL.rank(heading).isPresent()
-                        || role.rank(heading).isPresent()
-                        || options.names(heading));
+        TextTable table = TextTable.read(bytes, source, options, ColumnRole.namesAny(List.of(ColumnRole.LEVEL, role)));
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.LEVEL, role);
         List<Measured> given;
         boolean derived = quantity == ProfileValue.WATER
@@ -87,7 +81,7 @@ public final class ProfileFile {
         if (level.heading().key().contains("pres") && level.unit().isEmpty()) {
             throw source.error(level.heading().line(), "the pressure has no unit: give it, as in units: ['dbar', '']");
         }
-        rows = Cast.ordered(given, level.unit().map(ColumnUnit::size).orElse(1.0), source);
+        rows = Cast.ordered(given, level.unitSize(), source);
         if (quantity == ProfileValue.SPEED && !derived) {
             requireSpeeds(table, choice, options.columns().isEmpty());
         }
@@ -95,7 +89,7 @@ public final class ProfileFile {
 
     /** In metres. */
     private double depthOf(Measured row) {
-        double own = row.get(0) * level.unit().map(ColumnUnit::size).orElse(1.0);
+        double own = row.get(0) * level.unitSize();
         return isPressure() ? Seawater.depthAt(own) : ColumnRole.isHeight(level.heading()) ? -own : own;
     }
 
@@ -125,13 +119,10 @@ public final class ProfileFile {
         return rows.stream().mapToDouble(row -> row.get(place)).toArray();
     }
 
-    private double size() {
-        return value.unit().map(ColumnUnit::size).orElse(1.0);
-    }
-
     private void requireSpeeds(TextTable table, ColumnChoice choice, boolean guessed) {
-        DoubleSummaryStatistics range =
-                DoubleStream.of(column(1)).map(speed -> speed * size()).summaryStatistics();
+        DoubleSummaryStatistics range = DoubleStream.of(column(1))
+                .map(speed -> speed * value.unitSize())
+                .summaryStatistics();
         String speeds = "sound speeds of " + TakenColumn.brief(range.getMin()) + " to "
                 + TakenColumn.brief(range.getMax()) + " m/s";
         boolean named =
@@ -176,10 +167,11 @@ public final class ProfileFile {
                                                 : row + 1 < rows.size() ? row + 1 : Math.max(0, row - 2))
                                 .get(1);
         boolean inner = row > 0 && row + 1 < rows.size(), agree = Math.abs(before / after - 1) < SPIKE / 5;
-        if (own * size() > FASTEST) {
+        if (own * value.unitSize() > FASTEST) {
             throw source.error(
                     rows.get(row).line(),
-                    "no sound is as fast as " + TakenColumn.brief(own * size()) + " m/s: mend it, or give units:");
+                    "no sound is as fast as " + TakenColumn.brief(own * value.unitSize())
+                            + " m/s: mend it, or give units:");
         } else if (agree
                 && rows.size() > 2
                 && (inner ? Math.abs(own / before - 1) > SPIKE : Math.abs(Math.log(own / before)) > 2)) {
@@ -229,10 +221,7 @@ public final class ProfileFile {
     public double[] heights(boolean depths, double unit) {
         if (isPressure()) {
             return DoubleStream.of(column(0))
-                    .map(pressure -> -Seawater.depthAt(pressure
-                                            * level.unit().orElseThrow().size())
-                                    / (unit == 0 ? 1 : unit)
-                            + 0.0)
+                    .map(pressure -> -Seawater.depthAt(pressure * level.unitSize()) / (unit == 0 ? 1 : unit) + 0.0)
                     .toArray();
         }
         double factor = (depths ? -1 : 1) * level.toLength(unit, source);
@@ -242,7 +231,7 @@ public final class ProfileFile {
     /** What a function makes of each value. */
     public <T> List<T> values(DoubleFunction<T> meaning) {
         return rows.stream()
-                .map(row -> at(row, () -> meaning.apply(size() * row.get(1))))
+                .map(row -> at(row, () -> meaning.apply(value.unitSize() * row.get(1))))
                 .toList();
     }
 

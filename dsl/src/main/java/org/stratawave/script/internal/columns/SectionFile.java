@@ -3,13 +3,9 @@ package org.stratawave.script.internal.columns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawave.script.internal.columns.MeasuredRows.Measured;
 import org.stratawave.script.internal.file.SourceFile;
-import org.stratawave.script.internal.file.TextFile;
 import org.stratawave.value.Point;
 
 /** A section of the ground: elevations or depths, by the distance along it or by places on a map. */
@@ -26,12 +22,11 @@ public final class SectionFile {
 
     public SectionFile(byte[] bytes, SourceFile source, TableOptions options) {
         this.source = source;
-        TextTable table = TextTable.of(
-                TextFile.decode(bytes, source.name()),
+        TextTable table = TextTable.read(
+                bytes,
                 source,
-                heading -> Stream.of(ColumnRole.DISTANCE, ColumnRole.ELEVATION, ColumnRole.NORTHING)
-                                .anyMatch(role -> role.rank(heading).isPresent())
-                        || options.names(heading));
+                options,
+                ColumnRole.namesAny(List.of(ColumnRole.DISTANCE, ColumnRole.ELEVATION, ColumnRole.NORTHING)));
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.DISTANCE, ColumnRole.ELEVATION);
         List<Integer> chosen = options.columns().isEmpty() ? usual(table, choice) : choice.given(options, 3);
         options.requireUnits(chosen.size());
@@ -76,10 +71,7 @@ public final class SectionFile {
 
     /** What was taken, in one line. */
     public String report() {
-        return source.name() + ": " + rows.size() + " rows, "
-                + IntStream.range(0, columns.size())
-                        .mapToObj(k -> columns.get(k).described(rows, k))
-                        .collect(Collectors.joining(", "))
+        return TakenColumn.report(source, columns, rows)
                 + (columns.size() == 3 ? "; x is the distance from the first place" : "");
     }
 
@@ -93,20 +85,7 @@ public final class SectionFile {
                 && rows.stream().anyMatch(row -> row.get(last) < 0)) {
             throw source.error(line, "no depth is positive: if these are heights, head the column 'elevation'");
         }
-        Set<Double> sizes = columns.stream()
-                .flatMap(column -> column.unit().stream())
-                .map(ColumnUnit::size)
-                .collect(Collectors.toSet());
-        if (unit == 0 && sizes.stream().anyMatch(size -> size != 1)) {
-            source.warn(
-                    line,
-                    "the script has no unit of length yet, so the numbers were "
-                            + (sizes.size() > 1 ? "turned into metres" : "taken as they stand")
-                            + ": give acoustics or optics first");
-        }
-        double[] factors = columns.stream()
-                .mapToDouble(column -> column.toLength(unit == 0 && sizes.size() > 1 ? 1 : unit, source))
-                .toArray();
+        double[] factors = TakenColumn.toLengths(columns, unit, source, line);
         List<Point> points = new ArrayList<>();
         double along = 0;
         for (int row = 0; row < rows.size(); row++) {

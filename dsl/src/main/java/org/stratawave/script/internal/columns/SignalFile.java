@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.stratawave.script.internal.file.SourceFile;
-import org.stratawave.script.internal.file.TextFile;
 
 /** A table of the time and a signal's value. */
 public final class SignalFile {
@@ -27,8 +26,7 @@ public final class SignalFile {
 
     public SignalFile(byte[] bytes, SourceFile source, TableOptions options) {
         this.source = source;
-        TextTable table = TextTable.of(
-                TextFile.decode(bytes, source.name()), source, heading -> isTime(heading) || options.names(heading));
+        TextTable table = TextTable.read(bytes, source, options, SignalFile::isTime);
         ColumnChoice choice = new ColumnChoice(table, ColumnRole.TIME, ColumnRole.SIGNAL);
         List<Integer> chosen = options.columns().isEmpty()
                 ? table.numeric().stream()

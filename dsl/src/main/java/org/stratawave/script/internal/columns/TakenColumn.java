@@ -4,9 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.SourceFile;
 
@@ -70,7 +73,7 @@ record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<
         return Optional.empty();
     }
 
-    static ColumnUnit understood(String unit, ColumnRole role, TextTable table, int line) {
+    private static ColumnUnit understood(String unit, ColumnRole role, TextTable table, int line) {
         return ColumnUnit.within(unit)
                 .filter(own -> role.measures().contains(own.measure()))
                 .orElseThrow(() -> table.source()
@@ -81,7 +84,7 @@ record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<
     }
 
     /** Of the option that settles the units. */
-    static String example(ColumnRole role, String unit) {
+    private static String example(ColumnRole role, String unit) {
         boolean length = role.measures().contains(ColumnUnit.Measure.LENGTH);
         String own = "'" + (unit.isEmpty() ? length ? "m" : role.equals(ColumnRole.SPEED) ? "m/s" : "-" : unit) + "'";
         return "units: [" + (role.equals(ColumnRole.LEVEL) ? own + ", ''" : length ? own + ", " + own : "'', " + own)
@@ -96,12 +99,41 @@ record TakenColumn(int number, ColumnRole role, ColumnHeading heading, Optional<
                 : understood(own, role, table, line).size() / unit.orElseThrow().size();
     }
 
-    /** What turns its lengths into a unit of so many metres. It is 1 if either is not known; zero stands for that. */
+    /** Of its unit, in metres, metres a second or decibars; 1 if it has none. */
+    double unitSize() {
+        return unit.map(ColumnUnit::size).orElse(1.0);
+    }
+
+    /** What turns its lengths into a unit of so many metres. It is 1 if the column has no unit, or that is zero. */
     double toLength(double metres, SourceFile source) {
-        if (unit.filter(own -> own.name().equalsIgnoreCase("nm")).isPresent() && metres > 0.1) {
-            throw source.error(heading.line(), "'nm' may mean nautical miles or nanometres: write nmi, or nanometres");
-        }
+        unit.ifPresent(own -> new LengthUnit(own.name()).requireUnambiguous(metres, source, heading.line()));
         return metres == 0 ? 1 : unit.map(own -> own.size() / metres).orElse(1.0);
+    }
+
+    /** The same for the coordinates of one table. With no unit to turn them into, different units become metres, and a warning names a line. */
+    static double[] toLengths(List<TakenColumn> columns, double metres, SourceFile source, int line) {
+        Set<Double> sizes = columns.stream()
+                .flatMap(column -> column.unit.stream())
+                .map(ColumnUnit::size)
+                .collect(Collectors.toSet());
+        if (metres == 0 && sizes.stream().anyMatch(size -> size != 1)) {
+            source.warn(
+                    line,
+                    "the script has no unit of length yet, so the numbers were "
+                            + (sizes.size() > 1 ? "turned into metres" : "taken as they stand")
+                            + ": give acoustics or optics first");
+        }
+        return columns.stream()
+                .mapToDouble(column -> column.toLength(metres == 0 && sizes.size() > 1 ? 1 : metres, source))
+                .toArray();
+    }
+
+    /** The line that says what was read. */
+    static String report(SourceFile source, List<TakenColumn> columns, List<MeasuredRows.Measured> rows) {
+        return source.name() + ": " + rows.size() + " rows, "
+                + IntStream.range(0, columns.size())
+                        .mapToObj(k -> columns.get(k).described(rows, k))
+                        .collect(Collectors.joining(", "));
     }
 
     /** Its name, its unit and the range of some values, for the line that says what was read. */

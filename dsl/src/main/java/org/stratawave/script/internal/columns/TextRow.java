@@ -33,6 +33,8 @@ record TextRow(int line, String text, String comment, char separator, List<Strin
     private static final Pattern GROUPING_SPACE = Pattern.compile("(?<=\\d)[\u00a0\u202f\u2009](?=\\d{3}(?!\\d))");
     private static final Pattern SPACE = Pattern.compile("[\u00a0\u202f\u2009\u3000]");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)|[-–*?.]+|#[A-Z/0]+[!?]?|[-+]?nan|n/?a|null|none|missing");
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d++,\\d++");
 
@@ -182,5 +184,20 @@ record TextRow(int line, String text, String comment, char separator, List<Strin
 
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Whether a cell is blank, or holds a mark for no value. */
+    boolean isMissing(int column) {
+        return MISSING.matcher(cell(column)).matches();
+    }
+
+    /** Whether it is only brackets, or a line drawn across the table. */
+    boolean isRule() {
+        return text.matches("[\\[\\](){},;|\\s]*|[-=:|+\\s]{4,}");
+    }
+
+    /** Its text; or, if it is all comment, that without its marks. A header may be either. */
+    String textOrComment() {
+        return cells.isEmpty() ? comment.replaceFirst("^[#%!/\\s]+", "") : text;
     }
 }

@@ -35,8 +35,12 @@ record TextTable(
     private static final Pattern AFTER_NUMBER = Pattern.compile("(?<=[\\d.]) ?(\\p{L}[\\p{L}/]*)(?=[\\s,;|\"]|$)");
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?i)[-+−.,#\\d]\\S*|nan|n/?a|null|");
 
-    /** The test tells the headings of quantities that are sought. */
-    static TextTable of(String text, SourceFile source, Predicate<ColumnHeading> wanted) {
+    /** The test tells the headings of quantities that are sought. So do the columns that the options name. */
+    static TextTable read(byte[] bytes, SourceFile source, TableOptions options, Predicate<ColumnHeading> wanted) {
+        return of(TextFile.decode(bytes, source.name()), source, wanted.or(options::names));
+    }
+
+    private static TextTable of(String text, SourceFile source, Predicate<ColumnHeading> wanted) {
         Map<Integer, Map<Integer, String>> byOffset = new HashMap<>();
         List<String> lines = new ArrayList<>();
         text.lines().forEach(line -> lines.add(withoutUnits(line, lines.size() + 1, byOffset)));
@@ -44,9 +48,9 @@ record TextTable(
                 .map(row -> row.withEmptyCells(lines.get(row.line() - 1)))
                 .toList();
         TextRow usual = usual(all, source);
-        int sound = first(all, usual, wanted);
-        List<ColumnHeading> headings = new Headings(all.subList(0, sound), usual, wanted).find();
-        int first = firstUnder(headings, all.subList(0, sound), usual);
+        int firstIntact = first(all, usual, wanted);
+        List<ColumnHeading> headings = new Headings(all.subList(0, firstIntact), usual, wanted).find();
+        int first = firstUnder(headings, all.subList(0, firstIntact), usual);
         Map<Integer, Map<Integer, String>> units = new HashMap<>();
         all.stream()
                 .filter(row -> byOffset.containsKey(row.line()))
@@ -204,6 +208,11 @@ record TextTable(
                         .limit(2)
                         .count()
                 > 1;
+    }
+
+    /** Whether no row has anything in a column but a blank or a mark such as NaN. */
+    boolean isEmpty(int column) {
+        return rows.stream().filter(row -> !row.numbers().isEmpty()).allMatch(row -> row.isMissing(column));
     }
 
     /** Whether it numbers the rows. */

@@ -38,7 +38,7 @@ final class ShadeExport {
     static void write(OutputRequest request, String file) {
         Session session = request.session;
         Units units = session.setup.medium().units();
-        request.chooseSection();
+        request.choosePlane();
         Problem problem = request.problem();
         Point source = problem.getWaves().stream()
                 .map(Wave::getPosition)

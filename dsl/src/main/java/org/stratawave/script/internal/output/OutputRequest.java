@@ -147,12 +147,17 @@ public final class OutputRequest {
         return given != null ? given.getProblem() : session.problem();
     }
 
-    /** Reads z: or height:, and the reference of a loss, for output that shows a field. Values that are already computed have their plane. */
-    public void chooseSection() {
+    /** Reads z: or height:. Values that are already computed have their plane. */
+    public void choosePlane() {
         if (computed == null) {
             section = FieldPlane.of(options);
             section.requireIn(problem());
         }
+    }
+
+    /** The same, and the options of any loss that was named. */
+    public void chooseSection() {
+        choosePlane();
         if (named == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
             reference();

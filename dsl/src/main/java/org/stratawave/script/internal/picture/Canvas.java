@@ -132,6 +132,15 @@ record Canvas(Graphics2D graphics, AffineTransform toScreen, Rectangle2D area) {
         graphics.draw(mark);
     }
 
+    /** A tick that hangs from the top of the frame at some x. Its white edge shows it on any colour. */
+    void topTick(double x) {
+        double at = screen(new Point(x, 0)).getX();
+        graphics.setColor(Color.WHITE);
+        graphics.fill(new Rectangle2D.Double(at - 1.5, area.getMinY(), 3, 7.75));
+        graphics.setColor(Color.BLACK);
+        graphics.fill(new Rectangle2D.Double(at - 0.75, area.getMinY(), 1.5, 7));
+    }
+
     /** In points. */
     double heightOf(double rise) {
         return Math.abs(rise * toScreen.getScaleY());

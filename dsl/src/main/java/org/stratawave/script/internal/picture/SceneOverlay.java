@@ -12,7 +12,7 @@ import org.stratawave.Problem;
 import org.stratawave.value.Point;
 
 /**
- * What a picture shows besides the field: bodies, walls, sources and the turning line.
+ * What a picture shows besides the field: bodies, walls, sources, the turning line, and the ranges that have profiles.
  *
  * @param unit of length, or empty
  * @param height that of a map, whose upright axis is z; or null
@@ -115,12 +115,17 @@ public record SceneOverlay(
         return !medium().isLinear() ? Double.NaN : -medium().getEnergy() / medium().getGradient();
     }
 
-    /** With no field beneath them, penetrable bodies are tinted. */
+    /** A bare picture has no field beneath it, so penetrable bodies are tinted, and bodies and lanes are labelled. */
     void draw(Canvas canvas, Viewport window, Color ink, boolean bare) {
         if (height != null) {
             new MapOverlay(problem, height).draw(canvas, window, ink);
-            return;
+        } else {
+            drawUpright(canvas, window, ink, bare);
         }
+        problem.getProfileRanges().forEach(canvas::topTick);
+    }
+
+    private void drawUpright(Canvas canvas, Viewport window, Color ink, boolean bare) {
         new InterfaceOverlay(problem).draw(canvas, window, ink, bare);
         double turning = turningHeight();
         BodyOverlay bodies = new BodyOverlay(problem, new UprightCut(z));

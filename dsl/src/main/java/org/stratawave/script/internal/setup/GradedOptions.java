@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Boundary;
+import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.internal.constitutive.GridSpline;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.description.Description;
@@ -114,7 +115,9 @@ public final class GradedOptions {
                 ? new PlaceFormula(formula, key)
                 : Values.isList(given) ? listed(options, key) : (BiFunction<Double, Double, Complex>) given;
         if (key.equals("speed")) {
-            return MaterialLaw.gradedFluid(values, density, MaterialOptions.attenuation(options));
+            AttenuationLaw attenuation = MaterialOptions.attenuation(options);
+            options.finish("this kind of graded body");
+            return MaterialLaw.gradedFluid(values, density, attenuation);
         }
         options.finish("a body that is not given by speed:. Its loss is an imaginary part");
         if (key.equals("index")) {

@@ -50,6 +50,7 @@ public final class MaterialOptions {
         if (options.has("speed")) {
             double speed = options.number("speed"), density = options.number("density", 1);
             AttenuationLaw attenuation = attenuation(options);
+            options.finish("a body with one speed");
             return MaterialLaw.fluid(Values.positive(speed, "speed"), density, attenuation);
         }
         double density = options.number("density", 1);

@@ -4,17 +4,27 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import org.apache.groovy.util.concurrent.ManagedIdentityConcurrentMap;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Options;
 
 /** Remembers where some of a script's values came from, until they are made into bodies. Threads share it. */
 public final class Origins {
-    private final Map<Object, Boolean> withoutDensity = Collections.synchronizedMap(new WeakHashMap<>());
+    /** Weak, and by identity: a material that was given no density equals one that was given 1. It is null until there is one. */
+    private @Nullable Map<Object, Boolean> withoutDensity;
+
     private final Map<Shape, BodyOrigin.DrawnUnit> drawn = Collections.synchronizedMap(new WeakHashMap<>());
 
-    public void noteMaterial(Object material, boolean hasDensity) {
-        withoutDensity.remove(material);
+    public synchronized void noteMaterial(Object material, boolean hasDensity) {
+        if (withoutDensity == null) {
+            withoutDensity = new ManagedIdentityConcurrentMap<>();
+        }
         withoutDensity.put(material, !hasDensity);
+    }
+
+    private synchronized boolean lacksDensity(@Nullable Object material) {
+        return withoutDensity != null && material != null && withoutDensity.getOrDefault(material, false);
     }
 
     public void noteDrawing(Shape shape, BodyOrigin.DrawnUnit unit) {
@@ -25,7 +35,7 @@ public final class Origins {
     BodyOrigin of(Shape shape, Options options) {
         return new BodyOrigin(
                 !options.has("boundary"),
-                options.has("boundary") && withoutDensity.getOrDefault(options.get("boundary"), false),
+                options.has("boundary") && lacksDensity(options.get("boundary")),
                 options.has("scale") || drawn.isEmpty() ? Optional.empty() : Optional.ofNullable(drawn.get(shape)));
     }
 }

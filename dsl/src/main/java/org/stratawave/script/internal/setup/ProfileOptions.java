@@ -104,12 +104,14 @@ final class ProfileOptions {
                 && isLinearBeyond();
     }
 
+    /** Call it last: it refuses any option that is left. */
     GivenLine line() {
         double[] heights = heights();
         if (heights.length != 2) {
             throw Values.mistake(
                     coordinate(), "a list of two values, as " + quantity.option + " is", options.get(coordinate()));
         }
+        options.finish("a profile of two values");
         return new GivenLine(
                 heights,
                 Values.numbers(options.get(quantity.option), quantity.option),
@@ -130,7 +132,7 @@ final class ProfileOptions {
                     y -> value.apply(
                             given instanceof Closure<?> formula
                                     ? formula.call(sign * y)
-                                    : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)),
+                                    : (Object) ((DoubleUnaryOperator) given).applyAsDouble(sign * y)),
                     inDepths);
         } else if (Values.isFileName(given)) {
             return fromFile(String.valueOf(given), ProfileFile.ProfileValue.valueOf(quantity.name()), value);
