@@ -36,7 +36,7 @@ class DrawingSpec extends Specification {
         "${before}SECTION 2 ENTITIES; $entities; ENDSEC; EOF".tokenize(';').collectMany { ['0'] + it.tokenize() }.join('\r\n')
     }
 
-    List<Outline> read(String text) { OutlineReader.read(text.getBytes('UTF-8'), 'f', warnings::add) }
+    List<Outline> read(String text) { OutlineReader.read(text.getBytes('UTF-8'), 'f', warnings::add) { } }
 
     static Shape shape(Outline outline) { outline.strokes() ? outline.exactShape() : Shape.polygon(outline.points()) }
 

@@ -54,7 +54,7 @@ class OutlineSpec extends Specification {
     List<String> warnings = []
 
     List read(String text, String charset = 'UTF-8') {
-        OutlineReader.read(text.getBytes(charset), 'f', warnings::add).collect { pairs(it.points()) }
+        OutlineReader.read(text.getBytes(charset), 'f', warnings::add, { }).collect { pairs(it.points()) }
     }
 
     static List pairs(List points) { points.collect { [it.x(), it.y()] } }

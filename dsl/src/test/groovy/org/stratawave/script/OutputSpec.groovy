@@ -74,7 +74,7 @@ class OutputSpec extends ScriptSpecification {
 
     def 'the mean level has no trace of fringes that are in step with its cells'() {
         given: 'a standing wave whose mean square is a half, and which vanishes in the middle of every cell'
-        def level = MeanLevel.scattered(new Viewport(0, 40, 0, 40), 1) { points ->
+        def level = MeanLevel.jittered(new Viewport(0, 40, 0, 40), 1) { points ->
             points.collect { Complex.of(Math.cos(3 * Math.PI * it.x())) }
         }
         def squares = [0..<40, 0..<40].combinations().collect { column, row -> level.at(column, row).re()**2 }

@@ -3,6 +3,8 @@ package org.stratawave.script.internal.cases
 import groovy.transform.CompileStatic
 import java.nio.file.Path
 import org.stratawave.script.internal.argument.Values
+import org.stratawave.script.internal.arithmetic.Arithmetic
+import org.stratawave.script.internal.session.ScriptFiles
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.study.Study
 import org.stratawave.script.internal.table.CaseFile
@@ -48,8 +50,9 @@ class Cases {
     }
 
     private static List<Map<String, Object>> rows(Session session, Object from) {
-        boolean file = Values.isFileName(from)
-        Object table = file ? CaseFile.read(session.read(from.toString(), LARGEST_FILE), from.toString(), session::warn) : from
+        Object table = Values.isFileName(from)
+                ? CaseFile.read(new ScriptFiles(session).read(from.toString(), LARGEST_FILE), from.toString(), session::warn)
+                : from
         List<Object> rows = Values.list(table, 'cases')
         if (!rows.every { it instanceof Map && ((Map) it).keySet() == ((Map) rows[0]).keySet() }) {
             throw Values.mistake('cases', 'a CSV file, or a list of maps with the same keys', from)
@@ -59,7 +62,7 @@ class Cases {
 
     /** A value as a table holds it. */
     static Object cell(Object value) {
-        if (value instanceof Integer || value instanceof Long || value instanceof BigInteger) {
+        if (Arithmetic.isWhole(value)) {
             return value
         }
         if (value instanceof Number) {

@@ -103,7 +103,7 @@ class Compilation {
             return large ? text.original.error(0, advice) : tooMuch(failure)
         }
         SyntaxErrorMessage syntax = (SyntaxErrorMessage) message
-        String cause = syntax.cause.originalMessage.trim().replaceAll('\\b([txy])\\$\\d+', '$1').readLines()[0]
+        String cause = ShadowTransform.withOwnNames(syntax.cause.originalMessage.trim()).readLines()[0]
         int offset = text.offset(syntax.cause.startLine, syntax.cause.startColumn)
         ScriptError foreign = Typography.foreignCharacter(text.original, offset)
         if (foreign != null) {

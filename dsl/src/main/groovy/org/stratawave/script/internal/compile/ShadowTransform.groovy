@@ -14,6 +14,9 @@ class ShadowTransform extends Transform {
     private Map<String, String> renamed = [:]
     private int closures
 
+    /** A message, with the parameters named as the script named them. */
+    static String withOwnNames(String message) { message.replaceAll('\\b([txy])\\$\\d+', '$1') }
+
     @Override
     protected void enter(ClosureExpression closure) {
         Map<String, String> outer = renamed

@@ -55,8 +55,7 @@ class UnknownWords extends ClassCodeVisitorSupport {
             unsure = 'cases' in keys
         }
         e.objectExpression.visit(this)
-        arguments.findAll { !(it instanceof ClosureExpression
-                && unsure) }*.visit(this)
+        arguments.findAll { !(it instanceof ClosureExpression && unsure) }*.visit(this)
     }
 
     @Override

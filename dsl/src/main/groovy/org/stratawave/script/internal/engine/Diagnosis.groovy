@@ -5,10 +5,12 @@ import java.util.regex.Matcher
 import java.util.regex.Pattern
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.codehaus.groovy.runtime.NullObject
+import org.stratawave.script.internal.compile.ShadowTransform
 import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.Spelling
 import org.stratawave.script.internal.syntax.Words
+import org.stratawave.script.internal.words.Vocabulary
 
 /** Says what went wrong in a running script, and where, in the user's terms. */
 @CompileStatic
@@ -63,7 +65,7 @@ class Diagnosis {
                 }
                 boolean plain = failure.getClass() in [IllegalArgumentException, IndexOutOfBoundsException, RuntimeException, Exception]
                 return (plain || AssertionError.isInstance(failure)) && failure.message
-                        ? failure.message.replaceAll('\\b([txy])\\$\\d+', '$1').trim()
+                        ? ShadowTransform.withOwnNames(failure.message).trim()
                         : failure.getClass().simpleName + (failure.message ? ': ' + failure.message : '')
         }
     }

@@ -16,6 +16,7 @@ import org.stratawave.script.internal.runtime.KeptFunction
 import org.stratawave.script.internal.runtime.SessionBinding
 import org.stratawave.script.internal.session.EarlyStop
 import org.stratawave.script.internal.session.Input
+import org.stratawave.script.internal.session.ScriptFiles
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.study.RemoteFiles
 import org.stratawave.script.internal.study.Study
@@ -35,7 +36,7 @@ class Engine implements SessionBinding.Services {
     /** What of the last typed entry has run, as a script would say it. */
     String completed = ''
 
-    final CompileWarnings advice = new CompileWarnings()
+    final CompileWarnings warnings = new CompileWarnings()
 
     private final SessionBinding binding
     private final Map<String, Rewritten> texts = [:]
@@ -62,7 +63,7 @@ class Engine implements SessionBinding.Services {
             Object value = kind == TextKind.LOADED ? script?.run() : session.run(session.host.threads) { -> script?.run() }
             Hooks.begin(kind == TextKind.TYPED ? Integer.MAX_VALUE : Hooks.BEGUN.get())
             if (kind != TextKind.LOADED) {
-                advice.finish(session)
+                warnings.finish(session)
             }
             return value
         } catch (Throwable failure) {
@@ -81,7 +82,7 @@ class Engine implements SessionBinding.Services {
         Compilation compilation = new Compilation(source, name, kind, new HashSet<>(session.variables.keySet()), shared, classes)
         texts[name + '.groovy'] = compilation.text
         Script script = (Script) compilation.compile()?.getConstructor(Binding)?.newInstance(binding)
-        advice.take(compilation, kind, session)
+        warnings.take(compilation, kind, session)
         session.host.changesClasses |= compilation.names.changesClasses
         if (session.inCase()) {
             Fingerprint loaded = new Fingerprint(session, [] as Set<String>)
@@ -104,7 +105,7 @@ class Engine implements SessionBinding.Services {
         if (depth.get() >= DEEPEST_LOAD) {
             throw new IllegalArgumentException("scripts load each other more than ${DEEPEST_LOAD} deep")
         }
-        String text = TextFile.decode(session.read(file, ScriptText.MOST_BYTES), file)
+        String text = TextFile.decode(new ScriptFiles(session).read(file, ScriptText.MOST_BYTES), file)
         ScriptText source = new ScriptText(before.resolve(file).toString(), text)
         session.folder = before.resolve(file).resolveSibling('')
         depth.set(depth.get() + 1)

@@ -15,7 +15,7 @@ class GroovyInterpreter implements Interpreter {
     @Override
     Object run(ScriptText script, Session session, Function<Study, Table> studies) {
         Engine engine = new Engine(session, studies)
-        engine.advice.variablesAreResults = true
+        engine.warnings.variablesAreResults = true
         return engine.run(script, Compilation.TextKind.FILE)
     }
 }

@@ -66,8 +66,8 @@ abstract class AnswerWords extends ReservedWords {
 
     Object grid(Map options) {
         Options named = new Options('grid', options)
-        Interval x = Values.interval(named.get('x'), 'x')
-        Interval y = Values.interval(named.get('y'), 'y')
+        Interval x = named.interval('x')
+        Interval y = named.interval('y')
         Point step = Values.steps(named.get('step'), 'step')
         return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y())
     }

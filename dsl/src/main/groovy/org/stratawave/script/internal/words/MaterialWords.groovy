@@ -24,15 +24,15 @@ class MaterialWords {
     static Object porous(Script script, Map options) { UnitWarnings.porous(sessionOf(script), new Options('porous', options)) }
 
     static Object penetrable(Script script, Map options) {
-        Map given = GridStatements.withTable(sessionOf(script), options)
-        Options read = new Options('penetrable', LightStatements.withMaterials(sessionOf(script), given, true))
+        Map given = GridFileOptions.withTable(sessionOf(script), options)
+        Options read = new Options('penetrable', IndexOptions.withMaterials(sessionOf(script), given, true))
         Object material = MaterialOptions.penetrable(read)
         sessionOf(script).host.origins.noteMaterial(material, options.containsKey('density'))
         return material
     }
 
     static Object material(Script script, Map options = [:], Object file) {
-        return LightStatements.material(sessionOf(script), new Options('material', options), file)
+        return IndexOptions.material(sessionOf(script), new Options('material', options), file)
     }
 
     static Object air(Script script, Map options = [:]) { UnitWarnings.air(sessionOf(script), new Options('air', options)) }

@@ -9,11 +9,11 @@ import org.stratawave.Medium
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
 import org.stratawave.script.internal.output.View
+import org.stratawave.script.internal.session.ScriptFiles
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.MediumDescription
 import org.stratawave.script.internal.setup.ProfileStatements
 import org.stratawave.script.internal.setup.Setup
-import org.stratawave.script.internal.setup.Units
 import org.stratawave.script.internal.setup.WaterOptions
 import org.stratawave.value.Complex
 
@@ -48,23 +48,24 @@ class MediumWords {
 
     static void acoustics(Script script, Map options) {
         Session session = sessionOf(script)
-        describe(script, (MediumDescription old) -> GridStatements.acoustics(session, old, options))
+        describe(script, (MediumDescription old) -> GridFileOptions.acoustics(session, old, options))
     }
 
     static void optics(Script script, Map options) {
         Session session = sessionOf(script)
-        Options read = new Options('optics', LightStatements.withMaterials(session, options, false))
-        describe(script, (MediumDescription old) -> ProfileStatements.optics(old, read, session::profileFile))
+        ScriptFiles files = new ScriptFiles(session)
+        Options read = new Options('optics', IndexOptions.withMaterials(session, options, false))
+        describe(script, (MediumDescription old) -> ProfileStatements.optics(old, read, files::profile))
     }
 
     static void quantum(Script script, Map options) {
-        describe(script, (MediumDescription old) -> Units.quantum(old, new Options('quantum', options)))
+        describe(script, (MediumDescription old) -> ProfileStatements.quantum(old, new Options('quantum', options)))
     }
 
     static void profile(Script script, Map options, Object given) {
-        Session session = sessionOf(script)
+        ScriptFiles files = new ScriptFiles(sessionOf(script))
         Options named = new Options('profile', options)
-        describe(script, (MediumDescription old) -> ProfileStatements.scaled(old, named, given, session::profileFile))
+        describe(script, (MediumDescription old) -> ProfileStatements.profile(old, named, given, files::profile))
     }
 
     static void profile(Script script, Object given) {

@@ -34,7 +34,7 @@ class ModeWords {
     }
 
     static Object resonances(Script script, Map options = [:], Object range) {
-        return LightStatements.resonances(sessionOf(script), new Options('resonances', options), range)
+        return ResonanceStatement.run(sessionOf(script), new Options('resonances', options), range)
     }
 
     static Object guidedModes(Script script, Map options = [:]) {

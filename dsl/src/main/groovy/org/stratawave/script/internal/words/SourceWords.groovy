@@ -56,7 +56,7 @@ class SourceWords {
 
     static void beam(Script script, Map options) {
         Options named = UnitWarnings.withAngle(sessionOf(script), new Options('beam', options), 'angle')
-        add(script, Wave.beam(Values.point(named.get('at'), 'at'), named.number('angle'), named.number('waist')), named)
+        add(script, Wave.beam(named.point('at'), named.number('angle'), named.number('waist')), named)
     }
 
     static void guidedWave(Script script, Map options = [:], Object mode) {

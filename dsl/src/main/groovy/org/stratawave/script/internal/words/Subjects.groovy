@@ -14,9 +14,9 @@ import org.stratawave.script.internal.syntax.Words
  */
 @CompileStatic
 class Subjects {
-    static final List<Class> ALL =
-            [MediumWords, MaterialWords, BodyWords, WallWords, SourceWords, SolverWords, LossWords, ModeWords, WaveWords,
-         ListWords, SpaceWords] as List<Class>
+    static final List<Class> ALL = [
+            MediumWords, MaterialWords, BodyWords, WallWords, SourceWords, SolverWords, LossWords, ModeWords, RadiationWords, ListWords,
+            RevolvedWords] as List<Class>
 
     static Object call(Script script, String name, Object[] arguments) {
         Method word = Words.isUnreserved(name) && !script.metaClass.respondsTo(script, name) ? named(name) : null

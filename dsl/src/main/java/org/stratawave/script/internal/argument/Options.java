@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.script.internal.syntax.Spelling;
 import org.stratawave.script.internal.syntax.Words;
+import org.stratawave.value.Point;
 
 /** The named arguments of a statement. One that is unknown, or that nothing read, is an error. */
 public final class Options {
@@ -44,6 +45,23 @@ public final class Options {
 
     public double number(String key, double otherwise) {
         return has(key) ? number(key) : otherwise;
+    }
+
+    public Interval interval(String key) {
+        return Values.interval(get(key), key);
+    }
+
+    /** One that is finite, and more than a point. */
+    public Interval properInterval(String key) {
+        Interval range = interval(key);
+        if (!range.isProper()) {
+            throw Values.mistake(key, "finite and not empty", get(key));
+        }
+        return range;
+    }
+
+    public Point point(String key) {
+        return Values.point(get(key), key);
     }
 
     public int whole(String key, int least, int most, int otherwise) {

@@ -102,6 +102,20 @@ public final class Values {
                         .toArray();
     }
 
+    /** From one number or a list of them, with a name for each case. */
+    public static double[] oneOrMore(@Nullable Object value, String ofOne, String ofList) {
+        return isList(value) ? numbers(value, ofList) : new double[] {number(value, ofOne)};
+    }
+
+    /** From a list, or from a range, which stands for its two ends. */
+    public static double[] numbersOrEnds(@Nullable Object value, String name) {
+        if (value instanceof Range<?>) {
+            Interval both = interval(value, name);
+            return new double[] {both.first(), both.last()};
+        }
+        return numbers(value, name);
+    }
+
     public static Point point(@Nullable Object value, String name) {
         if (value instanceof Point point) {
             return point;
@@ -151,7 +165,7 @@ public final class Values {
         return point(value, name);
     }
 
-    /** From a map whose keys are numbers, each of which is called something. */
+    /** From a map whose keys are numbers, in ascending order. The text names a key in a message. */
     public static <T> Map<Double, T> byNumber(Map<?, ?> given, String key, Function<@Nullable Object, T> value) {
         Map<Double, T> read = new TreeMap<>();
         given.forEach((number, item) -> read.put(number(number, key), value.apply(item)));

@@ -20,14 +20,17 @@ import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.journal.CaseResult;
 import org.stratawave.script.internal.output.BandMap;
-import org.stratawave.script.internal.output.OutputRequest;
+import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.session.Console;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.FrequencyChecks;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Slip;
 import org.stratawave.script.internal.setup.WindReview;
 import org.stratawave.script.internal.study.Study;
+import org.stratawave.script.internal.table.BandLegend;
+import org.stratawave.script.internal.table.BandRow;
 import org.stratawave.script.internal.table.BandTable;
 import org.stratawave.script.internal.table.BandTable.BandQuantity;
 import org.stratawave.script.internal.table.Table;
@@ -59,19 +62,16 @@ public final class BandStudy implements Study.CaseBody {
         List<Band> bands = BandRequest.bands(options);
         order = new ArrayList<>(bands);
         Collections.reverse(order);
-        setup.requireBroadband();
+        FrequencyChecks.requireBroadband(setup);
         session.review();
         highest = setup.at(order.get(0).getMidband());
-        problem = session.history.blaming(setup, highest::problem);
+        problem = session.history.locating(highest::problem);
         request =
                 BandRequest.of(options, bands, inserted, problem, setup.medium().units());
         analysis = request.analysis(setup);
         analysis.check();
         if (setup.scatters() || problem.hasLanes()) {
-            session.history.blaming(setup, () -> {
-                problem.check();
-                return problem;
-            });
+            session.history.check(() -> problem);
         }
         WindReview.ofReceivers(setup, request.receivers().xs()).ifPresent(cause -> session.warnOf(Slip.WIND, cause));
         // Such an echo also takes very many frequencies, so the warning should not wait for them.
@@ -128,7 +128,7 @@ public final class BandStudy implements Study.CaseBody {
         BandTable table = table(results);
         return request.receivers()
                 .map()
-                .<Object>map(places -> new BandMap(table, places, OutputRequest.overlay(problem, setup)))
+                .<Object>map(places -> new BandMap(table, places, FieldPlane.USUAL.overlay(problem, setup)))
                 .orElse(table);
     }
 
@@ -168,10 +168,10 @@ public final class BandStudy implements Study.CaseBody {
     private BandTable table(List<Map<String, @Nullable Object>> results) {
         Map<@Nullable Object, Map<String, @Nullable Object>> rows = new HashMap<>();
         results.forEach(row -> rows.put(row.get("band"), new HashMap<>(row)));
-        List<BandTable.BandRow> lines = new ArrayList<>();
+        List<BandRow> lines = new ArrayList<>();
         for (Band band : request.bands()) {
             Map<String, @Nullable Object> row = rows.getOrDefault(BandRequest.nominal(band), new HashMap<>());
-            lines.add(new BandTable.BandRow(
+            lines.add(new BandRow(
                     BandRequest.nominal(band),
                     band.getMidband(),
                     request.sourceLevel(band),
@@ -184,7 +184,7 @@ public final class BandStudy implements Study.CaseBody {
         BandQuantity plain = request.sourceLevels().isEmpty() ? BandQuantity.TRANSMISSION_LOSS : BandQuantity.LEVEL;
         return new BandTable(
                 request.inserted() ? BandQuantity.INSERTION_LOSS : plain,
-                new BandTable.Legend(
+                new BandLegend(
                         List.copyOf(request.receivers().named().keySet()),
                         problem.hasLanes()
                                 ? "transmission loss (dB re the power a metre)"

@@ -8,33 +8,32 @@ import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
 import org.stratawave.script.internal.output.BandMap;
 import org.stratawave.script.internal.output.MapPlaces;
-import org.stratawave.value.Complex;
 
 /** A map of bands as arrays: its points, each band, and any total. */
 final class BandMapExport {
     private BandMapExport() {}
 
     static Dataset of(BandMap map) {
-        MapPlaces places = map.places;
-        int size = places.size(),
-                rows = places instanceof MapPlaces.OnGrid on ? on.grid().getRows() : 0,
-                columns = size / Math.max(1, rows);
-        List<Array> arrays = new ArrayList<>(List.of(
-                Array.real("x", columns, i -> places.at(i).x()).repeated(i -> i % columns),
-                rows == 0
-                        ? Array.real("y", size, i -> places.at(i).y())
-                        : Array.real("y", rows, i -> places.at(i * columns).y()).repeated(i -> i / columns)));
         Map<String, double[]> values = new LinkedHashMap<>();
+        String prefix = map.table.arrayName() + "_";
         for (int row = 0; row < map.table.size(); row++) {
             // MATLAB takes no dot in a name.
-            values.put(String.valueOf(map.table.get(row).get("band")).replace('.', '_') + "_hz", map.table.values(row));
+            values.put(
+                    prefix + String.valueOf(map.table.get(row).get("band")).replace('.', '_') + "_hz",
+                    map.table.values(row));
         }
         if (map.table.hasTotal()) {
-            values.put("total", map.table.totals());
+            values.put(prefix + "total", map.table.totals());
         }
-        String quantity = map.table.arrayName();
-        values.forEach((name, all) ->
-                arrays.add(new Array(quantity + "_" + name, false, rows, columns, i -> Complex.of(all[i]), i -> i)));
-        return new Dataset(arrays, size, map.scene.unit());
+        MapPlaces places = map.places;
+        List<Array> arrays = new ArrayList<>();
+        if (places instanceof MapPlaces.OnGrid on) {
+            values.forEach((name, all) -> arrays.add(Array.real(name, on.grid(), i -> all[i])));
+            return Dataset.onGrid(on.grid(), "y", arrays, map.scene.unit());
+        }
+        arrays.add(Array.real("x", places.size(), i -> places.at(i).x()));
+        arrays.add(Array.real("y", places.size(), i -> places.at(i).y()));
+        values.forEach((name, all) -> arrays.add(Array.real(name, all.length, i -> all[i])));
+        return new Dataset(arrays, places.size(), map.scene.unit());
     }
 }

@@ -2,6 +2,7 @@ package org.stratawave.script.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.CurveValue;
@@ -101,16 +102,18 @@ public final class ExportStatement {
         if (!modes.isEmpty()) {
             return ModeExport.of(modes, request, unit);
         }
-        request.chooseSection();
+        request.choosePlaneAndLoss();
         List<Shape> curves = request.curves();
         if (!curves.isEmpty()) {
             List<Integer> counts = curves.stream()
-                    .map(curve -> request.count(curve.getPolyline()))
+                    .map(curve -> request.sampling().count(curve.getPolyline()))
                     .toList();
             request.finish("values along a boundary");
             return () -> along(request, curves, counts, unit);
         } else if (options.has("points") || options.has("from") || options.has("to")) {
-            List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : request.cut();
+            List<Point> points = options.has("points")
+                    ? Values.points(options.get("points"), "points")
+                    : request.sampling().cut();
             request.finish("a list of points");
             return () -> {
                 int n = points.size();
@@ -131,44 +134,26 @@ public final class ExportStatement {
                         unit);
             };
         }
-        Grid grid = request.grid();
-        request.warnIfCoarse(grid);
+        Grid grid = request.sampling().grid();
+        request.sampling().warnIfCoarse(grid);
         request.finish("a grid");
-        return () -> {
-            int columns = grid.getColumns(), rows = grid.getRows();
-            return new Dataset(
-                    List.of(
-                            Array.real("x", columns, grid::x).repeated(i -> i % columns),
-                            Array.real(request.secondAxis(), rows, grid::y).repeated(i -> i / columns),
-                            onGrid(request, grid)),
-                    rows * columns,
-                    unit);
-        };
+        return () -> Dataset.onGrid(grid, request.secondAxis(), List.of(onGrid(request, grid)), unit);
     }
 
     private static Array onGrid(OutputRequest request, Grid grid) {
-        int columns = grid.getColumns(), rows = grid.getRows();
+        int columns = grid.getColumns();
         GridValues derived = request.derived;
         if (derived != null) {
-            return new Array(
-                    derived.isReal() ? "value" : "u",
-                    !derived.isReal(),
-                    rows,
-                    columns,
-                    i -> derived.complexAt(i % columns, i / columns),
-                    i -> i);
+            IntFunction<Complex> values = i -> derived.complexAt(i % columns, i / columns);
+            return derived.isReal()
+                    ? Array.real("value", grid, i -> values.apply(i).re())
+                    : Array.complex("u", grid, values);
         } else if (request.lossPart() != null) {
-            LossGrid levels = request.levels(grid);
-            return new Array(
-                    levels.loss.name(),
-                    false,
-                    rows,
-                    columns,
-                    i -> Complex.of(levels.at(i % columns, i / columns)),
-                    i -> i);
+            LossGrid losses = request.lossGrid(grid);
+            return Array.real(losses.loss.name(), grid, i -> losses.at(i % columns, i / columns));
         }
         FieldGrid u = request.values(grid);
-        return new Array("u", true, rows, columns, i -> u.at(i % columns, i / columns), i -> i);
+        return Array.complex("u", grid, i -> u.at(i % columns, i / columns));
     }
 
     private static Dataset along(OutputRequest request, List<Shape> curves, List<Integer> counts, String unit) {

@@ -8,7 +8,6 @@ import org.stratawave.Grid;
 import org.stratawave.GuidedMode;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.dataset.Dataset;
 import org.stratawave.script.internal.dataset.Dataset.Array;
 import org.stratawave.script.internal.output.OutputRequest;
@@ -47,7 +46,7 @@ final class ModeExport {
         if (!options.has("y")) {
             return new double[0];
         }
-        Interval range = Values.interval(options.get("y"), "y");
+        Interval range = options.interval("y");
         if (options.has("step")) {
             Grid grid = Grid.of(0, 0, range.first(), range.last(), options.number("step"));
             return IntStream.range(0, grid.getRows()).mapToDouble(grid::y).toArray();

@@ -6,16 +6,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
 import org.stratawave.Problem;
-import org.stratawave.Wave;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.session.RunContext;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -40,11 +39,8 @@ final class ShadeExport {
         Units units = session.setup.medium().units();
         request.choosePlane();
         Problem problem = request.problem();
-        Point source = problem.getWaves().stream()
-                .map(Wave::getPosition)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        Point source =
+                Setup.sourcePositions(problem.getWaves()).stream().findFirst().orElse(null);
         if (units.kind() != Units.Physics.ACOUSTICS
                 || source == null
                 || request.derived != null
@@ -53,8 +49,8 @@ final class ShadeExport {
             throw new IllegalArgumentException(
                     "a .shd file holds the field of a source of sound in an upright plane: it needs acoustics or environment, and a source");
         }
-        Grid grid = request.grid();
-        request.warnIfCoarse(grid);
+        Grid grid = request.sampling().grid();
+        request.sampling().warnIfCoarse(grid);
         request.finish("a .shd file, which holds a grid");
         // As its program FIELD has them: a point source is −exp(−ikr)/r, and a line source is of size 1/√(kr) far away.
         Complex factor = problem.hasPointSources()

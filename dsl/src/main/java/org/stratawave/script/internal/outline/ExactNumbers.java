@@ -10,7 +10,7 @@ import org.stratawave.value.Point;
 
 /**
  * Text for Batik's parsers. They pass on floats, which keep seven digits, so each number is kept here in full, and the
- * float is only its ticket.
+ * float is only its index.
  */
 final class ExactNumbers extends StringNormalizingReader {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
@@ -41,8 +41,8 @@ final class ExactNumbers extends StringNormalizingReader {
         return values.size() - 1;
     }
 
-    double get(float ticket) {
-        return values.get((int) ticket);
+    double get(float index) {
+        return values.get((int) index);
     }
 
     Point point(float x, float y) {

@@ -37,6 +37,8 @@ final class MapFile {
     /** Far more than any map has, and few enough for the stack. */
     private static final int DEEPEST = 100;
 
+    private static final String NO_ARCS = "WKT with arcs is not supported: save it as DXF, or as plain polygons";
+
     private final SourceFile source;
     private final Map<List<Point>, Outline> outlines = new LinkedHashMap<>();
     private final List<Integer> openLines = new ArrayList<>();
@@ -63,7 +65,7 @@ final class MapFile {
         for (int end = 0, line = 1, counted = 0; start.find(end); counted = start.start()) {
             line += TextFile.lineAt(text.substring(counted, start.start()), Integer.MAX_VALUE) - 1;
             if (start.group(1) != null) {
-                throw source.error(line, "WKT with arcs is not supported: save it as DXF, or as plain polygons");
+                throw source.error(line, NO_ARCS);
             }
             end = text.indexOf('(', start.start()) + 1;
             for (int depth = 1; depth > 0 && end < text.length(); end++) {
@@ -80,11 +82,10 @@ final class MapFile {
         return file.outlines();
     }
 
-    /** A geometry, a feature, a collection or list of them, or one of them on each line. */
     /** In the types that JTS reads, and with only x and y. */
     private static String plain(String geometry, int line, SourceFile source) {
         if (geometry.matches("(?is).*(CURVEPOLYGON|CIRCULARSTRING|COMPOUNDCURVE).*")) {
-            throw source.error(line, "WKT with arcs is not supported: save it as DXF, or as plain polygons");
+            throw source.error(line, NO_ARCS);
         }
         return geometry.replace('\u00a0', ' ')
                 .replace('−', '-')
@@ -96,6 +97,7 @@ final class MapFile {
                 .replaceAll("(?<=[(,])\\s*+([^\\s(),]++\\s++[^\\s(),]++)(?:\\s++[^\\s(),]++){2}\\s*+(?=[,)])", "$1");
     }
 
+    /** A geometry, a feature, a collection or list of them, or one of them on each line. */
     static List<Outline> geoJson(String text, SourceFile source) {
         MapFile file = new MapFile(text, source);
         List<String> lines =

@@ -12,12 +12,7 @@ import org.stratawave.script.internal.file.TextFile;
 public final class OutlineReader {
     private OutlineReader() {}
 
-    /** There is at least one. */
-    public static List<Outline> read(byte[] bytes, String name, Consumer<String> warnings) {
-        return read(bytes, name, warnings, metres -> {});
-    }
-
-    /** The last is given the file's unit of length in metres, if it has one. */
+    /** There is at least one. The last argument is given the file's unit of length in metres, if it has one. */
     public static List<Outline> read(byte[] bytes, String name, Consumer<String> warnings, DoubleConsumer units) {
         SourceFile source = new SourceFile(name, warnings);
         if (new String(bytes, 0, Math.min(bytes.length, 32), StandardCharsets.ISO_8859_1)

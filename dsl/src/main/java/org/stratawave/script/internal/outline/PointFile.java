@@ -40,7 +40,7 @@ final class PointFile {
             return rows.get(rows.size() - 1).point();
         }
 
-        double mouth() {
+        double endGap() {
             return end().minus(start()).length();
         }
 
@@ -53,11 +53,11 @@ final class PointFile {
         }
 
         boolean isClosed() {
-            return rows.size() > 3 && mouth() <= 1e-6 * longestStep();
+            return rows.size() > 3 && endGap() <= 1e-6 * longestStep();
         }
 
         boolean isOpen() {
-            return mouth() > CLEARLY * longestStep();
+            return endGap() > CLEARLY * longestStep();
         }
     }
 
@@ -218,7 +218,7 @@ final class PointFile {
 
     /** Whether both run from the same nose to the same tail. */
     private static boolean areSurfaces(RowRun upper, RowRun lower) {
-        double near = 0.05 * upper.mouth();
+        double near = 0.05 * upper.endGap();
         return upper.rows.size() >= 3
                 && upper.start().minus(lower.start()).length() < near
                 && upper.end().minus(lower.end()).length() < 2 * near;
@@ -243,8 +243,8 @@ final class PointFile {
                         .allMatch(k -> gapBefore(runs, k)
                                 > CLEARLY
                                         * Math.max(
-                                                runs.get(k - 1).mouth(),
-                                                runs.get(k).mouth()))
+                                                runs.get(k - 1).endGap(),
+                                                runs.get(k).endGap()))
                 || (runs.stream().allMatch(run -> isSimple(run.rows)) && !isSimple(rowsOf(runs)));
     }
 

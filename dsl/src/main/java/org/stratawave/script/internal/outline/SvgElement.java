@@ -13,6 +13,7 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.stratawave.script.internal.file.SourceFile;
+import org.stratawave.script.internal.file.TextFile;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
@@ -27,10 +28,7 @@ record SvgElement(int line, String name, Map<String, String> attributes, List<Sv
     static List<SvgElement> parse(String text, SourceFile source) {
         Collector collector = new Collector();
         String xml = text.stripLeading();
-        int skipped = (int) text.substring(0, text.length() - xml.length())
-                .chars()
-                .filter(c -> c == '\n')
-                .count();
+        int skipped = TextFile.lineAt(text, text.length() - xml.length()) - 1;
         collector.skippedLines = skipped;
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();

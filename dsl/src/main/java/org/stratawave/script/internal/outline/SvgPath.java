@@ -37,9 +37,9 @@ final class SvgPath extends DefaultPathHandler {
 
             @Override
             protected float parseFloat() throws IOException {
-                float ticket = path.numbers.keep();
+                float index = path.numbers.keep();
                 super.parseFloat();
-                return ticket;
+                return index;
             }
         };
         parser.setPathHandler(path);

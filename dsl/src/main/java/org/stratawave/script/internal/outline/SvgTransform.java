@@ -25,9 +25,9 @@ final class SvgTransform extends DefaultTransformListHandler {
 
             @Override
             protected float parseFloat() throws IOException {
-                float ticket = transform.numbers.keep();
+                float index = transform.numbers.keep();
                 super.parseFloat();
-                return ticket;
+                return index;
             }
         };
         parser.setTransformListHandler(transform);

@@ -3,7 +3,6 @@ package org.stratawave.script.internal.output;
 import groovy.lang.Closure;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.picture.SceneOverlay;
@@ -54,19 +53,15 @@ public final class BandMap {
 
     /** What it shows at every point. */
     public Series getValues() {
-        return new Series(DoubleStream.of(shown()).boxed().toList());
+        return Series.of(DoubleStream.of(shown()));
     }
 
     public Series getX() {
-        return new Series(IntStream.range(0, places.size())
-                .mapToObj(i -> places.at(i).x())
-                .toList());
+        return Series.of(places.xs());
     }
 
     public Series getY() {
-        return new Series(IntStream.range(0, places.size())
-                .mapToObj(i -> places.at(i).y())
-                .toList());
+        return Series.of(places.ys());
     }
 
     /** How Groovy reads the columns of its bands, such as error_db. */

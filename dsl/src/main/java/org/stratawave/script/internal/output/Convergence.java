@@ -36,21 +36,21 @@ public final class Convergence {
                         ? problem.nodes(Values.whole(step, "nodes", 20, 1_000_000))
                         : problem.nodes(0).tolerance(step))
                 .toList();
-        List<Point> points = options.has("points") ? Values.points(options.get("points"), "points") : ring(problem);
+        List<Point> points =
+                options.has("points") ? Values.points(options.get("points"), "points") : usualPoints(problem);
         options.finish("a study in nodes");
         session.requireComputing();
-        double[] xs = points.stream().mapToDouble(Point::x).toArray(),
-                ys = points.stream().mapToDouble(Point::y).toArray();
+        ReceiverPlaces places = ReceiverPlaces.of(points);
         Solution finest = problem.nodes(0).tolerance(1e-12).solve();
-        List<Complex> reference = finest.getScattered().at(xs, ys);
+        List<Complex> reference = places.in(finest.getScattered());
         if (reference.stream().noneMatch(Complex::isFinite)) {
             throw new IllegalArgumentException("every point is in a body: give others with points:");
         }
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int k = 0; k < steps.length; k++) {
             Solution solution = problems.get(k).solve();
-            List<Complex> values = solution.getScattered().at(xs, ys);
-            double[] errors = new double[xs.length];
+            List<Complex> values = places.in(solution.getScattered());
+            double[] errors = new double[points.size()];
             Arrays.setAll(
                     errors,
                     i -> reference.get(i).isFinite()
@@ -77,7 +77,7 @@ public final class Convergence {
     }
 
     /** A circle just round the obstacles, or a spiral that fills a cavity. */
-    private static List<Point> ring(Problem problem) {
+    private static List<Point> usualPoints(Problem problem) {
         List<Point> outline = new SceneOverlay(problem, List.of(), "", false, null, 0).scatterers();
         if (outline.isEmpty()) {
             throw new IllegalArgumentException("nothing scatters, so there is nothing to converge");

@@ -20,7 +20,7 @@ public final class FarFieldPattern {
 
     public FarFieldPattern(OutputRequest request) {
         this.request = request;
-        SceneOverlay overlay = request.overlay(request.problem());
+        SceneOverlay overlay = request.overlay();
         Viewport box = overlay.window(false);
         double waves = box.size() / overlay.wavelength(box.bottom(), box.top());
         int count = request.options.whole(

@@ -1,10 +1,13 @@
 package org.stratawave.script.internal.output;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.picture.SceneOverlay;
+import org.stratawave.script.internal.setup.Setup;
 
 /**
  * The plane in which a statement wants the field of point sources.
@@ -13,7 +16,8 @@ import org.stratawave.script.internal.argument.Values;
  * @param height that of a level one, if one was named
  */
 public record FieldPlane(@Nullable Double z, @Nullable Double height) {
-    static final FieldPlane USUAL = new FieldPlane(null, null);
+    /** The upright plane z = 0, when none is named. */
+    public static final FieldPlane USUAL = new FieldPlane(null, null);
 
     /** From the options z: and height:. With a height, z: is left for the caller, as a range. */
     public static FieldPlane of(Options options) {
@@ -39,5 +43,16 @@ public record FieldPlane(@Nullable Double z, @Nullable Double height) {
     public Field cut(Field field) {
         requireIn(field.getProblem());
         return height != null ? field.atHeight(height) : z != null ? field.atZ(z) : field;
+    }
+
+    /** A problem as this plane cuts it, in the units of a setup. */
+    public SceneOverlay overlay(Problem problem, Setup setup) {
+        return new SceneOverlay(
+                problem,
+                Setup.sourcePositions(problem.getWaves()),
+                setup.medium().units().length(),
+                setup.medium().inDepths() && height == null,
+                height,
+                Objects.requireNonNullElse(z, 0.0));
     }
 }

@@ -46,10 +46,10 @@ public record Loss(
     }
 
     /** Against the field with no obstacles, which may take a solve of its own. */
-    public static Loss insertion(Solution solution, FieldPlane section, List<String> without) {
+    public static Loss insertion(Solution solution, FieldPlane plane, List<String> without) {
         return new Loss(
-                section.cut(solution.getTotal()),
-                section.cut(solution.totalWithout(without.toArray(String[]::new))),
+                plane.cut(solution.getTotal()),
+                plane.cut(solution.totalWithout(without.toArray(String[]::new))),
                 1,
                 FieldPart.INSERTION,
                 null);
@@ -68,10 +68,6 @@ public record Loss(
     /** The value of the other field is null if there is none. */
     Complex ratio(Complex value, @Nullable Complex other) {
         return (other == null ? value : value.div(other)).times(factor);
-    }
-
-    public double decibels(Complex value, @Nullable Complex other) {
-        return part.of(ratio(value, other));
     }
 
     public LossGrid on(Session session, Grid grid) {

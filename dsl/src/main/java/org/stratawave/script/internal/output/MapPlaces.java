@@ -1,5 +1,8 @@
 package org.stratawave.script.internal.output;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.stratawave.Grid;
 import org.stratawave.internal.description.Description;
 import org.stratawave.value.Point;
@@ -9,6 +12,18 @@ public sealed interface MapPlaces {
     int size();
 
     Point at(int index);
+
+    default List<Point> points() {
+        return IntStream.range(0, size()).mapToObj(this::at).toList();
+    }
+
+    default DoubleStream xs() {
+        return IntStream.range(0, size()).mapToDouble(i -> at(i).x());
+    }
+
+    default DoubleStream ys() {
+        return IntStream.range(0, size()).mapToDouble(i -> at(i).y());
+    }
 
     /** Row by row. */
     record OnGrid(Grid grid) implements MapPlaces {

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Field;
@@ -19,41 +17,34 @@ import org.stratawave.Problem;
 import org.stratawave.Resonance;
 import org.stratawave.Shape;
 import org.stratawave.Solution;
-import org.stratawave.Wave;
-import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.picture.AxisStretch;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.SceneOverlay;
-import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.script.internal.session.Session;
-import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /** The unnamed arguments of plot or export, in any order: a file, and what to show. By default, the total field. */
 public final class OutputRequest {
-    /** About as many as a screen has pixels. */
-    private static final double MOST_DEFAULT_POINTS = 1.5e6;
 
     public final Session session;
     public final Options options;
     public final @Nullable String file;
     private final List<@Nullable Object> rest = new ArrayList<>();
-    private final @Nullable FieldGrid computed;
+    final @Nullable FieldGrid computed;
     private final @Nullable Field given;
     private final @Nullable Solution solution;
-    private final @Nullable LossGrid levels;
+    private final @Nullable LossGrid lossGrid;
     final @Nullable Resonance resonance;
 
     /** What arithmetic has made of values on a grid, if that is what is to be shown. */
     public final @Nullable GridValues derived;
 
     /** The kind of loss whose bare word was given. */
-    private final @Nullable FieldPart named;
+    private final @Nullable FieldPart namedLoss;
 
-    private FieldPlane section = FieldPlane.USUAL;
+    private FieldPlane plane = FieldPlane.USUAL;
 
     /** The names of the bodies whose insertion loss is shown, or none for all. */
     List<String> without = List.of();
@@ -68,10 +59,11 @@ public final class OutputRequest {
         name = name != null ? name : take(File.class);
         name = name != null ? name : take(Path.class);
         file = name == null ? null : name.toString();
-        levels = take(LossGrid.class);
-        named = take(View.INSERTION_LOSS) ? FieldPart.INSERTION : take(View.TRANSMISSION_LOSS) ? FieldPart.LOSS : null;
-        derived = levels == null && named == null ? take(GridValues.class) : null;
-        computed = levels != null ? levels.values : derived != null ? derived.origin : take(FieldGrid.class);
+        lossGrid = take(LossGrid.class);
+        namedLoss =
+                take(View.INSERTION_LOSS) ? FieldPart.INSERTION : take(View.TRANSMISSION_LOSS) ? FieldPart.LOSS : null;
+        derived = lossGrid == null && namedLoss == null ? take(GridValues.class) : null;
+        computed = lossGrid != null ? lossGrid.values : derived != null ? derived.origin : take(FieldGrid.class);
         resonance = computed == null ? take(Resonance.class) : null;
         Field mode = resonance != null
                 ? resonance.getField()
@@ -132,9 +124,10 @@ public final class OutputRequest {
 
     /** The same, for output that shows no field. */
     public void finishWithoutField(String context) {
-        if (rest.isEmpty() && (given != null || named != null)) {
+        if (rest.isEmpty() && (given != null || namedLoss != null)) {
             throw needless(
-                    given != null ? given : named == FieldPart.LOSS ? "transmissionLoss" : "insertionLoss", context);
+                    given != null ? given : namedLoss == FieldPart.LOSS ? "transmissionLoss" : "insertionLoss",
+                    context);
         }
         finish(context);
     }
@@ -150,26 +143,32 @@ public final class OutputRequest {
     /** Reads z: or height:. Values that are already computed have their plane. */
     public void choosePlane() {
         if (computed == null) {
-            section = FieldPlane.of(options);
-            section.requireIn(problem());
+            plane = FieldPlane.of(options);
+            plane.requireIn(problem());
         }
     }
 
     /** The same, and the options of any loss that was named. */
-    public void chooseSection() {
+    public void choosePlaneAndLoss() {
         choosePlane();
-        if (named == FieldPart.LOSS) {
+        if (namedLoss == FieldPart.LOSS) {
             // So that reference: counts as read before anything is solved.
             reference();
             averaging = Averaging.of(options);
-        } else if (named == FieldPart.INSERTION) {
+        } else if (namedLoss == FieldPart.INSERTION) {
             without = Loss.without(options, this::problem);
         }
     }
 
+    /** That which the options name, or else that of the field which was given. */
+    private FieldPlane shownPlane() {
+        return plane.isNamed() || given == null ? plane : new FieldPlane(given.getZ(), given.getHeight());
+    }
+
     /** That of a map, or null for an upright plane. */
-    private @Nullable Double height() {
-        return section.isNamed() || given == null ? section.height() : given.getHeight();
+    @Nullable
+    Double height() {
+        return shownPlane().height();
     }
 
     public String secondAxis() {
@@ -181,11 +180,11 @@ public final class OutputRequest {
             throw new IllegalArgumentException(
                     "values that were computed on a grid are known only at its points: show the whole grid");
         }
-        return section.cut(given != null ? given : session.total());
+        return plane.cut(given != null ? given : session.total());
     }
 
     ReferenceDistance reference() {
-        ReferenceDistance known = levels == null ? null : levels.loss.reference();
+        ReferenceDistance known = lossGrid == null ? null : lossGrid.loss.reference();
         return known != null
                 ? known
                 : ReferenceDistance.of(options, session.setup.medium().units(), problem());
@@ -194,118 +193,41 @@ public final class OutputRequest {
     /** The kind of loss that was named in place of a field, if any. */
     @Nullable
     public FieldPart lossPart() {
-        if (named == FieldPart.INSERTION && given != null && solution == null) {
+        if (namedLoss == FieldPart.INSERTION && given != null && solution == null) {
             throw new IllegalArgumentException("an insertion loss is that of a solution, and not of a " + given);
         }
-        return levels != null ? levels.loss.part() : named;
+        return lossGrid != null ? lossGrid.loss.part() : namedLoss;
     }
 
     public boolean isInsertionLoss() {
         return lossPart() == FieldPart.INSERTION;
     }
 
-    /** That loss. */
+    /** The loss that {@link #lossPart} is of. It solves if need be. */
     public Loss loss() {
-        if (levels != null) {
-            return levels.loss;
+        if (lossGrid != null) {
+            return lossGrid.loss;
         }
-        return named == FieldPart.LOSS
+        return namedLoss == FieldPart.LOSS
                 ? Loss.transmission(averaging.applyTo(field()), reference())
-                : Loss.insertion(solution != null ? solution : session.solution(), section, without);
+                : Loss.insertion(solution != null ? solution : session.solution(), plane, without);
     }
 
-    public LossGrid levels(Grid grid) {
-        return levels != null ? levels : loss().on(session, grid);
+    public LossGrid lossGrid(Grid grid) {
+        return lossGrid != null ? lossGrid : loss().on(session, grid);
+    }
+
+    /** The scene of the field that is shown. */
+    public SceneOverlay overlay() {
+        return overlay(problem());
     }
 
     public SceneOverlay overlay(Problem problem) {
-        return overlay(
-                problem,
-                session.setup,
-                section.isNamed() || given == null ? section : new FieldPlane(given.getZ(), given.getHeight()));
+        return shownPlane().overlay(problem, session.setup);
     }
 
-    /** In the terms of a setup, in the plane z = 0. */
-    public static SceneOverlay overlay(Problem problem, Setup setup) {
-        return overlay(problem, setup, FieldPlane.USUAL);
-    }
-
-    private static SceneOverlay overlay(Problem problem, Setup setup, FieldPlane plane) {
-        List<Point> sources = problem.getWaves().stream()
-                .map(Wave::getPosition)
-                .filter(Objects::nonNull)
-                .toList();
-        return new SceneOverlay(
-                problem,
-                sources,
-                setup.medium().units().length(),
-                setup.medium().inDepths() && plane.height() == null,
-                plane.height(),
-                Objects.requireNonNullElse(plane.z(), 0.0));
-    }
-
-    public Viewport window(Viewport usual) {
-        Interval x = ends("x", usual.left(), usual.right()), y = ends("y", usual.bottom(), usual.top());
-        if (!x.isProper() || !y.isProper()) {
-            throw new IllegalArgumentException("a picture needs ranges of x and y that are finite and not empty");
-        }
-        return new Viewport(x.low(), x.high(), y.low(), y.high());
-    }
-
-    private Interval ends(String key, double low, double high) {
-        return options.has(key) ? Values.interval(options.get(key), key) : new Interval(low, high);
-    }
-
-    /** The default step gives ten points a wavelength, and at least 300 across. If those are too many, it grows along a long window first. */
-    public Grid grid() {
-        if (computed != null) {
-            return computed.getGrid();
-        }
-        SceneOverlay overlay = overlay(problem());
-        Viewport usual = overlay.window(true);
-        Interval x = ends("x", usual.left(), usual.right()), y = ends(secondAxis(), usual.bottom(), usual.top());
-        Point step = options.has("step")
-                ? Values.steps(options.get("step"), "step")
-                : usualStep(
-                        new Viewport(x.low(), x.high(), y.low(), y.high()), overlay.wavelength(y.first(), y.last()));
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y());
-    }
-
-    private static Point usualStep(Viewport window, double wavelength) {
-        double stretch = AxisStretch.usual(window).factor(), ratio = Math.max(stretch, 1 / stretch);
-        double cell = window.width() * window.height() / MOST_DEFAULT_POINTS,
-                fine = Math.min(wavelength / 10, window.size() / 300);
-        double across = Math.max(Math.min(fine, window.size() / ratio / 300), Math.sqrt(cell / ratio)),
-                along = Math.max(fine, cell / across);
-        Point step = stretch > 1 ? new Point(along, across) : new Point(across, along);
-        return stretch == 1
-                ? new Point(across, across)
-                : new Point(
-                        window.width() / Math.ceil(window.width() / step.x()),
-                        window.height() / Math.ceil(window.height() / step.y()));
-    }
-
-    /** From the option stretch:, or else that which suits the window. */
-    public AxisStretch stretch(Viewport window) {
-        return options.has("stretch") ? AxisStretch.of(options.number("stretch"), window) : AxisStretch.usual(window);
-    }
-
-    /** For pixels of some size, or none. */
-    public PictureSampling resolution(Grid grid, double pixel) {
-        Viewport window = Viewport.of(grid);
-        SceneOverlay overlay = overlay(problem());
-        double longer = Math.max(grid.getStep(), grid.getRowStep());
-        // Waves that all travel along a duct have fringes that are long that way.
-        boolean oneWay = overlay.scatterers().isEmpty() && height() == null && grid.getStep() > grid.getRowStep();
-        return new PictureSampling(
-                overlay.wavelength(window.bottom(), window.top()), longer, oneWay ? grid.getRowStep() : longer, pixel);
-    }
-
-    /** A step that the script chose is its own affair. */
-    public void warnIfCoarse(Grid grid) {
-        if (computed == null && !options.has("step") && !resolution(grid, 0).samplesFringes()) {
-            session.warn("the window is too large for the default step to resolve the waves: give x:, y: or step:");
-        }
+    public OutputSampling sampling() {
+        return new OutputSampling(this);
     }
 
     /** Whether the values on the grid were passed in. */
@@ -337,30 +259,8 @@ public final class OutputRequest {
         return List.of();
     }
 
-    /** By default twelve a wavelength, enough for a smooth line, but no more than a chart can show. */
-    public int count(List<Point> line) {
-        double length = 0;
-        for (int i = 1; i < line.size(); i++) {
-            length += line.get(i).minus(line.get(i - 1)).length();
-        }
-        Viewport bounds = Viewport.around(line);
-        double waves = length / overlay(problem()).wavelength(bounds.bottom(), bounds.top());
-        return options.whole("count", 2, 1_000_000, (int) Math.max(400, Math.min(20_000, 12 * waves)));
-    }
-
-    /** The points from from: to to:, both included. */
-    public List<Point> cut() {
-        Point from = Values.point(options.get("from"), "from"), to = Values.point(options.get("to"), "to");
-        int count = count(List.of(from, to));
-        return IntStream.range(0, count)
-                .mapToObj(k -> from.plus(to.minus(from).times(k / (count - 1.0))))
-                .toList();
-    }
-
     public List<Complex> valuesAt(List<Point> points) {
-        List<Complex> values = field().at(
-                        points.stream().mapToDouble(Point::x).toArray(),
-                        points.stream().mapToDouble(Point::y).toArray());
-        return session.checked(field(), values);
+        Field field = field();
+        return session.checked(field, ReceiverPlaces.of(points).in(field));
     }
 }

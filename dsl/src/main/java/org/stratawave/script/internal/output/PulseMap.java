@@ -3,7 +3,6 @@ package org.stratawave.script.internal.output;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,46 +29,37 @@ public final class PulseMap {
         this.scene = scene;
     }
 
-    private static Series series(DoubleStream values) {
-        return new Series(values.boxed().toList());
-    }
-
     public Series getX() {
-        return series(
-                IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).x()));
+        return Series.of(places.xs());
     }
 
     public Series getY() {
-        return series(
-                IntStream.range(0, places.size()).mapToDouble(i -> places.at(i).y()));
+        return Series.of(places.ys());
     }
 
     /** The field at one time. */
     public Series at(Number time) {
-        return series(DoubleStream.of(traces.snapshot(time.doubleValue())));
+        return Series.of(DoubleStream.of(traces.snapshot(time.doubleValue())));
     }
 
     public Series getPeakLevel() {
-        return series(DoubleStream.of(traces.getPeaks()).map(peak -> 20 * Math.log10(peak)));
+        return Series.of(DoubleStream.of(traces.getPeaks()).map(peak -> 20 * Math.log10(peak)));
     }
 
     public Series getExposureLevel() {
-        return series(DoubleStream.of(traces.getExposures()).map(exposure -> 10 * Math.log10(exposure)));
+        return Series.of(DoubleStream.of(traces.getExposures()).map(exposure -> 10 * Math.log10(exposure)));
     }
 
     /** What a file holds of it. */
     public Dataset levels() {
         Grid grid = places.grid();
-        int columns = grid.getColumns();
-        BiFunction<String, Series, Dataset.Array> array = (name, values) -> new Dataset.Array(
-                name, false, grid.getRows(), columns, i -> Values.complex(values.get(i), name), i -> i);
-        return new Dataset(
+        double[] peaks = Values.numbers(getPeakLevel(), ""), exposures = Values.numbers(getExposureLevel(), "");
+        return Dataset.onGrid(
+                grid,
+                "y",
                 List.of(
-                        Dataset.Array.real("x", columns, grid::x).repeated(i -> i % columns),
-                        Dataset.Array.real("y", grid.getRows(), grid::y).repeated(i -> i / columns),
-                        array.apply("peak_db", getPeakLevel()),
-                        array.apply("exposure_db", getExposureLevel())),
-                places.size(),
+                        Dataset.Array.real("peak_db", grid, i -> peaks[i]),
+                        Dataset.Array.real("exposure_db", grid, i -> exposures[i])),
                 scene.unit());
     }
 

@@ -20,7 +20,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Point;
 
 /**
- * Where the statements bands and pulse are to listen.
+ * Where the statements bands and pulse evaluate the field.
  *
  * @param named receivers by the names of their columns, in order; or none, for a map
  */
@@ -31,9 +31,7 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     public static Receivers of(Options options, List<String> taken) {
         if (!options.has("at") && (options.has("from") || options.has("to"))) {
             return of(new MapPlaces.OnLine(
-                    Values.point(options.get("from"), "from"),
-                    Values.point(options.get("to"), "to"),
-                    options.whole("count", 2, 1_000_000, USUAL_COUNT)));
+                    options.point("from"), options.point("to"), options.whole("count", 2, 1_000_000, USUAL_COUNT)));
         }
         return options.get("at") instanceof Grid grid
                 ? of(new MapPlaces.OnGrid(grid))
@@ -103,13 +101,7 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     /** The same with a name for each point of a line. */
     public Receivers listed() {
         return map.orElse(null) instanceof MapPlaces.OnLine line
-                ? new Receivers(
-                        receivers(
-                                IntStream.range(0, line.size())
-                                        .mapToObj(line::at)
-                                        .toList(),
-                                List.of()),
-                        Optional.empty())
+                ? new Receivers(receivers(line.points(), List.of()), Optional.empty())
                 : this;
     }
 
@@ -125,9 +117,7 @@ public record Receivers(Map<String, double[]> named, Optional<MapPlaces> map) {
     }
 
     public DoubleStream xs() {
-        return map.map(points -> IntStream.range(0, points.size())
-                        .mapToDouble(i -> points.at(i).x()))
-                .orElseGet(() -> named.values().stream().mapToDouble(place -> place[0]));
+        return map.map(MapPlaces::xs).orElseGet(() -> named.values().stream().mapToDouble(place -> place[0]));
     }
 
     /** What the results depend on. */

@@ -3,6 +3,7 @@ package org.stratawave.script.internal.output;
 import org.stratawave.Problem;
 import org.stratawave.internal.description.Description;
 import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.script.internal.setup.Units;
 
 /** The distance from the source at which transmission loss is zero, in some unit of length or none. */
@@ -28,7 +29,7 @@ public record ReferenceDistance(double distance, String unit) {
                         ? "1 m"
                         : unit.isEmpty()
                                 ? "distance " + Titles.brief(distance)
-                                : Titles.brief(distance) + " " + unit.replace("um", "µm"))
+                                : Titles.brief(distance) + " " + new LengthUnit(unit).symbol())
                 + ")";
     }
 

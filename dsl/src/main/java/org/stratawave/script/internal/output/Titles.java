@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.stratawave.Field;
 import org.stratawave.Medium;
+import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.script.internal.setup.Units;
 
 /** The titles that pictures of fields have unless one is given. */
@@ -15,7 +16,7 @@ public final class Titles {
 
         String detail = switch (units.kind()) {
             case ACOUSTICS -> brief(units.tone()) + " Hz";
-            case OPTICS -> "λ = " + brief(units.tone()) + " " + units.length().replace("um", "µm");
+            case OPTICS -> "λ = " + brief(units.tone()) + " " + new LengthUnit(units.length()).symbol();
             default ->
                 !medium.isLinear()
                         ? (medium.getBreaks().isEmpty() ? "with loss" : "in a profile")
@@ -26,7 +27,7 @@ public final class Titles {
         String plane = height != null ? " at y = " + brief(height) : " at z = " + brief(field.getZ());
         return subject
                 + (field.getProblem().isInSpace()
-                        ? (plane + " " + units.length().replace("um", "µm")).stripTrailing()
+                        ? (plane + " " + new LengthUnit(units.length()).symbol()).stripTrailing()
                         : "")
                 + ", " + detail;
     }

@@ -1,8 +1,7 @@
 package org.stratawave.script.internal.picture;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.DoubleStream;
+import org.stratawave.script.internal.argument.Values;
 
 /** How many times a picture's upright axis is drawn longer than to scale. Below 1, it is the other axis that is stretched. */
 public record AxisStretch(double factor) {
@@ -54,11 +53,6 @@ public record AxisStretch(double factor) {
     }
 
     private static String rounded(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : String.valueOf(value);
+        return Double.isFinite(value) ? Values.rounded(value, 3) : String.valueOf(value);
     }
 }

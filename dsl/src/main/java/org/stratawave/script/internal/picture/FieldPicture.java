@@ -100,7 +100,7 @@ public record FieldPicture(SceneOverlay overlay, Viewport window, AxisStretch st
     }
 
     /** The range that holds the real part at every moment of a period. */
-    public static Range swing(FieldGrid field) {
+    public static Range amplitudeRange(FieldGrid field) {
         int columns = field.getGrid().getColumns();
         double top = limits(
                         IntStream.range(0, columns * field.getGrid().getRows())

@@ -14,7 +14,7 @@ record InterfaceOverlay(Problem problem) {
     private static final Color SEDIMENT = new Color(232, 222, 200);
 
     /** Those that follow the bathymetry, from the top down. */
-    List<Course> sloping() {
+    List<BoundaryPolyline> sloping() {
         if (problem.getBathymetry().isEmpty()) {
             return List.of();
         }
@@ -22,7 +22,7 @@ record InterfaceOverlay(Problem problem) {
         double seabed = problem.groundLevel(Double.NEGATIVE_INFINITY);
         return DoubleStream.concat(DoubleStream.of(seabed), jumps(left).filter(y -> y < seabed))
                 .filter(y -> y > left.getGroundHeight())
-                .mapToObj(Course.of(problem.getBathymetry(), 0)::startingAt)
+                .mapToObj(BoundaryPolyline.of(problem.getBathymetry(), 0)::startingAt)
                 .toList();
     }
 
@@ -36,7 +36,7 @@ record InterfaceOverlay(Problem problem) {
 
     /** With no field beneath it, a sloping seabed is tinted. */
     void draw(Canvas canvas, Viewport window, Color ink, boolean bare) {
-        List<Course> sloping = sloping();
+        List<BoundaryPolyline> sloping = sloping();
         Optional<Point> deepest = sloping.stream()
                 .limit(1)
                 .flatMap(top -> top.corners().stream())
@@ -44,7 +44,7 @@ record InterfaceOverlay(Problem problem) {
         double floor = deepest.map(z -> problem.groundLevel(z.x())).orElse(Double.NEGATIVE_INFINITY);
         jumps(deepest.map(z -> problem.mediumAt(z.x())).orElse(problem.getMedium()))
                 .filter(y -> y > floor)
-                .forEach(y -> canvas.line(Course.flat(y).between(window.left(), window.right()), ink, 0.6f));
+                .forEach(y -> canvas.line(BoundaryPolyline.flat(y).between(window.left(), window.right()), ink, 0.6f));
         for (int k = 0; k < sloping.size(); k++) {
             List<Point> line = sloping.get(k).between(window.left(), window.right());
             if (bare && k == 0) {

@@ -80,13 +80,13 @@ record MapOverlay(Problem problem, double height) {
                 .forEach((body, lines) -> DoubleStream.of(crossings(lines))
                         .forEach(x -> canvas.line(trace(body, all, x), ink, BodyOverlay.lineWidth(body))));
         if (problem.getMedium().getGround() != null) {
-            List<Point> ground = new WallOverlay(problem).wall(true).between(all.left(), all.right());
+            List<Point> ground = new WallOverlay(problem).ground().between(all.left(), all.right());
             double[] slopes = crossings(List.of(ground));
             fill(canvas, all, ground.get(0).y() > height ? enclosed(all, slopes) : slopes, WallOverlay.EARTH);
         }
         new InterfaceOverlay(problem)
                 .sloping()
-                .forEach(course -> DoubleStream.of(crossings(List.of(course.corners())))
+                .forEach(line -> DoubleStream.of(crossings(List.of(line.corners())))
                         .forEach(x -> canvas.line(stripe(all, x), ink, 0.9f)));
         sources().forEach(source -> canvas.dot(source, 3.5, SceneOverlay.SOURCE));
     }

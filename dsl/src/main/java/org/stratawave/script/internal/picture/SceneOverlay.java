@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.value.Point;
 
 /**
@@ -55,7 +56,7 @@ public record SceneOverlay(
     }
 
     public String label(String coordinate) {
-        return unit.isEmpty() ? coordinate : coordinate + " (" + unit.replace("um", "µm") + ")";
+        return unit.isEmpty() ? coordinate : coordinate + " (" + new LengthUnit(unit).symbol() + ")";
     }
 
     /** The shortest wavelength, or the like scale of decay, between two places on the upright axis. */
@@ -149,7 +150,7 @@ public record SceneOverlay(
             IntStream.range(0, problem.hasLanes() ? sources.size() : 0)
                     .forEach(k -> canvas.label(sources.get(k), String.valueOf(k + 1)));
         }
-        Course ground = walls.wall(true);
+        BoundaryPolyline ground = walls.ground();
         for (Point source : sources) {
             if (canvas.heightOf(source.y() - ground.at(source.x()).y()) < 5) {
                 canvas.pin(source, 9, SOURCE);

@@ -38,4 +38,8 @@ public record Viewport(double left, double right, double bottom, double top) {
     public double size() {
         return Math.max(width(), height());
     }
+
+    public double diagonal() {
+        return Math.hypot(width(), height());
+    }
 }

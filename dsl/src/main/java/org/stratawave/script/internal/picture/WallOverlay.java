@@ -22,15 +22,20 @@ record WallOverlay(Problem problem) {
 
     private static final double SEDIMENT = 0.25;
 
-    /** Its height is infinite if there is none. */
-    Course wall(boolean ground) {
-        if (!ground) {
-            return Course.of(problem.getAltimetry(), problem.getMedium().getSurfaceHeight());
-        }
+    /** Its height is infinite if there is none, as is the surface's. */
+    BoundaryPolyline ground() {
         return problem.getBathymetry().isEmpty() || problem.getMedium().getGround() == null
-                ? Course.of(problem.getTerrain(), problem.getMedium().getGroundHeight())
-                : Course.of(problem.getBathymetry(), 0)
+                ? BoundaryPolyline.of(problem.getTerrain(), problem.getMedium().getGroundHeight())
+                : BoundaryPolyline.of(problem.getBathymetry(), 0)
                         .startingAt(problem.mediumAt(Double.NEGATIVE_INFINITY).getGroundHeight());
+    }
+
+    private BoundaryPolyline surface() {
+        return BoundaryPolyline.of(problem.getAltimetry(), problem.getMedium().getSurfaceHeight());
+    }
+
+    private BoundaryPolyline wallOf(Problem.Stretch stretch) {
+        return stretch.onGround() ? ground() : surface();
     }
 
     /** Points of the slopes, and the ends of the stretches. */
@@ -42,14 +47,14 @@ record WallOverlay(Problem problem) {
         problem.getStretches()
                 .forEach(stretch -> DoubleStream.of(stretch.from(), stretch.to())
                         .filter(Double::isFinite)
-                        .forEach(x -> points.add(wall(stretch.onGround()).at(x))));
+                        .forEach(x -> points.add(wallOf(stretch).at(x))));
         return points.stream().filter(z -> Double.isFinite(z.y())).toList();
     }
 
     /** The window, cut or extended to just beyond each wall that is in it or near it. Under a sloping seabed it still holds some points. */
     Viewport fitted(Viewport window, List<Point> kept) {
-        double lowest = wall(true).heights().getMin(),
-                surface = wall(false).heights().getMax();
+        double lowest = ground().heights().getMin(),
+                surface = surface().heights().getMax();
         if (!problem.getBathymetry().isEmpty() && Double.isFinite(surface)) {
             double deepest = kept.stream().mapToDouble(Point::y).min().orElseThrow();
             lowest = Math.max(lowest, deepest - SEDIMENT * (surface - deepest));
@@ -68,22 +73,22 @@ record WallOverlay(Problem problem) {
         if (problem.getMedium().getGround() != null) {
             draw(
                     canvas,
-                    wall(true).between(all.left(), all.right()),
-                    Math.min(all.bottom(), wall(true).heights().getMin()),
+                    ground().between(all.left(), all.right()),
+                    Math.min(all.bottom(), ground().heights().getMin()),
                     EARTH);
         }
         if (problem.getMedium().getSurface() != null) {
             draw(
                     canvas,
-                    wall(false).between(all.left(), all.right()),
-                    Math.max(all.top(), wall(false).heights().getMax()),
+                    surface().between(all.left(), all.right()),
+                    Math.max(all.top(), surface().heights().getMax()),
                     BEYOND_SURFACE);
         }
         drawSolids(canvas, window);
         problem.getStretches().stream()
                 .filter(stretch -> stretch.from() < all.right() && stretch.to() > all.left())
                 .forEach(stretch -> canvas.line(
-                        wall(stretch.onGround())
+                        wallOf(stretch)
                                 .between(Math.max(all.left(), stretch.from()), Math.min(all.right(), stretch.to())),
                         STRETCH,
                         3f));
@@ -98,11 +103,12 @@ record WallOverlay(Problem problem) {
                 double step = Math.scalb(window.top() - bottom, -halving);
                 top += medium.squaredShearWavenumber(top + step) > 0 ? step : 0;
             }
-            draw(canvas, Course.flat(top).between(window.left(), window.right()), bottom, ICE);
+            draw(canvas, BoundaryPolyline.flat(top).between(window.left(), window.right()), bottom, ICE);
         }
         medium.getBreaks().stream()
                 .filter(y -> medium.isSolid(y) && medium.density(y) != medium.density(Math.nextDown(y)))
-                .forEach(y -> canvas.line(Course.flat(y).between(window.left(), window.right()), Color.BLACK, 0.6f));
+                .forEach(y -> canvas.line(
+                        BoundaryPolyline.flat(y).between(window.left(), window.right()), Color.BLACK, 0.6f));
     }
 
     private static void draw(Canvas canvas, List<Point> line, double edge, Color colour) {

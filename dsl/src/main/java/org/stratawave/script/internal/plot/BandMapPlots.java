@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.plot;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.stratawave.Grid;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
@@ -37,12 +36,12 @@ record BandMapPlots(OutputRequest request, BandMap map) {
         }
         Options options = request.options;
         DecibelClasses classes = options.has("range")
-                ? between(Values.interval(options.get("range"), "range"))
+                ? between(options.interval("range"))
                 : DecibelClasses.of(values, map.table.quantity() == BandTable.BandQuantity.LEVEL);
         FieldPicture picture = new FieldPicture(
                 map.scene,
                 Viewport.of(grid),
-                request.stretch(Viewport.of(grid)),
+                request.sampling().stretch(Viewport.of(grid)),
                 RayOption.read(options, map.scene),
                 title);
         request.finishWithoutField("a map of bands");
@@ -57,8 +56,7 @@ record BandMapPlots(OutputRequest request, BandMap map) {
     }
 
     private PlotStatement.PlotTask line(double[] values, String title) {
-        LinePlots.Abscissa along = LinePlots.Abscissa.of(
-                IntStream.range(0, values.length).mapToObj(map.places::at).toList(), map.scene);
+        LinePlots.Abscissa along = LinePlots.Abscissa.of(map.places.points(), map.scene);
         LineChart chart = new LineChart(
                 request.options.text("xlabel", along.label()),
                 request.options.text("ylabel", map.table.label()),

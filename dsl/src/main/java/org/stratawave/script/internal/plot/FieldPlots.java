@@ -1,6 +1,7 @@
 package org.stratawave.script.internal.plot;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jfree.data.Range;
 import org.stratawave.FieldGrid;
@@ -10,7 +11,6 @@ import org.stratawave.Problem;
 import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.GridValues;
 import org.stratawave.script.internal.output.LossGrid;
 import org.stratawave.script.internal.output.OutputRequest;
@@ -45,7 +45,7 @@ final class FieldPlots {
         if (request.take(View.GEOMETRY)) {
             return geometry();
         }
-        request.chooseSection();
+        request.choosePlaneAndLoss();
         List<Shape> curves = request.curves();
         return !curves.isEmpty()
                 ? new LinePlots(request).along(curves)
@@ -62,11 +62,11 @@ final class FieldPlots {
         boolean unplaced = !setup.medium().isComplete() && setup.waves().isEmpty();
         SceneOverlay overlay =
                 unplaced ? new SceneOverlay(problem, List.of(), all.unit(), all.inDepths(), null, all.z()) : all;
-        Viewport window = request.window(overlay.window(false));
+        Viewport window = request.sampling().window(overlay.window(false));
         FieldPicture picture = new FieldPicture(
                 overlay,
                 window,
-                request.stretch(window),
+                request.sampling().stretch(window),
                 RayOption.read(options, overlay),
                 options.text("title", "geometry"));
         request.finishWithoutField("the geometry");
@@ -74,9 +74,9 @@ final class FieldPlots {
     }
 
     PlotTask field(boolean moving) {
-        request.chooseSection();
-        SceneOverlay overlay = request.overlay(request.problem());
-        Grid grid = request.grid();
+        request.choosePlaneAndLoss();
+        SceneOverlay overlay = request.overlay();
+        Grid grid = request.sampling().grid();
         if (grid.getColumns() < 2 || grid.getRows() < 2) {
             throw new IllegalArgumentException(
                     "a picture needs at least two points each way: use a smaller step, or from: and to: for a line");
@@ -91,49 +91,45 @@ final class FieldPlots {
             throw new IllegalArgumentException("a loss does not change with time, so it cannot be animated");
         }
         Complex factor = shown.factor(part, overlay);
-        Interval ends = options.has("range") ? Values.interval(options.get("range"), "range") : null;
-        if (ends != null && !ends.isProper()) {
-            throw Values.mistake("range", "finite and not empty", options.get("range"));
-        }
+        Interval ends = options.has("range") ? options.properInterval("range") : null;
         Range range = ends == null ? null : new Range(ends.low(), ends.high());
         RayOverlay rays = RayOption.read(options, overlay);
         String title = options.text("title", "");
-        AxisStretch stretch = request.stretch(Viewport.of(grid));
+        AxisStretch stretch = request.sampling().stretch(Viewport.of(grid));
+        Function<String, FieldPicture> titled =
+                text -> new FieldPicture(overlay, Viewport.of(grid), stretch, rays, text);
         request.finish(moving ? "an animated field" : "a picture of a field");
         if (derived != null) {
             String label = derived.isReal() ? "value" : part.label("value");
-            return PlotTask.still(() -> new FieldPicture(overlay, Viewport.of(grid), stretch, rays, title)
-                    .field(grid, derived::complexAt, part, label, range));
+            return PlotTask.still(() -> titled.apply(title).field(grid, derived::complexAt, part, label, range));
         }
-        PictureSampling resolution = request.resolution(grid, pixelSize.applyAsDouble(Viewport.of(grid)));
+        PictureSampling resolution = request.sampling().resolution(grid, pixelSize.applyAsDouble(Viewport.of(grid)));
         boolean beats = part.oscillates() && !resolution.showsWaves();
         // A range is one of the real part, so it asks for that too.
         if (beats && !moving && !options.has("part") && range == null) {
             return PlotTask.still(() -> {
                 MeanLevel level = meanLevel(grid, resolution, stretch);
-                return new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, request.field()))
+                return titled.apply(shown.title(title, request.field()))
                         .field(level.grid, level::at, FieldPart.DB, "mean level of u (dB)", null);
             });
         } else if (beats) {
             request.session.warn("the picture is undersampled, and shows a false pattern: " + resolution.shortfall()
                     + "; " + resolution.remedy());
         } else if (!part.oscillates()) {
-            request.warnIfCoarse(grid);
+            request.sampling().warnIfCoarse(grid);
         }
         String label = shown.label(part, "u") + (beats ? ", undersampled" : "");
         if (loss != null) {
             return PlotTask.still(() -> {
-                LossGrid levels = request.levels(grid);
-                return new FieldPicture(
-                                overlay, Viewport.of(grid), stretch, rays, shown.title(title, levels.loss.field()))
-                        .field(grid, levels::ratio, part, label, range);
+                LossGrid lossGrid = request.lossGrid(grid);
+                return titled.apply(shown.title(title, lossGrid.loss.field()))
+                        .field(grid, lossGrid::ratio, part, label, range);
             });
         }
         return () -> {
             FieldGrid values = request.values(grid);
-            FieldPicture picture =
-                    new FieldPicture(overlay, Viewport.of(grid), stretch, rays, shown.title(title, values.getField()));
-            Range limits = moving && range == null ? FieldPicture.swing(values) : range;
+            FieldPicture picture = titled.apply(shown.title(title, values.getField()));
+            Range limits = moving && range == null ? FieldPicture.amplitudeRange(values) : range;
             return share -> {
                 Complex turned = factor.times(Complex.polar(1, -2 * Math.PI * share));
                 return picture.field(
@@ -157,7 +153,7 @@ final class FieldPlots {
         if (!resolution.samplesFringes()
                 && !request.isComputed()
                 && isOpen(request.problem().getMedium())) {
-            return MeanLevel.scattered(
+            return MeanLevel.jittered(
                     Viewport.of(grid), Math.sqrt(grid.getStep() * grid.getRowStep()), request::valuesAt);
         } else if (!resolution.samplesFringes()) {
             request.session.warn(
@@ -166,7 +162,7 @@ final class FieldPlots {
         return MeanLevel.of(request.values(grid), resolution.pixel(), stretch);
     }
 
-    /** Beside walls and in layers, scattered points cost ten times as much as a grid's. */
+    /** Beside walls and in layers, irregular points cost ten times as much as a grid's. */
     private static boolean isOpen(Medium medium) {
         return medium.equals(medium.withoutWalls())
                 && medium.getBreaks().isEmpty()

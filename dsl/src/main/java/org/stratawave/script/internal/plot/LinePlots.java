@@ -53,8 +53,8 @@ final class LinePlots {
     }
 
     PlotTask cut() {
-        List<Point> points = request.cut();
-        SceneOverlay overlay = request.overlay(request.problem());
+        List<Point> points = request.sampling().cut();
+        SceneOverlay overlay = request.overlay();
         FieldPart loss = request.lossPart();
         List<FieldPart> parts = loss != null ? List.of(loss) : parts();
         Complex factor = loss != null ? Complex.ONE : shown.factor(parts.get(0), overlay);
@@ -81,9 +81,10 @@ final class LinePlots {
 
     /** On a soft boundary the total field is zero, so its normal derivative is shown instead. */
     PlotTask along(List<Shape> shapes) {
-        SceneOverlay overlay = request.overlay(request.problem());
-        List<Integer> counts =
-                shapes.stream().map(shape -> request.count(shape.getPolyline())).toList();
+        SceneOverlay overlay = request.overlay();
+        List<Integer> counts = shapes.stream()
+                .map(shape -> request.sampling().count(shape.getPolyline()))
+                .toList();
         List<FieldPart> parts = shapes.size() > 1 ? List.of(shown.part("abs")) : parts();
         Complex factor = shown.factor(parts.get(0), overlay);
         String chosen = options.choice("y", "", List.of("u", "dudn")), title = options.text("title", "");

@@ -52,7 +52,7 @@ final class MeanLevel {
     }
 
     /** From one random point in each cell of a window, so that no fringe can beat with the samples. */
-    static MeanLevel scattered(Viewport window, double leastCell, Function<List<Point>, List<Complex>> field) {
+    static MeanLevel jittered(Viewport window, double leastCell, Function<List<Point>, List<Complex>> field) {
         double narrow = Math.min(window.width(), window.height());
         double cell = Math.max(
                 leastCell, Math.min(Math.sqrt(window.width() * window.height() / MOST_CELLS), narrow / FEWEST_CELLS));

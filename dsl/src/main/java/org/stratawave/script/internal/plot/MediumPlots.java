@@ -12,7 +12,6 @@ import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.picture.LineChart;
 import org.stratawave.script.internal.picture.LineChart.Curve;
@@ -39,10 +38,8 @@ final class MediumPlots {
         medium = request.session.setup.walledMedium();
         units = request.session.setup.medium().units();
         overlay = request.overlay(Problem.of(medium));
-        Interval range = request.options.has("y") ? Values.interval(request.options.get("y"), "y") : usualRange();
-        if (!range.isProper()) {
-            throw Values.mistake("y", "finite and not empty", request.options.get("y"));
-        }
+        Interval range = request.options.has("y") ? request.options.properInterval("y") : usualRange();
+
         // Both sides of every break, so that a jump is drawn as one.
         heights = DoubleStream.concat(
                         IntStream.rangeClosed(0, POINTS).mapToDouble(k -> range.low() + range.length() * k / POINTS),

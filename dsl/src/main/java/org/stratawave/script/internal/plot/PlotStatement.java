@@ -99,7 +99,7 @@ public final class PlotStatement {
         } else if (table != null) {
             return new DataPlots(request).table(table);
         } else if (rule != null) {
-            Viewport window = request.window(ContourPicture.window(rule));
+            Viewport window = request.sampling().window(ContourPicture.window(rule));
             String title = request.options.text("title", rule.toString());
             request.finishWithoutField("a contour rule");
             return PlotTask.still(() -> ContourPicture.of(rule, window, title));

@@ -2,7 +2,6 @@ package org.stratawave.script.internal.plot;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -35,6 +34,9 @@ record PulsePlots(OutputRequest request) {
     /** Traces whose peaks differ by more than this factor are each drawn to their own. */
     private static final double ONE_SCALE = 10;
 
+    /** A peak under this share of the error estimate is taken for noise, and is not enlarged. */
+    private static final double NOISE = 0.1;
+
     /** The colours of all frames reach this share of the points' peaks, so that the source does not wash the rest out. */
     private static final double COVERED = 0.8;
 
@@ -60,7 +62,7 @@ record PulsePlots(OutputRequest request) {
         }
         double greatest =
                 all.stream().mapToDouble(PulseTable.ReceiverTrace::peak).reduce(Double.MIN_NORMAL, Math::max);
-        double noise = 100 * table.getError() * greatest / 1000;
+        double noise = NOISE * table.getError() * greatest;
         boolean oneScale = all.stream().allMatch(trace -> trace.peak() * ONE_SCALE > greatest || trace.peak() <= noise);
         TraceStack stack = new TraceStack(
                 table.times(),
@@ -101,23 +103,19 @@ record PulsePlots(OutputRequest request) {
                 depths);
     }
 
-    /** The field in so many frames, or with none at a time, or else its level. */
+    /** The moving field in so many frames. With one frame, the field at the option time:, or else its level. */
     PlotStatement.PlotTask map(PulseMap map, int frames) {
         Options options = request.options;
         Grid grid = map.places.grid();
         if (grid.getColumns() < 2 || grid.getRows() < 2) {
             throw new IllegalArgumentException("a picture needs at least two points each way");
         }
-        AxisStretch stretch = request.stretch(Viewport.of(grid));
+        AxisStretch stretch = request.sampling().stretch(Viewport.of(grid));
         RayOverlay rays = RayOption.read(options, map.scene);
+        Optional<String> title = Optional.of("title").filter(options::has).map(key -> options.text(key, ""));
         Function<String, FieldPicture> picture =
-                title -> new FieldPicture(map.scene, Viewport.of(grid), stretch, rays, options.text("title", title));
-        Objects.requireNonNull(picture.apply(""));
-        Optional<Interval> ends =
-                Optional.of("range").filter(options::has).map(key -> Values.interval(options.get(key), key));
-        if (ends.filter(own -> !own.isProper()).isPresent()) {
-            throw Values.mistake("range", "finite and not empty", options.get("range"));
-        }
+                usual -> new FieldPicture(map.scene, Viewport.of(grid), stretch, rays, title.orElse(usual));
+        Optional<Interval> ends = Optional.of("range").filter(options::has).map(options::properInterval);
         if (frames == 1 && !options.has("time")) {
             boolean peaks = options.choice("part", "exposure", List.of("exposure", "peak"))
                     .equals("peak");
@@ -136,13 +134,11 @@ record PulsePlots(OutputRequest request) {
         double[] times = map.traces.getTimes();
         Interval shown = frames == 1
                 ? new Interval(options.number("time"), options.number("time"))
-                : options.has("time")
-                        ? Values.interval(options.get("time"), "time")
-                        : new Interval(times[0], times[times.length - 1]);
+                : options.has("time") ? options.interval("time") : new Interval(times[0], times[times.length - 1]);
         request.finishWithoutField("a pulse on a grid");
         return () -> {
-            Range range =
-                    ends.map(own -> new Range(own.low(), own.high())).orElseGet(() -> frames == 1 ? null : swing(map));
+            Range range = ends.map(own -> new Range(own.low(), own.high()))
+                    .orElseGet(() -> frames == 1 ? null : amplitudeRange(map));
             return share -> {
                 double time = shown.first()
                         + (shown.last() - shown.first()) * Math.min(1, share * frames / Math.max(1, frames - 1));
@@ -163,7 +159,7 @@ record PulsePlots(OutputRequest request) {
         };
     }
 
-    private static Range swing(PulseMap map) {
+    private static Range amplitudeRange(PulseMap map) {
         double[] peaks = DoubleStream.of(map.traces.getPeaks())
                 .filter(Double::isFinite)
                 .sorted()

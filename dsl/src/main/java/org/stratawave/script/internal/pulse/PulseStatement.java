@@ -13,15 +13,15 @@ import org.stratawave.Signal;
 import org.stratawave.Traces;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.export.ExportStatement;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.output.MapPlaces;
-import org.stratawave.script.internal.output.OutputRequest;
 import org.stratawave.script.internal.output.PulseMap;
 import org.stratawave.script.internal.output.Receivers;
 import org.stratawave.script.internal.plot.PlotStatement;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.FrequencyChecks;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.Slip;
 import org.stratawave.script.internal.setup.WindReview;
@@ -54,11 +54,11 @@ public final class PulseStatement {
     public PulseStatement(Session session, Options options) {
         this.session = session;
         setup = session.setup;
-        setup.requireBroadband();
+        FrequencyChecks.requireBroadband(setup);
         session.review();
         Signal signal = SignalOption.read(session, options);
         receivers = Receivers.of(options, PulseTable.TAKEN).listed();
-        Interval time = Values.interval(options.get("time"), "time");
+        Interval time = options.interval("time");
         PulseAnalysis placed = grid().map(PulseAnalysis.of(signal, setup::problemAt)::on)
                 .orElseGet(() -> PulseAnalysis.of(signal, setup::problemAt).at(receivers.places()));
         double step = options.number("step", Double.NaN);
@@ -73,14 +73,11 @@ public final class PulseStatement {
                     "so many times at so many receivers are more than a table holds: take a larger step, or fewer receivers");
         }
         options.finish("this signal");
-        highest = setup.at(session.history.blaming(setup, analysis::check));
-        problem = session.history.blaming(setup, highest::problem);
+        highest = setup.at(session.history.locating(analysis::check));
+        problem = session.history.locating(highest::problem);
         receivers.requireFit(problem);
         if (setup.scatters()) {
-            session.history.blaming(setup, () -> {
-                problem.check();
-                return problem;
-            });
+            session.history.check(() -> problem);
         }
         WindReview.ofReceivers(setup, receivers.xs()).ifPresent(cause -> session.warnOf(Slip.WIND, cause));
         session.turningLine.checkAtBodies(highest, problem);
@@ -125,8 +122,8 @@ public final class PulseStatement {
         Traces traces = journal.map(own -> analysis.solve(own::solve)).orElseGet(analysis::solve);
         session.say(String.format(Locale.ROOT, "pulse: %s, %.1f s", traces, (System.nanoTime() - start) * 1e-9));
         traces.getWarnings().forEach(session::warn);
-        Object result = grid().<Object>map(
-                        own -> new PulseMap(traces, new MapPlaces.OnGrid(own), OutputRequest.overlay(problem, setup)))
+        Object result = grid().<Object>map(own ->
+                        new PulseMap(traces, new MapPlaces.OnGrid(own), FieldPlane.USUAL.overlay(problem, setup)))
                 .orElseGet(() -> table(traces));
         if (journal.isPresent()) {
             journal.get().write(result instanceof PulseMap map ? map.table() : (Table) result);

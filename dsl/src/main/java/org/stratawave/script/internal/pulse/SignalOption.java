@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Signal;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.SignalFile;
 import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.dataset.WavFile;
 import org.stratawave.script.internal.file.SourceFile;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
@@ -73,7 +73,7 @@ final class SignalOption {
     }
 
     private static Signal file(Session session, String name, Options options) {
-        byte[] bytes = session.read(name, NumberColumns.MOST_BYTES);
+        byte[] bytes = new ScriptFiles(session).read(name);
         if (WavFile.isOne(bytes) || name.toLowerCase(Locale.ROOT).endsWith(".wav")) {
             WavFile.Recording sound = WavFile.read(bytes, name);
             if (sound.channels().size() > 1 && !options.has("channel")) {

@@ -31,8 +31,8 @@ public final class RunContext {
     public final Origins origins = new Origins();
     public final AtomicInteger failedCases = new AtomicInteger();
 
-    /** For each file that bands have written inside a study, the first case that did. */
-    public final Map<String, String> casesOfBandFiles = new ConcurrentHashMap<>();
+    /** For each file that bands or a pulse have written inside a study, the first case that did. */
+    public final Map<String, String> firstWriters = new ConcurrentHashMap<>();
 
     public int threads = Runtime.getRuntime().availableProcessors();
 

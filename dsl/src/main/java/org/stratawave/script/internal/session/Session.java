@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.session;
 
 import groovy.lang.Closure;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,11 +13,7 @@ import org.stratawave.Execution;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.Solution;
-import org.stratawave.script.internal.columns.NumberColumns;
-import org.stratawave.script.internal.columns.ProfileFile;
-import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.file.DistinctWarnings;
-import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.RunContext.Purpose;
@@ -143,18 +138,13 @@ public final class Session {
         slip.warning(setup, cause).ifPresent(this::warnOnce);
     }
 
-    /** After the statement seabed: what is wrong with it, whatever follows. */
-    public void reviewSeabed() {
-        SetupReview.ofSeabedDensity(setup).ifPresent(this::warnOnce);
-    }
-
     /** Warns of what the problem as it now stands is unlikely to mean. Call it whenever that is used. */
     @SuppressWarnings("ReferenceEquality") // Every change makes a new setup.
     public void review() {
         replacements.noteUse();
         if (setup != reviewed && setup.medium().isComplete()) {
             reviewed = setup;
-            history.blaming(setup, () -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
+            history.locating(() -> new SetupReview(setup).warnings()).forEach(this::warnOnce);
             placements.warning(setup).ifPresent(this::warnOnce);
         }
     }
@@ -179,10 +169,7 @@ public final class Session {
 
     public void check() {
         review();
-        history.blaming(setup, () -> {
-            solvable().check();
-            return setup;
-        });
+        history.check(this::solvable);
         if (purpose == Purpose.CHECK) {
             sampledData();
         }
@@ -194,10 +181,10 @@ public final class Session {
             check();
         }
         requireComputing();
-        Problem problem = history.blaming(setup, this::solvable);
+        Problem problem = history.locating(this::solvable);
         review();
         announceSource(problem);
-        Solution solution = history.blaming(setup, () -> {
+        Solution solution = history.locating(() -> {
             turningLine.checkCost(setup, problem);
             return host.solver.solve(problem);
         });
@@ -255,54 +242,23 @@ public final class Session {
             throw new IllegalArgumentException(
                     "there is no obstacle and no source: add a line such as 'obstacle circle(2)'");
         }
-        Problem problem = history.blaming(setup, setup::problem);
+        Problem problem = history.locating(setup::problem);
         review();
         return problem;
     }
 
     public Field incident() {
-        return history.blaming(setup, problem()::getIncident);
+        return history.locating(problem()::getIncident);
     }
 
     public Field total() {
         return setup.scatters() ? solution().getTotal() : incident();
     }
 
-    /** A file beside the script. */
-    public byte[] read(String name, long limit) {
-        Path path = folder.resolve(name);
-        inputs.note(
-                Input.InputKind.BESIDE_SCRIPT,
-                (Path.of(name).isAbsolute() ? path : within(host.folder, path)).toString());
-        host.fileListener.accept(files.input(path), FileUse.READ);
-        return WholeFile.read(files.input(path), limit);
-    }
-
-    /** Whether there is a file beside the script. */
-    public boolean exists(String name) {
-        Path path = folder.resolve(name);
-        return Files.exists(inputs.use(files instanceof FileStandIns ? path : files.input(path), FileUse.LOOK));
-    }
-
-    /** Unlike relativize, it keeps any "..", whose meaning depends on links. */
-    private static Path within(Path folder, Path path) {
-        return path.startsWith(folder) && !path.equals(folder)
-                ? path.subpath(folder.getNameCount(), path.getNameCount())
-                : path;
-    }
-
     /** The value of a parameter from outside, or else the default. */
     public Object parameter(String name, Object otherwise) {
         inputs.note(Input.InputKind.PARAMETER, name);
         return host.parameters.value(name, otherwise);
-    }
-
-    /** A profile in a file beside the script. It says what it took. */
-    public ProfileFile profileFile(String name, ProfileFile.ProfileValue quantity, TableOptions options) {
-        ProfileFile file = new ProfileFile(
-                read(name, NumberColumns.MOST_BYTES), new SourceFile(name, this::warn), quantity, options);
-        sayOnce(file.report());
-        return file;
     }
 
     /** For what a loop would otherwise repeat. */
@@ -320,9 +276,7 @@ public final class Session {
     /** For the file of bands or of a pulse, which the cases of a study would each write. */
     public void warnIfShared(String file) {
         if (inCase()
-                && !host.casesOfBandFiles
-                        .computeIfAbsent(file, name -> caseLabel)
-                        .equals(caseLabel)) {
+                && !host.firstWriters.computeIfAbsent(file, name -> caseLabel).equals(caseLabel)) {
             warnOnce("another case writes " + file
                     + " too, and only one table is left there: put a parameter in the name, or give no file");
         }

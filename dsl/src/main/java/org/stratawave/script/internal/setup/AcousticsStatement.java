@@ -54,9 +54,7 @@ public final class AcousticsStatement {
         WindProfile profile = (options.has("roughness") ? still.roughness(options.number("roughness") * metres) : still)
                 .wind(options.number("wind", 0))
                 .warming(options.number("warming", 0));
-        Interval range = options.has("height")
-                ? Values.interval(options.get("height"), "height")
-                : new Interval(0, WIND_HEIGHT / metres);
+        Interval range = options.has("height") ? options.interval("height") : new Interval(0, WIND_HEIGHT / metres);
         options.finish("a profile of wind");
         return before.with(
                 completed(AcousticModel.formula(

@@ -92,7 +92,7 @@ public final class BodyStatements {
             double[] at = Values.triple(place, "at");
             return shape.translate(at[0], at[1], at[2]);
         } else if (options.has("at")) {
-            Point at = Values.point(options.get("at"), "at");
+            Point at = options.point("at");
             return shape.translate(at.x(), at.y());
         }
         return shape;

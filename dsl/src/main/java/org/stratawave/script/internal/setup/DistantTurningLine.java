@@ -2,7 +2,6 @@ package org.stratawave.script.internal.setup;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.stratawave.Field;
 import org.stratawave.FieldGrid;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
-import org.stratawave.Wave;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -43,8 +41,7 @@ public final class DistantTurningLine {
         }
         Medium medium = problem.getMedium();
         Interval given = setup.medium().heights().range().orElseThrow();
-        double squared = medium.squaredWavenumber(given.high()),
-                gradient = (squared - medium.squaredWavenumber(given.low())) / given.length();
+        double squared = medium.squaredWavenumber(given.high()), gradient = gradient(medium, given);
         double wavelengths = Math.pow(squared, 1.5) / (-3 * Math.PI * gradient);
         if (medium.getSurface() == null && wavelengths > MANY_WAVELENGTHS) {
             warned = true;
@@ -58,9 +55,7 @@ public final class DistantTurningLine {
     /** Against the direct wave across the scene. */
     public void checkAtBodies(Setup setup, Problem problem) {
         if (isPossible(setup)) {
-            Point source = problem.getWaves().stream()
-                    .map(Wave::getPosition)
-                    .filter(Objects::nonNull)
+            Point source = Setup.sourcePositions(problem.getWaves()).stream()
                     .findFirst()
                     .orElse(null);
             double range = problem.getBodies().stream()
@@ -101,6 +96,11 @@ public final class DistantTurningLine {
         return !warned && setup.medium().heights().extrapolated();
     }
 
+    /** Of k², between the two given heights. */
+    private static double gradient(Medium medium, Interval given) {
+        return (medium.squaredWavenumber(given.high()) - medium.squaredWavenumber(given.low())) / given.length();
+    }
+
     private static double strength(Problem problem) {
         return problem.getWaves().stream()
                 .filter(wave -> wave.getPosition() != null)
@@ -111,8 +111,7 @@ public final class DistantTurningLine {
     private void check(Setup setup, Problem problem, double field) {
         Interval given = setup.medium().heights().range().orElseThrow();
         Medium medium = problem.getMedium();
-        double squared = medium.squaredWavenumber(given.low()),
-                gradient = (medium.squaredWavenumber(given.high()) - squared) / given.length();
+        double squared = medium.squaredWavenumber(given.low()), gradient = gradient(medium, given);
         double turning = given.low() - squared / gradient;
         boolean far = turning > given.high() + given.length() || turning < given.low() - given.length();
         boolean open = turning > medium.getGroundHeight()

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.setup;
 
-import groovy.lang.Range;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -78,12 +77,7 @@ public record GivenLayer(
         } else if (!Values.isList(options.get(key)) || Double.isInfinite(thickness)) {
             return new Interval(options.number(key), options.number(key));
         }
-        double[] both = options.get(key) instanceof Range<?> range
-                ? new double[] {
-                    Values.interval(range, key).first(),
-                    Values.interval(range, key).last()
-                }
-                : Values.numbers(options.get(key), key);
+        double[] both = Values.numbersOrEnds(options.get(key), key);
         if (both.length != 2) {
             throw Values.mistake(
                     key, "a number, or a list of that at the top and that at the bottom", options.get(key));

@@ -125,7 +125,7 @@ final class ProfileOptions {
     <T> GivenProfile<T> profile(@Nullable Object given, Function<@Nullable Object, T> value) {
         boolean inDepths = options.has("depth");
         if (given instanceof Closure<?> || given instanceof DoubleUnaryOperator) {
-            Interval range = Values.interval(options.get(coordinate()), coordinate());
+            Interval range = options.interval(coordinate());
             double sign = inDepths ? -1 : 1, from = sign * range.first(), to = sign * range.last();
             return new GivenFormula<>(
                     new Interval(Math.min(from, to), Math.max(from, to)),

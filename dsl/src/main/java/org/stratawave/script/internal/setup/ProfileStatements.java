@@ -16,12 +16,12 @@ import org.stratawave.script.internal.setup.ProfileOptions.GivenRows;
 import org.stratawave.script.internal.setup.ProfileOptions.ProfiledQuantity;
 import org.stratawave.value.Complex;
 
-/** The statements that give k² by height at one frequency: profile and optics. */
+/** The statements that give k² by height at one frequency: profile, optics and quantum. */
 public final class ProfileStatements {
     private ProfileStatements() {}
 
     /** The formula or file, if there is one, stands apart from the options. */
-    public static MediumDescription scaled(
+    public static MediumDescription profile(
             MediumDescription before, Options options, @Nullable Object given, ProfileSource files) {
         ProfileOptions reader = new ProfileOptions(options, ProfiledQuantity.SQUARED_WAVENUMBER, Units.SCALED, files);
         GivenProfile<Complex> squares =
@@ -51,6 +51,15 @@ public final class ProfileStatements {
         return withProfile(before, reader, indices(reader, given, units), units);
     }
 
+    public static MediumDescription quantum(MediumDescription before, Options options) {
+        Units units = Units.of(Units.Physics.QUANTUM, options, "m", 0);
+        return before.with(
+                Medium.quantum(
+                        options.number("mass"), options.number("force"), options.number("energy"), units.metres()),
+                units,
+                GivenHeights.NONE);
+    }
+
     private static GivenProfile<Complex> indices(ProfileOptions reader, @Nullable Object given, Units units) {
         try {
             return reader.profile(given, value -> squared(value, units));
@@ -74,12 +83,12 @@ public final class ProfileStatements {
 
     private static MediumDescription withProfile(
             MediumDescription before, ProfileOptions reader, GivenProfile<Complex> squares, Units units) {
-        Profile profile = profile(squares);
+        Profile profile = toProfile(squares);
         GivenHeights heights = reader.finish(squares);
         return before.with(Medium.of(reader.isLinearBeyond() ? profile.linearBeyond() : profile), units, heights);
     }
 
-    private static Profile profile(GivenProfile<Complex> squares) {
+    private static Profile toProfile(GivenProfile<Complex> squares) {
         if (squares instanceof GivenRows<Complex> rows) {
             return rows.densities()
                     .map(densities -> Profile.table(rows.heights(), rows.values(), densities))

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -25,7 +26,6 @@ import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.constitutive.Surroundings;
-import org.stratawave.internal.constitutive.TabulatedDielectric;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
@@ -145,7 +145,7 @@ public record Setup(
                 : walled;
     }
 
-    /** What its answers at all frequencies depend on. Two tell apart the kinds of loss that are equal at one. */
+    /** What a journal hashes for all frequencies: this at two of them, since different kinds of loss can be equal at one. */
     public List<Setup> atAnyFrequency() {
         return List.of(at(100), at(1000));
     }
@@ -153,55 +153,6 @@ public record Setup(
     /** The same at another frequency, which each {@link MaterialLaw} then follows. */
     public Setup at(double frequency) {
         return medium(medium.at(frequency));
-    }
-
-    /** Refuses whatever holds at only one frequency. */
-    public void requireBroadband() {
-        medium.requireSound();
-        if (waves.isEmpty() || data != null || waves.stream().anyMatch(wave -> wave.getPosition() == null)) {
-            throw new IllegalArgumentException(
-                    "bands and pulses need a source, a pointSource or a lane, and take no planeWave or boundaryData");
-        } else if (settings.getNodes() > 0) {
-            throw new IllegalArgumentException("no fixed number of nodes suits every frequency: say nodes auto");
-        }
-        materials().forEach(Setup::requireBroadband);
-    }
-
-    /** The same, for what sends its own waves. */
-    public void requireAnyFrequency() {
-        medium.requireSound();
-        materials().forEach(Setup::requireBroadband);
-    }
-
-    private Stream<MaterialLaw> materials() {
-        return Stream.concat(bodies.stream().flatMap(body -> body.materials.all().stream()), walls.materials());
-    }
-
-    private static void requireBroadband(MaterialLaw material) {
-        if (!material.isBroadband()) {
-            throw new IllegalArgumentException(material + " holds at only one frequency: for bands and pulses give "
-                    + (material.placeholder().isPenetrable()
-                            ? "penetrable(speed: …)"
-                            : "impedance(Z: …) or porous(…)"));
-        }
-    }
-
-    /** Refuses whatever cannot be continued to a complex frequency. */
-    public void requireSmoothInFrequency() {
-
-        if (medium.units().tabulated() || materials().anyMatch(TabulatedDielectric.class::isInstance)) {
-            throw new IllegalArgumentException(
-                    "resonances cannot be combined with a table of n and k, which has no values at a complex wavelength: give a fixed index, or study the spectrum");
-        }
-        materials()
-                .filter(material ->
-                        !material.isBroadband() && material.placeholder().isPenetrable())
-                .findFirst()
-                .ifPresent(material -> {
-                    throw new IllegalArgumentException(
-                            material
-                                    + " holds at only one frequency: for resonances give penetrable(index: …) or penetrable(speed: …)");
-                });
     }
 
     /** A new cavity replaces the old one. */
@@ -233,6 +184,11 @@ public record Setup(
         List<Wave> all = new ArrayList<>(waves);
         all.add(wave);
         return new Setup(medium, walls, bodies, List.copyOf(all), data, settings, method, intended);
+    }
+
+    /** Where those of some waves start that have a position: lines, points and lanes, but no plane wave or beam. */
+    public static List<Point> sourcePositions(List<Wave> waves) {
+        return waves.stream().map(Wave::getPosition).filter(Objects::nonNull).toList();
     }
 
     public Setup data(Closure<?> values) {
@@ -300,7 +256,7 @@ public record Setup(
         return in(medium.buildWithAnyEnergy());
     }
 
-    /** The same in another unbounded medium. */
+    /** The bodies, walls and waves, in some unbounded medium. */
     public Problem in(Medium open) {
         return in(medium.units().surroundings(open));
     }

@@ -8,13 +8,12 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
-import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Values;
+import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.value.Point;
 
 /** Finds what a whole problem is unlikely to mean, though each of its statements is right. See "Slips" in docs/scripts.md. */
@@ -134,7 +133,7 @@ public final class SetupReview {
 
     private void reviewSeabed() {
         double level = medium.floor();
-        boolean buried = setup.waves().stream().map(Wave::getPosition).anyMatch(at -> at != null && at.y() < level);
+        boolean buried = Setup.sourcePositions(setup.waves()).stream().anyMatch(at -> at.y() < level);
         if (level >= surface || (level > 0 && medium.layers().hasDepth() && buried)) {
             add(
                     Slip.DEPTH,
@@ -230,14 +229,13 @@ public final class SetupReview {
                 || (body.shape().isClosed() && body.shape().getCorners().isEmpty())) {
             return Optional.empty();
         }
-        Envelope box = new Envelope();
-        body.shape().getPolyline().forEach(z -> box.expandToInclude(z.x(), z.y()));
+        Viewport box = Viewport.around(body.shape().getPolyline());
         Point foot = body.shape().getPolyline().stream()
                 .min(Comparator.comparingDouble(z -> z.y() - landscape.groundLevel(z.x())))
                 .orElseThrow();
         double gap = foot.y() - landscape.groundLevel(foot.x());
 
-        return box.getHeight() > box.getWidth() && gap > 1e-8 * box.getHeight() && gap < GAP * box.getHeight()
+        return box.height() > box.width() && gap > 1e-8 * box.height() && gap < GAP * box.height()
                 ? Slip.GAP.warning(
                         setup,
                         "ends " + text(gap) + " above the ground at " + Values.place(foot.x(), foot.y())

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.value.Point;
 
 /**
@@ -54,9 +54,8 @@ public record Slopes(
                 ? altimetry
                 : terrain.stream().findFirst().or(() -> bathymetry);
         List<Point> line = first.map(Shape::getPolyline).orElse(List.of(new Point(0, 0)));
-        Envelope box = new Envelope();
-        line.forEach(z -> box.expandToInclude(z.x(), z.y()));
-        return Math.abs(line.get(0).y()) <= LEVEL * box.getDiameter()
+
+        return Math.abs(line.get(0).y()) <= LEVEL * Viewport.around(line).diagonal()
                 ? 0
                 : line.get(0).y();
     }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.Problem;
 
 /**
  * The statements that made a setup. They may come in any order, so a misfit between them shows only when the problem is
@@ -27,20 +28,29 @@ public final class StatementHistory {
         steps.add(new GivenStatement(setup, new Throwable()));
     }
 
-    /** Runs work on a setup. If the setup is at fault, the error is placed at the statement that made it so. */
-    public <T> T blaming(Setup setup, Supplier<T> work) {
+    /** Makes a problem and checks it, with any error placed as by {@link #locating}. */
+    public void check(Supplier<Problem> problem) {
+        locating(() -> {
+            Problem made = problem.get();
+            made.check();
+            return made;
+        });
+    }
+
+    /** Runs work on the latest setup. If that is at fault, the error is placed at the statement that made it so, found by bisection. */
+    public <T> T locating(Supplier<T> work) {
         try {
             return work.get();
         } catch (IllegalArgumentException error) {
             Predicate<Setup> fails = other -> Objects.equals(error.getMessage(), fault(other));
             if (!steps.isEmpty() && fails.test(steps.get(steps.size() - 1).setup)) {
-                int sound = -1, faulty = steps.size() - 1;
-                while (faulty - sound > 1) {
-                    int middle = (sound + faulty) / 2;
+                int valid = -1, faulty = steps.size() - 1;
+                while (faulty - valid > 1) {
+                    int middle = (valid + faulty) / 2;
                     if (fails.test(steps.get(middle).setup)) {
                         faulty = middle;
                     } else {
-                        sound = middle;
+                        valid = middle;
                     }
                 }
                 error.setStackTrace(steps.get(faulty).place.getStackTrace());

@@ -62,21 +62,9 @@ public record Units(Physics kind, String length, double tone, boolean polarisedH
         return new Units(kind, length, tone, polarisedH, any);
     }
 
-    /** In the unit of length, or zero if there is none. */
+    /** How many metres its unit of length is, or zero if it has none. */
     public double metres() {
         return metres(length);
-    }
-
-    public static MediumDescription quantum(MediumDescription before, Options options) {
-        Units units = new Units(Physics.QUANTUM, unit(options, "m"), 0);
-        return before.with(
-                Medium.quantum(
-                        options.number("mass"),
-                        options.number("force"),
-                        options.number("energy"),
-                        metres(units.length)),
-                units,
-                GivenHeights.NONE);
     }
 
     /** A medium that is in these terms, as its materials need it. */

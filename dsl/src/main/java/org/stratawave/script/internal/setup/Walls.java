@@ -17,7 +17,6 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
-import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Point;
 
 /**
@@ -118,7 +117,7 @@ public record Walls(Optional<Flat> ground, Optional<Flat> surface, List<GivenStr
 
     private Walls stretch(WallSide side, @Nullable Object given, Options options) {
         Interval x = options.has("x")
-                ? Values.interval(options.get("x"), "x")
+                ? options.interval("x")
                 : new Interval(
                         options.number("from", Double.NEGATIVE_INFINITY),
                         options.number("to", Double.POSITIVE_INFINITY));

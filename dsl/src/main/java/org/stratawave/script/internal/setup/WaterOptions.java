@@ -67,9 +67,7 @@ public final class WaterOptions {
     }
 
     private static double[] listed(Options options, String key) {
-        return Values.isList(options.get(key))
-                ? Values.numbers(options.get(key), key)
-                : new double[] {options.number(key)};
+        return Values.oneOrMore(options.get(key), key, key);
     }
 
     /** A single number holds for every row. */

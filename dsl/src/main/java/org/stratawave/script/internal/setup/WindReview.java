@@ -1,11 +1,9 @@
 package org.stratawave.script.internal.setup;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stratawave.Problem;
-import org.stratawave.Wave;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Point;
 
@@ -42,9 +40,7 @@ public final class WindReview {
         if (setup.medium().heights().wind().orElse(0) == 0) {
             return Optional.empty();
         }
-        double edge = setup.waves().stream()
-                        .map(Wave::getPosition)
-                        .filter(Objects::nonNull)
+        double edge = Setup.sourcePositions(setup.waves()).stream()
                         .mapToDouble(Point::x)
                         .min()
                         .orElse(Double.NEGATIVE_INFINITY)

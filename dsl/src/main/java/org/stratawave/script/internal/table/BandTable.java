@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.table;
 
 import groovy.lang.Closure;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class BandTable extends Table {
             .toList();
 
     private final BandQuantity quantity;
-    private final Legend legend;
+    private final BandLegend legend;
     private final List<BandRow> lines;
 
     /** What the receivers' columns hold. */
@@ -41,92 +40,9 @@ public final class BandTable extends Table {
         }
     }
 
-    /**
-     * What the numbers mean.
-     *
-     * @param loss the name of the transmission loss, with its reference
-     * @param inserted whether insertion losses were found
-     * @param without the names of the bodies that those are of, or none for all
-     * @param sources the names of those whose own levels have columns
-     */
-    public record Legend(
-            List<String> receivers,
-            String loss,
-            boolean inserted,
-            boolean weighted,
-            List<String> without,
-            List<String> sources)
-            implements Serializable {
-
-        Description describe() {
-            return Description.of("Legend")
-                    .with("receivers", receivers)
-                    .with("loss", loss)
-                    .with("inserted", inserted)
-                    .with("weighted", weighted)
-                    .with("without", without)
-                    .with("sources", sources);
-        }
-
-        /** By source, and then by receiver. */
-        private List<String> shares(BandQuantity quantity) {
-            return quantity != BandQuantity.LEVEL
-                    ? List.of()
-                    : sources.stream()
-                            .flatMap(source -> receivers.stream().map(receiver -> receiver + ": " + source))
-                            .toList();
-        }
-    }
-
-    /**
-     * One band. Its lists are empty, and its error null, if it failed.
-     *
-     * @param band its nominal frequency
-     * @param source the source's level, with any weighting; or null with no spectrum
-     * @param shares the transmission loss of each source alone, by source and then by receiver
-     */
-    public record BandRow(
-            Number band,
-            double midband,
-            @Nullable Double source,
-            List<Double> transmission,
-            List<Double> insertion,
-            List<Double> shares,
-            @Nullable Double error,
-            String status)
-            implements Serializable {
-        private double level(int receiver) {
-            return source == null ? Double.NaN : source - transmission.get(receiver);
-        }
-
-        private double share(int index) {
-            return source == null ? Double.NaN : source - shares.get(index);
-        }
-
-        private double value(BandQuantity quantity, int receiver) {
-            return switch (quantity) {
-                case LEVEL -> level(receiver);
-                case TRANSMISSION_LOSS -> transmission.get(receiver);
-                case INSERTION_LOSS -> insertion.get(receiver);
-            };
-        }
-
-        Description describe() {
-            return Description.of("Line")
-                    .with("band", band)
-                    .with("midband", midband)
-                    .with("source", source)
-                    .with("transmission", transmission)
-                    .with("insertion", insertion)
-                    .with("shares", shares)
-                    .with("error", error)
-                    .with("status", status);
-        }
-    }
-
-    public BandTable(BandQuantity quantity, Legend legend, List<BandRow> lines) {
+    public BandTable(BandQuantity quantity, BandLegend legend, List<BandRow> lines) {
         super(
-                Stream.of(BEFORE, legend.receivers, legend.shares(quantity), AFTER)
+                Stream.of(BEFORE, legend.receivers(), legend.shares(quantity), AFTER)
                         .flatMap(List::stream)
                         .toList(),
                 BEFORE.subList(0, 1),
@@ -136,30 +52,31 @@ public final class BandTable extends Table {
         this.lines = List.copyOf(lines);
     }
 
-    private static Map<String, @Nullable Object> row(BandQuantity quantity, Legend legend, BandRow line) {
+    private static Map<String, @Nullable Object> row(BandQuantity quantity, BandLegend legend, BandRow line) {
         Map<String, @Nullable Object> row = new HashMap<>();
-        row.put("band", line.band);
-        row.put("frequency", line.midband);
-        if (line.error != null) {
-            IntStream.range(0, legend.receivers.size())
-                    .forEach(i -> row.put(legend.receivers.get(i), line.value(quantity, i)));
+        row.put("band", line.band());
+        row.put("frequency", line.midband());
+        Double error = line.error();
+        if (error != null) {
+            IntStream.range(0, legend.receivers().size())
+                    .forEach(i -> row.put(legend.receivers().get(i), line.value(quantity, i)));
             List<String> shares = legend.shares(quantity);
             IntStream.range(0, shares.size()).forEach(n -> row.put(shares.get(n), line.share(n)));
-            row.put("error_db", line.error.isNaN() ? null : line.error);
+            row.put("error_db", error.isNaN() ? null : error);
         }
-        row.put("status", line.status);
+        row.put("status", line.status());
         return row;
     }
 
     public List<String> receivers() {
-        return legend.receivers;
+        return legend.receivers();
     }
 
     /** For an axis. */
     public String label() {
         return switch (quantity) {
-            case LEVEL -> legend.weighted ? "A-weighted level (dB)" : "level (dB)";
-            case TRANSMISSION_LOSS -> legend.loss;
+            case LEVEL -> legend.weighted() ? "A-weighted level (dB)" : "level (dB)";
+            case TRANSMISSION_LOSS -> legend.loss();
             case INSERTION_LOSS -> "insertion loss (dB)";
         };
     }
@@ -167,9 +84,9 @@ public final class BandTable extends Table {
     /** For a title. */
     public String subject() {
         return switch (quantity) {
-            case LEVEL -> legend.weighted ? "A-weighted level" : "level";
+            case LEVEL -> legend.weighted() ? "A-weighted level" : "level";
             case TRANSMISSION_LOSS -> "transmission loss";
-            case INSERTION_LOSS -> insertionLossOf(legend.without);
+            case INSERTION_LOSS -> insertionLossOf(legend.without());
         };
     }
 
@@ -185,13 +102,13 @@ public final class BandTable extends Table {
     /** For the names of exported arrays. */
     public String arrayName() {
         return quantity.name().toLowerCase(Locale.ROOT)
-                + (quantity == BandQuantity.LEVEL && legend.weighted ? "_a" : "");
+                + (quantity == BandQuantity.LEVEL && legend.weighted() ? "_a" : "");
     }
 
     /** Of one band, by its nominal frequency. */
     public BandTable only(Number nominal) {
         List<BandRow> kept = lines.stream()
-                .filter(line -> line.band.doubleValue() == nominal.doubleValue())
+                .filter(line -> line.band().doubleValue() == nominal.doubleValue())
                 .toList();
         if (kept.isEmpty()) {
             throw new IllegalArgumentException(
@@ -203,10 +120,10 @@ public final class BandTable extends Table {
     /** Those of one row, at every receiver or point. */
     public double[] values(int row) {
         BandRow line = lines.get(row);
-        if (line.error == null) {
-            throw new IllegalArgumentException("the band of " + line.band + " Hz has no values: " + line.status);
+        if (line.error() == null) {
+            throw new IllegalArgumentException("the band of " + line.band() + " Hz has no values: " + line.status());
         }
-        return IntStream.range(0, line.transmission.size())
+        return IntStream.range(0, line.transmission().size())
                 .mapToDouble(i -> line.value(quantity, i))
                 .toArray();
     }
@@ -226,7 +143,7 @@ public final class BandTable extends Table {
     }
 
     public BandTable getInsertionLoss() {
-        if (!legend.inserted) {
+        if (!legend.inserted()) {
             throw new IllegalArgumentException(
                     "these bands have no insertion loss: ask for it, as in bands('barrier.csv', insertionLoss, …)");
         }
@@ -234,14 +151,14 @@ public final class BandTable extends Table {
     }
 
     private void requireSpectrum(String what) {
-        if (lines.stream().anyMatch(line -> line.source == null)) {
+        if (lines.stream().anyMatch(line -> line.source() == null)) {
             throw new IllegalArgumentException(what + " the source's levels: give bands the option spectrum:");
         }
     }
 
     /** At each receiver, over the table's bands. */
     public Series getTotal() {
-        return new Series(DoubleStream.of(totals()).boxed().toList());
+        return Series.of(DoubleStream.of(totals()));
     }
 
     public double[] totals() {
@@ -250,13 +167,13 @@ public final class BandTable extends Table {
             throw new IllegalArgumentException(
                     "there is no total, since " + (lines.isEmpty() ? "there is no band" : "a band has failed"));
         }
-        return IntStream.range(0, lines.get(0).transmission.size())
+        return IntStream.range(0, lines.get(0).transmission().size())
                 .mapToDouble(this::total)
                 .toArray();
     }
 
     public boolean hasTotal() {
-        return !lines.isEmpty() && lines.stream().allMatch(line -> line.source != null && line.error != null);
+        return !lines.isEmpty() && lines.stream().allMatch(line -> line.source() != null && line.error() != null);
     }
 
     /** A total loss is that between two total levels, of which each band's own loss gives the first. */
@@ -276,7 +193,7 @@ public final class BandTable extends Table {
                 quantity,
                 legend,
                 lines.stream()
-                        .filter(line -> kept.column("band").contains(line.band))
+                        .filter(line -> kept.column("band").contains(line.band()))
                         .toList());
     }
 
@@ -284,11 +201,11 @@ public final class BandTable extends Table {
     @Override
     public Table written() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>(this);
-        if (hasTotal() && !legend.receivers.isEmpty()) {
+        if (hasTotal() && !legend.receivers().isEmpty()) {
             Map<String, @Nullable Object> last = new HashMap<>();
-            last.put("band", legend.weighted ? "total (A)" : "total");
-            for (int i = 0; i < legend.receivers.size(); i++) {
-                last.put(legend.receivers.get(i), total(i));
+            last.put("band", legend.weighted() ? "total (A)" : "total");
+            for (int i = 0; i < legend.receivers().size(); i++) {
+                last.put(legend.receivers().get(i), total(i));
             }
             List<String> shares = legend.shares(quantity);
             IntStream.range(0, shares.size())

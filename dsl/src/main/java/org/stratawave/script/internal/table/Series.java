@@ -3,6 +3,7 @@ package org.stratawave.script.internal.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Grid;
 import org.stratawave.internal.description.Description;
@@ -20,6 +21,10 @@ public final class Series extends ArrayList<@Nullable Object> {
     public Series(Collection<? extends @Nullable Object> values, boolean storedAsList) {
         super(values);
         this.storedAsList = storedAsList;
+    }
+
+    public static Series of(DoubleStream values) {
+        return new Series(values.boxed().toList());
     }
 
     /** Whether a value is one, or a list of numbers from the core. */

@@ -16,8 +16,7 @@ import org.stratawave.Wave;
 import org.stratawave.internal.ocean.BeamPatternFile;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.NumberColumns;
-import org.stratawave.script.internal.file.TextFile;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -73,8 +72,7 @@ public final class BeamPatternOption {
                     "pattern", "a formula of the angle, a map of decibels by degrees, or a .sbp file", given);
         }
         String name = String.valueOf(given);
-        return ofLevels(
-                BeamPatternFile.levels(TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name), name));
+        return ofLevels(BeamPatternFile.levels(new ScriptFiles(session).text(name), name));
     }
 
     /** In decibels, by degrees above the level. As in the toolbox it is the amplitude that is linear between them. */

@@ -13,8 +13,7 @@ import org.stratawave.internal.ocean.FileRun;
 import org.stratawave.internal.ocean.Sea;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.NumberColumns;
-import org.stratawave.script.internal.file.TextFile;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -25,11 +24,12 @@ public final class EnvironmentStatement {
 
     /** With any other files that it asks for. It says what it took, and gives the file's sources and receivers. */
     public static FileRun run(Session session, String name, Options options) {
+        ScriptFiles files = new ScriptFiles(session);
         EnvironmentReader reader = new EnvironmentReader(
-                text(session, name),
+                files.text(name),
                 name,
                 session::warn,
-                other -> Optional.of(other).filter(session::exists).map(own -> text(session, own)));
+                other -> Optional.of(other).filter(files::exists).map(files::text));
         Sea read = reader.read();
         NavigableMap<Double, Sea> seas = reader.alongRange(
                 read, options.has("range") ? Values.numbers(options.get("range"), "range") : new double[0]);
@@ -63,9 +63,5 @@ public final class EnvironmentStatement {
         return corners.stream().map(Point::y).distinct().count() > 1
                 ? Optional.of(SlopeStatements.through(corners))
                 : Optional.empty();
-    }
-
-    private static String text(Session session, String name) {
-        return TextFile.decode(session.read(name, NumberColumns.MOST_BYTES), name);
     }
 }

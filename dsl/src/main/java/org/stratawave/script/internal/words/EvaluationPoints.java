@@ -4,6 +4,7 @@ import groovy.lang.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,19 +46,31 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
         return same;
     }
 
+    /** All of them, each with a name for messages. If none is a list, there is one point. */
+    static double[][] coordinates(List<@Nullable Object> all, IntFunction<String> name) {
+        boolean single = all.stream().noneMatch(Values::isList);
+        double[][] axes = new double[all.size()][];
+        Arrays.setAll(
+                axes,
+                k -> single
+                        ? new double[] {Values.number(all.get(k), name.apply(k))}
+                        : coordinates(all, k, name.apply(k)));
+        return axes;
+    }
+
     /** Call it once every other option has been read. */
-    FieldPlane section() {
-        FieldPlane section = FieldPlane.of(options);
+    FieldPlane plane() {
+        FieldPlane plane = FieldPlane.of(options);
         options.finish("these places");
-        if (section.isNamed() && triples() != null) {
+        if (plane.isNamed() && triples() != null) {
             throw new IllegalArgumentException(
                     "the points have three coordinates already, so z: and height: do not apply");
         }
-        return section;
+        return plane;
     }
 
     public Object evaluate(Session session, Field field) {
-        Field cut = section().cut(field);
+        Field cut = plane().cut(field);
         warnIfBeyondWalls(session, cut);
         return session.checked(cut, in(cut));
     }
@@ -143,12 +156,7 @@ public record EvaluationPoints(List<@Nullable Object> at, Options options) {
         List<@Nullable Object> space = triples(), axes = space != null ? space : at;
         if (axes.size() == 2 || axes.size() == 3) {
             boolean single = axes.stream().noneMatch(Values::isList);
-            double[][] all = new double[axes.size()][];
-            Arrays.setAll(
-                    all,
-                    k -> single
-                            ? new double[] {Values.number(axes.get(k), AXES.get(k))}
-                            : coordinates(axes, k, "the " + AXES.get(k) + " values"));
+            double[][] all = coordinates(axes, k -> single ? AXES.get(k) : "the " + AXES.get(k) + " values");
             return new GivenPoints(new ReceiverPlaces(all[0], all[1], all.length > 2 ? all[2] : null), single);
         }
         Object only = at.size() == 1 ? at.get(0) : null;

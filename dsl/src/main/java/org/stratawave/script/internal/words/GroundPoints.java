@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.words;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,12 +31,7 @@ public final class GroundPoints {
             throw new IllegalArgumentException("aboveGround takes x and a height, and for a point in space z too");
         }
         boolean single = arguments.stream().noneMatch(Values::isList);
-        double[][] axes = new double[arguments.size()][];
-        Arrays.setAll(
-                axes,
-                k -> single
-                        ? new double[] {Values.number(arguments.get(k), NAMES.get(k))}
-                        : EvaluationPoints.coordinates(arguments, k, NAMES.get(k)));
+        double[][] axes = EvaluationPoints.coordinates(arguments, NAMES::get);
         if (Stream.of(axes).anyMatch(axis -> axis.length != axes[0].length)) {
             throw new IllegalArgumentException("the lists of aboveGround must be equally long");
         }

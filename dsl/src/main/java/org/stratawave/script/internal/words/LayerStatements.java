@@ -9,6 +9,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.GivenLayer;
 import org.stratawave.script.internal.setup.SeaLayers;
+import org.stratawave.script.internal.setup.SetupReview;
 
 /** The statements seabed, sediment and ice. Each may name a usual sediment. */
 public final class LayerStatements {
@@ -47,6 +48,6 @@ public final class LayerStatements {
     private static void change(Session session, UnaryOperator<SeaLayers> step) {
         session.change(setup ->
                 setup.medium(setup.medium().withLayers(step.apply(setup.medium().layers()))));
-        session.reviewSeabed();
+        SetupReview.ofSeabedDensity(session.setup).ifPresent(session::warnOnce);
     }
 }

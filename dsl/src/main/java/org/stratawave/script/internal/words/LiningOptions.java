@@ -7,9 +7,8 @@ import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.columns.ImpedanceFile;
-import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.TableOptions;
-import org.stratawave.script.internal.file.SourceFile;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.Slip;
 import org.stratawave.value.Complex;
@@ -38,10 +37,10 @@ public final class LiningOptions {
         } else if (given instanceof Map<?, ?> table) {
             return table(session, Values.byNumber(table, "each frequency", z -> Values.complex(z, "each Z")));
         } else if (Values.isFileName(given)) {
-            ImpedanceFile file = new ImpedanceFile(
-                    session.read(String.valueOf(given), NumberColumns.MOST_BYTES),
-                    new SourceFile(String.valueOf(given), session::warn),
-                    TableOptions.of(options));
+            ImpedanceFile file = new ScriptFiles(session)
+                    .parse(
+                            String.valueOf(given),
+                            (bytes, source) -> new ImpedanceFile(bytes, source, TableOptions.of(options)));
             session.sayOnce(file.report());
             return table(session, file.impedances());
         }

@@ -19,15 +19,13 @@ public final class LossStatements {
                 ReferenceDistance.of(places.options(), session.setup.medium().units(), session.problem());
         Averaging averaging = Averaging.of(places.options());
         return of(
-                session,
-                Loss.transmission(averaging.applyTo(places.section().cut(session.total())), reference),
-                places);
+                session, Loss.transmission(averaging.applyTo(places.plane().cut(session.total())), reference), places);
     }
 
     public static Object insertion(Session session, List<@Nullable Object> at) {
         EvaluationPoints places = EvaluationPoints.of("insertionLoss", at);
         List<String> without = Loss.without(places.options(), session::problem);
-        return of(session, Loss.insertion(session.solution(), places.section(), without), places);
+        return of(session, Loss.insertion(session.solution(), places.plane(), without), places);
     }
 
     private static Object of(Session session, Loss loss, EvaluationPoints places) {

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.stratawave.Shape;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.outline.Outline;
 import org.stratawave.script.internal.outline.OutlineReader;
+import org.stratawave.script.internal.picture.Viewport;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.BodyOrigin;
 import org.stratawave.value.Point;
@@ -49,10 +50,7 @@ public final class OutlineStatement {
         List<Outline> all = listed
                 ? List.of(Outline.samples(0, Values.points(from, "the outline's points")))
                 : OutlineReader.read(
-                        session.read(source.name(), NumberColumns.MOST_BYTES),
-                        source.name(),
-                        session::warn,
-                        units::add);
+                        new ScriptFiles(session).read(source.name()), source.name(), session::warn, units::add);
         int part = options.whole("part", 1, all.size(), 0);
         String holes = options.choice("holes", "keep", List.of("keep", "fill", "refuse"));
         boolean fill = holes.equals("fill");
@@ -209,9 +207,7 @@ public final class OutlineStatement {
     }
 
     private static double size(Shape shape) {
-        var x = shape.getPolyline().stream().mapToDouble(Point::x).summaryStatistics();
-        var y = shape.getPolyline().stream().mapToDouble(Point::y).summaryStatistics();
-        return Math.hypot(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+        return Viewport.around(shape.getPolyline()).diagonal();
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -17,20 +17,8 @@ import org.stratawave.value.Complex;
 public final class RadiationStatements {
     private RadiationStatements() {}
 
-    static double[] angles(Session session, @Nullable Object given, String word) {
-        double[] angles = Values.isList(given)
-                ? Values.numbers(given, "the angles")
-                : new double[] {Values.number(given, "the angle")};
-        DoubleStream.of(angles)
-                .filter(angle -> Math.abs(angle) > 2 * Math.PI + 1e-9 && angle == Math.rint(angle))
-                .findFirst()
-                .ifPresent(angle -> session.warnOnce(word + " takes radians, but was given " + (long) angle
-                        + ": for degrees write " + (long) angle + ".degrees"));
-        return angles;
-    }
-
     public static Object farField(Session session, Options options, @Nullable Object given) {
-        double[] angles = angles(session, given, "farField");
+        double[] angles = UnitWarnings.angles(session, given, "farField");
         List<Complex> values = session.solution()
                 .farField(
                         angles,
@@ -40,10 +28,6 @@ public final class RadiationStatements {
                     + ", which points into a wall, a metal or a gradient");
         }
         return Values.isList(given) ? new Series(values) : values.get(0);
-    }
-
-    public static Object crossSections(Session session) {
-        return session.solution().crossSections();
     }
 
     public static Table modePowers(Session session) {
@@ -66,7 +50,7 @@ public final class RadiationStatements {
 
     /** A list of angles gives a table. */
     public static Object reflection(Session session, @Nullable Object given) {
-        double[] angles = angles(session, given, "reflection");
+        double[] angles = UnitWarnings.angles(session, given, "reflection");
         session.review();
         Medium medium = session.setup.walledMedium();
         session.computed = true;

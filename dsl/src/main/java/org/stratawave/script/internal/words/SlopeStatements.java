@@ -1,7 +1,6 @@
 package org.stratawave.script.internal.words;
 
 import groovy.lang.Closure;
-import groovy.lang.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,11 +10,11 @@ import org.stratawave.internal.ocean.BoundaryFile;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
-import org.stratawave.script.internal.columns.NumberColumns;
 import org.stratawave.script.internal.columns.SectionFile;
 import org.stratawave.script.internal.columns.TableOptions;
 import org.stratawave.script.internal.file.SourceFile;
 import org.stratawave.script.internal.file.TextFile;
+import org.stratawave.script.internal.session.ScriptFiles;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.value.Point;
 
@@ -27,7 +26,7 @@ public final class SlopeStatements {
     public static Shape terrain(Session session, List<@Nullable Object> arguments, Options options) {
         Object given = arguments.size() == 1 ? arguments.get(0) : arguments;
         if (given instanceof Closure<?> height) {
-            Interval x = Values.interval(options.get("x"), "x");
+            Interval x = options.interval("x");
             options.finish("a formula");
             return Shape.arc(
                     x.first(), x.last(), t -> new Point(t, Values.number(height.call(t), "the terrain's height")));
@@ -51,16 +50,7 @@ public final class SlopeStatements {
             Interval x = Values.interval(ranges, "range");
             return Shape.arc(x.low(), x.high(), t -> new Point(t, 0 - Values.number(depth.call(t), "the depth")));
         }
-        return through(corners(ends(ranges, "range"), ends(depths, "depth"), word));
-    }
-
-    /** A range of numbers stands for its two ends. */
-    private static double[] ends(@Nullable Object given, String name) {
-        if (given instanceof Range<?>) {
-            Interval both = Values.interval(given, name);
-            return new double[] {both.first(), both.last()};
-        }
-        return Values.numbers(given, name);
+        return through(corners(Values.numbersOrEnds(ranges, "range"), Values.numbersOrEnds(depths, "depth"), word));
     }
 
     private static List<Point> corners(double[] ranges, double[] depths, String word) {
@@ -80,7 +70,7 @@ public final class SlopeStatements {
     }
 
     private static Shape read(Session session, String name, Options options, boolean usuallyDepths) {
-        byte[] bytes = session.read(name, NumberColumns.MOST_BYTES);
+        byte[] bytes = new ScriptFiles(session).read(name);
         double metres = session.setup.medium().units().metres();
         String text = TextFile.decode(bytes, name);
         if (BoundaryFile.isOne(text, name)) {

@@ -14,6 +14,7 @@ import org.stratawave.Wave;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.FrequencyChecks;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.table.Table;
 
@@ -59,7 +60,9 @@ public final class TargetStrengthStatement {
                     row.keySet().retainAll(varied);
                     row.put(
                             COLUMN,
-                            offset + echo(session, problem.onlyIncident(Wave.planeAtAngle(-elevation, azimuth))));
+                            offset
+                                    + targetStrength(
+                                            session, problem.onlyIncident(Wave.planeAtAngle(-elevation, azimuth))));
                     rows.add(row);
                 }
             }
@@ -70,17 +73,15 @@ public final class TargetStrengthStatement {
     }
 
     private static double[] angles(Session session, Options options, String key) {
-        return options.has(key) ? RadiationStatements.angles(session, options.get(key), key + ":") : new double[1];
+        return options.has(key) ? UnitWarnings.angles(session, options.get(key), key + ":") : new double[1];
     }
 
     private static double[] frequencies(Setup setup, @Nullable Object given) {
-        setup.requireAnyFrequency();
-        return Values.isList(given)
-                ? Values.numbers(given, "the frequencies")
-                : new double[] {Values.number(given, "the frequency")};
+        FrequencyChecks.requireBroadbandMaterials(setup);
+        return Values.oneOrMore(given, "the frequency", "the frequencies");
     }
 
-    private static double echo(Session session, Problem problem) {
+    private static double targetStrength(Session session, Problem problem) {
         Solution solution = session.host.solver.solve(problem);
         double strength = solution.targetStrength();
         solution.getWarnings().forEach(session::warnOnce);

@@ -1,9 +1,12 @@
 package org.stratawave.script.internal.words;
 
 import java.math.BigDecimal;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.script.internal.argument.Options;
+import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
 import org.stratawave.script.internal.setup.MaterialOptions;
 import org.stratawave.script.internal.setup.Slip;
@@ -54,5 +57,16 @@ public final class UnitWarnings {
                             + ".degrees");
         }
         return options;
+    }
+
+    /** One angle or a list of them, for a word. */
+    static double[] angles(Session session, @Nullable Object given, String word) {
+        double[] angles = Values.oneOrMore(given, "the angle", "the angles");
+        DoubleStream.of(angles)
+                .filter(angle -> Math.abs(angle) > 2 * Math.PI + 1e-9 && angle == Math.rint(angle))
+                .findFirst()
+                .ifPresent(angle -> session.warnOnce(word + " takes radians, but was given " + (long) angle
+                        + ": for degrees write " + (long) angle + ".degrees"));
+        return angles;
     }
 }

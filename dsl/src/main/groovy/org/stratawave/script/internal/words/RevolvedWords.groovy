@@ -10,7 +10,7 @@ import org.stratawave.script.internal.argument.Values
 
 /** The words for bodies of revolution. */
 @CompileStatic
-class SpaceWords {
+class RevolvedWords {
     static Object sphere(Object radius) { Shape.sphere(number(radius, 'the radius')) }
 
     static Object revolved(Object... given) {

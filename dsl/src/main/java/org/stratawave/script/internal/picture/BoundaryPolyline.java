@@ -15,17 +15,17 @@ import org.stratawave.value.Point;
  *
  * @param corners at least one
  */
-record Course(List<Point> corners) {
-    static Course flat(double level) {
-        return new Course(List.of(new Point(0, level)));
+record BoundaryPolyline(List<Point> corners) {
+    static BoundaryPolyline flat(double level) {
+        return new BoundaryPolyline(List.of(new Point(0, level)));
     }
 
     /** Along some parts; or with none, at a level. */
-    static Course of(List<Shape> parts, double level) {
+    static BoundaryPolyline of(List<Shape> parts, double level) {
         return parts.isEmpty()
                 ? flat(level)
-                : new Course(parts.stream()
-                        .map(Course::rightwards)
+                : new BoundaryPolyline(parts.stream()
+                        .map(BoundaryPolyline::rightwards)
                         .sorted(Comparator.comparingDouble(
                                 points -> points.get(0).x()))
                         .flatMap(List::stream)
@@ -41,9 +41,9 @@ record Course(List<Point> corners) {
     }
 
     /** Moved up or down, so that its left end is at some height. */
-    Course startingAt(double level) {
+    BoundaryPolyline startingAt(double level) {
         Point rise = new Point(0, level - corners.get(0).y());
-        return new Course(corners.stream().map(rise::plus).toList());
+        return new BoundaryPolyline(corners.stream().map(rise::plus).toList());
     }
 
     DoubleSummaryStatistics heights() {

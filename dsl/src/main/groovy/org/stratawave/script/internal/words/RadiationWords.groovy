@@ -8,14 +8,14 @@ import org.stratawave.script.internal.output.View
 
 /** The words for what waves do far away: far fields, cross-sections, reflection by layers, and the power in guided modes. */
 @CompileStatic
-class WaveWords {
+class RadiationWords {
     static Object farField(Script script, Map options = [:], Object angles) {
         return RadiationStatements.farField(sessionOf(script), new Options('farField', options), angles)
     }
 
     static Object getFarField() { View.FAR_FIELD }
 
-    static Object crossSection(Script script) { RadiationStatements.crossSections(sessionOf(script)) }
+    static Object crossSection(Script script) { sessionOf(script).solution().crossSections() }
 
     static Object getCrossSection(Script script) { crossSection(script) }
 
