@@ -10,7 +10,6 @@ import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.Spelling
 import org.stratawave.script.internal.syntax.Words
-import org.stratawave.script.internal.words.Vocabulary
 
 /** Says what went wrong in a running script, and where, in the user's terms. */
 @CompileStatic
