@@ -5,6 +5,7 @@ import java.util.regex.Matcher
 import java.util.regex.Pattern
 import org.codehaus.groovy.runtime.InvokerHelper
 import org.codehaus.groovy.runtime.NullObject
+import org.stratawave.script.internal.compile.ShadowTransform
 import org.stratawave.script.internal.syntax.Rewritten
 import org.stratawave.script.internal.syntax.ScriptError
 import org.stratawave.script.internal.syntax.Spelling
@@ -63,7 +64,7 @@ class Diagnosis {
                 }
                 boolean plain = failure.getClass() in [IllegalArgumentException, IndexOutOfBoundsException, RuntimeException, Exception]
                 return (plain || AssertionError.isInstance(failure)) && failure.message
-                        ? failure.message.replaceAll('\\b([txy])\\$\\d+', '$1').trim()
+                        ? ShadowTransform.withOwnNames(failure.message).trim()
                         : failure.getClass().simpleName + (failure.message ? ': ' + failure.message : '')
         }
     }

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.value.Point;
 
 /**
- * What a picture shows besides the field: bodies, walls, sources and the turning line.
+ * What a picture shows besides the field: bodies, walls, sources, the turning line, and the ranges that have profiles.
  *
  * @param unit of length, or empty
  * @param height that of a map, whose upright axis is z; or null
@@ -55,7 +56,7 @@ public record SceneOverlay(
     }
 
     public String label(String coordinate) {
-        return unit.isEmpty() ? coordinate : coordinate + " (" + unit.replace("um", "µm") + ")";
+        return unit.isEmpty() ? coordinate : coordinate + " (" + new LengthUnit(unit).symbol() + ")";
     }
 
     /** The shortest wavelength, or the like scale of decay, between two places on the upright axis. */
@@ -115,12 +116,17 @@ public record SceneOverlay(
         return !medium().isLinear() ? Double.NaN : -medium().getEnergy() / medium().getGradient();
     }
 
-    /** With no field beneath them, penetrable bodies are tinted. */
+    /** A bare picture has no field beneath it, so penetrable bodies are tinted, and bodies and lanes are labelled. */
     void draw(Canvas canvas, Viewport window, Color ink, boolean bare) {
         if (height != null) {
             new MapOverlay(problem, height).draw(canvas, window, ink);
-            return;
+        } else {
+            drawUpright(canvas, window, ink, bare);
         }
+        problem.getProfileRanges().forEach(canvas::topTick);
+    }
+
+    private void drawUpright(Canvas canvas, Viewport window, Color ink, boolean bare) {
         new InterfaceOverlay(problem).draw(canvas, window, ink, bare);
         double turning = turningHeight();
         BodyOverlay bodies = new BodyOverlay(problem, new UprightCut(z));
@@ -144,7 +150,7 @@ public record SceneOverlay(
             IntStream.range(0, problem.hasLanes() ? sources.size() : 0)
                     .forEach(k -> canvas.label(sources.get(k), String.valueOf(k + 1)));
         }
-        Course ground = walls.wall(true);
+        BoundaryPolyline ground = walls.ground();
         for (Point source : sources) {
             if (canvas.heightOf(source.y() - ground.at(source.x()).y()) < 5) {
                 canvas.pin(source, 9, SOURCE);

@@ -104,12 +104,14 @@ final class ProfileOptions {
                 && isLinearBeyond();
     }
 
+    /** Call it last: it refuses any option that is left. */
     GivenLine line() {
         double[] heights = heights();
         if (heights.length != 2) {
             throw Values.mistake(
                     coordinate(), "a list of two values, as " + quantity.option + " is", options.get(coordinate()));
         }
+        options.finish("a profile of two values");
         return new GivenLine(
                 heights,
                 Values.numbers(options.get(quantity.option), quantity.option),
@@ -123,14 +125,14 @@ final class ProfileOptions {
     <T> GivenProfile<T> profile(@Nullable Object given, Function<@Nullable Object, T> value) {
         boolean inDepths = options.has("depth");
         if (given instanceof Closure<?> || given instanceof DoubleUnaryOperator) {
-            Interval range = Values.interval(options.get(coordinate()), coordinate());
+            Interval range = options.interval(coordinate());
             double sign = inDepths ? -1 : 1, from = sign * range.first(), to = sign * range.last();
             return new GivenFormula<>(
                     new Interval(Math.min(from, to), Math.max(from, to)),
                     y -> value.apply(
                             given instanceof Closure<?> formula
                                     ? formula.call(sign * y)
-                                    : (Object) ((DoubleUnaryOperator) given).applyAsDouble(y)),
+                                    : (Object) ((DoubleUnaryOperator) given).applyAsDouble(sign * y)),
                     inDepths);
         } else if (Values.isFileName(given)) {
             return fromFile(String.valueOf(given), ProfileFile.ProfileValue.valueOf(quantity.name()), value);
