@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel;
 
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
-import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -24,23 +23,17 @@ public record Emitter(
                 position, normal.x(), normal.y(), charge.re(), charge.im(), dipole.re(), dipole.im(), cutoff);
     }
 
-    /**
-     * What it radiates through a function of the source's height, given with its slope: the part that is even in x, and
-     * the factor of the derivative in the source's x.
-     */
-    public Jet through(Jet upright) {
-        Complex dipole = new Complex(dipoleRe, dipoleIm);
-        return new Jet(
-                upright.value()
-                        .times(new Complex(chargeRe, chargeIm))
-                        .plus(upright.slope().times(dipole).times(ny)),
-                upright.value().times(dipole).times(nx));
+    public Complex charge() {
+        return new Complex(chargeRe, chargeIm);
+    }
+
+    public Complex dipole() {
+        return new Complex(dipoleRe, dipoleIm);
     }
 
     /** Its charge and dipole applied to a function, given with its gradient. */
     public Complex combine(Complex value, Complex dx, Complex dy) {
-        return value.times(new Complex(chargeRe, chargeIm))
-                .plus(dx.times(nx).plus(dy.times(ny)).times(new Complex(dipoleRe, dipoleIm)));
+        return value.times(charge()).plus(dx.times(nx).plus(dy.times(ny)).times(dipole()));
     }
 
     public boolean hasDipole() {

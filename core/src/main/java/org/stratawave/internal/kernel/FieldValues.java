@@ -20,6 +20,10 @@ public record FieldValues(double[] value, double[] dx, double[] dy) {
         return dx.length > 0;
     }
 
+    public Targets.Quantity quantity() {
+        return hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE;
+    }
+
     public Complex at(int target) {
         return Vectors.get(value, target);
     }

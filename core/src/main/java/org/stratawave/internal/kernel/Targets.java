@@ -1,7 +1,6 @@
 package org.stratawave.internal.kernel;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.material.Slab;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /**
  * Where a field is wanted, and what of it.
@@ -66,10 +66,8 @@ public record Targets(
     /** The chosen targets from the bottom up. */
     public int[] ascending(int[] chosen) {
         DoubleDoublePoint[] picked = pick(chosen, 0, chosen.length);
-        return IntStream.range(0, chosen.length)
-                .boxed()
-                .sorted(Comparator.comparing(k -> picked[k], DoubleDoublePoint.UPWARDS))
-                .mapToInt(k -> chosen[k])
+        return IntStream.of(SortedIndices.of(picked, DoubleDoublePoint.UPWARDS))
+                .map(k -> chosen[k])
                 .toArray();
     }
 

@@ -249,7 +249,7 @@ public final class BackedWall implements Termination {
                 state = solid.across(minors(), square, p, s, layer.thickness()).all();
                 logarithm = logarithm.plus(p.plus(s).times(layer.thickness()));
             } else {
-                ScaledJet near = DepthMarch.acrossUniform(
+                ScaledJet near = DepthEquation.acrossUniform(
                         fluid(),
                         rate(layer.compression().series().get(0)),
                         layer.compression().density(),

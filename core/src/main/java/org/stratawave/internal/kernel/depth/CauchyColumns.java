@@ -35,6 +35,15 @@ public final class CauchyColumns {
         return POWERS[Math.max(-4, Math.min(3, exponent)) + 4];
     }
 
+    /** By node, the scale of the product (1) or the quotient (−1) of two solutions, given their exponents. */
+    public static double[] powers(int[] first, int sign, int[] second) {
+        double[] powers = new double[first.length];
+        for (int m = 0; m < powers.length; m++) {
+            powers[m] = power(first[m] + sign * second[m]);
+        }
+        return powers;
+    }
+
     Jet get(int node) {
         return new Jet(value.get(node), flux.get(node));
     }

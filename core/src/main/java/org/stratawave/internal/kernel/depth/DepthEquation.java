@@ -16,6 +16,8 @@ import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.special.ComplexMath;
+import org.stratawave.internal.numerics.special.Jet;
+import org.stratawave.internal.numerics.special.ScaledJet;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.value.Complex;
 
@@ -176,7 +178,7 @@ public final class DepthEquation {
 
     /** The same for some ξ. It may be wider, where they are all near the real axis and the waves travel. */
     public double spacing(Column xi, Heights heights) {
-        double usual = spacing(Math.sqrt(xi.square(xi.peak(0))), heights),
+        double usual = spacing(xi.largest(), heights),
                 bottom = clip(heights.bottom() - usual),
                 top = clip(heights.top() + usual);
         Column squares = new Column(xi.size());
@@ -232,6 +234,20 @@ public final class DepthEquation {
                 .toArray();
     }
 
+    /** The same with one more at each end, for points that are just outside the heights. */
+    public static long[] edgesAround(Heights heights, double spacing) {
+        return edges(new Heights(heights.bottom() - spacing, heights.top() + spacing), spacing);
+    }
+
+    /** Only those from which some single heights are reached, ascending. */
+    public static long[] edgesAt(double[] ys, double spacing) {
+        return DoubleStream.of(ys)
+                .mapToLong(y -> edge(y, spacing))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     /** The way to a height, which is y plus a small rest, from the nearest edge. */
     public DepthPoint point(double y, double rest, double spacing, double wanted) {
         long edge = edge(y, spacing);
@@ -267,5 +283,21 @@ public final class DepthEquation {
             matrix = entries.get(new EntryKey(start, spacing, k + side), key -> next);
         }
         return matrix;
+    }
+
+    /** Carries a value and a flux by a step of either sign through a uniform medium, in which γ = √(ξ² − k²) is the rate. */
+    public static ScaledJet acrossUniform(Jet f, Complex rate, Complex density, double step) {
+        Complex exponent = rate.times(Math.abs(step)),
+                sinh = ComplexMath.scaledSinhc(exponent).times(step);
+        Complex cosh = Complex.ONE.minus(sinh.times(rate).times(Math.signum(step)));
+        return new ScaledJet(
+                new Jet(
+                        cosh.times(f.value()).plus(sinh.times(density).times(f.slope())),
+                        cosh.times(f.slope())
+                                .plus(sinh.times(rate)
+                                        .times(rate)
+                                        .times(ComplexMath.inverse(density))
+                                        .times(f.value()))),
+                exponent);
     }
 }

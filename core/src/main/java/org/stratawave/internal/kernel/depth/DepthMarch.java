@@ -196,7 +196,7 @@ final class DepthMarch {
         double to = direction * (target - edge) <= 0 ? target : aligned(edge, -direction),
                 cells = direction * (to - y) / thickness;
         if (stratum.series().size() == 1 && cells >= UNIFORM_COST) {
-            solution.replace(m -> acrossUniform(
+            solution.replace(m -> DepthEquation.acrossUniform(
                     solution.get(m), ComplexMath.sqrt(points.get(m).minus(stratum.at(y))), stratum.density(), to - y));
         } else if (cells >= LINEAR_COST
                 && stratum.series().size() == 2
@@ -209,22 +209,6 @@ final class DepthMarch {
         }
         y = to;
         return true;
-    }
-
-    /** Carries a value and a flux by a step of either sign, where waves decay at some rate. */
-    static ScaledJet acrossUniform(Jet f, Complex rate, Complex density, double step) {
-        Complex exponent = rate.times(Math.abs(step)),
-                sinh = ComplexMath.scaledSinhc(exponent).times(step);
-        Complex cosh = Complex.ONE.minus(sinh.times(rate).times(Math.signum(step)));
-        return new ScaledJet(
-                new Jet(
-                        cosh.times(f.value()).plus(sinh.times(density).times(f.slope())),
-                        cosh.times(f.slope())
-                                .plus(sinh.times(rate)
-                                        .times(rate)
-                                        .times(ComplexMath.inverse(density))
-                                        .times(f.value()))),
-                exponent);
     }
 
     private ScaledJet acrossLinear(int node, Stratum stratum, double step) {

@@ -19,6 +19,8 @@ public final class DepthSolutions {
     private static final double ALIKE = 4;
 
     public final int size;
+    private final DepthEquation equation;
+    private final double spacing;
     private final long[] edges;
     private final NodePowers nodes;
 
@@ -39,6 +41,12 @@ public final class DepthSolutions {
             double spacing,
             long[] edges) {
         this(equation, points, continuation, divisors, spacing, edges, new MarchPlan(ALIKE, equation.accuracy));
+    }
+
+    /** For the nodes of a path, which are on the physical sheet. */
+    public static DepthSolutions physical(
+            DepthEquation equation, List<SpectralPoint> points, double spacing, long[] edges) {
+        return new DepthSolutions(equation, points, Termination.Branch.PHYSICAL, List.of(), spacing, edges);
     }
 
     /** For nodes of about one size that decay within a few cells, so that the errors of many do not add up. */
@@ -64,11 +72,13 @@ public final class DepthSolutions {
             double spacing,
             long[] edges,
             MarchPlan plan) {
+        this.equation = equation;
+        this.spacing = spacing;
         this.edges = edges;
         size = points.size();
         nodes = new NodePowers(points);
-        lower = march(equation, points, 1, continuation, spacing, plan);
-        upper = march(equation, points, -1, continuation, spacing, plan);
+        lower = march(points, 1, continuation, plan);
+        upper = march(points, -1, continuation, plan);
         Column factors = new Column(size);
         int[] steps = new int[size];
         for (int m = 0; m < size; m++) {
@@ -94,12 +104,7 @@ public final class DepthSolutions {
     }
 
     private CauchyColumns[] march(
-            DepthEquation equation,
-            List<SpectralPoint> points,
-            int direction,
-            Termination.Branch continuation,
-            double spacing,
-            MarchPlan plan) {
+            List<SpectralPoint> points, int direction, Termination.Branch continuation, MarchPlan plan) {
         CauchyColumns[] kept = new CauchyColumns[edges.length];
         Arrays.setAll(kept, e -> new CauchyColumns(size));
         double floor = equation.typicalSquare;
@@ -151,11 +156,15 @@ public final class DepthSolutions {
                                 .orElseThrow(),
                 spacing = equation.spacing(Math.sqrt(greatest), new Heights(face, face));
         long[] edges = {DepthEquation.edge(face, spacing)};
-        DepthReader reader = new DepthSolutions(
-                equation, List.copyOf(points), Termination.Branch.PHYSICAL, List.of(), spacing, edges)
-        .new DepthReader(1e-16);
-        reader.moveTo(equation.point(face, side < 0 ? 0 : -DoubleDoublePoint.LEAN, spacing, 1e-16), true);
-        return reader.read(side, new DepthSample(points.size()));
+        DepthReader reader =
+                physical(equation, List.copyOf(points), spacing, edges).exactReader();
+        reader.moveTo(face, side < 0 ? 0 : -DoubleDoublePoint.LEAN);
+        return reader.read(side);
+    }
+
+    /** One whose series are summed to rounding. */
+    public DepthReader exactReader() {
+        return new DepthReader(1e-16);
     }
 
     /** The exponents of f₋ (−1) or f₊ (1) at the points that are reached from an edge. */
@@ -201,6 +210,16 @@ public final class DepthSolutions {
             point.matrix.evaluate(slopes ? 4 : 2, nodes, accuracy, scratch, entries);
         }
 
+        /** To the height y plus a small rest, with the slopes. */
+        public void moveTo(double y, double rest) {
+            moveTo(equation.point(y, rest, spacing, accuracy), true);
+        }
+
+        /** That at the present point. */
+        public Complex density() {
+            return density;
+        }
+
         /** What the value and the flux at the edge give to the value there, and then to the flux. They may be overwritten. */
         public Column[] transfer() {
             return entries;
@@ -211,7 +230,12 @@ public final class DepthSolutions {
             return (side < 0 ? lower : upper)[edge];
         }
 
-        /** f₋ (−1) or f₊ (1) there. */
+        /** f₋ (−1) or f₊ (1) at the present point. */
+        public DepthSample read(int side) {
+            return read(side, new DepthSample(size));
+        }
+
+        /** The same, into a given sample. */
         public DepthSample read(int side, DepthSample result) {
             CauchyColumns start = start(side);
             Column.multiply(entries[0], start.value, result.value, size);

@@ -72,7 +72,7 @@ final class GradedLayer {
         long halvings = 0;
         for (long cell = count - 1; cell >= 0; cell--) {
             step(cell(level, cell), square, state, terms);
-            int exponent = Math.getExponent(Math.sqrt(state.square(state.peak(0))));
+            int exponent = Math.getExponent(state.largest());
             state.copy(state, Math.scalb(1.0, -exponent), unknowns.length);
             halvings += exponent;
         }
@@ -156,8 +156,7 @@ final class GradedLayer {
 
     private static Coefficient of(int to, int from, boolean bySquare, Complex factor, PowerSeries series) {
         int length = DEGREES;
-        double least =
-                NEGLIGIBLE * Math.sqrt(series.terms().square(series.terms().peak(0)));
+        double least = NEGLIGIBLE * series.terms().largest();
         while (length > 1 && series.get(length - 1).abs() <= least) {
             length--;
         }

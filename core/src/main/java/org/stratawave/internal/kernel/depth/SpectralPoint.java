@@ -1,5 +1,8 @@
 package org.stratawave.internal.kernel.depth;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 
@@ -33,6 +36,10 @@ public record SpectralPoint(Complex anchor, Complex offset, Complex root, Comple
     /** This less another value, without cancellation near the anchor. */
     public Complex minus(Complex other) {
         return anchor.minus(other).plus(offset);
+    }
+
+    public Complex minus(SpectralPoint other) {
+        return minus(other.anchor).minus(other.offset);
     }
 
     /** The point a short way from this one, on the same sheet. */
@@ -71,5 +78,11 @@ public record SpectralPoint(Complex anchor, Complex offset, Complex root, Comple
     /** That of a node of a path in ξ. */
     public static SpectralPoint ofWavenumber(Complex xi) {
         return of(xi.times(xi));
+    }
+
+    public static List<SpectralPoint> ofWavenumbers(Column xi) {
+        return IntStream.range(0, xi.size())
+                .mapToObj(m -> ofWavenumber(xi.get(m)))
+                .toList();
     }
 }

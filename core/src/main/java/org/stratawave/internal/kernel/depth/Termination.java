@@ -67,7 +67,6 @@ public interface Termination {
 
     /** A medium whose k² goes on linearly above (1) or below (−1) a height. Its solutions are entire in ξ². */
     record LinearHalfSpace(double height, int side, Stratum stratum) implements Termination {
-        private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
 
         @Override
         public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
@@ -81,7 +80,7 @@ public interface Termination {
                 return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(lightness));
             }
             double scale = local.airyScale();
-            Complex turn = side * local.gradient() < 0 ? Complex.ONE : THIRD_TURN;
+            Complex turn = side * local.gradient() < 0 ? Complex.ONE : ComplexAiry.THIRD_TURN;
             ScaledJet airy =
                     ComplexAiry.at(point.minus(stratum.at(y)).times(turn).div(scale * scale));
             return new ScaledJet(

@@ -35,10 +35,10 @@ public record AiryPointGreen(LinearMedium medium, double loss) implements PointG
     }
 
     private void add(
-            LinearMedium local, VerticalWaves waves, Emitter charge, Point offset, int target, FieldValues result) {
+            LinearMedium local, VerticalWaves waves, Emitter source, Point offset, int target, FieldValues result) {
         double rise = offset.y(), distance = offset.length(), factor = -1 / (8 * Math.PI * distance);
-        Complex strength = new Complex(charge.chargeRe(), charge.chargeIm());
-        Jet lower = waves.amplitude(-1, (rise - distance) / 2).times(strength),
+
+        Jet lower = waves.amplitude(-1, (rise - distance) / 2).times(source.charge()),
                 upper = waves.wave(1, (rise - distance) / 2, (rise + distance) / 2);
         Complex product = lower.value().times(upper.value()),
                 value = upper.wronskian(lower).times(factor);

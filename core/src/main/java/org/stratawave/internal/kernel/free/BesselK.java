@@ -1,13 +1,14 @@
 package org.stratawave.internal.kernel.free;
 
 import java.util.stream.IntStream;
+import org.stratawave.internal.numerics.special.Bessel;
 import org.stratawave.internal.numerics.special.Chebyshev;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 
 /** K₀(z) and K₁(z) along one ray z = r·direction of the closed right half-plane. */
 final class BesselK {
-    private static final double EULER = 0.5772156649015329;
+
     /** Below this the power series loses under a digit, with so many terms. */
     private static final double SERIES_BELOW = 2;
 
@@ -59,7 +60,7 @@ final class BesselK {
         Complex z = direction.times(r), inverse = direction.conjugate().div(r), pole = inverse.times(inverse);
         if (r < SERIES_BELOW) {
             Complex quarter = z.times(z).div(4),
-                    logarithm = ComplexMath.log(z.div(2)).plus(EULER),
+                    logarithm = ComplexMath.log(z.div(2)).plus(Bessel.EULER),
                     term = Complex.ONE;
             Complex zeroth = Complex.ZERO, first = Complex.ZERO;
             double harmonic = 0;

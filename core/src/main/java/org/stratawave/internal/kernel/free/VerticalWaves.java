@@ -12,7 +12,7 @@ import org.stratawave.value.Complex;
  * Nothing is divided by g, so a weak gradient or none loses no digits.
  */
 public final class VerticalWaves implements LinearProfile.Waves {
-    private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
+
     private static final Complex TWELFTH_TURN = Complex.polar(1, Math.PI / 6);
     /** A returning wave that has decayed by e to this power is left out. */
     private static final double FAINT = 40;
@@ -121,8 +121,8 @@ public final class VerticalWaves implements LinearProfile.Waves {
                 ? ComplexAiry.near(z)
                         .chained(Complex.of(direction * scale))
                         .times(ComplexMath.exp(zeta).times(norm))
-                : ComplexAiry.near(z.times(THIRD_TURN))
-                        .chained(THIRD_TURN.times(-direction * scale))
+                : ComplexAiry.near(z.times(ComplexAiry.THIRD_TURN))
+                        .chained(ComplexAiry.THIRD_TURN.times(-direction * scale))
                         .times(ComplexMath.exp(zeta.unaryMinus())
                                 .times(TWELFTH_TURN)
                                 .times(norm));

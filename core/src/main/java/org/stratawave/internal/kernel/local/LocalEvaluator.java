@@ -9,6 +9,7 @@ import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.special.Bessel;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Fused;
 import org.stratawave.value.Complex;
@@ -19,13 +20,12 @@ import org.stratawave.value.Complex;
  */
 public final class LocalEvaluator {
     private static final int MOST_TERMS = 40;
-    private static final double EULER = 0.5772156649015329;
 
     /** The digamma function at m + 1. */
     private static final double[] DIGAMMA = DoubleStream.iterate(0, m -> m + 1)
             .limit(MOST_TERMS)
             .map(m ->
-                    IntStream.rangeClosed(1, (int) m).mapToDouble(n -> 1.0 / n).sum() - EULER)
+                    IntStream.rangeClosed(1, (int) m).mapToDouble(n -> 1.0 / n).sum() - Bessel.EULER)
             .toArray();
 
     private final LocalExpansion expansion;

@@ -2,7 +2,6 @@ package org.stratawave.internal.kernel.local;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.material.Strata;
@@ -72,18 +71,7 @@ record LocalProfile(Column squared, Complex density, boolean graded) {
             stratum = strata.all().get(strata.indexOf(height, offset));
             values.set(j, stratum.at(height + offset).div(scale.split() * scale.split()));
         }
-        Column series = new Column(rule.coefficients(values.re()), rule.coefficients(values.im())),
-                powers = new Column(degree + 1);
-        Complex[] taylor = new Stratum(
-                        0,
-                        0,
-                        middle,
-                        half,
-                        IntStream.rangeClosed(0, degree).mapToObj(series::get).toList(),
-                        Complex.ONE,
-                        false)
-                .taylor(0, 1 / scale.split());
-        IntStream.rangeClosed(0, degree).forEach(n -> powers.set(n, taylor[n]));
+        Column powers = ChebyshevFit.of(rule, values).powers(degree + 1, middle, half, 1 / scale.split());
         Complex density = !graded
                 ? stratum.density()
                 : stratum.density()

@@ -1,11 +1,9 @@
 package org.stratawave.internal.kernel.local;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.depth.BackedWall;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
-import org.stratawave.internal.material.Stratum;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.PowerSeries;
 import org.stratawave.internal.numerics.special.Chebyshev;
@@ -38,7 +36,7 @@ final class SolidAdmittance {
             // It falls as 1/ξ². Fitting the rest keeps the image's pole exactly that of a hard wall.
             values.set(j, face.slope().div(face.value()).times(xi / (scale.split() * scale.split())));
         }
-        Column fit = new Column(rule.coefficients(values.re()), rule.coefficients(values.im()));
+        ChebyshevFit fit = ChebyshevFit.of(rule, values);
         double density = wall.backing
                 .layers()
                 .findFirst()
@@ -46,26 +44,19 @@ final class SolidAdmittance {
                 .compression()
                 .density()
                 .abs();
-        double negligible =
-                Math.max(0.01 * scale.accuracy() / density, 2e-15 * fit.get(0).abs());
+        double negligible = Math.max(
+                0.01 * scale.accuracy() / density,
+                2e-15 * fit.coefficients().get(0).abs());
         int count = NODES;
-        while (count > 1 && fit.get(count - 1).abs() <= negligible) {
+        while (count > 1 && fit.coefficients().get(count - 1).abs() <= negligible) {
             count--;
         }
         if (count > Math.min(NODES - SPARE, scale.orders() - 2)) {
             return Optional.empty();
         }
-        Complex[] powers = new Stratum(
-                        0,
-                        1,
-                        0.5,
-                        0.5,
-                        IntStream.range(0, count).mapToObj(fit::get).toList(),
-                        Complex.ONE,
-                        false)
-                .taylor(0, 1);
+
         PowerSeries series = PowerSeries.constant(Complex.ZERO, scale.orders());
-        IntStream.range(0, count).forEach(n -> series.terms().set(n + 2, powers[n]));
+        series.terms().paste(2, fit.powers(count, 0.5, 0.5, 1));
         return Optional.of(series);
     }
 }

@@ -8,7 +8,7 @@ import org.stratawave.value.Complex;
 
 /** A map from the unit disc to values of ξ², in which the Wronskian is analytic. */
 sealed interface DiscChart {
-    /** In radii from the centre. */
+    /** Within so many radii of the centre, a zero counts only on its own sheet. */
     double NEAR = 1.5;
 
     SpectralPoint at(Complex z);
@@ -22,14 +22,22 @@ sealed interface DiscChart {
     /** The z of a value of ξ², on the chart's own side of any cut. */
     Complex placeOf(Complex square);
 
-    /** Whether a point is on that side. */
+    /** The z of a point, whichever sheet it is on. */
+    Complex placeOf(SpectralPoint point);
+
+    /** Whether a z is on the chart's own side of any cut. */
     boolean isOnSheet(Complex z);
 
     /** The z of a zero of the Wronskian; or nothing if that z is near the disc, but on another sheet. */
-    Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints);
+    default Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints) {
+        Complex z = placeOf(zero);
+        return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints)
+                ? Optional.of(z)
+                : Optional.empty();
+    }
 
     /** Whether two points at one ξ² have the same roots. */
-    static boolean haveOneSheet(SpectralPoint first, SpectralPoint second, List<Complex> branchPoints) {
+    private static boolean haveOneSheet(SpectralPoint first, SpectralPoint second, List<Complex> branchPoints) {
         return branchPoints.stream()
                 .allMatch(each -> first.decayRate(each)
                                 .times(second.decayRate(each).conjugate())
@@ -65,11 +73,8 @@ sealed interface DiscChart {
         }
 
         @Override
-        public Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints) {
-            Complex z = zero.minus(centre).div(radius);
-            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints)
-                    ? Optional.of(z)
-                    : Optional.empty();
+        public Complex placeOf(SpectralPoint point) {
+            return point.minus(centre).div(radius);
         }
     }
 
@@ -109,11 +114,8 @@ sealed interface DiscChart {
         }
 
         @Override
-        public Optional<Complex> placeOfZero(SpectralPoint zero, List<Complex> branchPoints) {
-            Complex z = zero.decayRate(branchPoint).minus(centre).div(radius);
-            return ComplexMath.modulus(z) > NEAR || haveOneSheet(at(z), zero, branchPoints)
-                    ? Optional.of(z)
-                    : Optional.empty();
+        public Complex placeOf(SpectralPoint point) {
+            return point.decayRate(branchPoint).minus(centre).div(radius);
         }
     }
 }

@@ -63,10 +63,7 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
     }
 
     private static double distance(Pole first, Pole second) {
-        return first.point()
-                .minus(second.point().anchor())
-                .minus(second.point().offset())
-                .abs();
+        return first.point().minus(second.point()).abs();
     }
 
     private static Set<Integer> neighbours(List<Pole> poles, int own, double within, BitSet taken) {

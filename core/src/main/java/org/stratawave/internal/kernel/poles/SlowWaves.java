@@ -144,6 +144,11 @@ public final class SlowWaves {
         }
     }
 
+    /** The last pole on the real axis, or in the wedge above it, that matters anywhere in the core. */
+    public static double lastPoleInCore(DepthEquation equation, double digits) {
+        return lastPole(equation, equation.core(), equation.coreWavenumber, Sector.WEDGE, 0, digits);
+    }
+
     /** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
     private static boolean mayCarry(DepthEquation equation, Sector sector, double square) {
         return !equation.backedWalls().isEmpty()
@@ -259,15 +264,8 @@ public final class SlowWaves {
         Jet f = end(square, -1);
         for (Slice slice : slices) {
             Complex rate = ComplexMath.sqrt(square.minus(slice.squared));
-            Complex sinh = ComplexMath.scaledSinhc(rate.times(slice.thickness)).times(slice.thickness),
-                    cosh = Complex.ONE.minus(sinh.times(rate));
-            f = new Jet(
-                    cosh.times(f.value()).plus(sinh.times(slice.density).times(f.slope())),
-                    cosh.times(f.slope())
-                            .plus(sinh.times(rate)
-                                    .times(rate)
-                                    .div(slice.density)
-                                    .times(f.value())));
+            f = DepthEquation.acrossUniform(f, rate, slice.density, slice.thickness)
+                    .jet();
             f = f.times(Complex.of(
                     1 / (ComplexMath.modulus(f.value()) + ComplexMath.modulus(f.slope()) / ComplexMath.modulus(xi))));
         }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
-import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.CylindricalWaves;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
@@ -47,26 +46,22 @@ final class HankelBand {
 
     /** The depth solutions round a block of heights, and what they are at the heights that recur. */
     static final class SolvedHeights {
-        private final DepthEquation equation;
         private final DepthSolutions solutions;
-        private final double spacing;
         private final Map<List<Double>, DepthSolutions.DepthSample[]> kept = new ConcurrentHashMap<>();
 
-        private SolvedHeights(DepthEquation equation, DepthSolutions solutions, double spacing) {
-            this.equation = equation;
+        private SolvedHeights(DepthSolutions solutions) {
             this.solutions = solutions;
-            this.spacing = spacing;
         }
 
-        DepthSolutions.DepthReader reader(double accuracy) {
-            return solutions.new DepthReader(accuracy);
+        DepthSolutions.DepthReader reader() {
+            return solutions.exactReader();
         }
 
         /** f₋ (−1) or f₊ (1) at a ring. It may be written to the spare sample. */
         DepthSolutions.DepthSample at(
                 Ring ring, int side, DepthSolutions.DepthReader reader, DepthSolutions.DepthSample spare) {
             if (!ring.recurs()) {
-                moveTo(ring, reader);
+                reader.moveTo(ring.y(), ring.position().yRest());
                 return reader.read(side, spare);
             }
             return kept.computeIfAbsent(List.of(ring.y(), ring.position().yRest()), key -> both(ring, reader))[
@@ -74,15 +69,8 @@ final class HankelBand {
         }
 
         DepthSolutions.DepthSample[] both(Ring ring, DepthSolutions.DepthReader reader) {
-            moveTo(ring, reader);
-            return new DepthSolutions.DepthSample[] {
-                reader.read(-1, new DepthSolutions.DepthSample(solutions.size)),
-                reader.read(1, new DepthSolutions.DepthSample(solutions.size))
-            };
-        }
-
-        private void moveTo(Ring ring, DepthSolutions.DepthReader reader) {
-            reader.moveTo(equation.point(ring.y(), ring.position().yRest(), spacing, 1e-16), true);
+            reader.moveTo(ring.y(), ring.position().yRest());
+            return new DepthSolutions.DepthSample[] {reader.read(-1), reader.read(1)};
         }
     }
 
@@ -131,18 +119,13 @@ final class HankelBand {
             Heights own = whole
                     ? heights
                     : new Heights(equation.clip((number - 1) * reach), equation.clip((number + 2) * reach));
-            double spacing = equation.spacing(Math.sqrt(xi.square(xi.peak(0))), own);
-            long[] edges = DepthEquation.edges(new Heights(own.bottom() - spacing, own.top() + spacing), spacing);
-            List<SpectralPoint> points = IntStream.range(0, xi.size())
-                    .mapToObj(j -> SpectralPoint.ofWavenumber(xi.get(j)))
-                    .toList();
+            double spacing = equation.spacing(xi.largest(), own);
+            long[] edges = DepthEquation.edgesAround(own, spacing);
+            List<SpectralPoint> points = SpectralPoint.ofWavenumbers(xi);
             return new SolvedHeights(
-                    equation,
                     onPath > 0
-                            ? new DepthSolutions(
-                                    equation, points, Termination.Branch.PHYSICAL, List.of(), spacing, edges)
-                            : DepthSolutions.evanescent(equation, points, spacing, edges, 0),
-                    spacing);
+                            ? DepthSolutions.physical(equation, points, spacing, edges)
+                            : DepthSolutions.evanescent(equation, points, spacing, edges, 0));
         });
     }
 

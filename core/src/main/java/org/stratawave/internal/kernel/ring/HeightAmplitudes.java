@@ -4,14 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.depth.CauchyColumns;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
-import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -63,16 +61,10 @@ final class HeightAmplitudes {
         heightPoints = DoubleStream.of(heights)
                 .mapToObj(y -> equation.point(y, 0, spacing, 1e-16))
                 .toArray(DepthPoint[]::new);
-        long[] edges = Stream.concat(Stream.of(ringPoints), Stream.of(heightPoints))
-                .mapToLong(point -> point.edge)
-                .sorted()
-                .distinct()
-                .toArray();
-        List<SpectralPoint> points = IntStream.range(0, size)
-                .mapToObj(j -> SpectralPoint.ofWavenumber(nodes.xi().get(j)))
-                .toList();
-        reader = new DepthSolutions(equation, points, Termination.Branch.PHYSICAL, List.of(), spacing, edges)
-        .new DepthReader(1e-16);
+        long[] edges = DepthPoint.edges(ringPoints, heightPoints);
+
+        reader = DepthSolutions.physical(equation, SpectralPoint.ofWavenumbers(nodes.xi()), spacing, edges)
+                .exactReader();
         pass(1);
         pass(-1);
     }
@@ -95,7 +87,7 @@ final class HeightAmplitudes {
                 reader.moveTo(ringPoints[next], true);
                 reader.read(-direction, sample);
                 if (passed > 0 && !Arrays.equals(exponents, sample.exponents)) {
-                    double[] kept = powers(exponents, -1, sample.exponents);
+                    double[] kept = CauchyColumns.powers(exponents, -1, sample.exponents);
                     IntStream.of(active).forEach(harmonic -> moments.sums[harmonic].scale(kept, size));
                 }
                 exponents = sample.exponents;
@@ -104,7 +96,7 @@ final class HeightAmplitudes {
             if (passed > 0) {
                 reader.moveTo(heightPoints[row], true);
                 reader.read(direction, sample);
-                double[] powers = powers(exponents, 1, sample.exponents);
+                double[] powers = CauchyColumns.powers(exponents, 1, sample.exponents);
                 add(moments, sample.value, powers, values[row]);
                 if (slopes.length > 0) {
                     add(moments, sample.slope, powers, slopes[row]);
@@ -120,11 +112,5 @@ final class HeightAmplitudes {
         for (int a = 0; a < active.length; a++) {
             amplitudes[a].addProducts(moments.sums[active[a]], solution, size);
         }
-    }
-
-    private static double[] powers(int[] first, int sign, int[] second) {
-        double[] powers = new double[first.length];
-        Arrays.setAll(powers, j -> CauchyColumns.power(first[j] + sign * second[j]));
-        return powers;
     }
 }

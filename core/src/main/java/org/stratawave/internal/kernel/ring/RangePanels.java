@@ -114,10 +114,6 @@ final class RangePanels {
         panels.add(new RangePanel(from, to, spacing, order, panels.isEmpty() ? 0 : coefficients()));
     }
 
-    int size() {
-        return panels.size();
-    }
-
     int coefficients() {
         return panels.get(panels.size() - 1).end();
     }

@@ -118,7 +118,7 @@ final class RemainderSeries {
         TargetState target = own.target;
         if (target == null || !target.position.equals(pair.target().position())) {
             HankelBand.SolvedHeights solved = own.band.around(pair.target().y());
-            DepthSolutions.DepthReader reader = solved.reader(1e-16);
+            DepthSolutions.DepthReader reader = solved.reader();
             target = new TargetState(pair.target().position(), solved, reader, solved.both(pair.target(), reader));
             own.target = target;
         }

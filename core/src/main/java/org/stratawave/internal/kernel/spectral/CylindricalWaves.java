@@ -53,7 +53,7 @@ public final class CylindricalWaves implements HorizontalWaves {
         step = new Column(size);
         moduli = new double[size];
         Column first = new Column(size);
-        double largest = Math.sqrt(xi.square(xi.peak(0)));
+        double largest = xi.largest();
         for (int m = 0; m < size; m++) {
             moduli[m] = Math.sqrt(xi.square(m));
             first.set(m, ComplexMath.sqrt(xi.get(m).times(Turns.PER_RADIAN)));

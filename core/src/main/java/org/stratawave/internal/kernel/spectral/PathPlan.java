@@ -157,17 +157,19 @@ final class PathPlan {
             for (Complex singular : List.of(
                     new Complex(Math.min(along, last) + beyond, beyond),
                     scales.beneath().oblique() ? Complex.polar(along, -LowerPoles.STEEP) : new Complex(0, -along))) {
-                Complex z = singular.minus(middle).times(scale);
-                least = Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
+                least = Math.min(least, semiMajorAxis(singular.minus(middle).times(scale)));
             }
         }
         Complex z = Complex.of(Math.max(Math.min(last, reach), scales.finest()))
                 .minus(middle)
                 .times(scale);
-        least = last > to.re() || last < scales.finest()
-                ? least
-                : Math.min(least, (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2);
+        least = last > to.re() || last < scales.finest() ? least : Math.min(least, semiMajorAxis(z));
         return Math.log(least + Math.sqrt(least * least - 1));
+    }
+
+    /** Of the ellipse through a point whose foci are ±1. */
+    private static double semiMajorAxis(Complex z) {
+        return (ComplexMath.modulus(z.minus(1)) + ComplexMath.modulus(z.plus(1))) / 2;
     }
 
     /** A long run beneath the poles, by the rule of Kosloff and Tal-Ezer, which needs π/2 times fewer nodes than Gauss's. */

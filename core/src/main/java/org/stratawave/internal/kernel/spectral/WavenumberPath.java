@@ -123,6 +123,6 @@ public record WavenumberPath(Column xi, Column weights) {
     }
 
     public double greatest() {
-        return Math.sqrt(xi.square(xi.peak(0)));
+        return xi.largest();
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.kernel.FieldValues;
-import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.spectral.HorizontalWaves;
 import org.stratawave.internal.numerics.quadrature.GaussRule;
 import org.stratawave.internal.run.Parallel;
@@ -42,9 +41,7 @@ final class InterpolatedSum implements HorizontalSum {
                 IntStream.of(all).map(k -> k % rows).toArray(),
                 targets.turn(),
                 all,
-                FieldValues.zero(
-                        all.length,
-                        targets.result().hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE));
+                FieldValues.zero(all.length, targets.result().quantity()));
     }
 
     /** The given sum itself, if that is as quick. The wavenumber is the greatest in the rule. */

@@ -138,8 +138,7 @@ final class LayerEchoes implements SmoothPart {
         DepthEquation equation = free.paths.equation;
         double spacing = equation.spacing(nodes.greatest(), all);
         long[] edges = LongStream.concat(
-                        LongStream.of(DepthEquation.edges(
-                                new Heights(heights.bottom() - spacing, heights.top() + spacing), spacing)),
+                        LongStream.of(DepthEquation.edgesAround(heights, spacing)),
                         LongStream.of(
                                 DepthEquation.edge(all.bottom(), spacing), DepthEquation.edge(all.top(), spacing)))
                 .sorted()
@@ -165,16 +164,15 @@ final class LayerEchoes implements SmoothPart {
     }
 
     /** At the bottom (−1) or the top (1). It is zero where the layer has no end. */
-    private FaceEcho reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
+    private static FaceEcho reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
         int size = band.nodes().size();
         FaceEcho result = new FaceEcho(new Column(size), new int[size]);
         if (Double.isFinite(face)) {
             DepthSolutions.DepthSample actual =
                     DepthSolutions.atFace(whole, band.nodes().points(), face, side);
-            DepthSolutions.DepthReader reader = band.solutions().new DepthReader(1e-16);
-            reader.moveTo(free.paths.equation.point(face, 0, band.spacing(), 1e-16), true);
-            DepthSolutions.DepthSample same = reader.read(side, new DepthSolutions.DepthSample(size)),
-                    other = reader.read(-side, new DepthSolutions.DepthSample(size));
+            DepthSolutions.DepthReader reader = band.solutions().exactReader();
+            reader.moveTo(face, 0);
+            DepthSolutions.DepthSample same = reader.read(side), other = reader.read(-side);
             for (int m = 0; m < size; m++) {
                 result.share.set(
                         m,

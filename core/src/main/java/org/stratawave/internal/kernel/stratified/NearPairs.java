@@ -169,7 +169,7 @@ final class NearPairs {
             byBand.computeIfAbsent(rule.number(pairs.targetY[pair]), key -> IntStream.builder())
                     .add(pair);
         }
-        byBand.forEach((band, some) -> new PairQuadrature(paths.equation, rule.band(band), paths.accuracy / 10)
+        byBand.forEach((band, some) -> new PairQuadrature(rule.band(band), paths.accuracy / 10)
                 .add(pairs, some.build().toArray(), wanted, -1, values));
     }
 }

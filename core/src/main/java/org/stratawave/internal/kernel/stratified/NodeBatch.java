@@ -124,7 +124,7 @@ record NodeBatch(
     }
 
     double greatest() {
-        return Math.sqrt(xi.square(xi.peak(0)));
+        return xi.largest();
     }
 
     DepthSolutions solve(DepthEquation equation, double spacing, long[] edges) {

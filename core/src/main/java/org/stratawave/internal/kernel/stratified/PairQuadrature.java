@@ -5,8 +5,6 @@ import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
 import org.stratawave.internal.kernel.depth.CauchyColumns;
-import org.stratawave.internal.kernel.depth.DepthEquation;
-import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.spectral.PlanePhases;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -17,9 +15,9 @@ import org.stratawave.value.Complex;
 
 /** Sums some nodes of a rule for some pairs. One thread uses it. */
 final class PairQuadrature {
-    private final DepthEquation equation;
+
     private final ShortRule.SolvedBand band;
-    private final double accuracy;
+
     private final int size;
     private final DepthSolutions.DepthReader reader;
     private final PlanePhases phases;
@@ -34,10 +32,10 @@ final class PairQuadrature {
     /** f₋ and f₊ at one point. */
     private record BothSolutions(DepthSolutions.DepthSample lower, DepthSolutions.DepthSample upper, Complex density) {}
 
-    PairQuadrature(DepthEquation equation, ShortRule.SolvedBand band, double accuracy) {
-        this.equation = equation;
+    PairQuadrature(ShortRule.SolvedBand band, double accuracy) {
+
         this.band = band;
-        this.accuracy = accuracy;
+
         size = band.nodes().size();
         reader = band.solutions().new DepthReader(accuracy);
         phases = new PlanePhases(band.nodes().xi(), 2);
@@ -90,9 +88,8 @@ final class PairQuadrature {
 
     private BothSolutions read(
             double y, double rest, DepthSolutions.DepthSample lower, DepthSolutions.DepthSample upper) {
-        DepthPoint point = equation.point(y, rest, band.spacing(), accuracy);
-        reader.moveTo(point, true);
-        return new BothSolutions(reader.read(-1, lower), reader.read(1, upper), point.density);
+        reader.moveTo(y, rest);
+        return new BothSolutions(reader.read(-1, lower), reader.read(1, upper), reader.density());
     }
 
     /** Leaves the weights times twice the cosine in the first wave, and times its derivative in the first slope. */

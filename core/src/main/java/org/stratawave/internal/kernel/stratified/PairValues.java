@@ -255,16 +255,13 @@ final class PairValues implements Green {
                         .max()
                         .orElseThrow());
         double spacing = equation.spacing(path.greatest(), heights);
-        long[] edges = DoubleStream.of(ys)
-                .mapToLong(height -> DepthEquation.edge(height, spacing))
-                .distinct()
-                .toArray();
+        long[] edges = DepthEquation.edgesAt(ys, spacing);
         List<NodeBatch> batches = NodeBatch.of(path);
         for (int k = 0; k < batches.size(); k++) {
             Parallel.report(batches.size() > 64 ? "integrating over the wavenumber" : "", (double) k / batches.size());
             ShortRule.SolvedBand band =
                     new ShortRule.SolvedBand(batches.get(k), batches.get(k).solve(equation, spacing, edges), spacing);
-            new PairQuadrature(equation, band, paths.accuracy / 100).add(pairs, chosen, wanted, 1, result);
+            new PairQuadrature(band, paths.accuracy / 100).add(pairs, chosen, wanted, 1, result);
         }
     }
 

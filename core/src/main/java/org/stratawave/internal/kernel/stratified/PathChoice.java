@@ -43,15 +43,7 @@ public final class PathChoice {
             return new Singularities(
                     nearestSingularity(equation),
                     BackwardWaves.mayBeIn(equation)
-                            ? BackwardWaves.of(
-                                    equation,
-                                    SlowWaves.lastPole(
-                                            equation,
-                                            equation.core(),
-                                            equation.coreWavenumber,
-                                            SlowWaves.Sector.WEDGE,
-                                            0,
-                                            MOST_DIGITS))
+                            ? BackwardWaves.of(equation, SlowWaves.lastPoleInCore(equation, MOST_DIGITS))
                             : LowerPoles.NONE);
         }
     }

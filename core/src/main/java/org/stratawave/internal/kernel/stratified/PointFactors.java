@@ -64,8 +64,8 @@ final class PointFactors {
             lastX = x;
         }
         Complex factor = asSource ? ComplexMath.inverse(next.density) : Complex.ONE,
-                charge = new Complex(emitter.chargeRe(), emitter.chargeIm()).times(factor),
-                dipole = new Complex(emitter.dipoleRe(), emitter.dipoleIm()).times(factor);
+                charge = emitter.charge().times(factor),
+                dipole = emitter.dipole().times(factor);
         Arrays.fill(ofValue.re(), charge.re());
         Arrays.fill(ofValue.im(), charge.im());
         ofValue.add(

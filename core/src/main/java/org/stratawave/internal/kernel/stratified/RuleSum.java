@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.Lattice;
-import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.spectral.Gridding;
 import org.stratawave.internal.kernel.spectral.HorizontalWaves;
@@ -91,8 +90,8 @@ final class RuleSum {
             double[] xs = IntStream.of(chosen)
                     .mapToDouble(i -> turn * (layout.xs[i] - origin))
                     .toArray();
-            Targets.Quantity quantity = result.hasGradient() ? Targets.Quantity.GRADIENT : Targets.Quantity.VALUE;
-            addInPassing(PassingSum.of(sweep, xs, rows, turn, quantity), rule, waves, chosen, result);
+
+            addInPassing(PassingSum.of(sweep, xs, rows, turn, result.quantity()), rule, waves, chosen, result);
             return;
         }
         // The probes come last, and are in no table.

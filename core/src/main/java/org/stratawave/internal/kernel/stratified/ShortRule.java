@@ -35,8 +35,7 @@ final class ShortRule {
                     equation.clip(number * thickness - apart), equation.clip((number + 1) * thickness + apart));
             WavenumberPath path = paths.apply(heights);
             double spacing = equation.spacing(path.greatest(), heights);
-            long[] edges =
-                    DepthEquation.edges(new Heights(heights.bottom() - spacing, heights.top() + spacing), spacing);
+            long[] edges = DepthEquation.edgesAround(heights, spacing);
             NodeBatch nodes = NodeBatch.of(path, 0, path.size());
             return new SolvedBand(nodes, nodes.solve(equation, spacing, edges), spacing);
         });

@@ -63,9 +63,7 @@ public final class StackWaves {
         rates = DoubleStream.of(angles)
                 .mapToObj(angle -> wavenumber.times(new Complex(0, Math.sin(angle))))
                 .toList();
-        points = IntStream.range(0, angles.length)
-                .mapToObj(m -> SpectralPoint.ofWavenumber(xi.get(m)))
-                .toList();
+        points = SpectralPoint.ofWavenumbers(xi);
         equation = isUniform(medium) ? null : ((StratifiedMedium) medium).equation(GreenAccuracy.FULL);
         if (equation != null) {
             Column atFace = inStack(equation, new double[] {face(equation)})[0][0];
@@ -187,18 +185,19 @@ public final class StackWaves {
                 .toArray();
         DoubleSummaryStatistics all = DoubleStream.of(ys).summaryStatistics();
         double spacing = own.spacing(wavenumber.abs(), new Heights(all.getMin(), all.getMax()));
-        long[] edges = DoubleStream.of(ys)
-                .mapToLong(y -> DepthEquation.edge(y, spacing))
-                .sorted()
-                .distinct()
-                .toArray();
+        long[] edges = DepthEquation.edgesAt(ys, spacing);
         DepthSolutions.DepthReader reader = new DepthSolutions(
-                own, points, Termination.Branch.PHYSICAL, Collections.nCopies(xi.size(), Complex.ZERO), spacing, edges)
-        .new DepthReader(1e-16);
+                        own,
+                        points,
+                        Termination.Branch.PHYSICAL,
+                        Collections.nCopies(xi.size(), Complex.ZERO),
+                        spacing,
+                        edges)
+                .exactReader();
         DepthSolutions.DepthSample[] samples = new DepthSolutions.DepthSample[ys.length];
         for (int i = 0; i < ys.length; i++) {
-            reader.moveTo(own.point(ys[i], 0, spacing, 1e-16), true);
-            samples[i] = reader.read(-side, new DepthSolutions.DepthSample(xi.size()));
+            reader.moveTo(ys[i], 0);
+            samples[i] = reader.read(-side);
         }
         DepthSolutions.DepthSample atFace = samples[given.length];
         Column[][] shapes = new Column[given.length][];

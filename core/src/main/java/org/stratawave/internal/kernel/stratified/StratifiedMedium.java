@@ -263,9 +263,7 @@ public final class StratifiedMedium implements SpectralBackground {
         if (backing == null || !backing.isSolid()) {
             return wall.lambda() == null ? 0 : -wall.lambda().im();
         } else if (slowestOnWalls == 0) {
-            DepthEquation own = equation(GreenAccuracy.FULL);
-            slowestOnWalls = SlowWaves.lastPole(
-                    own, own.core(), own.coreWavenumber, SlowWaves.Sector.WEDGE, 0, PathChoice.MOST_DIGITS);
+            slowestOnWalls = SlowWaves.lastPoleInCore(equation(GreenAccuracy.FULL), PathChoice.MOST_DIGITS);
         }
         return slowestOnWalls;
     }

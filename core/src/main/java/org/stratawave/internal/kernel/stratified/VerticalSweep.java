@@ -64,11 +64,7 @@ final class VerticalSweep {
                         Math.max(sources[sources.length - 1].position().y(), heights[order[order.length - 1]].y())));
         sourcePoints = points(sources.length, k -> sources[k].position());
         targetPoints = points(heights.length, k -> heights[order[k]]);
-        edges = Stream.concat(Stream.of(sourcePoints), Stream.of(targetPoints))
-                .mapToLong(point -> point.edge)
-                .sorted()
-                .distinct()
-                .toArray();
+        edges = DepthPoint.edges(sourcePoints, targetPoints);
     }
 
     /** Points in a row at one height are the same object. */
@@ -172,14 +168,6 @@ final class VerticalSweep {
             Parallel.stopIfInterrupted();
         }
 
-        private double[] powers(int[] first, int sign, int[] second) {
-            double[] powers = new double[size];
-            for (int m = 0; m < size; m++) {
-                powers[m] = CauchyColumns.power(first[m] + sign * second[m]);
-            }
-            return powers;
-        }
-
         private void addSource(Emitter source, DepthPoint point, boolean first) {
             if (point != lastSource) {
                 reader.moveTo(point, true);
@@ -187,13 +175,13 @@ final class VerticalSweep {
                 lastSource = point;
             }
             if (!first && exponents != atSource.exponents) {
-                double[] kept = powers(exponents, -1, atSource.exponents);
+                double[] kept = CauchyColumns.powers(exponents, -1, atSource.exponents);
                 Stream.of(sums).forEach(sum -> sum.scale(kept, size));
             }
             exponents = atSource.exponents;
             weightedFor = new int[0];
             Complex lightness = ComplexMath.inverse(point.density),
-                    dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(lightness);
+                    dipole = source.dipole().times(lightness);
             boolean sideways = source.nx() != 0 && (dipole.re() != 0 || dipole.im() != 0);
             double x = source.position().x() + source.position().xRest();
             if (x != lastX || (sideways && !hasSlopes)) {
@@ -202,7 +190,7 @@ final class VerticalSweep {
                 hasSlopes = sideways;
             }
             spare.clear(size);
-            spare.add(new Complex(source.chargeRe(), source.chargeIm()).times(lightness), atSource.value, size);
+            spare.add(source.charge().times(lightness), atSource.value, size);
             spare.add(dipole.times(source.ny()), atSource.slope, size);
             for (int side = 0; side < sums.length; side++) {
                 sums[side].addProducts(spare, phases[side], size);
@@ -220,7 +208,7 @@ final class VerticalSweep {
             reader.moveTo(point, withSlopes);
             reader.read(direction, atTarget);
             if (weightedFor != atTarget.exponents) {
-                double[] powers = powers(exponents, 1, atTarget.exponents);
+                double[] powers = CauchyColumns.powers(exponents, 1, atTarget.exponents);
                 for (int side = 0; side < sums.length; side++) {
                     Column.multiply(sums[side], weights, weighted[side], size);
                     weighted[side].scale(powers, size);

@@ -83,10 +83,9 @@ final class SourceMoments {
     private void add(Emitter source, int sign, double x, SegmentPolynomial even, SegmentPolynomial odd) {
         Complex turn = new Complex(0, sign), rate = segment.middle.times(turn), rateStep = segment.half.times(turn);
         Complex wave = ComplexMath.exp(rate.times(x));
-        Complex dipole = new Complex(source.dipoleRe(), source.dipoleIm()).times(wave);
+        Complex dipole = source.dipole().times(wave);
         Complex across = dipole.times(source.nx()), up = dipole.times(source.ny());
-        Complex constant =
-                new Complex(source.chargeRe(), source.chargeIm()).times(wave).plus(across.times(rate));
+        Complex constant = source.charge().times(wave).plus(across.times(rate));
         Complex linear = across.times(rateStep);
         expand(rateStep.re() * x, rateStep.im() * x, even.terms);
         add(constant, linear, up, basis.even, basis.evenSlope, even);

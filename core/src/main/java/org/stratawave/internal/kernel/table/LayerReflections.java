@@ -57,9 +57,7 @@ public final class LayerReflections {
         this.layer = layer;
         faded = WavenumberPath.faded(digits) + SPARE;
         int size = path.size();
-        List<SpectralPoint> points = IntStream.range(0, size)
-                .mapToObj(m -> SpectralPoint.ofWavenumber(path.xi().get(m)))
-                .toList();
+        List<SpectralPoint> points = SpectralPoint.ofWavenumbers(path.xi());
         Column rates = new Column(size);
         IntStream.range(0, size).forEach(m -> rates.set(m, points.get(m).decayRate(squared())));
         int[] order = SortedIndices.byKey(size, m -> rates.re()[m]);

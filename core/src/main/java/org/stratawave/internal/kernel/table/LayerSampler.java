@@ -49,7 +49,7 @@ final class LayerSampler {
                 .toList();
         for (GroupReader group : groups) {
             int[] places = group.nodes.places();
-            move(group, layer.heights.bottom(), 0);
+            group.reader.moveTo(layer.heights.bottom(), 0);
             DepthSolutions.DepthSample lower = group.reader.read(-1, group.sample);
             for (int n = 0; n < places.length; n++) {
                 exponents[places[n]] = lower.exponents[n];
@@ -59,10 +59,6 @@ final class LayerSampler {
             }
         }
         waves = uniform ? uniformWaves() : new Column[0];
-    }
-
-    private void move(GroupReader group, double y, double rest) {
-        group.reader.moveTo(table.equation.point(y, rest, group.nodes.spacing(), table.accuracy / 100), true);
     }
 
     /** The value and the slope of f₋, and then those of f₊, each by point. */
@@ -84,7 +80,7 @@ final class LayerSampler {
     private Column[] solved(double y, double rest) {
         Column[] result = Column.zeros(4, size);
         for (GroupReader group : groups) {
-            move(group, y, rest);
+            group.reader.moveTo(y, rest);
             for (int side = -1; side <= 1; side += 2) {
                 store(
                         group.reader.read(side, group.sample),

@@ -5,13 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
-import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.numerics.algebra.Column;
@@ -75,7 +73,7 @@ public final class WaveTable {
     private record LayerPair(long lower, long higher) {}
 
     /** Some of the nodes, solved at every edge within some heights. */
-    record SolvedNodes(int[] places, DepthSolutions solutions, double spacing) {}
+    record SolvedNodes(int[] places, DepthSolutions solutions) {}
 
     /** For pairs that are at least a gap apart and at most a range. The heights are multiples of the range, which is a power of two. */
     public WaveTable(
@@ -120,14 +118,7 @@ public final class WaveTable {
         double spacing = spacing(groups.get(0), open);
         travelling = new SolvedNodes(
                 groups.get(0),
-                new DepthSolutions(
-                        equation,
-                        squares(groups.get(0)),
-                        Termination.Branch.PHYSICAL,
-                        List.of(),
-                        spacing,
-                        DepthEquation.edges(open, spacing)),
-                spacing);
+                DepthSolutions.physical(equation, squares(groups.get(0)), spacing, DepthEquation.edges(open, spacing)));
     }
 
     /** Over θ radians a wave's Chebyshev coefficients are 2(θ/4)ⁿ/n!. */
@@ -158,16 +149,10 @@ public final class WaveTable {
         for (int[] places : groups.subList(1, groups.size())) {
             double spacing = spacing(places, within);
             long[] edges = onlyEnds
-                    ? LongStream.of(
-                                    DepthEquation.edge(within.bottom(), spacing),
-                                    DepthEquation.edge(within.top(), spacing))
-                            .distinct()
-                            .toArray()
+                    ? DepthEquation.edgesAt(new double[] {within.bottom(), within.top()}, spacing)
                     : DepthEquation.edges(within, spacing);
             all.add(new SolvedNodes(
-                    places,
-                    DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10),
-                    spacing));
+                    places, DepthSolutions.evanescent(equation, squares(places), spacing, edges, accuracy / 10)));
         }
         return all;
     }
@@ -177,9 +162,7 @@ public final class WaveTable {
     }
 
     private List<SpectralPoint> squares(int[] places) {
-        return IntStream.of(places)
-                .mapToObj(m -> SpectralPoint.ofWavenumber(xi.get(m)))
-                .toList();
+        return SpectralPoint.ofWavenumbers(xi.pick(places));
     }
 
     /** The γ of each node where k² has some value. */

@@ -24,10 +24,6 @@ public record Block(Column[] columns, int height) {
         return result;
     }
 
-    public double bytes() {
-        return (double) DenseMatrix.ENTRY_BYTES * height * width();
-    }
-
     public int width() {
         return columns.length;
     }

@@ -96,6 +96,11 @@ public record Column(double[] re, double[] im) {
         return peak;
     }
 
+    /** The largest modulus. Unlike {@link Vectors#largest}, it passes over NaN. */
+    public double largest() {
+        return Math.sqrt(square(peak(0)));
+    }
+
     /** A copy of some of the numbers. */
     public Column pick(int[] places) {
         Column result = new Column(places.length);

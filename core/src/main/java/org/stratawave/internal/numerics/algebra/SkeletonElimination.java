@@ -50,7 +50,7 @@ public final class SkeletonElimination {
     }
 
     /** The squares of a vector's products with them sum to about its squared norm. */
-    static Column[] probes(int size) {
+    private static Column[] probes(int size) {
         SplittableRandom random = new SplittableRandom(size);
         double reach = Math.sqrt(1.5 / PROBES);
         Column[] probes = Column.zeros(PROBES, size);

@@ -5,7 +5,8 @@ import org.stratawave.value.Complex;
 
 /** Cylinder functions of order 0, with their slopes, for complex arguments of moderate size. Commons Math has only real J. */
 public final class Bessel {
-    private static final double EULER = 0.5772156649015329;
+    /** The Euler–Mascheroni constant. */
+    public static final double EULER = 0.5772156649015329;
 
     /** The trapezoid rule's step for a Hankel function of an argument of 2 or more. */
     private static final double STEP = 0.16;

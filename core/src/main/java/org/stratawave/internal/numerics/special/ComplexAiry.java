@@ -15,7 +15,8 @@ public final class ComplexAiry {
     private static final int TERMS_NEAR_NODE = 16;
 
     private static final int TERMS_FOR_STEP = 26;
-    private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
+    /** ω, for which Ai(ωz) solves Airy's equation too. */
+    public static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
 
     private static final Jet ORIGIN = new Jet(Complex.of(0.3550280538878172), Complex.of(-0.2588194037928068));
     /** The upper half of the grid, made as it is needed. Two threads may make the same node. */
