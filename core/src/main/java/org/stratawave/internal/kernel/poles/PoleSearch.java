@@ -5,21 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.material.Heights;
-import org.stratawave.internal.numerics.algebra.DisjointSets;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.internal.run.Parallel;
@@ -32,46 +27,27 @@ import org.stratawave.value.Complex;
  * A second covers the whole region, with those divided out. See "Poles" in docs/strata.md.
  */
 public final class PoleSearch {
-    private static final int SAMPLES = 32;
-
-    /** Neighbouring zeros change the Wronskian by about so many radians over a circle's radius. */
-    private static final double RADIANS = 12;
-
-    /** What rounding makes of the Wronskian, and so of its slope on a circle of radius 1. */
-    private static final double NOISE = 1e-13;
-
     /** The degrees of the exponents that take out the growth: beside many zeros, and with those divided out. */
     private static final int AMONG_ZEROS = 2;
 
     private static final int SMOOTH = 9;
 
-    /** Twice the samples resolve so many zeros across a rectangle. They are foretold from k² at so many heights. */
+    /** Twice the usual samples resolve so many zeros across a rectangle. They are foretold from k² at so many heights. */
     private static final double MODES_IN_TILE = 6;
 
     private static final int HEIGHTS = 256;
     private static final int NODES_TOGETHER = 256;
 
-    /** A rectangle's corners are at this share of its circle's radius. */
-    private static final double FILLED = 0.86;
-
     /** A branch point must be so many radii from a circle's centre, or be made regular. */
     private static final double CLEAR = 1.7;
-
-    /** In radii: zeros nearer each other than the first form a group, and a lone one is sought within the second. */
-    private static final double LINKED = 0.05;
-
-    private static final double ZOOM = 0.016;
-
-    /** The smallest circle round a lone zero, in radii. */
-    private static final double CLOSEST = 2e-4;
 
     /** Zeros that are closer than this share of k² are told apart by rounding alone. */
     private static final double FINEST = 1e-12;
 
-    /** A circle of this many samples resolves about so much variation in the logarithm. */
+    /** A circle with the usual samples resolves about so much variation in the logarithm. */
     private static final double RESOLVED = 2.2;
 
-    /** Not a half, so that no edge falls on a line of symmetry. */
+    /** Cuts are moved by this share of a part, so that none falls on a line of symmetry. */
     private static final double SKEW = 0.0137;
 
     /** How far the first pass's rectangles reach from the real axis, in widths. */
@@ -79,14 +55,11 @@ public final class PoleSearch {
 
     private static final double ABOVE = 0.37;
 
-    /** @param expected the count of zeros in the circle; or zero if it is the one round the whole rectangle */
-    private record Circle(DiscChart chart, Envelope tile, int expected, int samples) {}
-
     private final DepthEquation equation;
     private final Predicate<Envelope> wanted;
     private final Queue<Pole> found = new ConcurrentLinkedQueue<>();
-    private final Queue<Circle> waiting = new ConcurrentLinkedQueue<>();
-    private final double accuracy;
+    private final Queue<SearchCircle> waiting = new ConcurrentLinkedQueue<>();
+    private final ZeroIsolation isolation;
 
     /** What is added to the imaginary part of a rectangle's centre, to name its sheet. */
     private final double lift;
@@ -102,7 +75,7 @@ public final class PoleSearch {
 
     private PoleSearch(DepthEquation equation, Predicate<Envelope> wanted, double accuracy, double lift) {
         this.lift = lift;
-        this.accuracy = accuracy;
+        isolation = new ZeroIsolation(equation, accuracy);
         Heights core = equation.core();
         squares = IntStream.range(0, HEIGHTS)
                 .mapToDouble(j -> equation.strata
@@ -159,14 +132,13 @@ public final class PoleSearch {
             cover(new Envelope(edges[k - 1], edges[k], box.getMinY(), box.getMaxY()));
         }
         while (!waiting.isEmpty() && !failed) {
-            List<Circle> round = waiting.stream()
-                    .sorted(Comparator.comparingDouble((Circle each) ->
-                                    each.chart.at(Complex.ZERO).square().re())
-                            .thenComparingDouble(
-                                    each -> each.chart.at(Complex.ZERO).square().im()))
+            List<SearchCircle> round = waiting.stream()
+                    .sorted(Comparator.comparingDouble((SearchCircle each) ->
+                                    each.centre().square().re())
+                            .thenComparingDouble(each -> each.centre().square().im()))
                     .toList();
             waiting.clear();
-            solves += round.stream().mapToInt(Circle::samples).sum();
+            solves += round.stream().mapToInt(SearchCircle::samples).sum();
             failed = solves > mostSolves;
             examine(failed ? List.of() : round);
         }
@@ -180,31 +152,38 @@ public final class PoleSearch {
         if (tile.isNull() || !wanted.test(tile)) {
             return;
         }
-        double modes = modesAbove(tile.getMinX()) - modesAbove(tile.getMaxX());
+        double modes = modesIn(tile);
         boolean wide = modes > 1.3 * MODES_IN_TILE;
-        int samples = known.isEmpty() || (!wide && modes > MODES_IN_TILE / 4) ? 2 * SAMPLES : SAMPLES;
+        int samples = known.isEmpty() || (!wide && modes > MODES_IN_TILE / 4)
+                ? 2 * SearchCircle.SAMPLES
+                : SearchCircle.SAMPLES;
         if (known.isEmpty() && wide) {
             divide(tile, (int) Math.min(8, Math.ceil(modes / MODES_IN_TILE)));
             return;
         }
         Complex centre = new Complex(tile.centre().x, tile.centre().y),
                 sheet = new Complex(centre.re(), centre.im() + lift);
-        double corner = tile.getDiameter() / 2, radius = corner / FILLED;
+        double corner = tile.getDiameter() / 2, radius = corner / SearchCircle.FILLED;
         List<Complex> near = branchPointsWithin(centre, CLEAR * radius);
         if (near.isEmpty()) {
-            waiting.add(new Circle(new DiscChart.PlainChart(centre, radius, sheet), tile, 0, samples));
+            waiting.add(new SearchCircle(new DiscChart.PlainChart(centre, radius, sheet), tile, 0, samples));
             return;
         }
-        double reach = (ComplexMath.modulus(centre.minus(near.get(0))) + corner) / (FILLED * FILLED);
+        double reach =
+                (ComplexMath.modulus(centre.minus(near.get(0))) + corner) / (SearchCircle.FILLED * SearchCircle.FILLED);
         if (branchPointsWithin(near.get(0), CLEAR * CLEAR * reach).size() == 1) {
-            waiting.add(new Circle(
+            waiting.add(new SearchCircle(
                     new DiscChart.RootChart(near.get(0), Complex.ZERO, Math.sqrt(reach), sheet), tile, 0, samples));
         } else {
             divide(tile, 2);
         }
     }
 
-    /** About how many have a greater ξ², from the phase across the core. */
+    private double modesIn(Envelope tile) {
+        return modesAbove(tile.getMinX()) - modesAbove(tile.getMaxX());
+    }
+
+    /** The WKB count of those with a greater ξ², from the phase across the core. */
     private double modesAbove(double square) {
         double sum = 0;
         for (double each : squares) {
@@ -243,180 +222,87 @@ public final class PoleSearch {
     }
 
     /** Neighbours are solved for together, since their series in ξ² are then short. */
-    private void examine(List<Circle> round) {
-        List<List<Circle>> groups = new ArrayList<>();
-        int all = round.stream().mapToInt(Circle::samples).sum(), each = Math.min(NODES_TOGETHER, all / 2 + 1);
+    private void examine(List<SearchCircle> round) {
+        List<List<SearchCircle>> groups = new ArrayList<>();
+        int all = round.stream().mapToInt(SearchCircle::samples).sum(), each = Math.min(NODES_TOGETHER, all / 2 + 1);
         for (int from = 0, to = 0, nodes = 0; to < round.size(); ) {
-            nodes += round.get(to++).samples;
+            nodes += round.get(to++).samples();
             if (nodes >= each || to == round.size()) {
                 groups.add(round.subList(from, to));
                 from = to;
                 nodes = 0;
             }
         }
-        Parallel.forEach("finding the modes", groups.size(), k -> {
-            List<SpectralPoint> points = new ArrayList<>();
-            for (Circle circle : groups.get(k)) {
-                for (int j = 0; j < circle.samples; j++) {
-                    points.add(
-                            circle.chart.at(DiscPolynomial.nodes(circle.samples).get(j)));
-                }
-            }
-            List<Complex> logarithms =
-                    List.of(DepthSolutions.logWronskians(equation, points, Termination.Branch.ANALYTIC));
-            int first = 0;
-            for (Circle circle : groups.get(k)) {
-                KnownZeros divisor = new KnownZeros(known.orElse(List.of()), circle.chart, equation.branchPoints());
-                List<Complex> quotients = new ArrayList<>();
-                for (int j = 0; j < circle.samples; j++) {
-                    quotients.add(logarithms
-                            .get(first++)
-                            .minus(divisor.logarithm(
-                                    DiscPolynomial.nodes(circle.samples).get(j))));
-                }
-                DiscPolynomial polynomial =
-                        new DiscPolynomial(quotients, Math.min(AMONG_ZEROS, (circle.samples - 1) / 2));
-                if (known.isPresent() && circle.expected == 0) {
-                    DiscPolynomial smooth = new DiscPolynomial(quotients, SMOOTH);
-                    polynomial = smooth.error < polynomial.error ? smooth : polynomial;
-                }
-                if (circle.expected == 0) {
-                    examineTile(circle, polynomial);
-                } else if (circle.expected == 1) {
-                    examineLone(circle, polynomial, divisor);
-                } else {
-                    examineGroup(circle, polynomial);
-                }
-            }
-        });
+        Parallel.forEach("finding the modes", groups.size(), k -> examineTogether(groups.get(k)));
     }
 
-    private void examineTile(Circle circle, DiscPolynomial polynomial) {
+    private void examineTogether(List<SearchCircle> circles) {
+        List<SpectralPoint> points = new ArrayList<>();
+        for (SearchCircle circle : circles) {
+            IntStream.range(0, circle.samples())
+                    .forEach(j -> points.add(circle.chart().at(circle.node(j))));
+        }
+        Complex[] logarithms = DepthSolutions.logWronskians(equation, points, Termination.Branch.ANALYTIC);
+        int first = 0;
+        for (SearchCircle circle : circles) {
+            KnownZeros divisor = new KnownZeros(known.orElse(List.of()), circle.chart(), equation.branchPoints());
+            List<Complex> quotients = new ArrayList<>();
+            for (int j = 0; j < circle.samples(); j++) {
+                quotients.add(logarithms[first++].minus(divisor.logarithm(circle.node(j))));
+            }
+            DiscPolynomial polynomial =
+                    new DiscPolynomial(quotients, Math.min(AMONG_ZEROS, (circle.samples() - 1) / 2));
+            if (known.isPresent() && circle.expected() == 0) {
+                DiscPolynomial smooth = new DiscPolynomial(quotients, SMOOTH);
+                polynomial = smooth.error < polynomial.error ? smooth : polynomial;
+            }
+            if (circle.expected() == 0) {
+                examineTile(circle, polynomial);
+            } else if (circle.expected() == 1) {
+                examineLone(circle, polynomial, divisor);
+            } else {
+                examineGroup(circle, polynomial);
+            }
+        }
+    }
+
+    private void examineTile(SearchCircle circle, DiscPolynomial polynomial) {
         if (polynomial.isUnresolved()) {
-            divide(circle.tile, (int)
+            divide(circle.tile(), (int)
                     Math.max(2, Math.min(known.isPresent() ? 2 : 16, Math.ceil(polynomial.variation / RESOLVED))));
             return;
         }
-        Envelope tile = circle.tile;
-        // The first pass need not find them all.
-        Optional<List<Complex>> quickly = known.isEmpty() && circle.chart instanceof DiscChart.PlainChart
-                ? polynomial.zerosNear(
-                        circle.chart.placeOf(Complex.of(tile.getMinX())),
-                        circle.chart.placeOf(Complex.of(tile.getMaxX())),
-                        2 * ZOOM)
-                : Optional.empty();
-        List<Complex>
-                zeros =
-                        quickly.filter(some ->
-                                        2 * some.size() > modesAbove(tile.getMinX()) - modesAbove(tile.getMaxX()))
-                                .orElseGet(() -> polynomial.zeros(1)),
-                rim = rim(circle);
-        Predicate<Complex> inside = z -> {
-            SpectralPoint point = circle.chart.at(z);
-            Envelope near = new Envelope(
-                    new Coordinate(point.square().re(), point.square().im()));
-            near.expandBy(ZOOM
-                    * ComplexMath.modulus(circle.chart.at(z.plus(1)).square().minus(point.square()))
-                    * 2);
-            return near.intersects(tile)
-                    && Stream.of(Complex.ZERO, Complex.ONE, Complex.I, Complex.of(-1), new Complex(0, -1))
-                            .anyMatch(step -> circle.chart.isOnSheet(z.plus(step.times(2 * ZOOM))));
-        };
-        boolean clear = rim.stream()
+        List<Complex> zeros = zerosAlongAxis(circle, polynomial).orElseGet(() -> polynomial.zeros(1));
+        boolean clear = circle.rim().stream()
                 .allMatch(z -> polynomial.isClearOfZeroAt(z)
-                        || zeros.stream().anyMatch(zero -> ComplexMath.modulus(zero.minus(z)) < LINKED));
-        Optional<List<Circle>> next = clear ? zooms(circle, polynomial, zeros, inside) : Optional.empty();
-        next.ifPresentOrElse(waiting::addAll, () -> divide(tile, 2));
+                        || zeros.stream().anyMatch(zero -> ComplexMath.modulus(zero.minus(z)) < ZeroIsolation.LINKED));
+        Optional<List<SearchCircle>> next = clear
+                ? isolation.circles(circle, polynomial, zeros, z -> circle.mayOwn(z, 2 * ZeroIsolation.LONE_RADIUS))
+                : Optional.empty();
+        next.ifPresentOrElse(waiting::addAll, () -> divide(circle.tile(), 2));
     }
 
-    /** Points round a circle's rectangle. */
-    private static List<Complex> rim(Circle circle) {
-        List<Complex> rim = new ArrayList<>();
-        for (int j = 0; j <= 4; j++) {
-            double x = circle.tile.getMinX() + circle.tile.getWidth() * j / 4,
-                    y = circle.tile.getMinY() + circle.tile.getHeight() * j / 4;
-            Stream.of(
-                            new Complex(x, circle.tile.getMinY()),
-                            new Complex(x, circle.tile.getMaxY()),
-                            new Complex(circle.tile.getMinX(), y),
-                            new Complex(circle.tile.getMaxX(), y))
-                    .forEach(square -> rim.add(circle.chart.placeOf(square)));
+    /** The first pass need not find them all, so it takes those that Newton's method reaches, if they are half of the modes. */
+    private Optional<List<Complex>> zerosAlongAxis(SearchCircle circle, DiscPolynomial polynomial) {
+        if (known.isPresent() || !(circle.chart() instanceof DiscChart.PlainChart chart)) {
+            return Optional.empty();
         }
-        return rim;
+        Envelope tile = circle.tile();
+        return polynomial
+                .zerosNear(
+                        chart.placeOf(Complex.of(tile.getMinX())),
+                        chart.placeOf(Complex.of(tile.getMaxX())),
+                        2 * ZeroIsolation.LONE_RADIUS)
+                .filter(some -> 2 * some.size() > modesIn(tile));
     }
 
-    /** A small circle round each group of zeros that has a wanted one; or nothing, if their counts are not certain. */
-    private Optional<List<Circle>> zooms(
-            Circle circle, DiscPolynomial polynomial, List<Complex> zeros, Predicate<Complex> inside) {
-        DisjointSets links = new DisjointSets(zeros.size());
-        for (int i = 0; i < zeros.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                if (ComplexMath.modulus(zeros.get(i).minus(zeros.get(j))) < LINKED
-                        || (!polynomial.isClearOfZeroAt(
-                                        zeros.get(i).plus(zeros.get(j)).div(2))
-                                && ComplexMath.modulus(zeros.get(i)) < FILLED)) {
-                    links.join(i, j);
-                }
-            }
-        }
-        List<Circle> next = new ArrayList<>();
-        for (List<Complex> group : IntStream.range(0, zeros.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        links::find, TreeMap::new, Collectors.mapping(zeros::get, Collectors.toList())))
-                .values()) {
-            if (group.stream().noneMatch(inside)) {
-                continue;
-            }
-            Complex centre = group.stream().reduce(Complex::plus).orElseThrow().div(group.size());
-            double radius = ZOOM
-                    + 2
-                            * group.stream()
-                                    .mapToDouble(z -> ComplexMath.modulus(z.minus(centre)))
-                                    .max()
-                                    .orElseThrow();
-            if (radius > 0.6
-                    || ComplexMath.modulus(centre) + radius > 1.05
-                    || zeros.stream()
-                                    .filter(z -> ComplexMath.modulus(z.minus(centre)) < 1.3 * radius)
-                                    .count()
-                            > group.size()
-                    || !IntStream.range(0, 6)
-                            .allMatch(j -> polynomial.isClearOfZeroAt(
-                                    centre.plus(DiscPolynomial.nodes(6).get(j).times(0.9 * radius))))) {
-                return Optional.empty();
-            }
-            next.add(
-                    group.size() > 1
-                            ? new Circle(circle.chart.part(centre, radius), circle.tile, group.size(), SAMPLES)
-                            : round(circle, polynomial, centre));
-        }
-        return Optional.of(next);
-    }
-
-    /** For a lone zero. The smaller the circle, the fewer samples it needs, but the more their rounding matters. */
-    private Circle round(Circle circle, DiscPolynomial polynomial, Complex zero) {
-        double unsure =
-                40 * polynomial.error / ComplexMath.modulus(polynomial.at(zero).slope());
-        double radius = Math.min(ZOOM, Math.max(Math.max(CLOSEST, unsure), NOISE / accuracy));
-        // What is behind a wall adds waves of its own, which the size of the rectangles does not foretell.
-        double radians = equation.backedWalls().isEmpty() ? RADIANS : 5 * RADIANS;
-        int samples = 1;
-        for (double term = 1;
-                term > Math.min(accuracy / 10, 1e-10) || samples < 4;
-                term *= radians * radius / samples) {
-            samples++;
-        }
-        return new Circle(circle.chart.part(zero, radius), circle.tile, 1, samples);
-    }
-
-    private void examineLone(Circle circle, DiscPolynomial polynomial, KnownZeros divisor) {
+    private void examineLone(SearchCircle circle, DiscPolynomial polynomial, KnownZeros divisor) {
         Complex z = Complex.ZERO;
         for (int step = 0; step < 6; step++) {
             Jet p = polynomial.at(z);
             z = z.minus(p.value().div(p.slope()));
         }
-        Complex slope = polynomial.at(z).slope(), stretch = circle.chart.derivative(z);
+        Complex slope = polynomial.at(z).slope(), stretch = circle.chart().derivative(z);
         if (!(ComplexMath.modulus(z) < 0.5)) {
             failed = true;
         } else if (stretch.abs() > 0) {
@@ -431,31 +317,28 @@ public final class PoleSearch {
         }
     }
 
-    private void examineGroup(Circle circle, DiscPolynomial polynomial) {
+    private void examineGroup(SearchCircle circle, DiscPolynomial polynomial) {
         List<Complex> zeros = polynomial.zeros(1);
-        SpectralPoint centre = circle.chart.at(Complex.ZERO);
-        double size = ComplexMath.modulus(
-                        circle.chart.at(Complex.ONE).minus(centre.anchor()).minus(centre.offset()))
+        SpectralPoint centre = circle.centre();
+        double size = ComplexMath.modulus(circle.chart().at(Complex.ONE).minus(centre))
                 / Math.max(equation.typicalSquare, ComplexMath.modulus(centre.square()));
-        Optional<List<Circle>> next = size < FINEST / ZOOM || zeros.size() != circle.expected
-                ? Optional.empty()
-                : zooms(circle, polynomial, zeros, z -> true);
+        Optional<List<SearchCircle>> next =
+                size < FINEST / ZeroIsolation.LONE_RADIUS || zeros.size() != circle.expected()
+                        ? Optional.empty()
+                        : isolation.circles(circle, polynomial, zeros, z -> true);
         if (next.isPresent()) {
             waiting.addAll(next.get());
-        } else if (zeros.size() >= circle.expected && size < Math.sqrt(FINEST)) {
-            zeros.subList(0, circle.expected).forEach(z -> keep(circle, z, Optional.empty()));
+        } else if (zeros.size() >= circle.expected() && size < Math.sqrt(FINEST)) {
+            zeros.subList(0, circle.expected()).forEach(z -> keep(circle, z, Optional.empty()));
         } else {
             failed = true;
         }
     }
 
-    /** Neighbouring rectangles may find the same zero, and it belongs to the one that holds it. */
-    private void keep(Circle circle, Complex z, Optional<Complex> logSlope) {
-        SpectralPoint point = circle.chart.at(z);
-        Complex low = point.minus(new Complex(circle.tile.getMinX(), circle.tile.getMinY()));
-        Complex high = point.minus(new Complex(circle.tile.getMaxX(), circle.tile.getMaxY()));
-        if (low.re() >= 0 && low.im() >= 0 && high.re() < 0 && high.im() < 0 && circle.chart.isOnSheet(z)) {
-            found.add(new Pole(point, logSlope, false));
+    /** Unless it belongs to another rectangle. */
+    private void keep(SearchCircle circle, Complex z, Optional<Complex> logSlope) {
+        if (circle.owns(z)) {
+            found.add(new Pole(circle.chart().at(z), logSlope, false));
         }
     }
 }

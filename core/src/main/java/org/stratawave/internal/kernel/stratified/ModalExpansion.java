@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Envelope;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
-import org.stratawave.internal.kernel.poles.BackwardWaves;
 import org.stratawave.internal.kernel.poles.Pole;
-import org.stratawave.internal.kernel.poles.PoleSearch;
 import org.stratawave.internal.kernel.poles.Residues;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
@@ -145,23 +142,6 @@ final class ModalExpansion {
 
     private static double beyond(Heights core, Heights heights) {
         return Math.max(0, Math.max(core.bottom() - heights.bottom(), heights.top() - core.top()));
-    }
-
-    static Optional<List<Pole>> search(
-            DepthEquation equation, double imaginary, double real, double accuracy, double mostSolves) {
-        double top = 2 * imaginary * real, right = 1.002 * real * real + 1e-3 * equation.typicalSquare;
-        double bottom = BackwardWaves.mayBeIn(equation) ? -1.031 * top : -0.031 * top;
-        return PoleSearch.within(
-                        equation,
-                        new Envelope(-1.013 * imaginary * imaginary, right, bottom, top),
-                        tile -> ComplexMath.sqrt(new Complex(
-                                                tile.getMaxX(),
-                                                Math.max(Double.MIN_NORMAL, Math.max(tile.getMinY(), -tile.getMaxY()))))
-                                        .im()
-                                < imaginary,
-                        accuracy,
-                        mostSolves)
-                .map(poles -> BackwardWaves.marked(equation, poles));
     }
 
     /** The k²/|ξ| of the modes that last to some distance, in the mean square. It is large near a cut-off. */

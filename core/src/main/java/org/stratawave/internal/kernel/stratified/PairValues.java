@@ -8,15 +8,11 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
-import org.stratawave.internal.kernel.depth.CauchyColumns;
 import org.stratawave.internal.kernel.depth.DepthEquation;
-import org.stratawave.internal.kernel.depth.DepthPoint;
-import org.stratawave.internal.kernel.depth.DepthSolutions;
 import org.stratawave.internal.kernel.local.LocalEvaluator;
 import org.stratawave.internal.kernel.local.LocalExpansion;
 import org.stratawave.internal.kernel.local.LocalExpansions;
@@ -28,8 +24,6 @@ import org.stratawave.internal.kernel.table.TablePairs;
 import org.stratawave.internal.kernel.table.WaveTable;
 import org.stratawave.internal.material.Heights;
 import org.stratawave.internal.material.Stratum;
-import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.run.Memo;
 import org.stratawave.internal.run.Parallel;
 
@@ -51,12 +45,6 @@ final class PairValues implements Green {
     /** Derivatives magnify the error of a rule, so it has this many more digits. */
     private static final double FOR_DERIVATIVES = 1;
 
-    /** And the polynomials of a local expansion magnify the errors of its moments. */
-    private static final double FOR_MOMENTS = 4;
-
-    /** Each band of the moments' rule is solved for across the whole medium, so there are no more than this. */
-    private static final int MOST_BANDS = 8;
-
     private static final int ANY = -1;
 
     private final PathChoice paths;
@@ -69,9 +57,6 @@ final class PairValues implements Green {
     private final Memo<Integer, Integer> firsts = new Memo<>();
     private final Memo<Integer, Optional<UniformLayer>> layers = new Memo<>();
 
-    /** By the radius. */
-    private final Memo<Double, ShortRule> momentRules = new Memo<>();
-
     /** The gap and the range are two to these powers. The stratum is a uniform one that holds both points, or else any. */
     private record TableKey(int gap, int range, long band, int stratum) {
         Heights heights() {
@@ -83,7 +68,7 @@ final class PairValues implements Green {
         this.paths = paths;
         this.images = images;
         equation = paths.equation;
-        expansions = new LocalExpansions(equation, paths.accuracy, this::moments);
+        expansions = new LocalExpansions(equation, paths.accuracy, new MomentQuadrature(paths));
     }
 
     static double distance(Pairs pairs, int pair) {
@@ -263,48 +248,5 @@ final class PairValues implements Green {
                     new ShortRule.SolvedBand(batches.get(k), batches.get(k).solve(equation, spacing, edges), spacing);
             new PairQuadrature(band, paths.accuracy / 100).add(pairs, chosen, wanted, 1, result);
         }
-    }
-
-    private Column[] moments(double height, LocalScale scale, int count) {
-        double split = scale.split();
-        ShortRule rule = momentRules.get(
-                scale.radius(),
-                radius -> new ShortRule(
-                        equation,
-                        0,
-                        Math.max(
-                                32 * radius,
-                                (equation.core().top() - equation.core().bottom()) / MOST_BANDS),
-                        heights -> WavenumberPath.upTo(
-                                split,
-                                split / LocalScale.MARGIN,
-                                Math.min(36, paths.digits + FOR_MOMENTS),
-                                paths.scales(heights, 2 * radius))));
-        ShortRule.SolvedBand band = rule.band(rule.number(height));
-        int size = band.nodes().size();
-        DepthSolutions.DepthReader reader = band.solutions().new DepthReader(1e-16);
-        DepthPoint point = equation.point(height, 0, band.spacing(), 1e-16);
-        reader.moveTo(point, true);
-        DepthSolutions.DepthSample lower = reader.read(-1, new DepthSolutions.DepthSample(size)),
-                upper = reader.read(1, new DepthSolutions.DepthSample(size));
-        double[] powers = IntStream.range(0, size)
-                .mapToDouble(m -> 2 * CauchyColumns.power(lower.exponents[m] + upper.exponents[m]))
-                .toArray();
-        Stream.of(lower, upper)
-                .forEach(each ->
-                        each.slope.scale(ComplexMath.inverse(point.density).div(split), size));
-        Column[] moments = Column.zeros(4, count);
-        Column product = new Column(size);
-        for (int k = 0; k < moments.length; k++) {
-            Column.multiply(
-                    k / 2 == 0 ? upper.value : upper.slope, k % 2 == 0 ? lower.value : lower.slope, product, size);
-            product.scale(powers, size);
-            for (int n = 0; n < count; n++) {
-                moments[k].set(n, product.dot(band.nodes().weights(), size));
-                Column.multiply(1 / split, band.nodes().xi(), product, product, size);
-                Column.multiply(1 / split, band.nodes().xi(), product, product, size);
-            }
-        }
-        return moments;
     }
 }

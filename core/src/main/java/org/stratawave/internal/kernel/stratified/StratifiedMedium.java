@@ -14,7 +14,6 @@ import org.stratawave.internal.kernel.WaveField;
 import org.stratawave.internal.kernel.depth.DepthEquation;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.free.PlaneWave;
-import org.stratawave.internal.kernel.poles.Pole;
 import org.stratawave.internal.kernel.poles.SlowWaves;
 import org.stratawave.internal.kernel.spectral.LowerPoles;
 import org.stratawave.internal.material.Backing;
@@ -47,14 +46,12 @@ public final class StratifiedMedium implements SpectralBackground {
     private final Memo<Boolean, DepthEquation> equations = new Memo<>();
     private final Memo<Double, PathChoice> paths = new Memo<>();
     private final Memo<Double, PairValues> pairValues = new Memo<>();
-    private final Memo<PoleRegion, Optional<List<Pole>>> poles = new Memo<>();
+    private final Memo<Double, PoleCache> poles = new Memo<>();
     private final Memo<MatrixKey, Double> checks = new Memo<>();
     private final Memo<MatrixKey, BlockRules> blockRules = new Memo<>();
-    private volatile PathChoice.@Nullable Singularities singularities;
+    private volatile @Nullable Singularities singularities;
     private volatile double slowestOnWalls;
     private volatile @Nullable ImageSingularities images;
-
-    private record PoleRegion(double accuracy, double imaginary, double real, double mostSolves) {}
 
     private record MatrixKey(double level, Heights heights) {}
 
@@ -116,10 +113,10 @@ public final class StratifiedMedium implements SpectralBackground {
     }
 
     /** Two threads may find them, since the search itself runs on all. */
-    private PathChoice.Singularities singularities(double level) {
-        PathChoice.Singularities known = singularities;
+    private Singularities singularities(double level) {
+        Singularities known = singularities;
         if (known == null) {
-            known = PathChoice.Singularities.of(equation(level));
+            known = Singularities.of(equation(level));
             singularities = known;
         }
         return known;
@@ -141,24 +138,8 @@ public final class StratifiedMedium implements SpectralBackground {
                 new MatrixKey(level, heights), key -> new BlockRules(paths(level), poleFinder(level), heights));
     }
 
-    /** The bounds are rounded up, so that fields at like distances share their modes. */
-    ModalExpansion.PoleFinder poleFinder(double accuracy) {
-        return (imaginary, real, mostSolves) -> {
-            PoleRegion region = new PoleRegion(accuracy, roundedUp(imaginary, 4), roundedUp(real, 32), 0);
-            Optional<List<Pole>> found = Objects.requireNonNullElse(poles.find(region), Optional.empty());
-            if (found.isEmpty()) {
-                Optional<List<Pole>> fresh = poles.get(
-                        new PoleRegion(accuracy, region.imaginary, region.real, roundedUp(mostSolves, 1)),
-                        key -> ModalExpansion.search(
-                                equation(accuracy), key.imaginary, key.real, accuracy, key.mostSolves));
-                return fresh.isPresent() ? poles.get(region, key -> fresh) : fresh;
-            }
-            return found;
-        };
-    }
-
-    private static double roundedUp(double value, int stepsInOctave) {
-        return Math.pow(2, Math.ceil(stepsInOctave * Math.log(value) / Math.log(2)) / stepsInOctave);
+    ModalExpansion.PoleFinder poleFinder(double level) {
+        return poles.get(level, key -> new PoleCache(equation(level), level));
     }
 
     /** The real part of ξ beyond which there is no mode. */
