@@ -220,7 +220,7 @@ public final class LayerPotential {
 
     private void addExtras(List<Extra> extras, DoubleDoublePoint[] lifted, int[] near, FieldValues result) {
         Emitter[] auxiliary = new Emitter[extras.size()];
-        PairSum accurate = new PairSum(green, auxiliary, result).lessPoles();
+        PairSum accurate = new PairSum(green, auxiliary, result).regularised();
         double[] basis = new double[mesh.rule.order];
         for (int j = 0; j < auxiliary.length; j++) {
             Extra extra = extras.get(j);
@@ -231,7 +231,7 @@ public final class LayerPotential {
             accurate.add(near[extra.target()], point, extra.dx(), extra.dy(), j);
             if (result.hasGradient()) {
                 Complex strength = interpolate(slope, first(extra), basis).times(-extra.share());
-                for (HypersingularPart pole : green.poles()) {
+                for (HypersingularPart pole : green.hypersingularParts()) {
                     addGradient(
                             strength.times(pole.factor()),
                             pole.vortex(point, extra.dx(), extra.dy(), extra.ny()),
@@ -254,7 +254,7 @@ public final class LayerPotential {
             mesh.basis(end.place(), basis);
             Complex strength = interpolate(layers.dipole(), first(end), basis).times(end.share());
             boolean cancels = nearPanels.containsAll(mesh.meeting(end.first() / mesh.rule.order, end.place()));
-            for (HypersingularPart pole : green.poles()) {
+            for (HypersingularPart pole : green.hypersingularParts()) {
                 Point vortex = cancels
                         ? pole.vortexOfFarImages(point, end.dx(), end.dy(), end.ny())
                         : pole.vortex(point, end.dx(), end.dy(), end.ny());

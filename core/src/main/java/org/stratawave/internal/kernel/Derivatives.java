@@ -7,5 +7,5 @@ public enum Derivatives {
     /** Also the mixed derivatives, one in the target and one in the source. */
     MIXED,
     /** The mixed derivatives less each {@link HypersingularPart}, without cancellation. */
-    MIXED_LESS_POLES
+    MIXED_REGULARISED
 }

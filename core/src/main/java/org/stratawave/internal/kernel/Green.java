@@ -13,8 +13,8 @@ public interface Green {
     /** Overwrites the wanted columns of the result, for every pair. They are NaN where the two points coincide. */
     void evaluate(Pairs pairs, Derivatives wanted, GreenValues result);
 
-    /** What {@link Derivatives#MIXED_LESS_POLES} leaves out. */
-    default List<HypersingularPart> poles() {
+    /** What {@link Derivatives#MIXED_REGULARISED} leaves out. */
+    default List<HypersingularPart> hypersingularParts() {
         return List.of(HypersingularPart.DIRECT);
     }
 

@@ -7,10 +7,10 @@ import org.stratawave.value.Point;
 
 /**
  * A part of a Green's function's mixed derivatives that is not integrable: those of −log(r)/2π. Along a curve it is
- * the derivative of a vortex V, so it is integrated by parts: ∫(pole·n′)μ ds = [Vμ] − ∫V dμ.
+ * the derivative of a vortex V, so it is integrated by parts: ∫(part·n′)μ ds = [Vμ] − ∫V dμ.
  */
 public interface HypersingularPart {
-    /** The pole at the source itself, which every Green's function has. */
+    /** That of the source itself, which every Green's function has. */
     HypersingularPart DIRECT =
             (target, dx, dy, lean) -> new Point(dy, -dx).times(Turns.PER_RADIAN / (dx * dx + dy * dy));
 

@@ -43,8 +43,8 @@ public final class PairSum {
     }
 
     /** Leaves each {@link HypersingularPart} of the dipoles' gradients to the caller. */
-    public PairSum lessPoles() {
-        forGradients = Derivatives.MIXED_LESS_POLES;
+    public PairSum regularised() {
+        forGradients = Derivatives.MIXED_REGULARISED;
         return this;
     }
 

@@ -83,7 +83,7 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
         Map<Integer, Column> byRow = new ConcurrentSkipListMap<>();
         byHeight(emitters.length, i -> emitters[i].position(), (row, shape) -> {
             Column sum = new Column(size);
-            Complex lightness = ComplexMath.inverse(
+            Complex inverseDensity = ComplexMath.inverse(
                     medium.density(emitters[row.get(0)].position().sidedY()));
             for (int i : row) {
                 Column phases = phases(emitters[i].position().x());
@@ -94,7 +94,7 @@ public record SeparableWaves(Column xi, Function<double[], Column[][]> shapes) {
                             emitters[i]
                                     .combine(value, value.times(xi.get(m)).times(Complex.I), shape[1].get(m))
                                     .times(phases.get(m))
-                                    .times(lightness));
+                                    .times(inverseDensity));
                 }
             }
             byRow.put(row.get(0), sum);

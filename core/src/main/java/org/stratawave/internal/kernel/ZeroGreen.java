@@ -10,7 +10,7 @@ public record ZeroGreen() implements Green {
     }
 
     @Override
-    public List<HypersingularPart> poles() {
+    public List<HypersingularPart> hypersingularParts() {
         return List.of();
     }
 

@@ -99,7 +99,7 @@ final class LayerKernels {
             Green green = equations.greens().get(region);
             if (source.regions().contains(region)
                     && !(plain && green.blocks().isPresent())
-                    && (mixed == Derivatives.MIXED_LESS_POLES || anyWithin(green.reach()))) {
+                    && (mixed == Derivatives.MIXED_REGULARISED || anyWithin(green.reach()))) {
                 boolean hypersingular =
                         isHypersingular(target, source, region) || isHypersingular(source, target, region);
                 shared[sharedCount].region = region;

@@ -128,7 +128,7 @@ final class NearCorrections {
         for (Extra extra : extras) {
             kernels.add(target(extra.target()), extra.dx(), extra.dy(), extra.nx(), extra.ny());
         }
-        kernels.evaluate(matrix.equations(), sheet, source, Derivatives.MIXED_LESS_POLES);
+        kernels.evaluate(matrix.equations(), sheet, source, Derivatives.MIXED_REGULARISED);
         List<Term> terms = new ArrayList<>();
         for (int equation = 0; equation < sheet.size(); equation++) {
             for (int unknown = 0; unknown < source.size(); unknown++) {
@@ -168,7 +168,7 @@ final class NearCorrections {
             matrix.equations()
                     .greens()
                     .get(region)
-                    .poles()
+                    .hypersingularParts()
                     .forEach(pole -> factors.merge(pole, factor.times(pole.factor()), Complex::plus));
             largest = Math.max(largest, factor.abs());
         }

@@ -2,7 +2,7 @@ package org.stratawave.internal.run;
 
 import java.util.Locale;
 
-/** Checks of input, with messages for the user. */
+/** Checks of input, and the forms that numbers take in messages for the user. */
 public final class Require {
     private Require() {}
 

@@ -95,7 +95,8 @@ final class EvenNodes {
     /** The rule is for logarithms. The source's own pole cancels between two regions, but those of its images do not. */
     private static boolean hasImagePoles(SourceSheet sheet, Equations equations) {
         return sheet.regions().stream()
-                .filter(region -> equations.greens().get(region).poles().size() > 1)
+                .filter(region ->
+                        equations.greens().get(region).hypersingularParts().size() > 1)
                 .anyMatch(region -> IntStream.range(0, sheet.size())
                         .anyMatch(equation ->
                                 sheet.trace(equation, region).normal().abs() > 0));

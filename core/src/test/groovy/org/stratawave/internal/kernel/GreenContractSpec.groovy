@@ -95,7 +95,7 @@ class GreenContractSpec extends Specification {
 
     def 'the features below reach every method'() {
         expect:
-        Green.methods*.name.sort() == 'blocks evaluate isSymmetric plainWithin poles reach smoothPart split sum'.tokenize()
+        Green.methods*.name.sort() == 'blocks evaluate hypersingularParts isSymmetric plainWithin reach smoothPart split sum'.tokenize()
     }
 
     def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {
@@ -249,13 +249,13 @@ class GreenContractSpec extends Specification {
     def '#name: it is a logarithm at its source, and its poles are vortices'() {
         expect:
         apart(at(green, 1e-7, 1, 0, 1).value - at(green, 0, 1 + 1e-8d, 0, 1).value, Complex.of(-Math.log(10) / (2 * Math.PI))) < 1e-6
-        at(green, 1e-7, 1, 0, 1, Derivatives.MIXED_LESS_POLES).with { [xx, xy, yx, yy] }.every { it.abs() < 100 }
+        at(green, 1e-7, 1, 0, 1, Derivatives.MIXED_REGULARISED).with { [xx, xy, yx, yy] }.every { it.abs() < 100 }
 
         and: 'what is left out, along a level source, is the derivative of the vortices'
         [0.03d, 0.1d, 0.3d, 2d].each { double x ->
-            def (whole, less) = [Derivatives.MIXED, Derivatives.MIXED_LESS_POLES].collect { at(green, x, 0.3 + x, 0, 0.1, it) }
+            def (whole, less) = [Derivatives.MIXED, Derivatives.MIXED_REGULARISED].collect { at(green, x, 0.3 + x, 0, 0.1, it) }
             def along = slope { double step ->
-                green.poles().collect { it.vortex(new DoubleDoublePoint(x, 0.3d + x, 0, 0), x + step, 0.2d + x, 0) }
+                green.hypersingularParts().collect { it.vortex(new DoubleDoublePoint(x, 0.3d + x, 0, 0), x + step, 0.2d + x, 0) }
                         .collect { new Complex(it.x(), it.y()) }.inject { a, b -> a + b }
             }
             assert apart(whole.xy - less.xy + (whole.yy - less.yy).times(Complex.I), along) < 1e-7

@@ -111,21 +111,21 @@ public final class BackedWall implements Termination {
     }
 
     @Override
-    public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
-        Passage passage = new Passage(point);
-        int last = continuation == Branch.PHYSICAL ? passage.startWhereFaded() : parts.size() - 1;
+    public ScaledJet at(SpectralPoint point, double y, Branch branch) {
+        BackingMarch march = new BackingMarch(point);
+        int last = branch == Branch.PHYSICAL ? march.startWhereFaded() : parts.size() - 1;
         for (int k = last; k >= 0; k--) {
-            passage.cross(k);
+            march.cross(k);
         }
-        Jet inDepth = passage.fluid();
+        Jet inDepth = march.fluid();
         double size = ComplexMath.modulus(inDepth.value()) + ComplexMath.modulus(inDepth.slope());
         return new ScaledJet(
                 inDepth.chained(Complex.of(side)).times(Complex.of(1 / size)),
-                continuation == Branch.ANALYTIC ? passage.logarithm.plus(Math.log(size)) : Complex.ZERO);
+                branch == Branch.ANALYTIC ? march.logarithm.plus(Math.log(size)) : Complex.ZERO);
     }
 
     /** The solution for one ξ on its way to the wall. Slopes are in depth, away from the water. */
-    private final class Passage {
+    private final class BackingMarch {
         private final SpectralPoint point;
 
         /** That of the whole horizontal wavenumber. */
@@ -136,7 +136,7 @@ public final class BackedWall implements Termination {
         /** The {@link Minors}, or the pressure and the flux. */
         private Complex[] state = {};
 
-        Passage(SpectralPoint point) {
+        BackingMarch(SpectralPoint point) {
             this.point = point;
             square = point.minus(backing.shift());
         }
@@ -232,7 +232,7 @@ public final class BackedWall implements Termination {
             }
         }
 
-        private void cross(Backing.BackingLayer layer, @Nullable UniformSolid solid, @Nullable GradedLayer slow) {
+        private void cross(Backing.BackingLayer layer, @Nullable UniformSolid solid, @Nullable GradedLayer varying) {
             if (layer.compression().isEndless()) {
                 start(layer, solid, squared -> point.decayRate(shifted(squared)));
                 return;
@@ -241,9 +241,9 @@ public final class BackedWall implements Termination {
             } else {
                 state = minors().all();
             }
-            if (slow != null) {
-                int level = slow.level(square);
-                logarithm = logarithm.plus(slow.carry(state, square, level, 1L << level));
+            if (varying != null) {
+                int level = varying.level(square);
+                logarithm = logarithm.plus(varying.carry(state, square, level, 1L << level));
             } else if (solid != null) {
                 Complex p = rate(solid.compression), s = rate(solid.shear);
                 state = solid.across(minors(), square, p, s, layer.thickness()).all();

@@ -33,7 +33,7 @@ final class DepthMarch {
     private final NodePowers nodes;
     private final int direction;
     private final double accuracy;
-    private final Termination.Branch continuation;
+    private final Termination.Branch branch;
     private final Column next;
 
     /** Those of the last cell. */
@@ -51,27 +51,27 @@ final class DepthMarch {
             List<SpectralPoint> points,
             int direction,
             double first,
-            Termination.Branch continuation,
+            Termination.Branch branch,
             double accuracy) {
         this.accuracy = accuracy;
         this.equation = equation;
         this.points = points;
         this.direction = direction;
-        this.continuation = continuation;
+        this.branch = branch;
         nodes = new NodePowers(points);
         solution = new CauchyColumns(points.size());
         next = new Column(points.size());
         entries = Column.zeros(TransferMatrix.ENTRIES, points.size());
         Termination end = equation.termination(-direction);
-        double faded = continuation == Termination.Branch.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
+        double faded = branch == Termination.Branch.PHYSICAL ? fadingHeight(first, end.height()) : end.height();
         thickness = naturalThickness(faded);
         y = direction * (first - end.height()) <= 0 ? first : aligned(faded, -direction);
         if (direction * (y - end.height()) <= 0) {
-            solution.replace(m -> end.at(points.get(m), y, continuation));
+            solution.replace(m -> end.at(points.get(m), y, branch));
         } else {
             Stratum there = equation.strata.stratum(y);
             Termination local = new Termination.UniformHalfSpace(y, -direction, there.at(y), there.densityAt(y));
-            solution.replace(m -> local.at(points.get(m), y, continuation));
+            solution.replace(m -> local.at(points.get(m), y, branch));
         }
     }
 
@@ -202,7 +202,7 @@ final class DepthMarch {
                 && stratum.series().size() == 2
                 && !stratum.graded()
                 && stratum.series().get(1).im() == 0
-                && continuation == Termination.Branch.PHYSICAL) {
+                && branch == Termination.Branch.PHYSICAL) {
             solution.replace(m -> acrossLinear(m, stratum, to - y));
         } else {
             return false;

@@ -36,11 +36,11 @@ public final class DepthSolutions {
     public DepthSolutions(
             DepthEquation equation,
             List<SpectralPoint> points,
-            Termination.Branch continuation,
+            Termination.Branch branch,
             List<Complex> divisors,
             double spacing,
             long[] edges) {
-        this(equation, points, continuation, divisors, spacing, edges, new MarchPlan(ALIKE, equation.accuracy));
+        this(equation, points, branch, divisors, spacing, edges, new MarchPlan(ALIKE, equation.accuracy));
     }
 
     /** For the nodes of a path, which are on the physical sheet. */
@@ -67,7 +67,7 @@ public final class DepthSolutions {
     private DepthSolutions(
             DepthEquation equation,
             List<SpectralPoint> points,
-            Termination.Branch continuation,
+            Termination.Branch branch,
             List<Complex> divisors,
             double spacing,
             long[] edges,
@@ -77,8 +77,8 @@ public final class DepthSolutions {
         this.edges = edges;
         size = points.size();
         nodes = new NodePowers(points);
-        lower = march(points, 1, continuation, plan);
-        upper = march(points, -1, continuation, plan);
+        lower = march(points, 1, branch, plan);
+        upper = march(points, -1, branch, plan);
         Column factors = new Column(size);
         int[] steps = new int[size];
         for (int m = 0; m < size; m++) {
@@ -104,7 +104,7 @@ public final class DepthSolutions {
     }
 
     private CauchyColumns[] march(
-            List<SpectralPoint> points, int direction, Termination.Branch continuation, MarchPlan plan) {
+            List<SpectralPoint> points, int direction, Termination.Branch branch, MarchPlan plan) {
         CauchyColumns[] kept = new CauchyColumns[edges.length];
         Arrays.setAll(kept, e -> new CauchyColumns(size));
         double floor = equation.typicalSquare;
@@ -116,7 +116,7 @@ public final class DepthSolutions {
             }
             int first = direction > 0 ? 0 : edges.length - 1;
             DepthMarch march = new DepthMarch(
-                    equation, points.subList(from, to), direction, edges[first] * spacing, continuation, plan.accuracy);
+                    equation, points.subList(from, to), direction, edges[first] * spacing, branch, plan.accuracy);
             for (int e = first; e >= 0 && e < edges.length; e += direction) {
                 march.advanceTo(edges[e] * spacing);
                 kept[e].value.paste(from, march.solution.value);
@@ -129,14 +129,13 @@ public final class DepthSolutions {
 
     /** The logarithms of the Wronskian. Analytic ones have the scale that divisors must have. */
     public static Complex[] logWronskians(
-            DepthEquation equation, List<SpectralPoint> points, Termination.Branch continuation) {
-        DepthMarch march =
-                new DepthMarch(equation, points, 1, equation.upper.height(), continuation, equation.accuracy);
+            DepthEquation equation, List<SpectralPoint> points, Termination.Branch branch) {
+        DepthMarch march = new DepthMarch(equation, points, 1, equation.upper.height(), branch, equation.accuracy);
         double top = march.edgeBeyond(equation.upper.height());
         march.advanceTo(top);
         Complex[] logarithms = new Complex[points.size()];
         Arrays.setAll(logarithms, m -> {
-            ScaledJet end = equation.upper.at(points.get(m), top, continuation);
+            ScaledJet end = equation.upper.at(points.get(m), top, branch);
             Complex wronskian = march.solution.get(m).wronskian(end.jet());
             // A zero may be hit exactly.
             return ComplexMath.log(wronskian.abs() > 0 ? wronskian : Complex.of(1e-100))

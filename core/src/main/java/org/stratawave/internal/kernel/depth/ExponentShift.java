@@ -2,7 +2,7 @@ package org.stratawave.internal.kernel.depth;
 
 import org.stratawave.internal.numerics.algebra.Column;
 
-/** Puts one column after another on a new scale, given exponents as in {@link CauchyColumns}. One thread uses it. */
+/** Rescales successive columns, given exponents as in {@link CauchyColumns}. One thread uses it. */
 @SuppressWarnings("ReferenceEquality") // The same array of exponents means that they have not changed.
 public final class ExponentShift {
     private int[] own = {};

@@ -24,7 +24,7 @@ public interface Termination {
     double height();
 
     /** The value, and the slope over the density, of the solution that meets it: at its height, or anywhere beyond. */
-    ScaledJet at(SpectralPoint point, double y, Branch continuation);
+    ScaledJet at(SpectralPoint point, double y, Branch branch);
 
     /** The values of ξ² at which that solution has a square root. */
     default List<Complex> branchPoints() {
@@ -44,7 +44,7 @@ public interface Termination {
         }
 
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
+        public ScaledJet at(SpectralPoint point, double y, Branch branch) {
             return ScaledJet.of(wall.allowed().chained(ComplexMath.inverse(density)));
         }
     }
@@ -52,11 +52,11 @@ public interface Termination {
     /** A uniform medium above (1) or below (−1) a height. */
     record UniformHalfSpace(double height, int side, Complex squared, Complex density) implements Termination {
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
+        public ScaledJet at(SpectralPoint point, double y, Branch branch) {
             Complex rate = point.decayRate(squared).times(-side);
             return new ScaledJet(
                     new Jet(Complex.ONE, rate.times(ComplexMath.inverse(density))),
-                    continuation == Branch.ANALYTIC ? rate.times(y - height) : Complex.ZERO);
+                    branch == Branch.ANALYTIC ? rate.times(y - height) : Complex.ZERO);
         }
 
         @Override
@@ -69,22 +69,22 @@ public interface Termination {
     record LinearHalfSpace(double height, int side, Stratum stratum) implements Termination {
 
         @Override
-        public ScaledJet at(SpectralPoint point, double y, Branch continuation) {
-            Complex given = stratum.series().get(0), lightness = ComplexMath.inverse(stratum.density());
+        public ScaledJet at(SpectralPoint point, double y, Branch branch) {
+            Complex given = stratum.series().get(0), inverseDensity = ComplexMath.inverse(stratum.density());
             LinearMedium local =
                     new LinearMedium(given.re(), stratum.series().get(1).re() / stratum.reach());
-            if (continuation == Branch.PHYSICAL) {
+            if (branch == Branch.PHYSICAL) {
                 // From where k² is exact, or its rounding would shift the returning wave's phase differently at each
                 // height.
                 MirroredWaves waves = new MirroredWaves(local, point.square(), given.im());
-                return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(lightness));
+                return ScaledJet.of(waves.amplitude(side, y - stratum.centre()).chained(inverseDensity));
             }
             double scale = local.airyScale();
             Complex turn = side * local.gradient() < 0 ? Complex.ONE : ComplexAiry.THIRD_TURN;
             ScaledJet airy =
                     ComplexAiry.at(point.minus(stratum.at(y)).times(turn).div(scale * scale));
             return new ScaledJet(
-                    airy.jet().chained(turn.times(lightness).times(-Math.copySign(scale, local.gradient()))),
+                    airy.jet().chained(turn.times(inverseDensity).times(-Math.copySign(scale, local.gradient()))),
                     airy.logarithm());
         }
     }

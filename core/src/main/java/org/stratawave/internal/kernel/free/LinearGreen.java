@@ -41,8 +41,8 @@ public final class LinearGreen implements Green {
         System.arraycopy(batch.re[PhiKernel.VALUE], 0, result.value().re(), 0, pairs.size);
         System.arraycopy(batch.im[PhiKernel.VALUE], 0, result.value().im(), 0, pairs.size);
         inverseSquares(batch.distance, batch.inverseSquare, pairs.size);
-        for (Variant part : Variant.values()) {
-            double[][] outputs = part == Variant.REAL ? batch.re : batch.im;
+        for (ComplexPart part : ComplexPart.values()) {
+            double[][] outputs = part == ComplexPart.REAL ? batch.re : batch.im;
             double[] radial = outputs[PhiKernel.RADIAL], slope = outputs[PhiKernel.SLOPE];
             chain(part.of(result.dx()), radial, 2, pairs.dx, batch.inverseSquare, slope, 0, pairs.size);
             chain(
@@ -69,7 +69,7 @@ public final class LinearGreen implements Green {
         }
     }
 
-    private enum Variant {
+    private enum ComplexPart {
         REAL,
         IMAGINARY;
 
@@ -120,8 +120,8 @@ public final class LinearGreen implements Green {
     }
 
     /** By F_ab = −F and a·F_aa + F_a = −H, where H = bF + g²F_bb/4. */
-    private void mixed(Pairs pairs, KernelBatch batch, Variant part, Derivatives wanted, GreenValues result) {
-        double[][] outputs = part == Variant.REAL ? batch.re : batch.im;
+    private void mixed(Pairs pairs, KernelBatch batch, ComplexPart part, Derivatives wanted, GreenValues result) {
+        double[][] outputs = part == ComplexPart.REAL ? batch.re : batch.im;
         double[] value = outputs[PhiKernel.VALUE], radial = outputs[PhiKernel.RADIAL];
         double[] slope = outputs[PhiKernel.SLOPE], curvature = outputs[PhiKernel.CURVATURE];
         double[] xx = part.of(result.xx()),
@@ -129,13 +129,13 @@ public final class LinearGreen implements Green {
                 yx = part.of(result.yx()),
                 yy = part.of(result.yy());
         double g = medium.gradient(), quarterSquare = g * g / 4, floor = medium.airyScale() * medium.airyScale();
-        boolean lessPoles = wanted == Derivatives.MIXED_LESS_POLES;
-        double pole = lessPoles && part == Variant.REAL ? 1 / (4 * Math.PI) : 0;
+        boolean regularised = wanted == Derivatives.MIXED_REGULARISED;
+        double pole = regularised && part == ComplexPart.REAL ? 1 / (4 * Math.PI) : 0;
         for (int k = 0; k < pairs.size; k++) {
             double dx = pairs.dx[k], dy = pairs.dy[k], inverseSquare = batch.inverseSquare[k];
             double b = medium.squaredWavenumber(batch.meanHeight[k]), h = b * value[k] + quarterSquare * curvature[k];
             double a = (dx * dx + dy * dy) / 4, fa = 4 * (radial[k] + pole) * inverseSquare;
-            if (lessPoles && a * (Math.abs(b) + floor) < CLOSE) {
+            if (regularised && a * (Math.abs(b) + floor) < CLOSE) {
                 fa = -meanOfH(a, b, h, value[k], radial[k], slope[k]);
             }
             double along = (fa + h) * inverseSquare, twist = 0.25 * g * dx * value[k];
@@ -159,7 +159,7 @@ public final class LinearGreen implements Green {
         return ofH;
     }
 
-    /** ∂Φ/∂E, which has a single layer and no other: its derivatives are NaN. */
+    /** ∂Φ/∂E, for a single layer only: its first derivatives are NaN, and the mixed ones are left as they were. */
     public Green byEnergy() {
         return (pairs, wanted, result) -> {
             KernelBatch batch = evaluate(pairs, PhiKernel.SLOPE);

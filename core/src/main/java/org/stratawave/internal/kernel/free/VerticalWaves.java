@@ -36,14 +36,14 @@ public final class VerticalWaves implements LinearProfile.Waves {
         gradient = medium.gradient();
         scale = medium.airyScale();
         Complex square = xi.times(xi).minus(new Complex(0, loss)),
-                upright = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
+                verticalRate = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
         baseSquare = square.minus(medium.squaredWavenumber(base));
         baseRate = ComplexMath.sqrt(baseSquare);
         // From ξ = 0, so that the large phase there is rounded once for all ξ.
         baseTrip = gradient == 0
                 ? Complex.ZERO
-                : uprightTrip(medium.squaredWavenumber(base), Math.abs(gradient))
-                        .plus(mean(upright, baseRate).times(square).times(2 / Math.abs(gradient)));
+                : verticalTrip(medium.squaredWavenumber(base), Math.abs(gradient))
+                        .plus(mean(verticalRate, baseRate).times(square).times(2 / Math.abs(gradient)));
     }
 
     /** The medium with some loss, as a sweep needs it. */
@@ -57,7 +57,7 @@ public final class VerticalWaves implements LinearProfile.Waves {
     }
 
     /** 4γ³/3|g| for ξ = 0, less whole turns. */
-    private static Complex uprightTrip(double squared, double gradient) {
+    private static Complex verticalTrip(double squared, double gradient) {
         return squared > 0
                 ? new Complex(0, 2 * Math.PI * TableKernel.returnTurns(squared, gradient))
                 : Complex.of(-squared * Math.sqrt(-squared) * 4 / (3 * gradient));

@@ -47,7 +47,7 @@ public final class LocalEvaluator {
      * derivative in the target's height. The regular terms come first, and then those of each path.
      */
     private record SourcePolynomials(
-            OrderedExpansion ordered, boolean targetHigher, double[][][] terms, Complex lightness) {}
+            OrderedExpansion ordered, boolean targetHigher, double[][][] terms, Complex inverseDensity) {}
 
     /** For a target at the height y plus a small rest. */
     LocalEvaluator(LocalExpansion expansion, double y, double rest) {
@@ -69,7 +69,7 @@ public final class LocalEvaluator {
                 && Math.abs(pairs.dy[pair]) <= 1.25 * radius;
     }
 
-    /** The height of the interface or wall whose image's pole is left out with the direct one; or else infinity. */
+    /** The height of the interface or wall whose image's hypersingular part is left out with the direct one; or else infinity. */
     public double mirror() {
         return expansion.smooth ? Double.POSITIVE_INFINITY : expansion.height;
     }
@@ -87,12 +87,13 @@ public final class LocalEvaluator {
             OrderedExpansion.PathTerms path = own.ordered.paths.get(k);
             double length =
                     k == 0 ? Math.abs(pairs.dy[pair]) : -path.higherSign() * pairs.sumAbove(expansion.height, pair);
-            addPath(own, k, Math.max(0, split * length), x, wanted == Derivatives.MIXED_LESS_POLES);
+            addPath(own, k, Math.max(0, split * length), x, wanted == Derivatives.MIXED_REGULARISED);
         }
         LocalProfile ofSource = own.targetHigher ? own.ordered.lowerSide : own.ordered.higherSide;
-        Complex lightness = ofSource.graded() ? own.lightness.div(ofSource.densityRatio(source)) : own.lightness;
-        store(0, lightness, result.value(), pair);
-        Complex once = lightness.times(split), twice = once.times(split);
+        Complex inverseDensity =
+                ofSource.graded() ? own.inverseDensity.div(ofSource.densityRatio(source)) : own.inverseDensity;
+        store(0, inverseDensity, result.value(), pair);
+        Complex once = inverseDensity.times(split), twice = once.times(split);
         store(1, once, result.dx(), pair);
         store(2, once, result.dy(), pair);
         store(3, once, result.sourceDy(), pair);
@@ -172,14 +173,14 @@ public final class LocalEvaluator {
     }
 
     /** The factors are the real parts of Λₘ = (−z)ᵐ·(ψ(m + 1) − log z)/m!, each of which is minus the derivative of the next. */
-    private void addPath(SourcePolynomials own, int number, double length, double x, boolean lessPole) {
+    private void addPath(SourcePolynomials own, int number, double length, double x, boolean regularised) {
         OrderedExpansion.PathTerms path = own.ordered.paths.get(number);
         double ofTarget = -(own.targetHigher ? path.higherSign() : path.lowerSign());
         double ofSource = -(own.targetHigher ? path.lowerSign() : path.higherSign());
         double square = length * length + x * x, logarithm = Math.log(square) / 2, angle = Math.atan2(x, length);
         double firstRe = length / square, firstIm = -x / square, powerRe = 1, powerIm = 0;
-        double secondRe = lessPole ? 0 : firstRe * firstRe - firstIm * firstIm,
-                secondIm = lessPole ? 0 : 2 * firstRe * firstIm;
+        double secondRe = regularised ? 0 : firstRe * firstRe - firstIm * firstIm,
+                secondIm = regularised ? 0 : 2 * firstRe * firstIm;
         for (int m = 0; m < path.terms().size(); m++) {
             double re = powerRe * (DIGAMMA[m] - logarithm) + powerIm * angle,
                     im = powerIm * (DIGAMMA[m] - logarithm) - powerRe * angle;

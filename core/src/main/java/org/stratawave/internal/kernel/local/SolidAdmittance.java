@@ -33,7 +33,7 @@ final class SolidAdmittance {
             double xi = 2 * scale.split() / (1 + rule.node(j));
             Jet face = wall.at(SpectralPoint.ofWavenumber(Complex.of(xi)), wall.height(), Termination.Branch.PHYSICAL)
                     .jet();
-            // It falls as 1/ξ². Fitting the rest keeps the image's pole exactly that of a hard wall.
+            // It falls as 1/ξ². Fitting the rest keeps the image's hypersingular part exactly that of a hard wall.
             values.set(j, face.slope().div(face.value()).times(xi / (scale.split() * scale.split())));
         }
         ChebyshevFit fit = ChebyshevFit.of(rule, values);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.value.Complex;
 
-/** The product of z less each zero that has been found, in one chart. The Wronskian over it has only the others. */
+/** Deflation: ∏(z − zⱼ) over the zeros that have been found, in one chart. The Wronskian over it has only the others. */
 final class KnownZeros {
     /** So many factors are multiplied before their product is brought back to about 1. */
     private static final int BETWEEN_RESCALES = 8;

@@ -57,7 +57,7 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
                                     List.of(poles.get(k).point()),
                                     List.of(Complex.ONE),
                                     List.of(poles.get(k).logSlope().orElseThrow()))
-                            : round(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
+                            : byContour(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
         }
         return all;
     }
@@ -87,7 +87,7 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
                 .orElseThrow();
     }
 
-    private static Residues round(
+    private static Residues byContour(
             DepthEquation equation, List<Pole> poles, Set<Integer> group, double widest, double accuracy) {
         Pole first = poles.get(group.iterator().next());
         double gap = DoubleStream.concat(

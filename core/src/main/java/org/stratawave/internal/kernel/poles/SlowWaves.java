@@ -53,7 +53,7 @@ public final class SlowWaves {
     /** The greatest wavenumber behind any wall that it reaches. The count holds only beyond that. */
     private double inSolids;
 
-    /** The medium between two heights, which may be infinite, and uniform beyond them. */
+    /** The medium between two heights, and uniform beyond them. */
     private SlowWaves(DepthEquation equation, Heights heights, double square) {
         this.equation = equation;
         bottom = equation.clip(heights.bottom());

@@ -24,7 +24,7 @@ final class AzimuthSamples {
     /** The derivative along both normals is the sum of these two, of which the second is Laplace's. */
     final Column atBoth;
 
-    final Column poles;
+    final Column hypersingular;
 
     /** Scratch. */
     final double[][] spare;
@@ -41,7 +41,7 @@ final class AzimuthSamples {
         atTarget = new Column(capacity);
         atSource = new Column(capacity);
         atBoth = new Column(capacity);
-        poles = new Column(capacity);
+        hypersingular = new Column(capacity);
         spare = new double[6][capacity];
         all = new Column(capacity);
         regular = new Column(capacity);
@@ -67,11 +67,11 @@ final class AzimuthSamples {
         atTarget.clear(size);
         atSource.clear(size);
         atBoth.clear(size);
-        poles.clear(size);
+        hypersingular.clear(size);
     }
 
     /** Adds a kernel's integral against each cos(mφ); if asked, less that of Laplace's part for the order 0. */
-    void addOrders(KernelMix mix, AzimuthRules.AzimuthRule rule, boolean lessPoles, Column result) {
+    void addOrders(KernelMix mix, AzimuthRules.AzimuthRule rule, boolean regularised, Column result) {
         regular.clear(size);
         addPart(mix.value(), value);
         addPart(mix.atTarget(), atTarget);
@@ -79,9 +79,9 @@ final class AzimuthSamples {
         addPart(mix.atBoth(), atBoth);
         all.copy(regular, 1, size);
         if (mix.isMixed()) {
-            all.add(mix.atBoth(), poles, size);
+            all.add(mix.atBoth(), hypersingular, size);
         }
-        Column summed = lessPoles ? regular : all;
+        Column summed = regularised ? regular : all;
         double re = 0, im = 0;
         for (int l = 0; l < size; l++) {
             re += rule.weights()[l] * summed.re()[l];

@@ -64,7 +64,7 @@ final class HankelRule {
                 / Math.log(BAND));
     }
 
-    /** A solid layer has poles all the way up, which matter only as far as its echoes last on the rays. */
+    /** A solid layer has poles all the way up, which matter only as far as its reflections last on the rays. */
     private static double clearance(PathChoice paths, Heights heights, double range) {
         return paths.equation.slab.walls().stream()
                 .filter(wall -> wall.backing() != null)

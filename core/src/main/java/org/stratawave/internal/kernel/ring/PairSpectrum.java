@@ -46,10 +46,10 @@ final class PairSpectrum {
         for (int j = 0; j < size; j++) {
             spare[0][j] = CauchyColumns.power(target.exponents[j] + source.exponents[j]);
         }
-        Complex lightness = ComplexMath.inverse(density);
+        Complex inverseDensity = ComplexMath.inverse(density);
         for (Column part : parts) {
             part.scale(spare[0], size);
-            part.scale(lightness, size);
+            part.scale(inverseDensity, size);
         }
     }
 

@@ -225,9 +225,9 @@ public final class RingGreen {
          * Adds each kernel, for every order, to its own column.
          *
          * @param length that over which a slope at the target counts as a value
-         * @param lessPoles whether to leave out, from every order, Laplace's part of the order 0 of the derivative along both normals
+         * @param regularised whether to leave out, from every order, Laplace's part of the order 0 of the derivative along both normals
          */
-        public void add(RingPair pair, List<KernelMix> mixes, double length, boolean lessPoles, Column[] results) {
+        public void add(RingPair pair, List<KernelMix> mixes, double length, boolean regularised, Column[] results) {
             double radius = pair.target().radius(), other = pair.source().radius();
             AzimuthRules.AzimuthRule rule = rules.of(
                     AzimuthRules.separation(pair.offset().length(), radius, other),
@@ -249,7 +249,7 @@ public final class RingGreen {
             }
             for (int k = 0; k < mixes.size(); k++) {
                 if (!mixes.get(k).isNone()) {
-                    samples.addOrders(mixes.get(k), rule, lessPoles, results[k]);
+                    samples.addOrders(mixes.get(k), rule, regularised, results[k]);
                 }
             }
         }

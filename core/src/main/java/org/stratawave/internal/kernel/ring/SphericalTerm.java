@@ -93,7 +93,7 @@ record SphericalTerm(Complex strength, double rise, int parity, Complex squared,
                 double re = product * (squareRe * cos - squareIm * sin) + (both - 3 * product) * restRe,
                         im = product * (squareRe * sin + squareIm * cos) + (both - 3 * product) * restIm;
                 samples.atBoth.add(l, a * re - b * im, a * im + b * re);
-                samples.poles.add(l, a * (3 * product - both), b * (3 * product - both));
+                samples.hypersingular.add(l, a * (3 * product - both), b * (3 * product - both));
             }
         }
     }

@@ -10,7 +10,7 @@ import org.stratawave.internal.numerics.special.Fused;
 import org.stratawave.internal.numerics.special.Turns;
 
 /**
- * The sums Σ c·exp(iθj) at equally spaced j, for any real θ: each term is spread on a fine grid, which is then
+ * The sums Σ c·exp(iθj) at equally spaced j, for any real θ, by a nonuniform FFT of type 1: each term is spread on a fine grid, which is then
  * transformed. The kernel is the "exponential of semicircle" of Barnett, Magland and af Klinteberg (SIAM J. Sci. Comput.
  * 41, 2019).
  */
@@ -24,7 +24,7 @@ public final class Gridding {
     private final int size;
 
     /** By j + count/2: what undoes the kernel. */
-    private final double[] sharpening;
+    private final double[] deconvolution;
 
     /** Where a term is spread, and how. */
     public record Stencil(int first, double[] weights) {}
@@ -34,15 +34,15 @@ public final class Gridding {
         width = (int) Math.min(16, Math.ceil(2.5 - Math.log10(accuracy)));
         this.count = count;
         size = Integer.highestOneBit(4 * Math.max(count, width) - 1);
-        sharpening = new double[count];
+        deconvolution = new double[count];
         GaussRule rule = GaussRule.of(40);
         for (int k = 0; k < rule.order; k++) {
             double offset = rule.nodes[k] * width / 2, weight = rule.weights[k] * width * kernel(offset);
             for (int j = 0; j < count; j++) {
-                sharpening[j] += weight * Math.cos(2 * Math.PI * offset * (j - middle()) / size);
+                deconvolution[j] += weight * Math.cos(2 * Math.PI * offset * (j - middle()) / size);
             }
         }
-        Arrays.setAll(sharpening, j -> 1 / sharpening[j]);
+        Arrays.setAll(deconvolution, j -> 1 / deconvolution[j]);
     }
 
     public int middle() {
@@ -86,7 +86,7 @@ public final class Gridding {
         FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
         for (int j = 0; j < count; j++) {
             int at = (-turn * (j - middle())) & (size - 1);
-            double factor = sharpening[j] * (turn > 0 ? growth[j] : 1 / growth[j]);
+            double factor = deconvolution[j] * (turn > 0 ? growth[j] : 1 / growth[j]);
             row[2 * j] += factor * parts[0][at];
             row[2 * j + 1] += factor * parts[1][at];
         }

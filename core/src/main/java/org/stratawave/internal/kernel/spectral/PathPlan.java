@@ -122,7 +122,7 @@ final class PathPlan {
         addGauss(from, Complex.of(end), 0);
     }
 
-    /** Its own transform reaches as far as it does. */
+    /** The stretch on which a cutoff falls. As a function of ξ it oscillates like a wave whose x is its reach. */
     void addCutoff(SmoothCutoff cutoff) {
         addGauss(Complex.of(cutoff.start()), Complex.of(cutoff.end()), cutoff.reach());
     }

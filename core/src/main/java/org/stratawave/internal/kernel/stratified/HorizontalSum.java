@@ -23,7 +23,7 @@ interface HorizontalSum {
      * @param turn −1 if x is counted leftwards
      * @param places where their values go
      */
-    record OneByOne(double[] xs, int[] rows, int turn, int[] places, FieldValues result) implements HorizontalSum {
+    record PointwiseSum(double[] xs, int[] rows, int turn, int[] places, FieldValues result) implements HorizontalSum {
         @Override
         public void add(List<VerticalSweep.Amplitudes> batches, Function<NodeBatch, HorizontalWaves> waves) {
             Parallel.forRanges("", xs.length, Math.min(512, xs.length / 4 + 16), (from, to) -> {

@@ -16,7 +16,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * The poles that jumps of density and walls add to the direct one. They do not depend on k². A source has an image in
+ * The {@link HypersingularPart}s that jumps of density and walls add to the direct one. They do not depend on k². A source has an image in
  * each end of its own zone of one density, and seems stronger or weaker from another zone.
  */
 public final class ImageSingularities {
@@ -25,7 +25,7 @@ public final class ImageSingularities {
 
     private final Complex[] strengths;
 
-    private final List<HypersingularPart> poles;
+    private final List<HypersingularPart> parts;
 
     public ImageSingularities(List<LayerInterface> interfaces, Slab slab) {
         List<LayerInterface> jumps =
@@ -46,13 +46,13 @@ public final class ImageSingularities {
         }
         boolean any = Stream.of(strengths).anyMatch(each -> each.abs() > 0),
                 complex = Stream.of(strengths).anyMatch(each -> each.im() != 0);
-        poles = List.of(HypersingularPart.DIRECT, new ImagePart(Complex.ONE), new ImagePart(Complex.I))
+        parts = List.of(HypersingularPart.DIRECT, new ImagePart(Complex.ONE), new ImagePart(Complex.I))
                 .subList(0, complex ? 3 : any ? 2 : 1);
     }
 
     /** With the direct one. */
-    List<HypersingularPart> poles() {
-        return poles;
+    List<HypersingularPart> hypersingularParts() {
+        return parts;
     }
 
     /** The number of the zone that a height is in, from the bottom up. */
@@ -64,7 +64,7 @@ public final class ImageSingularities {
         return zone;
     }
 
-    /** The strength of the direct pole. */
+    /** The strength of the direct part, from a source in one zone to a target in another. */
     public Complex through(int target, int source) {
         Complex strength = Complex.ONE;
         for (int end = Math.min(target, source) + 1; end <= Math.max(target, source); end++) {
@@ -143,7 +143,7 @@ public final class ImageSingularities {
     }
 
     /**
-     * Takes the poles from a pair's mixed derivatives. If the mirror is a number, the direct pole has been left out already, and
+     * Takes all the parts from a pair's mixed derivatives. Unless the mirror is NaN, the direct part has been left out already, and
      * so has the image in that height.
      */
     void takeAway(Pairs pairs, int pair, double mirror, GreenValues result) {

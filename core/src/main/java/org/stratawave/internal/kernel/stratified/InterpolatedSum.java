@@ -20,20 +20,20 @@ final class InterpolatedSum implements HorizontalSum {
     /** Interpolation must save at least this ratio of targets. */
     private static final double WORTHWHILE = 1.5;
 
-    private final HorizontalSum.OneByOne targets;
-    private final HorizontalSum.OneByOne nodes;
+    private final HorizontalSum.PointwiseSum targets;
+    private final HorizontalSum.PointwiseSum nodes;
     private final double start;
     private final double width;
     private final int panels;
 
-    private InterpolatedSum(HorizontalSum.OneByOne targets, double start, double width, int panels, int rows) {
+    private InterpolatedSum(HorizontalSum.PointwiseSum targets, double start, double width, int panels, int rows) {
         this.targets = targets;
         this.start = start;
         this.width = width;
         this.panels = panels;
         // Nodes at one x are in a row, so that they share their waves.
         int[] all = IntStream.range(0, panels * RULE.order * rows).toArray();
-        nodes = new HorizontalSum.OneByOne(
+        nodes = new HorizontalSum.PointwiseSum(
                 IntStream.of(all)
                         .map(k -> k / rows)
                         .mapToDouble(j -> start + width * (Math.floorDiv(j, RULE.order) + RULE.nodes[j % RULE.order]))
@@ -45,7 +45,7 @@ final class InterpolatedSum implements HorizontalSum {
     }
 
     /** The given sum itself, if that is as quick. The wavenumber is the greatest in the rule. */
-    static HorizontalSum insteadOf(HorizontalSum.OneByOne targets, int rows, double wavenumber, double accuracy) {
+    static HorizontalSum insteadOf(HorizontalSum.PointwiseSum targets, int rows, double wavenumber, double accuracy) {
         DoubleSummaryStatistics xs = DoubleStream.of(targets.xs()).summaryStatistics();
         // The error of n nodes on a panel of 2θ radians is below (eθ/2n)ⁿ.
         double radians = 4 * RULE.order / Math.E * Math.pow(accuracy, 1.0 / RULE.order),

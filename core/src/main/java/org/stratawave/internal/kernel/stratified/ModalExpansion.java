@@ -79,7 +79,7 @@ final class ModalExpansion {
     /**
      * Empty if the integral is as quick.
      *
-     * @param targets how many there are, with those of a table counted by their cost
+     * @param targets how many there are, with those of a large grid counted by their cost
      */
     static Optional<ModalExpansion> of(
             PathChoice paths, PoleFinder finder, Heights sources, Heights all, double farthest, double targets) {

@@ -20,11 +20,7 @@ import org.stratawave.value.Complex;
  * @param divisors as for {@link DepthSolutions}
  */
 record NodeBatch(
-        List<SpectralPoint> points,
-        Column xi,
-        Column weights,
-        Termination.Branch continuation,
-        List<Complex> divisors) {
+        List<SpectralPoint> points, Column xi, Column weights, Termination.Branch branch, List<Complex> divisors) {
     /** Long enough for vector loops, and short enough that their series in ξ² are. */
     static final int MOST = 240;
 
@@ -128,6 +124,6 @@ record NodeBatch(
     }
 
     DepthSolutions solve(DepthEquation equation, double spacing, long[] edges) {
-        return new DepthSolutions(equation, List.copyOf(points), continuation, divisors, spacing, edges);
+        return new DepthSolutions(equation, List.copyOf(points), branch, divisors, spacing, edges);
     }
 }

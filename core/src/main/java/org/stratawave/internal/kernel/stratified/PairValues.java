@@ -161,7 +161,7 @@ final class PairValues implements Green {
                         .add(pair);
                 mirror = uniform ? Double.POSITIVE_INFINITY : mirror;
             }
-            if (wanted == Derivatives.MIXED_LESS_POLES) {
+            if (wanted == Derivatives.MIXED_REGULARISED) {
                 images.get().takeAway(pairs, pair, mirror, result);
             }
         }
@@ -199,7 +199,7 @@ final class PairValues implements Green {
     }
 
     private double digits(TableKey key) {
-        // The poles that are taken away are large at small distances, and what is left must keep its digits.
+        // The hypersingular parts are large at small distances, and what is left must keep its digits.
         double more = FOR_DERIVATIVES
                 + Math.max(0, -Math.log(4 * Math.scalb(1.0, key.gap) * Math.sqrt(equation.typicalSquare)));
         return Math.min(paths.digits + more, PathChoice.MOST_DIGITS);

@@ -17,7 +17,7 @@ import org.stratawave.internal.numerics.algebra.Vectors;
  */
 record PassingSum(VerticalSweep sweep, double[] xs, int[][] byHeight, int turn, Targets.Quantity quantity) {
     static PassingSum of(
-            VerticalSweep sweep, double[] xs, DistinctPlaces heights, int turn, Targets.Quantity quantity) {
+            VerticalSweep sweep, double[] xs, DistinctCoordinates heights, int turn, Targets.Quantity quantity) {
         int[] counts = new int[heights.firsts.length];
         IntStream.of(heights.numbers).forEach(height -> counts[height]++);
         int[][] byHeight = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);

@@ -18,7 +18,10 @@ public final class PathChoice {
 
     public final DepthEquation equation;
     public final double accuracy;
+
+    /** The powers of e, not of ten, by which its rules must reduce an error. */
     public final double digits;
+
     private final Supplier<Singularities> singularities;
     private volatile double slowest;
 
@@ -110,7 +113,7 @@ public final class PathChoice {
                 gap);
     }
 
-    /** One with another depth, another cutoff and finer panels at 0, to check that by. */
+    /** One with another depth, another cutoff and finer panels at 0, to check {@link #path} by. */
     public WavenumberPath secondPath(Heights heights, double reach, double range) {
         SmoothCutoff usual = cutoff(heights, 0.7 * reach, 2);
         WavenumberPath.PathScales scales = scales(heights, 1.15 * range);

@@ -28,8 +28,8 @@ final class RuleSum {
     /** The memory for the amplitudes of the batches that are summed together. */
     private static final double BYTES = Math.min(6e7, Memory.budget() / 16);
 
-    /** A place in a table costs this many times less than a target alone. */
-    private static final int TABLE_GAIN = 12;
+    /** A place in a {@link TensorGridSum} costs this many times less than a target alone. */
+    private static final int GRID_GAIN = 12;
 
     private final DepthEquation equation;
     private final SourceGeometry geometry;
@@ -50,7 +50,7 @@ final class RuleSum {
         if (rule.isEmpty() || chosen.length == 0) {
             return;
         }
-        DistinctPlaces rows = new DistinctPlaces(layout.ys, layout.yRests, chosen);
+        DistinctCoordinates rows = new DistinctCoordinates(layout.ys, layout.yRests, chosen);
         if (rows.firsts.length > MOST_HEIGHTS) {
             double[] sorted = IntStream.of(rows.firsts)
                     .mapToDouble(i -> layout.ys[i])
@@ -94,7 +94,7 @@ final class RuleSum {
             addInPassing(PassingSum.of(sweep, xs, rows, turn, result.quantity()), rule, waves, chosen, result);
             return;
         }
-        // The probes come last, and are in no table.
+        // The probes come last, and are on no grid.
         int own = chosen.length;
         while (own > 0 && layout.isProbe(chosen[own - 1])) {
             own--;
@@ -160,11 +160,12 @@ final class RuleSum {
             double[] xs = IntStream.range(first, first + count)
                     .mapToDouble(layout::columnX)
                     .toArray();
-            return new TableSum(xs, columns, rows, chosen, Optional.of(new Gridding(count, accuracy / 100)), result);
+            return new TensorGridSum(
+                    xs, columns, rows, chosen, Optional.of(new Gridding(count, accuracy / 100)), result);
         } else if (height > 2 && !result.hasGradient()) {
-            DistinctPlaces columns = new DistinctPlaces(layout.xs, layout.xs, chosen);
-            if ((double) height * (columns.firsts.length + 32) <= (double) TABLE_GAIN * chosen.length) {
-                return new TableSum(
+            DistinctCoordinates columns = new DistinctCoordinates(layout.xs, layout.xs, chosen);
+            if ((double) height * (columns.firsts.length + 32) <= (double) GRID_GAIN * chosen.length) {
+                return new TensorGridSum(
                         IntStream.of(columns.firsts).mapToDouble(x).toArray(),
                         columns.numbers,
                         rows,
@@ -174,7 +175,8 @@ final class RuleSum {
             }
         }
         return InterpolatedSum.insteadOf(
-                new HorizontalSum.OneByOne(IntStream.of(chosen).mapToDouble(x).toArray(), rows, turn, chosen, result),
+                new HorizontalSum.PointwiseSum(
+                        IntStream.of(chosen).mapToDouble(x).toArray(), rows, turn, chosen, result),
                 height,
                 greatest,
                 accuracy / 10);

@@ -12,7 +12,7 @@ enum SourceGeometry {
 
     /** The waves of some nodes: all that an integral along the real axis has, or only those that go out. */
     HorizontalWaves waves(NodeBatch nodes, double accuracy) {
-        boolean outgoing = nodes.continuation() == Termination.Branch.ANALYTIC;
+        boolean outgoing = nodes.branch() == Termination.Branch.ANALYTIC;
         return this == LINES
                 ? new PlanePhases(nodes.xi(), outgoing ? 1 : 2)
                 : new CylindricalWaves(nodes.xi(), outgoing, accuracy);

@@ -74,13 +74,13 @@ final class StratifiedGreen implements Green {
 
     @Override
     public Green split(int columns, double width) {
-        return matrix.flatMap(heights -> LayerEchoes.split(paths, heights, columns, width))
+        return matrix.flatMap(heights -> SmoothReflections.split(paths, heights, columns, width))
                 .orElse(this);
     }
 
     @Override
-    public List<HypersingularPart> poles() {
-        return medium.images().poles();
+    public List<HypersingularPart> hypersingularParts() {
+        return medium.images().hypersingularParts();
     }
 
     @Override

@@ -119,7 +119,7 @@ final class VerticalSweep {
         private final Column[] phaseSlopes;
         private final Column[] sums;
 
-        /** The sums times the weights, on the scale of the target's exponents; while these are not empty. */
+        /** The sums times the weights, and the target's exponents that they are scaled for. Each new source voids them. */
         private final Column[] weighted;
 
         private int[] weightedFor = {};
@@ -180,8 +180,8 @@ final class VerticalSweep {
             }
             exponents = atSource.exponents;
             weightedFor = new int[0];
-            Complex lightness = ComplexMath.inverse(point.density),
-                    dipole = source.dipole().times(lightness);
+            Complex inverseDensity = ComplexMath.inverse(point.density),
+                    dipole = source.dipole().times(inverseDensity);
             boolean sideways = source.nx() != 0 && (dipole.re() != 0 || dipole.im() != 0);
             double x = source.position().x() + source.position().xRest();
             if (x != lastX || (sideways && !hasSlopes)) {
@@ -190,7 +190,7 @@ final class VerticalSweep {
                 hasSlopes = sideways;
             }
             spare.clear(size);
-            spare.add(source.charge().times(lightness), atSource.value, size);
+            spare.add(source.charge().times(inverseDensity), atSource.value, size);
             spare.add(dipole.times(source.ny()), atSource.slope, size);
             for (int side = 0; side < sums.length; side++) {
                 sums[side].addProducts(spare, phases[side], size);

@@ -116,7 +116,7 @@ final class LatticeTargetSum implements TargetSum {
     @Override
     public void finish() {
         double[] growth = new double[columns];
-        Arrays.setAll(growth, j -> Math.exp(plan.route().depth() * (j - gridding.middle()) * lattice.stepX()));
+        Arrays.setAll(growth, j -> Math.exp(plan.path().depth() * (j - gridding.middle()) * lattice.stepX()));
         Parallel.forEach("", sums.length, row -> {
             gridding.moveTo(rights[row], 1, growth, sums[row]);
             gridding.moveTo(lefts[row], -1, growth, sums[row]);

@@ -9,17 +9,17 @@ import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
 
 /**
- * One outgoing wave f at a series of heights, for many ξ. It is followed from the end at which it leaves, which is the
+ * One outgoing wave f at a series of heights, its stations, for many ξ. It is followed from the end at which it leaves, which is the
  * stable way. Only ratios are kept, so nothing overflows.
  */
 final class RiccatiMarch {
     /** Beyond so many steps of the series, the wave's own formula is quicker. */
     private static final int MOST_STEPS = 24;
 
-    /** By rung: f′/f. */
+    /** By station: f′/f. */
     final Column[] slopes;
 
-    /** By rung: f at the one before, in the order of the climb, over f here. */
+    /** By station: f at the one before, in the order of the march, over f here. */
     final Column[] ratios;
 
     private final List<LinearProfile.Waves> waves;
@@ -31,7 +31,7 @@ final class RiccatiMarch {
     private final Column slope;
     private final Column spare;
 
-    /** The heights ascend. The climb goes up (1) or down (−1), and its wave leaves the other way. */
+    /** The heights ascend. The march goes up (1) or down (−1), and its wave leaves the other way. */
     RiccatiMarch(
             double[] heights,
             int way,
@@ -50,29 +50,29 @@ final class RiccatiMarch {
         slopes = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
         ratios = Stream.generate(loan::take).limit(heights.length).toArray(Column[]::new);
         int first = way > 0 ? 0 : heights.length - 1;
-        jump(heights[first], heights[first], first);
-        for (int rung = first + way; rung >= 0 && rung < heights.length; rung += way) {
-            double from = heights[rung - way], to = heights[rung];
+        inClosedForm(heights[first], heights[first], first);
+        for (int station = first + way; station >= 0 && station < heights.length; station += way) {
+            double from = heights[station - way], to = heights[station];
             double steps = Math.ceil(Math.abs(to - from) / Math.min(basis.longestStep(from), basis.longestStep(to)));
             if (steps > MOST_STEPS) {
-                jump(from, to, rung);
+                inClosedForm(from, to, station);
             } else {
-                walk(from, to, (int) steps, rung);
+                bySeries(from, to, (int) steps, station);
             }
         }
     }
 
-    private void jump(double from, double to, int rung) {
+    private void inClosedForm(double from, double to, int station) {
         for (int m = 0; m < size; m++) {
             Jet here = waves.get(m).wave(-way, to, to), before = waves.get(m).wave(-way, to, from);
             Complex inverse = ComplexMath.inverse(here.value());
-            slopes[rung].set(m, here.slope().times(inverse));
-            ratios[rung].set(m, before.value().times(inverse));
+            slopes[station].set(m, here.slope().times(inverse));
+            ratios[station].set(m, before.value().times(inverse));
         }
     }
 
-    private void walk(double from, double to, int steps, int rung) {
-        Column ratio = ratios[rung];
+    private void bySeries(double from, double to, int steps, int station) {
+        Column ratio = ratios[station];
         Arrays.fill(ratio.re(), 1);
         Arrays.fill(ratio.im(), 0);
         double at = from;
@@ -80,11 +80,11 @@ final class RiccatiMarch {
             double next = step == steps ? to : from + (to - from) * step / steps;
             basis.centre(at, Math.abs(next - at));
             basis.at(next - at);
-            Column before = slopes[step == 1 ? rung - way : rung];
+            Column before = slopes[step == 1 ? station - way : station];
             combine(basis.even, basis.odd, before, value);
             combine(basis.evenSlope, basis.oddSlope, before, slope);
             invert(value, spare.re());
-            Column.multiply(slope, value, slopes[rung], size);
+            Column.multiply(slope, value, slopes[station], size);
             Column.multiply(ratio, value, ratio, size);
             at = next;
         }

@@ -16,17 +16,17 @@ import org.stratawave.internal.run.Parallel;
 record Sweep(Green green, SweepPlan plan, SortedTargets sortedTargets) {
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-    /** For the passages that are under way together; and as much again for the rows of a lattice. */
+    /** For the passes that are under way together; and as much again for the rows of a lattice. */
     static final double BYTES = Math.max(1 << 24, Math.min(128e6 * CORES, Memory.budget() / 12));
 
     private static final int PAIRS_PER_TASK = 1 << 20;
 
     void add(FieldValues result) {
-        addClear(result);
-        addLevel(result);
+        addSeparated(result);
+        addLevelPairs(result);
     }
 
-    private void addClear(FieldValues result) {
+    private void addSeparated(FieldValues result) {
         SortedTargets.LatticeRows rows = sortedTargets.rows();
         TargetSum receiver = rows == null
                 ? new ScatteredTargetSum(plan, sortedTargets, result)
@@ -47,7 +47,7 @@ record Sweep(Green green, SweepPlan plan, SortedTargets sortedTargets) {
         receiver.finish();
     }
 
-    private void addLevel(FieldValues result) {
+    private void addLevelPairs(FieldValues result) {
         Strips sources = plan.sources(), targets = plan.targets();
         Parallel.forEach("evaluating the field", targets.count, strip -> {
             int first = sources.start(plan.firstLevel(strip)), end = sources.start(plan.endLevel(strip));

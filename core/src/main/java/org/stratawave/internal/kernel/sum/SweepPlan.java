@@ -13,18 +13,12 @@ import org.stratawave.internal.kernel.Emitter;
  * @param centre the x from which phases are counted
  */
 record SweepPlan(
-        Emitter[] emitters,
-        Strips sources,
-        Strips targets,
-        double gap,
-        double centre,
-        SweepPath route,
-        SweepRule rule) {
+        Emitter[] emitters, Strips sources, Strips targets, double gap, double centre, SweepPath path, SweepRule rule) {
     /** A wave that has decayed by e to this power is left out. */
     static final double DECAY = 32;
 
     LinearProfile medium() {
-        return route.medium();
+        return path.medium();
     }
 
     /** The same, with each strip's emitters put in order. */
@@ -37,14 +31,14 @@ record SweepPlan(
                     sources.start(strip + 1),
                     Comparator.comparingDouble(source -> offset(source.position())));
         }
-        return new SweepPlan(sorted, sources, targets, gap, centre, route, rule);
+        return new SweepPlan(sorted, sources, targets, gap, centre, path, rule);
     }
 
     double offset(DoubleDoublePoint point) {
         return (point.x() - centre) + point.xRest();
     }
 
-    /** The memory that a {@link UpDownPass} needs for each panel of its segment: two ladders, and a {@link CauchyData} for each strip. */
+    /** The memory that an {@link UpDownPass} needs for each panel of its segment: two marches, and a {@link CauchyData} for each strip. */
     double panelBytes() {
         return 128.0 * SweepRule.ORDER * (sources.count + targets.count);
     }
@@ -61,7 +55,7 @@ record SweepPlan(
 
     /** The height over which waves of a wavenumber, or a greater one, die away. */
     double reach(double xi) {
-        return DECAY / Math.sqrt(Math.max(0, xi * xi - medium().greatest(route.heights())));
+        return DECAY / Math.sqrt(Math.max(0, xi * xi - medium().greatest(path.heights())));
     }
 
     /** Its error may be as much larger as the segment's waves decay across the gap. */

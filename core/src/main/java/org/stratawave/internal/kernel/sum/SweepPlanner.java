@@ -35,7 +35,7 @@ final class SweepPlanner {
     private final Emitter[] emitters;
     private final double[] heights;
     private final SortedTargets sortedTargets;
-    private final SweepPath route;
+    private final SweepPath path;
     private final double centre;
 
     /** The strips of a lattice, which are the same in every plan. */
@@ -57,7 +57,7 @@ final class SweepPlanner {
                 Math.min(heights[0], wanted[0]), Math.max(heights[heights.length - 1], wanted[wanted.length - 1]));
         double width = Math.max(sortedTargets.right() - across.getMin(), across.getMax() - sortedTargets.left());
         // A narrow scene would send the path so deep that waves grow on their way up and down.
-        route = new SweepPath(medium, Math.max(width, (all.top() - all.bottom()) / 4), all);
+        path = new SweepPath(medium, Math.max(width, (all.top() - all.bottom()) / 4), all);
     }
 
     /** A lower bound on the nanoseconds that any sweep takes. */
@@ -69,8 +69,8 @@ final class SweepPlanner {
     /** Null if none takes less than so many nanoseconds, given those for a pair. */
     @Nullable
     SweepPlan cheapest(double pair, double limit) {
-        double tall = route.heights().top() - route.heights().bottom();
-        if (!(tall > 0 && Double.isFinite(route.width()))) {
+        double tall = path.heights().top() - path.heights().bottom();
+        if (!(tall > 0 && Double.isFinite(path.width()))) {
             return null;
         }
         double cutoff = Stream.of(emitters).mapToDouble(Emitter::cutoff).max().orElse(0);
@@ -102,24 +102,24 @@ final class SweepPlanner {
     }
 
     private @Nullable SweepRule rule(double gap, double panels) {
-        double greatest = Math.max(0, route.medium().greatest(route.heights()));
-        return route.rule(Math.sqrt(greatest + Math.pow(SweepPlan.DECAY / gap, 2)), Math.min(panels, MOST_PANELS));
+        double greatest = Math.max(0, path.medium().greatest(path.heights()));
+        return path.rule(Math.sqrt(greatest + Math.pow(SweepPlan.DECAY / gap, 2)), Math.min(panels, MOST_PANELS));
     }
 
     private SweepPlan plan(double gap, double share, SweepRule rule) {
         double tallest = Math.min(share * gap, 2 * greatestRadius(rule));
         Strips targets = rows != null ? rows : new Strips(sortedTargets.heights(), tallest, FULLEST);
-        return new SweepPlan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, route, rule);
+        return new SweepPlan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, path, rule);
     }
 
     /** Of a strip whose {@link StripBasis} serves every segment. */
     private double greatestRadius(SweepRule rule) {
-        LinearProfile medium = route.medium();
+        LinearProfile medium = path.medium();
         Complex last = rule.panels().get(rule.panels().size() - 1).to();
         double turn = Math.sqrt(
-                Math.max(0, medium.greatest(route.heights())) + medium.energy().im() - 2 * last.re() * last.im());
-        double growth = Math.sqrt(last.re() * last.re() + Math.max(0, -medium.least(route.heights())));
-        double half = Math.min(last.re() / 2, SweepRule.MOST_IN_SEGMENT * SweepRule.ORDER * Math.PI / route.width());
+                Math.max(0, medium.greatest(path.heights())) + medium.energy().im() - 2 * last.re() * last.im());
+        double growth = Math.sqrt(last.re() * last.re() + Math.max(0, -medium.least(path.heights())));
+        double half = Math.min(last.re() / 2, SweepRule.MOST_IN_SEGMENT * SweepRule.ORDER * Math.PI / path.width());
         double inHeight = Math.max(turn / StripBasis.MOST_TURN, growth / StripBasis.MOST_GROWTH);
         return 1 / Math.max(inHeight, Math.max(medium.airyScale(), half / StripBasis.MOST_SPREAD));
     }

@@ -9,7 +9,7 @@ interface TargetSum {
         return new CauchyData(loan);
     }
 
-    /** The passages come in the order of the path. */
+    /** The passes come in the order of the path. */
     void add(List<UpDownPass> passes);
 
     /** After the last of them. */

@@ -30,7 +30,7 @@ final class UpDownPass {
         }
     }
 
-    /** Its spectra are borrowed from the stock until it is closed. */
+    /** Its spectra are borrowed from the pool until it is closed. */
     UpDownPass(SweepPlan plan, PathSegment segment, BufferPool pool, TargetSum receiver) {
         this.plan = plan;
         this.segment = segment;
@@ -85,9 +85,9 @@ final class UpDownPass {
         carry(heights, -1, down, up, leaving);
     }
 
-    /** The sources act on the wave of the march that climbs their way, and arrive as the wave of the other one. */
+    /** The sources act on the wave of the march that goes their way, and arrive as the wave of the other one. */
     private void carry(double[] heights, int way, RiccatiMarch own, RiccatiMarch other, CauchyData[] leaving) {
-        Running sum = new Running(own, way), onward = new Running(own, way);
+        RunningSum sum = new RunningSum(own, way), onward = new RunningSum(own, way);
         Column weights = new Column(size), factor = new Column(size), amplitude = new Column(size);
         for (int m = 0; m < size; m++) {
             weights.set(m, segment.weights.get(m).times(way));
@@ -104,17 +104,17 @@ final class UpDownPass {
                 onward.copy(sum);
             }
             if (joined > 0) {
-                int rung = Arrays.binarySearch(heights, plan.targets().middle(strip));
-                onward.moveTo(rung);
-                factor.copy(own.slopes[rung], 1, size);
-                factor.add(-1, 0, other.slopes[rung], 0, size);
+                int station = Arrays.binarySearch(heights, plan.targets().middle(strip));
+                onward.moveTo(station);
+                factor.copy(own.slopes[station], 1, size);
+                factor.add(-1, 0, other.slopes[station], 0, size);
                 RiccatiMarch.invert(factor, amplitude.re());
                 Column.multiply(factor, weights, factor, size);
                 CauchyData field = arriving[strip - targets.from];
                 Column.multiply(factor, onward.right, amplitude, size);
-                arrive(amplitude, other.slopes[rung], field.rightEven(), field.rightOdd());
+                arrive(amplitude, other.slopes[station], field.rightEven(), field.rightOdd());
                 Column.multiply(factor, onward.left, amplitude, size);
-                arrive(amplitude, other.slopes[rung], field.leftEven(), field.leftOdd());
+                arrive(amplitude, other.slopes[station], field.leftEven(), field.leftOdd());
             }
         }
     }
@@ -124,25 +124,25 @@ final class UpDownPass {
         odd.addProducts(amplitude, slope, Math.min(size, odd.size()));
     }
 
-    /** What some sources radiate through a march's wave, which is scaled to 1 at the present rung. */
-    private final class Running {
+    /** What some sources radiate through a march's wave, which is scaled to 1 at the present station. */
+    private final class RunningSum {
         final Column right = new Column(size);
         final Column left = new Column(size);
         private final RiccatiMarch march;
         private final int way;
-        private int rung;
+        private int station;
 
-        Running(RiccatiMarch march, int way) {
+        RunningSum(RiccatiMarch march, int way) {
             this.march = march;
             this.way = way;
-            rung = way > 0 ? 0 : march.ratios.length - 1;
+            station = way > 0 ? 0 : march.ratios.length - 1;
         }
 
         void moveTo(int later) {
-            while (rung != later) {
-                rung += way;
-                Column.multiply(right, march.ratios[rung], right, size);
-                Column.multiply(left, march.ratios[rung], left, size);
+            while (station != later) {
+                station += way;
+                Column.multiply(right, march.ratios[station], right, size);
+                Column.multiply(left, march.ratios[station], left, size);
             }
         }
 
@@ -154,10 +154,10 @@ final class UpDownPass {
             left.addProducts(moments.leftOdd(), march.slopes[at], size);
         }
 
-        void copy(Running other) {
+        void copy(RunningSum other) {
             right.paste(0, other.right);
             left.paste(0, other.left);
-            rung = other.rung;
+            station = other.station;
         }
     }
 }

@@ -42,7 +42,7 @@ public final class LayerReflections {
     private final double[] decayInX;
 
     private final double faded;
-    private final List<Echo> echoes = new ArrayList<>();
+    private final List<ReflectionRoute> routes = new ArrayList<>();
 
     /**
      * One way from the source to the target, with all its repetitions between the faces.
@@ -50,7 +50,7 @@ public final class LayerReflections {
      * @param ofTarget the derivative of its length in the target's height, and then that in the source's
      * @param weights the terms' factors; and those times ξ, γ, ξ² and ξγ
      */
-    private record Echo(int ofTarget, int ofSource, Column[] weights) {}
+    private record ReflectionRoute(int ofTarget, int ofSource, Column[] weights) {}
 
     /** For pairs whose distance in x, plus the shortest way by a face, is at least the gap that the path is for. */
     public LayerReflections(DepthEquation equation, Stratum layer, WavenumberPath path, double digits) {
@@ -68,7 +68,7 @@ public final class LayerReflections {
             decayInX[m] = Math.min(decayInX[m], decayInX[m + 1]);
         }
         List<Column> faces = reflections(equation, points, rates);
-        addEchoes(
+        addRoutes(
                 faces.get(0).pick(order),
                 faces.get(1).pick(order),
                 path.weights().pick(order));
@@ -98,7 +98,7 @@ public final class LayerReflections {
         return result;
     }
 
-    private void addEchoes(Column below, Column above, Column weights) {
+    private void addRoutes(Column below, Column above, Column weights) {
         Column both = new Column(xi.size());
         Column.multiply(below, above, both, both.size());
         for (int m = 0; m < xi.size(); m++) {
@@ -108,14 +108,14 @@ public final class LayerReflections {
             weights.set(m, weights.get(m).div(gamma.get(m).times(2).times(Complex.ONE.minus(roundTrip))));
         }
         if (Double.isFinite(layer.bottom())) {
-            echoes.add(new Echo(1, 1, withDerivatives(below, weights)));
+            routes.add(new ReflectionRoute(1, 1, withDerivatives(below, weights)));
         }
         if (Double.isFinite(layer.top())) {
-            echoes.add(new Echo(-1, -1, withDerivatives(above, weights)));
+            routes.add(new ReflectionRoute(-1, -1, withDerivatives(above, weights)));
         }
         if (!layer.isEndless()) {
             Column[] twice = withDerivatives(both, weights);
-            echoes.addAll(List.of(new Echo(1, -1, twice), new Echo(-1, 1, twice)));
+            routes.addAll(List.of(new ReflectionRoute(1, -1, twice), new ReflectionRoute(-1, 1, twice)));
         }
     }
 
@@ -137,11 +137,11 @@ public final class LayerReflections {
 
     /** Adds to the columns that are wanted. */
     public void add(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
-        EchoSums sums = new EchoSums(Math.min(chosen.length, 1 << BITS), wanted != Derivatives.FIRST);
+        ReflectionSums sums = new ReflectionSums(Math.min(chosen.length, 1 << BITS), wanted != Derivatives.FIRST);
         for (int from = 0; from < chosen.length; from += 1 << BITS) {
-            for (Echo echo : echoes) {
+            for (ReflectionRoute route : routes) {
                 sums.add(
-                        echo,
+                        route,
                         pairs,
                         Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + (1 << BITS))),
                         result);
@@ -150,10 +150,10 @@ public final class LayerReflections {
         }
     }
 
-    private double way(Echo echo, Pairs pairs, int pair) {
-        return echo.ofTarget == echo.ofSource
-                ? echo.ofTarget * pairs.sumAbove(face(-echo.ofTarget), pair)
-                : 2 * (layer.top() - layer.bottom()) + echo.ofTarget * pairs.dy[pair];
+    private double way(ReflectionRoute route, Pairs pairs, int pair) {
+        return route.ofTarget == route.ofSource
+                ? route.ofTarget * pairs.sumAbove(face(-route.ofTarget), pair)
+                : 2 * (layer.top() - layer.bottom()) + route.ofTarget * pairs.dy[pair];
     }
 
     /** How many first nodes have not faded over a distance in x and a way in height. */
@@ -171,7 +171,7 @@ public final class LayerReflections {
     }
 
     /** Sums one node after another for many pairs, since a loop over pairs vectorises and a sum over nodes does not. */
-    private final class EchoSums {
+    private final class ReflectionSums {
         /** By pair, from those with the most terms. */
         private final double[] xs;
 
@@ -179,23 +179,24 @@ public final class LayerReflections {
         private final ExponentialWaves exponentials;
         private final Column[] sums;
 
-        EchoSums(int capacity, boolean mixed) {
+        ReflectionSums(int capacity, boolean mixed) {
             xs = new double[capacity];
             ways = new double[capacity];
             exponentials = new ExponentialWaves(capacity);
             sums = Column.zeros(mixed ? 5 : 3, capacity);
         }
 
-        void add(Echo echo, Pairs pairs, int[] some, GreenValues result) {
+        void add(ReflectionRoute route, Pairs pairs, int[] some, GreenValues result) {
             int[] keys = new int[some.length];
             Arrays.setAll(
-                    keys, k -> (xi.size() - count(Math.abs(pairs.dx[some[k]]), way(echo, pairs, some[k]))) << BITS | k);
+                    keys,
+                    k -> (xi.size() - count(Math.abs(pairs.dx[some[k]]), way(route, pairs, some[k]))) << BITS | k);
             Arrays.sort(keys);
             int[] order =
                     IntStream.of(keys).map(key -> some[key & ((1 << BITS) - 1)]).toArray();
             for (int k = 0; k < order.length; k++) {
                 xs[k] = Math.abs(pairs.dx[order[k]]);
-                ways[k] = way(echo, pairs, order[k]);
+                ways[k] = way(route, pairs, order[k]);
             }
             Stream.of(sums).forEach(sum -> sum.clear(order.length));
             for (int m = 0, left = order.length; m < xi.size(); m++) {
@@ -204,26 +205,26 @@ public final class LayerReflections {
                 }
                 Column waves = exponentials.ofPairs(xi.get(m), xs, gamma.get(m), ways, left);
                 for (int j = 0; j < sums.length; j++) {
-                    sums[j].add(echo.weights[j].re()[m], echo.weights[j].im()[m], waves, 0, left);
+                    sums[j].add(route.weights[j].re()[m], route.weights[j].im()[m], waves, 0, left);
                 }
             }
             for (int k = 0; k < order.length; k++) {
-                give(echo, k, pairs.dx[order[k]] >= 0 ? 1 : -1, result, order[k]);
+                give(route, k, pairs.dx[order[k]] >= 0 ? 1 : -1, result, order[k]);
             }
         }
 
-        private void give(Echo echo, int k, int turn, GreenValues result, int pair) {
+        private void give(ReflectionRoute route, int k, int turn, GreenValues result, int pair) {
             Complex value = sums[0].get(k), byWay = sums[2].get(k), sideways = new Complex(0, turn);
             result.value().add(pair, value);
             result.dx().add(pair, sums[1].get(k).times(sideways));
-            result.dy().add(pair, byWay.times(-echo.ofTarget));
-            result.sourceDy().add(pair, byWay.times(-echo.ofSource));
+            result.dy().add(pair, byWay.times(-route.ofTarget));
+            result.sourceDy().add(pair, byWay.times(-route.ofSource));
             if (sums.length > 3) {
                 Complex across = sums[3].get(k), mixed = sums[4].get(k).times(sideways);
                 result.xx().add(pair, across);
-                result.xy().add(pair, mixed.times(-echo.ofSource));
-                result.yx().add(pair, mixed.times(echo.ofTarget));
-                result.yy().add(pair, across.minus(squared().times(value)).times(echo.ofTarget * echo.ofSource));
+                result.xy().add(pair, mixed.times(-route.ofSource));
+                result.yx().add(pair, mixed.times(route.ofTarget));
+                result.yy().add(pair, across.minus(squared().times(value)).times(route.ofTarget * route.ofSource));
             }
         }
     }

@@ -87,7 +87,7 @@ public final class TablePairs {
                 nearest = Math.min(nearest, distance(given[order[to]]));
             }
             TableLayer layer = table.layerAt(pairs.sourceY[first], pairs.sourceRest[first]);
-            Complex lightness = ComplexMath.inverse(reader.read(
+            Complex inverseDensity = ComplexMath.inverse(reader.read(
                     layer,
                     pairs.sourceY[first],
                     pairs.sourceRest[first],
@@ -95,7 +95,7 @@ public final class TablePairs {
                     table.count(nearest),
                     source));
             for (int k = from; k < to; k++) {
-                add(given[order[k]], targets[order[k]], layer, lightness);
+                add(given[order[k]], targets[order[k]], layer, inverseDensity);
             }
         }
     }
@@ -128,7 +128,7 @@ public final class TablePairs {
         return new TargetAmplitudes(key, layer, columns);
     }
 
-    private void add(int pair, TargetAmplitudes target, TableLayer layer, Complex lightness) {
+    private void add(int pair, TargetAmplitudes target, TableLayer layer, Complex inverseDensity) {
         int size = table.count(distance(pair)), side = target.key.higher ? 1 : -1;
         TableLayer other = target.layer;
         Column terms = exponentials.ofNodes(
@@ -144,16 +144,16 @@ public final class TablePairs {
         Column.multiply(terms, source[0], value, size);
         Column.multiply(terms, source[1], slope, size);
         Column[] own = target.columns;
-        Complex sideways = lightness.times(new Complex(0, pairs.dx[pair] >= 0 ? 1 : -1));
-        result.value().add(pair, value.dot(own[0], size).times(lightness));
+        Complex sideways = inverseDensity.times(new Complex(0, pairs.dx[pair] >= 0 ? 1 : -1));
+        result.value().add(pair, value.dot(own[0], size).times(inverseDensity));
         result.dx().add(pair, value.dot(own[2], size).times(sideways));
-        result.dy().add(pair, value.dot(own[1], size).times(lightness));
-        result.sourceDy().add(pair, slope.dot(own[0], size).times(lightness));
+        result.dy().add(pair, value.dot(own[1], size).times(inverseDensity));
+        result.sourceDy().add(pair, slope.dot(own[0], size).times(inverseDensity));
         if (mixed) {
-            result.xx().add(pair, value.dot(own[4], size).times(lightness));
+            result.xx().add(pair, value.dot(own[4], size).times(inverseDensity));
             result.xy().add(pair, slope.dot(own[2], size).times(sideways));
             result.yx().add(pair, value.dot(own[3], size).times(sideways.unaryMinus()));
-            result.yy().add(pair, slope.dot(own[1], size).times(lightness));
+            result.yy().add(pair, slope.dot(own[1], size).times(inverseDensity));
         }
     }
 }

@@ -51,7 +51,7 @@ final class BlockLu implements Preconditioner {
         Parallel.forRanges("", size, 16, (from, to) -> {
             double[][] copies = matrix.rows(from, to);
             for (int i = from; i < to; i++) {
-                rows[i] = SingleVectors.rounded(copies[i - from]);
+                rows[i] = SinglePrecisionVectors.rounded(copies[i - from]);
             }
         });
         float[][] plain = new float[step][2 * size], turned = new float[step][2 * size];
@@ -84,7 +84,8 @@ final class BlockLu implements Preconditioner {
             }
         }
         for (int k = 0; k < inverse.data.length; k++) {
-            rows[start + k / (2 * count)][2 * start + k % (2 * count)] = SingleVectors.rounded(inverse.data[k]);
+            rows[start + k / (2 * count)][2 * start + k % (2 * count)] =
+                    SinglePrecisionVectors.rounded(inverse.data[k]);
         }
     }
 
@@ -109,8 +110,8 @@ final class BlockLu implements Preconditioner {
         for (int j = 0; j < step; j++) {
             float[] row = rows[start + j];
             for (int k = 2 * (start + step); k < row.length; k += 2) {
-                plain[j][k] = SingleVectors.rounded(sign * row[k]);
-                plain[j][k + 1] = SingleVectors.rounded(sign * row[k + 1]);
+                plain[j][k] = SinglePrecisionVectors.rounded(sign * row[k]);
+                plain[j][k + 1] = SinglePrecisionVectors.rounded(sign * row[k + 1]);
                 turned[j][k] = -plain[j][k + 1];
                 turned[j][k + 1] = plain[j][k];
             }
@@ -148,7 +149,7 @@ final class BlockLu implements Preconditioner {
     public double[] apply(double[] vector) {
         // Scaled, or single precision could lose the whole vector.
         double scale = Math.max(Vectors.norm(vector), Double.MIN_NORMAL);
-        float[] x = SingleVectors.rounded(Vectors.times(1 / scale, vector)), part = new float[2 * step];
+        float[] x = SinglePrecisionVectors.rounded(Vectors.times(1 / scale, vector)), part = new float[2 * step];
         for (int start = 0; start < size; start += step) {
             int end = Math.min(size, start + step);
             for (int i = start; i < end; i++) {

@@ -41,23 +41,23 @@ record CrossApproximation(List<float[]> columns, List<float[]> rows) {
             row[2 * j] = block.get(j)[2 * i];
             row[2 * j + 1] = block.get(j)[2 * i + 1];
         }
-        subtract(row, rows, SingleVectors.across(columns, i));
+        subtract(row, rows, SinglePrecisionVectors.across(columns, i));
         int j = peak(row);
         Complex inverse = Complex.ONE.div(Vectors.get(row, j));
         if (!inverse.isFinite()) {
             return false;
         }
         double[] column = block.get(j).clone(), scaled = new double[row.length];
-        subtract(column, columns, SingleVectors.across(rows, j));
+        subtract(column, columns, SinglePrecisionVectors.across(rows, j));
         Vectors.add(inverse, row, scaled);
         Vectors.add(Vectors.dot(scaled, probe).unaryMinus(), column, left);
-        columns.add(SingleVectors.rounded(column));
-        rows.add(SingleVectors.rounded(scaled));
+        columns.add(SinglePrecisionVectors.rounded(column));
+        rows.add(SinglePrecisionVectors.rounded(scaled));
         return true;
     }
 
     private static void subtract(double[] line, List<float[]> vectors, float[] factors) {
-        float[] known = SingleVectors.combination(vectors, factors, line.length / 2);
+        float[] known = SinglePrecisionVectors.combination(vectors, factors, line.length / 2);
         for (int k = 0; k < line.length; k++) {
             line[k] -= known[k];
         }

@@ -116,7 +116,7 @@ public final class DenseMatrix implements Operator {
     }
 
     @Override
-    public LinearOperator rough() {
+    public LinearOperator lowPrecision() {
         return new SinglePrecisionMatrix(bandStarts, strips);
     }
 

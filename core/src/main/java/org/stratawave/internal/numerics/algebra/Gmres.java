@@ -10,37 +10,40 @@ public final class Gmres {
     /** The residual is the true one, and the iterations count products with the matrix, less those that check it. */
     public record Iterate(double[] solution, double[] residual, int iterations, boolean converged) {}
 
-    /** Leaves room for what the rough matrix adds to the last residual. */
+    /** Leaves room for what low precision adds to the last residual. */
     private static final double SHORT_OF_GOAL = 0.5;
 
     private final LinearOperator matrix;
-    private final LinearOperator rough;
+    private final LinearOperator lowPrecision;
     private final LinearOperator preconditioner;
     private final int restart;
     private int iterations;
 
-    /** The first residual and the goal, for the progress. */
-    private double first, last;
+    /** For the progress. */
+    private double firstResidual, finalGoal;
 
     public Gmres(LinearOperator matrix, LinearOperator preconditioner, int restart) {
         this(matrix, matrix, preconditioner, restart);
     }
 
-    /** Each cycle iterates on a rough twin of the matrix, for as many digits as that has. */
-    Gmres(LinearOperator matrix, LinearOperator rough, LinearOperator preconditioner, int restart) {
-        this.rough = rough;
+    /** Iterative refinement: each cycle iterates on the matrix in low precision, for as many digits as that has. */
+    Gmres(LinearOperator matrix, LinearOperator lowPrecision, LinearOperator preconditioner, int restart) {
+        this.lowPrecision = lowPrecision;
         this.matrix = matrix;
         this.preconditioner = preconditioner;
         this.restart = restart;
     }
 
-    /** Stops at the tolerance, relative to the right side; at the limit; or when a whole cycle gains too little. */
+    /**
+     * Stops at the tolerance, relative to the right side; at the limit; or when a whole cycle gains too little. The squares of
+     * the right side must be within the range of a double, or it counts as solved by zero.
+     */
     public Iterate solve(double[] rightSide, double tolerance, int limit) {
         double goal = tolerance * Vectors.norm(rightSide);
         double[] solution = new double[rightSide.length], residual = rightSide;
         iterations = 0;
-        first = Vectors.norm(rightSide);
-        last = goal;
+        firstResidual = Vectors.norm(rightSide);
+        finalGoal = goal;
         for (double size = Vectors.norm(residual); size > goal && iterations < limit; ) {
             double[] better = cycle(residual, aim(size, goal), Math.min(restart, limit - iterations));
             Vectors.add(Complex.ONE, solution, better);
@@ -60,7 +63,7 @@ public final class Gmres {
 
     /** The digits that are left are shared evenly among the fewest cycles that can gain them. */
     private double aim(double size, double goal) {
-        if (rough.equals(matrix)) {
+        if (lowPrecision.equals(matrix)) {
             return goal;
         }
         double wanted = SHORT_OF_GOAL * goal / size;
@@ -85,9 +88,9 @@ public final class Gmres {
         Complex[] target = new Complex[steps + 1];
         target[0] = Complex.of(start);
         for (int k = 0; k < steps && target[k].abs() > goal; k++, iterations++) {
-            Parallel.report("solving", Math.log(first / target[k].abs()) / Math.log(first / last));
+            Parallel.report("solving", Math.log(firstResidual / target[k].abs()) / Math.log(firstResidual / finalGoal));
             directions.add(preconditioner.apply(basis.get(k)));
-            double[] next = rough.apply(directions.get(k));
+            double[] next = lowPrecision.apply(directions.get(k));
             Complex[] column = new Complex[k + 2];
             for (int j = 0; j <= k; j++) {
                 column[j] = Vectors.inner(basis.get(j), next);

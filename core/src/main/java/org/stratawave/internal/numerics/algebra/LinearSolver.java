@@ -48,7 +48,7 @@ public final class LinearSolver {
     private final ConvergenceRate expected;
     private final AtomicInteger spent = new AtomicInteger();
     private volatile @Nullable Preconditioner preconditioner;
-    private @Nullable LinearOperator rough;
+    private @Nullable LinearOperator lowPrecision;
     private @Nullable Preconditioner local;
 
     public LinearSolver(Operator operator, ConvergenceRate expected) {
@@ -63,8 +63,8 @@ public final class LinearSolver {
                 || preconditioner != null
                 || (expected == ConvergenceRate.SLOW && local() == null);
         if (strategy != Strategy.DIRECT && (Double.isInfinite(cost) || !worthwhile)) {
-            // A rough matrix may fail near a resonance, so it is used only if there are factors to fall back on.
-            LinearOperator inner = Double.isInfinite(cost) ? operator : rough();
+            // Low precision may fail near a resonance, so it is used only if there are factors to fall back on.
+            LinearOperator inner = Double.isInfinite(cost) ? operator : lowPrecision();
             Gmres.Iterate result = iterate(inner, rightSide, tolerance, (int) Math.min(cost, MOST_ITERATIONS));
             if (result.converged() || Double.isInfinite(cost)) {
                 return new Answer(result, null);
@@ -98,16 +98,16 @@ public final class LinearSolver {
         return local;
     }
 
-    private synchronized LinearOperator rough() {
-        if (rough == null) {
-            rough = operator.rough();
+    private synchronized LinearOperator lowPrecision() {
+        if (lowPrecision == null) {
+            lowPrecision = operator.lowPrecision();
         }
-        return rough;
+        return lowPrecision;
     }
 
     private synchronized @Nullable Preconditioner preconditioner() {
         if (preconditioner == null) {
-            rough = operator;
+            lowPrecision = operator;
             local = null;
             preconditioner = operator.preconditioner();
         }

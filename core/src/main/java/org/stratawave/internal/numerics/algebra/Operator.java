@@ -10,7 +10,7 @@ public interface Operator extends LinearOperator {
     double preconditionerCost();
 
     /** Makes a quicker form of a square operator, good to six digits, in less room than its preconditioner; or gives this one. */
-    default LinearOperator rough() {
+    default LinearOperator lowPrecision() {
         return this;
     }
 

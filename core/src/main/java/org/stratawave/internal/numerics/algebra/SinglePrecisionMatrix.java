@@ -28,7 +28,7 @@ final class SinglePrecisionMatrix implements LinearOperator {
                 factors[2 * k] = work[2 * places[k]];
                 factors[2 * k + 1] = work[2 * places[k] + 1];
             }
-            return SingleVectors.combination(columns, factors, height);
+            return SinglePrecisionVectors.combination(columns, factors, height);
         }
     }
 
@@ -86,7 +86,7 @@ final class SinglePrecisionMatrix implements LinearOperator {
         List<float[]> rows = rowsAbove(crosses, bands, j);
         return new Subblock(
                 IntStream.range(0, size(j))
-                        .mapToObj(k -> SingleVectors.across(rows, k))
+                        .mapToObj(k -> SinglePrecisionVectors.across(rows, k))
                         .toList(),
                 IntStream.range(starts[j], starts[j + 1]).toArray(),
                 rows.size());
@@ -104,7 +104,7 @@ final class SinglePrecisionMatrix implements LinearOperator {
             }
             for (int column = starts[j]; own == null && column < starts[j + 1]; column++) {
                 if (strips[column] != null) {
-                    columns.add(SingleVectors.rounded(strips[column]));
+                    columns.add(SinglePrecisionVectors.rounded(strips[column]));
                     places.add(column);
                 }
             }
@@ -115,7 +115,7 @@ final class SinglePrecisionMatrix implements LinearOperator {
     /** The vector's norm should be about 1. */
     @Override
     public double[] apply(double[] vector) {
-        float[] work = Arrays.copyOf(SingleVectors.rounded(vector), 2 * gathered[bands]);
+        float[] work = Arrays.copyOf(SinglePrecisionVectors.rounded(vector), 2 * gathered[bands]);
         Parallel.forEach(
                 "",
                 bands,

@@ -20,7 +20,7 @@ class StratifiedGreenSpec extends Specification {
         expect:
         12.times { k ->
             double r = Math.pow(10, k - 9), y = 0.5 * Math.min(r, 1) * (1 + random.nextDouble()), q = 0.5 * y * random.nextDouble()
-            def (got, wanted) = [general, twin.green()].collect { at(it, r * (-1)**k, y, 0, q, Derivatives.MIXED_LESS_POLES) }
+            def (got, wanted) = [general, twin.green()].collect { at(it, r * (-1)**k, y, 0, q, Derivatives.MIXED_REGULARISED) }
             double largest = 5 + 1 / r + wanted*.value*.abs().max()
             assert got.every { part, value -> apart(value, wanted[part]) < 2e-12 * (part == 'value' ? 1 : largest) }
         }

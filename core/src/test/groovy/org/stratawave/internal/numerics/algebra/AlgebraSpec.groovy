@@ -45,7 +45,7 @@ class AlgebraSpec extends Specification {
         [rows, columns] << [[1, 2], [7, 4], [8, 5], [15, 3], [30, 131]]
     }
 
-    def 'the rough twin of a matrix with #kind is good to six digits'() {
+    def 'the low-precision form of a matrix with #kind is good to six digits'() {
         given: 'uneven bands, one of them short'
         def (size, x) = [400, Vectors.times(0.05d, Vectors.random(400, 2))]
         def matrix = new DenseMatrix([0, 130, 260, 270, 400] as int[], size)
@@ -60,7 +60,7 @@ class AlgebraSpec extends Specification {
         def exact = matrix.apply(x)
 
         expect:
-        Vectors.norm(Vectors.minus(matrix.rough().apply(x), exact)) < 2e-6 * Vectors.norm(exact)
+        Vectors.norm(Vectors.minus(matrix.lowPrecision().apply(x), exact)) < 2e-6 * Vectors.norm(exact)
 
         where:
         kind                  | entry

@@ -20,9 +20,9 @@ import org.stratawave.internal.run.Parallel;
 
 /**
  * A {@link HorizontalSum} for targets that share their heights and their x, as those of a grid do. It is a product of two
- * matrices. If the x are equally spaced, the nodes at one depth are a Fourier sum along each row instead.
+ * matrices. If the x are equally spaced, the nodes at one depth are a Fourier sum along each row instead. It gives no gradients.
  */
-final class TableSum implements HorizontalSum {
+final class TensorGridSum implements HorizontalSum {
     /** So many columns, and so many terms of them, stay in the cache while the rows go by. */
     private static final int COLUMNS = 256;
 
@@ -47,7 +47,8 @@ final class TableSum implements HorizontalSum {
      * @param rows the number of its height, from 0 up
      * @param gridding for the columns, if they are equally spaced and the waves go both ways
      */
-    TableSum(double[] xs, int[] columns, int[] rows, int[] places, Optional<Gridding> gridding, FieldValues result) {
+    TensorGridSum(
+            double[] xs, int[] columns, int[] rows, int[] places, Optional<Gridding> gridding, FieldValues result) {
         this.xs = xs;
         this.columns = columns;
         this.rows = rows;

@@ -5,12 +5,12 @@ import java.util.List;
 import org.stratawave.internal.numerics.special.Fused;
 
 /** Arithmetic on interleaved complex vectors in single precision. */
-final class SingleVectors {
+final class SinglePrecisionVectors {
 
     /** Smaller numbers would lead to subnormal ones, on which some processors crawl. */
     private static final double TINY = 1e-15;
 
-    private SingleVectors() {}
+    private SinglePrecisionVectors() {}
 
     static float rounded(double value) {
         return Math.abs(value) < TINY ? 0 : (float) value;

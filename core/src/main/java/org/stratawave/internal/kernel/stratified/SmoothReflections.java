@@ -32,7 +32,7 @@ import org.stratawave.value.Complex;
  * What the faces of a linear layer add to its own free Green's function, between points that are well clear of them. With P and Q the
  * free medium's lower and upper solutions, its transform is a sum of their products. See "Matrices" in docs/strata.md.
  */
-final class LayerEchoes implements SmoothPart {
+final class SmoothReflections implements SmoothPart {
     /** The plain rule serves for an image that is so many radians away. */
     private static final double CLEARANCE = 14;
 
@@ -42,16 +42,16 @@ final class LayerEchoes implements SmoothPart {
     private static final int SAMPLES = 16;
 
     private final BlockRules free;
-    private final EchoBatch[] batches;
+    private final ReflectionBatch[] batches;
 
     /** By the row's solution and then the column's, P before Q: the factor of their product, with the rule's weights, and its exponents. */
-    record EchoBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
+    record ReflectionBatch(ShortRule.SolvedBand band, Column[][] factors, int[][][] exponents) {}
 
     /** The share of the other free solution in the true one that meets a face, and its exponents. */
-    private record FaceEcho(Column share, int[] exponents) {}
+    private record FaceReflection(Column share, int[] exponents) {}
 
-    /** A layer's free function, with the echoes as its smooth part. */
-    private record WithEchoes(Green free, SmoothPart echoes) implements Green {
+    /** A layer's free function, with the reflections as its smooth part. */
+    private record FreeWithReflections(Green free, SmoothPart reflections) implements Green {
         @Override
         public void evaluate(Pairs pairs, Derivatives wanted, GreenValues result) {
             free.evaluate(pairs, wanted, result);
@@ -59,7 +59,7 @@ final class LayerEchoes implements SmoothPart {
 
         @Override
         public Optional<SmoothPart> smoothPart() {
-            return Optional.of(echoes);
+            return Optional.of(reflections);
         }
     }
 
@@ -82,7 +82,8 @@ final class LayerEchoes implements SmoothPart {
         double terms = faces.length * width * medium.rate(heights.bottom(), heights.top());
         // The free medium's solutions cannot follow a circle round a pole beneath the axis.
         return faces.length > 0 && paths.beneath().all().isEmpty() && least > 0 && clear && columns * terms < NEAR_TERMS
-                ? Optional.of(new WithEchoes(medium.green(), new LayerEchoes(paths, layer, medium, heights, width)))
+                ? Optional.of(new FreeWithReflections(
+                        medium.green(), new SmoothReflections(paths, layer, medium, heights, width)))
                 : Optional.empty();
     }
 
@@ -99,7 +100,7 @@ final class LayerEchoes implements SmoothPart {
                 : Optional.empty();
     }
 
-    private LayerEchoes(PathChoice paths, Stratum layer, Background medium, Heights heights, double width) {
+    private SmoothReflections(PathChoice paths, Stratum layer, Background medium, Heights heights, double width) {
         PathChoice own = new StratifiedMedium(medium.strata(), List.of()).paths(paths.accuracy);
         free = new BlockRules(own, (imaginary, real, mostSolves) -> Optional.empty(), heights);
         Heights all = new Heights(
@@ -116,7 +117,7 @@ final class LayerEchoes implements SmoothPart {
         WavenumberPath path = WavenumberPath.upTo(
                 end, last, paths.digits, new WavenumberPath.PathScales(finest, width, paths.beneath()));
         List<NodeBatch> nodes = NodeBatch.evenly(path);
-        batches = new EchoBatch[nodes.size()];
+        batches = new ReflectionBatch[nodes.size()];
         Parallel.forEach(
                 "", batches.length, k -> batches[k] = solve(paths.equation, layer, nodes.get(k), heights, all));
     }
@@ -134,7 +135,7 @@ final class LayerEchoes implements SmoothPart {
         return Math.sqrt(greatest);
     }
 
-    private EchoBatch solve(DepthEquation whole, Stratum layer, NodeBatch nodes, Heights heights, Heights all) {
+    private ReflectionBatch solve(DepthEquation whole, Stratum layer, NodeBatch nodes, Heights heights, Heights all) {
         DepthEquation equation = free.paths.equation;
         double spacing = equation.spacing(nodes.greatest(), all);
         long[] edges = LongStream.concat(
@@ -145,7 +146,8 @@ final class LayerEchoes implements SmoothPart {
                 .distinct()
                 .toArray();
         ShortRule.SolvedBand band = new ShortRule.SolvedBand(nodes, nodes.solve(equation, spacing, edges), spacing);
-        FaceEcho below = reflection(whole, band, layer.bottom(), -1), above = reflection(whole, band, layer.top(), 1);
+        FaceReflection below = reflection(whole, band, layer.bottom(), -1),
+                above = reflection(whole, band, layer.top(), 1);
         int size = nodes.size();
         int[] ofBoth = IntStream.range(0, size)
                 .map(m -> below.exponents[m] + above.exponents[m])
@@ -158,15 +160,15 @@ final class LayerEchoes implements SmoothPart {
                     nodes.weights().get(m).div(Complex.ONE.minus(both.get(m).times(CauchyColumns.power(ofBoth[m])))));
         }
         Stream.of(below.share, above.share, both).forEach(each -> Column.multiply(each, weights, each, size));
-        return new EchoBatch(band, new Column[][] {{above.share, both}, {both, below.share}}, new int[][][] {
+        return new ReflectionBatch(band, new Column[][] {{above.share, both}, {both, below.share}}, new int[][][] {
             {above.exponents, ofBoth}, {ofBoth, below.exponents}
         });
     }
 
     /** At the bottom (−1) or the top (1). It is zero where the layer has no end. */
-    private static FaceEcho reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
+    private static FaceReflection reflection(DepthEquation whole, ShortRule.SolvedBand band, double face, int side) {
         int size = band.nodes().size();
-        FaceEcho result = new FaceEcho(new Column(size), new int[size]);
+        FaceReflection result = new FaceReflection(new Column(size), new int[size]);
         if (Double.isFinite(face)) {
             DepthSolutions.DepthSample actual =
                     DepthSolutions.atFace(whole, band.nodes().points(), face, side);
@@ -188,7 +190,7 @@ final class LayerEchoes implements SmoothPart {
         if (targets.length == 0 || sources.length == 0) {
             return;
         }
-        EchoProduct product = new EchoProduct(free, targets, sources);
+        ReflectionProduct product = new ReflectionProduct(free, targets, sources);
         Stream.of(batches).forEach(product::add);
         product.give(sink);
     }

@@ -3,7 +3,7 @@ package org.stratawave.internal.kernel.stratified;
 import java.util.Arrays;
 
 /** The distinct values among some coordinates, each a double and a small rest, in the order in which they first come. */
-final class DistinctPlaces {
+final class DistinctCoordinates {
     /** For each coordinate, the number of its value. */
     final int[] numbers;
 
@@ -11,7 +11,7 @@ final class DistinctPlaces {
     final int[] firsts;
 
     /** Of the chosen places in two arrays. */
-    DistinctPlaces(double[] values, double[] rests, int[] chosen) {
+    DistinctCoordinates(double[] values, double[] rests, int[] chosen) {
         numbers = new int[chosen.length];
         int[] found = new int[chosen.length], table = new int[4 * Integer.highestOneBit(chosen.length)];
         int count = 0, shift = Long.SIZE - Integer.numberOfTrailingZeros(table.length);

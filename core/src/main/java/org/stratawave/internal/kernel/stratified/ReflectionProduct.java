@@ -10,8 +10,8 @@ import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Parallel;
 
-/** The entries of {@link LayerEchoes} between some rows and columns, as products of their factors, one batch of the rule after another. */
-final class EchoProduct {
+/** The entries of {@link SmoothReflections} between some rows and columns, as products of their factors, one batch of the rule after another. */
+final class ReflectionProduct {
     /** A term is left out below this share of the accuracy, relative to the largest of its row. */
     private static final double NEGLIGIBLE = 0.1;
 
@@ -31,9 +31,9 @@ final class EchoProduct {
     private final double[] largest;
 
     /** The columns' factors with one solution, for the waves that go one way, and the largest of each term. */
-    private record EchoColumns(ClusterFactors factors, double[] sizes) {}
+    private record ReflectionColumns(ClusterFactors factors, double[] sizes) {}
 
-    EchoProduct(BlockRules rules, Emitter[] targets, Emitter[] sources) {
+    ReflectionProduct(BlockRules rules, Emitter[] targets, Emitter[] sources) {
         this.rules = rules;
         rows = PointCluster.of(targets, false);
         columns = PointCluster.of(sources, false);
@@ -42,21 +42,24 @@ final class EchoProduct {
         largest = new double[rows.size()];
     }
 
-    void add(LayerEchoes.EchoBatch batch) {
+    void add(SmoothReflections.ReflectionBatch batch) {
         int[] solutions = IntStream.of(-1, 1)
                 .filter(solution -> batch.factors()[(solution + 1) / 2][(solution + 1) / 2].norm() > 0)
                 .toArray();
         List<PointCluster> both = List.of(rows, columns);
         Parallel.forEach(
                 "", both.size(), k -> both.get(k).heights(rules, batch.band().spacing()));
-        EchoColumns[][] ofColumns = new EchoColumns[TURNS.length][];
+        ReflectionColumns[][] ofColumns = new ReflectionColumns[TURNS.length][];
         Parallel.forEach("", TURNS.length, way -> ofColumns[way] = columnFactors(batch, solutions, TURNS[way]));
         Parallel.forRanges(
-                "", rows.size(), ROWS_IN_TASK, (from, to) -> new EchoRows(batch, solutions, ofColumns).add(from, to));
+                "",
+                rows.size(),
+                ROWS_IN_TASK,
+                (from, to) -> new ReflectionRows(batch, solutions, ofColumns).add(from, to));
         Stream.of(ofColumns).flatMap(Stream::of).forEach(own -> rules.buffers.giveBack(own.factors.byTerm()));
     }
 
-    private EchoColumns[] columnFactors(LayerEchoes.EchoBatch batch, int[] solutions, int turn) {
+    private ReflectionColumns[] columnFactors(SmoothReflections.ReflectionBatch batch, int[] solutions, int turn) {
         PointFactors factors = new PointFactors(rules, batch.band());
         return ClusterFactors.of(
                         columns,
@@ -66,8 +69,8 @@ final class EchoProduct {
                         point -> factors.moveTo(columns, point, origin, -turn, true),
                         rules.buffers)
                 .stream()
-                .map(own -> new EchoColumns(own, sizes(own.byTerm(), factors.size)))
-                .toArray(EchoColumns[]::new);
+                .map(own -> new ReflectionColumns(own, sizes(own.byTerm(), factors.size)))
+                .toArray(ReflectionColumns[]::new);
     }
 
     private double[] sizes(Column[] byTerm, int terms) {
@@ -85,10 +88,10 @@ final class EchoProduct {
     }
 
     /** One thread's work on a batch. */
-    private final class EchoRows {
-        private final LayerEchoes.EchoBatch batch;
+    private final class ReflectionRows {
+        private final SmoothReflections.ReflectionBatch batch;
         private final int[] solutions;
-        private final EchoColumns[][] ofColumns;
+        private final ReflectionColumns[][] ofColumns;
         private final PointFactors factors;
         private final int size;
 
@@ -99,7 +102,7 @@ final class EchoProduct {
         private final Column terms;
         private final Column spare;
 
-        EchoRows(LayerEchoes.EchoBatch batch, int[] solutions, EchoColumns[][] ofColumns) {
+        ReflectionRows(SmoothReflections.ReflectionBatch batch, int[] solutions, ReflectionColumns[][] ofColumns) {
             this.batch = batch;
             this.solutions = solutions;
             this.ofColumns = ofColumns;
@@ -152,7 +155,7 @@ final class EchoProduct {
             }
         }
 
-        private void multiply(Column[] ofRows, EchoColumns own, int first, int end) {
+        private void multiply(Column[] ofRows, ReflectionColumns own, int first, int end) {
             int parts = (columns.size() + MOST_COLUMNS - 1) / MOST_COLUMNS,
                     length = (columns.size() + 8 * parts - 1) / (8 * parts) * 8;
             boolean[] needed = new boolean[end - first];
