@@ -1,5 +1,6 @@
 package org.stratawave.internal.run;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -99,6 +100,8 @@ public final class Parallel {
             throw exception;
         } else if (failure.get() instanceof Error error) {
             throw error;
+        } else if (failure.get() != null) {
+            throw new UndeclaredThrowableException(failure.get());
         }
     }
 
@@ -115,7 +118,8 @@ public final class Parallel {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 iteration.accept(i);
             }
-        } catch (RuntimeException | Error thrown) {
+        } catch (Throwable thrown) {
+            // Groovy code may throw a checked exception, and a helper that it ended would be waited for without end.
             failure.compareAndSet(null, thrown);
             next.set(count);
         } finally {

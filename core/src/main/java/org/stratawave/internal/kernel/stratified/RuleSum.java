@@ -152,7 +152,7 @@ final class RuleSum {
         int turn = side < 0 ? -1 : 1, height = IntStream.of(rows).max().orElseThrow() + 1;
         IntToDoubleFunction x = i -> turn * (layout.xs[i] - origin);
         Lattice lattice = layout.isProbe(chosen[0]) || geometry == SourceGeometry.POINTS ? null : layout.lattice;
-        if (lattice != null && side == 0) {
+        if (lattice != null && side == 0 && !result.hasGradient()) {
             int[] columns = IntStream.of(chosen).map(layout::column).toArray();
             int first = IntStream.of(columns).min().orElseThrow(),
                     count = IntStream.of(columns).max().orElseThrow() + 1 - first;

@@ -3,12 +3,19 @@ package org.stratawave.internal.kernel.stratified
 import static org.stratawave.Fixtures.apart
 import static org.stratawave.internal.kernel.GreenContractSpec.at
 
+import org.stratawave.internal.geometry.curve.DoubleDoublePoint
 import org.stratawave.internal.kernel.Derivatives
+import org.stratawave.internal.kernel.Emitter
+import org.stratawave.internal.kernel.FieldValues
+import org.stratawave.internal.kernel.Lattice
+import org.stratawave.internal.kernel.Targets
 import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.kernel.free.LossyMedium
 import org.stratawave.internal.material.ProfileFit
 import org.stratawave.internal.material.Strata
 import org.stratawave.internal.material.Stratum
+import org.stratawave.internal.material.Wall
+import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.value.Complex
 import spock.lang.Specification
 
@@ -44,6 +51,22 @@ class StratifiedGreenSpec extends Specification {
             assert apart(at(green, r, -r, 0, r).value, at(free, r, -r, 0, r).value.times(1.5d)) < 1e-12
             assert apart(at(green, r, r, 0, -r).value, at(free, r, r, 0, -r).value.times(0.5d)) < 1e-12
         }
+    }
+
+    def 'targets on a lattice get their gradients, as the same points do without it'() {
+        given:
+        def green = new StratifiedMedium(new LinearMedium(8, 0).strata(), [new Wall(Wall.Side.GROUND, 0, Complex.ZERO)]).green()
+        Emitter[] sources = [Emitter.charge(new DoubleDoublePoint(0, 1, 0, 0), Complex.ONE)]
+        def grid = Targets.on(new Lattice(20, 0.1, 60, 0.5, 0.5, 3))
+
+        when:
+        def (got, wanted) = [grid.lattice(), null].collect { lattice ->
+            def targets = new Targets(grid.size(), grid.points(), lattice, Targets.Quantity.GRADIENT)
+            FieldValues.forAll(targets).tap { green.sum(sources, targets, targets.all(), it) }
+        }
+
+        then:
+        ['value', 'dx', 'dy'].every { Vectors.largest(Vectors.minus(got."$it"(), wanted."$it"())) < 1e-12 }
     }
 
     def 'a formula with #name is matched to rounding, with seams only where it has them'() {
