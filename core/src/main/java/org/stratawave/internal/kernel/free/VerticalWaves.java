@@ -12,7 +12,7 @@ import org.stratawave.value.Complex;
  * Nothing is divided by g, so a weak gradient or none loses no digits.
  */
 public final class VerticalWaves implements LinearProfile.Waves {
-    private static final Complex THIRD_TURN = Complex.polar(1, 2 * Math.PI / 3);
+
     private static final Complex TWELFTH_TURN = Complex.polar(1, Math.PI / 6);
     /** A returning wave that has decayed by e to this power is left out. */
     private static final double FAINT = 40;
@@ -36,14 +36,14 @@ public final class VerticalWaves implements LinearProfile.Waves {
         gradient = medium.gradient();
         scale = medium.airyScale();
         Complex square = xi.times(xi).minus(new Complex(0, loss)),
-                upright = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
+                verticalRate = ComplexMath.sqrt(Complex.of(-medium.squaredWavenumber(base)));
         baseSquare = square.minus(medium.squaredWavenumber(base));
         baseRate = ComplexMath.sqrt(baseSquare);
         // From ξ = 0, so that the large phase there is rounded once for all ξ.
         baseTrip = gradient == 0
                 ? Complex.ZERO
-                : uprightTrip(medium.squaredWavenumber(base), Math.abs(gradient))
-                        .plus(mean(upright, baseRate).times(square).times(2 / Math.abs(gradient)));
+                : verticalTrip(medium.squaredWavenumber(base), Math.abs(gradient))
+                        .plus(mean(verticalRate, baseRate).times(square).times(2 / Math.abs(gradient)));
     }
 
     /** The medium with some loss, as a sweep needs it. */
@@ -57,7 +57,7 @@ public final class VerticalWaves implements LinearProfile.Waves {
     }
 
     /** 4γ³/3|g| for ξ = 0, less whole turns. */
-    private static Complex uprightTrip(double squared, double gradient) {
+    private static Complex verticalTrip(double squared, double gradient) {
         return squared > 0
                 ? new Complex(0, 2 * Math.PI * TableKernel.returnTurns(squared, gradient))
                 : Complex.of(-squared * Math.sqrt(-squared) * 4 / (3 * gradient));
@@ -121,8 +121,8 @@ public final class VerticalWaves implements LinearProfile.Waves {
                 ? ComplexAiry.near(z)
                         .chained(Complex.of(direction * scale))
                         .times(ComplexMath.exp(zeta).times(norm))
-                : ComplexAiry.near(z.times(THIRD_TURN))
-                        .chained(THIRD_TURN.times(-direction * scale))
+                : ComplexAiry.near(z.times(ComplexAiry.THIRD_TURN))
+                        .chained(ComplexAiry.THIRD_TURN.times(-direction * scale))
                         .times(ComplexMath.exp(zeta.unaryMinus())
                                 .times(TWELFTH_TURN)
                                 .times(norm));

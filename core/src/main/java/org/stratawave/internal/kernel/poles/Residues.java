@@ -57,16 +57,13 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
                                     List.of(poles.get(k).point()),
                                     List.of(Complex.ONE),
                                     List.of(poles.get(k).logSlope().orElseThrow()))
-                            : round(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
+                            : byContour(equation, poles, group, Math.min(limit, 1e-3 * scale), accuracy));
         }
         return all;
     }
 
     private static double distance(Pole first, Pole second) {
-        return first.point()
-                .minus(second.point().anchor())
-                .minus(second.point().offset())
-                .abs();
+        return first.point().minus(second.point()).abs();
     }
 
     private static Set<Integer> neighbours(List<Pole> poles, int own, double within, BitSet taken) {
@@ -90,7 +87,7 @@ public record Residues(List<Pole> poles, List<SpectralPoint> points, List<Comple
                 .orElseThrow();
     }
 
-    private static Residues round(
+    private static Residues byContour(
             DepthEquation equation, List<Pole> poles, Set<Integer> group, double widest, double accuracy) {
         Pole first = poles.get(group.iterator().next());
         double gap = DoubleStream.concat(

@@ -53,7 +53,7 @@ public final class SlowWaves {
     /** The greatest wavenumber behind any wall that it reaches. The count holds only beyond that. */
     private double inSolids;
 
-    /** The medium between two heights, which may be infinite, and uniform beyond them. */
+    /** The medium between two heights, and uniform beyond them. */
     private SlowWaves(DepthEquation equation, Heights heights, double square) {
         this.equation = equation;
         bottom = equation.clip(heights.bottom());
@@ -142,6 +142,11 @@ public final class SlowWaves {
                 return MARGIN * waves.lastUndamped(least + 0.005 * scale, start, above);
             }
         }
+    }
+
+    /** The last pole on the real axis, or in the wedge above it, that matters anywhere in the core. */
+    public static double lastPoleInCore(DepthEquation equation, double digits) {
+        return lastPole(equation, equation.core(), equation.coreWavenumber, Sector.WEDGE, 0, digits);
     }
 
     /** In a thin duct a wall that only absorbs has its pole on the line at 45°. */
@@ -259,15 +264,8 @@ public final class SlowWaves {
         Jet f = end(square, -1);
         for (Slice slice : slices) {
             Complex rate = ComplexMath.sqrt(square.minus(slice.squared));
-            Complex sinh = ComplexMath.scaledSinhc(rate.times(slice.thickness)).times(slice.thickness),
-                    cosh = Complex.ONE.minus(sinh.times(rate));
-            f = new Jet(
-                    cosh.times(f.value()).plus(sinh.times(slice.density).times(f.slope())),
-                    cosh.times(f.slope())
-                            .plus(sinh.times(rate)
-                                    .times(rate)
-                                    .div(slice.density)
-                                    .times(f.value())));
+            f = DepthEquation.acrossUniform(f, rate, slice.density, slice.thickness)
+                    .jet();
             f = f.times(Complex.of(
                     1 / (ComplexMath.modulus(f.value()) + ComplexMath.modulus(f.slope()) / ComplexMath.modulus(xi))));
         }
