@@ -5,7 +5,7 @@
 
   <groupId>org.stratawave</groupId>
   <artifactId>stratawave-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>stratawave</name>
   <description>Wave scattering in a linearly stratified medium, by boundary integral equations.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.stratawave</groupId>
     <artifactId>stratawave-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>stratawave-dsl</artifactId>
@@ -110,7 +110,7 @@
       </resource>
       <resource>
         <!-- The REPL's help is the manual's own page. -->
-        <directory>../docs</directory>
+        <directory>../docs/reference</directory>
         <targetPath>org/stratawave/script</targetPath>
         <includes>
           <include>language.md</include>

@@ -74,6 +74,11 @@ public final class BandAnalysis {
         return with(Places.at(receivers));
     }
 
+    /** {@return the analysis at some receivers in the plane z = 0} */
+    public BandAnalysis at(List<Point> receivers) {
+        return at(Places.coordinates(receivers));
+    }
+
     /** {@return the analysis on a grid, row by row} It is NaN where there is no field. Its error is that of 19 points in 20. */
     public BandAnalysis on(Grid grid) {
         return with(Places.on(grid));

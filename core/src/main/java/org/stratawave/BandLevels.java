@@ -44,6 +44,25 @@ public final class BandLevels {
         frequencies = heard.evaluations() + open.map(MeanEnergy::evaluations).orElse(0);
     }
 
+    private BandLevels(BandLevels obstructed) {
+        band = obstructed.band;
+        sourceLevel = obstructed.sourceLevel;
+        transmission = IntStream.range(0, obstructed.insertion.length)
+                .mapToDouble(i -> obstructed.transmission[i] - obstructed.insertion[i])
+                .toArray();
+        insertion = new double[0];
+        bySource = new double[0];
+        error = obstructed.error;
+        frequencies = obstructed.frequencies;
+        warnings = obstructed.warnings;
+    }
+
+    /** {@return the levels that the insertion losses are measured against} The difference of the two {@linkplain #total totals} is that of the whole spectrum. */
+    public BandLevels getUnobstructed() {
+        Require.that(insertion.length > 0, "no insertion loss was asked for");
+        return new BandLevels(this);
+    }
+
     private static double[] losses(MeanEnergy mean, Places places) {
         return losses(places.isMap() ? mean.map() : Reception.summed(mean.energies(), places.count()));
     }

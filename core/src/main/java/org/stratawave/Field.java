@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -124,8 +125,8 @@ public final class Field {
      * {@return estimates of the error at many points} Away from the bodies, and in their shadows, they are far below the
      * {@linkplain #getAbsoluteError largest}. They cost about twice what the values do.
      */
-    public List<Double> absoluteError(double[] xs, double[] ys) {
-        return DoubleStream.of(errors(xs, ys)).boxed().toList();
+    public double[] absoluteError(double[] xs, double[] ys) {
+        return errors(xs, ys);
     }
 
     private double[] errors(double[] xs, double[] ys) {
@@ -139,19 +140,13 @@ public final class Field {
         return error.at(targets(xs, ys, Targets.Quantity.VALUE), z);
     }
 
-    /**
-     * {@return a warning that names the points where values of this field are hardly above their error, or null if there are none}
-     * A loss that is made from such a value may be noise.
-     *
-     * @param share so many of the points are passed over, as those of a line that are in nulls; or zero
-     */
-    public @Nullable String noiseWarning(double[] xs, double[] ys, List<Complex> values, double share) {
+    /** See {@link org.stratawave.internal.access.CoreAccess#noiseWarning}. */
+    Optional<String> noiseWarning(double[] xs, double[] ys, List<Complex> values, double share) {
         return noiseWarning(
                 values, share, some -> errors(pick(xs, some), pick(ys, some)), i -> Require.place(xs[i], ys[i]));
     }
 
-    /** {@return the same for points in space} */
-    public @Nullable String noiseWarning(double[] xs, double[] ys, double[] zs, List<Complex> values, double share) {
+    Optional<String> noiseWarning(double[] xs, double[] ys, double[] zs, List<Complex> values, double share) {
         return noiseWarning(
                 values,
                 share,
@@ -159,10 +154,10 @@ public final class Field {
                 i -> Places.name(new double[] {xs[i], ys[i], zs[i]}));
     }
 
-    private @Nullable String noiseWarning(
+    private Optional<String> noiseWarning(
             List<Complex> values, double share, Function<int[], double[]> errors, IntFunction<String> name) {
         int[] noisy = error.noisy(values, (int) (share * values.size()), errors);
-        return noisy.length > 0 ? FieldError.warning(noisy, name) : null;
+        return noisy.length > 0 ? Optional.of(FieldError.warning(noisy, name)) : Optional.empty();
     }
 
     private static double[] pick(double[] all, int[] some) {
@@ -277,7 +272,7 @@ public final class Field {
         return curve.contours().stream()
                 .map(view::flux)
                 .reduce(Complex.ZERO, Complex::plus)
-                .div(problem.getMedium().densityUnit())
+                .div(problem.getMedium().layering.densityUnit())
                 .im();
     }
 

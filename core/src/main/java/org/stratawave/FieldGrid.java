@@ -1,5 +1,6 @@
 package org.stratawave;
 
+import java.util.List;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.value.Complex;
 
@@ -31,6 +32,16 @@ public final class FieldGrid {
             throw new IndexOutOfBoundsException("there is no column " + column + ", row " + row + " in a " + grid);
         }
         return Vectors.get(values, row * grid.getColumns() + column);
+    }
+
+    /** {@return a copy of all the values, row by row, each as its real and then its imaginary part} That is NumPy's and C's layout of complex numbers. */
+    public double[] toArray() {
+        return values.clone();
+    }
+
+    /** Row by row. */
+    List<Complex> listed() {
+        return IndexedList.of(values);
     }
 
     @Override

@@ -6,13 +6,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.stratawave.internal.access.PulseBatch;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.synthesis.PlaneSolves;
 import org.stratawave.value.Complex;
 
 /** The fields at a few neighbouring frequencies of a pulse, which share their panels. The highest comes first. */
 record FrequencyBatch(List<FrequencyBatch.Wanted> wanted, Function<Complex, Problem> problems, Places places)
-        implements PulseAnalysis.Batch {
+        implements PulseBatch {
     /** Few enough to lose little when a run is cut off. */
     static final int SIZE = 8;
 

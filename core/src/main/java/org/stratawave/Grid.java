@@ -2,6 +2,7 @@ package org.stratawave;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.kernel.Lattice;
 import org.stratawave.internal.run.Require;
@@ -22,13 +23,14 @@ public final class Grid {
      * value is included if a step lands on it.
      */
     public static Grid of(double firstX, double lastX, double firstY, double lastY, double step) {
-        return of(firstX, lastX, firstY, lastY, step, step);
+        return of(
+                GridAxis.between(firstX, lastX).step(step),
+                GridAxis.between(firstY, lastY).step(step));
     }
 
-    /** {@return the same with a step for each axis} */
-    public static Grid of(double firstX, double lastX, double firstY, double lastY, double stepX, double stepY) {
-        double columns = count(lastX - firstX, Require.positive(stepX, "the step")),
-                rows = count(lastY - firstY, Require.positive(stepY, "the step"));
+    /** {@return the grid with a column for each x, and a row for each y} */
+    public static Grid of(GridAxis x, GridAxis y) {
+        double columns = x.size(), rows = y.size();
         if (columns * rows > MOST_POINTS) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
@@ -37,18 +39,7 @@ public final class Grid {
                     rows,
                     MOST_POINTS));
         }
-        return new Grid(new Lattice(
-                firstX,
-                Math.copySign(stepX, lastX - firstX),
-                (int) columns,
-                firstY,
-                Math.copySign(stepY, lastY - firstY),
-                (int) rows));
-    }
-
-    /** The margin keeps an end that rounding would drop. */
-    private static double count(double length, double step) {
-        return Math.floor(Math.abs(Require.finite(length, "each end of a range")) / step + 1e-6) + 1;
+        return new Grid(new Lattice(x.first, x.signedStep(), (int) columns, y.first, y.signedStep(), (int) rows));
     }
 
     /** {@return the number of x values} */
@@ -79,6 +70,16 @@ public final class Grid {
     /** {@return the y of a row} */
     public double y(int row) {
         return lattice.y(Objects.checkIndex(row, getRows()));
+    }
+
+    /** {@return the x of every column} */
+    public double[] getXs() {
+        return IntStream.range(0, getColumns()).mapToDouble(lattice::x).toArray();
+    }
+
+    /** {@return the y of every row} */
+    public double[] getYs() {
+        return IntStream.range(0, getRows()).mapToDouble(lattice::y).toArray();
     }
 
     @Override

@@ -50,14 +50,6 @@ public final class GuidedMode {
         return of(media.apply(frequency), leakyDecay, Optional.of(new Dispersion(frequency, neighbours)));
     }
 
-    /** {@return the same for a medium whose k² goes as the square of the frequency, and whose walls stay as they are} */
-    public static List<GuidedMode> of(Medium medium, double frequency, double leakyDecay) {
-        return of(
-                other -> other == frequency ? medium : medium.scaled(Math.pow(other / frequency, 2)),
-                frequency,
-                leakyDecay);
-    }
-
     private static List<GuidedMode> of(Medium medium, double leakyDecay, Optional<Dispersion> dispersion) {
         Require.that(
                 Require.finite(leakyDecay, "the decay of leaky modes") >= 0,
@@ -108,7 +100,8 @@ public final class GuidedMode {
 
     private Dispersion dispersion() {
         return dispersion.orElseThrow(
-                () -> new IllegalArgumentException("a mode's speed needs a frequency, as acoustics or optics gives"));
+                () -> new IllegalArgumentException(
+                        "a mode's speed needs a frequency, as acoustics or optics gives; with a table of n and k it is not known"));
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +12,7 @@ import org.stratawave.internal.kernel.Background;
 import org.stratawave.internal.kernel.free.LinearMedium;
 import org.stratawave.internal.kernel.selection.Backgrounds;
 import org.stratawave.internal.material.Backing;
-import org.stratawave.internal.material.Backings;
-import org.stratawave.internal.material.Condition;
 import org.stratawave.internal.material.LayerInterface;
-import org.stratawave.internal.material.PolarisationH;
 import org.stratawave.internal.material.RangeProfiles;
 import org.stratawave.internal.material.SeaFloor;
 import org.stratawave.internal.material.Slab;
@@ -26,6 +22,7 @@ import org.stratawave.internal.material.Wall;
 import org.stratawave.internal.run.Require;
 import org.stratawave.internal.scene.Topography;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /**
  * A medium whose squared wavenumber is k² = E + g·y or follows a {@link Profile}, unbounded or with a ground and a
@@ -35,22 +32,10 @@ public final class Medium {
     /** The reduced Planck constant in J·s. */
     private static final double HBAR = 6.62607015e-34 / (2 * Math.PI);
 
-    private static final List<Backings> NO_BACKINGS = List.of(Backings.NONE, Backings.NONE);
-
+    final Layering layering;
     private final Strata strata;
     private final List<Bound> bounds;
     private final transient Background background;
-
-    /** The strata before any seabed was put under them, and the height of the highest, or −∞. Only bathymetry needs them. */
-    private final Strata water;
-
-    private final double seabed;
-
-    /** On the side of the ground, and then on that of the surface. */
-    private final List<Backings> backings;
-
-    /** The k² of a vacuum if the density is n², or else zero. */
-    private final double vacuum;
 
     /** A wall, and its condition as it was given. */
     record Bound(Wall wall, Boundary boundary) {
@@ -60,24 +45,16 @@ public final class Medium {
         }
     }
 
-    private Medium(Strata strata) {
-        this(strata, List.of(), strata, Double.NEGATIVE_INFINITY, NO_BACKINGS, 0);
-    }
-
-    private Medium(
-            Strata given, List<Bound> bounds, Strata water, double seabed, List<Backings> backings, double vacuum) {
-        this.vacuum = vacuum;
-        this.water = water;
-        this.seabed = seabed;
-        // A uniform medium keeps the density 1, which its quicker Green's functions assume.
-        strata =
-                vacuum == 0 || (given.isLinear() && given.endGradient() == 0) ? given : PolarisationH.of(given, vacuum);
+    private Medium(Layering layering, List<Bound> bounds) {
+        this.layering = layering;
         this.bounds = bounds;
-        this.backings = backings;
+        strata = layering.strata();
         List<Wall> walls = Stream.of(Wall.Side.values())
-                .flatMap(side -> backings(side)
-                        .wall(side, strata, given(side).map(Bound::wall).orElse(null))
-                        .stream())
+                .flatMap(side ->
+                        layering
+                                .backings(side)
+                                .wall(side, strata, given(side).map(Bound::wall).orElse(null))
+                                .stream())
                 .toList();
         if (walls.size() == 2 && walls.get(0).height() >= walls.get(1).height()) {
             throw new IllegalArgumentException(
@@ -85,16 +62,6 @@ public final class Medium {
                             + walls.get(1).noun() + ", at y = " + walls.get(1).height());
         }
         background = Backgrounds.of(strata, walls);
-    }
-
-    private Backings backings(Wall.Side side) {
-        return backings.get(side == Wall.Side.GROUND ? 0 : 1);
-    }
-
-    private List<Backings> backings(Wall.Side side, UnaryOperator<Backings> change) {
-        return Stream.of(Wall.Side.values())
-                .map(each -> each == side ? change.apply(backings(each)) : backings(each))
-                .toList();
     }
 
     Background background() {
@@ -123,7 +90,7 @@ public final class Medium {
         Require.that(
                 gradient == 0 || Math.abs(energy) < 1e19 * linear.airyScale() * linear.airyScale(),
                 "the gradient is too weak beside the energy to have any effect: set it to zero");
-        return new Medium(linear.strata());
+        return new Medium(Layering.of(linear.strata()), List.of());
     }
 
     /** {@return the medium k² = energy + gradient·y with loss, which is a positive imaginary part} */
@@ -143,12 +110,12 @@ public final class Medium {
 
     private static Medium of(Strata strata) {
         strata.requirePassive();
-        return new Medium(strata);
+        return new Medium(Layering.of(strata), List.of());
     }
 
     /**
      * {@return the medium for sound of a frequency, given its speed at two heights} It is 1/c², not c, that is linear
-     * in y. A depth d is the height −d.
+     * in y. A depth d is the height −d. {@link org.stratawave.material.AcousticMedium} names each part.
      */
     public static Medium acoustic(
             double frequency, double firstHeight, double firstSpeed, double secondHeight, double secondSpeed) {
@@ -160,7 +127,7 @@ public final class Medium {
 
     /**
      * {@return the medium for light of a vacuum wavelength, given the refractive index at two heights} The square of
-     * the index is linear in y, and u is the electric field normal to the plane.
+     * the index is linear in y, and u is the electric field normal to the plane. {@link org.stratawave.material.OpticalMedium} names each part.
      */
     public static Medium optical(
             double wavelength, double firstHeight, double firstIndex, double secondHeight, double secondIndex) {
@@ -171,7 +138,8 @@ public final class Medium {
     }
 
     /**
-     * {@return the medium of Schrödinger's equation for a particle under a constant force}
+     * {@return the medium of Schrödinger's equation for a particle under a constant force} {@link org.stratawave.material.QuantumMedium} names each part.
+     *
      *
      * @param mass in kilograms
      * @param force in newtons, upwards; so a weight is negative
@@ -221,7 +189,7 @@ public final class Medium {
         List<Bound> all = Stream.concat(bounds.stream().filter(bound -> bound.wall.side() != side), Stream.of(added))
                 .sorted(Comparator.comparing(bound -> bound.wall.side()))
                 .toList();
-        return new Medium(strata, all, water, seabed, backings(side, own -> own.withTable(boundary.table)), vacuum);
+        return new Medium(layering.withBackings(side, own -> own.withTable(boundary.table)), all);
     }
 
     /** {@return this medium with a uniform half-space in place of all that is below a height} Another, lower down, makes a layer of this one. */
@@ -244,16 +212,7 @@ public final class Medium {
     }
 
     private Medium seabed(double y, List<Stratum> below, List<Stratum> shear) {
-        requireNoDensity(below);
-        Strata changed = strata.over(below);
-        changed.requirePassive();
-        return new Medium(
-                changed,
-                bounds,
-                water,
-                Math.max(seabed, y),
-                backings(Wall.Side.GROUND, own -> own.replacedBeyond(y, -1, shear)),
-                vacuum);
+        return new Medium(layering.over(y, below, shear), bounds);
     }
 
     /**
@@ -262,18 +221,14 @@ public final class Medium {
      */
     public Medium cover(Profile layers) {
         double bottom = layers.getBottom();
-        List<Stratum> above =
-                layers.strata().between(bottom, Double.POSITIVE_INFINITY).all();
-        requireNoDensity(above);
-        Strata changed = strata.under(above);
-        changed.requirePassive();
         return new Medium(
-                changed,
-                bounds,
-                water.under(above),
-                seabed,
-                backings(Wall.Side.SURFACE, own -> own.replacedBeyond(bottom, 1, layers.shear(1))),
-                vacuum);
+                layering.under(
+                        bottom,
+                        layers.strata()
+                                .between(bottom, Double.POSITIVE_INFINITY)
+                                .all(),
+                        layers.shear(1)),
+                bounds);
     }
 
     /**
@@ -296,53 +251,19 @@ public final class Medium {
      * wavelength is that in a vacuum.
      */
     public Medium polarisedH(double wavelength) {
-        Require.that(
-                strata.equals(strata.evenlyDense()) || vacuum > 0,
-                "with the polarisation H the density is n², so the medium can have no other");
-        return new Medium(
-                strata,
-                bounds,
-                water,
-                seabed,
-                backings,
-                Math.pow(2 * Math.PI / Require.positive(wavelength, "the wavelength"), 2));
-    }
-
-    private void requireNoDensity(List<Stratum> added) {
-        Require.that(
-                !isPolarisedH()
-                        || added.stream().allMatch(each -> each.density().equals(Complex.ONE)),
-                "with the polarisation H the density is n², so a layer can have no other");
+        return new Medium(layering.polarisedH(wavelength), bounds);
     }
 
     boolean isPolarisedH() {
-        return vacuum > 0;
-    }
-
-    /** What the densities of its strata are multiples of. */
-    Complex densityUnit() {
-        return vacuum > 0 && strata.isLinear() ? strata.at(0).div(vacuum) : Complex.ONE;
-    }
-
-    /** What a body's condition is in this medium. */
-    Condition conditionOf(Condition given) {
-        return vacuum > 0 && given instanceof Condition.Penetrable body
-                ? PolarisationH.of(body, strata, vacuum, densityUnit())
-                : given;
+        return layering.isPolarisedH();
     }
 
     private Medium rough(Wall.Side side, double y, double roughness) {
+        double height = Require.finite(y, "the height of a rough interface") + 0.0;
         return new Medium(
-                strata,
-                bounds,
-                water,
-                seabed,
-                backings(
-                        side,
-                        own -> own.withRoughness(
-                                Require.finite(y, "the height of a rough interface") + 0.0,
-                                Require.positive(roughness, "the roughness"))),
-                vacuum);
+                layering.withBackings(
+                        side, own -> own.withRoughness(height, Require.positive(roughness, "the roughness"))),
+                bounds);
     }
 
     /** {@return whether a height is within a solid, or behind one, where there is no field} */
@@ -365,7 +286,7 @@ public final class Medium {
 
     /** Empty if the water reaches the ground, or has no bottom. */
     Optional<SeaFloor> seaFloor() {
-        return SeaFloor.of(strata, water, seabed, background.slab());
+        return SeaFloor.of(strata, layering.water(), layering.seabed(), background.slab());
     }
 
     RangeProfiles.RangeProfile asProfileAt(double x) {
@@ -379,13 +300,13 @@ public final class Medium {
 
     /** The height at which the water ends on a fluid, or −∞. */
     double seabedHeight() {
-        return SeaFloor.levelOf(strata, seabed, background.slab());
+        return SeaFloor.levelOf(strata, layering.seabed(), background.slab());
     }
 
     /** The flat medium whose walls and seabed are at the heights of some x. */
     Medium at(Topography topography, double x) {
         return new Medium(
-                topography.strataAt(x, strata),
+                layering.at(topography, x),
                 bounds.stream()
                         .map(bound -> new Bound(
                                 new Wall(
@@ -393,47 +314,27 @@ public final class Medium {
                                         topography.of(bound.wall).height(x),
                                         bound.wall.lambda()),
                                 bound.boundary))
-                        .toList(),
-                topography.waterAt(x).orElse(water),
-                topography.seabed().map(own -> own.relief().height(x)).orElse(seabed),
-                backings,
-                vacuum);
+                        .toList());
     }
 
     /** What bathymetry uses of it, beyond what it compares by. */
     List<Object> beneathSeabed() {
-        return List.of(water, seabed);
+        return List.of(layering.water(), layering.seabed());
     }
 
     /** With a constant added to k². */
     Medium shifted(double energy) {
-        Require.that(
-                backings.equals(NO_BACKINGS) && vacuum == 0,
-                "the energy cannot be varied with solids, rough walls or the polarisation H: vary the frequency");
-        return new Medium(
-                strata.withEnergy(strata.at(0).plus(energy)),
-                bounds,
-                water.shifted(Complex.of(energy)),
-                seabed,
-                backings,
-                0);
+        return new Medium(layering.shifted(energy), bounds);
     }
 
-    /** {@return this medium with k² times a factor, as when the frequency changes by its root} The conditions on its walls stay as they are. */
-    public Medium scaled(double factor) {
-        Require.positive(factor, "the factor");
-        return new Medium(
-                strata.scaled(factor),
-                bounds,
-                water.scaled(factor),
-                seabed,
-                backings.stream().map(each -> each.scaled(factor)).toList(),
-                vacuum * factor);
+    /** With k² times a factor. The conditions on its walls stay as they are. */
+    Medium scaled(double factor) {
+        return new Medium(layering.scaled(Require.positive(factor, "the factor")), bounds);
     }
 
     /** {@return this medium with no ground and no surface} Any solid is a fluid in it, and any rough interface smooth. */
     public Medium withoutWalls() {
-        return new Medium(strata, List.of(), water, seabed, NO_BACKINGS, vacuum);
+        return new Medium(layering.withoutBackings(), List.of());
     }
 
     /** {@return the condition on the ground, or null if there is no ground} That of a solid or a rough interface only names it. */
@@ -490,7 +391,7 @@ public final class Medium {
 
     /** {@return the density at a height, or its real part} At a jump it is that above, as are k² and its parts. */
     public double density(double y) {
-        return strata.densityAt(y).times(densityUnit()).re();
+        return strata.densityAt(y).times(layering.densityUnit()).re();
     }
 
     /** {@return the heights at which k² or the density has a jump or a kink, ascending} */
@@ -525,6 +426,11 @@ public final class Medium {
     public Phi phi(double x, double y, double sourceX, double sourceY) {
         return phi(new double[] {x}, new double[] {y}, new double[] {sourceX}, new double[] {sourceY})
                 .get(0);
+    }
+
+    /** {@return Φ and its derivatives at a target, for a source} */
+    public Phi phi(Point target, Point source) {
+        return phi(target.x(), target.y(), source.x(), source.y());
     }
 
     /** {@return Φ and its derivatives for many pairs} They are computed before it returns, on all threads. */
@@ -563,7 +469,9 @@ public final class Medium {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Medium medium && background.equals(medium.background) && vacuum == medium.vacuum;
+        return other instanceof Medium medium
+                && background.equals(medium.background)
+                && layering.vacuum() == medium.layering.vacuum();
     }
 
     @Override
@@ -586,7 +494,7 @@ public final class Medium {
         return Description.of("Medium")
                 .with("strata", strata)
                 .with("bounds", bounds)
-                .with("vacuum", vacuum)
-                .with("backings", backings.equals(NO_BACKINGS) ? List.of() : backings);
+                .with("vacuum", layering.vacuum())
+                .with("backings", layering.isBacked() ? layering.backings() : List.of());
     }
 }

@@ -34,6 +34,10 @@ record Places(int[] judged, int size, IntFunction<double[]> map, Optional<Grid> 
         return new Places(IntStream.range(0, receivers.length).toArray(), 0, copies::get, Optional.empty());
     }
 
+    static double[][] coordinates(List<Point> points) {
+        return points.stream().map(z -> new double[] {z.x(), z.y()}).toArray(double[][]::new);
+    }
+
     static Places along(Point from, Point to, int count) {
         Require.that(count >= 2 && count <= 1_000_000, "a line has from 2 to a million points, but this has " + count);
         return new Places(

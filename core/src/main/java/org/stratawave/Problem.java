@@ -3,12 +3,9 @@ package org.stratawave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +26,6 @@ import org.stratawave.internal.scene.Topography;
 import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.PointIncident;
 import org.stratawave.internal.topology.Arrangement;
-import org.stratawave.internal.topology.BoundaryEdge;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -63,17 +59,7 @@ public final class Problem {
             List<Wave> waves,
             @Nullable BiFunction<Double, Double, Complex> data,
             Settings settings) {
-        Require.that(
-                data == null || waves.isEmpty(),
-                "boundary data and an incident wave both fix the scattered field on the boundary: give only one of them");
-        Require.that(
-                !medium.isPolarisedH()
-                        || waves.stream().allMatch(wave -> wave.getZ() == null && wave.getPower() == null),
-                "the polarisation H cannot be combined with a point source, whose light has both polarisations");
-        Require.that(
-                !medium.isPolarisedH() || varied.landscape().profiles().isEmpty(),
-                "the polarisation H cannot be combined with profiles at several ranges");
-        RevolvedScene.requireAlone(medium, bodies, varied, waves, data != null);
+        Combinations.requireCompatible(medium, bodies, varied, waves, data != null);
         this.medium = medium;
         this.bodies = bodies;
         this.varied = varied;
@@ -246,12 +232,7 @@ public final class Problem {
 
     /** {@return the problem with one more incident wave} */
     public Problem incident(Wave wave) {
-        Require.that(
-                waves.isEmpty() || hasLanes() == (wave.getPower() != null),
-                "a lane cannot be mixed with another kind of source, since lanes add in energy: find the levels of each kind apart");
-        Require.that(
-                waves.isEmpty() || hasPointSources() == (wave.getZ() != null),
-                "a point source cannot be mixed with a line source or a plane wave, which have no end along z and other units: solve for each kind apart");
+        waves.stream().limit(1).forEach(first -> Combinations.requireMixable(first, wave));
         return new Problem(
                 medium,
                 bodies,
@@ -304,41 +285,6 @@ public final class Problem {
     /** {@return the bodies, in the order given} */
     public List<Body> getBodies() {
         return bodies;
-    }
-
-    /**
-     * {@return for each body, polylines through the parts of its boundary that waves meet} The rest is under the ground or under another body. A
-     * side that two bodies share is given once. A revolved body gives the right half of its section through its axis.
-     */
-    public Map<Body, List<List<Point>>> exposedOutlines() {
-        Map<Body, List<List<Point>>> outlines = new LinkedHashMap<>();
-        bodies.forEach(body -> outlines.put(body, new ArrayList<>()));
-        forEachEdge((body, edge) -> Objects.requireNonNull(outlines.get(body)).add(placed(body, edge.polyline())));
-        return outlines;
-    }
-
-    /** {@return for each body that has any, polylines through those of them that absorb} Each has the waves on its right. */
-    public Map<Body, List<List<Point>>> linedFaces() {
-        Map<Body, List<List<Point>>> faces = new LinkedHashMap<>();
-        forEachEdge((body, edge) -> edge.absorbingFaces()
-                .forEach(face ->
-                        faces.computeIfAbsent(body, key -> new ArrayList<>()).add(placed(body, face))));
-        return faces;
-    }
-
-    private static List<Point> placed(Body body, List<Point> line) {
-        return line.stream().map(body.getShape()::placed).toList();
-    }
-
-    private void forEachEdge(BiConsumer<Body, BoundaryEdge> action) {
-        if (hasRevolvedBodies()) {
-            new RevolvedScene(this).forEachEdge(action);
-        } else {
-            new Arrangement(scene(), 1)
-                    .edges().stream()
-                            .filter(edge -> edge.origin().isOfBody())
-                            .forEach(edge -> action.accept(bodies.get(edge.body()), edge));
-        }
     }
 
     /** {@return the stretches of both walls, in the order given} */
@@ -547,7 +493,7 @@ public final class Problem {
 
     private List<Obstacle> obstacles() {
         return bodies.stream()
-                .map(body -> medium.isPolarisedH() ? body.obstacle.with(medium::conditionOf) : body.obstacle)
+                .map(body -> medium.isPolarisedH() ? body.obstacle.with(medium.layering::conditionOf) : body.obstacle)
                 .toList();
     }
 
@@ -566,21 +512,7 @@ public final class Problem {
     }
 
     Forcing forcing() {
-        Require.that(
-                waves.stream().noneMatch(wave -> wave.form instanceof WaveForm.ObliquePlane),
-                "a plane wave with an azimuth needs a sphere or a revolved body to solve for");
-        Require.that(
-                data == null || bodies.stream().allMatch(body -> body.obstacle.isSoft()),
-                "boundary data are Dirichlet values, so every boundary must be soft");
-        Require.that(
-                data == null || varied.landscape().isPlain(),
-                "boundary data cannot be combined with stretches or terrain, or with bathymetry or profiles at several ranges");
-        Require.that(
-                bodies.stream().noneMatch(Body::isCavity)
-                        || waves.stream()
-                                .noneMatch(wave -> wave.form instanceof WaveForm.GaussianBeam
-                                        || wave.form instanceof WaveForm.OfGuidedMode),
-                "a beam or a guided wave cannot be combined with a cavity, which it cannot enter: put a source inside");
+        Combinations.requireFitForPlane(bodies, varied, waves, data != null);
         scene().requireFit();
         return Wave.forcing(
                 medium.background(),

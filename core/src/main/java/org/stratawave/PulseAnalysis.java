@@ -7,6 +7,7 @@ import org.stratawave.internal.pulse.Times;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
+import org.stratawave.value.Point;
 
 /**
  * Finds the time series that a {@link Signal} gives at some places, by a sum over frequencies that it chooses. Its error is the problem's tolerance, relative to the
@@ -19,18 +20,6 @@ public final class PulseAnalysis {
     private final Function<Complex, Problem> problems;
     private final Places places;
     private final Optional<Times> times;
-
-    /** The solves at a few frequencies, as one piece of work that may be stored or sent elsewhere. */
-    public interface Batch {
-        /** {@return a text that is the same for the same work, given the scene and the places} */
-        String getKey();
-
-        /** {@return its least frequency, in hertz} */
-        double getFrequency();
-
-        /** {@return its results} Any thread may call this. */
-        double[] solve();
-    }
 
     private PulseAnalysis(Signal signal, Function<Complex, Problem> problems, Places places, Optional<Times> times) {
         this.signal = signal;
@@ -54,6 +43,11 @@ public final class PulseAnalysis {
         return new PulseAnalysis(signal, problems, Places.at(receivers), times);
     }
 
+    /** {@return the analysis at some receivers in the plane z = 0} */
+    public PulseAnalysis at(List<Point> receivers) {
+        return at(Places.coordinates(receivers));
+    }
+
     /** {@return the analysis on a grid, row by row} It is NaN where there is no field. */
     public PulseAnalysis on(Grid grid) {
         return new PulseAnalysis(signal, problems, Places.on(grid), times);
@@ -65,9 +59,9 @@ public final class PulseAnalysis {
         return new PulseAnalysis(signal, problems, places, Optional.of(new Times(first, last, 0)));
     }
 
-    /** {@return the same with a step} The last time is included if a step lands on it. */
-    public PulseAnalysis during(double first, double last, double step) {
-        Times own = new Times(during(first, last).times().first(), last, Require.positive(step, "the step"));
+    /** {@return the analysis with a step between its times, which must have been given} The last time is included if a step lands on it. */
+    public PulseAnalysis step(double seconds) {
+        Times own = new Times(times().first(), times().last(), Require.positive(seconds, "the step"));
         Require.that(
                 own.count() > 1 && own.count() <= MOST_TIMES,
                 "there must be from 2 to ten million times, but the step gives " + own.count());
@@ -78,14 +72,18 @@ public final class PulseAnalysis {
         return times.orElseThrow(() -> new IllegalArgumentException("a pulse needs its times: give them with during"));
     }
 
-    /** {@return the frequency in hertz below which the signal has 99% of its energy} It throws for the mistakes that can be found without solving. */
-    public double check() {
-        return new PulseSynthesis(signal, problems, places, times()).bandwidth();
+    /** Throws for the mistakes that can be found without solving. */
+    public void check() {
+        Require.positive(synthesis().bandwidth(), "the bandwidth of the signal");
+    }
+
+    PulseSynthesis synthesis() {
+        return new PulseSynthesis(signal, problems, places, times());
     }
 
     /** {@return the time series} The frequencies are solved side by side. */
     public Traces solve() {
-        return solve(batches -> {
+        return synthesis().solve(batches -> {
             double[][] results = new double[batches.size()][];
             Parallel.forEach(
                     "frequencies",
@@ -93,10 +91,5 @@ public final class PulseAnalysis {
                     k -> results[k] = batches.get(k).solve());
             return List.of(results);
         });
-    }
-
-    /** {@return the same with the solves left to the caller, who may resume them or share them out} The function gives the results of some batches in their order, and may be called several times. */
-    public Traces solve(Function<List<Batch>, List<double[]>> runner) {
-        return new PulseSynthesis(signal, problems, places, times()).solve(runner);
     }
 }

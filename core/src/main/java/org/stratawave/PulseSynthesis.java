@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stratawave.internal.access.PulseBatch;
 import org.stratawave.internal.pulse.FilteredSignal;
 import org.stratawave.internal.pulse.FrequencyPath;
 import org.stratawave.internal.pulse.Times;
@@ -21,7 +22,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Sums a pulse, and refines whatever its error estimate blames: the solves, the lowest frequencies or the period. See docs/pulses.md. */
+/** Sums a pulse, and refines whatever its error estimate blames: the solves, the lowest frequencies or the period. See docs/method/sums.md. */
 final class PulseSynthesis {
     /** A receiver's error is relative to its own peak, or to this share of the greatest if that is more. */
     private static final double FAINT = 1e-3;
@@ -73,7 +74,7 @@ final class PulseSynthesis {
         return first.bandwidth();
     }
 
-    Traces solve(Function<List<PulseAnalysis.Batch>, List<double[]>> runner) {
+    Traces solve(Function<List<PulseBatch>, List<double[]>> runner) {
         FilteredSignal filtered = first;
         PulseTerms terms = terms(filtered, tolerance);
         probes = terms.probes();
@@ -171,7 +172,7 @@ final class PulseSynthesis {
     }
 
     /** It gives how many there were. */
-    private int solveMissing(PulseTerms terms, Function<List<PulseAnalysis.Batch>, List<double[]>> runner) {
+    private int solveMissing(PulseTerms terms, Function<List<PulseBatch>, List<double[]>> runner) {
         int width = 2 * places.count() + places.judged().length;
         Memory.require(
                 2.0 * Double.BYTES * width * terms.count(),
@@ -180,7 +181,7 @@ final class PulseSynthesis {
         List<FrequencyBatch.Wanted> missing = Stream.concat(terms.wanted().stream(), probes.stream())
                 .filter(each -> !solved.containsKey(each.frequency()))
                 .toList();
-        List<PulseAnalysis.Batch> batches = new ArrayList<>();
+        List<PulseBatch> batches = new ArrayList<>();
         for (int from = 0; from < missing.size(); from += FrequencyBatch.SIZE) {
             batches.add(new FrequencyBatch(
                     missing.subList(from, Math.min(missing.size(), from + FrequencyBatch.SIZE)), problems, places));

@@ -26,35 +26,6 @@ record RevolvedScene(Problem problem) {
 
     static final String NOUN = "a sphere or a revolved body";
 
-    /** Throws if a problem with such bodies has anything else that cannot go with them. It looks at only the first body and the last, since it is asked after each. */
-    static void requireAlone(Medium medium, List<Body> bodies, Varied varied, List<Wave> waves, boolean withData) {
-        if (bodies.isEmpty()) {
-            return;
-        }
-        boolean revolved = bodies.get(0).getShape().getAxis() != null;
-        Require.that(
-                revolved == (bodies.get(bodies.size() - 1).getShape().getAxis() != null),
-                NOUN + " cannot be mixed with a body that is endless along z: make them all revolved, or none");
-        if (!revolved) {
-            Require.that(
-                    waves.stream().noneMatch(wave -> wave.form instanceof WaveForm.ObliquePlane),
-                    "a plane wave with an azimuth needs spheres or revolved bodies, and cannot be combined with a body that is endless along z");
-            return;
-        }
-        Require.that(
-                varied.landscape().isPlain(),
-                NOUN
-                        + " cannot be combined with terrain, bathymetry, altimetry, a stretch of wall or profiles at several ranges, which are endless along z");
-        Require.that(
-                waves.stream().noneMatch(wave -> wave.getPosition() != null && wave.getZ() == null),
-                NOUN
-                        + " cannot be combined with a line source or a lane, which is endless along z: use a point source");
-        Require.that(!withData, NOUN + " cannot be combined with boundary data");
-        Require.that(
-                !medium.isPolarisedH(),
-                NOUN + " cannot be combined with the polarisation H, since its light has both polarisations");
-    }
-
     private Map<Point, List<Body>> byAxis() {
         Map<Point, List<Body>> groups = new LinkedHashMap<>();
         for (Body body : problem.getBodies()) {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stratawave.internal.estimate.ToleranceWarnings;
@@ -102,42 +101,53 @@ public final class Solution {
 
     /** {@return the insertion loss at a point of only the bodies that have some names} */
     public double insertionLoss(double x, double y, String... without) {
-        return lossesInPlane(totalWithout(without), new double[] {x}, new double[] {y})
-                .get(0);
+        return LossPoints.at(new double[] {x}, new double[] {y})
+                .below(totalWithout(without), getTotal(), this::note)[0];
     }
 
     /**
      * {@return the insertion losses at many points} They are NaN where either field is. If some may be
-     * {@linkplain Field#noiseWarning noise}, a warning joins {@link #getWarnings}.
+     * noise, since a field is under ten times {@linkplain Field#absoluteError its error}, a warning joins {@link #getWarnings}.
      */
     public List<Double> insertionLoss(double[] xs, double[] ys) {
-        return lossesInPlane(getUnobstructed(), xs, ys);
-    }
-
-    private List<Double> lossesInPlane(Field against, double[] xs, double[] ys) {
-        return losses(
-                against,
-                field -> field.at(xs, ys),
-                (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, values, 0)));
+        return insertionLoss(LossPoints.at(xs, ys));
     }
 
     /** {@return the insertion losses at many points in space} The problem must be {@linkplain Problem#isInSpace in space}. */
     public List<Double> insertionLoss(double[] xs, double[] ys, double[] zs) {
-        return losses(
-                getUnobstructed(),
-                field -> field.at(xs, ys, zs),
-                (field, values) -> Optional.ofNullable(field.noiseWarning(xs, ys, zs, values, 0)));
+        return insertionLoss(LossPoints.at(xs, ys, zs));
     }
 
-    private List<Double> losses(
-            Field against,
-            Function<Field, List<Complex>> values,
-            BiFunction<Field, List<Complex>, Optional<String>> noise) {
-        List<Complex> open = values.apply(against), behind = values.apply(getTotal());
-        noise.apply(getTotal(), behind).or(() -> noise.apply(against, open)).ifPresent(this::note);
-        return new IndexedList<>(
-                open.size(),
-                i -> 20 * Math.log10(open.get(i).abs() / behind.get(i).abs()));
+    private List<Double> insertionLoss(LossPoints points) {
+        double[] losses = points.below(getUnobstructed(), getTotal(), this::note);
+        return new IndexedList<>(losses.length, i -> losses[i]);
+    }
+
+    /** {@return the insertion losses on a grid, row by row} They are those of the bodies that have some names, or with no name of all. */
+    public double[] insertionLoss(Grid grid, String... without) {
+        return LossPoints.on(grid).below(totalWithout(without), getTotal(), this::note);
+    }
+
+    /**
+     * {@return the transmission losses at many points, in decibels re one unit of length} See {@link Problem#referenceAmplitude}. If some may be noise, a
+     * warning joins {@link #getWarnings}.
+     */
+    public double[] transmissionLoss(double[] xs, double[] ys) {
+        return transmissionLoss(LossPoints.at(xs, ys));
+    }
+
+    /** {@return the same at points in space} */
+    public double[] transmissionLoss(double[] xs, double[] ys, double[] zs) {
+        return transmissionLoss(LossPoints.at(xs, ys, zs));
+    }
+
+    /** {@return the same on a grid, row by row} */
+    public double[] transmissionLoss(Grid grid) {
+        return transmissionLoss(LossPoints.on(grid));
+    }
+
+    private double[] transmissionLoss(LossPoints points) {
+        return points.below(problem.referenceAmplitude(1), getTotal(), this::note);
     }
 
     private synchronized void note(String warning) {
@@ -236,7 +246,7 @@ public final class Solution {
         return seconds;
     }
 
-    /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration, a near eigenvalue, or an insertion loss that may be noise} */
+    /** {@return why the answer may fall short: a tolerance not reached, a stalled iteration, a near eigenvalue, or a loss that may be noise} */
     public synchronized List<String> getWarnings() {
         double checked = solved.checkedError(), tolerance = problem.getTolerance();
         Stream<String> ofChecks = checked > Math.max(tolerance, 2 * solved.error())

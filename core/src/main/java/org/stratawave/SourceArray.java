@@ -13,7 +13,7 @@ import org.stratawave.value.Point;
 
 /**
  * An upright row of sources that has a beam pattern. A single source has none that an exact field could follow, so its elements' amplitudes are fitted to the
- * pattern by least squares. It sends the same towards −x as towards +x. See "Beam patterns" in docs/layers.md.
+ * pattern by least squares. It sends the same towards −x as towards +x. See "Beam patterns" in docs/reference/media.md.
  */
 public final class SourceArray {
     /** In wavelengths. At a half, the patterns straight up and straight down would have to be equal. */

@@ -116,8 +116,8 @@ public final class Wave {
         return form instanceof WaveForm.FromSource source ? source.position() : null;
     }
 
-    /** {@return the two ends of a beam's waist, or none for another wave} */
-    public List<Point> getWaist() {
+    /** Its two ends, or none if this is no beam. */
+    List<Point> waist() {
         if (!(form instanceof WaveForm.GaussianBeam beam)) {
             return List.of();
         }
@@ -135,8 +135,8 @@ public final class Wave {
         return form instanceof WaveForm.FromLane lane ? lane.power() : null;
     }
 
-    /** {@return the power of a lane in each of some bands} It throws, and names the lane, if its spectrum does not fit them. */
-    public List<Double> powersIn(List<Band> bands) {
+    /** Of a lane. It throws, and names the lane, if its spectrum does not fit the bands. */
+    List<Double> powersIn(List<Band> bands) {
         try {
             return Optional.ofNullable(getPower())
                     .orElseThrow(() -> new IllegalArgumentException("there is no power"))

@@ -151,9 +151,10 @@ class BandAnalysisSpec extends Specification {
     def 'lined faces have the waves on their right'() {
         given:
         def lining = Fixtures.impedance(1)
-        def faces = hard(100).obstacle(line([0, -1], [0, 2]), Boundary.faces(lining, Boundary.hard()))
+        def problem = hard(100).obstacle(line([0, -1], [0, 2]), Boundary.faces(lining, Boundary.hard()))
                 .obstacle(polygon([5, 0], [7, 0], [7, 3], [5, 3]), [Boundary.hard(), lining, Boundary.soft(), Boundary.hard()])
-                .source(-3, 1).linedFaces().values().collectMany { it }
+                .source(-3, 1)
+        def faces = new ExposedOutlines(problem).lined().values().collectMany { it }
 
         expect:
         faces.collect { [it.first(), it.last()].collectMany { z -> [z.x(), z.y()]*.round() } }.sort() == [[0, 2, 0, 0], [7, 0, 7, 3]].sort()

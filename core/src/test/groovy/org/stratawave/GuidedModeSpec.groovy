@@ -122,9 +122,11 @@ class GuidedModeSpec extends Specification {
     }
 
     def 'in a uniform duct the product of the two speeds is the square of the speed of sound'() {
+        given:
+        def duct = { double hertz -> Medium.of((2 * Math.PI * hertz / 343)**2, 0).ground(Boundary.hard()).surface(Boundary.soft(), 2) }
+
         expect:
-        GuidedMode.of(Medium.of((2 * Math.PI * 500 / 343)**2, 0).ground(Boundary.hard()).surface(Boundary.soft(), 2), 500, 0)
-            .collect { Math.round(1e7 * it.groupSpeed * it.phaseSpeed / 343**2) } == [10_000_000L] * 6
+        GuidedMode.of(duct, 500, 0).collect { Math.round(1e7 * it.groupSpeed * it.phaseSpeed / 343**2) } == [10_000_000L] * 6
     }
 
     def 'a mode with no frequency has no speed'() {

@@ -16,7 +16,7 @@ class PulseSpec extends Specification {
     static double bell(double t) { Math.exp(-((t - 0.04d) / 0.008d)**2) }
 
     static Traces heard(Signal signal, double x, double y, double last, Closure<Problem> problem) {
-        PulseAnalysis.of(signal, problem).at([x, y] as double[]).during(0, last, 0.01).solve()
+        PulseAnalysis.of(signal, problem).at([x, y] as double[]).during(0, last).step(0.01).solve()
     }
 
     static double error(Traces traces, Closure<Double> exact) {

@@ -34,7 +34,7 @@ class ReceiverErrorSpec extends Specification {
     def 'the warning names only the receiver whose value is noise'() {
         given:
         def total = barrier(1e-5).solve().total
-        def warning = total.noiseWarning(XS, YS, total.at(XS, YS), 0)
+        def warning = total.noiseWarning(XS, YS, total.at(XS, YS), 0).orElse(null)
 
         expect:
         warning.startsWith('the loss at (3.0, 0.0) may be noise')

@@ -124,7 +124,7 @@ class ReferenceSpec extends Specification {
 
     def "the manual's Java and Kotlin examples run, and stand there as they do here"() {
         given:
-        def manual = new File('../docs/java.md').readLines()*.trim()
+        def manual = new File('../docs/reference/java.md').readLines()*.trim()
         def examples = ['java/org/stratawave/example/Star.java', 'kotlin/org/stratawave/example/Trefoil.kt']
 
         expect:

@@ -207,7 +207,7 @@ class RegionSpec extends Specification {
         def problem = FREE.obstacle(box(0, 0, 2, 2), fluid(3)).obstacle(box(1, 1, 3, 3))
 
         expect:
-        problem.exposedOutlines().values().collect { lines -> lines.sum { (it.last() - it.first()).length() } } == [6d, 8d]
+        new ExposedOutlines(problem).all().values().collect { lines -> lines.sum { (it.last() - it.first()).length() } } == [6d, 8d]
     }
 
     def 'a mistake is refused with "#cause"'() {

@@ -12,7 +12,7 @@ class ResonanceSpec extends Specification {
 
     def "a disc has a double resonance at Bessel's root, with Q = #quality"() {
         when:
-        def found = Resonances.ofWavelength({ disc(it, index, magnetic) }, from, to, 0)
+        def found = ResonanceAnalysis.ofWavelength { disc(it, index, magnetic) }.between(from, to)
         def near = found.findAll { (it.value - root).abs() < 1e-4 }
 
         then:
@@ -27,7 +27,7 @@ class ResonanceSpec extends Specification {
 
     def 'a broad one is found when it is asked for, and its fields are two waves of its order'() {
         when:
-        def found = Resonances.ofFrequency({ disc(2 * Math.PI / it, 2, false).tolerance(1e-8) }, 2.99, 3.01, 15)
+        def found = ResonanceAnalysis.ofFrequency { disc(2 * Math.PI / it, 2, false).tolerance(1e-8) }.leastQ(15).between(2.99, 3.01)
         def rim = found.collect { Fixtures.values(it.field, (0..<5).collect { k -> Fixtures.point(Math.cos(0.3 * k), Math.sin(0.3 * k)) }) }
 
         then:
@@ -38,8 +38,8 @@ class ResonanceSpec extends Specification {
 
     def 'a hard cylinder in a duct traps the mode of Callan, Linton and Evans'() {
         when:
-        def found = Resonances.ofEnergy(Problem.of(Medium.of(1, 0).ground(Boundary.hard(), -1).surface(Boundary.hard(), 1))
-                .obstacle(Shape.circle(0.5), Boundary.hard()).tolerance(1e-7), 1.9, 2, 0)
+        def found = ResonanceAnalysis.ofEnergy(Problem.of(Medium.of(1, 0).ground(Boundary.hard(), -1).surface(Boundary.hard(), 1))
+                .obstacle(Shape.circle(0.5), Boundary.hard()).tolerance(1e-7)).between(1.9, 2)
 
         then:
         found.size() == 1 && (Math.sqrt(found[0].value.re()) - 1.39131).abs() < 1e-5

@@ -44,7 +44,8 @@ class SlopeSpec extends Specification {
         'road-in-a-cutting' | 1e-6d     | above(impedance(0.7, -0.5), 8, -0.3).groundStretch(-8, -3, hard()).terrain(BANK)
                 .obstacle(line([2, 2], [2, 4]), hard()).source(-5, 0.5)
         'wedge'             | 1e-3d     | Problem.of(AcousticMedium.uniform(1500)
-                .seabed(-200, Material.fluid(1700, 1.5, Attenuation.perWavelength(0.5))).at(Complex.of(25)).surface(soft()))
+                .seabed(-200, Material.fluid(1700).density(1.5).attenuation(Attenuation.perWavelength(0.5)))
+                .at(Complex.of(25)).surface(soft()))
                 .bathymetry(line([0, -200], [3600, -20])).source(0, -100)
     }
 

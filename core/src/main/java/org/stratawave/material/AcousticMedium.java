@@ -25,12 +25,22 @@ public final class AcousticMedium {
         return new AcousticMedium(AcousticModel.table(heights, speeds));
     }
 
+    /** {@return the same with a density in each row} That may change only at a repeated height, which is a jump. */
+    public static AcousticMedium table(double[] heights, double[] speeds, double[] densities) {
+        return new AcousticMedium(AcousticModel.table(heights, speeds, densities));
+    }
+
     /**
      * {@return the lossless medium with speeds from a formula between two heights, and constant beyond} The formula is
      * sampled afresh for each frequency, on the caller's thread.
      */
     public static AcousticMedium formula(double from, double to, DoubleUnaryOperator speed) {
         return new AcousticMedium(AcousticModel.formula(from, to, speed));
+    }
+
+    /** {@return this medium with 1/c² going on linearly beyond its ends} It then has only real frequencies. */
+    public AcousticMedium linearBeyond() {
+        return new AcousticMedium(model.linearBeyond());
     }
 
     /** {@return this medium with a loss, in place of any other} A seabed keeps its own. */
@@ -59,6 +69,11 @@ public final class AcousticMedium {
     /** {@return this medium at a frequency in hertz, with Re f ≥ 0 and Im f ≥ 0} It has no walls, but for its solids. */
     public Medium at(Complex frequency) {
         return model.at(frequency).medium();
+    }
+
+    /** {@return the same at a real frequency} */
+    public Medium at(double frequency) {
+        return at(Complex.of(frequency));
     }
 
     Description describe() {

@@ -1,6 +1,5 @@
 package org.stratawave.material;
 
-import org.stratawave.internal.constitutive.Air;
 import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.internal.constitutive.SeaAbsorption;
 import org.stratawave.internal.description.Description;
@@ -28,9 +27,9 @@ public final class Attenuation {
         return new Attenuation(AttenuationLaw.perMetre(decibels));
     }
 
-    /** {@return the absorption of air, by ISO 9613-1} It takes degrees Celsius, per cent and kilopascals. */
-    public static Attenuation air(double temperature, double humidity, double pressure) {
-        return new Attenuation(AttenuationLaw.of(new Air(temperature, humidity, pressure)));
+    /** {@return the absorption of air, by ISO 9613-1} */
+    public static Attenuation air(Atmosphere state) {
+        return new Attenuation(AttenuationLaw.of(state.air));
     }
 
     /** {@return the absorption of sea water, by Thorp's formula} */
@@ -40,8 +39,8 @@ public final class Attenuation {
 
     /** {@return the absorption of sea water at a depth in metres, by the formula of Francois and Garrison} */
     public static Attenuation seawater(Seawater water, double depth) {
-        return new Attenuation(
-                AttenuationLaw.of(new SeaAbsorption(water.temperature(), water.salinity(), water.acidity(), depth)));
+        return new Attenuation(AttenuationLaw.of(
+                new SeaAbsorption(water.getTemperature(), water.getSalinity(), water.getAcidity(), depth)));
     }
 
     /** {@return the sum of this and another} Only one of them may have the absorption of air or of sea water. */

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import org.stratawave.Boundary;
+import org.stratawave.internal.constitutive.AttenuationLaw;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.constitutive.Sediment;
 import org.stratawave.internal.description.Description;
@@ -53,15 +54,24 @@ public final class Material {
         return new Material(MaterialLaw.absorbing(coefficients, false));
     }
 
-    /** {@return a fluid that sound enters} Its speed is in metres a second, and its density as in {@link Boundary#density}. */
-    public static Material fluid(double speed, double density, Attenuation attenuation) {
-        return new Material(MaterialLaw.fluid(speed, density, attenuation.law));
+    /** {@return a lossless fluid that sound enters, of density 1} Its speed is in metres a second. */
+    public static Material fluid(double speed) {
+        return new Material(MaterialLaw.fluid(speed, 1, AttenuationLaw.none()));
     }
 
     /** {@return a {@link #fluid} whose speed is a smooth function of x and y} See {@link Boundary#varying}. It can only be a body. */
-    public static Material gradedFluid(
-            BiFunction<Double, Double, Complex> speed, double density, Attenuation attenuation) {
-        return new Material(MaterialLaw.gradedFluid(speed, density, attenuation.law));
+    public static Material gradedFluid(BiFunction<Double, Double, Complex> speed) {
+        return new Material(MaterialLaw.gradedFluid(speed, 1, AttenuationLaw.none()));
+    }
+
+    /** {@return this fluid or solid with another density} It is as in {@link Boundary#density}. */
+    public Material density(double ratio) {
+        return new Material(law.withDensity(ratio));
+    }
+
+    /** {@return this fluid or solid with another loss of its sound waves} */
+    public Material attenuation(Attenuation loss) {
+        return new Material(law.withAttenuation(loss.law));
     }
 
     /** {@return this {@link #fluid} as a solid, with shear waves of some speed} It can be a seabed, a sediment or ice, but not a body. */
@@ -83,6 +93,11 @@ public final class Material {
      */
     public Boundary at(Complex frequency, AcousticMedium medium, double height) {
         return law.at(medium.model.at(frequency), Require.finite(height, "the height"));
+    }
+
+    /** {@return the same at a real frequency} */
+    public Boundary at(double frequency, AcousticMedium medium, double height) {
+        return at(Complex.of(frequency), medium, height);
     }
 
     @Override

@@ -6,13 +6,9 @@ import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Require;
 
 /**
- * Water, fresh or salt. Its formulas are those of UNESCO's Technical Paper 44 (Fofonoff and Millard, 1983), with the sound speed of Chen and Millero.
- *
- * @param temperature in degrees Celsius, on the scale of 1990
- * @param salinity in parts per thousand
- * @param acidity its pH
+ * Water, fresh or salt. Its formulas are those of UNESCO's Technical Paper 44 (Fofonoff and Millard, 1983), with the sound speed of Chen and Millero. It is refused outside their range.
  */
-public record Seawater(double temperature, double salinity, double acidity) {
+public final class Seawater {
     /** By powers of the pressure in bars, and then of the temperature: the speed in fresh water, and the factors of S, S^1.5 and S². */
     private static final double[][] FRESH = {
         {1402.388, 5.03711, -5.80852e-2, 3.3420e-4, -1.47800e-6, 3.1464e-9},
@@ -33,8 +29,14 @@ public record Seawater(double temperature, double salinity, double acidity) {
     /** The formulas are in degrees of the scale of 1968, which are smaller by this ratio. */
     private static final double OLD_DEGREES = 1.00024;
 
-    /** It throws outside the range of the formulas. */
-    public Seawater {
+    private final double temperature;
+    private final double salinity;
+    private final double acidity;
+
+    private Seawater(double temperature, double salinity, double acidity) {
+        this.temperature = temperature;
+        this.salinity = salinity;
+        this.acidity = acidity;
         Require.that(
                 temperature >= -3 && temperature <= 40,
                 "the temperature of water must be in degrees Celsius, from −3 to 40, but is " + temperature);
@@ -44,9 +46,29 @@ public record Seawater(double temperature, double salinity, double acidity) {
         Require.that(acidity >= 6 && acidity <= 9, "the pH must be from 6 to 9, but is " + acidity);
     }
 
-    /** {@return water with a pH of 8} */
+    /** {@return water with a pH of 8} Its temperature is in degrees Celsius, on the scale of 1990, and its salinity in parts per thousand. */
     public static Seawater of(double temperature, double salinity) {
         return new Seawater(temperature, salinity, 8);
+    }
+
+    /** {@return this water with another pH} */
+    public Seawater acidity(double value) {
+        return new Seawater(temperature, salinity, value);
+    }
+
+    /** {@return its temperature in degrees Celsius} */
+    public double getTemperature() {
+        return temperature;
+    }
+
+    /** {@return its salinity in parts per thousand} */
+    public double getSalinity() {
+        return salinity;
+    }
+
+    /** {@return its pH} */
+    public double getAcidity() {
+        return acidity;
     }
 
     /** {@return the speed of sound in metres a second, at a depth in metres} */

@@ -1,6 +1,7 @@
 package org.stratawave.value;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * A complex number. Kotlin sees {@code + - * /} and destructuring.
@@ -29,6 +30,17 @@ public record Complex(double re, double im) implements Serializable {
     /** {@return modulus · exp(i · angle)} */
     public static Complex polar(double modulus, double angle) {
         return new Complex(modulus * Math.cos(angle), modulus * Math.sin(angle));
+    }
+
+    /** {@return the real and then the imaginary part of each of some numbers} That is NumPy's and C's layout. */
+    public static double[] toArray(List<Complex> numbers) {
+        double[] parts = new double[2 * numbers.size()];
+        int next = 0;
+        for (Complex number : numbers) {
+            parts[next++] = number.re;
+            parts[next++] = number.im;
+        }
+        return parts;
     }
 
     /** {@return the sum} */

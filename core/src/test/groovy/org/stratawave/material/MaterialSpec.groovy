@@ -16,10 +16,10 @@ import spock.lang.Specification
 class MaterialSpec extends Specification {
     static final double NEPERS = Math.log(10) / 20
     static final AcousticMedium AIR = AcousticMedium.uniform(343)
-    static final AcousticMedium HUMID = AIR.attenuation(Attenuation.air(20, 70, 101.325) + Attenuation.perMetre(0.5))
+    static final AcousticMedium HUMID = AIR.attenuation(Attenuation.air(Atmosphere.USUAL) + Attenuation.perMetre(0.5))
     static final AcousticMedium SEA = AcousticMedium.table([-50, 0] as double[], [1480, 1520] as double[])
             .attenuation(Attenuation.thorp() + Attenuation.perWavelength(0.2))
-            .seabed(-50, Material.fluid(1700, 1.8, Attenuation.perWavelength(0.5)))
+            .seabed(-50, Material.fluid(1700).density(1.8).attenuation(Attenuation.perWavelength(0.5)))
     static final AcousticMedium DUCT = AcousticMedium.formula(0, 10) { double y -> 340 + Math.sin(y / 3) }
             .attenuation(Attenuation.perMetre(1))
 
@@ -56,7 +56,7 @@ class MaterialSpec extends Specification {
 
     def 'air at #celsius °C and #humidity% loses #tabled dB/km at #hertz Hz, as in table 2 of ISO 9613-2'() {
         given:
-        def medium = AIR.attenuation(Attenuation.air(celsius, humidity, 101.325)).at(Complex.of(hertz))
+        def medium = AIR.attenuation(Attenuation.air(Atmosphere.USUAL.temperature(celsius).humidity(humidity))).at(Complex.of(hertz))
         double nepers = medium.squaredWavenumberIm(0) / (4 * Math.PI * hertz / 343)
 
         expect:
@@ -113,7 +113,7 @@ class MaterialSpec extends Specification {
         'k² of the sea'      | { squared(SEA.at(it), -20) }
         'k² of the seabed'   | { squared(SEA.at(it), -70) }
         'k² from a formula'  | { squared(DUCT.at(it), 4) }
-        'k² in a body'       | { inside(Material.fluid(900, 2, Attenuation.perWavelength(1)).at(it, AIR, 0)) }
+        'k² in a body'       | { inside(Material.fluid(900).density(2).attenuation(Attenuation.perWavelength(1)).at(it, AIR, 0)) }
         'λ of Miki'          | { lambda(Material.porous(2e5, MIKI).at(it, HUMID, 0)) }
         'λ of Delany-Bazley' | { lambda(Material.porous(2e5, DELANY_BAZLEY).at(it, DUCT, 3)) }
         'λ of a fixed Z'     | { lambda(Material.normalised(new Complex(3, 1)).at(it, SEA, -10)) }
@@ -155,8 +155,8 @@ class MaterialSpec extends Specification {
         'the imaginary axis'      | { SEA.at(new Complex(0, 500)) }
         'λ a negative real part'  | { Material.normalised(new Complex(1, -5)).at(new Complex(100, 100), AIR, 0) }
         'absorption is gain'      | { Attenuation.perMetre(-1) }
-        'only one fluid'          | { Attenuation.thorp() + Attenuation.air(20, 70, 101.325) }
-        'degrees Celsius'         | { Attenuation.air(293, 70, 101.325) }
+        'only one fluid'          | { Attenuation.thorp() + Attenuation.air(Atmosphere.USUAL) }
+        'degrees Celsius'         | { Atmosphere.USUAL.temperature(293) }
         'a seabed must be a fluid' | { AIR.seabed(0, Material.porous(2e5, MIKI)) }
     }
 }

@@ -11,7 +11,7 @@ class CommandSpec extends ScriptSpecification {
 
         where:
         words                                                       | status | text
-        ['--version']                                               | 0      | 'stratawave 0.2.0'
+        ['--version']                                               | 0      | 'stratawave 0.3.0'
         ['--help']                                                  | 0      | 'stratawave run FILE'
         ['-e', 'println param("E", 20) + 1', '-p', 'E=-5']          | 0      | '-4'
         ['-e', 'println param("n", [1]).sum()', '-p', 'n=1,2.5']    | 0      | '3.5'

@@ -29,15 +29,15 @@ class InstallationIT extends Specification {
     Path work
 
     def setupSpec() {
-        new ZipFile('target/stratawave-0.2.0.zip').withCloseable { zip ->
+        new ZipFile('target/stratawave-0.3.0.zip').withCloseable { zip ->
             zip.entries().toList().findAll { !it.directory }.each { entry ->
                 def target = home.resolve('with space').resolve(entry.name)
                 Files.createDirectories(target.parent)
                 Files.copy(zip.getInputStream(entry), target)
             }
         }
-        home.resolve('with space/stratawave-0.2.0/bin/stratawave').toFile().executable = true
-        Files.createSymbolicLink(home.resolve('link'), Path.of('with space/stratawave-0.2.0/bin/stratawave'))
+        home.resolve('with space/stratawave-0.3.0/bin/stratawave').toFile().executable = true
+        Files.createSymbolicLink(home.resolve('link'), Path.of('with space/stratawave-0.3.0/bin/stratawave'))
         // The first start makes the class archive, which the others then share.
         def first = new ProcessBuilder(home.resolve('link').toString(), '--version').redirectErrorStream(true)
         first.environment().STRATAWAVE_CACHE = home.resolve('cache').toString()
@@ -66,7 +66,7 @@ class InstallationIT extends Specification {
 
     def 'it runs the one-liner through a link, from a path with a space, with no warning'() {
         when:
-        def process = start(['run', home.resolve('with space/stratawave-0.2.0/examples/star.groovy').toString()])
+        def process = start(['run', home.resolve('with space/stratawave-0.3.0/examples/star.groovy').toString()])
 
         then:
         process.errorStream.text == ''
@@ -128,7 +128,7 @@ class InstallationIT extends Specification {
 
     def 'every library in the zip is listed with a licence whose text is there too'() {
         given:
-        def root = home.resolve('with space/stratawave-0.2.0').toFile()
+        def root = home.resolve('with space/stratawave-0.3.0').toFile()
         def listed = new File(root, 'licences/THIRD-PARTY.txt').readLines()
         def texts = new File(root, 'licences').list()*.replaceFirst(/(-JLine)?\.txt$/, '')
 
@@ -142,7 +142,7 @@ class InstallationIT extends Specification {
 
     def 'both launchers read the same files of options, which are in the zip'() {
         given:
-        def bin = home.resolve('with space/stratawave-0.2.0/bin').toFile()
+        def bin = home.resolve('with space/stratawave-0.3.0/bin').toFile()
         def named = ['stratawave', 'stratawave.bat'].collect { new File(bin, it).text.findAll(/[a-z]+-(options|commands)/).toSet() }
 
         expect:

@@ -2,6 +2,7 @@ package org.stratawave.script
 
 import java.lang.reflect.Modifier
 import java.nio.file.Files
+import java.nio.file.Path
 import org.stratawave.script.internal.cli.Manual
 import org.stratawave.script.internal.syntax.Word
 import org.stratawave.script.internal.syntax.Words
@@ -10,10 +11,14 @@ import org.stratawave.script.internal.words.Vocabulary
 import spock.lang.Tag
 
 class ManualSpec extends ScriptSpecification {
-    static final List<File> PAGES = new File('../docs').listFiles().findAll { it.name.endsWith('.md') }.sort() + new File('../README.md')
+    static final List<File> PAGES = filesIn('../docs', '.md') + new File('../README.md')
 
-    static List<List<String>> examples() {
-        PAGES.collectMany { page -> page.getText('UTF-8').findAll(~/(?s)```groovy\n(.*?)```/) { all, code -> [page.name, code] } }
+    static List<File> filesIn(String folder, String ending) {
+        Files.walk(Path.of(folder)).withCloseable { it.toList() }*.toFile().findAll { it.name.endsWith(ending) }.sort()
+    }
+
+    static List<List<String>> examples(String language) {
+        PAGES.collectMany { page -> page.getText('UTF-8').findAll(~/(?s)```${language}\n(.*?)```/) { all, code -> [page.name, code] } }
     }
 
     def setup() {
@@ -28,7 +33,23 @@ class ManualSpec extends ScriptSpecification {
         run(code).subMap('status', 'err') == [status: 0, err: '']
 
         where:
-        [page, code] << examples()
+        [page, code] << examples('groovy')
+    }
+
+    @Tag('sweep')
+    def 'the Java example #iterationIndex, in #page, is a whole program'() {
+        given:
+        file('Example.java').setText(code, 'UTF-8')
+        def process = new ProcessBuilder(
+                Path.of(System.getProperty('java.home'), 'bin', 'java').toString(), '-cp', System.getProperty('java.class.path'),
+                'Example.java').directory(folder.toFile()).redirectErrorStream(true).start()
+
+        expect:
+        process.text =~ /\d\.\d{6}/
+        process.waitFor() == 0
+
+        where:
+        [page, code] << examples('java')
     }
 
     static Set<String> wordsOf(List<Class> types, boolean statics) {
@@ -63,11 +84,36 @@ class ManualSpec extends ScriptSpecification {
         words*.options().flatten().findAll { !text.contains(it + ':') } == []
     }
 
+    static List<String> headings(File page) { page.getText('UTF-8').findAll(~/(?m)^#+ (.*)/) { all, heading -> heading } }
+
+    static List<String> anchors(File page) { headings(page)*.toLowerCase(Locale.ROOT)*.replaceAll(/[^\p{L}\d -]/, '')*.replace(' ', '-') }
+
     def 'every link leads somewhere'() {
         expect:
         PAGES.collectMany { page ->
-            page.getText('UTF-8').findAll(~/\]\(([^)#:]+)[)#]/) { all, target -> new File(page.parentFile, target) }
-        }.findAll { !it.exists() } == []
+            page.getText('UTF-8').findAll(~/\]\(([^)#:]*)#?([^):]*)\)/) { all, path, anchor ->
+                File target = path ? new File(page.parentFile, path) : page
+                target.exists() && (!anchor || anchor in anchors(target)) ? null : "${page.name}: ${all}"
+            }
+        }.grep() == []
+    }
+
+    def 'every page and section that the source names is there'() {
+        expect:
+        ['../core/src/main', 'src/main'].collectMany { filesIn(it, '.java') + filesIn(it, '.groovy') }.collectMany { source ->
+            source.getText('UTF-8').replaceAll(/\s+\* /, ' ').findAll(~/(?:"([^"]+)" in )?(docs\/[\w\/]+\.md)/) { all, heading, path ->
+                File page = new File('..', path)
+                page.exists() && (!heading || heading in headings(page)) ? null : "${source.name}: ${all}"
+            }
+        }.grep() == []
+    }
+
+    def 'the examples use every word that a script does not inherit'() {
+        given:
+        String code = filesIn('../scripts', '.groovy')*.getText('UTF-8').join().replaceAll('//.*', '')
+
+        expect:
+        Words.names().findAll { Words.isUnreserved(it) && !(code =~ /\b${it}\b/) } == []
     }
 
     def 'the example #script.name passes its check'() {

@@ -256,6 +256,20 @@ class StalenessSpec extends ScriptSpecification {
                 [3, 5, 7]
     }
 
+        def 'in a seabed, a density of 1 is a change from none'() {
+        given:
+        def script = { String density ->
+            """acoustics frequency: 100, speed: 1500; surface soft; seabed depth: 5, speed: 1700, density: 2; source 0, -2; tolerance 1e-3
+            obstacle circle(1), at: [4, -8], boundary: penetrable(speed: 1400${density})
+            study('s.csv', n: [1]) { record u: total(9, -2) }"""
+        }
+        run(script(''))
+
+        expect:
+        run(script('')).out.contains('0 run now')
+        run(script(', density: 1')).err.contains('the density of a body')
+    }
+
     def 'solving, and an earlier study, change no hash'() {
         given:
         def script = DISC + '''shape = polygon([3, 0], [4, 0], [3, 1]); f = { it }.memoize(); m = medium; tolerance 1e-3

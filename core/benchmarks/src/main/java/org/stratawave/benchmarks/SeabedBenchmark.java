@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.stratawave.Boundary;
 import org.stratawave.FieldGrid;
 import org.stratawave.Grid;
+import org.stratawave.GridAxis;
 import org.stratawave.Problem;
 import org.stratawave.PulseAnalysis;
 import org.stratawave.Shape;
@@ -41,7 +42,7 @@ public class SeabedBenchmark {
     public boolean solid;
 
     private Material material(double speed, double density, double loss, double shearSpeed, double shearLoss) {
-        Material fluid = Material.fluid(speed, density, Attenuation.perWavelength(loss));
+        Material fluid = Material.fluid(speed).density(density).attenuation(Attenuation.perWavelength(loss));
         return solid ? fluid.shear(shearSpeed, Attenuation.perWavelength(shearLoss)) : fluid;
     }
 
@@ -57,7 +58,12 @@ public class SeabedBenchmark {
     /** 200,000 points at 200 Hz. */
     @Benchmark
     public FieldGrid map() {
-        return at(Complex.of(200)).pointSource(0, -30, 0).getIncident().on(Grid.of(5, 10_000, -100, 0, 5, 1));
+        return at(Complex.of(200))
+                .pointSource(0, -30, 0)
+                .getIncident()
+                .on(Grid.of(
+                        GridAxis.between(5, 10_000).step(5),
+                        GridAxis.between(-100, 0).step(1)));
     }
 
     @Benchmark

@@ -35,8 +35,8 @@ public class SlopeBenchmark {
     public double range;
 
     private Problem wedge() {
-        AcousticMedium sea =
-                AcousticMedium.uniform(1500).seabed(-200, Material.fluid(1700, 1.5, Attenuation.perWavelength(0.5)));
+        AcousticMedium sea = AcousticMedium.uniform(1500)
+                .seabed(-200, Material.fluid(1700).density(1.5).attenuation(Attenuation.perWavelength(0.5)));
         return Problem.of(sea.at(Complex.of(25)).surface(Boundary.soft()))
                 .bathymetry(Shape.screen(new Point(0, -200), new Point(range, 0)))
                 .tolerance(1e-3);

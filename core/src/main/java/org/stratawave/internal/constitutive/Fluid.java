@@ -30,6 +30,16 @@ record Fluid(double speed, double density, AttenuationLaw damping) implements Pe
     }
 
     @Override
+    public Fluid withDensity(double other) {
+        return new Fluid(speed, other, damping);
+    }
+
+    @Override
+    public Fluid withAttenuation(AttenuationLaw other) {
+        return new Fluid(speed, density, other);
+    }
+
+    @Override
     public String toString() {
         return PenetrableMaterial.text(this);
     }

@@ -70,6 +70,16 @@ record GradedMaterial(boolean ofSound, Variation values, double density, Attenua
     }
 
     @Override
+    public GradedMaterial withDensity(double other) {
+        return new GradedMaterial(ofSound, values, other, damping);
+    }
+
+    @Override
+    public GradedMaterial withAttenuation(AttenuationLaw other) {
+        return new GradedMaterial(ofSound, values, density, other);
+    }
+
+    @Override
     public String toString() {
         return "penetrable(" + (ofSound ? "speed" : "index") + ": graded, density: " + density
                 + (damping.equals(AttenuationLaw.none()) ? "" : ", " + damping) + ")";

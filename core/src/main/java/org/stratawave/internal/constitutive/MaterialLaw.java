@@ -95,6 +95,16 @@ public sealed interface MaterialLaw
     /** A condition of the same kind, for checks that cannot wait for the medium. If it {@link #isFixed}, that is its own. */
     Boundary placeholder();
 
+    /** Of a fluid or a solid. */
+    default MaterialLaw withDensity(double density) {
+        throw new IllegalArgumentException("only a fluid or a solid has a density, and not " + this);
+    }
+
+    /** Likewise. In a solid it is that of the compressional waves. */
+    default MaterialLaw withAttenuation(AttenuationLaw attenuation) {
+        throw new IllegalArgumentException("only a fluid or a solid has an attenuation, and not " + this);
+    }
+
     /** This {@link #fluid} as a solid. */
     default MaterialLaw withShear(double speed, AttenuationLaw attenuation) {
         return new Solid(SeaLayer.compression(this), speed, attenuation);

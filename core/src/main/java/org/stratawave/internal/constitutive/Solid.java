@@ -25,6 +25,16 @@ record Solid(Fluid compression, double shearSpeed, AttenuationLaw shearDamping) 
     }
 
     @Override
+    public Solid withDensity(double other) {
+        return new Solid(compression.withDensity(other), shearSpeed, shearDamping);
+    }
+
+    @Override
+    public Solid withAttenuation(AttenuationLaw other) {
+        return new Solid(compression.withAttenuation(other), shearSpeed, shearDamping);
+    }
+
+    @Override
     public String toString() {
         return "solid(speed: " + compression.speed() + ", shearSpeed: " + shearSpeed + ", density: "
                 + compression.density() + ")";

@@ -9,7 +9,7 @@ import org.stratawave.internal.topology.Piece;
 
 /**
  * How much an error counts at a site. At the tip of a cusp the field may have no limit, so near one an error counts in
- * proportion to its distance. So it does at the tip of a cone, and as the square of that where faces are tangent on an axis. See "Cusps" in docs/method.md.
+ * proportion to its distance. So it does at the tip of a cone, and as the square of that where faces are tangent on an axis. See "Cusps" in docs/method/equations.md.
  */
 final class CuspWeight {
     /** A cusp reaches over a radian, or over one of so many parts of its piece if that is shorter. */

@@ -168,7 +168,7 @@ public final class ResidualCheck {
 
     /**
      * The panel at the tip of a cusp acts as a plug, whose residual may be tiny. It changes the rest by the flux that it
-     * stops times, by reciprocity, the field there. See "Cusps" in docs/method.md.
+     * stops times, by reciprocity, the field there. See "Cusps" in docs/method/equations.md.
      */
     private double missInCusp(int panel, Unknowns solution, double scale) {
         int inwards = cusps.awayFromTip(mesh.spans.get(panel)), order = mesh.rule.order;

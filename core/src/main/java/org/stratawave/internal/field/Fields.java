@@ -24,7 +24,7 @@ import org.stratawave.value.Complex;
  *
  * @param incident the field that there would be without the bodies
  * @param regions by number, those that waves enter
- * @param besideWindows in each window of the cuts, the field is the sum of these regions' own. See "Fields" in docs/slopes.md.
+ * @param besideWindows in each window of the cuts, the field is the sum of these regions' own. See "Fields" in docs/method/slopes.md.
  * @param accuracy that of the potentials' Green's functions
  * @param interior the field in any graded regions
  */

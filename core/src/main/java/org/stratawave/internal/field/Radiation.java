@@ -27,7 +27,7 @@ import org.stratawave.internal.topology.End;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 
-/** What the boundaries send into the open medium and take from it, from the layers' densities. See "Far fields" in docs/light.md. */
+/** What the boundaries send into the open medium and take from it, from the layers' densities. See "Far fields" in docs/method/radiation.md. */
 public final class Radiation {
     private final Fields fields;
     private final Background medium;

@@ -9,7 +9,7 @@ import org.stratawave.value.Complex;
 /**
  * The integral equations on one piece: how its unknowns make a field on each face, and which combinations of those
  * fields' boundary values are prescribed. The normal n points to the front. Sσ = ∫Gσ and Dμ = ∫(∂G/∂n)μ, whose limit
- * from the front is D + ½. docs/method.md writes out each set of equations.
+ * from the front is D + ½. docs/method/equations.md writes out each set of equations.
  */
 public record Formulation(
         List<Unknown> unknowns, List<Equation> equations, Limit limit, Complex image, Optional<CutWindow> window) {

@@ -7,7 +7,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The equations on a piece with a graded region on either side. That region's layers radiate nothing, so its equation starts as −u, and the matrix adds the
- * trace that the elements give. See "Coupling" in docs/graded.md.
+ * trace that the elements give. See "Coupling" in docs/method/graded.md.
  */
 public final class GradedFormulation {
     /** That which the elements take part in. */

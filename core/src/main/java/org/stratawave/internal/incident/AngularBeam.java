@@ -21,7 +21,7 @@ import org.stratawave.value.Point;
 
 /**
  * A Gaussian beam that comes from a uniform half-space, as an integral over its plane waves. With q = k·sin φ its integrand is smooth, but for square roots
- * at the critical angles. See "Beams" in docs/light.md. Any thread may use it.
+ * at the critical angles. See "Beams" in docs/method/radiation.md. Any thread may use it.
  */
 public final class AngularBeam implements WaveField {
     private static final GaussRule RULE = GaussRule.of(32);

@@ -24,14 +24,11 @@ import org.stratawave.value.Point;
 
 /**
  * A Gaussian beam whose waist is within a graded medium or along its layers. A sheet of sources across the waist sends it ahead. With the conjugate Green's
- * function the same sheet brings it in from behind, and in the difference of the two the sources cancel. See "Beams" in docs/light.md.
+ * function the same sheet brings it in from behind, and in the difference of the two the sources cancel. See "Beams" in docs/method/radiation.md.
  */
 public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind) implements WaveField {
     /** The sheet reaches so many waists each way. */
     private static final double REACH = 5.5;
-
-    /** No round share of a step, so that a grid's points miss the sources. */
-    private static final double OFFSET = 1 / Math.PI;
 
     private static final int MOST_SOURCES = 20_000;
 
@@ -103,7 +100,7 @@ public record LaunchedBeam(Background medium, Emitter[] ahead, Emitter[] behind)
                 .toArray();
         if (ends.length == 2) {
             return IntStream.range(-count, count)
-                    .mapToObj(j -> new SheetNode((j + OFFSET) * step, step))
+                    .mapToObj(j -> new SheetNode((j + 0.5) * step, step))
                     .toList();
         }
         List<SheetNode> nodes = new ArrayList<>();

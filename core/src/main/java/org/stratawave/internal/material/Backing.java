@@ -10,7 +10,7 @@ import org.stratawave.value.Complex;
 
 /**
  * What lies behind a wall that does not react locally, so that its condition depends on the horizontal wavenumber: solids, rough
- * interfaces, or a table of reflection coefficients. It compares by value. See docs/solids.md.
+ * interfaces, or a table of reflection coefficients. It compares by value. See docs/method/solids.md.
  *
  * @param parts from the wall outwards. The last is a half-space or an end.
  * @param shift what every k² has had added, shear too, for waves that also vary along z. The parts do not have it.

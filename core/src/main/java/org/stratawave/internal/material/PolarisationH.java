@@ -3,7 +3,7 @@ package org.stratawave.internal.material;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** The magnetic field of light obeys the equation of sound with the density n². See "Polarisation" in docs/light.md. */
+/** The magnetic field of light obeys the equation of sound with the density n². See "Polarisation" in docs/method/radiation.md. */
 public final class PolarisationH {
     /** A smaller share of k² is no loss at all. */
     private static final double NO_LOSS = 1e-9;

@@ -19,7 +19,7 @@ import org.stratawave.value.Point;
 
 /**
  * What the singularities at a scene's corners do to the polynomials of its panels. It gives each corner the least power that
- * serves, and keeps other panels short enough beside it. See "Corners" in docs/method.md.
+ * serves, and keeps other panels short enough beside it. See "Corners" in docs/method/equations.md.
  */
 final class CornerErrors {
     /** The powers that are tried. */

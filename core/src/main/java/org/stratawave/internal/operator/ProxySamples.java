@@ -16,7 +16,7 @@ import org.stratawave.value.Complex;
 
 /**
  * Stand-ins for the distant lines of a matrix, in the regions whose entries take longer with their distance. A cluster's skeleton
- * then costs as much in a scene of any size. See "Proxies" in docs/compression.md.
+ * then costs as much in a scene of any size. See "Proxies" in docs/method/compression.md.
  */
 final class ProxySamples {
     /** The proxies are this share of a cluster's diameter from it, and so many radians at least. */

@@ -6,7 +6,7 @@ import org.stratawave.internal.run.Require;
 
 /**
  * A signal within the band that a tolerance needs. The filter's edges are error functions, so its response is short, and the spectrum is entire. See
- * "The signal" in docs/pulses.md. Frequencies are in hertz.
+ * "A pulse's signal" in docs/method/sums.md. Frequencies are in hertz.
  *
  * @param top above it there is only rounding
  * @param bandwidth 99% of the energy is below it

@@ -3,7 +3,7 @@ package org.stratawave.internal.pulse;
 import org.stratawave.value.Complex;
 
 /**
- * The trapezoidal rule on ω = a·log(1 + exp(s/a + iθ)), which leaves 0 at the angle θ and levels out at Im ω = aθ. See "The path" in docs/pulses.md.
+ * The trapezoidal rule on ω = a·log(1 + exp(s/a + iθ)), which leaves 0 at the angle θ and levels out at Im ω = aθ. See "The path of its frequencies" in docs/method/sums.md.
  *
  * @param period 2π over the step in s. A wave that comes so much later is wrapped round, weakened by exp(−aθ·period).
  */

@@ -9,7 +9,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The nodes of a {@link FrequencyPath} below the lowest that is solved. There ω times the integrand is extrapolated as a sum of terms ωⁿ and ωⁿ·log ω,
- * which spares solves at frequencies that vanish. See "The lowest frequencies" in docs/pulses.md.
+ * which spares solves at frequencies that vanish. See "The lowest frequencies" in docs/method/sums.md.
  */
 public final class LowTail {
     /** The constant, and then two terms for each power. */

@@ -1,4 +1,4 @@
-/** Signals, and their sums over complex frequencies. See docs/pulses.md. */
+/** Signals, and their sums over complex frequencies. See docs/method/sums.md. */
 @NullMarked
 package org.stratawave.internal.pulse;
 

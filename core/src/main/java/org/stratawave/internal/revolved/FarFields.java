@@ -28,7 +28,7 @@ import org.stratawave.value.Point;
 
 /**
  * The f of some layers, whose field tends to f·exp(ikR)/R. By reciprocity it is what they take of the plane wave that comes from that direction.
- * See "Far fields" in docs/space.md.
+ * See "Far fields" in docs/method/revolved.md.
  */
 public final class FarFields {
     /** So many directions are summed together. */

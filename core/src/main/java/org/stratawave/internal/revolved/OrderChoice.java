@@ -8,7 +8,7 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.ring.AzimuthRules;
 import org.stratawave.internal.mesh.Mesh;
 
-/** Chooses how many azimuthal orders one axis needs. See "Orders" in docs/space.md. */
+/** Chooses how many azimuthal orders one axis needs. See "Orders" in docs/method/revolved.md. */
 final class OrderChoice {
     /** The rules round the axis take time as the square of this. */
     static final int MOST = 1500;

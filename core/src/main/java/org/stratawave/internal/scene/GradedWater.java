@@ -18,7 +18,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * The water between profiles at several ranges, as a graded layer of the middle section. See "Profiles at several ranges" in docs/graded.md.
+ * The water between profiles at several ranges, as a graded layer of the middle section. See "Profiles at several ranges" in docs/reference/media.md.
  *
  * @param heights those between which it may be: from the seabed or the ground to the surface, or else as far as the profiles differ
  */

@@ -13,7 +13,7 @@ import org.stratawave.internal.material.Wall;
 import org.stratawave.value.Point;
 
 /**
- * Places a scene's cuts. Each is where the walls and the seabed are flat, and clear of every body and source. See "Cuts" in docs/slopes.md.
+ * Places a scene's cuts. Each is where the walls and the seabed are flat, and clear of every body and source. See "Cuts" in docs/method/slopes.md.
  */
 final class SectionChoice {
     /** A cut keeps so many radians from a source, whose field on it would need more nodes and more plane solves. It keeps half that from the rest. */

@@ -7,7 +7,7 @@ import org.stratawave.internal.material.Slab;
 import org.stratawave.value.Complex;
 
 /**
- * The plane, divided by upright cuts. Where the two ends of a scene differ, no one Green's function serves both. See docs/slopes.md.
+ * The plane, divided by upright cuts. Where the two ends of a scene differ, no one Green's function serves both. See docs/method/slopes.md.
  *
  * @param all from left to right
  * @param varied beyond these heights there are no sources or bodies, and every section has the same linear k². They are infinite where there is a wall, or no cut.

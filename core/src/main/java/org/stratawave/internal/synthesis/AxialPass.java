@@ -40,6 +40,7 @@ final class AxialPass {
     private final List<Double> terms = new ArrayList<>();
 
     private final List<Double> data = new ArrayList<>();
+    private double datum;
     private int nodes;
 
     AxialPass(PlaneProblems planes, AxialPath path, double tolerance, double wavenumber) {
@@ -60,7 +61,7 @@ final class AxialPass {
 
     /** The sum of the data's terms. On a path that never levels off, that is about the largest incident wave on the bodies. */
     double datum() {
-        return data.stream().mapToDouble(Double::doubleValue).sum();
+        return datum;
     }
 
     /**
@@ -84,6 +85,7 @@ final class AxialPass {
                 PlaneProblems.Plane plane = planes.at(batch.get(k).kappa());
                 terms.add(visitor.add(first + k, plane, prepared.get(k)));
                 data.add(batch.get(k).weight().abs() * plane.datum());
+                datum += batch.get(k).weight().abs() * plane.arriving();
                 nodes = plane.nodes();
             }
             tail = tail();

@@ -43,11 +43,12 @@ record AxialPath(double finest, double reach, double growth, double step) {
         return 2 * MOST_GROWTH / depth;
     }
 
+    /** No part of its κ is −0, so that the first of every path is the plane problem itself. */
     AxialNode node(int index) {
         double s = index * step, weight = (index == 0 ? 0.5 : 1) * step / Math.PI;
         if (reach == 0) {
             Complex slant = new Complex(finest, -finest);
-            return new AxialNode(s, slant.times(Math.sinh(s)), slant.times(weight * Math.cosh(s)));
+            return new AxialNode(s, slant.times(Math.sinh(s)).plus(Complex.ZERO), slant.times(weight * Math.cosh(s)));
         }
         // sinh(t/depth) = (finest/depth)·sinh(s), in a form that cannot overflow.
         double depth = growth / reach, ratio = finest / depth, fall = Math.exp(-s);
@@ -55,7 +56,7 @@ record AxialPath(double finest, double reach, double growth, double step) {
         double speed = depth * ratio * (1 + fall * fall) / 2 / cosh;
         return new AxialNode(
                 s,
-                new Complex(index == 0 ? 0 : s + Math.log(sinh + cosh), -tanh).times(depth),
+                new Complex(index == 0 ? 0 : s + Math.log(sinh + cosh), 0 - tanh).times(depth),
                 new Complex(1, tanh * tanh - 1).times(weight * speed));
     }
 

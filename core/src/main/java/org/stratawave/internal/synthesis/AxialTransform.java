@@ -120,7 +120,7 @@ public final class AxialTransform {
 
         @Override
         public Double prepare(PlaneProblems.Plane plane) {
-            return plane.datum();
+            return plane.arriving();
         }
 
         @Override

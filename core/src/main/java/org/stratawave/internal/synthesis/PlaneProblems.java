@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.stratawave.internal.incident.Forcing;
+import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.scene.Scene;
 import org.stratawave.internal.solve.Outcome;
 import org.stratawave.internal.solve.Refinement;
@@ -16,14 +17,26 @@ import org.stratawave.value.Complex;
 
 /** The plane problems of a scene, each with every k² lowered by some κ². They are solved when first needed, and kept. */
 final class PlaneProblems {
+    /** That datum stands for its field at a distance of so many radians. */
+    private static final double NEAR_SOURCE = 3;
+
     private final Scene scene;
     private final List<SourceRow> rows;
     private final Settings settings;
     private final PlaneSolves solves = new PlaneSolves();
     private final Map<Complex, Plane> solved = new ConcurrentHashMap<>();
 
-    /** A solution for each row of sources. */
-    record Plane(List<Outcome> outcomes) {
+    /**
+     * A solution for each row of sources.
+     *
+     * @param fading the share of its datum that counts as a wave. A source in a graded region has a datum of its own, which no loss lessens.
+     */
+    record Plane(List<Outcome> outcomes, double fading) {
+        /** The size of the waves on the boundaries. */
+        double arriving() {
+            return fading * datum();
+        }
+
         double datum() {
             return outcomes.stream().mapToDouble(Outcome::datum).sum();
         }
@@ -80,10 +93,25 @@ final class PlaneProblems {
 
     private Plane solve(Complex kappa, double tolerance, Refinement refinement) {
         Scene lowered = scene.alongAxis(kappa);
-        return new Plane(refinement.solveEach(
-                lowered,
-                rows.stream().map(row -> Forcing.of(row.in(lowered.medium()))).toList(),
-                settings.tolerance(),
-                settings.withTolerance(tolerance)));
+        return new Plane(
+                refinement.solveEach(
+                        lowered,
+                        rows.stream()
+                                .map(row -> Forcing.of(row.in(lowered.medium())))
+                                .toList(),
+                        settings.tolerance(),
+                        settings.withTolerance(tolerance)),
+                fading(kappa));
+    }
+
+    private double fading(Complex kappa) {
+        double y = rows.get(0).sources().get(0).position().y(),
+                k = scene.medium().rate(y, y);
+        return scene.isGraded()
+                ? Math.exp(-NEAR_SOURCE
+                        * Math.abs(ComplexMath.sqrt(
+                                        Complex.ONE.minus(kappa.times(kappa).div(k * k)))
+                                .im()))
+                : 1;
     }
 }

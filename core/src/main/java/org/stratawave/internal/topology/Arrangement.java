@@ -25,7 +25,7 @@ import org.stratawave.value.Point;
 /**
  * A scene as regions and the pieces of boundary between them. All curves are cut where they meet, which makes a planar
  * graph. Each of its faces takes the material that is on top there, and each edge its condition from the two faces
- * beside it. See "Regions" in docs/method.md. Any thread may use it.
+ * beside it. See "Regions" in docs/method/equations.md. Any thread may use it.
  */
 public final class Arrangement {
     /** Relative to the scene's coordinates, what is closer than this touches: a few hundred roundings. */

@@ -11,7 +11,7 @@ import org.stratawave.value.Complex;
 
 /**
  * How the cuts end, above or below the scene. Their integrals are multiplied by a weight that falls smoothly to zero, across so many radians of every
- * outgoing wave that the error is exponentially small. See "The window" in docs/slopes.md.
+ * outgoing wave that the error is exponentially small. See "The window" in docs/method/slopes.md.
  *
  * @param outwards up (1) or down (−1)
  * @param start the height from which the weight falls

@@ -15,7 +15,7 @@ import org.stratawave.value.Point;
 /**
  * The faces of a planar graph. Following half-edges gives the cycles that bound them. One cycle of each connected
  * component runs round its outside, and belongs to the face in which that component lies; each other cycle is the outer
- * boundary of a face of its own. See "Regions" in docs/method.md.
+ * boundary of a face of its own. See "Regions" in docs/method/equations.md.
  */
 final class PlanarGraph {
     /** The number of the unbounded face. */

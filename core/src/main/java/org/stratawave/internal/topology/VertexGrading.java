@@ -157,7 +157,7 @@ final class VertexGrading {
         return arm.edge.condition() instanceof EdgeCondition.Transmission;
     }
 
-    /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method.md. */
+    /** The exponent of a corner whose wedges are plain to see. See "Corners" in docs/method/equations.md. */
     private End milder(End worst, List<Arm> arms) {
         Arm first = arms.get(0), last = arms.get(arms.size() - 1);
         Wall wall = wallAt(worst.at());

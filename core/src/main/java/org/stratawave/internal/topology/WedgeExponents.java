@@ -9,7 +9,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The exponents λ of the singularities r^λ·f(θ) where wedges of different densities meet. They are the eigenvalues of a
- * Sturm–Liouville problem in θ, so Prüfer's phase tells whether any lies below a bound. See "Regions" in docs/method.md.
+ * Sturm–Liouville problem in θ, so Prüfer's phase tells whether any lies below a bound. See "Regions" in docs/method/equations.md.
  */
 final class WedgeExponents {
     /** The phases with which a wave may set out round a vertex that no face touches. */

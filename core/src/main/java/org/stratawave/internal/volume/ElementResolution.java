@@ -6,7 +6,7 @@ import org.stratawave.internal.numerics.special.Bisection;
 import org.stratawave.internal.topology.End;
 
 /**
- * How fine the elements of some graded regions must be for a tolerance. See "Resolution" in docs/graded.md.
+ * How fine the elements of some graded regions must be for a tolerance. See "Resolution" in docs/method/graded.md.
  *
  * @param extent the diameter of the regions
  */

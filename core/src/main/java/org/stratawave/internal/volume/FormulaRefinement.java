@@ -8,7 +8,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Halves elements until each is short enough for its own waves, and a polynomial follows k² on it. See "Resolution" in docs/graded.md. */
+/** Halves elements until each is short enough for its own waves, and a polynomial follows k² on it. See "Resolution" in docs/method/graded.md. */
 record FormulaRefinement(ElementResolution resolution) {
     /** An edge may be so many times the planned length, since halving gains far more than that loses. */
     private static final double LENIENCE = 1.25;

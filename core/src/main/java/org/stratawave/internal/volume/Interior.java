@@ -20,7 +20,7 @@ import org.stratawave.value.Point;
 
 /**
  * The graded regions of a scene, on one mesh of elements of high degree. Given the impedance trace on the faces through which waves pass, which is always a
- * well-posed problem, it gives the field. See docs/graded.md. Any thread may use it.
+ * well-posed problem, it gives the field. See docs/method/graded.md. Any thread may use it.
  */
 public final class Interior {
     /** An element is halved if its error is this share of what is allowed, and twice if it is so many times that. */

@@ -26,7 +26,7 @@ import org.stratawave.internal.topology.Arrangement;
 import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Point;
 
-/** The first mesh of the graded regions: Delaunay's triangles, with the segments of the curves split until each is an edge. See "Resolution" in docs/graded.md. */
+/** The first mesh of the graded regions: Delaunay's triangles, with the segments of the curves split until each is an edge. See "Resolution" in docs/method/graded.md. */
 final class Triangulation {
     private static final int MOST_ROUNDS = 60;
 

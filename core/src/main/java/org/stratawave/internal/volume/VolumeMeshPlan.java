@@ -22,7 +22,7 @@ import org.stratawave.internal.topology.Piece;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Chooses the elements of a scene's graded regions before anything is solved. See "Resolution" in docs/graded.md. */
+/** Chooses the elements of a scene's graded regions before anything is solved. See "Resolution" in docs/method/graded.md. */
 final class VolumeMeshPlan {
     /** The regions are sampled at about so many points, for their area and their wavenumbers. */
     private static final int SAMPLES = 900;

@@ -137,7 +137,7 @@ class SparkSpec extends Specification {
 
     def 'spark-submit runs it too'() {
         when:
-        def jar = ROOT.resolve('.build/stratawave-spark-0.2.0.jar')
+        def jar = ROOT.resolve('.build/stratawave-spark-0.3.0.jar')
         def process = start(spark('SparkSubmit') + ['--master', master, jar, 'run', 's.groovy', '-p', 'name=submitted'], 'submit.log')
 
         then:

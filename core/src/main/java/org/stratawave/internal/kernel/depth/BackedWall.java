@@ -13,7 +13,7 @@ import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.internal.numerics.special.ScaledJet;
 import org.stratawave.value.Complex;
 
-/** A wall with a {@link Backing}, whose condition is carried from the backing's far end to the wall. See docs/solids.md. Any thread may use it. */
+/** A wall with a {@link Backing}, whose condition is carried from the backing's far end to the wall. See docs/method/solids.md. Any thread may use it. */
 public final class BackedWall implements Termination {
     /** Nothing returns from beyond where the slowest decay, there and back, is e to this power. */
     private static final double FADED = 42;
@@ -270,7 +270,7 @@ public final class BackedWall implements Termination {
             logarithm = logarithm.plus(exponent * Math.log(2));
         }
 
-        /** The reflection is multiplied by (1 − x)/(1 + x). See "Roughness" in docs/solids.md. */
+        /** The reflection is multiplied by (1 − x)/(1 + x). See "Roughness" in docs/method/solids.md. */
         private void roughen(Backing.RoughFace face) {
             Complex rate = point.decayRate(shifted(face.fluid().squared())),
                     density = face.fluid().density();

@@ -24,7 +24,7 @@ import org.stratawave.value.Complex;
 /**
  * The equation density·(f′/density)′ + (k² − ξ²)f = 0 between two terminations. Heights are divided into cells whose
  * thicknesses and edges are multiples of powers of two, and each cell keeps its {@link TransferMatrix}. Beyond a wall a cell
- * changes nothing. See "The depth equation" in docs/strata.md. Any thread may use it.
+ * changes nothing. See "The depth equation" in docs/method/strata.md. Any thread may use it.
  */
 public final class DepthEquation {
     /** A series of θ radians loses e^θ roundings, so tight work has thinner cells. */

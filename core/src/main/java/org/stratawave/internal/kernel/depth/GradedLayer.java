@@ -115,7 +115,7 @@ final class GradedLayer {
                 key -> coefficients(height(Math.scalb(number + 1.0, -level)), Math.scalb(layer.thickness(), -level)));
     }
 
-    /** From a height towards the water. The equations are in "The minors" in docs/solids.md. */
+    /** From a height towards the water. The equations are in "The minors" in docs/method/solids.md. */
     private List<Coefficient> coefficients(double y, double length) {
         Complex rho = layer.compression().density(), back = Complex.of(-length);
         PowerSeries sound = series(layer.compression(), y, length), one = PowerSeries.constant(Complex.ONE, DEGREES);

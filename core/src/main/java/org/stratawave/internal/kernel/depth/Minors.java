@@ -6,7 +6,7 @@ import org.stratawave.value.Complex;
 /**
  * The solutions of an elastic layer that meet all that is behind it form a plane in the space of U, W, T and S: the two displacements and the two
  * tractions. These are five of its minors, as in the compound matrix method. They fix it, and grow without cancellation. Depth is measured away from the water. See "The minors" in
- * docs/solids.md.
+ * docs/method/solids.md.
  */
 record Minors(Complex uw, Complex ut, Complex us, Complex wt, Complex ts) {
     /** Behind a face that is fixed. */

@@ -8,7 +8,7 @@ import org.stratawave.value.Complex;
 
 /**
  * A value of ξ², and the sheet of each half-space's square root there. Every branch cut runs straight up from its k², so
- * the lower half-plane is physical. See "The depth equation" in docs/strata.md.
+ * the lower half-plane is physical. See "The depth equation" in docs/method/strata.md.
  *
  * @param anchor with the offset it makes ξ². If it is a branch point, their distance is known to full precision.
  * @param root that of the offset, if the anchor is a branch point

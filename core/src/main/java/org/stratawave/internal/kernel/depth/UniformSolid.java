@@ -5,7 +5,7 @@ import org.stratawave.internal.numerics.special.ComplexMath;
 import org.stratawave.internal.numerics.special.Jet;
 import org.stratawave.value.Complex;
 
-/** The {@link Minors} in a uniform solid, in closed form. Moduli are over ω². See "The minors" in docs/solids.md. */
+/** The {@link Minors} in a uniform solid, in closed form. Moduli are over ω². See "The minors" in docs/method/solids.md. */
 final class UniformSolid {
     /** Of the series for a layer that is under a radian thick. */
     private static final int TERMS = 11;

@@ -17,8 +17,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The Green's function for pairs near one height, at which there may be one interface or a wall. It is a polynomial in x² and
- * the two heights, plus polynomials times zᵐ·log z for each way from the source to the target, with z = length + ix. See "Near the
- * source" in docs/strata.md. Lengths are in units of one over the split. Any thread may use it.
+ * the two heights, plus polynomials times zᵐ·log z for each way from the source to the target, with z = length + ix. See "Near the source" in docs/method/strata.md. Lengths are in units of one over the split. Any thread may use it.
  */
 public final class LocalExpansion {
     /** The series in 1/ξ must have fallen this far below the accuracy, since the polynomials magnify its error. */

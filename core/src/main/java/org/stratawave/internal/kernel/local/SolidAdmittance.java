@@ -12,7 +12,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The flux over ξ times the value at the face of a solid, for all ξ beyond the split, as a polynomial in 1/ξ. It is fitted and not derived,
- * which serves graded, layered and rough solids alike. See "Bodies on a solid" in docs/solids.md.
+ * which serves graded, layered and rough solids alike. See "Bodies on a solid" in docs/method/solids.md.
  */
 final class SolidAdmittance {
     private static final int NODES = 20;

@@ -14,7 +14,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The poles beneath the real axis, which a wall with a layered backing may have: a plate's backward waves, and complex modes. A path that passes
- * beneath or near one must allow for it. See "Poles beneath the axis" in docs/solids.md.
+ * beneath or near one must allow for it. See "Poles beneath the axis" in docs/method/solids.md.
  */
 public final class BackwardWaves {
     /** A pole whose ξ² has a smaller share of its size as an imaginary part may be on either side of the axis. */

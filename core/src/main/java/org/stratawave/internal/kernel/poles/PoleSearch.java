@@ -24,7 +24,7 @@ import org.stratawave.value.Complex;
  * Finds every zero of the Wronskian in a region of ξ². The region is divided into rectangles until, on a circle round each,
  * a polynomial is so close to the Wronskian that Rouché's theorem gives both the same count of zeros. Each zero, or close
  * group, is then sought on a smaller circle. A first pass takes only the rectangles along the real axis, where most zeros are.
- * A second covers the whole region, with those divided out. See "Poles" in docs/strata.md.
+ * A second covers the whole region, with those divided out. See "Poles" in docs/method/strata.md.
  */
 public final class PoleSearch {
     /** The degrees of the exponents that take out the growth: beside many zeros, and with those divided out. */

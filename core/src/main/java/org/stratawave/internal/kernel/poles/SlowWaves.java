@@ -18,7 +18,7 @@ import org.stratawave.value.Complex;
 /**
  * Finds how far the poles near the real axis go. With positive densities, passive ends and little loss that is the greatest
  * k. But a reactive wall or a metal carries waves that are slower than any, by no bound that k sets. So their poles are counted,
- * by the winding number of the Wronskian of a few uniform slices. See "Poles" in docs/strata.md.
+ * by the winding number of the Wronskian of a few uniform slices. See "Poles" in docs/method/strata.md.
  */
 public final class SlowWaves {
     /** Within a slice k² varies by at most this share of the greatest. */

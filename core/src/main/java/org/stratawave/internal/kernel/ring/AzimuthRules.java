@@ -11,7 +11,7 @@ import org.stratawave.internal.numerics.special.Fused;
 
 /**
  * Rules for ∫ f(φ)·cos(mφ) dφ all round, for an even f and every order m up to some. Between two rings f is nearly singular at φ = 0.
- * See "Round the axis" in docs/space.md. Any thread may use it.
+ * See "Round the axis" in docs/method/revolved.md. Any thread may use it.
  */
 public final class AzimuthRules {
     /** Rules are made for bandwidths and sizes that differ by this factor, so that few tables are kept. */

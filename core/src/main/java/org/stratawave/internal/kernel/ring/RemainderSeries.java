@@ -11,7 +11,7 @@ import org.stratawave.internal.numerics.special.Fused;
 
 /**
  * What a medium adds to the {@link SphericalTerm}s of one pair of heights after another, as series in the level distance. One thread uses it.
- * See "The kernel" in docs/space.md.
+ * See "The kernel" in docs/method/revolved.md.
  */
 final class RemainderSeries {
     /** The rounding of the depth solutions, relative to a free wave: for tight work, and for the rest. */

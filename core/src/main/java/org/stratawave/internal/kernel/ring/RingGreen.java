@@ -27,7 +27,7 @@ import org.stratawave.value.Point;
 
 /**
  * A medium's Green's function in space, integrated round a ring against cos(mφ). It is a few {@link SphericalTerm}s and a remainder, which is
- * an integral over the horizontal wavenumber. See docs/space.md. Any thread may use it.
+ * an integral over the horizontal wavenumber. See docs/method/revolved.md. Any thread may use it.
  */
 public final class RingGreen {
     /** An image is a term of its own for targets within so many radians of its mirror. Further ones are left to the remainder. */

@@ -18,7 +18,7 @@ import org.stratawave.internal.run.Parallel;
 
 /**
  * The field of rings at points that are at least some way from all of them, by the integral of ĝ·Jₘ(ξr)·Jₘ(ξr′)·ξ with a smooth cutoff. One pass
- * up through the rings and one down serve all the heights. See "Fields" in docs/space.md.
+ * up through the rings and one down serve all the heights. See "Fields" in docs/method/revolved.md.
  */
 public final class RingSweep {
     /** What a cutoff leaves out is small in x and in y apart, so a distance counts as this share of itself. */

@@ -11,7 +11,7 @@ import org.stratawave.value.Point;
 
 /**
  * The wave exp(ikR)/4πR of a source or of its image, as part of a Green's function. It has a closed form in space and in the horizontal
- * wavenumber, and carries the singularity. See "The kernel" in docs/space.md.
+ * wavenumber, and carries the singularity. See "The kernel" in docs/method/revolved.md.
  *
  * @param rise the target's height above the source or the image
  * @param parity the derivative of that in the source's height: −1 for the source itself, and 1 for an image

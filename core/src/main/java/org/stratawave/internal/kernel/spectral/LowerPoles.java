@@ -10,7 +10,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The poles of an integrand that are beneath the real axis, and the nodes that correct a rule for them. See "Poles beneath the axis" in
- * docs/solids.md.
+ * docs/method/solids.md.
  *
  * @param oblique whether there may be others, which are steeper than {@link #STEEP} but not on the imaginary axis
  */

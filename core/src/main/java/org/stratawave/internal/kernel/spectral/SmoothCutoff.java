@@ -6,7 +6,7 @@ import org.stratawave.internal.numerics.quadrature.GaussRule;
 /**
  * A factor that falls smoothly from 1 to 0 along the real axis of ξ, past every singularity of a Green's function's
  * transform. What it cuts off is negligible beyond some reach, in x and in y. Its slope is the "exponential of semicircle"
- * of Barnett, Magland and af Klinteberg. See "The integral" in docs/strata.md.
+ * of Barnett, Magland and af Klinteberg. See "The integral" in docs/method/strata.md.
  *
  * @param last the real part of the last singularity near the real axis
  * @param digits the natural logarithm of one over the error

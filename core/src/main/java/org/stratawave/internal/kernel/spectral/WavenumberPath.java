@@ -10,7 +10,7 @@ import org.stratawave.value.Complex;
 /**
  * A quadrature rule for ∫ f(ξ)·cos(ξx) dξ/π, or the same with J₀. It leaves 0 at −45°, runs beneath the singularities, and
  * comes back to the real axis past them. "Digits" are powers of e throughout. Each panel has the order that Bernstein's ellipse asks for. See "The integral" in
- * docs/strata.md.
+ * docs/method/strata.md.
  *
  * @param weights those of dξ/2π, which serve each half of the cosine
  */

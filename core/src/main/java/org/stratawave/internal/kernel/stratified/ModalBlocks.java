@@ -14,7 +14,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * The rule for blocks whose points are far apart in x: the modes and the branch cuts, whose number does not grow with the range. See "Matrices" in docs/strata.md. Any thread may use it.
+ * The rule for blocks whose points are far apart in x: the modes and the branch cuts, whose number does not grow with the range. See "Matrices" in docs/method/strata.md. Any thread may use it.
  */
 final class ModalBlocks {
     /** Below this range, in radians, the one-way rule is about as short. */

@@ -21,7 +21,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The integral far from the sources, with its path closed round the poles and along the branch cuts. Its cost does not grow with
- * the range. See "Far from the source" in docs/strata.md.
+ * the range. See "Far from the source" in docs/method/strata.md.
  */
 final class ModalExpansion {
     /** It starts so many depths of the medium from the sources, and so many radians at least. */
@@ -43,6 +43,9 @@ final class ModalExpansion {
     private static final double NODES = 0.5;
 
     private static final int MOST_HALVINGS = 48;
+
+    /** So many panels on a cut that are still not resolved mean noise, and are taken as they are. */
+    private static final int MOST_PANELS = 512;
 
     /** The least distance that it serves. */
     final double from;
@@ -229,6 +232,7 @@ final class ModalExpansion {
                 // A pole beside the cut, on either sheet, shows in the Wronskian.
                 double nearest = Math.min(Math.abs(panel[0]), Math.abs(panel[1])), middle = (panel[0] + panel[1]) / 2;
                 if (halving < MOST_HALVINGS
+                        && panels.size() <= MOST_PANELS
                         && rule.tail(values, 0)
                                 > root
                                         / 10
@@ -242,7 +246,7 @@ final class ModalExpansion {
                     weights.add(Complex.of(places[first + j] * (panel[1] - panel[0]) * rule.weights[j] / Math.PI));
                 }
             }
-            panels = finer.size() > 512 ? List.of() : finer;
+            panels = finer;
         }
         return NodeBatch.outgoing(points, weights, List.of());
     }

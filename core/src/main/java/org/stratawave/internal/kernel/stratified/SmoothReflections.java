@@ -30,7 +30,7 @@ import org.stratawave.value.Complex;
 
 /**
  * What the faces of a linear layer add to its own free Green's function, between points that are well clear of them. With P and Q the
- * free medium's lower and upper solutions, its transform is a sum of their products. See "Matrices" in docs/strata.md.
+ * free medium's lower and upper solutions, its transform is a sum of their products. See "Matrices" in docs/method/strata.md.
  */
 final class SmoothReflections implements SmoothPart {
     /** The plain rule serves for an image that is so many radians away. */

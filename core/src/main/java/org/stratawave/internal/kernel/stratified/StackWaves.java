@@ -30,7 +30,7 @@ import org.stratawave.value.Complex;
 
 /**
  * The plane waves that come into a stack of layers from one uniform half-space, each with all that the stack makes of it. Each arrives as
- * exp(ik(x·cos θ + y·sin θ)). See "Plane waves" in docs/light.md. Any thread may use it.
+ * exp(ik(x·cos θ + y·sin θ)). See "Plane waves" in docs/method/radiation.md. Any thread may use it.
  */
 public final class StackWaves {
     /** A sine of 1e-16 is what an angle of π gives. */

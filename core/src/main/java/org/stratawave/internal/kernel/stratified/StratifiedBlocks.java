@@ -22,7 +22,7 @@ import org.stratawave.value.Point;
 
 /**
  * Blocks of a matrix in any strata: those of a {@link BlockPartition}, and what is left pair by pair. See "Matrices" in
- * docs/strata.md.
+ * docs/method/strata.md.
  */
 record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements BlockKernel {
     /** Compression asks for the same few hundred lines again and again, each time against new samples. */

@@ -27,7 +27,7 @@ import org.stratawave.internal.run.Memo;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** Any strata, between walls or not. It keeps the tables that its Green's functions share. See docs/strata.md. */
+/** Any strata, between walls or not. It keeps the tables that its Green's functions share. See docs/method/strata.md. */
 public final class StratifiedMedium implements SpectralBackground {
     /** A surface wave has decayed by e to this power where it no longer needs resolving. */
     private static final double FADED = 6;

@@ -21,7 +21,7 @@ import org.stratawave.value.Complex;
 
 /**
  * What a uniform layer's two faces add to its own free Green's function, as the terms of a one-way rule. Each is
- * exp(iξx − γs), where s is the height that a wave travels between its reflections. See "Near the source" in docs/strata.md.
+ * exp(iξx − γs), where s is the height that a wave travels between its reflections. See "Near the source" in docs/method/strata.md.
  * Any thread may use it.
  */
 public final class LayerReflections {

@@ -23,7 +23,7 @@ import org.stratawave.value.Complex;
 /**
  * The waves f₋(y)·exp(iξx) and f₊(y)·exp(iξx) of a one-way rule, at any height in a band. Each f is an exponential times an
  * amplitude that varies no faster than the medium's own waves do, however large ξ is, and so is interpolated. The band is
- * divided into {@link TableLayer}s, each made when it is first needed. See "Near the source" in docs/strata.md. Any thread may use it.
+ * divided into {@link TableLayer}s, each made when it is first needed. See "Near the source" in docs/method/strata.md. Any thread may use it.
  */
 public final class WaveTable {
     /** A layer is at most so many gaps thick, so that its exponentials stay within a double's range. */

@@ -103,7 +103,7 @@ public record DepthMode(Complex wavenumber, boolean leaky, ModeShapes shapes, in
         return (part.top() - part.bottom()) * RULE.order / nodes.length * RULE.weights[node % RULE.order];
     }
 
-    /** The change of ξ between two media that are like its own, to first order. See "Modes" in docs/strata.md. */
+    /** The change of ξ between two media that are like its own, to first order. See "Modes" in docs/method/strata.md. */
     public Complex changeBetween(Background first, Background second) {
         DepthEquation own = shapes.equation;
         DepthEquation[] others = Stream.of(first, second)

@@ -16,7 +16,7 @@ import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** The root of the sum of the energies of the guided modes that some sources excite, and of the rest of their field. See "Incoherent loss" in docs/layers.md. */
+/** The root of the sum of the energies of the guided modes that some sources excite, and of the rest of their field. See "Incoherent loss" in docs/reference/media.md. */
 public final class IncoherentModeSum {
     private final List<DepthMode> modes;
     private final List<ModeSource> sources;

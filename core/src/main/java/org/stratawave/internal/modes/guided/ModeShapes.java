@@ -22,7 +22,7 @@ import org.stratawave.value.Complex;
 /**
  * The shapes of one mode, or of a group that are too close for each to be found alone. The group's residue is Σ fₙ(y)·fₙ(y′).
  * Cholesky's factors of it at a few heights give an orthonormal basis, and its first moment in ξ² turns that into the modes.
- * However rounding mixes them, they stay orthonormal. See "Modes" in docs/strata.md. Any thread may use it.
+ * However rounding mixes them, they stay orthonormal. See "Modes" in docs/method/strata.md. Any thread may use it.
  */
 public final class ModeShapes {
     /** The heights that are tried as pivots are so many radians apart, and go so many beyond the core. */

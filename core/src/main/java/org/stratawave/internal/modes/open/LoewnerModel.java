@@ -19,7 +19,7 @@ import org.stratawave.value.Complex;
 
 /**
  * A rational matrix function that interpolates samples on [−1, 1], in the Loewner form of Mayo and Antoulas (Linear Algebra Appl. 425, 2007). Its poles
- * come with their multiplicities. See "Resonances" in docs/light.md.
+ * come with their multiplicities. See "Resonances" in docs/method/radiation.md.
  */
 final class LoewnerModel {
     /** The pencil is inverted here, in the upper half-plane, which has no true poles. */

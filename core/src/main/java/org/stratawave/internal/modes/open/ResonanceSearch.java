@@ -24,7 +24,7 @@ import org.stratawave.value.Complex;
 
 /**
  * Finds the poles of a scene's response as a function of one variable, such as the frequency, from solves at real values of it. A pole is kept if two
- * models of the samples agree on it. See "Resonances" in docs/light.md.
+ * models of the samples agree on it. See "Resonances" in docs/method/radiation.md.
  */
 public final class ResonanceSearch {
     /** The sources and receivers of the model, and of the weaker one that checks it. */

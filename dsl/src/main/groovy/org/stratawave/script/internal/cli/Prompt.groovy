@@ -67,9 +67,13 @@ class Prompt implements Closeable {
 
     private void complete(ParsedLine line, List<Candidate> candidates) {
         String typed = line.line().take(line.cursor())
-        List<String> options = typed.drop(typed.lastIndexOf(';') + 1).findAll(~/\w+(?=[ (])/)
-                .collectMany { String word -> Words.options(word) }
-                .findAll { String option -> option.startsWith(line.word()) }
+        Set<String> members = Completion.members(typed, variables).orElse(null)
+        if (members != null) {
+            members.each { String member -> candidates << new Candidate(member, member, null, null, null, null, false) }
+            return
+        }
+        List<String> options = Completion.options(typed, line.word())
+
         options.each { String option -> candidates << new Candidate(option + ':') }
         // After a comma an option is meant, if one fits.
         if (options.empty || !typed.dropRight(line.wordCursor()).trim().endsWith(',')) {

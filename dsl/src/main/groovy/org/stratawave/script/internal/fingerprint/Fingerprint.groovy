@@ -10,6 +10,7 @@ import org.stratawave.script.internal.runtime.Members
 import org.stratawave.script.internal.runtime.ScriptLoader
 import org.stratawave.script.internal.session.Session
 import org.stratawave.script.internal.setup.Setup
+import org.stratawave.script.internal.study.Study
 
 /**
  * Hashes what a study's results depend on: its code, and the functions, classes and variables that the code refers to,
@@ -67,6 +68,7 @@ class Fingerprint {
         }
         if (!session.setup.is(Setup.EMPTY)) {
             addValue('the problem set before the study', session.setup)
+            add(Study.DENSITIES) { -> Hash.of(session.setup.defaultDensities()) }
         }
         if (session.host.changesClasses) {
             unseen << 'the methods added through metaClass'

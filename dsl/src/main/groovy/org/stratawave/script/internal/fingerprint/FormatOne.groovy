@@ -77,7 +77,7 @@ class FormatOne {
     static Study.FormatOneHashes of(Fingerprint present, Closure body, List<Map<String, Object>> cases, Map<String, String> stored) {
         FormatOne old = new FormatOne(present.session, cases[0].keySet(), body)
         List<String> keys = cases.collect { Map<String, Object> values -> Hash.of(old.text(new TreeMap<String, Object>(values))) }
-        Set<String> unrecorded = old.unrecorded + present.unseen + (present.parts.keySet() - old.parts.keySet())
+        Set<String> unrecorded = old.unrecorded + present.unseen + (present.parts.keySet() - old.parts.keySet() - Study.DENSITIES)
         old.recomputed.each { String part, String difference ->
             if (stored.containsKey(part) && stored.get(part) != old.parts.get(part)) {
                 old.parts.put(part, stored.get(part))

@@ -69,7 +69,7 @@ abstract class AnswerWords extends ReservedWords {
         Interval x = named.interval('x')
         Interval y = named.interval('y')
         Point step = Values.steps(named.get('step'), 'step')
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y())
+        return Grid.of(x.axis(step.x()), y.axis(step.y()))
     }
 
     Object phi(Object x, Object y, Object sourceX, Object sourceY) {

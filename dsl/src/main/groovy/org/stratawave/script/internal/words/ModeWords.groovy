@@ -1,5 +1,6 @@
 package org.stratawave.script.internal.words
 
+import org.stratawave.internal.access.CoreAccess
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
@@ -46,14 +47,22 @@ class ModeWords {
         Units units = setup.medium().units()
         // With the unit of length in the frequency, speeds are in metres a second.
         if (units.kind() == Units.Physics.OPTICS) {
-            return GuidedMode.of(medium, LIGHT / units.tone(), leaky)
+            // Speeds would leave out the dispersion of a table of n and k.
+            return units.tabulated() ? medium.guidedModes(leaky) : withFixedSpeeds(medium, LIGHT / units.tone(), leaky)
         } else if (units.kind() != Units.Physics.ACOUSTICS) {
             return medium.guidedModes(leaky)
         }
         double own = units.tone() * units.metres()
         return setup.medium().sound().present
             ? GuidedMode.of((double other) -> other == own ? medium : setup.at(other / units.metres()).walledMedium(), own, leaky)
-            : GuidedMode.of(medium, own, leaky)
+            : withFixedSpeeds(medium, own, leaky)
+    }
+
+    /** For a medium whose k² goes as the square of the frequency, and whose walls stay as they are. */
+    private static List<GuidedMode> withFixedSpeeds(Medium medium, double frequency, double leaky) {
+        return GuidedMode.of(
+                (double other) -> other == frequency ? medium : CoreAccess.CORE.scaled(medium, Math.pow(other / frequency, 2)),
+                frequency, leaky)
     }
 
     static Object getGuidedModes(Script script) { guidedModes(script) }

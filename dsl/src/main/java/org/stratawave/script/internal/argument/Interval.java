@@ -5,6 +5,7 @@ import groovy.lang.IntRange;
 import groovy.lang.NumberRange;
 import groovy.lang.Range;
 import java.util.Arrays;
+import org.stratawave.GridAxis;
 import org.stratawave.internal.description.Description;
 
 /** Two ends in the order typed, each of which may be left out, as in {@code 0..<1}. */
@@ -74,6 +75,11 @@ public record Interval(double first, double last, Open open) {
 
     public double length() {
         return high() - low();
+    }
+
+    /** With both its ends, if steps land on them. */
+    public GridAxis axis(double step) {
+        return GridAxis.between(first, last).step(step);
     }
 
     /** Whether it is finite, and more than a point. */

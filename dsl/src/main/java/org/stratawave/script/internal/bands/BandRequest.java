@@ -11,6 +11,7 @@ import org.stratawave.Band;
 import org.stratawave.BandAnalysis;
 import org.stratawave.Problem;
 import org.stratawave.Spectrum;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -54,7 +55,9 @@ public record BandRequest(
         receivers.requireFit(problem);
         BandMethod method = BandMethod.of(options, lanes);
         List<List<Double>> levels = lanes
-                ? problem.getWaves().stream().map(lane -> lane.powersIn(bands)).toList()
+                ? problem.getWaves().stream()
+                        .map(lane -> CoreAccess.CORE.powers(lane, bands))
+                        .toList()
                 : options.has("spectrum")
                         ? List.of(spectrum(options.get("spectrum"), "spectrum").levelsIn(bands))
                         : List.of();

@@ -82,13 +82,15 @@ public final class BandStudy implements Study.CaseBody {
     public Object run(String file, Function<Study, Table> studies, Function<Object, String> hash) {
         Map<String, String> fingerprint = Map.of(
                 "the problem",
-                        hash.apply(
-                                setup.withEqualLanes().atAnyFrequency().stream().toList()),
-                "the list of receivers", hash.apply(request.receivers().hashed()),
+                hash.apply(setup.withEqualLanes().atAnyFrequency().stream().toList()),
+                Study.DENSITIES,
+                Hash.of(setup.defaultDensities()),
+                "the list of receivers",
+                hash.apply(request.receivers().hashed()),
                 "the kind of loss or its reference",
-                        Hash.of(request.inserted() + " " + request.reference().distance()
-                                + request.method().summing()
-                                + (request.without().isEmpty() ? "" : new TreeSet<>(request.without()))));
+                Hash.of(request.inserted() + " " + request.reference().distance()
+                        + request.method().summing()
+                        + (request.without().isEmpty() ? "" : new TreeSet<>(request.without()))));
         List<Study.StudyCase> cases = order.stream()
                 .map(band -> new Study.StudyCase(request.key(band), Map.of("band", BandRequest.nominal(band))))
                 .toList();

@@ -26,7 +26,11 @@ public final class Manual {
                         .replace("```groovy\n", "Example:\n")
                         .replaceAll("\n?```|`", "");
                 for (String word : words.split(", ", -1)) {
-                    ENTRIES.put(word, body.replaceAll("\\[([^]]+)]\\((\\S+\\.md)\\S*\\)", "$1 (docs/$2)"));
+                    ENTRIES.put(
+                            word,
+                            body.replaceAll("\\[([^]]+)]\\((\\S+\\.md)\\S*\\)", "$1 (docs/reference/$2)")
+                                    .replace("reference/../", "")
+                                    .replaceAll("\\[([^]]+)]\\(#\\S*?\\)", "$1"));
                 }
                 CONTENTS.append(' ').append(words.replace(",", ""));
             } else if (section.strip().equals(heading)) {

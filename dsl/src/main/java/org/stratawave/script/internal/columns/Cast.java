@@ -10,7 +10,7 @@ import org.stratawave.script.internal.file.SourceFile;
 
 /**
  * Puts the rows of a profile in order. Those of a table are in order already, and two at one level are a jump. Those of an
- * instrument's cast are not: see "Casts" in docs/files.md.
+ * instrument's cast are not: see "Casts" in docs/reference/files.md.
  */
 final class Cast {
     /** A swell moves an instrument back by at most so many metres. It may soak this far down before the cast starts. */

@@ -19,7 +19,7 @@ import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
-/** Writes the total field on a grid as a .shd file of the Acoustics Toolbox, in its units and with its time factor. See docs/files.md. */
+/** Writes the total field on a grid as a .shd file of the Acoustics Toolbox, in its units and with its time factor. See docs/reference/files.md. */
 final class ShadeExport {
     /** In words of four bytes. The toolbox's own files have no shorter records. */
     private static final int LEAST_RECORD = 41;

@@ -50,7 +50,7 @@ public final class OutputSampling {
                 ? Values.steps(options.get("step"), "step")
                 : usualStep(
                         new Viewport(x.low(), x.high(), y.low(), y.high()), overlay.wavelength(y.first(), y.last()));
-        return Grid.of(x.first(), x.last(), y.first(), y.last(), step.x(), step.y());
+        return Grid.of(x.axis(step.x()), y.axis(step.y()));
     }
 
     private static Point usualStep(Viewport window, double wavelength) {

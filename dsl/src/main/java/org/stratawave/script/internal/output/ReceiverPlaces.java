@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Field;
 import org.stratawave.Medium;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
@@ -28,8 +29,7 @@ public record ReceiverPlaces(double[] xs, double[] ys, double @Nullable [] zs) {
 
     /** If more than some share of a field's values there may be noise. */
     Optional<String> noiseWarning(Field field, List<Complex> values, double share) {
-        return Optional.ofNullable(
-                zs == null ? field.noiseWarning(xs, ys, values, share) : field.noiseWarning(xs, ys, zs, values, share));
+        return CoreAccess.CORE.noiseWarning(field, xs, ys, zs, values, share);
     }
 
     public static void requireFluid(Medium medium, double x, double y) {

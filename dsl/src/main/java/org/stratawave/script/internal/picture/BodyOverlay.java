@@ -13,6 +13,7 @@ import org.stratawave.Body;
 import org.stratawave.Boundary;
 import org.stratawave.Problem;
 import org.stratawave.Shape;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.value.Point;
 
 /** The bodies in a picture. Where they overlap, it shows what is on top. */
@@ -52,7 +53,7 @@ record BodyOverlay(Problem problem, UprightCut cut) {
         Map<Body, List<List<Point>>> whole = new LinkedHashMap<>();
         problem.getBodies().forEach(body -> whole.put(body, rings(body)));
         try {
-            return whole.size() < 2 ? whole : problem.exposedOutlines();
+            return whole.size() < 2 ? whole : CoreAccess.CORE.exposedOutlines(problem);
         } catch (IllegalArgumentException misfit) {
             return whole;
         }
@@ -102,7 +103,7 @@ record BodyOverlay(Problem problem, UprightCut cut) {
         try {
             return plain
                     ? List.of()
-                    : problem.linedFaces().entrySet().stream()
+                    : CoreAccess.CORE.linedFaces(problem).entrySet().stream()
                             .flatMap(each -> inPlane(each.getKey(), each.getValue()))
                             .toList();
         } catch (IllegalArgumentException misfit) {

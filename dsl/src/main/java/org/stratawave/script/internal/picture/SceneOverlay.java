@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.script.internal.columns.LengthUnit;
 import org.stratawave.value.Point;
 
@@ -92,7 +93,7 @@ public record SceneOverlay(
         List<Point> points = scatterers();
         boolean bare = points.isEmpty();
         points.addAll(sources);
-        problem.getWaves().forEach(wave -> points.addAll(wave.getWaist()));
+        problem.getWaves().forEach(wave -> points.addAll(CoreAccess.CORE.waist(wave)));
         Viewport all = Viewport.around(points.isEmpty() ? List.of(new Point(0, 0)) : points);
         if (bodies().stream().anyMatch(Body::isCavity)) {
             return all.padded(0.04 * all.size());

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.stratawave.Execution;
-import org.stratawave.PulseAnalysis;
+import org.stratawave.internal.access.PulseBatch;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.file.Workspace;
@@ -30,7 +30,7 @@ record PulseJournal(
         Map<String, String> fingerprint,
         Function<Study, Table> studies,
         Function<Throwable, String> describe,
-        AtomicReference<List<PulseAnalysis.Batch>> latest) {
+        AtomicReference<List<PulseBatch>> latest) {
     private static final String VALUES = "fields";
 
     PulseJournal(
@@ -41,7 +41,7 @@ record PulseJournal(
         this(file, fingerprint, studies, describe, new AtomicReference<>(List.of()));
     }
 
-    List<double[]> solve(List<PulseAnalysis.Batch> batches) {
+    List<double[]> solve(List<PulseBatch> batches) {
         latest.set(batches);
         return run(batches, Optional.empty()).stream()
                 .map(row -> {
@@ -63,7 +63,7 @@ record PulseJournal(
         run(Objects.requireNonNull(latest.get()), Optional.of(table));
     }
 
-    private Table run(List<PulseAnalysis.Batch> batches, Optional<Table> whole) {
+    private Table run(List<PulseBatch> batches, Optional<Table> whole) {
         List<Study.StudyCase> cases = batches.stream()
                 .map(batch -> new Study.StudyCase(
                         Hash.of(batch.getKey()), Map.of("frequency", Values.rounded(batch.getFrequency(), 4))))

@@ -11,10 +11,12 @@ import org.stratawave.Problem;
 import org.stratawave.PulseAnalysis;
 import org.stratawave.Signal;
 import org.stratawave.Traces;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.export.ExportStatement;
 import org.stratawave.script.internal.file.Extension;
+import org.stratawave.script.internal.file.Hash;
 import org.stratawave.script.internal.output.FieldPlane;
 import org.stratawave.script.internal.output.MapPlaces;
 import org.stratawave.script.internal.output.PulseMap;
@@ -64,16 +66,16 @@ public final class PulseStatement {
         double step = options.number("step", Double.NaN);
         analysis = options.has("step")
                 ? placed.during(
-                        time.first() + (time.open().atFirst() ? step : 0),
-                        time.last() - (time.open().atLast() ? step / 2 : 0),
-                        step)
+                                time.first() + (time.open().atFirst() ? step : 0),
+                                time.last() - (time.open().atLast() ? step / 2 : 0))
+                        .step(step)
                 : placed.during(time.first(), time.last());
         if (receivers.named().size() * time.length() / step > MOST_VALUES) {
             throw new IllegalArgumentException(
                     "so many times at so many receivers are more than a table holds: take a larger step, or fewer receivers");
         }
         options.finish("this signal");
-        highest = setup.at(session.history.locating(analysis::check));
+        highest = setup.at(session.history.locating(() -> CoreAccess.CORE.bandwidth(analysis)));
         problem = session.history.locating(highest::problem);
         receivers.requireFit(problem);
         if (setup.scatters()) {
@@ -115,11 +117,14 @@ public final class PulseStatement {
                         Map.of(
                                 "the problem of the pulse",
                                 hash.apply(setup.tolerance(0.5).atAnyFrequency()),
+                                Study.DENSITIES,
+                                Hash.of(setup.defaultDensities()),
                                 "the list of receivers",
                                 hash.apply(receivers.hashed())),
                         studies,
                         describe));
-        Traces traces = journal.map(own -> analysis.solve(own::solve)).orElseGet(analysis::solve);
+        Traces traces =
+                journal.map(own -> CoreAccess.CORE.solve(analysis, own::solve)).orElseGet(analysis::solve);
         session.say(String.format(Locale.ROOT, "pulse: %s, %.1f s", traces, (System.nanoTime() - start) * 1e-9));
         traces.getWarnings().forEach(session::warn);
         Object result = grid().<Object>map(own ->

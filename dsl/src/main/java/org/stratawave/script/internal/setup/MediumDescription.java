@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.internal.constitutive.AcousticModel;
 import org.stratawave.internal.constitutive.SeaLayer;
 import org.stratawave.internal.constitutive.Surroundings;
@@ -94,7 +95,7 @@ public record MediumDescription(
     /** The same refractive indices at another wavelength of light. */
     public MediumDescription atWavelength(double wavelength) {
         return with(
-                water().scaled(Math.pow(units.tone() / wavelength, 2)),
+                CoreAccess.CORE.scaled(water(), Math.pow(units.tone() / wavelength, 2)),
                 new Units(units.kind(), units.length(), wavelength, units.polarisedH(), false),
                 heights);
     }

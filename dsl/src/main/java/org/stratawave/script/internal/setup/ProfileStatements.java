@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Medium;
 import org.stratawave.Profile;
 import org.stratawave.internal.constitutive.IndexTable;
-import org.stratawave.internal.constitutive.RefractiveIndex;
+import org.stratawave.internal.constitutive.OpticalWavenumber;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.setup.ProfileOptions.GivenFormula;
@@ -74,7 +74,7 @@ public final class ProfileStatements {
     }
 
     private static Complex squared(@Nullable Object index, Units units) {
-        return RefractiveIndex.squaredWavenumber(
+        return OpticalWavenumber.squaredWavenumber(
                 index instanceof IndexTable table
                         ? table.at(units.tone(), units.metres())
                         : Values.complex(index, "the refractive index"),

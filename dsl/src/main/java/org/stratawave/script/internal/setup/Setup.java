@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +23,7 @@ import org.stratawave.Shape;
 import org.stratawave.Spectrum;
 import org.stratawave.Wave;
 import org.stratawave.internal.constitutive.AcousticModel;
+import org.stratawave.internal.constitutive.FileEnvironment;
 import org.stratawave.internal.constitutive.MaterialLaw;
 import org.stratawave.internal.constitutive.Surroundings;
 import org.stratawave.internal.description.Description;
@@ -112,17 +112,13 @@ public record Setup(
     }
 
     /** With the file's medium, walls and slopes, in place of any others. */
-    public Setup environment(
-            Sea sea,
-            Map<Double, AcousticModel> profiles,
-            double frequency,
-            Optional<Shape> bathymetry,
-            Optional<Shape> altimetry) {
+    public Setup environment(FileEnvironment file, double frequency) {
+        Sea sea = file.sea();
         Units units = new Units(Units.Physics.ACOUSTICS, "m", frequency);
         GivenHeights heights = new GivenHeights(true, Optional.of(new Interval(sea.bottom(), sea.top())), false);
         return medium(medium.withLayers(SeaLayers.NONE)
-                        .with(AcousticModel.of(sea).alongRange(profiles), units, heights))
-                .walls(walls.with(sea, bathymetry, altimetry));
+                        .with(AcousticModel.of(sea).alongRange(file.profiles()), units, heights))
+                .walls(walls.with(sea, file.bathymetry(), file.altimetry()));
     }
 
     /** A sea floor that nothing else gives a depth takes that of the bathymetry's first point. */
@@ -219,6 +215,11 @@ public record Setup(
     /** Whether there is anything to solve for. */
     public boolean scatters() {
         return !bodies.isEmpty() || walls.varies() || medium.changesWithRange();
+    }
+
+    /** Which bodies take the medium's density. Journals keep it apart from the rest, since older ones lack it. */
+    public String defaultDensities() {
+        return bodies.stream().map(body -> body.origin.noDensity() ? "1" : "0").collect(Collectors.joining());
     }
 
     /** Whether it is the paper's medium, in which there is nothing to solve without a body. */

@@ -16,7 +16,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.Viewport;
 import org.stratawave.value.Point;
 
-/** Finds what a whole problem is unlikely to mean, though each of its statements is right. See "Slips" in docs/scripts.md. */
+/** Finds what a whole problem is unlikely to mean, though each of its statements is right. See "Slips" in docs/reference/scripts.md. */
 public final class SetupReview {
     /** In metres a second: the speeds of sound in air, from the stratosphere to a furnace. */
     private static final Interval AIR = new Interval(250, 600);

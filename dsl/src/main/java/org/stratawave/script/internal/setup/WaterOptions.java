@@ -25,9 +25,10 @@ public final class WaterOptions {
 
     /** The word seawater. */
     public static SeaAbsorption absorption(Options options) {
-        Seawater water = new Seawater(
-                options.number("temperature", 10), options.number("salinity", 35), options.number("pH", 8));
-        return new SeaAbsorption(water.temperature(), water.salinity(), water.acidity(), options.number("depth", 0));
+        Seawater water = Seawater.of(options.number("temperature", 10), options.number("salinity", 35))
+                .acidity(options.number("pH", 8));
+        return new SeaAbsorption(
+                water.getTemperature(), water.getSalinity(), water.getAcidity(), options.number("depth", 0));
     }
 
     /** The rows of a profile whose lengths are in a unit of so many metres. */

@@ -21,6 +21,9 @@ public record Study(
         Map<String, String> fingerprint,
         List<String> waveParameters,
         CaseBody body) {
+    /** The part of a fingerprint for which bodies were given a density. A journal of release 0.2 has none, and is taken to agree. */
+    public static final String DENSITIES = "the density of a body";
+
     /** The columns that every study has, after its parameters and results. */
     public static final List<String> OWN_COLUMNS = List.of("estimated_error", "seconds", "status");
 

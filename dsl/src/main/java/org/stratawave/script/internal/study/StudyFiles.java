@@ -114,6 +114,10 @@ final class StudyFiles implements AutoCloseable {
         changed.addAll(before.keySet());
         changed.addAll(now.keySet());
         changed.removeIf(name -> Objects.equals(before.get(name), now.get(name)));
+        // Any other change to the bodies changes that part too.
+        if (!before.containsKey(Study.DENSITIES) || changed.size() > 1) {
+            changed.remove(Study.DENSITIES);
+        }
         Map<Input, String> states = new HashMap<>();
         Stream.concat(journalState.results.values().stream(), journalState.oldResults.values().stream())
                 .forEach(result -> result.inputs().forEach((input, state) -> {

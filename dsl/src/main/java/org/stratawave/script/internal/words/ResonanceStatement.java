@@ -2,6 +2,7 @@ package org.stratawave.script.internal.words;
 
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Problem;
+import org.stratawave.ResonanceAnalysis;
 import org.stratawave.Resonances;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
@@ -33,17 +34,15 @@ public final class ResonanceStatement {
                 : geometry;
         session.review();
         session.requireComputing();
-        Resonances found = ofEnergy
-                ? Resonances.ofEnergy(problem, ends.first(), ends.last(), leastQ)
+        ResonanceAnalysis analysis = ofEnergy
+                ? ResonanceAnalysis.ofEnergy(problem)
                 : kind == Units.Physics.OPTICS
-                        ? Resonances.ofWavelength(
+                        ? ResonanceAnalysis.ofWavelength(
                                 wavelength -> setup.medium(setup.medium().atWavelength(wavelength))
-                                        .problem(),
-                                ends.first(),
-                                ends.last(),
-                                leastQ)
-                        : Resonances.ofFrequency(
-                                frequency -> setup.at(frequency).problem(), ends.first(), ends.last(), leastQ);
+                                        .problem())
+                        : ResonanceAnalysis.ofFrequency(
+                                frequency -> setup.at(frequency).problem());
+        Resonances found = (leastQ > 0 ? analysis.leastQ(leastQ) : analysis).between(ends.first(), ends.last());
         session.say("found " + found.size() + (found.size() == 1 ? " resonance" : " resonances") + " with Q above "
                 + (long) found.getLeastQ());
         found.getWarnings().forEach(session::warn);

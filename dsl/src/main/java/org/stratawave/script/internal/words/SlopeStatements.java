@@ -1,12 +1,12 @@
 package org.stratawave.script.internal.words;
 
 import groovy.lang.Closure;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Shape;
 import org.stratawave.internal.ocean.BoundaryFile;
+import org.stratawave.internal.ocean.Surveys;
 import org.stratawave.script.internal.argument.Interval;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
@@ -34,7 +34,7 @@ public final class SlopeStatements {
             return read(session, String.valueOf(given), options, false);
         }
         options.finish("terrain that is neither a formula nor a file");
-        return given instanceof Shape shape ? shape : through(Values.points(given, "the terrain's corners"));
+        return given instanceof Shape shape ? shape : Surveys.through(Values.points(given, "the terrain's corners"));
     }
 
     /** Bathymetry or altimetry: from ranges with depths, from a formula for the depth, or from a file. */
@@ -50,7 +50,8 @@ public final class SlopeStatements {
             Interval x = Values.interval(ranges, "range");
             return Shape.arc(x.low(), x.high(), t -> new Point(t, 0 - Values.number(depth.call(t), "the depth")));
         }
-        return through(corners(Values.numbersOrEnds(ranges, "range"), Values.numbersOrEnds(depths, "depth"), word));
+        return Surveys.through(
+                corners(Values.numbersOrEnds(ranges, "range"), Values.numbersOrEnds(depths, "depth"), word));
     }
 
     private static List<Point> corners(double[] ranges, double[] depths, String word) {
@@ -78,32 +79,13 @@ public final class SlopeStatements {
             BoundaryFile file = new BoundaryFile(text, name);
             session.sayOnce(file.report());
             return metres == 0 || metres == 1
-                    ? through(file.corners())
-                    : through(file.corners()).scale(1 / metres);
+                    ? Surveys.through(file.corners())
+                    : Surveys.through(file.corners()).scale(1 / metres);
         }
         TableOptions columns = TableOptions.of(options);
         options.finish("a file");
         SectionFile file = new SectionFile(bytes, new SourceFile(name, session::warn), columns);
         session.sayOnce(file.report());
-        return through(file.points(metres, usuallyDepths));
-    }
-
-    /** Surveys repeat a point where two runs join, and give points along a straight slope. Neither is a corner. */
-    static Shape through(List<Point> points) {
-        List<Point> corners = new ArrayList<>();
-        for (Point next : points) {
-            int last = corners.size() - 1;
-            if (last >= 1
-                    && isStraight(corners.get(last).minus(corners.get(last - 1)), next.minus(corners.get(last)))) {
-                corners.set(last, next);
-            } else if (last < 0 || !next.equals(corners.get(last))) {
-                corners.add(next);
-            }
-        }
-        return Shape.screen(corners);
-    }
-
-    private static boolean isStraight(Point first, Point second) {
-        return Math.abs(first.x() * second.y() - first.y() * second.x()) < 1e-14 * first.dot(second);
+        return Surveys.through(file.points(metres, usuallyDepths));
     }
 }

@@ -33,6 +33,9 @@ public final class TargetStrengthStatement {
         if (!usual.hasRevolvedBodies()) {
             throw new IllegalArgumentException(
                     "a target strength needs a sphere or a revolved body: an endless one has a farField and a crossSection instead");
+        } else if (usual.getMedium().isLinear() && usual.getMedium().getGradient() != 0) {
+            throw new IllegalArgumentException(
+                    "a target strength cannot be combined with a gradient without end, in which no wave settles to a direction");
         }
         double[] elevations = angles(session, options, "elevation"), azimuths = angles(session, options, "azimuth");
         if (DoubleStream.of(elevations).anyMatch(angle -> Math.abs(angle) > Math.PI / 2 + 1e-9)) {
