@@ -131,7 +131,7 @@ class ProfileSpec extends Specification {
 
     def 'the flux along a jump of density, #name, is that just beside it whichever way the curve runs'() {
         given:
-        def total = bodies.inject(Problem.of(TWO_FLUIDS)) { problem, shape -> problem.obstacle(shape, Boundary.penetrable(2.5).density(1.4)) }
+        def total = bodies.inject(Problem.of(TWO_FLUIDS)) { sum, shape -> sum.obstacle(shape, Boundary.penetrable(2.5).density(1.4)) }
                 .source(-3, 1).tolerance(1e-5).solve().total
         def beside = total.flux(line([-0.5, 1e-6], [0.5, 1e-6]))
 

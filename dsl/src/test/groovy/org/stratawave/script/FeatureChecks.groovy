@@ -30,13 +30,18 @@ class FeatureChecks {
     FeatureChecks(Map given, Path folder) {
         this.given = given
         this.folder = folder
-        Map plain
+        Map plain = [:]
         try {
             plain = answers([:])
         } catch (ScenarioException refused) {
             refusal = refused.message.readLines()[0]
-            return
         }
+        if (!refusal) {
+            compare(plain)
+        }
+    }
+
+    private void compare(Map plain) {
         FeatureScene scene = new FeatureScene(given)
         plain.findAll { it.key != 'first' }.with { own ->
             Map changed = answers(changed: true)

@@ -62,6 +62,6 @@ class FeaturePairSpec extends ScriptSpecification {
         found.refusal || found.warnings || (found.misses && !found.failures)
 
         where:
-        seed << (1..Integer.getInteger('scenes', 3))
+        seed << (1..System.getProperty('scenes', '3').toInteger())
     }
 }

@@ -12,7 +12,7 @@ class ParallelSpec extends Specification {
         given: 'one iteration for each thread, of which the helper fails'
         def (caller, both) = [Thread.currentThread(), new CyclicBarrier(2)]
         def iteration = new IntConsumer() {
-            void accept(int i) {
+            void accept(int ignored) {
                 both.await()
                 if (Thread.currentThread() != caller) {
                     throw new IOException('no such file')

@@ -1,6 +1,5 @@
 package org.stratawave.script.internal.words
 
-import org.stratawave.internal.access.CoreAccess
 import static org.stratawave.script.internal.runtime.SessionBinding.sessionOf
 
 import groovy.transform.CompileStatic
@@ -8,6 +7,7 @@ import org.stratawave.GuidedMode
 import org.stratawave.Medium
 import org.stratawave.Mode
 import org.stratawave.Problem
+import org.stratawave.internal.access.CoreAccess
 import org.stratawave.script.internal.argument.Interval
 import org.stratawave.script.internal.argument.Options
 import org.stratawave.script.internal.argument.Values
