@@ -1,5 +1,5 @@
 // Traffic behind an earth berm: what a screen on its crest adds, and then a map without it.
-acoustics frequency: 500, speed: 343
+acoustics frequency: 500, speed: 343, absorption: air
 ground porous(resistivity: 2e5)
 terrain([0, 0], [3, 2], [4, 2], [7, 0])
 lane aboveGround(-5, 0.05), power: traffic(85)

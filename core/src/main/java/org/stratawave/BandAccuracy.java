@@ -2,6 +2,8 @@ package org.stratawave;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.stratawave.internal.synthesis.AdaptiveMean;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.MidpointMean;
@@ -36,13 +38,18 @@ record BandAccuracy(double decibels, int frequencies, boolean statistical) {
         return 1 - Math.pow(10, -decibels / 10);
     }
 
-    IntervalMean start(Function<double[], List<IntervalMean.Sample>> functions, double from, double to, Places places) {
+    IntervalMean start(
+            Function<double[], List<IntervalMean.Sample>> functions,
+            double from,
+            double to,
+            Places places,
+            IntFunction<IntStream> wavesOf) {
         if (frequencies > 0) {
             return new MidpointMean(functions, from, to, frequencies);
         }
 
         return statistical
-                ? new RoughMean(functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : RoughMean.SURE)
+                ? new RoughMean(functions, from, to, places.isMap() ? DEVIATIONS_ON_MAP : RoughMean.SURE, wavesOf)
                 : new AdaptiveMean(functions, from, to);
     }
 }

@@ -103,6 +103,7 @@ record Lanes(List<Double> shares, double metres, Places places) {
                 squaredErrors,
                 rounded,
                 0,
+                0,
                 false,
                 List.of((travelling.error() > accuracy.decibels() ? travelling : evanescent)
                         .cause("wavenumbers along the lane")));

@@ -30,6 +30,9 @@ final class MeanEnergy {
     /** So they are first tried without dividing any, unless the error on the boundaries is above this. */
     private static final double ACCEPTED = 0.05;
 
+    /** A fit of one wave's arrivals costs less than the solves that it saves, if those have so many nodes. */
+    private static final int NODES_FOR_FIT = 100;
+
     private static final double LOOSEST = 1e-2;
     private static final double LEAST_TOLERANCE = 1e-12;
 
@@ -50,6 +53,10 @@ final class MeanEnergy {
     /** The energies so far, summed. An error counts against the mean energy, and not that in a dip. */
     private final double[] seen;
 
+    /** How many energies of a source at a place there are, and the nodes of the last solve. */
+    private int waves;
+
+    private int nodes;
     private int samples;
     private double tolerance;
     private String limit = "that is the limit of rounding, or the field is zero there";
@@ -80,7 +87,7 @@ final class MeanEnergy {
         tolerance = Math.min(LOOSEST, FIRST_TOLERANCE * accuracy.allowed());
         count = places.judged().length;
         seen = new double[count];
-        mean = accuracy.start(this::sample, from, to, places);
+        mean = accuracy.start(this::sample, from, to, places, this::wavesOf);
         while (accuracy.frequencies() == 0 && mean.evaluations() < MOST_SAMPLES) {
             List<Balance> now = balances();
             int worst = places.worst(k -> shortfall(now.get(k), besides[k]));
@@ -88,11 +95,23 @@ final class MeanEnergy {
                 break;
             }
             double[] errors = mean.errors();
-            mean.refine(IntStream.range(0, sources())
+            List<Integer> ofSources = IntStream.range(0, waves / count)
                     .mapToObj(s -> s * count + worst)
-                    .max(Comparator.comparingDouble(n -> errors[n]))
-                    .orElseThrow());
+                    .sorted(Comparator.comparingDouble(n -> -errors[n]))
+                    .toList();
+            if (nodes < NODES_FOR_FIT * Math.sqrt(waves) || ofSources.stream().noneMatch(mean::sharpen)) {
+                mean.refine(ofSources.get(0));
+            }
         }
+    }
+
+    /** Those whose energies one of the functions sums. */
+    private IntStream wavesOf(int function) {
+        return function < waves
+                ? IntStream.of(function)
+                : function < waves + count
+                        ? IntStream.iterate(function - waves, n -> n < waves, n -> n + count)
+                        : IntStream.empty();
     }
 
     /** Where the solves take all of the error, more samples are of little use. */
@@ -149,6 +168,8 @@ final class MeanEnergy {
         } else if (!isFree(problem) && !problem.isEmpty()) {
             limit = "tighten the tolerance, or leave it out";
         }
+        waves = heard.energies().length;
+        nodes = heard.nodes();
         double[] whole = heard.whole();
         Arrays.setAll(seen, k -> seen[k] + whole[k]);
         samples++;
@@ -167,10 +188,6 @@ final class MeanEnergy {
                 * Math.sqrt(heard.squaredErrors()[k] / (besides[k] + (seen[k] + whole[k]) / (samples + 1)))
                 / (FOR_SOLVES * accuracy.allowed());
         return at.applyAsDouble(places.worst(at));
-    }
-
-    private int sources() {
-        return mean.means().length / count - 2;
     }
 
     /** By source, and then by the places that are judged. */

@@ -22,6 +22,7 @@ import org.stratawave.value.Point;
  * @param waves likewise, less the phase of a wave that came straight from the source; or none
  * @param squaredErrors of the fields themselves, summed over the sources
  * @param map the whole energy at every point of a map
+ * @param nodes those of the largest solve
  * @param estimate the solver's own, relative to the wave on the boundaries
  * @param canImprove whether a smaller tolerance would lessen it
  */
@@ -30,6 +31,7 @@ record Reception(
         List<Complex> waves,
         double[] squaredErrors,
         float[] map,
+        int nodes,
         double estimate,
         boolean canImprove,
         List<String> warnings) {
@@ -84,6 +86,7 @@ record Reception(
                 waves,
                 negligible ? rough : squaredErrors(sources, factors, sharper(sources, places)),
                 map,
+                solved.stream().mapToInt(Solution::getNodes).max().orElse(0),
                 estimate,
                 !solved.isEmpty() && estimate <= Math.max(10 * settings.tolerance(), settings.accepted()),
                 solved.stream().flatMap(each -> each.getWarnings().stream()).toList());

@@ -108,12 +108,12 @@ class ManualSpec extends ScriptSpecification {
         }.grep() == []
     }
 
-    def 'the examples use every word that a script does not inherit'() {
+    def 'the examples use every word that a script does not inherit, but for two that only override a choice'() {
         given:
         String code = filesIn('../scripts', '.groovy')*.getText('UTF-8').join().replaceAll('//.*', '')
 
         expect:
-        Words.names().findAll { Words.isUnreserved(it) && !(code =~ /\b${it}\b/) } == []
+        Words.names().findAll { Words.isUnreserved(it) && !(code =~ /\b${it}\b/) } == ['dense', 'compressed']
     }
 
     def 'the example #script.name passes its check'() {

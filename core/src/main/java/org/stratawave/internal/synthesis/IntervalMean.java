@@ -16,6 +16,11 @@ public interface IntervalMean {
     /** Takes more samples, for the sake of one function. */
     void refine(int function);
 
+    /** Tries to lessen the error in the energy of one of the waves with no new sample, and tells whether there was anything to try. */
+    default boolean sharpen(int wave) {
+        return false;
+    }
+
     double[] means();
 
     /** Estimates, which are absolute. */

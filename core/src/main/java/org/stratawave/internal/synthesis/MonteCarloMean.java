@@ -1,16 +1,23 @@
 package org.stratawave.internal.synthesis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /**
  * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
@@ -31,14 +38,28 @@ final class MonteCarloMean implements IntervalMean {
     /** The samples grow by one part in so many. */
     private static final int GROWTH = 8;
 
+    /** A fit of arrivals costs the cube of its samples, and takes seconds with so many. */
+    private static final int MOST_FITTED = 160;
+
+    /** One that was of no use is tried again once the samples have grown by this factor. */
+    private static final double AFTER_FAILURE = 1.4;
+
     private final Function<double[], List<Sample>> functions;
     private final double from;
     private final double to;
     private final double deviations;
     private final Random random;
 
+    private final IntFunction<IntStream> wavesOf;
+
     /** By their places, from 0 to 1. */
     private final TreeMap<Double, Sample> samples = new TreeMap<>();
+
+    /** Those places in the order in which they were taken. */
+    private final List<Double> taken = new ArrayList<>();
+
+    /** By wave. */
+    private final Map<Integer, ControlVariate> controls = new HashMap<>();
 
     /** It starts from some samples, by their places in the interval. Its errors are so many standard deviations. */
     MonteCarloMean(
@@ -46,7 +67,9 @@ final class MonteCarloMean implements IntervalMean {
             double from,
             double to,
             Map<Double, Sample> known,
-            double deviations) {
+            double deviations,
+            IntFunction<IntStream> wavesOf) {
+        this.wavesOf = wavesOf;
         this.functions = functions;
         this.from = from;
         this.to = to;
@@ -54,6 +77,7 @@ final class MonteCarloMean implements IntervalMean {
         // Each interval has other chances, so that the errors of several do not add up.
         random = new Random(Float.floatToIntBits((float) to));
         known.forEach((place, sample) -> samples.put((place - from) / (to - from), sample));
+        taken.addAll(samples.keySet());
     }
 
     private double within(double low, double high) {
@@ -64,6 +88,7 @@ final class MonteCarloMean implements IntervalMean {
         List<Sample> found = functions.apply(
                 DoubleStream.of(places).map(place -> from + (to - from) * place).toArray());
         IntStream.range(0, places.length).forEach(j -> samples.put(places[j], found.get(j)));
+        DoubleStream.of(places).forEach(taken::add);
     }
 
     /** With the mirror images of the first and the last beyond the ends. */
@@ -94,21 +119,83 @@ final class MonteCarloMean implements IntervalMean {
                 .toArray();
     }
 
-    private double[] forEachFunction(ToDoubleFunction<double[]> ofValues) {
-        return IntStream.range(0, samples.firstEntry().getValue().values().length)
-                .mapToObj(i -> samples.values().stream()
-                        .mapToDouble(sample -> sample.values()[i])
-                        .toArray())
-                .mapToDouble(ofValues)
+    @Override
+    public boolean sharpen(int wave) {
+        ControlVariate known = controls.get(wave);
+        if (wave >= samples.firstEntry().getValue().waves().size()
+                || (known != null && !isWorthFittingAgain(wave, known))) {
+            return false;
+        }
+        List<Double> places = taken.subList(0, Math.min(taken.size(), MOST_FITTED + 1));
+        Column values = new Column(places.size());
+        IntStream.range(0, places.size())
+                .forEach(j -> values.set(
+                        j,
+                        Objects.requireNonNull(samples.get(places.get(j)))
+                                .waves()
+                                .get(wave)));
+        controls.put(wave, new ControlVariate(List.copyOf(places), values));
+        return true;
+    }
+
+    private boolean isWorthFittingAgain(int wave, ControlVariate known) {
+        return known.fitted <= MOST_FITTED
+                && taken.size() > known.fitted * (usefulControls().containsKey(wave) ? 1 : AFTER_FAILURE);
+    }
+
+    /** By ascending place. */
+    private double[] values(int function) {
+        return samples.values().stream()
+                .mapToDouble(sample -> sample.values()[function])
                 .toArray();
+    }
+
+    /** By wave, those that lessen its error; each by ascending place. */
+    private Map<Integer, double[]> usefulControls() {
+        double[] x = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray(), weights = weights();
+        int[] order = SortedIndices.byKey(taken.size(), taken::get);
+        Map<Integer, double[]> useful = new HashMap<>();
+        controls.forEach((wave, control) -> {
+            double[]
+                    added =
+                            IntStream.of(order)
+                                    .mapToDouble(j -> control.at(taken, j))
+                                    .toArray(),
+                    plain = values(wave);
+            double[] controlled = IntStream.range(0, plain.length)
+                    .mapToDouble(j -> plain[j] + added[j])
+                    .toArray();
+            if (error(x, weights, controlled) < error(x, weights, plain) && mean(weights, controlled) > 0) {
+                useful.put(wave, added);
+            }
+        });
+        return useful;
+    }
+
+    private double[] forEachFunction(ToDoubleFunction<double[]> ofValues) {
+        Map<Integer, double[]> useful = usefulControls();
+        return IntStream.range(0, samples.firstEntry().getValue().values().length)
+                .mapToDouble(i -> {
+                    double[] values = values(i);
+                    wavesOf.apply(i)
+                            .mapToObj(useful::get)
+                            .filter(Objects::nonNull)
+                            .forEach(added -> Arrays.setAll(values, j -> values[j] + added[j]));
+                    return ofValues.applyAsDouble(values);
+                })
+                .toArray();
+    }
+
+    private static double mean(double[] weights, double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(j -> weights[j] * values[j])
+                .sum();
     }
 
     @Override
     public double[] means() {
         double[] weights = weights();
-        return forEachFunction(values -> IntStream.range(0, values.length)
-                .mapToDouble(j -> weights[j] * values[j])
-                .sum());
+        return forEachFunction(values -> mean(weights, values));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -19,9 +20,17 @@ public final class RoughMean implements IntervalMean {
     private final Supplier<IntervalMean> random;
     private IntervalMean current;
 
-    /** The errors of random samples are so many standard deviations. */
-    public RoughMean(Function<double[], List<Sample>> functions, double from, double to, double deviations) {
-        random = () -> new MonteCarloMean(functions, from, to, taken, deviations);
+    /**
+     * @param deviations the errors of random samples are so many standard deviations
+     * @param wavesOf the waves whose energies a function is the sum of, if it is such a sum
+     */
+    public RoughMean(
+            Function<double[], List<Sample>> functions,
+            double from,
+            double to,
+            double deviations,
+            IntFunction<IntStream> wavesOf) {
+        random = () -> new MonteCarloMean(functions, from, to, taken, deviations, wavesOf);
         current = new AdaptiveMean(
                 places -> {
                     List<Sample> found = functions.apply(places);
@@ -39,6 +48,11 @@ public final class RoughMean implements IntervalMean {
         } else {
             current.refine(function);
         }
+    }
+
+    @Override
+    public boolean sharpen(int wave) {
+        return current.sharpen(wave);
     }
 
     @Override
