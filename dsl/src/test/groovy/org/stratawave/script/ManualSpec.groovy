@@ -113,7 +113,7 @@ class ManualSpec extends ScriptSpecification {
         String code = filesIn('../scripts', '.groovy')*.getText('UTF-8').join().replaceAll('//.*', '')
 
         expect:
-        Words.names().findAll { Words.isUnreserved(it) && !(code =~ /\b${it}\b/) } == ['dense', 'compressed']
+        Words.names().findAll { Words.isUnreserved(it) && !(code =~ /\b${it}\b/) }.sort() == ['compressed', 'dense']
     }
 
     def 'the example #script.name passes its check'() {
