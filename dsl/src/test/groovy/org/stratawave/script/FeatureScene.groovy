@@ -263,13 +263,14 @@ class FeatureScene {
         add('modes') { "out.modes = modes(${0.05 / unit**2}..${0.55 / unit**2}).collect { it.energy*${unit**2} }" }
         add('resonances') {
             String range = has('H') ? "${size(5.2)}..${size(6.4)}" : '175..215'
-            "out.resonances = resonances(${range}).collect { it.value.abs()/${has('H') ? unit : 1} }"
+            "out.resonances = resonances(${range}).findAll { it.Q > 20 }.collect { it.value.abs()/${has('H') ? unit : 1} }"
         }
         add('guidedModes') { "out.guidedModes = guidedModes.take(1).collect { it.wavenumber.abs()*${unit} }" }
         add('plot') {
             String window = "x: ${[x(-7), x(7)].sort().join('..')}, y: ${size(-11)}..${size(1)}, step: ${size(1)}"
             "plot 'field.png', ${window}, width: 300; export 'field.npz', ${window}"
         }
-        add('study') { "out.study = study('cases-${unit}.csv', n: [1]) { record u: total(${both})[0].abs() }.u" }
+        String recorded = has('lane') ? "bands(thirds: 250, at: [a: ${both[0]}], frequencies: 1).a[0]" : "total(${both})[0].abs()"
+        add('study') { "out.study = study('cases-${unit}.csv', n: [1]) { record u: ${recorded} }.u" }
     }
 }

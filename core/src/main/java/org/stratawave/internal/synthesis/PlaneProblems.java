@@ -20,6 +20,9 @@ final class PlaneProblems {
     /** That datum stands for its field at a distance of so many radians. */
     private static final double NEAR_SOURCE = 3;
 
+    /** The tolerance is relative to that datum, so it shrinks as the waves fade, by up to this. Loss then lessens the error by itself. */
+    private static final double LEAST_FADING = 0.3;
+
     private final Scene scene;
     private final List<SourceRow> rows;
     private final Settings settings;
@@ -93,6 +96,7 @@ final class PlaneProblems {
 
     private Plane solve(Complex kappa, double tolerance, Refinement refinement) {
         Scene lowered = scene.alongAxis(kappa);
+        double fading = fading(kappa);
         return new Plane(
                 refinement.solveEach(
                         lowered,
@@ -100,8 +104,8 @@ final class PlaneProblems {
                                 .map(row -> Forcing.of(row.in(lowered.medium())))
                                 .toList(),
                         settings.tolerance(),
-                        settings.withTolerance(tolerance)),
-                fading(kappa));
+                        settings.withTolerance(tolerance * Math.max(fading, LEAST_FADING))),
+                fading);
     }
 
     private double fading(Complex kappa) {
