@@ -129,6 +129,31 @@ class SeabedWordSpec extends ScriptSpecification {
                 .plus(Complex.polar(0.01, -100 * Math.PI / 15)).abs() < 1e-8
     }
 
+    def '#name keeps its frequency in a title and a .shd file, after the script has set another'() {
+        when:
+        run("""acoustics frequency: 50, speed: 1500; source 0, -10; ${scene}; acoustics frequency: 70, speed: 1500
+                plot 'p.svg', early, x: 100..130, y: -40..-10; export 'p.shd', early, x: 100..130, y: -40..-10, step: 5""")
+        def bytes = ByteBuffer.wrap(file('p.shd').bytes).order(ByteOrder.LITTLE_ENDIAN)
+
+        then:
+        file('p.svg').text.contains('field, 50 Hz')
+        bytes.getDouble(12 * bytes.getInt(0)) == 50d
+
+        where:
+        name         | scene
+        'a solution' | 'obstacle circle(2); early = solve()'
+        'a field'    | 'early = total'
+    }
+
+    def 'the sources of a pattern are not added in energy'() {
+        when:
+        def result = run("""acoustics frequency: 150, speed: 1500; source 0, 0, pattern: { angle -> cos(angle)**8 }
+                bands thirds: 160, at: [[500, 0]], coherent: false""")
+
+        then:
+        result.err.contains('coherent: false does not go with pattern:')
+    }
+
     def "the speed of sound is UNESCO's check value, from #name"() {
         given:
         file('cast.csv').text = 'Pressure [dbar];Temp [°C];Salinity\n0;20;35\n5000;5;35\n10000;39,9904;40\n'

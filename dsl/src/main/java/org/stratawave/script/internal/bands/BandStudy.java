@@ -68,6 +68,10 @@ public final class BandStudy implements Study.CaseBody {
         problem = session.history.locating(highest::problem);
         request =
                 BandRequest.of(options, bands, inserted, problem, setup.medium().units());
+        if (request.method().incoherent() && setup.waves().stream().anyMatch(session.arrayElements::contains)) {
+            throw new IllegalArgumentException(
+                    "coherent: false does not go with pattern:, whose array of sources must add with their phases");
+        }
         analysis = request.analysis(setup);
         analysis.check();
         if (setup.scatters() || problem.hasLanes()) {

@@ -68,7 +68,7 @@ public final class ExportStatement {
             }
             return;
         }
-        Supplier<Dataset> work = dataset(request, session.setup.medium().units().length());
+        Supplier<Dataset> work = dataset(request, request.units().length());
         if (session.purpose == RunContext.Purpose.RUN) {
             Dataset data = work.get();
             session.write(file, stream -> format.write(data, stream));

@@ -36,7 +36,7 @@ final class ShadeExport {
 
     static void write(OutputRequest request, String file) {
         Session session = request.session;
-        Units units = session.setup.medium().units();
+        Units units = request.units();
         request.choosePlane();
         Problem problem = request.problem();
         Point source =

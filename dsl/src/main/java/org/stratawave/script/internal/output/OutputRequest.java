@@ -22,6 +22,7 @@ import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.FieldPart;
 import org.stratawave.script.internal.picture.SceneOverlay;
 import org.stratawave.script.internal.session.Session;
+import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
@@ -140,6 +141,13 @@ public final class OutputRequest {
         return given != null ? given.getProblem() : session.problem();
     }
 
+    /** Those of the field that is shown. */
+    public Units units() {
+        return given != null
+                ? session.unitsOf(given.getProblem())
+                : session.setup.medium().units();
+    }
+
     /** Reads z: or height:. Values that are already computed have their plane. */
     public void choosePlane() {
         if (computed == null) {
@@ -185,9 +193,7 @@ public final class OutputRequest {
 
     ReferenceDistance reference() {
         ReferenceDistance known = lossGrid == null ? null : lossGrid.loss.reference();
-        return known != null
-                ? known
-                : ReferenceDistance.of(options, session.setup.medium().units(), problem());
+        return known != null ? known : ReferenceDistance.of(options, units(), problem());
     }
 
     /** The kind of loss that was named in place of a field, if any. */

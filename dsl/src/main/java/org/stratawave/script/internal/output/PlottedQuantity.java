@@ -15,10 +15,7 @@ public record PlottedQuantity(OutputRequest request) {
                 ? given
                 : request.resonance != null
                         ? request.resonance.toString()
-                        : Titles.of(
-                                subject(field),
-                                field,
-                                request.session.setup.medium().units());
+                        : Titles.of(subject(field), field, request.units());
     }
 
     private String subject(Field field) {

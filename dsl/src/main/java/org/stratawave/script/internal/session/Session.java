@@ -3,9 +3,12 @@ package org.stratawave.script.internal.session;
 import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.stratawave.Execution;
 import org.stratawave.Field;
 import org.stratawave.Problem;
 import org.stratawave.Solution;
+import org.stratawave.Wave;
 import org.stratawave.script.internal.file.DistinctWarnings;
 import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
@@ -23,6 +27,7 @@ import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.SetupReview;
 import org.stratawave.script.internal.setup.Slip;
 import org.stratawave.script.internal.setup.StatementHistory;
+import org.stratawave.script.internal.setup.Units;
 import org.stratawave.value.Point;
 
 /** The state of a running script, or of one case of a study. One thread uses it. */
@@ -50,6 +55,9 @@ public final class Session {
     public final DistantTurningLine turningLine = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
 
+    /** The sources that the option pattern: has made, whose phases matter. */
+    public final Set<Wave> arrayElements = Collections.newSetFromMap(new WeakHashMap<>());
+
     /** The parameters of the case, or empty outside a study. */
     public String caseLabel = "";
 
@@ -64,6 +72,7 @@ public final class Session {
 
     private final SolutionWarnings solutionWarnings = new SolutionWarnings(this::warn);
     private final DistinctWarnings distinctWarnings = new DistinctWarnings();
+    private final Map<Problem, Units> unitsOfProblems = new WeakHashMap<>();
     private @Nullable Solved solved;
     private @Nullable Setup reviewed;
 
@@ -188,6 +197,7 @@ public final class Session {
             turningLine.checkCost(setup, problem);
             return host.solver.solve(problem);
         });
+        unitsOfProblems.put(solution.getProblem(), setup.medium().units());
         solved = new Solved(setup, sampledData(), solution);
         worstError = solutionWarnings.report(worstError);
         solutionWarnings.add(solution);
@@ -244,7 +254,13 @@ public final class Session {
         }
         Problem problem = history.locating(setup::problem);
         review();
+        unitsOfProblems.put(problem, setup.medium().units());
         return problem;
+    }
+
+    /** Those in which a problem was given. A script may show its field after changing the frequency. */
+    public Units unitsOf(Problem problem) {
+        return unitsOfProblems.getOrDefault(problem, setup.medium().units());
     }
 
     public Field incident() {

@@ -44,6 +44,9 @@ public final class BeamPatternOption {
         SourceArray array = SourceArray.of(
                 pattern(session, options.get("pattern")), Math.sqrt(local.squaredWavenumber(at.y())), length);
         List<Wave> elements = array.around(centre);
+        if (elements.size() > 1) {
+            session.arrayElements.addAll(elements);
+        }
         String report = String.format(
                 Locale.ROOT,
                 "the pattern was fitted to %.2g of its peak, by an upright array of %d sources %.4g apart",
