@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -91,6 +92,10 @@ final class MonteCarloMean implements IntervalMean {
         DoubleStream.of(places).forEach(taken::add);
     }
 
+    private double[] sampledPlaces() {
+        return samples.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
     /** With the mirror images of the first and the last beyond the ends. */
     private double[] places() {
         return Stream.of(List.of(-samples.firstKey()), samples.keySet(), List.of(2 - samples.lastKey()))
@@ -140,7 +145,7 @@ final class MonteCarloMean implements IntervalMean {
 
     private boolean isWorthFittingAgain(int wave, ControlVariate known) {
         return known.fitted <= MOST_FITTED
-                && taken.size() > known.fitted * (usefulControls().containsKey(wave) ? 1 : AFTER_FAILURE);
+                && taken.size() > known.fitted * (usefulControl(wave, known).isPresent() ? 1 : AFTER_FAILURE);
     }
 
     /** By ascending place. */
@@ -150,30 +155,23 @@ final class MonteCarloMean implements IntervalMean {
                 .toArray();
     }
 
-    /** By wave, those that lessen its error; each by ascending place. */
-    private Map<Integer, double[]> usefulControls() {
-        double[] x = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray(), weights = weights();
-        int[] order = SortedIndices.byKey(taken.size(), taken::get);
-        Map<Integer, double[]> useful = new HashMap<>();
-        controls.forEach((wave, control) -> {
-            double[]
-                    added =
-                            IntStream.of(order)
-                                    .mapToDouble(j -> control.at(taken, j))
-                                    .toArray(),
-                    plain = values(wave);
-            double[] controlled = IntStream.range(0, plain.length)
-                    .mapToDouble(j -> plain[j] + added[j])
-                    .toArray();
-            if (error(x, weights, controlled) < error(x, weights, plain) && mean(weights, controlled) > 0) {
-                useful.put(wave, added);
-            }
-        });
-        return useful;
+    /** What a control adds to each sample, by ascending place, if that lessens its wave's error. */
+    private Optional<double[]> usefulControl(int wave, ControlVariate control) {
+        double[] x = sampledPlaces(), weights = weights(), plain = values(wave);
+        double[] added = IntStream.of(SortedIndices.byKey(taken.size(), taken::get))
+                .mapToDouble(j -> control.at(taken, j))
+                .toArray();
+        double[] controlled = IntStream.range(0, plain.length)
+                .mapToDouble(j -> plain[j] + added[j])
+                .toArray();
+        return error(x, weights, controlled) < error(x, weights, plain) && mean(weights, controlled) > 0
+                ? Optional.of(added)
+                : Optional.empty();
     }
 
     private double[] forEachFunction(ToDoubleFunction<double[]> ofValues) {
-        Map<Integer, double[]> useful = usefulControls();
+        Map<Integer, double[]> useful = new HashMap<>();
+        controls.forEach((wave, control) -> usefulControl(wave, control).ifPresent(added -> useful.put(wave, added)));
         return IntStream.range(0, samples.firstEntry().getValue().values().length)
                 .mapToDouble(i -> {
                     double[] values = values(i);
@@ -200,7 +198,7 @@ final class MonteCarloMean implements IntervalMean {
 
     @Override
     public double[] errors() {
-        double[] x = samples.keySet().stream().mapToDouble(Double::doubleValue).toArray(), weights = weights();
+        double[] x = sampledPlaces(), weights = weights();
         return forEachFunction(values -> error(x, weights, values));
     }
 
