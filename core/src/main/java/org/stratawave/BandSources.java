@@ -41,8 +41,8 @@ record BandSources(boolean independent, boolean exact, Spectrum spectrum, double
                         ? lanes.exactly(
                                 problem,
                                 new BandAccuracy(
-                                        MeanEnergy.FOR_SOLVES * accuracy.decibels(), 0, accuracy.statistical()))
-                        : lanes.byPlaneProblem(asked, solver, accuracy.allowed());
+                                        SolveAccuracy.FOR_SOLVES * accuracy.decibels(), 0, accuracy.statistical()))
+                        : lanes.byPlaneProblem(asked, solver);
             }
             double factor = Math.pow(asked.referenceAmplitude(reference), -2);
             List<Solution> solutions = independent ? solver.solveEach(asked, 0) : List.of(solver.solveAny(asked));
@@ -50,8 +50,7 @@ record BandSources(boolean independent, boolean exact, Spectrum spectrum, double
                     solutions.stream()
                             .map(each -> new Reception.Weighted(each, place -> factor))
                             .toList(),
-                    places,
-                    accuracy.allowed());
+                    places);
         });
     }
 }

@@ -46,7 +46,7 @@ record Lanes(List<Double> shares, double metres, Places places) {
     }
 
     /** Each spreads as an incoherent line, and has the excess loss of a coherent one. */
-    Reception byPlaneProblem(Problem problem, Solver solver, double allowed) {
+    Reception byPlaneProblem(Problem problem, Solver solver) {
         List<Solution> solutions = solver.solveEach(problem, 0);
         List<Reception.Weighted> sources = new ArrayList<>();
         for (int lane = 0; lane < solutions.size(); lane++) {
@@ -56,7 +56,7 @@ record Lanes(List<Double> shares, double metres, Places places) {
                     solutions.get(lane),
                     place -> share * 4 * k / (metres * scaledHankel(k * distance(position, place)))));
         }
-        return Reception.of(sources, places, allowed);
+        return Reception.of(sources, places);
     }
 
     /** x·|H₀(x)|² */
@@ -101,6 +101,7 @@ record Lanes(List<Double> shares, double metres, Places places) {
                 sum(travelling.energies(), evanescent.energies()),
                 List.of(),
                 squaredErrors,
+                () -> squaredErrors,
                 rounded,
                 0,
                 0,
@@ -137,8 +138,7 @@ record Lanes(List<Double> shares, double metres, Places places) {
                             .mapToObj(lane ->
                                     new Reception.Weighted(solutions.get(lane), place -> shares.get(lane) * factor))
                             .toList(),
-                    places,
-                    accuracy.allowed());
+                    places);
         });
         return new MeanEnergy(questions, 0, 1, places, accuracy, besides);
     }

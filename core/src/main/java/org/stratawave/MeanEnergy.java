@@ -1,6 +1,5 @@
 package org.stratawave;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,34 +9,24 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stratawave.internal.numerics.algebra.SortedIndices;
 import org.stratawave.internal.run.Memory;
-import org.stratawave.internal.solve.Refinement;
-import org.stratawave.internal.solve.Settings;
 import org.stratawave.internal.synthesis.IntervalMean;
 import org.stratawave.internal.synthesis.PlaneSolves;
 
-/** The mean energy at some places, over a band or over the wavenumber along z. It chooses the samples, and the tolerance unless there is one. */
+/** The mean energy at some places, over a band or over the wavenumber along z. It chooses the samples. */
 final class MeanEnergy {
     /** Enough for about two hundred ripples across the band, or a dozen sharp resonances. */
     private static final int MOST_SAMPLES = 2000;
 
-    /** The share of the error that any one solve may take. Their mean is well below it, and the rest is for the sampling. */
-    static final double FOR_SOLVES = 0.5;
-
-    /** Panels that are planned for this share of the error allowed serve most receivers, whose errors are far below that on the boundaries. */
-    private static final double FIRST_TOLERANCE = 0.045;
-
-    /** So they are first tried without dividing any, unless the error on the boundaries is above this. */
-    private static final double ACCEPTED = 0.05;
-
     /** A fit of one wave's arrivals costs less than the solves that it saves, if those have so many nodes. */
     private static final int NODES_FOR_FIT = 100;
 
-    private static final double LOOSEST = 1e-2;
-    private static final double LEAST_TOLERANCE = 1e-12;
+    /** From so many samples on, skeletons that they share save more than they cost. */
+    private static final int MANY = 8;
 
     private final DoubleFunction<Question> questions;
-    private final PlaneSolves solves = new PlaneSolves();
+    private final PlaneSolves solves = PlaneSolves.overBand();
     private final Places places;
     private final BandAccuracy accuracy;
 
@@ -50,21 +39,17 @@ final class MeanEnergy {
     /** Of the energy of each source at each place; then of the whole energy at each; then of the squared error of the fields. */
     private final IntervalMean mean;
 
-    /** The energies so far, summed. An error counts against the mean energy, and not that in a dip. */
-    private final double[] seen;
+    private final SolveAccuracy ofSolves;
 
     /** How many energies of a source at a place there are, and the nodes of the last solve. */
     private int waves;
 
     private int nodes;
     private int samples;
-    private double tolerance;
     private String limit = "that is the limit of rounding, or the field is zero there";
 
     /** One sample's problem, and how to hear it once it has a tolerance. Any thread may do that. */
     record Question(Problem problem, BiFunction<Problem, Solver, Reception> hearing) {}
-
-    private record Sufficient(Reception heard, double tolerance) {}
 
     /** At one place: its energy, and the absolute errors of that from the sampling and from the solves. */
     record Balance(double energy, double fromSampling, double fromSolves) {
@@ -84,9 +69,8 @@ final class MeanEnergy {
         this.places = places;
         this.accuracy = accuracy;
         this.besides = besides;
-        tolerance = Math.min(LOOSEST, FIRST_TOLERANCE * accuracy.allowed());
+        ofSolves = new SolveAccuracy(places, accuracy.allowed(), besides);
         count = places.judged().length;
-        seen = new double[count];
         mean = accuracy.start(this::sample, from, to, places, this::wavesOf);
         while (accuracy.frequencies() == 0 && mean.evaluations() < MOST_SAMPLES) {
             List<Balance> now = balances();
@@ -127,67 +111,55 @@ final class MeanEnergy {
                 (double) Float.BYTES * places.size() * (samples + parameters.length),
                 "a map of " + places.size() + " points at " + (samples + parameters.length) + " frequencies",
                 "use a larger step, or allow a larger error");
-        List<IntervalMean.Sample> found = new ArrayList<>();
-        while (found.size() < parameters.length) {
-            List<Question> batch = Arrays.stream(parameters)
-                    .skip(found.size())
+        boolean many = samples + parameters.length >= MANY;
+        int[] order = spanningFirst(parameters);
+        IntervalMean.Sample[] found = new IntervalMean.Sample[parameters.length];
+        for (int done = 0; done < order.length; ) {
+            List<Question> batch = IntStream.of(order)
+                    .skip(done)
                     .limit(samples + 1L)
-                    .mapToObj(questions)
+                    .mapToObj(k -> questions.apply(parameters[k]))
                     .toList();
-            List<Sufficient> solved = solves.run(batch.size(), (k, refinement) -> solve(batch.get(k), refinement));
-            IntStream.range(0, batch.size()).forEach(k -> found.add(note(batch.get(k).problem, solved.get(k))));
+            if (many) {
+                solves.share(ofSolves.tolerance(batch.get(0).problem));
+            }
+            List<SolveAccuracy.Solved> solved = solves.run(
+                    batch.size(), (k, refinement) -> ofSolves.solve(batch.get(k), new Solver(refinement), k == 0));
+            for (int k = 0; k < batch.size(); k++) {
+                found[order[done++]] = note(batch.get(k).problem, solved.get(k));
+            }
         }
-        return found;
+        return List.of(found);
     }
 
-    private static boolean isFree(Problem problem) {
-        return problem.getTolerance() == Settings.DEFAULT.tolerance();
+    /** The order in which to take some parameters: the greatest, the least, the middle one, and then the rest. */
+    private static int[] spanningFirst(double[] parameters) {
+        int[] sorted = SortedIndices.byKey(parameters.length, k -> parameters[k]);
+        return IntStream.concat(
+                        IntStream.of(sorted.length - 1, 0, sorted.length / 2), IntStream.range(0, sorted.length))
+                .distinct()
+                .map(rank -> sorted[rank])
+                .toArray();
     }
 
-    /** Any thread may call this. */
-    private Sufficient solve(Question question, Refinement refinement) {
-        Problem problem = question.problem;
-        Solver solver = new Solver(refinement);
-        double own = tolerance;
-        Reception heard =
-                question.hearing.apply(isFree(problem) ? problem.tolerance(own).accepting(ACCEPTED) : problem, solver);
-        while (isFree(problem) && heard.canImprove() && own > LEAST_TOLERANCE && excess(heard) > 1) {
-            // A field that is lost in its error says little of how much is needed, so go by steps.
-            double gain = Math.min(1e3, 2 * excess(heard));
-            own = Math.max(LEAST_TOLERANCE, Math.min(own, heard.estimate() / gain));
-            heard = question.hearing.apply(problem.tolerance(own), solver);
-        }
-        return new Sufficient(heard, own);
-    }
-
-    private IntervalMean.Sample note(Problem problem, Sufficient solved) {
-        Reception heard = solved.heard;
-        tolerance = Math.min(tolerance, solved.tolerance);
+    private IntervalMean.Sample note(Problem problem, SolveAccuracy.Solved solved) {
+        Reception heard = solved.heard();
+        ofSolves.note(solved);
         if (!heard.warnings().isEmpty()) {
             limit = heard.warnings().get(0);
-        } else if (!isFree(problem) && !problem.isEmpty()) {
+        } else if (!SolveAccuracy.isFree(problem) && !problem.isEmpty()) {
             limit = "tighten the tolerance, or leave it out";
         }
         waves = heard.energies().length;
         nodes = heard.nodes();
-        double[] whole = heard.whole();
-        Arrays.setAll(seen, k -> seen[k] + whole[k]);
+
         samples++;
         return new IntervalMean.Sample(
-                Stream.of(heard.energies(), whole, heard.squaredErrors())
+                Stream.of(heard.energies(), heard.whole(), heard.squaredErrors())
                         .flatMapToDouble(DoubleStream::of)
                         .toArray(),
                 heard.waves(),
                 heard.map());
-    }
-
-    /** By what factor a solve's error is too large, at the place that decides. */
-    private double excess(Reception heard) {
-        double[] whole = heard.whole();
-        IntToDoubleFunction at = k -> 2
-                * Math.sqrt(heard.squaredErrors()[k] / (besides[k] + (seen[k] + whole[k]) / (samples + 1)))
-                / (FOR_SOLVES * accuracy.allowed());
-        return at.applyAsDouble(places.worst(at));
     }
 
     /** By source, and then by the places that are judged. */

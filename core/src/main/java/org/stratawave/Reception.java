@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.stratawave.internal.numerics.algebra.Vectors;
@@ -21,6 +22,7 @@ import org.stratawave.value.Point;
  * @param energies by source, and then by the places that are judged
  * @param waves likewise, less the phase of a wave that came straight from the source; or none
  * @param squaredErrors of the fields themselves, summed over the sources
+ * @param atPlaces finds smaller ones, where those are bounds for the whole field. That costs as much as the fields did.
  * @param map the whole energy at every point of a map
  * @param nodes those of the largest solve
  * @param estimate the solver's own, relative to the wave on the boundaries
@@ -30,19 +32,17 @@ record Reception(
         double[] energies,
         List<Complex> waves,
         double[] squaredErrors,
+        Supplier<double[]> atPlaces,
         float[] map,
         int nodes,
         double estimate,
         boolean canImprove,
         List<String> warnings) {
-    /** An error that is below this share of what is allowed is not worth a closer look. */
-    private static final double NEGLIGIBLE = 0.04;
 
     /** A solution for one source, and the factor that its squared field has at a place. */
     record Weighted(Solution solution, ToDoubleFunction<double[]> factor) {}
 
-    /** The energy may have some relative error. */
-    static Reception of(List<Weighted> sources, Places places, double allowed) {
+    static Reception of(List<Weighted> sources, Places places) {
         int[] judged = places.judged();
         double[] energies = new double[sources.size() * judged.length], factors = new double[energies.length];
         List<Complex> waves = new ArrayList<>();
@@ -71,10 +71,7 @@ record Reception(
         Require.that(
                 DoubleStream.of(energies).anyMatch(Double::isFinite),
                 "the map has no field: it is in bodies, or beyond a wall");
-        double[] whole = summed(energies, judged.length),
-                rough = squaredErrors(sources, factors, field -> even(field.getAbsoluteError(), judged.length));
-        int worst = places.worst(k -> rough[k] / whole[k]);
-        boolean negligible = Math.sqrt(rough[worst] / whole[worst]) <= NEGLIGIBLE * allowed;
+
         List<Solution> solved = sources.stream()
                 .map(Weighted::solution)
                 .filter(each -> each.getNodes() > 0)
@@ -84,12 +81,18 @@ record Reception(
         return new Reception(
                 energies,
                 waves,
-                negligible ? rough : squaredErrors(sources, factors, sharper(sources, places)),
+                squaredErrors(sources, factors, field -> even(field.getAbsoluteError(), judged.length)),
+                () -> squaredErrors(sources, factors, sharper(sources, places)),
                 map,
                 solved.stream().mapToInt(Solution::getNodes).max().orElse(0),
                 estimate,
                 !solved.isEmpty() && estimate <= Math.max(10 * settings.tolerance(), settings.accepted()),
                 solved.stream().flatMap(each -> each.getWarnings().stream()).toList());
+    }
+
+    /** With these errors, and no hold on the solutions. */
+    Reception withErrors(double[] squared) {
+        return new Reception(energies, waves, squared, () -> squared, map, nodes, estimate, canImprove, warnings);
     }
 
     private static double squared(Complex u) {

@@ -7,6 +7,7 @@ import static org.stratawave.Fixtures.line
 import static org.stratawave.Fixtures.point
 import static org.stratawave.Fixtures.polygon
 
+import org.stratawave.internal.synthesis.PlaneSolves
 import org.stratawave.value.Complex
 import spock.lang.Specification
 import spock.lang.Tag
@@ -179,5 +180,26 @@ class BandAnalysisSpec extends Specification {
         'the map has no field'                      | {
             BandAnalysis.of(Band.thirds(100, 100)) { hard(it).source(0, 1) }.on(Grid.of(0, 1, -2, -1, 1)).solve()
         }
+    }
+
+    def 'frequencies that share their panels and skeletons have the fields of separate solves'() {
+        given:
+        def band = Band.thirds(1600, 1600)[0]
+        def scene = { double f ->
+            hard(f).obstacle(polygon([0, -1], [9, -1], [9, 7], [5, 9], [0, 7]), Boundary.hard())
+                    .obstacle(line([-8, 0], [-8, 9]), Boundary.hard()).incident(Wave.source(-4, 0.5))
+        }
+        def shared = PlaneSolves.overBand(), frequencies = [band.upper, band.lower, band.midband, 1500d, 1700d]
+        def solve = { k, refinement -> new Solver(refinement).solve(scene(frequencies[k]).tolerance(1e-3)) }
+
+        when:
+        def first = shared.run(3, solve)
+        shared.share(1e-3)
+        def others = shared.run(2) { k, refinement -> solve(k + 3, refinement) }
+
+        then:
+        first.every { it.matrix == MatrixKind.DENSE } && others.every { it.matrix == MatrixKind.COMPRESSED }
+        others[0].nodes == others[1].nodes
+        others.every { (it.total.at(-3, 4) - it.problem.tolerance(1e-5).solve().total.at(-3, 4)).abs() < it.total.absoluteError }
     }
 }

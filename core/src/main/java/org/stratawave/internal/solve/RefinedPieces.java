@@ -10,7 +10,7 @@ import org.stratawave.internal.topology.Piece;
 
 /** The panels that one solve came to on the pieces where its plan did not serve. A like problem may start with them. */
 public record RefinedPieces(int order, Map<Integer, List<ParameterSpan>> spans, List<Piece> pieces) {
-    static final RefinedPieces NONE = new RefinedPieces(0, Map.of(), List.of());
+    public static final RefinedPieces NONE = new RefinedPieces(0, Map.of(), List.of());
 
     static RefinedPieces between(Mesh planned, Mesh last) {
         Map<Integer, List<ParameterSpan>> before = byPiece(planned), after = byPiece(last);

@@ -51,24 +51,31 @@ public final class Refinement {
     private final AssemblyCache cache = new AssemblyCache();
     private final RefinedPieces inherited;
 
-    private volatile RefinedPieces refined = RefinedPieces.NONE;
+    private final Optional<SharedCompression> shared;
+
+    private volatile @Nullable Precedent precedent;
 
     public Refinement() {
-        this(RefinedPieces.NONE);
+        this(RefinedPieces.NONE, Optional.empty());
     }
 
-    /** Its plans start from the panels that a like problem came to. */
-    public Refinement(RefinedPieces inherited) {
+    /** Its plans start from the panels that a like problem came to, unless it can use those that a whole band shares. */
+    public Refinement(RefinedPieces inherited, Optional<SharedCompression> shared) {
         this.inherited = inherited;
+        this.shared = shared;
     }
 
-    /** Those of the last solve that made a plan. */
-    public RefinedPieces refined() {
-        return refined;
+    /** The last solve that planned panels, and met its tolerance. */
+    public Optional<Precedent> precedent() {
+        return Optional.ofNullable(precedent);
     }
 
     /** One solve's question. */
     private record Task(AssemblyCache.Key key, Domain domain, Excitation excitation, Settings settings) {
+        Task with(Domain other) {
+            return new Task(key, other, excitation, settings);
+        }
+
         StorageChoice storages() {
             return new StorageChoice(domain, settings);
         }
@@ -168,8 +175,7 @@ public final class Refinement {
         for (int round = 0, idle = 0; best.outcome().error() > enough && round < MOST_ROUNDS; round++) {
             Domain next = EntryAccuracy.next(task.domain, attempt, tolerance);
             Optional<Interior> elements = attempt.finerElements();
-            Task tighter = new Task(
-                    task.key, elements.isPresent() ? next.with(elements) : next, task.excitation, task.settings);
+            Task tighter = task.with(elements.isPresent() ? next.with(elements) : next);
             Mesh finer = attempt.finer().with(NearOrders.of(tighter.domain.accuracy()));
             // Dividing panels does not help against noise, and soon doubles the mesh.
             int spare = best.outcome().error() > ROUGH ? NODES_FOR_DATA : FEW_NODES;
@@ -205,7 +211,11 @@ public final class Refinement {
             cache.makeRoom(task.key, 0);
         }
         if (known == null && planned instanceof Mesh mesh && best.outcome().error() <= enough) {
-            refined = RefinedPieces.between(mesh, best.rule().panels());
+            precedent = new Precedent(
+                    first.domain,
+                    first.settings,
+                    first.excitation.sources(),
+                    RefinedPieces.between(mesh, best.rule().panels()));
         }
         return best.outcome().error() <= enough
                 ? best.outcome()
@@ -222,6 +232,11 @@ public final class Refinement {
             if (known.rule instanceof Mesh || again.outcome().error() <= tolerance) {
                 return again;
             }
+        }
+        Optional<Attempt> ofBand = shared.flatMap(band -> band.meshFor(task.domain, task.settings)
+                .map(mesh -> tightened(task, attempt(task, mesh, band.storage(task.storages())))));
+        if (ofBand.isPresent()) {
+            return ofBand.get();
         }
         task.forecast().requireRoom();
         Mesh plan = inherited.applyTo(task.domain.plan(tolerance));

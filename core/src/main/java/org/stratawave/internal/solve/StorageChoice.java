@@ -62,9 +62,11 @@ record StorageChoice(Domain domain, Settings settings) {
     }
 
     Storage of(double unknowns, double accuracy) {
-        return isCompressed(unknowns, accuracy)
-                ? new CompressedStorage(accuracy, domain::rate, domain.fewestUnknowns() / Math.PI)
-                : new DenseStorage();
+        return isCompressed(unknowns, accuracy) ? compressed(accuracy) : new DenseStorage();
+    }
+
+    CompressedStorage compressed(double accuracy) {
+        return new CompressedStorage(accuracy, domain::rate, domain.fewestUnknowns() / Math.PI);
     }
 
     /** For equally spaced nodes, if the matrix would be compressed only in order to factorise it, and need not be. */

@@ -140,7 +140,7 @@ final class BlockProduct {
                 });
             }
             if (!columns.isKept()) {
-                ofColumns.values().forEach(own -> rules.buffers.giveBack(own.byTerm()));
+                ofColumns.values().forEach(own -> FactorBuffers.giveBack(own.byTerm()));
             }
         }
 
@@ -176,8 +176,7 @@ final class BlockProduct {
                         batch.span(),
                         missing,
                         factors,
-                        point -> factors.moveTo(columns, point, origin, -turn, !transposed),
-                        rules.buffers);
+                        point -> factors.moveTo(columns, point, origin, -turn, !transposed));
                 for (int s = 0; s < missing.length; s++) {
                     all.put(missing[s], made.get(s));
                     columns.keep(key(missing[s]), made.get(s));

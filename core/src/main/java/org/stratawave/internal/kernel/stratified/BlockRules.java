@@ -38,7 +38,6 @@ final class BlockRules {
     private static final double TERMS_FOR_RADIAN = 0.5;
 
     final PathChoice paths;
-    final FactorBuffers buffers = new FactorBuffers();
 
     /** The greatest within the heights. */
     final double wavenumber;

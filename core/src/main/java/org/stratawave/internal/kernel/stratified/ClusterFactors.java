@@ -22,16 +22,11 @@ record ClusterFactors(Column[] byTerm, int[] starts, int[][] exponents) {
 
     /** For each of some solutions. The factors are moved to each point by its number. */
     static List<ClusterFactors> of(
-            PointCluster cluster,
-            double span,
-            int[] solutions,
-            PointFactors factors,
-            IntConsumer moveTo,
-            FactorBuffers buffers) {
+            PointCluster cluster, double span, int[] solutions, PointFactors factors, IntConsumer moveTo) {
         int[] starts = cluster.bands(span);
         List<ClusterFactors> all = IntStream.of(solutions)
                 .mapToObj(solution -> new ClusterFactors(
-                        buffers.take(factors.size, cluster.size()), starts, new int[starts.length - 1][]))
+                        FactorBuffers.take(factors.size, cluster.size()), starts, new int[starts.length - 1][]))
                 .toList();
         Column[][] waiting = Stream.generate(() -> Column.zeros(TOGETHER, factors.size))
                 .limit(solutions.length)

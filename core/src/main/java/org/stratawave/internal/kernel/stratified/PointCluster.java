@@ -84,8 +84,8 @@ final class PointCluster {
     }
 
     /** Ends the use of it and of all its parts. */
-    void release(FactorBuffers buffers) {
-        borrowed.forEach(buffers::giveBack);
+    void release() {
+        borrowed.forEach(FactorBuffers::giveBack);
         borrowed.clear();
     }
 

@@ -56,7 +56,7 @@ final class ReflectionProduct {
                 rows.size(),
                 ROWS_IN_TASK,
                 (from, to) -> new ReflectionRows(batch, solutions, ofColumns).add(from, to));
-        Stream.of(ofColumns).flatMap(Stream::of).forEach(own -> rules.buffers.giveBack(own.factors.byTerm()));
+        Stream.of(ofColumns).flatMap(Stream::of).forEach(own -> FactorBuffers.giveBack(own.factors.byTerm()));
     }
 
     private ReflectionColumns[] columnFactors(SmoothReflections.ReflectionBatch batch, int[] solutions, int turn) {
@@ -66,8 +66,7 @@ final class ReflectionProduct {
                         Double.POSITIVE_INFINITY,
                         solutions,
                         factors,
-                        point -> factors.moveTo(columns, point, origin, -turn, true),
-                        rules.buffers)
+                        point -> factors.moveTo(columns, point, origin, -turn, true))
                 .stream()
                 .map(own -> new ReflectionColumns(own, sizes(own.byTerm(), factors.size)))
                 .toArray(ReflectionColumns[]::new);
@@ -123,7 +122,7 @@ final class ReflectionProduct {
 
         void add(int from, int to) {
             // By the way that the waves go, then the column's solution, and then the row among those that wait.
-            Column[][] waiting = Stream.generate(() -> rules.buffers.take(BlockProduct.ROWS, size))
+            Column[][] waiting = Stream.generate(() -> FactorBuffers.take(BlockProduct.ROWS, size))
                     .limit((long) TURNS.length * solutions.length)
                     .toArray(Column[][]::new);
             for (int first = from; first < to; first += BlockProduct.ROWS) {
@@ -137,7 +136,7 @@ final class ReflectionProduct {
                     multiply(waiting[k], ofColumns[k / solutions.length][k % solutions.length], first, end);
                 }
             }
-            Stream.of(waiting).forEach(rules.buffers::giveBack);
+            Stream.of(waiting).forEach(FactorBuffers::giveBack);
         }
 
         private void read(int row, int way, Column[][] waiting, int place) {

@@ -46,7 +46,7 @@ record StratifiedBlocks(BlockRules rules, PairValues pairValues) implements Bloc
         Stream.ofNullable(LAST.get().get())
                 .forEach(last -> last.clusters.stream()
                         .filter(known -> !both.contains(known))
-                        .forEach(known -> known.release(last.rules.buffers)));
+                        .forEach(PointCluster::release));
         LAST.set(new SoftReference<>(
                 new LastBlock(rules, both.stream().filter(PointCluster::isKept).toList())));
         BlockPartition partition = new BlockPartition(rules, both.get(0), both.get(1), wanted);

@@ -1,6 +1,5 @@
 package org.stratawave.internal.numerics.algebra;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.stratawave.internal.run.Parallel;
 
@@ -65,26 +64,22 @@ public record Block(Column[] columns, int height) {
 
     /** Adds U·Vᵀ, for the rows of V from some place on. */
     public void addProduct(Block left, Block right, int first) {
+        Column[] factors = Column.zeros(TOGETHER, left.width());
         for (int from = 0; from < width(); from += TOGETHER) {
             Parallel.stopIfInterrupted();
+            int count = Math.min(TOGETHER, width() - from);
             for (int term = 0; term < left.width(); term++) {
-                Column factors = right.columns[term];
-                for (int j = from; j < Math.min(width(), from + TOGETHER); j++) {
-                    columns[j].add(factors.re()[first + j], factors.im()[first + j], left.columns[term], 0, height);
+                for (int j = 0; j < count; j++) {
+                    factors[j].re()[term] = right.columns[term].re()[first + from + j];
+                    factors[j].im()[term] = right.columns[term].im()[first + from + j];
+                }
+            }
+            for (int term = 0; term < left.width(); term += 2) {
+                for (int j = 0; j < count; j++) {
+                    columns[from + j].addCombination(
+                            factors[j], left.columns, term, Math.min(left.width(), term + 2), 0, height);
                 }
             }
         }
-    }
-
-    /** This times the transpose of another, on all threads. */
-    public Block timesTransposed(Block right) {
-        Block result = zero(height, right.height);
-        Parallel.forRanges(
-                "",
-                right.height,
-                4 * TOGETHER,
-                (from, to) ->
-                        new Block(Arrays.copyOfRange(result.columns, from, to), height).addProduct(this, right, from));
-        return result;
     }
 }

@@ -15,9 +15,14 @@ public final class CompressedMatrix {
 
     /** It aims for some error in each row of a product with numbers about 1 in size. */
     public CompressedMatrix(LazyMatrix entries, double aim) {
-        tree = new Compressor(entries, aim).run();
+        this(entries, Compressor.tree(entries, aim), 1);
+    }
+
+    /** Its error is measured on one entry in so many of some lines. */
+    CompressedMatrix(LazyMatrix entries, SkeletonTree tree, int stride) {
+        this.tree = tree;
         sizes = RowsAndColumns.of(axis -> entries.spots(axis).size());
-        error = CompressionError.error(entries, tree.levels().get(0), this);
+        error = CompressionError.error(entries, tree.levels().get(0), this, stride);
     }
 
     /** Its product with a vector, along the rows; or its transpose's, along the columns. */
@@ -50,13 +55,13 @@ public final class CompressedMatrix {
         return new RowRange(this, from, to);
     }
 
-    private double bytes() {
-        return tree.nodes().mapToDouble(SkeletonNode::bytes).sum();
+    double error() {
+        return error;
     }
 
     private record RowRange(CompressedMatrix matrix, int from, int to) implements Operator {
         /** A product is bound by memory, and spends on an entry what factorising spends on this many multiplications. */
-        private static final double STEPS_PER_ENTRY = 4;
+        private static final double STEPS_PER_ENTRY = 10;
 
         /** Below this many products, the complete factors are better than a try without them. */
         private static final double CHEAP = 200;
@@ -84,13 +89,14 @@ public final class CompressedMatrix {
         private boolean canFactorise(NestedFactors.Coupling reach) {
             return from == 0
                     && to == matrix.sizes.columns()
-                    && matrix.bytes() + NestedFactors.bytes(matrix.tree, reach) < ROOM * Memory.budget();
+                    && matrix.tree.bytes() + NestedFactors.bytes(matrix.tree, reach) < ROOM * Memory.budget();
         }
 
         @Override
         public double preconditionerCost() {
             return canFactorise(NestedFactors.Coupling.COMPLETE)
-                    ? NestedFactors.steps(matrix.tree) / (STEPS_PER_ENTRY * matrix.bytes() / DenseMatrix.ENTRY_BYTES)
+                    ? NestedFactors.steps(matrix.tree)
+                            / (STEPS_PER_ENTRY * matrix.tree.bytes() / DenseMatrix.ENTRY_BYTES)
                     : Double.POSITIVE_INFINITY;
         }
 

@@ -1,5 +1,6 @@
 package org.stratawave.internal.numerics.compression;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -21,10 +22,10 @@ final class CompressionError {
 
     private CompressionError() {}
 
-    /** The largest miss in a product with numbers of modulus 1. */
-    static double error(LazyMatrix entries, List<SkeletonNode> leaves, CompressedMatrix matrix) {
+    /** The largest miss in a product with numbers of modulus 1, from one entry in so many. */
+    static double error(LazyMatrix entries, List<SkeletonNode> leaves, CompressedMatrix matrix, int stride) {
         return Stream.of(MatrixAxis.values())
-                .mapToDouble(axis -> error(entries, axis, lines(leaves, axis), matrix))
+                .mapToDouble(axis -> error(entries, axis, lines(leaves, axis), matrix, stride))
                 .max()
                 .orElseThrow();
     }
@@ -45,20 +46,20 @@ final class CompressionError {
                 .toArray();
     }
 
-    private static double error(LazyMatrix entries, MatrixAxis axis, int[] lines, CompressedMatrix matrix) {
+    private static double error(LazyMatrix entries, MatrixAxis axis, int[] lines, CompressedMatrix matrix, int stride) {
         SplittableRandom random = new SplittableRandom(2);
         Column probe = new Column(entries.spots(axis.other()).size());
-        for (int k = 0; k < probe.size(); k++) {
-            probe.set(k, Complex.polar(1, random.nextDouble(2 * Math.PI)));
+        int[] others =
+                IntStream.iterate(0, k -> k < probe.size(), k -> k + stride).toArray();
+        for (int k : others) {
+            probe.set(k, Complex.polar(Math.sqrt(stride), random.nextDouble(2 * Math.PI)));
         }
-        Column[] exact = new Column[(probe.size() + TOGETHER - 1) / TOGETHER];
-        Parallel.forRanges(
-                "checking the compression",
-                probe.size(),
-                TOGETHER,
-                (from, to) -> exact[from / TOGETHER] = entries.block(
-                                axis.other(), IntStream.range(from, to).toArray(), lines)
-                        .dots(probe.part(from, to)));
+        int together = TOGETHER / stride;
+        Column[] exact = new Column[(others.length + together - 1) / together];
+        Parallel.forRanges("checking the compression", others.length, together, (from, to) -> {
+            int[] some = Arrays.copyOfRange(others, from, to);
+            exact[from / together] = entries.block(axis.other(), some, lines).dots(probe.pick(some));
+        });
         Column miss = matrix.times(axis, probe).pick(lines);
         for (Column part : exact) {
             miss.add(Complex.of(-1), part, lines.length);

@@ -31,13 +31,19 @@ final class Compressor {
     /** A cluster to compress, and the cells of all the lines outside it. */
     private record Job(Cluster cluster, RowsAndColumns<List<SamplingCell>> outside) {}
 
-    Compressor(LazyMatrix entries, double aim) {
-        this.entries = entries;
-        sampler = new SkeletonSampler(entries, aim);
+    /** The skeletons serve a whole family of matrices, and the entries are those of the first. */
+    Compressor(List<? extends LazyMatrix> family, double aim) {
+        sampler = new SkeletonSampler(family, aim);
+        entries = sampler.entries();
         root = Cluster.of(entries);
     }
 
-    SkeletonTree run() {
+    static SkeletonTree tree(LazyMatrix entries, double aim) {
+        Compressor compressor = new Compressor(List.of(entries), aim);
+        return compressor.run().withTop(entries, aim, 0, compressor.tally);
+    }
+
+    MergedClusters run() {
         List<List<SkeletonNode>> levels = new ArrayList<>();
         for (int height = 0; height == 0 || height < root.height; height++) {
             List<SkeletonNode> level = merge(height);
@@ -46,8 +52,7 @@ final class Compressor {
             }
             levels.add(level);
         }
-        levels.add(List.of(new Tiling(sampler, frontier, tally).top(root)));
-        return new SkeletonTree(levels);
+        return new MergedClusters(root, levels, frontier);
     }
 
     private List<SkeletonNode> merge(int height) {

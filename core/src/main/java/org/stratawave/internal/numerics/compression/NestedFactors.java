@@ -1,20 +1,24 @@
 package org.stratawave.internal.numerics.compression;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.stratawave.internal.numerics.algebra.Block;
+import org.stratawave.internal.numerics.algebra.BlockLu;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.DenseMatrix;
-import org.stratawave.internal.numerics.algebra.PackedBlock;
-import org.stratawave.internal.numerics.algebra.PivotedLu;
 import org.stratawave.internal.numerics.algebra.Preconditioner;
+import org.stratawave.internal.numerics.algebra.SinglePrecisionRows;
+import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.value.Complex;
 
 /**
- * The inverse of a compressed matrix, by the scattering matrix S of each node. With B its tiles, and U and V its
+ * The inverse of a compressed matrix in single precision, by the scattering matrix S of each node. With B its tiles, and U and V its
  * skeletons, a node's unknowns z meet Mz = g − SUy, where y comes in from outside, g is what its parts would send out
- * alone, and M = I + SB with the parts' S. In a leaf M is its own block and S is the identity.
+ * alone, and M = I + SB with the parts' S. In a leaf M is its own block and S is the identity. The node's own S is the
+ * Schur complement of M with the border SU and −V.
  */
 final class NestedFactors implements Preconditioner {
     enum Coupling {
@@ -26,10 +30,7 @@ final class NestedFactors implements Preconditioner {
     private final SkeletonTree tree;
     private final int size;
     private final Coupling reach;
-    private final SkeletonTree.NodeValues<Factor> factors = new SkeletonTree.NodeValues<>();
-
-    /** The factors of M, the response M⁻¹SU of the unknowns, and what the column skeleton makes of that. */
-    private record Factor(PivotedLu lu, PackedBlock response, Block scattering) {}
+    private final SkeletonTree.NodeValues<BlockLu> factors = new SkeletonTree.NodeValues<>();
 
     /** Of the square matrix in the first so many rows. */
     NestedFactors(SkeletonTree tree, int size, Coupling reach) {
@@ -48,12 +49,11 @@ final class NestedFactors implements Preconditioner {
     }
 
     static double bytes(SkeletonTree tree, Coupling reach) {
-        return DenseMatrix.ENTRY_BYTES
+        return DenseMatrix.FACTOR_BYTES
                 * tree.nodes()
                         .filter(node -> isSolved(tree, node, reach))
-                        .mapToDouble(node -> Math.pow(node.size(MatrixAxis.COLUMNS), 2)
-                                + (double) node.rank(MatrixAxis.ROWS)
-                                        * (node.size(MatrixAxis.COLUMNS) + node.rank(MatrixAxis.COLUMNS)))
+                        .mapToDouble(node ->
+                                (double) width(node) * (node.size(MatrixAxis.COLUMNS) + node.rank(MatrixAxis.COLUMNS)))
                         .sum();
     }
 
@@ -65,89 +65,86 @@ final class NestedFactors implements Preconditioner {
                 .sum();
     }
 
+    /** With the border. */
+    private static int width(SkeletonNode node) {
+        return node.size(MatrixAxis.COLUMNS) + node.rank(MatrixAxis.ROWS);
+    }
+
     /** The places of a leaf's rows that belong to the square matrix. */
-    private int[] equations(SkeletonNode leaf) {
+    private IntStream equations(SkeletonNode leaf) {
         return IntStream.range(0, leaf.size(MatrixAxis.ROWS))
-                .filter(place -> leaf.lines.rows()[place] < size)
-                .toArray();
+                .filter(place -> leaf.lines.rows()[place] < size);
     }
 
-    private Factor factor(SkeletonNode node) {
-        Block system, response, incoming = node.skeletons.rows().expansions();
-        if (node.parts.isEmpty()) {
-            system = node.tiles.get(0).whole().pick(equations(node));
-            response = incoming.pick(equations(node));
-        } else {
-            system = Block.identity(node.size(MatrixAxis.COLUMNS));
-            response = Block.zero(system.height(), incoming.width());
-            // Tiles share no entry, so they share none of the product either.
-            Parallel.forEach("", node.tiles.size(), k -> {
-                Tile tile = node.tiles.get(k);
-                addScattered(node, tile.whole(), tile.first(), system);
-            });
-            addScattered(node, incoming, new RowsAndColumns<>(0, 0), response);
-        }
-        PivotedLu lu = new PivotedLu(system, node.equals(tree.top()) ? "factorising" : "");
-        lu.solve(response.columns());
-        return new Factor(
-                lu,
-                new PackedBlock(response),
-                new Block(
-                        Stream.of(response.columns())
-                                .map(node.skeletons.columns()::condense)
-                                .toArray(Column[]::new),
-                        node.rank(MatrixAxis.COLUMNS)));
+    private BlockLu factor(SkeletonNode node) {
+        int unknowns = node.size(MatrixAxis.COLUMNS), width = width(node);
+        float[][] entries = new float[node.size(MatrixAxis.ROWS)][2 * width];
+        Parallel.forEach("", node.tiles.size(), k -> {
+            Tile tile = node.tiles.get(k);
+            SinglePrecisionRows.paste(
+                    tile.whole(), entries, tile.first().rows(), tile.first().columns());
+        });
+        SinglePrecisionRows.paste(node.skeletons.rows().expansions(), entries, 0, unknowns);
+        List<float[]> rows = node.parts.isEmpty()
+                ? equations(node).mapToObj(place -> entries[place]).collect(Collectors.toList())
+                : scattered(node, entries);
+        Collections.addAll(
+                rows,
+                SinglePrecisionRows.negatedTranspose(node.skeletons.columns().expansions(), width));
+        return new BlockLu(rows.toArray(float[][]::new), unknowns, width, node.equals(tree.top()) ? "factorising" : "");
     }
 
-    /** Adds the parts' S times a block, which starts at some row and column and has the rows of whole parts. */
-    private void addScattered(SkeletonNode node, Block block, RowsAndColumns<Integer> first, Block sum) {
-        int row = -first.rows(), place = 0;
+    /** The identity plus the parts' S times some rows, which are given up one part after another to spare memory. */
+    private List<float[]> scattered(SkeletonNode node, float[][] entries) {
+        List<float[]> rows = new ArrayList<>();
+        int first = 0;
         for (SkeletonNode part : node.parts) {
-            Block scattering = factors.of(part).scattering;
-            if (row >= 0 && row + scattering.width() <= block.height() && scattering.width() > 0) {
-                Block product = scattering.timesTransposed(block.pick(
-                                IntStream.range(row, row + scattering.width()).toArray())
-                        .transposed());
-                for (int j = 0; j < product.width(); j++) {
-                    sum.columns()[first.columns() + j].addFrom(place, product.columns()[j]);
-                }
+            int end = first + part.rank(MatrixAxis.ROWS);
+            for (float[] row : SinglePrecisionRows.product(
+                    factors.of(part).complement(), Arrays.copyOfRange(entries, first, end), width(node))) {
+                row[2 * rows.size()] += 1;
+                rows.add(row);
             }
-            row += scattering.width();
-            place += scattering.height();
+            Arrays.fill(entries, first, end, new float[0]);
+            first = end;
         }
+        return rows;
     }
 
     @Override
     public boolean perturbed() {
         return tree.nodes()
-                .anyMatch(node ->
-                        isSolved(tree, node, reach) && factors.of(node).lu.perturbed());
+                .anyMatch(
+                        node -> isSolved(tree, node, reach) && factors.of(node).perturbed());
     }
 
     @Override
     public double[] apply(double[] vector) {
-        Column data = Column.of(vector), result = new Column(size);
-        SkeletonTree.NodeValues<Column> alone = new SkeletonTree.NodeValues<>(),
+        // Scaled, or single precision could lose the whole vector.
+        double scale = Math.max(Vectors.norm(vector), Double.MIN_NORMAL);
+        Column data = Column.of(Vectors.times(1 / scale, vector)), result = new Column(size);
+        SkeletonTree.NodeValues<Column> eliminated = new SkeletonTree.NodeValues<>(),
                 outgoing = new SkeletonTree.NodeValues<>(),
                 incoming = new SkeletonTree.NodeValues<>();
         tree.upwards(node -> {
             if (isSolved(tree, node, reach)) {
                 Column own = node.parts.isEmpty()
-                        ? data.pick(IntStream.of(node.lines.rows())
-                                .filter(row -> row < size)
+                        ? data.pick(equations(node)
+                                .map(place -> node.lines.rows()[place])
                                 .toArray())
                         : Column.joined(outgoing.ofParts(node));
-                factors.of(node).lu.solve(own);
-                alone.put(node, own);
-                outgoing.put(node, node.skeletons.columns().condense(own));
+                Column both = Column.of(factors.of(node).forward(own.interleaved()));
+                eliminated.put(node, both.part(0, own.size()));
+                outgoing.put(node, both.part(own.size(), both.size()));
             }
         });
         incoming.put(tree.top(), new Column(0));
         tree.downwards(node -> {
             Column arriving = node.skeletons.rows().expand(incoming.of(node));
             if (isSolved(tree, node, reach)) {
-                Column own = alone.of(node);
-                own.add(Complex.of(-1), factors.of(node).response.combine(incoming.of(node)), own.size());
+                Column own = Column.of(factors.of(node)
+                        .backward(Column.joined(List.of(eliminated.of(node), incoming.of(node)))
+                                .interleaved()));
                 if (node.parts.isEmpty()) {
                     result.addAt(node.lines.columns(), own);
                 } else {
@@ -156,6 +153,6 @@ final class NestedFactors implements Preconditioner {
             }
             node.share(MatrixAxis.ROWS, arriving, incoming);
         });
-        return result.interleaved();
+        return Vectors.times(scale, result.interleaved());
     }
 }

@@ -16,11 +16,12 @@ import org.stratawave.internal.numerics.algebra.SkeletonElimination;
 
 /**
  * Finds the skeleton of some lines from samples of those that they meet. Those are divided into cells by the angle that
- * they fill, so that no direction is overlooked. Where a sample brings something new, its cell  is halved.
+ * they fill, so that no direction is overlooked. Where a sample brings something new, its cell is halved.
  *
+ * @param family matrices on the same lines, for all of which a skeleton is to serve. The first has the shortest waves.
  * @param aim the error in each row of a product, for a vector of numbers about 1 in size
  */
-record SkeletonSampler(LazyMatrix entries, double aim) {
+record SkeletonSampler(List<? extends LazyMatrix> family, double aim) {
     /** At first there are so many cells to a radian, and so many more for each wavelength across the lines. */
     private static final double CELLS = 3;
 
@@ -40,8 +41,16 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
     /** Up to this many times that, residuals are watched for more noise than was foreseen. */
     private static final double DOUBTFUL = 100;
 
+    /** Samples are shifted to other frequencies until that brings nothing new, or so many times. */
+    private static final int MOST_SHIFTS = 4;
+
     /** Lines of one axis, with the box that they lie in and its size in radians of the wave. */
     record Lines(MatrixAxis axis, int[] numbers, Envelope box, double radians) {}
+
+    /** The first of the family. */
+    LazyMatrix entries() {
+        return family.get(0);
+    }
 
     /** Or null if it needs more than so many places. The certain lines are sampled besides the cells. */
     @Nullable
@@ -52,7 +61,9 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
     /** The same for lines that meet others all round, of which the distant ones may have proxies. */
     Skeleton surrounded(Lines own, List<SamplingCell> others, int[] certain) {
         SkeletonElimination elimination = new SkeletonElimination(own.numbers.length, Integer.MAX_VALUE);
-        Optional<LazyMatrix.Proxies> proxies = entries.proxies(own.axis, own.numbers, own.box);
+        // A proxy has no one distance by which to shift its frequency.
+        Optional<LazyMatrix.Proxies> proxies =
+                family.size() > 1 ? Optional.empty() : entries().proxies(own.axis, own.numbers, own.box);
         proxies.ifPresent(found -> {
             double[] distances = new double[found.samples().width()];
             Arrays.fill(distances, own.radians);
@@ -65,17 +76,28 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
         return Objects.requireNonNull(skeleton(own, sampled, certain, elimination));
     }
 
+    private @Nullable Skeleton skeleton(
+            Lines own, List<SamplingCell> others, int[] certain, SkeletonElimination elimination) {
+        SplittableRandom random = new SplittableRandom(Arrays.hashCode(own.numbers));
+        family.forEach(entries -> sample(entries, own, others, certain, elimination, random));
+        return elimination.isFull() ? null : elimination.skeleton();
+    }
+
     private double threshold(Lines own) {
         return aim
                 * Math.sqrt(
-                        (double) own.numbers.length / entries.spots(own.axis).size());
+                        (double) own.numbers.length / entries().spots(own.axis).size());
     }
 
-    private @Nullable Skeleton skeleton(
-            Lines own, List<SamplingCell> others, int[] certain, SkeletonElimination elimination) {
+    private void sample(
+            LazyMatrix entries,
+            Lines own,
+            List<SamplingCell> others,
+            int[] certain,
+            SkeletonElimination elimination,
+            SplittableRandom random) {
         int size = own.numbers.length;
         double threshold = threshold(own);
-        SplittableRandom random = new SplittableRandom(Arrays.hashCode(own.numbers));
         BitSet taken = new BitSet();
         IntStream.of(certain).forEach(taken::set);
         List<SamplingCell> cells = new ArrayList<>();
@@ -83,7 +105,7 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
             other.divide(
                     own.box, 1 / (CELLS + CELLS_PER_WAVE * Math.min(own.radians / (2 * Math.PI), size / 2.0)), cells);
         }
-        for (int round = 0; size > 0 && (round == 0 || !cells.isEmpty()); round++) {
+        for (int round = 0; size > 0 && !elimination.isFull() && (round == 0 || !cells.isEmpty()); round++) {
             List<SamplingCell> drawn = new ArrayList<>();
             IntStream.Builder lines = IntStream.builder();
             for (SamplingCell cell : cells) {
@@ -94,23 +116,32 @@ record SkeletonSampler(LazyMatrix entries, double aim) {
                 }
             }
             IntStream.of(round == 0 ? certain : new int[0]).forEach(lines);
-            BitSet used =
-                    absorb(elimination, own, lines.build().toArray(), round == 0 ? threshold : LENIENCE * threshold);
-            if (elimination.isFull()) {
-                return null;
-            }
+            BitSet used = absorb(
+                    elimination, entries, own, lines.build().toArray(), round == 0 ? threshold : LENIENCE * threshold);
             cells = next(drawn, used, round + 1 < FULL_ROUNDS);
         }
-        return elimination.skeleton();
     }
 
-    private BitSet absorb(SkeletonElimination elimination, Lines own, int[] others, double threshold) {
+    private BitSet absorb(
+            SkeletonElimination elimination, LazyMatrix entries, Lines own, int[] others, double threshold) {
         double x = own.box.centre().x, y = own.box.centre().y;
         double[] distances = IntStream.of(others)
                 .mapToObj(entries.spots(own.axis.other())::get)
                 .mapToDouble(spot -> spot.rate() * Math.hypot(spot.x() - x, spot.y() - y))
                 .toArray();
-        return absorb(elimination, entries.block(own.axis, own.numbers, others).columns(), distances, threshold);
+        Column[] samples = entries.block(own.axis, own.numbers, others).columns();
+        BitSet used = absorb(elimination, samples, distances, threshold);
+        if (family.size() > 1) {
+            FrequencyShifts shifts = new FrequencyShifts(family, entries, own, others);
+            for (int again = 0; again < MOST_SHIFTS; again++) {
+                BitSet more = absorb(elimination, shifts.of(samples), distances, threshold);
+                if (more.isEmpty()) {
+                    break;
+                }
+                used.or(more);
+            }
+        }
+        return used;
     }
 
     /** The distances are in radians. */

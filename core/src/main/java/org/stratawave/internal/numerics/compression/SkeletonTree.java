@@ -20,6 +20,10 @@ record SkeletonTree(List<List<SkeletonNode>> levels) {
         return levels.stream().flatMap(List::stream);
     }
 
+    double bytes() {
+        return nodes().mapToDouble(SkeletonNode::bytes).sum();
+    }
+
     /** Visits each node after its parts, on all threads. */
     void upwards(Consumer<SkeletonNode> visit) {
         levels.forEach(level -> Parallel.forEach("", level.size(), k -> visit.accept(level.get(k))));

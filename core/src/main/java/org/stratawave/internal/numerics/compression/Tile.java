@@ -1,5 +1,7 @@
 package org.stratawave.internal.numerics.compression;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Block;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.PackedBlock;
@@ -20,6 +22,16 @@ record Tile(RowsAndColumns<Integer> first, PackedBlock entries, Skeleton skeleto
                 first,
                 entries.block(MatrixAxis.ROWS, lines.rows(), lines.columns()),
                 Skeleton.whole(lines.columns().length));
+    }
+
+    /** The same block of another matrix, given the lines of its node. */
+    Tile of(LazyMatrix other, RowsAndColumns<int[]> lines) {
+        int[] rows = Arrays.copyOfRange(lines.rows(), first.rows(), first.rows() + size(MatrixAxis.ROWS)),
+                columns =
+                        IntStream.of(skeleton.kept())
+                                .map(place -> lines.columns()[first.columns() + place])
+                                .toArray();
+        return new Tile(first, other.block(MatrixAxis.ROWS, rows, columns), skeleton);
     }
 
     int size(MatrixAxis axis) {

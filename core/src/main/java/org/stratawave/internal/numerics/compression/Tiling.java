@@ -21,6 +21,9 @@ final class Tiling {
     private static final double THIN = 0.5;
 
     private final SkeletonSampler sampler;
+    /** Whether every entry is kept, in as few tiles as can be. */
+    private final boolean dense;
+
     private final Map<Cluster, SkeletonNode> frontier;
     private final MemoryTally tally;
     private final List<SkeletonNode> parts = new ArrayList<>();
@@ -29,10 +32,15 @@ final class Tiling {
     /** A cluster's lines among those of the top. */
     private record IndexRange(RowsAndColumns<Integer> first, RowsAndColumns<int[]> lines) {}
 
-    Tiling(SkeletonSampler sampler, Map<Cluster, SkeletonNode> frontier, MemoryTally tally) {
+    /** It is dense if it has at most so many columns. */
+    Tiling(SkeletonSampler sampler, Map<Cluster, SkeletonNode> frontier, int mostDense, MemoryTally tally) {
         this.sampler = sampler;
         this.frontier = frontier;
         this.tally = tally;
+        dense = frontier.values().stream()
+                        .mapToInt(node -> node.rank(MatrixAxis.COLUMNS))
+                        .sum()
+                <= mostDense;
     }
 
     SkeletonNode top(Cluster root) {
@@ -70,7 +78,7 @@ final class Tiling {
             for (Cluster half : wholeTargets ? List.<Cluster>of() : targets.halves) {
                 sources.halves.forEach(other -> pair(half, other, pairs));
             }
-        } else if ((wholeTargets && wholeSources) || areApart(targets, sources)) {
+        } else if (dense || (wholeTargets && wholeSources) || areApart(targets, sources)) {
             pairs.add(new RowsAndColumns<>(targets, sources));
         } else if (wholeSources || (!wholeTargets && targets.box.getDiameter() > sources.box.getDiameter())) {
             targets.halves.forEach(half -> pair(half, sources, pairs));
@@ -94,12 +102,14 @@ final class Tiling {
         RowsAndColumns<int[]> lines =
                 RowsAndColumns.of(axis -> both.get(axis).lines.get(axis));
         Envelope box = pair.columns().box;
-        Skeleton skeleton = sampler.skeleton(
-                new SkeletonSampler.Lines(
-                        MatrixAxis.COLUMNS, lines.columns(), box, box.getDiameter() * pair.columns().rate),
-                SamplingCell.byKind(entries, MatrixAxis.ROWS, lines.rows()),
-                irregularRows(lines),
-                (int) (THIN * Math.min(lines.rows().length, lines.columns().length)));
+        Skeleton skeleton = dense
+                ? null
+                : sampler.skeleton(
+                        new SkeletonSampler.Lines(
+                                MatrixAxis.COLUMNS, lines.columns(), box, box.getDiameter() * pair.columns().rate),
+                        SamplingCell.byKind(entries, MatrixAxis.ROWS, lines.rows()),
+                        irregularRows(lines),
+                        (int) (THIN * Math.min(lines.rows().length, lines.columns().length)));
         return skeleton == null
                 ? Tile.dense(first, entries, lines)
                 : new Tile(

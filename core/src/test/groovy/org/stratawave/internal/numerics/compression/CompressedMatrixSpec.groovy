@@ -9,8 +9,10 @@ import org.stratawave.Fixtures
 import org.stratawave.Medium
 import org.stratawave.Problem
 import org.stratawave.Shape
+import org.stratawave.internal.mesh.Mesh
 import org.stratawave.internal.numerics.algebra.Block
 import org.stratawave.internal.numerics.algebra.Column
+import org.stratawave.internal.numerics.algebra.Gmres
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.operator.DenseStorage
 import org.stratawave.internal.operator.MatrixStack
@@ -42,7 +44,7 @@ class CompressedMatrixSpec extends Specification {
         then:
         miss(compressed, flower.dense) < 3 * compressed.error
         compressed.error < 10 * aim
-        compressed.bytes() < 0.25 * 16 * flower.dense.rows()**2
+        compressed.tree.bytes() < 0.25 * 16 * flower.dense.rows()**2
 
         where:
         aim << [1e-4d, 1e-10d]
@@ -97,7 +99,7 @@ class CompressedMatrixSpec extends Specification {
         axis << MatrixAxis.values()
     }
 
-    def 'its factors invert it, and the local ones invert it within a cluster'() {
+    def 'its factors solve it in three steps, and the local ones invert it within a cluster to single precision'() {
         given:
         def compressed = new CompressedMatrix(flower.entries, 1e-8)
         int size = flower.dense.rows()
@@ -112,8 +114,32 @@ class CompressedMatrixSpec extends Specification {
         when:
         def local = new NestedFactors(compressed.tree, size, NestedFactors.Coupling.LOCAL).apply(within.interleaved())
 
+        def solved = new Gmres(operator, operator.preconditioner(), 10).solve(operator.apply(x), 1e-14, 3)
+
         then:
-        Vectors.largest(Vectors.minus(operator.preconditioner().apply(operator.apply(x)), x)) < 1e-11
-        Column.of(Vectors.minus(operator.apply(local), within.interleaved())).pick(leaf.lines.rows()).norm() < 1e-11
+        Vectors.largest(Vectors.minus(solved.solution(), x)) < 1e-11
+        Column.of(Vectors.minus(operator.apply(local), within.interleaved())).pick(leaf.lines.rows()).largest() < 100 * Math.ulp(1f)
+    }
+
+    static List<Map> band(List<Double> wavenumbers, Closure scene) {
+        def panels = Fixtures.domain(scene(wavenumbers[0]), 1e-3).plan(1e-3)
+        wavenumbers.collect { k ->
+            def domain = Fixtures.domain(scene(k), 1e-3)
+            def matrix = NystromMatrix.of(domain.equations(), new Mesh(domain.pieces(), panels.spans, panels.rule.order))
+            [entries: new StackEntries(new MatrixStack([matrix]), domain.&rate), matrix: matrix]
+        }
+    }
+
+    def 'skeletons from three frequencies serve one between them, and refuse one far beyond'() {
+        given:
+        def all = band([9d, 8d, 7d, 7.6d, 14d]) { k -> at(k * k, 0).obstacle(FLOWER) }
+        def shared = SharedSkeletons.of(all*.entries.take(3), 1e-6).get()
+
+        expect:
+        miss(shared.compress(all[3].entries).get(), new DenseStorage().store(all[3].matrix)) < 1e-5
+        !shared.failing
+        shared.compress(all[4].entries).empty
+        shared.compress(flower.entries).empty
+        shared.failing
     }
 }
