@@ -187,7 +187,7 @@ class BandAnalysisSpec extends Specification {
         def band = Band.thirds(1600, 1600)[0]
         def scene = { double f ->
             hard(f).obstacle(polygon([0, -1], [9, -1], [9, 7], [5, 9], [0, 7]), Boundary.hard())
-                    .obstacle(line([-8, 0], [-8, 9]), Boundary.hard()).incident(Wave.source(-4, 0.5))
+                    .obstacle(line([-8, 0], [-8, 13]), Boundary.hard()).incident(Wave.source(-4, 0.5))
         }
         def shared = PlaneSolves.overBand(), frequencies = [band.upper, band.lower, band.midband, 1500d, 1700d]
         def solve = { k, refinement -> new Solver(refinement).solve(scene(frequencies[k]).tolerance(1e-3)) }
