@@ -67,7 +67,9 @@ public record Incident(Background medium, List<LineSource> sources, List<Other> 
             Emitter[] charges = sources.stream()
                     .map(s -> Emitter.charge(DoubleDoublePoint.at(s.position), s.amplitude))
                     .toArray(Emitter[]::new);
-            int[] within = targets.where(i -> slab.holds(targets.point(i).y()));
+            int[] within = slab.walls().isEmpty()
+                    ? targets.all()
+                    : targets.where(i -> slab.holds(targets.point(i).y()));
             // A sweep's error is absolute. Where a few pairs have a relative one, they are cheap too.
             if (medium instanceof SpectralBackground) {
                 medium.green(accuracy).sum(charges, targets, within, result);

@@ -49,6 +49,11 @@ public final class Gridding {
         return count / 2;
     }
 
+    /** Of a grid. */
+    public int size() {
+        return size;
+    }
+
     private double kernel(double offset) {
         return Math.exp(2.3 * width * (Math.sqrt(Math.max(0, 1 - 4 * offset * offset / (width * width))) - 1));
     }

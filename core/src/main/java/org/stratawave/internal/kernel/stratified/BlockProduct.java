@@ -9,6 +9,7 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ColumnPool;
 import org.stratawave.internal.run.Parallel;
 
 /**
@@ -140,7 +141,7 @@ final class BlockProduct {
                 });
             }
             if (!columns.isKept()) {
-                ofColumns.values().forEach(own -> FactorBuffers.giveBack(own.byTerm()));
+                ofColumns.values().forEach(own -> ColumnPool.giveBack(own.byTerm()));
             }
         }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ColumnPool;
 
 /**
  * The factors of a cluster's points with one solution and one batch of a rule, term by term. The points are in bands of height, each
@@ -26,7 +27,7 @@ record ClusterFactors(Column[] byTerm, int[] starts, int[][] exponents) {
         int[] starts = cluster.bands(span);
         List<ClusterFactors> all = IntStream.of(solutions)
                 .mapToObj(solution -> new ClusterFactors(
-                        FactorBuffers.take(factors.size, cluster.size()), starts, new int[starts.length - 1][]))
+                        ColumnPool.take(factors.size, cluster.size()), starts, new int[starts.length - 1][]))
                 .toList();
         Column[][] waiting = Stream.generate(() -> Column.zeros(TOGETHER, factors.size))
                 .limit(solutions.length)

@@ -10,6 +10,7 @@ import org.stratawave.internal.kernel.depth.SpectralPoint;
 import org.stratawave.internal.kernel.depth.Termination;
 import org.stratawave.internal.kernel.spectral.WavenumberPath;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ColumnPool;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
@@ -22,7 +23,7 @@ import org.stratawave.value.Complex;
 record NodeBatch(
         List<SpectralPoint> points, Column xi, Column weights, Termination.Branch branch, List<Complex> divisors) {
     /** Long enough for vector loops, and short enough that their series in ξ² are. */
-    static final int MOST = 240;
+    static final int MOST = ColumnPool.MOST;
 
     /** A run at one depth that is this long has batches of its own, which a lattice sums by Fourier transforms. */
     private static final int LONG_RUN = 48;

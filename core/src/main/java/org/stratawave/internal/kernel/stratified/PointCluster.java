@@ -15,6 +15,7 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.depth.DepthPoint;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ColumnPool;
 import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /** Some emitters, by number from the bottom up, and their parts. One thread divides it, and any may then use it. */
@@ -85,7 +86,7 @@ final class PointCluster {
 
     /** Ends the use of it and of all its parts. */
     void release() {
-        borrowed.forEach(FactorBuffers::giveBack);
+        borrowed.forEach(ColumnPool::giveBack);
         borrowed.clear();
     }
 

@@ -8,6 +8,7 @@ import org.stratawave.internal.kernel.BlockKernel;
 import org.stratawave.internal.kernel.Emitter;
 import org.stratawave.internal.kernel.depth.ExponentShift;
 import org.stratawave.internal.numerics.algebra.Column;
+import org.stratawave.internal.numerics.algebra.ColumnPool;
 import org.stratawave.internal.run.Parallel;
 
 /** The entries of {@link SmoothReflections} between some rows and columns, as products of their factors, one batch of the rule after another. */
@@ -56,7 +57,7 @@ final class ReflectionProduct {
                 rows.size(),
                 ROWS_IN_TASK,
                 (from, to) -> new ReflectionRows(batch, solutions, ofColumns).add(from, to));
-        Stream.of(ofColumns).flatMap(Stream::of).forEach(own -> FactorBuffers.giveBack(own.factors.byTerm()));
+        Stream.of(ofColumns).flatMap(Stream::of).forEach(own -> ColumnPool.giveBack(own.factors.byTerm()));
     }
 
     private ReflectionColumns[] columnFactors(SmoothReflections.ReflectionBatch batch, int[] solutions, int turn) {
@@ -122,7 +123,7 @@ final class ReflectionProduct {
 
         void add(int from, int to) {
             // By the way that the waves go, then the column's solution, and then the row among those that wait.
-            Column[][] waiting = Stream.generate(() -> FactorBuffers.take(BlockProduct.ROWS, size))
+            Column[][] waiting = Stream.generate(() -> ColumnPool.take(BlockProduct.ROWS, size))
                     .limit((long) TURNS.length * solutions.length)
                     .toArray(Column[][]::new);
             for (int first = from; first < to; first += BlockProduct.ROWS) {
@@ -136,7 +137,7 @@ final class ReflectionProduct {
                     multiply(waiting[k], ofColumns[k / solutions.length][k % solutions.length], first, end);
                 }
             }
-            Stream.of(waiting).forEach(FactorBuffers::giveBack);
+            Stream.of(waiting).forEach(ColumnPool::giveBack);
         }
 
         private void read(int row, int way, Column[][] waiting, int place) {

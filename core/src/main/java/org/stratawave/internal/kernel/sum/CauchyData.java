@@ -10,12 +10,12 @@ record CauchyData(Column rightEven, Column rightOdd, Column leftEven, Column lef
     private static final Column NONE = new Column(0);
 
     /** Zeros, for targets that all lie on their strip's middle, where S vanishes. */
-    static CauchyData even(BufferPool.Loan loan) {
+    static CauchyData even(ColumnLoan loan) {
         return new CauchyData(loan.zeros(), NONE, loan.zeros(), NONE);
     }
 
     /** Zeros. */
-    CauchyData(BufferPool.Loan loan) {
+    CauchyData(ColumnLoan loan) {
         this(loan.zeros(), loan.zeros(), loan.zeros(), loan.zeros());
     }
 }

@@ -19,6 +19,7 @@ final class LatticeTargetSum implements TargetSum {
     private final int columns;
     private final FieldValues result;
     private final Gridding gridding;
+    private final ColumnLoan loan;
 
     /** By row: the sums so far, and the spread spectra of the waves to the right and to the left. */
     private final double[][] sums;
@@ -38,16 +39,14 @@ final class LatticeTargetSum implements TargetSum {
         sums = new double[count][2 * columns];
         rights = new Column[count];
         lefts = new Column[count];
-        // On all threads, for fresh memory is slow.
-        Parallel.forEach("", count, row -> {
-            rights[row] = gridding.grid();
-            lefts[row] = gridding.grid();
-        });
+        loan = new ColumnLoan(gridding.size());
+        Arrays.setAll(rights, row -> loan.zeros());
+        Arrays.setAll(lefts, row -> loan.zeros());
     }
 
     @Override
-    public CauchyData blank(BufferPool.Loan loan) {
-        return CauchyData.even(loan);
+    public CauchyData blank(ColumnLoan ofPass) {
+        return CauchyData.even(ofPass);
     }
 
     @Override
@@ -122,8 +121,11 @@ final class LatticeTargetSum implements TargetSum {
             gridding.moveTo(lefts[row], -1, growth, sums[row]);
             for (int k = plan.targets().start(row); k < plan.targets().start(row + 1); k++) {
                 int target = sortedTargets.order()[k];
-                Vectors.add(result.value(), target, Vectors.get(sums[row], target % lattice.columns() - firstColumn));
+                int column = target % lattice.columns() - firstColumn;
+                result.value()[2 * target] += sums[row][2 * column];
+                result.value()[2 * target + 1] += sums[row][2 * column + 1];
             }
         });
+        loan.giveBack();
     }
 }

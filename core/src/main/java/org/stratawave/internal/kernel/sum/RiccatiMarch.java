@@ -38,7 +38,7 @@ final class RiccatiMarch {
             PathSegment segment,
             List<LinearProfile.Waves> waves,
             StripBasis basis,
-            BufferPool.Loan loan) {
+            ColumnLoan loan) {
         this.waves = waves;
         this.basis = basis;
         this.way = way;

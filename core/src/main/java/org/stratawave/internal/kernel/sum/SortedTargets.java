@@ -43,7 +43,7 @@ record SortedTargets(
             double first = lattice.x(leftmost), last = lattice.x(rightmost);
             LatticeRows rows = new LatticeRows(lattice, leftmost, rightmost - leftmost + 1);
             return new SortedTargets(
-                    targets, order, heights(targets, order), rows, Math.min(first, last), Math.max(first, last));
+                    targets, order, heights(lattice, order), rows, Math.min(first, last), Math.max(first, last));
         }
         int[] order = targets.ascending(chosen);
         DoubleSummaryStatistics across =
@@ -69,6 +69,12 @@ record SortedTargets(
     private static double[] heights(Targets targets, int[] order) {
         double[] heights = new double[order.length];
         Arrays.setAll(heights, k -> targets.point(order[k]).y());
+        return heights;
+    }
+
+    private static double[] heights(Lattice lattice, int[] order) {
+        double[] heights = new double[order.length];
+        Arrays.setAll(heights, k -> lattice.y(order[k] / lattice.columns()));
         return heights;
     }
 }

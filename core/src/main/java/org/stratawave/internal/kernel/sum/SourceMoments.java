@@ -37,7 +37,7 @@ final class SourceMoments {
         values = new Column(segment.size());
     }
 
-    CauchyData of(int strip, BufferPool.Loan loan) {
+    CauchyData of(int strip, ColumnLoan loan) {
         Strips strips = plan.sources();
         CauchyData sum = new CauchyData(loan);
         basis.centre(strips.middle(strip), strips.radius(strip));

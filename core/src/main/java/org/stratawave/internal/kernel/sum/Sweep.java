@@ -35,12 +35,15 @@ record Sweep(Green green, SweepPlan plan, SortedTargets sortedTargets) {
         int panels = (int) Math.max(1, Math.min(SweepRule.MOST_IN_SEGMENT, BYTES / 2 / panelBytes));
         int together = (int) Math.max(1, Math.min(2 * CORES, BYTES / (panels * panelBytes)));
         List<PathSegment> segments = plan.rule().segments(panels);
-        BufferPool pool = new BufferPool(panels * SweepRule.ORDER);
+
         for (int start = 0; start < segments.size(); start += together) {
             Parallel.report("sweeping the field", (double) start / segments.size());
             List<PathSegment> some = segments.subList(start, Math.min(segments.size(), start + together));
             UpDownPass[] passes = new UpDownPass[some.size()];
-            Parallel.forEach("", passes.length, k -> passes[k] = new UpDownPass(plan, some.get(k), pool, receiver));
+            Parallel.forEach(
+                    "",
+                    passes.length,
+                    k -> passes[k] = new UpDownPass(plan, some.get(k), panels * SweepRule.ORDER, receiver));
             receiver.add(List.of(passes));
             List.of(passes).forEach(UpDownPass::close);
         }

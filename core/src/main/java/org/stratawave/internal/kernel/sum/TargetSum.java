@@ -5,7 +5,7 @@ import java.util.List;
 /** Turns the spectra at strips of targets into the field at their points. */
 interface TargetSum {
     /** Room for the spectrum at one strip. */
-    default CauchyData blank(BufferPool.Loan loan) {
+    default CauchyData blank(ColumnLoan loan) {
         return new CauchyData(loan);
     }
 

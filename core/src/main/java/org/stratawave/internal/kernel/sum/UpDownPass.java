@@ -16,7 +16,7 @@ final class UpDownPass {
     private final int size;
     private final Span sources;
     private final Span targets;
-    private final BufferPool.Loan kept;
+    private final ColumnLoan kept;
     private final CauchyData[] arriving;
 
     /** The strips from one up to, but not including, another. */
@@ -30,8 +30,8 @@ final class UpDownPass {
         }
     }
 
-    /** Its spectra are borrowed from the pool until it is closed. */
-    UpDownPass(SweepPlan plan, PathSegment segment, BufferPool pool, TargetSum receiver) {
+    /** Its spectra are borrowed, in columns of some capacity, until it is closed. */
+    UpDownPass(SweepPlan plan, PathSegment segment, int capacity, TargetSum receiver) {
         this.plan = plan;
         this.segment = segment;
         size = segment.size();
@@ -41,10 +41,10 @@ final class UpDownPass {
                 ? sources
                 : new Span(plan.targets(), plan.sources().extent(), reach);
         arriving = new CauchyData[targets.size()];
-        kept = pool.new Loan();
+        kept = new ColumnLoan(capacity);
         Arrays.setAll(arriving, k -> receiver.blank(kept));
         if (targets.size() > 0) {
-            BufferPool.Loan working = pool.new Loan();
+            ColumnLoan working = new ColumnLoan(capacity);
             sweep(working);
             working.giveBack();
         }
@@ -60,7 +60,7 @@ final class UpDownPass {
         return strip >= targets.from && strip < targets.to ? arriving[strip - targets.from] : null;
     }
 
-    private void sweep(BufferPool.Loan loan) {
+    private void sweep(ColumnLoan loan) {
         double[] heights = IntStream.range(0, sources.size() + targets.size())
                 .mapToDouble(k -> k < sources.size()
                         ? plan.sources().middle(sources.from + k)

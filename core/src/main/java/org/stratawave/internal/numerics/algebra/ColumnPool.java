@@ -1,46 +1,47 @@
-package org.stratawave.internal.kernel.stratified;
+package org.stratawave.internal.numerics.algebra;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.stratawave.internal.numerics.algebra.Column;
-import org.stratawave.internal.numerics.algebra.DenseMatrix;
 import org.stratawave.internal.run.Memory;
 
 /**
- * Room for the factors of clusters, which is used again and again, by one matrix after another. Making it afresh would take as long as
+ * Working room that is used again and again, by one matrix or field after another. Making it afresh would take as long as
  * filling it. Any thread may use it, and the collector may take it back.
  */
-final class FactorBuffers {
-    /** Lengths are multiples of this, so that like clusters share. */
+public final class ColumnPool {
+    /** The columns in one buffer. */
+    public static final int MOST = 240;
+
+    /** Lengths are multiples of this, so that like users share. */
     private static final int STEP = 32;
 
     /** No more than this share of the memory lies idle here. */
     private static final double ROOM = 0.12;
 
-    private static SoftReference<FactorBuffers> current = new SoftReference<>(null);
+    private static SoftReference<ColumnPool> current = new SoftReference<>(null);
 
     private final Map<Integer, Deque<Column[]>> free = new HashMap<>();
     private double bytes;
 
-    private FactorBuffers() {}
+    private ColumnPool() {}
 
-    private static FactorBuffers pool() {
-        FactorBuffers known = current.get();
+    private static ColumnPool pool() {
+        ColumnPool known = current.get();
         if (known == null) {
-            known = new FactorBuffers();
+            known = new ColumnPool();
             current = new SoftReference<>(known);
         }
         return known;
     }
 
-    /** For each of some terms, a column for at least so many points. They hold whatever their last user left. */
-    static Column[] take(int terms, int points) {
-        int length = (points + STEP - 1) / STEP * STEP;
+    /** A buffer whose first so many columns have at least some size. They hold whatever their last user left. */
+    public static Column[] take(int columns, int size) {
+        int length = (size + STEP - 1) / STEP * STEP;
         Column[] buffer = lastGiven(length);
-        for (int m = terms - 1; m >= 0 && buffer[m] == null; m--) {
+        for (int m = columns - 1; m >= 0 && buffer[m] == null; m--) {
             buffer[m] = new Column(length);
         }
         return buffer;
@@ -48,14 +49,14 @@ final class FactorBuffers {
 
     /** It is the likeliest to be in the cache. */
     private static synchronized Column[] lastGiven(int length) {
-        FactorBuffers pool = pool();
+        ColumnPool pool = pool();
         Column[] known = pool.stack(length).poll();
         pool.bytes -= known == null ? 0 : bytes(known);
-        return known != null ? known : new Column[NodeBatch.MOST];
+        return known != null ? known : new Column[MOST];
     }
 
-    static synchronized void giveBack(Column[] buffer) {
-        FactorBuffers pool = pool();
+    public static synchronized void giveBack(Column[] buffer) {
+        ColumnPool pool = pool();
         if (pool.bytes > ROOM * Memory.budget()) {
             // What lies here may be of lengths that are no longer asked for.
             pool.free.clear();
@@ -66,11 +67,11 @@ final class FactorBuffers {
     }
 
     private static double bytes(Column[] buffer) {
-        int terms = 0;
-        while (terms < buffer.length && buffer[terms] != null) {
-            terms++;
+        int columns = 0;
+        while (columns < buffer.length && buffer[columns] != null) {
+            columns++;
         }
-        return DenseMatrix.ENTRY_BYTES * terms * buffer[0].size();
+        return DenseMatrix.ENTRY_BYTES * columns * buffer[0].size();
     }
 
     private Deque<Column[]> stack(int length) {
