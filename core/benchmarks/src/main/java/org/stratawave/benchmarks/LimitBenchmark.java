@@ -65,7 +65,7 @@ public class LimitBenchmark {
     @Benchmark
     @OperationsPerInvocation(17 * SHORT)
     public void multiplyAdd() {
-        Horner.step(coefficients, x, x, sum, SHORT);
+        Horner.step(coefficients, 0, coefficients.length, x, x, sum, SHORT);
     }
 
     /** It takes 4N³/3 of those, in single precision. */

@@ -7,8 +7,12 @@ import java.util.Arrays;
 import org.stratawave.internal.numerics.special.Chebyshev;
 import org.stratawave.internal.numerics.special.Horner;
 
-/** A real polynomial on the square [−1, 1]², as rows of powers of x, one for each power of y. */
-record BivariatePolynomial(double[][] rows) {
+/**
+ * A real polynomial on the square [−1, 1]², as rows of powers of x, one for each power of y.
+ *
+ * @param rows one after another from the highest power down, which is the order in which they are read
+ */
+record BivariatePolynomial(double[] rows, byte[] lengths) {
     /** The longest polynomial that {@link Horner} has a vector loop for. */
     static final int SAMPLES = 16;
 
@@ -39,35 +43,42 @@ record BivariatePolynomial(double[][] rows) {
             setColumn(powers, i, Chebyshev.toPowers(column(powers, i)));
         }
         int count = (int) Arrays.stream(lengths).filter(length -> length > 0).count();
-        double[][] rows = new double[count][];
-        Arrays.setAll(rows, j -> Arrays.copyOf(powers[j], lengths[j]));
-        return new BivariatePolynomial(rows);
+        BivariatePolynomial result =
+                new BivariatePolynomial(new double[Arrays.stream(lengths).sum()], new byte[count]);
+        for (int j = count - 1, at = 0; j >= 0; at += lengths[j--]) {
+            System.arraycopy(powers[j], 0, result.rows, at, lengths[j]);
+            result.lengths[count - 1 - j] = (byte) lengths[j];
+        }
+        return result;
     }
 
     static BivariatePolynomial read(ByteBuffer in) {
-        double[][] rows = new double[in.get()][];
-        for (int j = 0; j < rows.length; j++) {
-            rows[j] = new double[in.get()];
-            in.asDoubleBuffer().get(rows[j]);
-            in.position(in.position() + Double.BYTES * rows[j].length);
-        }
-        return new BivariatePolynomial(rows);
+        byte[] lengths = new byte[in.get()];
+        in.get(lengths);
+        double[] rows = new double[in.getShort()];
+        in.asDoubleBuffer().get(rows);
+        in.position(in.position() + Double.BYTES * rows.length);
+        return new BivariatePolynomial(rows, lengths);
     }
 
     void write(DataOutput out) throws IOException {
-        out.writeByte(rows.length);
-        for (double[] row : rows) {
-            out.writeByte(row.length);
-            for (double coefficient : row) {
-                out.writeDouble(coefficient);
-            }
+        out.writeByte(lengths.length);
+        out.write(lengths);
+        out.writeShort(rows.length);
+        for (double coefficient : rows) {
+            out.writeDouble(coefficient);
         }
     }
 
     void evaluate(double[] x, double[] y, double[] values, int n) {
         Arrays.fill(values, 0, n, 0);
-        for (int j = rows.length - 1; j >= 0; j--) {
-            Horner.step(rows[j], x, y, values, n);
+        int j = 0, at = 0;
+        // The rows grow longer as they go.
+        for (; j + 1 < lengths.length && lengths[j + 1] == Horner.STRIDE; j += 2, at += 2 * Horner.STRIDE) {
+            Horner.twoShortSteps(rows, at, x, y, values, n);
+        }
+        for (; j < lengths.length; at += lengths[j++]) {
+            Horner.step(rows, at, lengths[j], x, y, values, n);
         }
     }
 

@@ -16,14 +16,6 @@ final class SegmentPolynomial {
     /** The coefficients from here on mean nothing. To be evaluated it must be a multiple of Horner's stride. */
     int terms;
 
-    private final double[][] blocks = new double[BLOCK / Horner.STRIDE][];
-
-    SegmentPolynomial() {
-        for (int k = 0; k < blocks.length; k++) {
-            blocks[k] = new double[(k + 1) * Horner.STRIDE];
-        }
-    }
-
     /** How many terms give a function like exp(rate·u), or its derivative, to a tolerance. */
     static int termsFor(double rate, double tolerance) {
         int terms = 2;
@@ -74,9 +66,8 @@ final class SegmentPolynomial {
     private void evaluate(double[] coefficients, PathSegment segment, double[] result) {
         double[] carried = segment.zeros;
         for (int from = (terms - 1) / BLOCK * BLOCK; from >= 0; from -= BLOCK) {
-            double[] block = blocks[Math.min(BLOCK, terms - from) / Horner.STRIDE - 1];
-            System.arraycopy(coefficients, from, block, 0, block.length);
-            Horner.step(block, segment.places, carried, result, segment.size());
+            Horner.step(
+                    coefficients, from, Math.min(BLOCK, terms - from), segment.places, carried, result, segment.size());
             carried = segment.blockPowers;
         }
     }

@@ -15,23 +15,34 @@ public final class Horner {
 
     private Horner() {}
 
-    public static void step(double[] c, double[] x, double[] y, double[] sum, int n) {
-        switch (n < SHORT_RUN ? 0 : c.length) {
-            case 4 -> four(c, x, y, sum, n);
-            case 8 -> eight(c, x, y, sum, n);
-            case 12 -> twelve(c, x, y, sum, n);
-            case 16 -> sixteen(c, x, y, sum, n);
-            default -> plain(c, x, y, sum, n);
+    /** The coefficients are so many, from some place on. */
+    public static void step(double[] c, int at, int length, double[] x, double[] y, double[] sum, int n) {
+        switch (n < SHORT_RUN ? 0 : length) {
+            case 4 -> four(c, at, x, y, sum, n);
+            case 8 -> eight(c, at, x, y, sum, n);
+            case 12 -> twelve(c, at, x, y, sum, n);
+            case 16 -> sixteen(c, at, x, y, sum, n);
+            default -> plain(c, at, length, x, y, sum, n);
+        }
+    }
+
+    /** Two steps of the shortest length, whose coefficients follow each other. On short runs, starting a loop takes longer than its work. */
+    public static void twoShortSteps(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        if (n < SHORT_RUN) {
+            plain(c, at, STRIDE, x, y, sum, n);
+            plain(c, at + STRIDE, STRIDE, x, y, sum, n);
+        } else {
+            fourTwice(c, at, x, y, sum, n);
         }
     }
 
     /** The twin of the vector loops, equal to them to the last bit. */
-    static void plain(double[] c, double[] x, double[] y, double[] sum, int n) {
+    static void plain(double[] c, int at, int length, double[] x, double[] y, double[] sum, int n) {
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
-            double even = c[c.length - 2];
-            double odd = c[c.length - 1];
-            for (int i = c.length - 4; i >= 0; i -= 2) {
+            double even = c[at + length - 2];
+            double odd = c[at + length - 1];
+            for (int i = at + length - 4; i >= at; i -= 2) {
                 even = Fused.of(s, even, c[i]);
                 odd = Fused.of(s, odd, c[i + 1]);
             }
@@ -39,8 +50,25 @@ public final class Horner {
         }
     }
 
-    private static void four(double[] c, double[] x, double[] y, double[] sum, int n) {
-        double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3];
+    private static void fourTwice(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        double c0 = c[at],
+                c1 = c[at + 1],
+                c2 = c[at + 2],
+                c3 = c[at + 3],
+                c4 = c[at + 4],
+                c5 = c[at + 5],
+                c6 = c[at + 6],
+                c7 = c[at + 7];
+        for (int k = 0; k < n; k++) {
+            double s = x[k] * x[k];
+            double first = Fused.of(x[k], Fused.of(s, c3, c1), Fused.of(s, c2, c0));
+            double second = Fused.of(x[k], Fused.of(s, c7, c5), Fused.of(s, c6, c4));
+            sum[k] = Fused.of(Fused.of(sum[k], y[k], first), y[k], second);
+        }
+    }
+
+    private static void four(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        double c0 = c[at], c1 = c[at + 1], c2 = c[at + 2], c3 = c[at + 3];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
             double even = Fused.of(s, c2, c0);
@@ -49,8 +77,15 @@ public final class Horner {
         }
     }
 
-    private static void eight(double[] c, double[] x, double[] y, double[] sum, int n) {
-        double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3], c4 = c[4], c5 = c[5], c6 = c[6], c7 = c[7];
+    private static void eight(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        double c0 = c[at],
+                c1 = c[at + 1],
+                c2 = c[at + 2],
+                c3 = c[at + 3],
+                c4 = c[at + 4],
+                c5 = c[at + 5],
+                c6 = c[at + 6],
+                c7 = c[at + 7];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
             double even = Fused.of(s, Fused.of(s, Fused.of(s, c6, c4), c2), c0);
@@ -59,9 +94,16 @@ public final class Horner {
         }
     }
 
-    private static void twelve(double[] c, double[] x, double[] y, double[] sum, int n) {
-        double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3], c4 = c[4], c5 = c[5], c6 = c[6], c7 = c[7];
-        double c8 = c[8], c9 = c[9], c10 = c[10], c11 = c[11];
+    private static void twelve(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        double c0 = c[at],
+                c1 = c[at + 1],
+                c2 = c[at + 2],
+                c3 = c[at + 3],
+                c4 = c[at + 4],
+                c5 = c[at + 5],
+                c6 = c[at + 6],
+                c7 = c[at + 7];
+        double c8 = c[at + 8], c9 = c[at + 9], c10 = c[at + 10], c11 = c[at + 11];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
             double even = Fused.of(s, Fused.of(s, c10, c8), c6);
@@ -72,9 +114,23 @@ public final class Horner {
         }
     }
 
-    private static void sixteen(double[] c, double[] x, double[] y, double[] sum, int n) {
-        double c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3], c4 = c[4], c5 = c[5], c6 = c[6], c7 = c[7];
-        double c8 = c[8], c9 = c[9], c10 = c[10], c11 = c[11], c12 = c[12], c13 = c[13], c14 = c[14], c15 = c[15];
+    private static void sixteen(double[] c, int at, double[] x, double[] y, double[] sum, int n) {
+        double c0 = c[at],
+                c1 = c[at + 1],
+                c2 = c[at + 2],
+                c3 = c[at + 3],
+                c4 = c[at + 4],
+                c5 = c[at + 5],
+                c6 = c[at + 6],
+                c7 = c[at + 7];
+        double c8 = c[at + 8],
+                c9 = c[at + 9],
+                c10 = c[at + 10],
+                c11 = c[at + 11],
+                c12 = c[at + 12],
+                c13 = c[at + 13],
+                c14 = c[at + 14],
+                c15 = c[at + 15];
         for (int k = 0; k < n; k++) {
             double s = x[k] * x[k];
             double even = Fused.of(s, Fused.of(s, Fused.of(s, Fused.of(s, c14, c12), c10), c8), c6);

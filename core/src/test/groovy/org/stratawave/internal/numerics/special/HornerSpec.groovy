@@ -12,8 +12,8 @@ class HornerSpec extends Specification {
         [12, 13, 31, 65, 511].every { n ->
             double[] fast = y.clone()
             double[] plain = y.clone()
-            Horner.step(c, x, y, fast, n)
-            Horner.plain(c, x, y, plain, n)
+            Horner.step(c, 0, c.length, x, y, fast, n)
+            Horner.plain(c, 0, c.length, x, y, plain, n)
             Arrays.equals(fast, plain)
         }
 
@@ -31,5 +31,19 @@ class HornerSpec extends Specification {
 
         then:
         (0..<300).every { Math.hypot(cos[it] - Math.cos(2 * Math.PI * turns[it]), sin[it] - Math.sin(2 * Math.PI * turns[it])) < 1e-15 }
+    }
+
+    def 'two short steps at once are those steps one after the other'() {
+        given:
+        def random = new Random(2)
+        double[] c = random.doubles(9).toArray(), x = random.doubles(50).toArray(), y = random.doubles(50).toArray()
+        double[] together = new double[50], apart = new double[50]
+
+        when:
+        Horner.twoShortSteps(c, 1, x, y, together, 50)
+        [1, 5].each { Horner.plain(c, it, 4, x, y, apart, 50) }
+
+        then:
+        together == apart
     }
 }
