@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.geometry.curve.ArcLength;
 import org.stratawave.internal.kernel.FieldValues;
 import org.stratawave.internal.kernel.GreenAccuracy;
+import org.stratawave.internal.kernel.SpectralBackground;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Memory;
@@ -228,7 +229,21 @@ public final class Field {
 
     /** {@return the values on a grid} */
     public FieldGrid on(Grid grid) {
-        Targets targets = Targets.on(grid.lattice);
+        return on(grid, 0);
+    }
+
+    /** Good enough to draw in linear colours. */
+    FieldGrid toDraw(Grid grid) {
+        return view instanceof FieldView.InPlane
+                        && !(getProblem().getMedium().background() instanceof SpectralBackground)
+                ? Optional.of(on(grid, DraftCheck.ACCURACY))
+                        .filter(DraftCheck::passes)
+                        .orElseGet(() -> on(grid))
+                : on(grid);
+    }
+
+    private FieldGrid on(Grid grid, double accuracy) {
+        Targets targets = Targets.on(grid.lattice).within(accuracy);
         Memory.require(
                 (view instanceof FieldView.InPlane ? 1 : IN_SPACE) * BYTES * targets.size(),
                 "a grid of " + targets.size() + " points",

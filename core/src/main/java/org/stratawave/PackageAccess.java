@@ -28,6 +28,11 @@ final class PackageAccess implements CoreAccess {
     }
 
     @Override
+    public FieldGrid toDraw(Field field, Grid grid) {
+        return field.toDraw(grid);
+    }
+
+    @Override
     public List<Double> powers(Wave lane, List<Band> bands) {
         return lane.powersIn(bands);
     }

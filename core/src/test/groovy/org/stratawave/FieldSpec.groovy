@@ -95,4 +95,21 @@ class FieldSpec extends Specification {
         thrown(CancellationException)
         Thread.interrupted()
     }
+
+    def 'a grid that is only to be drawn has six digits, and #where'() {
+        given:
+        def field = Fixtures.at(9, 0).obstacle(Shape.circle(4)).incident(Wave.source(-6, 0)).solve().total
+        def exact = field.on(grid).toArray(), drawn = field.toDraw(grid).toArray()
+        def known = (0..<exact.length).findAll { Double.isFinite(exact[it]) }
+        double miss = known.collect { Math.abs(exact[it] - drawn[it]) }.max(), size = known.collect { Math.abs(exact[it]) }.max()
+
+        expect:
+        miss < 1e-6 * size
+        (miss > 0) == rough
+
+        where:
+        where                               | grid                                              | rough
+        'no more'                           | Grid.of(-8, 8, -8, 8, 0.07)                       | true
+        'all of them where its parts cancel' | Grid.of(4, 4.00001, -0.00001, 0.00001, 0.0000002) | false
+    }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.stratawave.Band;
 import org.stratawave.Body;
 import org.stratawave.Field;
+import org.stratawave.FieldGrid;
+import org.stratawave.Grid;
 import org.stratawave.Medium;
 import org.stratawave.Problem;
 import org.stratawave.PulseAnalysis;
@@ -42,6 +44,9 @@ public interface CoreAccess {
 
     /** For each body that has any, polylines through those of them that absorb. Each has the waves on its right. */
     Map<Body, List<List<Point>>> linedFaces(Problem problem);
+
+    /** A field on a grid, to as few digits as linear colours need, where that is quicker. */
+    FieldGrid toDraw(Field field, Grid grid);
 
     /** The two ends of a beam's waist, or none for another wave. */
     List<Point> waist(Wave wave);

@@ -13,6 +13,7 @@ import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.kernel.Targets;
 import org.stratawave.internal.material.Slab;
 import org.stratawave.internal.mesh.Mesh;
+import org.stratawave.internal.mesh.NearOrders;
 import org.stratawave.internal.mesh.PointLocator;
 import org.stratawave.internal.scene.RegionMedium;
 import org.stratawave.internal.topology.CutWindow;
@@ -40,6 +41,20 @@ public record Fields(
         return new Fields(mesh, locator, incident, regions, besideWindows, accuracy, Optional.of(elements));
     }
 
+    /** On the same panels, with other near rules. */
+    private Fields on(Mesh other) {
+        return new Fields(
+                other,
+                locator,
+                incident,
+                regions.stream()
+                        .map(region -> new RegionField(region.medium, region.potential.on(other), region.arriving))
+                        .toList(),
+                besideWindows,
+                accuracy,
+                interior);
+    }
+
     /** A region's total field is its potential plus what arrives in it. */
     public record RegionField(RegionMedium medium, LayerPotential potential, Incident arriving) {}
 
@@ -55,13 +70,17 @@ public record Fields(
     private record SignedWaves(Incident waves, int sign) {}
 
     public FieldValues at(Targets given, FieldChoice choice) {
+        if (given.accuracy() > mesh.near.accuracy()) {
+            return on(mesh.with(new NearOrders(given.accuracy()))).at(given, choice);
+        }
         Targets targets = ontoWalls(given);
         TargetRegions places = regionsOf(targets);
         FieldValues result = potentials(targets, places);
         for (DirectTerm term : directTerms(targets, places, choice)) {
             FieldValues values = term.waves.at(targets);
+            Complex sign = Complex.of(term.sign);
             for (int i : term.targets) {
-                result.add(Complex.of(term.sign), values, i);
+                result.add(sign, values, i);
             }
         }
         return result;

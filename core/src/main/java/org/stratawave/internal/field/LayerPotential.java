@@ -83,6 +83,11 @@ public final class LayerPotential {
         emitters = all.toArray(Emitter[]::new);
     }
 
+    /** On the same panels, with other near rules. */
+    LayerPotential on(Mesh other) {
+        return new LayerPotential(green, other, layers);
+    }
+
     /** The plain rule: one for each node of the region's panels, in their order. */
     Emitter[] emitters() {
         return emitters;

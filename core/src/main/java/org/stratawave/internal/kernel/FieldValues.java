@@ -37,11 +37,18 @@ public record FieldValues(double[] value, double[] dx, double[] dy) {
 
     /** Adds a multiple of other values at one target. */
     public void add(Complex factor, FieldValues other, int target) {
-        Vectors.add(value, target, factor.times(other.at(target)));
+        add(factor, other.value, value, target);
         if (hasGradient()) {
-            Vectors.add(dx, target, factor.times(Vectors.get(other.dx, target)));
-            Vectors.add(dy, target, factor.times(Vectors.get(other.dy, target)));
+            add(factor, other.dx, dx, target);
+            add(factor, other.dy, dy, target);
         }
+    }
+
+    /** It makes no objects, for it runs at every point of a picture before it is compiled. */
+    private static void add(Complex factor, double[] part, double[] sum, int target) {
+        double re = part[2 * target], im = part[2 * target + 1];
+        sum[2 * target] += factor.re() * re - factor.im() * im;
+        sum[2 * target + 1] += factor.re() * im + factor.im() * re;
     }
 
     public void set(int target, Complex u, Complex across, Complex up) {

@@ -15,16 +15,22 @@ import org.stratawave.internal.numerics.algebra.SortedIndices;
  * Where a field is wanted, and what of it.
  *
  * @param lattice the points' structure, if they have one
+ * @param accuracy an error that will do, relative to the largest part of the field; or zero. An evaluation may ignore it.
  */
 public record Targets(
         int size,
         IntFunction<DoubleDoublePoint> points,
         @Nullable Lattice lattice,
-        Quantity quantity) {
+        Quantity quantity,
+        double accuracy) {
     /** The gradient comes with the value. */
     public enum Quantity {
         VALUE,
         GRADIENT
+    }
+
+    public Targets(int size, IntFunction<DoubleDoublePoint> points, @Nullable Lattice lattice, Quantity quantity) {
+        this(size, points, lattice, quantity, 0);
     }
 
     public static Targets at(double[] xs, double[] ys, Quantity quantity) {
@@ -48,7 +54,11 @@ public record Targets(
 
     /** The same targets, each moved by no more than rounding. */
     public Targets moved(UnaryOperator<DoubleDoublePoint> step) {
-        return new Targets(size, i -> step.apply(point(i)), lattice, quantity);
+        return new Targets(size, i -> step.apply(point(i)), lattice, quantity, accuracy);
+    }
+
+    public Targets within(double error) {
+        return new Targets(size, points, lattice, quantity, error);
     }
 
     public int[] where(IntPredicate wanted) {

@@ -34,7 +34,7 @@ final class LatticeTargetSum implements TargetSum {
         firstColumn = rows.firstColumn();
         columns = rows.columns();
         this.result = result;
-        gridding = new Gridding(columns, 1e-12);
+        gridding = new Gridding(columns, Math.max(1e-12, sortedTargets.targets().accuracy()));
         int count = plan.targets().count;
         sums = new double[count][2 * columns];
         rights = new Column[count];

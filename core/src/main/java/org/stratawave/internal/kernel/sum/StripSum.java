@@ -22,6 +22,9 @@ public record StripSum(Green green, LinearProfile medium, double pair) {
 
     private static final double PER_PANEL = 3e-13;
 
+    /** And so many times any accuracy that it aimed for. */
+    private static final double ABOVE_AIM = 30;
+
     /** Adds the field of some emitters at the chosen targets, which ascend. */
     public void add(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
         int bands = (chosen.length + MOST_TARGETS - 1) / MOST_TARGETS;
@@ -54,7 +57,9 @@ public record StripSum(Green green, LinearProfile medium, double pair) {
                         green,
                         emitters,
                         targets,
-                        TOLERANCE + PER_PANEL * plan.rule().panels().size())) {
+                        TOLERANCE
+                                + ABOVE_AIM * targets.accuracy()
+                                + PER_PANEL * plan.rule().panels().size())) {
                     return;
                 }
                 check.undo();

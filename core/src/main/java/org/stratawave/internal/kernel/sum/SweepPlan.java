@@ -11,11 +11,19 @@ import org.stratawave.internal.kernel.Emitter;
  * @param emitters strip by strip from the bottom up, and in each from left to right
  * @param gap strips that come within this height of each other are level, and are summed pair by pair
  * @param centre the x from which phases are counted
+ * @param decay a wave that has decayed by e to this power is left out
  */
 record SweepPlan(
-        Emitter[] emitters, Strips sources, Strips targets, double gap, double centre, SweepPath path, SweepRule rule) {
-    /** A wave that has decayed by e to this power is left out. */
-    static final double DECAY = 32;
+        Emitter[] emitters,
+        Strips sources,
+        Strips targets,
+        double gap,
+        double centre,
+        SweepPath path,
+        SweepRule rule,
+        double decay) {
+    /** That for full accuracy. */
+    static final double FULL_DECAY = 32;
 
     LinearProfile medium() {
         return path.medium();
@@ -31,7 +39,7 @@ record SweepPlan(
                     sources.start(strip + 1),
                     Comparator.comparingDouble(source -> offset(source.position())));
         }
-        return new SweepPlan(sorted, sources, targets, gap, centre, path, rule);
+        return new SweepPlan(sorted, sources, targets, gap, centre, path, rule, decay);
     }
 
     double offset(DoubleDoublePoint point) {
@@ -55,12 +63,12 @@ record SweepPlan(
 
     /** The height over which waves of a wavenumber, or a greater one, die away. */
     double reach(double xi) {
-        return DECAY / Math.sqrt(Math.max(0, xi * xi - medium().greatest(path.heights())));
+        return decay / Math.sqrt(Math.max(0, xi * xi - medium().greatest(path.heights())));
     }
 
     /** Its error may be as much larger as the segment's waves decay across the gap. */
     StripBasis basis(PathSegment segment) {
-        double decay = DECAY * gap / reach(segment.xi.get(0).re());
-        return new StripBasis(medium(), segment, Math.min(0.7 * decay, 20));
+        double across = decay * gap / reach(segment.xi.get(0).re());
+        return new StripBasis(medium(), segment, Math.min(0.7 * across + (FULL_DECAY - decay), 20));
     }
 }

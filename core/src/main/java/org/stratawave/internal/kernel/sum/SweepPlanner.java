@@ -37,12 +37,14 @@ final class SweepPlanner {
     private final SortedTargets sortedTargets;
     private final SweepPath path;
     private final double centre;
+    private final double decay;
 
     /** The strips of a lattice, which are the same in every plan. */
     private final @Nullable Strips rows;
 
     SweepPlanner(LinearProfile medium, Emitter[] given, SortedTargets sortedTargets) {
         this.sortedTargets = sortedTargets;
+        decay = Math.min(SweepPlan.FULL_DECAY, -Math.log(sortedTargets.targets().accuracy()));
         rows = sortedTargets.rows() == null ? null : new Strips(sortedTargets.heights(), 0, Integer.MAX_VALUE);
         emitters = given.clone();
         Arrays.sort(
@@ -103,13 +105,13 @@ final class SweepPlanner {
 
     private @Nullable SweepRule rule(double gap, double panels) {
         double greatest = Math.max(0, path.medium().greatest(path.heights()));
-        return path.rule(Math.sqrt(greatest + Math.pow(SweepPlan.DECAY / gap, 2)), Math.min(panels, MOST_PANELS));
+        return path.rule(Math.sqrt(greatest + Math.pow(decay / gap, 2)), Math.min(panels, MOST_PANELS));
     }
 
     private SweepPlan plan(double gap, double share, SweepRule rule) {
         double tallest = Math.min(share * gap, 2 * greatestRadius(rule));
         Strips targets = rows != null ? rows : new Strips(sortedTargets.heights(), tallest, FULLEST);
-        return new SweepPlan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, path, rule);
+        return new SweepPlan(emitters, new Strips(heights, tallest, FULLEST), targets, gap, centre, path, rule, decay);
     }
 
     /** Of a strip whose {@link StripBasis} serves every segment. */

@@ -1,6 +1,7 @@
 package org.stratawave.internal.numerics.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
@@ -12,6 +13,11 @@ public final class Gmres {
 
     /** Leaves room for what low precision adds to the last residual. */
     private static final double SHORT_OF_GOAL = 0.5;
+
+    /** Above this tolerance rounding plays no part, so a cycle of at most so many steps sums the products that it has in place of making another. */
+    private static final double LOOSE = 1e-6;
+
+    private static final int SHORT = 40;
 
     private final LinearOperator matrix;
     private final LinearOperator lowPrecision;
@@ -45,9 +51,13 @@ public final class Gmres {
         firstResidual = Vectors.norm(rightSide);
         finalGoal = goal;
         for (double size = Vectors.norm(residual); size > goal && iterations < limit; ) {
-            double[] better = cycle(residual, aim(size, goal), Math.min(restart, limit - iterations));
+            double[] product = new double
+                    [lowPrecision.equals(matrix) && tolerance > LOOSE && restart <= SHORT ? rightSide.length : 0];
+            double[] better = cycle(residual, aim(size, goal), Math.min(restart, limit - iterations), product);
             Vectors.add(Complex.ONE, solution, better);
-            double[] left = Vectors.minus(rightSide, matrix.apply(better));
+            double[] left = product.length > 0
+                    ? Vectors.minus(residual, product)
+                    : Vectors.minus(rightSide, matrix.apply(better));
             double before = size;
             size = Vectors.norm(left);
             if (size < before) {
@@ -78,11 +88,12 @@ public final class Gmres {
         }
     }
 
-    private double[] cycle(double[] residual, double goal, int steps) {
+    /** It also finds the matrix times its result, if it is given room for that. */
+    private double[] cycle(double[] residual, double goal, int steps, double[] product) {
         double start = Vectors.norm(residual);
         List<double[]> basis = new ArrayList<>(List.of(Vectors.times(1 / start, residual)));
         // The preconditioned vectors are kept, so that the preconditioner's own rounding cannot spoil the sum.
-        List<double[]> directions = new ArrayList<>();
+        List<double[]> directions = new ArrayList<>(), products = new ArrayList<>();
         List<Complex[]> triangle = new ArrayList<>();
         List<Rotation> rotations = new ArrayList<>();
         Complex[] target = new Complex[steps + 1];
@@ -91,6 +102,7 @@ public final class Gmres {
             Parallel.report("solving", Math.log(firstResidual / target[k].abs()) / Math.log(firstResidual / finalGoal));
             directions.add(preconditioner.apply(basis.get(k)));
             double[] next = lowPrecision.apply(directions.get(k));
+            products.add(Arrays.copyOf(next, product.length));
             Complex[] column = new Complex[k + 2];
             for (int j = 0; j <= k; j++) {
                 column[j] = Vectors.inner(basis.get(j), next);
@@ -116,6 +128,7 @@ public final class Gmres {
                 target[j] = target[j].minus(weight.times(triangle.get(k)[j]));
             }
             Vectors.add(weight, directions.get(k), correction);
+            Vectors.add(weight, products.get(k), product);
         }
         return correction;
     }

@@ -17,6 +17,7 @@ import org.stratawave.Problem;
 import org.stratawave.Resonance;
 import org.stratawave.Shape;
 import org.stratawave.Solution;
+import org.stratawave.internal.access.CoreAccess;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.picture.FieldPart;
@@ -243,6 +244,11 @@ public final class OutputRequest {
 
     public FieldGrid values(Grid grid) {
         return computed != null ? computed : session.checked(field(), field().on(grid));
+    }
+
+    /** The same, to as few digits as linear colours need. */
+    public FieldGrid valuesToDraw(Grid grid) {
+        return computed != null ? computed : session.checked(field(), CoreAccess.CORE.toDraw(field(), grid));
     }
 
     /** The curves to sample along: a given shape, the boundaries, or none. */

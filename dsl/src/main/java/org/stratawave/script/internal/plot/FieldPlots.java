@@ -127,7 +127,8 @@ final class FieldPlots {
             });
         }
         return () -> {
-            FieldGrid values = request.values(grid);
+            boolean linear = range == null && (part == FieldPart.RE || part == FieldPart.IM || part == FieldPart.ABS);
+            FieldGrid values = linear ? request.valuesToDraw(grid) : request.values(grid);
             FieldPicture picture = titled.apply(shown.title(title, values.getField()));
             Range limits = moving && range == null ? FieldPicture.amplitudeRange(values) : range;
             return share -> {
