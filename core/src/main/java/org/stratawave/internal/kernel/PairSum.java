@@ -7,7 +7,7 @@ import org.stratawave.internal.run.Parallel;
 /** Adds what emitters give at targets, pair by pair, through batches of a Green's function. One thread uses it. */
 public final class PairSum {
     /** Targets are often strewn widely, so batches are long; with all their columns they still fit the cache. */
-    private static final int BATCH = Pairs.MOST / 2;
+    private static final int BATCH = Pairs.MOST / 4;
 
     /** Each task is short, so that an interrupt is noticed soon. */
     private static final int PAIRS_PER_TASK = 1 << 20;

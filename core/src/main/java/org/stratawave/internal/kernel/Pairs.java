@@ -5,7 +5,7 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 /** Pairs of points, as a stratified medium sees them: only their difference and their heights matter. */
 public final class Pairs {
     /** Pairs from all over the plane fall on hundreds of the tables' patches, and need this many for long loops. */
-    public static final int MOST = 20480;
+    public static final int MOST = 40960;
 
     /** The normal of a level piece is vertical only to rounding. */
     private static final double LEVEL = 1 - 1e-14;

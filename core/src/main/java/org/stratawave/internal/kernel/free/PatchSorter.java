@@ -14,8 +14,9 @@ final class PatchSorter {
 
     int groups;
 
-    private final int[] pairs = new int[KernelBatch.CAPACITY];
-    private final int[] groupOfPair = new int[KernelBatch.CAPACITY];
+    /** For each run of pairs on one patch, three numbers: its first pair, its end and its group. */
+    private final int[] runs = new int[3 * KernelBatch.CAPACITY];
+
     private int size;
 
     /** By patch number. An entry counts only if that group holds that patch, so none is ever cleared. */
@@ -26,7 +27,8 @@ final class PatchSorter {
         size = 0;
     }
 
-    void add(int pair, Patch patch) {
+    /** The pairs from one up to, but not including, another. */
+    void add(int from, int to, Patch patch) {
         if (patch.number >= groupOfPatch.length) {
             groupOfPatch = Arrays.copyOf(groupOfPatch, 2 * patch.number + 1024);
         }
@@ -37,9 +39,10 @@ final class PatchSorter {
             patches[group] = patch;
             ends[group] = 0;
         }
-        ends[group]++;
-        pairs[size] = pair;
-        groupOfPair[size++] = group;
+        ends[group] += to - from;
+        runs[size++] = from;
+        runs[size++] = to;
+        runs[size++] = group;
     }
 
     void sort() {
@@ -48,8 +51,12 @@ final class PatchSorter {
             ends[group] = start;
             start += count;
         }
-        for (int k = 0; k < size; k++) {
-            order[ends[groupOfPair[k]]++] = pairs[k];
+        for (int k = 0; k < size; k += 3) {
+            int pair = runs[k], at = ends[runs[k + 2]];
+            do {
+                order[at++] = pair++;
+            } while (pair < runs[k + 1]);
+            ends[runs[k + 2]] = at;
         }
     }
 }

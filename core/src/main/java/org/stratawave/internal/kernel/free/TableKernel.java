@@ -109,14 +109,15 @@ final class TableKernel implements PhiKernel {
         scratch.anyClose = false;
         double[] r = scratch.distance, m = scratch.lower, z = scratch.w;
         measure(batch, size, r, m, z);
-        Patch patch = null;
-        for (int i = 0; i < size; i++) {
-            // Neighbouring pairs mostly share a patch.
-            if (patch == null || m[i] < -Carrier.CLEAR || !patch.box.holds(PatchBox.Axis.RADIANS, z[i], m[i])) {
-                patch = patchOf(batch, i, scratch);
-            }
+        for (int from = 0, to = 1; from < size; from = to++) {
+            Patch patch = patchOf(batch, from, scratch);
             if (patch != null) {
-                scratch.sorter.add(i, patch);
+                // Neighbouring pairs mostly share a patch.
+                PatchBox box = patch.box;
+                while (to < size && m[to] >= -Carrier.CLEAR && box.holds(PatchBox.Axis.RADIANS, z[to], m[to])) {
+                    to++;
+                }
+                scratch.sorter.add(from, to, patch);
             }
         }
     }

@@ -11,7 +11,7 @@ public final class Horner {
     public static final int STRIDE = 4;
 
     /** Shorter runs stay out of the vector loops, whose profile they would spoil. */
-    private static final int SHORT_RUN = 12;
+    private static final int SHORT_RUN = 6;
 
     private Horner() {}
 

@@ -9,7 +9,7 @@ class HornerSpec extends Specification {
         def (c, x, y) = [terms, 600, 600].collect { random.doubles(it, -1, 1).toArray() }
 
         expect:
-        [12, 13, 31, 65, 511].every { n ->
+        [6, 13, 31, 65, 511].every { n ->
             double[] fast = y.clone()
             double[] plain = y.clone()
             Horner.step(c, 0, c.length, x, y, fast, n)
