@@ -33,9 +33,6 @@ final class MeanEnergy {
     /** How many places are judged. */
     private final int count;
 
-    /** Other energy at each, which its error is relative to as well. */
-    private final double[] besides;
-
     /** Of the energy of each source at each place; then of the whole energy at each; then of the squared error of the fields. */
     private final IntervalMean mean;
 
@@ -58,6 +55,7 @@ final class MeanEnergy {
         }
     }
 
+    /** The error at each place that is judged is relative to its energy, with some other besides. */
     MeanEnergy(
             DoubleFunction<Question> questions,
             double from,
@@ -68,7 +66,6 @@ final class MeanEnergy {
         this.questions = questions;
         this.places = places;
         this.accuracy = accuracy;
-        this.besides = besides;
         ofSolves = new SolveAccuracy(places, accuracy.allowed(), besides);
         count = places.judged().length;
         mean = accuracy.start(this::sample, from, to, places, this::wavesOf);
