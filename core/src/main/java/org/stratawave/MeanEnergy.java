@@ -120,7 +120,7 @@ final class MeanEnergy {
             if (many) {
                 solves.share(ofSolves.tolerance(batch.get(0).problem));
             }
-            List<SolveAccuracy.Solved> solved = solves.run(
+            List<SolveAccuracy.SolvedSample> solved = solves.run(
                     batch.size(), (k, refinement) -> ofSolves.solve(batch.get(k), new Solver(refinement), k == 0));
             for (int k = 0; k < batch.size(); k++) {
                 found[order[done++]] = note(batch.get(k).problem, solved.get(k));
@@ -139,7 +139,7 @@ final class MeanEnergy {
                 .toArray();
     }
 
-    private IntervalMean.Sample note(Problem problem, SolveAccuracy.Solved solved) {
+    private IntervalMean.Sample note(Problem problem, SolveAccuracy.SolvedSample solved) {
         Reception heard = solved.heard();
         ofSolves.note(solved);
         if (!heard.warnings().isEmpty()) {

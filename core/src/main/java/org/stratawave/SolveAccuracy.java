@@ -42,7 +42,7 @@ final class SolveAccuracy {
     private final double[] found;
 
     /** Those that had to be solved again. */
-    private final List<Solved> tightened = new ArrayList<>();
+    private final List<SolvedSample> tightened = new ArrayList<>();
 
     private int samples;
     private int looks;
@@ -54,7 +54,7 @@ final class SolveAccuracy {
      * @param bounds the squared errors of that before a closer look; or none, if it had none
      * @param tolerance that of its last solve
      */
-    record Solved(Reception heard, Reception first, double[] bounds, double tolerance) {}
+    record SolvedSample(Reception heard, Reception first, double[] bounds, double tolerance) {}
 
     /** The energy may have some relative error, with some other energy at each place besides. */
     SolveAccuracy(Places places, double allowed, double[] besides) {
@@ -75,13 +75,13 @@ final class SolveAccuracy {
         return isFree(problem)
                 ? tightened.stream()
                         .filter(each -> excess(each.first.squaredErrors(), k -> seen[k] / samples) > 1)
-                        .mapToDouble(Solved::tolerance)
+                        .mapToDouble(SolvedSample::tolerance)
                         .reduce(Math.min(LOOSEST, FIRST_TOLERANCE * allowed), Math::min)
                 : problem.getTolerance();
     }
 
     /** Any thread may call this. A solve that leads a batch always has a closer look, unless its error is negligible. */
-    Solved solve(MeanEnergy.Question question, Solver solver, boolean leading) {
+    SolvedSample solve(MeanEnergy.Question question, Solver solver, boolean leading) {
         Problem problem = question.problem();
         double own = tolerance(problem);
         Reception rough = question.hearing()
@@ -101,11 +101,11 @@ final class SolveAccuracy {
             own = Math.max(LEAST_TOLERANCE, Math.min(own, heard.estimate() / gain));
             heard = examined(question.hearing().apply(problem.tolerance(own), solver));
         }
-        return new Solved(heard, first, rough.squaredErrors(), own);
+        return new SolvedSample(heard, first, rough.squaredErrors(), own);
     }
 
-    private static Solved unexamined(Reception heard, double tolerance) {
-        return new Solved(heard, heard, new double[0], tolerance);
+    private static SolvedSample unexamined(Reception heard, double tolerance) {
+        return new SolvedSample(heard, heard, new double[0], tolerance);
     }
 
     private static Reception examined(Reception rough) {
@@ -113,7 +113,7 @@ final class SolveAccuracy {
     }
 
     /** Between batches. */
-    void note(Solved solved) {
+    void note(SolvedSample solved) {
         double[] whole = solved.heard.whole();
         Arrays.setAll(seen, k -> seen[k] + whole[k]);
         samples++;
