@@ -105,4 +105,21 @@ class SlopeWordSpec extends ScriptSpecification {
         file('g.svg').text.contains('rgb(232,222,200)')
         run(script(90)).err.contains('--restart')
     }
+
+    def '#name that is read before the unit is given #outcome'() {
+        given:
+        file('b.bty').text = "'L'\n2\n0 200\n0.6 80\n"
+        file('b.csv').text = 'range (km),depth (m)\n0,200\n0.6,80\n'
+
+        expect:
+        run("terrain '${name}'; acoustics frequency: 5, speed: 1500, unit: '${unit}'").err.contains('was read before the unit') == warned
+
+        where:
+        name    | unit | warned
+        'b.bty' | 'km' | true
+        'b.bty' | 'm'  | false
+        'b.csv' | 'km' | true
+
+        outcome = warned ? "is not in ${unit}, with a warning" : 'needs no warning'
+    }
 }

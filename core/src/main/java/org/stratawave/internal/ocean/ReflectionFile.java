@@ -1,5 +1,6 @@
 package org.stratawave.internal.ocean;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -34,6 +35,9 @@ final class ReflectionFile {
                         "a row needs a grazing angle from 0 to 90 degrees, a modulus from 0 to 1, and a phase in degrees");
             } else if (!file.rows.isEmpty() && row[0] < file.rows.lastKey()) {
                 throw records.error("the angles must increase");
+            } else if (file.rows.containsKey(row[0])
+                    && !Arrays.equals(file.rows.get(row[0]), new double[] {row[1], -row[2]})) {
+                throw records.error("the angle " + (float) row[0] + " is given twice, with different values");
             }
             file.rows.put(row[0], new double[] {row[1], -row[2]});
         }

@@ -10,6 +10,9 @@ import org.stratawave.internal.description.Description;
 
 /** Two ends in the order typed, each of which may be left out, as in {@code 0..<1}. */
 public record Interval(double first, double last, Open open) {
+    /** An axis stops this share of a step short of an end that is left out, which is more than it allows for rounding. */
+    private static final double SHORT = 1e-5;
+
     /** Which ends are left out. */
     public enum Open {
         NEITHER,
@@ -77,9 +80,15 @@ public record Interval(double first, double last, Open open) {
         return high() - low();
     }
 
-    /** With both its ends, if steps land on them. */
+    /** With each end that is not left out, if steps land on it. */
     public GridAxis axis(double step) {
-        return GridAxis.between(first, last).step(step);
+        double towards = Math.copySign(step, last - first),
+                from = open.atFirst() ? first + towards : first,
+                to = open.atLast() ? last - SHORT * towards : last;
+        if (open != Open.NEITHER && (to - from) * towards < 0) {
+            throw new IllegalArgumentException("a step of " + step + " leaves no point between the range's ends");
+        }
+        return GridAxis.between(from, to).step(step);
     }
 
     /** Whether it is finite, and more than a point. */

@@ -22,6 +22,7 @@ import org.stratawave.script.internal.file.WholeFile;
 import org.stratawave.script.internal.file.Workspace;
 import org.stratawave.script.internal.session.RunContext.Purpose;
 import org.stratawave.script.internal.setup.DistantTurningLine;
+import org.stratawave.script.internal.setup.EarlyFiles;
 import org.stratawave.script.internal.setup.GroundPlacements;
 import org.stratawave.script.internal.setup.Setup;
 import org.stratawave.script.internal.setup.SetupReview;
@@ -51,6 +52,7 @@ public final class Session {
     public Setup setup = Setup.EMPTY;
     public final StatementHistory history = new StatementHistory();
     public final GroundPlacements placements = new GroundPlacements();
+    public final EarlyFiles earlyFiles = new EarlyFiles();
     public final Replacements replacements = new Replacements(this::warnOf);
     public final DistantTurningLine turningLine = new DistantTurningLine(this::warn);
     public final OutlineReports outlines = new OutlineReports(this::print);
@@ -136,6 +138,7 @@ public final class Session {
         setup = statement.apply(before).withSeabedPlaced();
         placements.note(before, setup);
         history.add(setup);
+        earlyFiles.warnings(setup).forEach(this::warnOnce);
     }
 
     /** For what a loop would otherwise repeat. */

@@ -72,20 +72,23 @@ public final class SlopeStatements {
 
     private static Shape read(Session session, String name, Options options, boolean usuallyDepths) {
         byte[] bytes = new ScriptFiles(session).read(name);
-        double metres = session.setup.medium().units().metres();
         String text = TextFile.decode(bytes, name);
         if (BoundaryFile.isOne(text, name)) {
             options.finish("a file of the toolbox, whose columns and units are fixed");
             BoundaryFile file = new BoundaryFile(text, name);
             session.sayOnce(file.report());
-            return metres == 0 || metres == 1
-                    ? Surveys.through(file.corners())
-                    : Surveys.through(file.corners()).scale(1 / metres);
+            return Surveys.through(session.earlyFiles.points(
+                    session.setup,
+                    name,
+                    metres -> file.corners().stream()
+                            .map(corner -> metres == 0 ? corner : corner.times(1 / metres))
+                            .toList()));
         }
         TableOptions columns = TableOptions.of(options);
         options.finish("a file");
         SectionFile file = new SectionFile(bytes, new SourceFile(name, session::warn), columns);
         session.sayOnce(file.report());
-        return Surveys.through(file.points(metres, usuallyDepths));
+        return Surveys.through(
+                session.earlyFiles.points(session.setup, name, metres -> file.points(metres, usuallyDepths)));
     }
 }
