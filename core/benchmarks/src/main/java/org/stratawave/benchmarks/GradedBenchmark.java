@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.stratawave.Boundary;
@@ -37,9 +38,15 @@ public class GradedBenchmark {
     public double across;
 
     private final Solver kept = new Solver();
-    private final Boundary luneburg =
-            Boundary.varying((x, y) -> Complex.of(Math.pow(Math.PI * this.across, 2) * (2 - x * x - y * y)));
+    private Boundary luneburg = Boundary.soft();
     private double angle;
+
+    /** A formula is sampled when it is given, so it must wait for the parameter. */
+    @Setup
+    public void grade() {
+        double squared = Math.pow(Math.PI * across, 2);
+        luneburg = Boundary.varying((x, y) -> Complex.of(squared * (2 - x * x - y * y)));
+    }
 
     private Problem lensAlone() {
         return Problem.of(Medium.of(Math.pow(Math.PI * across, 2), 0))
