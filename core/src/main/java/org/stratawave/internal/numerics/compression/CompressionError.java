@@ -49,8 +49,10 @@ final class CompressionError {
     private static double error(LazyMatrix entries, MatrixAxis axis, int[] lines, CompressedMatrix matrix, int stride) {
         SplittableRandom random = new SplittableRandom(2);
         Column probe = new Column(entries.spots(axis.other()).size());
+        // Matrices that share their skeletons look at different entries.
+        int first = Math.floorMod(Double.hashCode(entries.spots(axis).get(0).rate()), stride);
         int[] others =
-                IntStream.iterate(0, k -> k < probe.size(), k -> k + stride).toArray();
+                IntStream.iterate(first, k -> k < probe.size(), k -> k + stride).toArray();
         for (int k : others) {
             probe.set(k, Complex.polar(Math.sqrt(stride), random.nextDouble(2 * Math.PI)));
         }

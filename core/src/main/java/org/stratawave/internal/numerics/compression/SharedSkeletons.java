@@ -14,7 +14,7 @@ public final class SharedSkeletons {
     /** A matrix that loses so many times the aim is compressed on its own. */
     private static final double WORST = 8;
 
-    /** Their errors are those of smooth waves, and so show in one of so many neighbouring entries. */
+    /** Each matrix is checked on one entry in so many. All of them together check every entry. */
     private static final int STRIDE = 5;
 
     /** Up to so many columns, every entry of the top is found sooner than its tiles' skeletons would be. */
