@@ -86,13 +86,13 @@ final class SolveAccuracy {
         double own = tolerance(problem);
         Reception rough = question.hearing()
                 .apply(isFree(problem) ? problem.tolerance(own).accepting(ACCEPTED) : problem, solver);
-        double[] likely = IntStream.range(0, seen.length)
+        Reception likely = rough.withErrors(IntStream.range(0, seen.length)
                 .mapToDouble(k -> rough.squaredErrors()[k] * found[k] / bounds[k])
-                .toArray();
+                .toArray());
         if (excess(rough) <= NEGLIGIBLE) {
             return unexamined(rough.withErrors(rough.squaredErrors()), own);
-        } else if (!leading && looks >= LOOKS && excess(rough.withErrors(likely)) <= SMALL) {
-            return unexamined(rough.withErrors(likely), own);
+        } else if (!leading && looks >= LOOKS && excess(likely) <= SMALL) {
+            return unexamined(likely, own);
         }
         Reception first = examined(rough), heard = first;
         while (isFree(problem) && heard.canImprove() && own > LEAST_TOLERANCE && excess(heard) > 1) {

@@ -35,11 +35,11 @@ final class ReflectionFile {
                         "a row needs a grazing angle from 0 to 90 degrees, a modulus from 0 to 1, and a phase in degrees");
             } else if (!file.rows.isEmpty() && row[0] < file.rows.lastKey()) {
                 throw records.error("the angles must increase");
-            } else if (file.rows.containsKey(row[0])
-                    && !Arrays.equals(file.rows.get(row[0]), new double[] {row[1], -row[2]})) {
+            }
+            double[] value = {row[1], -row[2]}, before = file.rows.put(row[0], value);
+            if (before != null && !Arrays.equals(before, value)) {
                 throw records.error("the angle " + (float) row[0] + " is given twice, with different values");
             }
-            file.rows.put(row[0], new double[] {row[1], -row[2]});
         }
         return file;
     }

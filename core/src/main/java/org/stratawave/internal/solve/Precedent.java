@@ -8,7 +8,6 @@ import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
  * A problem that was solved on panels, as like problems may learn from it.
  *
  * @param sources those that its panels were graded towards
- *
  */
 public record Precedent(Domain domain, Settings settings, List<DoubleDoublePoint> sources, RefinedPieces refined) {
     /** Its size in radians of the wave, which grows with the frequency. */

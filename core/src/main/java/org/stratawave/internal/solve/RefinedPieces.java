@@ -31,12 +31,7 @@ public record RefinedPieces(int order, Map<Integer, List<ParameterSpan>> spans, 
         Map<Integer, List<ParameterSpan>> all = byPiece(plan);
         all.replaceAll((number, planned) -> {
             List<ParameterSpan> own = spans.getOrDefault(number, planned);
-            Piece piece = plan.pieces.get(number), known = pieces.get(number);
-            return own.size() > planned.size()
-                            && piece.start().equals(known.start())
-                            && piece.end().equals(known.end())
-                    ? own
-                    : planned;
+            return own.size() > planned.size() && plan.pieces.get(number).hasEndsOf(pieces.get(number)) ? own : planned;
         });
         return new Mesh(plan.pieces, all.values().stream().flatMap(List::stream).toList(), order).with(plan.near);
     }

@@ -14,7 +14,6 @@ import org.stratawave.internal.operator.NystromMatrix;
 import org.stratawave.internal.operator.Storage;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
-import org.stratawave.internal.topology.Piece;
 
 /**
  * One mesh and one set of skeletons for a scene at all the frequencies between some that have been solved. Each further matrix then
@@ -83,10 +82,8 @@ public final class SharedCompression {
     /** The cuts that join ends at different levels move with the frequency. */
     private static boolean hasSamePieces(Domain domain, Mesh mesh) {
         return domain.pieces().size() == mesh.pieces.size()
-                && IntStream.range(0, mesh.pieces.size()).allMatch(k -> {
-                    Piece own = domain.pieces().get(k), known = mesh.pieces.get(k);
-                    return own.start().equals(known.start()) && own.end().equals(known.end());
-                });
+                && IntStream.range(0, mesh.pieces.size())
+                        .allMatch(k -> domain.pieces().get(k).hasEndsOf(mesh.pieces.get(k)));
     }
 
     private static Mesh on(Domain domain, Mesh mesh) {

@@ -77,6 +77,11 @@ public record Piece(Path path, End start, End end, int front, int back) {
         return start.kind() == kind || end.kind() == kind;
     }
 
+    /** Whether it runs between the same two ends as another, with the same grading at each. */
+    public boolean hasEndsOf(Piece other) {
+        return start.equals(other.start) && end.equals(other.end);
+    }
+
     /** Whether it is straight, and lies exactly at some height. */
     public boolean liesAt(double y) {
         return path.isStraight() && start.at().y() == y && end.at().y() == y;

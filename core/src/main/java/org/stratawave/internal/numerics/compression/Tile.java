@@ -1,7 +1,6 @@
 package org.stratawave.internal.numerics.compression;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Block;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.PackedBlock;
@@ -24,14 +23,13 @@ record Tile(RowsAndColumns<Integer> first, PackedBlock entries, Skeleton skeleto
                 Skeleton.whole(lines.columns().length));
     }
 
-    /** The same block of another matrix, given the lines of its node. */
+    /** The same block of another matrix, in full, given the lines of its node. */
     Tile of(LazyMatrix other, RowsAndColumns<int[]> lines) {
-        int[] rows = Arrays.copyOfRange(lines.rows(), first.rows(), first.rows() + size(MatrixAxis.ROWS)),
-                columns =
-                        IntStream.of(skeleton.kept())
-                                .map(place -> lines.columns()[first.columns() + place])
-                                .toArray();
-        return new Tile(first, other.block(MatrixAxis.ROWS, rows, columns), skeleton);
+        return dense(
+                first,
+                other,
+                RowsAndColumns.of(
+                        axis -> Arrays.copyOfRange(lines.get(axis), first.get(axis), first.get(axis) + size(axis))));
     }
 
     int size(MatrixAxis axis) {
