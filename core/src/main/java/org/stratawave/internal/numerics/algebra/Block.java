@@ -62,16 +62,16 @@ public record Block(Column[] columns, int height) {
         return result;
     }
 
-    /** Adds U·Vᵀ, for the rows of V from some place on. */
-    public void addProduct(Block left, Block right, int first) {
+    /** Adds U·Vᵀ. */
+    public void addProduct(Block left, Block right) {
         Column[] factors = Column.zeros(TOGETHER, left.width());
         for (int from = 0; from < width(); from += TOGETHER) {
             Parallel.stopIfInterrupted();
             int count = Math.min(TOGETHER, width() - from);
             for (int term = 0; term < left.width(); term++) {
                 for (int j = 0; j < count; j++) {
-                    factors[j].re()[term] = right.columns[term].re()[first + from + j];
-                    factors[j].im()[term] = right.columns[term].im()[first + from + j];
+                    factors[j].re()[term] = right.columns[term].re()[from + j];
+                    factors[j].im()[term] = right.columns[term].im()[from + j];
                 }
             }
             for (int term = 0; term < left.width(); term += 2) {

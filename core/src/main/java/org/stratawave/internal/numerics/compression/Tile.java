@@ -49,7 +49,7 @@ record Tile(RowsAndColumns<Integer> first, PackedBlock entries, Skeleton skeleto
             return entries.unpacked();
         }
         Block all = Block.zero(entries.height(), skeleton.size());
-        all.addProduct(entries.unpacked(), skeleton.expansions(), 0);
+        all.addProduct(entries.unpacked(), skeleton.expansions());
         return all;
     }
 
