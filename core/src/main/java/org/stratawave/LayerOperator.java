@@ -36,7 +36,7 @@ public final class LayerOperator {
 
     /** {@return one row of the matrix, counted from 0} */
     public List<Complex> row(int index) {
-        return IndexedList.of(matrix.rows(Objects.checkIndex(index, getSize()), index + 1)[0]);
+        return IndexedList.of(matrix.row(Objects.checkIndex(index, getSize())));
     }
 
     @Override

@@ -23,6 +23,11 @@ public interface Green {
         return true;
     }
 
+    /** Whether it depends only on the difference of the two points. */
+    default boolean isHomogeneous() {
+        return false;
+    }
+
     /** Where there is one, a matrix's plain entries come from it. */
     default Optional<BlockKernel> blocks() {
         return Optional.empty();

@@ -35,12 +35,8 @@ public record DenseStorage() implements Storage {
         };
         stack.addBlocks(sink, FILLING);
         for (int k = 0; k < all.size(); k++) {
-            NystromMatrix matrix = stack.matrices().get(k);
             Corrector corrector = new Corrector(all.get(k));
-            Parallel.forEach(
-                    matrix.isSquare() ? "correcting the matrix" : "",
-                    matrix.rows().groups.size(),
-                    i -> matrix.corrections(matrix.rows().groups.get(i), corrector));
+            stack.matrices().get(k).correct(() -> corrector, filled -> {});
         }
         stack.addSmoothParts(sink);
         InteriorEntries.of(stack).ifPresent(entries -> entries.addAll(sink));

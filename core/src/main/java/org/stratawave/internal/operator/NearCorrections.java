@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.stratawave.internal.formulation.Formulation.Dimension;
 import org.stratawave.internal.formulation.SourceSheet;
-import org.stratawave.internal.formulation.UnknownLayout.SiteGroup;
 import org.stratawave.internal.geometry.curve.DoubleDoublePoint;
 import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
@@ -28,17 +27,17 @@ final class NearCorrections {
 
     private final NystromMatrix matrix;
     private final Discretisation rule;
-    private final SiteGroup targets;
+    private final CorrectedRows targets;
     private final SourceSheet sheet;
     private final CorrectionSink sink;
     private final int[] pieceStarts;
 
-    NearCorrections(NystromMatrix matrix, SiteGroup targets, CorrectionSink sink) {
+    NearCorrections(NystromMatrix matrix, CorrectedRows targets, CorrectionSink sink) {
         this.matrix = matrix;
         this.targets = targets;
         this.sink = sink;
         rule = matrix.rule();
-        sheet = targets.sheet();
+        sheet = targets.group().sheet();
         pieceStarts = rule.pieceStarts();
     }
 
@@ -52,7 +51,7 @@ final class NearCorrections {
         NearNodes near = new NearNodes(
                 principal ? NearNodes.Singularity.CAUCHY : NearNodes.Singularity.LOGARITHM,
                 point -> plainWithin(greens, point));
-        for (int site : targets.sites()) {
+        for (int site : targets.group().sites()) {
             rule.correct(target(site), site, near);
         }
         near.dropped.forEach(this::drop);
@@ -101,13 +100,12 @@ final class NearCorrections {
     }
 
     private void drop(NearNodes.DroppedNodes dropped) {
-        for (int equation = 0; equation < sheet.size(); equation++) {
-            int row = matrix.rows().index(dropped.target(), equation);
-            for (int unknown = 0;
-                    unknown < matrix.equations().sheets().get(dropped.piece()).size();
-                    unknown++) {
+        int unknowns = matrix.equations().sheets().get(dropped.piece()).size();
+        for (CorrectedRows.Copy copy : targets.sharing(dropped.target())) {
+            for (int kind = 0; kind < sheet.size() * unknowns; kind++) {
+                int row = matrix.rows().index(copy.site(), kind / unknowns), first = dropped.first() + copy.shift();
                 for (int j = 0; j < dropped.count(); j++) {
-                    sink.drop(row, column(dropped.piece(), dropped.first() + j, unknown));
+                    sink.drop(row, column(dropped.piece(), first + j, kind % unknowns));
                 }
             }
         }
@@ -220,10 +218,12 @@ final class NearCorrections {
     private void flush(AuxiliaryNode extra, Term term, Column sums, Operand operand) {
         double[] re = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.re()) : sums.re();
         double[] im = operand == Operand.SLOPE ? rule.slopeWeights(extra.first(), sums.im()) : sums.im();
-        int row = matrix.rows().index(extra.target(), term.equation);
-        double scale = sheet.rowScale(term.equation, target(extra.target()));
-        for (int j = 0; j < re.length; j++) {
-            sink.add(row, column(extra.piece(), extra.first() + j, term.unknown), scale * re[j], scale * im[j]);
+        for (CorrectedRows.Copy copy : targets.sharing(extra.target())) {
+            int row = matrix.rows().index(copy.site(), term.equation), first = extra.first() + copy.shift();
+            double scale = sheet.rowScale(term.equation, target(copy.site()));
+            for (int j = 0; j < re.length; j++) {
+                sink.add(row, column(extra.piece(), first + j, term.unknown), scale * re[j], scale * im[j]);
+            }
         }
         sums.clear(re.length);
     }
@@ -234,7 +234,7 @@ final class NearCorrections {
         Dimension ofColumn = sheet.unknownUnits(unknown);
         boolean square = matrix.isSquare();
         double[] basis = square ? new double[] {1} : new double[rule.stencil()];
-        for (int index : targets.sites()) {
+        for (int index : targets.allSites()) {
             Site site = target(index);
             if (!square) {
                 rule.basis(site.place(), basis);

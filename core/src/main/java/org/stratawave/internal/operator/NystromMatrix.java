@@ -1,6 +1,8 @@
 package org.stratawave.internal.operator;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.stratawave.internal.formulation.Equations;
 import org.stratawave.internal.formulation.Formulation.Dimension;
 import org.stratawave.internal.formulation.UnknownLayout;
@@ -13,6 +15,7 @@ import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.Site;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.operator.LayerKernels.Direction;
+import org.stratawave.internal.run.Parallel;
 
 /**
  * The matrix of some equations on a discretisation, which stores nothing. It gives any block of entries by the plain
@@ -66,9 +69,14 @@ public record NystromMatrix(Equations equations, Discretisation rule, UnknownLay
         store(kernels, sources, targets, Direction.SWAPPED, opposite);
     }
 
-    /** The corrections to the rows of a group, jump terms included. */
-    public void corrections(SiteGroup targets, CorrectionSink sink) {
-        new NearCorrections(this, targets, sink).run();
+    /** Finds the corrections to all rows, jump terms included, on all threads. Each group of rows has a sink of its own, which is handed back when it is full. */
+    <S extends CorrectionSink> void correct(Supplier<S> sinks, Consumer<S> filled) {
+        List<CorrectedRows> groups = CorrectedRows.of(this);
+        Parallel.forEach(isSquare() ? "correcting the matrix" : "", groups.size(), k -> {
+            S sink = sinks.get();
+            new NearCorrections(this, groups.get(k), sink).run();
+            filled.accept(sink);
+        });
     }
 
     private LayerKernels evaluate(SiteGroup targets, SiteGroup sources) {

@@ -5,12 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.numerics.compression.MatrixAxis;
-import org.stratawave.internal.run.Parallel;
 import org.stratawave.value.Complex;
 
 /** The near corrections of a stack, kept so that they can be applied to any block. */
@@ -26,14 +24,9 @@ final class SparseCorrections {
         for (int k = 0; k < stack.matrices().size(); k++) {
             NystromMatrix matrix = stack.matrices().get(k);
             int first = stack.firstRow(k);
-            Parallel.forEach(
-                    matrix.isSquare() ? "correcting the matrix" : "",
-                    matrix.rows().groups.size(),
-                    i -> {
-                        Gathered gathered = new Gathered();
-                        matrix.corrections(matrix.rows().groups.get(i), gathered);
-                        gathered.byRow.forEach((row, changes) -> rows[first + row] = changes.merged());
-                    });
+            matrix.correct(
+                    Gathered::new,
+                    gathered -> gathered.byRow.forEach((row, changes) -> rows[first + row] = changes.merged()));
         }
         int[] counts = new int[stack.matrices().get(0).columns().size()];
         for (SparseRow row : rows) {
@@ -51,26 +44,48 @@ final class SparseCorrections {
 
     /** One row's changes as they come. A column may come many times. */
     private static final class Changes {
-        final IntStream.Builder dropped = IntStream.builder();
-        final IntStream.Builder columns = IntStream.builder();
-        final DoubleStream.Builder values = DoubleStream.builder();
+        private static final int FIRST_ROOM = 128;
+
+        private final BitSet dropped = new BitSet();
+        private int[] columns = new int[FIRST_ROOM];
+        private double[] values = new double[2 * FIRST_ROOM];
+        private int count;
+
+        void add(int column, double re, double im) {
+            if (count == columns.length) {
+                columns = Arrays.copyOf(columns, 2 * count);
+                values = Arrays.copyOf(values, 4 * count);
+            }
+            values[2 * count] = re;
+            values[2 * count + 1] = im;
+            columns[count++] = column;
+        }
+
+        void drop(int column) {
+            dropped.set(count);
+            add(column, 0, 0);
+        }
 
         SparseRow merged() {
-            int[] gone = dropped.build().toArray(), places = columns.build().toArray();
-            double[] added = values.build().toArray();
-            int[] all = IntStream.concat(IntStream.of(gone), IntStream.of(places))
-                    .sorted()
-                    .toArray();
-            int[] distinct = IntStream.range(0, all.length)
-                    .filter(k -> k == 0 || all[k] != all[k - 1])
-                    .map(k -> all[k])
-                    .toArray();
-            SparseRow row = new SparseRow(distinct, new Column(distinct.length), new BitSet());
-            for (int column : gone) {
-                row.dropped.set(Arrays.binarySearch(row.columns, column));
+            int[] sorted = Arrays.copyOf(columns, count);
+            Arrays.sort(sorted);
+            int distinct = 0;
+            for (int column : sorted) {
+                if (distinct == 0 || column != sorted[distinct - 1]) {
+                    sorted[distinct++] = column;
+                }
             }
-            for (int k = 0; k < places.length; k++) {
-                row.added.add(Arrays.binarySearch(row.columns, places[k]), Vectors.get(added, k));
+            SparseRow row = new SparseRow(Arrays.copyOf(sorted, distinct), new Column(distinct), new BitSet());
+            for (int k = 0, place = -1; k < count; k++) {
+                // They mostly come in runs.
+                place = place + 1 < distinct && sorted[place + 1] == columns[k]
+                        ? place + 1
+                        : Arrays.binarySearch(row.columns, columns[k]);
+                row.added.re()[place] += values[2 * k];
+                row.added.im()[place] += values[2 * k + 1];
+                if (dropped.get(k)) {
+                    row.dropped.set(place);
+                }
             }
             return row;
         }
@@ -78,17 +93,25 @@ final class SparseCorrections {
 
     private static final class Gathered implements NystromMatrix.CorrectionSink {
         final Map<Integer, Changes> byRow = new HashMap<>();
+        private int lastRow = -1;
+        private Changes last = new Changes();
+
+        private Changes of(int row) {
+            if (row != lastRow) {
+                lastRow = row;
+                last = byRow.computeIfAbsent(row, key -> new Changes());
+            }
+            return last;
+        }
 
         @Override
         public void drop(int row, int column) {
-            byRow.computeIfAbsent(row, key -> new Changes()).dropped.add(column);
+            of(row).drop(column);
         }
 
         @Override
         public void add(int row, int column, double re, double im) {
-            Changes changes = byRow.computeIfAbsent(row, key -> new Changes());
-            changes.columns.add(column);
-            changes.values.add(re).add(im);
+            of(row).add(column, re, im);
         }
     }
 

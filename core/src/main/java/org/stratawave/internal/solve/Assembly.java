@@ -8,6 +8,7 @@ import org.stratawave.internal.estimate.DensityNorm;
 import org.stratawave.internal.estimate.ResidualCheck;
 import org.stratawave.internal.formulation.Domain;
 import org.stratawave.internal.formulation.Equations;
+import org.stratawave.internal.kernel.GreenAccuracy;
 import org.stratawave.internal.mesh.Discretisation;
 import org.stratawave.internal.mesh.Mesh;
 import org.stratawave.internal.mesh.PointLocator;
@@ -44,6 +45,7 @@ final class Assembly {
 
     private @Nullable Amplification amplification;
     private @Nullable Amplification probed;
+    private boolean fieldChecked;
 
     Assembly(Domain domain, Discretisation rule, Storage storage) {
         this.domain = domain;
@@ -97,5 +99,13 @@ final class Assembly {
             probed = probe.get();
         }
         return probed;
+    }
+
+    /** The lanes of a band have one rule for their fields, so only the first checks that along a second path. */
+    synchronized GreenAccuracy checkedOnce() {
+        GreenAccuracy accuracy = GreenAccuracy.of(domain.accuracy());
+        boolean first = !fieldChecked;
+        fieldChecked = true;
+        return first ? accuracy : accuracy.withoutChecks();
     }
 }

@@ -92,7 +92,11 @@ final class Attempt {
                 worthProbing ? plain.with(settings.accepted() > 0 ? assembly.probedOnce(probed) : probed.get()) : plain;
         wanted = Math.max(settings.tolerance(), budget.attainable());
 
-        Fields fields = unknowns.fields(assembly.domain, assembly.locator, excitation);
+        Fields fields = unknowns.fields(
+                assembly.domain,
+                assembly.locator,
+                excitation,
+                settings.accepted() > 0 ? assembly.checkedOnce() : GreenAccuracy.of(assembly.domain.accuracy()));
         double error =
                 Math.max(budget.total(), elements.isPresent() ? elements.get().error(budget) : 0);
         outcome = new Outcome(

@@ -13,9 +13,13 @@ import org.stratawave.internal.kernel.GreenContractSpec
 import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.material.Heights
 import org.stratawave.internal.mesh.MeshSpec
+import org.stratawave.internal.mesh.NearOrders
+import org.stratawave.internal.mesh.NearOrders
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.topology.Piece
 import org.stratawave.value.Complex
+import org.stratawave.value.Point
+import org.stratawave.value.Point
 import spock.lang.Specification
 
 /** What every storage must do: multiply as the matrix's own blocks and corrections say. */
@@ -39,10 +43,10 @@ class StorageSpec extends Specification {
                 2.times { System.arraycopy(values, 2 * it, entries[rows[2 * equation + it]], 2 * column, 2) }
             }
         }
-        matrix.corrections(targets, [
+        new NearCorrections(matrix, new CorrectedRows(targets, [:]), [
                 drop: { row, column -> Arrays.fill(entries[row] as double[], 2 * column, 2 * column + 2, 0d) },
                 add: { row, column, re, im -> [re, im].eachWithIndex { part, k -> entries[row][2 * column + k] += part } },
-        ] as NystromMatrix.CorrectionSink)
+        ] as NystromMatrix.CorrectionSink).run()
 
         when:
         def product = storage.store([matrix])[0].apply(x)
@@ -71,6 +75,31 @@ class StorageSpec extends Specification {
         name         | outside
         'the tables' | new LinearMedium(5, 1).truncatedGreen()
         'layers'     | GreenContractSpec.MEDIA['one in a thick layer'][1]
+    }
+
+    def 'equal panels share their corrections in #name, and have the rows that they would have alone'() {
+        given:
+        def corners = [[0, 1], [40, 1], [10, 25]].collect { new Point(*it) }
+        def mesh = MeshSpec.mesh(Piece.of(Shape.polygon(corners).contour, 0, Piece.SOLID), 1e-3).with(NearOrders.of(1e-8))
+        def matrix = NystromMatrix.of(Equations.uniform(medium.truncatedGreen(), Formulation.impedance(Complex.ZERO, 2), 3), mesh)
+        def x = Vectors.random(matrix.columns().size(), 1), groups = CorrectedRows.of(matrix)
+        def (shared, alone) = [groups, matrix.rows().groups.collect { new CorrectedRows(it, [:]) }].collect { all ->
+            def sums = new double[x.length]
+            def add = { row, column, re, im -> Vectors.add(sums, row, Vectors.get(x, column).times(new Complex(re, im))) }
+            def sink = [add: add, drop: { row, column -> add(row, column, 1d, 0d) }] as NystromMatrix.CorrectionSink
+            all.each { new NearCorrections(matrix, it, sink).run() }
+            sums
+        }
+        def copied = mesh.nodes().indices - groups.collectMany { it.group().sites() as List }
+
+        expect:
+        copied.collect { mesh.nodes()[it].piece() }.toSet().size() == sides
+        Vectors.largest(Vectors.minus(shared, alone)) < 1e-11 * Vectors.largest(alone)
+
+        where:
+        name                           | medium                    | sides
+        'a uniform medium'             | new LinearMedium(9, 0)    | 3
+        'a gradient, on a level piece' | new LinearMedium(7, 0.1d) | 1
     }
 
     def 'hybrid storage has factors that nearly invert it'() {
@@ -105,10 +134,10 @@ class StorageSpec extends Specification {
 
         and: 'on the diagonal, where no pair has a value, x is zero'
         def entries = pairByPair(green, mesh, targets)
-        matrix.corrections(targets, [
+        new NearCorrections(matrix, new CorrectedRows(targets, [:]), [
                 drop: { row, column -> entries[[row, column]] = Complex.ZERO },
                 add: { row, column, re, im -> entries[[row, column]] += new Complex(re, im) },
-        ] as NystromMatrix.CorrectionSink)
+        ] as NystromMatrix.CorrectionSink).run()
         targets.sites().each { Arrays.fill(x, 2 * it, 2 * it + 2, 0d) }
 
         when:

@@ -69,6 +69,11 @@ public final class LinearGreen implements Green {
         }
     }
 
+    @Override
+    public boolean isHomogeneous() {
+        return medium.gradient() == 0;
+    }
+
     private enum ComplexPart {
         REAL,
         IMAGINARY;

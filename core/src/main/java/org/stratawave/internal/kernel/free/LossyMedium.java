@@ -31,6 +31,11 @@ public record LossyMedium(Complex squared) implements Background {
             }
 
             @Override
+            public boolean isHomogeneous() {
+                return true;
+            }
+
+            @Override
             public void sum(Emitter[] emitters, Targets targets, int[] chosen, FieldValues result) {
                 strips.add(emitters, targets, chosen, result);
             }

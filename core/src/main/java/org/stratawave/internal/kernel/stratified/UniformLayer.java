@@ -18,6 +18,13 @@ record UniformLayer(Stratum stratum, Green free) {
     /** Where k² is a smaller share of its typical size, the free function's branch point would be too near ξ = 0. */
     private static final double LEAST_SQUARE = 0.05;
 
+    /** The pairs that are evaluated together, in buffers that each thread keeps. */
+    private static final int BATCH = 4096;
+
+    private static final ThreadLocal<Pairs> OWN_PAIRS = ThreadLocal.withInitial(() -> new Pairs(BATCH));
+    private static final ThreadLocal<GreenValues> OWN_VALUES =
+            ThreadLocal.withInitial(() -> new GreenValues(BATCH, BATCH));
+
     /** Empty if the stratum is not such a layer. */
     static Optional<UniformLayer> of(Stratum stratum, double typicalSquare) {
         Complex squared = stratum.series().get(0);
@@ -40,13 +47,14 @@ record UniformLayer(Stratum stratum, Green free) {
 
     /** Adds the free function to the columns that are wanted. */
     void addDirect(Pairs pairs, int[] chosen, Derivatives wanted, GreenValues result) {
-        for (int from = 0; from < chosen.length; from += Pairs.MOST) {
-            int[] some = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + Pairs.MOST));
-            Pairs own = new Pairs(some.length);
+        Pairs own = OWN_PAIRS.get();
+        GreenValues values = OWN_VALUES.get();
+        for (int from = 0; from < chosen.length; from += BATCH) {
+            int[] some = Arrays.copyOfRange(chosen, from, Math.min(chosen.length, from + BATCH));
+            own.size = 0;
             for (int pair : some) {
                 own.add(pairs.dx[pair], pairs.dy[pair], 0, 0);
             }
-            GreenValues values = new GreenValues(some.length, wanted == Derivatives.FIRST ? 0 : some.length);
             free.evaluate(own, wanted, values);
             List<Column> parts = values.columns(wanted), sums = result.columns(wanted);
             for (int k = 0; k < sums.size(); k++) {

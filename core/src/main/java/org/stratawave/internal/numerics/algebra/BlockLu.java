@@ -1,10 +1,10 @@
 package org.stratawave.internal.numerics.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
-import org.stratawave.internal.numerics.special.Fused;
 import org.stratawave.internal.run.Parallel;
 
 /**
@@ -15,7 +15,7 @@ import org.stratawave.internal.run.Parallel;
  * operators on part of a boundary, and as a rule invertible themselves. One that is not has its diagonal shifted.
  */
 public final class BlockLu implements Preconditioner {
-    /** Even, for {@link SinglePrecisionRows}. Larger blocks spend longer in the scalar inverse, and smaller ones in copying. */
+    /** Larger blocks spend longer in the scalar inverse, and smaller ones in copying. */
     private static final int BLOCK = 96;
 
     /** Up to this size that inverse would take most of the time, so the blocks are half as large; and up to the second, a quarter. */
@@ -23,65 +23,65 @@ public final class BlockLu implements Preconditioner {
 
     private static final int VERY_SMALL = 700;
 
-    /** Of entries near 1, an inverse above this leaves single precision no digit for the rows below. */
+    /** Of entries near 1, an inverse above this leaves single precision no digit for the columns to come. */
     private static final double GREATEST_GROWTH = 1e6;
 
     /** About the root of single precision, which balances the change to the matrix against the growth. */
     private static final double SHIFT = 3e-4;
 
-    /** Without the border, and the columns with it. */
+    /** Without the border, and the rows with it. */
     private final int size;
 
-    private final int width;
+    private final int height;
 
-    /** The rows of a block. */
+    /** The columns of a block. */
     private final int step;
 
     private boolean perturbed;
 
-    /** The multipliers left of the diagonal blocks, those blocks' inverses, and the scaled rows to their right. */
-    private final float[][] rows;
+    /** The eliminated entries above the diagonal blocks, those blocks' inverses, and the multipliers below them. */
+    private final float[][] columns;
 
     BlockLu(DenseMatrix matrix) {
         this(rounded(matrix), matrix.rows(), matrix.rows(), "factorising");
     }
 
-    /** Overwrites the interleaved rows of a matrix, which is square in its first so many rows and columns. The task names the work for the user. */
-    public BlockLu(float[][] rows, int size, int width, String task) {
-        this.rows = rows;
+    /** Overwrites the interleaved columns of a matrix, which is square in its first so many rows and columns. The task names the work for the user. */
+    public BlockLu(float[][] columns, int size, int height, String task) {
+        this.columns = columns;
         this.size = size;
-        this.width = width;
-        step = (size <= BLOCK && width == size) || size > SMALL ? BLOCK : size > VERY_SMALL ? BLOCK / 2 : BLOCK / 4;
-        float[][] plain = new float[step][2 * width], turned = new float[step][2 * width];
+        this.height = height;
+        step = (size <= BLOCK && height == size) || size > SMALL ? BLOCK : size > VERY_SMALL ? BLOCK / 2 : BLOCK / 4;
+        SinglePrecisionColumns copies = new SinglePrecisionColumns(step, height);
         for (int start = 0; start < size; start += step) {
             Parallel.report(task, 1 - Math.pow(1 - (double) start / size, 3));
             int end = Math.min(size, start + step);
             invertDiagonal(start, end - start);
-            if (end < width) {
-                eliminate(start, end, plain, turned);
+            if (end < height) {
+                eliminate(start, end, copies);
             }
         }
     }
 
     private static float[][] rounded(DenseMatrix matrix) {
-        float[][] rows = new float[matrix.rows()][];
-        Parallel.forRanges("", rows.length, 16, (from, to) -> {
-            double[][] copies = matrix.rows(from, to);
-            for (int i = from; i < to; i++) {
-                rows[i] = SinglePrecisionVectors.rounded(copies[i - from]);
+        float[][] columns = new float[matrix.rows()][];
+        Parallel.forRanges("", columns.length, 16, (from, to) -> {
+            for (int j = from; j < to; j++) {
+                columns[j] = matrix.roundedColumn(j);
             }
         });
-        return rows;
+        return columns;
     }
 
+    /** EJML is given the transpose, whose inverse is the transpose of the one wanted. */
     private void invertDiagonal(int start, int count) {
         ZMatrixRMaj block = new ZMatrixRMaj(count, count);
         for (int k = 0; k < block.data.length; k++) {
-            block.data[k] = rows[start + k / (2 * count)][2 * start + k % (2 * count)];
+            block.data[k] = columns[start + k / (2 * count)][2 * start + k % (2 * count)];
         }
         ZMatrixRMaj inverse = new ZMatrixRMaj(count, count);
         // The last block may be as nearly singular as the problem is: nothing is eliminated with it.
-        double limit = start + count < width ? GREATEST_GROWTH : Float.MAX_VALUE;
+        double limit = start + count < height ? GREATEST_GROWTH : Float.MAX_VALUE;
         for (double shift = SHIFT;
                 !CommonOps_ZDRM.invert(block.copy(), inverse) || !(Vectors.largest(inverse.data) < limit);
                 shift *= 2) {
@@ -94,7 +94,7 @@ public final class BlockLu implements Preconditioner {
             }
         }
         for (int k = 0; k < inverse.data.length; k++) {
-            rows[start + k / (2 * count)][2 * start + k % (2 * count)] =
+            columns[start + k / (2 * count)][2 * start + k % (2 * count)] =
                     SinglePrecisionVectors.rounded(inverse.data[k]);
         }
     }
@@ -104,26 +104,21 @@ public final class BlockLu implements Preconditioner {
         return perturbed;
     }
 
-    private void eliminate(int start, int end, float[][] allPlain, float[][] allTurned) {
-        int even = end - start + (end - start) % 2;
-        float[][] plain = Arrays.copyOf(allPlain, even),
-                turned = Arrays.copyOf(allTurned, even),
-                pivots = Arrays.copyOfRange(rows, start, end),
-                below = Arrays.copyOfRange(rows, end, rows.length);
-        Arrays.fill(plain[even - 1], 0);
-        Arrays.fill(turned[even - 1], 0);
-        SinglePrecisionRows.copyTurning(pivots, -1, end, plain, turned);
-        Stream.of(pivots).forEach(row -> Arrays.fill(row, 2 * end, 2 * width, 0));
-        SinglePrecisionRows.subtractProduct(pivots, pivots, start, plain, turned, end);
-        SinglePrecisionRows.copyTurning(pivots, 1, end, plain, turned);
-        SinglePrecisionRows.subtractProduct(below, below, start, plain, turned, end);
+    private void eliminate(int start, int end, SinglePrecisionColumns copies) {
+        float[][] pivots = Arrays.copyOfRange(columns, start, end),
+                later = Arrays.copyOfRange(columns, end, columns.length);
+        copies.copy(pivots, -1, end);
+        Stream.of(pivots).forEach(column -> Arrays.fill(column, 2 * end, 2 * height, 0));
+        copies.subtractFrom(pivots, pivots, start, end, height);
+        copies.copy(pivots, 1, end);
+        copies.subtractFrom(later, later, start, end, height);
     }
 
-    /** A copy of the border's Schur complement. */
+    /** A copy of the border's Schur complement, by columns. */
     public float[][] complement() {
-        return Stream.of(rows)
+        return Stream.of(columns)
                 .skip(size)
-                .map(row -> Arrays.copyOfRange(row, 2 * size, 2 * width))
+                .map(column -> Arrays.copyOfRange(column, 2 * size, 2 * height))
                 .toArray(float[][]::new);
     }
 
@@ -137,60 +132,42 @@ public final class BlockLu implements Preconditioner {
 
     /** Eliminates in a right side that is zero in the border, and about 1 in size. The result ends with the complement's right side. */
     public double[] forward(double[] rightSide) {
-        float[] x = Arrays.copyOf(SinglePrecisionVectors.rounded(rightSide), 2 * rows.length),
-                part = new float[2 * step];
+        SinglePrecisionSum left =
+                new SinglePrecisionSum(Arrays.copyOf(SinglePrecisionVectors.rounded(rightSide), 2 * height));
+        double[] result = new double[2 * height];
         for (int start = 0; start < size; start += step) {
             int end = Math.min(size, start + step);
-            for (int i = start; i < end; i++) {
-                addProduct(i, x, 0, start, -1, x, i);
-            }
-            Arrays.fill(part, 0);
-            for (int i = start; i < end; i++) {
-                addProduct(i, x, start, end, 1, part, i - start);
-            }
-            System.arraycopy(part, 0, x, 2 * start, 2 * (end - start));
+            float[] own = left.take(start, end);
+            left.add(range(start, end), -1, own, end, height);
+            widen(own, result, start);
         }
-        for (int i = size; i < rows.length; i++) {
-            addProduct(i, x, 0, size, -1, x, i);
-        }
-        return widened(x, x.length);
+        widen(left.take(size, height), result, size);
+        return result;
     }
 
     /** The solution, from the first part of that result followed by the border's unknowns. */
     public double[] backward(double[] eliminated) {
-        float[] x = SinglePrecisionVectors.rounded(eliminated);
-        for (int i = size - 1; i >= 0; i--) {
-            addProduct(i, x, Math.min(size, (i / step + 1) * step), width, -1, x, i);
+        float[] given = SinglePrecisionVectors.rounded(eliminated);
+        SinglePrecisionSum left = new SinglePrecisionSum(Arrays.copyOf(given, 2 * size));
+        left.add(range(size, columns.length), -1, Arrays.copyOfRange(given, 2 * size, given.length), 0, size);
+        double[] result = new double[2 * size];
+        for (int start = Math.floorDiv(size - 1, step) * step; start >= 0; start -= step) {
+            int end = Math.min(size, start + step);
+            left.add(range(start, end), 1, left.take(start, end), start, end);
+            float[] own = left.take(start, end);
+            left.add(range(start, end), -1, own, 0, start);
+            widen(own, result, start);
         }
-        return widened(x, 2 * size);
-    }
-
-    private static double[] widened(float[] x, int length) {
-        double[] result = new double[length];
-        Arrays.setAll(result, k -> x[k]);
         return result;
     }
 
-    private void addProduct(int i, float[] x, int from, int to, float sign, float[] result, int index) {
-        float[] row = rows[i];
-        // Eight sums, so that none waits on another.
-        float a = 0, b = 0, c = 0, d = 0, e = 0, f = 0, g = 0, h = 0;
-        int k = 2 * from;
-        for (; k < 2 * to - 3; k += 4) {
-            a = Fused.of(row[k], x[k], a);
-            b = Fused.of(row[k + 1], x[k + 1], b);
-            c = Fused.of(row[k], x[k + 1], c);
-            d = Fused.of(row[k + 1], x[k], d);
-            e = Fused.of(row[k + 2], x[k + 2], e);
-            f = Fused.of(row[k + 3], x[k + 3], f);
-            g = Fused.of(row[k + 2], x[k + 3], g);
-            h = Fused.of(row[k + 3], x[k + 2], h);
+    private List<float[]> range(int from, int to) {
+        return Arrays.asList(columns).subList(from, to);
+    }
+
+    private static void widen(float[] part, double[] whole, int first) {
+        for (int k = 0; k < part.length; k++) {
+            whole[2 * first + k] = part[k];
         }
-        if (k < 2 * to) {
-            a += row[k] * x[k] - row[k + 1] * x[k + 1];
-            c += row[k] * x[k + 1] + row[k + 1] * x[k];
-        }
-        result[2 * index] += sign * (a - b + e - f);
-        result[2 * index + 1] += sign * (c + d + g + h);
     }
 }

@@ -1,6 +1,7 @@
 package org.stratawave.internal.numerics.algebra;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.internal.description.Description;
 import org.stratawave.internal.run.Memory;
@@ -92,18 +93,20 @@ public final class DenseMatrix implements Operator {
         }
     }
 
-    /** Copies of some rows. Several together use the cache much better than one. */
-    public double[][] rows(int from, int to) {
-        double[][] result = new double[to - from][2 * columns];
-        for (int first = from; first < to; first = bandStarts[bandOfRow[first] + 1]) {
-            double[][] own =
-                    Arrays.copyOfRange(result, first - from, Math.min(to, bandStarts[bandOfRow[first] + 1]) - from);
-            for (int column = 0; column < columns; column++) {
-                double[] strip = strips[bandOfRow[first]][column];
-                for (int i = 0, k = offsetOf(first); strip != null && i < own.length; i++, k += 2) {
-                    own[i][2 * column] = strip[k];
-                    own[i][2 * column + 1] = strip[k + 1];
-                }
+    /** A copy of a row, interleaved. */
+    public double[] row(int row) {
+        Column entries = new Column(columns);
+        IntStream.range(0, columns).forEach(column -> copy(row, column, entries, column));
+        return entries.interleaved();
+    }
+
+    /** A copy of a column, interleaved. */
+    float[] roundedColumn(int column) {
+        float[] result = new float[2 * rows()];
+        for (int band = 0; band < strips.length; band++) {
+            double[] strip = strips[band][column];
+            for (int k = 0, first = 2 * bandStarts[band]; strip != null && k < strip.length; k++) {
+                result[first + k] = SinglePrecisionVectors.rounded(strip[k]);
             }
         }
         return result;

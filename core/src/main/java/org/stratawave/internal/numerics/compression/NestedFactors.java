@@ -2,23 +2,23 @@ package org.stratawave.internal.numerics.compression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.stratawave.internal.numerics.algebra.Block;
 import org.stratawave.internal.numerics.algebra.BlockLu;
 import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.numerics.algebra.DenseMatrix;
 import org.stratawave.internal.numerics.algebra.Preconditioner;
-import org.stratawave.internal.numerics.algebra.SinglePrecisionRows;
+import org.stratawave.internal.numerics.algebra.SinglePrecisionColumns;
 import org.stratawave.internal.numerics.algebra.Vectors;
 import org.stratawave.internal.run.Parallel;
+import org.stratawave.value.Complex;
 
 /**
- * The inverse of a compressed matrix in single precision, by the scattering matrix S of each node. With B its tiles, and U and V its
- * skeletons, a node's unknowns z meet Mz = g − SUy, where y comes in from outside, g is what its parts would send out
- * alone, and M = I + SB with the parts' S. In a leaf M is its own block and S is the identity. The node's own S is the
- * Schur complement of M with the border SU and −V.
+ * The inverse of a compressed matrix in single precision, by the scattering matrix S of each node: it sends out g − Sy if y comes in. With B a
+ * node's tiles, and U and V its skeletons, what comes in to its parts meets Mw = Bg + Uy, where M = I + BS with the parts' g and S. The
+ * node's own S is the Schur complement of M with the border U and −VS. In a leaf M is its own block, and the border is U and −V.
  */
 final class NestedFactors implements Preconditioner {
     enum Coupling {
@@ -52,63 +52,89 @@ final class NestedFactors implements Preconditioner {
         return DenseMatrix.FACTOR_BYTES
                 * tree.nodes()
                         .filter(node -> isSolved(tree, node, reach))
-                        .mapToDouble(node ->
-                                (double) width(node) * (node.size(MatrixAxis.COLUMNS) + node.rank(MatrixAxis.COLUMNS)))
+                        .mapToDouble(node -> (double) (order(node) + node.rank(MatrixAxis.ROWS)) * height(node))
                         .sum();
     }
 
     /** About the multiplications of the complete factors. */
     static double steps(SkeletonTree tree) {
         return tree.nodes()
-                .mapToDouble(node -> Math.pow(node.size(MatrixAxis.COLUMNS), 2)
-                        * (node.size(MatrixAxis.COLUMNS) / 3.0 + 2.0 * node.rank(MatrixAxis.ROWS)))
+                .mapToDouble(node -> Math.pow(order(node), 2) * (order(node) / 3.0 + 2.0 * node.rank(MatrixAxis.ROWS)))
                 .sum();
     }
 
+    /** That of M. */
+    private static int order(SkeletonNode node) {
+        return node.size(node.parts.isEmpty() ? MatrixAxis.COLUMNS : MatrixAxis.ROWS);
+    }
+
     /** With the border. */
-    private static int width(SkeletonNode node) {
-        return node.size(MatrixAxis.COLUMNS) + node.rank(MatrixAxis.ROWS);
+    private static int height(SkeletonNode node) {
+        return order(node) + node.rank(MatrixAxis.COLUMNS);
     }
 
     /** The places of a leaf's rows that belong to the square matrix. */
-    private IntStream equations(SkeletonNode leaf) {
+    private int[] equations(SkeletonNode leaf) {
         return IntStream.range(0, leaf.size(MatrixAxis.ROWS))
-                .filter(place -> leaf.lines.rows()[place] < size);
+                .filter(place -> leaf.lines.rows()[place] < size)
+                .toArray();
+    }
+
+    /** A block on a node's rows, without any that do not belong to the square matrix. */
+    private Block square(SkeletonNode node, Block block) {
+        if (block.height() == order(node) || !node.parts.isEmpty()) {
+            return block;
+        }
+        int[] kept = equations(node);
+        return new Block(
+                Stream.of(block.columns()).map(column -> column.pick(kept)).toArray(Column[]::new), kept.length);
     }
 
     private BlockLu factor(SkeletonNode node) {
-        int unknowns = node.size(MatrixAxis.COLUMNS), width = width(node);
-        float[][] entries = new float[node.size(MatrixAxis.ROWS)][2 * width];
+        int height = height(node);
+        float[][] entries = new float[node.size(MatrixAxis.COLUMNS)][2 * height],
+                border = new float[node.rank(MatrixAxis.ROWS)][2 * height];
         Parallel.forEach("", node.tiles.size(), k -> {
             Tile tile = node.tiles.get(k);
-            SinglePrecisionRows.paste(
-                    tile.whole(), entries, tile.first().rows(), tile.first().columns());
+            SinglePrecisionColumns.paste(
+                    square(node, tile.whole()),
+                    entries,
+                    tile.first().rows(),
+                    tile.first().columns());
         });
-        SinglePrecisionRows.paste(node.skeletons.rows().expansions(), entries, 0, unknowns);
-        List<float[]> rows = node.parts.isEmpty()
-                ? equations(node).mapToObj(place -> entries[place]).collect(Collectors.toList())
-                : scattered(node, entries);
-        Collections.addAll(
-                rows,
-                SinglePrecisionRows.negatedTranspose(node.skeletons.columns().expansions(), width));
-        return new BlockLu(rows.toArray(float[][]::new), unknowns, width, node.equals(tree.top()) ? "factorising" : "");
+        SinglePrecisionColumns.pasteNegatedTranspose(node.skeletons.columns().expansions(), entries, order(node));
+        SinglePrecisionColumns.paste(square(node, node.skeletons.rows().expansions()), border, 0, 0);
+        float[][] all = Stream.of(node.parts.isEmpty() ? entries : scattered(node, entries), border)
+                .flatMap(Stream::of)
+                .toArray(float[][]::new);
+        return new BlockLu(all, order(node), height, node.equals(tree.top()) ? "factorising" : "");
     }
 
-    /** The identity plus the parts' S times some rows, which are given up one part after another to spare memory. */
-    private List<float[]> scattered(SkeletonNode node, float[][] entries) {
-        List<float[]> rows = new ArrayList<>();
-        int first = 0;
+    /** The identity plus some columns times the parts' S. Those are given up one part after another, to spare memory. */
+    private float[][] scattered(SkeletonNode node, float[][] entries) {
+        int height = height(node), column = 0;
+        SinglePrecisionColumns copies = new SinglePrecisionColumns(
+                node.parts.stream()
+                        .mapToInt(part -> part.rank(MatrixAxis.COLUMNS))
+                        .max()
+                        .orElseThrow(),
+                height);
+        List<float[]> all = new ArrayList<>();
         for (SkeletonNode part : node.parts) {
-            int end = first + part.rank(MatrixAxis.ROWS);
-            for (float[] row : SinglePrecisionRows.product(
-                    factors.of(part).complement(), Arrays.copyOfRange(entries, first, end), width(node))) {
-                row[2 * rows.size()] += 1;
-                rows.add(row);
+            int end = column + part.rank(MatrixAxis.COLUMNS);
+            float[][] scattering = factors.of(part).complement(), own = new float[scattering.length][2 * height];
+            copies.copy(Arrays.copyOfRange(entries, column, end), -1, 0);
+            // No tile joins a part to itself.
+            copies.subtractFrom(own, scattering, 0, 0, all.size());
+            copies.subtractFrom(own, scattering, 0, all.size() + own.length, height);
+            for (float[] each : own) {
+                each[2 * all.size()] = 1;
+                all.add(each);
             }
-            Arrays.fill(entries, first, end, new float[0]);
-            first = end;
+            Arrays.fill(entries, column, end, new float[0]);
+            column = end;
         }
-        return rows;
+        return all.toArray(float[][]::new);
     }
 
     @Override
@@ -127,31 +153,38 @@ final class NestedFactors implements Preconditioner {
                 outgoing = new SkeletonTree.NodeValues<>(),
                 incoming = new SkeletonTree.NodeValues<>();
         tree.upwards(node -> {
-            if (isSolved(tree, node, reach)) {
-                Column own = node.parts.isEmpty()
-                        ? data.pick(equations(node)
-                                .map(place -> node.lines.rows()[place])
-                                .toArray())
-                        : Column.joined(outgoing.ofParts(node));
-                Column both = Column.of(factors.of(node).forward(own.interleaved()));
-                eliminated.put(node, both.part(0, own.size()));
-                outgoing.put(node, both.part(own.size(), both.size()));
+            if (!isSolved(tree, node, reach)) {
+                return;
             }
+            boolean leaf = node.parts.isEmpty();
+            Column own = leaf
+                    ? data.pick(IntStream.of(equations(node))
+                            .map(place -> node.lines.rows()[place])
+                            .toArray())
+                    : Column.joined(outgoing.ofParts(node));
+            Column both =
+                    Column.of(factors.of(node).forward((leaf ? own : node.times(MatrixAxis.ROWS, own)).interleaved()));
+            Column sent = leaf
+                    ? new Column(node.rank(MatrixAxis.COLUMNS))
+                    : node.skeletons.columns().condense(own);
+            sent.add(Complex.of(leaf ? 1 : -1), both.part(order(node), both.size()), sent.size());
+            eliminated.put(node, both.part(0, order(node)));
+            outgoing.put(node, sent);
         });
         incoming.put(tree.top(), new Column(0));
         tree.downwards(node -> {
-            Column arriving = node.skeletons.rows().expand(incoming.of(node));
+            Column own = new Column(order(node));
             if (isSolved(tree, node, reach)) {
-                Column own = Column.of(factors.of(node)
-                        .backward(Column.joined(List.of(eliminated.of(node), incoming.of(node)))
+                Column arriving = Column.of(Vectors.times(
+                        node.parts.isEmpty() ? 1 : -1, incoming.of(node).interleaved()));
+                own = Column.of(factors.of(node)
+                        .backward(Column.joined(List.of(eliminated.of(node), arriving))
                                 .interleaved()));
-                if (node.parts.isEmpty()) {
-                    result.addAt(node.lines.columns(), own);
-                } else {
-                    arriving.addFrom(0, node.times(MatrixAxis.ROWS, own));
-                }
             }
-            node.share(MatrixAxis.ROWS, arriving, incoming);
+            if (node.parts.isEmpty()) {
+                result.addAt(node.lines.columns(), own);
+            }
+            node.share(MatrixAxis.ROWS, own, incoming);
         });
         return Vectors.times(scale, result.interleaved());
     }
