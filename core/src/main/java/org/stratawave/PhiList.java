@@ -5,27 +5,17 @@ import org.stratawave.internal.kernel.Derivatives;
 import org.stratawave.internal.kernel.Green;
 import org.stratawave.internal.kernel.GreenValues;
 import org.stratawave.internal.kernel.Pairs;
-import org.stratawave.internal.numerics.algebra.Column;
 import org.stratawave.internal.run.Memory;
 import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
+import org.stratawave.value.Complex;
 
 /** A Green's function and its first derivatives at many pairs, kept as the columns of each batch. */
 final class PhiList {
     /** The complex numbers of one pair. */
     private static final int WIDTH = 4;
 
-    private record PhiColumns(Column value, Column dx, Column dy, Column sourceDy) {
-
-        Phi get(int k) {
-            return new Phi(value.get(k), dx.get(k), dy.get(k), dx.get(k).unaryMinus(), sourceDy.get(k));
-        }
-    }
-
-    private record Buffers(Pairs pairs, GreenValues values) {}
-
-    private static final ThreadLocal<Buffers> BUFFERS =
-            ThreadLocal.withInitial(() -> new Buffers(new Pairs(Pairs.MOST), new GreenValues(Pairs.MOST, 0)));
+    private static final ThreadLocal<Pairs> PAIRS = ThreadLocal.withInitial(() -> new Pairs(Pairs.MOST));
 
     private PhiList() {}
 
@@ -38,9 +28,9 @@ final class PhiList {
 
         // An even number of equal batches keeps two threads busy to the end.
         int length = Math.max(256, xs.length / (2 * (xs.length / (2 * Pairs.MOST) + 1)) + 1);
-        PhiColumns[] batches = new PhiColumns[xs.length / length + 1];
+        GreenValues[] batches = new GreenValues[xs.length / length + 1];
         Parallel.forRanges("evaluating Φ", xs.length, length, (from, to) -> {
-            Pairs pairs = BUFFERS.get().pairs;
+            Pairs pairs = PAIRS.get();
             pairs.size = 0;
             for (int i = from; i < to; i++) {
                 if (!Double.isFinite((xs[i] - sourceXs[i]) + (ys[i] - sourceYs[i]))) {
@@ -49,15 +39,20 @@ final class PhiList {
                 }
                 pairs.add(xs[i], ys[i], sourceXs[i], sourceYs[i]);
             }
-            GreenValues values = BUFFERS.get().values;
+            GreenValues values = new GreenValues(to - from, 0);
             green.evaluate(pairs, Derivatives.FIRST, values);
-            int size = to - from;
-            batches[from / length] = new PhiColumns(
-                    values.value().part(0, size),
-                    values.dx().part(0, size),
-                    values.dy().part(0, size),
-                    values.sourceDy().part(0, size));
+            batches[from / length] = values;
         });
-        return new IndexedList<>(xs.length, i -> batches[i / length].get(i % length));
+        return new IndexedList<>(xs.length, i -> phi(batches[i / length], i % length));
+    }
+
+    private static Phi phi(GreenValues values, int k) {
+        Complex dx = values.dx().get(k);
+        return new Phi(
+                values.value().get(k),
+                dx,
+                values.dy().get(k),
+                dx.unaryMinus(),
+                values.sourceDy().get(k));
     }
 }

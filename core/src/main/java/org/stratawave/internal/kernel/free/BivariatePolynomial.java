@@ -71,7 +71,7 @@ record BivariatePolynomial(double[] rows, byte[] lengths) {
     }
 
     void evaluate(double[] x, double[] y, double[] values, int n) {
-        Arrays.fill(values, 0, n, 0);
+        PatchPairs.clear(values, n);
         int j = 0, at = 0;
         // The rows grow longer as they go.
         for (; j + 1 < lengths.length && lengths[j + 1] == Horner.STRIDE; j += 2, at += 2 * Horner.STRIDE) {

@@ -57,8 +57,8 @@ final class Patch {
                 surfaces[term][output][0].evaluate(run.x, run.y, run.re, n);
                 surfaces[term][output][1].evaluate(run.x, run.y, run.im, n);
                 if (term == 0) {
-                    Arrays.fill(run.sumRe[output], 0, n, 0);
-                    Arrays.fill(run.sumIm[output], 0, n, 0);
+                    PatchPairs.clear(run.sumRe[output], n);
+                    PatchPairs.clear(run.sumIm[output], n);
                 }
                 if (spreading != GeometricSpreading.NONE) {
                     GeometricSpreading.multiply(run.re, run.sizes[output], run.re, n);
@@ -69,8 +69,7 @@ final class Patch {
             }
         }
         for (int output = 0; output <= lastOutput; output++) {
-            scatter(run.sumRe[output], factors[output], run.index, batch.re[output], n);
-            scatter(run.sumIm[output], factors[output], run.index, batch.im[output], n);
+            scatter(run, output, factors[output], batch);
         }
     }
 
@@ -80,9 +79,12 @@ final class Patch {
         }
     }
 
-    private static void scatter(double[] values, double factor, int[] index, double[] result, int n) {
-        for (int k = 0; k < n; k++) {
-            result[index[k]] = factor * values[k];
+    private static void scatter(PatchPairs run, int output, double factor, KernelBatch batch) {
+        double[] re = run.sumRe[output], im = run.sumIm[output], toRe = batch.re[output], toIm = batch.im[output];
+        int[] index = run.index;
+        for (int k = 0, n = run.size; k < n; k++) {
+            toRe[index[k]] = factor * re[k];
+            toIm[index[k]] = factor * im[k];
         }
     }
 }

@@ -5,6 +5,8 @@ final class PatchPairs {
     /** The few arrays that one loop reads then fill that cache. */
     static final int CAPACITY = 512;
 
+    private static final double[] ZEROS = new double[CAPACITY];
+
     int size;
     double energy;
 
@@ -48,4 +50,9 @@ final class PatchPairs {
     final double[][] sumRe = new double[PhiKernel.CURVATURE + 1][CAPACITY];
 
     final double[][] sumIm = new double[PhiKernel.CURVATURE + 1][CAPACITY];
+
+    /** On short runs a copy is quicker than a fill, which is a compiled loop. */
+    static void clear(double[] values, int n) {
+        System.arraycopy(ZEROS, 0, values, 0, n);
+    }
 }
