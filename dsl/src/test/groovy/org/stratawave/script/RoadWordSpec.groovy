@@ -146,6 +146,14 @@ class RoadWordSpec extends ScriptSpecification {
         file('u.svg').text.contains('transmission loss, 125 Hz')
     }
 
+    def "a cavity's mode is titled by its own energy, and not by the script's frequency"() {
+        when:
+        run("acoustics frequency: 500, speed: 343; cavity circle(1), boundary: hard; plot 'm.svg', modes(1..5)[0], step: 0.1")
+
+        then: 'the first zero of the slope of J1 is 1.8412'
+        file('m.svg').text.contains('>mode, E = 3.3')
+    }
+
     def 'its names are free for a script'() {
         expect:
         value('lane = 2; traffic = [3]; def remove(x) { x + 1 }; remove(lane) + traffic [0]') == 6

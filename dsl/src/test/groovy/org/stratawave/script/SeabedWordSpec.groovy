@@ -101,6 +101,19 @@ class SeabedWordSpec extends ScriptSpecification {
         'grain size' | "'G' 0.0\n50 1.5"                | 2e-3  | 'seabed depth: 50, speed: 1767.3, density: 1.845, dbPerWavelength: 0.87'
     }
 
+    def 'a table of reflection coefficients may repeat a row, but not an angle with another value'() {
+        given:
+        file('sea.env').text = environment("'F' 0.0")
+        def (repeated, contradicted) = ['1', '0.5'].collect { modulus ->
+            file('sea.brc').text = "3\n0 1 180\n90 1 180\n90 ${modulus} 180\n"
+            run("environment 'sea.env'")
+        }
+
+        expect:
+        repeated.status == 0
+        contradicted.err.contains('the angle 90.0 is given twice')
+    }
+
     def "a rough surface takes from each mode what Kirchhoff's approximation says, and the file's places are values"() {
         given:
         file('sea.env').text = environment("'V' 0.0", '0.1')

@@ -41,8 +41,8 @@ class ListCalls {
 
     private static boolean needsHelp(Object receiver, String method, List<Object> arguments) {
         return receiver?.getClass()?.name?.startsWith('org.stratawave.') && !(receiver instanceof Script) && arguments
-                && arguments.every { it instanceof Number || (Values.isList(it) && Values.list(it, '').every { it instanceof Number }) }
                 && (arguments.any { Values.isList(it) && !(it instanceof double[]) } || !responds(receiver, method, arguments))
+                && arguments.every { it instanceof Number || (Values.isList(it) && Values.list(it, '').every { it instanceof Number }) }
     }
 
     /** By the method that takes arrays, or else one by one. */

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.stratawave.Body;
 import org.stratawave.Field;
@@ -39,6 +38,7 @@ public final class OutputRequest {
     private final @Nullable Solution solution;
     private final @Nullable LossGrid lossGrid;
     final @Nullable Resonance resonance;
+    final @Nullable Mode mode;
 
     /** What arithmetic has made of values on a grid, if that is what is to be shown. */
     public final @Nullable GridValues derived;
@@ -67,15 +67,12 @@ public final class OutputRequest {
         derived = lossGrid == null && namedLoss == null ? take(GridValues.class) : null;
         computed = lossGrid != null ? lossGrid.values : derived != null ? derived.origin : take(FieldGrid.class);
         resonance = computed == null ? take(Resonance.class) : null;
-        Field mode = resonance != null
-                ? resonance.getField()
-                : Optional.ofNullable(computed == null ? take(Mode.class) : null)
-                        .map(Mode::getField)
-                        .orElse(null);
-        solution = computed == null && mode == null ? take(Solution.class) : null;
+        mode = computed == null && resonance == null ? take(Mode.class) : null;
+        Field free = resonance != null ? resonance.getField() : mode != null ? mode.getField() : null;
+        solution = computed == null && free == null ? take(Solution.class) : null;
         given = computed != null
                 ? computed.getField()
-                : mode != null ? mode : solution != null ? solution.getTotal() : take(Field.class);
+                : free != null ? free : solution != null ? solution.getTotal() : take(Field.class);
     }
 
     /** Removes and gives the first argument of a type. */

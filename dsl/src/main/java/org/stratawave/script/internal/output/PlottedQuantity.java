@@ -11,11 +11,15 @@ import org.stratawave.value.Complex;
 /** What a plot shows of a field, and what it calls that. */
 public record PlottedQuantity(OutputRequest request) {
     public String title(String given, Field field) {
-        return request.options.has("title")
-                ? given
-                : request.resonance != null
-                        ? request.resonance.toString()
-                        : Titles.of(subject(field), field, request.units());
+        if (request.options.has("title")) {
+            return given;
+        } else if (request.resonance != null) {
+            return request.resonance.toString();
+        } else if (field.getKind() == Field.Kind.MODE) {
+            // It has a frequency of its own, and not the script's.
+            return request.mode == null ? "mode" : "mode, E = " + Titles.brief(request.mode.getEnergy());
+        }
+        return Titles.of(subject(field), field, request.units());
     }
 
     private String subject(Field field) {
@@ -27,9 +31,7 @@ public record PlottedQuantity(OutputRequest request) {
                     ? "transmission loss of the scattered field"
                     : request.averaging.subject();
         }
-        return field.getKind() == Field.Kind.MODE
-                ? "mode"
-                : field.getKind().name().toLowerCase(Locale.ROOT) + " field";
+        return field.getKind().name().toLowerCase(Locale.ROOT) + " field";
     }
 
     public FieldPart part(String otherwise) {
