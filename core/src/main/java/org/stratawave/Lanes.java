@@ -13,7 +13,7 @@ import org.stratawave.value.Complex;
 import org.stratawave.value.Point;
 
 /**
- * The lanes of a problem in one band. Their energies are relative to their whole power a metre. See "Lanes" in docs/reference/bands.md.
+ * The lanes of a problem in one band. Their energies are relative to their whole power a metre. See "Lanes" in docs/reference/bands.md, and "A lane" in docs/method/sums.md.
  *
  * @param shares of that power, by lane
  * @param metres in a unit of length

@@ -19,7 +19,7 @@ import org.stratawave.internal.run.Parallel;
 import org.stratawave.internal.run.Require;
 import org.stratawave.value.Complex;
 
-/** The terms of a pulse's sum on one path: which frequencies count, how finely each is solved, and the errors that are left. See "A pulse's errors" in docs/method/sums.md. */
+/** The terms of a pulse's sum on one path: which frequencies count, how finely each is solved, and the errors that are left. See "A pulse" in docs/method/errors.md. */
 final class PulseTerms {
     private static final int MOST_NODES = 1_000_000;
 

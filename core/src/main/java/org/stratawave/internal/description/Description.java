@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The labels and the names of parts are stored data of the journal's format {@link #FORMAT}. They stay as they are
  * when a class or a field is renamed. A part at its default is left out of the hash, so a new part changes no hash
- * until it is used. See "Hashes" in docs/reference/studies.md.
+ * until it is used. See "Hashes" in docs/method/journal.md.
  *
  * @param constant the name of an enum's constant, or empty
  * @param parts by name

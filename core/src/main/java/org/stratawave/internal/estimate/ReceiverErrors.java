@@ -9,7 +9,7 @@ import org.stratawave.internal.kernel.Targets;
 
 /**
  * The error of a solution at single points. An adjoint solve would give it as the sum of the residual times the adjoint's
- * density. The field of a random residual of the same size is a sample of that sum, for every point at once. See "The error at a receiver" in docs/reference/accuracy.md.
+ * density. The field of a random residual of the same size is a sample of that sum, for every point at once. See "A receiver" in docs/method/errors.md.
  *
  * @param probes it makes the fields of such residuals, of which there may be none
  * @param largest the error anywhere, which bounds the others

@@ -22,7 +22,7 @@ import org.stratawave.internal.numerics.algebra.SortedIndices;
 
 /**
  * Means from samples that are spread evenly, but at random. Their error falls as the root of their number while ripples are not resolved, and much
- * faster once they are. See "Accuracy and cost" in docs/reference/bands.md.
+ * faster once they are. See "The mean over a band" in docs/method/errors.md.
  */
 final class MonteCarloMean implements IntervalMean {
     /** A new sample keeps this share of a gap from each of its ends. */
