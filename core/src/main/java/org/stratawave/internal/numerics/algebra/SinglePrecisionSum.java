@@ -39,13 +39,36 @@ final class SinglePrecisionSum {
 
     /** The sum in a range of places, where it then starts again from zero. */
     float[] take(int from, int to) {
-        float[] part = new float[2 * (to - from)];
-        for (int k = 2 * from; k < 2 * to; k += 2) {
-            part[k - 2 * from] = SinglePrecisionVectors.rounded(byReal[k] - byImaginary[k + 1]);
-            part[k - 2 * from + 1] = SinglePrecisionVectors.rounded(byReal[k + 1] + byImaginary[k]);
+        join(from, to);
+        float[] part = Arrays.copyOfRange(byReal, 2 * from, 2 * to);
+        restart(from, to);
+        return part;
+    }
+
+    /** The whole sum, in the vector that it started as. Nothing may be added afterwards. */
+    float[] finish() {
+        join(0, byReal.length / 2);
+        return byReal;
+    }
+
+    /** Takes the whole sum from a vector, and starts again from zero. */
+    void subtractFrom(double[] vector) {
+        for (int k = 0; k < vector.length; k += 2) {
+            vector[k] -= byReal[k] - byImaginary[k + 1];
+            vector[k + 1] -= byReal[k + 1] + byImaginary[k];
         }
+        restart(0, vector.length / 2);
+    }
+
+    private void join(int from, int to) {
+        for (int k = 2 * from; k < 2 * to; k += 2) {
+            byReal[k] = SinglePrecisionVectors.rounded(byReal[k] - byImaginary[k + 1]);
+            byReal[k + 1] = SinglePrecisionVectors.rounded(byReal[k + 1] + byImaginary[k]);
+        }
+    }
+
+    private void restart(int from, int to) {
         Arrays.fill(byReal, 2 * from, 2 * to, 0);
         Arrays.fill(byImaginary, 2 * from, 2 * to, 0);
-        return part;
     }
 }

@@ -26,7 +26,7 @@ final class SinglePrecisionVectors {
     static float[] combination(List<float[]> vectors, float[] factors, int size) {
         SinglePrecisionSum sum = new SinglePrecisionSum(new float[2 * size]);
         sum.add(vectors, 1, factors, 0, size);
-        return sum.take(0, size);
+        return sum.finish();
     }
 
     /** The number at one place in each of some vectors. */
