@@ -25,7 +25,7 @@ class JournalSpec extends ScriptSpecification {
 
         expect:
         run(script.replace('2.5', '3')).err.contains('the value of scale changed')
-        run(script.replace('[4, 5.5]', '[4]')).out.contains('1 cases, 0 run now')
+        run(script.replace('[4, 5.5]', '[4]')).out.contains('1 case, 0 run now')
         run(script).out.contains('2 cases, 0 run now')
         run(script.replace('2.5', '3')).err.contains('the value of scale changed')
     }

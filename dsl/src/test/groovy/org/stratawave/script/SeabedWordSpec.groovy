@@ -80,6 +80,7 @@ class SeabedWordSpec extends ScriptSpecification {
         'obstacle circle(3), at: [0, -47], boundary: hard; source 9, -9; solve'   | 'leave a gap'
         'bathymetry range: [0, 99], depth: [50, 40]; source 0, -9; solve'         | 'a slope cannot be combined with the solid seabed'
         'seabed speed: 2000, shearSpeed: 1800'                                    | 'no solid has a shear speed'
+        'seabed hard'                                                             | 'as in: ground hard'
         "sediment 'loam', thickness: 1"                                           | 'There are clay'
         'ice thickness: 1, speed: 3000'                                           | 'needs the option shearSpeed:'
     }

@@ -48,7 +48,8 @@ record CrossApproximation(List<float[]> columns, List<float[]> rows) {
         CrossApproximation crosses = new CrossApproximation(new ArrayList<>(), new ArrayList<>());
         Buffers buffers = new Buffers(height, width);
         while (!(Vectors.norm(left) <= goal)) {
-            if (crosses.rows.size() >= 0.7 * height * width / (height + width) || !crosses.extend(block, probe, left, buffers)) {
+            if (crosses.rows.size() >= 0.7 * height * width / (height + width)
+                    || !crosses.extend(block, probe, left, buffers)) {
                 return null;
             }
         }

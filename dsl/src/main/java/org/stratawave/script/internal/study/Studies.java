@@ -87,10 +87,11 @@ public final class Studies implements Function<Study, Table>, AutoCloseable {
         session.host.failedCases.addAndGet(failed);
         session.say(String.format(
                 Locale.ROOT,
-                "%s %s: %d cases, %d run now, %d failed, %.1f s",
+                "%s %s: %d %s, %d run now, %d failed, %.1f s",
                 written ? "wrote" : "wrote only the journal of",
                 study.file(),
                 table.size(),
+                table.size() == 1 ? "case" : "cases",
                 ran,
                 failed,
                 seconds));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.stratawave.Boundary;
 import org.stratawave.script.internal.argument.Options;
 import org.stratawave.script.internal.argument.Values;
 import org.stratawave.script.internal.session.Session;
@@ -16,6 +17,11 @@ public final class LayerStatements {
     private LayerStatements() {}
 
     public static void seabed(Session session, Options options, List<@Nullable Object> name) {
+        if (name.stream().anyMatch(Boundary.class::isInstance)) {
+            throw new IllegalArgumentException(
+                    "seabed takes a material, such as 'sand'. A bed that no sound enters is a wall,"
+                            + " as in: ground hard, y: -100");
+        }
         GivenLayer bed = GivenLayer.of("seabed", options, name(name), false);
         session.replacements.noteSeabed(session.setup);
         change(session, layers -> layers.withSeabed(bed));
