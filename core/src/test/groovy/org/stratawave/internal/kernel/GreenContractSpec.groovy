@@ -95,7 +95,18 @@ class GreenContractSpec extends Specification {
 
     def 'the features below reach every method'() {
         expect:
-        Green.methods*.name.sort() == 'blocks evaluate hypersingularParts isSymmetric plainWithin reach smoothPart split sum'.tokenize()
+        Green.methods*.name.sort() ==
+                'blocks evaluate hypersingularParts isHomogeneous isSymmetric plainWithin reach smoothPart split sum'.tokenize()
+    }
+
+    def '#name: as it is homogeneous, raising both points changes nothing'() {
+        expect:
+        pairs().each { x, y, p, q ->
+            assert apart(parts(at(green, x, y + 0.3d, p, q + 0.3d)), parts(at(green, x, y, p, q))) < 1e-12
+        }
+
+        where:
+        [name, green] << having { it.homogeneous }
     }
 
     def '#name: it is symmetric if it says so, and otherwise in the ratio of the densities'() {

@@ -14,11 +14,9 @@ import org.stratawave.internal.kernel.free.LinearMedium
 import org.stratawave.internal.material.Heights
 import org.stratawave.internal.mesh.MeshSpec
 import org.stratawave.internal.mesh.NearOrders
-import org.stratawave.internal.mesh.NearOrders
 import org.stratawave.internal.numerics.algebra.Vectors
 import org.stratawave.internal.topology.Piece
 import org.stratawave.value.Complex
-import org.stratawave.value.Point
 import org.stratawave.value.Point
 import spock.lang.Specification
 
