@@ -28,7 +28,7 @@ record CorrectedRows(SiteGroup group, Map<Integer, List<Copy>> copies) {
     record Copy(int site, int shift) {}
 
     /** What fixes a site's corrections: the first of the equal panels, the place on its own, and how far off the near ones are. */
-    private record Surroundings(int run, double place, List<Integer> nearPanels) {}
+    private record NearLayout(int run, double place, List<Integer> nearPanels) {}
 
     /** All the rows of a matrix. */
     static List<CorrectedRows> of(NystromMatrix matrix) {
@@ -39,13 +39,13 @@ record CorrectedRows(SiteGroup group, Map<Integer, List<Copy>> copies) {
         }
         List<Site> sites = matrix.rows().sites;
         int[] runs = runs(mesh, matrix.equations());
-        Map<Surroundings, Integer> firsts = new HashMap<>();
+        Map<NearLayout, Integer> firsts = new HashMap<>();
         Map<Integer, List<Copy>> copies = new HashMap<>();
         BitSet copied = new BitSet();
         for (int k = 0; k < sites.size(); k++) {
             int own = k;
             Site site = sites.get(k);
-            int first = surroundings(mesh, runs, site)
+            int first = nearLayout(mesh, runs, site)
                     .map(key -> firsts.computeIfAbsent(key, any -> own))
                     .orElse(k);
             if (first != k) {
@@ -83,7 +83,7 @@ record CorrectedRows(SiteGroup group, Map<Integer, List<Copy>> copies) {
     }
 
     /** Empty unless all the panels near a site are translates of its own. */
-    private static Optional<Surroundings> surroundings(Mesh mesh, int[] runs, Site site) {
+    private static Optional<NearLayout> nearLayout(Mesh mesh, int[] runs, Site site) {
         int panel = site.panel(), run = runs[panel];
         if (run == panel && (panel + 1 == runs.length || runs[panel + 1] != run)) {
             return Optional.empty();
@@ -92,7 +92,7 @@ record CorrectedRows(SiteGroup group, Map<Integer, List<Copy>> copies) {
         if (!near.stream().allMatch(other -> runs[other] == run)) {
             return Optional.empty();
         }
-        return Optional.of(new Surroundings(
+        return Optional.of(new NearLayout(
                 run, site.place(), near.stream().map(other -> other - panel).toList()));
     }
 
